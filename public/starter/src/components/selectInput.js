@@ -1,0 +1,101 @@
+(() => ({
+  name: 'SelectInput',
+  type: 'CONTENT_COMPONENT',
+  allowedTypes: [],
+  orientation: 'HORIZONTAL',
+  jsx: (() => {
+    const property = B.getProperty(options.property);
+    const label = B.useText(options.label) || (property && property.label);
+    const hint = B.useText(options.hint);
+    const field = useRef(null);
+
+    // A list property brings its own choices.
+    const listed = ((property && property.values) || []).map(({ value }) => value);
+    const typed = B.useText(options.choices)
+      .split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean);
+    const choices = Array.from(new Set(listed.length > 0 ? listed : typed));
+
+    const handleChange = (event) => B.triggerEvent('onChange', event.target.value);
+    B.defineFunction('Focus', () => field.current.focus());
+
+    return (
+      <label className={includeStyling(classes.root)}>
+        <span className={classes.label}>
+          {label}
+          {options.required && (
+            <span className={classes.required} aria-hidden="true">
+              {' '}
+              *
+            </span>
+          )}
+        </span>
+        <span className={classes.frame}>
+          <select
+            ref={field}
+            className={classes.control}
+            name={property && property.name}
+            required={options.required}
+            onChange={handleChange}
+          >
+            <option value="">{options.placeholder}</option>
+            {choices.map((choice) => (
+              <option key={choice}>{choice}</option>
+            ))}
+          </select>
+        </span>
+        {hint && <span className={classes.hint}>{hint}</span>}
+      </label>
+    );
+  })(),
+  styles: (B) => (theme) => {
+    const look = new B.Styling(theme);
+    const font = `${look.getFontFamily('Body1')}, system-ui, sans-serif`;
+    const ink = (opacity) => B.color.alpha(look.getColor('Black'), opacity);
+    const primary = look.getColor('Primary');
+
+    return {
+      root: {
+        display: 'flex',
+        flexDirection: 'column',
+        gap: '0.375rem',
+        fontFamily: font,
+        fontSize: look.getFontSize('Body2', 'Desktop'),
+      },
+      label: { color: ink(0.87), fontWeight: 500 },
+      required: { color: look.getColor('Danger') },
+      control: {
+        boxSizing: 'border-box',
+        width: '100%',
+        padding: '0.625rem 2.25rem 0.625rem 0.75rem',
+        border: `1px solid ${ink(0.22)}`,
+        borderRadius: '0.5rem',
+        backgroundColor: look.getColor('White'),
+        color: ink(0.9),
+        font: 'inherit',
+        lineHeight: '1.25rem',
+        appearance: 'none',
+        // On the canvas a click selects the component instead of the field.
+        pointerEvents: B.env === 'dev' ? 'none' : 'auto',
+        '&:focus': { borderColor: primary, outline: `3px solid ${B.color.alpha(primary, 0.2)}` },
+      },
+      hint: { color: ink(0.6), fontSize: '0.8125rem' },
+      frame: {
+        position: 'relative',
+        '&::after': {
+          content: '""',
+          position: 'absolute',
+          top: 'calc(50% - 6px)',
+          right: '1rem',
+          width: 6,
+          height: 6,
+          border: `solid ${ink(0.55)}`,
+          borderWidth: '0 2px 2px 0',
+          transform: 'rotate(45deg)',
+          pointerEvents: 'none',
+        },
+      },
+    };
+  },
+}))();
