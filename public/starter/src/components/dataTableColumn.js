@@ -7,24 +7,35 @@
     const { Property } = B;
     const property = B.getProperty(options.property);
 
-    // The table draws each column once per row, and says which part it wants.
-    if (parent.part !== 'cell' && parent.part !== 'sample') {
-      return (
-        <div role="columnheader" className={includeStyling(`${classes.cell} ${classes.header}`)}>
-          {B.useText(options.header) || (property ? property.label : 'Column')}
-        </div>
-      );
-    }
-
-    const sample = options.samples.split('\n')[parent.sample];
-    const value = parent.part === 'cell' ? property && <Property id={options.property} /> : sample;
-
-    return (
+    const header = (
+      <div role="columnheader" className={includeStyling(`${classes.cell} ${classes.header}`)}>
+        {B.useText(options.header) || (property ? property.label : 'Column')}
+      </div>
+    );
+    const cell = (value, fallback) => (
       <div role="cell" className={classes.cell}>
-        {value && <span className={classes[options.display]}>{value}</span>}
-        {!value && parent.part === 'sample' && (
-          <span className={classes.blank} style={{ width: `${[6, 4, 7, 5][parent.sample]}rem` }} />
-        )}
+        {value ? <span className={classes[options.display]}>{value}</span> : fallback}
+      </div>
+    );
+    const sample = (row) =>
+      cell(
+        options.samples.split('\n')[row],
+        <span className={classes.blank} style={{ width: `${[6, 4, 7, 5][row]}rem` }} />,
+      );
+
+    // The table draws each column once per row, and says which part it wants.
+    if (parent.part === 'header') return header;
+    if (parent.part === 'sample') return sample(parent.sample);
+    if (parent.part === 'cell') return cell(property && <Property id={options.property} />);
+
+    // Outside a table it shows as a table of one column.
+    return (
+      <div role="table" className={classes.alone}>
+        {[header, sample(0), sample(1), sample(2)].map((content, row) => (
+          <div key={row} role="row" className={classes.row}>
+            {content}
+          </div>
+        ))}
       </div>
     );
   })(),
@@ -52,6 +63,14 @@
         fontWeight: 500,
         whiteSpace: 'nowrap',
       },
+      alone: {
+        display: 'table',
+        minWidth: '14rem',
+        border: `solid ${ink(0.08)}`,
+        borderWidth: '1px 1px 0',
+        fontSize: look.getFontSize('Body2', 'Desktop'),
+      },
+      row: { display: 'table-row' },
       plain: { color: ink(0.7) },
       strong: { color: ink(0.9), fontWeight: 500 },
       badge: {

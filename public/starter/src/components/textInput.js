@@ -88,7 +88,7 @@
         color: ink(0.9),
         font: 'inherit',
         lineHeight: '1.25rem',
-        resize: 'vertical',
+        resize: B.env === 'dev' ? 'none' : 'vertical',
         // On the canvas a click selects the component instead of the field.
         pointerEvents: B.env === 'dev' ? 'none' : 'auto',
         '&:focus': { borderColor: primary, outline: `3px solid ${B.color.alpha(primary, 0.2)}` },

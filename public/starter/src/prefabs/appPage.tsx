@@ -77,7 +77,7 @@ const figure = (label: string, value: string, icon: string) =>
     ]),
   ]);
 
-const content = Box({ label: 'Page content', values: { minHeight: '440px' } }, [
+const content = Box({ label: 'Page content', values: { minHeight: '400px' } }, [
   Row({ values: { padding: sides('3rem', 'XL') } }, [
     Column({ values: { width: '12', gap: 'S' } }, [
       Text({

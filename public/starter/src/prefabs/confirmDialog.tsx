@@ -28,7 +28,11 @@ const dialog = Dialog(
       label: 'Explanation',
       ref: '#explanation',
       linked: ['content'],
-      values: { content: ['Its tasks and files are deleted with it. This cannot be undone.'] },
+      values: {
+        content: [
+          'Its tasks and files are deleted with it, for everyone in the team. This cannot be undone.',
+        ],
+      },
     }),
     Box(
       {

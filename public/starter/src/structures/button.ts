@@ -29,7 +29,12 @@ const clear = { type: 'STATIC', value: 'transparent' };
 type Paint = typeof clear;
 
 // Spelled out in full, so that a button looks the same whatever the application's own style is.
-const look = (backgroundColor: Paint, color: Paint, borderColor: Paint): PrefabComponentStyle => ({
+const look = (
+  backgroundColor: Paint,
+  color: Paint,
+  borderColor: Paint,
+  inset = '1.125rem',
+): PrefabComponentStyle => ({
   overwrite: {
     backgroundColor,
     color,
@@ -39,7 +44,7 @@ const look = (backgroundColor: Paint, color: Paint, borderColor: Paint): PrefabC
     borderWidth: ['0.0625rem'],
     boxShadow: 'none',
     fontWeight: '500',
-    padding: ['0.625rem', '1.125rem'],
+    padding: ['0.625rem', inset],
     textTransform: 'none',
   },
 });
@@ -47,4 +52,4 @@ const look = (backgroundColor: Paint, color: Paint, borderColor: Paint): PrefabC
 export const solid = look(themed('primary'), themed('white'), clear);
 export const danger = look(themed('danger'), themed('white'), clear);
 export const outline = look(themed('white'), themed('black'), themed('light'));
-export const quiet = look(clear, themed('dark'), clear);
+export const quiet = look(clear, themed('dark'), clear, '0.75rem');

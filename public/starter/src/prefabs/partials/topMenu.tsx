@@ -12,5 +12,5 @@ const link = (caption: string, style = quiet) =>
   Button({ label: caption, style, values: { caption: [caption], behavior: 'link' } });
 
 export default prefab('Top menu', attributes, undefined, [
-  NavBar({}, [link('Projects'), link('Reports'), link('Team'), link('New project', solid)]),
+  NavBar({}, [link('Projects'), link('Reports'), link('New project', solid)]),
 ]);
