@@ -1,0 +1,34 @@
+import { build, type Plugin } from 'vite';
+
+const MODULE_ID = 'virtual:frame-script';
+const RESOLVED_ID = `\0${MODULE_ID}`;
+
+/**
+ * Bundles the sandbox frame's code into one classic script, offered to the editor as a string.
+ * The frame has no origin and no network, so it can load nothing by URL.
+ */
+export function frameScript(entry: string): Plugin {
+  return {
+    name: 'frame-script',
+    resolveId: (id) => (id === MODULE_ID ? RESOLVED_ID : undefined),
+    async load(id) {
+      if (id !== RESOLVED_ID) return undefined;
+      const result = await build({
+        configFile: false,
+        publicDir: false,
+        logLevel: 'warn',
+        define: { 'process.env.NODE_ENV': '"production"' },
+        // The dev server would otherwise pick a JSX runtime that production React lacks.
+        oxc: { jsx: { development: false } },
+        build: { write: false, lib: { entry, formats: ['iife'], name: 'frame' } },
+      });
+      const chunk = [result].flat().find((bundle) => 'output' in bundle)?.output[0];
+      if (!chunk) throw new Error(`Bundling ${entry} gave no script`);
+      for (const moduleId of chunk.moduleIds) {
+        const [file = ''] = moduleId.split('?');
+        if (!file.startsWith('\0') && !file.includes('node_modules')) this.addWatchFile(file);
+      }
+      return `export default ${JSON.stringify(chunk.code)};`;
+    },
+  };
+}

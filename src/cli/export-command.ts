@@ -1,0 +1,82 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { sep } from 'node:path';
+import type { ComponentSet, SetPrefab } from '../component-set/component-set';
+import { writeBundle } from '../component-set/write-bundle';
+import { createCatalog } from '../prefab/catalog';
+import { isError } from '../prefab/checks/problem';
+import { checkPrefabs } from '../prefab/checks/set';
+import { didYouMean, quote } from '../prefab/checks/wording';
+import { prefabName } from '../prefab/fields';
+import { countOf } from '../prefab/names';
+import { resolvePrefabs } from '../prefab/resolve';
+import { openPath } from './open-path';
+import { describeProblems, summarize } from './report';
+import { EXIT, UsageError } from './usage-error';
+import { writeBundleFolder, writeFile } from './write-files';
+
+export const EXPORT_FORMATS = ['resolved', 'bundle'] as const;
+
+export interface ExportFlags {
+  readonly format: (typeof EXPORT_FORMATS)[number];
+  readonly prefab?: string;
+  readonly seed?: string;
+  readonly out?: string;
+  readonly force?: boolean;
+}
+
+function findPrefab(set: ComponentSet, name: string): SetPrefab {
+  const names = set.prefabs.map(({ prefab }) => prefabName(prefab));
+  const lowered = names.map((each) => each.toLowerCase());
+  const found =
+    set.prefabs[names.indexOf(name)] ?? set.prefabs[lowered.indexOf(name.toLowerCase())];
+  if (found) return found;
+  throw new UsageError(`The set has no prefab named ${quote(name)}.${didYouMean(name, names)}`);
+}
+
+/** Anything less than the whole bundle, written over the input, would lose the user's prefabs. */
+function assertInputSurvives(path: string, set: ComponentSet, flags: ExportFlags): void {
+  const { out, format, prefab } = flags;
+  if (out === undefined || !existsSync(out) || (format === 'bundle' && !prefab)) return;
+  const input = realpathSync(path);
+  const sources = set.prefabs.map(({ file = '' }) =>
+    [input, ...file.split('/').slice(1)].join(sep),
+  );
+  const target = realpathSync(out);
+  const isHit = (source: string): boolean =>
+    source === target || source.slice(0, source.lastIndexOf(sep)) === target;
+  if (sources.some(isHit)) {
+    throw new UsageError(
+      `${out} holds the set being read, and would lose prefabs. Choose another --out.`,
+    );
+  }
+}
+
+export async function runExport(path: string, flags: ExportFlags): Promise<number> {
+  if (flags.format === 'bundle' && flags.out === undefined) {
+    throw new UsageError('A bundle is a folder: say where with --out.');
+  }
+  const set = await openPath(path);
+  assertInputSurvives(path, set, flags);
+  const chosen = flags.prefab === undefined ? set.prefabs : [findPrefab(set, flags.prefab)];
+  const problems = checkPrefabs(chosen, createCatalog(set.assets));
+  const errors = problems.filter(isError);
+  if (problems.length > 0) {
+    console.error([...describeProblems(errors), summarize(chosen.length, problems)].join('\n'));
+  }
+  if (errors.length > 0 && !flags.force) {
+    console.error('Nothing was exported. Mend the errors, or pass --force.');
+    return EXIT.problems;
+  }
+
+  if (flags.format === 'resolved') {
+    const resolved = resolvePrefabs(chosen, flags.seed);
+    const text = JSON.stringify(flags.prefab === undefined ? resolved : resolved[0], null, 2);
+    if (flags.out === undefined) console.log(text);
+    else writeFile(flags.out, `${text}\n`);
+  } else if (flags.out !== undefined) {
+    writeBundleFolder(flags.out, writeBundle(chosen, set.assets));
+  }
+  if (flags.out !== undefined)
+    console.error(`Wrote ${countOf(chosen.length, 'prefab')} to ${flags.out}.`);
+  return EXIT.fine;
+}

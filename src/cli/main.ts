@@ -1,0 +1,64 @@
+import { Command, CommanderError, Option } from 'commander';
+import { version } from '../../package.json';
+import { ReadError } from '../component-set/component-set';
+import { type CheckFlags, runCheck } from './check-command';
+import { EXPORT_FORMATS, type ExportFlags, runExport } from './export-command';
+import { printable } from './report';
+import { EXIT, UsageError } from './usage-error';
+
+const PATH_HELP = 'a bundle folder, a folder that holds one, a zip, or one JSON file';
+
+const program = new Command('prefab-editor')
+  .description('Check and export the prefabs of a Betty Blocks component set.')
+  .version(version)
+  .addHelpText(
+    'after',
+    '\nExit codes: 0 fine; 1 errors, or warnings under --strict; 2 the input or the call cannot be used.',
+  )
+  .exitOverride();
+
+program
+  .command('check')
+  .description('list the problems in a set')
+  .argument('<path>', PATH_HELP)
+  .option('--json', 'print the problems as JSON')
+  .option('--strict', 'fail on warnings too')
+  .action(async (path: string, flags: CheckFlags) => {
+    process.exitCode = await runCheck(path, flags);
+  });
+
+program
+  .command('export')
+  .description('write a set, or one prefab, in another form')
+  .argument('<path>', PATH_HELP)
+  .addOption(
+    new Option('--format <format>', 'what to write').choices(EXPORT_FORMATS).makeOptionMandatory(),
+  )
+  .option('--prefab <name>', 'only this prefab')
+  .option('--seed <text>', 'make the resolved ids repeatable')
+  .option('--out <path>', 'the file (resolved) or folder (bundle) to write')
+  .option('--force', 'export despite errors')
+  .action(async (path: string, flags: ExportFlags) => {
+    process.exitCode = await runExport(path, flags);
+  });
+
+const isSystemError = (error: unknown): error is Error =>
+  error instanceof Error && 'syscall' in error;
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.fine : EXIT.unusable;
+  } else if (error instanceof ReadError || error instanceof UsageError || isSystemError(error)) {
+    console.error(printable(error.message));
+    process.exitCode = EXIT.unusable;
+  } else {
+    throw error;
+  }
+}

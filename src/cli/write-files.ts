@@ -1,0 +1,30 @@
+import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { BUNDLE_FILES } from '../component-set/component-set';
+import { UsageError } from './usage-error';
+
+/** Writes beside the target and renames, so that a failed write leaves the old file whole. */
+export function writeFile(path: string, text: string): void {
+  const target = statSync(path, { throwIfNoEntry: false });
+  if (target?.isDirectory()) throw new UsageError(`${path} is a folder. Give --out a file name.`);
+  if (target && !target.isFile()) return writeFileSync(path, text);
+  mkdirSync(dirname(path), { recursive: true });
+  const draft = `${path}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, text);
+    renameSync(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+export function writeBundleFolder(folder: string, files: ReadonlyMap<string, string>): void {
+  if (statSync(folder, { throwIfNoEntry: false })?.isFile()) {
+    throw new UsageError(`${folder} is a file. Give --out a folder.`);
+  }
+  for (const [name, text] of files) writeFile(join(folder, name), text);
+  // As the vendor's build does: left over from an earlier export, these would add stale prefabs.
+  for (const name of [BUNDLE_FILES.pages, BUNDLE_FILES.partials]) {
+    if (!files.has(name)) rmSync(join(folder, name), { force: true });
+  }
+}

@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import type { PrefabEntry } from '../prefab/fields';
+import { jsonSchema } from '../prefab/json';
+
+/** The parts of a set that the editor carries along and does not edit, as a bundle has them. */
+export const assetsSchema = z.object({
+  /** Null for prefabs that were opened without their set. */
+  components: z.array(jsonSchema).nullable(),
+  interactions: z.array(jsonSchema),
+  styles: z.array(jsonSchema),
+  /** The text of `bundle.js`. */
+  script: z.string().nullable(),
+});
+
+export type SetAssets = z.infer<typeof assetsSchema>;
+
+export interface SetPrefab extends PrefabEntry {
+  /** The file that it was read from. */
+  readonly file?: string;
+}
+
+export interface ComponentSet {
+  readonly name: string;
+  readonly prefabs: readonly SetPrefab[];
+  readonly assets: SetAssets;
+}
+
+/** A file that the user gave us. It is read only if the set needs it. */
+export interface InputFile {
+  /** With forward slashes. */
+  readonly path: string;
+  readonly size: number;
+  read(): Promise<Uint8Array>;
+}
+
+/** Input that cannot be used. The message names the file and the cause, and is fit to show. */
+export class ReadError extends Error {
+  constructor(place: string, cause: string) {
+    super(`${place}: ${cause}`);
+    this.name = 'ReadError';
+  }
+}
+
+export const BUNDLE_FILES = {
+  prefabs: 'prefabs.json',
+  pages: 'pagePrefabs.json',
+  partials: 'partials.json',
+  components: 'templates.json',
+  interactions: 'interactions.json',
+  styles: 'styles.json',
+  script: 'bundle.js',
+};

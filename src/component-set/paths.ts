@@ -1,0 +1,22 @@
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+
+export const hasExtension = (path: string, extension: string): boolean =>
+  path.toLowerCase().endsWith(extension);
+
+const IGNORED_NAMES = ['node_modules', '.git', 'tmp', '__MACOSX'];
+
+/** Files and folders that never belong to a set, among them macOS's `._` companions. */
+export const isIgnoredName = (name: string): boolean =>
+  IGNORED_NAMES.includes(name) || name.startsWith('._');
+
+/** The first part of a path is what the user picked, so it counts whatever it is called. */
+export const isIgnoredPath = (path: string): boolean =>
+  path.split('/').slice(1).some(isIgnoredName);
+
+/** A name that is safe for a download on any system. */
+export function safeFileName(name: string): string {
+  const safe = name.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '');
+  return safe.toLowerCase().slice(0, 80) || 'prefab';
+}

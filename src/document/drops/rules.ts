@@ -1,0 +1,90 @@
+import { type Catalog, componentOf, whyNotAllowed } from '../../prefab/catalog';
+import { nodeKind, objectsIn, walkNodes } from '../../prefab/fields';
+import type { Json, JsonObject } from '../../prefab/json';
+import type { DocReader } from '../doc';
+import type { Id, NodeRecord, Place } from '../records';
+import { isWithin, lastPlaceIn, lineageOf, placeAfter, prefabOf } from '../tree';
+
+/** What is being dropped, summed up once when the drag starts. */
+export interface Cargo {
+  /** Set when it is a node of the tree, on the move. */
+  readonly nodeId?: Id;
+  /** Its outermost nodes, looking through wrappers, which the Page Builder does not draw. */
+  readonly outermost: readonly JsonObject[];
+  readonly holdsPartial: boolean;
+}
+
+export interface Refusal {
+  readonly reason: string;
+  /** Real sets break `allowedTypes`, so the user may too. */
+  readonly canOverride: boolean;
+}
+
+function outermostIn(nodes: Json | undefined): JsonObject[] {
+  return objectsIn(nodes).flatMap((node) =>
+    nodeKind(node) === 'WRAPPER' ? outermostIn(node.descendants) : [node],
+  );
+}
+
+export function cargoOf(structure: Json | undefined, nodeId?: Id): Cargo {
+  const outermost = outermostIn(structure);
+  return {
+    nodeId,
+    // An empty wrapper still needs a parent that takes children.
+    outermost: outermost.length > 0 ? outermost : objectsIn(structure),
+    holdsPartial: [...walkNodes(structure)].some((node) => nodeKind(node) === 'PARTIAL'),
+  };
+}
+
+/** Whether a node is meant to have children. */
+export function isContainer(catalog: Catalog, { fields, children, stray }: NodeRecord): boolean {
+  if (stray || nodeKind(fields) === 'PARTIAL') return false;
+  return children.length > 0 || componentOf(catalog, fields)?.allowedTypes.length !== 0;
+}
+
+function hostOf(doc: DocReader, parentId: Id): NodeRecord | undefined {
+  return lineageOf(doc, parentId).find(({ fields }) => nodeKind(fields) !== 'WRAPPER');
+}
+
+export function whyRefused(
+  doc: DocReader,
+  catalog: Catalog,
+  cargo: Cargo,
+  parentId: Id,
+): Refusal | undefined {
+  const refuse = (reason: string): Refusal => ({ reason, canOverride: false });
+  const parent = doc.content(parentId);
+  if (cargo.nodeId && isWithin(doc, parentId, cargo.nodeId))
+    return refuse('A node cannot go inside itself');
+  if (parent.stray) return refuse('This entry is damaged and cannot hold nodes');
+  if (parent.kind === 'node' && nodeKind(parent.fields) === 'PARTIAL') {
+    return refuse('A Partial holds no nodes: its content comes from the partial chosen for it');
+  }
+  if (!cargo.nodeId && cargo.holdsPartial && prefabOf(doc, parentId).isPartial) {
+    return refuse('A partial cannot hold another Partial');
+  }
+
+  const host = hostOf(doc, parentId);
+  // What is there already may be reordered, allowed or not.
+  if (!host || (cargo.nodeId && hostOf(doc, doc.node(cargo.nodeId).parentId) === host))
+    return undefined;
+  const reason = cargo.outermost
+    .map((node) => whyNotAllowed(catalog, host.fields, node))
+    .find(Boolean);
+  return reason ? { reason, canOverride: true } : undefined;
+}
+
+/** For adding without a drag: inside the selection if it fits there, else after it, and so on up. */
+export function nearestPlace(
+  doc: DocReader,
+  catalog: Catalog,
+  cargo: Cargo,
+  fromId: Id,
+): Place | Refusal {
+  const places = [
+    lastPlaceIn(doc, fromId),
+    ...lineageOf(doc, fromId).map(({ id }) => placeAfter(doc, id)),
+  ];
+  const refusals = places.map(({ parentId }) => whyRefused(doc, catalog, cargo, parentId));
+  return refusals.at(-1) ?? places[refusals.indexOf(undefined)] ?? lastPlaceIn(doc, fromId);
+}

@@ -1,0 +1,103 @@
+// Removing what depends on something that is going. Each function returns its side effects as
+// sentences, so that a preview of the edit can tell the user before it happens.
+import { wiringTitle } from '../../prefab/checks/prefab';
+import { quote } from '../../prefab/checks/wording';
+import { componentRefIn } from '../../prefab/conditions';
+import { isLink, linkOf, nodeKind, nodeLabel, optionLabel, optionsOf } from '../../prefab/fields';
+import { asText, getIn, type JsonObject, mapIn, setIn, setOrPrune } from '../../prefab/json';
+import { withoutConditions, withoutMember } from '../../prefab/option-keys';
+import { codeMentions, namesDeclaredBy, referencesIn } from '../../prefab/references';
+import type { Draft } from '../doc';
+import type { Id } from '../records';
+import { descendantsOf } from '../tree';
+import { updateFields } from './fields';
+
+const DEPENDS_ON = ['configuration', 'dependsOn'];
+
+function removeConditions(
+  draft: Draft,
+  id: Id,
+  matches: (condition: JsonObject) => boolean,
+): string[] {
+  const { node, freed } = withoutConditions(draft.node(id).fields, matches);
+  updateFields(draft, id, () => node);
+  return freed.map(
+    (owner) => `${quote(optionLabel(owner))} on ${nodeLabel(node)} loses its condition`,
+  );
+}
+
+/** Takes an option off its node, with what names its key there. */
+export function dropOption(draft: Draft, id: Id, index: number): string[] {
+  const key = asText(optionsOf(draft.node(id).fields)[index]?.key);
+  updateFields(draft, id, (fields) => setIn(fields, ['options', index], undefined));
+  if (optionsOf(draft.node(id).fields).some((option) => option.key === key)) return [];
+
+  const effects = removeConditions(draft, id, (condition) => condition.option === key);
+  updateFields(draft, id, (fields) =>
+    mapIn(withoutMember(fields, key), ['options'], (option) => {
+      if (getIn(option, DEPENDS_ON) !== key) return option;
+      effects.push(`${quote(optionLabel(option))} on ${nodeLabel(fields)} no longer depends on it`);
+      return setOrPrune(option, DEPENDS_ON, undefined);
+    }),
+  );
+  return effects;
+}
+
+export function dropLink(draft: Draft, wrapperId: Id, index: number): string[] {
+  const { fields } = draft.node(wrapperId);
+  const label = quote(optionLabel(optionsOf(fields)[index] ?? {}));
+  return [
+    `The linked option ${label} on ${nodeLabel(fields)} is removed`,
+    ...dropOption(draft, wrapperId, index),
+  ];
+}
+
+export function dropInteractions(
+  draft: Draft,
+  prefabId: Id,
+  matches: (interaction: JsonObject) => boolean,
+): string[] {
+  const effects: string[] = [];
+  updateFields(draft, prefabId, (fields) =>
+    mapIn(fields, ['interactions'], (interaction, index) => {
+      if (!matches(interaction)) return interaction;
+      effects.push(`${wiringTitle('interactions', interaction, index)} is removed`);
+      return undefined;
+    }),
+  );
+  return effects;
+}
+
+/** Call after removing nodes, with the names that they declared. */
+export function dropUsesOf(draft: Draft, prefabId: Id, names: readonly string[]): string[] {
+  if (names.length === 0) return [];
+  const nodes = descendantsOf(draft, prefabId);
+  const stillDeclared = new Set(nodes.flatMap(({ fields }) => namesDeclaredBy(fields)));
+  const gone = new Set(names.filter((name) => !stillDeclared.has(name)));
+  const effects: string[] = [];
+  for (const { id, fields } of nodes) {
+    const options = nodeKind(fields) === 'WRAPPER' ? optionsOf(fields) : [];
+    for (const [index, option] of [...options.entries()].reverse()) {
+      if (isLink(option) && gone.has(linkOf(option).componentId))
+        effects.unshift(...dropLink(draft, id, index));
+    }
+    effects.push(
+      ...removeConditions(
+        draft,
+        id,
+        ({ comparator, value }) =>
+          comparator === 'EQ_COMPONENT_ID' && gone.has(componentRefIn(value)),
+      ),
+    );
+  }
+  const popup = asText(draft.prefab(prefabId).fields.beforeCreate);
+  return [
+    ...effects,
+    ...dropInteractions(draft, prefabId, (interaction) =>
+      referencesIn(interaction).some(({ name }) => gone.has(name)),
+    ),
+    ...[...gone]
+      .filter((name) => codeMentions(popup, name))
+      .map((name) => `The pop-up’s code looks for ${name}, and is left as it is`),
+  ];
+}

@@ -1,0 +1,96 @@
+// Offering an option, or a Partial, on a wrapper around it.
+import { nodeKind, nodeLabel, optionLabel, optionsOf, refIdOf } from '../../prefab/fields';
+import { asObject, asText, type JsonObject, setIn } from '../../prefab/json';
+import { camelCase } from '../../prefab/names';
+import { configurationOf } from '../../prefab/option-types';
+import type { DocReader, Draft } from '../doc';
+import { linksTo, type LinkTarget } from '../links';
+import type { Id } from '../records';
+import { updateFields } from './fields';
+import { appendOption, optionAt, updateOption } from './options';
+import { refNamer } from './ref-names';
+
+export function whyNotExposable(
+  doc: DocReader,
+  { nodeId, optionIndex }: LinkTarget,
+): string | undefined {
+  if (nodeKind(doc.node(nodeId).fields) === 'WRAPPER') {
+    return 'A wrapper has no ref, so nothing can link to its own options';
+  }
+  const isAction =
+    optionIndex !== undefined && optionAt(doc, nodeId, optionIndex).type === 'ACTION';
+  return isAction ? 'An ACTION option has no ref of its own, so nothing can link to it' : undefined;
+}
+
+function nameNode(draft: Draft, id: Id, freshName: (wish: string) => string): string {
+  const { fields, prefabId } = draft.node(id);
+  const current = refIdOf(fields);
+  // A name that an earlier node has too would lead the link there.
+  if (current && draft.nodesNamed(prefabId, current)[0]?.id === id) return current;
+  const name = freshName(`#${camelCase(nodeLabel(fields)) || 'node'}`);
+  updateFields(draft, id, (node) => setIn(node, ['ref', 'id'], name));
+  return name;
+}
+
+function nameOption(
+  draft: Draft,
+  id: Id,
+  index: number,
+  freshName: (wish: string) => string,
+): string {
+  const { fields } = draft.node(id);
+  const option = optionAt(draft, id, index);
+  const current = refIdOf(option);
+  if (current && optionsOf(fields).findIndex((other) => refIdOf(other) === current) === index)
+    return current;
+  const name = freshName(`#${camelCase(`${refIdOf(fields)} ${asText(option.key)}`) || 'option'}`);
+  updateOption(draft, id, index, () => setIn(option, ['ref', 'id'], name));
+  return name;
+}
+
+/** The target's condition, restated for the wrapper when the option that it names is there too. */
+function carriedCondition(
+  doc: DocReader,
+  wrapperId: Id,
+  nodeId: Id,
+  option: JsonObject,
+): JsonObject {
+  const condition = asObject(configurationOf(option).condition);
+  const optionIndex = optionsOf(doc.node(nodeId).fields).findIndex(
+    ({ key }) => key === condition.option,
+  );
+  const exposed = linksTo(doc, { nodeId, optionIndex }).find(
+    ({ wrapper }) => wrapper.id === wrapperId,
+  );
+  return exposed
+    ? { configuration: { condition: { ...condition, option: exposed.link.key } } }
+    : {};
+}
+
+/** Adds a link to the wrapper, making the refs that it needs. Returns the link's place. */
+export function expose(draft: Draft, wrapperId: Id, { nodeId, optionIndex }: LinkTarget): number {
+  const freshName = refNamer(draft, draft.node(nodeId).prefabId);
+  const componentId = nameNode(draft, nodeId, freshName);
+  if (optionIndex === undefined) {
+    const link = {
+      key: 'partial',
+      label: 'Partial',
+      type: 'LINKED_PARTIAL',
+      value: { ref: { componentId } },
+    };
+    return appendOption(draft, wrapperId, link);
+  }
+  const optionId = nameOption(draft, nodeId, optionIndex, freshName);
+  const option = optionAt(draft, nodeId, optionIndex);
+  const label = optionLabel(option);
+  const labelIsTaken = optionsOf(draft.node(wrapperId).fields).some(
+    (other) => other.label === label,
+  );
+  return appendOption(draft, wrapperId, {
+    key: option.key,
+    label: labelIsTaken ? `${nodeLabel(draft.node(nodeId).fields)} ${label.toLowerCase()}` : label,
+    type: 'LINKED_OPTION',
+    value: { ref: { componentId, optionId } },
+    ...carriedCondition(draft, wrapperId, nodeId, option),
+  });
+}

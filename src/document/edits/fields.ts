@@ -1,0 +1,32 @@
+import { isList, type JsonObject, sameJson } from '../../prefab/json';
+import { childKeyOf } from '../convert';
+import type { Draft } from '../doc';
+import type { Id } from '../records';
+
+/** Changes a node's or prefab's own fields. A change to nothing new writes nothing. */
+export function updateFields(
+  draft: Draft,
+  id: Id,
+  change: (fields: JsonObject) => JsonObject,
+): void {
+  const record = draft.content(id);
+  const fields = change(record.fields);
+  if (!sameJson(fields, record.fields)) draft.put({ ...record, fields, stray: undefined });
+}
+
+/** Replaces all fields with what the user typed, except the children, which the tree owns. */
+export function replaceFields(draft: Draft, id: Id, typed: JsonObject): void {
+  const record = draft.content(id);
+  const childKey = childKeyOf(record);
+  const holdsChildren = record.children.length > 0 || isList(typed[childKey]);
+  updateFields(draft, id, () => (holdsChildren ? { ...typed, [childKey]: [] } : typed));
+}
+
+export function setChildren(draft: Draft, id: Id, children: readonly Id[]): void {
+  const record = draft.content(id);
+  const childKey = childKeyOf(record);
+  const fields = isList(record.fields[childKey])
+    ? record.fields
+    : { ...record.fields, [childKey]: [] };
+  draft.put({ ...record, fields, stray: undefined, children });
+}

@@ -1,0 +1,171 @@
+import { quote } from '../../prefab/checks/wording';
+import { nodeKind, objectsIn, optionsOf, refIdOf } from '../../prefab/fields';
+import {
+  asList,
+  asObject,
+  asText,
+  entriesOf,
+  getIn,
+  isList,
+  isObject,
+  type Json,
+  type JsonObject,
+  mapIn,
+  moveItem,
+  setIn,
+} from '../../prefab/json';
+import { camelCase, uniqueName } from '../../prefab/names';
+import { withKeyRenamed } from '../../prefab/option-keys';
+import { newOption, withType } from '../../prefab/option-types';
+import { codeMentions } from '../../prefab/references';
+import type { DocReader, Draft } from '../doc';
+import { linksTo } from '../links';
+import type { Id } from '../records';
+import { descendantsOf, prefabOf } from '../tree';
+import { dropInteractions, dropLink, dropOption } from './clean-up';
+import { updateFields } from './fields';
+
+export function optionAt(doc: DocReader, id: Id, index: number): JsonObject {
+  return asObject(getIn(doc.node(id).fields, ['options', index]));
+}
+
+export function updateOption(
+  draft: Draft,
+  id: Id,
+  index: number,
+  change: (option: JsonObject) => JsonObject,
+): void {
+  updateFields(draft, id, (fields) =>
+    setIn(fields, ['options', index], change(optionAt(draft, id, index))),
+  );
+}
+
+/** Appends an option under a key that is still free, and returns its place. */
+export function appendOption(draft: Draft, id: Id, option: JsonObject): number {
+  const { fields } = draft.node(id);
+  const key = uniqueName(
+    asText(option.key) || 'option',
+    optionsOf(fields).map((other) => asText(other.key)),
+  );
+  const options = [...asList(fields.options), { ...option, key }];
+  updateFields(draft, id, () => ({ ...fields, options }));
+  return options.length - 1;
+}
+
+export function addOption(draft: Draft, id: Id, label: string, type: string): number {
+  return appendOption(draft, id, newOption(camelCase(label), label, type));
+}
+
+export function moveOption(draft: Draft, id: Id, from: number, to: number): void {
+  updateFields(draft, id, (fields) => ({
+    ...fields,
+    options: moveItem(asList(fields.options), from, to),
+  }));
+}
+
+function dropLinksTo(draft: Draft, nodeId: Id, optionIndex: number): string[] {
+  return linksTo(draft, { nodeId, optionIndex })
+    .reverse()
+    .flatMap(({ wrapper, index }) => dropLink(draft, wrapper.id, index));
+}
+
+/** Returns the side effects: an ACTION option can have no ref, so no links. */
+export function changeOptionType(draft: Draft, id: Id, index: number, type: string): string[] {
+  const effects = type === 'ACTION' ? dropLinksTo(draft, id, index) : [];
+  updateOption(draft, id, index, (option) => withType(option, type));
+  return effects;
+}
+
+const targetsOption = (interaction: JsonObject, name: string, key: string): boolean =>
+  getIn(interaction, ['ref', 'targetComponentId']) === name && interaction.targetOptionName === key;
+
+const readsOption = (parameter: JsonObject, name: string, key: string): boolean =>
+  getIn(parameter, ['ref', 'componentId']) === name && parameter.name === key;
+
+/** Removes an option and what depends on it. Returns those side effects. */
+export function removeOption(draft: Draft, id: Id, index: number): string[] {
+  const { fields, prefabId } = draft.node(id);
+  const name = refIdOf(fields);
+  const key = asText(optionAt(draft, id, index).key);
+  const popup = asText(draft.prefab(prefabId).fields.beforeCreate);
+  return [
+    ...dropLinksTo(draft, id, index),
+    ...dropOption(draft, id, index),
+    ...dropInteractions(
+      draft,
+      prefabId,
+      (interaction) =>
+        targetsOption(interaction, name, key) ||
+        objectsIn(interaction.parameters).some((parameter) => readsOption(parameter, name, key)),
+    ),
+    ...(codeMentions(popup, key)
+      ? [`The pop-up’s code mentions ${quote(key)}, and is left as it is`]
+      : []),
+  ];
+}
+
+export function whyKeyIsRefused(
+  doc: DocReader,
+  id: Id,
+  index: number,
+  key: string,
+): string | undefined {
+  if (key === '') return 'An option needs a key.';
+  const isTaken = optionsOf(doc.node(id).fields).some(
+    (other, position) =>
+      position !== index && asText(other.key).toLowerCase() === key.toLowerCase(),
+  );
+  return isTaken ? `Another option already has the key ${quote(key)}.` : undefined;
+}
+
+/** Child templates can push options to a wrapper, with a condition on one of the wrapper's keys. */
+function renamePushed(value: Json, wrapperLabel: string, from: string, to: string): Json {
+  if (isList(value)) return value.map((item) => renamePushed(item, wrapperLabel, from, to));
+  if (!isObject(value)) return value;
+  const path = ['pushToWrapper', 'condition', 'option'];
+  if (getIn(value, ['pushToWrapper', 'name']) === wrapperLabel && getIn(value, path) === from) {
+    return setIn(value, path, to);
+  }
+  return Object.fromEntries(
+    entriesOf(value).map(([key, item]) => [key, renamePushed(item, wrapperLabel, from, to)]),
+  );
+}
+
+/** Renames a key, and whatever names it in the node and in the prefab's interactions. */
+export function renameOptionKey(draft: Draft, id: Id, index: number, to: string): void {
+  const { fields } = draft.node(id);
+  const from = asText(optionAt(draft, id, index).key);
+  // While two options share the key, what names it stays with the other one.
+  if (optionsOf(fields).filter(({ key }) => key === from).length !== 1) {
+    updateOption(draft, id, index, (option) => ({ ...option, key: to }));
+    return;
+  }
+  for (const { wrapper, index: linkIndex, link } of linksTo(draft, {
+    nodeId: id,
+    optionIndex: index,
+  })) {
+    const followsKey = getIn(link, ['value', 'ref', 'optionId']) === undefined;
+    if (followsKey) renameOptionKey(draft, wrapper.id, linkIndex, to);
+  }
+  updateFields(draft, id, (node) => withKeyRenamed(node, from, to));
+
+  const name = refIdOf(fields);
+  updateFields(draft, prefabOf(draft, id).id, (prefab) =>
+    mapIn(prefab, ['interactions'], (interaction) =>
+      mapIn(
+        targetsOption(interaction, name, from)
+          ? { ...interaction, targetOptionName: to }
+          : interaction,
+        ['parameters'],
+        (parameter) =>
+          readsOption(parameter, name, from) ? { ...parameter, name: to } : parameter,
+      ),
+    ),
+  );
+  if (nodeKind(fields) !== 'WRAPPER') return;
+  for (const inner of descendantsOf(draft, id)) {
+    updateFields(draft, inner.id, (node) =>
+      asObject(renamePushed(node, asText(fields.label), from, to)),
+    );
+  }
+}

@@ -1,0 +1,74 @@
+import { quote } from '../../prefab/checks/wording';
+import { type PrefabEntry, type PrefabKind, prefabName } from '../../prefab/fields';
+import { asObject, asText, setIn } from '../../prefab/json';
+import { uniqueName } from '../../prefab/names';
+import { prefabsClonedBy } from '../../prefab/references';
+import { entryOf, putPrefab } from '../convert';
+import type { DocReader, Draft } from '../doc';
+import type { Id } from '../records';
+import { descendantsOf, prefabsOf } from '../tree';
+import { updateFields } from './fields';
+
+const NEW_PREFABS = {
+  plain: { name: 'New prefab', icon: 'ContainerIcon', category: 'CONTENT' },
+  page: { name: 'New page', icon: 'Layout1Icon', category: 'LAYOUT', type: 'page' },
+  partial: { name: 'New partial', icon: 'IncludeIcon', category: 'LAYOUT' },
+};
+
+export function freePrefabName(doc: DocReader, wish: string): string {
+  return uniqueName(
+    wish,
+    prefabsOf(doc).map(({ fields }) => asText(fields.name)),
+    ' ',
+  );
+}
+
+export function addPrefab(draft: Draft, entry: PrefabEntry): Id {
+  const id = putPrefab(draft, entry);
+  draft.put({ ...draft.set(), children: [...draft.set().children, id] });
+  return id;
+}
+
+export function createPrefab(draft: Draft, kind: PrefabKind): Id {
+  const fields = NEW_PREFABS[kind];
+  const prefab = { ...fields, name: freePrefabName(draft, fields.name), structure: [] };
+  return addPrefab(draft, { prefab, isPartial: kind === 'partial' });
+}
+
+export function duplicatePrefab(draft: Draft, id: Id): Id {
+  const { prefab, isPartial } = entryOf(draft, id);
+  const name = freePrefabName(draft, `${prefabName(prefab)} copy`);
+  return addPrefab(draft, { prefab: { ...asObject(prefab), name }, isPartial });
+}
+
+/** The prefabs whose pop-up clones this one by its name. */
+export function prefabsCloning(doc: DocReader, id: Id): string[] {
+  const name = asText(doc.prefab(id).fields.name);
+  return prefabsOf(doc)
+    .filter((other) => other.id !== id && prefabsClonedBy(other.fields).includes(name))
+    .map(({ fields }) => prefabName(fields));
+}
+
+/** Returns the side effects. */
+export function deletePrefab(draft: Draft, id: Id): string[] {
+  const effects = prefabsCloning(draft, id).map(
+    (name) => `The pop-up of ${quote(name)} clones it, and will fail`,
+  );
+  for (const node of descendantsOf(draft, id)) draft.remove(node.id);
+  draft.remove(id);
+  draft.put({ ...draft.set(), children: draft.set().children.filter((other) => other !== id) });
+  return effects;
+}
+
+export function setPrefabKind(draft: Draft, id: Id, kind: PrefabKind): void {
+  updateFields(draft, id, (fields) =>
+    setIn(fields, ['type'], kind === 'page' ? 'page' : undefined),
+  );
+  const prefab = draft.prefab(id);
+  if (prefab.isPartial !== (kind === 'partial'))
+    draft.put({ ...prefab, isPartial: kind === 'partial' });
+}
+
+export function renameSet(draft: Draft, name: string): void {
+  if (draft.set().name !== name) draft.put({ ...draft.set(), name });
+}

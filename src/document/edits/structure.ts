@@ -1,0 +1,152 @@
+import { quote } from '../../prefab/checks/wording';
+import { objectsIn, optionLabel, optionsOf, walkNodes } from '../../prefab/fields';
+import {
+  asList,
+  asObject,
+  asText,
+  getIn,
+  isObject,
+  type Json,
+  type JsonObject,
+  setIn,
+} from '../../prefab/json';
+import { uniqueName } from '../../prefab/names';
+import { newWrapper } from '../../prefab/new-nodes';
+import {
+  interactionsOf,
+  namesDeclaredBy,
+  referencesIn,
+  renameReferences,
+} from '../../prefab/references';
+import { assemble, putNode } from '../convert';
+import type { DocReader, Draft } from '../doc';
+import type { Id, Place } from '../records';
+import { descendantsOf, isWithin, placeAfter, placeOf, prefabOf } from '../tree';
+import { dropUsesOf } from './clean-up';
+import { setChildren, updateFields } from './fields';
+import { refNamer } from './ref-names';
+
+const WIRING_LISTS = ['actions', 'variables', 'interactions'];
+
+function splice(
+  draft: Draft,
+  { parentId, index }: Place,
+  removed: number,
+  added: readonly Id[],
+): void {
+  setChildren(
+    draft,
+    parentId,
+    draft.content(parentId).children.toSpliced(index, removed, ...added),
+  );
+}
+
+function reparent(draft: Draft, id: Id, parentId: Id): void {
+  const node = draft.node(id);
+  if (node.parentId !== parentId) draft.put({ ...node, parentId });
+}
+
+function appendWiring(prefab: JsonObject, list: string, items: readonly Json[]): JsonObject {
+  const all = [...asList(prefab[list])];
+  for (const item of items) {
+    const name = asText(asObject(item).name);
+    // The build wants each variable to have a name of its own.
+    const mustDiffer = list === 'variables' && name !== '' && isObject(item);
+    const taken = objectsIn(all).map((other) => asText(other.name));
+    all.push(mustDiffer ? setIn(item, ['name'], uniqueName(name, taken, '_')) : item);
+  }
+  return items.length > 0 ? setIn(prefab, [list], all) : prefab;
+}
+
+/**
+ * Inserts a fragment: a `structure` with the actions, variables and interactions that belong to
+ * it. A name that it declares is renewed if the prefab has it already; inner links follow.
+ */
+export function insertFragment(draft: Draft, place: Place, fragment: JsonObject): Id[] {
+  const prefabId = prefabOf(draft, place.parentId).id;
+  const declared = [fragment, ...walkNodes(fragment.structure)]
+    .flatMap(referencesIn)
+    .filter(({ declares }) => declares);
+  const names = [...new Set(declared.map(({ name }) => name))];
+  const freshName = names.length > 0 ? refNamer(draft, prefabId) : String;
+  const renamed = asObject(
+    renameReferences(fragment, new Map(names.map((name) => [name, freshName(name)]))),
+  );
+
+  const ids = asList(renamed.structure).map((node) =>
+    putNode(draft, node, prefabId, place.parentId),
+  );
+  if (ids.length > 0) splice(draft, place, 0, ids);
+  updateFields(draft, prefabId, (prefab) =>
+    WIRING_LISTS.reduce((next, list) => appendWiring(next, list, asList(renamed[list])), prefab),
+  );
+  return ids;
+}
+
+/** What of a whole prefab can go into another: not its name, settings or pop-up. */
+export function fragmentOfPrefab(doc: DocReader, prefabId: Id): JsonObject {
+  const { structure, actions, variables, interactions } = asObject(assemble(doc, prefabId));
+  return { structure, actions, variables, interactions };
+}
+
+/** A subtree, with the interactions that its nodes set off. */
+export function fragmentOfNode(doc: DocReader, id: Id): JsonObject {
+  const structure = [assemble(doc, id)];
+  const names = new Set([...walkNodes(structure)].flatMap(namesDeclaredBy));
+  const interactions = interactionsOf(prefabOf(doc, id).fields).filter((interaction) =>
+    names.has(asText(getIn(interaction, ['ref', 'sourceComponentId']))),
+  );
+  return { structure, interactions };
+}
+
+export function duplicateNode(draft: Draft, id: Id): Id[] {
+  return insertFragment(draft, placeAfter(draft, id), fragmentOfNode(draft, id));
+}
+
+/** `place` counts the children as they are before the move. */
+export function moveNode(draft: Draft, id: Id, place: Place): void {
+  if (isWithin(draft, place.parentId, id)) throw new Error('A node cannot move into itself');
+  const from = placeOf(draft, id);
+  const staysInParent = from.parentId === place.parentId;
+  const index = staysInParent && from.index < place.index ? place.index - 1 : place.index;
+  if (staysInParent && index === from.index) return;
+  splice(draft, from, 1, []);
+  splice(draft, { parentId: place.parentId, index }, 0, [id]);
+  reparent(draft, id, place.parentId);
+}
+
+/** Deletes a subtree and what depends on it. Returns those side effects. */
+export function deleteNode(draft: Draft, id: Id): string[] {
+  const root = draft.node(id);
+  const nodes = [root, ...descendantsOf(draft, id)];
+  splice(draft, placeOf(draft, id), 1, []);
+  for (const node of nodes) draft.remove(node.id);
+  return dropUsesOf(
+    draft,
+    root.prefabId,
+    nodes.flatMap(({ fields }) => namesDeclaredBy(fields)),
+  );
+}
+
+/** Puts a new wrapper around a node, and returns the wrapper. */
+export function wrapNode(draft: Draft, id: Id): Id {
+  const place = placeOf(draft, id);
+  const wrapperId = putNode(draft, newWrapper(), draft.node(id).prefabId, place.parentId);
+  splice(draft, place, 1, [wrapperId]);
+  setChildren(draft, wrapperId, [id]);
+  reparent(draft, id, wrapperId);
+  return wrapperId;
+}
+
+/** Replaces a node by its children. Returns the side effects. */
+export function unwrapNode(draft: Draft, id: Id): string[] {
+  const { children, parentId, prefabId, fields } = draft.node(id);
+  splice(draft, placeOf(draft, id), 1, children);
+  for (const child of children) reparent(draft, child, parentId);
+  draft.remove(id);
+  const lostOptions = fields.type === 'WRAPPER' ? optionsOf(fields) : [];
+  return [
+    ...lostOptions.map((option) => `The wrapper’s option ${quote(optionLabel(option))} is removed`),
+    ...dropUsesOf(draft, prefabId, namesDeclaredBy(fields)),
+  ];
+}

@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { jsonObjectSchema, jsonSchema } from '../prefab/json';
+
+export type Id = string;
+
+/** A document has one set record, whose children are its prefabs. */
+export const SET_ID = 'set';
+
+const children = z.array(z.string()).readonly();
+
+const content = {
+  id: z.string(),
+  /** What the author wrote. The child list is left empty, only to hold its place among the keys. */
+  fields: jsonObjectSchema,
+  /** An entry that is not even an object, kept so that it is written back. */
+  stray: z.object({ value: jsonSchema }).optional(),
+  children,
+};
+
+const setRecord = z.object({ kind: z.literal('set'), id: z.string(), name: z.string(), children });
+const prefabRecord = z.object({ kind: z.literal('prefab'), isPartial: z.boolean(), ...content });
+const nodeRecord = z.object({
+  kind: z.literal('node'),
+  prefabId: z.string(),
+  /** A node's id, or the prefab's for a root node. */
+  parentId: z.string(),
+  ...content,
+});
+
+export const recordSchema = z.discriminatedUnion('kind', [setRecord, prefabRecord, nodeRecord]);
+
+export type SetRecord = Readonly<z.infer<typeof setRecord>>;
+export type PrefabRecord = Readonly<z.infer<typeof prefabRecord>>;
+export type NodeRecord = Readonly<z.infer<typeof nodeRecord>>;
+export type DocRecord = SetRecord | PrefabRecord | NodeRecord;
+
+/** One record's change. A side is `undefined` where the record does not exist. */
+export interface Patch {
+  readonly id: Id;
+  readonly before: DocRecord | undefined;
+  readonly after: DocRecord | undefined;
+}
+
+/** A position among the children of a node or prefab. */
+export interface Place {
+  readonly parentId: Id;
+  readonly index: number;
+}
+
+export function changesTree({ before, after }: Patch): boolean {
+  return before?.children !== after?.children;
+}

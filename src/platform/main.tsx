@@ -1,0 +1,24 @@
+// The entry of the sandbox frame.
+import interUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
+import { createRoot } from 'react-dom/client';
+import controlsCss from '../ui/controls.css?inline';
+import tokensCss from '../ui/tokens.css?inline';
+import { listenToEditor, tellEditor } from './editor-port';
+import popupCss from './popup/popup.css?inline';
+import { PopupHost } from './popup/PopupHost';
+
+const fontCss = `@font-face { font-family: 'Inter Variable'; font-weight: 100 900; src: url(${interUrl}); }`;
+
+const style = document.head.appendChild(document.createElement('style'));
+style.textContent = [fontCss, tokensCss, controlsCss, popupCss].join('\n');
+
+const root = createRoot(document.body.appendChild(document.createElement('div')));
+
+listenToEditor((message) => {
+  switch (message.type) {
+    case 'ping':
+      return tellEditor({ type: 'pong' });
+    case 'openPopup':
+      return root.render(<PopupHost request={message} />);
+  }
+});

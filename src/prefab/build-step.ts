@@ -1,0 +1,89 @@
+// What the vendor's build does to a prefab after validating it, and the way back.
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { nodeKind } from './fields';
+import {
+  asObject,
+  asText,
+  entriesOf,
+  getIn,
+  isList,
+  isObject,
+  type Json,
+  type JsonObject,
+  mapIn,
+  setIn,
+  without,
+} from './json';
+import { COMPONENT_NODE_KEYS } from './schema/node';
+import { STYLE_PROPERTIES } from './schema/style';
+
+const OVERWRITE = ['style', 'overwrite'];
+
+export function hashOf(value: Json): string {
+  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(value))));
+}
+
+function mapComponents(prefab: Json, change: (node: JsonObject) => JsonObject): Json {
+  const visit = (node: JsonObject): JsonObject => {
+    if (nodeKind(node) === 'PARTIAL') return node;
+    const next = mapIn(node, ['descendants'], visit);
+    return nodeKind(node) === 'COMPONENT' ? change(next) : next;
+  };
+  return isObject(prefab) ? mapIn(prefab, ['structure'], visit) : prefab;
+}
+
+/** Flat CSS can hold objects too (colours), so the keys tell the two forms apart. */
+function isKeyedByState(overwrite: Json | undefined): overwrite is JsonObject {
+  const entries = entriesOf(asObject(overwrite));
+  return (
+    entries.length > 0 &&
+    entries.every(
+      ([key, content]) =>
+        !STYLE_PROPERTIES.includes(key) && isObject(content) && !('value' in content),
+    )
+  );
+}
+
+function isStateList(overwrite: Json | undefined): overwrite is readonly JsonObject[] {
+  if (!isList(overwrite)) return false;
+  const names = overwrite.map((state) => asText(asObject(state).name));
+  // A faulty list stays a list, so that a forced export loses nothing of it.
+  return (
+    new Set(names).size === names.length &&
+    overwrite.every((state) => Object.keys(asObject(state)).sort().join() === 'content,name')
+  );
+}
+
+function withHash(node: JsonObject): JsonObject {
+  const entries = entriesOf(without(node, 'hash'));
+  // The build writes the hash last; keys that someone added to a built file follow it.
+  const end = entries.findLastIndex(([key]) => COMPONENT_NODE_KEYS.includes(key)) + 1;
+  return Object.fromEntries(entries.toSpliced(end, 0, ['hash', hashOf(node.options ?? [])]));
+}
+
+export function toBuiltPrefab(prefab: Json): Json {
+  if (asObject(prefab).type === 'page') return prefab;
+  return mapComponents(prefab, (node) => {
+    const overwrite = getIn(node, OVERWRITE);
+    if (!isStateList(overwrite)) return withHash(node);
+    const byState = overwrite.map(({ name, content }) => [asText(name), content] as const);
+    return withHash(setIn(node, OVERWRITE, Object.fromEntries(byState)));
+  });
+}
+
+export function toSourcePrefab(prefab: Json): Json {
+  if (asObject(prefab).type === 'page') return prefab;
+  return mapComponents(prefab, (built) => {
+    const node = without(built, 'hash');
+    const overwrite = getIn(node, OVERWRITE);
+    if (!isKeyedByState(overwrite)) return node;
+    const states = entriesOf(overwrite).map(([name, content]) => ({ name, content }));
+    return setIn(node, OVERWRITE, states);
+  });
+}
+
+export function toBuiltComponent(component: Json): Json {
+  if (!isObject(component)) return component;
+  return { ...component, componentHash: hashOf(without(component, 'componentHash')) };
+}

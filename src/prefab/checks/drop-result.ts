@@ -1,0 +1,42 @@
+// A pop-up's result goes to the platform, never through the build, and rightly holds what the
+// build refuses: preset ids, picked properties, partial ids. So only its frame is checked.
+import { z } from 'zod';
+import { nodeKind, nodeLabel, type PrefabEntry } from '../fields';
+import { asObject, type Json } from '../json';
+import { text, textOrEmpty } from '../schema/primitives';
+import { checkNode, type NodeContext } from './node';
+import type { Finding } from './problem';
+import { findingsFor } from './wording';
+
+const objects = z.array(z.looseObject({}));
+const droppedPrefab = z.looseObject({
+  structure: z.array(z.unknown()),
+  actions: objects.optional(),
+  variables: objects.optional(),
+  interactions: objects.optional(),
+});
+const wrapper = z.looseObject({
+  options: z.array(z.looseObject({ key: text, type: text })),
+  descendants: z.array(z.unknown()),
+});
+const DROPPED_NODES = {
+  COMPONENT: wrapper.extend({ name: text }),
+  WRAPPER: wrapper,
+  PARTIAL: z.looseObject({ partialId: textOrEmpty }),
+};
+
+export function checkDroppedPrefab({ prefab }: PrefabEntry): Finding[] {
+  return findingsFor(droppedPrefab, prefab, { rule: 'invalid-prefab', subject: 'Result', at: [] });
+}
+
+export function checkDroppedNode(node: Json, context: NodeContext): Finding[] {
+  const fields = asObject(node);
+  return [
+    ...findingsFor(DROPPED_NODES[nodeKind(fields)], node, {
+      rule: 'invalid-node',
+      subject: nodeLabel(fields),
+      at: [],
+    }),
+    ...checkNode(node, context).filter(({ rule }) => rule === 'unknown-component'),
+  ];
+}

@@ -1,0 +1,95 @@
+// Checks of a prefab's own fields, without its nodes.
+import type { z } from 'zod';
+import { type PrefabEntry, prefabName, refIdOf } from '../fields';
+import { asList, asObject, asText, isObject, type Json, type JsonObject } from '../json';
+import { partialPrefabSchema, prefabSchema } from '../schema/prefab';
+import {
+  actionSchemaFor,
+  eventSchemaFor,
+  interactionSchemaFor,
+  variableSchemaFor,
+} from '../schema/wiring';
+import { type Finding, finding, type Rule } from './problem';
+import { findingsFor, quote, repeatedAt } from './wording';
+
+type WiringList = 'actions' | 'variables' | 'interactions';
+
+const WIRING: Record<WiringList, [string, Rule, (item: JsonObject) => z.ZodType]> = {
+  actions: ['Action', 'invalid-action', actionSchemaFor],
+  variables: ['Variable', 'invalid-variable', variableSchemaFor],
+  interactions: ['Interaction', 'invalid-interaction', interactionSchemaFor],
+};
+
+/** "Action “Store note”", or its number when it has no name. */
+export function wiringTitle(list: WiringList, item: Json | undefined, index: number): string {
+  const name = asText(asObject(item).name);
+  return `${WIRING[list][0]} ${name ? quote(name) : index + 1}`;
+}
+
+export const isWiringList = (key: unknown): key is WiringList =>
+  typeof key === 'string' && Object.hasOwn(WIRING, key);
+
+function checkWiring(prefab: JsonObject, list: WiringList): Finding[] {
+  const [, rule, schemaFor] = WIRING[list];
+  return asList(prefab[list]).flatMap((item, index) => {
+    const fields = asObject(item);
+    const subject = wiringTitle(list, item, index);
+    const events = list === 'actions' ? asList(fields.events) : [];
+    return [
+      ...findingsFor(schemaFor(fields), item, { rule, subject, at: [list, index] }),
+      ...events.flatMap((event, position) =>
+        findingsFor(eventSchemaFor(asObject(event), fields), event, {
+          rule,
+          subject: `${subject}, event ${position + 1}`,
+          at: [list, index, 'events', position],
+        }),
+      ),
+    ];
+  });
+}
+
+function checkRepeats(prefab: JsonObject, list: WiringList, field: 'name' | 'ref'): Finding[] {
+  const items = asList(prefab[list]).map(asObject);
+  const names = items.map((item) => (field === 'name' ? item.name : refIdOf(item) || undefined));
+  return repeatedAt(names).map((index) =>
+    finding(
+      'duplicate-name',
+      [list, index, field],
+      `${wiringTitle(list, items[index], index)} has the same ${field} as an earlier one, ignoring case. Change one.`,
+    ),
+  );
+}
+
+export function checkPrefabFields({ prefab, isPartial }: PrefabEntry): Finding[] {
+  if (!isObject(prefab)) {
+    return [finding('invalid-prefab', [], 'An entry in the list is not a prefab. Delete it.')];
+  }
+  return [
+    ...findingsFor(isPartial ? partialPrefabSchema : prefabSchema, prefab, {
+      rule: 'invalid-prefab',
+      subject: 'Prefab',
+      at: [],
+    }),
+    ...checkWiring(prefab, 'actions'),
+    ...checkWiring(prefab, 'variables'),
+    ...checkWiring(prefab, 'interactions'),
+    ...checkRepeats(prefab, 'actions', 'ref'),
+    ...checkRepeats(prefab, 'variables', 'name'),
+    ...checkRepeats(prefab, 'variables', 'ref'),
+  ];
+}
+
+/** A finding for each prefab that repeats a name, by its place. Partials have names of their own. */
+export function checkPrefabNames(entries: readonly PrefabEntry[]): Map<number, Finding> {
+  const names = entries.map(({ prefab, isPartial }) => {
+    const name = asText(asObject(prefab).name);
+    return name ? `${String(isPartial)} ${name}` : undefined;
+  });
+  return new Map(
+    repeatedAt(names).map((index) => {
+      const name = quote(prefabName(entries[index]?.prefab ?? null));
+      const message = `Another prefab is also named ${name}, ignoring case. Rename one.`;
+      return [index, finding('duplicate-name', ['name'], message)];
+    }),
+  );
+}

@@ -1,0 +1,37 @@
+import { type PrefabEntry, prefabName } from './fields';
+import { randomId, seededId } from './ids';
+import { entriesOf, type Json } from './json';
+import { mapNames, mapRefOwners } from './references';
+
+/** One drop of a prefab: every `ref` object is replaced by ids on its parent. */
+export function resolvePrefab(prefab: Json, makeId: (name: string) => string = randomId): Json {
+  const ids = new Map<string, string>();
+  const idOf = (name: string): string => {
+    const id = ids.get(name) ?? makeId(name);
+    ids.set(name, id);
+    return id;
+  };
+  return mapRefOwners(prefab, (owner, ref) =>
+    Object.fromEntries(
+      entriesOf(owner).flatMap(([key, value]): [string, Json][] => {
+        if (key === 'ref') {
+          return entriesOf(ref).map(([role, names]) => [role, mapNames(names, idOf)]);
+        }
+        return Object.hasOwn(ref, key) ? [] : [[key, value]];
+      }),
+    ),
+  );
+}
+
+/** Resolves several prefabs. With a seed, each gets the same ids alone as among others. */
+export function resolvePrefabs(entries: readonly PrefabEntry[], seed?: string): Json[] {
+  const namesakes = new Map<string, number>();
+  return entries.map(({ prefab, isPartial }) => {
+    if (seed === undefined) return resolvePrefab(prefab);
+    // Namesakes are an error, but a forced export must still give them ids of their own.
+    const title = `${isPartial ? 'partial' : 'prefab'} ${prefabName(prefab)}`;
+    const occurrence = namesakes.get(title) ?? 0;
+    namesakes.set(title, occurrence + 1);
+    return resolvePrefab(prefab, (name) => seededId(seed, title, String(occurrence), name));
+  });
+}

@@ -1,0 +1,194 @@
+import { z } from 'zod';
+import { getIn, type JsonObject } from '../json';
+import { CONTROL_KINDS, OPTION_TYPES } from '../vocabulary';
+import { anything, flag, forbidden, oneOf, someOf, text, textOrEmpty, texts } from './primitives';
+
+const condition = someOf({
+  type: oneOf(['SHOW', 'HIDE']),
+  option: text,
+  comparator: oneOf(['EQ', 'EQ_COMPONENT_ID']),
+  value: anything,
+});
+
+const choiceValue = z.custom(
+  (value) => ['boolean', 'number', 'string'].includes(typeof value) && value !== '',
+  'must be a number, true, false, or text that is not empty',
+);
+const choices = (name: z.ZodType): z.ZodType =>
+  z.array(someOf({ name, value: choiceValue, icon: text }));
+
+const apiVersion = z.string().regex(/^v\d/, 'must be a version such as v2');
+
+const commonConfiguration = {
+  apiVersion,
+  allowedInput: choices(textOrEmpty),
+  allowedTypes: texts,
+  allowFormatting: flag,
+  allowPropertyName: flag,
+  allowRelations: flag,
+  as: oneOf(CONTROL_KINDS),
+  component: text,
+  condition,
+  disabled: flag,
+  dataType: text,
+  dependsOn: text,
+  placeholder: text,
+  modal: someOf({
+    type: oneOf(['MODEL_AND_PROPERTIES']),
+    generateCustomModel: flag,
+    modelRequired: flag,
+  }),
+  showOnDrop: flag,
+  showTextStyleColor: flag,
+  pushToWrapper: z.strictObject({ name: text, condition: condition.optional() }),
+};
+
+const propertyKinds = {
+  allowedKinds: texts,
+  allowedSplitButtonKinds: texts,
+  allowedClickThroughKinds: texts,
+};
+
+const createActionInputVariable = z.strictObject({
+  name: text.optional(),
+  type: text,
+  value: textOrEmpty.optional(),
+});
+
+function fileConfiguration(media: 'image' | 'video'): z.ZodRawShape {
+  const mimeType = z.string().regex(new RegExp(`^${media}/`, 'm'), `must start with ${media}/`);
+  return { mediaType: oneOf(['IMAGE', 'VIDEO']), allowedExtensions: z.array(mimeType) };
+}
+
+const EXTRA_CONFIGURATION = new Map<unknown, z.ZodRawShape>([
+  [
+    'PROPERTY',
+    {
+      ...propertyKinds,
+      apiVersion: apiVersion.refine((version) => version !== 'v1', 'can no longer be v1'),
+      disabledNames: texts,
+      createProperty: someOf({ type: text, value: textOrEmpty }),
+      createActionInputVariable,
+      manageObjectValues: someOf({
+        selectableObjectKey: flag,
+        buttonLabel: text,
+        label: text,
+        value: z.array(z.looseObject({})),
+      }),
+    },
+  ],
+  ['ACTION_JS_VARIABLE', { allowedKinds: texts, createActionInputVariable }],
+  ['VARIABLE', propertyKinds],
+  ['PUBLIC_FILE', fileConfiguration('image')],
+  [
+    'ACTION_JS',
+    { createAction: someOf({ name: text, permissions: text, template: text, value: textOrEmpty }) },
+  ],
+  ['COLOR', { hasThemeInherit: flag }],
+]);
+
+const inheritedProperty = someOf({
+  type: oneOf(['PROPERTY', 'PROPERTY_LABEL']),
+  name: text,
+  id: text,
+  useKey: text,
+});
+
+const plainOption = z.strictObject({
+  label: text,
+  key: text,
+  type: oneOf(OPTION_TYPES),
+  configuration: someOf(commonConfiguration).optional(),
+  value: anything,
+  showInAddChild: flag.optional(),
+  showInReconfigure: flag.optional(),
+  ref: someOf({ id: text }).optional(),
+  optionRef: someOf({
+    id: text,
+    sourceId: text,
+    inherit: z.union(
+      [
+        oneOf(['name', 'label', 'value']),
+        inheritedProperty,
+        z.array(z.union([text, inheritedProperty])),
+      ],
+      'must be name, label, value, or a property template',
+    ),
+  }).optional(),
+});
+
+const configured = (extra: z.ZodRawShape | undefined): z.ZodObject =>
+  plainOption.extend({ configuration: someOf({ ...commonConfiguration, ...extra }).optional() });
+
+const SCHEMAS_BY_TYPE = new Map<unknown, z.ZodType>([
+  ...Array.from(EXTRA_CONFIGURATION, ([type, extra]) => [type, configured(extra)] as const),
+  ['VARIABLE', configured(propertyKinds).extend({ value: z.array(textOrEmpty) })],
+]);
+
+const videoOption = configured(fileConfiguration('video'));
+const actionByValue = plainOption.extend({ ref: anything });
+const actionByRef = plainOption.extend({
+  ref: z.strictObject({ value: text }),
+  value: forbidden('cannot stand beside a reference to an action: remove one of the two'),
+});
+
+const linkedConfiguration = { as: oneOf(CONTROL_KINDS), condition, showOnDrop: flag };
+const link = z.strictObject({
+  key: text,
+  label: textOrEmpty.optional(),
+  type: text,
+  optionRef: someOf({
+    id: text,
+    sourceId: text,
+    inherit: oneOf(['label', 'name', 'variableProperty']),
+  }).optional(),
+});
+const linkedPartial = link.extend({
+  value: someOf({ ref: z.strictObject({ componentId: text }) }).optional(),
+  configuration: someOf(linkedConfiguration).optional(),
+});
+const linkedOptionConfiguration = {
+  ...linkedConfiguration,
+  dataType: text,
+  allowedInput: choices(text),
+};
+const linkedOption = link.extend({
+  value: someOf({
+    ref: z.strictObject({ componentId: text, optionId: text.optional() }),
+  }).optional(),
+  configuration: someOf(linkedOptionConfiguration).optional(),
+  showInAddChild: flag.optional(),
+  showInReconfigure: flag.optional(),
+});
+const misplacedLink = z.looseObject({
+  type: forbidden('is a link, which only a wrapper can hold'),
+});
+
+/** Choosing the schema first, where a union would try them all, gives one precise complaint. */
+export function optionSchemaFor(option: JsonObject, onWrapper: boolean): z.ZodType {
+  switch (option.type) {
+    case 'LINKED_OPTION':
+      return onWrapper ? linkedOption : misplacedLink;
+    case 'LINKED_PARTIAL':
+      return onWrapper ? linkedPartial : misplacedLink;
+    case 'ACTION':
+      return option.ref === undefined && option.value !== undefined ? actionByValue : actionByRef;
+    case 'PUBLIC_FILE':
+      if (getIn(option, ['configuration', 'mediaType']) === 'VIDEO') return videoOption;
+  }
+  return SCHEMAS_BY_TYPE.get(option.type) ?? plainOption;
+}
+
+/** The `configuration` keys that an option of this type may have. */
+export function configurationKeysFor(type: unknown): string[] {
+  if (type === 'LINKED_OPTION') return Object.keys(linkedOptionConfiguration);
+  if (type === 'LINKED_PARTIAL') return Object.keys(linkedConfiguration);
+  return Object.keys({ ...commonConfiguration, ...EXTRA_CONFIGURATION.get(type) });
+}
+
+export const categorySchema = z.strictObject({
+  label: text,
+  expanded: flag.optional(),
+  members: texts.min(1, 'is empty: add an option, or remove the category'),
+  condition: condition.optional(),
+});

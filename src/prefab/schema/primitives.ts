@@ -1,0 +1,27 @@
+// The schemas mirror what the vendor's build accepts, lax spots included. They only judge:
+// their output is never used, so they cannot reorder or drop what an author wrote.
+import { z } from 'zod';
+
+/** The build refuses empty text unless a field allows it. */
+export const text = z.string().min(1);
+export const textOrEmpty = z.string();
+export const texts = z.array(text);
+export const anything = z.unknown().optional();
+
+export const flag = z.custom(
+  (value) =>
+    typeof value === 'boolean' ||
+    (typeof value === 'string' && /^\s*(true|false)\s*$/i.test(value)),
+  'must be true or false',
+);
+
+export const oneOf = (values: readonly string[]): z.ZodType => z.enum(values);
+
+/** An object that may hold any of these keys, and no others. */
+export const someOf = (shape: z.ZodRawShape): z.ZodObject => z.strictObject(shape).partial();
+
+export const forbidden = (reason: string): z.ZodType =>
+  z.custom((value) => value === undefined, reason).optional();
+
+export const matching = (pattern: RegExp, complaint: string): z.ZodType =>
+  z.string().max(255).regex(pattern, complaint);
