@@ -15,7 +15,7 @@ const LAYERS = {
   sandbox: ['prefab', 'sample-app'],
   ui: ['prefab', 'sample-app'],
   platform: ['prefab', 'code', 'sample-app', 'sandbox', 'ui'],
-  editor: ['prefab', 'sample-app', 'component-set', 'document', 'storage', 'sandbox', 'ui'],
+  editor: ['code', 'prefab', 'sample-app', 'component-set', 'document', 'storage', 'sandbox', 'ui'],
   cli: ['prefab', 'component-set'],
 };
 const SHARED_WITH_CLI = ['code', 'prefab', 'sample-app', 'component-set', 'document'];

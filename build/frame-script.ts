@@ -16,7 +16,8 @@ export function frameScript(entry: string): Plugin {
       const result = await build({
         configFile: false,
         publicDir: false,
-        logLevel: 'warn',
+        // Quiet about the "use client" line in every library module.
+        logLevel: 'error',
         define: { 'process.env.NODE_ENV': '"production"' },
         // The dev server would otherwise pick a JSX runtime that production React lacks.
         oxc: { jsx: { development: false } },

@@ -95,3 +95,24 @@ export function withoutConditions(
   const next = mapIn(node, ['options'], free(['configuration', 'condition']));
   return { node: mapIn(next, ['optionCategories'], free(['condition'])), freed };
 }
+
+/** Changes a choice's value, and with it the default and the conditions that had the old one. */
+export function withChoiceValue(
+  node: JsonObject,
+  optionIndex: number,
+  choiceIndex: number,
+  to: Json,
+): JsonObject {
+  const at = ['options', optionIndex];
+  const choicePath = [...at, 'configuration', 'allowedInput', choiceIndex, 'value'];
+  const from = getIn(node, choicePath);
+  const key = getIn(node, [...at, 'key']);
+  const follow = (path: Path) => (owner: JsonObject) =>
+    getIn(owner, [...path, 'option']) === key && getIn(owner, [...path, 'value']) === from
+      ? setIn(owner, [...path, 'value'], to)
+      : owner;
+  let next = setIn(node, choicePath, to);
+  if (getIn(node, [...at, 'value']) === from) next = setIn(next, [...at, 'value'], to);
+  next = mapIn(next, ['options'], follow(['configuration', 'condition']));
+  return mapIn(next, ['optionCategories'], follow(['condition']));
+}

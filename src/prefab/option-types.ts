@@ -4,6 +4,7 @@ import {
   asObject,
   asText,
   getIn,
+  isObject,
   type Json,
   type JsonObject,
   setIn,
@@ -60,10 +61,18 @@ const FIRST_CHOICES: JsonObject = {
   ],
 };
 
+/** A VARIABLE value as one text. Its references, which only pop-ups add, show by name. */
+export function variableText(value: Json | undefined): string {
+  const parts = typeof value === 'string' ? [value] : asList(value);
+  return parts
+    .map((part) => (isObject(part) ? asText(part.name) || '{{ … }}' : asText(part)))
+    .join('');
+}
+
 function carriedValue(option: JsonObject, type: string): Json {
   const { value } = option;
   const wasText = option.type === 'TEXT' || option.type === 'VARIABLE';
-  const text = typeof value === 'string' ? value : asList(value).map(asText).join('');
+  const text = variableText(value);
   if (wasText && type === 'TEXT') return text;
   if (wasText && type === 'VARIABLE') return text ? [text] : [];
   return type === 'CUSTOM' ? 'first' : emptyValueFor(type);

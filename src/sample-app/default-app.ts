@@ -1,4 +1,5 @@
 import { seededId } from '../prefab/ids';
+import { asObject, type Json } from '../prefab/json';
 import { humanize } from '../prefab/names';
 import type { Model, Property, SampleApp } from './sample-app';
 
@@ -78,3 +79,15 @@ export const DEFAULT_APP: SampleApp = {
   profiles: [{ id: idOf('profile', 'Users'), name: 'Users', loginModel: modelId('User') }],
   actions: ['Create order', 'Send invoice'].map((name) => ({ id: idOf('action', name), name })),
 };
+
+const SAMPLE_IDS = new Set(JSON.stringify(DEFAULT_APP).match(/[\da-f]{32}/g));
+
+/** Whether an option's value names something in the sample app. Child templates are not entered. */
+export function holdsSampleId(value: Json | undefined): boolean {
+  if (asObject(value).children) return false;
+  return (
+    JSON.stringify(value ?? '')
+      .match(/[\da-f]{32}/g)
+      ?.some((id) => SAMPLE_IDS.has(id)) ?? false
+  );
+}

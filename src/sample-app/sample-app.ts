@@ -65,7 +65,11 @@ export function propertyPaths(app: SampleApp, modelId: unknown): PropertyPath[] 
 export const pathLabel = ({ via, property }: PropertyPath): string =>
   [...via, property.label].join(' › ');
 
-/** The model that a path of property ids starts from. */
-export function modelOwning(app: SampleApp, propertyId: unknown): Model | undefined {
-  return app.models.find(({ properties }) => properties.some(({ id }) => id === propertyId));
+/** Looks up a property id, or a list of them that leads through relations. */
+export function findPropertyPath(app: SampleApp, id: unknown): PropertyPath | undefined {
+  const ids: unknown[] = [id].flat();
+  const model = app.models.find(({ properties }) =>
+    properties.some((property) => property.id === ids[0]),
+  );
+  return propertyPaths(app, model?.id).find((path) => path.ids.join() === ids.join());
 }

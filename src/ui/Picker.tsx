@@ -8,6 +8,8 @@ export interface Choice<Value> {
   readonly value: Value;
   readonly label: string;
   readonly hint?: string;
+  /** Found by a search, but not shown. */
+  readonly keywords?: string;
   readonly group?: string;
   readonly icon?: ReactNode;
   readonly disabled?: boolean;
@@ -16,7 +18,10 @@ export interface Choice<Value> {
 interface PickerProps<Value> {
   /** The accessible name. */
   readonly label: string;
-  readonly choices: readonly Choice<Value>[];
+  /** As a function, for a list that is too costly to make until the picker opens. */
+  readonly choices: readonly Choice<Value>[] | (() => readonly Choice<Value>[]);
+  /** What the button shows, where that is not the chosen one's label. */
+  readonly current?: string;
   readonly isChosen?: (value: Value) => boolean;
   readonly onPick: (value: Value) => void;
   /** Shown when no choice is the chosen one. */
@@ -33,6 +38,8 @@ interface PickerProps<Value> {
 
 /** Short lists need no search box. */
 const SEARCH_FROM = 8;
+/** Long ones show their first part, and the rest as the search narrows. */
+const MOST_SHOWN = 240;
 
 export function matchesSearch(search: string, ...texts: (string | undefined)[]): boolean {
   const haystack = texts.join(' ').toLowerCase();
@@ -44,17 +51,19 @@ export function matchesSearch(search: string, ...texts: (string | undefined)[]):
 
 function ChoiceList<Value>({
   label,
-  choices,
+  choices: source,
   isChosen,
   onPick,
   fromText,
   emptyText,
 }: PickerProps<Value>): ReactElement {
+  const choices = typeof source === 'function' ? source() : source;
   const [search, setSearch] = useState('');
   const typed = search.trim();
-  const found = [...choices.entries()].filter(([, choice]) =>
-    matchesSearch(typed, choice.label, choice.hint, choice.group),
+  const matches = [...choices.entries()].filter(([, choice]) =>
+    matchesSearch(typed, choice.label, choice.hint, choice.group, choice.keywords),
   );
+  const found = matches.slice(0, MOST_SHOWN);
   const groups = [...new Set(found.map(([, choice]) => choice.group))];
   const offersTyped = fromText && typed !== '' && !choices.some((choice) => choice.label === typed);
   const current = choices.findIndex(({ value }) => isChosen?.(value));
@@ -62,7 +71,7 @@ function ChoiceList<Value>({
     <Command
       label={label}
       shouldFilter={false}
-      defaultValue={current < 0 ? undefined : String(current)}
+      defaultValue={current < 0 || current >= MOST_SHOWN ? undefined : String(current)}
       loop
       tabIndex={-1}
     >
@@ -96,6 +105,9 @@ function ChoiceList<Value>({
               ))}
           </Command.Group>
         ))}
+        {matches.length > found.length && (
+          <div className="picker-empty">Search to find {matches.length - found.length} more.</div>
+        )}
         {offersTyped && (
           <Command.Item value="typed" onSelect={() => onPick(fromText(typed))}>
             <span className="truncate">Use “{typed}”</span>
@@ -116,7 +128,9 @@ export function Picker<Value>(props: PickerProps<Value>): ReactElement {
   const { label, choices, isChosen, onPick, placeholder, trigger, staysOpen, columns, disabled } =
     props;
   const [isOpen, setOpen] = useState(false);
-  const chosen = staysOpen ? undefined : choices.find(({ value }) => isChosen?.(value));
+  const showsChosen = !staysOpen && !trigger && typeof choices !== 'function';
+  const chosen = showsChosen ? choices.find(({ value }) => isChosen?.(value)) : undefined;
+  const text = props.current ?? chosen?.label;
   const pick = (value: Value): void => {
     if (!staysOpen) setOpen(false);
     onPick(value);
@@ -133,8 +147,8 @@ export function Picker<Value>(props: PickerProps<Value>): ReactElement {
             disabled={disabled}
           >
             {chosen?.icon}
-            <span className={clsx('grow truncate', !chosen && 'faint')}>
-              {chosen?.label ?? placeholder ?? 'Choose'}
+            <span className={clsx('grow truncate', !text && 'faint')}>
+              {text || (placeholder ?? 'Choose')}
             </span>
             <ChevronDown />
           </button>

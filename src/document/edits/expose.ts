@@ -67,20 +67,26 @@ function carriedCondition(
     : {};
 }
 
-/** Adds a link to the wrapper, making the refs that it needs. Returns the link's place. */
-export function expose(draft: Draft, wrapperId: Id, { nodeId, optionIndex }: LinkTarget): number {
+/** A link's `value`, after making the refs that it needs. */
+function valueLinkingTo(draft: Draft, { nodeId, optionIndex }: LinkTarget): JsonObject {
   const freshName = refNamer(draft, draft.node(nodeId).prefabId);
   const componentId = nameNode(draft, nodeId, freshName);
+  if (optionIndex === undefined) return { ref: { componentId } };
+  return { ref: { componentId, optionId: nameOption(draft, nodeId, optionIndex, freshName) } };
+}
+
+/** Adds a link to the wrapper, and returns its place. */
+export function expose(draft: Draft, wrapperId: Id, target: LinkTarget): number {
+  const { nodeId, optionIndex } = target;
+  const value = valueLinkingTo(draft, target);
   if (optionIndex === undefined) {
-    const link = {
+    return appendOption(draft, wrapperId, {
       key: 'partial',
       label: 'Partial',
       type: 'LINKED_PARTIAL',
-      value: { ref: { componentId } },
-    };
-    return appendOption(draft, wrapperId, link);
+      value,
+    });
   }
-  const optionId = nameOption(draft, nodeId, optionIndex, freshName);
   const option = optionAt(draft, nodeId, optionIndex);
   const label = optionLabel(option);
   const labelIsTaken = optionsOf(draft.node(wrapperId).fields).some(
@@ -90,7 +96,12 @@ export function expose(draft: Draft, wrapperId: Id, { nodeId, optionIndex }: Lin
     key: option.key,
     label: labelIsTaken ? `${nodeLabel(draft.node(nodeId).fields)} ${label.toLowerCase()}` : label,
     type: 'LINKED_OPTION',
-    value: { ref: { componentId, optionId } },
+    value,
     ...carriedCondition(draft, wrapperId, nodeId, option),
   });
+}
+
+export function retarget(draft: Draft, wrapperId: Id, index: number, target: LinkTarget): void {
+  const value = valueLinkingTo(draft, target);
+  updateOption(draft, wrapperId, index, (link) => ({ ...link, value }));
 }

@@ -1,0 +1,100 @@
+import { Ellipsis } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { NodeRecord } from '../../document/records';
+import { nodeKind, nodeLabel, nodeTypeName } from '../../prefab/fields';
+import { asText } from '../../prefab/json';
+import { NodeMenuItems } from '../commands/CommandControls';
+import { fieldSetter } from '../session/field-edits';
+import { useLiveDoc, useProblems, useSession, useView } from '../session/hooks';
+import { TabbedPanel } from '../widgets/choices';
+import { Field } from '../widgets/form';
+import { NodeGlyph } from '../widgets/glyphs';
+import { IconButton } from '../widgets/IconButton';
+import { Menu } from '../widgets/Menu';
+import { PartialPicker } from './controls/app-controls';
+import { DefinitionView } from './definition/DefinitionView';
+import { ExposeButton } from './ExposeButton';
+import { useSampleIdNote } from './OptionField';
+import { OtherFields } from './OtherFields';
+import { ProblemNotices } from './ProblemNotices';
+import { ValuesView } from './ValuesView';
+
+const TABS = [
+  { value: 'values', label: 'Values' },
+  { value: 'definition', label: 'Definition' },
+] as const;
+
+function PartialView({ node }: { readonly node: NodeRecord }): ReactElement {
+  const session = useSession();
+  return (
+    <>
+      <fieldset className="fields padded" disabled={session.isResult}>
+        <p className="hint">
+          A slot for one of the application’s partials. Leave it empty and let the prefab’s pop-up
+          fill it.
+        </p>
+        <Field
+          label="Partial"
+          action={<ExposeButton target={{ nodeId: node.id }} label="Partial" />}
+          note={useSampleIdNote(node.fields.partialId)}
+        >
+          <PartialPicker
+            label="Partial"
+            value={asText(node.fields.partialId)}
+            onChange={fieldSetter(session, node.id, ['partialId'], 'the partial')}
+          />
+        </Field>
+      </fieldset>
+      {!session.isResult && <OtherFields record={node} handled={['type', 'partialId', 'ref']} />}
+    </>
+  );
+}
+
+export function NodeInspector({ node }: { readonly node: NodeRecord }): ReactElement {
+  const session = useSession();
+  // Links show other nodes' values, so any edit may change what is shown here.
+  useLiveDoc();
+  const tab = useView(({ nodeTab }) => nodeTab);
+  const problems = useProblems(node.prefabId).filter(({ recordId }) => recordId === node.id);
+  const label = nodeLabel(node.fields);
+  const typeName = nodeTypeName(node.fields);
+  const isPartial = nodeKind(node.fields) === 'PARTIAL';
+  const body = (content: ReactElement): ReactElement => (
+    <div className="inspector-body">
+      {content}
+      <ProblemNotices problems={problems} />
+    </div>
+  );
+  return (
+    <>
+      <header className="inspector-header">
+        <NodeGlyph node={node.fields} />
+        <h2 className="truncate">{label}</h2>
+        <span className="grow truncate faint">{label !== typeName && typeName}</span>
+        {!session.isResult && (
+          <Menu trigger={<IconButton icon={Ellipsis} label="Node actions" />}>
+            <NodeMenuItems />
+          </Menu>
+        )}
+      </header>
+      {isPartial || session.isResult ? (
+        body(isPartial ? <PartialView node={node} /> : <ValuesView node={node} />)
+      ) : (
+        <TabbedPanel
+          label="Views of the node"
+          choices={TABS}
+          value={tab}
+          onChange={(nodeTab) => session.view.setState({ nodeTab, spotlight: undefined })}
+        >
+          {body(
+            tab === 'values' ? (
+              <ValuesView node={node} />
+            ) : (
+              <DefinitionView node={node} problems={problems} />
+            ),
+          )}
+        </TabbedPanel>
+      )}
+    </>
+  );
+}

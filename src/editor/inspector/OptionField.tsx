@@ -1,0 +1,101 @@
+import { ArrowUpRight } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { optionAt } from '../../document/edits/options';
+import { targetOf } from '../../document/links';
+import type { NodeRecord } from '../../document/records';
+import { isLink, nodeLabel, optionLabel } from '../../prefab/fields';
+import { asText, isTrue, type Json } from '../../prefab/json';
+import { configurationOf, valueOf } from '../../prefab/option-types';
+import { fieldSetter } from '../session/field-edits';
+import { useSession } from '../session/hooks';
+import { Field } from '../widgets/form';
+import { IconButton } from '../widgets/IconButton';
+import { PartialPicker } from './controls/app-controls';
+import { isWideControl, ValueControl } from './controls/ValueControl';
+import { ExposeButton } from './ExposeButton';
+import { shownOption, valueSetter } from './shown-option';
+import { useSpotlight } from './use-spotlight';
+import { holdsSampleId } from '../../sample-app/default-app';
+
+/** An id from the sample app makes a test lifelike, but is a trap in an export. */
+export function useSampleIdNote(value: Json | undefined): string | undefined {
+  const { isResult } = useSession();
+  return !isResult && holdsSampleId(value)
+    ? 'From the sample app. A real application has other ids, so let the pop-up fill this in.'
+    : undefined;
+}
+
+interface OptionFieldProps {
+  readonly node: NodeRecord;
+  readonly index: number;
+}
+
+/** One option as a builder sees it. */
+export function OptionField({ node, index }: OptionFieldProps): ReactElement {
+  const session = useSession();
+  const { read } = session.doc;
+  const ref = useSpotlight(['options', index]);
+  const own = optionAt(read, node.id, index);
+  const shown = shownOption(read, node, index);
+  const label = shown?.label ?? optionLabel(own);
+  const target = isLink(own) ? targetOf(read, node, own) : undefined;
+  const targetFields = target && read.node(target.nodeId).fields;
+  const value = shown ? valueOf(shown.option) : targetFields?.partialId;
+  const sampleNote = useSampleIdNote(value);
+
+  const control = (): ReactElement => {
+    if (shown)
+      return (
+        <ValueControl
+          label={label}
+          option={shown.option}
+          node={shown.node}
+          value={value}
+          onChange={valueSetter(session, shown)}
+        />
+      );
+    if (!target) return <span className="severity-warning">Its target is not in this wrapper</span>;
+    return (
+      <PartialPicker
+        label={label}
+        value={asText(value)}
+        onChange={fieldSetter(session, target.nodeId, ['partialId'], 'the partial')}
+      />
+    );
+  };
+  const action =
+    target && targetFields ? (
+      <IconButton
+        icon={ArrowUpRight}
+        label={`Go to the target of ${label}`}
+        tip={`Go to ${nodeLabel(targetFields)}`}
+        onClick={() => session.select(target.nodeId, shown && ['options', shown.index])}
+      />
+    ) : (
+      !isLink(own) && (
+        <ExposeButton target={{ nodeId: node.id, optionIndex: index }} label={label} />
+      )
+    );
+  const isDisabled = isTrue(configurationOf(own).disabled);
+  return (
+    <div ref={ref} className="spot">
+      <Field
+        label={label}
+        stacked={shown && isWideControl(shown.option, value)}
+        action={action}
+        note={sampleNote}
+      >
+        <fieldset
+          disabled={session.isResult || isDisabled}
+          title={
+            isDisabled
+              ? 'Builders cannot change this. Set its default under Definition.'
+              : undefined
+          }
+        >
+          {control()}
+        </fieldset>
+      </Field>
+    </div>
+  );
+}

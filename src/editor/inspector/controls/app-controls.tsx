@@ -1,0 +1,124 @@
+// Controls that choose from the application: in the editor, the sample app stands in for it.
+import type { ReactElement } from 'react';
+import { objectsIn, optionsOf, refIdOf } from '../../../prefab/fields';
+import { asObject, asText, getIn, isTrue, type JsonObject, textsIn } from '../../../prefab/json';
+import { configurationOf } from '../../../prefab/option-types';
+import { DEFAULT_APP } from '../../../sample-app/default-app';
+import { findPropertyPath, type PropertyPath } from '../../../sample-app/sample-app';
+import { type Choice, Picker } from '../../../ui/Picker';
+import { propertyChoices } from '../../../ui/property-choices';
+import { lineageOf } from '../../../document/tree';
+import { usePrefab, useSession } from '../../session/hooks';
+import { sampleAppFor } from '../../session/sample-app';
+import type { ControlProps } from './control-props';
+import { TextPicker } from './TextPicker';
+
+const SAMPLE = 'Sample app';
+const NOT_SET = 'Not set';
+
+const asChoices = (items: readonly { id: string; name: string }[]): Choice<string>[] =>
+  items.map(({ id, name }) => ({ value: id, label: name, group: SAMPLE }));
+
+function idControl(
+  items: readonly { id: string; name: string }[],
+): (props: ControlProps) => ReactElement {
+  return function IdControl({ label, value, onChange }) {
+    return (
+      <TextPicker
+        label={label}
+        value={asText(value)}
+        none={NOT_SET}
+        choices={asChoices(items)}
+        onChange={onChange}
+      />
+    );
+  };
+}
+
+export const ModelControl = idControl(DEFAULT_APP.models);
+export const ProfileControl = idControl(DEFAULT_APP.profiles);
+export const AppActionControl = idControl(DEFAULT_APP.actions);
+
+export function PartialPicker(props: {
+  readonly label: string;
+  readonly value: string;
+  readonly onChange: (id: string) => void;
+}): ReactElement {
+  const { partials } = sampleAppFor(useSession().setDoc);
+  return <TextPicker {...props} none="Empty slot" choices={asChoices(partials)} />;
+}
+
+const isModelOption = ({ type }: JsonObject): boolean =>
+  type === 'MODEL' || type === 'MODEL_AND_RELATION';
+
+/** The model that an option depends on, or else the nearest one chosen on or above its node. */
+export function useModelInScope({ node, option }: ControlProps): string | undefined {
+  const { read } = useSession().doc;
+  const { dependsOn } = configurationOf(option);
+  const candidates = [
+    ...optionsOf(node.fields).filter(({ key }) => dependsOn !== undefined && key === dependsOn),
+    ...lineageOf(read, node.id).flatMap(({ fields }) => optionsOf(fields).filter(isModelOption)),
+  ];
+  return candidates.map(({ value }) => asText(value)).find(Boolean);
+}
+
+export function PropertyControl(props: ControlProps): ReactElement {
+  const { label, option, value, onChange } = props;
+  const { allowedKinds, disabledNames, allowRelations } = configurationOf(option);
+  const id = asObject(value).id ?? value;
+  const chosen = findPropertyPath(DEFAULT_APP, id);
+  const choices = propertyChoices(DEFAULT_APP, useModelInScope(props), {
+    allowedKinds: textsIn(allowedKinds),
+    disabledNames: textsIn(disabledNames),
+    allowRelations: isTrue(allowRelations),
+  });
+  return (
+    <Picker<PropertyPath | undefined>
+      label={label}
+      choices={[{ value: undefined, label: NOT_SET }, ...choices]}
+      isChosen={(path) => (path ? path.ids.join() === chosen?.ids.join() : !id)}
+      placeholder={chosen?.property.label ?? 'A property of another app'}
+      onPick={(path) => onChange(path ? { id: path.ids, type: 'PROPERTY' } : '')}
+    />
+  );
+}
+
+export function EndpointControl({ label, value, onChange }: ControlProps): ReactElement {
+  const pick = (id: string): void => {
+    const page = DEFAULT_APP.pages.find(({ endpointId }) => endpointId === id);
+    onChange(page ? { id, pageId: page.id, params: {} } : id);
+  };
+  const choices = DEFAULT_APP.pages.map(({ endpointId, name, url }) => ({
+    value: endpointId,
+    label: name,
+    hint: url,
+    group: SAMPLE,
+  }));
+  return (
+    <TextPicker
+      label={label}
+      value={asText(asObject(value).id ?? value)}
+      none={NOT_SET}
+      choices={choices}
+      onChange={pick}
+    />
+  );
+}
+
+/** One of the prefab's own actions, by its ref. */
+export function PrefabActionControl({ label, node, value, onChange }: ControlProps): ReactElement {
+  const actions = objectsIn(usePrefab(node.prefabId)?.fields.actions).filter(refIdOf);
+  return (
+    <TextPicker
+      label={label}
+      value={asText(getIn(value, ['ref', 'value']) ?? value)}
+      none={NOT_SET}
+      choices={actions.map((action, index) => ({
+        value: refIdOf(action),
+        label: asText(action.name) || `Action ${index + 1}`,
+        group: 'This prefab',
+      }))}
+      onChange={(name) => onChange(name.startsWith('#') ? { ref: { value: name } } : name)}
+    />
+  );
+}

@@ -1,0 +1,75 @@
+import { ChevronRight, Trash2 } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Finding } from '../../../prefab/checks/problem';
+import type { Path } from '../../../prefab/json';
+import { useDisclosure } from '../../widgets/form';
+import { IconButton } from '../../widgets/IconButton';
+import { ProblemBadge } from '../../widgets/ProblemBadge';
+import { SortableItem } from '../../widgets/SortableList';
+import { ProblemNotices } from '../ProblemNotices';
+import { useSpotlight, useSpotlightOn } from '../use-spotlight';
+
+interface DefinitionCardProps {
+  readonly id: string;
+  /** Where the option or category is in its node. */
+  readonly path: Path;
+  readonly title: string;
+  readonly detail: string;
+  /** Those of the whole node. */
+  readonly problems: readonly Finding[];
+  readonly action?: ReactNode;
+  readonly onRemove: () => void;
+  readonly children: ReactNode;
+}
+
+/** A row that can be reordered and removed, and that opens into a form. */
+export function DefinitionCard({
+  id,
+  path,
+  title,
+  detail,
+  problems,
+  action,
+  onRemove,
+  children,
+}: DefinitionCardProps): ReactElement {
+  const [isOpen, toggle] = useDisclosure(false, useSpotlightOn(path));
+  const ref = useSpotlight(path);
+  const own = problems.filter((problem) => path.every((key, depth) => problem.path[depth] === key));
+  return (
+    <SortableItem id={id} label={title} className="card">
+      {(handle) => (
+        <div ref={ref} role="group" aria-label={title} data-open={isOpen}>
+          <div className="card-head">
+            {handle}
+            <button
+              type="button"
+              className="card-title"
+              aria-label={`Edit ${title}`}
+              aria-expanded={isOpen}
+              onClick={toggle}
+            >
+              <ChevronRight className="twisty" />
+              <span className="truncate">{title}</span>
+              <span className="grow truncate faint">{detail}</span>
+              <ProblemBadge problems={own} />
+            </button>
+            <IconButton
+              icon={Trash2}
+              className="on-hover"
+              label={`Remove ${title}`}
+              onClick={onRemove}
+            />
+            {action}
+          </div>
+          {isOpen && (
+            <div className="fields card-body">
+              {children}
+              <ProblemNotices problems={own} />
+            </div>
+          )}
+        </div>
+      )}
+    </SortableItem>
+  );
+}

@@ -1,0 +1,92 @@
+import { Plus } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { addOption, moveOption, removeOption } from '../../../document/edits/options';
+import type { NodeRecord } from '../../../document/records';
+import type { Finding } from '../../../prefab/checks/problem';
+import { quote } from '../../../prefab/checks/wording';
+import { isLink, nodeKind, optionLabel, optionsOf } from '../../../prefab/fields';
+import { asText } from '../../../prefab/json';
+import { Picker } from '../../../ui/Picker';
+import { removeWithCare } from '../../commands/removals';
+import { useSession } from '../../session/hooks';
+import { Section } from '../../widgets/form';
+import { SortableList } from '../../widgets/SortableList';
+import { ExposeButton } from '../ExposeButton';
+import { LinkPicker } from '../LinkPicker';
+import { useSpotlightOn } from '../use-spotlight';
+import { DefinitionCard } from './DefinitionCard';
+import { OptionEditor } from './OptionEditor';
+import { TYPE_CHOICES, typeLabel } from './type-choices';
+import { useStableIds } from './use-stable-ids';
+
+export function OptionList({
+  node,
+  problems,
+}: {
+  readonly node: NodeRecord;
+  readonly problems: readonly Finding[];
+}): ReactElement {
+  const session = useSession();
+  const options = optionsOf(node.fields);
+  const ids = useStableIds(options.map(({ key }) => asText(key)));
+  const isWrapper = nodeKind(node.fields) === 'WRAPPER';
+  const add = (type: string): void => {
+    const index = session.edit('Add option', (draft) =>
+      addOption(draft, node.id, typeLabel(type), type),
+    );
+    session.select(node.id, ['options', index]);
+  };
+  const move = (from: number, to: number): void =>
+    session.edit('Move option', (draft) => moveOption(draft, node.id, from, to), {
+      then: () => session.select(node.id),
+    });
+  return (
+    <Section title="Options" openFor={useSpotlightOn(['options'])}>
+      <div>
+        <SortableList ids={ids} onMove={move}>
+          {options.map((option, index) => {
+            const label = optionLabel(option);
+            return (
+              <DefinitionCard
+                key={ids[index]}
+                id={ids[index] ?? ''}
+                path={['options', index]}
+                title={label}
+                detail={isLink(option) ? 'Link' : typeLabel(asText(option.type))}
+                problems={problems}
+                action={
+                  !isWrapper && (
+                    <ExposeButton target={{ nodeId: node.id, optionIndex: index }} label={label} />
+                  )
+                }
+                onRemove={() =>
+                  void removeWithCare(session, {
+                    action: 'Remove',
+                    subject: quote(label),
+                    edit: (draft) => removeOption(draft, node.id, index),
+                    then: () => session.select(node.id),
+                  })
+                }
+              >
+                <OptionEditor node={node} index={index} />
+              </DefinitionCard>
+            );
+          })}
+        </SortableList>
+      </div>
+      <div className="row">
+        {isWrapper && <LinkPicker wrapperId={node.id} />}
+        <Picker
+          label="Option types"
+          choices={TYPE_CHOICES}
+          onPick={add}
+          trigger={
+            <button type="button" className="button">
+              <Plus /> Add option
+            </button>
+          }
+        />
+      </div>
+    </Section>
+  );
+}

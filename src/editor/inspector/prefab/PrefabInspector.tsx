@@ -1,0 +1,61 @@
+import { Ellipsis } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { PrefabRecord } from '../../../document/records';
+import { prefabName } from '../../../prefab/fields';
+import { PrefabMenuItems } from '../../commands/CommandControls';
+import { useProblems, useSession, useView } from '../../session/hooks';
+import { TabbedPanel } from '../../widgets/choices';
+import { PrefabGlyph } from '../../widgets/glyphs';
+import { IconButton } from '../../widgets/IconButton';
+import { Menu } from '../../widgets/Menu';
+import { ProblemNotices } from '../ProblemNotices';
+import { PopupView } from './PopupView';
+import { SettingsView } from './SettingsView';
+import { WiringView } from './WiringView';
+
+const TABS = [
+  { value: 'settings', label: 'Settings' },
+  { value: 'popup', label: 'Pop-up' },
+  { value: 'wiring', label: 'Wiring' },
+] as const;
+
+const VIEWS = { settings: SettingsView, popup: PopupView, wiring: WiringView };
+
+export function PrefabInspector({ prefab }: { readonly prefab: PrefabRecord }): ReactElement {
+  const session = useSession();
+  const tab = useView(({ prefabTab }) => prefabTab);
+  const problems = useProblems(prefab.id).filter(({ recordId }) => recordId === prefab.id);
+  const View = VIEWS[session.isResult ? 'wiring' : tab];
+  const body = (
+    <div className="inspector-body">
+      <View prefab={prefab} />
+      <ProblemNotices problems={problems} />
+    </div>
+  );
+  return (
+    <>
+      <header className="inspector-header">
+        <PrefabGlyph icon={prefab.fields.icon} />
+        <h2 className="truncate">{prefabName(prefab.fields)}</h2>
+        <span className="grow faint">{session.isResult ? 'Result' : 'Prefab'}</span>
+        {!session.isResult && (
+          <Menu trigger={<IconButton icon={Ellipsis} label="Prefab actions" />}>
+            <PrefabMenuItems />
+          </Menu>
+        )}
+      </header>
+      {session.isResult ? (
+        body
+      ) : (
+        <TabbedPanel
+          label="Views of the prefab"
+          choices={TABS}
+          value={tab}
+          onChange={(prefabTab) => session.view.setState({ prefabTab })}
+        >
+          {body}
+        </TabbedPanel>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,47 @@
+import { type ReactElement, useState } from 'react';
+import { useLayout } from '../shell/layout-store';
+import { leaveTestDrop, useTestDrop } from '../test-drop/test-drop';
+import { TabbedPanel } from '../widgets/choices';
+import { SearchInput } from '../widgets/inputs';
+import { NewPrefabMenu } from './NewPrefabMenu';
+import { Palette } from './Palette';
+import { PrefabList } from './PrefabList';
+
+const TABS = [
+  { value: 'prefabs', label: 'Prefabs' },
+  { value: 'palette', label: 'Palette' },
+] as const;
+
+export function Library(): ReactElement {
+  const isTesting = useTestDrop(({ run }) => run !== undefined);
+  const chosenTab = useLayout(({ libraryTab }) => libraryTab);
+  // Nothing can be added during a test drop, but another prefab can be tried.
+  const tab = isTesting ? 'prefabs' : chosenTab;
+  const [searches, setSearches] = useState({ prefabs: '', palette: '' });
+  const showTab = (libraryTab: typeof tab): void => {
+    if (libraryTab === 'palette') leaveTestDrop();
+    useLayout.setState({ libraryTab });
+  };
+  return (
+    <section className="library" aria-label="Library">
+      <TabbedPanel
+        label="Library"
+        choices={TABS}
+        value={tab}
+        onChange={showTab}
+        extra={<NewPrefabMenu />}
+      >
+        <SearchInput
+          label={tab === 'prefabs' ? 'Search prefabs' : 'Search the palette'}
+          value={searches[tab]}
+          onChange={(text) => setSearches({ ...searches, [tab]: text })}
+        />
+        {tab === 'prefabs' ? (
+          <PrefabList search={searches.prefabs} />
+        ) : (
+          <Palette search={searches.palette} />
+        )}
+      </TabbedPanel>
+    </section>
+  );
+}

@@ -1,0 +1,33 @@
+import { prefabsOf } from '../../document/tree';
+import type { DocReader } from '../../document/doc';
+import type { PrefabRecord } from '../../document/records';
+import { groupByCategory } from '../../prefab/categories';
+import { prefabKind, prefabName } from '../../prefab/fields';
+import { asText, textsIn } from '../../prefab/json';
+import { matchesSearch } from '../../ui/Picker';
+
+export interface PrefabGroup {
+  readonly category: string;
+  readonly items: readonly { readonly name: string; readonly prefab: PrefabRecord }[];
+}
+
+/** The prefabs whose name, category, kind or keywords match, in the Page Builder's order. */
+export function findPrefabs(doc: DocReader, search: string): PrefabGroup[] {
+  const all = prefabsOf(doc).map((prefab) => ({
+    prefab,
+    name: prefabName(prefab.fields),
+    category: asText(prefab.fields.category) || 'No category',
+  }));
+  return groupByCategory(
+    all.filter(({ prefab: { fields, isPartial }, name, category }) => {
+      const kind = prefabKind(fields, isPartial);
+      return matchesSearch(
+        search,
+        name,
+        category,
+        kind === 'plain' ? '' : kind,
+        ...textsIn(fields.keywords),
+      );
+    }),
+  );
+}

@@ -1,0 +1,27 @@
+import '@fontsource-variable/inter/wght.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import '../ui/tokens.css';
+import '../ui/controls.css';
+import './widgets/widgets.css';
+import './shell/shell.css';
+import './library/library.css';
+import './tree/tree.css';
+import './drag/drag.css';
+import './blueprint/blueprint.css';
+import './inspector/inspector.css';
+import './dock/dock.css';
+import { App } from './shell/App';
+import { hasUnsavedWork, startWorkspace } from './workspace/workspace';
+
+addEventListener('beforeunload', (event) => {
+  if (hasUnsavedWork()) event.preventDefault();
+});
+
+void startWorkspace();
+
+createRoot(document.getElementById('root') ?? document.body).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,33 @@
+import { updateFields } from '../../document/edits/fields';
+import type { Id } from '../../document/records';
+import { type Json, type JsonObject, type Path, setOrPrune } from '../../prefab/json';
+import type { Session } from './session';
+
+/** How a control reports a value. `isTyping` joins it to the undo step of the keys before it. */
+export type OnChange<Value = Json> = (value: Value, isTyping?: boolean) => void;
+
+export const gestureFor = (isTyping: boolean | undefined, ...place: Path): { gesture?: string } =>
+  isTyping ? { gesture: place.join('/') } : {};
+
+/** A handler that writes to one field of a node or prefab. `undefined` removes the field. */
+export function fieldSetter(
+  session: Session,
+  id: Id,
+  path: Path,
+  label: string,
+): OnChange<Json | undefined> {
+  return (value, isTyping) => {
+    const change = (fields: JsonObject): JsonObject => setOrPrune(fields, path, value);
+    session.edit(
+      `Change ${label}`,
+      (draft) => updateFields(draft, id, change),
+      gestureFor(isTyping, id, ...path),
+    );
+  };
+}
+
+/** The same for optional text: the build refuses it empty, so then the field goes. */
+export function textSetter(session: Session, id: Id, path: Path, label: string): OnChange<string> {
+  const set = fieldSetter(session, id, path, label);
+  return (text, isTyping) => set(text === '' ? undefined : text, isTyping);
+}

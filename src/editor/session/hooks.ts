@@ -1,0 +1,64 @@
+import { createContext, useCallback, useContext, useSyncExternalStore } from 'react';
+import { useStore } from 'zustand';
+import type { DocReader } from '../../document/doc';
+import type { LiveProblem } from '../../document/live-checks';
+import type { DocRecord, Id, NodeRecord, PrefabRecord } from '../../document/records';
+import type { Session, View } from './session';
+
+export const SessionContext = createContext<Session | undefined>(undefined);
+
+export function useSession(): Session {
+  const session = useContext(SessionContext);
+  if (!session) throw new Error('No set is open');
+  return session;
+}
+
+export function useView<T>(select: (view: View) => T): T {
+  return useStore(useSession().view, select);
+}
+
+/** A value read from the document. It must stay identical while nothing in it changes. */
+export function useDocValue<T>(read: (session: Session) => T): T {
+  const session = useSession();
+  const subscribe = useCallback(
+    (listener: () => void) => session.doc.subscribe(listener),
+    [session],
+  );
+  return useSyncExternalStore(subscribe, () => read(session));
+}
+
+/** The document, for a screen that must follow every edit. */
+export function useLiveDoc(): DocReader {
+  useDocValue(({ version }) => version);
+  return useSession().doc.read;
+}
+
+function useRecord(id: Id | undefined): DocRecord | undefined {
+  const session = useSession();
+  const subscribe = useCallback(
+    (listener: () => void) => session.watch(id ?? '', listener),
+    [session, id],
+  );
+  return useSyncExternalStore(subscribe, () => session.doc.read.find(id ?? ''));
+}
+
+export function useNode(id: Id | undefined): NodeRecord | undefined {
+  const record = useRecord(id);
+  return record?.kind === 'node' ? record : undefined;
+}
+
+export function usePrefab(id: Id | undefined): PrefabRecord | undefined {
+  const record = useRecord(id);
+  return record?.kind === 'prefab' ? record : undefined;
+}
+
+export const useCurrentPrefab = (): PrefabRecord | undefined =>
+  usePrefab(useView(({ prefabId }) => prefabId));
+
+const NO_PROBLEMS: readonly LiveProblem[] = [];
+
+export function useProblems(prefabId: Id | undefined): readonly LiveProblem[] {
+  return useDocValue(({ doc, checks }) =>
+    prefabId !== undefined && doc.read.find(prefabId) ? checks.problemsOf(prefabId) : NO_PROBLEMS,
+  );
+}

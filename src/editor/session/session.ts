@@ -1,0 +1,115 @@
+import { createStore } from 'zustand';
+import type { SetAssets } from '../../component-set/component-set';
+import type { Doc, DocReader, Edit } from '../../document/doc';
+import { type EditSettings, History } from '../../document/history';
+import { LiveChecks } from '../../document/live-checks';
+import { changesTree, type Id, type Patch } from '../../document/records';
+import { lineageOf, prefabOf } from '../../document/tree';
+import { type Catalog, createCatalog } from '../../prefab/catalog';
+import { randomId } from '../../prefab/ids';
+import type { Path } from '../../prefab/json';
+
+interface Focus {
+  readonly prefabId: Id | undefined;
+  /** Without a node, the inspector shows the prefab itself. */
+  readonly nodeId: Id | undefined;
+}
+
+export interface View extends Focus {
+  readonly closed: ReadonlySet<Id>;
+  /** The row whose label is being typed. */
+  readonly labellingId: Id | undefined;
+  readonly nodeTab: 'values' | 'definition';
+  readonly prefabTab: 'settings' | 'popup' | 'wiring';
+  /** A field of the selection to bring into view. */
+  readonly spotlight: { readonly path: Path } | undefined;
+}
+
+/** A document on screen, with its history, problems and selection. */
+export class Session {
+  readonly id = randomId();
+  /** A test drop's result can be looked at and exported, but not edited. */
+  readonly isResult: boolean;
+  /** The whole set, also for a result, whose own document holds one prefab. */
+  readonly setDoc: DocReader;
+  readonly catalog: Catalog;
+  readonly checks: LiveChecks;
+  readonly history: History<Focus>;
+  readonly view = createStore<View>(() => ({
+    prefabId: undefined,
+    nodeId: undefined,
+    closed: new Set(),
+    labellingId: undefined,
+    nodeTab: 'values',
+    prefabTab: 'settings',
+    spotlight: undefined,
+  }));
+  /** Counters that screens watch: any change, and changes to the shape of a tree. */
+  version = 0;
+  treeVersion = 0;
+  private readonly watchers = new Map<Id, Set<() => void>>();
+
+  constructor(
+    readonly doc: Doc,
+    readonly assets: SetAssets,
+    /** For a test drop's result: the session of the set that it came from. */
+    droppedFrom?: Session,
+  ) {
+    this.isResult = droppedFrom !== undefined;
+    this.setDoc = (droppedFrom?.doc ?? doc).read;
+    this.catalog = createCatalog(assets);
+    this.checks = new LiveChecks(doc, this.catalog, this.isResult ? 'dropped' : 'source');
+    this.history = new History<Focus>(doc, {
+      get: () => ({ prefabId: this.view.getState().prefabId, nodeId: this.view.getState().nodeId }),
+      restore: ({ prefabId, nodeId }) => this.select(nodeId ?? prefabId),
+    });
+    doc.subscribe((patches) => this.follow(patches));
+    this.select(doc.read.set().children[0]);
+  }
+
+  edit<Result>(label: string, edit: Edit<Result>, settings?: EditSettings<Result>): Result {
+    if (this.isResult) throw new Error('A test drop’s result cannot be edited');
+    return this.history.perform(label, edit, settings);
+  }
+
+  /** Selects a node or a prefab, opening the rows above it. */
+  select(id: Id | undefined, spotlight?: Path): void {
+    const { read } = this.doc;
+    if (id === undefined || !read.find(id)) return;
+    const [node, ...above] = lineageOf(read, id);
+    this.view.setState({
+      prefabId: prefabOf(read, id).id,
+      nodeId: node?.id,
+      spotlight: spotlight && { path: spotlight },
+    });
+    for (const ancestor of above) this.setOpen(ancestor.id, true);
+  }
+
+  setOpen(id: Id, isOpen: boolean): void {
+    const { closed } = this.view.getState();
+    if (closed.has(id) !== isOpen) return;
+    this.view.setState({
+      closed: new Set(isOpen ? [...closed].filter((other) => other !== id) : [...closed, id]),
+    });
+  }
+
+  /** Listens to one record, so that an edit wakes only what shows it. */
+  watch(id: Id, listener: () => void): () => void {
+    const listeners = this.watchers.get(id) ?? new Set();
+    this.watchers.set(id, listeners.add(listener));
+    return () => listeners.delete(listener);
+  }
+
+  private follow(patches: readonly Patch[]): void {
+    this.version++;
+    if (patches.some(changesTree)) this.treeVersion++;
+    const { read } = this.doc;
+    const { prefabId, nodeId } = this.view.getState();
+    if (prefabId === undefined || !read.find(prefabId)) {
+      this.view.setState({ prefabId: read.set().children[0], nodeId: undefined });
+    } else if (nodeId !== undefined && !read.find(nodeId)) {
+      this.view.setState({ nodeId: undefined });
+    }
+    for (const { id } of patches) this.watchers.get(id)?.forEach((listener) => listener());
+  }
+}

@@ -1,0 +1,42 @@
+import { FolderOpen, LoaderCircle } from 'lucide-react';
+import { Tooltip } from 'radix-ui';
+import type { ReactElement } from 'react';
+import { SessionContext } from '../session/hooks';
+import { EmptyState } from '../widgets/form';
+import { chooseFiles } from '../workspace/browser-files';
+import { FileDropZone } from '../workspace/FileDropZone';
+import { useWorkspace } from '../workspace/workspace';
+import { Editor } from './Editor';
+import { FeedbackHost } from './FeedbackHost';
+
+export function App(): ReactElement {
+  const session = useWorkspace(({ open }) => open?.session);
+  const busyWith = useWorkspace((workspace) => workspace.busyWith);
+  return (
+    <Tooltip.Provider delayDuration={400} disableHoverableContent>
+      <div className="ui app">
+        {session && (
+          <SessionContext.Provider key={session.id} value={session}>
+            <Editor />
+          </SessionContext.Provider>
+        )}
+        {!session && busyWith === undefined && (
+          <EmptyState icon={FolderOpen} title="No set is open">
+            <button type="button" className="button" onClick={() => chooseFiles('folder')}>
+              Open folder…
+            </button>
+          </EmptyState>
+        )}
+        {busyWith !== undefined && (
+          <div className="busy" role="progressbar" aria-label={`Opening ${busyWith}`}>
+            <div>
+              <LoaderCircle /> Opening {busyWith}…
+            </div>
+          </div>
+        )}
+        <FileDropZone />
+        <FeedbackHost />
+      </div>
+    </Tooltip.Provider>
+  );
+}

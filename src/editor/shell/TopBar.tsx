@@ -1,0 +1,90 @@
+import { Download, FlaskConical, PencilRuler } from 'lucide-react';
+import { type ReactElement, useCallback, useSyncExternalStore } from 'react';
+import { prefabName } from '../../prefab/fields';
+import { CommandButton } from '../commands/CommandControls';
+import { COMMANDS } from '../commands/commands';
+import { useCurrentPrefab, useSession } from '../session/hooks';
+import { leaveTestDrop, startTestDrop, useTestDrop } from '../test-drop/test-drop';
+import { Segmented } from '../widgets/choices';
+import { SaveIndicator } from '../workspace/SaveState';
+import { SetMenu } from '../workspace/SetMenu';
+import { useLayout } from './layout-store';
+
+const MODES = [
+  {
+    value: false,
+    label: (
+      <>
+        <PencilRuler /> Design
+      </>
+    ),
+  },
+  {
+    value: true,
+    label: (
+      <>
+        <FlaskConical /> Test drop
+      </>
+    ),
+  },
+];
+
+function HistoryButtons({ disabled }: { readonly disabled: boolean }): ReactElement {
+  const { history } = useSession();
+  const subscribe = useCallback((listener: () => void) => history.subscribe(listener), [history]);
+  const undoLabel = useSyncExternalStore(subscribe, () => history.undoLabel);
+  const redoLabel = useSyncExternalStore(subscribe, () => history.redoLabel);
+  return (
+    <div className="row tight">
+      <CommandButton
+        command={COMMANDS.undo}
+        tip={undoLabel && `Undo: ${undoLabel}`}
+        disabled={disabled}
+      />
+      <CommandButton
+        command={COMMANDS.redo}
+        tip={redoLabel && `Redo: ${redoLabel}`}
+        disabled={disabled}
+      />
+    </div>
+  );
+}
+
+export function TopBar(): ReactElement {
+  const session = useSession();
+  const prefab = useCurrentPrefab();
+  const isTesting = useTestDrop(({ run }) => run !== undefined);
+  return (
+    <header className="top-bar">
+      <div className="row tight">
+        <img className="logo" src={`${import.meta.env.BASE_URL}favicon.svg`} alt="Prefab Editor" />
+        <SetMenu />
+        {prefab && (
+          <>
+            <span className="slash">/</span>
+            <h1 className="truncate">{prefabName(prefab.fields)}</h1>
+          </>
+        )}
+      </div>
+      <fieldset disabled={!prefab}>
+        <Segmented
+          label="Mode"
+          choices={MODES}
+          value={isTesting}
+          onChange={(tests) => (tests ? startTestDrop(session) : leaveTestDrop())}
+        />
+      </fieldset>
+      <div className="row end">
+        <SaveIndicator />
+        <HistoryButtons disabled={isTesting} />
+        <button
+          type="button"
+          className="button primary"
+          onClick={() => useLayout.setState({ isExporting: true })}
+        >
+          <Download /> Export
+        </button>
+      </div>
+    </header>
+  );
+}

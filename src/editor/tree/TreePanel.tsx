@@ -1,0 +1,40 @@
+import type { ReactElement } from 'react';
+import { prefabName } from '../../prefab/fields';
+import { CommandButton } from '../commands/CommandControls';
+import { COMMANDS } from '../commands/commands';
+import { useCurrentPrefab, useProblems, useSession, useView } from '../session/hooks';
+import { PrefabGlyph } from '../widgets/glyphs';
+import { ProblemBadge } from '../widgets/ProblemBadge';
+import { Tree } from './Tree';
+
+export function TreePanel(): ReactElement | null {
+  const session = useSession();
+  const prefab = useCurrentPrefab();
+  const isPrefabSelected = useView(({ nodeId }) => nodeId === undefined);
+  const problems = useProblems(prefab?.id).filter(({ recordId }) => recordId === prefab?.id);
+  if (!prefab) return null;
+  return (
+    <section className="tree-panel" aria-label="Tree">
+      <header className="panel-header">
+        <h2 className="grow">{session.isResult ? 'Result' : 'Tree'}</h2>
+        {!session.isResult &&
+          [COMMANDS.duplicate, COMMANDS.wrap, COMMANDS.unwrap, COMMANDS.delete].map((command) => (
+            <CommandButton key={command.label} command={command} />
+          ))}
+      </header>
+      <button
+        type="button"
+        className="list-row tree-root"
+        aria-current={isPrefabSelected}
+        aria-label={`Settings of ${prefabName(prefab.fields)}`}
+        onClick={() => session.select(prefab.id)}
+      >
+        <PrefabGlyph icon={prefab.fields.icon} />
+        <span className="truncate">{prefabName(prefab.fields)}</span>
+        <span className="tree-type grow">Prefab</span>
+        <ProblemBadge problems={problems} />
+      </button>
+      <Tree key={prefab.id} prefabId={prefab.id} />
+    </section>
+  );
+}

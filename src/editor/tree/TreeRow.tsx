@@ -1,0 +1,85 @@
+import { ChevronRight } from 'lucide-react';
+import { memo } from 'react';
+import type { Row } from '../../document/drops/tree-rows';
+import { nodeLabel, nodeTypeName } from '../../prefab/fields';
+import { asText } from '../../prefab/json';
+import { COMMANDS } from '../commands/commands';
+import { useDropState } from '../drag/drag-store';
+import { useDragSource } from '../drag/DragProvider';
+import { textSetter } from '../session/field-edits';
+import { useNode, useProblems, useSession, useView } from '../session/hooks';
+import { NodeGlyph } from '../widgets/glyphs';
+import { DraftInput } from '../widgets/inputs';
+import { ProblemBadge } from '../widgets/ProblemBadge';
+import { INDENT, ROW_HEIGHT, rowElementId } from './metrics';
+
+interface TreeRowProps {
+  readonly row: Row;
+  readonly top: number;
+  readonly onLabelled: () => void;
+}
+
+export const TreeRow = memo(function TreeRow({ row, top, onLabelled }: TreeRowProps) {
+  const { id, depth, isOpen, childCount } = row;
+  const session = useSession();
+  const node = useNode(id);
+  const isSelected = useView(({ nodeId }) => nodeId === id);
+  const isLabelling = useView(({ labellingId }) => labellingId === id);
+  const problems = useProblems(node?.prefabId).filter(({ recordId }) => recordId === id);
+  const dropState = useDropState(id);
+  const dragSource = useDragSource({ kind: 'node', nodeId: id });
+  if (!node) return null;
+
+  const label = node.stray ? 'Not a node' : nodeLabel(node.fields);
+  const typeName = nodeTypeName(node.fields);
+  return (
+    <div
+      {...(!isLabelling && dragSource)}
+      id={rowElementId(id)}
+      className="tree-row"
+      role="treeitem"
+      aria-label={label}
+      aria-level={depth + 1}
+      aria-posinset={row.place.index + 1}
+      aria-setsize={row.siblingCount}
+      aria-selected={isSelected}
+      aria-expanded={childCount > 0 ? isOpen : undefined}
+      data-drop={dropState}
+      style={{ top, height: ROW_HEIGHT, paddingLeft: depth * INDENT }}
+      onClick={() => session.select(id)}
+      onContextMenu={() => session.select(id)}
+      onDoubleClick={() => !session.isResult && COMMANDS.label.prepare(session)?.()}
+    >
+      <span
+        className="tree-toggle"
+        onClick={(event) => {
+          if (childCount === 0) return;
+          event.stopPropagation();
+          session.setOpen(id, !isOpen);
+        }}
+        onDoubleClick={(event) => event.stopPropagation()}
+      >
+        {childCount > 0 && <ChevronRight className="twisty" />}
+      </span>
+      <NodeGlyph node={node.fields} />
+      {isLabelling ? (
+        <DraftInput
+          label="Label"
+          value={asText(node.fields.label)}
+          placeholder={typeName}
+          autoFocus
+          onCommit={textSetter(session, id, ['label'], 'label')}
+          onDone={onLabelled}
+        />
+      ) : (
+        <>
+          <span className="tree-label truncate">{label}</span>
+          <span className="tree-type grow truncate">
+            {label !== typeName && !node.stray && typeName}
+          </span>
+          <ProblemBadge problems={problems} />
+        </>
+      )}
+    </div>
+  );
+});

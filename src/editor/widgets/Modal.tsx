@@ -1,0 +1,43 @@
+import clsx from 'clsx';
+import { X } from 'lucide-react';
+import { Dialog } from 'radix-ui';
+import type { ReactElement, ReactNode } from 'react';
+
+interface ModalProps {
+  readonly title: string;
+  readonly size?: 'medium' | 'large';
+  readonly onClose: () => void;
+  /** For a dialog that holds unsaved text, which a stray click must not throw away. */
+  readonly staysOnOutsideClick?: boolean;
+  readonly footer: ReactNode;
+  readonly children: ReactNode;
+}
+
+export function Modal({
+  title,
+  size,
+  onClose,
+  staysOnOutsideClick,
+  footer,
+  children,
+}: ModalProps): ReactElement {
+  return (
+    <Dialog.Root open onOpenChange={onClose}>
+      <Dialog.Portal>
+        <Dialog.Overlay className="scrim" />
+        <Dialog.Content
+          className={clsx('ui modal', size)}
+          aria-describedby={undefined}
+          onInteractOutside={(event) => staysOnOutsideClick && event.preventDefault()}
+        >
+          <Dialog.Title className="modal-title">{title}</Dialog.Title>
+          <div className="modal-body">{children}</div>
+          <footer className="modal-footer">{footer}</footer>
+          <Dialog.Close className="icon-button modal-close" aria-label="Close">
+            <X />
+          </Dialog.Close>
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}

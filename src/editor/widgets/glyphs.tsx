@@ -1,0 +1,62 @@
+import { Box, CircleHelp, Group, type LucideIcon, Puzzle } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { prefabForComponent } from '../../document/palette';
+import { nodeKind } from '../../prefab/fields';
+import { asText, type Json, type JsonObject } from '../../prefab/json';
+import { useSession } from '../session/hooks';
+import type { Session } from '../session/session';
+import { PREFAB_GLYPHS } from './prefab-glyphs';
+
+export function PrefabGlyph({ icon }: { readonly icon: Json | undefined }): ReactElement {
+  const Glyph = PREFAB_GLYPHS.get(icon) ?? CircleHelp;
+  return <Glyph />;
+}
+
+/** Common component names that no icon is named after. */
+const LIKENESSES = new Map(
+  Object.entries({
+    box: 'container',
+    text: 'paragraph',
+    divider: 'horizontalrule',
+    selectinput: 'select',
+    media: 'image',
+  }),
+);
+
+const BY_PLAIN_NAME = new Map(
+  Array.from(PREFAB_GLYPHS, ([icon, glyph]) => [
+    String(icon)
+      .replace(/(?<=.)Icon$/, '')
+      .toLowerCase(),
+    glyph,
+  ]),
+);
+
+const cache = new WeakMap<Session, Map<string, LucideIcon>>();
+
+/** Components have no icon, so take the one named like it, or that of its own prefab. */
+function componentGlyph(session: Session, name: string): LucideIcon {
+  const known = cache.get(session) ?? new Map<string, LucideIcon>();
+  cache.set(session, known);
+  const lookUp = (): LucideIcon => {
+    const plain = name.toLowerCase().replaceAll(' ', '');
+    const prefabId = prefabForComponent(session.setDoc, name);
+    const ofPrefab =
+      prefabId === undefined
+        ? undefined
+        : PREFAB_GLYPHS.get(session.setDoc.prefab(prefabId).fields.icon);
+    return BY_PLAIN_NAME.get(LIKENESSES.get(plain) ?? plain) ?? ofPrefab ?? Box;
+  };
+  const glyph = known.get(name) ?? lookUp();
+  known.set(name, glyph);
+  return glyph;
+}
+
+export function NodeGlyph({ node }: { readonly node: JsonObject }): ReactElement {
+  const session = useSession();
+  const kind = nodeKind(node);
+  if (kind === 'WRAPPER') return <Group className="glyph-wrapper" />;
+  if (kind === 'PARTIAL') return <Puzzle className="glyph-partial" />;
+  const Glyph = componentGlyph(session, asText(node.name));
+  return <Glyph className="glyph-component" />;
+}

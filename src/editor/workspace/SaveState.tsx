@@ -1,0 +1,72 @@
+import { CircleAlert, CircleCheck, CircleDashed } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useLayout } from '../shell/layout-store';
+import { saveOpenSetAsCopy, switchToSet, useWorkspace } from './workspace';
+
+export function SaveIndicator(): ReactElement {
+  const { state } = useWorkspace(({ saveStatus }) => saveStatus);
+  if (state === 'saved' || state === 'saving') {
+    return (
+      <span className="save-state" title="Every edit is kept in this browser">
+        {state === 'saved' ? <CircleCheck /> : <CircleDashed />}
+        {state === 'saved' ? 'Saved' : 'Saving'}
+      </span>
+    );
+  }
+  return (
+    <span className="save-state failed">
+      <CircleAlert />
+      Not saved
+    </span>
+  );
+}
+
+export function SaveBanner(): ReactElement | null {
+  const status = useWorkspace(({ saveStatus }) => saveStatus);
+  const open = useWorkspace((workspace) => workspace.open);
+  if (!open || (status.state !== 'outdated' && status.state !== 'failed')) return null;
+  return (
+    <div className="banner" role="alert">
+      <CircleAlert />
+      {status.state === 'failed' ? (
+        <>
+          <span className="grow">
+            Your changes are not being saved: {status.cause}. Export the set to keep them.
+          </span>
+          <button
+            type="button"
+            className="button"
+            onClick={() => void (open.autosave?.flush() ?? saveOpenSetAsCopy())}
+          >
+            Try again
+          </button>
+          <button
+            type="button"
+            className="button"
+            onClick={() => useLayout.setState({ isExporting: true })}
+          >
+            Export…
+          </button>
+        </>
+      ) : (
+        <>
+          <span className="grow">
+            Another tab has changed this set, so this tab no longer saves to it.
+          </span>
+          <button type="button" className="button" onClick={() => void saveOpenSetAsCopy()}>
+            Keep mine as a copy
+          </button>
+          <button
+            type="button"
+            className="button"
+            onClick={() =>
+              void switchToSet({ id: open.id, name: open.session.doc.read.set().name })
+            }
+          >
+            Load the other tab’s version
+          </button>
+        </>
+      )}
+    </div>
+  );
+}

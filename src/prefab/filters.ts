@@ -1,0 +1,45 @@
+// FILTER values that are a plain list of rules, all of which must hold.
+import { entriesOf, isList, isObject, type Json, type JsonObject } from './json';
+
+export const OPERATORS = {
+  eq: 'is',
+  neq: 'is not',
+  matches: 'contains',
+  starts_with: 'starts with',
+  gt: '>',
+  gteq: '≥',
+  lt: '<',
+  lteq: '≤',
+};
+
+export interface FilterRule {
+  /** Property ids, through relations. */
+  readonly path: readonly string[];
+  readonly operator: string;
+  readonly value: string | number | boolean;
+}
+
+function ruleOf(value: Json, path: readonly string[] = []): FilterRule | undefined {
+  const [entry, ...others] = isObject(value) ? entriesOf(value) : [];
+  if (!entry || others.length > 0) return undefined;
+  const [key, inner] = entry;
+  if (path.length === 0 || !Object.hasOwn(OPERATORS, key)) return ruleOf(inner, [...path, key]);
+  return typeof inner === 'object' ? undefined : { path, operator: key, value: inner };
+}
+
+/** Nothing for a filter that has another shape, such as one with `_or` or a variable. */
+export function rulesOfFilter(filter: Json | undefined = {}): FilterRule[] | undefined {
+  if (!isObject(filter)) return undefined;
+  const keys = Object.keys(filter);
+  if (keys.length === 0) return [];
+  const parts = keys.length === 1 && isList(filter._and) ? filter._and : [filter];
+  const rules = parts.map((part) => ruleOf(part));
+  return rules.every((rule) => rule !== undefined) ? rules : undefined;
+}
+
+export function filterFromRules(rules: readonly FilterRule[]): JsonObject {
+  const parts = rules.map(({ path, operator, value }) =>
+    path.reduceRight<JsonObject>((inner, id) => ({ [id]: inner }), { [operator]: value }),
+  );
+  return parts.length === 0 ? {} : { _and: parts };
+}
