@@ -10,6 +10,9 @@ export interface CheckFlags {
   readonly strict?: boolean;
 }
 
+/** A file's path from the folder that was given, or its own name if it was given itself. */
+const pathWithin = (file: string | undefined): string | undefined => file?.replace(/^[^/]*\//, '');
+
 export async function runCheck(path: string, flags: CheckFlags): Promise<number> {
   const set = await openPath(path);
   const problems = checkPrefabs(set.prefabs, createCatalog(set.assets));
@@ -20,7 +23,7 @@ export async function runCheck(path: string, flags: CheckFlags): Promise<number>
       prefab,
       path: at,
       message,
-      file: set.prefabs[index]?.file,
+      file: pathWithin(set.prefabs[index]?.file),
     }));
     console.log(JSON.stringify({ prefabs: set.prefabs.length, problems: listed }, null, 2));
   } else {

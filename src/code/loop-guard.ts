@@ -27,13 +27,18 @@ const TURNS_PER_CLOCK_CHECK = 1024;
 export function createLoopGuard(limitMs: number): () => void {
   let startedAt: number | undefined;
   let turns = 0;
+  let isOverdue = false;
   return () => {
     if (startedAt === undefined) {
       startedAt = Date.now();
-      setTimeout(() => (startedAt = undefined));
+      setTimeout(() => {
+        startedAt = undefined;
+        isOverdue = false;
+      });
     }
-    if (++turns % TURNS_PER_CLOCK_CHECK === 0 && Date.now() - startedAt > limitMs) {
+    // Once overdue every loop throws, or an outer one could catch the error and carry on.
+    isOverdue ||= ++turns % TURNS_PER_CLOCK_CHECK === 0 && Date.now() - startedAt > limitMs;
+    if (isOverdue)
       throw new RangeError(`A loop ran for more than ${limitMs / 1000} seconds and was stopped`);
-    }
   };
 }

@@ -32,7 +32,9 @@ function assertWellFormed(name: string, text: string): void {
   const open = (): void => {
     if (++depth > READ_LIMITS.nesting) throw tooDeep(name);
   };
-  const close = (): void => void depth--;
+  const close = (): void => {
+    depth--;
+  };
   visit(
     text,
     {

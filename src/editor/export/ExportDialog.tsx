@@ -132,12 +132,9 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
       </Field>
       {scope === 'several' && <PrefabChecklist chosen={several} onChange={setSeveral} />}
       <Field label="Format" note={ABOUT[format]}>
-        <Segmented
-          label="Format"
-          choices={source.isResult ? FORMATS.slice(0, 1) : FORMATS}
-          value={format}
-          onChange={setFormat}
-        />
+        <fieldset disabled={source.isResult}>
+          <Segmented label="Format" choices={FORMATS} value={format} onChange={setFormat} />
+        </fieldset>
       </Field>
       {missing.length > 0 && (
         <Notice tone="warning">

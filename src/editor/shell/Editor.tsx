@@ -40,7 +40,13 @@ function Guarded({ children }: { readonly children: ReactNode }): ReactElement {
 }
 
 /** A panel that shows a test drop's result while there is one, and the prefab otherwise. */
-function OnDisplay({ children }: { readonly children: ReactNode }): ReactElement {
+function OnDisplay({
+  children,
+  canEdit = true,
+}: {
+  readonly children: ReactNode;
+  readonly canEdit?: boolean;
+}): ReactElement {
   const session = useSession();
   const run = useTestDrop((state) => state.run);
   const shown = run?.phase === 'placed' ? run.result : session;
@@ -49,7 +55,9 @@ function OnDisplay({ children }: { readonly children: ReactNode }): ReactElement
       {/* While a pop-up runs, the prefab is there to look at but must not change under it. */}
       <div
         className="on-display"
-        ref={(element) => element?.toggleAttribute('inert', run !== undefined && !shown.isResult)}
+        ref={(element) =>
+          element?.toggleAttribute('inert', canEdit && run !== undefined && !shown.isResult)
+        }
       >
         <Guarded>{children}</Guarded>
       </div>
@@ -89,7 +97,7 @@ export function Editor(): ReactElement {
           <div className="stage">
             <Guarded>{isTesting ? <TestDropStage /> : <DesignStage />}</Guarded>
           </div>
-          <OnDisplay>
+          <OnDisplay canEdit={false}>
             <Dock />
           </OnDisplay>
         </main>

@@ -41,9 +41,9 @@ function popupRequest({ doc: { read } }: Session, prefabId: Id): PopupRequest {
 
 function place(session: Session, prefab: Json, hadPopup: boolean): void {
   const doc = createDoc('Test drop', [{ prefab, isPartial: false }]);
-  useTestDrop.setState({
-    run: { phase: 'placed', result: new Session(doc, session.assets, session), hadPopup },
-  });
+  const result = new Session(doc, session.assets, session);
+  result.select(prefabsOf(doc.read)[0]?.children[0]);
+  useTestDrop.setState({ run: { phase: 'placed', result, hadPopup } });
 }
 
 export function startTestDrop(session: Session): void {

@@ -56,9 +56,9 @@ export function Tree({ prefabId }: { readonly prefabId: Id }): ReactElement {
   const closed = useView((view) => view.closed);
   const selectedId = useView(({ nodeId }) => nodeId);
   const treeVersion = useDocValue((current) => current.treeVersion);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- the version stands for the document
   const rows = useMemo(
     () => visibleRows(session.doc.read, prefabId, closed),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the version stands for the document
     [session, prefabId, closed, treeVersion],
   );
   const deepest = useMemo(() => rows.reduce((most, { depth }) => Math.max(most, depth), 0), [rows]);

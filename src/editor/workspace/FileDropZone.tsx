@@ -17,6 +17,7 @@ export function FileDropZone(): ReactElement | null {
       setShown(event.type !== 'drop');
       if (event.type === 'drop' && event.dataTransfer) openDropped(event.dataTransfer);
     };
+    addEventListener('dragenter', accept, { signal });
     addEventListener('dragover', accept, { signal });
     addEventListener('drop', accept, { signal });
     return () => listening.abort();

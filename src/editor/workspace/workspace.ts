@@ -9,7 +9,6 @@ import {
 import { readSet } from '../../component-set/read-set';
 import { createDoc } from '../../document/convert';
 import { Doc } from '../../document/doc';
-import { prefabsOf } from '../../document/tree';
 import { quote } from '../../prefab/checks/wording';
 import { randomId } from '../../prefab/ids';
 import { countOf, uniqueName } from '../../prefab/names';
@@ -17,6 +16,7 @@ import { Autosave, describeStorageFailure, type SaveStatus } from '../../storage
 import { type Database, openDatabase } from '../../storage/database';
 import { addSet, listSets, loadSet, removeSet, type SetSummary } from '../../storage/library';
 import { describeError } from '../../ui/ErrorBoundary';
+import { findPrefabs } from '../library/prefab-groups';
 import { Session } from '../session/session';
 import { ask, showToast, tell } from '../shell/feedback';
 import { leaveTestDrop } from '../test-drop/test-drop';
@@ -81,7 +81,7 @@ function show(
   });
 }
 
-async function showAsNewSet(doc: Doc, assets: SetAssets): Promise<Session> {
+async function showAsNewSet(doc: Doc, assets: SetAssets, prefabId?: string): Promise<Session> {
   const id = randomId();
   const stored = await database()
     .then(async (opened) => {
@@ -90,6 +90,7 @@ async function showAsNewSet(doc: Doc, assets: SetAssets): Promise<Session> {
     })
     .catch((error: unknown) => ({ cause: describeStorageFailure(error) }));
   const session = new Session(doc, assets);
+  session.select(prefabId);
   show(id, session, stored);
   return session;
 }
@@ -102,8 +103,12 @@ function freeSetName(wish: string): string {
   );
 }
 
-function adopt({ name, prefabs, assets }: ComponentSet): Promise<Session> {
-  return showAsNewSet(createDoc(freeSetName(name), prefabs), assets);
+/** Opens on the prefab with the given name, or else on the first in the list. */
+function adopt({ name, prefabs, assets }: ComponentSet, firstName?: string): Promise<Session> {
+  const doc = createDoc(freeSetName(name), prefabs);
+  const listed = findPrefabs(doc.read, '').flatMap(({ items }) => items);
+  const first = listed.find((item) => item.name === firstName) ?? listed[0];
+  return showAsNewSet(doc, assets, first?.prefab.id);
 }
 
 async function showStored(id: string, prefabId?: string): Promise<void> {
@@ -115,10 +120,7 @@ async function showStored(id: string, prefabId?: string): Promise<void> {
 }
 
 async function showStarter(): Promise<void> {
-  const session = await adopt(await readStarterSet());
-  session.select(
-    prefabsOf(session.doc.read).find(({ fields }) => fields.name === FIRST_STARTER_PREFAB)?.id,
-  );
+  await adopt(await readStarterSet(), FIRST_STARTER_PREFAB);
 }
 
 async function mayLeaveOpenSet(): Promise<boolean> {
@@ -190,8 +192,11 @@ export async function saveOpenSetAsCopy(): Promise<void> {
   const set = session.doc.read.set();
   await attempt(set.name, async () => {
     const renamed = { ...set, name: freeSetName(`${set.name} copy`) };
-    const copy = await showAsNewSet(new Doc([...session.doc.records(), renamed]), session.assets);
-    copy.select(session.view.getState().prefabId);
+    const copy = await showAsNewSet(
+      new Doc([...session.doc.records(), renamed]),
+      session.assets,
+      session.view.getState().prefabId,
+    );
     // Its changes came along, saved or not.
     copy.version = session.version;
   });

@@ -1,5 +1,5 @@
 import { Eye, EyeOff } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
 import { valuesMatch } from '../../../prefab/conditions';
 import { nodeLabel } from '../../../prefab/fields';
 import { asText, isTrue, type Json, type JsonObject } from '../../../prefab/json';
@@ -40,14 +40,22 @@ export function VariableControl({ label, option, value, onChange }: ControlProps
   );
 }
 
+const numberOf = (text: string): number | '' => (text === '' ? '' : Number(text));
+
 export function NumberControl({ label, option, value, onChange }: ControlProps): ReactElement {
+  // Kept as typed, or "1.0" would turn into "1" on the way to "1.05".
+  const [typed, setTyped] = useState('');
+  const type = (text: string, isTyping?: boolean): void => {
+    setTyped(text);
+    onChange(numberOf(text), isTyping);
+  };
   return (
     <TextInput
       type="number"
       label={label}
-      value={scalarText(value)}
+      value={numberOf(typed) === value ? typed : scalarText(value)}
       placeholder={textSettings(option).placeholder}
-      onChange={(text, isTyping) => onChange(text === '' ? '' : Number(text), isTyping)}
+      onChange={type}
     />
   );
 }

@@ -1,0 +1,150 @@
+// Drives the editor as a user does: by roles and labels, with real pointer and key events.
+import { readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+
+export class Editor {
+  constructor(page) {
+    this.page = page;
+    this.library = page.getByRole('region', { name: 'Library' });
+    this.inspector = page.getByRole('complementary', { name: 'Inspector' });
+    this.tree = page.getByRole('region', { name: 'Tree' }).getByLabel('Nodes');
+    this.dialog = page.getByRole('dialog');
+    this.popup = page.frameLocator('iframe[title="Pop-up"]');
+  }
+
+  async start() {
+    await this.page.goto('/');
+    await expect(this.page.getByRole('button', { name: /^Set:/ })).toBeVisible();
+    await expect(this.page.getByRole('progressbar')).toHaveCount(0);
+  }
+
+  button = (name) => this.page.getByRole('button', { name, exact: true });
+  field = (name) => this.inspector.getByRole('textbox', { name, exact: true });
+  row = (name) => this.tree.getByRole('treeitem', { name, exact: true });
+  tab = (name) => this.page.getByRole('tab', { name }).click();
+  radio = (name) => this.page.getByRole('radio', { name, exact: true }).click();
+  tile = (name, group = /Structure|Components/) =>
+    this.library.getByRole('group', { name: group }).getByRole('button', { name, exact: true });
+
+  async menu(trigger, item) {
+    await this.page.getByRole('button', { name: trigger }).click();
+    await this.page.getByRole('menuitem', { name: item }).click();
+  }
+
+  async pick(label, choice, scope = this.page) {
+    await scope.getByRole('combobox', { name: label, exact: true }).click();
+    await scope.getByRole('option', { name: choice }).first().click();
+  }
+
+  async type(field, text) {
+    await field.click();
+    await this.page.keyboard.press('ControlOrMeta+A');
+    await this.page.keyboard.type(text);
+  }
+
+  async selectPrefab(name) {
+    await this.tab('Prefabs');
+    await this.library.getByRole('button', { name, exact: true }).click();
+  }
+
+  /** Picks files (as name and content) or a folder (as a path) from the set menu. */
+  async choose(files) {
+    const isFolder = typeof files === 'string';
+    const chooser = this.page.waitForEvent('filechooser');
+    await this.menu(/^Set:/, isFolder ? 'Open folder' : 'Open files');
+    const toPayload = ([name, content]) => ({
+      name,
+      mimeType: 'application/octet-stream',
+      buffer: Buffer.from(
+        typeof content === 'string' || content instanceof Uint8Array
+          ? content
+          : JSON.stringify(content),
+      ),
+    });
+    await (await chooser).setFiles(isFolder ? files : Object.entries(files).map(toPayload));
+  }
+
+  async open(files) {
+    await this.choose(files);
+    await expect(this.page.getByText(/^Opened \d+ prefab/)).toBeVisible();
+    await expect(this.page.getByRole('progressbar')).toHaveCount(0);
+  }
+
+  /** The visible rows, as in `Box(Text Button) Image`. */
+  outline() {
+    return this.tree.getByRole('treeitem').evaluateAll((rows) => {
+      const levels = rows.map((row) => Number(row.ariaLevel));
+      const after = (step) => (step > 0 ? '(' : `${')'.repeat(-step)} `);
+      return rows
+        .map((row, index) => row.ariaLabel + after((levels[index + 1] ?? 1) - levels[index]))
+        .join('')
+        .trim();
+    });
+  }
+
+  expectOutline = (outline) => expect.poll(() => this.outline()).toBe(outline);
+
+  async grab(source) {
+    await source.hover();
+    await this.page.mouse.down();
+    const box = await source.boundingBox();
+    await this.page.mouse.move(box.x + box.width / 2 + 10, box.y + box.height / 2, { steps: 2 });
+    await expect(this.page.locator('.drag-ghost')).toBeVisible();
+  }
+
+  /** Moves to a share of the target's height, and to `x` pixels from its left or else its middle. */
+  async moveTo(target, share = 0.5, x = undefined) {
+    const box = await target.boundingBox();
+    await this.page.mouse.move(box.x + (x ?? box.width / 2), box.y + box.height * share, {
+      steps: 4,
+    });
+  }
+
+  async release() {
+    await this.page.mouse.up();
+    await this.settle();
+  }
+
+  /** dnd-kit swallows clicks for 50 ms after a drag; a timer set now runs out after its own. */
+  settle = () => this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 60)));
+
+  async drag(source, target, share, x) {
+    await this.grab(source);
+    await this.moveTo(target, share, x);
+    await this.release();
+  }
+
+  async download(...choices) {
+    if (!(await this.dialog.isVisible())) await this.button('Export').click();
+    for (const choice of choices) await this.radio(choice);
+    const started = this.page.waitForEvent('download');
+    await this.button('Download').click();
+    const file = await started;
+    const bytes = readFileSync(await file.path());
+    return { name: file.suggestedFilename(), bytes, json: () => JSON.parse(bytes.toString()) };
+  }
+
+  exported = async (...choices) => (await this.download(...choices)).json();
+
+  saved = () => expect(this.page.getByText('Saved', { exact: true })).toBeVisible();
+}
+
+export const test = base.extend({
+  editor: async ({ page }, use) => {
+    // Only the editor's own page: tests make a set's code throw in the frame on purpose.
+    await page.addInitScript(() => {
+      if (window !== top) return;
+      window.uncaught = [];
+      addEventListener('error', ({ message }) => window.uncaught.push(message));
+      addEventListener('unhandledrejection', ({ reason }) => window.uncaught.push(String(reason)));
+    });
+    const editor = new Editor(page);
+    await editor.start();
+    await use(editor);
+    expect(await page.evaluate(() => window.uncaught)).toEqual([]);
+  },
+});
+
+export const valueOf = (node, key) => node.options.find((option) => option.key === key).value;

@@ -1,0 +1,74 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { strFromU8, unzipSync } from 'fflate';
+import { expect, test } from './editor';
+import { bundle, component, option, prefab } from './sets';
+
+const filesIn = ({ bytes }) =>
+  Object.fromEntries(
+    Object.entries(unzipSync(bytes)).map(([name, content]) => [name, strFromU8(content)]),
+  );
+
+test('the whole set, unedited, is the bundle that was opened', async ({ editor }) => {
+  const folder = 'public/starter/bundle';
+  await editor.open(folder);
+  const opened = readdirSync(folder).map((name) => [
+    name,
+    readFileSync(`${folder}/${name}`, 'utf8'),
+  ]);
+  expect(filesIn(await editor.download('Whole set', 'Bundle'))).toEqual(Object.fromEntries(opened));
+});
+
+test('several prefabs export as a bundle, with what their pop-ups clone', async ({
+  editor,
+  page,
+}) => {
+  await editor.button('Export').click();
+  await editor.radio('Several');
+  await editor.radio('Bundle');
+  await page.getByRole('checkbox', { name: 'Data table' }).check();
+  await editor.button('Include it').click();
+  const names = JSON.parse(filesIn(await editor.download())['prefabs.json']).map(
+    ({ name }) => name,
+  );
+  expect(names.sort()).toEqual(['Data table', 'Hero banner', 'Table column']);
+});
+
+test('resolved JSON can be copied', async ({ editor, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await editor.button('Export').click();
+  await editor.button('Copy').click();
+  await expect(page.getByText('Copied')).toBeVisible();
+  expect(JSON.parse(await page.evaluate(() => navigator.clipboard.readText())).name).toBe(
+    'Hero banner',
+  );
+});
+
+test('errors block an export, lead to their node, and can be mended', async ({ editor, page }) => {
+  const text = component('Text', { stray: true, options: [option('body', { label: '' })] });
+  await editor.open(bundle(prefab([component('Box', {}, [text])])));
+  await editor.button('Export').click();
+  await expect(editor.dialog.getByRole('alert')).toContainText('2 errors block this export');
+  await expect(editor.button('Download')).toBeDisabled();
+
+  await editor.dialog.getByRole('button', { name: 'label cannot be empty' }).click();
+  await expect(editor.row('Text')).toHaveAttribute('aria-selected', 'true');
+  await editor.type(editor.field('Option label'), 'Body');
+  await editor.tab('Problems');
+  await page
+    .getByRole('list', { name: 'Problems' })
+    .getByRole('button', { name: 'stray is not allowed' })
+    .click();
+  await editor.button('Remove stray').click();
+  await expect(page.getByText('No problems found')).toBeVisible();
+  expect((await editor.exported()).structure[0].descendants).toEqual([
+    component('Text', { options: [option('body', { label: 'Body' })] }),
+  ]);
+});
+
+test('the JSON panel follows edits', async ({ editor, page }) => {
+  await editor.tab('JSON');
+  await editor.type(editor.field('Name'), 'Renamed');
+  await expect(page.getByRole('region', { name: 'JSON', exact: true })).toContainText(
+    '"name": "Renamed"',
+  );
+});

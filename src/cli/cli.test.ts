@@ -1,0 +1,133 @@
+// Runs the built command, as users do. `npm test` builds it first.
+import { spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, it } from 'vitest';
+import { component, COMPONENTS, prefab, STARTER_BUNDLE } from '../testing/samples';
+
+const scratch = mkdtempSync(join(tmpdir(), 'prefab-editor-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+const run = (...args) =>
+  spawnSync(process.execPath, ['bin/prefab-editor.js', ...args], { encoding: 'utf8' });
+
+function bundleOf(name, prefabs) {
+  const folder = join(scratch, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'prefabs.json'), JSON.stringify(prefabs));
+  writeFileSync(join(folder, 'templates.json'), JSON.stringify(COMPONENTS));
+  return folder;
+}
+
+const faulty = bundleOf('faulty', [
+  prefab([component('Nope')], { name: 'Broken' }),
+  prefab([], { name: 'Sound' }),
+]);
+const doubtful = bundleOf('doubtful', [prefab([component('Row', {}, [component('Text')])])]);
+
+describe('check', () => {
+  it('exits 0 for a clean set, and for warnings unless strict', () => {
+    expect(run('check', STARTER_BUNDLE, '--strict')).toMatchObject({
+      status: 0,
+      stdout: '17 prefabs: 0 errors, 0 warnings.\n',
+    });
+    expect(run('check', doubtful).status).toBe(0);
+    expect(run('check', doubtful, '--strict').status).toBe(1);
+  });
+
+  it('prints errors as JSON, and exits 1', () => {
+    const { status, stdout } = run('check', faulty, '--json');
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout)).toEqual({
+      prefabs: 2,
+      problems: [
+        {
+          severity: 'error',
+          rule: 'unknown-component',
+          prefab: 'Broken',
+          path: ['structure', 0, 'name'],
+          message: 'Nope: the set has no component named “Nope”.',
+          file: 'prefabs.json',
+        },
+      ],
+    });
+  });
+});
+
+describe('export', () => {
+  it('prints a list, or one object, with ids that a seed repeats', () => {
+    const resolved = (...args) =>
+      JSON.parse(run('export', STARTER_BUNDLE, '--format', 'resolved', ...args).stdout);
+    const all = resolved('--seed', 'a');
+    expect(all).toHaveLength(17);
+    expect(all).toContainEqual(resolved('--seed', 'a', '--prefab', 'Hero banner'));
+    expect(all).not.toContainEqual(resolved('--prefab', 'Hero banner'));
+  });
+
+  it('writes a bundle, and leaves no prefabs of an earlier export behind', () => {
+    const out = join(scratch, 'out');
+    expect(run('export', STARTER_BUNDLE, '--format', 'bundle', '--out', out)).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
+    for (const name of readdirSync(STARTER_BUNDLE)) {
+      expect(readFileSync(join(out, name), 'utf8')).toBe(
+        readFileSync(join(STARTER_BUNDLE, name), 'utf8'),
+      );
+    }
+    run('export', STARTER_BUNDLE, '--format', 'bundle', '--out', out, '--prefab', 'Tabs');
+    expect(readdirSync(out)).toEqual(['interactions.json', 'prefabs.json', 'templates.json']);
+  });
+
+  it('is blocked by errors in what it exports, unless forced', () => {
+    const out = join(scratch, 'blocked');
+    expect(run('export', faulty, '--format', 'bundle', '--out', out)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('no component named'),
+    });
+    expect(existsSync(out)).toBe(false);
+    expect(run('export', faulty, '--format', 'resolved', '--prefab', 'Sound').status).toBe(0);
+    expect(run('export', faulty, '--format', 'bundle', '--out', out, '--force').status).toBe(0);
+  });
+
+  it('will not write part of a set over the set itself', () => {
+    const own = join(scratch, 'own');
+    cpSync(STARTER_BUNDLE, join(own, 'dist'), { recursive: true });
+    expect(
+      run('export', own, '--format', 'bundle', '--prefab', 'Tabs', '--out', join(own, 'dist'))
+        .status,
+    ).toBe(2);
+    expect(
+      run('export', own, '--format', 'resolved', '--out', join(own, 'dist/prefabs.json')).status,
+    ).toBe(2);
+    expect(run('check', own).stdout).toMatch(/^17 prefabs/);
+  });
+});
+
+it.each([
+  [['check', 'no/such/path'], /no such file/],
+  [['check', 'README.md'], /README.md: this kind of file/],
+  [['check'], /missing required argument/],
+  [['export', STARTER_BUNDLE], /--format/],
+  [['export', STARTER_BUNDLE, '--format', 'bundle'], /--out/],
+  [
+    ['export', STARTER_BUNDLE, '--format', 'resolved', '--prefab', 'Hero baner'],
+    /Did you mean “Hero banner”/,
+  ],
+])('%j exits 2 with a message', (args, message) => {
+  expect(run(...args)).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+});

@@ -1,0 +1,65 @@
+import { expect, it } from 'vitest';
+import { component, open, prefab } from '../testing/samples';
+import { updateFields } from './edits/fields';
+import { deleteNode } from './edits/structure';
+import { History } from './history';
+
+function setUp() {
+  const sample = open(prefab([component('Box', {}, [component('Text')]), component('Button')]));
+  const screen = { focus: 'start' };
+  const history = new History(sample.doc, {
+    get: () => screen.focus,
+    restore: (focus) => (screen.focus = focus),
+  });
+  const text = sample.id('Text');
+  const type = (label) =>
+    history.perform(
+      'Type',
+      (draft) => updateFields(draft, text, (fields) => ({ ...fields, label })),
+      { gesture: 'label' },
+    );
+  return { ...sample, history, screen, type, text };
+}
+
+it('makes one step of a gesture, and a new one after it ends', () => {
+  const { history, type, outline } = setUp();
+  ['a', 'ab'].forEach(type);
+  history.endGesture();
+  ['abc', 'abcd'].forEach(type);
+  history.undo();
+  expect(outline()).toBe('Box(ab) Button');
+  history.undo();
+  expect(outline()).toBe('Box(Text) Button');
+});
+
+it('patches only the record that a key press touched', () => {
+  const { doc, type, text } = setUp();
+  const seen = [];
+  doc.subscribe((patches) => seen.push(...patches.map(({ id }) => id)));
+  type('a');
+  expect(seen).toEqual([text]);
+});
+
+it('brings back the focus of each side of a step', () => {
+  const { history, screen, id } = setUp();
+  history.perform('Delete', (draft) => deleteNode(draft, id('Button')), {
+    then: () => (screen.focus = 'after'),
+  });
+  history.undo();
+  expect(screen.focus).toBe('start');
+  history.redo();
+  expect(screen.focus).toBe('after');
+});
+
+it('changes nothing when an edit throws, or is only previewed', () => {
+  const { doc, history, id, outline } = setUp();
+  const box = id('Box');
+  const failing = (draft) => {
+    deleteNode(draft, box);
+    throw new Error('halfway');
+  };
+  expect(() => history.perform('Fail', failing)).toThrow('halfway');
+  doc.preview((draft) => deleteNode(draft, box));
+  expect(outline()).toBe('Box(Text) Button');
+  expect(history.undoLabel).toBeUndefined();
+});

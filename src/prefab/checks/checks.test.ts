@@ -1,0 +1,79 @@
+import { describe, expect, it } from 'vitest';
+import templates from '../../testing/cases/templates.json';
+import cases from '../../testing/cases/validation.json';
+import {
+  CATALOG,
+  component,
+  link,
+  option,
+  prefab,
+  readStarter,
+  wrapper,
+} from '../../testing/samples';
+import { createCatalog } from '../catalog';
+import { checkDroppedNode } from './drop-result';
+import { isError } from './problem';
+import { checkPrefab, checkPrefabs } from './set';
+
+const check = (value, catalog = CATALOG) =>
+  checkPrefab({ prefab: value, isPartial: false }, catalog);
+
+describe('the shared cases', () => {
+  const catalog = createCatalog({ components: templates, styles: [] });
+  it.each(cases.map((each) => [each.prefab.name, each]))('%s', (_, each) => {
+    const problems = check(each.prefab, catalog);
+    expect(problems.some(isError)).toBe(each.expect === 'error');
+    if (each.expect === 'clean') expect(problems).toEqual([]);
+  });
+});
+
+it('finds nothing in the starter set', async () => {
+  const { prefabs, assets } = await readStarter();
+  expect(checkPrefabs(prefabs, createCatalog(assets))).toEqual([]);
+});
+
+it('lists every problem, in plain words and with its path', () => {
+  const faulty = prefab(
+    [
+      wrapper(
+        [link('title', '#gone', '#gone')],
+        [
+          component('Txet', {
+            label: 'Intro',
+            colour: 'red',
+            options: [{ key: 'body', type: 'VARIABLE', value: 'Hello' }],
+          }),
+        ],
+      ),
+    ],
+    { icon: 'TabIkon' },
+  );
+  expect(
+    check(faulty).map(({ severity, path, message }) => `${severity} ${path.join('.')} ${message}`),
+  ).toEqual([
+    'error icon Prefab: icon is “TabIkon”, which the build does not know. Did you mean “TabIcon”?',
+    'error structure.0.descendants.0.colour Intro: colour is not allowed here. Remove it.',
+    'error structure.0.descendants.0.options.0.label Intro, option “body”: label is missing.',
+    'error structure.0.descendants.0.options.0.value Intro, option “body”: value must be a list, not “Hello”.',
+    'error structure.0.descendants.0.name Intro: the set has no component named “Txet”.',
+    'warning structure.0.options.0.value Wrapper, option “title” links to a node that is not in the prefab. Point it elsewhere, or remove it.',
+  ]);
+});
+
+it('reports the second of two prefabs with one name, but lets a partial share it', () => {
+  const entries = [false, false, true].map((isPartial, index) => ({
+    prefab: prefab([], { name: index ? 'CARD' : 'Card' }),
+    isPartial,
+  }));
+  expect(checkPrefabs(entries, CATALOG)).toMatchObject([{ rule: 'duplicate-name', index: 1 }]);
+});
+
+it('lets a pop-up’s result hold what the build would refuse, but not a broken node', () => {
+  const context = { catalog: CATALOG, inPartial: false };
+  const filled = component('Text', {
+    id: 'preset',
+    options: [option('body', { type: 'VARIABLE', value: [{ type: 'PROPERTY' }] })],
+  });
+  expect(checkDroppedNode(filled, context)).toEqual([]);
+  expect(checkDroppedNode({ name: 'Text' }, context).filter(isError)).toHaveLength(2);
+});

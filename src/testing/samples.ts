@@ -1,0 +1,52 @@
+// Documents and sets to test on.
+import { readdirSync, readFileSync } from 'node:fs';
+import { readSet } from '../component-set/read-set';
+import { assemble, createDoc } from '../document/convert';
+import { descendantsOf } from '../document/tree';
+import { createCatalog } from '../prefab/catalog';
+import { nodeLabel } from '../prefab/fields';
+import { COMPONENTS } from './builders';
+
+export * from './builders';
+
+export const CATALOG = createCatalog({ components: COMPONENTS, styles: [] });
+
+/** A document of one prefab, with its nodes reachable by label. */
+export function open(value, isPartial = false) {
+  const doc = createDoc('Set', [{ prefab: value, isPartial }]);
+  const [prefabId] = doc.read.set().children;
+  const outlineOf = (id) =>
+    doc.read
+      .content(id)
+      .children.map((child) => {
+        const inner = outlineOf(child);
+        return nodeLabel(doc.read.node(child).fields) + (inner ? `(${inner})` : '');
+      })
+      .join(' ');
+  return {
+    doc,
+    prefabId,
+    id: (label) =>
+      descendantsOf(doc.read, prefabId).find(({ fields }) => nodeLabel(fields) === label).id,
+    edit: (change) => doc.change(change).result,
+    json: () => assemble(doc.read, prefabId),
+    outline: () => outlineOf(prefabId),
+  };
+}
+
+export function inputFile(path, content) {
+  const bytes =
+    content instanceof Uint8Array
+      ? content
+      : Buffer.from(typeof content === 'string' ? content : JSON.stringify(content));
+  return { path, size: bytes.length, read: () => Promise.resolve(bytes) };
+}
+
+export const STARTER_BUNDLE = 'public/starter/bundle';
+
+export function readStarter() {
+  const files = readdirSync(STARTER_BUNDLE).map((name) =>
+    inputFile(`starter/${name}`, readFileSync(`${STARTER_BUNDLE}/${name}`)),
+  );
+  return readSet('starter', files);
+}
