@@ -9,16 +9,27 @@ const LAYERS = {
   code: [],
   prefab: ['code'],
   'sample-app': ['prefab'],
-  'component-set': ['prefab', 'code'],
+  source: ['prefab', 'code'],
+  'component-set': ['prefab', 'code', 'source'],
   document: ['prefab'],
   storage: ['prefab', 'component-set', 'document'],
-  sandbox: ['prefab', 'sample-app'],
+  sandbox: ['source', 'prefab', 'sample-app'],
   ui: ['prefab', 'sample-app'],
-  platform: ['prefab', 'code', 'sample-app', 'sandbox', 'ui'],
-  editor: ['code', 'prefab', 'sample-app', 'component-set', 'document', 'storage', 'sandbox', 'ui'],
-  cli: ['prefab', 'component-set'],
+  platform: ['source', 'prefab', 'code', 'sample-app', 'sandbox', 'ui'],
+  editor: [
+    'source',
+    'code',
+    'prefab',
+    'sample-app',
+    'component-set',
+    'document',
+    'storage',
+    'sandbox',
+    'ui',
+  ],
+  cli: ['source', 'prefab', 'component-set'],
 };
-const SHARED_WITH_CLI = ['code', 'prefab', 'sample-app', 'component-set', 'document'];
+const SHARED_WITH_CLI = ['code', 'source', 'prefab', 'sample-app', 'component-set', 'document'];
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
 
 function layerRules([layer, allowed]) {
@@ -46,7 +57,7 @@ const COMPONENT_SCOPE = `B React options classes children parent index includeSt
   useState useEffect useRef useCallback useReducer useOptions useHistory`.split(/\s+/);
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results', 'playwright-report'] },
+  { ignores: ['dist', 'test-results', 'peers/node_modules', 'playwright-report'] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },

@@ -5,5 +5,11 @@ export default defineConfig({
   logLevel: 'warn',
   // Everything is bundled in, so the installed package has no dependencies.
   ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
-  build: { ssr: 'src/cli/main.ts', outDir: 'dist/cli', target: 'node20' },
+  build: {
+    ssr: true,
+    rolldownOptions: { input: ['src/cli/main.ts', 'src/cli/evaluate-worker.ts'] },
+    outDir: 'dist/cli',
+    target: 'node20',
+    minify: true,
+  },
 });

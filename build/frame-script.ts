@@ -1,18 +1,18 @@
 import { build, type Plugin } from 'vite';
 
-const MODULE_ID = 'virtual:frame-script';
-const RESOLVED_ID = `\0${MODULE_ID}`;
+const PREFIX = 'virtual:frame-script/';
 
 /**
- * Bundles the sandbox frame's code into one classic script, offered to the editor as a string.
+ * Bundles each of the sandbox's programs into one classic script, offered to the editor as a string.
  * The frame has no origin and no network, so it can load nothing by URL.
  */
-export function frameScript(entry: string): Plugin {
+export function frameScripts(entries: Record<string, string>): Plugin {
   return {
     name: 'frame-script',
-    resolveId: (id) => (id === MODULE_ID ? RESOLVED_ID : undefined),
+    resolveId: (id) => (id.startsWith(PREFIX) ? `\0${id}` : undefined),
     async load(id) {
-      if (id !== RESOLVED_ID) return undefined;
+      const entry = id.startsWith(`\0${PREFIX}`) && entries[id.slice(PREFIX.length + 1)];
+      if (!entry) return undefined;
       const result = await build({
         configFile: false,
         publicDir: false,

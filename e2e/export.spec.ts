@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from './editor';
@@ -8,14 +9,23 @@ const filesIn = ({ bytes }) =>
     Object.entries(unzipSync(bytes)).map(([name, content]) => [name, strFromU8(content)]),
   );
 
-test('the whole set, unedited, is the bundle that was opened', async ({ editor }) => {
-  const folder = 'public/starter/bundle';
+test('the whole set, unedited, is the bundle that was opened', async ({ editor }, {
+  outputDir: folder,
+}) => {
+  execFileSync(
+    process.execPath,
+    ['bin/prefab-editor.js', 'export', 'public/starter', '--format', 'bundle', '--out', folder],
+    { stdio: 'pipe' },
+  );
+  const fromSource = filesIn(await editor.download('Whole set', 'Bundle'));
   await editor.open(folder);
   const opened = readdirSync(folder).map((name) => [
     name,
     readFileSync(`${folder}/${name}`, 'utf8'),
   ]);
   expect(filesIn(await editor.download('Whole set', 'Bundle'))).toEqual(Object.fromEntries(opened));
+  // The browser read the starter's source in its sandbox, and the command line on its own.
+  expect(fromSource).toEqual(Object.fromEntries(opened));
 });
 
 test('several prefabs export as a bundle, with what their pop-ups clone', async ({

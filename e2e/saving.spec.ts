@@ -41,7 +41,7 @@ test('a dropped folder opens', async ({ editor, page }) => {
   const session = await page.context().newCDPSession(page);
   const data = {
     items: [],
-    files: [`${process.cwd()}/public/starter/bundle`],
+    files: [`${process.cwd()}/public/starter`],
     dragOperationsMask: 1,
   };
   const send = (type) => session.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
@@ -50,8 +50,8 @@ test('a dropped folder opens', async ({ editor, page }) => {
   await expect(page.getByText('Drop to open')).toBeVisible();
   await send('dragOver');
   await send('drop');
-  await expect(page.getByText('Opened 17 prefabs')).toBeVisible();
-  await expect(editor.button('Set: Component set')).toBeVisible();
+  await expect(page.getByText('Opened 21 prefabs')).toBeVisible();
+  await expect(editor.button('Set: starter')).toBeVisible();
 });
 
 test('a file that cannot be read is named with its cause, and changes nothing', async ({

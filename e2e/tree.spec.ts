@@ -45,7 +45,7 @@ test.describe('on a small tree', () => {
   test('dragging left outdents', async ({ editor }) => {
     await editor.drag(editor.row('Partial'), editor.row('Text'), 0.9, 150);
     await editor.expectOutline('Box(Row(Column) Text Partial) Button');
-    await editor.drag(editor.row('Partial'), editor.row('Partial'), 0.9, 10);
+    await editor.drag(editor.row('Partial'), editor.row('Partial'), 0.5, 10);
     await editor.expectOutline('Box(Row(Column) Text) Partial Button');
   });
 

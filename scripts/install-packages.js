@@ -1,4 +1,5 @@
-// Lets `npm start` and `npm test` work on a fresh clone, and after a pull that changed the lock file.
+// Lets `npm start` and `npm test` work on a fresh clone, and after a pull that changed a lock file.
+// Installs the packages of each folder that is named.
 import { execSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 
@@ -7,6 +8,9 @@ const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?
 // npm writes its two lock files moments apart, in either order.
 const SLACK_MS = 5000;
 
-if (changedAt('node_modules/.package-lock.json') + SLACK_MS < changedAt('package-lock.json')) {
-  execSync('npm ci --include=dev', { stdio: 'inherit' });
+for (const folder of process.argv.slice(2)) {
+  const installedAt = changedAt(`${folder}/node_modules/.package-lock.json`);
+  if (installedAt + SLACK_MS < changedAt(`${folder}/package-lock.json`)) {
+    execSync('npm ci --include=dev', { cwd: folder, stdio: ['ignore', 2, 2] });
+  }
 }

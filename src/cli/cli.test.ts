@@ -1,6 +1,7 @@
 // Runs the built command, as users do. `npm test` builds it first.
 import { spawnSync } from 'node:child_process';
 import {
+  appendFileSync,
   cpSync,
   existsSync,
   mkdirSync,
@@ -13,13 +14,16 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
-import { component, COMPONENTS, prefab, STARTER_BUNDLE } from '../testing/samples';
+import { component, COMPONENTS, prefab, STARTER } from '../testing/samples';
 
 const scratch = mkdtempSync(join(tmpdir(), 'prefab-editor-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 const run = (...args) =>
   spawnSync(process.execPath, ['bin/prefab-editor.js', ...args], { encoding: 'utf8' });
+
+const contentsOf = (folder) =>
+  readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]);
 
 function bundleOf(name, prefabs) {
   const folder = join(scratch, name);
@@ -28,6 +32,9 @@ function bundleOf(name, prefabs) {
   writeFileSync(join(folder, 'templates.json'), JSON.stringify(COMPONENTS));
   return folder;
 }
+
+const STARTER_BUNDLE = join(scratch, 'starter');
+run('export', STARTER, '--format', 'bundle', '--out', STARTER_BUNDLE);
 
 const faulty = bundleOf('faulty', [
   prefab([component('Nope')], { name: 'Broken' }),
@@ -39,7 +46,7 @@ describe('check', () => {
   it('exits 0 for a clean set, and for warnings unless strict', () => {
     expect(run('check', STARTER_BUNDLE, '--strict')).toMatchObject({
       status: 0,
-      stdout: '17 prefabs: 0 errors, 0 warnings.\n',
+      stdout: '21 prefabs: 0 errors, 0 warnings.\n',
     });
     expect(run('check', doubtful).status).toBe(0);
     expect(run('check', doubtful, '--strict').status).toBe(1);
@@ -64,12 +71,47 @@ describe('check', () => {
   });
 });
 
+describe('source', () => {
+  it('wins over a bundle beside it, and a broken file is an error with its line', () => {
+    const own = join(scratch, 'both');
+    cpSync(STARTER, own, { recursive: true });
+    cpSync(faulty, join(own, 'dist'), { recursive: true });
+    writeFileSync(join(own, 'src/prefabs/bad.ts'), 'console.log("noise");\nthrow new Error("No");');
+    const { status, stdout } = run('check', own, '--json');
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout)).toMatchObject({
+      prefabs: 21,
+      problems: [{ rule: 'broken-file', file: 'src/prefabs/bad.ts', line: 2 }],
+    });
+    expect(run('export', own, '--format', 'resolved').status).toBe(1);
+    expect(run('export', own, '--format', 'resolved', '--prefab', 'Tabs').status).toBe(0);
+  });
+
+  it('can be one file, whose imports are found on disk', () => {
+    expect(run('check', `${STARTER}/src/prefabs/heroBanner.tsx`).stdout).toBe(
+      '1 prefab: 0 errors, 0 warnings.\n',
+    );
+  });
+
+  it('gives the same when large enough to be read on two threads', () => {
+    const own = join(scratch, 'large');
+    cpSync(STARTER, own, { recursive: true });
+    appendFileSync(join(own, 'src/components/text.js'), `// ${'-'.repeat(300_000)}`);
+    run('export', own, '--format', 'bundle', '--out', join(own, 'out'));
+    expect(contentsOf(join(own, 'out'))).toEqual(contentsOf(STARTER_BUNDLE));
+  });
+
+  it('is said to be run, in the help', () => {
+    expect(run('check', '--help').stdout).toContain('code is run');
+  });
+});
+
 describe('export', () => {
   it('prints a list, or one object, with ids that a seed repeats', () => {
     const resolved = (...args) =>
       JSON.parse(run('export', STARTER_BUNDLE, '--format', 'resolved', ...args).stdout);
     const all = resolved('--seed', 'a');
-    expect(all).toHaveLength(17);
+    expect(all).toHaveLength(21);
     expect(all).toContainEqual(resolved('--seed', 'a', '--prefab', 'Hero banner'));
     expect(all).not.toContainEqual(resolved('--prefab', 'Hero banner'));
   });
@@ -80,11 +122,7 @@ describe('export', () => {
       status: 0,
       stdout: '',
     });
-    for (const name of readdirSync(STARTER_BUNDLE)) {
-      expect(readFileSync(join(out, name), 'utf8')).toBe(
-        readFileSync(join(STARTER_BUNDLE, name), 'utf8'),
-      );
-    }
+    expect(contentsOf(out)).toEqual(contentsOf(STARTER_BUNDLE));
     run('export', STARTER_BUNDLE, '--format', 'bundle', '--out', out, '--prefab', 'Tabs');
     expect(readdirSync(out)).toEqual(['interactions.json', 'prefabs.json', 'templates.json']);
   });
@@ -110,7 +148,7 @@ describe('export', () => {
     expect(
       run('export', own, '--format', 'resolved', '--out', join(own, 'dist/prefabs.json')).status,
     ).toBe(2);
-    expect(run('check', own).stdout).toMatch(/^17 prefabs/);
+    expect(run('check', own).stdout).toMatch(/^21 prefabs/);
   });
 });
 

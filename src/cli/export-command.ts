@@ -1,16 +1,14 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { sep } from 'node:path';
-import type { ComponentSet, SetPrefab } from '../component-set/component-set';
+import { dirname } from 'node:path';
+import type { ComponentSet } from '../component-set/component-set';
 import { writeBundle } from '../component-set/write-bundle';
-import { createCatalog } from '../prefab/catalog';
 import { isError } from '../prefab/checks/problem';
-import { checkPrefabs } from '../prefab/checks/set';
 import { didYouMean, quote } from '../prefab/checks/wording';
-import { prefabName } from '../prefab/fields';
+import { type PrefabEntry, prefabName } from '../prefab/fields';
 import { countOf } from '../prefab/names';
 import { resolvePrefabs } from '../prefab/resolve';
-import { openPath } from './open-path';
-import { describeProblems, summarize } from './report';
+import { diskPathOf, openPath } from './open-path';
+import { describeProblems, findProblems, summarize } from './report';
 import { EXIT, UsageError } from './usage-error';
 import { writeBundleFolder, writeFile } from './write-files';
 
@@ -24,7 +22,7 @@ export interface ExportFlags {
   readonly force?: boolean;
 }
 
-function findPrefab(set: ComponentSet, name: string): SetPrefab {
+function findPrefab(set: ComponentSet, name: string): PrefabEntry {
   const names = set.prefabs.map(({ prefab }) => prefabName(prefab));
   const lowered = names.map((each) => each.toLowerCase());
   const found =
@@ -37,14 +35,13 @@ function findPrefab(set: ComponentSet, name: string): SetPrefab {
 function assertInputSurvives(path: string, set: ComponentSet, flags: ExportFlags): void {
   const { out, format, prefab } = flags;
   if (out === undefined || !existsSync(out) || (format === 'bundle' && !prefab)) return;
-  const input = realpathSync(path);
-  const sources = set.prefabs.map(({ file = '' }) =>
-    [input, ...file.split('/').slice(1)].join(sep),
-  );
+  const sources = set.prefabs.map(({ file = '' }) => diskPathOf(realpathSync(path), file));
   const target = realpathSync(out);
-  const isHit = (source: string): boolean =>
-    source === target || source.slice(0, source.lastIndexOf(sep)) === target;
-  if (sources.some(isHit)) {
+  if (
+    sources.some(
+      (source) => source === target || (format === 'bundle' && dirname(source) === target),
+    )
+  ) {
     throw new UsageError(
       `${out} holds the set being read, and would lose prefabs. Choose another --out.`,
     );
@@ -58,7 +55,7 @@ export async function runExport(path: string, flags: ExportFlags): Promise<numbe
   const set = await openPath(path);
   assertInputSurvives(path, set, flags);
   const chosen = flags.prefab === undefined ? set.prefabs : [findPrefab(set, flags.prefab)];
-  const problems = checkPrefabs(chosen, createCatalog(set.assets));
+  const problems = findProblems(set, chosen);
   const errors = problems.filter(isError);
   if (problems.length > 0) {
     console.error([...describeProblems(errors), summarize(chosen.length, problems)].join('\n'));

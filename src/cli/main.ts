@@ -6,13 +6,17 @@ import { EXPORT_FORMATS, type ExportFlags, runExport } from './export-command';
 import { printable } from './report';
 import { EXIT, UsageError } from './usage-error';
 
-const PATH_HELP = 'a bundle folder, a folder that holds one, a zip, or one JSON file';
+const PATH_HELP = 'a set’s folder (source or bundle), a zip, or one file';
 
 const program = new Command('prefab-editor')
   .description('Check and export the prefabs of a Betty Blocks component set.')
   .version(version)
   .addHelpText(
-    'after',
+    'afterAll',
+    '\nA source set’s code is run, as the vendor’s build runs it: open only source that you trust.\nCode in JSON is never run.',
+  )
+  .addHelpText(
+    'afterAll',
     '\nExit codes: 0 fine; 1 errors, or warnings under --strict; 2 the input or the call cannot be used.',
   )
   .exitOverride();

@@ -1,13 +1,17 @@
-import { readdirSync, statSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
-import { basename, join, resolve } from 'node:path';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, join, relative, resolve, sep } from 'node:path';
 import { type ComponentSet, type InputFile, ReadError } from '../component-set/component-set';
 import { isIgnoredName } from '../component-set/paths';
-import { readSet } from '../component-set/read-set';
+import { readLoose, readSet } from '../component-set/read-set';
+import { isCodeFile } from '../component-set/read-source';
+import { importCandidates } from '../source/resolve-import';
+import { evaluateHere } from './evaluate-here';
 
-function listFiles(diskPath: string, path: string, mayEnter: boolean): InputFile[] {
+function listFiles(diskPath: string, path: string, mayEnter = false): InputFile[] {
   const stats = statSync(diskPath, { throwIfNoEntry: false });
-  if (stats?.isFile()) return [{ path, size: stats.size, read: () => readFile(diskPath) }];
+  // Reading at once is faster than through the thread pool, for hundreds of small files.
+  if (stats?.isFile())
+    return [{ path, size: stats.size, read: () => Promise.resolve(readFileSync(diskPath)) }];
   if (!stats?.isDirectory() || !mayEnter) return [];
   return (
     readdirSync(diskPath, { withFileTypes: true })
@@ -19,9 +23,33 @@ function listFiles(diskPath: string, path: string, mayEnter: boolean): InputFile
   );
 }
 
-export function openPath(path: string): Promise<ComponentSet> {
-  if (!statSync(path, { throwIfNoEntry: false })) {
-    throw new ReadError(path, 'there is no such file or folder.');
+/** A source file and all that it imports, named from the working folder. */
+function withImports(path: string, found = new Map<string, InputFile>()): InputFile[] {
+  const [file] = found.has(path) ? [] : listFiles(path, path);
+  if (!file) return [];
+  found.set(path, file);
+  for (const [, specifier = ''] of readFileSync(path, 'utf8').matchAll(
+    /(?:from|import|require\()\s*['"](\.[^'"]*)['"]/g,
+  )) {
+    const target = importCandidates(path, specifier).find(
+      (candidate) => listFiles(candidate, candidate).length > 0,
+    );
+    if (target !== undefined) withImports(target, found);
   }
-  return readSet(path, listFiles(path, basename(resolve(path)), true));
+  return [...found.values()];
+}
+
+export function openPath(path: string): Promise<ComponentSet> {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new ReadError(path, 'there is no such file or folder.');
+  if (stats.isFile() && isCodeFile(path)) {
+    const files = withImports(relative('', path).replaceAll(sep, '/'));
+    return readLoose(path, files.slice(0, 1), evaluateHere, files.slice(1));
+  }
+  return readSet(path, listFiles(path, basename(resolve(path)), true), evaluateHere);
+}
+
+/** Where on disk a prefab's `file` is, for the path that was opened. */
+export function diskPathOf(path: string, file: string): string {
+  return statSync(path).isFile() ? resolve(path) : resolve(path, file);
 }

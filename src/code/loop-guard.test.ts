@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { createLoopGuard, GUARD_NAME, guardLoops } from './loop-guard';
 
-const run = (code) => new Function(GUARD_NAME, guardLoops(code))(createLoopGuard(20));
+const run = (code) => new Function(GUARD_NAME, guardLoops(code))(createLoopGuard(20).check);
 
 it.each([
   'while (true);',

@@ -1,12 +1,16 @@
-// An endless loop in a frame freezes the whole tab in browsers that do not give the frame a
-// process of its own, so every loop in a set's code calls a guard that can throw.
+// Every loop in a set's code calls a guard that can throw. That gives an endless loop a line
+// number, and saves the tab in browsers that run a frame on the editor's own thread.
 import MagicString from 'magic-string';
 import { parseCode, visitNodes } from './syntax';
 
 export const GUARD_NAME = '__guardLoop';
 
+const OPENING = `{${GUARD_NAME}();`;
+const CLOSING = `/*${GUARD_NAME}*/}`;
+
 /** Adds a guard call to each loop's body, keeping every line where it was. */
 export function guardLoops(code: string): string {
+  if (!/\b(for|while)\s*(\(|\/|await)/.test(code)) return code;
   const edited = new MagicString(code);
   visitNodes(parseCode(code), (node) => {
     switch (node.type) {
@@ -15,30 +19,41 @@ export function guardLoops(code: string): string {
       case 'ForStatement':
       case 'ForInStatement':
       case 'ForOfStatement':
-        edited.appendLeft(node.body.start, `{${GUARD_NAME}();`).prependLeft(node.body.end, '}');
+        edited.appendLeft(node.body.start, OPENING).prependLeft(node.body.end, CLOSING);
     }
   });
   return edited.toString();
 }
 
+/** For the text of a function that was guarded when it was compiled. */
+export const withoutLoopGuards = (code: string): string =>
+  code.replaceAll(OPENING, '').replaceAll(CLOSING, '');
+
+export interface LoopGuard {
+  /** Throws once loops have kept the thread for too long without a break. */
+  readonly check: () => void;
+  readonly restart: () => void;
+}
+
 const TURNS_PER_CLOCK_CHECK = 1024;
 
-/** A guard that throws once loops have kept the thread for `limitMs` without a break. */
-export function createLoopGuard(limitMs: number): () => void {
+export function createLoopGuard(limitMs: number): LoopGuard {
   let startedAt: number | undefined;
   let turns = 0;
   let isOverdue = false;
-  return () => {
+  const restart = (): void => {
+    startedAt = undefined;
+    isOverdue = false;
+  };
+  const check = (): void => {
     if (startedAt === undefined) {
       startedAt = Date.now();
-      setTimeout(() => {
-        startedAt = undefined;
-        isOverdue = false;
-      });
+      setTimeout(restart);
     }
     // Once overdue every loop throws, or an outer one could catch the error and carry on.
     isOverdue ||= ++turns % TURNS_PER_CLOCK_CHECK === 0 && Date.now() - startedAt > limitMs;
     if (isOverdue)
       throw new RangeError(`A loop ran for more than ${limitMs / 1000} seconds and was stopped`);
   };
+  return { check, restart };
 }

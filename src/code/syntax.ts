@@ -1,22 +1,33 @@
-import { type AnyNode, Parser } from 'acorn';
+import { type AnyNode, type Comment, Parser, type Program } from 'acorn';
 import jsx from 'acorn-jsx';
 
 const JsxParser = Parser.extend(jsx());
 
-/** Parses JavaScript with JSX. Throws a `SyntaxError` that gives the line and column. */
-export function parseCode(code: string): AnyNode {
-  return JsxParser.parse(code, { ecmaVersion: 'latest', allowReturnOutsideFunction: true });
+/** Parses JavaScript with JSX. Throws a `SyntaxError` that ends in the line and column. */
+export function parseCode(code: string, comments?: Comment[]): Program {
+  return JsxParser.parse(code, {
+    ecmaVersion: 'latest',
+    allowReturnOutsideFunction: true,
+    onComment: comments,
+  });
 }
 
 function isNode(value: unknown): value is AnyNode {
-  return typeof value === 'object' && value !== null && 'type' in value && 'start' in value;
+  return typeof value === 'object' && value !== null && 'type' in value;
 }
 
-/** Visits parents before their children. Unlike acorn's own walker, it also enters JSX. */
-export function visitNodes(node: AnyNode, visit: (node: AnyNode) => void): void {
-  visit(node);
-  const values: unknown[] = Object.values(node);
-  for (const value of values.flat()) {
-    if (isNode(value)) visitNodes(value, visit);
+/**
+ * Visits parents before their children, and skips those of a node for which `visit` gives false.
+ * Unlike acorn's own walker, it also enters JSX.
+ */
+export function visitNodes(node: AnyNode, visit: (node: AnyNode) => unknown): void {
+  if (visit(node) === false) return;
+  for (const key in node) {
+    const value: unknown = Reflect.get(node, key);
+    if (Array.isArray(value)) {
+      for (const item of value) if (isNode(item)) visitNodes(item, visit);
+    } else if (isNode(value)) {
+      visitNodes(value, visit);
+    }
   }
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { PrefabEntry } from '../prefab/fields';
 import { jsonSchema } from '../prefab/json';
+import type { FileProblem } from '../prefab/checks/file-problem';
 
 /** The parts of a set that the editor carries along and does not edit, as a bundle has them. */
 export const assetsSchema = z.object({
@@ -14,14 +15,10 @@ export const assetsSchema = z.object({
 
 export type SetAssets = z.infer<typeof assetsSchema>;
 
-export interface SetPrefab extends PrefabEntry {
-  /** The file that it was read from. */
-  readonly file?: string;
-}
-
 export interface ComponentSet {
   readonly name: string;
-  readonly prefabs: readonly SetPrefab[];
+  readonly prefabs: readonly PrefabEntry[];
+  readonly fileProblems: readonly FileProblem[];
   readonly assets: SetAssets;
 }
 
@@ -33,11 +30,23 @@ export interface InputFile {
   read(): Promise<Uint8Array>;
 }
 
+export function fileOf(path: string, content: Uint8Array): InputFile {
+  return { path, size: content.length, read: () => Promise.resolve(content) };
+}
+
 /** Input that cannot be used. The message names the file and the cause, and is fit to show. */
 export class ReadError extends Error {
-  constructor(place: string, cause: string) {
-    super(`${place}: ${cause}`);
-    this.name = 'ReadError';
+  override readonly name = 'ReadError';
+  readonly line: number | undefined;
+
+  constructor(
+    file: string,
+    readonly reason: string,
+    { line, column }: { line?: number; column?: number } = {},
+  ) {
+    const place = [file, line && `line ${line}`, column && `column ${column}`].filter(Boolean);
+    super(`${place.join(', ')}: ${reason}`);
+    this.line = line;
   }
 }
 

@@ -1,7 +1,7 @@
 import { createScanner, printParseErrorCode, stripComments, visit } from 'jsonc-parser';
 import { type Json, jsonSchema } from '../prefab/json';
 import { ReadError } from './component-set';
-import { READ_LIMITS } from './limits';
+import { READ_LIMITS } from '../prefab/limits';
 
 const CAUSES = new Map([
   ['PropertyNameExpected', 'a key in double quotes is expected here'],
@@ -17,9 +17,19 @@ const CAUSES = new Map([
   ['InvalidCharacter', 'text holds a raw control character, such as a tab'],
 ]);
 
-function placeIn(name: string, text: string, offset: number): string {
+function placeIn(text: string, offset: number): { line: number; column: number } {
   const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return `${name}, line ${lines.length}, column ${(lines.at(-1) ?? '').length + 1}`;
+  return { line: lines.length, column: (lines.at(-1) ?? '').length + 1 };
+}
+
+/** Text copied from a chat or a README comes in a fence. Its lines keep their numbers. */
+export function withoutCodeFence(text: string): string {
+  return /^\s*```/.test(text)
+    ? text
+        .replace(/```\w*/, '')
+        .trimEnd()
+        .replace(/```$/, '')
+    : text;
 }
 
 function tooDeep(name: string): ReadError {
@@ -50,7 +60,7 @@ function assertWellFormed(name: string, text: string): void {
         const cause = endsEarly
           ? 'it ends in the middle of the JSON, as if it was cut off'
           : (CAUSES.get(printParseErrorCode(code)) ?? 'this is not valid JSON');
-        throw new ReadError(placeIn(name, text, offset), `${cause}.`);
+        throw new ReadError(name, `${cause}.`, placeIn(text, offset));
       },
     },
     { allowTrailingComma: true },
@@ -81,7 +91,8 @@ function isDeeperThan(value: unknown, levels: number): boolean {
 }
 
 /** Parses JSON as people write it. `name` opens the message when it cannot be read. */
-export function parseJson(name: string, text: string): Json {
+export function parseJson(name: string, written: string): Json {
+  const text = withoutCodeFence(written);
   if (text.trim() === '') throw new ReadError(name, 'it is empty.');
   if (/^\s*</.test(text)) {
     throw new ReadError(

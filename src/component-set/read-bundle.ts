@@ -6,11 +6,11 @@ import {
   type InputFile,
   ReadError,
   type SetAssets,
-  type SetPrefab,
 } from './component-set';
 import { parseJson } from './parse-json';
 import { baseName } from './paths';
 import { readText } from './read-file';
+import type { PrefabEntry } from '../prefab/fields';
 
 type BundlePart = keyof typeof BUNDLE_FILES;
 
@@ -56,7 +56,7 @@ function partByContent(file: InputFile, entries: readonly Json[]): BundlePart {
 
 /** Reads the files of one bundle, or loose JSON files that hold parts of one. */
 export async function readBundle(name: string, files: readonly InputFile[]): Promise<ComponentSet> {
-  const prefabs: SetPrefab[] = [];
+  const prefabs: PrefabEntry[] = [];
   const assets: SetAssets = { components: null, interactions: [], styles: [], script: null };
   const rank = ({ path }: InputFile): number => PARTS.indexOf(bundlePartOf(path) ?? 'script');
   for (const file of files.toSorted((a, b) => rank(a) - rank(b))) {
@@ -79,5 +79,5 @@ export async function readBundle(name: string, files: readonly InputFile[]): Pro
       });
     }
   }
-  return { name, prefabs, assets };
+  return { name, prefabs, assets, fileProblems: [] };
 }

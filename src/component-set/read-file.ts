@@ -1,6 +1,6 @@
 import { type InputFile, ReadError } from './component-set';
 import { decodeText } from './decode-text';
-import { megabytes, READ_LIMITS } from './limits';
+import { megabytes, READ_LIMITS } from '../prefab/limits';
 
 export async function readBytes(file: InputFile): Promise<Uint8Array> {
   if (file.size > READ_LIMITS.fileBytes) {
@@ -16,4 +16,4 @@ export async function readBytes(file: InputFile): Promise<Uint8Array> {
 }
 
 export const readText = async (file: InputFile): Promise<string> =>
-  decodeText(await readBytes(file));
+  decodeText(file.path, await readBytes(file));

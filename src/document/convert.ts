@@ -4,6 +4,7 @@ import { randomId } from '../prefab/ids';
 import { asList, isList, isObject, type Json } from '../prefab/json';
 import { Doc, type DocReader, type Draft } from './doc';
 import { type Id, type NodeRecord, type PrefabRecord, SET_ID } from './records';
+import type { FileProblem } from '../prefab/checks/file-problem';
 
 type Content = Pick<NodeRecord, 'id' | 'fields' | 'stray' | 'children'>;
 
@@ -27,17 +28,21 @@ export function putNode(draft: Draft, node: Json, prefabId: Id, parentId: Id): I
 }
 
 /** Adds the records of a prefab. The caller lists it in the set. */
-export function putPrefab(draft: Draft, { prefab, isPartial }: PrefabEntry): Id {
+export function putPrefab(draft: Draft, { prefab, isPartial, file, popupSource }: PrefabEntry): Id {
   const content = flatten(draft, prefab, 'structure');
-  draft.put({ kind: 'prefab', isPartial, ...content });
+  draft.put({ kind: 'prefab', isPartial, file, popupSource, ...content });
   return content.id;
 }
 
-export function createDoc(name: string, entries: readonly PrefabEntry[]): Doc {
+export function createDoc(
+  name: string,
+  entries: readonly PrefabEntry[],
+  fileProblems: readonly FileProblem[] = [],
+): Doc {
   const doc = new Doc([]);
   doc.change((draft) => {
     const children = entries.map((entry) => putPrefab(draft, entry));
-    draft.put({ kind: 'set', id: SET_ID, name, children });
+    draft.put({ kind: 'set', id: SET_ID, name, fileProblems, children });
   });
   return doc;
 }
@@ -57,5 +62,6 @@ export function assemble(doc: DocReader, id: Id): Json {
 }
 
 export function entryOf(doc: DocReader, prefabId: Id): PrefabEntry {
-  return { prefab: assemble(doc, prefabId), isPartial: doc.prefab(prefabId).isPartial };
+  const { isPartial, file, popupSource } = doc.prefab(prefabId);
+  return { prefab: assemble(doc, prefabId), isPartial, file, popupSource };
 }

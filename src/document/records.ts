@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { jsonObjectSchema, jsonSchema } from '../prefab/json';
+import { fileProblemSchema } from '../prefab/checks/file-problem';
 
 export type Id = string;
 
@@ -17,8 +18,20 @@ const content = {
   children,
 };
 
-const setRecord = z.object({ kind: z.literal('set'), id: z.string(), name: z.string(), children });
-const prefabRecord = z.object({ kind: z.literal('prefab'), isPartial: z.boolean(), ...content });
+const setRecord = z.object({
+  kind: z.literal('set'),
+  id: z.string(),
+  name: z.string(),
+  fileProblems: z.array(fileProblemSchema).readonly(),
+  children,
+});
+const prefabRecord = z.object({
+  kind: z.literal('prefab'),
+  isPartial: z.boolean(),
+  file: z.string().optional(),
+  popupSource: z.string().optional(),
+  ...content,
+});
 const nodeRecord = z.object({
   kind: z.literal('node'),
   prefabId: z.string(),

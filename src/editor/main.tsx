@@ -12,13 +12,14 @@ import './blueprint/blueprint.css';
 import './inspector/inspector.css';
 import './dock/dock.css';
 import { App } from './shell/App';
-import { hasUnsavedWork, startWorkspace } from './workspace/workspace';
+import { openFirstSet } from './workspace/opening';
+import { hasUnsavedWork } from './workspace/workspace';
 
 addEventListener('beforeunload', (event) => {
   if (hasUnsavedWork()) event.preventDefault();
 });
 
-void startWorkspace();
+void openFirstSet();
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>

@@ -1,7 +1,7 @@
 // What the vendor's build does to a prefab after validating it, and the way back.
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { nodeKind } from './fields';
+import { nodeKind, objectsIn } from './fields';
 import {
   asObject,
   asText,
@@ -86,4 +86,30 @@ export function toSourcePrefab(prefab: Json): Json {
 export function toBuiltComponent(component: Json): Json {
   if (!isObject(component)) return component;
   return { ...component, componentHash: hashOf(without(component, 'componentHash')) };
+}
+
+/** The build rewrites nodes with `style` and `descendants` last, so source is read that way. */
+export function inBuildOrder(prefab: Json): Json {
+  const last = (node: JsonObject, ...keys: string[]): JsonObject =>
+    keys.reduce((next, key) => setIn(without(next, key), [key], node[key]), node);
+  const visit = (node: JsonObject): JsonObject => {
+    if (nodeKind(node) === 'PARTIAL') return node;
+    const style = isObject(node.style) ? last(node.style, 'overwrite') : node.style;
+    return last(
+      setIn(mapIn(node, ['descendants'], visit), ['style'], style),
+      'style',
+      'descendants',
+    );
+  };
+  return isObject(prefab) && prefab.type !== 'page' ? mapIn(prefab, ['structure'], visit) : prefab;
+}
+
+export function toBuiltStyle(style: JsonObject): JsonObject {
+  const states = objectsIn(style.states).map(
+    ({ name, content }) => [asText(name), content] as const,
+  );
+  return {
+    ...without(style, 'basis', 'states'),
+    content: { basis: style.basis, ...Object.fromEntries(states) },
+  };
 }

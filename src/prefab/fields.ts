@@ -8,6 +8,10 @@ export type PrefabKind = 'plain' | 'page' | 'partial';
 export interface PrefabEntry {
   readonly isPartial: boolean;
   readonly prefab: Json;
+  /** The file that it was read from. */
+  readonly file?: string;
+  /** The pop-up as its author wrote it, where `beforeCreate` was compiled from that. */
+  readonly popupSource?: string;
 }
 
 export function nodeKind(node: JsonObject): NodeKind {

@@ -1,6 +1,7 @@
 // All that passes between the editor and the frame. Prefabs travel as JSON text.
 import { z } from 'zod';
 import { sampleAppSchema } from '../sample-app/sample-app';
+import { sourceRequestSchema } from '../source/source-types';
 
 export const popupRequestSchema = z.object({
   type: z.literal('openPopup'),
@@ -13,12 +14,20 @@ export const popupRequestSchema = z.object({
 export const toFrameSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('ping') }),
   popupRequestSchema,
+  /** `hung` has the places of the entries that an earlier try had to stop. */
+  z.object({
+    type: z.literal('readSource'),
+    input: sourceRequestSchema,
+    hung: z.array(z.number()),
+  }),
 ]);
 
 export const fromFrameSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('pong') }),
   z.object({ type: z.literal('popupSaved'), prefab: z.string() }),
   z.object({ type: z.literal('popupClosed') }),
+  z.object({ type: z.literal('sourceProgress'), index: z.int().min(0) }),
+  z.object({ type: z.literal('sourceRead'), output: z.string() }),
 ]);
 
 export type PopupRequest = z.infer<typeof popupRequestSchema>;

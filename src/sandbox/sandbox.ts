@@ -7,6 +7,7 @@ const POLICY = [
   "style-src 'unsafe-inline'",
   'img-src data: blob:',
   'font-src data:',
+  'worker-src blob:',
   "form-action 'none'",
   "base-uri 'none'",
 ].join('; ');
@@ -14,18 +15,32 @@ const POLICY = [
 const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <body><script>
-addEventListener('message', function start(event) {
+function run({ data, ports }) {
+  onmessage = null;
+  new Function('editorPort', data.script)(ports[0]);
+}
+onmessage = (event) => {
   if (event.source !== parent) return;
-  removeEventListener('message', start);
-  new Function('editorPort', event.data)(event.ports[0]);
-});
+  if (!event.data.inWorker) return run(event);
+  const url = URL.createObjectURL(new Blob(['onmessage = ' + run]));
+  new Worker(url).postMessage(event.data, [...event.ports]);
+};
 </script>`;
+
+/** What a frame can be started with. A worker is off the editor's thread in every browser. */
+const PROGRAMS = {
+  platform: { load: () => import('virtual:frame-script/platform'), inWorker: false },
+  source: { load: () => import('virtual:frame-script/source'), inWorker: true },
+};
 
 const PING_INTERVAL_MS = 1000;
 /** Counted in pings and not in time, so that a sleeping tab is not taken for a hung one. */
 const MOST_MISSED_PINGS = 8;
 
-export interface SandboxHandlers {
+export interface SandboxSettings {
+  readonly program: keyof typeof PROGRAMS;
+  readonly host: HTMLElement;
+  readonly title: string;
   onMessage(message: FromFrame): void;
   /** The frame hung or could not start, and is gone. */
   onStopped(reason: string): void;
@@ -38,17 +53,20 @@ export class Sandbox {
   private watchdog: number | undefined;
   private missedPings = 0;
 
-  constructor(
-    host: HTMLElement,
-    title: string,
-    private readonly handlers: SandboxHandlers,
-  ) {
-    this.frame.title = title;
+  constructor(private readonly settings: SandboxSettings) {
+    this.frame.title = settings.title;
+    this.frame.hidden = PROGRAMS[settings.program].inWorker;
     this.frame.sandbox.add('allow-scripts', 'allow-forms');
     this.frame.srcdoc = PAGE;
-    this.frame.addEventListener('load', () => void this.start(), { once: true });
+    const script = PROGRAMS[settings.program].load().then(
+      (loaded) => loaded.default,
+      () => undefined,
+    );
+    this.frame.addEventListener('load', () => void script.then((text) => this.start(text)), {
+      once: true,
+    });
     this.channel.port1.onmessage = ({ data }) => this.receive(data);
-    host.append(this.frame);
+    settings.host.append(this.frame);
   }
 
   /** Messages wait in the channel until the frame has started. */
@@ -62,11 +80,12 @@ export class Sandbox {
     this.frame.remove();
   }
 
-  private async start(): Promise<void> {
-    const loaded = await import('virtual:frame-script').catch(() => undefined);
+  private start(script: string | undefined): void {
     if (!this.frame.isConnected) return;
-    if (!loaded) return this.stop('The simulator could not be loaded. Check your connection.');
-    this.frame.contentWindow?.postMessage(loaded.default, '*', [this.channel.port2]);
+    if (script === undefined)
+      return this.stop('Part of the editor could not be loaded. Check your connection.');
+    const { inWorker } = PROGRAMS[this.settings.program];
+    this.frame.contentWindow?.postMessage({ script, inWorker }, '*', [this.channel.port2]);
     this.watchdog = window.setInterval(() => this.ping(), PING_INTERVAL_MS);
   }
 
@@ -78,12 +97,13 @@ export class Sandbox {
 
   private receive(data: unknown): void {
     const message = fromFrameSchema.safeParse(data).data;
-    if (message?.type === 'pong') this.missedPings = 0;
-    else if (message) this.handlers.onMessage(message);
+    if (!message) return;
+    this.missedPings = 0;
+    this.settings.onMessage(message);
   }
 
   private stop(reason: string): void {
     this.dispose();
-    this.handlers.onStopped(reason);
+    this.settings.onStopped(reason);
   }
 }

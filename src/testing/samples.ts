@@ -1,5 +1,6 @@
 // Documents and sets to test on.
-import { readdirSync, readFileSync } from 'node:fs';
+import { evaluateInThread } from '../cli/evaluate-in-thread';
+import { openPath } from '../cli/open-path';
 import { readSet } from '../component-set/read-set';
 import { assemble, createDoc } from '../document/convert';
 import { descendantsOf } from '../document/tree';
@@ -42,11 +43,11 @@ export function inputFile(path, content) {
   return { path, size: bytes.length, read: () => Promise.resolve(bytes) };
 }
 
-export const STARTER_BUNDLE = 'public/starter/bundle';
-
-export function readStarter() {
-  const files = readdirSync(STARTER_BUNDLE).map((name) =>
-    inputFile(`starter/${name}`, readFileSync(`${STARTER_BUNDLE}/${name}`)),
-  );
-  return readSet('starter', files);
+export function readFiles(files) {
+  const inputs = Object.entries(files).map(([path, content]) => inputFile(path, content));
+  return readSet('the pick', inputs, evaluateInThread);
 }
+
+export const STARTER = 'public/starter';
+
+export const readStarter = () => openPath(STARTER);

@@ -65,10 +65,14 @@ describe('a drop', () => {
 });
 
 describe('a point on the rows', () => {
-  const landing = (row, depth, closed = []) => {
+  const landing = (row, depth, closed = [], dragged = undefined) => {
     const rows = visibleRows(doc.read, prefabId, new Set(closed.map(id)));
     const drop = dropAt(rows, prefabId, { row, depth }, (each) =>
-      isContainer(CATALOG, doc.read.node(each)),
+      each === (dragged && id(dragged))
+        ? 'dragged'
+        : isContainer(CATALOG, doc.read.node(each))
+          ? 'container'
+          : 'solid',
     );
     return `${nameOf(drop.place.parentId)}[${drop.place.index}] line ${drop.gap}/${drop.depth}`;
   };
@@ -81,9 +85,15 @@ describe('a point on the rows', () => {
     ['where several containers end, far right', 4.9, 9, 'Wrapper[1] line 5/3'],
     ['there, further left', 5.1, 2.5, 'Row[2] line 5/2'],
     ['there, far left', 4.9, -3, 'root[1] line 5/0'],
+    ['in the middle of a leaf', 5.5, 9, 'root[2] line 6/0'],
     ['below everything', 20, 9, 'root[3] line 7/0'],
   ])('%s', (_, row, depth, expected) => {
     expect(landing(row, depth)).toBe(expected);
+  });
+
+  it('on the dragged row itself stays put, or outdents to the left', () => {
+    expect(landing(3.5, 9, [], 'Wrapper')).toBe('Row[2] line 5/2');
+    expect(landing(3.5, 1, [], 'Wrapper')).toBe('Box[1] line 5/1');
   });
 
   it('on a closed row goes after its hidden children', () => {

@@ -45,8 +45,15 @@ export interface RowPoint {
   readonly depth: number;
 }
 
-/** The share of a row, at its top and at its bottom, that means "beside" and not "inside". */
-const EDGE = { container: 0.25, leaf: 0.38 };
+/**
+ * What a row's middle means. Into a `container` is the usual aim, so most of it means "inside".
+ * A `guarded` row has a narrow middle, where the user learns why not or insists; a `solid` row has
+ * none, so that reordering never misses. The `dragged` row stands for its own place.
+ */
+export type RowKind = 'container' | 'guarded' | 'solid' | 'dragged';
+
+/** The share of a row, at its top and at its bottom, that means "beside". */
+const EDGE = { container: 0.25, guarded: 0.36, solid: 0.5, dragged: 0.25 };
 
 function dropInGap(rows: readonly Row[], prefabId: Id, gap: number, wishedDepth: number): RowDrop {
   const above = rows[gap - 1];
@@ -63,7 +70,7 @@ export function dropAt(
   rows: readonly Row[],
   prefabId: Id,
   point: RowPoint,
-  isContainer: (id: Id) => boolean,
+  kindOf: (id: Id) => RowKind,
 ): RowDrop {
   const position = Math.max(0, Math.floor(point.row));
   const row = rows[position];
@@ -72,9 +79,19 @@ export function dropAt(
     return dropInGap(rows, prefabId, rows.length, point.row < rows.length + 0.5 ? point.depth : 0);
   }
   const within = point.row - position;
-  const edge = isContainer(row.id) ? EDGE.container : EDGE.leaf;
-  if (within < edge) return dropInGap(rows, prefabId, position, point.depth);
-  if (within > 1 - edge || row.isOpen) return dropInGap(rows, prefabId, position + 1, point.depth);
+  const kind = kindOf(row.id);
+  if (within < EDGE[kind]) return dropInGap(rows, prefabId, position, point.depth);
+  if (kind === 'dragged') {
+    const next = rows.findIndex(({ depth }, at) => at > position && depth <= row.depth);
+    return dropInGap(
+      rows,
+      prefabId,
+      next < 0 ? rows.length : next,
+      Math.min(point.depth, row.depth),
+    );
+  }
+  if (within >= 1 - EDGE[kind] || row.isOpen)
+    return dropInGap(rows, prefabId, position + 1, point.depth);
   return {
     place: { parentId: row.id, index: row.childCount },
     gap: position + 1,

@@ -14,7 +14,7 @@ import { updateFields } from './fields';
 
 const DEPENDS_ON = ['configuration', 'dependsOn'];
 
-function removeConditions(
+export function removeConditions(
   draft: Draft,
   id: Id,
   matches: (condition: JsonObject) => boolean,
@@ -61,7 +61,13 @@ export function dropInteractions(
   updateFields(draft, prefabId, (fields) =>
     mapIn(fields, ['interactions'], (interaction, index) => {
       if (!matches(interaction)) return interaction;
-      effects.push(`${wiringTitle('interactions', interaction, index)} is removed`);
+      const [source] = draft.nodesNamed(
+        prefabId,
+        asText(getIn(interaction, ['ref', 'sourceComponentId'])),
+      );
+      const trigger =
+        asText(interaction.sourceEvent) + (source ? ` of ${nodeLabel(source.fields)}` : '');
+      effects.push(`${wiringTitle('interactions', interaction, index)}, on ${trigger}, is removed`);
       return undefined;
     }),
   );

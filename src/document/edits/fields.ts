@@ -11,7 +11,10 @@ export function updateFields(
 ): void {
   const record = draft.content(id);
   const fields = change(record.fields);
-  if (!sameJson(fields, record.fields)) draft.put({ ...record, fields, stray: undefined });
+  if (sameJson(fields, record.fields)) return;
+  // A pop-up's source holds only for the text that was compiled from it.
+  const isStale = record.kind === 'prefab' && fields.beforeCreate !== record.fields.beforeCreate;
+  draft.put({ ...record, fields, stray: undefined, ...(isStale && { popupSource: undefined }) });
 }
 
 /** Replaces all fields with what the user typed, except the children, which the tree owns. */

@@ -18,6 +18,7 @@ import { expose, whyNotExposable } from './expose';
 import {
   addOption,
   changeOptionType,
+  removeChoice,
   removeOption,
   renameOptionKey,
   whyKeyIsRefused,
@@ -117,6 +118,28 @@ it('removes an option with what depends on it', () => {
   expect(json().structure[0].options).toEqual([option('other')]);
   expect(json().structure[0]).not.toHaveProperty('optionCategories');
   expect(json().interactions).toEqual([]);
+});
+
+describe('a condition that can no longer hold', () => {
+  const allowedInput = ['a', 'b'].map((value) => ({ name: value, value }));
+  const options = [
+    option('kind', { type: 'CUSTOM', value: 'a', configuration: { allowedInput } }),
+    option('size', { configuration: { condition: showIf('kind', 'a') } }),
+  ];
+
+  it('goes with its choice, and the default moves on', () => {
+    const { edit, id, json } = open(prefab([component('Text', { options })]));
+    expect(edit((draft) => removeChoice(draft, id('Text'), 0, 0))).toHaveLength(2);
+    expect(json().structure[0].options).toMatchObject([{ value: 'b' }, option('size')]);
+    expect(json().structure[0].options[1]).toEqual(option('size'));
+  });
+
+  it('goes when its option gets another type', () => {
+    const { edit, id } = open(prefab([component('Text', { options })]));
+    expect(edit((draft) => changeOptionType(draft, id('Text'), 0, 'TOGGLE'))).toEqual([
+      '“size” on Text loses its condition',
+    ]);
+  });
 });
 
 it('makes options that the build accepts, from any type to any other', () => {

@@ -1,5 +1,5 @@
 import { quote } from '../../prefab/checks/wording';
-import { nodeKind, objectsIn, optionsOf, refIdOf } from '../../prefab/fields';
+import { isLink, nodeKind, objectsIn, optionsOf, refIdOf } from '../../prefab/fields';
 import {
   asList,
   asObject,
@@ -13,17 +13,19 @@ import {
   mapIn,
   moveItem,
   setIn,
+  setOrPrune,
 } from '../../prefab/json';
 import { camelCase, uniqueName } from '../../prefab/names';
 import { withKeyRenamed } from '../../prefab/option-keys';
-import { newOption, withType } from '../../prefab/option-types';
+import { choicesOf, newOption, withType } from '../../prefab/option-types';
 import { codeMentions } from '../../prefab/references';
 import type { DocReader, Draft } from '../doc';
 import { linksTo } from '../links';
 import type { Id } from '../records';
 import { descendantsOf, prefabOf } from '../tree';
-import { dropInteractions, dropLink, dropOption } from './clean-up';
+import { dropInteractions, dropLink, dropOption, removeConditions } from './clean-up';
 import { updateFields } from './fields';
+import { valuesMatch } from '../../prefab/conditions';
 
 export function optionAt(doc: DocReader, id: Id, index: number): JsonObject {
   return asObject(getIn(doc.node(id).fields, ['options', index]));
@@ -69,11 +71,42 @@ function dropLinksTo(draft: Draft, nodeId: Id, optionIndex: number): string[] {
     .flatMap(({ wrapper, index }) => dropLink(draft, wrapper.id, index));
 }
 
-/** Returns the side effects: an ACTION option can have no ref, so no links. */
+/** Returns the side effects: conditions on the old kind of value go, as do links to an ACTION. */
 export function changeOptionType(draft: Draft, id: Id, index: number, type: string): string[] {
-  const effects = type === 'ACTION' ? dropLinksTo(draft, id, index) : [];
+  const before = optionAt(draft, id, index);
+  if (before.type === type) return [];
+  const staysText = [before.type, type].every((each) => each === 'TEXT' || each === 'VARIABLE');
+  const effects = [
+    ...(type === 'ACTION' ? dropLinksTo(draft, id, index) : []),
+    ...(staysText ? [] : removeConditions(draft, id, ({ option }) => option === before.key)),
+  ];
   updateOption(draft, id, index, (option) => withType(option, type));
   return effects;
+}
+
+/** Returns the side effects: the default moves to a choice that is left, and conditions on it go. */
+export function removeChoice(draft: Draft, id: Id, index: number, position: number): string[] {
+  const option = optionAt(draft, id, index);
+  const gone = choicesOf(option)[position]?.value;
+  const rest = choicesOf(option).toSpliced(position, 1);
+  const [first] = rest;
+  const newDefault =
+    first && !isLink(option) && valuesMatch(option.value, gone) ? first : undefined;
+  updateOption(draft, id, index, () =>
+    setOrPrune(
+      newDefault ? { ...option, value: newDefault.value } : option,
+      ['configuration', 'allowedInput'],
+      first && rest,
+    ),
+  );
+  return [
+    ...(newDefault ? [`The default becomes ${quote(asText(newDefault.name))}`] : []),
+    ...removeConditions(
+      draft,
+      id,
+      (condition) => condition.option === option.key && valuesMatch(condition.value, gone),
+    ),
+  ];
 }
 
 const targetsOption = (interaction: JsonObject, name: string, key: string): boolean =>

@@ -36,9 +36,9 @@ export function createPrefab(draft: Draft, kind: PrefabKind): Id {
 }
 
 export function duplicatePrefab(draft: Draft, id: Id): Id {
-  const { prefab, isPartial } = entryOf(draft, id);
+  const { prefab, isPartial, popupSource } = entryOf(draft, id);
   const name = freePrefabName(draft, `${prefabName(prefab)} copy`);
-  return addPrefab(draft, { prefab: { ...asObject(prefab), name }, isPartial });
+  return addPrefab(draft, { prefab: { ...asObject(prefab), name }, isPartial, popupSource });
 }
 
 /** The prefabs whose pop-up clones this one by its name. */
@@ -71,4 +71,21 @@ export function setPrefabKind(draft: Draft, id: Id, kind: PrefabKind): void {
 
 export function renameSet(draft: Draft, name: string): void {
   if (draft.set().name !== name) draft.put({ ...draft.set(), name });
+}
+
+/** Sets the pop-up, or removes it when empty. `source` is what it was compiled from, if it was. */
+export function setPopup(draft: Draft, id: Id, code: string, source?: string): void {
+  updateFields(draft, id, (fields) =>
+    setIn(fields, ['beforeCreate'], code === '' ? undefined : code),
+  );
+  if (draft.prefab(id).popupSource !== source)
+    draft.put({ ...draft.prefab(id), popupSource: source });
+}
+
+export function dismissFileProblems(draft: Draft): void {
+  const set = draft.set();
+  draft.put({
+    ...set,
+    fileProblems: set.fileProblems.filter(({ rule }) => rule !== 'broken-file'),
+  });
 }

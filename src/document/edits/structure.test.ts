@@ -122,7 +122,7 @@ it('says what depended on a deleted node, and cleans it up', () => {
   expect(edit((draft) => deleteNode(draft, id('Text')))).toEqual([
     'The linked option “title” on Wrapper is removed',
     '“note” on Wrapper loses its condition',
-    'Interaction “Hide” is removed',
+    'Interaction “Hide”, on Click of Button, is removed',
     'The pop-up’s code looks for #text, and is left as it is',
   ]);
   expect(json().structure).toEqual([

@@ -36,9 +36,10 @@ function keysOf(event: KeyboardEvent): string {
 
 function isMeantFor(command: Command, target: EventTarget | null): boolean {
   if (!(target instanceof Element)) return true;
-  if (target.closest('[role=dialog], [role=menu]')) return false;
   const isHistory = command === COMMANDS.undo || command === COMMANDS.redo;
-  if (target.matches('input, textarea')) return isHistory && target.matches('[data-live]');
+  if (target.matches('input, textarea'))
+    return isHistory && target.matches('[data-live=true], [type=color]');
+  if (target.closest('[role=dialog], [role=menu]')) return false;
   // Backspace on a switch in the inspector is a slip, not a wish to lose the node.
   return command !== COMMANDS.delete || !target.closest('.inspector, .library');
 }

@@ -34,7 +34,8 @@ function Problems({
   const problems = (prefabIds ?? doc.set().children)
     .flatMap((id) => session.checks.problemsOf(id))
     .sort((a, b) => a.severity.localeCompare(b.severity));
-  if (problems.length === 0) {
+  const fileProblems = prefabIds ? [] : doc.set().fileProblems;
+  if (problems.length + fileProblems.length === 0) {
     return (
       <p className="all-clear">
         <CircleCheck className="severity-fine" /> No problems found.
@@ -44,6 +45,7 @@ function Problems({
   return (
     <ProblemList
       problems={problems}
+      fileProblems={fileProblems}
       namesPrefab={namesPrefab}
       onPick={(problem) => goToProblem(session, problem)}
     />
@@ -52,11 +54,10 @@ function Problems({
 
 export function Dock(): ReactElement {
   const session = useSession();
-  const { dockTab, isDockOpen } = useLayout();
+  const { dockTab, isDockOpen, showsWholeSet: isWholeSet } = useLayout();
   const prefabId = useView((view) => view.prefabId);
   const nodeId = useView((view) => view.nodeId);
   const problems = useProblems(prefabId);
-  const [isWholeSet, setWholeSet] = useState(false);
   const [isSelection, setSelection] = useState(false);
   const [isResolved, setResolved] = useState(false);
 
@@ -78,7 +79,7 @@ export function Dock(): ReactElement {
           label="Problems of"
           choices={PROBLEM_SCOPES}
           value={isWholeSet}
-          onChange={setWholeSet}
+          onChange={(showsWholeSet) => useLayout.setState({ showsWholeSet })}
         />
       )}
       {isDockOpen && dockTab === 'json' && (

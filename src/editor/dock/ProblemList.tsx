@@ -5,6 +5,8 @@ import { prefabName } from '../../prefab/fields';
 import { useSession } from '../session/hooks';
 import type { Session } from '../session/session';
 import { SeverityIcon } from '../widgets/ProblemBadge';
+import type { FileProblem } from '../../prefab/checks/file-problem';
+import { FileProblemRows } from '../workspace/FileProblems';
 
 /** Selects what a problem is about, in the view where it can be mended. */
 export function goToProblem(
@@ -25,14 +27,21 @@ const MOST_SHOWN = 300;
 
 interface ProblemListProps {
   readonly problems: readonly LiveProblem[];
+  readonly fileProblems: readonly FileProblem[];
   readonly namesPrefab: boolean;
   readonly onPick: (problem: LiveProblem) => void;
 }
 
-export function ProblemList({ problems, namesPrefab, onPick }: ProblemListProps): ReactElement {
+export function ProblemList({
+  problems,
+  fileProblems,
+  namesPrefab,
+  onPick,
+}: ProblemListProps): ReactElement {
   const { read } = useSession().doc;
   return (
     <ul className="problem-list" aria-label="Problems">
+      <FileProblemRows problems={fileProblems} />
       {problems.slice(0, MOST_SHOWN).map((problem, index) => (
         <li key={index}>
           <button type="button" onClick={() => onPick(problem)}>

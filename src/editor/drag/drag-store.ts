@@ -10,6 +10,11 @@ export interface Point {
   readonly y: number;
 }
 
+export interface Aim extends Point {
+  readonly draggedId: Id | undefined;
+  readonly holdsAlt: boolean;
+}
+
 /** In window coordinates. One of its sides is zero. */
 export interface Line extends Point {
   readonly width: number;
@@ -25,7 +30,7 @@ export interface Landing {
 export interface DropSurface {
   /** The part that scrolls when the pointer nears its edge. */
   readonly element: HTMLElement;
-  landingAt(point: Point): Landing | undefined;
+  landingAt(aim: Aim): Landing | undefined;
 }
 
 export interface Drag {

@@ -11,6 +11,7 @@ import {
   useDrag,
 } from './drag-store';
 import { cargoFor, labelOf, placeSource } from './placing';
+import { TREE_ELEMENT_ID } from '../tree/metrics';
 
 const OPEN_AFTER_MS = 600;
 const SCROLL_ZONE = 28;
@@ -42,7 +43,11 @@ export function trackDrag(session: Session, source: DragSource, start: Point): T
   let hover = { id: '', since: 0 };
 
   const update = (): void => {
-    const landing = surfaceAt(point)?.landingAt(point);
+    const landing = surfaceAt(point)?.landingAt({
+      ...point,
+      holdsAlt,
+      draggedId: base.cargo.nodeId,
+    });
     const refusal =
       landing && whyRefused(session.doc.read, session.catalog, base.cargo, landing.place.parentId);
     useDrag.setState({
@@ -97,7 +102,10 @@ export function trackDrag(session: Session, source: DragSource, start: Point): T
     drop() {
       const { drag } = useDrag.getState();
       cancel();
-      if (drag?.landing && !isRefused(drag)) placeSource(session, source, drag.landing.place);
+      if (!drag?.landing || isRefused(drag)) return;
+      placeSource(session, source, drag.landing.place);
+      // Keys now act on the new selection, and not on the palette's tile.
+      document.getElementById(TREE_ELEMENT_ID)?.focus({ preventScroll: true });
     },
   };
 }

@@ -19,6 +19,7 @@ import { Field } from '../widgets/form';
 import { Modal } from '../widgets/Modal';
 import { download, type ExportChoice, fileNameFor, resolvedText } from './export-files';
 import { PrefabChecklist } from './PrefabChecklist';
+import { isBlocking, useFileProblems } from '../workspace/FileProblems';
 
 type Scope = 'result' | 'prefab' | 'several' | 'set';
 
@@ -75,7 +76,8 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
   };
   const problems = prefabIds.flatMap((id) => source.checks.problemsOf(id));
   const errors = problems.filter(isError);
-  const isBlocked = errors.length > 0 || prefabIds.length === 0;
+  const brokenFiles = useFileProblems().filter((problem) => scope === 'set' && isBlocking(problem));
+  const isBlocked = errors.length + brokenFiles.length > 0 || prefabIds.length === 0;
   const missing = format === 'bundle' ? missingClones(read, prefabIds) : [];
 
   const mend = (problem: LiveProblem): void => {
@@ -153,6 +155,12 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
           </button>
         </Notice>
       )}
+      {brokenFiles.length > 0 && (
+        <Notice tone="error">
+          The set is not whole: {countOf(brokenFiles.length, 'file')} could not be read. Mend the
+          source, or choose “Go on without” at the top.
+        </Notice>
+      )}
       {errors.length > 0 && (
         <Notice tone="error">
           {countOf(errors.length, 'error')} {errors.length === 1 ? 'blocks' : 'block'} this export,
@@ -166,10 +174,11 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
       {errors.length === 0 && problems.length > 0 && (
         <Notice>{countOf(problems.length, 'warning')}. You can still export.</Notice>
       )}
-      {problems.length > 0 && (
+      {problems.length + brokenFiles.length > 0 && (
         <SessionContext.Provider value={source}>
           <ProblemList
             problems={errors.length > 0 ? errors : problems}
+            fileProblems={brokenFiles}
             namesPrefab={!choice.isSingle}
             onPick={mend}
           />

@@ -7,7 +7,7 @@ import type { Id } from '../../document/records';
 import { descendantsOf } from '../../document/tree';
 import { nodeKind, nodeLabel, optionLabel, optionsOf } from '../../prefab/fields';
 import { asText } from '../../prefab/json';
-import { humanize, uniqueName } from '../../prefab/names';
+import { uniqueName } from '../../prefab/names';
 import { type Choice, Picker } from '../../ui/Picker';
 import { useSession } from '../session/hooks';
 
@@ -23,7 +23,7 @@ export function linkChoices(doc: DocReader, wrapperId: Id): Choice<LinkTarget>[]
     return optionsOf(fields).map((option, optionIndex) => ({
       value: { nodeId, optionIndex },
       label: optionLabel(option),
-      hint: humanize(asText(option.type)),
+      hint: asText(option.key),
       group,
       disabled: whyNotExposable(doc, { nodeId, optionIndex }) !== undefined,
     }));

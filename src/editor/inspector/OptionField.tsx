@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { optionAt } from '../../document/edits/options';
 import { targetOf } from '../../document/links';
 import type { NodeRecord } from '../../document/records';
-import { isLink, nodeLabel, optionLabel } from '../../prefab/fields';
+import { isLink, linkOf, nodeLabel, optionLabel } from '../../prefab/fields';
 import { asText, isTrue, type Json } from '../../prefab/json';
 import { configurationOf, valueOf } from '../../prefab/option-types';
 import { fieldSetter } from '../session/field-edits';
@@ -16,6 +16,7 @@ import { ExposeButton } from './ExposeButton';
 import { shownOption, valueSetter } from './shown-option';
 import { useSpotlight } from './use-spotlight';
 import { holdsSampleId } from '../../sample-app/default-app';
+import { codeMentions } from '../../prefab/references';
 
 /** An id from the sample app makes a test lifelike, but is a trap in an export. */
 export function useSampleIdNote(value: Json | undefined): string | undefined {
@@ -54,7 +55,14 @@ export function OptionField({ node, index }: OptionFieldProps): ReactElement {
           onChange={valueSetter(session, shown)}
         />
       );
-    if (!target) return <span className="severity-warning">Its target is not in this wrapper</span>;
+    if (!target) {
+      const popup = asText(read.prefab(node.prefabId).fields.beforeCreate);
+      return Object.values(linkOf(own)).some((name) => codeMentions(popup, name)) ? (
+        <span className="faint">Linked by the pop-up</span>
+      ) : (
+        <span className="severity-warning">Its target is not in this wrapper</span>
+      );
+    }
     return (
       <PartialPicker
         label={label}

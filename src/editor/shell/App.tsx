@@ -1,4 +1,4 @@
-import { FolderOpen, LoaderCircle } from 'lucide-react';
+import { FolderOpen } from 'lucide-react';
 import { Tooltip } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { SessionContext } from '../session/hooks';
@@ -8,10 +8,11 @@ import { FileDropZone } from '../workspace/FileDropZone';
 import { useWorkspace } from '../workspace/workspace';
 import { Editor } from './Editor';
 import { FeedbackHost } from './FeedbackHost';
+import { TaskProgress } from '../workspace/TaskProgress';
 
 export function App(): ReactElement {
   const session = useWorkspace(({ open }) => open?.session);
-  const busyWith = useWorkspace((workspace) => workspace.busyWith);
+  const isStarting = useWorkspace((workspace) => workspace.isStarting);
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
       <div className="ui app">
@@ -20,20 +21,14 @@ export function App(): ReactElement {
             <Editor />
           </SessionContext.Provider>
         )}
-        {!session && busyWith === undefined && (
+        {!session && !isStarting && (
           <EmptyState icon={FolderOpen} title="No set is open">
             <button type="button" className="button" onClick={() => chooseFiles('folder')}>
               Open folder…
             </button>
           </EmptyState>
         )}
-        {busyWith !== undefined && (
-          <div className="busy" role="progressbar" aria-label={`Opening ${busyWith}`}>
-            <div>
-              <LoaderCircle /> Opening {busyWith}…
-            </div>
-          </div>
-        )}
+        <TaskProgress />
         <FileDropZone />
         <FeedbackHost />
       </div>

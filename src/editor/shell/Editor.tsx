@@ -18,6 +18,7 @@ import { EmptyState } from '../widgets/form';
 import { SaveBanner } from '../workspace/SaveState';
 import { useLayout } from './layout-store';
 import { TopBar } from './TopBar';
+import { FileProblemsBanner } from '../workspace/FileProblems';
 
 /** Keeps a fault in one panel from taking the others, and the user's way to export, with it. */
 function Guarded({ children }: { readonly children: ReactNode }): ReactElement {
@@ -84,6 +85,7 @@ export function Editor(): ReactElement {
     <DragProvider>
       <TopBar />
       <SaveBanner />
+      <FileProblemsBanner />
       <div className="columns">
         <aside className="left-column" aria-label="Prefabs and tree">
           <Guarded>

@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import { type ReactElement, useEffect } from 'react';
 import { Modal } from '../widgets/Modal';
 import { useFeedback } from './feedback';
@@ -17,28 +18,30 @@ export function FeedbackHost(): ReactElement {
       </div>
       {question && (
         <Modal
+          key={question.title}
           title={question.title}
-          onClose={() => question.answer(false)}
+          onClose={question.cancel}
           footer={
             <>
               <button
                 type="button"
                 className="button"
-                autoFocus={!question.action}
-                onClick={() => question.answer(false)}
+                autoFocus={question.answers.length === 0}
+                onClick={question.cancel}
               >
-                {question.action ? 'Cancel' : 'OK'}
+                {question.answers.length > 0 ? 'Cancel' : 'OK'}
               </button>
-              {question.action && (
+              {question.answers.map(({ label, tone, value }) => (
                 <button
+                  key={label}
                   type="button"
-                  className="button destructive"
-                  autoFocus
-                  onClick={() => question.answer(true)}
+                  className={clsx('button', tone)}
+                  autoFocus={tone !== undefined}
+                  onClick={value}
                 >
-                  {question.action}
+                  {label}
                 </button>
-              )}
+              ))}
             </>
           }
         >

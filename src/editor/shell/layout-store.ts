@@ -4,6 +4,7 @@ interface Layout {
   readonly libraryTab: 'prefabs' | 'palette';
   readonly dockTab: 'problems' | 'json';
   readonly isDockOpen: boolean;
+  readonly showsWholeSet: boolean;
   readonly isExporting: boolean;
 }
 
@@ -11,5 +12,6 @@ export const useLayout = create<Layout>(() => ({
   libraryTab: 'prefabs',
   dockTab: 'problems',
   isDockOpen: false,
+  showsWholeSet: false,
   isExporting: false,
 }));

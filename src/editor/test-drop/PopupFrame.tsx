@@ -10,7 +10,10 @@ export function PopupFrame({ request }: { readonly request: PopupRequest }): Rea
   const host = useRef<HTMLDivElement>(null);
   useEffect(() => {
     if (!host.current) return undefined;
-    const sandbox = new Sandbox(host.current, 'Pop-up', {
+    const sandbox = new Sandbox({
+      program: 'platform',
+      host: host.current,
+      title: 'Pop-up',
       onMessage(message) {
         if (message.type === 'popupSaved') placeSavedPrefab(session, message.prefab);
         if (message.type === 'popupClosed') useTestDrop.setState({ run: { phase: 'closed' } });

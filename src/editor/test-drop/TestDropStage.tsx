@@ -17,7 +17,7 @@ export function TestDropStage(): ReactElement | null {
   useEffect(
     () =>
       session.view.subscribe((view, before) => {
-        if (view.prefabId !== before.prefabId) startTestDrop(session);
+        if (view.prefabId !== before.prefabId && useTestDrop.getState().run) startTestDrop(session);
       }),
     [session],
   );

@@ -7,12 +7,13 @@ import {
   useEffect,
   useMemo,
   useRef,
+  type WheelEvent,
 } from 'react';
 import { isContainer } from '../../document/drops/rules';
-import { dropAt, type Row, visibleRows } from '../../document/drops/tree-rows';
+import { dropAt, type Row, type RowKind, visibleRows } from '../../document/drops/tree-rows';
 import type { Id } from '../../document/records';
 import { NodeMenuItems } from '../commands/CommandControls';
-import { type Landing, type Point, useDrag } from '../drag/drag-store';
+import { type Aim, type Landing, useDrag } from '../drag/drag-store';
 import { useDropSurface } from '../drag/DragProvider';
 import { useDocValue, useSession, useView } from '../session/hooks';
 import type { Session } from '../session/session';
@@ -25,24 +26,32 @@ import {
   ROW_HEIGHT,
   rowElementId,
   TOP_PADDING,
+  TREE_ELEMENT_ID,
 } from './metrics';
 import { handleTreeKey } from './tree-keys';
 import { TreeRow } from './TreeRow';
+import { nodeKind } from '../../prefab/fields';
+
+function rowKindOf({ doc, catalog }: Session, id: Id, { draggedId, holdsAlt }: Aim): RowKind {
+  const node = doc.read.node(id);
+  if (id === draggedId) return 'dragged';
+  if (isContainer(catalog, node)) return 'container';
+  return holdsAlt || nodeKind(node.fields) === 'PARTIAL' ? 'guarded' : 'solid';
+}
 
 function landingIn(
   element: HTMLElement,
   session: Session,
   prefabId: Id,
   rows: readonly Row[],
-  { x, y }: Point,
+  aim: Aim,
 ): Landing {
+  const { x, y } = aim;
   const box = element.getBoundingClientRect();
   const left = box.left - element.scrollLeft + ICON_OFFSET;
   const top = box.top - element.scrollTop + TOP_PADDING;
   const point = { row: (y - top) / ROW_HEIGHT, depth: (x - left) / INDENT };
-  const { place, gap, depth } = dropAt(rows, prefabId, point, (id) =>
-    isContainer(session.catalog, session.doc.read.node(id)),
-  );
+  const { place, gap, depth } = dropAt(rows, prefabId, point, (id) => rowKindOf(session, id, aim));
   const start = Math.max(box.left, left + depth * INDENT);
   const lineY = Math.min(box.bottom - 1, Math.max(box.top + 1, top + gap * ROW_HEIGHT));
   return {
@@ -93,6 +102,20 @@ export function Tree({ prefabId }: { readonly prefabId: Id }): ReactElement {
     // eslint-disable-next-line react-hooks/exhaustive-deps -- opening rows elsewhere must not scroll
   }, [selectedId, selectedRow?.place.parentId, selectedRow?.place.index]);
 
+  // Scrolling up from deep in the tree must not leave the shallow rows cut off at the left.
+  const followDepth = ({ deltaX, deltaY, shiftKey }: WheelEvent): void => {
+    const { startIndex = 0, endIndex = 0 } = virtualizer.range ?? {};
+    const shown = rows.slice(
+      Math.max(0, startIndex + Math.min(0, Math.floor(deltaY / ROW_HEIGHT))),
+      endIndex + 1,
+    );
+    if (!scroller.current || shiftKey || Math.abs(deltaX) >= Math.abs(deltaY)) return;
+    scroller.current.scrollLeft = Math.min(
+      scroller.current.scrollLeft,
+      ...shown.map(({ depth }) => depth * INDENT),
+    );
+  };
+
   const onLabelled = useCallback(() => {
     session.view.setState({ labellingId: undefined });
     if (scroller.current?.contains(document.activeElement)) scroller.current.focus();
@@ -107,12 +130,14 @@ export function Tree({ prefabId }: { readonly prefabId: Id }): ReactElement {
   const tree = (
     <div
       ref={scroller}
+      id={TREE_ELEMENT_ID}
       className="tree"
       role={rows.length > 0 ? 'tree' : 'group'}
       aria-label="Nodes"
       aria-activedescendant={selectedRow && rowElementId(selectedRow.id)}
       tabIndex={0}
       onKeyDown={onKeyDown}
+      onWheel={followDepth}
     >
       {rows.length === 0 ? (
         <EmptyState icon={MousePointerClick} title="No nodes yet">

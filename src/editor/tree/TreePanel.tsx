@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useRef } from 'react';
 import { prefabName } from '../../prefab/fields';
 import { CommandButton } from '../commands/CommandControls';
 import { COMMANDS } from '../commands/commands';
@@ -6,12 +6,25 @@ import { useCurrentPrefab, useProblems, useSession, useView } from '../session/h
 import { PrefabGlyph } from '../widgets/glyphs';
 import { ProblemBadge } from '../widgets/ProblemBadge';
 import { Tree } from './Tree';
+import { useDropSurface } from '../drag/DragProvider';
+import { ICON_OFFSET, TOP_PADDING } from './metrics';
 
 export function TreePanel(): ReactElement | null {
   const session = useSession();
   const prefab = useCurrentPrefab();
   const isPrefabSelected = useView(({ nodeId }) => nodeId === undefined);
   const problems = useProblems(prefab?.id).filter(({ recordId }) => recordId === prefab?.id);
+  const root = useRef<HTMLButtonElement>(null);
+  useDropSurface(root, () => {
+    const box = root.current?.getBoundingClientRect();
+    const line = box && {
+      x: box.left + ICON_OFFSET,
+      y: box.bottom + TOP_PADDING,
+      width: box.width - ICON_OFFSET,
+      height: 0,
+    };
+    return prefab && line && { place: { parentId: prefab.id, index: 0 }, line };
+  });
   if (!prefab) return null;
   return (
     <section className="tree-panel" aria-label="Tree">
@@ -24,6 +37,7 @@ export function TreePanel(): ReactElement | null {
       </header>
       <button
         type="button"
+        ref={root}
         className="list-row tree-root"
         aria-current={isPrefabSelected}
         aria-label={`Settings of ${prefabName(prefab.fields)}`}

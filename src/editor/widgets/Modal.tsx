@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 
 interface ModalProps {
   readonly title: string;
@@ -21,6 +21,8 @@ export function Modal({
   footer,
   children,
 }: ModalProps): ReactElement {
+  // Radix gives the focus back to a trigger, which these dialogs do not have.
+  const [opener] = useState(() => document.activeElement);
   return (
     <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Portal>
@@ -28,6 +30,11 @@ export function Modal({
         <Dialog.Content
           className={clsx('ui modal', size)}
           aria-describedby={undefined}
+          onCloseAutoFocus={() =>
+            document.activeElement === document.body &&
+            opener instanceof HTMLElement &&
+            opener.focus()
+          }
           onInteractOutside={(event) => staysOnOutsideClick && event.preventDefault()}
         >
           <Dialog.Title className="modal-title">{title}</Dialog.Title>

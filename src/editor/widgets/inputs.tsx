@@ -86,6 +86,7 @@ export function DraftInput({
       <input
         className={clsx('input', isCode && 'code')}
         aria-label={label}
+        data-live={draft === undefined}
         aria-invalid={refusal !== undefined}
         value={draft ?? value}
         placeholder={placeholder}
@@ -141,6 +142,7 @@ export function TagsInput({ label, tags, onChange }: TagsInputProps): ReactEleme
       <input
         aria-label={label}
         placeholder="Add…"
+        data-live={draft === ''}
         value={draft}
         onChange={(event) => setDraft(event.target.value)}
         onKeyDown={(event) => event.key === 'Enter' && add()}

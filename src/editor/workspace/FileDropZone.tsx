@@ -31,7 +31,7 @@ export function FileDropZone(): ReactElement | null {
     >
       <div>
         <FolderOpen />
-        <strong>Drop to open</strong>A bundle’s folder, its JSON files, or a zip
+        <strong>Drop to open</strong>A set’s folder or zip, or single prefab files
       </div>
     </div>
   );

@@ -1,8 +1,9 @@
 // Files from the browser's pickers and from drops, in the form that the readers take.
 import type { InputFile } from '../../component-set/component-set';
+import { readSet } from '../../component-set/read-set';
 import { isIgnoredName } from '../../component-set/paths';
 import { countOf } from '../../prefab/names';
-import { openFiles } from './workspace';
+import { bringIn, type Purpose } from './opening';
 
 function toInput(file: File, path: string): InputFile {
   return { path, size: file.size, read: async () => new Uint8Array(await file.arrayBuffer()) };
@@ -13,17 +14,27 @@ function describePick(names: readonly string[]): string {
   return tops.length === 1 ? tops.join() : countOf(tops.length, 'file');
 }
 
-function openPicked(files: readonly File[]): void {
-  const inputs = files.map((file) => toInput(file, file.webkitRelativePath || file.name));
-  void openFiles(describePick(inputs.map(({ path }) => path)), () => Promise.resolve(inputs));
+function openFiles(
+  picked: string,
+  purpose: Purpose,
+  list: () => Promise<InputFile[]>,
+): Promise<void> {
+  return bringIn(picked, purpose, async (evaluate) => readSet(picked, await list(), evaluate));
 }
 
-export function chooseFiles(kind: 'files' | 'folder'): void {
+function openPicked(files: readonly File[], purpose: Purpose): void {
+  const inputs = files.map((file) => toInput(file, file.webkitRelativePath || file.name));
+  void openFiles(describePick(inputs.map(({ path }) => path)), purpose, () =>
+    Promise.resolve(inputs),
+  );
+}
+
+export function chooseFiles(kind: 'files' | 'folder', purpose: Purpose = 'open'): void {
   const input = document.createElement('input');
   input.type = 'file';
   input.multiple = true;
   input.webkitdirectory = kind === 'folder';
-  input.onchange = () => openPicked([...(input.files ?? [])]);
+  input.onchange = () => openPicked([...(input.files ?? [])], purpose);
   input.click();
 }
 
@@ -54,8 +65,8 @@ async function filesUnder(entry: FileSystemEntry): Promise<InputFile[]> {
 
 export function openDropped({ items, files }: DataTransfer): void {
   const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
-  if (entries.length === 0) return openPicked([...files]);
-  void openFiles(describePick(entries.map(({ name }) => name)), async () =>
+  if (entries.length === 0) return openPicked([...files], 'open');
+  void openFiles(describePick(entries.map(({ name }) => name)), 'open', async () =>
     (await Promise.all(entries.map(filesUnder))).flat(),
   );
 }

@@ -1,21 +1,15 @@
-import { BUNDLE_FILES, type ComponentSet, type InputFile } from '../../component-set/component-set';
-import { readBundle } from '../../component-set/read-bundle';
+import { type ComponentSet, fileOf } from '../../component-set/component-set';
+import { readSet } from '../../component-set/read-set';
+import type { SourceEvaluator } from '../../source/source-types';
 
+const STARTER_NAME = 'Starter set';
 export const FIRST_STARTER_PREFAB = 'Hero banner';
 
-function served(name: string): InputFile {
-  const response = fetch(`${import.meta.env.BASE_URL}starter/bundle/${name}`);
-  return {
-    path: name,
-    size: 0,
-    read: async () => new Uint8Array(await (await response).arrayBuffer()),
-  };
-}
-
-export function readStarterSet(): Promise<ComponentSet> {
-  const { prefabs, pages, partials, components, interactions } = BUNDLE_FILES;
-  return readBundle(
-    'Starter set',
-    [prefabs, pages, partials, components, interactions].map(served),
+/** The starter set is ordinary source, and is read as any other. */
+export async function readStarterSet(evaluate: SourceEvaluator): Promise<ComponentSet> {
+  const { default: source } = await import('virtual:starter-source');
+  const files = source.map(({ path, text }) =>
+    fileOf(`${STARTER_NAME}/${path}`, new TextEncoder().encode(text)),
   );
+  return readSet(STARTER_NAME, files, evaluate);
 }

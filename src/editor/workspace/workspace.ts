@@ -1,12 +1,6 @@
 // Which set is open, and moving between the sets that this browser keeps.
 import { create } from 'zustand';
-import {
-  type ComponentSet,
-  type InputFile,
-  ReadError,
-  type SetAssets,
-} from '../../component-set/component-set';
-import { readSet } from '../../component-set/read-set';
+import type { ComponentSet, SetAssets } from '../../component-set/component-set';
 import { createDoc } from '../../document/convert';
 import { Doc } from '../../document/doc';
 import { quote } from '../../prefab/checks/wording';
@@ -15,13 +9,12 @@ import { countOf, uniqueName } from '../../prefab/names';
 import { Autosave, describeStorageFailure, type SaveStatus } from '../../storage/autosave';
 import { type Database, openDatabase } from '../../storage/database';
 import { addSet, listSets, loadSet, removeSet, type SetSummary } from '../../storage/library';
-import { describeError } from '../../ui/ErrorBoundary';
 import { findPrefabs } from '../library/prefab-groups';
 import { Session } from '../session/session';
-import { ask, showToast, tell } from '../shell/feedback';
+import { ask } from '../shell/feedback';
 import { leaveTestDrop } from '../test-drop/test-drop';
 import { recallPlace, rememberPlace } from './last-place';
-import { FIRST_STARTER_PREFAB, readStarterSet } from './starter';
+import { runTask } from './task';
 
 interface OpenSet {
   readonly id: string;
@@ -34,15 +27,14 @@ interface Workspace {
   readonly open: OpenSet | undefined;
   readonly sets: readonly SetSummary[];
   readonly saveStatus: SaveStatus;
-  /** What is being opened. */
-  readonly busyWith: string | undefined;
+  readonly isStarting: boolean;
 }
 
 export const useWorkspace = create<Workspace>(() => ({
   open: undefined,
   sets: [],
   saveStatus: { state: 'saved' },
-  busyWith: 'your set',
+  isStarting: true,
 }));
 
 let connection: Promise<Database> | undefined;
@@ -103,27 +95,36 @@ function freeSetName(wish: string): string {
   );
 }
 
-/** Opens on the prefab with the given name, or else on the first in the list. */
-function adopt({ name, prefabs, assets }: ComponentSet, firstName?: string): Promise<Session> {
-  const doc = createDoc(freeSetName(name), prefabs);
-  const listed = findPrefabs(doc.read, '').flatMap(({ items }) => items);
-  const first = listed.find((item) => item.name === firstName) ?? listed[0];
-  return showAsNewSet(doc, assets, first?.prefab.id);
+/** Keeps and shows a set, on the prefab with the given name or else on the first in the list. */
+export async function adoptSet(
+  { name, prefabs, assets, fileProblems }: ComponentSet,
+  firstName?: string,
+): Promise<void> {
+  await runTask(name, async () => {
+    await refreshSets();
+    const doc = createDoc(freeSetName(name), prefabs, fileProblems);
+    const listed = findPrefabs(doc.read, '').flatMap(({ items }) => items);
+    const first = listed.find((item) => item.name === firstName) ?? listed[0];
+    await showAsNewSet(doc, assets, first?.prefab.id);
+  });
 }
 
-async function showStored(id: string, prefabId?: string): Promise<void> {
-  const opened = await database();
-  const { records, assets, revision } = await loadSet(opened, id);
-  const session = new Session(new Doc(records), assets);
-  session.select(prefabId);
-  show(id, session, { database: opened, revision });
+/** Whatever goes wrong, the open set stays as it is. */
+async function showStored(
+  { id, name }: Pick<SetSummary, 'id' | 'name'>,
+  prefabId?: string,
+): Promise<void> {
+  await runTask(name, async ({ signal }) => {
+    const opened = await database();
+    const { records, assets, revision } = await loadSet(opened, id);
+    signal.throwIfAborted();
+    const session = new Session(new Doc(records), assets);
+    session.select(prefabId);
+    show(id, session, { database: opened, revision });
+  });
 }
 
-async function showStarter(): Promise<void> {
-  await adopt(await readStarterSet(), FIRST_STARTER_PREFAB);
-}
-
-async function mayLeaveOpenSet(): Promise<boolean> {
+export async function mayLeaveOpenSet(): Promise<boolean> {
   const { open } = useWorkspace.getState();
   await open?.autosave?.flush();
   if (!hasUnsavedWork()) return true;
@@ -139,50 +140,18 @@ export function hasUnsavedWork(): boolean {
   return saveStatus.state !== 'saved' && open !== undefined && open.session.version > 0;
 }
 
-/** Whatever goes wrong, the open set stays as it is. */
-async function attempt(what: string, work: () => Promise<unknown>): Promise<void> {
-  useWorkspace.setState({ busyWith: what });
-  try {
-    await refreshSets();
-    await work();
-  } catch (error) {
-    const cause = describeError(error);
-    const message = error instanceof ReadError ? error.message : `${what}: ${cause}`;
-    tell('That could not be opened', `${message} Nothing was changed.`);
-  }
-  await refreshSets();
-  useWorkspace.setState({ busyWith: undefined });
-}
-
-export async function startWorkspace(): Promise<void> {
+/** Returns whether there was one that opened. */
+export async function reopenLastSet(): Promise<boolean> {
   await refreshSets();
   const { sets } = useWorkspace.getState();
   const place = recallPlace();
   const last = sets.find(({ id }) => id === place?.setId) ?? sets[0];
-  if (last) await attempt(last.name, () => showStored(last.id, place?.prefabId));
-  if (!useWorkspace.getState().open) await attempt('the starter set', showStarter);
+  if (last) await showStored(last, place?.prefabId);
+  return useWorkspace.getState().open !== undefined;
 }
 
-export async function openStarterSet(): Promise<void> {
-  if (await mayLeaveOpenSet()) await attempt('the starter set', showStarter);
-}
-
-export async function openFiles(
-  picked: string,
-  listFiles: () => Promise<InputFile[]>,
-): Promise<void> {
-  if (!(await mayLeaveOpenSet())) return;
-  await attempt(picked, async () => {
-    const set = await readSet(picked, await listFiles());
-    await adopt(set);
-    showToast(
-      `Opened ${countOf(set.prefabs.length, 'prefab')}. Your other sets are in the set menu.`,
-    );
-  });
-}
-
-export async function switchToSet({ id, name }: Pick<SetSummary, 'id' | 'name'>): Promise<void> {
-  if (await mayLeaveOpenSet()) await attempt(name, () => showStored(id));
+export async function switchToSet(set: Pick<SetSummary, 'id' | 'name'>): Promise<void> {
+  if (await mayLeaveOpenSet()) await showStored(set);
 }
 
 /** For when saving in place is no longer possible. */
@@ -190,7 +159,8 @@ export async function saveOpenSetAsCopy(): Promise<void> {
   const session = useWorkspace.getState().open?.session;
   if (!session) return;
   const set = session.doc.read.set();
-  await attempt(set.name, async () => {
+  await runTask(set.name, async () => {
+    await refreshSets();
     const renamed = { ...set, name: freeSetName(`${set.name} copy`) };
     const copy = await showAsNewSet(
       new Doc([...session.doc.records(), renamed]),
@@ -202,18 +172,19 @@ export async function saveOpenSetAsCopy(): Promise<void> {
   });
 }
 
-export async function deleteOpenSet(): Promise<void> {
+/** Returns whether it was deleted, which leaves no set open. */
+export async function deleteOpenSet(): Promise<boolean> {
   const { open } = useWorkspace.getState();
-  if (!open) return;
+  if (!open) return false;
   const { name, children } = open.session.doc.read.set();
   const agrees = await ask({
     title: `Delete the set ${quote(name)}?`,
     text: `Its ${countOf(children.length, 'prefab')} will be removed from this browser. This cannot be undone. Files on your disk are not touched.`,
     action: 'Delete set',
   });
-  if (!agrees) return;
+  if (!agrees) return false;
   await open.autosave?.flush();
   if (open.autosave) await removeSet(await database(), open.id);
-  useWorkspace.setState({ open: undefined, busyWith: 'your set' });
-  await startWorkspace();
+  useWorkspace.setState({ open: undefined, isStarting: true });
+  return true;
 }

@@ -4,6 +4,7 @@ export type Severity = 'error' | 'warning';
 
 /** Every rule and its severity. The names are part of the command line's output: keep them. */
 export const RULES = {
+  'broken-file': 'error',
   'invalid-prefab': 'error',
   'invalid-node': 'error',
   'invalid-option': 'error',
@@ -17,6 +18,7 @@ export const RULES = {
   'unknown-category-member': 'error',
   'unknown-component': 'error',
   'partial-in-partial': 'error',
+  'missed-by-build': 'warning',
   'undeclared-ref': 'warning',
   'duplicate-ref': 'warning',
   'broken-link': 'warning',

@@ -1,6 +1,6 @@
 // Turns zod's issues into sentences for people.
 import { closest, distance } from 'fastest-levenshtein';
-import type { z } from 'zod';
+import { z } from 'zod';
 import { getIn, isList, type Json, type Path } from '../json';
 import { type Finding, finding, type Rule } from './problem';
 
@@ -64,12 +64,22 @@ function fieldName(path: Path): string {
 /** Blank by default, so that a message that a schema gave can be told from zod's own. */
 const PARSE_SETTINGS = { error: (): string => '' };
 
+const compiledSchemas = new WeakMap<z.ZodType, z.ZodType>();
+
+/** Nearly every value passes, and a compiled schema tells so several times faster. */
+export function passes(schema: z.ZodType, value: Json | undefined): boolean {
+  const compiled = compiledSchemas.get(schema) ?? z.compile(schema);
+  compiledSchemas.set(schema, compiled);
+  return z.validate(compiled, value);
+}
+
 /** Checks a value against a schema. `subject` opens each sentence; `at` prefixes each path. */
 export function findingsFor(
   schema: z.ZodType,
   value: Json | undefined,
   { rule, subject, at }: { rule: Rule; subject: string; at: Path },
 ): Finding[] {
+  if (passes(schema, value)) return [];
   const issues = schema.safeParse(value, PARSE_SETTINGS).error?.issues ?? [];
   return issues.flatMap((issue) => {
     const path = issue.path.map((key) => (typeof key === 'number' ? key : String(key)));

@@ -23,19 +23,28 @@ export function UnitControl({ label, option, value, onChange }: ControlProps): R
   // Remembered, so that clearing the number to type another keeps the unit.
   const [lastUnit, setLastUnit] = useState(unit ?? 'px');
   if (unit && unit !== lastUnit) setLastUnit(unit);
-  const join = (text: string, withUnit: string): string =>
-    AMOUNT.test(text) ? text + withUnit : text;
+  // A unit that is typed stays in the field until it is left, so that Backspace can take it off.
+  const [typed, setTyped] = useState<string>();
+  const join = (text: string, withUnit: string): string => {
+    const compact = text.replaceAll(' ', '');
+    if (splitLength(compact).unit) return compact;
+    return AMOUNT.test(compact) ? compact + withUnit : text;
+  };
+  const type = (text: string, isTyping?: boolean): void => {
+    setTyped(text);
+    onChange(join(text, lastUnit), isTyping);
+  };
   const pickUnit = (picked: string): void => {
     setLastUnit(picked);
     onChange(join(amount, picked));
   };
   return (
-    <div className="unit-control">
+    <div className="unit-control" onBlur={() => setTyped(undefined)}>
       <TextInput
         label={label}
-        value={amount}
+        value={typed !== undefined && join(typed, lastUnit) === value ? typed : amount}
         placeholder={asText(configurationOf(option).placeholder)}
-        onChange={(text, isTyping) => onChange(join(text, lastUnit), isTyping)}
+        onChange={type}
       />
       <TextPicker label={`${label} unit`} value={lastUnit} choices={UNITS} onChange={pickUnit} />
     </div>

@@ -13,6 +13,9 @@ import { IconButton } from '../../widgets/IconButton';
 import { DraftInput, TextInput } from '../../widgets/inputs';
 import { SortableItem, SortableList } from '../../widgets/SortableList';
 import { scalarText } from '../controls/basic-controls';
+import { removeChoice } from '../../../document/edits/options';
+import { quote } from '../../../prefab/checks/wording';
+import { removeWithCare } from '../../commands/removals';
 
 /** Typed text as the kind of value that the choice had. */
 function likeBefore(text: string, before: Json | undefined): Json {
@@ -89,7 +92,11 @@ export function ChoicesEditor({
                     icon={X}
                     label={`Remove choice ${position + 1}`}
                     onClick={() =>
-                      setAll(choices.length > 1 ? choices.toSpliced(position, 1) : undefined)
+                      void removeWithCare(session, {
+                        action: 'Remove',
+                        subject: quote(asText(choice.name)),
+                        edit: (draft) => removeChoice(draft, node.id, index, position),
+                      })
                     }
                   />
                 </>

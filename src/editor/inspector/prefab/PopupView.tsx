@@ -1,14 +1,17 @@
 import { AppWindow, Code, FlaskConical, Plus, Trash2 } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import type { PrefabRecord } from '../../../document/records';
 import { asText } from '../../../prefab/json';
-import { textSetter } from '../../session/field-edits';
+import { gestureFor } from '../../session/field-edits';
 import { useSession } from '../../session/hooks';
 import { startTestDrop } from '../../test-drop/test-drop';
 import { EmptyState } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
 import { TextInput } from '../../widgets/inputs';
 import { Modal } from '../../widgets/Modal';
+import { setPopup } from '../../../document/edits/prefabs';
+import { describeError } from '../../../ui/ErrorBoundary';
+import { Notice } from '../../../ui/Notice';
 
 /** Asks for a partial for each empty Partial node, and otherwise just confirms. */
 const FIRST_POPUP = `({ prefab, save, close, components }) => {
@@ -48,11 +51,38 @@ const FIRST_POPUP = `({ prefab, save, close, components }) => {
   );
 }`;
 
+/** Code that does not compile is stored as it is, so that nothing typed is lost. */
+function tryCompiling(
+  compile: ((source: string) => string) | undefined,
+  source: string,
+): { compiled: string; fault?: string } {
+  try {
+    return { compiled: source === '' ? '' : (compile?.(source) ?? source) };
+  } catch (error) {
+    return { compiled: source, fault: describeError(error) };
+  }
+}
+
 export function PopupView({ prefab }: { readonly prefab: PrefabRecord }): ReactElement {
   const session = useSession();
   const [isEditing, setEditing] = useState(false);
-  const code = asText(prefab.fields.beforeCreate);
-  const setCode = textSetter(session, prefab.id, ['beforeCreate'], 'the pop-up');
+  const code = prefab.popupSource ?? asText(prefab.fields.beforeCreate);
+  const [compile, setCompile] = useState<(source: string) => string>();
+  const { fault } = useMemo(() => tryCompiling(compile, code), [compile, code]);
+  const setCode = (text: string, isTyping?: boolean): void => {
+    const source = prefab.popupSource === undefined || text === '' ? undefined : text;
+    const next = source === undefined ? text : tryCompiling(compile, source).compiled;
+    session.edit(
+      'Change the pop-up',
+      (draft) => setPopup(draft, prefab.id, next, source),
+      gestureFor(isTyping, prefab.id, 'popup'),
+    );
+  };
+  const edit = async (): Promise<void> => {
+    const { compilePopupSource } = await import('../../../code/compile');
+    setCompile(() => compilePopupSource);
+    setEditing(true);
+  };
   if (code === '' && !isEditing) {
     return (
       <EmptyState icon={AppWindow} title="No pop-up">
@@ -70,7 +100,7 @@ export function PopupView({ prefab }: { readonly prefab: PrefabRecord }): ReactE
         <button type="button" className="button" onClick={() => startTestDrop(session)}>
           <FlaskConical /> Run it
         </button>
-        <button type="button" className="button" onClick={() => setEditing(true)}>
+        <button type="button" className="button" onClick={() => void edit()}>
           <Code /> Edit code
         </button>
         <span className="grow" />
@@ -97,6 +127,7 @@ export function PopupView({ prefab }: { readonly prefab: PrefabRecord }): ReactE
           <div className="code code-area">
             <TextInput label="Pop-up code" value={code} multiline onChange={setCode} />
           </div>
+          {fault && <Notice tone="error">{fault}</Notice>}
         </Modal>
       )}
     </div>

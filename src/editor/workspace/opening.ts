@@ -1,0 +1,100 @@
+// From something that the user picked to a set on screen, or to prefabs added to the open one.
+import type { ComponentSet } from '../../component-set/component-set';
+import {
+  type ClashPolicy,
+  clashingNames,
+  importPrefabs,
+} from '../../document/edits/import-prefabs';
+import { placeOfProblem } from '../../prefab/checks/file-problem';
+import { quote } from '../../prefab/checks/wording';
+import { countOf } from '../../prefab/names';
+import type { SourceEvaluator } from '../../source/source-types';
+import type { Session } from '../session/session';
+import { choose, showToast } from '../shell/feedback';
+import { useLayout } from '../shell/layout-store';
+import { leaveTestDrop } from '../test-drop/test-drop';
+import { sandboxEvaluator } from './sandbox-evaluator';
+import { FIRST_STARTER_PREFAB, readStarterSet } from './starter';
+import { runTask } from './task';
+import { adoptSet, mayLeaveOpenSet, reopenLastSet, useWorkspace } from './workspace';
+
+/** `open` still offers to add prefabs that come without components. */
+export type Purpose = 'open' | 'add';
+
+type Reader = (evaluate: SourceEvaluator, signal: AbortSignal) => Promise<ComponentSet>;
+
+const read = (subject: string, reader: Reader): Promise<ComponentSet | undefined> =>
+  runTask(subject, (task) => reader(sandboxEvaluator(task), task.signal));
+
+function askAboutClashes(names: readonly string[]): Promise<ClashPolicy | undefined> {
+  return choose<ClashPolicy>({
+    title:
+      names.length === 1
+        ? 'The set already has this name'
+        : `The set already has ${names.length} of these names`,
+    text: 'Keeping both gives the new one a number. One undo takes back whichever you choose.',
+    points: names,
+    answers: [
+      { label: 'Skip', value: 'skip' },
+      { label: 'Replace', value: 'replace' },
+      { label: 'Keep both', value: 'rename', tone: 'primary' },
+    ],
+  });
+}
+
+async function addToSet(session: Session, { prefabs, fileProblems }: ComponentSet): Promise<void> {
+  const clashes = clashingNames(session.doc.read, prefabs);
+  const policy = clashes.length > 0 ? await askAboutClashes(clashes) : 'rename';
+  if (!policy) return;
+  leaveTestDrop();
+  const added = session.edit('Add prefabs', (draft) => importPrefabs(draft, prefabs, policy), {
+    then: ([first]) => session.select(first),
+  });
+  useLayout.setState({ libraryTab: 'prefabs' });
+  showToast(`Added ${countOf(added.length, 'prefab')}.`);
+  const broken = fileProblems.filter(({ rule }) => rule === 'broken-file');
+  if (broken.length > 0) {
+    const points = broken.map((problem) => `${placeOfProblem(problem)}: ${problem.message}`);
+    void choose({
+      title: `${countOf(broken.length, 'file')} could not be read`,
+      points,
+      answers: [],
+    });
+  }
+}
+
+function askWhereTo(session: Session, { prefabs }: ComponentSet): Promise<Purpose | undefined> {
+  return choose<Purpose>({
+    title: `${countOf(prefabs.length, 'prefab')} without a set`,
+    text: `Add to ${quote(session.doc.read.set().name)}, to use its components? Opened apart, component names go unchecked.`,
+    answers: [
+      { label: 'Open apart', value: 'open' },
+      { label: 'Add to this set', value: 'add', tone: 'primary' },
+    ],
+  });
+}
+
+export async function bringIn(subject: string, wish: Purpose, reader: Reader): Promise<void> {
+  const set = await read(subject, reader);
+  if (!set) return;
+  const session = useWorkspace.getState().open?.session;
+  const isLone = set.assets.components === null;
+  const purpose = session && isLone && wish === 'open' ? await askWhereTo(session, set) : wish;
+  if (purpose === 'add' && session) return addToSet(session, set);
+  if (!purpose || !(await mayLeaveOpenSet())) return;
+  await adoptSet(set);
+  showToast(
+    `Opened ${countOf(set.prefabs.length, 'prefab')}. Your other sets are in the set menu.`,
+  );
+}
+
+export async function openStarterSet(): Promise<void> {
+  const set = (await mayLeaveOpenSet()) && (await read('the starter set', readStarterSet));
+  if (set) await adoptSet(set, FIRST_STARTER_PREFAB);
+}
+
+export async function openFirstSet(): Promise<void> {
+  useWorkspace.setState({ isStarting: true });
+  if (!(await reopenLastSet())) await openStarterSet();
+  useWorkspace.setState({ isStarting: false });
+}

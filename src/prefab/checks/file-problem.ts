@@ -1,0 +1,14 @@
+import { z } from 'zod';
+
+/** A problem with a file of a source set, where there is no prefab to hang it on. */
+export const fileProblemSchema = z.object({
+  rule: z.enum(['broken-file', 'missed-by-build']),
+  file: z.string(),
+  line: z.number().optional(),
+  message: z.string(),
+});
+
+export type FileProblem = z.infer<typeof fileProblemSchema>;
+
+export const placeOfProblem = ({ file, line }: FileProblem): string =>
+  line === undefined ? file : `${file}, line ${line}`;

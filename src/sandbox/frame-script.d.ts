@@ -1,4 +1,0 @@
-declare module 'virtual:frame-script' {
-  const script: string;
-  export default script;
-}

@@ -1,0 +1,65 @@
+// Classic source: one expression, in which some properties are kept as text and never run.
+import type { AnyNode, Comment } from 'acorn';
+import MagicString from 'magic-string';
+import { parseCode, visitNodes } from '../code/syntax';
+import type { Runner } from './runner';
+import { SourceError, type SourceFile } from './source-types';
+
+export interface ClassicFile {
+  readonly value: unknown;
+  readonly syntax: AnyNode;
+  readonly comments: readonly Comment[];
+}
+
+/** The text of a node, moved back to the margin unless that would change a template literal. */
+function textOf(source: string, node: AnyNode): string {
+  const text = source.slice(node.start, node.end);
+  const margin =
+    /^[ \t]*/.exec(source.slice(source.lastIndexOf('\n', node.start) + 1, node.start))?.[0] ?? '';
+  const hasLongTemplate = text
+    .split('\n')
+    .some((line) => line.split('`').length % 2 === 0 || line.endsWith('\\'));
+  return hasLongTemplate ? text : text.replaceAll(`\n${margin}`, '\n');
+}
+
+export function readClassic(
+  { path, text }: SourceFile,
+  textKeys: readonly string[],
+  runner: Runner,
+): ClassicFile {
+  const comments: Comment[] = [];
+  const syntax = parseCode(text, comments);
+  const statement = syntax.body.find(
+    (each) => each.type === 'ExpressionStatement' && !each.directive,
+  );
+  if (!statement) {
+    throw new SourceError(
+      path,
+      1,
+      'It returns nothing. It must be one expression, as in (() => ({ name: … }))().',
+    );
+  }
+
+  const code = new MagicString(text).appendRight(statement.start, 'return ');
+  visitNodes(syntax, (node) => {
+    if (node.type !== 'Property' || node.key.type !== 'Identifier' || node.method || node.shorthand)
+      return true;
+    if (!textKeys.includes(node.key.name)) return true;
+    const kept = textOf(text, node.value);
+    // The line breaks stay, so that later lines keep their numbers.
+    code.update(
+      node.value.start,
+      node.value.end,
+      JSON.stringify(kept) + kept.replace(/[^\n]+/g, ''),
+    );
+    return false;
+  });
+
+  const value = runner.run(path, code.toString(), {});
+  if (typeof value !== 'object' || value === null) {
+    const line = text.slice(0, statement.start).split('\n').length;
+    const what = typeof value === 'function' ? 'a function that is never called' : 'nothing';
+    throw new SourceError(path, line, `It returns ${what}. It must give an object.`);
+  }
+  return { value, syntax, comments };
+}

@@ -1,0 +1,114 @@
+// A small CommonJS loader for SDK source. Types are stripped, never checked.
+import { transform, type Transform } from 'sucrase';
+import { quote } from '../prefab/checks/wording';
+import { packageNamed } from './packages';
+import { importCandidates, isRelative } from './resolve-import';
+import type { Runner } from './runner';
+import { SourceError, type SourceFile } from './source-types';
+
+export interface Module {
+  readonly file: SourceFile;
+  exports: unknown;
+  code?: string;
+  error?: SourceError;
+  /** The error of a module that this one imports, directly or not. */
+  brokenImport?: SourceError;
+}
+
+function compile({ path, text }: SourceFile): string {
+  if (/\.json$/i.test(path)) return `module.exports = JSON.parse(${JSON.stringify(text)})`;
+  // In a .ts file, `<T>value` is a cast and not JSX.
+  const transforms: Transform[] = /\.ts$/i.test(path)
+    ? ['typescript', 'imports']
+    : ['typescript', 'jsx', 'imports'];
+  // Without downlevelling, no helper call ends up inside a pop-up, which is stored as its own text.
+  return transform(text, { transforms, production: true, disableESTransforms: true }).code;
+}
+
+function lineOf(text: string, specifier: string): number | undefined {
+  const index = text
+    .split('\n')
+    .findIndex((line) => line.includes(`'${specifier}'`) || line.includes(`"${specifier}"`));
+  return index < 0 ? undefined : index + 1;
+}
+
+/**
+ * A broken module fails only the files that use it, and not all that share an index with it.
+ * Reading what it would have exported throws, since `undefined` could be spread without a trace.
+ */
+function failingOnGaps(exports: unknown, error: SourceError): object {
+  return new Proxy(typeof exports === 'object' && exports !== null ? exports : {}, {
+    get(target, key): unknown {
+      if (key in target) return Reflect.get(target, key);
+      if (key === '__esModule') return true;
+      throw error;
+    },
+  });
+}
+
+export class ModuleLoader {
+  /** In the order in which they finished, imports first. */
+  readonly finished: Module[] = [];
+  private readonly modules = new Map<SourceFile, Module>();
+  private readonly byPath: Map<string, SourceFile>;
+  private readonly byLowerCasePath: Map<string, SourceFile>;
+
+  constructor(
+    files: readonly SourceFile[],
+    private readonly runner: Runner,
+  ) {
+    this.byPath = new Map(files.map((file) => [file.path, file]));
+    this.byLowerCasePath = new Map(files.map((file) => [file.path.toLowerCase(), file]));
+  }
+
+  /** Never throws: a failure is kept on the module. */
+  load(file: SourceFile): Module {
+    const known = this.modules.get(file);
+    if (known) return known;
+    const module: Module = { file, exports: {} };
+    this.modules.set(file, module);
+    try {
+      if (file.fault) throw new SourceError(file.path, file.faultLine, file.fault);
+      module.code = compile(file);
+      const require = (specifier: string): unknown => this.require(module, specifier);
+      this.runner.run(file.path, module.code, { module, exports: module.exports, require });
+    } catch (error) {
+      module.error = this.runner.locate(error, file.path);
+      this.runner.restartClock();
+    }
+    this.finished.push(module);
+    return module;
+  }
+
+  /** Modules that were stopped halfway must not pass for whole ones. */
+  abandon(error: SourceError): void {
+    for (const module of this.modules.values()) {
+      if (!this.finished.includes(module)) module.error ??= error;
+    }
+  }
+
+  private require(importer: Module, specifier: string): unknown {
+    const { path, text } = importer.file;
+    const fail = (message: string): SourceError =>
+      new SourceError(path, lineOf(text, specifier), message);
+    if (!isRelative(specifier)) {
+      const found = packageNamed(specifier);
+      if (found) return found;
+      throw fail(
+        `It imports the package ${quote(specifier)}. Only the component SDK and React are available.`,
+      );
+    }
+    const candidates = importCandidates(path, specifier);
+    const file =
+      candidates.map((each) => this.byPath.get(each)).find(Boolean) ??
+      // Sets made on Windows or macOS get away with the wrong case.
+      candidates.map((each) => this.byLowerCasePath.get(each.toLowerCase())).find(Boolean);
+    if (!file) throw fail(`It imports ${quote(specifier)}, which is not among the opened files.`);
+
+    const { exports, error, brokenImport } = this.load(file);
+    const cause = error ?? brokenImport;
+    if (!cause) return exports;
+    importer.brokenImport ??= cause;
+    return failingOnGaps(error ? {} : exports, cause);
+  }
+}

@@ -1,0 +1,102 @@
+// Our reading of source against the vendor's real build of it.
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { minifySync } from 'vite';
+import { afterAll, expect, it } from 'vitest';
+import { vendorBuild } from '../../peers/vendor-build.js';
+import { openPath } from '../cli/open-path';
+import { compilePopupSource } from '../code/compile';
+import { writeBundle } from '../component-set/write-bundle';
+import { STARTER } from '../testing/samples';
+import { classicComponent, classicPrefab } from '../testing/source-files';
+
+const scratch = mkdtempSync(join(tmpdir(), 'prefab-editor-'));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+function normalized(code) {
+  const { code: minified, errors } = minifySync(
+    'code.js',
+    `export default (${compilePopupSource(code)})`,
+  );
+  expect(errors).toEqual([]);
+  return minified;
+}
+
+/** Key order counts; the layout of code, and the component hashes that follow from it, do not. */
+function comparable(text) {
+  const reviver = (key, value) => {
+    if (key === 'componentHash') return value.length;
+    // The vendor also rewrites an interaction for older browsers, so only its name compares.
+    if (key === 'function') return /^function \w+/.exec(value)[0];
+    return ['beforeCreate', 'jsx', 'styles'].includes(key) ? normalized(value) : value;
+  };
+  // The vendor's order is that of the folder on disk.
+  const entries = JSON.parse(text, reviver).sort((a, b) => a.name.localeCompare(b.name));
+  return JSON.stringify(entries, null, 1);
+}
+
+async function expectSameBuild(folder) {
+  const set = await openPath(folder);
+  expect(set.fileProblems.filter(({ rule }) => rule === 'broken-file')).toEqual([]);
+  const ours = writeBundle(set.prefabs, set.assets);
+  const built = vendorBuild(folder);
+  expect([...ours.keys()].sort()).toEqual(readdirSync(built).sort());
+  for (const [name, text] of ours) {
+    expect(comparable(text), name).toBe(comparable(readFileSync(join(built, name), 'utf8')));
+  }
+}
+
+it('gives the same bundle for the starter set', { timeout: 240_000 }, async () => {
+  cpSync(STARTER, join(scratch, 'starter'), { recursive: true });
+  await expectSameBuild(join(scratch, 'starter'));
+});
+
+it(
+  'and for styles, doc comments, misread JSX and parameter types',
+  { timeout: 240_000 },
+  async () => {
+    const red = "{ color: { type: 'STATIC', value: 'red' } }";
+    const files = {
+      'components/button.js': classicComponent(
+        'Button',
+        `(() => {
+        /**
+         * @name Filter
+         * @param {Property|String} property
+         * @returns {Void}
+         */
+        B.defineFunction('Filter', () => {});
+        B.triggerEvent('onLoad');
+        B.triggerEvent('onLoad');
+        function View() { return (<i className={includeStyling(\`\${classes.a} \${classes.b}\`)} />); }
+        B.triggerEvent('onLost');
+        return View();
+      })()`,
+      ),
+      'styles/solid.ts': `import { style } from '@betty-blocks/component-sdk';\nexport default style('Button', { name: 'Solid', basis: ${red}, states: { hover: ${red} } });`,
+      'interactions/goTo.ts':
+        'interface Page { url: string }\ntype Count = number;\nfunction goTo({ page, times }: { page: Page; times: Count }): boolean { return times > page.url.length; }',
+      'prefabs/styled.js': classicPrefab('Styled').replace(
+        'structure: []',
+        `structure: [{ descendants: [], style: { overwrite: [{ name: 'hover', content: ${red} }], name: 'Solid' }, name: 'Button', options: [] }]`,
+      ),
+      'prefabs/partials/menu.js': classicPrefab('Menu'),
+    };
+    for (const [path, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(scratch, 'styled/src', path)), { recursive: true });
+      writeFileSync(join(scratch, 'styled/src', path), text);
+    }
+    await expectSameBuild(join(scratch, 'styled'));
+    const [button] = JSON.parse(readFileSync(join(scratch, 'styled/dist/templates.json'), 'utf8'));
+    expect(button.triggers).toEqual(['onLoad', 'onLoad']);
+  },
+);
