@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, join, relative, resolve, sep } from 'node:path';
+import { basename, join, resolve, sep } from 'node:path';
 import { type ComponentSet, type InputFile, ReadError } from '../component-set/component-set';
 import { isIgnoredName } from '../component-set/paths';
 import { readLoose, readSet } from '../component-set/read-set';
 import { isCodeFile } from '../component-set/read-source';
-import { importCandidates } from '../source/resolve-import';
+import { importCandidates, normalizePath } from '../source/resolve-import';
 import { evaluateHere } from './evaluate-here';
 
 function listFiles(diskPath: string, path: string, mayEnter = false): InputFile[] {
@@ -23,7 +23,7 @@ function listFiles(diskPath: string, path: string, mayEnter = false): InputFile[
   );
 }
 
-/** A source file and all that it imports, named from the working folder. */
+/** A source file and all that it imports. */
 function withImports(path: string, found = new Map<string, InputFile>()): InputFile[] {
   const [file] = found.has(path) ? [] : listFiles(path, path);
   if (!file) return [];
@@ -43,7 +43,7 @@ export function openPath(path: string): Promise<ComponentSet> {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new ReadError(path, 'there is no such file or folder.');
   if (stats.isFile() && isCodeFile(path)) {
-    const files = withImports(relative('', path).replaceAll(sep, '/'));
+    const files = withImports(normalizePath(path.replaceAll(sep, '/')));
     return readLoose(path, files.slice(0, 1), evaluateHere, files.slice(1));
   }
   return readSet(path, listFiles(path, basename(resolve(path)), true), evaluateHere);

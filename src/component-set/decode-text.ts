@@ -31,7 +31,7 @@ export function decodeText(name: string, bytes: Uint8Array): string {
     const line = lossy.slice(0, lossy.indexOf('\uFFFD')).split('\n').length;
     throw new ReadError(
       name,
-      'it is UTF-8, but has a broken or differently encoded character. Retype that, and save it as UTF-8.',
+      'its encoding is unclear: a character here is not UTF-8, though others are. Save it as UTF-8.',
       { line },
     );
   }

@@ -195,7 +195,7 @@ describe('a refusal names the file, the place and the cause', () => {
       {
         'a.json': Buffer.concat([Buffer.from('["é",\n"'), Buffer.from([0xe9]), Buffer.from('"]')]),
       },
-      'a.json, line 2: it is UTF-8, but',
+      'a.json, line 2: its encoding is unclear',
     ],
     [{ 'a.json': '42' }, 'a single value'],
     [{ 'package.json': '{"name": "x"}' }, 'package.json: it holds no prefabs or components'],

@@ -25,7 +25,7 @@ export function filesInZip(
   isWanted: (path: string) => boolean,
 ): InputFile[] {
   const pathOf = (name: string): string =>
-    `${zipPath}/${normalizePath(decodeName(name).replaceAll('\\', '/'))}`;
+    `${zipPath}/${normalizePath(decodeName(name).replaceAll('\\', '/').replace(/^\/+/, ''))}`;
   let total = 0;
   const filter = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
     const path = pathOf(name);
