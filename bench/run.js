@@ -3,9 +3,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { checkRows } from './check.js';
 import { sourceOpenRows } from './source-open.js';
 
-const GROUPS = { 'source-open': sourceOpenRows };
+const GROUPS = { 'source-open': sourceOpenRows, check: checkRows };
 
 const { values, positionals } = parseArgs({
   options: { json: { type: 'boolean' } },

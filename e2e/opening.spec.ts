@@ -1,13 +1,14 @@
 import { createServer } from 'node:http';
-import { classicPrefab, sdkPrefab } from '../src/testing/source-files';
+import { classicComponent, classicPrefab, sdkPrefab } from '../src/testing/source-files';
 import { zipOf } from '../src/testing/zips';
 import { expect, test } from './editor';
 import { bundle, component, prefab } from './sets';
 
 const sourceZip = (files) => ({
   'mine.zip': zipOf({
-    'src/components/text.js': "({ name: 'Text', jsx: <p />, styles: {} })",
-    'src/prefabs/good.tsx': sdkPrefab('Good'),
+    'src/components/text.js': classicComponent('Text'),
+    'src/prefabs/good.tsx': sdkPrefab('Good', "import '../shared';"),
+    'src/shared.ts': '',
     ...files,
   }),
 });

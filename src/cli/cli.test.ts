@@ -63,7 +63,7 @@ describe('check', () => {
           rule: 'unknown-component',
           prefab: 'Broken',
           path: ['structure', 0, 'name'],
-          message: 'Nope: the set has no component named “Nope”.',
+          message: 'Nope: the set has no component named “Nope”. Choose one that it has.',
           file: 'prefabs.json',
         },
       ],

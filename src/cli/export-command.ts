@@ -55,7 +55,7 @@ export async function runExport(path: string, flags: ExportFlags): Promise<numbe
   const set = await openPath(path);
   assertInputSurvives(path, set, flags);
   const chosen = flags.prefab === undefined ? set.prefabs : [findPrefab(set, flags.prefab)];
-  const problems = findProblems(set, chosen);
+  const problems = findProblems(set, flags.prefab === undefined ? undefined : chosen);
   const errors = problems.filter(isError);
   if (problems.length > 0) {
     console.error([...describeProblems(errors), summarize(chosen.length, problems)].join('\n'));

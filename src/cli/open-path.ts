@@ -4,7 +4,7 @@ import { type ComponentSet, type InputFile, ReadError } from '../component-set/c
 import { isIgnoredName } from '../component-set/paths';
 import { readLoose, readSet } from '../component-set/read-set';
 import { isCodeFile } from '../component-set/read-source';
-import { importCandidates, normalizePath } from '../source/resolve-import';
+import { importCandidates, importsIn, normalizePath } from '../source/resolve-import';
 import { evaluateHere } from './evaluate-here';
 
 function listFiles(diskPath: string, path: string, mayEnter = false): InputFile[] {
@@ -28,9 +28,7 @@ function withImports(path: string, found = new Map<string, InputFile>()): InputF
   const [file] = found.has(path) ? [] : listFiles(path, path);
   if (!file) return [];
   found.set(path, file);
-  for (const [, specifier = ''] of readFileSync(path, 'utf8').matchAll(
-    /(?:from|import|require\()\s*['"](\.[^'"]*)['"]/g,
-  )) {
+  for (const specifier of importsIn(readFileSync(path, 'utf8'))) {
     const target = importCandidates(path, specifier).find(
       (candidate) => listFiles(candidate, candidate).length > 0,
     );

@@ -1,51 +1,48 @@
 import type { ComponentSet } from '../component-set/component-set';
 import { createCatalog } from '../prefab/catalog';
-import { placeOfProblem } from '../prefab/checks/file-problem';
-import { type Finding, isError, RULES } from '../prefab/checks/problem';
+import { checkAssets } from '../prefab/checks/assets';
+import { findingOfFile } from '../prefab/checks/file-problem';
+import { type Finding, isError } from '../prefab/checks/problem';
 import { checkPrefabs } from '../prefab/checks/set';
 import { countOf } from '../prefab/names';
 import type { PrefabEntry } from '../prefab/fields';
 
 /** The shape that `check --json` prints, which programs rely on. */
 export interface Reported extends Finding {
-  /** Empty for a file that gave no prefab. */
+  /** Empty for a problem of a file, a component, a style or a global interaction. */
   readonly prefab: string;
   readonly file?: string;
   readonly line?: number;
 }
 
-/** The problems of the whole set, or only those of some of its prefabs. */
-export function findProblems(
-  set: ComponentSet,
-  prefabs: readonly PrefabEntry[] = set.prefabs,
-): Reported[] {
-  const ofFiles = (prefabs === set.prefabs ? set.fileProblems : []).map((problem): Reported => ({
-    severity: RULES[problem.rule],
-    rule: problem.rule,
-    prefab: '',
-    path: [],
-    message: `${placeOfProblem(problem)}: ${problem.message}`,
+/** The problems of the whole set or, with `only`, those that bear on some of its prefabs. */
+export function findProblems(set: ComponentSet, only?: readonly PrefabEntry[]): Reported[] {
+  const report = ({ severity, rule, path, message }: Finding, prefab = ''): Reported => ({
+    severity,
+    rule,
+    prefab,
+    path,
+    message,
+  });
+  const ofFiles = set.fileProblems.map((problem) => ({
+    ...report(findingOfFile(problem)),
     file: problem.file,
     line: problem.line,
   }));
-  const ofPrefabs = checkPrefabs(prefabs, createCatalog(set.assets)).map(
-    ({ severity, rule, prefab, path, message, index }) => ({
-      severity,
-      rule,
-      prefab,
-      path,
-      message,
-      file: prefabs[index]?.file,
-    }),
-  );
-  return [...ofFiles, ...ofPrefabs];
+  const ofPrefabs = checkPrefabs(set.prefabs, createCatalog(set.assets), only).map((problem) => ({
+    ...report(problem, problem.prefab),
+    file: set.prefabs[problem.index]?.file,
+  }));
+  return only
+    ? ofPrefabs
+    : [...ofFiles, ...checkAssets(set.assets).map((each) => report(each)), ...ofPrefabs];
 }
 
 /** Names come from users' files, and must not be able to steer the terminal. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, '\uFFFD');
 
 const headingOf = ({ prefab, file }: Reported): string =>
-  prefab === '' ? 'Files' : file ? `${prefab} (${file})` : prefab;
+  prefab === '' ? 'The set' : file ? `${prefab} (${file})` : prefab;
 
 /** Problems for people, grouped by prefab. */
 export function describeProblems(problems: readonly Reported[]): string[] {

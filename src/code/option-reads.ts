@@ -1,42 +1,71 @@
-import type { AnyNode, Pattern } from 'acorn';
-import { parseCode, visitNodes } from './syntax';
+// Which options a component's code reads. Only the spots that name `options` are parsed: parsing
+// every component whole would take longer than all other checks together.
+import type { Pattern } from 'acorn';
+import { parseCode } from './syntax';
 
-function nameOf(key: AnyNode, computed: boolean): string[] {
-  if (key.type === 'Identifier' && !computed) return [key.name];
-  return key.type === 'Literal' && typeof key.value === 'string' ? [key.value] : [];
+export interface OptionRead {
+  readonly key: string;
+  /** Whether the code says what to use when the option is absent. */
+  readonly hasFallback: boolean;
 }
 
-const isOptions = (node: AnyNode | null | undefined): boolean =>
-  node?.type === 'Identifier' && node.name === 'options';
+function matchingBrace(code: string, from: number, step: 1 | -1): number {
+  let depth = 0;
+  for (let at = from; at >= 0 && at < code.length; at += step) {
+    if (code[at] === '{') depth += step;
+    else if (code[at] === '}') depth -= step;
+    if (depth === 0) return at;
+  }
+  return from;
+}
 
-function keysOf(pattern: Pattern): string[] {
-  if (pattern.type !== 'ObjectPattern') return [];
-  return pattern.properties.flatMap((property) =>
-    property.type === 'Property' ? nameOf(property.key, property.computed) : [],
+function parsePattern(text: string): Pattern | undefined {
+  try {
+    const [statement] = parseCode(`let ${text} = 0`).body;
+    return statement?.type === 'VariableDeclaration' ? statement.declarations[0]?.id : undefined;
+  } catch {
+    // Not a pattern after all, but an object such as `options: { size: 1 }`.
+    return undefined;
+  }
+}
+
+function readsInPattern(text: string): OptionRead[] {
+  if (/^\{[\w\s,]*\}$/.test(text))
+    return (text.match(/\w+/g) ?? []).map((key) => ({ key, hasFallback: false }));
+  const pattern = parsePattern(text);
+  return (pattern?.type === 'ObjectPattern' ? pattern.properties : []).flatMap((property) =>
+    property.type === 'Property' && property.key.type === 'Identifier' && !property.computed
+      ? [{ key: property.key.name, hasFallback: property.value.type === 'AssignmentPattern' }]
+      : [],
   );
 }
 
-function readsIn(node: AnyNode): string[] {
-  switch (node.type) {
-    case 'MemberExpression':
-      return isOptions(node.object) ? nameOf(node.property, node.computed) : [];
-    case 'VariableDeclarator':
-      return isOptions(node.init) ? keysOf(node.id) : [];
-    // Styles take their props apart: `({ options: { color } }) => …`.
-    case 'Property':
-      return isOptions(node.key) && node.value.type === 'ObjectPattern' ? keysOf(node.value) : [];
-    default:
-      return [];
-  }
-}
+/** `options.key`, `{ … } = options`, and in styles `({ options: { … } }) =>`. */
+const USE =
+  /(?<![\w$.'"-])options(?:\??\.([a-z_$][\w$]*)(\s*(?:\(|\|\||\?\?))?|\s*:\s*(\{)|(?=\s*[;,\n]))/gi;
 
-/** The option keys that a component's `jsx` or `styles` reads. Code that does not parse reads none. */
-export function optionKeysReadBy(code: string): string[] {
-  const keys = new Set<string>();
-  try {
-    visitNodes(parseCode(`(${code}\n)`), (node) => readsIn(node).forEach((key) => keys.add(key)));
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
+const isCommentedOut = (code: string, at: number): boolean =>
+  /^\s*(\/\/|\/?\*)/.test(code.slice(code.lastIndexOf('\n', at) + 1, at));
+
+export function optionReadsIn(code: string): OptionRead[] {
+  // With a variable of its own by that name, `options.x` may be anything.
+  const isShadowed = /\b(const|let|var) options\b/.test(code);
+  const reads: OptionRead[] = [];
+  for (const { 0: text, 1: member, 2: after, 3: brace, index } of code.matchAll(USE)) {
+    if (!text.startsWith('options') || isCommentedOut(code, index)) continue;
+    if (member !== undefined) {
+      const isList = member === 'length' || after?.endsWith('(');
+      if (!isShadowed && !isList) reads.push({ key: member, hasFallback: after !== undefined });
+    } else if (brace) {
+      const start = index + text.length - 1;
+      const end = matchingBrace(code, start, 1) + 1;
+      const isParameter = /^[^()]*\)\s*=>/.test(code.slice(end, end + 200));
+      if (isParameter) reads.push(...readsInPattern(code.slice(start, end)));
+    } else {
+      const end = /\}\s*=\s*$/.exec(code.slice(Math.max(0, index - 40), index));
+      const close = end ? index - end[0].length : -1;
+      if (end) reads.push(...readsInPattern(code.slice(matchingBrace(code, close, -1), close + 1)));
+    }
   }
-  return [...keys];
+  return reads;
 }

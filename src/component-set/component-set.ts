@@ -3,7 +3,7 @@ import type { PrefabEntry } from '../prefab/fields';
 import { jsonSchema } from '../prefab/json';
 import type { FileProblem } from '../prefab/checks/file-problem';
 
-/** The parts of a set that the editor carries along and does not edit, as a bundle has them. */
+/** The parts of a set that the editor carries along and does not edit. */
 export const assetsSchema = z.object({
   /** Null for prefabs that were opened without their set. */
   components: z.array(jsonSchema).nullable(),

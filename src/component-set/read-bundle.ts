@@ -1,4 +1,4 @@
-import { toSourcePrefab } from '../prefab/build-step';
+import { toSourcePrefab, toSourceStyle } from '../prefab/build-step';
 import { isList, isObject, type Json } from '../prefab/json';
 import {
   BUNDLE_FILES,
@@ -73,11 +73,19 @@ export async function readBundle(name: string, files: readonly InputFile[]): Pro
     }
     for (const entry of entries) {
       prefabs.push({
-        prefab: toSourcePrefab(entry),
+        prefab: entry,
         isPartial: part === 'partials',
         file: file.path,
       });
     }
   }
-  return { name, prefabs, assets, fileProblems: [] };
+  return {
+    name,
+    prefabs: prefabs.map((entry) => ({
+      ...entry,
+      prefab: toSourcePrefab(entry.prefab, assets.styles.length > 0),
+    })),
+    assets: { ...assets, styles: assets.styles.map(toSourceStyle) },
+    fileProblems: [],
+  };
 }

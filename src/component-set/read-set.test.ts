@@ -118,7 +118,7 @@ describe('finding the set', () => {
     ],
   ])('in %s', async (_, files) => {
     const set = await readFiles(files);
-    expect(set.fileProblems).toEqual([]);
+    expect(set.fileProblems.filter(({ rule }) => rule === 'broken-file')).toEqual([]);
     expect(namesIn(set)).toEqual(['From source']);
     expect(set.assets.components).toHaveLength(1);
   });

@@ -5,6 +5,7 @@ import type { SourceEntry, SourceEvaluator, SourceFile } from '../source/source-
 import { type ComponentSet, type InputFile, ReadError } from './component-set';
 import { folderOf } from './paths';
 import { readText } from './read-file';
+import { skippedFiles } from './skipped-files';
 
 export const isCodeFile = (path: string): boolean =>
   /\.[jt]sx?$/i.test(path) && !/\.d\.ts$/i.test(path);
@@ -59,15 +60,17 @@ async function evaluateFiles(
   entries: SourceEntry[],
   evaluate: SourceEvaluator,
 ): Promise<ComponentSet> {
+  const texts = await readAll(files);
   const { prefabs, components, interactions, styles, problems } = await evaluate({
-    files: await readAll(files),
+    files: texts,
     entries,
   });
+  const skipped = skippedFiles(entries, texts, new Set(prefabs.map(({ file }) => file)));
   const hasComponents = components.length > 0 || entries.some(({ role }) => role === 'component');
   return {
     name,
     prefabs,
-    fileProblems: problems,
+    fileProblems: [...problems, ...skipped],
     assets: { components: hasComponents ? components : null, interactions, styles, script: null },
   };
 }

@@ -1,4 +1,4 @@
-import { toBuiltComponent, toBuiltPrefab } from '../prefab/build-step';
+import { toBuiltComponent, toBuiltPrefab, toBuiltStyle } from '../prefab/build-step';
 import { type PrefabEntry, prefabKind, type PrefabKind } from '../prefab/fields';
 import { asObject, type Json } from '../prefab/json';
 import { BUNDLE_FILES, type SetAssets } from './component-set';
@@ -25,7 +25,7 @@ export function writeBundle(
   addIfAny(BUNDLE_FILES.partials, built('partial'));
   if (assets.components) add(BUNDLE_FILES.components, assets.components.map(toBuiltComponent));
   add(BUNDLE_FILES.interactions, assets.interactions);
-  addIfAny(BUNDLE_FILES.styles, assets.styles);
+  addIfAny(BUNDLE_FILES.styles, assets.styles.map(toBuiltStyle));
   if (assets.script !== null) files.set(BUNDLE_FILES.script, assets.script);
   return files;
 }

@@ -42,7 +42,7 @@ export function createDoc(
   const doc = new Doc([]);
   doc.change((draft) => {
     const children = entries.map((entry) => putPrefab(draft, entry));
-    draft.put({ kind: 'set', id: SET_ID, name, fileProblems, children });
+    draft.put({ kind: 'set', id: SET_ID, name, fileProblems, mutedRules: [], children });
   });
   return doc;
 }

@@ -1,13 +1,25 @@
 import type { Catalog } from '../prefab/catalog';
+import { checkAcrossPrefabs } from '../prefab/checks/across-prefabs';
 import { checkDroppedNode, checkDroppedPrefab } from '../prefab/checks/drop-result';
 import { checkNode } from '../prefab/checks/node';
-import { checkPrefabFields, checkPrefabNames } from '../prefab/checks/prefab';
-import type { Finding } from '../prefab/checks/problem';
-import { checkRelations, type PlacedNode, relationSignature } from '../prefab/checks/relations';
+import type { PlacedNode } from '../prefab/checks/placed-node';
+import { checkPrefabFields } from '../prefab/checks/prefab';
+import { type Finding, isMuted } from '../prefab/checks/problem';
+import { checkRelations, relationSignature } from '../prefab/checks/relations';
 import { ownValue } from './convert';
 import type { Doc } from './doc';
-import { changesTree, type Id, type NodeRecord, type Patch, type PrefabRecord } from './records';
+import {
+  changesTree,
+  type DocRecord,
+  type Id,
+  type NodeRecord,
+  type Patch,
+  type PrefabRecord,
+} from './records';
 import { descendantsOf, prefabsOf } from './tree';
+import { type Variants, variantsAmong } from '../prefab/checks/variants';
+import { optionsOf, type PrefabKind, prefabKind } from '../prefab/fields';
+import { asText, type Json, sameJson } from '../prefab/json';
 
 export interface LiveProblem extends Finding {
   readonly prefabId: Id;
@@ -27,6 +39,8 @@ interface PrefabState {
   all?: readonly LiveProblem[];
 }
 
+const kindOf = ({ fields, isPartial }: PrefabRecord): PrefabKind => prefabKind(fields, isPartial);
+
 function changesRelations(patch: Patch): boolean {
   const { before, after } = patch;
   if (changesTree(patch) || !before || !after || before.kind === 'set' || after.kind === 'set')
@@ -37,40 +51,88 @@ function changesRelations(patch: Patch): boolean {
 /** A document's problems, kept current by re-checking only what each patch touched. */
 export class LiveChecks {
   private readonly states = new Map<Id, PrefabState>();
-  private namesakes: Map<Id, LiveProblem> | undefined;
+  private variants: Variants;
+  private amongPrefabs: Map<Id, LiveProblem[]> | undefined;
 
   constructor(
     private readonly doc: Doc,
     private readonly catalog: Catalog,
     private readonly form: keyof typeof CHECKS = 'source',
   ) {
-    doc.subscribe((patches) => patches.forEach((patch) => this.update(patch)));
+    this.variants = this.findVariants();
+    doc.subscribe((patches) => {
+      if (patches.some((patch) => this.touchesTop(patch))) this.updateVariants();
+      for (const patch of patches) this.update(patch);
+    });
   }
 
   /** The same list until something in it may have changed. Errors come first. */
   problemsOf(prefabId: Id): readonly LiveProblem[] {
     const state = this.states.get(prefabId) ?? this.checkWhole(prefabId);
     state.across ??= this.checkAcross(prefabId);
-    this.namesakes ??= this.checkNames();
-    const namesake = this.namesakes.get(prefabId);
+    this.amongPrefabs ??= this.checkAmongPrefabs();
+    const { mutedRules } = this.doc.read.set();
     state.all ??= [
-      ...(namesake ? [namesake] : []),
+      ...(this.amongPrefabs.get(prefabId) ?? []),
       ...[...state.own.values()].flat(),
       ...state.across,
-    ].sort((a, b) => a.severity.localeCompare(b.severity));
+    ]
+      .filter((problem) => !isMuted(problem, mutedRules))
+      .sort((a, b) => a.severity.localeCompare(b.severity));
     return state.all;
+  }
+
+  private findVariants(): Variants {
+    const { read } = this.doc;
+    const tops = prefabsOf(read).flatMap((prefab) =>
+      kindOf(prefab) === 'plain' ? prefab.children : [],
+    );
+    return variantsAmong(tops.map((id) => read.node(id).fields));
+  }
+
+  private touchesTop({ before, after }: Patch): boolean {
+    const record = after ?? before;
+    if (record?.kind !== 'node') return true;
+    const keysOf = (node: DocRecord | undefined): Json =>
+      node?.kind === 'node'
+        ? [
+            node.fields.type ?? '',
+            node.fields.name ?? '',
+            ...optionsOf(node.fields).map(({ key }) => key ?? ''),
+          ]
+        : [];
+    return record.parentId === record.prefabId && !sameJson(keysOf(before), keysOf(after));
+  }
+
+  /** What one variant does without bears on every node of that component. */
+  private updateVariants(): void {
+    const before = this.variants;
+    this.variants = this.findVariants();
+    const changed = [...before.keys(), ...this.variants.keys()].filter(
+      (name) => !sameJson(before.get(name), this.variants.get(name)),
+    );
+    if (changed.length === 0) return;
+    for (const [prefabId, state] of this.states) {
+      const nodes = this.doc.read.find(prefabId) ? descendantsOf(this.doc.read, prefabId) : [];
+      for (const node of nodes.filter(({ fields }) => changed.includes(asText(fields.name)))) {
+        this.checkOwn(state, node, prefabId);
+        state.all = undefined;
+      }
+    }
   }
 
   private update(patch: Patch): void {
     const { id, before, after } = patch;
     const record = after ?? before;
-    if (!record || record.kind === 'set') return;
-    if (record.kind === 'prefab') {
-      this.namesakes = undefined;
+    if (!record) return;
+    if (record.kind !== 'node') {
+      this.amongPrefabs = undefined;
       for (const state of this.states.values()) state.all = undefined;
-      const wasPartial = before?.kind === 'prefab' && before.isPartial;
-      if (!after || wasPartial !== record.isPartial) this.states.delete(id);
     }
+    if (record.kind === 'set') return;
+    const changesKind =
+      before?.kind === 'prefab' && record.kind === 'prefab' && kindOf(before) !== kindOf(record);
+    if (record.kind === 'prefab' && (!after || changesKind)) this.states.delete(id);
     const prefabId = record.kind === 'prefab' ? id : record.prefabId;
     const state = this.states.get(prefabId);
     if (!state) return;
@@ -83,12 +145,18 @@ export class LiveChecks {
   }
 
   private checkOwn(state: PrefabState, record: PrefabRecord | NodeRecord, prefabId: Id): void {
-    const { isPartial } = this.doc.read.prefab(prefabId);
+    const prefab = this.doc.read.prefab(prefabId);
+    const { isPartial } = prefab;
     const checks = CHECKS[this.form];
     const found =
       record.kind === 'prefab'
         ? checks.prefab({ prefab: ownValue(record), isPartial })
-        : checks.node(ownValue(record), { catalog: this.catalog, inPartial: isPartial });
+        : checks.node(ownValue(record), {
+            catalog: this.catalog,
+            inPartial: isPartial,
+            variants: this.variants,
+            isVariant: record.parentId === prefabId && kindOf(prefab) === 'plain',
+          });
     if (found.length === 0) state.own.delete(record.id);
     else
       state.own.set(
@@ -121,16 +189,17 @@ export class LiveChecks {
     ).map(({ node, finding }) => ({ ...finding, prefabId, recordId: node?.key ?? prefabId }));
   }
 
-  private checkNames(): Map<Id, LiveProblem> {
-    const prefabs = prefabsOf(this.doc.read);
-    const found = checkPrefabNames(
+  private checkAmongPrefabs(): Map<Id, LiveProblem[]> {
+    const prefabs = this.form === 'source' ? prefabsOf(this.doc.read) : [];
+    const found = checkAcrossPrefabs(
       prefabs.map(({ fields, isPartial }) => ({ prefab: fields, isPartial })),
+      this.catalog,
     );
     return new Map(
-      prefabs.flatMap(({ id }, index) => {
-        const finding = found.get(index);
-        return finding ? [[id, { ...finding, prefabId: id, recordId: id }] as const] : [];
-      }),
+      prefabs.map(({ id }, index) => [
+        id,
+        (found[index] ?? []).map((each) => ({ ...each, prefabId: id, recordId: id })),
+      ]),
     );
   }
 }

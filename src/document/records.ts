@@ -23,6 +23,7 @@ const setRecord = z.object({
   id: z.string(),
   name: z.string(),
   fileProblems: z.array(fileProblemSchema).readonly(),
+  mutedRules: z.array(z.string()).readonly(),
   children,
 });
 const prefabRecord = z.object({

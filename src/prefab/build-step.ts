@@ -1,7 +1,8 @@
 // What the vendor's build does to a prefab after validating it, and the way back.
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { nodeKind, objectsIn } from './fields';
+import { cssByState } from './catalog';
+import { nodeKind } from './fields';
 import {
   asObject,
   asText,
@@ -12,6 +13,7 @@ import {
   type Json,
   type JsonObject,
   mapIn,
+  sameJson,
   setIn,
   without,
 } from './json';
@@ -72,11 +74,13 @@ export function toBuiltPrefab(prefab: Json): Json {
   });
 }
 
-export function toSourcePrefab(prefab: Json): Json {
+/** An empty overwrite was a list of states only in a set that has styles. */
+export function toSourcePrefab(prefab: Json, setHasStyles: boolean): Json {
   if (asObject(prefab).type === 'page') return prefab;
   return mapComponents(prefab, (built) => {
     const node = without(built, 'hash');
     const overwrite = getIn(node, OVERWRITE);
+    if (setHasStyles && sameJson(overwrite, {})) return setIn(node, OVERWRITE, []);
     if (!isKeyedByState(overwrite)) return node;
     const states = entriesOf(overwrite).map(([name, content]) => ({ name, content }));
     return setIn(node, OVERWRITE, states);
@@ -104,12 +108,16 @@ export function inBuildOrder(prefab: Json): Json {
   return isObject(prefab) && prefab.type !== 'page' ? mapIn(prefab, ['structure'], visit) : prefab;
 }
 
-export function toBuiltStyle(style: JsonObject): JsonObject {
-  const states = objectsIn(style.states).map(
-    ({ name, content }) => [asText(name), content] as const,
-  );
-  return {
-    ...without(style, 'basis', 'states'),
-    content: { basis: style.basis, ...Object.fromEntries(states) },
-  };
+export function toBuiltStyle(style: Json): Json {
+  if (!isObject(style) || !isStateList(style.states)) return style;
+  return { ...without(style, 'basis', 'states'), content: cssByState(style) };
+}
+
+export function toSourceStyle(style: Json): Json {
+  if (!isObject(style) || !isObject(style.content)) return style;
+  const states = entriesOf(without(style.content, 'basis')).map(([name, content]) => ({
+    name,
+    content,
+  }));
+  return { ...without(style, 'content'), basis: style.content.basis, states };
 }

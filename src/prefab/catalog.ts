@@ -1,5 +1,6 @@
+import { optionReadsIn } from '../code/option-reads';
 import { nodeKind, objectsIn } from './fields';
-import { asObject, asText, type Json, type JsonObject, textsIn } from './json';
+import { asObject, asText, entriesOf, type Json, type JsonObject, textsIn } from './json';
 
 export interface ComponentInfo {
   readonly name: string;
@@ -8,6 +9,12 @@ export interface ComponentInfo {
   readonly orientation: string;
   readonly styleType: string;
   readonly code: readonly string[];
+  readonly functions: readonly string[];
+  readonly triggers: readonly string[];
+  /** The option keys that its code reads. */
+  readonly readKeys: () => readonly string[];
+  /** Those of them that it has no fallback for. */
+  readonly neededKeys: () => readonly string[];
 }
 
 export interface StyleInfo {
@@ -17,35 +24,74 @@ export interface StyleInfo {
   readonly content: JsonObject;
 }
 
+export interface GlobalInfo {
+  /** The type of each, by name. */
+  readonly parameters: ReadonlyMap<string, string>;
+  readonly type: string;
+}
+
 /** What checks, drops and the palette need to know of a set's components and styles. */
 export interface Catalog {
   /** False for prefabs opened without their set, whose component names go unchecked. */
   readonly knowsComponents: boolean;
   readonly components: ReadonlyMap<string, ComponentInfo>;
   readonly styles: readonly StyleInfo[];
+  readonly globals: ReadonlyMap<string, GlobalInfo>;
 }
 
-export function createCatalog(parts: {
-  components: readonly Json[] | null;
-  styles: readonly Json[];
-}): Catalog {
-  const components = objectsIn(parts.components).map((component): ComponentInfo => ({
+function describeComponent(component: JsonObject): ComponentInfo {
+  const code = [asText(component.jsx), asText(component.styles)];
+  let keys: { read: string[]; needed: string[] } | undefined;
+  const findKeys = (): { read: string[]; needed: string[] } => {
+    const reads = code.flatMap(optionReadsIn);
+    const read = [...new Set(reads.map(({ key }) => key))];
+    return {
+      read,
+      needed: read.filter((key) => !reads.some((each) => each.key === key && each.hasFallback)),
+    };
+  };
+  return {
     name: asText(component.name),
     type: asText(component.type),
     allowedTypes: textsIn(component.allowedTypes),
     orientation: asText(component.orientation),
     styleType: asText(component.styleType),
-    code: [asText(component.jsx), asText(component.styles)],
-  }));
+    functions: textsIn(component.functions),
+    triggers: textsIn(component.triggers),
+    code,
+    readKeys: () => (keys ??= findKeys()).read,
+    neededKeys: () => (keys ??= findKeys()).needed,
+  };
+}
+
+export function createCatalog(parts: {
+  components: readonly Json[] | null;
+  styles: readonly Json[];
+  interactions?: readonly Json[];
+}): Catalog {
+  const components = objectsIn(parts.components).map(describeComponent);
+  const globals = objectsIn(parts.interactions).map(({ name, parameters, type }) => {
+    const types = entriesOf(asObject(parameters)).map(
+      ([key, value]) => [key, asText(value)] as const,
+    );
+    return [asText(name), { parameters: new Map(types), type: asText(type) }] as const;
+  });
   return {
     knowsComponents: parts.components !== null,
     components: new Map(components.filter(({ name }) => name).map((info) => [info.name, info])),
     styles: objectsIn(parts.styles).map((style) => ({
       name: asText(style.name),
       component: asText(style.type),
-      content: asObject(style.content),
+      content: cssByState(style),
     })),
+    globals: new Map(globals),
   };
+}
+
+/** A style's CSS by state, `basis` first. */
+export function cssByState({ basis, states }: JsonObject): JsonObject {
+  const others = objectsIn(states).map(({ name, content }) => [asText(name), content] as const);
+  return { basis, ...Object.fromEntries(others) };
 }
 
 export function componentOf(catalog: Catalog, node: JsonObject): ComponentInfo | undefined {

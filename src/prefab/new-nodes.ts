@@ -1,4 +1,3 @@
-import { optionKeysReadBy } from '../code/option-reads';
 import type { Catalog } from './catalog';
 import { asList, asObject, type JsonObject, mapIn, without } from './json';
 import { humanize } from './names';
@@ -29,8 +28,9 @@ function guessType(key: string, code: string): string {
 
 /** For a component that no prefab uses yet: an option for each key that its code reads. */
 export function newComponentFromCode(name: string, catalog: Catalog): JsonObject {
-  const code = catalog.components.get(name)?.code ?? [];
-  const keys = new Set(code.flatMap(optionKeysReadBy));
+  const component = catalog.components.get(name);
+  const code = component?.code ?? [];
+  const keys = component?.readKeys() ?? [];
   const options = Array.from(keys, (key) =>
     newOption(key, humanize(key), guessType(key, code.join('\n'))),
   );

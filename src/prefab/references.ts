@@ -11,11 +11,11 @@ import {
 } from './json';
 import { HOOK_KEYS } from './vocabulary';
 
-/** One name inside a `ref` object. */
-export interface Reference {
+/** One name inside a `ref` object or, without a role, a `#…` text anywhere else. */
+export interface Mention {
   readonly name: string;
   /** The key of the `ref` object that holds it, such as `id` or `componentId`. */
-  readonly role: string;
+  readonly role: string | undefined;
   readonly path: Path;
   readonly declares: boolean;
 }
@@ -26,7 +26,7 @@ export interface Reference {
  */
 export function isOutOfScope(owner: JsonObject, key: string): boolean {
   if (key === 'value') return owner.type === 'ADD_CHILD' || owner.type === 'RECONFIGURE';
-  return key === 'optionRef' || HOOK_KEYS.includes(key);
+  return key === 'optionRef' || (key.startsWith('$') && HOOK_KEYS.includes(key));
 }
 
 export const isPlatformName = (name: string): boolean =>
@@ -43,8 +43,8 @@ function isDeclaration(role: string, ownerPath: Path): boolean {
 }
 
 /** The names in a node's or prefab's own fields. Child nodes are not entered. */
-export function referencesIn(fields: JsonObject): Reference[] {
-  const found: Reference[] = [];
+export function mentionsIn(fields: JsonObject): Mention[] {
+  const found: Mention[] = [];
   const trail: (string | number)[] = [];
   const visit = (value: Json | undefined): void => {
     if (isList(value)) {
@@ -59,7 +59,11 @@ export function referencesIn(fields: JsonObject): Reference[] {
   const isChildList = (key: string): boolean =>
     trail.length === 0 && (key === 'descendants' || key === 'structure');
   const enter = (key: string | number, value: Json | undefined): void => {
-    if (typeof value !== 'object') return;
+    if (typeof value === 'string' && value.startsWith('#')) {
+      found.push({ name: value, role: undefined, path: [...trail, key], declares: false });
+    }
+    // Choices are the bulk of a real set, and hold no names.
+    if (typeof value !== 'object' || key === 'allowedInput') return;
     trail.push(key);
     visit(value);
     trail.pop();
@@ -75,6 +79,10 @@ export function referencesIn(fields: JsonObject): Reference[] {
   };
   visit(fields);
   return found;
+}
+
+export function referencesIn(fields: JsonObject): Mention[] {
+  return mentionsIn(fields).filter(({ role }) => role !== undefined);
 }
 
 /** Maps a name, or each name in a list. */

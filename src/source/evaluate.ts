@@ -1,6 +1,6 @@
 // Turns a set's source into what the vendor's build would make of it, one file at a time.
 import { withoutLoopGuards } from '../code/loop-guard';
-import { inBuildOrder, toBuiltStyle } from '../prefab/build-step';
+import { inBuildOrder } from '../prefab/build-step';
 import type { FileProblem } from '../prefab/checks/file-problem';
 import { asObject, asText, isObject, type Json, setIn } from '../prefab/json';
 import { countOf } from '../prefab/names';
@@ -147,7 +147,7 @@ export class SourceEvaluation {
         `Its default export is not a ${role === 'style' ? 'style' : 'prefab'}.`,
       );
     }
-    if (role === 'style') this.output.styles.push(toBuiltStyle(value));
+    if (role === 'style') this.output.styles.push(value);
     else if (value.name !== undefined || value.structure !== undefined)
       this.addSdkPrefab(value, module, role === 'partial');
   }

@@ -20,3 +20,11 @@ export function importCandidates(importer: string, specifier: string): string[] 
     : [];
   return [...typed, ...ENDINGS.map((ending) => normalizePath(base + ending))];
 }
+
+/** The relative imports of a file, those of types included. Found by their look, without parsing. */
+export function importsIn(text: string): string[] {
+  return Array.from(
+    text.matchAll(/(?:from|import|require\() ?['"](\.[^'"]*)['"]/g),
+    ([, specifier = '']) => specifier,
+  );
+}

@@ -7,7 +7,11 @@ import { SourceEvaluation } from './evaluate';
 const SDK = '@betty-blocks/component-sdk';
 const inSet = (files) =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [`set/src/${path}`, text]));
-const read = (files) => readFiles(inSet(files));
+/** These sets are too small for the vendor's build to find their prefabs, which is not the point here. */
+async function read(files) {
+  const set = await readFiles(inSet(files));
+  return { ...set, fileProblems: set.fileProblems.filter(({ rule }) => rule !== 'skipped-file') };
+}
 const namesIn = ({ prefabs }) => prefabs.map(({ prefab }) => prefab.name);
 
 /** As the browser does it: loops guarded from the start, and pop-up sources kept. */

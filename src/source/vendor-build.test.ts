@@ -17,7 +17,7 @@ import { openPath } from '../cli/open-path';
 import { compilePopupSource } from '../code/compile';
 import { writeBundle } from '../component-set/write-bundle';
 import { STARTER } from '../testing/samples';
-import { classicComponent, classicPrefab } from '../testing/source-files';
+import { classicComponent, classicPrefab, sdkPrefab } from '../testing/source-files';
 
 const scratch = mkdtempSync(join(tmpdir(), 'prefab-editor-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -42,6 +42,15 @@ function comparable(text) {
   // The vendor's order is that of the folder on disk.
   const entries = JSON.parse(text, reviver).sort((a, b) => a.name.localeCompare(b.name));
   return JSON.stringify(entries, null, 1);
+}
+
+function writeSet(name, files) {
+  for (const [path, text] of Object.entries(files)) {
+    const target = join(scratch, name, 'src', path);
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, text);
+  }
+  return join(scratch, name);
 }
 
 async function expectSameBuild(folder) {
@@ -91,12 +100,29 @@ it(
       ),
       'prefabs/partials/menu.js': classicPrefab('Menu'),
     };
-    for (const [path, text] of Object.entries(files)) {
-      mkdirSync(dirname(join(scratch, 'styled/src', path)), { recursive: true });
-      writeFileSync(join(scratch, 'styled/src', path), text);
-    }
-    await expectSameBuild(join(scratch, 'styled'));
+    await expectSameBuild(writeSet('styled', files));
     const [button] = JSON.parse(readFileSync(join(scratch, 'styled/dist/templates.json'), 'utf8'));
     expect(button.triggers).toEqual(['onLoad', 'onLoad']);
   },
 );
+
+it('warns of exactly the prefabs that it skips', { timeout: 240_000 }, async () => {
+  const folder = writeSet('skips', {
+    'components/text.js': classicComponent('Text'),
+    'shared.ts': 'export type Shared = string;',
+    'prefabs/kept.ts': sdkPrefab('Kept', "import type { Shared } from '../shared';"),
+    'prefabs/with-dash.ts': sdkPrefab('Dash'),
+    'prefabs/classic-dash.js': classicPrefab('Classic'),
+    'prefabs/partials/lonely.tsx': sdkPrefab('Lonely'),
+  });
+  const { prefabs, fileProblems } = await openPath(folder);
+  const unwarned = prefabs.filter(
+    ({ file }) => !fileProblems.some((problem) => problem.file === file),
+  );
+  const built = vendorBuild(folder);
+  expect(readdirSync(built)).not.toContain('partials.json');
+  expect(unwarned.map(({ prefab }) => prefab.name)).toEqual(['Classic', 'Kept']);
+  expect(
+    JSON.parse(readFileSync(join(built, 'prefabs.json'), 'utf8')).map(({ name }) => name),
+  ).toEqual(['Classic', 'Kept']);
+});

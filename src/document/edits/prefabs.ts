@@ -89,3 +89,8 @@ export function dismissFileProblems(draft: Draft): void {
     fileProblems: set.fileProblems.filter(({ rule }) => rule !== 'broken-file'),
   });
 }
+
+export function setMuted(draft: Draft, rule: string, isMuted: boolean): void {
+  const others = draft.set().mutedRules.filter((each) => each !== rule);
+  draft.put({ ...draft.set(), mutedRules: isMuted ? [...others, rule] : others });
+}

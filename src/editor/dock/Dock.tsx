@@ -1,18 +1,14 @@
 import { ChevronDown, ChevronUp, CircleCheck } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { isError } from '../../prefab/checks/problem';
-import { useLiveDoc, useProblems, useSession, useView } from '../session/hooks';
+import { useProblems, useView } from '../session/hooks';
 import { useLayout } from '../shell/layout-store';
 import { Segmented, TabbedPanel } from '../widgets/choices';
 import { IconButton } from '../widgets/IconButton';
 import { countProblems, SeverityIcon } from '../widgets/ProblemBadge';
 import { JsonView } from './JsonView';
-import { goToProblem, ProblemList } from './ProblemList';
+import { ProblemsPanel } from './ProblemsPanel';
 
-const PROBLEM_SCOPES = [
-  { value: false, label: 'This prefab' },
-  { value: true, label: 'Whole set' },
-];
 const JSON_SCOPES = [
   { value: false, label: 'Prefab' },
   { value: true, label: 'Selection' },
@@ -22,39 +18,8 @@ const JSON_FORMS = [
   { value: true, label: 'Resolved' },
 ];
 
-function Problems({
-  prefabIds,
-  namesPrefab,
-}: {
-  readonly prefabIds: readonly string[] | undefined;
-  readonly namesPrefab: boolean;
-}): ReactElement {
-  const session = useSession();
-  const doc = useLiveDoc();
-  const problems = (prefabIds ?? doc.set().children)
-    .flatMap((id) => session.checks.problemsOf(id))
-    .sort((a, b) => a.severity.localeCompare(b.severity));
-  const fileProblems = prefabIds ? [] : doc.set().fileProblems;
-  if (problems.length + fileProblems.length === 0) {
-    return (
-      <p className="all-clear">
-        <CircleCheck className="severity-fine" /> No problems found.
-      </p>
-    );
-  }
-  return (
-    <ProblemList
-      problems={problems}
-      fileProblems={fileProblems}
-      namesPrefab={namesPrefab}
-      onPick={(problem) => goToProblem(session, problem)}
-    />
-  );
-}
-
 export function Dock(): ReactElement {
-  const session = useSession();
-  const { dockTab, isDockOpen, showsWholeSet: isWholeSet } = useLayout();
+  const { dockTab, isDockOpen } = useLayout();
   const prefabId = useView((view) => view.prefabId);
   const nodeId = useView((view) => view.nodeId);
   const problems = useProblems(prefabId);
@@ -74,14 +39,6 @@ export function Dock(): ReactElement {
   );
   const extra = (
     <div className="row">
-      {isDockOpen && dockTab === 'problems' && !session.isResult && (
-        <Segmented
-          label="Problems of"
-          choices={PROBLEM_SCOPES}
-          value={isWholeSet}
-          onChange={(showsWholeSet) => useLayout.setState({ showsWholeSet })}
-        />
-      )}
       {isDockOpen && dockTab === 'json' && (
         <>
           <Segmented
@@ -115,12 +72,7 @@ export function Dock(): ReactElement {
         }
         extra={extra}
       >
-        {dockTab === 'problems' && (
-          <Problems
-            prefabIds={isWholeSet || prefabId === undefined ? undefined : [prefabId]}
-            namesPrefab={isWholeSet}
-          />
-        )}
+        {dockTab === 'problems' && <ProblemsPanel />}
         {dockTab === 'json' && jsonId !== undefined && (
           <JsonView id={jsonId} isResolved={isResolved} />
         )}

@@ -1,63 +1,69 @@
-import type { ReactElement } from 'react';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { type ReactElement, type ReactNode, useRef } from 'react';
 import type { LiveProblem } from '../../document/live-checks';
-import { isWiringList } from '../../prefab/checks/prefab';
 import { prefabName } from '../../prefab/fields';
 import { useSession } from '../session/hooks';
-import type { Session } from '../session/session';
 import { SeverityIcon } from '../widgets/ProblemBadge';
-import type { FileProblem } from '../../prefab/checks/file-problem';
-import { FileProblemRows } from '../workspace/FileProblems';
-
-/** Selects what a problem is about, in the view where it can be mended. */
-export function goToProblem(
-  session: Session,
-  { recordId, prefabId, path: [key, ...rest] }: LiveProblem,
-): void {
-  if (recordId === prefabId) {
-    session.view.setState({
-      prefabTab: isWiringList(key) ? 'wiring' : key === 'beforeCreate' ? 'popup' : 'settings',
-    });
-  } else if (key !== undefined) {
-    session.view.setState({ nodeTab: key === 'style' ? 'values' : 'definition' });
-  }
-  session.select(recordId, key === undefined ? undefined : [key, ...rest]);
-}
-
-const MOST_SHOWN = 300;
+import { isOfPrefab, type Problem } from './set-problems';
 
 interface ProblemListProps {
-  readonly problems: readonly LiveProblem[];
-  readonly fileProblems: readonly FileProblem[];
+  readonly problems: readonly Problem[];
   readonly namesPrefab: boolean;
   readonly onPick: (problem: LiveProblem) => void;
+  readonly actionsFor?: (problem: Problem) => ReactNode;
 }
 
 export function ProblemList({
   problems,
-  fileProblems,
   namesPrefab,
   onPick,
+  actionsFor,
 }: ProblemListProps): ReactElement {
   const { read } = useSession().doc;
+  const scroller = useRef<HTMLDivElement>(null);
+  const virtualizer = useVirtualizer({
+    count: problems.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => 46,
+    overscan: 6,
+  });
+  const content = (problem: Problem): ReactElement => (
+    <>
+      <SeverityIcon severity={problem.severity} />
+      <span className="grow">
+        {namesPrefab && isOfPrefab(problem) && (
+          <span className="chip">{prefabName(read.prefab(problem.prefabId).fields)}</span>
+        )}
+        {problem.message}
+      </span>
+    </>
+  );
   return (
-    <ul className="problem-list" aria-label="Problems">
-      <FileProblemRows problems={fileProblems} />
-      {problems.slice(0, MOST_SHOWN).map((problem, index) => (
-        <li key={index}>
-          <button type="button" onClick={() => onPick(problem)}>
-            <SeverityIcon severity={problem.severity} />
-            <span className="grow">{problem.message}</span>
-            {namesPrefab && (
-              <span className="chip truncate">
-                {prefabName(read.prefab(problem.prefabId).fields)}
-              </span>
-            )}
-          </button>
-        </li>
-      ))}
-      {problems.length > MOST_SHOWN && (
-        <li className="footnote">And {problems.length - MOST_SHOWN} more.</li>
-      )}
-    </ul>
+    <div ref={scroller} className="problem-list">
+      <ul aria-label="Problems" style={{ height: virtualizer.getTotalSize() }}>
+        {virtualizer.getVirtualItems().map(({ index, start }) => {
+          const problem = problems[index];
+          return (
+            problem && (
+              <li
+                key={index}
+                ref={virtualizer.measureElement}
+                data-index={index}
+                style={{ top: start }}
+              >
+                {isOfPrefab(problem) ? (
+                  <button type="button" className="problem-text" onClick={() => onPick(problem)}>
+                    {content(problem)}
+                  </button>
+                ) : (
+                  <div className="problem-text">{content(problem)}</div>
+                )}
+                {actionsFor?.(problem)}
+              </li>
+            )
+          );
+        })}
+      </ul>
+    </div>
   );
 }

@@ -10,16 +10,17 @@ import { prefabName } from '../../prefab/fields';
 import { countOf } from '../../prefab/names';
 import { prefabsClonedBy } from '../../prefab/references';
 import { Notice } from '../../ui/Notice';
-import { goToProblem, ProblemList } from '../dock/ProblemList';
+import { goToProblem } from '../dock/mending';
+import { ProblemList } from '../dock/ProblemList';
+import { problemsOfSet } from '../dock/set-problems';
 import { SessionContext, useSession, useView } from '../session/hooks';
 import { showToast } from '../shell/feedback';
-import { leaveTestDrop, useTestDrop } from '../test-drop/test-drop';
+import { useTestDrop } from '../test-drop/test-drop';
 import { Segmented } from '../widgets/choices';
 import { Field } from '../widgets/form';
 import { Modal } from '../widgets/Modal';
 import { download, type ExportChoice, fileNameFor, resolvedText } from './export-files';
 import { PrefabChecklist } from './PrefabChecklist';
-import { isBlocking, useFileProblems } from '../workspace/FileProblems';
 
 type Scope = 'result' | 'prefab' | 'several' | 'set';
 
@@ -74,15 +75,16 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
     format,
     isSingle: scope === 'result' || scope === 'prefab',
   };
-  const problems = prefabIds.flatMap((id) => source.checks.problemsOf(id));
+  const problems =
+    scope === 'set'
+      ? problemsOfSet(session)
+      : prefabIds.flatMap((id) => source.checks.problemsOf(id));
   const errors = problems.filter(isError);
-  const brokenFiles = useFileProblems().filter((problem) => scope === 'set' && isBlocking(problem));
-  const isBlocked = errors.length + brokenFiles.length > 0 || prefabIds.length === 0;
+  const isBlocked = errors.length > 0 || prefabIds.length === 0;
   const missing = format === 'bundle' ? missingClones(read, prefabIds) : [];
 
-  const mend = (problem: LiveProblem): void => {
+  const goTo = (problem: LiveProblem): void => {
     onClose();
-    if (!source.isResult) leaveTestDrop();
     goToProblem(source, problem);
   };
   const finish = (message: string): void => {
@@ -155,12 +157,6 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
           </button>
         </Notice>
       )}
-      {brokenFiles.length > 0 && (
-        <Notice tone="error">
-          The set is not whole: {countOf(brokenFiles.length, 'file')} could not be read. Mend the
-          source, or choose “Go on without” at the top.
-        </Notice>
-      )}
       {errors.length > 0 && (
         <Notice tone="error">
           {countOf(errors.length, 'error')} {errors.length === 1 ? 'blocks' : 'block'} this export,
@@ -174,13 +170,13 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
       {errors.length === 0 && problems.length > 0 && (
         <Notice>{countOf(problems.length, 'warning')}. You can still export.</Notice>
       )}
-      {problems.length + brokenFiles.length > 0 && (
+      {problems.length > 0 && (
         <SessionContext.Provider value={source}>
           <ProblemList
             problems={errors.length > 0 ? errors : problems}
-            fileProblems={brokenFiles}
+
             namesPrefab={!choice.isSingle}
-            onPick={mend}
+            onPick={goTo}
           />
         </SessionContext.Provider>
       )}

@@ -5,7 +5,7 @@ import { nodeKind, nodeLabel, nodeTypeName } from '../../prefab/fields';
 import { asText } from '../../prefab/json';
 import { NodeMenuItems } from '../commands/CommandControls';
 import { fieldSetter } from '../session/field-edits';
-import { useLiveDoc, useProblems, useSession, useView } from '../session/hooks';
+import { useLiveDoc, useOwnProblems, useSession, useView } from '../session/hooks';
 import { TabbedPanel } from '../widgets/choices';
 import { Field } from '../widgets/form';
 import { NodeGlyph } from '../widgets/glyphs';
@@ -55,7 +55,7 @@ export function NodeInspector({ node }: { readonly node: NodeRecord }): ReactEle
   // Links show other nodes' values, so any edit may change what is shown here.
   useLiveDoc();
   const tab = useView(({ nodeTab }) => nodeTab);
-  const problems = useProblems(node.prefabId).filter(({ recordId }) => recordId === node.id);
+  const problems = useOwnProblems(node);
   const label = nodeLabel(node.fields);
   const typeName = nodeTypeName(node.fields);
   const isPartial = nodeKind(node.fields) === 'PARTIAL';

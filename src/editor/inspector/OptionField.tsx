@@ -7,7 +7,7 @@ import { isLink, linkOf, nodeLabel, optionLabel } from '../../prefab/fields';
 import { asText, isTrue, type Json } from '../../prefab/json';
 import { configurationOf, valueOf } from '../../prefab/option-types';
 import { fieldSetter } from '../session/field-edits';
-import { useSession } from '../session/hooks';
+import { useOwnProblems, useSession } from '../session/hooks';
 import { Field } from '../widgets/form';
 import { IconButton } from '../widgets/IconButton';
 import { PartialPicker } from './controls/app-controls';
@@ -17,6 +17,7 @@ import { shownOption, valueSetter } from './shown-option';
 import { useSpotlight } from './use-spotlight';
 import { holdsSampleId } from '../../sample-app/default-app';
 import { codeMentions } from '../../prefab/references';
+import { problemsAt } from './ProblemNotices';
 
 /** An id from the sample app makes a test lifelike, but is a trap in an export. */
 export function useSampleIdNote(value: Json | undefined): string | undefined {
@@ -43,6 +44,8 @@ export function OptionField({ node, index }: OptionFieldProps): ReactElement {
   const targetFields = target && read.node(target.nodeId).fields;
   const value = shown ? valueOf(shown.option) : targetFields?.partialId;
   const sampleNote = useSampleIdNote(value);
+
+  const problems = problemsAt(useOwnProblems(node), ['options', index]);
 
   const control = (): ReactElement => {
     if (shown)
@@ -92,6 +95,7 @@ export function OptionField({ node, index }: OptionFieldProps): ReactElement {
         stacked={shown && isWideControl(shown.option, value)}
         action={action}
         note={sampleNote}
+        problems={problems}
       >
         <fieldset
           disabled={session.isResult || isDisabled}

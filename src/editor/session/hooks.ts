@@ -62,3 +62,9 @@ export function useProblems(prefabId: Id | undefined): readonly LiveProblem[] {
     prefabId !== undefined && doc.read.find(prefabId) ? checks.problemsOf(prefabId) : NO_PROBLEMS,
   );
 }
+
+/** The problems of one node, or of a prefab's own fields. */
+export function useOwnProblems(record: NodeRecord | PrefabRecord | undefined): LiveProblem[] {
+  const problems = useProblems(record?.kind === 'node' ? record.prefabId : record?.id);
+  return problems.filter(({ recordId }) => recordId === record?.id);
+}

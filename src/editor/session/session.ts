@@ -8,6 +8,8 @@ import { lineageOf, prefabOf } from '../../document/tree';
 import { type Catalog, createCatalog } from '../../prefab/catalog';
 import { randomId } from '../../prefab/ids';
 import type { Path } from '../../prefab/json';
+import { checkAssets } from '../../prefab/checks/assets';
+import type { Finding } from '../../prefab/checks/problem';
 
 interface Focus {
   readonly prefabId: Id | undefined;
@@ -34,6 +36,7 @@ export class Session {
   readonly setDoc: DocReader;
   readonly catalog: Catalog;
   readonly checks: LiveChecks;
+  readonly assetProblems: readonly Finding[];
   readonly history: History<Focus>;
   readonly view = createStore<View>(() => ({
     prefabId: undefined,
@@ -59,6 +62,7 @@ export class Session {
     this.setDoc = (droppedFrom?.doc ?? doc).read;
     this.catalog = createCatalog(assets);
     this.checks = new LiveChecks(doc, this.catalog, this.isResult ? 'dropped' : 'source');
+    this.assetProblems = droppedFrom ? [] : checkAssets(assets);
     this.history = new History<Focus>(doc, {
       get: () => ({ prefabId: this.view.getState().prefabId, nodeId: this.view.getState().nodeId }),
       restore: ({ prefabId, nodeId }) => this.select(nodeId ?? prefabId),

@@ -18,7 +18,7 @@ import { EmptyState } from '../widgets/form';
 import { SaveBanner } from '../workspace/SaveState';
 import { useLayout } from './layout-store';
 import { TopBar } from './TopBar';
-import { FileProblemsBanner } from '../workspace/FileProblems';
+import { BrokenFilesBanner } from '../workspace/BrokenFilesBanner';
 
 /** Keeps a fault in one panel from taking the others, and the user's way to export, with it. */
 function Guarded({ children }: { readonly children: ReactNode }): ReactElement {
@@ -85,7 +85,7 @@ export function Editor(): ReactElement {
     <DragProvider>
       <TopBar />
       <SaveBanner />
-      <FileProblemsBanner />
+      <BrokenFilesBanner />
       <div className="columns">
         <aside className="left-column" aria-label="Prefabs and tree">
           <Guarded>

@@ -4,7 +4,8 @@ interface Layout {
   readonly libraryTab: 'prefabs' | 'palette';
   readonly dockTab: 'problems' | 'json';
   readonly isDockOpen: boolean;
-  readonly showsWholeSet: boolean;
+  /** `current`, `set`, or a prefab's id. */
+  readonly problemScope: string;
   readonly isExporting: boolean;
 }
 
@@ -12,6 +13,6 @@ export const useLayout = create<Layout>(() => ({
   libraryTab: 'prefabs',
   dockTab: 'problems',
   isDockOpen: false,
-  showsWholeSet: false,
+  problemScope: 'current',
   isExporting: false,
 }));

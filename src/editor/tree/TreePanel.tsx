@@ -2,7 +2,7 @@ import { type ReactElement, useRef } from 'react';
 import { prefabName } from '../../prefab/fields';
 import { CommandButton } from '../commands/CommandControls';
 import { COMMANDS } from '../commands/commands';
-import { useCurrentPrefab, useProblems, useSession, useView } from '../session/hooks';
+import { useCurrentPrefab, useOwnProblems, useSession, useView } from '../session/hooks';
 import { PrefabGlyph } from '../widgets/glyphs';
 import { ProblemBadge } from '../widgets/ProblemBadge';
 import { Tree } from './Tree';
@@ -13,7 +13,7 @@ export function TreePanel(): ReactElement | null {
   const session = useSession();
   const prefab = useCurrentPrefab();
   const isPrefabSelected = useView(({ nodeId }) => nodeId === undefined);
-  const problems = useProblems(prefab?.id).filter(({ recordId }) => recordId === prefab?.id);
+  const problems = useOwnProblems(prefab);
   const root = useRef<HTMLButtonElement>(null);
   useDropSurface(root, () => {
     const box = root.current?.getBoundingClientRect();

@@ -7,7 +7,7 @@ import { COMMANDS } from '../commands/commands';
 import { useDropState } from '../drag/drag-store';
 import { useDragSource } from '../drag/DragProvider';
 import { textSetter } from '../session/field-edits';
-import { useNode, useProblems, useSession, useView } from '../session/hooks';
+import { useNode, useOwnProblems, useSession, useView } from '../session/hooks';
 import { NodeGlyph } from '../widgets/glyphs';
 import { DraftInput } from '../widgets/inputs';
 import { ProblemBadge } from '../widgets/ProblemBadge';
@@ -25,7 +25,7 @@ export const TreeRow = memo(function TreeRow({ row, top, onLabelled }: TreeRowPr
   const node = useNode(id);
   const isSelected = useView(({ nodeId }) => nodeId === id);
   const isLabelling = useView(({ labellingId }) => labellingId === id);
-  const problems = useProblems(node?.prefabId).filter(({ recordId }) => recordId === id);
+  const problems = useOwnProblems(node);
   const dropState = useDropState(id);
   const dragSource = useDragSource({ kind: 'node', nodeId: id });
   if (!node) return null;

@@ -25,7 +25,14 @@ export function ProblemBadge({
 }): ReactElement | null {
   if (problems.length === 0) return null;
   return (
-    <span className="problem-badge" title={countProblems(problems)}>
+    <span
+      className="problem-badge"
+      title={
+        problems.length <= 3
+          ? problems.map(({ message }) => message).join('\n')
+          : countProblems(problems)
+      }
+    >
       <SeverityIcon severity={problems.some(isError) ? 'error' : 'warning'} />
     </span>
   );

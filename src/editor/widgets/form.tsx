@@ -1,6 +1,8 @@
 import clsx from 'clsx';
 import { ChevronRight, type LucideIcon } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
+import type { Finding } from '../../prefab/checks/problem';
+import { ProblemBadge } from './ProblemBadge';
 
 interface FieldProps {
   readonly label: string;
@@ -8,13 +10,24 @@ interface FieldProps {
   readonly stacked?: boolean;
   readonly action?: ReactNode;
   readonly note?: ReactNode;
+  readonly problems?: readonly Finding[];
   readonly children: ReactNode;
 }
 
-export function Field({ label, stacked, action, note, children }: FieldProps): ReactElement {
+export function Field({
+  label,
+  stacked,
+  action,
+  note,
+  problems = [],
+  children,
+}: FieldProps): ReactElement {
   return (
-    <div className={clsx('field', stacked && 'stacked')}>
-      <span className="field-label">{label}</span>
+    <div className={clsx('field', stacked && 'stacked')} data-problem={problems[0]?.severity}>
+      <span className="field-label">
+        {label}
+        <ProblemBadge problems={problems} />
+      </span>
       <div className="field-control">{children}</div>
       {action && <div className="field-action">{action}</div>}
       {note && <div className="field-note">{note}</div>}

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import templates from '../../testing/cases/templates.json';
 import cases from '../../testing/cases/validation.json';
@@ -12,7 +13,7 @@ import {
 } from '../../testing/samples';
 import { createCatalog } from '../catalog';
 import { checkDroppedNode } from './drop-result';
-import { isError } from './problem';
+import { isError, RULES } from './problem';
 import { checkPrefab, checkPrefabs } from './set';
 
 const check = (value, catalog = CATALOG) =>
@@ -22,8 +23,9 @@ describe('the shared cases', () => {
   const catalog = createCatalog({ components: templates, styles: [] });
   it.each(cases.map((each) => [each.prefab.name, each]))('%s', (_, each) => {
     const problems = check(each.prefab, catalog);
-    expect(problems.some(isError)).toBe(each.expect === 'error');
-    if (each.expect === 'clean') expect(problems).toEqual([]);
+    expect(problems.some(isError) ? 'error' : problems.length > 0 ? 'warning' : 'clean').toBe(
+      each.expect,
+    );
   });
 });
 
@@ -53,23 +55,46 @@ it('lists every problem, in plain words and with its path', () => {
   ).toEqual([
     'error icon Prefab: icon is “TabIkon”, which the build does not know. Did you mean “TabIcon”?',
     'error structure.0.descendants.0.colour Intro: colour is not allowed here. Remove it.',
-    'error structure.0.descendants.0.options.0.label Intro, option “body”: label is missing.',
+    'error structure.0.descendants.0.options.0.label Intro, option “body”: label is missing. Give it one.',
     'error structure.0.descendants.0.options.0.value Intro, option “body”: value must be a list, not “Hello”.',
-    'error structure.0.descendants.0.name Intro: the set has no component named “Txet”.',
+    'error structure.0.descendants.0.name Intro: the set has no component named “Txet”. Did you mean “Text”?',
     'warning structure.0.options.0.value Wrapper, option “title” links to a node that is not in the prefab. Point it elsewhere, or remove it.',
   ]);
 });
 
-it('reports the second of two prefabs with one name, but lets a partial share it', () => {
+it('reports both of two prefabs with one name, but lets a partial share it', () => {
   const entries = [false, false, true].map((isPartial, index) => ({
     prefab: prefab([], { name: index ? 'CARD' : 'Card' }),
     isPartial,
   }));
-  expect(checkPrefabs(entries, CATALOG)).toMatchObject([{ rule: 'duplicate-name', index: 1 }]);
+  expect(checkPrefabs(entries, CATALOG)).toMatchObject(
+    [0, 1].map((index) => ({ rule: 'duplicate-name', index })),
+  );
+});
+
+it('reports a malformed prefab, and goes on to the others', () => {
+  const entries = [
+    null,
+    'text',
+    { structure: [null, { descendants: 3 }] },
+    prefab([component('Nope')]),
+  ];
+  const problems = checkPrefabs(
+    entries.map((each) => ({ prefab: each, isPartial: false })),
+    CATALOG,
+  );
+  expect(new Set(problems.filter(isError).map(({ index }) => index))).toEqual(
+    new Set([0, 1, 2, 3]),
+  );
+});
+
+it('has every rule in the docs', () => {
+  const documented = readFileSync('docs/checks.md', 'utf8').matchAll(/^\| `([a-z-]+)`/gm);
+  expect(Array.from(documented, ([, rule]) => rule)).toEqual(Object.keys(RULES));
 });
 
 it('lets a pop-up’s result hold what the build would refuse, but not a broken node', () => {
-  const context = { catalog: CATALOG, inPartial: false };
+  const context = { catalog: CATALOG, inPartial: false, variants: new Map(), isVariant: false };
   const filled = component('Text', {
     id: 'preset',
     options: [option('body', { type: 'VARIABLE', value: [{ type: 'PROPERTY' }] })],

@@ -6,7 +6,7 @@ import { asObject, type Json } from '../json';
 import { text, textOrEmpty } from '../schema/primitives';
 import { checkNode, type NodeContext } from './node';
 import type { Finding } from './problem';
-import { findingsFor } from './wording';
+import { findingsFor } from './schema-findings';
 
 const objects = z.array(z.looseObject({}));
 const droppedPrefab = z.looseObject({

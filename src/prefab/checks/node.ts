@@ -13,110 +13,127 @@ import {
   type Path,
   textsIn,
 } from '../json';
+import { uniqueName } from '../names';
 import { changeStepSchemaFor, NODE_SCHEMAS } from '../schema/node';
 import { optionSchemaFor } from '../schema/option';
-import { styleSchemaFor } from '../schema/style';
-import { type Finding, finding, type Severity } from './problem';
-import { didYouMean, findingsFor, quote, repeatedAt } from './wording';
+import { checkNodeStyle } from './node-style';
+import { checkOptionSense } from './option-sense';
+import { type Finding, finding, type Fix, setting } from './problem';
+import { findingsFor, passes } from './schema-findings';
+import { adviceOn, nearestName, quote, repeatedAt } from './wording';
+import { isOptional, type Variants } from './variants';
 
 export interface NodeContext {
   readonly catalog: Catalog;
   readonly inPartial: boolean;
+  readonly variants: Variants;
+  /** Whether the node is at the top of a plain prefab, and so one of the variants. */
+  readonly isVariant: boolean;
 }
 
 const ADD_CHILD = ['optionTemplates', 'addChild'];
 
 /** The build skips its name look-ups for partials, so there they only warn. */
-const lookUpSeverity = ({ inPartial }: NodeContext): Severity => (inPartial ? 'warning' : 'error');
+const lookedUp = (found: Finding, { inPartial }: NodeContext): Finding =>
+  inPartial ? { ...found, severity: 'warning' } : found;
 
 function checkOptions(node: JsonObject, at: Path): Finding[] {
   const onWrapper = nodeKind(node) === 'WRAPPER';
-  return asList(getIn(node, at)).flatMap((option, index) =>
-    findingsFor(optionSchemaFor(asObject(option), onWrapper), option, {
-      rule: 'invalid-option',
-      subject: `${nodeLabel(node)}, option ${quote(optionLabel(asObject(option)))}`,
-      at: [...at, index],
-    }),
-  );
-}
-
-function checkKeysAndMembers(node: JsonObject, context: NodeContext): Finding[] {
-  const label = nodeLabel(node);
-  const options = optionsOf(node);
-  const keys = options.map(({ key }) => asText(key));
-  const found = repeatedAt(options.map(({ key }) => key)).map((index) =>
-    finding(
-      'duplicate-option-key',
-      ['options', index, 'key'],
-      `${label}: two options have the key ${quote(keys[index] ?? '')}, ignoring case. Rename one.`,
-    ),
-  );
-  const seen = new Set<string>();
-  objectsIn(node.optionCategories).forEach((category, index) => {
-    const path = ['optionCategories', index, 'members'];
-    for (const member of textsIn(category.members)) {
-      const subject = `${label}: category ${quote(asText(category.label))} lists ${quote(member)}`;
-      if (seen.has(member)) {
-        const message = `${subject}, which is already in a category. Keep it in one.`;
-        found.push(finding('duplicate-category-member', path, message));
-      } else if (!keys.includes(member)) {
-        const message = `${subject}, which is not one of its options.${didYouMean(member, keys)}`;
-        found.push(finding('unknown-category-member', path, message, lookUpSeverity(context)));
-      }
-      seen.add(member);
-    }
+  const found: Finding[] = [];
+  asList(getIn(node, at)).forEach((option, index) => {
+    const schema = optionSchemaFor(asObject(option), onWrapper);
+    if (passes(schema, option)) return;
+    const subject = `${nodeLabel(node)}, option ${quote(optionLabel(asObject(option)))}`;
+    found.push(
+      ...findingsFor(schema, option, { rule: 'invalid-option', subject, at: [...at, index] }),
+    );
   });
   return found;
 }
 
-function checkNamedOptions(node: JsonObject): Finding[] {
-  const options = optionsOf(node);
-  const keys = options.map(({ key }) => asText(key));
-  const check = (owner: JsonObject, at: Path, field: Path, verb: string): Finding[] => {
-    const key = asText(getIn(owner, field));
-    if (key === '' || keys.includes(key)) return [];
-    const message = `${nodeLabel(node)}: ${quote(optionLabel(owner))} ${verb} ${quote(key)}, which is not one of its options.`;
-    return [finding('missing-option', [...at, ...field], message + didYouMean(key, keys))];
-  };
+function checkKeys(node: JsonObject, keys: readonly string[]): Finding[] {
+  const taken = [...keys];
+  return repeatedAt(keys.map((key) => key || undefined)).map((index) => {
+    const path = ['options', index, 'key'];
+    const free = uniqueName(keys[index] ?? '', taken);
+    taken.push(free);
+    const message = `${nodeLabel(node)}: two options have the key ${quote(keys[index] ?? '')}, ignoring case. Rename one.`;
+    return finding(
+      'duplicate-option-key',
+      path,
+      message,
+      setting(`Rename to ${quote(free)}`, path, free),
+    );
+  });
+}
+
+function checkMembers(node: JsonObject, keys: readonly string[], context: NodeContext): Finding[] {
+  const found: Finding[] = [];
+  const seen = new Set<string>();
+  objectsIn(node.optionCategories).forEach(({ label, members }, category) => {
+    textsIn(members).forEach((key, position) => {
+      const isRepeat = seen.has(key);
+      seen.add(key);
+      if (!isRepeat && keys.includes(key)) return;
+      const path = ['optionCategories', category, 'members', position];
+      const subject = `${nodeLabel(node)}: category ${quote(asText(label))} lists ${quote(key)}`;
+      const remove: Fix = { kind: 'remove-member', label: 'Take it out', category, key };
+      if (isRepeat) {
+        found.push(
+          finding(
+            'duplicate-category-member',
+            path,
+            `${subject}, which is already in a category. Keep it in one.`,
+            remove,
+          ),
+        );
+      } else {
+        const listed = objectsIn(node.optionCategories).flatMap((each) => textsIn(each.members));
+        const { advice, fix } = adviceOn(
+          key,
+          keys.filter((each) => !listed.includes(each)),
+          path,
+          { advice: 'Take it out.', fix: remove },
+        );
+        found.push(
+          lookedUp(
+            finding(
+              'unknown-category-member',
+              path,
+              `${subject}, which is not one of its options. ${advice}`,
+              fix,
+            ),
+            context,
+          ),
+        );
+      }
+    });
+  });
+  return found;
+}
+
+function checkComponentName(node: JsonObject, path: Path, catalog: Catalog): Finding[] {
+  const name = asText(getIn(node, path));
+  if (name === '' || !catalog.knowsComponents || catalog.components.has(name)) return [];
+  const { advice, fix } = adviceOn(name, [...catalog.components.keys()], path, {
+    advice: 'Choose one that it has.',
+  });
   return [
-    ...options.flatMap((option, index) => [
-      ...check(
-        option,
-        ['options', index],
-        ['configuration', 'condition', 'option'],
-        'has a condition on',
-      ),
-      ...check(option, ['options', index], ['configuration', 'dependsOn'], 'depends on'),
-    ]),
-    ...objectsIn(node.optionCategories).flatMap((category, index) =>
-      check(category, ['optionCategories', index], ['condition', 'option'], 'has a condition on'),
+    finding(
+      'unknown-component',
+      path,
+      `${nodeLabel(node)}: the set has no component named ${quote(name)}. ${advice}`,
+      fix,
     ),
   ];
 }
 
-function checkComponentName(
-  node: JsonObject,
-  path: Path,
-  catalog: Catalog,
-  severity: Severity,
-): Finding[] {
-  const name = asText(getIn(node, path));
-  if (name === '' || !catalog.knowsComponents || catalog.components.has(name)) return [];
-  const hint = didYouMean(name, [...catalog.components.keys()]);
-  const message = `${nodeLabel(node)}: the set has no component named ${quote(name)}.${hint}`;
-  return [finding('unknown-component', path, message, severity)];
-}
-
-function checkAddChild(node: JsonObject, { catalog }: NodeContext): Finding[] {
+function checkAddChild(node: JsonObject, catalog: Catalog): Finding[] {
+  if (node.optionTemplates === undefined) return [];
   const eventsPath = [...ADD_CHILD, 'optionEvents', 'onChange'];
   return [
     ...checkOptions(node, [...ADD_CHILD, 'options']),
-    ...checkComponentName(
-      node,
-      [...ADD_CHILD, 'condition', 'onlyShowWhenDroppedIn'],
-      catalog,
-      'error',
-    ),
+    ...checkComponentName(node, [...ADD_CHILD, 'condition', 'onlyShowWhenDroppedIn'], catalog),
     ...entriesOf(asObject(getIn(node, eventsPath))).flatMap(([key, steps]) =>
       asList(steps).flatMap((step, index) =>
         findingsFor(changeStepSchemaFor(asObject(step)), step, {
@@ -129,43 +146,43 @@ function checkAddChild(node: JsonObject, { catalog }: NodeContext): Finding[] {
   ];
 }
 
-function checkStyle(node: JsonObject, { catalog }: NodeContext): Finding[] {
-  if (node.style === undefined) return [];
-  const subject = `${nodeLabel(node)}, style`;
-  const setHasStyles = catalog.styles.length > 0;
-  const schema = styleSchemaFor(setHasStyles, componentOf(catalog, node)?.styleType);
-  const found = findingsFor(schema, node.style, { rule: 'invalid-style', subject, at: ['style'] });
-  if (found.length > 0 || !setHasStyles) return found;
-
-  const { name, overwrite } = asObject(node.style);
-  const report = (key: string, complaint: string): Finding =>
-    finding('invalid-style', ['style', key], `${subject}: ${complaint}.`);
-  const style = catalog.styles.find((each) => each.component === node.name && each.name === name);
-  if (!style)
-    return [report('name', `the set has no style ${quote(asText(name))} for this component`)];
-  const states = objectsIn(overwrite);
+function checkSupply(
+  node: JsonObject,
+  keys: readonly string[],
+  { catalog, variants, isVariant }: NodeContext,
+): Finding[] {
+  const component = componentOf(catalog, node);
+  const lacking = (component?.neededKeys() ?? []).filter(
+    (key) => !keys.includes(key) && !isOptional(variants, asText(node.name), key, isVariant),
+  );
+  const [first] = lacking;
+  if (!component || first === undefined) return [];
+  const unread = keys.filter((key) => !component.readKeys().includes(key));
+  const slip = lacking.length === 1 ? nearestName(first, unread) : undefined;
+  const fault = `${nodeLabel(node)}: the code of ${component.name} reads ${lacking.map(quote).join(', ')}, which this node lacks.`;
+  if (slip)
+    return [
+      finding(
+        'option-not-supplied',
+        ['options', keys.indexOf(slip), 'key'],
+        `${fault} It has ${quote(slip)}: spell the two alike.`,
+      ),
+    ];
+  const label = lacking.length === 1 ? 'Add it' : 'Add them';
   return [
-    ...repeatedAt(states.map((state) => state.name)).map(() =>
-      report('overwrite', 'a state is overwritten twice'),
-    ),
-    ...states.flatMap((state) =>
-      Object.keys(asObject(state.content))
-        .filter((property) => getIn(style.content, [asText(state.name), property]) === undefined)
-        .map((property) =>
-          report(
-            'overwrite',
-            `${quote(style.name)} sets no ${property} for ${asText(state.name)}, so it cannot be overwritten`,
-          ),
-        ),
-    ),
+    finding('option-not-supplied', ['options'], `${fault} ${label}.`, {
+      kind: 'supply-options',
+      label,
+      keys: lacking,
+    }),
   ];
 }
 
 /** Everything about a node that does not depend on other nodes. */
 export function checkNode(node: Json, context: NodeContext): Finding[] {
-  if (!isObject(node)) {
+  if (!isObject(node))
     return [finding('invalid-node', [], 'An entry in the tree is not a node. Delete it.')];
-  }
+  const { catalog, inPartial } = context;
   const kind = nodeKind(node);
   const own = findingsFor(NODE_SCHEMAS[kind], node, {
     rule: 'invalid-node',
@@ -173,20 +190,30 @@ export function checkNode(node: Json, context: NodeContext): Finding[] {
     at: [],
   });
   if (kind === 'PARTIAL') {
-    const message = 'A partial cannot hold another Partial. Delete it.';
-    return context.inPartial ? [...own, finding('partial-in-partial', [], message)] : own;
-  }
-  return [
-    ...own,
-    ...checkOptions(node, ['options']),
-    ...checkKeysAndMembers(node, context),
-    ...checkNamedOptions(node),
-    ...(kind === 'COMPONENT'
+    return inPartial
       ? [
-          ...checkComponentName(node, ['name'], context.catalog, lookUpSeverity(context)),
-          ...checkAddChild(node, context),
-          ...checkStyle(node, context),
+          ...own,
+          finding(
+            'partial-in-partial',
+            [],
+            'Partial: a partial prefab cannot hold one. Delete it.',
+          ),
         ]
-      : []),
-  ];
+      : own;
+  }
+  const options = optionsOf(node);
+  const keys = options.map(({ key }) => asText(key));
+  const common = own.concat(
+    checkOptions(node, ['options']),
+    checkKeys(node, keys),
+    checkMembers(node, keys, context),
+    checkOptionSense(node, options),
+  );
+  if (kind === 'WRAPPER') return common;
+  return common.concat(
+    checkComponentName(node, ['name'], catalog).map((each) => lookedUp(each, context)),
+    checkAddChild(node, catalog),
+    checkNodeStyle(node, catalog),
+    checkSupply(node, keys, context),
+  );
 }

@@ -1,6 +1,6 @@
 // Checks of a prefab's own fields, without its nodes.
 import type { z } from 'zod';
-import { type PrefabEntry, prefabName, refIdOf } from '../fields';
+import { type PrefabEntry, refIdOf } from '../fields';
 import { asList, asObject, asText, isObject, type Json, type JsonObject } from '../json';
 import { partialPrefabSchema, prefabSchema } from '../schema/prefab';
 import {
@@ -10,7 +10,9 @@ import {
   variableSchemaFor,
 } from '../schema/wiring';
 import { type Finding, finding, type Rule } from './problem';
-import { findingsFor, quote, repeatedAt } from './wording';
+import { findingsFor } from './schema-findings';
+import { quote, repeatedAt } from './wording';
+import { syntaxErrorIn } from '../../code/syntax';
 
 type WiringList = 'actions' | 'variables' | 'interactions';
 
@@ -60,6 +62,20 @@ function checkRepeats(prefab: JsonObject, list: WiringList, field: 'name' | 'ref
   );
 }
 
+function checkPopup({ beforeCreate }: JsonObject): Finding[] {
+  if (!beforeCreate) return [];
+  const fault = typeof beforeCreate === 'string' ? syntaxErrorIn(beforeCreate) : 'It is not text';
+  return fault
+    ? [
+        finding(
+          'popup-syntax',
+          ['beforeCreate'],
+          `Pop-up: its code does not parse, so the prefab cannot be dropped. ${fault}. Mend the code.`,
+        ),
+      ]
+    : [];
+}
+
 export function checkPrefabFields({ prefab, isPartial }: PrefabEntry): Finding[] {
   if (!isObject(prefab)) {
     return [finding('invalid-prefab', [], 'An entry in the list is not a prefab. Delete it.')];
@@ -70,6 +86,7 @@ export function checkPrefabFields({ prefab, isPartial }: PrefabEntry): Finding[]
       subject: 'Prefab',
       at: [],
     }),
+    ...checkPopup(prefab),
     ...checkWiring(prefab, 'actions'),
     ...checkWiring(prefab, 'variables'),
     ...checkWiring(prefab, 'interactions'),
@@ -77,19 +94,4 @@ export function checkPrefabFields({ prefab, isPartial }: PrefabEntry): Finding[]
     ...checkRepeats(prefab, 'variables', 'name'),
     ...checkRepeats(prefab, 'variables', 'ref'),
   ];
-}
-
-/** A finding for each prefab that repeats a name, by its place. Partials have names of their own. */
-export function checkPrefabNames(entries: readonly PrefabEntry[]): Map<number, Finding> {
-  const names = entries.map(({ prefab, isPartial }) => {
-    const name = asText(asObject(prefab).name);
-    return name ? `${String(isPartial)} ${name}` : undefined;
-  });
-  return new Map(
-    repeatedAt(names).map((index) => {
-      const name = quote(prefabName(entries[index]?.prefab ?? null));
-      const message = `Another prefab is also named ${name}, ignoring case. Rename one.`;
-      return [index, finding('duplicate-name', ['name'], message)];
-    }),
-  );
 }

@@ -1,4 +1,4 @@
-import type { Path } from '../json';
+import type { Json, Path } from '../json';
 
 export type Severity = 'error' | 'warning';
 
@@ -12,22 +12,50 @@ export const RULES = {
   'invalid-action': 'error',
   'invalid-variable': 'error',
   'invalid-interaction': 'error',
+  'invalid-component': 'error',
+  'invalid-global-interaction': 'error',
   'duplicate-name': 'error',
   'duplicate-option-key': 'error',
   'duplicate-category-member': 'error',
   'unknown-category-member': 'error',
   'unknown-component': 'error',
   'partial-in-partial': 'error',
-  'missed-by-build': 'warning',
   'undeclared-ref': 'warning',
   'duplicate-ref': 'warning',
+  'ref-as-value': 'warning',
   'broken-link': 'warning',
-  'missing-option': 'warning',
+  'condition-on-missing-option': 'warning',
+  'depends-on-missing-option': 'warning',
+  'condition-never-met': 'warning',
+  'default-not-offered': 'warning',
+  'default-wrong-type': 'warning',
+  'option-not-supplied': 'warning',
   'child-not-allowed': 'warning',
   'unfilled-partial': 'warning',
+  'popup-syntax': 'warning',
+  'missing-clone': 'warning',
+  'interaction-without-target': 'warning',
+  'unknown-trigger': 'warning',
+  'unknown-function': 'warning',
+  'unknown-global-interaction': 'warning',
+  'interaction-parameter': 'warning',
+  'interaction-option': 'warning',
+  'interaction-type': 'warning',
+  'skipped-file': 'warning',
+  'missed-by-build': 'warning',
 } satisfies Record<string, Severity>;
 
 export type Rule = keyof typeof RULES;
+
+/** A mend, as data. Paths start at the node or prefab that the finding is about. */
+export type Fix = { readonly label: string } & (
+  | { readonly kind: 'set'; readonly path: Path; readonly value: Json | undefined }
+  | { readonly kind: 'move'; readonly from: Path; readonly to: Path }
+  | { readonly kind: 'remove-option'; readonly index: number }
+  | { readonly kind: 'remove-member'; readonly category: number; readonly key: string }
+  | { readonly kind: 'supply-options'; readonly keys: readonly string[] }
+  | { readonly kind: 'renew-ref'; readonly path: Path }
+);
 
 export interface Finding {
   readonly severity: Severity;
@@ -35,15 +63,33 @@ export interface Finding {
   /** From the node or prefab that was checked. */
   readonly path: Path;
   readonly message: string;
+  readonly fix?: Fix;
 }
 
-export function finding(
-  rule: Rule,
-  path: Path,
-  message: string,
-  severity: Severity = RULES[rule],
-): Finding {
-  return { severity, rule, path, message };
+export function finding(rule: Rule, path: Path, message: string, fix?: Fix): Finding {
+  return { severity: RULES[rule], rule, path, message, fix };
 }
+
+export const setting = (label: string, path: Path, value: Json): Fix => ({
+  kind: 'set',
+  label,
+  path,
+  value,
+});
+
+export const removing = (label: string, path: Path): Fix => ({
+  kind: 'set',
+  label,
+  path,
+  value: undefined,
+});
 
 export const isError = ({ severity }: { severity: Severity }): boolean => severity === 'error';
+
+/** Errors cannot be muted: that none shows must mean that the vendor's build passes. */
+export function isMuted(
+  { severity, rule }: Pick<Finding, 'severity' | 'rule'>,
+  mutedRules: readonly string[],
+): boolean {
+  return severity === 'warning' && mutedRules.includes(rule);
+}

@@ -1,10 +1,13 @@
 import type { Catalog } from '../catalog';
-import { type PrefabEntry, prefabName } from '../fields';
+import { objectsIn, type PrefabEntry, prefabKind, prefabName } from '../fields';
 import { asList, asObject, type Json, type Path } from '../json';
+import { checkAcrossPrefabs } from './across-prefabs';
 import { checkNode } from './node';
-import { checkPrefabFields, checkPrefabNames } from './prefab';
+import type { PlacedNode } from './placed-node';
+import { checkPrefabFields } from './prefab';
 import type { Finding } from './problem';
-import { checkRelations, type PlacedNode } from './relations';
+import { checkRelations } from './relations';
+import { type Variants, variantsAmong } from './variants';
 
 export interface Problem extends Finding {
   readonly prefab: string;
@@ -17,15 +20,33 @@ const under = (path: Path, found: Finding): Finding => ({
   path: [...path, ...found.path],
 });
 
+const isPlain = ({ prefab, isPartial }: PrefabEntry): boolean =>
+  prefabKind(asObject(prefab), isPartial) === 'plain';
+
+function variantsIn(entries: readonly PrefabEntry[]): Variants {
+  return variantsAmong(
+    entries.filter(isPlain).flatMap(({ prefab }) => objectsIn(asObject(prefab).structure)),
+  );
+}
+
 /** All findings for one prefab, with paths from its root. */
-export function checkPrefab(entry: PrefabEntry, catalog: Catalog): Finding[] {
+export function checkPrefab(
+  entry: PrefabEntry,
+  catalog: Catalog,
+  variants = variantsIn([entry]),
+): Finding[] {
   const found = checkPrefabFields(entry);
   const nodes: PlacedNode<Path>[] = [];
   const visit = (list: Json | undefined, at: Path, parent?: PlacedNode<Path>): void => {
     asList(list).forEach((value, index) => {
       const node = { key: [...at, index], fields: asObject(value), parent };
       nodes.push(node);
-      for (const each of checkNode(value, { catalog, inPartial: entry.isPartial })) {
+      for (const each of checkNode(value, {
+        catalog,
+        inPartial: entry.isPartial,
+        variants,
+        isVariant: !parent && isPlain(entry),
+      })) {
         found.push(under(node.key, each));
       }
       visit(node.fields.descendants, [...node.key, 'descendants'], node);
@@ -37,13 +58,20 @@ export function checkPrefab(entry: PrefabEntry, catalog: Catalog): Finding[] {
   return [...found, ...across.map(({ node, finding }) => under(node?.key ?? [], finding))];
 }
 
-export function checkPrefabs(entries: readonly PrefabEntry[], catalog: Catalog): Problem[] {
-  const namesakes = checkPrefabNames(entries);
+/** Checks the prefabs of a set or, with `only`, just those among them. */
+export function checkPrefabs(
+  entries: readonly PrefabEntry[],
+  catalog: Catalog,
+  only?: readonly PrefabEntry[],
+): Problem[] {
+  const across = checkAcrossPrefabs(entries, catalog);
+  const variants = variantsIn(entries);
   return entries.flatMap((entry, index) => {
-    const namesake = namesakes.get(index);
-    return [...(namesake ? [namesake] : []), ...checkPrefab(entry, catalog)].map((found) => ({
+    if (only && !only.includes(entry)) return [];
+    const prefab = prefabName(entry.prefab);
+    return [...(across[index] ?? []), ...checkPrefab(entry, catalog, variants)].map((found) => ({
       ...found,
-      prefab: prefabName(entry.prefab),
+      prefab,
       index,
     }));
   });

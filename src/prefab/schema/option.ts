@@ -161,7 +161,7 @@ const linkedOption = link.extend({
   showInReconfigure: flag.optional(),
 });
 const misplacedLink = z.looseObject({
-  type: forbidden('is a link, which only a wrapper can hold'),
+  type: forbidden('is a link, which only a wrapper can hold. Move it to one', false),
 });
 
 /** Choosing the schema first, where a union would try them all, gives one precise complaint. */

@@ -10,8 +10,7 @@ export const anything = z.unknown().optional();
 
 export const flag = z.custom(
   (value) =>
-    typeof value === 'boolean' ||
-    (typeof value === 'string' && /^\s*(true|false)\s*$/i.test(value)),
+    typeof value === 'boolean' || (typeof value === 'string' && /^(true|false)$/i.test(value)),
   'must be true or false',
 );
 
@@ -20,8 +19,8 @@ export const oneOf = (values: readonly string[]): z.ZodType => z.enum(values);
 /** An object that may hold any of these keys, and no others. */
 export const someOf = (shape: z.ZodRawShape): z.ZodObject => z.strictObject(shape).partial();
 
-export const forbidden = (reason: string): z.ZodType =>
-  z.custom((value) => value === undefined, reason).optional();
+export const forbidden = (reason: string, isRemovable = true): z.ZodType =>
+  z.custom((value) => value === undefined, { error: reason, params: { isRemovable } }).optional();
 
 export const matching = (pattern: RegExp, complaint: string): z.ZodType =>
   z.string().max(255).regex(pattern, complaint);

@@ -36,11 +36,18 @@ const flatCss = {
 
 export const STYLE_PROPERTIES = Object.keys(flatCss);
 
-const stateCss = someOf({
+export const stateCss = someOf({
   ...flatCss,
   fontStyle: oneOf([...STYLE_CHOICES.fontStyle, 'normal']),
   letterSpacing: shortText,
 }).refine((css) => Object.keys(css).length > 0, 'must set at least one property');
+
+export const styleStates = z
+  .array(z.strictObject({ name: text, content: stateCss }))
+  .refine(
+    (states) => new Set(states.map(({ name }) => name)).size === states.length,
+    'has a state twice. Merge the two',
+  );
 
 const styleName = matching(/^[a-z0-9]+$/i, 'may hold only letters and digits');
 
@@ -48,7 +55,7 @@ const freeStyle = someOf({ name: styleName, overwrite: anything });
 const buttonStyle = someOf({ name: styleName, overwrite: someOf(flatCss) });
 const namedStyle = z.strictObject({
   name: styleName,
-  overwrite: z.array(z.strictObject({ name: text, content: stateCss })).optional(),
+  overwrite: styleStates.optional(),
 });
 
 /** A set that defines styles overwrites them by state; one that does not uses flat CSS. */

@@ -45,10 +45,12 @@ const OLD_RUNTIME_EVENTS = new Map<unknown, z.ZodType>([
   ],
   [
     'authenticate_user',
-    z.looseObject({ kind: forbidden('is authenticate_user, which needs useNewRuntime: true') }),
+    z.looseObject({
+      kind: forbidden('is authenticate_user, which needs useNewRuntime: true', false),
+    }),
   ],
 ]);
-const noOptions = forbidden('is not allowed for this kind');
+const noOptions = forbidden('is not allowed for this kind. Remove it');
 const otherOldEvent = someOf({ kind: oneOf(EVENT_KINDS), options: noOptions });
 const otherNewEvent = someOf({
   kind: z.enum(['authenticate_user'], 'can only be authenticate_user in the new runtime'),

@@ -7,7 +7,7 @@ import {
   setCategoryOf,
 } from '../../../document/edits/categories';
 import type { NodeRecord } from '../../../document/records';
-import type { Finding } from '../../../prefab/checks/problem';
+import type { LiveProblem } from '../../../document/live-checks';
 import { objectsIn } from '../../../prefab/fields';
 import { asText, isTrue, type JsonObject, textsIn } from '../../../prefab/json';
 import { countOf } from '../../../prefab/names';
@@ -84,7 +84,7 @@ export function CategoryList({
   problems,
 }: {
   readonly node: NodeRecord;
-  readonly problems: readonly Finding[];
+  readonly problems: readonly LiveProblem[];
 }): ReactElement {
   const session = useSession();
   const categories = objectsIn(node.fields.optionCategories);

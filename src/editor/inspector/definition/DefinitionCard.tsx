@@ -1,12 +1,12 @@
 import { ChevronRight, Trash2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Finding } from '../../../prefab/checks/problem';
+import type { LiveProblem } from '../../../document/live-checks';
 import type { Path } from '../../../prefab/json';
 import { useDisclosure } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
 import { ProblemBadge } from '../../widgets/ProblemBadge';
 import { SortableItem } from '../../widgets/SortableList';
-import { ProblemNotices } from '../ProblemNotices';
+import { ProblemNotices, problemsAt } from '../ProblemNotices';
 import { useSpotlight, useSpotlightOn } from '../use-spotlight';
 
 interface DefinitionCardProps {
@@ -16,7 +16,7 @@ interface DefinitionCardProps {
   readonly title: string;
   readonly detail: string;
   /** Those of the whole node. */
-  readonly problems: readonly Finding[];
+  readonly problems: readonly LiveProblem[];
   readonly action?: ReactNode;
   readonly onRemove: () => void;
   readonly children: ReactNode;
@@ -35,7 +35,7 @@ export function DefinitionCard({
 }: DefinitionCardProps): ReactElement {
   const [isOpen, toggle] = useDisclosure(false, useSpotlightOn(path));
   const ref = useSpotlight(path);
-  const own = problems.filter((problem) => path.every((key, depth) => problem.path[depth] === key));
+  const own = problemsAt(problems, path);
   return (
     <SortableItem id={id} label={title} className="card">
       {(handle) => (

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { NodeRecord } from '../../../document/records';
-import type { Finding } from '../../../prefab/checks/problem';
+import type { LiveProblem } from '../../../document/live-checks';
 import { nodeKind, nodeTypeName } from '../../../prefab/fields';
 import { asText } from '../../../prefab/json';
 import { fieldSetter, textSetter } from '../../session/field-edits';
@@ -20,7 +20,7 @@ export function DefinitionView({
   problems,
 }: {
   readonly node: NodeRecord;
-  readonly problems: readonly Finding[];
+  readonly problems: readonly LiveProblem[];
 }): ReactElement {
   const session = useSession();
   const { components, knowsComponents } = session.catalog;

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { optionKeysReadBy } from '../../../code/option-reads';
 import { addCategory, setCategoryOf } from '../../../document/edits/categories';
 import { retarget } from '../../../document/edits/expose';
 import {
@@ -45,7 +44,7 @@ function renameKey(session: Session, { node, index }: OptionProps, to: string): 
   session.edit('Rename key', (draft) => renameOptionKey(draft, node.id, index, to));
   // Code is never rewritten, so say where the old key lives on.
   const component = componentOf(session.catalog, node.fields);
-  if (component?.code.some((code) => optionKeysReadBy(code).includes(from))) {
+  if (component?.readKeys().includes(from)) {
     showToast(`The code of ${component.name} still reads ${quote(from)}.`);
   } else if (codeMentions(asText(read.prefab(node.prefabId).fields.beforeCreate), from)) {
     showToast(`The pop-up’s code still mentions ${quote(from)}.`);

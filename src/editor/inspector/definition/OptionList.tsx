@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { addOption, moveOption, removeOption } from '../../../document/edits/options';
 import type { NodeRecord } from '../../../document/records';
-import type { Finding } from '../../../prefab/checks/problem';
+import type { LiveProblem } from '../../../document/live-checks';
 import { quote } from '../../../prefab/checks/wording';
 import { isLink, nodeKind, optionLabel, optionsOf } from '../../../prefab/fields';
 import { asText } from '../../../prefab/json';
@@ -24,7 +24,7 @@ export function OptionList({
   problems,
 }: {
   readonly node: NodeRecord;
-  readonly problems: readonly Finding[];
+  readonly problems: readonly LiveProblem[];
 }): ReactElement {
   const session = useSession();
   const options = optionsOf(node.fields);

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { PrefabRecord } from '../../../document/records';
 import { prefabName } from '../../../prefab/fields';
 import { PrefabMenuItems } from '../../commands/CommandControls';
-import { useProblems, useSession, useView } from '../../session/hooks';
+import { useOwnProblems, useSession, useView } from '../../session/hooks';
 import { TabbedPanel } from '../../widgets/choices';
 import { PrefabGlyph } from '../../widgets/glyphs';
 import { IconButton } from '../../widgets/IconButton';
@@ -24,7 +24,7 @@ const VIEWS = { settings: SettingsView, popup: PopupView, wiring: WiringView };
 export function PrefabInspector({ prefab }: { readonly prefab: PrefabRecord }): ReactElement {
   const session = useSession();
   const tab = useView(({ prefabTab }) => prefabTab);
-  const problems = useProblems(prefab.id).filter(({ recordId }) => recordId === prefab.id);
+  const problems = useOwnProblems(prefab);
   const View = VIEWS[session.isResult ? 'wiring' : tab];
   const body = (
     <div className="inspector-body">

@@ -8,7 +8,7 @@ import { asText, isTrue, textsIn } from '../../../prefab/json';
 import { humanize } from '../../../prefab/names';
 import { PREFAB_ICONS } from '../../../prefab/vocabulary';
 import { fieldSetter, textSetter } from '../../session/field-edits';
-import { useSession } from '../../session/hooks';
+import { useOwnProblems, useSession } from '../../session/hooks';
 import { Segmented, Switch } from '../../widgets/choices';
 import { Field, Section } from '../../widgets/form';
 import { PrefabGlyph } from '../../widgets/glyphs';
@@ -16,6 +16,7 @@ import { TagsInput, TextInput } from '../../widgets/inputs';
 import { TextPicker } from '../controls/TextPicker';
 import { OtherFields } from '../OtherFields';
 import { useSpotlightOn } from '../use-spotlight';
+import { problemsAt } from '../ProblemNotices';
 
 const KINDS = [
   { value: 'plain', label: 'Plain' },
@@ -39,8 +40,9 @@ export function SettingsView({ prefab }: { readonly prefab: PrefabRecord }): Rea
   const kind = prefabKind(fields, prefab.isPartial);
   const set = (key: string): ReturnType<typeof fieldSetter> =>
     fieldSetter(session, id, [key], humanize(key).toLowerCase());
+  const problems = useOwnProblems(prefab);
   const textField = (key: string, label: string, multiline = false): ReactElement => (
-    <Field label={label} stacked={multiline}>
+    <Field label={label} stacked={multiline} problems={problemsAt(problems, [key])}>
       <TextInput
         label={label}
         value={asText(fields[key])}
@@ -64,6 +66,7 @@ export function SettingsView({ prefab }: { readonly prefab: PrefabRecord }): Rea
       <div ref={form} className="fields padded">
         <Field
           label="Name"
+          problems={problemsAt(problems, ['name'])}
           note={cloners.length > 0 && `Cloned by this name in the pop-up of ${cloners.join(', ')}.`}
         >
           <TextInput label="Name" value={asText(fields.name)} onChange={set('name')} />
@@ -76,7 +79,7 @@ export function SettingsView({ prefab }: { readonly prefab: PrefabRecord }): Rea
             onChange={(to) => session.edit('Change kind', (draft) => setPrefabKind(draft, id, to))}
           />
         </Field>
-        <Field label="Icon">
+        <Field label="Icon" problems={problemsAt(problems, ['icon'])}>
           <TextPicker
             label="Icon"
             value={asText(fields.icon)}
@@ -86,7 +89,7 @@ export function SettingsView({ prefab }: { readonly prefab: PrefabRecord }): Rea
             onChange={set('icon')}
           />
         </Field>
-        <Field label="Category">
+        <Field label="Category" problems={problemsAt(problems, ['category'])}>
           <TextPicker
             label="Category"
             value={asText(fields.category)}
@@ -97,7 +100,7 @@ export function SettingsView({ prefab }: { readonly prefab: PrefabRecord }): Rea
             onChange={set('category')}
           />
         </Field>
-        <Field label="Keywords" stacked>
+        <Field label="Keywords" problems={problemsAt(problems, ['keywords'])} stacked>
           <TagsInput
             label="Keywords"
             tags={textsIn(fields.keywords)}

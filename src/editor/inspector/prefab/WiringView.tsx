@@ -7,10 +7,12 @@ import { asList, asObject, asText, type Json, type JsonObject } from '../../../p
 import { humanize } from '../../../prefab/names';
 import { LIMITS } from '../../../prefab/vocabulary';
 import { fieldSetter } from '../../session/field-edits';
-import { useSession } from '../../session/hooks';
+import { useOwnProblems, useSession } from '../../session/hooks';
 import { Section } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
 import { JsonDialog } from '../../widgets/JsonField';
+import { ProblemBadge } from '../../widgets/ProblemBadge';
+import { problemsAt } from '../ProblemNotices';
 
 type List = 'interactions' | 'actions' | 'variables';
 
@@ -40,6 +42,7 @@ function WiringList({
 }): ReactElement {
   const session = useSession();
   const [editedIndex, setEditedIndex] = useState<number>();
+  const problems = useOwnProblems(prefab);
   const items = asList(prefab.fields[list]);
   const setItems = (next: readonly Json[]): void =>
     fieldSetter(session, prefab.id, [list], list)(next.length > 0 ? next : undefined);
@@ -67,7 +70,10 @@ function WiringList({
         return (
           <div key={index} className="wiring-item">
             <div className="grow">
-              <strong>{name}</strong>
+              <strong className="row">
+                {name}
+                <ProblemBadge problems={problemsAt(problems, [list, index])} />
+              </strong>
               <p className="faint">{describe(session.doc.read, prefab, list, item)}</p>
             </div>
             {!session.isResult && (

@@ -1,0 +1,99 @@
+import { expect, it } from 'vitest';
+import { createCatalog } from '../../prefab/catalog';
+import { SEED } from '../../testing/arbitraries';
+import templates from '../../testing/cases/templates.json';
+import cases from '../../testing/cases/validation.json';
+import { createMutator, randomFrom } from '../../testing/mutations';
+import {
+  CATALOG,
+  component,
+  link,
+  open,
+  option,
+  prefab,
+  readStarter,
+  wrapper,
+} from '../../testing/samples';
+import { LiveChecks } from '../live-checks';
+import { applyFixes } from './fixes';
+
+function withChecks(value, catalog) {
+  const sample = open(value);
+  const checks = new LiveChecks(sample.doc, catalog);
+  return {
+    ...sample,
+    problems: () => checks.problemsOf(sample.prefabId),
+    mend: (problems) => sample.edit((draft) => applyFixes(draft, catalog, problems)),
+  };
+}
+
+const catalog = createCatalog({ components: templates, styles: [] });
+const mendable = cases.filter((each) => withChecks(each.prefab, catalog).problems()[0]?.fix);
+
+it('offers a mend for most faulty shared cases', () => {
+  expect(mendable.length).toBeGreaterThan(
+    cases.filter((each) => each.expect !== 'clean').length / 2,
+  );
+});
+
+it.each(mendable.map((each) => [each.prefab.name, each.prefab]))(
+  'mends “%s” until nothing is left',
+  (_, value) => {
+    const { problems, mend } = withChecks(value, catalog);
+    for (let round = 0; round < 3; round++) mend(problems().slice(0, 1));
+    expect(problems()).toEqual([]);
+  },
+);
+
+it('mends several problems of one node at once, though each removal shifts the rest', () => {
+  const links = Array.from({ length: 12 }, (_, index) =>
+    index % 3 === 1 ? option(`kept${index}`) : link(`gone${index}`, '#gone', '#gone'),
+  );
+  const { problems, mend, json } = withChecks(
+    prefab([wrapper(links, [component('Text')])]),
+    CATALOG,
+  );
+  mend(problems());
+  expect(json().structure[0].options.map(({ key }) => key)).toEqual([
+    'kept1',
+    'kept4',
+    'kept7',
+    'kept10',
+  ]);
+});
+
+it('supplies a lacking option as another node has it', () => {
+  const content = option('content', { type: 'VARIABLE', value: ['Hello'] });
+  const align = option('align', { value: 'left', ref: { id: '#align' } });
+  const heading = (...options) => component('Heading', { options });
+  const { problems, mend, json } = withChecks(
+    prefab([component('Panel', {}, [heading(align, content), heading(content)])]),
+    catalog,
+  );
+  mend(problems());
+  expect(json().structure[0].descendants[1].options).toEqual([
+    content,
+    option('align', { value: 'left' }),
+  ]);
+});
+
+it('any mend on offer, for randomly damaged prefabs, takes its problem away', async () => {
+  const starter = await readStarter();
+  const starterCatalog = createCatalog(starter.assets);
+  const random = randomFrom(SEED);
+  const originals = starter.prefabs.map((entry) => entry.prefab);
+  const mutate = createMutator(originals, random);
+  const tried = new Set();
+  for (let run = 0; run < 1500; run++) {
+    const { value, steps } = mutate(originals[random(originals.length)]);
+    const { problems, mend } = withChecks(value, starterCatalog);
+    const problem = problems().find(({ fix }) => fix);
+    if (!problem) continue;
+    const count = () => problems().filter(({ message }) => message === problem.message).length;
+    const before = count();
+    mend([problem]);
+    expect(count(), `${problem.message} after ${steps}`).toBeLessThan(before);
+    tried.add(problem.rule);
+  }
+  expect(tried.size).toBeGreaterThan(12);
+});

@@ -1,0 +1,105 @@
+// Carrying out the mends that checks offer.
+import type { Catalog } from '../../prefab/catalog';
+import type { Fix } from '../../prefab/checks/problem';
+import { optionsOf } from '../../prefab/fields';
+import {
+  asList,
+  asText,
+  getIn,
+  type JsonObject,
+  type Path,
+  setIn,
+  setOrPrune,
+} from '../../prefab/json';
+import { newComponentFromCode, newComponentLike } from '../../prefab/new-nodes';
+import type { DocReader, Draft } from '../doc';
+import type { LiveProblem } from '../live-checks';
+import type { Id } from '../records';
+import { descendantsOf, prefabOf } from '../tree';
+import { removeCategory } from './categories';
+import { updateFields } from './fields';
+import { appendOption, removeOption } from './options';
+import { refNamer } from './ref-names';
+
+/** The option as another node of this component has it, or else a guess from the code. */
+function exampleOption(
+  doc: DocReader,
+  catalog: Catalog,
+  name: string,
+  key: string,
+): JsonObject | undefined {
+  const hasKey = (option: JsonObject): boolean => option.key === key;
+  for (const prefabId of doc.set().children) {
+    const example = descendantsOf(doc, prefabId).find(
+      ({ fields }) => fields.name === name && optionsOf(fields).some(hasKey),
+    );
+    if (example) return optionsOf(newComponentLike(example.fields)).find(hasKey);
+  }
+  return optionsOf(newComponentFromCode(name, catalog)).find(hasKey);
+}
+
+function supplyOptions(draft: Draft, catalog: Catalog, id: Id, keys: readonly string[]): void {
+  const { fields } = draft.node(id);
+  const known = [...keys, ...optionsOf(fields).map(({ key }) => key)];
+  // Appended, because pop-ups address options by position.
+  for (const key of keys) {
+    const example = exampleOption(draft, catalog, asText(fields.name), key) ?? {};
+    const namings = [
+      ['configuration', 'condition', 'option'],
+      ['configuration', 'dependsOn'],
+    ];
+    const dangling = namings.filter((path) => !known.includes(getIn(example, path)));
+    appendOption(
+      draft,
+      id,
+      dangling.reduce((option, path) => setOrPrune(option, path.slice(0, 2), undefined), example),
+    );
+  }
+}
+
+function removeMember(draft: Draft, id: Id, category: number, key: string): void {
+  const path = ['optionCategories', category, 'members'];
+  const members = asList(getIn(draft.node(id).fields, path));
+  if (members.length === 1) removeCategory(draft, id, category);
+  else
+    updateFields(draft, id, (fields) =>
+      setIn(fields, path, members.toSpliced(members.lastIndexOf(key), 1)),
+    );
+}
+
+function applyFix(draft: Draft, catalog: Catalog, id: Id, fix: Fix): void {
+  switch (fix.kind) {
+    case 'set':
+      return updateFields(draft, id, (fields) => setOrPrune(fields, fix.path, fix.value));
+    case 'move':
+      return updateFields(draft, id, (fields) =>
+        setIn(setIn(fields, fix.to, getIn(fields, fix.from)), fix.from, undefined),
+      );
+    case 'remove-option':
+      removeOption(draft, id, fix.index);
+      return;
+    case 'remove-member':
+      return removeMember(draft, id, fix.category, fix.key);
+    case 'supply-options':
+      return supplyOptions(draft, catalog, id, fix.keys);
+    case 'renew-ref': {
+      const freshName = refNamer(draft, prefabOf(draft, id).id);
+      return updateFields(draft, id, (fields) =>
+        setIn(fields, fix.path, freshName(asText(getIn(fields, fix.path)))),
+      );
+    }
+  }
+}
+
+function comparePaths(a: Path, b: Path): number {
+  const depth = a.findIndex((key, index) => key !== b[index]);
+  if (depth < 0) return a.length - b.length;
+  return String(a[depth]).localeCompare(String(b[depth] ?? ''), 'en', { numeric: true });
+}
+
+/** Later places go first, so that removing one does not shift those still to be mended. */
+export function applyFixes(draft: Draft, catalog: Catalog, problems: readonly LiveProblem[]): void {
+  for (const { recordId, fix } of problems.toSorted((a, b) => comparePaths(b.path, a.path))) {
+    if (fix) applyFix(draft, catalog, recordId, fix);
+  }
+}

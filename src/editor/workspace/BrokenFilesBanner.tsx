@@ -1,0 +1,39 @@
+import { CircleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { dismissFileProblems } from '../../document/edits/prefabs';
+import { countOf } from '../../prefab/names';
+import { useDocValue, useSession } from '../session/hooks';
+import { useLayout } from '../shell/layout-store';
+
+export function BrokenFilesBanner(): ReactElement | null {
+  const session = useSession();
+  const count = useDocValue(({ doc }) => doc.read.set().fileProblems).filter(
+    ({ rule }) => rule === 'broken-file',
+  ).length;
+  if (count === 0) return null;
+  return (
+    <div className="banner" role="alert">
+      <CircleAlert />
+      <span className="grow">
+        {countOf(count, 'file')} of this set could not be read. Mend the source and open it again,
+        or go on without.
+      </span>
+      <button
+        type="button"
+        className="button"
+        onClick={() =>
+          useLayout.setState({ isDockOpen: true, dockTab: 'problems', problemScope: 'set' })
+        }
+      >
+        Show why
+      </button>
+      <button
+        type="button"
+        className="button"
+        onClick={() => session.edit('Go on without broken files', dismissFileProblems)}
+      >
+        Go on without
+      </button>
+    </div>
+  );
+}

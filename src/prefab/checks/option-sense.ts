@@ -1,0 +1,178 @@
+// Options that the build accepts, but that cannot do what their author meant.
+import { valuesMatch } from '../conditions';
+import { isLink, nodeLabel, objectsIn, optionLabel } from '../fields';
+import {
+  asList,
+  asObject,
+  asText,
+  isList,
+  isObject,
+  type Json,
+  type JsonObject,
+  type Path,
+} from '../json';
+import { choicesOf, configurationOf, emptyValueFor } from '../option-types';
+import { type Finding, finding, removing, setting } from './problem';
+import { adviceOn, describeValue, nearestName, quote } from './wording';
+
+const isBooleanLike = (value: Json): boolean =>
+  typeof value === 'boolean' || value === 'true' || value === 'false' || value === '';
+const isText = (value: Json): boolean => typeof value === 'string';
+const isNumberLike = (value: Json): boolean =>
+  typeof value === 'number' || (typeof value === 'string' && Number.isFinite(Number(value)));
+
+const VALUE_SHAPES = new Map<unknown, [fits: (value: Json) => boolean, wanted: string]>([
+  ['TOGGLE', [isBooleanLike, 'true or false']],
+  ['NUMBER', [isNumberLike, 'a number']],
+  ['CHILD_SELECTOR', [isNumberLike, 'a number']],
+  ['TEXT', [(value) => isText(value) || typeof value === 'number', 'text']],
+  ['COLOR', [isText, 'the name of a colour']],
+  ['ICON', [isText, 'the name of an icon']],
+  ['SIZE', [isText, 'a size']],
+  ['FONT', [(value) => isText(value) || isList(value), 'the name of a font']],
+  [
+    'SIZES',
+    [
+      (value) => isList(value) && [0, 4].includes(value.length) && value.every(isText),
+      'four sizes',
+    ],
+  ],
+  ['FILTER', [isObject, 'an object']],
+]);
+
+const offers = (choices: readonly Json[], value: Json | undefined): boolean =>
+  choices.some((choice) => choice === value || valuesMatch(choice, value));
+
+/** All the values that an option can take, where it has a fixed few. */
+function offeredBy(option: JsonObject): readonly Json[] | undefined {
+  const choices = choicesOf(option);
+  if (choices.length > 0) return choices.map(({ value }) => value ?? '');
+  return option.type === 'TOGGLE' ? [true, false] : undefined;
+}
+
+const subjectOf = (node: JsonObject, owner: JsonObject): string =>
+  `${nodeLabel(node)}: ${quote(optionLabel(owner))}`;
+
+function checkDefault(node: JsonObject, option: JsonObject, index: number): Finding | undefined {
+  const { value, type } = option;
+  if (value === undefined || isLink(option)) return undefined;
+  const choices = asList(configurationOf(option).allowedInput);
+  if (choices.length > 0) {
+    // Empty is a way to start with nothing chosen.
+    if (value === '' || choices.some((choice) => asObject(choice).value === value))
+      return undefined;
+    const offered = offeredBy(option) ?? [];
+    if (offers(offered, value)) return undefined;
+    const near = nearestName(asText(value), offered.map(asText));
+    const mend = near ?? offered[0] ?? '';
+    const advice = near ? `Did you mean ${quote(near)}?` : 'Pick one of them, or add this one.';
+    const path = ['options', index, 'value'];
+    const message = `${subjectOf(node, option)} starts as ${describeValue(value)}, which is not among its choices. ${advice}`;
+    return finding(
+      'default-not-offered',
+      path,
+      message,
+      setting(`Use ${describeValue(mend)}`, path, mend),
+    );
+  }
+  const [fits, wanted = ''] = VALUE_SHAPES.get(type) ?? [];
+  if (!fits || fits(value)) return undefined;
+  const path = ['options', index, 'value'];
+  const message = `${subjectOf(node, option)} starts as ${describeValue(value)}. A ${asText(type)} option needs ${wanted}.`;
+  return finding(
+    'default-wrong-type',
+    path,
+    message,
+    setting('Reset the default', path, emptyValueFor(asText(type))),
+  );
+}
+
+function checkCondition(
+  node: JsonObject,
+  options: readonly JsonObject[],
+  owner: JsonObject,
+  condition: JsonObject,
+  path: Path,
+): Finding | undefined {
+  const key = asText(condition.option);
+  if (key === '') return undefined;
+  const target = options.find((option) => option.key === key);
+  const remove = removing('Remove the condition', path);
+  if (!target) {
+    const effect = condition.type === 'SHOW' ? 'so it never shows' : 'so it always shows';
+    const { advice, fix } = adviceOn(
+      key,
+      options.map((option) => asText(option.key)),
+      [...path, 'option'],
+      { advice: 'Name another, or remove the condition.', fix: remove },
+    );
+    const message = `${subjectOf(node, owner)} has a condition on ${quote(key)}, which is not one of its options, ${effect}. ${advice}`;
+    return finding('condition-on-missing-option', [...path, 'option'], message, fix);
+  }
+  const { value = '', comparator } = condition;
+  // A condition on the option itself is the usual way to hide one for good.
+  const offered =
+    comparator === 'EQ_COMPONENT_ID' || target === owner ? undefined : offeredBy(target);
+  if (!offered || offers([...offered, target.value ?? ''], value)) return undefined;
+  const { advice, fix } = adviceOn(asText(value), offered.map(asText), [...path, 'value'], {
+    advice: 'Compare with one of its values, or remove the condition.',
+    fix: remove,
+  });
+  const message = `${subjectOf(node, owner)} waits for ${quote(optionLabel(target))} to be ${describeValue(value)}, which it never offers. ${advice}`;
+  return finding('condition-never-met', [...path, 'value'], message, fix);
+}
+
+function checkDependency(
+  node: JsonObject,
+  options: readonly JsonObject[],
+  option: JsonObject,
+  index: number,
+): Finding | undefined {
+  const key = asText(configurationOf(option).dependsOn);
+  if (key === '' || options.some((other) => other.key === key)) return undefined;
+  const path = ['options', index, 'configuration', 'dependsOn'];
+  const { advice, fix } = adviceOn(
+    key,
+    options.map((other) => asText(other.key)),
+    path,
+    { advice: 'Name another, or remove dependsOn.', fix: removing('Remove dependsOn', path) },
+  );
+  return finding(
+    'depends-on-missing-option',
+    path,
+    `${subjectOf(node, option)} depends on ${quote(key)}, which is not one of its options. ${advice}`,
+    fix,
+  );
+}
+
+export function checkOptionSense(node: JsonObject, options: readonly JsonObject[]): Finding[] {
+  const found: Finding[] = [];
+  const note = (each: Finding | undefined): void => {
+    if (each) found.push(each);
+  };
+  options.forEach((option, index) => {
+    const { condition } = configurationOf(option);
+    note(checkDefault(node, option, index));
+    note(checkDependency(node, options, option, index));
+    if (isObject(condition))
+      note(
+        checkCondition(node, options, option, condition, [
+          'options',
+          index,
+          'configuration',
+          'condition',
+        ]),
+      );
+  });
+  objectsIn(node.optionCategories).forEach((category, index) => {
+    if (isObject(category.condition))
+      note(
+        checkCondition(node, options, category, category.condition, [
+          'optionCategories',
+          index,
+          'condition',
+        ]),
+      );
+  });
+  return found;
+}
