@@ -42,7 +42,7 @@ function readsInPattern(text: string): OptionRead[] {
 
 /** `options.key`, `{ … } = options`, and in styles `({ options: { … } }) =>`. */
 const USE =
-  /(?<![\w$.'"-])options(?:\??\.([a-z_$][\w$]*)(\s*(?:\(|\|\||\?\?))?|\s*:\s*(\{)|(?=\s*[;,\n]))/gi;
+  /options(?<![\w$.'"-]options)(?:\??\.([A-Za-z_$][\w$]*)(\s*(?:\(|\|\||\?\?))?|\s*:\s*(\{)|(?=\s*[;,\n]))/g;
 
 const isCommentedOut = (code: string, at: number): boolean =>
   /^\s*(\/\/|\/?\*)/.test(code.slice(code.lastIndexOf('\n', at) + 1, at));
@@ -52,7 +52,7 @@ export function optionReadsIn(code: string): OptionRead[] {
   const isShadowed = /\b(const|let|var) options\b/.test(code);
   const reads: OptionRead[] = [];
   for (const { 0: text, 1: member, 2: after, 3: brace, index } of code.matchAll(USE)) {
-    if (!text.startsWith('options') || isCommentedOut(code, index)) continue;
+    if (isCommentedOut(code, index)) continue;
     if (member !== undefined) {
       const isList = member === 'length' || after?.endsWith('(');
       if (!isShadowed && !isList) reads.push({ key: member, hasFallback: after !== undefined });

@@ -18,7 +18,7 @@ export function importCandidates(importer: string, specifier: string): string[] 
   const typed = /\.jsx?$/.test(base)
     ? ['.ts', '.tsx'].map((ending) => base.replace(/\.jsx?$/, ending))
     : [];
-  return [...typed, ...ENDINGS.map((ending) => normalizePath(base + ending))];
+  return [...typed, ...ENDINGS.map((ending) => (base === '' ? ending.slice(1) : base + ending))];
 }
 
 /** The relative imports of a file, those of types included. Found by their look, without parsing. */
