@@ -7,7 +7,12 @@ export default defineConfig({
   base: './',
   plugins: [
     react(),
-    frameScripts({ platform: 'src/platform/main.tsx', source: 'src/platform/source-worker.ts' }),
+    frameScripts({
+      popup: 'src/platform/popup/main.tsx',
+      canvas: 'src/platform/canvas/main.tsx',
+      'material-ui': 'src/platform/canvas/material-ui.ts',
+      source: 'src/platform/source-worker.ts',
+    }),
     starterSource('public/starter'),
   ],
   // The starter set's source is data to the editor: keep the dependency scan out of it.

@@ -2,6 +2,12 @@ import { build, type Plugin } from 'vite';
 
 const PREFIX = 'virtual:frame-script/';
 
+/** Like a set's own `bundle.js`, our Material UI must draw with the canvas's React. */
+const SHARED_REACT = {
+  external: ['react', 'react-dom'],
+  output: { globals: { react: 'React', 'react-dom': 'ReactDOM' } },
+};
+
 /**
  * Bundles each of the sandbox's programs into one classic script, offered to the editor as a string.
  * The frame has no origin and no network, so it can load nothing by URL.
@@ -18,10 +24,14 @@ export function frameScripts(entries: Record<string, string>): Plugin {
         publicDir: false,
         // Quiet about the "use client" line in every library module.
         logLevel: 'error',
-        define: { 'process.env.NODE_ENV': '"production"' },
+        define: { 'process.env.NODE_ENV': '"production"', global: 'globalThis' },
         // The dev server would otherwise pick a JSX runtime that production React lacks.
         oxc: { jsx: { development: false } },
-        build: { write: false, lib: { entry, formats: ['iife'], name: 'frame' } },
+        build: {
+          write: false,
+          rolldownOptions: id.endsWith('material-ui') ? SHARED_REACT : {},
+          lib: { entry, formats: ['iife'], name: 'frame' },
+        },
       });
       const chunk = [result].flat().find((bundle) => 'output' in bundle)?.output[0];
       if (!chunk) throw new Error(`Bundling ${entry} gave no script`);

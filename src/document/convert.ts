@@ -3,7 +3,7 @@ import type { PrefabEntry } from '../prefab/fields';
 import { randomId } from '../prefab/ids';
 import { asList, isList, isObject, type Json } from '../prefab/json';
 import { Doc, type DocReader, type Draft } from './doc';
-import { type Id, type NodeRecord, type PrefabRecord, SET_ID } from './records';
+import { DEFAULT_CANVAS, type Id, type NodeRecord, type PrefabRecord, SET_ID } from './records';
 import type { FileProblem } from '../prefab/checks/file-problem';
 
 type Content = Pick<NodeRecord, 'id' | 'fields' | 'stray' | 'children'>;
@@ -42,7 +42,15 @@ export function createDoc(
   const doc = new Doc([]);
   doc.change((draft) => {
     const children = entries.map((entry) => putPrefab(draft, entry));
-    draft.put({ kind: 'set', id: SET_ID, name, fileProblems, mutedRules: [], children });
+    draft.put({
+      kind: 'set',
+      id: SET_ID,
+      name,
+      fileProblems,
+      mutedRules: [],
+      canvas: DEFAULT_CANVAS,
+      children,
+    });
   });
   return doc;
 }

@@ -18,12 +18,29 @@ const content = {
   children,
 };
 
+/** How the canvas shows this set. None of it is exported. */
+const canvasSettings = z.object({
+  /** Theme colours that differ from the default, by name. */
+  colors: z.record(z.string(), z.string()),
+  allowsNetwork: z.boolean(),
+  packageUrl: z.string(),
+});
+
+export type CanvasSettings = z.infer<typeof canvasSettings>;
+
+export const DEFAULT_CANVAS: CanvasSettings = {
+  colors: {},
+  allowsNetwork: false,
+  packageUrl: 'https://esm.sh/',
+};
+
 const setRecord = z.object({
   kind: z.literal('set'),
   id: z.string(),
   name: z.string(),
   fileProblems: z.array(fileProblemSchema).readonly(),
   mutedRules: z.array(z.string()).readonly(),
+  canvas: canvasSettings,
   children,
 });
 const prefabRecord = z.object({

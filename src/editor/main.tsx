@@ -8,7 +8,7 @@ import './shell/shell.css';
 import './library/library.css';
 import './tree/tree.css';
 import './drag/drag.css';
-import './blueprint/blueprint.css';
+import './canvas/canvas.css';
 import './inspector/inspector.css';
 import './dock/dock.css';
 import { App } from './shell/App';

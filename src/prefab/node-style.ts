@@ -1,9 +1,10 @@
 // Reading and changing the CSS that a node lays over its style.
-import type { Catalog } from './catalog';
+import { type Catalog, componentOf, cssByState } from './catalog';
 import { objectsIn } from './fields';
 import {
   asList,
   asObject,
+  asText,
   getIn,
   isList,
   type Json,
@@ -66,3 +67,44 @@ const FIRST_VALUES = new Map<string, Json | undefined>(
 
 /** A value that the build accepts, to start from. */
 export const firstCssValue = (property: string): Json => FIRST_VALUES.get(property) ?? '';
+
+// Where a set defines no styles, buttons take the platform's. Its values are unknown: see the docs.
+const FILLED_BUTTON = {
+  backgroundColor: PRIMARY,
+  color: { type: 'THEME_COLOR', value: 'white' },
+  borderRadius: ['0.25rem'],
+  fontFamily: 'Roboto',
+  fontSize: '0.875rem',
+  fontWeight: '400',
+  padding: ['0.6875rem', '1.375rem'],
+};
+const OUTLINED_BUTTON = {
+  ...FILLED_BUTTON,
+  backgroundColor: { type: 'STATIC', value: 'transparent' },
+  color: PRIMARY,
+  borderColor: PRIMARY,
+  borderStyle: 'solid',
+  borderWidth: ['0.0625rem'],
+  padding: ['0.625rem', '1.3125rem'],
+};
+
+/** A node's CSS by state: its overwrite, laid over its named style. */
+export function effectiveCss(node: JsonObject, catalog: Catalog): JsonObject {
+  const name = asText(getIn(node, ['style', 'name']));
+  const own = catalog.styles.filter(({ component }) => component === node.name);
+  const button =
+    componentOf(catalog, node)?.styleType === 'BUTTON' &&
+    (/^outline/i.test(name) ? OUTLINED_BUTTON : FILLED_BUTTON);
+  const named = (own.find((style) => style.name === name) ?? own[0])?.content ?? {
+    basis: button || {},
+  };
+  const overwrite = getIn(node, OVERWRITE);
+  const over = isList(overwrite) ? cssByState({ states: overwrite }) : { basis: overwrite };
+  const states = [...new Set([...Object.keys(named), ...Object.keys(over)])];
+  return Object.fromEntries(
+    states.map((state) => [
+      state,
+      { ...asObject(getIn(named, [state])), ...asObject(getIn(over, [state])) },
+    ]),
+  );
+}

@@ -38,6 +38,12 @@ export const emptyValueFor = (type: string): Json => EMPTY_VALUES.get(type) ?? '
 
 export const configurationOf = (option: JsonObject): JsonObject => asObject(option.configuration);
 
+export const holdsTemplates = ({ type }: JsonObject): boolean =>
+  type === 'ADD_CHILD' || type === 'RECONFIGURE';
+
+export const isModelOption = ({ type }: JsonObject): boolean =>
+  type === 'MODEL' || type === 'MODEL_AND_RELATION';
+
 export function choicesOf(option: JsonObject): JsonObject[] {
   return asList(configurationOf(option).allowedInput).map(asObject);
 }

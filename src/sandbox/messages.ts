@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { sampleAppSchema } from '../sample-app/sample-app';
 import { sourceRequestSchema } from '../source/source-types';
+import { fromCanvasSchemas, toCanvasSchemas } from './canvas-messages';
 
 export const popupRequestSchema = z.object({
   type: z.literal('openPopup'),
@@ -14,6 +15,7 @@ export const popupRequestSchema = z.object({
 export const toFrameSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('ping') }),
   popupRequestSchema,
+  ...toCanvasSchemas,
   /** `hung` has the places of the entries that an earlier try had to stop. */
   z.object({
     type: z.literal('readSource'),
@@ -24,6 +26,7 @@ export const toFrameSchema = z.discriminatedUnion('type', [
 
 export const fromFrameSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('pong') }),
+  ...fromCanvasSchemas,
   z.object({ type: z.literal('popupSaved'), prefab: z.string() }),
   z.object({ type: z.literal('popupClosed') }),
   z.object({ type: z.literal('sourceProgress'), index: z.int().min(0) }),

@@ -1,19 +1,22 @@
 import { type FromFrame, fromFrameSchema, type ToFrame } from './messages';
 
-/** No host is allowed, ours included: the frame's script arrives by message. */
-const POLICY = [
-  "default-src 'none'",
-  "script-src 'unsafe-inline' 'unsafe-eval'",
-  "style-src 'unsafe-inline'",
-  'img-src data: blob:',
-  'font-src data:',
-  'worker-src blob:',
-  "form-action 'none'",
-  "base-uri 'none'",
-].join('; ');
+/** Until the user allows the network, no host is allowed: the frame's script arrives by message. */
+function policyFor(allowsNetwork: boolean): string {
+  const web = allowsNetwork ? 'https: http: data:' : '';
+  return [
+    `default-src ${web || "'none'"}`,
+    `script-src 'unsafe-inline' 'unsafe-eval' ${web}`,
+    `style-src 'unsafe-inline' ${web}`,
+    `img-src data: blob: ${web}`,
+    `font-src data: ${web}`,
+    'worker-src blob:',
+    "form-action 'none'",
+    "base-uri 'none'",
+  ].join('; ');
+}
 
-const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+const pageWith = (policy: string): string => `<!doctype html><html lang="en"><meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
 <body><script>
 function run({ data, ports }) {
   onmessage = null;
@@ -29,7 +32,8 @@ onmessage = (event) => {
 
 /** What a frame can be started with. A worker is off the editor's thread in every browser. */
 const PROGRAMS = {
-  platform: { load: () => import('virtual:frame-script/platform'), inWorker: false },
+  popup: { load: () => import('virtual:frame-script/popup'), inWorker: false },
+  canvas: { load: () => import('virtual:frame-script/canvas'), inWorker: false },
   source: { load: () => import('virtual:frame-script/source'), inWorker: true },
 };
 
@@ -41,6 +45,7 @@ export interface SandboxSettings {
   readonly program: keyof typeof PROGRAMS;
   readonly host: HTMLElement;
   readonly title: string;
+  readonly allowsNetwork?: boolean;
   onMessage(message: FromFrame): void;
   /** The frame hung or could not start, and is gone. */
   onStopped(reason: string): void;
@@ -56,8 +61,9 @@ export class Sandbox {
   constructor(private readonly settings: SandboxSettings) {
     this.frame.title = settings.title;
     this.frame.hidden = PROGRAMS[settings.program].inWorker;
+    if (settings.program === 'canvas') this.frame.tabIndex = -1;
     this.frame.sandbox.add('allow-scripts', 'allow-forms');
-    this.frame.srcdoc = PAGE;
+    this.frame.srcdoc = pageWith(policyFor(settings.allowsNetwork ?? false));
     const script = PROGRAMS[settings.program].load().then(
       (loaded) => loaded.default,
       () => undefined,

@@ -11,7 +11,7 @@ export interface Row {
   readonly isOpen: boolean;
 }
 
-export function visibleRows(doc: DocReader, prefabId: Id, closed: ReadonlySet<Id>): Row[] {
+export function visibleRows(doc: DocReader, prefabId: Id, closed: { has(id: Id): boolean }): Row[] {
   const rows: Row[] = [];
   const visit = (parentId: Id, depth: number): void => {
     doc.content(parentId).children.forEach((id, index, siblings) => {

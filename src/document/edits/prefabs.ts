@@ -5,7 +5,7 @@ import { uniqueName } from '../../prefab/names';
 import { prefabsClonedBy } from '../../prefab/references';
 import { entryOf, putPrefab } from '../convert';
 import type { DocReader, Draft } from '../doc';
-import type { Id } from '../records';
+import type { CanvasSettings, Id } from '../records';
 import { descendantsOf, prefabsOf } from '../tree';
 import { updateFields } from './fields';
 
@@ -93,4 +93,8 @@ export function dismissFileProblems(draft: Draft): void {
 export function setMuted(draft: Draft, rule: string, isMuted: boolean): void {
   const others = draft.set().mutedRules.filter((each) => each !== rule);
   draft.put({ ...draft.set(), mutedRules: isMuted ? [...others, rule] : others });
+}
+
+export function setCanvasSettings(draft: Draft, changes: Partial<CanvasSettings>): void {
+  draft.put({ ...draft.set(), canvas: { ...draft.set().canvas, ...changes } });
 }

@@ -14,10 +14,7 @@ function useCommand(command: Command): { canRun: boolean; run: () => void } {
     },
     [session],
   );
-  const canRun = useSyncExternalStore(
-    subscribe,
-    () => !session.isResult && command.prepare(session) !== undefined,
-  );
+  const canRun = useSyncExternalStore(subscribe, () => command.prepare(session) !== undefined);
   return { canRun, run: () => command.prepare(session)?.() };
 }
 

@@ -43,7 +43,9 @@ function onNode(
 ): Command['prepare'] {
   return (session) => {
     const node = session.doc.read.find(session.view.getState().nodeId ?? '');
-    return node?.kind === 'node' && applies(node, session) ? () => run(session, node) : undefined;
+    return !session.isResult && node?.kind === 'node' && applies(node, session)
+      ? () => run(session, node)
+      : undefined;
   };
 }
 

@@ -40,7 +40,9 @@ export function ProblemsPanel(): ReactElement {
   const [rule, setRule] = useState('');
 
   const all =
-    session.isResult && currentId ? session.checks.problemsOf(currentId) : problemsOfSet(session);
+    session !== session.root && currentId
+      ? session.checks.problemsOf(currentId)
+      : problemsOfSet(session);
   const names = new Map(prefabsOf(doc).map(({ id, fields }) => [id, prefabName(fields)]));
   const scope = chosenScope === 'set' || names.has(chosenScope) ? chosenScope : 'current';
   const inScope = all.filter(
@@ -99,7 +101,7 @@ export function ProblemsPanel(): ReactElement {
   );
   return (
     <>
-      {!session.isResult && (
+      {session === session.root && (
         <div className="problem-filters">
           <TextPicker
             label="Problems of"
@@ -156,7 +158,7 @@ export function ProblemsPanel(): ReactElement {
           problems={shown}
           namesPrefab={scope === 'set'}
           onPick={(problem) => goToProblem(session, problem)}
-          actionsFor={session.isResult ? undefined : actionsFor}
+          actionsFor={session !== session.root ? undefined : actionsFor}
         />
       ) : (
         <p className="all-clear">

@@ -12,7 +12,7 @@ export function goToProblem(
   session: Session,
   { recordId, prefabId, path: [key, ...rest] }: LiveProblem,
 ): void {
-  if (!session.isResult) leaveTestDrop();
+  if (session === session.root) leaveTestDrop();
   if (recordId === prefabId) {
     session.view.setState({
       prefabTab: isWiringList(key) ? 'wiring' : key === 'beforeCreate' ? 'popup' : 'settings',
@@ -26,7 +26,7 @@ export function goToProblem(
 /** One undo step, however many problems. */
 export function mend(session: Session, problems: readonly LiveProblem[]): void {
   const count = countOf(problems.length, 'problem');
-  leaveTestDrop();
+  if (session === session.root) leaveTestDrop();
   session.edit(`Mend ${count}`, (draft) => applyFixes(draft, session.catalog, problems));
   if (problems.length > 1) showToast(`Mended ${count}. One undo takes it all back.`);
 }

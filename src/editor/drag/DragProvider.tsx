@@ -9,20 +9,29 @@ import {
 } from '@dnd-kit/core';
 import clsx from 'clsx';
 import { Ban } from 'lucide-react';
-import { type ReactElement, type ReactNode, type RefObject, useEffect, useId, useRef } from 'react';
+import {
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useRef,
+} from 'react';
 import { useSession } from '../session/hooks';
 import { type DragSource, type DropSurface, dropSurfaces, isRefused, useDrag } from './drag-store';
 import { type TrackedDrag, trackDrag } from './track-drag';
+import { useDisplayedSession } from '../session/displayed';
 
 /** By draggable id. dnd-kit's own `data` is untyped. */
-const sources = new Map<unknown, DragSource>();
+const sources = new Map<unknown, DragSource | undefined>();
 
 export function useDragSource(
-  source: DragSource,
+  source: DragSource | undefined,
 ): { ref: (element: HTMLElement | null) => void } & DraggableSyntheticListeners {
   const id = useId();
   const { setNodeRef, listeners } = useDraggable({ id, disabled: useSession().isResult });
-  useEffect(() => {
+  useLayoutEffect(() => {
     sources.set(id, source);
     return () => void sources.delete(id);
   });
@@ -32,10 +41,11 @@ export function useDragSource(
 export function useDropSurface(
   ref: RefObject<HTMLElement>,
   landingAt: DropSurface['landingAt'],
+  scrollBy?: DropSurface['scrollBy'],
 ): void {
   useEffect(() => {
     if (!ref.current) return undefined;
-    const surface = { element: ref.current, landingAt };
+    const surface = { element: ref.current, landingAt, scrollBy };
     dropSurfaces.add(surface);
     return () => void dropSurfaces.delete(surface);
   });
@@ -79,11 +89,12 @@ function DragFeedback(): ReactElement | null {
 const POINTER_SETTINGS = { activationConstraint: { distance: 4 } };
 
 export function DragProvider({ children }: { readonly children: ReactNode }): ReactElement {
-  const session = useSession();
+  const session = useDisplayedSession();
   const tracked = useRef<TrackedDrag>();
   const sensors = useSensors(useSensor(PointerSensor, POINTER_SETTINGS));
   const start = ({ active, activatorEvent }: DragStartEvent): void => {
     const source = sources.get(active.id);
+    tracked.current = undefined;
     if (source && activatorEvent instanceof PointerEvent) {
       tracked.current = trackDrag(session, source, {
         x: activatorEvent.clientX,

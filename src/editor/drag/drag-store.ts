@@ -31,6 +31,8 @@ export interface DropSurface {
   /** The part that scrolls when the pointer nears its edge. */
   readonly element: HTMLElement;
   landingAt(aim: Aim): Landing | undefined;
+  /** For a surface whose element is not what scrolls. */
+  readonly scrollBy?: (point: Point, pixels: number) => void;
 }
 
 export interface Drag {

@@ -11,12 +11,12 @@ import type { Session } from '../session/session';
 import { showToast } from '../shell/feedback';
 import type { DragSource } from './drag-store';
 
-export function labelOf({ doc }: Session, source: DragSource): string {
+export function labelOf({ doc, setDoc }: Session, source: DragSource): string {
   switch (source.kind) {
     case 'node':
       return nodeLabel(doc.read.node(source.nodeId).fields);
     case 'prefab':
-      return prefabName(doc.read.prefab(source.prefabId).fields);
+      return prefabName(setDoc.prefab(source.prefabId).fields);
     case 'component':
       return source.name;
     default:
@@ -24,10 +24,10 @@ export function labelOf({ doc }: Session, source: DragSource): string {
   }
 }
 
-export function cargoFor({ doc, catalog }: Session, source: DragSource): Cargo {
+export function cargoFor({ doc, setDoc, catalog }: Session, source: DragSource): Cargo {
   return source.kind === 'node'
     ? cargoOf([assemble(doc.read, source.nodeId)], source.nodeId)
-    : cargoOf(fragmentFor(doc.read, catalog, source).structure);
+    : cargoOf(fragmentFor(setDoc, catalog, source).structure);
 }
 
 export function placeSource(session: Session, source: DragSource, place: Place): void {
@@ -38,7 +38,7 @@ export function placeSource(session: Session, source: DragSource, place: Place):
     });
     return;
   }
-  const fragment = fragmentFor(session.doc.read, session.catalog, source);
+  const fragment = fragmentFor(session.setDoc, session.catalog, source);
   const added = session.edit(`Add ${label}`, (draft) => insertFragment(draft, place, fragment), {
     then: ([first]) => session.select(first),
   });
@@ -46,7 +46,7 @@ export function placeSource(session: Session, source: DragSource, place: Place):
     showToast(`${label} has no nodes to add.`);
   } else if (
     source.kind === 'prefab' &&
-    session.doc.read.prefab(source.prefabId).fields.beforeCreate
+    session.setDoc.prefab(source.prefabId).fields.beforeCreate
   ) {
     showToast(`Added the nodes of ${label}. Its pop-up stays with that prefab.`);
   }

@@ -25,10 +25,14 @@ function surfaceAt({ x, y }: Point): DropSurface | undefined {
   });
 }
 
-function scrollNearEdge(element: HTMLElement, { y }: Point, elapsedMs: number): void {
+function scrollNearEdge({ element, scrollBy }: DropSurface, point: Point, elapsedMs: number): void {
+  const { y } = point;
   const { top, bottom } = element.getBoundingClientRect();
   const pull = Math.max(0, y - (bottom - SCROLL_ZONE)) - Math.max(0, top + SCROLL_ZONE - y);
-  element.scrollTop += (pull / SCROLL_ZONE) * SCROLL_SPEED * Math.min(elapsedMs, 50);
+  const pixels = (pull / SCROLL_ZONE) * SCROLL_SPEED * Math.min(elapsedMs, 50);
+  if (pixels === 0) return;
+  if (scrollBy) scrollBy(point, pixels);
+  else element.scrollTop += pixels;
 }
 
 export interface TrackedDrag {
@@ -64,7 +68,7 @@ export function trackDrag(session: Session, source: DragSource, start: Point): T
   let lastFrameAt = performance.now();
   let frame = requestAnimationFrame(function tick(now) {
     const surface = surfaceAt(point);
-    if (surface) scrollNearEdge(surface.element, point, Math.max(0, now - lastFrameAt));
+    if (surface) scrollNearEdge(surface, point, Math.max(0, now - lastFrameAt));
     lastFrameAt = now;
     openAfterPause(now);
     update();

@@ -1,4 +1,4 @@
-import { Ellipsis } from 'lucide-react';
+import { Ellipsis, Lock, LockOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { NodeRecord } from '../../document/records';
 import { nodeKind, nodeLabel, nodeTypeName } from '../../prefab/fields';
@@ -28,7 +28,7 @@ function PartialView({ node }: { readonly node: NodeRecord }): ReactElement {
   const session = useSession();
   return (
     <>
-      <fieldset className="fields padded" disabled={session.isResult}>
+      <div className="fields padded">
         <p className="hint">
           A slot for one of the application’s partials. Leave it empty and let the prefab’s pop-up
           fill it.
@@ -44,7 +44,7 @@ function PartialView({ node }: { readonly node: NodeRecord }): ReactElement {
             onChange={fieldSetter(session, node.id, ['partialId'], 'the partial')}
           />
         </Field>
-      </fieldset>
+      </div>
       {!session.isResult && <OtherFields record={node} handled={['type', 'partialId', 'ref']} />}
     </>
   );
@@ -56,6 +56,7 @@ export function NodeInspector({ node }: { readonly node: NodeRecord }): ReactEle
   useLiveDoc();
   const tab = useView(({ nodeTab }) => nodeTab);
   const problems = useOwnProblems(node);
+  const isLocked = useView(() => session.isLocked(node.id));
   const label = nodeLabel(node.fields);
   const typeName = nodeTypeName(node.fields);
   const isPartial = nodeKind(node.fields) === 'PARTIAL';
@@ -71,6 +72,15 @@ export function NodeInspector({ node }: { readonly node: NodeRecord }): ReactEle
         <NodeGlyph node={node.fields} />
         <h2 className="truncate">{label}</h2>
         <span className="grow truncate faint">{label !== typeName && typeName}</span>
+        {session.isResult && nodeKind(node.fields) === 'WRAPPER' && (
+          <button
+            type="button"
+            className="button small"
+            onClick={() => session.setLocked(node.id, !isLocked)}
+          >
+            {isLocked ? <LockOpen /> : <Lock />} {isLocked ? 'Unlock' : 'Lock'}
+          </button>
+        )}
         {!session.isResult && (
           <Menu trigger={<IconButton icon={Ellipsis} label="Node actions" />}>
             <NodeMenuItems />

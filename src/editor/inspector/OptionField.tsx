@@ -30,10 +30,12 @@ export function useSampleIdNote(value: Json | undefined): string | undefined {
 interface OptionFieldProps {
   readonly node: NodeRecord;
   readonly index: number;
+  /** In a dialog: without the buttons that lead elsewhere. */
+  readonly isBare?: boolean;
 }
 
 /** One option as a builder sees it. */
-export function OptionField({ node, index }: OptionFieldProps): ReactElement {
+export function OptionField({ node, index, isBare }: OptionFieldProps): ReactElement {
   const session = useSession();
   const { read } = session.doc;
   const ref = useSpotlight(['options', index]);
@@ -93,12 +95,12 @@ export function OptionField({ node, index }: OptionFieldProps): ReactElement {
       <Field
         label={label}
         stacked={shown && isWideControl(shown.option, value)}
-        action={action}
+        action={!isBare && !session.isLocked(node.id) && action}
         note={sampleNote}
         problems={problems}
       >
         <fieldset
-          disabled={session.isResult || isDisabled}
+          disabled={isDisabled}
           title={
             isDisabled
               ? 'Builders cannot change this. Set its default under Definition.'

@@ -41,7 +41,7 @@ export function StyleSection({ node }: { readonly node: NodeRecord }): ReactElem
     );
   return (
     <Section title="Style" startsOpen={false} openFor={useSpotlightOn(['style'])}>
-      <fieldset className="fields" disabled={session.isResult}>
+      <>
         {!isRead && (
           <p className="hint">
             This component names no style type, so its code may ignore a style.
@@ -96,7 +96,7 @@ export function StyleSection({ node }: { readonly node: NodeRecord }): ReactElem
             </button>
           }
         />
-      </fieldset>
+      </>
     </Section>
   );
 }

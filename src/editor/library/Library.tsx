@@ -6,6 +6,8 @@ import { SearchInput } from '../widgets/inputs';
 import { NewPrefabMenu } from './NewPrefabMenu';
 import { Palette } from './Palette';
 import { PrefabList } from './PrefabList';
+import { useDisplayedSession } from '../session/displayed';
+import { SessionContext } from '../session/hooks';
 
 const TABS = [
   { value: 'prefabs', label: 'Prefabs' },
@@ -14,12 +16,13 @@ const TABS = [
 
 export function Library(): ReactElement {
   const isTesting = useTestDrop(({ run }) => run !== undefined);
+  const displayed = useDisplayedSession();
   const chosenTab = useLayout(({ libraryTab }) => libraryTab);
   // Nothing can be added during a test drop, but another prefab can be tried.
   const tab = isTesting ? 'prefabs' : chosenTab;
   const [searches, setSearches] = useState({ prefabs: '', palette: '' });
   const showTab = (libraryTab: typeof tab): void => {
-    if (libraryTab === 'palette') leaveTestDrop();
+    if (libraryTab === 'palette' && isTesting) leaveTestDrop();
     useLayout.setState({ libraryTab });
   };
   return (
@@ -39,7 +42,9 @@ export function Library(): ReactElement {
         {tab === 'prefabs' ? (
           <PrefabList search={searches.prefabs} />
         ) : (
-          <Palette search={searches.palette} />
+          <SessionContext.Provider value={displayed}>
+            <Palette search={searches.palette} />
+          </SessionContext.Provider>
         )}
       </TabbedPanel>
     </section>

@@ -46,7 +46,7 @@ function PaletteTile({ item, label, glyph, about }: Tile): ReactElement {
 }
 
 export function Palette({ search }: { readonly search: string }): ReactElement {
-  const { doc, catalog } = useSession();
+  const { doc, catalog } = useSession().root;
   const names = useMemo(() => componentNames(doc.read, catalog), [doc, catalog]);
   const components = names.map((name): Tile => ({
     item: { kind: 'component', name },

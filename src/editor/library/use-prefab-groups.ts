@@ -4,7 +4,7 @@ import { findPrefabs, type PrefabGroup } from './prefab-groups';
 
 /** Follows changes to prefabs, and sleeps through edits to their nodes. */
 export function usePrefabGroups(search: string): PrefabGroup[] {
-  const { doc } = useSession();
+  const { doc } = useSession().root;
   const [changes, noteChange] = useReducer((count: number) => count + 1, 0);
   useEffect(
     () =>

@@ -2,7 +2,14 @@ import { createContext, useCallback, useContext, useSyncExternalStore } from 're
 import { useStore } from 'zustand';
 import type { DocReader } from '../../document/doc';
 import type { LiveProblem } from '../../document/live-checks';
-import type { DocRecord, Id, NodeRecord, PrefabRecord } from '../../document/records';
+import {
+  type DocRecord,
+  type Id,
+  type NodeRecord,
+  type PrefabRecord,
+  SET_ID,
+  type SetRecord,
+} from '../../document/records';
 import type { Session, View } from './session';
 
 export const SessionContext = createContext<Session | undefined>(undefined);
@@ -67,4 +74,11 @@ export function useProblems(prefabId: Id | undefined): readonly LiveProblem[] {
 export function useOwnProblems(record: NodeRecord | PrefabRecord | undefined): LiveProblem[] {
   const problems = useProblems(record?.kind === 'node' ? record.prefabId : record?.id);
   return problems.filter(({ recordId }) => recordId === record?.id);
+}
+
+/** A value of the set's own record, whichever session is on screen. */
+export function useSetValue<T>(read: (set: SetRecord) => T): T {
+  const { root } = useSession();
+  const subscribe = useCallback((listener: () => void) => root.watch(SET_ID, listener), [root]);
+  return useSyncExternalStore(subscribe, () => read(root.doc.read.set()));
 }

@@ -19,6 +19,8 @@ interface Focus {
 
 export interface View extends Focus {
   readonly closed: ReadonlySet<Id>;
+  /** In a result: the wrappers that the builder has unlocked. */
+  readonly unlocked: ReadonlySet<Id>;
   /** The row whose label is being typed. */
   readonly labellingId: Id | undefined;
   readonly nodeTab: 'values' | 'definition';
@@ -30,10 +32,11 @@ export interface View extends Focus {
 /** A document on screen, with its history, problems and selection. */
 export class Session {
   readonly id = randomId();
-  /** A test drop's result can be looked at and exported, but not edited. */
-  readonly isResult: boolean;
-  /** The whole set, also for a result, whose own document holds one prefab. */
+  /** The session of the whole set: this one, unless it shows a result or a child template. */
+  readonly root: Session;
   readonly setDoc: DocReader;
+  /** A test drop's result is a builder's: values can change, but not its definition. */
+  readonly isResult: boolean;
   readonly catalog: Catalog;
   readonly checks: LiveChecks;
   readonly assetProblems: readonly Finding[];
@@ -42,6 +45,7 @@ export class Session {
     prefabId: undefined,
     nodeId: undefined,
     closed: new Set(),
+    unlocked: new Set(),
     labellingId: undefined,
     nodeTab: 'values',
     prefabTab: 'settings',
@@ -55,14 +59,15 @@ export class Session {
   constructor(
     readonly doc: Doc,
     readonly assets: SetAssets,
-    /** For a test drop's result: the session of the set that it came from. */
-    droppedFrom?: Session,
+    aside?: { readonly role: 'result' | 'template'; readonly from: Session },
   ) {
-    this.isResult = droppedFrom !== undefined;
-    this.setDoc = (droppedFrom?.doc ?? doc).read;
-    this.catalog = createCatalog(assets);
-    this.checks = new LiveChecks(doc, this.catalog, this.isResult ? 'dropped' : 'source');
-    this.assetProblems = droppedFrom ? [] : checkAssets(assets);
+    this.root = aside?.from.root ?? this;
+    this.setDoc = this.root.doc.read;
+    this.isResult = aside?.role === 'result';
+    this.catalog = aside?.from.catalog ?? createCatalog(assets);
+    // The build looks at neither a result nor a template.
+    this.checks = new LiveChecks(doc, this.catalog, aside ? 'dropped' : 'source');
+    this.assetProblems = aside ? [] : checkAssets(assets);
     this.history = new History<Focus>(doc, {
       get: () => ({ prefabId: this.view.getState().prefabId, nodeId: this.view.getState().nodeId }),
       restore: ({ prefabId, nodeId }) => this.select(nodeId ?? prefabId),
@@ -72,7 +77,6 @@ export class Session {
   }
 
   edit<Result>(label: string, edit: Edit<Result>, settings?: EditSettings<Result>): Result {
-    if (this.isResult) throw new Error('A test drop’s result cannot be edited');
     return this.history.perform(label, edit, settings);
   }
 
@@ -80,13 +84,33 @@ export class Session {
   select(id: Id | undefined, spotlight?: Path): void {
     const { read } = this.doc;
     if (id === undefined || !read.find(id)) return;
-    const [node, ...above] = lineageOf(read, id);
+    const [node, ...above] = lineageOf(read, this.selectable(id));
     this.view.setState({
       prefabId: prefabOf(read, id).id,
       nodeId: node?.id,
       spotlight: spotlight && { path: spotlight },
     });
     for (const ancestor of above) this.setOpen(ancestor.id, true);
+  }
+
+  isLocked(id: Id): boolean {
+    const record = this.doc.read.find(id);
+    return (
+      this.isResult &&
+      record?.kind === 'node' &&
+      record.fields.type === 'WRAPPER' &&
+      !this.view.getState().unlocked.has(id)
+    );
+  }
+
+  /** A locked wrapper selects as one thing. */
+  selectable(id: Id): Id {
+    return lineageOf(this.doc.read, id).findLast((node) => this.isLocked(node.id))?.id ?? id;
+  }
+
+  setLocked(id: Id, isLocked: boolean): void {
+    const others = [...this.view.getState().unlocked].filter((other) => other !== id);
+    this.view.setState({ unlocked: new Set(isLocked ? others : [...others, id]) });
   }
 
   setOpen(id: Id, isOpen: boolean): void {

@@ -1,22 +1,19 @@
-import { Library as LibraryIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { describeError, ErrorBoundary } from '../../ui/ErrorBoundary';
 import { Notice } from '../../ui/Notice';
-import { Blueprint } from '../blueprint/Blueprint';
 import { useShortcuts } from '../commands/shortcuts';
 import { Dock } from '../dock/Dock';
 import { DragProvider } from '../drag/DragProvider';
 import { ExportDialog } from '../export/ExportDialog';
 import { Inspector } from '../inspector/Inspector';
 import { Library } from '../library/Library';
-import { NewPrefabMenu } from '../library/NewPrefabMenu';
-import { SessionContext, useCurrentPrefab, useSession } from '../session/hooks';
-import { TestDropStage } from '../test-drop/TestDropStage';
+import { useDisplayedSession } from '../session/displayed';
+import { SessionContext } from '../session/hooks';
 import { useTestDrop } from '../test-drop/test-drop';
 import { TreePanel } from '../tree/TreePanel';
-import { EmptyState } from '../widgets/form';
 import { SaveBanner } from '../workspace/SaveState';
 import { useLayout } from './layout-store';
+import { Stage } from './Stage';
 import { TopBar } from './TopBar';
 import { BrokenFilesBanner } from '../workspace/BrokenFilesBanner';
 
@@ -40,7 +37,7 @@ function Guarded({ children }: { readonly children: ReactNode }): ReactElement {
   );
 }
 
-/** A panel that shows a test drop's result while there is one, and the prefab otherwise. */
+/** A panel that follows what is on display. */
 function OnDisplay({
   children,
   canEdit = true,
@@ -48,9 +45,8 @@ function OnDisplay({
   readonly children: ReactNode;
   readonly canEdit?: boolean;
 }): ReactElement {
-  const session = useSession();
   const run = useTestDrop((state) => state.run);
-  const shown = run?.phase === 'placed' ? run.result : session;
+  const shown = useDisplayedSession();
   return (
     <SessionContext.Provider key={shown.id} value={shown}>
       {/* While a pop-up runs, the prefab is there to look at but must not change under it. */}
@@ -66,21 +62,11 @@ function OnDisplay({
   );
 }
 
-function DesignStage(): ReactElement {
-  const prefab = useCurrentPrefab();
-  if (prefab) return <Blueprint key={prefab.id} prefab={prefab} />;
-  return (
-    <EmptyState icon={LibraryIcon} title="This set has no prefabs yet">
-      <NewPrefabMenu />
-    </EmptyState>
-  );
-}
-
 export function Editor(): ReactElement {
-  const session = useSession();
-  const isTesting = useTestDrop(({ run }) => run !== undefined);
+  const displayed = useDisplayedSession();
+  const isInPopup = useTestDrop(({ run }) => run !== undefined && run.phase !== 'placed');
   const isExporting = useLayout((layout) => layout.isExporting);
-  useShortcuts(session, !isTesting);
+  useShortcuts(displayed, !isInPopup);
   return (
     <DragProvider>
       <TopBar />
@@ -97,7 +83,9 @@ export function Editor(): ReactElement {
         </aside>
         <main className="middle-column">
           <div className="stage">
-            <Guarded>{isTesting ? <TestDropStage /> : <DesignStage />}</Guarded>
+            <Guarded>
+              <Stage />
+            </Guarded>
           </div>
           <OnDisplay canEdit={false}>
             <Dock />

@@ -3,12 +3,14 @@ import { type ReactElement, useCallback, useSyncExternalStore } from 'react';
 import { prefabName } from '../../prefab/fields';
 import { CommandButton } from '../commands/CommandControls';
 import { COMMANDS } from '../commands/commands';
-import { useCurrentPrefab, useSession } from '../session/hooks';
+import { useDisplayedSession } from '../session/displayed';
+import { SessionContext, useCurrentPrefab, useSession } from '../session/hooks';
 import { leaveTestDrop, startTestDrop, useTestDrop } from '../test-drop/test-drop';
 import { Segmented } from '../widgets/choices';
 import { SaveIndicator } from '../workspace/SaveState';
 import { SetMenu } from '../workspace/SetMenu';
 import { useLayout } from './layout-store';
+import { VIEWPORT_ORDER, VIEWPORTS } from '../canvas/viewports';
 
 const MODES = [
   {
@@ -28,6 +30,15 @@ const MODES = [
     ),
   },
 ];
+
+const VIEWPORT_CHOICES = VIEWPORT_ORDER.map((value) => {
+  const { label, icon: Icon, width } = VIEWPORTS[value];
+  return {
+    value,
+    title: width ? `${label}: ${width} px` : label,
+    label: <Icon role="img" aria-hidden={false} aria-label={label} />,
+  };
+});
 
 function HistoryButtons({ disabled }: { readonly disabled: boolean }): ReactElement {
   const { history } = useSession();
@@ -52,6 +63,8 @@ function HistoryButtons({ disabled }: { readonly disabled: boolean }): ReactElem
 
 export function TopBar(): ReactElement {
   const session = useSession();
+  const displayed = useDisplayedSession();
+  const viewport = useLayout((layout) => layout.viewport);
   const prefab = useCurrentPrefab();
   const isTesting = useTestDrop(({ run }) => run !== undefined);
   return (
@@ -66,7 +79,15 @@ export function TopBar(): ReactElement {
           </>
         )}
       </div>
-      <fieldset disabled={!prefab}>
+      <fieldset className="row" disabled={!prefab}>
+        <div className="viewports">
+          <Segmented
+            label="Viewport"
+            choices={VIEWPORT_CHOICES}
+            value={viewport}
+            onChange={(to) => useLayout.setState({ viewport: to })}
+          />
+        </div>
         <Segmented
           label="Mode"
           choices={MODES}
@@ -76,7 +97,9 @@ export function TopBar(): ReactElement {
       </fieldset>
       <div className="row end">
         <SaveIndicator />
-        <HistoryButtons disabled={isTesting} />
+        <SessionContext.Provider value={displayed}>
+          <HistoryButtons disabled={isTesting && !displayed.isResult} />
+        </SessionContext.Provider>
         <button
           type="button"
           className="button primary"

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Viewport } from '../canvas/viewports';
 
 interface Layout {
   readonly libraryTab: 'prefabs' | 'palette';
@@ -6,6 +7,8 @@ interface Layout {
   readonly isDockOpen: boolean;
   /** `current`, `set`, or a prefab's id. */
   readonly problemScope: string;
+  readonly viewport: Viewport;
+  readonly zoomsToFit: boolean;
   readonly isExporting: boolean;
 }
 
@@ -14,5 +17,7 @@ export const useLayout = create<Layout>(() => ({
   dockTab: 'problems',
   isDockOpen: false,
   problemScope: 'current',
+  viewport: 'auto',
+  zoomsToFit: true,
   isExporting: false,
 }));

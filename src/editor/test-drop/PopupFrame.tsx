@@ -11,7 +11,7 @@ export function PopupFrame({ request }: { readonly request: PopupRequest }): Rea
   useEffect(() => {
     if (!host.current) return undefined;
     const sandbox = new Sandbox({
-      program: 'platform',
+      program: 'popup',
       host: host.current,
       title: 'Pop-up',
       onMessage(message) {

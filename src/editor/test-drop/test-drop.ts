@@ -6,11 +6,14 @@ import { assemble, createDoc } from '../../document/convert';
 import type { Id } from '../../document/records';
 import { prefabsOf } from '../../document/tree';
 import { prefabName } from '../../prefab/fields';
-import { asText, type Json } from '../../prefab/json';
+import { asText, isObject, type Json } from '../../prefab/json';
 import { codeMentions } from '../../prefab/references';
 import type { PopupRequest } from '../../sandbox/messages';
 import { sampleAppFor } from '../session/sample-app';
 import { Session } from '../session/session';
+import { DEFAULT_APP } from '../../sample-app/default-app';
+import { withInherited } from '../../sample-app/inherit';
+import { closeAllTemplates } from '../builder/template-editing';
 
 type Run =
   | { readonly phase: 'popup'; readonly request: PopupRequest }
@@ -40,13 +43,15 @@ function popupRequest({ doc: { read } }: Session, prefabId: Id): PopupRequest {
 }
 
 function place(session: Session, prefab: Json, hadPopup: boolean): void {
-  const doc = createDoc('Test drop', [{ prefab, isPartial: false }]);
-  const result = new Session(doc, session.assets, session);
+  const inherited = isObject(prefab) ? withInherited(prefab, DEFAULT_APP, true) : prefab;
+  const doc = createDoc('Test drop', [{ prefab: inherited, isPartial: false }]);
+  const result = new Session(doc, session.assets, { role: 'result', from: session });
   result.select(prefabsOf(doc.read)[0]?.children[0]);
   useTestDrop.setState({ run: { phase: 'placed', result, hadPopup } });
 }
 
 export function startTestDrop(session: Session): void {
+  closeAllTemplates();
   const { prefabId } = session.view.getState();
   if (prefabId === undefined) return leaveTestDrop();
   if (session.doc.read.prefab(prefabId).fields.beforeCreate) {
@@ -65,6 +70,8 @@ export function placeSavedPrefab(session: Session, json: string): void {
   }
 }
 
+/** Back to designing the set's own prefab. */
 export function leaveTestDrop(): void {
+  closeAllTemplates();
   useTestDrop.setState({ run: undefined });
 }

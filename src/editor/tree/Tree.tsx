@@ -63,12 +63,16 @@ function landingIn(
 export function Tree({ prefabId }: { readonly prefabId: Id }): ReactElement {
   const session = useSession();
   const closed = useView((view) => view.closed);
+  const unlocked = useView((view) => view.unlocked);
   const selectedId = useView(({ nodeId }) => nodeId);
   const treeVersion = useDocValue((current) => current.treeVersion);
   const rows = useMemo(
-    () => visibleRows(session.doc.read, prefabId, closed),
+    () =>
+      visibleRows(session.doc.read, prefabId, {
+        has: (id) => closed.has(id) || session.isLocked(id),
+      }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the version stands for the document
-    [session, prefabId, closed, treeVersion],
+    [session, prefabId, closed, unlocked, treeVersion],
   );
   const deepest = useMemo(() => rows.reduce((most, { depth }) => Math.max(most, depth), 0), [rows]);
 

@@ -1,4 +1,4 @@
-import { ChevronRight } from 'lucide-react';
+import { ChevronRight, Lock } from 'lucide-react';
 import { memo } from 'react';
 import type { Row } from '../../document/drops/tree-rows';
 import { nodeLabel, nodeTypeName } from '../../prefab/fields';
@@ -26,6 +26,7 @@ export const TreeRow = memo(function TreeRow({ row, top, onLabelled }: TreeRowPr
   const isSelected = useView(({ nodeId }) => nodeId === id);
   const isLabelling = useView(({ labellingId }) => labellingId === id);
   const problems = useOwnProblems(node);
+  const isLocked = useView(() => session.isLocked(id));
   const dropState = useDropState(id);
   const dragSource = useDragSource({ kind: 'node', nodeId: id });
   if (!node) return null;
@@ -48,18 +49,22 @@ export const TreeRow = memo(function TreeRow({ row, top, onLabelled }: TreeRowPr
       style={{ top, height: ROW_HEIGHT, paddingLeft: depth * INDENT }}
       onClick={() => session.select(id)}
       onContextMenu={() => session.select(id)}
-      onDoubleClick={() => !session.isResult && COMMANDS.label.prepare(session)?.()}
+      onDoubleClick={() => COMMANDS.label.prepare(session)?.()}
     >
       <span
         className="tree-toggle"
         onClick={(event) => {
-          if (childCount === 0) return;
+          if (childCount === 0 || isLocked) return;
           event.stopPropagation();
           session.setOpen(id, !isOpen);
         }}
         onDoubleClick={(event) => event.stopPropagation()}
       >
-        {childCount > 0 && <ChevronRight className="twisty" />}
+        {isLocked ? (
+          <Lock className="lock" />
+        ) : (
+          childCount > 0 && <ChevronRight className="twisty" />
+        )}
       </span>
       <NodeGlyph node={node.fields} />
       {isLabelling ? (

@@ -4,7 +4,7 @@ import { randomId } from '../../prefab/ids';
 import { asList, asObject, isObject, type JsonObject, jsonSchema, mapIn } from '../../prefab/json';
 import { PROPERTY_KINDS } from '../../sample-app/property-kinds';
 import type { PopupRequest } from '../../sandbox/messages';
-import { withStandIns } from './stand-ins';
+import { withStandIns } from '../stand-ins';
 import { useModelQuery } from './use-model-query';
 
 interface LooseOption {

@@ -88,6 +88,14 @@ it('reports a malformed prefab, and goes on to the others', () => {
   );
 });
 
+it.each([
+  [1e15, false],
+  [1e20, true],
+])('as the build does, refuses a choice of %d: %s', (value, isRefused) => {
+  const options = [option('a', { configuration: { allowedInput: [{ value }] } })];
+  expect(check(prefab([component('Text', { options })])).some(isError)).toBe(isRefused);
+});
+
 it('has every rule in the docs', () => {
   const documented = readFileSync('docs/checks.md', 'utf8').matchAll(/^\| `([a-z-]+)`/gm);
   expect(Array.from(documented, ([, rule]) => rule)).toEqual(Object.keys(RULES));

@@ -11,8 +11,8 @@ const condition = someOf({
 });
 
 const choiceValue = z.custom(
-  (value) => ['boolean', 'number', 'string'].includes(typeof value) && value !== '',
-  'must be a number, true, false, or text that is not empty',
+  (value) => typeof value === 'number' ? Math.abs(value) <= Number.MAX_SAFE_INTEGER : ['boolean', 'string'].includes(typeof value) && value !== '',
+  'must be a number of at most 15 digits, true, false, or text that is not empty',
 );
 const choices = (name: z.ZodType): z.ZodType =>
   z.array(someOf({ name, value: choiceValue, icon: text }));

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import { nodeLabel, objectsIn } from '../../../prefab/fields';
-import { asObject, isObject, type Json, type JsonObject } from '../../../prefab/json';
+import { isObject, type Json, type JsonObject } from '../../../prefab/json';
 import { choicesOf, configurationOf } from '../../../prefab/option-types';
 import { JsonField } from '../../widgets/JsonField';
 import {
@@ -24,19 +23,12 @@ import type { ControlProps } from './control-props';
 import { FilterControl } from './FilterControl';
 import { SizeControl, SizesControl, UnitControl } from './size-controls';
 import { ColorControl, FontControl, IconControl } from './theme-controls';
+import { TemplatesControl } from '../../builder/TemplatesControl';
 
 type Control = (props: ControlProps) => ReactElement;
 
 function JsonControl({ label, value, onChange }: ControlProps): ReactElement {
   return <JsonField label={label} value={value} onChange={onChange} />;
-}
-
-function TemplatesControl({ label, value, onChange }: ControlProps): ReactElement {
-  const names = objectsIn(asObject(value).children).map(nodeLabel);
-  const summary = names.length > 0 ? `Adds ${names.join(', ')}` : 'Nothing to add yet';
-  return (
-    <JsonField label={label} value={value} onChange={onChange} expects="object" summary={summary} />
-  );
 }
 
 /** Controls that can show whatever shape their type's value has. */

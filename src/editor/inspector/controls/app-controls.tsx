@@ -1,8 +1,8 @@
 // Controls that choose from the application: in the editor, the sample app stands in for it.
 import type { ReactElement } from 'react';
 import { objectsIn, optionsOf, refIdOf } from '../../../prefab/fields';
-import { asObject, asText, getIn, isTrue, type JsonObject, textsIn } from '../../../prefab/json';
-import { configurationOf } from '../../../prefab/option-types';
+import { asObject, asText, getIn, isTrue, textsIn } from '../../../prefab/json';
+import { configurationOf, isModelOption } from '../../../prefab/option-types';
 import { DEFAULT_APP } from '../../../sample-app/default-app';
 import { findPropertyPath, type PropertyPath } from '../../../sample-app/sample-app';
 import { type Choice, Picker } from '../../../ui/Picker';
@@ -47,9 +47,6 @@ export function PartialPicker(props: {
   const { partials } = sampleAppFor(useSession().setDoc);
   return <TextPicker {...props} none="Empty slot" choices={asChoices(partials)} />;
 }
-
-const isModelOption = ({ type }: JsonObject): boolean =>
-  type === 'MODEL' || type === 'MODEL_AND_RELATION';
 
 /** The model that an option depends on, or else the nearest one chosen on or above its node. */
 export function useModelInScope({ node, option }: ControlProps): string | undefined {

@@ -25,7 +25,8 @@ export function PrefabInspector({ prefab }: { readonly prefab: PrefabRecord }): 
   const session = useSession();
   const tab = useView(({ prefabTab }) => prefabTab);
   const problems = useOwnProblems(prefab);
-  const View = VIEWS[session.isResult ? 'wiring' : tab];
+  const isAside = session !== session.root;
+  const View = VIEWS[isAside ? 'wiring' : tab];
   const body = (
     <div className="inspector-body">
       <View prefab={prefab} />
@@ -37,14 +38,16 @@ export function PrefabInspector({ prefab }: { readonly prefab: PrefabRecord }): 
       <header className="inspector-header">
         <PrefabGlyph icon={prefab.fields.icon} />
         <h2 className="truncate">{prefabName(prefab.fields)}</h2>
-        <span className="grow faint">{session.isResult ? 'Result' : 'Prefab'}</span>
-        {!session.isResult && (
+        <span className="grow faint">
+          {session.isResult ? 'Result' : isAside ? 'Template' : 'Prefab'}
+        </span>
+        {!isAside && (
           <Menu trigger={<IconButton icon={Ellipsis} label="Prefab actions" />}>
             <PrefabMenuItems />
           </Menu>
         )}
       </header>
-      {session.isResult ? (
+      {isAside ? (
         body
       ) : (
         <TabbedPanel

@@ -1,5 +1,5 @@
 import { Notice } from '../../../ui/Notice';
-import { withStandIns } from '../stand-ins';
+import { withStandIns } from '../../stand-ins';
 import * as dialogParts from './dialog-parts';
 import * as inputs from './inputs';
 import * as layout from './layout';

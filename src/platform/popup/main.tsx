@@ -1,11 +1,11 @@
-// The entry of the sandbox frame.
+// The entry of a pop-up’s frame.
 import interUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
 import { createRoot } from 'react-dom/client';
-import controlsCss from '../ui/controls.css?inline';
-import tokensCss from '../ui/tokens.css?inline';
-import { listenToEditor, tellEditor } from './editor-port';
-import popupCss from './popup/popup.css?inline';
-import { PopupHost } from './popup/PopupHost';
+import controlsCss from '../../ui/controls.css?inline';
+import tokensCss from '../../ui/tokens.css?inline';
+import { listenToEditor, tellEditor } from '../editor-port';
+import popupCss from './popup.css?inline';
+import { PopupHost } from './PopupHost';
 
 const fontCss = `@font-face { font-family: 'Inter Variable'; font-weight: 100 900; src: url(${interUrl}); }`;
 

@@ -1,0 +1,134 @@
+import { Blocks, OctagonX } from 'lucide-react';
+import {
+  type ReactElement,
+  type RefObject,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import { useStore } from 'zustand';
+import type { PrefabRecord } from '../../document/records';
+import { prefabName } from '../../prefab/fields';
+import { Notice } from '../../ui/Notice';
+import { useSession } from '../session/hooks';
+import { useLayout } from '../shell/layout-store';
+import { EmptyState } from '../widgets/form';
+import { CanvasLink } from './canvas-link';
+import { CanvasBar } from './CanvasBar';
+import { useCanvasSettings } from './CanvasSettings';
+import { Overlay } from './Overlay';
+import { widthFor } from './viewports';
+
+const MARGIN = 16;
+const MOST_RESTARTS = 3;
+
+function useSize(ref: RefObject<HTMLElement>): { width: number; height: number } {
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  useLayoutEffect(() => {
+    const element = ref.current;
+    if (!element) return undefined;
+    const measure = (): void =>
+      setSize({ width: element.clientWidth, height: element.clientHeight });
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    measure();
+    return () => observer.disconnect();
+  }, [ref]);
+  return size;
+}
+
+interface Trouble {
+  /** The components that hung a frame, which the next ones leave out. */
+  readonly stopped: readonly string[];
+  /** Set when restarting would not help. */
+  readonly fatal?: string;
+}
+
+const NO_TROUBLE: Trouble = { stopped: [] };
+
+function DrawnMarker({
+  link,
+  prefab,
+}: {
+  readonly link: CanvasLink;
+  readonly prefab: PrefabRecord;
+}): ReactElement {
+  const isDrawn = useStore(link.state, ({ drawnId }) => drawnId === prefab.id);
+  return (
+    <div className="canvas-progress" data-drawn={isDrawn ? prefabName(prefab.fields) : undefined} />
+  );
+}
+
+/** The prefab, drawn by the set's own components. One frame serves all the prefabs of a set. */
+export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElement {
+  const session = useSession();
+  const { assets } = session;
+  const { allowsNetwork, packageUrl: packagesFrom, colors } = useCanvasSettings();
+  const packageUrl = allowsNetwork ? packagesFrom : null;
+  const { viewport, zoomsToFit } = useLayout();
+  const room = useRef<HTMLDivElement>(null);
+  const host = useRef<HTMLDivElement>(null);
+  const [link, setLink] = useState<CanvasLink>();
+  const [trouble, setTrouble] = useState(NO_TROUBLE);
+
+  useEffect(() => {
+    if (!host.current || trouble.fatal) return undefined;
+    const { stopped } = trouble;
+    const onStopped = (reason: string, component: string): void => {
+      const canRestart =
+        component !== '' && !stopped.includes(component) && stopped.length < MOST_RESTARTS;
+      setTrouble(canRestart ? { stopped: [...stopped, component] } : { stopped, fatal: reason });
+    };
+    const created = new CanvasLink({ host: host.current, assets, packageUrl, stopped, onStopped });
+    setLink(created);
+    return () => created.dispose();
+  }, [assets, packageUrl, trouble]);
+  useEffect(() => link?.send({ type: 'setColors', colors }), [link, colors]);
+  const isPage = prefab.fields.type === 'page';
+  useEffect(() => link?.show(session, prefab.id), [link, session, prefab.id, isPage]);
+
+  const size = useSize(room);
+  const available = Math.max(100, size.width - 2 * MARGIN);
+  const width = widthFor(viewport, available, isPage);
+  const zoom = zoomsToFit ? Math.min(1, available / width) : 1;
+  const height = Math.max(100, size.height - 2 * MARGIN);
+  const restart = (
+    <button type="button" className="link" onClick={() => setTrouble({ stopped: [] })}>
+      Try again
+    </button>
+  );
+  return (
+    <>
+      {link && <CanvasBar link={link} prefab={prefab} zoom={zoom} />}
+      {trouble.stopped.length > 0 && !trouble.fatal && (
+        <Notice tone="error">
+          The canvas hung while drawing {trouble.stopped.join(', ')}, and was restarted without it.
+          Your edits are safe. {restart}
+        </Notice>
+      )}
+      <div ref={room} className="canvas-room" style={{ padding: MARGIN }}>
+        <div className="canvas-page" style={{ width: width * zoom, height }}>
+          <div
+            ref={host}
+            className="frame-host canvas-frame"
+            style={{ width, height: height / zoom, scale: String(zoom) }}
+          />
+          {link && <DrawnMarker link={link} prefab={prefab} />}
+          {prefab.children.length === 0 && !trouble.fatal && (
+            <EmptyState icon={Blocks} title="An empty prefab">
+              {!session.isResult &&
+                'Drag a Wrapper or a component here from the palette, or click one to add it.'}
+            </EmptyState>
+          )}
+          {trouble.fatal && (
+            <EmptyState icon={OctagonX} title="The canvas was stopped">
+              {trouble.fatal} Your edits are safe. {restart}
+            </EmptyState>
+          )}
+          {link && !trouble.fatal && <Overlay link={link} prefabId={prefab.id} zoom={zoom} />}
+        </div>
+      </div>
+    </>
+  );
+}

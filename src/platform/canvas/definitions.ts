@@ -1,0 +1,108 @@
+// A set's components, compiled when first drawn.
+import * as React from 'react';
+import type { ReactNode } from 'react';
+import { z } from 'zod';
+import { evaluateExpression } from '../../code/compile';
+import { objectsIn } from '../../prefab/fields';
+import { asText, type JsonObject } from '../../prefab/json';
+import type { CanvasStart } from '../../sandbox/canvas-messages';
+import { createDesignB } from './design-b';
+import { type Dependencies, dependenciesSchema } from './packages';
+import type { Theme } from './theme';
+
+/** The free variables of `jsx` that differ from node to node. */
+export interface NodeScope {
+  readonly options: JsonObject;
+  readonly classes: object;
+  readonly children: ReactNode[];
+  readonly parent: object;
+  readonly index: number;
+  readonly dependencies: object;
+  readonly useOptions: () => [JsonObject, (changes: JsonObject) => void];
+}
+
+const NODE_VARIABLES = 'options, classes, children, parent, index, dependencies, useOptions';
+
+const HISTORY = { push: () => undefined, replace: () => undefined };
+const LOCATION = { pathname: '/', search: '', hash: '' };
+const PARAMS = {};
+
+const callable = <Signature>(message: string): z.ZodType<Signature> =>
+  z.custom<Signature>((value) => typeof value === 'function', message);
+
+export class Definition {
+  readonly dependencies: Dependencies;
+  /** Whether it looks at its children's options, and so must redraw when they change. */
+  readonly readsChildren: boolean;
+  private draw: ((scope: NodeScope) => ReactNode) | undefined;
+  private rules: { theme: Theme; value: unknown } | undefined;
+
+  constructor(
+    private readonly template: JsonObject,
+    private readonly globals: Record<string, unknown>,
+  ) {
+    this.dependencies = dependenciesSchema.parse(template.dependencies);
+    this.readsChildren = /\bprops\b/.test(asText(template.jsx) + asText(template.styles));
+  }
+
+  render(scope: NodeScope): ReactNode {
+    const jsx = asText(this.template.jsx).trim().replace(/;$/, '');
+    this.draw ??= callable<(given: NodeScope) => ReactNode>('jsx must be one expression').parse(
+      evaluateExpression(`({ ${NODE_VARIABLES} }) => (${jsx}\n)`, this.globals),
+    );
+    return this.draw(scope);
+  }
+
+  /** Call it while rendering: some components use Material UI's `useTheme` in here. */
+  rulesFor(theme: Theme): unknown {
+    if (this.rules?.theme !== theme) {
+      const step = (value: unknown, argument: unknown): unknown =>
+        typeof value === 'function' ? Reflect.apply(value, undefined, [argument]) : value;
+      const styles = evaluateExpression(asText(this.template.styles) || '{}', this.globals);
+      this.rules = { theme, value: step(step(styles, this.globals.B), theme) ?? {} };
+    }
+    return this.rules.value;
+  }
+}
+
+export function defineComponents({ components, app }: CanvasStart): Map<string, Definition> {
+  const {
+    useState,
+    useEffect,
+    useRef,
+    useCallback,
+    useReducer,
+    useMemo,
+    useContext,
+    useLayoutEffect,
+  } = React;
+  const properties = app.models.flatMap((model) =>
+    model.properties.map((each) => [each.id, { ...each, modelId: model.id }] as const),
+  );
+  const globals = {
+    ...{
+      React,
+      useState,
+      useEffect,
+      useRef,
+      useCallback,
+      useReducer,
+      useMemo,
+      useContext,
+      useLayoutEffect,
+    },
+    B: createDesignB(app),
+    useHistory: () => HISTORY,
+    useLocation: () => LOCATION,
+    useParams: () => PARAMS,
+    usePageState: useState,
+    includeStyling: (className = '') => className,
+    artifact: { properties: Object.fromEntries(properties) },
+  };
+  return new Map(
+    objectsIn(components).map((template) => [
+      asText(template.name),
+      new Definition(template, globals),
+    ]),
+  );
+}

@@ -1,0 +1,184 @@
+// `B`, the platform object, as it is in design mode: no data is fetched and no action runs.
+import {
+  type AnchorHTMLAttributes,
+  type ComponentType,
+  createContext,
+  type FormHTMLAttributes,
+  forwardRef,
+  type ReactElement,
+  type ReactNode,
+  useRef,
+} from 'react';
+import { z } from 'zod';
+import { randomId } from '../../prefab/ids';
+import { asObject, asText, type Json } from '../../prefab/json';
+import { variableText } from '../../prefab/option-types';
+import {
+  findModel,
+  findPropertyPath,
+  type Property,
+  type SampleApp,
+} from '../../sample-app/sample-app';
+import { withStandIns } from '../stand-ins';
+import { FONT_ICONS } from './icons';
+import { Styling } from './theme';
+
+export const ParentContext = createContext<object>({});
+
+const ignore = (): undefined => undefined;
+
+// The same objects every time, since components put them in the dependencies of effects.
+const NO_FILTER = {};
+const NO_RECORDS = {
+  loading: false,
+  error: undefined,
+  data: { results: [], totalCount: 0 },
+  refetch: ignore,
+};
+const NO_RECORD = { ...NO_RECORDS, data: undefined };
+const NO_RELATION = { hasResults: false, data: undefined };
+const IDLE_ACTION = [ignore, { loading: false, error: undefined, data: undefined }];
+
+type Children = ReactNode | ((state: object) => ReactNode);
+
+const offering = (state: object) =>
+  function Provider({ children }: { children?: Children }): ReactElement {
+    return <>{typeof children === 'function' ? children(state) : children}</>;
+  };
+
+function Children({ children, ...props }: { children?: ReactNode }): ReactElement {
+  // Kept while its members are the same, or every child would redraw with its parent.
+  const kept = useRef<Record<string, unknown>>(props);
+  const entries = Object.entries(props);
+  if (
+    entries.length !== Object.keys(kept.current).length ||
+    entries.some(([key, value]) => kept.current[key] !== value)
+  )
+    kept.current = props;
+  return <ParentContext.Provider value={kept.current}>{children}</ParentContext.Provider>;
+}
+
+const iconSchema = z.custom<ComponentType<object>>((value) => Boolean(value));
+
+function Icon({ name, ...props }: { name?: string }): ReactElement | null {
+  if (!name || name === 'None') return null;
+  const own = z
+    .object({ MaterialUI: z.object({ Icons: z.custom<object>(Boolean) }) })
+    .safeParse(window).data?.MaterialUI.Icons;
+  const Glyph = iconSchema.parse(
+    Reflect.get(own ?? FONT_ICONS, name) ?? Reflect.get(FONT_ICONS, name),
+  );
+  return <Glyph {...props} />;
+}
+
+const Link = forwardRef<HTMLAnchorElement, AnchorHTMLAttributes<HTMLAnchorElement>>(function Link(
+  { className, style, children },
+  ref,
+) {
+  return (
+    <a ref={ref} className={className} style={style}>
+      {children}
+    </a>
+  );
+});
+
+const Form = forwardRef<HTMLFormElement, FormHTMLAttributes<HTMLFormElement>>(function Form(
+  { className, style, children },
+  ref,
+) {
+  return (
+    <form ref={ref} className={className} style={style}>
+      {children}
+    </form>
+  );
+});
+
+function describeProperty(app: SampleApp, property: Property | undefined): object | undefined {
+  const values = property?.values?.map((value) => ({ value }));
+  const owner = app.models.find(({ properties }) => properties.some((each) => each === property));
+  return (
+    property && {
+      ...property,
+      kind: property.kind.toLowerCase(),
+      modelId: owner?.id,
+      values,
+      allowedValues: values,
+    }
+  );
+}
+
+export function createDesignB(app: SampleApp): object {
+  const propertyAt = (id: Json | undefined): Property | undefined =>
+    findPropertyPath(app, asObject(id).id ?? id)?.property;
+  const described = new Map(
+    app.models.flatMap(({ properties }) =>
+      properties.map((each) => [each, describeProperty(app, each)] as const),
+    ),
+  );
+  const describe = (property: Property | undefined): object | undefined =>
+    property && described.get(property);
+  const propertyText = (id: Json | undefined): string => {
+    const property = propertyAt(id);
+    return property ? `{{ ${property.label} }}` : '';
+  };
+  const members = {
+    env: 'dev',
+    Styling,
+    mediaMinWidth: (width: number) => `(min-width: ${width}px)`,
+    color: {
+      alpha: (color: string, opacity: number) =>
+        `color-mix(in srgb, ${color} ${opacity * 100}%, transparent)`,
+    },
+    useText: variableText,
+    Text: ({ value }: { value?: Json }) => variableText(value),
+    Property: ({ id }: { id?: Json }) => propertyText(id),
+    useProperty: propertyText,
+    Icon,
+    Children,
+    Link,
+    Form,
+    generateUUID: randomId,
+    getProperty: (id: Json | undefined) => describe(propertyAt(id)),
+    getIdProperty: (modelId: unknown) =>
+      describe(findModel(app, modelId)?.properties.find(({ name }) => name === 'id')),
+    getModel(id: unknown) {
+      const model = findModel(app, id);
+      return (
+        model && {
+          name: model.name,
+          labelPropertyId: model.properties.find(({ kind }) => kind === 'STRING')?.id,
+        }
+      );
+    },
+    useEndpoint: (endpoint: Json | undefined) =>
+      app.pages.find(({ endpointId }) => endpointId === asObject(endpoint).id)?.url ?? '',
+    usePublicFile: (value: Json | undefined) =>
+      asText(value) ? { url: value, name: value } : undefined,
+    useFilter: () => NO_FILTER,
+    useLogic: () => true,
+    useAllQuery: () => NO_RECORDS,
+    useGetAll: () => NO_RECORDS,
+    useOneQuery: () => NO_RECORD,
+    useRelation: () => NO_RELATION,
+    usePresignedUpload: () => IDLE_ACTION,
+    useFileUpload: () => IDLE_ACTION,
+    useActionJs: () => IDLE_ACTION,
+    useAction: () => IDLE_ACTION,
+    Action: ({ children }: { children?: (...state: unknown[]) => ReactNode }) =>
+      children?.(...IDLE_ACTION),
+    GetAll: offering(NO_RECORDS),
+    GetOne: offering(NO_RECORD),
+    GetMe: offering(NO_RECORD),
+    GetOneProvider: offering({}),
+    ModelProvider: offering({}),
+    InteractionScope: offering({}),
+    defineFunction: ignore,
+    triggerEvent: ignore,
+    getActionInput: ignore,
+    getCustomModelAttribute: ignore,
+    getVariable: ignore,
+  };
+  return withStandIns(members, (name) => () => {
+    throw new Error(`B.${name} is not simulated.`);
+  });
+}

@@ -1,0 +1,24 @@
+// The `children` of an ADD_CHILD or RECONFIGURE option: each is one node, or a whole prefab.
+import { nodeLabel, objectsIn, prefabName } from './fields';
+import { asList, asObject, type Json, type JsonObject, without } from './json';
+
+export const templatesIn = (value: Json | undefined): JsonObject[] =>
+  objectsIn(asObject(value).children);
+
+export const templateName = (template: JsonObject): string =>
+  template.structure ? prefabName(template) : nodeLabel(template);
+
+export function asFragment(template: JsonObject): JsonObject {
+  return template.structure ? template : { name: nodeLabel(template), structure: [template] };
+}
+
+/** The way back. What was one node stays one, unless it has grown past what a node can hold. */
+export function fromFragment(fragment: JsonObject, original: JsonObject): Json {
+  const [only, ...others] = asList(fragment.structure);
+  const isJustNodes = Object.values(without(fragment, 'name', 'structure')).every(
+    (list) => asList(list).length === 0,
+  );
+  return !original.structure && only !== undefined && others.length === 0 && isJustNodes
+    ? only
+    : fragment;
+}
