@@ -11,6 +11,8 @@ export class Editor {
     this.inspector = page.getByRole('complementary', { name: 'Inspector' });
     this.tree = page.getByRole('region', { name: 'Tree' }).getByLabel('Nodes');
     this.dialog = page.getByRole('dialog');
+    this.canvas = page.frameLocator('iframe[title="Canvas"]');
+    this.overlay = page.getByRole('application', { name: 'Canvas' });
     this.popup = page.frameLocator('iframe[title="Pop-up"]');
   }
 
@@ -85,6 +87,31 @@ export class Editor {
   }
 
   expectOutline = (outline) => expect.poll(() => this.outline()).toBe(outline);
+
+  /** The overlay takes all pointer events, so canvas elements are reached by their place. */
+  async pointAt(element, share = { x: 0.5, y: 0.5 }) {
+    await expect(element).toBeVisible();
+    const [frame, inner, box] = await Promise.all([
+      this.page.locator('iframe[title="Canvas"]').boundingBox(),
+      element.evaluate(() => innerWidth),
+      element.evaluate((node) => node.getBoundingClientRect().toJSON()),
+    ]);
+    const zoom = frame.width / inner;
+    const point = {
+      x: frame.x + (box.x + box.width * share.x) * zoom,
+      y: frame.y + (box.y + box.height * share.y) * zoom,
+    };
+    await this.page.mouse.move(point.x, point.y, { steps: 3 });
+    return point;
+  }
+
+  async clickOn(element, share) {
+    await this.pointAt(element, share);
+    await this.page.mouse.down();
+    await this.page.mouse.up();
+  }
+
+  expectSelected = (name) => expect(this.row(name)).toHaveAttribute('aria-selected', 'true');
 
   async grab(source) {
     await source.hover();

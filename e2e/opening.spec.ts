@@ -1,7 +1,7 @@
-import { createServer } from 'node:http';
 import { classicComponent, classicPrefab, sdkPrefab } from '../src/testing/source-files';
 import { zipOf } from '../src/testing/zips';
 import { expect, test } from './editor';
+import { serve } from './local-server';
 import { bundle, component, prefab } from './sets';
 
 const sourceZip = (files) => ({
@@ -12,15 +12,6 @@ const sourceZip = (files) => ({
     ...files,
   }),
 });
-
-async function serve(respond) {
-  const server = createServer(respond);
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  return {
-    url: `http://127.0.0.1:${server.address().port}`,
-    close: () => server.close().closeAllConnections(),
-  };
-}
 
 async function openUrl(editor, url) {
   await editor.menu(/^Set:/, 'Open from a URL');
@@ -88,10 +79,7 @@ test('opening shows its progress, and Cancel changes nothing', async ({ editor, 
 });
 
 test('source code reaches neither storage nor the network', async ({ editor }) => {
-  const requests = [];
-  const server = await serve((request, response) =>
-    response.end(String(requests.push(request.url))),
-  );
+  const server = await serve();
   const attempts = [
     `const x = new XMLHttpRequest(); x.open('GET', '${server.url}', false); x.send()`,
     `importScripts('${server.url}')`,
@@ -105,7 +93,7 @@ test('source code reaches neither storage nor the network', async ({ editor }) =
   );
   expect((await editor.exported()).keywords).toEqual(['refused', 'refused', 'refused']);
   server.close();
-  expect(requests).toEqual([]);
+  expect(server.requests).toEqual([]);
 });
 
 test('pasted text opens apart, with its component names unchecked', async ({ editor }) => {

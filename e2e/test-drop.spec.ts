@@ -1,5 +1,5 @@
-import { createServer } from 'node:http';
 import { expect, test, valueOf } from './editor';
+import { serve } from './local-server';
 import { bundle, component, prefab } from './sets';
 
 async function run(editor, beforeCreate) {
@@ -27,6 +27,7 @@ test('the data table gets a column for each property, and the prefab stays as it
   await pickProperties(editor, ['Reference', 'Total', 'Company › City']);
   await save(editor);
   await editor.expectOutline('DataTable(Reference Total City)');
+  await expect(editor.canvas.getByRole('columnheader')).toHaveCount(3);
   const [table] = (await editor.exported()).structure;
   expect(table.descendants.map((column) => valueOf(column, 'property').id.length)).toEqual([
     1, 1, 2,
@@ -44,7 +45,7 @@ test('a classic pop-up in raw JSX fills its action', async ({ editor }) => {
   await editor.pick('Model', 'Product', editor.popup);
   await pickProperties(editor, ['Name', 'In stock']);
   await save(editor);
-  await expect(editor.row('In stock')).toBeVisible();
+  await expect(editor.canvas.getByText('In stock')).toBeVisible();
   const { actions, variables } = await editor.exported();
   expect(actions[0].events[0].options.assign.map(({ path }) => path[0])).toEqual([
     variables[0].id,
@@ -64,6 +65,7 @@ test('the page’s pop-up fills its Partials, and closing it places nothing', as
   await expect(editor.popup.getByRole('combobox').first()).toHaveText('Top menu');
   await save(editor);
   await expect(page.getByRole('heading', { name: 'Result' })).toBeVisible();
+  await expect(editor.canvas.getByRole('navigation').first()).toBeVisible();
   expect(
     (await editor.download()).bytes.toString().match(/"partialId": "[\da-f]{32}"/g),
   ).toHaveLength(2);
@@ -105,12 +107,8 @@ test('a pop-up that hangs past the loop guard is shut down, and the editor lives
 });
 
 test('a pop-up reaches neither the editor nor the network', async ({ editor }) => {
-  const requests = [];
-  const server = createServer((request, response) =>
-    response.end(requests.push(request.url) && 'hello'),
-  );
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const url = `http://127.0.0.1:${server.address().port}/`;
+  const server = await serve();
+  const { url, requests } = server;
   await run(
     editor,
     withSave(`async () => {

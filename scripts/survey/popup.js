@@ -14,7 +14,8 @@ async function fillStep(page, frame) {
   // A choice can add or enable the next picker, so look again after each.
   for (let index = 0; index < (await frame.locator('button[role=combobox]').count()); index++) {
     const picker = frame.locator('button[role=combobox]').nth(index);
-    if ((await picker.isEnabled()) && (await picker.locator('.faint').count()) > 0) await pickFirstChoices(page, frame, picker);
+    if ((await picker.isEnabled()) && (await picker.locator('.faint').count()) > 0)
+      await pickFirstChoices(page, frame, picker);
   }
   for (const field of await frame.getByRole('textbox').all()) {
     if ((await field.inputValue()) === '') await field.fill('Sample');
@@ -25,7 +26,9 @@ async function walk(page, frame) {
   const placed = page.getByRole('heading', { name: 'Result', exact: true });
   const failure = frame.locator('.popup-failure, .notice.warning').first();
   const outcome = async (timeout) => {
-    await Promise.any([placed.waitFor({ timeout }), failure.waitFor({ timeout })]).catch(() => undefined);
+    await Promise.any([placed.waitFor({ timeout }), failure.waitFor({ timeout })]).catch(
+      () => undefined,
+    );
     if (await placed.isVisible()) return 'placed';
     return (await failure.isVisible()) ? failure.innerText() : undefined;
   };
@@ -37,10 +40,14 @@ async function walk(page, frame) {
     await fillStep(page, frame);
     const next = frame.getByRole('button', { name: 'Next', disabled: false });
     const hasNext = (await next.count()) > 0;
-    await (hasNext ? next : frame.getByRole('button', { name: 'Save', exact: true })).click({ timeout: 3000 });
+    await (hasNext ? next : frame.getByRole('button', { name: 'Save', exact: true })).click({
+      timeout: 3000,
+    });
     state = await outcome(hasNext ? 100 : 1500);
   }
-  return state === 'placed' ? {} : { stage: 'save', message: state ?? 'It stayed open after Save.' };
+  return state === 'placed'
+    ? {}
+    : { stage: 'save', message: state ?? 'It stayed open after Save.' };
 }
 
 /** Gives the stage at which it failed, if it did. */
@@ -48,7 +55,10 @@ export async function tryPopup(page) {
   await page.getByRole('radio', { name: 'Test drop' }).click();
   const frame = page.frameLocator('iframe[title="Pop-up"]');
   const result = await walk(page, frame).catch(async (error) => {
-    const [shown] = await frame.locator('.popup-failure').allInnerTexts().catch(() => []);
+    const [shown] = await frame
+      .locator('.popup-failure')
+      .allInnerTexts()
+      .catch(() => []);
     return { stage: 'save', message: shown ?? error.message.split('\n')[0] };
   });
   await page.getByRole('radio', { name: 'Design' }).click();

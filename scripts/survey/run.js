@@ -10,25 +10,35 @@ import { inspectCanvas } from './canvas.js';
 import { tryPopup } from './popup.js';
 
 const { values: flags, positionals } = parseArgs({
-  options: { json: { type: 'boolean' }, shots: { type: 'string' }, 'skip-popups': { type: 'boolean' }, 'skip-build': { type: 'boolean' } },
+  options: {
+    json: { type: 'boolean' },
+    shots: { type: 'string' },
+    'skip-popups': { type: 'boolean' },
+    'skip-build': { type: 'boolean' },
+  },
   allowPositionals: true,
 });
 const [path] = positionals;
 const stats = path && statSync(path, { throwIfNoEntry: false });
 if (!stats) {
-  console.error('Usage: npm run survey -- PATH [--json] [--shots FOLDER] [--skip-popups] [--skip-build]');
+  console.error(
+    'Usage: npm run survey -- PATH [--json] [--shots FOLDER] [--skip-popups] [--skip-build]',
+  );
   process.exit(2);
 }
 
 async function openSet(page) {
   await page.getByRole('button', { name: /^Set:/ }).click();
   const choosing = page.waitForEvent('filechooser');
-  await page.getByRole('menuitem', { name: stats.isDirectory() ? 'Open folder' : 'Open files' }).click();
+  await page
+    .getByRole('menuitem', { name: stats.isDirectory() ? 'Open folder' : 'Open files' })
+    .click();
   await (await choosing).setFiles(path, { timeout: 300_000 });
   const opened = page.getByText(/^Opened \d+ prefab/);
   const dialog = page.getByRole('dialog');
   await opened.or(dialog).waitFor({ timeout: 90_000 });
-  if (await dialog.getByRole('button', { name: 'Open apart' }).isVisible()) await dialog.getByRole('button', { name: 'Open apart' }).click();
+  if (await dialog.getByRole('button', { name: 'Open apart' }).isVisible())
+    await dialog.getByRole('button', { name: 'Open apart' }).click();
   else if (await dialog.isVisible()) throw new Error(await dialog.innerText());
   await opened.waitFor({ state: 'hidden' });
 }
@@ -38,7 +48,10 @@ async function surveyPrefab(page, row, result) {
   const fail = (stage, message) => result.failures.push({ prefab, stage, message });
   await row.click();
   const canvas = await inspectCanvas(page, prefab);
-  if (flags.shots) await page.locator('.canvas-page').screenshot({ path: join(flags.shots, `${prefab.replace(/\W+/g, '-')}.png`) });
+  if (flags.shots)
+    await page
+      .locator('.canvas-page')
+      .screenshot({ path: join(flags.shots, `${prefab.replace(/\W+/g, '-')}.png`) });
   if (canvas.fault) fail('render', canvas.fault);
   else result[canvas.hasPlaceholder ? 'placeholders' : 'rendered']++;
 
@@ -55,17 +68,38 @@ async function surveyPrefab(page, row, result) {
 const root = join(import.meta.dirname, '../..');
 if (!flags['skip-build']) await build({ root, logLevel: 'error' });
 const server = await preview({ root, logLevel: 'error', preview: { host: '127.0.0.1', port: 0 } });
-const browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+const browser = await chromium.launch({
+  executablePath: findChromium(),
+  args: ['--disable-gpu', '--disable-quic'],
+});
 try {
   const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
+  page.setDefaultTimeout(15_000);
   await page.goto(server.resolvedUrls.local[0]);
   await openSet(page);
-  const rows = await page.getByRole('region', { name: 'Library' }).getByRole('group').getByRole('button').all();
-  const result = { prefabs: rows.length, rendered: 0, placeholders: 0, popups: 0, opened: 0, saved: 0, failures: [] };
+  const rows = await page
+    .getByRole('region', { name: 'Library' })
+    .getByRole('group')
+    .getByRole('button')
+    .all();
+  const result = {
+    prefabs: rows.length,
+    rendered: 0,
+    placeholders: 0,
+    popups: 0,
+    opened: 0,
+    saved: 0,
+    failures: [],
+  };
   for (const row of rows) await surveyPrefab(page, row, result);
 
   const { failures, ...counts } = result;
-  const lines = [...failures.map(({ prefab, stage, message }) => `${prefab} (${stage}): ${message}`), Object.entries(counts).map(([name, count]) => `${count} ${name}`).join(', ')];
+  const lines = [
+    ...failures.map(({ prefab, stage, message }) => `${prefab} (${stage}): ${message}`),
+    Object.entries(counts)
+      .map(([name, count]) => `${count} ${name}`)
+      .join(', '),
+  ];
   console.log(flags.json ? JSON.stringify(result, null, 2) : lines.join('\n'));
 } finally {
   await browser.close();

@@ -10,6 +10,7 @@ import { useLayout } from '../shell/layout-store';
 import { NodeGlyph } from '../widgets/glyphs';
 import type { CanvasLink } from './canvas-link';
 import { NetworkSettings, ThemeSettings } from './CanvasSettings';
+import { hostFor } from './drawn-nodes';
 
 function Breadcrumb({ prefab }: { readonly prefab: PrefabRecord }): ReactElement {
   const session = useSession();
@@ -17,8 +18,9 @@ function Breadcrumb({ prefab }: { readonly prefab: PrefabRecord }): ReactElement
   const nodeId = useView((view) => view.nodeId);
   const trail = useRef<HTMLElement>(null);
   useEffect(() => {
- if (trail.current) trail.current.scrollLeft = trail.current.scrollWidth;
- }, [nodeId]);
+    if (trail.current) trail.current.scrollLeft = trail.current.scrollWidth;
+  }, [nodeId]);
+  const host = hostFor(session, prefab);
   const steps = [
     { id: prefab.id, label: prefabName(prefab.fields) },
     ...(nodeId ? lineageOf(doc, nodeId) : [])
@@ -39,6 +41,11 @@ function Breadcrumb({ prefab }: { readonly prefab: PrefabRecord }): ReactElement
           </button>
         </Fragment>
       ))}
+      {host && (
+        <span className="chip" title={`Drawn inside a ${host}, which is not part of the prefab`}>
+          in {host}
+        </span>
+      )}
     </nav>
   );
 }
@@ -55,7 +62,7 @@ export function CanvasBar({ link, prefab, zoom }: CanvasBarProps): ReactElement 
   const fits = useLayout(({ zoomsToFit }) => zoomsToFit);
   const hasBlockedContent = useStore(link.state, (state) => state.hasBlockedContent);
   const undrawn = useStore(link.state, (state) => state.undrawn).filter(
-    (id) => id !== prefab.id && link.isShown(id) && session.selectable(id) === id,
+    (id) => id !== prefab.id && link.isShown(id, session) && session.selectable(id) === id,
   );
   return (
     <div className="stage-bar">

@@ -53,7 +53,7 @@ export function Overlay({ link, prefabId, zoom }: OverlayProps): ReactElement {
     toFrame({ x: clientX, y: clientY });
   /** The node that a click there would select. */
   const pickedIn = (found: readonly Level[]): Level | undefined => {
-    const [innermost] = found.filter(({ id }) => link.isShown(id));
+    const [innermost] = found.filter(({ id }) => link.isShown(id, session));
     return innermost && found.find(({ id }) => id === session.selectable(innermost.id));
   };
   const select = async (event: MouseEvent): Promise<void> =>
@@ -169,7 +169,10 @@ export function Overlay({ link, prefabId, zoom }: OverlayProps): ReactElement {
       }
     >
       {outlines.wrappers
-        .filter(({ id }) => id !== selectedId && link.isShown(id) && session.selectable(id) === id)
+        .filter(
+          ({ id }) =>
+            id !== selectedId && link.isShown(id, session) && session.selectable(id) === id,
+        )
         .map((placed) => outline(placed, 'wrapper'))}
       {hovered?.id !== selectedId && outline(hovered, 'hovered')}
       {outline(dropParent, drag?.endsWith('true') ? 'refusing' : 'hovered')}

@@ -197,8 +197,9 @@ export class CanvasLink {
     }
   }
 
-  isShown(id: Id): boolean {
-    const record = this.shown?.session.doc.read.find(id);
+  /** A view can be one render ahead of the link, so it names the session that it shows. */
+  isShown(id: Id, session: Session | undefined = this.shown?.session): boolean {
+    const record = session?.doc.read.find(id);
     return record?.kind === 'node'
       ? record.prefabId === this.shown?.prefabId
       : record !== undefined && id === this.shown?.prefabId;

@@ -2,7 +2,7 @@
 import type { DocReader } from '../../document/doc';
 import type { Id, NodeRecord, PrefabRecord } from '../../document/records';
 import { descendantsOf, lineageOf, prefabsOf } from '../../document/tree';
-import { nodeKind, nodeLabel, optionsOf, prefabName } from '../../prefab/fields';
+import { nodeKind, nodeLabel, objectsIn, optionsOf, prefabName } from '../../prefab/fields';
 import { asText, isTrue, type Json, type JsonObject } from '../../prefab/json';
 import { effectiveCss } from '../../prefab/node-style';
 import { configurationOf, holdsTemplates } from '../../prefab/option-types';
@@ -10,6 +10,8 @@ import { partialNamed } from '../../sample-app/default-app';
 import type { DrawnNode } from '../../sandbox/canvas-messages';
 import { sampleAppFor } from '../session/sample-app';
 import type { Session } from '../session/session';
+import { fragmentFor } from '../../document/palette';
+import { componentOf } from '../../prefab/catalog';
 
 /** Option values to draw in place of a node's own, by node. */
 export type Overrides = ReadonlyMap<Id, JsonObject>;
@@ -34,7 +36,7 @@ export function revealing(doc: DocReader, id: Id | undefined): Overrides {
 
 function drawnNode(
   { catalog }: Session,
-  { id, fields, children }: NodeRecord,
+  { id, fields, children }: Pick<NodeRecord, 'id' | 'fields' | 'children'>,
   overrides?: JsonObject,
 ): DrawnNode {
   const values = optionsOf(fields)
@@ -71,15 +73,46 @@ function drawnPartial(session: Session, node: NodeRecord): DrawnNode[] {
   ];
 }
 
+/** More takers than this, and a component is ordinary content that can stand alone. */
+const MOST_HOSTS = 2;
+
+/** A tab, step or table column shows little or nothing without the parent that it is made for. */
+export function hostFor(
+  { doc, catalog }: Session,
+  { children, fields }: PrefabRecord,
+): string | undefined {
+  const types = new Set(children.map((id) => componentOf(catalog, doc.read.node(id).fields)?.type));
+  const [type] = types;
+  if (type === undefined || types.size > 1 || fields.type === 'page') return undefined;
+  const all = [...catalog.components.values()];
+  const takers = all.filter(({ allowedTypes }) => allowedTypes.includes(type));
+  const isSpecial =
+    takers.length <= MOST_HOSTS && all.filter((each) => each.type === type).length === 1;
+  return isSpecial
+    ? takers
+        .sort((a, b) => a.allowedTypes.length - b.allowedTypes.length)
+        .find((taker) => taker.type !== type)?.name
+    : undefined;
+}
+
+function drawnRoot(session: Session, prefab: PrefabRecord): DrawnNode {
+  const { id, children } = prefab;
+  const name = hostFor(session, prefab);
+  if (name === undefined)
+    return { id, kind: 'ROOT', name: '', label: '', options: {}, style: {}, children };
+  const [fields = {}] = objectsIn(
+    fragmentFor(session.setDoc, session.catalog, { kind: 'component', name }).structure,
+  );
+  return drawnNode(session, { id, fields, children });
+}
+
 export function drawnNodesOf(
   session: Session,
   record: NodeRecord | PrefabRecord,
   overrides: Overrides,
 ): DrawnNode[] {
-  const { id, children } = record;
-  if (record.kind === 'prefab')
-    return [{ id, kind: 'ROOT', name: '', label: '', options: {}, style: {}, children }];
+  if (record.kind === 'prefab') return [drawnRoot(session, record)];
   return nodeKind(record.fields) === 'PARTIAL'
     ? drawnPartial(session, record)
-    : [drawnNode(session, record, overrides.get(id))];
+    : [drawnNode(session, record, overrides.get(record.id))];
 }

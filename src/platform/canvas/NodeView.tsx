@@ -114,7 +114,7 @@ function Drawing({
       ),
     [rules, options, parent, children, index, theme, node.style],
   );
-  const classes = useClasses(rulesText);
+  const classes = useClasses(rulesText, rules);
   return definition.render({
     options,
     classes,

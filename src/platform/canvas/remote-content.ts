@@ -15,32 +15,40 @@ export function forgetBlockedContent(): void {
 
 const isRemote = (url: string | null): url is string => /^\s*(https?:)?\/\//i.test(url ?? '');
 
-/** It has no `viewBox`, so it takes the size that the page gives it without stretching its label. */
-function placeholder(url: string, kind: string, size: string): string {
+const svgUrl = (attributes: string, content: string): string =>
+  `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" ${attributes}>${content}</svg>`)}`;
+
+/** A background without a size of its own, so that it fills any box without stretching its label. */
+function placeholder(url: string, kind: string): string {
   noteBlockedContent();
   const host = /\/\/([\w.:-]+)/.exec(url)?.[1] ?? '';
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size}><rect width="100%" height="100%" fill="#8a90a6" fill-opacity=".28"/>
-    <g font-family="sans-serif" text-anchor="middle" fill="#5b6072"><text x="50%" y="50%" dy="-1" font-size="12">${kind}</text>
-    <text x="50%" y="50%" dy="12" font-size="10">${host}</text></g></svg>`;
-  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
+  const content = `<rect width="100%" height="100%" fill="#a4a9ba" fill-opacity=".75"/>
+    <g font-family="sans-serif" text-anchor="middle" fill="#23242e">
+    <text x="50%" y="50%" dy="-2" font-size="12">${kind}</text>
+    <text x="50%" y="50%" dy="11" font-size="10">${host}</text></g>`;
+  return `url("${svgUrl('', content)}")`;
 }
+
+/** A picture's own size cannot be known, so where the page gives none it gets a small one. */
+const EMPTY_PICTURE = svgUrl('width="160" height="48"', '');
 
 export function withLocalImages(css: string): string {
   if (!isOffline) return css;
-  return css.replace(
-    /url\(\s*(["']?)((?:https?:)?\/\/.*?)\1\s*\)/gi,
-    (_, __, url: string) => `url("${placeholder(url, 'Remote image', '')}")`,
+  return css.replace(/url\(\s*(["']?)((?:https?:)?\/\/.*?)\1\s*\)/gi, (_, __, url: string) =>
+    placeholder(url, 'Remote image'),
   );
 }
 
 function replaceRemote(element: Element): void {
   const source = element.getAttribute('src');
-  if (element instanceof HTMLImageElement && isRemote(source)) {
-    // A picture's own size cannot be known, so where the page gives none it gets a small one.
-    element.src = placeholder(source, 'Remote image', 'width="160" height="90"');
-  } else if (element instanceof HTMLElement && isRemote(source)) {
-    element.removeAttribute('src');
-    element.style.background = `url("${placeholder(source, 'Remote content', '')}")`;
+  if (element instanceof HTMLElement && isRemote(source)) {
+    const isPicture = element instanceof HTMLImageElement;
+    if (isPicture) element.src = EMPTY_PICTURE;
+    else element.removeAttribute('src');
+    element.style.backgroundImage = placeholder(
+      source,
+      isPicture ? 'Remote image' : 'Remote content',
+    );
   }
   const style = element.getAttribute('style') ?? '';
   const local = withLocalImages(style);

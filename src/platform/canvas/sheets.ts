@@ -37,7 +37,29 @@ const sheets = new Map<string, Sheet>();
 const holder = document.documentElement.appendChild(document.createElement('div'));
 holder.hidden = true;
 
-function sheetFor(text: string): Sheet {
+function isDynamic(value: unknown): boolean {
+  return (
+    typeof value === 'function' ||
+    (typeof value === 'object' && value !== null && Object.values(value).some(isDynamic))
+  );
+}
+
+/**
+ * On the platform a rule with functions has two class names. Components lean on that: one passes
+ * a list of classes where text is expected, and only the names away from the comma survive.
+ */
+function withPlatformNames(
+  classes: Record<string, string>,
+  rules: unknown,
+): Record<string, string> {
+  const hasTwo = (key: string): boolean =>
+    typeof rules === 'object' && rules !== null && isDynamic(Reflect.get(rules, key));
+  return Object.fromEntries(
+    Object.entries(classes).map(([key, name]) => [key, hasTwo(key) ? `${name} ${name}` : name]),
+  );
+}
+
+function sheetFor(text: string, rules: unknown): Sheet {
   const known = sheets.get(text);
   if (known) return known;
   sheetCount++;
@@ -45,14 +67,14 @@ function sheetFor(text: string): Sheet {
   const element = Object.assign(document.createElement('style'), {
     textContent: withLocalImages(compiled.toString()),
   });
-  const sheet = { classes: compiled.classes, element, users: 0 };
+  const sheet = { classes: withPlatformNames(compiled.classes, rules), element, users: 0 };
   sheets.set(text, sheet);
   return sheet;
 }
 
-/** The class names for resolved rules, given as JSON text. */
-export function useClasses(rulesText: string): Record<string, string> {
-  const sheet = sheetFor(rulesText);
+/** The class names for `rules`, which `rulesText` has resolved, as JSON. */
+export function useClasses(rulesText: string, rules: unknown): Record<string, string> {
+  const sheet = sheetFor(rulesText, rules);
   useInsertionEffect(() => {
     if (sheet.users++ === 0 && !sheet.element.isConnected) holder.append(sheet.element);
     return () => {

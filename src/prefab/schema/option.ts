@@ -11,7 +11,10 @@ const condition = someOf({
 });
 
 const choiceValue = z.custom(
-  (value) => typeof value === 'number' ? Math.abs(value) <= Number.MAX_SAFE_INTEGER : ['boolean', 'string'].includes(typeof value) && value !== '',
+  (value) =>
+    typeof value === 'number'
+      ? Math.abs(value) <= Number.MAX_SAFE_INTEGER
+      : ['boolean', 'string'].includes(typeof value) && value !== '',
   'must be a number of at most 15 digits, true, false, or text that is not empty',
 );
 const choices = (name: z.ZodType): z.ZodType =>
