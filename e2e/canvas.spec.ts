@@ -160,6 +160,20 @@ test('Material UI is loaded for a set that needs it, unless it has its own', asy
   await expect(editor.canvas.locator('.MuiChip-root')).toHaveText('Ours');
 });
 
+test('a component can mix colours, and loop over an element’s children', async ({ editor }) => {
+  const swatch = leaf(
+    'Swatch',
+    `<p ref={(p) => p?.children.forEach((child) => { child.textContent = 'Looped'; })}
+      style={{ color: B.color.lighten('#000', 0.5), background: B.color.darken('#fff', 0.25), borderColor: B.color.alpha('#f00', 0.25) }}><b /></p>`,
+  );
+  await editor.open(canvasSet(prefab([component('Swatch')]), swatch));
+  const drawn = editor.canvas.locator('p');
+  await expect(drawn).toHaveText('Looped');
+  await expect(drawn).toHaveCSS('color', 'color(srgb 0.5 0.5 0.5)');
+  await expect(drawn).toHaveCSS('background-color', 'color(srgb 0.75 0.75 0.75)');
+  await expect(drawn).toHaveCSS('border-top-color', 'color(srgb 1 0 0 / 0.25)');
+});
+
 test.describe('a faulty component', () => {
   const withFault = (jsx) =>
     canvasSet(

@@ -27,6 +27,9 @@ export const ParentContext = createContext<object>({});
 
 const ignore = (): undefined => undefined;
 
+const mix = (color: string, other: string, share: number): string =>
+  `color-mix(in srgb, ${color}, ${other} ${share * 100}%)`;
+
 // The same objects every time, since components put them in the dependencies of effects.
 const NO_FILTER = {};
 const NO_RECORDS = {
@@ -126,8 +129,9 @@ export function createDesignB(app: SampleApp): object {
     Styling,
     mediaMinWidth: (width: number) => `(min-width: ${width}px)`,
     color: {
-      alpha: (color: string, opacity: number) =>
-        `color-mix(in srgb, ${color} ${opacity * 100}%, transparent)`,
+      alpha: (color: string, opacity: number) => mix(color, 'transparent', 1 - opacity),
+      lighten: (color: string, amount: number) => mix(color, 'white', amount),
+      darken: (color: string, amount: number) => mix(color, 'black', amount),
     },
     useText: variableText,
     Text: ({ value }: { value?: Json }) => variableText(value),

@@ -22,6 +22,8 @@ export function preparePage(script: string | null): void {
     sessionStorage: { value: memoryStorage() },
   });
   Object.defineProperty(document, 'cookie', { value: '', writable: true });
+  // Older components loop over `element.children`, which browsers alone do not allow.
+  Object.defineProperty(HTMLCollection.prototype, 'forEach', { value: Array.prototype.forEach });
   // A field that focuses itself would take the keyboard away from the inspector.
   HTMLElement.prototype.focus = () => undefined;
   if (script === null) return;

@@ -19,13 +19,15 @@ const svgUrl = (attributes: string, content: string): string =>
   `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" ${attributes}>${content}</svg>`)}`;
 
 /** A background without a size of its own, so that it fills any box without stretching its label. */
-function placeholder(url: string, kind: string): string {
+function placeholder(url: string, kind: string, isBehindContent = false): string {
   noteBlockedContent();
   const host = /\/\/([\w.:-]+)/.exec(url)?.[1] ?? '';
+  const label = isBehindContent
+    ? `<text x="100%" y="100%" dx="-8" dy="-8" text-anchor="end" font-size="11">${kind}: ${host}</text>`
+    : `<text x="50%" y="50%" dy="-2" font-size="12">${kind}</text>
+    <text x="50%" y="50%" dy="11" font-size="10">${host}</text>`;
   const content = `<rect width="100%" height="100%" fill="#a4a9ba" fill-opacity=".75"/>
-    <g font-family="sans-serif" text-anchor="middle" fill="#23242e">
-    <text x="50%" y="50%" dy="-2" font-size="12">${kind}</text>
-    <text x="50%" y="50%" dy="11" font-size="10">${host}</text></g>`;
+    <g font-family="sans-serif" text-anchor="middle" fill="#23242e">${label}</g>`;
   return `url("${svgUrl('', content)}")`;
 }
 
@@ -35,7 +37,7 @@ const EMPTY_PICTURE = svgUrl('width="160" height="48"', '');
 export function withLocalImages(css: string): string {
   if (!isOffline) return css;
   return css.replace(/url\(\s*(["']?)((?:https?:)?\/\/.*?)\1\s*\)/gi, (_, __, url: string) =>
-    placeholder(url, 'Remote image'),
+    placeholder(url, 'Remote image', true),
   );
 }
 
