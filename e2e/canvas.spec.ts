@@ -100,7 +100,7 @@ test.describe('on a small tree', () => {
       await editor.radio(name);
       await expect.poll(innerWidth).toBe(width);
     }
-    await expect(editor.button('Zoom to fit')).toHaveText('50%');
+    await expect(editor.button('Zoom to fit')).toHaveText('1280 px · 50%');
     await editor.clickOn(editor.canvas.getByText('Right'));
     await editor.expectSelected('Right');
     await editor.button('Zoom to fit').click();

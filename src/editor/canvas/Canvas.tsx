@@ -100,7 +100,7 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
   );
   return (
     <>
-      {link && <CanvasBar link={link} prefab={prefab} zoom={zoom} />}
+      {link && <CanvasBar link={link} prefab={prefab} width={width} zoom={zoom} />}
       {trouble.stopped.length > 0 && !trouble.fatal && (
         <Notice tone="error">
           The canvas hung while drawing {trouble.stopped.join(', ')}, and was restarted without it.

@@ -53,10 +53,11 @@ function Breadcrumb({ prefab }: { readonly prefab: PrefabRecord }): ReactElement
 interface CanvasBarProps {
   readonly link: CanvasLink;
   readonly prefab: PrefabRecord;
+  readonly width: number;
   readonly zoom: number;
 }
 
-export function CanvasBar({ link, prefab, zoom }: CanvasBarProps): ReactElement {
+export function CanvasBar({ link, prefab, width, zoom }: CanvasBarProps): ReactElement {
   const session = useSession();
   const { read } = session.doc;
   const fits = useLayout(({ zoomsToFit }) => zoomsToFit);
@@ -100,7 +101,7 @@ export function CanvasBar({ link, prefab, zoom }: CanvasBarProps): ReactElement 
           }
           onClick={() => useLayout.setState({ zoomsToFit: !fits })}
         >
-          {Math.round(zoom * 100)}%
+          {width} px · {Math.round(zoom * 100)}%
         </button>
       </div>
     </div>
