@@ -23,7 +23,7 @@ function placeholder(url: string, kind: string, isBehindContent = false): string
   noteBlockedContent();
   const host = /\/\/([\w.:-]+)/.exec(url)?.[1] ?? '';
   const label = isBehindContent
-    ? `<text x="100%" y="100%" dx="-8" dy="-8" text-anchor="end" font-size="11">${kind}: ${host}</text>`
+    ? `<text x="100%" y="32" dx="-8" text-anchor="end" font-size="11">${kind}: ${host}</text>`
     : `<text x="50%" y="50%" dy="-2" font-size="12">${kind}</text>
     <text x="50%" y="50%" dy="11" font-size="10">${host}</text>`;
   const content = `<rect width="100%" height="100%" fill="#a4a9ba" fill-opacity=".75"/>
