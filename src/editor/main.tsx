@@ -2,7 +2,7 @@ import '@fontsource-variable/inter/wght.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import '../ui/tokens.css';
-import '../ui/controls.css';
+import '../ui/ui.css';
 import './widgets/widgets.css';
 import './shell/shell.css';
 import './library/library.css';

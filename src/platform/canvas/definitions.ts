@@ -65,37 +65,30 @@ export class Definition {
   }
 }
 
+/** The hooks that components call without `React.` before them. */
+const BARE_HOOKS = [
+  'useState',
+  'useEffect',
+  'useRef',
+  'useCallback',
+  'useReducer',
+  'useMemo',
+  'useContext',
+  'useLayoutEffect',
+] as const;
+
 export function defineComponents({ components, app }: CanvasStart): Map<string, Definition> {
-  const {
-    useState,
-    useEffect,
-    useRef,
-    useCallback,
-    useReducer,
-    useMemo,
-    useContext,
-    useLayoutEffect,
-  } = React;
   const properties = app.models.flatMap((model) =>
     model.properties.map((each) => [each.id, { ...each, modelId: model.id }] as const),
   );
   const globals = {
-    ...{
-      React,
-      useState,
-      useEffect,
-      useRef,
-      useCallback,
-      useReducer,
-      useMemo,
-      useContext,
-      useLayoutEffect,
-    },
+    React,
+    ...Object.fromEntries(BARE_HOOKS.map((name) => [name, React[name]])),
     B: createDesignB(app),
     useHistory: () => HISTORY,
     useLocation: () => LOCATION,
     useParams: () => PARAMS,
-    usePageState: useState,
+    usePageState: React.useState,
     includeStyling: (className = '') => className,
     artifact: { properties: Object.fromEntries(properties) },
   };

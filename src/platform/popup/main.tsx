@@ -1,7 +1,7 @@
 // The entry of a pop-up’s frame.
 import interUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
 import { createRoot } from 'react-dom/client';
-import controlsCss from '../../ui/controls.css?inline';
+import uiCss from '../../ui/ui.css?inline';
 import tokensCss from '../../ui/tokens.css?inline';
 import { listenToEditor, tellEditor } from '../editor-port';
 import popupCss from './popup.css?inline';
@@ -10,7 +10,7 @@ import { PopupHost } from './PopupHost';
 const fontCss = `@font-face { font-family: 'Inter Variable'; font-weight: 100 900; src: url(${interUrl}); }`;
 
 const style = document.head.appendChild(document.createElement('style'));
-style.textContent = [fontCss, tokensCss, controlsCss, popupCss].join('\n');
+style.textContent = [fontCss, tokensCss, uiCss, popupCss].join('\n');
 
 const root = createRoot(document.body.appendChild(document.createElement('div')));
 
