@@ -11,7 +11,7 @@ const LAYERS = {
   'sample-app': ['prefab'],
   source: ['prefab', 'code'],
   'component-set': ['prefab', 'code', 'source'],
-  document: ['prefab'],
+  document: ['prefab', 'sample-app'],
   storage: ['prefab', 'component-set', 'document'],
   sandbox: ['source', 'prefab', 'sample-app'],
   ui: ['prefab', 'sample-app'],

@@ -1,4 +1,5 @@
 // Fills in a pop-up through its real controls, knowing nothing about the prefab.
+import { inspectCanvas } from './canvas.js';
 
 const MOST_STEPS = 8;
 
@@ -22,7 +23,7 @@ async function fillStep(page, frame) {
   }
 }
 
-async function walk(page, frame) {
+async function walk(page, frame, shoot) {
   const placed = page.getByRole('heading', { name: 'Result', exact: true });
   const failure = frame.locator('.popup-failure, .notice.warning').first();
   const outcome = async (timeout) => {
@@ -38,6 +39,7 @@ async function walk(page, frame) {
 
   for (let step = 0; step < MOST_STEPS && !state; step++) {
     await fillStep(page, frame);
+    await shoot(`popup-${step + 1}`);
     const next = frame.getByRole('button', { name: 'Next', disabled: false });
     const hasNext = (await next.count()) > 0;
     await (hasNext ? next : frame.getByRole('button', { name: 'Save', exact: true })).click({
@@ -51,16 +53,18 @@ async function walk(page, frame) {
 }
 
 /** Gives the stage at which it failed, if it did. */
-export async function tryPopup(page) {
+export async function tryPopup(page, shoot) {
   await page.getByRole('radio', { name: 'Test drop' }).click();
   const frame = page.frameLocator('iframe[title="Pop-up"]');
-  const result = await walk(page, frame).catch(async (error) => {
+  const result = await walk(page, frame, shoot).catch(async (error) => {
     const [shown] = await frame
       .locator('.popup-failure')
       .allInnerTexts()
       .catch(() => []);
     return { stage: 'save', message: shown ?? error.message.split('\n')[0] };
   });
+  const { fault } = result.stage ? {} : await inspectCanvas(page, await page.getByRole('heading', { level: 1 }).innerText());
+  if (!result.stage) await shoot('result');
   await page.getByRole('radio', { name: 'Design' }).click();
-  return result;
+  return fault ? { stage: 'result', message: fault } : result;
 }

@@ -48,10 +48,11 @@ async function surveyPrefab(page, row, result) {
   const fail = (stage, message) => result.failures.push({ prefab, stage, message });
   await row.click();
   const canvas = await inspectCanvas(page, prefab);
-  if (flags.shots)
-    await page
-      .locator('.canvas-page')
-      .screenshot({ path: join(flags.shots, `${prefab.replace(/\W+/g, '-')}.png`) });
+  const shoot = async (suffix) => {
+    const name = `${[prefab, suffix].filter(Boolean).join(' ').replace(/\W+/g, '-')}.png`;
+    if (flags.shots) await page.locator('.stage-area').screenshot({ path: join(flags.shots, name) });
+  };
+  await shoot();
   if (canvas.fault) fail('render', canvas.fault);
   else result[canvas.hasPlaceholder ? 'placeholders' : 'rendered']++;
 
@@ -59,10 +60,10 @@ async function surveyPrefab(page, row, result) {
   if (await page.getByText('No pop-up').isVisible()) return;
   result.popups++;
   if (flags['skip-popups']) return;
-  const popup = await tryPopup(page);
+  const popup = await tryPopup(page, shoot);
   if (popup.stage !== 'open') result.opened++;
   if (popup.stage) fail(popup.stage, popup.message);
-  else result.saved++;
+  if (!popup.stage || popup.stage === 'result') result.saved++;
 }
 
 const root = join(import.meta.dirname, '../..');

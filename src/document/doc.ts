@@ -24,6 +24,8 @@ export interface DocReader {
 export interface Draft extends DocReader {
   put(record: DocRecord): void;
   remove(id: Id): void;
+  /** The records that this edit has written so far. */
+  touched(): Id[];
 }
 
 export type Edit<Result> = (draft: Draft) => Result;
@@ -68,6 +70,10 @@ class RecordTable implements Draft {
 
   all(): DocRecord[] {
     return [...this.records.values()];
+  }
+
+  touched(): Id[] {
+    return [...(this.originals?.keys() ?? [])];
   }
 
   put(record: DocRecord): void {

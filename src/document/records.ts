@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { jsonObjectSchema, jsonSchema } from '../prefab/json';
 import { fileProblemSchema } from '../prefab/checks/file-problem';
+import { sampleAppSchema } from '../sample-app/sample-app';
+import { popupDesignSchema } from './popup-design/design';
 
 export type Id = string;
 
@@ -41,6 +43,8 @@ const setRecord = z.object({
   fileProblems: z.array(fileProblemSchema).readonly(),
   mutedRules: z.array(z.string()).readonly(),
   canvas: canvasSettings,
+  /** Absent until the user edits it. */
+  sampleApp: sampleAppSchema.optional(),
   children,
 });
 const prefabRecord = z.object({
@@ -48,6 +52,8 @@ const prefabRecord = z.object({
   isPartial: z.boolean(),
   file: z.string().optional(),
   popupSource: z.string().optional(),
+  /** While it is there, `beforeCreate` is generated from it. */
+  popupDesign: popupDesignSchema.optional(),
   ...content,
 });
 const nodeRecord = z.object({

@@ -11,6 +11,8 @@ import './drag/drag.css';
 import './canvas/canvas.css';
 import './inspector/inspector.css';
 import './dock/dock.css';
+import './shell/bench.css';
+import './popup/popup.css';
 import { App } from './shell/App';
 import { openFirstSet } from './workspace/opening';
 import { hasUnsavedWork } from './workspace/workspace';

@@ -36,3 +36,11 @@ export function humanize(name: string): string {
 export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** "Delivery date" and `deliveryDate` become `delivery_date`. */
+export const snakeCase = (text: string): string =>
+  text
+    .trim()
+    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
+    .replace(/\s+/g, '_')
+    .toLowerCase();

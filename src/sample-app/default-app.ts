@@ -1,5 +1,4 @@
 import { seededId } from '../prefab/ids';
-import { asObject, type Json } from '../prefab/json';
 import { humanize } from '../prefab/names';
 import type { Model, Property, SampleApp } from './sample-app';
 
@@ -7,15 +6,18 @@ import type { Model, Property, SampleApp } from './sample-app';
 const idOf = (...parts: string[]): string => seededId('sample app', ...parts);
 const modelId = (name: string): string => idOf('model', name);
 
-type PropertySpec = string | [kind: string, related: string] | { values: string[] };
+const propertyId = (modelName: string, name: string): string => idOf('property', modelName, name);
+
+type PropertySpec =
+  string | [kind: string, related: string] | Pick<Property, 'kind' | 'values' | 'over'>;
 
 function model(name: string, specs: Record<string, PropertySpec>): Model {
   const all = { id: 'SERIAL', ...specs, createdAt: 'DATE_TIME', updatedAt: 'DATE_TIME' };
   const properties = Object.entries<PropertySpec>(all).map(([key, spec]): Property => {
-    const base = { id: idOf('property', name, key), name: key, label: humanize(key) };
+    const base = { id: propertyId(name, key), name: key, label: humanize(key) };
     if (typeof spec === 'string') return { ...base, kind: spec };
     if (Array.isArray(spec)) return { ...base, kind: spec[0], referenceModelId: modelId(spec[1]) };
-    return { ...base, kind: 'LIST', values: spec.values };
+    return { ...base, ...spec };
   });
   return { id: modelId(name), name, label: name, properties };
 }
@@ -31,7 +33,7 @@ export const DEFAULT_APP: SampleApp = {
   models: [
     model('Order', {
       reference: 'STRING',
-      status: { values: ['Draft', 'Confirmed', 'Shipped', 'Cancelled'] },
+      status: { kind: 'LIST', values: ['Draft', 'Confirmed', 'Shipped', 'Cancelled'] },
       quantity: 'INTEGER',
       total: 'PRICE',
       deliveryDate: 'DATE',
@@ -48,8 +50,16 @@ export const DEFAULT_APP: SampleApp = {
       phone: 'PHONE_NUMBER',
       website: 'URL',
       logo: 'IMAGE',
+      iban: 'IBAN',
+      opensAt: 'TIME',
+      contract: 'FILE',
       category: ['BELONGS_TO', 'Category'],
       orders: ['HAS_MANY', 'Order'],
+      orderCount: { kind: 'COUNT', over: [propertyId('Company', 'orders')] },
+      revenue: {
+        kind: 'SUM',
+        over: [propertyId('Company', 'orders'), propertyId('Order', 'total')],
+      },
     }),
     model('Product', {
       name: 'STRING',
@@ -76,18 +86,17 @@ export const DEFAULT_APP: SampleApp = {
     url,
   })),
   partials: ['Top menu', 'Side menu', 'Footer'].map(partialNamed),
-  profiles: [{ id: idOf('profile', 'Users'), name: 'Users', loginModel: modelId('User') }],
-  actions: ['Create order', 'Send invoice'].map((name) => ({ id: idOf('action', name), name })),
+  profiles: [
+    {
+      id: idOf('profile', 'Users'),
+      name: 'Users',
+      loginModel: modelId('User'),
+      usernameProperty: propertyId('User', 'email'),
+      passwordProperty: propertyId('User', 'password'),
+    },
+  ],
+  actions: [
+    { id: idOf('action', 'Send invoice'), name: 'Send invoice', template: 'empty', variables: [] },
+  ],
+  place: { on: idOf('page', 'Home'), modelId: '', isInForm: false },
 };
-
-const SAMPLE_IDS = new Set(JSON.stringify(DEFAULT_APP).match(/[\da-f]{32}/g));
-
-/** Whether an option's value names something in the sample app. Child templates are not entered. */
-export function holdsSampleId(value: Json | undefined): boolean {
-  if (asObject(value).children) return false;
-  return (
-    JSON.stringify(value ?? '')
-      .match(/[\da-f]{32}/g)
-      ?.some((id) => SAMPLE_IDS.has(id)) ?? false
-  );
-}

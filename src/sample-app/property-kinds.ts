@@ -8,3 +8,17 @@ export const PROPERTY_KINDS = `
   STRING_EXPRESSION SUM TEXT TEXT_EXPRESSION TIME URL ZIPCODE`
   .trim()
   .split(/\s+/);
+
+export const RELATION_KINDS = ['BELONGS_TO', 'HAS_ONE', 'HAS_MANY', 'HAS_AND_BELONGS_TO_MANY'];
+
+export const isToMany = (kind: string): boolean =>
+  kind === 'HAS_MANY' || kind === 'HAS_AND_BELONGS_TO_MANY';
+
+export const hasChoices = (kind: string): boolean => kind === 'LIST' || kind === 'ENUM';
+
+export const isAggregate = (kind: string): boolean => kind === 'COUNT' || kind === 'SUM';
+
+export const isNumeric = (kind: string): boolean =>
+  /^(AUTO_INCREMENT|SERIAL|INTEGER|DECIMAL|FLOAT|PRICE|MINUTES|COUNT|PERIODIC_COUNT|SUM)/.test(
+    kind,
+  );

@@ -1,5 +1,6 @@
 // The made-up Betty Blocks application that pickers and pop-ups choose from.
 import { z } from 'zod';
+import { asObject, type Json } from '../prefab/json';
 
 const named = { id: z.string(), name: z.string() };
 
@@ -11,27 +12,88 @@ const propertySchema = z.object({
   referenceModelId: z.string().optional(),
   /** For a list: its choices. */
   values: z.array(z.string()).optional(),
+  /** For a count: a relation's id. For a sum: that, and the id of the property to add up. */
+  over: z.array(z.string()).optional(),
 });
 
 const modelSchema = z.object({ ...named, label: z.string(), properties: z.array(propertySchema) });
 
+const profileSchema = z.object({
+  ...named,
+  loginModel: z.string(),
+  usernameProperty: z.string(),
+  passwordProperty: z.string(),
+});
+
+/** An action of the application itself, as `prepareAction` makes them. */
+const actionSchema = z.object({
+  ...named,
+  template: z.string(),
+  modelId: z.string().optional(),
+  profileId: z.string().optional(),
+  isPrivate: z.boolean().optional(),
+  variables: z.array(z.object({ ...named, propertyId: z.string().optional() })),
+});
+
+/** Where a test drop lands. */
+const placeSchema = z.object({
+  /** A page's id, or a partial's. */
+  on: z.string(),
+  /** The model around the drop, if any. */
+  modelId: z.string(),
+  isInForm: z.boolean(),
+});
+
 export const sampleAppSchema = z.object({
   models: z.array(modelSchema),
-  pages: z.array(z.object({ ...named, endpointId: z.string(), url: z.string() })),
-  partials: z.array(z.object(named)),
-  profiles: z.array(z.object({ ...named, loginModel: z.string() })),
-  actions: z.array(z.object(named)),
+  pages: z.array(
+    z.object({
+      ...named,
+      endpointId: z.string(),
+      url: z.string(),
+      /** The profile that a visitor must be signed in with. */
+      profileId: z.string().optional(),
+    }),
+  ),
+  /** `types` are those of its outermost components, where known. */
+  partials: z.array(z.object({ ...named, types: z.array(z.string()).optional() })),
+  profiles: z.array(profileSchema),
+  actions: z.array(actionSchema),
+  place: placeSchema,
+});
+
+/** What a pop-up has created in the application. It lasts as long as the pop-up's result. */
+export const stagedSchema = z.object({
+  models: z.array(modelSchema),
+  actions: z.array(actionSchema),
 });
 
 export type Property = z.infer<typeof propertySchema>;
 export type Model = z.infer<typeof modelSchema>;
+export type Profile = z.infer<typeof profileSchema>;
+export type AppAction = z.infer<typeof actionSchema>;
 export type SampleApp = z.infer<typeof sampleAppSchema>;
+export type Staged = z.infer<typeof stagedSchema>;
+
+export const withStaged = (app: SampleApp, { models, actions }: Staged): SampleApp => ({
+  ...app,
+  models: [...app.models, ...models],
+  actions: [...app.actions, ...actions],
+});
 
 export const isRelation = ({ referenceModelId }: Property): boolean =>
   referenceModelId !== undefined;
 
 export function findModel(app: SampleApp, id: unknown): Model | undefined {
   return app.models.find((model) => model.id === id);
+}
+
+export function ownerOf(app: SampleApp, propertyId: unknown): Model | undefined {
+  return app.models.find(({ properties }) => properties.some(({ id }) => id === propertyId));
+}
+
+export function findProperty(app: SampleApp, id: unknown): Property | undefined {
+  return ownerOf(app, id)?.properties.find((property) => property.id === id);
 }
 
 /** A property of a model, or one reached through its relations. */
@@ -67,9 +129,41 @@ export const pathLabel = ({ via, property }: PropertyPath): string =>
 
 /** Looks up a property id, or a list of them that leads through relations. */
 export function findPropertyPath(app: SampleApp, id: unknown): PropertyPath | undefined {
-  const ids: unknown[] = [id].flat();
-  const model = app.models.find(({ properties }) =>
-    properties.some((property) => property.id === ids[0]),
-  );
-  return propertyPaths(app, model?.id).find((path) => path.ids.join() === ids.join());
+  const ids = [id].flat().filter((each) => typeof each === 'string');
+  const steps = ids.flatMap((each) => findProperty(app, each) ?? []);
+  const property = steps.at(-1);
+  const isConnected = steps
+    .slice(1)
+    .every((step, index) => ownerOf(app, step.id)?.id === steps[index]?.referenceModelId);
+  return property && steps.length === ids.length && isConnected
+    ? { ids, property, via: steps.slice(0, -1).map(({ label }) => label) }
+    : undefined;
+}
+
+/** The name of each thing in the application, by id. */
+export function namesById({
+  models,
+  pages,
+  partials,
+  profiles,
+  actions,
+}: SampleApp): Map<string, string> {
+  const labelled = [...models, ...models.flatMap(({ properties }) => properties)];
+  const variables = actions.flatMap((action) => action.variables);
+  return new Map([
+    ...labelled.map(({ id, label }) => [id, label] as const),
+    ...pages.map(({ endpointId, name }) => [endpointId, name] as const),
+    ...[...pages, ...partials, ...profiles, ...actions, ...variables].map(
+      ({ id, name }) => [id, name] as const,
+    ),
+  ]);
+}
+
+/** Whether an option's value names something in the application. Child templates are not entered. */
+export function holdsSampleId(app: SampleApp, value: Json | undefined): boolean {
+  if (asObject(value).children) return false;
+  const ids = JSON.stringify(value ?? '').match(/[\da-f]{32}/g);
+  if (!ids) return false;
+  const names = namesById(app);
+  return ids.some((id) => names.has(id));
 }

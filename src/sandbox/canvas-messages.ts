@@ -24,7 +24,6 @@ export const toCanvasSchemas = [
     components: z.array(jsonSchema).readonly(),
     /** Defines `window.MaterialUI`. */
     script: z.string().nullable(),
-    app: sampleAppSchema,
     /** Where packages load from. Null while the network is off. */
     packageUrl: z.string().nullable(),
     /** Components that hung an earlier frame. */
@@ -35,7 +34,7 @@ export const toCanvasSchemas = [
     type: z.literal('draw'),
     revision: z.number(),
     /** Starts afresh with this root. Without it, the message is a patch. */
-    root: z.object({ id: z.string(), isPage: z.boolean() }).optional(),
+    root: z.object({ id: z.string(), isPage: z.boolean(), app: sampleAppSchema }).optional(),
     nodes: z.array(drawnNodeSchema),
     removed: z.array(z.string()),
   }),

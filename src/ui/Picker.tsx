@@ -32,6 +32,8 @@ interface PickerProps<Value> {
   readonly fromText?: (text: string) => Value;
   readonly staysOpen?: boolean;
   readonly columns?: boolean;
+  /** For choices that read as sentences. */
+  readonly isWide?: boolean;
   readonly disabled?: boolean;
   readonly emptyText?: string;
 }
@@ -156,7 +158,7 @@ export function Picker<Value>(props: PickerProps<Value>): ReactElement {
       </Popover.Trigger>
       <Popover.Portal>
         <Popover.Content
-          className={clsx('ui popover picker', columns && 'columns')}
+          className={clsx('ui popover picker', columns && 'columns', props.isWide && 'wide')}
           aria-label={label}
           align="start"
           sideOffset={4}

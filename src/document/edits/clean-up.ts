@@ -7,10 +7,12 @@ import { isLink, linkOf, nodeKind, nodeLabel, optionLabel, optionsOf } from '../
 import { asText, getIn, type JsonObject, mapIn, setIn, setOrPrune } from '../../prefab/json';
 import { withoutConditions, withoutMember } from '../../prefab/option-keys';
 import { codeMentions, namesDeclaredBy, referencesIn } from '../../prefab/references';
-import type { Draft } from '../doc';
+import type { DocReader, Draft } from '../doc';
 import type { Id } from '../records';
 import { descendantsOf } from '../tree';
 import { updateFields } from './fields';
+import { describeTarget } from '../popup-design/bindings';
+import { type DesignField, mapFields } from '../popup-design/design';
 
 const DEPENDS_ON = ['configuration', 'dependsOn'];
 
@@ -74,6 +76,43 @@ export function dropInteractions(
   return effects;
 }
 
+/** The pop-up's code, unless it is generated and so follows every change by itself. */
+export function writtenPopupOf(doc: DocReader, prefabId: Id): string {
+  const { fields, popupDesign } = doc.prefab(prefabId);
+  return popupDesign ? '' : asText(fields.beforeCreate);
+}
+
+/** Call before removing the nodes or options that a designed pop-up may be bound to. */
+export function dropBindings(
+  draft: Draft,
+  prefabId: Id,
+  goes: (target: { nodeId: Id; key?: string }) => boolean,
+): string[] {
+  const effects: string[] = [];
+  const stays = (field: DesignField, target: { nodeId: Id; key?: string }): boolean => {
+    if (goes(target))
+      effects.push(
+        `The pop-up’s field ${quote(field.label)} lets go of ${describeTarget(draft, target)}`,
+      );
+    return !goes(target);
+  };
+  const prefab = draft.prefab(prefabId);
+  const popupDesign =
+    prefab.popupDesign &&
+    mapFields(prefab.popupDesign, (field) => ({
+      ...field,
+      bindings: field.bindings
+        .filter((binding) => !('nodeId' in binding) || stays(field, binding))
+        .map((binding) =>
+          binding.kind === 'repeat'
+            ? { ...binding, fills: binding.fills.filter((fill) => stays(field, fill)) }
+            : binding,
+        ),
+    }));
+  if (effects.length > 0) draft.put({ ...prefab, popupDesign });
+  return effects;
+}
+
 /** Call after removing nodes, with the names that they declared. */
 export function dropUsesOf(draft: Draft, prefabId: Id, names: readonly string[]): string[] {
   if (names.length === 0) return [];
@@ -96,7 +135,7 @@ export function dropUsesOf(draft: Draft, prefabId: Id, names: readonly string[])
       ),
     );
   }
-  const popup = asText(draft.prefab(prefabId).fields.beforeCreate);
+  const popup = writtenPopupOf(draft, prefabId);
   return [
     ...effects,
     ...dropInteractions(draft, prefabId, (interaction) =>

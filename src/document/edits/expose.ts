@@ -6,9 +6,8 @@ import { configurationOf } from '../../prefab/option-types';
 import type { DocReader, Draft } from '../doc';
 import { linksTo, type LinkTarget } from '../links';
 import type { Id } from '../records';
-import { updateFields } from './fields';
 import { appendOption, optionAt, updateOption } from './options';
-import { refNamer } from './ref-names';
+import { nameNode, refNamer } from './ref-names';
 
 export function whyNotExposable(
   doc: DocReader,
@@ -22,28 +21,16 @@ export function whyNotExposable(
   return isAction ? 'An ACTION option has no ref of its own, so nothing can link to it' : undefined;
 }
 
-function nameNode(draft: Draft, id: Id, freshName: (wish: string) => string): string {
+function nameOption(draft: Draft, id: Id, index: number): string {
   const { fields, prefabId } = draft.node(id);
-  const current = refIdOf(fields);
-  // A name that an earlier node has too would lead the link there.
-  if (current && draft.nodesNamed(prefabId, current)[0]?.id === id) return current;
-  const name = freshName(`#${camelCase(nodeLabel(fields)) || 'node'}`);
-  updateFields(draft, id, (node) => setIn(node, ['ref', 'id'], name));
-  return name;
-}
-
-function nameOption(
-  draft: Draft,
-  id: Id,
-  index: number,
-  freshName: (wish: string) => string,
-): string {
-  const { fields } = draft.node(id);
   const option = optionAt(draft, id, index);
   const current = refIdOf(option);
   if (current && optionsOf(fields).findIndex((other) => refIdOf(other) === current) === index)
     return current;
-  const name = freshName(`#${camelCase(`${refIdOf(fields)} ${asText(option.key)}`) || 'option'}`);
+  const name = refNamer(
+    draft,
+    prefabId,
+  )(`#${camelCase(`${refIdOf(fields)} ${asText(option.key)}`) || 'option'}`);
   updateOption(draft, id, index, () => setIn(option, ['ref', 'id'], name));
   return name;
 }
@@ -69,10 +56,9 @@ function carriedCondition(
 
 /** A link's `value`, after making the refs that it needs. */
 function valueLinkingTo(draft: Draft, { nodeId, optionIndex }: LinkTarget): JsonObject {
-  const freshName = refNamer(draft, draft.node(nodeId).prefabId);
-  const componentId = nameNode(draft, nodeId, freshName);
+  const componentId = nameNode(draft, nodeId);
   if (optionIndex === undefined) return { ref: { componentId } };
-  return { ref: { componentId, optionId: nameOption(draft, nodeId, optionIndex, freshName) } };
+  return { ref: { componentId, optionId: nameOption(draft, nodeId, optionIndex) } };
 }
 
 /** Adds a link to the wrapper, and returns its place. */

@@ -12,9 +12,14 @@ export function updateFields(
   const record = draft.content(id);
   const fields = change(record.fields);
   if (sameJson(fields, record.fields)) return;
-  // A pop-up's source holds only for the text that was compiled from it.
+  // A pop-up's source or design holds only for the text that was made from it.
   const isStale = record.kind === 'prefab' && fields.beforeCreate !== record.fields.beforeCreate;
-  draft.put({ ...record, fields, stray: undefined, ...(isStale && { popupSource: undefined }) });
+  draft.put({
+    ...record,
+    fields,
+    stray: undefined,
+    ...(isStale && { popupSource: undefined, popupDesign: undefined }),
+  });
 }
 
 /** Replaces all fields with what the user typed, except the children, which the tree owns. */

@@ -23,9 +23,18 @@ import type { DocReader, Draft } from '../doc';
 import { linksTo } from '../links';
 import type { Id } from '../records';
 import { descendantsOf, prefabOf } from '../tree';
-import { dropInteractions, dropLink, dropOption, removeConditions } from './clean-up';
+import {
+  dropBindings,
+  dropInteractions,
+  dropLink,
+  dropOption,
+  removeConditions,
+  writtenPopupOf,
+} from './clean-up';
 import { updateFields } from './fields';
 import { valuesMatch } from '../../prefab/conditions';
+import { mapTargets } from '../popup-design/design';
+import { updateDesign } from '../popup-design/edits';
 
 export function optionAt(doc: DocReader, id: Id, index: number): JsonObject {
   return asObject(getIn(doc.node(id).fields, ['options', index]));
@@ -120,8 +129,9 @@ export function removeOption(draft: Draft, id: Id, index: number): string[] {
   const { fields, prefabId } = draft.node(id);
   const name = refIdOf(fields);
   const key = asText(optionAt(draft, id, index).key);
-  const popup = asText(draft.prefab(prefabId).fields.beforeCreate);
+  const popup = writtenPopupOf(draft, prefabId);
   return [
+    ...dropBindings(draft, prefabId, (target) => target.nodeId === id && target.key === key),
     ...dropLinksTo(draft, id, index),
     ...dropOption(draft, id, index),
     ...dropInteractions(
@@ -181,6 +191,11 @@ export function renameOptionKey(draft: Draft, id: Id, index: number, to: string)
     if (followsKey) renameOptionKey(draft, wrapper.id, linkIndex, to);
   }
   updateFields(draft, id, (node) => withKeyRenamed(node, from, to));
+  updateDesign(draft, prefabOf(draft, id).id, (design) =>
+    mapTargets(design, (target) =>
+      target.nodeId === id && target.key === from ? { ...target, key: to } : target,
+    ),
+  );
 
   const name = refIdOf(fields);
   updateFields(draft, prefabOf(draft, id).id, (prefab) =>

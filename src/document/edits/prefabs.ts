@@ -8,6 +8,8 @@ import type { DocReader, Draft } from '../doc';
 import type { CanvasSettings, Id } from '../records';
 import { descendantsOf, prefabsOf } from '../tree';
 import { updateFields } from './fields';
+import type { SampleApp } from '../../sample-app/sample-app';
+import { mapTargets } from '../popup-design/design';
 
 const NEW_PREFABS = {
   plain: { name: 'New prefab', icon: 'ContainerIcon', category: 'CONTENT' },
@@ -38,7 +40,24 @@ export function createPrefab(draft: Draft, kind: PrefabKind): Id {
 export function duplicatePrefab(draft: Draft, id: Id): Id {
   const { prefab, isPartial, popupSource } = entryOf(draft, id);
   const name = freePrefabName(draft, `${prefabName(prefab)} copy`);
-  return addPrefab(draft, { prefab: { ...asObject(prefab), name }, isPartial, popupSource });
+  const copyId = addPrefab(draft, {
+    prefab: { ...asObject(prefab), name },
+    isPartial,
+    popupSource,
+  });
+  const { popupDesign: design } = draft.prefab(id);
+  if (design) {
+    const copies = descendantsOf(draft, copyId);
+    const ids = new Map(
+      descendantsOf(draft, id).map((node, index) => [node.id, copies[index]?.id]),
+    );
+    const popupDesign = mapTargets(design, (target) => ({
+      ...target,
+      nodeId: ids.get(target.nodeId) ?? '',
+    }));
+    draft.put({ ...draft.prefab(copyId), popupDesign });
+  }
+  return copyId;
 }
 
 /** The prefabs whose pop-up clones this one by its name. */
@@ -97,4 +116,9 @@ export function setMuted(draft: Draft, rule: string, isMuted: boolean): void {
 
 export function setCanvasSettings(draft: Draft, changes: Partial<CanvasSettings>): void {
   draft.put({ ...draft.set(), canvas: { ...draft.set().canvas, ...changes } });
+}
+
+/** Without an app, the set goes back to the default one. */
+export function setSampleApp(draft: Draft, sampleApp: SampleApp | undefined): void {
+  if (draft.set().sampleApp !== sampleApp) draft.put({ ...draft.set(), sampleApp });
 }

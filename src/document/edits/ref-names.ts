@@ -1,9 +1,11 @@
-import { asText } from '../../prefab/json';
-import { uniqueName } from '../../prefab/names';
+import { asText, setIn } from '../../prefab/json';
+import { camelCase, uniqueName } from '../../prefab/names';
 import { referencesIn } from '../../prefab/references';
-import type { DocReader } from '../doc';
+import type { DocReader, Draft } from '../doc';
 import type { Id } from '../records';
 import { descendantsOf } from '../tree';
+import { nodeLabel, refIdOf } from '../../prefab/fields';
+import { updateFields } from './fields';
 
 /**
  * Hands out ref names that the prefab does not use yet. Names that are only pointed at, or only
@@ -23,4 +25,15 @@ export function refNamer(doc: DocReader, prefabId: Id): (wish: string) => string
     taken.add(name);
     return name;
   };
+}
+
+/** A node's ref, after making one if it has none of its own. */
+export function nameNode(draft: Draft, id: Id): string {
+  const { fields, prefabId } = draft.node(id);
+  const current = refIdOf(fields);
+  // A name that an earlier node has too would lead there.
+  if (current && draft.nodesNamed(prefabId, current)[0]?.id === id) return current;
+  const name = refNamer(draft, prefabId)(`#${camelCase(nodeLabel(fields)) || 'node'}`);
+  updateFields(draft, id, (node) => setIn(node, ['ref', 'id'], name));
+  return name;
 }

@@ -22,7 +22,7 @@ import { assemble, putNode } from '../convert';
 import type { DocReader, Draft } from '../doc';
 import type { Id, Place } from '../records';
 import { descendantsOf, isWithin, placeAfter, placeOf, prefabOf } from '../tree';
-import { dropUsesOf } from './clean-up';
+import { dropBindings, dropUsesOf } from './clean-up';
 import { setChildren, updateFields } from './fields';
 import { refNamer } from './ref-names';
 
@@ -119,13 +119,12 @@ export function moveNode(draft: Draft, id: Id, place: Place): void {
 export function deleteNode(draft: Draft, id: Id): string[] {
   const root = draft.node(id);
   const nodes = [root, ...descendantsOf(draft, id)];
+  const ids = new Set(nodes.map((node) => node.id));
+  const unbound = dropBindings(draft, root.prefabId, ({ nodeId }) => ids.has(nodeId));
   splice(draft, placeOf(draft, id), 1, []);
   for (const node of nodes) draft.remove(node.id);
-  return dropUsesOf(
-    draft,
-    root.prefabId,
-    nodes.flatMap(({ fields }) => namesDeclaredBy(fields)),
-  );
+  const names = nodes.flatMap(({ fields }) => namesDeclaredBy(fields));
+  return [...unbound, ...dropUsesOf(draft, root.prefabId, names)];
 }
 
 /** Puts a new wrapper around a node, and returns the wrapper. */
@@ -141,11 +140,13 @@ export function wrapNode(draft: Draft, id: Id): Id {
 /** Replaces a node by its children. Returns the side effects. */
 export function unwrapNode(draft: Draft, id: Id): string[] {
   const { children, parentId, prefabId, fields } = draft.node(id);
+  const unbound = dropBindings(draft, prefabId, ({ nodeId }) => nodeId === id);
   splice(draft, placeOf(draft, id), 1, children);
   for (const child of children) reparent(draft, child, parentId);
   draft.remove(id);
   const lostOptions = fields.type === 'WRAPPER' ? optionsOf(fields) : [];
   return [
+    ...unbound,
     ...lostOptions.map((option) => `The wrapper’s option ${quote(optionLabel(option))} is removed`),
     ...dropUsesOf(draft, prefabId, namesDeclaredBy(fields)),
   ];

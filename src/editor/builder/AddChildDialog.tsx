@@ -7,7 +7,7 @@ import { asFragment, templateName, templatesIn } from '../../prefab/child-templa
 import { optionsOf } from '../../prefab/fields';
 import { asObject, asText, isTrue, type JsonObject } from '../../prefab/json';
 import { isModelOption } from '../../prefab/option-types';
-import { DEFAULT_APP } from '../../sample-app/default-app';
+import { sampleAppOf } from '../session/sample-app';
 import { withInherited } from '../../sample-app/inherit';
 import { Picker } from '../../ui/Picker';
 import { OptionField } from '../inspector/OptionField';
@@ -79,7 +79,7 @@ export function AddChildDialog({ title, parentId, value, onClose }: DialogProps)
   const add = (): void => {
     const { descendants } = withInherited(
       asObject(assemble(draft.doc.read, holderId)),
-      DEFAULT_APP,
+      sampleAppOf(session),
       false,
     );
     session.edit(title, (edit) =>

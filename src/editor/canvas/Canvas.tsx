@@ -19,6 +19,7 @@ import { CanvasBar } from './CanvasBar';
 import { useCanvasSettings } from './CanvasSettings';
 import { Overlay } from './Overlay';
 import { widthFor } from './viewports';
+import { useSampleApp } from '../session/sample-app';
 
 const MARGIN = 16;
 const MOST_RESTARTS = 3;
@@ -86,7 +87,8 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
   }, [assets, packageUrl, trouble]);
   useEffect(() => link?.send({ type: 'setColors', colors }), [link, colors]);
   const isPage = prefab.fields.type === 'page';
-  useEffect(() => link?.show(session, prefab.id), [link, session, prefab.id, isPage]);
+  const app = useSampleApp();
+  useEffect(() => link?.show(session, prefab.id), [link, session, prefab.id, isPage, app]);
 
   const size = useSize(room);
   const available = Math.max(100, size.width - 2 * MARGIN);

@@ -5,13 +5,13 @@ import type { Id, Patch } from '../../document/records';
 import { descendantsOf } from '../../document/tree';
 import { objectsIn } from '../../prefab/fields';
 import { asText, sameJson } from '../../prefab/json';
-import { DEFAULT_APP } from '../../sample-app/default-app';
 import type { Level, Outlines } from '../../sandbox/canvas-messages';
 import type { FromFrame, ToFrame } from '../../sandbox/messages';
 import { Sandbox } from '../../sandbox/sandbox';
 import type { Point } from '../drag/drag-store';
 import type { Session } from '../session/session';
 import { drawnNodesOf, type Overrides, revealing } from './drawn-nodes';
+import { sampleAppOf } from '../session/sample-app';
 
 interface Reported {
   /** The prefab whose latest state is on screen. */
@@ -76,7 +76,6 @@ export class CanvasLink {
           type: 'startCanvas',
           components: assets.components ?? [],
           script,
-          app: DEFAULT_APP,
           packageUrl,
           stopped,
         });
@@ -110,7 +109,7 @@ export class CanvasLink {
     this.send({
       type: 'draw',
       revision: ++this.revision,
-      root: { id: prefabId, isPage: prefab.fields.type === 'page' },
+      root: { id: prefabId, isPage: prefab.fields.type === 'page', app: sampleAppOf(session) },
       nodes,
       removed: [],
     });

@@ -8,7 +8,7 @@ import { effectiveCss } from '../../prefab/node-style';
 import { configurationOf, holdsTemplates } from '../../prefab/option-types';
 import { partialNamed } from '../../sample-app/default-app';
 import type { DrawnNode } from '../../sandbox/canvas-messages';
-import { sampleAppFor } from '../session/sample-app';
+import { sampleAppOf } from '../session/sample-app';
 import type { Session } from '../session/session';
 import { fragmentFor } from '../../document/palette';
 import { componentOf } from '../../prefab/catalog';
@@ -61,7 +61,7 @@ function drawnPartial(session: Session, node: NodeRecord): DrawnNode[] {
     ({ isPartial, fields }) => isPartial && partialNamed(prefabName(fields)).id === partialId,
   );
   const name =
-    sampleAppFor(setDoc).partials.find(({ id }) => id === partialId)?.name ?? asText(partialId);
+    sampleAppOf(session).partials.find(({ id }) => id === partialId)?.name ?? asText(partialId);
   const inner = (id: Id): string => `${node.id}/${id}`;
   return [
     { ...drawnNode(session, node), name, children: content?.children.map(inner) ?? [] },

@@ -37,6 +37,7 @@ function keysOf(event: KeyboardEvent): string {
 function isMeantFor(command: Command, target: EventTarget | null): boolean {
   if (!(target instanceof Element)) return true;
   const isHistory = command === COMMANDS.undo || command === COMMANDS.redo;
+  if (!isHistory && document.querySelector('.bench')) return false;
   if (target.matches('input, textarea'))
     return isHistory && target.matches('[data-live=true], [type=color]');
   if (target.closest('[role=dialog], [role=menu]')) return false;

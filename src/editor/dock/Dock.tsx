@@ -8,6 +8,10 @@ import { IconButton } from '../widgets/IconButton';
 import { countProblems, SeverityIcon } from '../widgets/ProblemBadge';
 import { JsonView } from './JsonView';
 import { ProblemsPanel } from './ProblemsPanel';
+import { openPopupBench } from '../popup/bench';
+import { ChangeList } from '../test-drop/ChangeList';
+import { PopupLog } from '../test-drop/PopupLog';
+import { useTestDrop } from '../test-drop/test-drop';
 
 const JSON_SCOPES = [
   { value: false, label: 'Prefab' },
@@ -26,6 +30,26 @@ export function Dock(): ReactElement {
   const [isSelection, setSelection] = useState(false);
   const [isResolved, setResolved] = useState(false);
 
+  const { run, log } = useTestDrop();
+  const saved = run?.phase === 'placed' &&
+    run.changes && { result: run.result, changes: run.changes };
+  const flagged = log.filter(({ kind }) => kind === 'warning' || kind === 'error').length;
+  const popupTabs = saved
+    ? ([
+        {
+          value: 'changes',
+          label: (
+            <>
+              Changes <span className="faint">{saved.changes.length}</span>
+            </>
+          ),
+        },
+        {
+          value: 'log',
+          label: <>Log {flagged > 0 && <span className="faint">{flagged} flagged</span>}</>,
+        },
+      ] as const)
+    : [];
   const problemsLabel = (
     <>
       {problems.length === 0 ? (
@@ -64,6 +88,7 @@ export function Dock(): ReactElement {
         label="Problems and JSON"
         choices={[
           { value: 'problems', label: problemsLabel },
+          ...popupTabs,
           { value: 'json', label: 'JSON' },
         ]}
         value={isDockOpen ? dockTab : undefined}
@@ -73,6 +98,8 @@ export function Dock(): ReactElement {
         extra={extra}
       >
         {dockTab === 'problems' && <ProblemsPanel />}
+        {dockTab === 'changes' && saved && <ChangeList {...saved} />}
+        {dockTab === 'log' && <PopupLog log={log} onPickLine={openPopupBench} />}
         {dockTab === 'json' && jsonId !== undefined && (
           <JsonView id={jsonId} isResolved={isResolved} />
         )}

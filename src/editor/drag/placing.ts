@@ -10,6 +10,7 @@ import { humanize } from '../../prefab/names';
 import type { Session } from '../session/session';
 import { showToast } from '../shell/feedback';
 import type { DragSource } from './drag-store';
+import { offerPartialField } from '../popup/bench';
 
 export function labelOf({ doc, setDoc }: Session, source: DragSource): string {
   switch (source.kind) {
@@ -42,6 +43,7 @@ export function placeSource(session: Session, source: DragSource, place: Place):
   const added = session.edit(`Add ${label}`, (draft) => insertFragment(draft, place, fragment), {
     then: ([first]) => session.select(first),
   });
+  if (source.kind === 'partial') offerPartialField(session, added[0]);
   if (added.length === 0) {
     showToast(`${label} has no nodes to add.`);
   } else if (

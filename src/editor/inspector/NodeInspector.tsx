@@ -1,4 +1,4 @@
-import { Ellipsis, Lock, LockOpen } from 'lucide-react';
+import { AppWindow, Ellipsis, Lock, LockOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { NodeRecord } from '../../document/records';
 import { nodeKind, nodeLabel, nodeTypeName } from '../../prefab/fields';
@@ -18,6 +18,8 @@ import { useSampleIdNote } from './OptionField';
 import { OtherFields } from './OtherFields';
 import { ProblemNotices } from './ProblemNotices';
 import { ValuesView } from './ValuesView';
+import { lacksPartialField } from '../../document/popup-design/edits';
+import { addFieldForPartial } from '../popup/bench';
 
 const TABS = [
   { value: 'values', label: 'Values' },
@@ -44,6 +46,15 @@ function PartialView({ node }: { readonly node: NodeRecord }): ReactElement {
             onChange={fieldSetter(session, node.id, ['partialId'], 'the partial')}
           />
         </Field>
+        {session === session.root && lacksPartialField(session.doc.read, node.id) && (
+          <button
+            type="button"
+            className="button"
+            onClick={() => addFieldForPartial(session, node.id)}
+          >
+            <AppWindow /> Ask for it in the pop-up
+          </button>
+        )}
       </div>
       {!session.isResult && <OtherFields record={node} handled={['type', 'partialId', 'ref']} />}
     </>

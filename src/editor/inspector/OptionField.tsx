@@ -15,14 +15,16 @@ import { isWideControl, ValueControl } from './controls/ValueControl';
 import { ExposeButton } from './ExposeButton';
 import { shownOption, valueSetter } from './shown-option';
 import { useSpotlight } from './use-spotlight';
-import { holdsSampleId } from '../../sample-app/default-app';
+import { holdsSampleId } from '../../sample-app/sample-app';
+import { useSampleApp } from '../session/sample-app';
 import { codeMentions } from '../../prefab/references';
 import { problemsAt } from './ProblemNotices';
 
 /** An id from the sample app makes a test lifelike, but is a trap in an export. */
 export function useSampleIdNote(value: Json | undefined): string | undefined {
   const { isResult } = useSession();
-  return !isResult && holdsSampleId(value)
+  const app = useSampleApp();
+  return !isResult && holdsSampleId(app, value)
     ? 'From the sample app. A real application has other ids, so let the pop-up fill this in.'
     : undefined;
 }

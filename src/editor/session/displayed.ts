@@ -2,11 +2,13 @@ import { useTemplateEditing } from '../builder/template-editing';
 import { useTestDrop } from '../test-drop/test-drop';
 import { useSession } from './hooks';
 import type { Session } from './session';
+import { useLayout } from '../shell/layout-store';
 
 /** What the tree, canvas and inspector show: a test drop's result, a child template, or the set. */
 export function useDisplayedSession(): Session {
   const { root } = useSession();
   const result = useTestDrop(({ run }) => (run?.phase === 'placed' ? run.result : undefined));
   const template = useTemplateEditing(({ stack }) => stack.at(-1)?.session);
-  return result ?? template ?? root;
+  const isEditingApp = useLayout((layout) => layout.isEditingApp);
+  return isEditingApp ? root : (result ?? template ?? root);
 }

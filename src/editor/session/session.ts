@@ -10,6 +10,8 @@ import { randomId } from '../../prefab/ids';
 import type { Path } from '../../prefab/json';
 import { checkAssets } from '../../prefab/checks/assets';
 import type { Finding } from '../../prefab/checks/problem';
+import { keepingPopupsCurrent } from '../../document/popup-design/regenerate';
+import type { Staged } from '../../sample-app/sample-app';
 
 interface Focus {
   readonly prefabId: Id | undefined;
@@ -37,6 +39,8 @@ export class Session {
   readonly setDoc: DocReader;
   /** A test drop's result is a builder's: values can change, but not its definition. */
   readonly isResult: boolean;
+  /** What the pop-up created in the application, on its way to this result. */
+  readonly staged: Staged | undefined;
   readonly catalog: Catalog;
   readonly checks: LiveChecks;
   readonly assetProblems: readonly Finding[];
@@ -59,11 +63,16 @@ export class Session {
   constructor(
     readonly doc: Doc,
     readonly assets: SetAssets,
-    aside?: { readonly role: 'result' | 'template'; readonly from: Session },
+    aside?: {
+      readonly role: 'result' | 'template';
+      readonly from: Session;
+      readonly staged?: Staged;
+    },
   ) {
     this.root = aside?.from.root ?? this;
     this.setDoc = this.root.doc.read;
     this.isResult = aside?.role === 'result';
+    this.staged = aside?.staged ?? aside?.from.staged;
     this.catalog = aside?.from.catalog ?? createCatalog(assets);
     // The build looks at neither a result nor a template.
     this.checks = new LiveChecks(doc, this.catalog, aside ? 'dropped' : 'source');
@@ -77,7 +86,7 @@ export class Session {
   }
 
   edit<Result>(label: string, edit: Edit<Result>, settings?: EditSettings<Result>): Result {
-    return this.history.perform(label, edit, settings);
+    return this.history.perform(label, keepingPopupsCurrent(edit), settings);
   }
 
   /** Selects a node or a prefab, opening the rows above it. */

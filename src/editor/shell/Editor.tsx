@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { lazy, type ReactElement, type ReactNode, Suspense, useEffect } from 'react';
 import { describeError, ErrorBoundary } from '../../ui/ErrorBoundary';
 import { Notice } from '../../ui/Notice';
 import { useShortcuts } from '../commands/shortcuts';
@@ -8,14 +8,16 @@ import { ExportDialog } from '../export/ExportDialog';
 import { Inspector } from '../inspector/Inspector';
 import { Library } from '../library/Library';
 import { useDisplayedSession } from '../session/displayed';
-import { SessionContext } from '../session/hooks';
-import { useTestDrop } from '../test-drop/test-drop';
+import { SessionContext, useCurrentPrefab, useSession } from '../session/hooks';
+import { startTestDrop, useTestDrop } from '../test-drop/test-drop';
 import { TreePanel } from '../tree/TreePanel';
 import { SaveBanner } from '../workspace/SaveState';
 import { useLayout } from './layout-store';
 import { Stage } from './Stage';
 import { TopBar } from './TopBar';
 import { BrokenFilesBanner } from '../workspace/BrokenFilesBanner';
+import { openPopupBench } from '../popup/bench';
+import { PopupLog } from '../test-drop/PopupLog';
 
 /** Keeps a fault in one panel from taking the others, and the user's way to export, with it. */
 function Guarded({ children }: { readonly children: ReactNode }): ReactElement {
@@ -62,17 +64,60 @@ function OnDisplay({
   );
 }
 
+const PopupBench = lazy(() => import('../popup/PopupBench'));
+const SampleAppBench = lazy(() => import('../sample-app/SampleAppBench'));
+
+function OpenBench(): ReactElement | undefined {
+  const session = useSession();
+  const prefab = useCurrentPrefab();
+  const { bench, isEditingApp } = useLayout();
+  const closeApp = (): void => {
+    useLayout.setState({ isEditingApp: false });
+    if (useTestDrop.getState().run?.phase === 'popup') startTestDrop(session);
+  };
+  const isOrphaned = bench !== undefined && !prefab;
+  useEffect(() => {
+    if (isOrphaned) useLayout.setState({ bench: undefined });
+  }, [isOrphaned]);
+  if (isEditingApp) return <SampleAppBench onClose={closeApp} />;
+  return bench && prefab && <PopupBench key={prefab.id} prefab={prefab} line={bench.line} />;
+}
+
+function RunningLog(): ReactElement {
+  const log = useTestDrop((state) => state.log);
+  return (
+    <>
+      <header className="panel-header">
+        <h2 className="grow">Log</h2>
+        <button type="button" className="button small" onClick={() => openPopupBench()}>
+          Edit the pop-up
+        </button>
+      </header>
+      <PopupLog log={log} onPickLine={openPopupBench} />
+    </>
+  );
+}
+
 export function Editor(): ReactElement {
   const displayed = useDisplayedSession();
   const isInPopup = useTestDrop(({ run }) => run !== undefined && run.phase !== 'placed');
   const isExporting = useLayout((layout) => layout.isExporting);
-  useShortcuts(displayed, !isInPopup);
+  const hasBench = useLayout(({ bench, isEditingApp }) => bench !== undefined || isEditingApp);
+  useShortcuts(displayed, hasBench || !isInPopup);
   return (
     <DragProvider>
       <TopBar />
       <SaveBanner />
       <BrokenFilesBanner />
-      <div className="columns">
+      {hasBench && (
+        <Guarded>
+          <Suspense>
+            <OpenBench />
+          </Suspense>
+        </Guarded>
+      )}
+      {/* Hidden and not removed, since starting the canvas again would take a moment. */}
+      <div className="columns" hidden={hasBench}>
         <aside className="left-column" aria-label="Prefabs and tree">
           <Guarded>
             <Library />
@@ -92,9 +137,13 @@ export function Editor(): ReactElement {
           </OnDisplay>
         </main>
         <aside className="inspector" aria-label="Inspector">
-          <OnDisplay>
-            <Inspector />
-          </OnDisplay>
+          {isInPopup ? (
+            <RunningLog />
+          ) : (
+            <OnDisplay>
+              <Inspector />
+            </OnDisplay>
+          )}
         </aside>
       </div>
       {isExporting && <ExportDialog onClose={() => useLayout.setState({ isExporting: false })} />}

@@ -8,13 +8,32 @@ const TOAST_MS = 5000;
 export function FeedbackHost(): ReactElement {
   const { toast, question } = useFeedback();
   useEffect(() => {
-    const timer = setTimeout(() => useFeedback.setState({ toast: undefined }), TOAST_MS);
+    const timer = setTimeout(
+      () => useFeedback.setState({ toast: undefined }),
+      toast?.offer ? 2 * TOAST_MS : TOAST_MS,
+    );
     return () => clearTimeout(timer);
   }, [toast]);
   return (
     <>
       <div className="toasts" role="status">
-        {toast && <div className="toast">{toast.text}</div>}
+        {toast && (
+          <div className="toast">
+            {toast.text}
+            {toast.offer && (
+              <button
+                type="button"
+                className="link"
+                onClick={() => {
+                  useFeedback.setState({ toast: undefined });
+                  toast.offer?.run();
+                }}
+              >
+                {toast.offer.label}
+              </button>
+            )}
+          </div>
+        )}
       </div>
       {question && (
         <Modal

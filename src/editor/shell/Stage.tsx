@@ -1,12 +1,4 @@
-import {
-  CircleCheck,
-  CircleSlash,
-  FlaskConical,
-  Library,
-  ListTree,
-  OctagonX,
-  RotateCw,
-} from 'lucide-react';
+import { CircleCheck, CopyPlus, FlaskConical, Library, ListTree, RotateCw } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { closeAllTemplates, closeTemplate, useTemplateEditing } from '../builder/template-editing';
 import { Canvas } from '../canvas/Canvas';
@@ -14,8 +6,10 @@ import { NewPrefabMenu } from '../library/NewPrefabMenu';
 import { useDisplayedSession } from '../session/displayed';
 import { SessionContext, useCurrentPrefab, useSession } from '../session/hooks';
 import { PopupFrame } from '../test-drop/PopupFrame';
-import { startTestDrop, useTestDrop } from '../test-drop/test-drop';
+import { outcomeOf, showOutcome, startTestDrop, useTestDrop } from '../test-drop/test-drop';
 import { EmptyState } from '../widgets/form';
+import { Ended } from '../test-drop/Ended';
+import { keepResult } from '../test-drop/keep-result';
 
 function CurrentCanvas(): ReactElement {
   const prefab = useCurrentPrefab();
@@ -34,14 +28,22 @@ function ModeBar(): ReactElement | null {
   if (run) {
     const placed =
       run.phase === 'placed' &&
-      (run.hadPopup ? 'Placed as the pop-up saved it.' : 'Placed as it is, as it has no pop-up.');
+      (run.changes ? 'Placed as the pop-up saved it.' : 'Placed as it is: it has no pop-up.');
     return (
       <div className="stage-bar mode">
         {placed ? <CircleCheck /> : <FlaskConical />}
         <span className="grow truncate" role="status">
-          {placed ? `${placed} Try it as a builder:` : 'Simulated against a sample app:'} your
-          prefab does not change.
+          {placed || 'Simulated against the sample app.'} Your prefab does not change.
         </span>
+        {run.phase === 'placed' && (
+          <button
+            type="button"
+            className="button small"
+            onClick={() => void keepResult(run.result)}
+          >
+            <CopyPlus /> Keep as prefab
+          </button>
+        )}
         <button type="button" className="button small" onClick={() => startTestDrop(session)}>
           <RotateCw /> Drop again
         </button>
@@ -84,17 +86,15 @@ export function Stage(): ReactElement {
             <CurrentCanvas />
           </SessionContext.Provider>
         </div>
-        {run?.phase === 'popup' && <PopupFrame request={run.request} />}
-        {run?.phase === 'closed' && (
-          <EmptyState icon={CircleSlash} title="Nothing was placed">
-            The pop-up was closed without saving.
-          </EmptyState>
+        {run?.phase === 'popup' && (
+          <PopupFrame
+            request={run.request}
+            library={run.library}
+            onLog={(log) => useTestDrop.setState({ log })}
+            onEnd={(end) => showOutcome(outcomeOf(session, run.request, end))}
+          />
         )}
-        {run?.phase === 'stopped' && (
-          <EmptyState icon={OctagonX} title="The pop-up was stopped">
-            {run.reason}
-          </EmptyState>
-        )}
+        {(run?.phase === 'closed' || run?.phase === 'stopped') && <Ended outcome={run} />}
       </div>
     </>
   );

@@ -1,4 +1,4 @@
-import { Download, FlaskConical, PencilRuler } from 'lucide-react';
+import { Database, Download, FlaskConical, PencilRuler } from 'lucide-react';
 import { type ReactElement, useCallback, useSyncExternalStore } from 'react';
 import { prefabName } from '../../prefab/fields';
 import { CommandButton } from '../commands/CommandControls';
@@ -65,6 +65,7 @@ export function TopBar(): ReactElement {
   const session = useSession();
   const displayed = useDisplayedSession();
   const viewport = useLayout((layout) => layout.viewport);
+  const isEditingApp = useLayout((layout) => layout.isEditingApp);
   const prefab = useCurrentPrefab();
   const isTesting = useTestDrop(({ run }) => run !== undefined);
   return (
@@ -98,8 +99,16 @@ export function TopBar(): ReactElement {
       <div className="row end">
         <SaveIndicator />
         <SessionContext.Provider value={displayed}>
-          <HistoryButtons disabled={isTesting && !displayed.isResult} />
+          <HistoryButtons disabled={isTesting && !displayed.isResult && !isEditingApp} />
         </SessionContext.Provider>
+        <button
+          type="button"
+          className="button"
+          disabled={isEditingApp}
+          onClick={() => useLayout.setState({ isEditingApp: true })}
+        >
+          <Database /> Sample app
+        </button>
         <button
           type="button"
           className="button primary"

@@ -19,15 +19,20 @@ interface Question extends Message {
   readonly cancel: () => void;
 }
 
+interface Offer {
+  readonly label: string;
+  readonly run: () => void;
+}
+
 interface Feedback {
-  readonly toast: { readonly text: string } | undefined;
+  readonly toast: { readonly text: string; readonly offer?: Offer } | undefined;
   readonly question: Question | undefined;
 }
 
 export const useFeedback = create<Feedback>(() => ({ toast: undefined, question: undefined }));
 
-export function showToast(text: string): void {
-  useFeedback.setState({ toast: { text } });
+export function showToast(text: string, offer?: Offer): void {
+  useFeedback.setState({ toast: { text, offer } });
 }
 
 /** Gives nothing when the user cancels. Without answers, it is only a message. */

@@ -1,27 +1,39 @@
-import { type ReactElement, useEffect, useRef } from 'react';
-import type { PopupRequest } from '../../sandbox/messages';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import type { Library, LogEntry, PopupRequest, PopupSaved } from '../../sandbox/popup-messages';
 import { Sandbox } from '../../sandbox/sandbox';
-import { useSession } from '../session/hooks';
-import { placeSavedPrefab, useTestDrop } from './test-drop';
 
-/** Each opening gets a new frame, so that nothing one pop-up did can reach the next. */
-export function PopupFrame({ request }: { readonly request: PopupRequest }): ReactElement {
-  const session = useSession();
+export type PopupEnd = PopupSaved | { type: 'popupClosed' } | { type: 'stopped'; reason: string };
+
+interface PopupFrameProps {
+  readonly request: PopupRequest;
+  /** A new library gets a new frame, so that nothing one pop-up did can reach the next. */
+  readonly library: Library;
+  readonly onLog: (log: readonly LogEntry[]) => void;
+  readonly onEnd: (end: PopupEnd) => void;
+}
+
+export function PopupFrame({ request, library, ...handlers }: PopupFrameProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
+  const [sandbox, setSandbox] = useState<Sandbox>();
+  const latest = useRef(handlers);
+  latest.current = handlers;
   useEffect(() => {
     if (!host.current) return undefined;
-    const sandbox = new Sandbox({
+    const created = new Sandbox({
       program: 'popup',
       host: host.current,
       title: 'Pop-up',
       onMessage(message) {
-        if (message.type === 'popupSaved') placeSavedPrefab(session, message.prefab);
-        if (message.type === 'popupClosed') useTestDrop.setState({ run: { phase: 'closed' } });
+        if (message.type === 'popupLog') latest.current.onLog(message.log);
+        if (message.type === 'popupSaved' || message.type === 'popupClosed')
+          latest.current.onEnd(message);
       },
-      onStopped: (reason) => useTestDrop.setState({ run: { phase: 'stopped', reason } }),
+      onStopped: (reason) => latest.current.onEnd({ type: 'stopped', reason }),
     });
-    sandbox.send(request);
-    return () => sandbox.dispose();
-  }, [session, request]);
+    created.send({ type: 'setLibrary', library });
+    setSandbox(created);
+    return () => created.dispose();
+  }, [library]);
+  useEffect(() => sandbox?.send(request), [sandbox, request]);
   return <div ref={host} className="frame-host" />;
 }

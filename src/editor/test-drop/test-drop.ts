@@ -5,73 +5,113 @@ import { parseJson } from '../../component-set/parse-json';
 import { assemble, createDoc } from '../../document/convert';
 import type { Id } from '../../document/records';
 import { prefabsOf } from '../../document/tree';
+import { type Change, comparePrefabs } from '../../prefab/compare';
 import { prefabName } from '../../prefab/fields';
 import { asText, isObject, type Json } from '../../prefab/json';
 import { codeMentions } from '../../prefab/references';
-import type { PopupRequest } from '../../sandbox/messages';
-import { sampleAppFor } from '../session/sample-app';
-import { Session } from '../session/session';
-import { DEFAULT_APP } from '../../sample-app/default-app';
 import { withInherited } from '../../sample-app/inherit';
+import { type Staged, withStaged } from '../../sample-app/sample-app';
+import type { Library, LogEntry, PopupRequest } from '../../sandbox/popup-messages';
 import { closeAllTemplates } from '../builder/template-editing';
+import { sampleAppOf } from '../session/sample-app';
+import { Session } from '../session/session';
+import { useLayout } from '../shell/layout-store';
+import type { PopupEnd } from './PopupFrame';
 
-type Run =
-  | { readonly phase: 'popup'; readonly request: PopupRequest }
-  | { readonly phase: 'placed'; readonly result: Session; readonly hadPopup: boolean }
+export type Outcome =
+  | {
+      readonly phase: 'placed';
+      readonly result: Session;
+      /** Absent where there was no pop-up. */
+      readonly changes?: readonly Change[];
+    }
   | { readonly phase: 'closed' }
   | { readonly phase: 'stopped'; readonly reason: string };
 
-export const useTestDrop = create<{ run: Run | undefined }>(() => ({ run: undefined }));
+type Run =
+  Outcome | { readonly phase: 'popup'; readonly request: PopupRequest; readonly library: Library };
 
-function popupRequest({ doc: { read } }: Session, prefabId: Id): PopupRequest {
-  const code = asText(read.prefab(prefabId).fields.beforeCreate);
-  // Pages are most of a set's size, and are hardly ever cloned.
-  const clonable = prefabsOf(read).filter(
-    ({ fields }) => fields.type !== 'page' || codeMentions(code, prefabName(fields)),
-  );
-  return {
-    type: 'openPopup',
-    prefab: JSON.stringify(assemble(read, prefabId)),
-    library: clonable
-      .sort((a, b) => Number(a.isPartial) - Number(b.isPartial))
-      .map(({ id, fields }) => ({
-        name: prefabName(fields),
-        json: JSON.stringify(assemble(read, id)),
-      })),
-    app: sampleAppFor(read),
-  };
+export const useTestDrop = create<{ run: Run | undefined; log: readonly LogEntry[] }>(() => ({
+  run: undefined,
+  log: [],
+}));
+
+/** Pages are most of a set's size, so they are left out unless the code may want them. */
+export function clonableBy({ setDoc }: Session, code: string): Id[] {
+  const wantsAll = /\bprefabs\b/.test(code);
+  return prefabsOf(setDoc)
+    .filter(
+      ({ fields }) => fields.type !== 'page' || wantsAll || codeMentions(code, prefabName(fields)),
+    )
+    .sort((a, b) => Number(a.isPartial) - Number(b.isPartial))
+    .map(({ id }) => id);
 }
 
-function place(session: Session, prefab: Json, hadPopup: boolean): void {
-  const inherited = isObject(prefab) ? withInherited(prefab, DEFAULT_APP, true) : prefab;
+export function libraryOf({ setDoc }: Session, ids: readonly Id[]): Library {
+  return ids.map((id) => ({
+    name: prefabName(setDoc.prefab(id).fields),
+    json: JSON.stringify(assemble(setDoc, id)),
+  }));
+}
+
+export function popupRequest(session: Session, prefabId: Id, opening = 0): PopupRequest {
+  const prefab = JSON.stringify(assemble(session.setDoc, prefabId));
+  return { type: 'openPopup', prefab, app: sampleAppOf(session), opening };
+}
+
+function resultOf(
+  session: Session,
+  prefab: Json,
+  staged: Staged = { models: [], actions: [] },
+): Session {
+  const app = withStaged(sampleAppOf(session), staged);
+  const inherited = isObject(prefab) ? withInherited(prefab, app, true) : prefab;
   const doc = createDoc('Test drop', [{ prefab: inherited, isPartial: false }]);
-  const result = new Session(doc, session.assets, { role: 'result', from: session });
+  const result = new Session(doc, session.assets, { role: 'result', from: session, staged });
   result.select(prefabsOf(doc.read)[0]?.children[0]);
-  useTestDrop.setState({ run: { phase: 'placed', result, hadPopup } });
+  return result;
+}
+
+export function outcomeOf(session: Session, request: PopupRequest, end: PopupEnd): Outcome {
+  if (end.type === 'popupClosed') return { phase: 'closed' };
+  if (end.type === 'stopped') return { phase: 'stopped', reason: end.reason };
+  try {
+    const saved = parseJson('The saved prefab', end.prefab);
+    const changes = comparePrefabs(parseJson('The prefab', request.prefab), saved);
+    return { phase: 'placed', result: resultOf(session, saved, end.staged), changes };
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error;
+    return { phase: 'stopped', reason: error.message };
+  }
+}
+
+export function showOutcome(run: Outcome): void {
+  useTestDrop.setState({ run });
+  if (run.phase === 'placed') useLayout.setState({ dockTab: 'changes', isDockOpen: true });
 }
 
 export function startTestDrop(session: Session): void {
-  closeAllTemplates();
+  leaveTestDrop();
   const { prefabId } = session.view.getState();
-  if (prefabId === undefined) return leaveTestDrop();
-  if (session.doc.read.prefab(prefabId).fields.beforeCreate) {
-    useTestDrop.setState({ run: { phase: 'popup', request: popupRequest(session, prefabId) } });
-  } else {
-    place(session, assemble(session.doc.read, prefabId), false);
-  }
-}
-
-export function placeSavedPrefab(session: Session, json: string): void {
-  try {
-    place(session, parseJson('The saved prefab', json), true);
-  } catch (error) {
-    if (!(error instanceof ReadError)) throw error;
-    useTestDrop.setState({ run: { phase: 'stopped', reason: error.message } });
-  }
+  if (prefabId === undefined) return;
+  const code = asText(session.setDoc.prefab(prefabId).fields.beforeCreate);
+  const run: Run = code
+    ? {
+        phase: 'popup',
+        request: popupRequest(session, prefabId),
+        library: libraryOf(session, clonableBy(session, code)),
+      }
+    : { phase: 'placed', result: resultOf(session, assemble(session.setDoc, prefabId)) };
+  useTestDrop.setState({ run });
 }
 
 /** Back to designing the set's own prefab. */
 export function leaveTestDrop(): void {
   closeAllTemplates();
-  useTestDrop.setState({ run: undefined });
+  useTestDrop.setState({ run: undefined, log: [] });
+  useLayout.setState(({ dockTab }) => ({
+    bench: undefined,
+    isEditingApp: false,
+    ...((dockTab === 'changes' || dockTab === 'log') && { dockTab: 'problems', isDockOpen: false }),
+  }));
 }

@@ -4,8 +4,9 @@ import type { ReactNode } from 'react';
 import { z } from 'zod';
 import { evaluateExpression } from '../../code/compile';
 import { objectsIn } from '../../prefab/fields';
-import { asText, type JsonObject } from '../../prefab/json';
-import type { CanvasStart } from '../../sandbox/canvas-messages';
+import { asText, type Json, type JsonObject } from '../../prefab/json';
+import type { SampleApp } from '../../sample-app/sample-app';
+import { describedProperties } from './described-properties';
 import { createDesignB } from './design-b';
 import { type Dependencies, dependenciesSchema } from './packages';
 import type { Theme } from './theme';
@@ -77,20 +78,24 @@ const BARE_HOOKS = [
   'useLayoutEffect',
 ] as const;
 
-export function defineComponents({ components, app }: CanvasStart): Map<string, Definition> {
-  const properties = app.models.flatMap((model) =>
-    model.properties.map((each) => [each.id, { ...each, modelId: model.id }] as const),
-  );
+export function defineComponents(
+  components: readonly Json[],
+  getApp: () => SampleApp,
+): Map<string, Definition> {
   const globals = {
     React,
     ...Object.fromEntries(BARE_HOOKS.map((name) => [name, React[name]])),
-    B: createDesignB(app),
+    B: createDesignB(getApp),
     useHistory: () => HISTORY,
     useLocation: () => LOCATION,
     useParams: () => PARAMS,
     usePageState: React.useState,
     includeStyling: (className = '') => className,
-    artifact: { properties: Object.fromEntries(properties) },
+    artifact: {
+      get properties() {
+        return describedProperties(getApp());
+      },
+    },
   };
   return new Map(
     objectsIn(components).map((template) => [

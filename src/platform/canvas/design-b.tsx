@@ -11,7 +11,7 @@ import {
 } from 'react';
 import { z } from 'zod';
 import { randomId } from '../../prefab/ids';
-import { asObject, asText, type Json } from '../../prefab/json';
+import { asObject, asText, type Json, mapObjects } from '../../prefab/json';
 import { variableText } from '../../prefab/option-types';
 import {
   findModel,
@@ -22,6 +22,7 @@ import {
 import { withStandIns } from '../stand-ins';
 import { FONT_ICONS } from './icons';
 import { Styling } from './theme';
+import { describedProperties } from './described-properties';
 
 export const ParentContext = createContext<object>({});
 
@@ -96,30 +97,17 @@ const Form = forwardRef<HTMLFormElement, FormHTMLAttributes<HTMLFormElement>>(fu
   );
 });
 
-function describeProperty(app: SampleApp, property: Property | undefined): object | undefined {
-  const values = property?.values?.map((value) => ({ value }));
-  const owner = app.models.find(({ properties }) => properties.some((each) => each === property));
-  return (
-    property && {
-      ...property,
-      kind: property.kind.toLowerCase(),
-      modelId: owner?.id,
-      values,
-      allowedValues: values,
-    }
-  );
-}
-
-export function createDesignB(app: SampleApp): object {
+export function createDesignB(getApp: () => SampleApp): object {
   const propertyAt = (id: Json | undefined): Property | undefined =>
-    findPropertyPath(app, asObject(id).id ?? id)?.property;
-  const described = new Map(
-    app.models.flatMap(({ properties }) =>
-      properties.map((each) => [each, describeProperty(app, each)] as const),
-    ),
-  );
+    findPropertyPath(getApp(), asObject(id).id ?? id)?.property;
   const describe = (property: Property | undefined): object | undefined =>
-    property && described.get(property);
+    property && describedProperties(getApp())[property.id];
+  const textOf = (value: Json | undefined): string =>
+    variableText(
+      mapObjects(value, (part) =>
+        part.type === 'PROPERTY_LABEL' ? { name: propertyAt(part)?.label ?? part.name } : part,
+      ),
+    );
   const propertyText = (id: Json | undefined): string => {
     const property = propertyAt(id);
     return property ? `{{ ${property.label} }}` : '';
@@ -133,8 +121,8 @@ export function createDesignB(app: SampleApp): object {
       lighten: (color: string, amount: number) => mix(color, 'white', amount),
       darken: (color: string, amount: number) => mix(color, 'black', amount),
     },
-    useText: variableText,
-    Text: ({ value }: { value?: Json }) => variableText(value),
+    useText: textOf,
+    Text: ({ value }: { value?: Json }) => textOf(value),
     Property: ({ id }: { id?: Json }) => propertyText(id),
     useProperty: propertyText,
     Icon,
@@ -144,9 +132,9 @@ export function createDesignB(app: SampleApp): object {
     generateUUID: randomId,
     getProperty: (id: Json | undefined) => describe(propertyAt(id)),
     getIdProperty: (modelId: unknown) =>
-      describe(findModel(app, modelId)?.properties.find(({ name }) => name === 'id')),
+      describe(findModel(getApp(), modelId)?.properties.find(({ name }) => name === 'id')),
     getModel(id: unknown) {
-      const model = findModel(app, id);
+      const model = findModel(getApp(), id);
       return (
         model && {
           name: model.name,
@@ -155,7 +143,7 @@ export function createDesignB(app: SampleApp): object {
       );
     },
     useEndpoint: (endpoint: Json | undefined) =>
-      app.pages.find(({ endpointId }) => endpointId === asObject(endpoint).id)?.url ?? '',
+      getApp().pages.find(({ endpointId }) => endpointId === asObject(endpoint).id)?.url ?? '',
     usePublicFile: (value: Json | undefined) =>
       asText(value) ? { url: value, name: value } : undefined,
     useFilter: () => NO_FILTER,

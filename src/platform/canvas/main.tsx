@@ -59,7 +59,7 @@ function start(settings: CanvasStart): (message: ToFrame) => void {
               <strong>bundle.js</strong> failed: {scriptFault}
             </p>
           )}
-          {scene.root && <NodeView key={scene.root.id} uuid={scene.root.id} position={0} />}
+          {scene.root && <NodeView key={scene.generation} uuid={scene.root.id} position={0} />}
         </ThemeContext.Provider>
       </SceneContext.Provider>,
     );

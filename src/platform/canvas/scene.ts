@@ -2,17 +2,25 @@
 import { createContext, useCallback, useContext, useSyncExternalStore } from 'react';
 import type { CanvasStart, Draw, DrawnNode } from '../../sandbox/canvas-messages';
 import { defineComponents, type Definition } from './definitions';
+import type { SampleApp } from '../../sample-app/sample-app';
 
 export class Scene {
   readonly definitions: Map<string, Definition>;
   readonly wrappers = new Set<string>();
   root: Draw['root'];
+  /** Counts the fresh starts. */
+  generation = 0;
   private readonly nodes = new Map<string, DrawnNode>();
   private readonly parents = new Map<string, string>();
   private readonly watchers = new Map<string, Set<() => void>>();
 
   constructor(readonly settings: CanvasStart) {
-    this.definitions = defineComponents(settings);
+    this.definitions = defineComponents(settings.components, () => this.app);
+  }
+
+  get app(): SampleApp {
+    if (!this.root) throw new Error('Nothing has been drawn yet');
+    return this.root.app;
   }
 
   get(id: string): DrawnNode | undefined {
@@ -28,6 +36,7 @@ export class Scene {
   apply({ root, nodes, removed }: Draw): void {
     if (root) {
       this.root = root;
+      this.generation++;
       for (const table of [this.nodes, this.parents, this.wrappers]) table.clear();
     }
     for (const id of removed)

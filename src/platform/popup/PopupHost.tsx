@@ -1,94 +1,96 @@
-import * as React from 'react';
-import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
-import { z } from 'zod';
-import { evaluateExpression } from '../../code/compile';
-import type { PopupRequest } from '../../sandbox/messages';
+import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
+import { lineIn } from '../../code/compile';
+import type { Library, PopupRequest } from '../../sandbox/popup-messages';
 import { describeError, ErrorBoundary } from '../../ui/ErrorBoundary';
 import { Notice } from '../../ui/Notice';
-import { tellEditor } from '../editor-port';
-import { createHelpers } from './helpers';
-import { kit } from './kit';
-import { PopupContext } from './popup-context';
+import { logError, POPUP_FILE } from './log';
+import { codeOf, compilePopup, createProps } from './opening';
+import { Staging, StagingContext } from './popup-context';
 
-const popupFunction = z.custom<(props: object) => ReactNode>(
-  (value) => typeof value === 'function',
-  'beforeCreate must be one function',
-);
-
-function createProps(request: PopupRequest, prefab: unknown): object {
-  // A pop-up may save during every render, or twice from one click. The first word counts.
-  let hasEnded = false;
-  return {
-    prefab,
-    components: kit,
-    helpers: createHelpers(request),
-    save(result: unknown): void {
-      if (hasEnded) return;
-      if (!z.looseObject({ structure: z.array(z.unknown()) }).safeParse(result).success) {
-        throw new Error('save() needs a prefab: an object with a structure.');
-      }
-      tellEditor({ type: 'popupSaved', prefab: JSON.stringify(result) });
-      hasEnded = true;
-    },
-    close(): void {
-      if (!hasEnded) tellEditor({ type: 'popupClosed' });
-      hasEnded = true;
-    },
-  };
+interface HostProps {
+  readonly request: PopupRequest;
+  readonly library: Library;
 }
 
-function AuthorsPopup({ request }: { readonly request: PopupRequest }): ReactElement {
-  // One copy for the whole opening, unfrozen: pop-ups change `prefab` in place.
-  const { Popup, props } = useMemo(() => {
-    const prefab: unknown = JSON.parse(request.prefab);
-    const { beforeCreate } = z.object({ beforeCreate: z.string() }).parse(prefab);
-    const compiled = popupFunction.safeParse(evaluateExpression(beforeCreate, { React }));
-    if (!compiled.success) throw new Error(compiled.error.issues[0]?.message);
-    return { Popup: compiled.data, props: createProps(request, prefab) };
-  }, [request]);
-  return <Popup {...props} />;
+function AuthorsPopup({
+  request,
+  library,
+  staging,
+}: HostProps & { readonly staging: Staging }): ReactNode {
+  const { draw, props } = useMemo(
+    () => ({ draw: compilePopup(codeOf(request)), props: createProps(request, library, staging) }),
+    [request, library, staging],
+  );
+  // Called, not mounted: its hooks are then this component's, and outlive a change of code.
+  return draw(props);
 }
 
 /** What handlers and promises threw, which no error boundary sees. */
-function useUncaughtError(): string | undefined {
-  const [message, setMessage] = useState<string>();
+function useUncaught(request: PopupRequest): { error: unknown } | undefined {
+  const [caught, setCaught] = useState<{ error: unknown; request: PopupRequest }>();
   useEffect(() => {
     const listening = new AbortController();
     const { signal } = listening;
-    addEventListener('error', (event) => setMessage(describeError(event.error ?? event.message)), {
-      signal,
-    });
-    addEventListener('unhandledrejection', (event) => setMessage(describeError(event.reason)), {
+    addEventListener(
+      'error',
+      (event) => setCaught({ request, error: event.error ?? event.message }),
+      { signal },
+    );
+    addEventListener('unhandledrejection', (event) => setCaught({ request, error: event.reason }), {
       signal,
     });
     return () => listening.abort();
-  }, []);
-  return message;
+  }, [request]);
+  return caught?.request === request ? caught : undefined;
 }
 
-function Failure({ message }: { readonly message: string }): ReactElement {
+function Failure({ error }: { readonly error: unknown }): ReactElement {
+  const line = lineIn(POPUP_FILE, error);
+  useEffect(() => logError(error), [error]);
   return (
     <div className="popup-failure">
       <Notice tone="error">
-        <strong>The pop-up failed.</strong> {message}
+        <strong>The pop-up failed{line !== undefined && ` on line ${line}`}.</strong>{' '}
+        {describeError(error)}
       </Notice>
     </div>
   );
 }
 
-export function PopupHost({ request }: { readonly request: PopupRequest }): ReactElement {
-  const uncaught = useUncaughtError();
-  const environment = useMemo(() => ({ app: request.app }), [request]);
+function RetryOnChange({ of, retry }: { readonly of: object; readonly retry: () => void }): null {
+  const first = useRef(of);
+  useEffect(() => {
+    if (of !== first.current) retry();
+  }, [of, retry]);
+  return null;
+}
+
+/** State can be kept only while the lines that call hooks stay as they are. */
+const hooksIn = (code: string): string =>
+  code
+    .split('\n')
+    .filter((line) => /\buse[A-Z]\w*\s*[(<]/.test(line))
+    .join('\n');
+
+export function PopupHost({ request, library }: HostProps): ReactElement {
+  const uncaught = useUncaught(request);
+  const [staging] = useState(() => new Staging(request.app));
+  const fallback = (error: unknown, retry: () => void): ReactElement => (
+    <>
+      <Failure error={error} />
+      <RetryOnChange of={request} retry={retry} />
+    </>
+  );
   return (
-    <PopupContext.Provider value={environment}>
+    <StagingContext.Provider value={staging}>
       <main className="ui popup-stage">
         <div className="popup" role="dialog" aria-label="Pop-up">
-          <ErrorBoundary fallback={(error) => <Failure message={describeError(error)} />}>
-            <AuthorsPopup request={request} />
-            {uncaught !== undefined && <Failure message={uncaught} />}
+          <ErrorBoundary key={hooksIn(codeOf(request))} fallback={fallback}>
+            <AuthorsPopup request={request} library={library} staging={staging} />
+            {uncaught && <Failure error={uncaught.error} />}
           </ErrorBoundary>
         </div>
       </main>
-    </PopupContext.Provider>
+    </StagingContext.Provider>
   );
 }

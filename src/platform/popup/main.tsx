@@ -6,6 +6,8 @@ import tokensCss from '../../ui/tokens.css?inline';
 import { listenToEditor, tellEditor } from '../editor-port';
 import popupCss from './popup.css?inline';
 import { PopupHost } from './PopupHost';
+import type { Library } from '../../sandbox/popup-messages';
+import { captureConsole, clearLog } from './log';
 
 const fontCss = `@font-face { font-family: 'Inter Variable'; font-weight: 100 900; src: url(${interUrl}); }`;
 
@@ -14,11 +16,18 @@ style.textContent = [fontCss, tokensCss, uiCss, popupCss].join('\n');
 
 const root = createRoot(document.body.appendChild(document.createElement('div')));
 
+let library: Library = [];
+captureConsole();
+
 listenToEditor((message) => {
   switch (message.type) {
     case 'ping':
       return tellEditor({ type: 'pong' });
+    case 'setLibrary':
+      library = message.library;
+      return undefined;
     case 'openPopup':
-      return root.render(<PopupHost request={message} />);
+      clearLog();
+      return root.render(<PopupHost key={message.opening} request={message} library={library} />);
   }
 });

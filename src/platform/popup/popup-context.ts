@@ -1,14 +1,35 @@
 import { createContext, useContext } from 'react';
-import type { SampleApp } from '../../sample-app/sample-app';
+import {
+  type AppAction,
+  type Model,
+  type SampleApp,
+  type Staged,
+  withStaged,
+} from '../../sample-app/sample-app';
 
-export interface PopupEnvironment {
-  readonly app: SampleApp;
+/** The application during one opening. What the pop-up creates goes no further, unless it saves. */
+export class Staging {
+  readonly staged: Staged = { models: [], actions: [] };
+
+  constructor(private readonly base: SampleApp) {}
+
+  get app(): SampleApp {
+    return withStaged(this.base, this.staged);
+  }
+
+  addModel(model: Model): void {
+    this.staged.models.push(model);
+  }
+
+  addAction(action: AppAction): void {
+    this.staged.actions.push(action);
+  }
 }
 
-export const PopupContext = createContext<PopupEnvironment | undefined>(undefined);
+export const StagingContext = createContext<Staging | undefined>(undefined);
 
-export function usePopup(): PopupEnvironment {
-  const environment = useContext(PopupContext);
-  if (!environment) throw new Error('The pop-up kit works only inside a pop-up');
-  return environment;
+export function useApp(): SampleApp {
+  const staging = useContext(StagingContext);
+  if (!staging) throw new Error('The pop-up kit works only inside a pop-up');
+  return staging.app;
 }

@@ -6,7 +6,7 @@ import {
   OPERATORS,
   rulesOfFilter,
 } from '../../../prefab/filters';
-import { DEFAULT_APP } from '../../../sample-app/default-app';
+import { useSampleApp } from '../../session/sample-app';
 import { findPropertyPath, pathLabel } from '../../../sample-app/sample-app';
 import { Picker } from '../../../ui/Picker';
 import { propertyChoices } from '../../../ui/property-choices';
@@ -21,7 +21,8 @@ const OPERATOR_CHOICES = Object.entries(OPERATORS).map(([value, label]) => ({ va
 
 export function FilterControl(props: ControlProps): ReactElement {
   const { label, value, onChange } = props;
-  const choices = propertyChoices(DEFAULT_APP, useModelInScope(props), {});
+  const app = useSampleApp();
+  const choices = propertyChoices(app, useModelInScope(props), {});
   const rules = rulesOfFilter(value);
   if (!rules) return <JsonField label={label} value={value} onChange={onChange} />;
   const change = (next: readonly FilterRule[], isTyping?: boolean): void =>
@@ -29,7 +30,7 @@ export function FilterControl(props: ControlProps): ReactElement {
   return (
     <div className="stack">
       {rules.map((rule, index) => {
-        const path = findPropertyPath(DEFAULT_APP, rule.path);
+        const path = findPropertyPath(app, rule.path);
         const name = path ? pathLabel(path) : 'Unknown property';
         return (
           <div key={index} className="filter-rule">

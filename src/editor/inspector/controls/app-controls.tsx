@@ -3,13 +3,12 @@ import type { ReactElement } from 'react';
 import { objectsIn, optionsOf, refIdOf } from '../../../prefab/fields';
 import { asObject, asText, getIn, isTrue, textsIn } from '../../../prefab/json';
 import { configurationOf, isModelOption } from '../../../prefab/option-types';
-import { DEFAULT_APP } from '../../../sample-app/default-app';
 import { findPropertyPath, type PropertyPath } from '../../../sample-app/sample-app';
 import { type Choice, Picker } from '../../../ui/Picker';
 import { propertyChoices } from '../../../ui/property-choices';
 import { lineageOf } from '../../../document/tree';
 import { usePrefab, useSession } from '../../session/hooks';
-import { sampleAppFor } from '../../session/sample-app';
+import { useSampleApp } from '../../session/sample-app';
 import type { ControlProps } from './control-props';
 import { TextPicker } from './TextPicker';
 
@@ -19,10 +18,9 @@ const NOT_SET = 'Not set';
 const asChoices = (items: readonly { id: string; name: string }[]): Choice<string>[] =>
   items.map(({ id, name }) => ({ value: id, label: name, group: SAMPLE }));
 
-function idControl(
-  items: readonly { id: string; name: string }[],
-): (props: ControlProps) => ReactElement {
+function idControl(list: 'models' | 'profiles' | 'actions'): (props: ControlProps) => ReactElement {
   return function IdControl({ label, value, onChange }) {
+    const items = useSampleApp()[list];
     return (
       <TextPicker
         label={label}
@@ -35,36 +33,44 @@ function idControl(
   };
 }
 
-export const ModelControl = idControl(DEFAULT_APP.models);
-export const ProfileControl = idControl(DEFAULT_APP.profiles);
-export const AppActionControl = idControl(DEFAULT_APP.actions);
+export const ModelControl = idControl('models');
+export const ProfileControl = idControl('profiles');
+export const AppActionControl = idControl('actions');
 
 export function PartialPicker(props: {
   readonly label: string;
   readonly value: string;
   readonly onChange: (id: string) => void;
 }): ReactElement {
-  const { partials } = sampleAppFor(useSession().setDoc);
+  const { partials } = useSampleApp();
   return <TextPicker {...props} none="Empty slot" choices={asChoices(partials)} />;
 }
 
 /** The model that an option depends on, or else the nearest one chosen on or above its node. */
 export function useModelInScope({ node, option }: ControlProps): string | undefined {
-  const { read } = useSession().doc;
+  const {
+    doc: { read },
+    isResult,
+  } = useSession();
+  const { place } = useSampleApp();
   const { dependsOn } = configurationOf(option);
   const candidates = [
     ...optionsOf(node.fields).filter(({ key }) => dependsOn !== undefined && key === dependsOn),
     ...lineageOf(read, node.id).flatMap(({ fields }) => optionsOf(fields).filter(isModelOption)),
   ];
-  return candidates.map(({ value }) => asText(value)).find(Boolean);
+  return (
+    candidates.map(({ value }) => asText(value)).find(Boolean) ??
+    (isResult ? place.modelId : undefined)
+  );
 }
 
 export function PropertyControl(props: ControlProps): ReactElement {
   const { label, option, value, onChange } = props;
   const { allowedKinds, disabledNames, allowRelations } = configurationOf(option);
   const id = asObject(value).id ?? value;
-  const chosen = findPropertyPath(DEFAULT_APP, id);
-  const choices = propertyChoices(DEFAULT_APP, useModelInScope(props), {
+  const app = useSampleApp();
+  const chosen = findPropertyPath(app, id);
+  const choices = propertyChoices(app, useModelInScope(props), {
     allowedKinds: textsIn(allowedKinds),
     disabledNames: textsIn(disabledNames),
     allowRelations: isTrue(allowRelations),
@@ -81,11 +87,12 @@ export function PropertyControl(props: ControlProps): ReactElement {
 }
 
 export function EndpointControl({ label, value, onChange }: ControlProps): ReactElement {
+  const app = useSampleApp();
   const pick = (id: string): void => {
-    const page = DEFAULT_APP.pages.find(({ endpointId }) => endpointId === id);
+    const page = app.pages.find(({ endpointId }) => endpointId === id);
     onChange(page ? { id, pageId: page.id, params: {} } : id);
   };
-  const choices = DEFAULT_APP.pages.map(({ endpointId, name, url }) => ({
+  const choices = app.pages.map(({ endpointId, name, url }) => ({
     value: endpointId,
     label: name,
     hint: url,

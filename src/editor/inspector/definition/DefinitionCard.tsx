@@ -1,9 +1,8 @@
-import { ChevronRight, Trash2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { LiveProblem } from '../../../document/live-checks';
 import type { Path } from '../../../prefab/json';
 import { useDisclosure } from '../../widgets/form';
-import { IconButton } from '../../widgets/IconButton';
+import { Card } from '../../widgets/Card';
 import { ProblemBadge } from '../../widgets/ProblemBadge';
 import { SortableItem } from '../../widgets/SortableList';
 import { ProblemNotices, problemsAt } from '../ProblemNotices';
@@ -39,36 +38,20 @@ export function DefinitionCard({
   return (
     <SortableItem id={id} label={title} className="card">
       {(handle) => (
-        <div ref={ref} role="group" aria-label={title} data-open={isOpen}>
-          <div className="card-head">
-            {handle}
-            <button
-              type="button"
-              className="card-title"
-              aria-label={`Edit ${title}`}
-              aria-expanded={isOpen}
-              onClick={toggle}
-            >
-              <ChevronRight className="twisty" />
-              <span className="truncate">{title}</span>
-              <span className="grow truncate faint">{detail}</span>
-              <ProblemBadge problems={own} />
-            </button>
-            <IconButton
-              icon={Trash2}
-              className="on-hover"
-              label={`Remove ${title}`}
-              onClick={onRemove}
-            />
-            {action}
-          </div>
-          {isOpen && (
-            <div className="fields card-body">
-              {children}
-              <ProblemNotices problems={own} />
-            </div>
-          )}
-        </div>
+        <Card
+          ref={ref}
+          title={title}
+          detail={detail}
+          badge={<ProblemBadge problems={own} />}
+          handle={handle}
+          action={action}
+          isOpen={isOpen}
+          onToggle={toggle}
+          onRemove={onRemove}
+        >
+          {children}
+          <ProblemNotices problems={own} />
+        </Card>
       )}
     </SortableItem>
   );

@@ -32,6 +32,7 @@ import { ChoicesEditor } from './ChoicesEditor';
 import { ConditionFields } from './ConditionFields';
 import { SettingFields } from './SettingFields';
 import { TYPE_CHOICES } from './type-choices';
+import { writtenPopupOf } from '../../../document/edits/clean-up';
 
 interface OptionProps {
   readonly node: NodeRecord;
@@ -46,7 +47,7 @@ function renameKey(session: Session, { node, index }: OptionProps, to: string): 
   const component = componentOf(session.catalog, node.fields);
   if (component?.readKeys().includes(from)) {
     showToast(`The code of ${component.name} still reads ${quote(from)}.`);
-  } else if (codeMentions(asText(read.prefab(node.prefabId).fields.beforeCreate), from)) {
+  } else if (codeMentions(writtenPopupOf(read, node.prefabId), from)) {
     showToast(`The pop-up’s code still mentions ${quote(from)}.`);
   }
 }

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { FieldLabelContext } from './field-label';
+import { type Spacing, spacing } from './kit-styles';
 
 type Handler = () => unknown;
 
@@ -28,16 +29,21 @@ export function Content({ children }: { children?: ReactNode }): ReactElement {
   return <div className="popup-content">{children}</div>;
 }
 
+export function Label({ children }: { children?: ReactNode }): ReactElement {
+  return <div className="popup-label">{children}</div>;
+}
+
 export function Field(props: {
   label?: ReactNode;
   info?: ReactNode;
   error?: ReactNode;
+  pad?: Spacing;
   children?: ReactNode;
 }): ReactElement {
   const { label, info, error, children } = props;
   return (
-    <div className="popup-field">
-      {label && <div className="popup-label">{label}</div>}
+    <div className="popup-field" style={spacing('padding', props.pad)}>
+      {label && <Label>{label}</Label>}
       <FieldLabelContext.Provider value={typeof label === 'string' ? label : undefined}>
         {children}
       </FieldLabelContext.Provider>

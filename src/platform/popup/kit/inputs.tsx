@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import {
   type ChangeEventHandler,
+  type CSSProperties,
   createContext,
   type MouseEventHandler,
   type ReactElement,
@@ -9,12 +10,14 @@ import {
 } from 'react';
 import { useFieldLabel } from './field-label';
 import { type Spacing, spacing } from './kit-styles';
+import { Trash2 } from 'lucide-react';
 
 interface ButtonProps {
   label?: ReactNode;
   onClick?: MouseEventHandler;
   disabled?: unknown;
   primary?: unknown;
+  size?: string;
   margin?: Spacing;
   children?: ReactNode;
 }
@@ -24,13 +27,14 @@ export function Button({
   onClick,
   disabled,
   primary,
+  size,
   margin,
   children,
 }: ButtonProps): ReactElement {
   return (
     <button
       type="button"
-      className={clsx('button', Boolean(primary) && 'primary')}
+      className={clsx('button', Boolean(primary) && 'primary', size === 'small' && 'popup-small')}
       style={spacing('margin', margin)}
       disabled={Boolean(disabled)}
       onClick={onClick}
@@ -106,5 +110,75 @@ export function CheckBox(props: {
       <input type="checkbox" checked={Boolean(props.checked)} onChange={props.onChange} />
       {props.label}
     </label>
+  );
+}
+
+export function DeleteButton(props: {
+  label?: string;
+  value?: string | number;
+  disabled?: unknown;
+  onClick?: MouseEventHandler;
+}): ReactElement {
+  const hasWords = props.label !== undefined && props.label.length > 1;
+  return (
+    <button
+      type="button"
+      className="icon-button popup-delete"
+      aria-label={hasWords ? props.label : 'Delete'}
+      value={props.value}
+      disabled={Boolean(props.disabled)}
+      onClick={props.onClick}
+    >
+      <Trash2 />
+    </button>
+  );
+}
+
+export function TextArea(props: {
+  value?: string;
+  placeholder?: string;
+  resize?: unknown;
+  style?: CSSProperties;
+  onChange?: ChangeEventHandler<HTMLTextAreaElement>;
+}): ReactElement {
+  return (
+    <textarea
+      className="input"
+      aria-label={useFieldLabel('Text')}
+      value={props.value}
+      placeholder={props.placeholder}
+      style={{ resize: props.resize === false ? 'none' : 'vertical', ...props.style }}
+      onChange={props.onChange}
+    />
+  );
+}
+
+/** No label element, which would send a second click to the control inside. */
+export function FormField(props: {
+  onClick?: MouseEventHandler;
+  children?: ReactNode;
+}): ReactElement {
+  return (
+    <div className="popup-form-field" onClick={props.onClick}>
+      {props.children}
+    </div>
+  );
+}
+
+export function Toggle(props: {
+  checked?: unknown;
+  onChange?: (event: { target: { checked: boolean } }) => void;
+}): ReactElement {
+  return (
+    <button
+      type="button"
+      role="switch"
+      className="switch"
+      aria-label={useFieldLabel('Toggle')}
+      aria-checked={Boolean(props.checked)}
+      onClick={() => props.onChange?.({ target: { checked: !props.checked } })}
+    >
+      <span />
+    </button>
   );
 }

@@ -5,7 +5,7 @@ import { humanize } from '../../../prefab/names';
 import { findModel, type PropertyPath } from '../../../sample-app/sample-app';
 import { type Choice, Picker } from '../../../ui/Picker';
 import { propertyChoices, type PropertyLimits } from '../../../ui/property-choices';
-import { usePopup } from '../popup-context';
+import { useApp } from '../popup-context';
 import { useFieldLabel } from './field-label';
 
 interface Pick {
@@ -13,6 +13,7 @@ interface Pick {
   type?: string;
   kind?: string;
   label?: string;
+  format?: string;
 }
 
 interface SelectorProps extends PropertyLimits {
@@ -23,27 +24,52 @@ interface SelectorProps extends PropertyLimits {
 const NO_MODEL = 'Select a model first';
 
 function useChoices(props: SelectorProps): Choice<PropertyPath>[] {
-  const { app } = usePopup();
-  const model = findModel(app, props.modelId);
+  const app = useApp();
+  const model = findModel(app, props.modelId === undefined ? app.place.modelId : props.modelId);
   return model ? propertyChoices(app, model.id, props) : [];
 }
 
 const isPickOf = (pick: Pick | undefined, { ids }: PropertyPath): boolean =>
   [pick?.id].flat().join() === ids.join();
 
+const FORMATS = new Map([
+  ['DATE', ['dd-MM-yyyy', 'MM/dd/yyyy', 'd MMMM yyyy']],
+  ['DATE_TIME', ['dd-MM-yyyy HH:mm', 'MM/dd/yyyy h:mm a']],
+  ['TIME', ['HH:mm', 'h:mm a']],
+]);
+
 export function PropertySelector(
-  props: SelectorProps & { value?: Pick | '' | null; onChange?: (pick: Pick) => void },
+  props: SelectorProps & {
+    value?: Pick | '' | null;
+    onChange?: (pick: Pick) => void;
+    showFormat?: unknown;
+    error?: unknown;
+  },
 ): ReactElement {
   const choices = useChoices(props);
+  const pick = props.value || undefined;
+  const kind = choices.find(({ value }) => isPickOf(pick, value))?.value.property.kind;
+  const formats = props.showFormat ? FORMATS.get(kind ?? '') : undefined;
   return (
-    <Picker
-      label={useFieldLabel('Property')}
-      placeholder={choices.length > 0 ? 'Select a property' : NO_MODEL}
-      choices={choices}
-      isChosen={(path) => isPickOf(props.value || undefined, path)}
-      onPick={({ ids }) => props.onChange?.({ id: [...ids], type: 'PROPERTY' })}
-      disabled={Boolean(props.disabled) || choices.length === 0}
-    />
+    <div className="popup-picks" data-invalid={Boolean(props.error)}>
+      <Picker
+        label={useFieldLabel('Property')}
+        placeholder={choices.length > 0 ? 'Select a property' : NO_MODEL}
+        choices={choices}
+        isChosen={(path) => isPickOf(pick, path)}
+        onPick={({ ids }) => props.onChange?.({ id: [...ids], type: 'PROPERTY' })}
+        disabled={Boolean(props.disabled) || choices.length === 0}
+      />
+      {formats && (
+        <Picker
+          label="Format"
+          placeholder="Default format"
+          choices={formats.map((format) => ({ value: format, label: format }))}
+          isChosen={(format) => format === pick?.format}
+          onPick={(format) => props.onChange?.({ ...pick, format })}
+        />
+      )}
+    </div>
   );
 }
 

@@ -1,0 +1,45 @@
+import { autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import { defaultKeymap, indentWithTab } from '@codemirror/commands';
+import { javascript } from '@codemirror/lang-javascript';
+import {
+  bracketMatching,
+  foldGutter,
+  HighlightStyle,
+  indentOnInput,
+  syntaxHighlighting,
+} from '@codemirror/language';
+import { linter, lintGutter } from '@codemirror/lint';
+import { search, searchKeymap } from '@codemirror/search';
+import type { Extension } from '@codemirror/state';
+import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
+import { faultsIn } from './popup-faults';
+
+const colors = HighlightStyle.define([
+  { tag: [tags.keyword, tags.bool, tags.null, tags.number], color: 'var(--accent)' },
+  { tag: [tags.string, tags.regexp], color: 'var(--success)' },
+  { tag: [tags.tagName, tags.typeName], color: 'var(--warning)' },
+  { tag: tags.attributeName, color: 'var(--text-soft)' },
+  { tag: tags.comment, color: 'var(--text-faint)', fontStyle: 'italic' },
+]);
+
+/** No history of its own: undo is the document's. */
+export const POPUP_EDITOR: Extension = [
+  lineNumbers(),
+  foldGutter(),
+  lintGutter(),
+  highlightActiveLine(),
+  javascript({ jsx: true, typescript: true }),
+  syntaxHighlighting(colors),
+  indentOnInput(),
+  bracketMatching(),
+  closeBrackets(),
+  autocompletion({ icons: false }),
+  search({ top: true }),
+  linter(
+    ({ state }) => faultsIn(state.doc.toString()).map((fault) => ({ ...fault, severity: 'error' })),
+    { delay: 250 },
+  ),
+  keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...searchKeymap, indentWithTab]),
+  EditorView.contentAttributes.of({ 'aria-label': 'Pop-up code', tabindex: '0' }),
+];

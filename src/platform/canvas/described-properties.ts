@@ -1,0 +1,22 @@
+import type { SampleApp } from '../../sample-app/sample-app';
+
+type Described = Record<string, object | undefined>;
+
+// The same objects every time, since components put them in the dependencies of effects.
+const byApp = new WeakMap<SampleApp, Described>();
+
+/** Each property as `B.getProperty` gives it, by id. */
+export function describedProperties(app: SampleApp): Described {
+  const known = byApp.get(app);
+  if (known) return known;
+  const entries = app.models.flatMap(({ id: modelId, properties }) =>
+    properties.map((property): [string, object] => {
+      const values = property.values?.map((value) => ({ value }));
+      const kind = property.kind.toLowerCase();
+      return [property.id, { ...property, kind, modelId, values, allowedValues: values }];
+    }),
+  );
+  const described = Object.fromEntries(entries);
+  byApp.set(app, described);
+  return described;
+}

@@ -1,0 +1,50 @@
+// The sample app in the shapes that pop-ups expect. Always copies: pop-ups change what they get.
+import {
+  findProperty,
+  isRelation,
+  type Model,
+  type Profile,
+  type Property,
+  type SampleApp,
+} from '../../sample-app/sample-app';
+
+export function propertyShape({
+  id,
+  name,
+  label,
+  kind,
+  referenceModelId,
+}: Property): Property & { referenceModel?: { id: string } } {
+  const relation = referenceModelId && {
+    referenceModelId,
+    referenceModel: { id: referenceModelId },
+  };
+  return { id, name, label, kind, ...relation };
+}
+
+export function modelShape({ id, name, label, properties }: Model): object {
+  return {
+    id,
+    name,
+    label,
+    helpText: '',
+    properties: properties.map(propertyShape),
+    relationships: properties.filter(isRelation).map(propertyShape),
+  };
+}
+
+export const credentialsOf = (app: SampleApp, profile: Profile): Property[] =>
+  [profile.usernameProperty, profile.passwordProperty].flatMap((id) => findProperty(app, id) ?? []);
+
+export function profileShape(app: SampleApp, profile: Profile): object {
+  const { id, name, loginModel, usernameProperty, passwordProperty } = profile;
+  return {
+    id,
+    name,
+    loginModel,
+    kind: 'usernamePassword',
+    default: id === app.profiles[0]?.id,
+    options: { loginVariable: 'current_user', usernameProperty, passwordProperty },
+    properties: credentialsOf(app, profile).map(propertyShape),
+  };
+}
