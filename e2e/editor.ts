@@ -155,6 +155,28 @@ export class Editor {
 
   exported = async (...choices) => (await this.download(...choices)).json();
 
+  savePopup = () => this.popup.getByRole('button', { name: 'Save' }).click();
+
+  async pickProperties(names) {
+    await this.popup.getByRole('combobox').last().click();
+    for (const name of names) await this.popup.getByRole('option', { name }).first().click();
+    await this.page.keyboard.press('Escape');
+  }
+
+  /** Goes back to Design, where nothing may have changed. */
+  async expectUntouched(outline) {
+    await this.radio('Design');
+    await this.expectOutline(outline);
+    await expect(this.button('Undo')).toBeDisabled();
+  }
+
+  /** An editor in a browser profile of its own. */
+  async startAnother(browser) {
+    const other = new Editor(await browser.newPage());
+    await other.start();
+    return other;
+  }
+
   saved = () => expect(this.page.getByText('Saved', { exact: true })).toBeVisible();
 }
 

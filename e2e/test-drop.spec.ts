@@ -1,6 +1,6 @@
 import { expect, test, valueOf } from './editor';
 import { serve } from './local-server';
-import { bundle, component, prefab } from './sets';
+import { bundle, component, option, prefab } from './sets';
 
 async function run(editor, beforeCreate) {
   await editor.open(bundle(prefab([component('Box')], { beforeCreate })));
@@ -9,13 +9,6 @@ async function run(editor, beforeCreate) {
 
 const withSave = (onSave) =>
   `({ prefab, save, helpers, components: { Footer } }) => <Footer onSave={${onSave}} />`;
-const save = (editor) => editor.popup.getByRole('button', { name: 'Save' }).click();
-
-async function pickProperties(editor, names) {
-  await editor.popup.getByRole('combobox').last().click();
-  for (const name of names) await editor.popup.getByRole('option', { name }).first().click();
-  await editor.page.keyboard.press('Escape');
-}
 
 test('the data table gets a column for each property, and the prefab stays as it was', async ({
   editor,
@@ -24,8 +17,8 @@ test('the data table gets a column for each property, and the prefab stays as it
   const before = await editor.download('Bundle');
   await editor.radio('Test drop');
   await editor.pick('Model', 'Order', editor.popup);
-  await pickProperties(editor, ['Reference', 'Total', 'Company › City']);
-  await save(editor);
+  await editor.pickProperties(['Reference', 'Total', 'Company › City']);
+  await editor.savePopup();
   await editor.expectOutline('DataTable(Reference Total City)');
   await expect(editor.canvas.getByRole('columnheader')).toHaveCount(3);
   const [table] = (await editor.exported()).structure;
@@ -43,8 +36,8 @@ test('a classic pop-up in raw JSX fills its action', async ({ editor }) => {
   await editor.selectPrefab('Create form');
   await editor.radio('Test drop');
   await editor.pick('Model', 'Product', editor.popup);
-  await pickProperties(editor, ['Name', 'In stock']);
-  await save(editor);
+  await editor.pickProperties(['Name', 'In stock']);
+  await editor.savePopup();
   await expect(editor.canvas.getByText('In stock')).toBeVisible();
   const { actions, variables } = await editor.exported();
   expect(actions[0].events[0].options.assign.map(({ path }) => path[0])).toEqual([
@@ -63,7 +56,7 @@ test('the page’s pop-up fills its Partials, and closing it places nothing', as
   await expect(page.getByText('Nothing was placed')).toBeVisible();
   await editor.button('Drop again').click();
   await expect(editor.popup.getByRole('combobox').first()).toHaveText('Top menu');
-  await save(editor);
+  await editor.savePopup();
   await expect(page.getByRole('heading', { name: 'Result' })).toBeVisible();
   await expect(editor.canvas.getByRole('navigation').first()).toBeVisible();
   expect(
@@ -79,20 +72,23 @@ for (const [fault, code, message] of [
   test(`a pop-up that ${fault} says so in place`, async ({ editor }) => {
     await run(editor, code);
     await expect(editor.popup.getByRole('alert')).toContainText(message);
+    await editor.expectUntouched('Box');
   });
 }
 
 for (const [fault, onSave, message] of [
   ['rejects', 'async () => { throw new Error("Too late"); }', 'Too late'],
   ['saves rubbish', '() => save(42)', 'save() needs a prefab'],
+  ['saves a cycle', '() => save(Object.assign(prefab, { self: prefab }))', 'holds itself'],
   ['clones a missing prefab', '() => helpers.cloneStructure("Sampel")', 'no prefab named “Sampel”'],
   ['calls an unknown helper', '() => helpers.teleport()', 'teleport, which is not simulated'],
 ]) {
   test(`a pop-up that ${fault} stays open with a message`, async ({ editor }) => {
     await run(editor, withSave(onSave));
-    await save(editor);
+    await editor.savePopup();
     await expect(editor.popup.getByRole('alert')).toContainText(message);
     await expect(editor.popup.getByRole('button', { name: 'Save' })).toBeEnabled();
+    await editor.expectUntouched('Box');
   });
 }
 
@@ -102,8 +98,7 @@ test('a pop-up that hangs past the loop guard is shut down, and the editor lives
 }) => {
   await run(editor, '() => new Function("for (;;);")()');
   await expect(page.getByText('stopped answering')).toBeVisible({ timeout: 40_000 });
-  await editor.radio('Design');
-  await editor.expectOutline('Box');
+  await editor.expectUntouched('Box');
 });
 
 test('a pop-up reaches neither the editor nor the network', async ({ editor }) => {
@@ -123,9 +118,128 @@ test('a pop-up reaches neither the editor nor the network', async ({ editor }) =
       save({ ...prefab, name: results.map(({ status }) => status).join() });
     }`),
   );
-  await save(editor);
+  await editor.savePopup();
   await expect(editor.page.getByRole('heading', { name: 'Result' })).toBeVisible();
   expect((await editor.exported()).name).toBe(Array(5).fill('rejected').join());
   server.close();
   expect(requests).toEqual([]);
+});
+
+const entries = (editor, name) => editor.page.getByRole('list', { name }).getByRole('listitem');
+
+test('a pop-up that saves during render, or twice, is placed once', async ({ editor }) => {
+  await run(
+    editor,
+    `({ prefab, save }) => { save({ ...prefab, name: 'First' }); save({ ...prefab, name: 'Second' }); }`,
+  );
+  await expect(entries(editor, 'Changes')).toHaveText([/“Sample” → “First”/]);
+  await editor.tab('Log');
+  await expect(entries(editor, 'Log')).toHaveText([/save\(\)/, /after the pop-up had ended/]);
+  await editor.expectUntouched('Box');
+});
+
+test('rubbish inside a saved prefab shows as problems of the result', async ({ editor }) => {
+  await run(
+    editor,
+    withSave(
+      '() => save({ structure: [7, null, { name: "Box", options: "none", descendants: [[]] }], actions: 3 })',
+    ),
+  );
+  await editor.savePopup();
+  await expect(editor.page.getByRole('tab', { name: /Problems.*errors/ })).toBeVisible();
+  await editor.expectUntouched('Box');
+});
+
+test('the log gives lines, and flags a key that the node lacks', async ({ editor, page }) => {
+  await run(
+    editor,
+    withSave(`() => {
+      console.warn('Sizes', [1, 2]);
+      helpers.setOption(prefab.structure[0], 'colour', (option) => option);
+      [...{ length: 1 }];
+      null.missing;
+    }`),
+  );
+  await editor.savePopup();
+  await expect(entries(editor, 'Log')).toHaveText([
+    /console.warn: Sizes \[1,2\].*line 2/,
+    /setOption\(\{Box\}, "colour", ƒ\).*line 3/,
+    /Box\} has no option “colour”.*line 3/,
+    /no list.*line 4/,
+    /TypeError.*line 5/,
+  ]);
+  await editor.button('line 5').click();
+  await expect(page.locator('.cm-activeLine')).toContainText('null.missing');
+});
+
+const FORM_POPUP = `({ prefab, save, close, components, helpers }) => {
+  const { Footer, Field, FormField, Toggle, TextArea, DeleteButton, CircleQuestion, BBTooltip, Marquee } = components;
+  const [isOn, setOn] = React.useState(false);
+  const [label, setLabel] = React.useState('');
+  const [deleted, setDeleted] = React.useState('');
+  const create = async () => {
+    const model = await helpers.addModelAndProperties('Survey', [{ label: 'Due', kind: 'DATE' }]);
+    const { action, variables } = await helpers.prepareAction('form', model.properties[0], [model.properties[1]], 'update');
+    const [[property, variable]] = Object.values(variables);
+    const input = helpers.makeBettyUpdateInput(helpers.BettyPrefabs.DATE, model, property, variable);
+    const links = { due: helpers.linkOption({ label: 'Due', value: { ref: { componentId: '#due' } } }) };
+    prefab.structure[0].id = action.actionId;
+    prefab.structure[0].descendants.push(helpers.createWrapper({ label: label + deleted, options: links }, [input]));
+    if (isOn) save(prefab);
+  };
+  return <>
+    <Field label="Really"><FormField onClick={() => setOn(!isOn)}><Toggle checked={isOn} onChange={() => null} /></FormField></Field>
+    <TextArea onChange={(event) => setLabel(event.target.value)} />
+    <DeleteButton label="X" value={7} onClick={(event) => setDeleted(event.target.value)} />
+    <CircleQuestion data-tip="Why <br /> not" data-for="tip" /><BBTooltip id="tip" /><Marquee />
+    <Footer onSave={create} onClose={close} />
+  </>;
+}`;
+
+test('what a pop-up creates lasts only with its result, which exports and can be kept', async ({
+  editor,
+  page,
+}) => {
+  const options = [
+    option('actionVariableId'),
+    option('property', { type: 'PROPERTY' }),
+    option('value', { type: 'VARIABLE', value: [] }),
+  ];
+  await editor.open(
+    bundle(
+      prefab([component('Box')], { beforeCreate: FORM_POPUP }),
+      prefab([component('Text', { options })], { name: 'Date Picker' }),
+    ),
+  );
+  await editor.selectPrefab('Sample');
+  await editor.radio('Test drop');
+  await expect(editor.popup.getByText('The kit component Marquee is not simulated.')).toBeVisible();
+  await editor.popup.getByRole('button', { name: 'Help' }).hover();
+  await expect(editor.popup.getByRole('tooltip')).toHaveText('Why not');
+  await editor.savePopup();
+  await editor.savePopup();
+  await expect(editor.popup.getByRole('alert')).toContainText('has already been taken');
+  await editor.popup.getByRole('button', { name: 'Cancel' }).click();
+
+  await editor.button('Drop again').click();
+  await editor.popup.getByRole('switch').click();
+  await editor.popup.getByRole('textbox').fill('Row ');
+  await editor.popup.getByRole('button', { name: 'Delete' }).click();
+  await editor.savePopup();
+  await expect(entries(editor, 'Changes')).toHaveText([
+    /Box\s*id/,
+    /Row 7/,
+    /Model “Survey”/,
+    /Action “Update survey”, with 2 variables/,
+  ]);
+  const [added] = (await editor.exported()).structure[0].descendants;
+  expect(added.options[0]).toMatchObject({ key: 'due', type: 'LINKED_OPTION' });
+  expect(valueOf(added.descendants[0], 'value')).toMatchObject([{ name: '{{ Survey.Due }}' }]);
+
+  await editor.button('Keep as prefab').click();
+  await expect(editor.dialog).toContainText('Box: id');
+  await editor.button('Keep the rest').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sample result');
+  await editor.expectOutline('Box(Row 7(Text))');
+  expect((await editor.download('Bundle')).name).toMatch(/\.zip$/);
 });

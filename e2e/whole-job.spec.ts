@@ -26,9 +26,10 @@ test('a new prefab is dragged together, linked, test dropped and exported', asyn
 
   await editor.button('Settings of Promo block').click();
   await editor.tab('Pop-up');
-  await editor.button('Add a pop-up').click();
+  await editor.button('Design one').click();
+  await editor.button('Back').click();
   await editor.radio('Test drop');
-  await editor.pick('Partial 1', 'Footer', editor.popup);
+  await editor.pick('Partial', 'Footer', editor.popup);
   await editor.popup.getByRole('button', { name: 'Save' }).click();
   await expect(page.getByRole('heading', { name: 'Result' })).toBeVisible();
 

@@ -63,7 +63,9 @@ export async function tryPopup(page, shoot) {
       .catch(() => []);
     return { stage: 'save', message: shown ?? error.message.split('\n')[0] };
   });
-  const { fault } = result.stage ? {} : await inspectCanvas(page, await page.getByRole('heading', { level: 1 }).innerText());
+  const { fault } = result.stage
+    ? {}
+    : await inspectCanvas(page, await page.getByRole('heading', { level: 1 }).innerText());
   if (!result.stage) await shoot('result');
   await page.getByRole('radio', { name: 'Design' }).click();
   return fault ? { stage: 'result', message: fault } : result;

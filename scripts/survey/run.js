@@ -50,7 +50,8 @@ async function surveyPrefab(page, row, result) {
   const canvas = await inspectCanvas(page, prefab);
   const shoot = async (suffix) => {
     const name = `${[prefab, suffix].filter(Boolean).join(' ').replace(/\W+/g, '-')}.png`;
-    if (flags.shots) await page.locator('.stage-area').screenshot({ path: join(flags.shots, name) });
+    if (flags.shots)
+      await page.locator('.stage-area').screenshot({ path: join(flags.shots, name) });
   };
   await shoot();
   if (canvas.fault) fail('render', canvas.fault);

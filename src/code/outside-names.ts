@@ -28,7 +28,7 @@ function namesBoundBy(pattern: AnyNode | null | undefined): string[] {
 /** The child of a node that looks like a variable, and is none. */
 function plainNameIn(node: AnyNode): AnyNode | null | undefined {
   if (node.type === 'MemberExpression') return node.computed ? undefined : node.property;
-  if ('key' in node && 'computed' in node) return node.computed || ('shorthand' in node && node.shorthand) ? undefined : node.key;
+  if ('key' in node && 'computed' in node) return node.computed ? undefined : node.key;
   return 'label' in node ? node.label : undefined;
 }
 

@@ -30,8 +30,10 @@ function missingList(steps: readonly NamedStep[]): Lines {
     fields
       .filter(({ isRequired }) => isRequired)
       .map((field) => {
-        const answered = isAnswered(field);
-        const isEmpty = answered === field.name ? `!${answered}` : `!(${answered})`;
+        const isEmpty =
+          field.kind === 'properties'
+            ? `${field.name}.length === 0`
+            : `!${isAnswered(field).replace(/.* .*/, '($&)')}`;
         return `${steps.length > 1 ? `step === ${index} && ` : ''}${isEmpty} && ${literal(field.label || 'A field')},`;
       }),
   );
@@ -69,15 +71,22 @@ function wizard(
   ];
 }
 
-function dialog({ title }: PopupDesign, steps: readonly NamedStep[], hasRequired: boolean): Lines {
+function dialog(
+  { title }: PopupDesign,
+  steps: readonly NamedStep[],
+  hasRequired: boolean,
+  queries: readonly string[],
+): Lines {
   const all = steps.flatMap(({ fields }) => fields);
   const isWizard = steps.length > 1;
   const subtitles = steps.map((step, index) =>
     literal([`Step ${index + 1} of ${steps.length}`, step.title].filter(Boolean).join(': ')),
   );
-  const conditions = [isWizard && 'isLastStep', hasRequired && 'missing.length === 0'].filter(
-    Boolean,
-  );
+  const conditions = [
+    isWizard && 'isLastStep',
+    hasRequired && 'missing.length === 0',
+    ...queries.map((name) => `!${name}.loading`),
+  ].filter(Boolean);
   return [
     element(
       'Header',
@@ -164,7 +173,15 @@ export function generatePopup(doc: DocReader, prefabId: Id, design: PopupDesign)
     [isWizard && `const isLastStep = step === ${steps.length - 1};`, missingList(steps)],
     tools.map(([, lines]) => lines),
     ['const handleSave = () => {', indented(onSave), '};'],
-    ['return (', indented('<>', indented(dialog(design, steps, hasRequired)), '</>'), ');'],
+    [
+      'return (',
+      indented(
+        '<>',
+        indented(dialog(design, steps, hasRequired, [...saving.modelQueries.values()])),
+        '</>',
+      ),
+      ');',
+    ],
   );
   return ['({ prefab, save, close, components, helpers }) => {', ...indented(body), '}'].join('\n');
 }

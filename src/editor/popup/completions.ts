@@ -11,6 +11,7 @@ import { asText } from '../../prefab/json';
 import { referencesIn } from '../../prefab/references';
 import { PROPERTY_KINDS } from '../../sample-app/property-kinds';
 import { HELPERS, KIT_COMPONENTS, POPUP_PROPS } from '../../sandbox/popup-names';
+import { syntaxTree } from '@codemirror/language';
 
 const described = (names: Record<string, string>, type: string): Completion[] =>
   Object.entries(names).map(([label, info]) => ({ label, type, info: info || undefined }));
@@ -77,6 +78,8 @@ export function completePopup(
   const [, key] = /setOption\([^,]+,\s*['"`](\w*)$/.exec(before) ?? [];
   if (key !== undefined) return offer(key, optionKeysOf(doc, prefabId));
 
+  const around = syntaxTree(context.state).resolveInner(context.pos, -1).name;
+  if (/String|Comment|JSXText|JSXAttributeValue|VariableDefinition/.test(around)) return null;
   const [, owner, member = ''] = /(\w*)\.(\w*)$/.exec(before) ?? [];
   if (owner !== undefined) return offer(member, MEMBERS.get(owner) ?? []);
   const [, tag] = /<\/?([A-Z]\w*)$/.exec(before) ?? [];

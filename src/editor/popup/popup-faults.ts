@@ -1,4 +1,6 @@
 // What is wrong with a pop-up's code, as far as can be told without running it.
+import { tsPlugin } from '@sveltejs/acorn-typescript';
+import { Parser } from 'acorn';
 import { compilePopupSource } from '../../code/compile';
 import { outsideNamesIn } from '../../code/outside-names';
 import { asExpression } from '../../code/syntax';
@@ -9,6 +11,8 @@ export interface Fault {
   readonly to: number;
   readonly message: string;
 }
+
+const TypedParser = Parser.extend(tsPlugin({ jsx: true }));
 
 const SOURCES = new Map([
   ...Object.keys(KIT_COMPONENTS).map((name) => [name, '`components`'] as const),
@@ -33,6 +37,12 @@ export function faultsIn(source: string): Fault[] {
   const startOf = (line: number): number =>
     lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
   try {
+    // The compiler is lax, and points a token too early.
+    TypedParser.parse(asExpression(source), {
+      ecmaVersion: 'latest',
+      sourceType: 'module',
+      locations: true,
+    });
     return outsideNamesIn(asExpression(compilePopupSource(source))).flatMap(({ name, line }) => {
       const message = whyUnknown(name);
       const column =
@@ -44,15 +54,12 @@ export function faultsIn(source: string): Fault[] {
     });
   } catch (error) {
     if (!(error instanceof Error)) throw error;
-    const [place = '', line = '1', column = '1'] = / \((\d+):(\d+)\)$/.exec(error.message) ?? [];
-    const from = Math.max(
-      0,
-      Math.min(source.length - 1, startOf(Number(line)) + Number(column) - (line === '1' ? 2 : 1)),
-    );
+    const position = 'pos' in error && typeof error.pos === 'number' ? error.pos - '('.length : 0;
+    const from = Math.max(0, Math.min(source.trimEnd().length - 1, position));
     const isModule = /^\s*(import|export|const|let|var)\s/.test(source);
     const message = isModule
       ? `This must be just one function. ${SELF_CONTAINED}`
-      : error.message.replace(place, '');
+      : error.message.replace(/ \(\d+:\d+\)$/, '');
     return [{ from, to: from + 1, message }];
   }
 }

@@ -70,10 +70,17 @@ export function ChangeList({ result, changes, onPick }: ChangeListProps): ReactE
           <li key={index}>
             <button type="button" className="entry" data-kind={kind} onClick={pick}>
               <Icon aria-hidden={false} role="img" aria-label={kind} />
+              <strong className="entry-subject">{subject}</strong>
               <span className="grow">
-                <strong>{subject}</strong> {part && <span className="faint">{part}</span>}{' '}
+                <span className="faint">
+                  {part ?? kind}
+                  {part && (kind === 'changed' ? ':' : ` ${kind}`)}
+                </span>{' '}
                 {kind === 'changed' &&
-                  `${describe(app, names, before)} → ${describe(app, names, after)}`}
+                  [before, after]
+                    .map((value) => describe(app, names, value))
+                    .join(' → ')
+                    .replace(/^nothing → /, '')}
               </span>
             </button>
           </li>
@@ -82,9 +89,9 @@ export function ChangeList({ result, changes, onPick }: ChangeListProps): ReactE
       {created.map((text, index) => (
         <li key={index} className="entry" data-kind="added">
           <Plus />
+          <strong className="entry-subject">Sample app</strong>
           <span className="grow">
-            <strong>{text}</strong>{' '}
-            <span className="faint">in the application, for this drop only</span>
+            {text} <span className="faint">for this drop only</span>
           </span>
         </li>
       ))}

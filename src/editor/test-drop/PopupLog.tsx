@@ -27,7 +27,7 @@ export function PopupLog({ log, onPickLine }: PopupLogProps): ReactElement {
             <span className={kind === 'call' || kind === 'console' ? 'grow code' : 'grow'}>
               {text}
             </span>
-            {count > 1 && <span className="chip">{count} times</span>}
+            {count > 1 && <span className="faint">×{count}</span>}
             {line !== undefined && (
               <button type="button" className="entry-link" onClick={() => onPickLine(line)}>
                 line {line}

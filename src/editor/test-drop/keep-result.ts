@@ -15,7 +15,11 @@ export async function keepResult(result: Session): Promise<void> {
   if (prefabId === undefined || resultId === undefined) return;
   const original = root.setDoc.prefab(prefabId);
   const name = freePrefabName(root.setDoc, `${prefabName(original.fields)} result`);
-  const { prefab, dropped } = asSourcePrefab({ ...asObject(assemble(doc.read, resultId)), name });
+  const { prefab, dropped } = asSourcePrefab(
+    { ...asObject(assemble(doc.read, resultId)), name },
+    original.isPartial,
+    root.catalog,
+  );
   const question = {
     title: 'Keep the result as a new prefab?',
     text: 'A pop-up may fill in things that the build refuses in a prefab. These are left out:',

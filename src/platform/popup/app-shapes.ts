@@ -8,18 +8,13 @@ import {
   type SampleApp,
 } from '../../sample-app/sample-app';
 
-export function propertyShape({
-  id,
-  name,
-  label,
-  kind,
-  referenceModelId,
-}: Property): Property & { referenceModel?: { id: string } } {
+export function propertyShape({ id, name, label, kind, referenceModelId }: Property): object {
   const relation = referenceModelId && {
     referenceModelId,
     referenceModel: { id: referenceModelId },
   };
-  return { id, name, label, kind, ...relation };
+  // The platform's answers come from GraphQL, and older pop-ups read the type's name.
+  return { id, name, label, kind, ...relation, __typename: 'Property' };
 }
 
 export function modelShape({ id, name, label, properties }: Model): object {

@@ -52,7 +52,7 @@ function consoleText(value: unknown): string {
 
 export function captureConsole(): void {
   for (const level of ['log', 'info', 'debug', 'warn', 'error'] as const) {
-    const original = console[level];
+    const original = console[level].bind(console);
     console[level] = (...values: unknown[]) => {
       original(...values);
       // React reports what a render threw this way.

@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { FieldLabelContext } from './field-label';
 import { type Spacing, spacing } from './kit-styles';
+import clsx from 'clsx';
 
 type Handler = () => unknown;
 
@@ -14,7 +15,11 @@ export function Header(props: {
     <header className="popup-header">
       <div className="grow">
         <h1>{props.title}</h1>
-        {props.subtitle && <div className="popup-subtitle">{props.subtitle}</div>}
+        {props.subtitle && (
+          <div className={clsx('popup-subtitle', typeof props.subtitle === 'string' && 'plain')}>
+            {props.subtitle}
+          </div>
+        )}
       </div>
       {props.onClose && (
         <button type="button" className="icon-button" aria-label="Close" onClick={props.onClose}>
