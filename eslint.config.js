@@ -9,11 +9,12 @@ const LAYERS = {
   code: [],
   prefab: ['code'],
   'sample-app': ['prefab'],
+  backend: ['prefab', 'sample-app'],
   source: ['prefab', 'code'],
   'component-set': ['prefab', 'code', 'source'],
   document: ['prefab', 'sample-app'],
-  storage: ['prefab', 'component-set', 'document'],
-  sandbox: ['source', 'prefab', 'sample-app'],
+  storage: ['prefab', 'component-set', 'document', 'backend'],
+  sandbox: ['source', 'prefab', 'sample-app', 'backend'],
   ui: ['prefab', 'sample-app'],
   platform: ['source', 'prefab', 'code', 'sample-app', 'sandbox', 'ui'],
   editor: [
@@ -21,6 +22,7 @@ const LAYERS = {
     'code',
     'prefab',
     'sample-app',
+    'backend',
     'component-set',
     'document',
     'storage',
@@ -29,7 +31,15 @@ const LAYERS = {
   ],
   cli: ['source', 'prefab', 'component-set'],
 };
-const SHARED_WITH_CLI = ['code', 'source', 'prefab', 'sample-app', 'component-set', 'document'];
+const SHARED_WITH_CLI = [
+  'code',
+  'source',
+  'prefab',
+  'sample-app',
+  'backend',
+  'component-set',
+  'document',
+];
 const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
 
 function layerRules([layer, allowed]) {

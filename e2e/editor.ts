@@ -13,6 +13,7 @@ export class Editor {
     this.dialog = page.getByRole('dialog');
     this.canvas = page.frameLocator('iframe[title="Canvas"]');
     this.overlay = page.getByRole('application', { name: 'Canvas' });
+    this.play = page.frameLocator('iframe[title="Play"]');
     this.popup = page.frameLocator('iframe[title="Pop-up"]');
   }
 
@@ -35,9 +36,14 @@ export class Editor {
     await this.page.getByRole('menuitem', { name: item }).click();
   }
 
-  async pick(label, choice, scope = this.page) {
+  async pick(label, choice, scope = this.page, listScope = scope) {
     await scope.getByRole('combobox', { name: label, exact: true }).click();
-    await scope.getByRole('option', { name: choice }).first().click();
+    await listScope.getByRole('option', { name: choice }).first().click();
+  }
+
+  async pickVia(button, choice) {
+    await this.button(button).click();
+    await this.page.getByRole('option', { name: choice }).first().click();
   }
 
   async type(field, text) {

@@ -6,11 +6,6 @@ async function addField(editor, kind) {
   await editor.page.getByRole('menuitem', { name: kind, exact: true }).click();
 }
 
-async function pickVia(editor, button, choice) {
-  await editor.button(button).click();
-  await editor.page.getByRole('option', { name: choice }).first().click();
-}
-
 async function runTable(editor) {
   await editor.radio('Test drop');
   await editor.pick('Model', 'Order', editor.popup);
@@ -36,11 +31,11 @@ test('a data table’s pop-up is designed without code, and works the same from 
   await editor.button('Remove the pop-up').click();
   await editor.button('Design one').click();
   await addField(editor, 'Model');
-  await pickVia(editor, 'Bind to…', 'Set “Model” of DataTable');
+  await editor.pickVia('Bind to…', 'Set “Model” of DataTable');
   await addField(editor, 'Properties');
   await editor.type(page.getByRole('textbox', { name: 'Label' }), 'Columns');
-  await pickVia(editor, 'Bind to…', 'Repeat Name');
-  await pickVia(editor, 'Fill an option of each copy', /Header.*label/);
+  await editor.pickVia('Bind to…', 'Repeat Name');
+  await editor.pickVia('Fill an option of each copy', /Header.*label/);
   await expect(editor.popup.getByText('Still needed: Model, Columns')).toBeVisible();
 
   const result = await runTable(editor);

@@ -6,12 +6,13 @@ import { zipOf } from '../src/testing/zips';
 import { canvasSet, leaf, text } from './canvas-set';
 import { component, prefab } from './sets';
 
-async function survey(path) {
+async function survey(path, ...flags) {
   const { stdout } = await promisify(execFile)(process.execPath, [
     'scripts/survey/run.js',
     path,
     '--json',
     '--skip-build',
+    ...flags,
   ]);
   return JSON.parse(stdout);
 }
@@ -48,11 +49,12 @@ test('the survey counts a blank canvas, a throw and a broken pop-up as failures'
       ),
     ),
   );
-  const { rendered, failures } = await survey(path);
+  const { rendered, failures } = await survey(path, '--play');
   expect(rendered).toBe(1);
   expect(failures.map((failure) => `${failure.prefab} ${failure.stage}`)).toEqual([
     'Blank render',
     'Pop-up open',
     'Throws render',
+    'Throws play',
   ]);
 });

@@ -9,3 +9,7 @@ declare module 'virtual:starter-source' {
   const files: readonly { path: string; text: string }[];
   export default files;
 }
+
+declare module 'sql.js/dist/sql-wasm-browser.js' {
+  export { default } from 'sql.js';
+}

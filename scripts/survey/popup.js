@@ -67,6 +67,5 @@ export async function tryPopup(page, shoot) {
     ? {}
     : await inspectCanvas(page, await page.getByRole('heading', { level: 1 }).innerText());
   if (!result.stage) await shoot('result');
-  await page.getByRole('radio', { name: 'Design' }).click();
   return fault ? { stage: 'result', message: fault } : result;
 }

@@ -1,4 +1,4 @@
-// `npm run survey -- PATH [--json] [--shots FOLDER] [--skip-popups]`: opens a set in a real browser,
+// `npm run survey -- PATH [--json] [--play] [--shots FOLDER] [--skip-popups]`: opens a set in a real browser,
 // through the editor's own screen, and tries every prefab.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -8,11 +8,13 @@ import { build, preview } from 'vite';
 import { findChromium } from '../find-chromium.js';
 import { inspectCanvas } from './canvas.js';
 import { tryPopup } from './popup.js';
+import { tryPlaying } from './play.js';
 
 const { values: flags, positionals } = parseArgs({
   options: {
     json: { type: 'boolean' },
     shots: { type: 'string' },
+    play: { type: 'boolean' },
     'skip-popups': { type: 'boolean' },
     'skip-build': { type: 'boolean' },
   },
@@ -22,7 +24,7 @@ const [path] = positionals;
 const stats = path && statSync(path, { throwIfNoEntry: false });
 if (!stats) {
   console.error(
-    'Usage: npm run survey -- PATH [--json] [--shots FOLDER] [--skip-popups] [--skip-build]',
+    'Usage: npm run survey -- PATH [--json] [--play] [--shots FOLDER] [--skip-popups] [--skip-build]',
   );
   process.exit(2);
 }
@@ -58,13 +60,20 @@ async function surveyPrefab(page, row, result) {
   else result[canvas.hasPlaceholder ? 'placeholders' : 'rendered']++;
 
   await page.getByRole('tab', { name: 'Pop-up' }).click();
-  if (await page.getByText('No pop-up').isVisible()) return;
-  result.popups++;
-  if (flags['skip-popups']) return;
-  const popup = await tryPopup(page, shoot);
-  if (popup.stage !== 'open') result.opened++;
-  if (popup.stage) fail(popup.stage, popup.message);
-  if (!popup.stage || popup.stage === 'result') result.saved++;
+  const hasPopup = !(await page.getByText('No pop-up').isVisible());
+  if (hasPopup) result.popups++;
+  if (hasPopup && !flags['skip-popups']) {
+    const popup = await tryPopup(page, shoot);
+    if (popup.stage !== 'open') result.opened++;
+    if (popup.stage) fail(popup.stage, popup.message);
+    if (!popup.stage || popup.stage === 'result') result.saved++;
+  }
+  if (flags.play) {
+    const fault = await tryPlaying(page);
+    if (fault) fail('play', fault);
+    await shoot('play');
+  }
+  await page.getByRole('radio', { name: 'Design' }).click();
 }
 
 const root = join(import.meta.dirname, '../..');

@@ -13,6 +13,7 @@ import './inspector/inspector.css';
 import './dock/dock.css';
 import './shell/bench.css';
 import './popup/popup.css';
+import './wiring/wiring.css';
 import { App } from './shell/App';
 import { openFirstSet } from './workspace/opening';
 import { hasUnsavedWork } from './workspace/workspace';

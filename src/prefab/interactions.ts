@@ -11,7 +11,7 @@ export const STANDARD_TRIGGERS = [
 ];
 
 /** The platform attaches these to a component's root element as well. */
-const OTHER_DOM_TRIGGERS = [
+export const OTHER_DOM_TRIGGERS = [
   'Blur',
   'Focus',
   'DoubleClick',
@@ -32,4 +32,5 @@ export const OPTION_TYPES_BY_VALUE_TYPE: ReadonlyMap<unknown, readonly string[]>
   ['Boolean', ['TOGGLE']],
   ['Number', ['NUMBER']],
   ['String', ['TEXT', 'VARIABLE']],
+  ['Page', ['ENDPOINT']],
 ]);

@@ -22,7 +22,13 @@ function model(name: string, specs: Record<string, PropertySpec>): Model {
   return { id: modelId(name), name, label: name, properties };
 }
 
-const PAGES = { Home: '/', Orders: '/orders', Companies: '/companies', Login: '/login' };
+const PAGES = {
+  Home: '/',
+  Orders: '/orders',
+  Companies: '/companies',
+  Login: '/login',
+  Account: '/account',
+};
 
 export const partialNamed = (name: string): SampleApp['partials'][number] => ({
   id: idOf('partial', name.toLowerCase()),
@@ -84,6 +90,7 @@ export const DEFAULT_APP: SampleApp = {
     endpointId: idOf('endpoint', name),
     name,
     url,
+    ...(name === 'Account' && { profileId: idOf('profile', 'Users') }),
   })),
   partials: ['Top menu', 'Side menu', 'Footer'].map(partialNamed),
   profiles: [

@@ -16,7 +16,7 @@ export const isSystemProperty = ({ name }: Property): boolean =>
 
 function propertyName(label: string, others: readonly { name: string }[]): string {
   return uniqueName(
-    camelCase(label).replace(/^\d+/, '') || 'property',
+    camelCase(camelCase(label).replace(/^\d+/, '')) || 'property',
     others.map(({ name }) => name),
   );
 }

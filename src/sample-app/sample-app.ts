@@ -167,3 +167,7 @@ export function holdsSampleId(app: SampleApp, value: Json | undefined): boolean 
   const names = namesById(app);
   return ids.some((id) => names.has(id));
 }
+
+/** The property that names a record. */
+export const labelPropertyOf = (model: Model | undefined): Property | undefined =>
+  model?.properties.find(({ kind }) => kind === 'STRING');

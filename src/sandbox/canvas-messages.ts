@@ -3,12 +3,15 @@
 import { z } from 'zod';
 import { jsonObjectSchema, jsonSchema } from '../prefab/json';
 import { sampleAppSchema } from '../sample-app/sample-app';
+import { playSettingsSchema } from './play-messages';
 
 const drawnNodeSchema = z.object({
   id: z.string(),
   kind: z.enum(['ROOT', 'COMPONENT', 'WRAPPER', 'PARTIAL']),
   name: z.string(),
   label: z.string(),
+  /** The ids that interactions know it by. Only in Play. */
+  names: z.array(z.string()).readonly(),
   /** Values by key. */
   options: jsonObjectSchema,
   /** CSS by state. */
@@ -28,6 +31,8 @@ export const toCanvasSchemas = [
     packageUrl: z.string().nullable(),
     /** Components that hung an earlier frame. */
     stopped: z.array(z.string()).readonly(),
+    /** Without it, the frame is in design mode. */
+    play: playSettingsSchema.optional(),
   }),
   z.object({ type: z.literal('setColors'), colors: z.record(z.string(), z.string()) }),
   z.object({

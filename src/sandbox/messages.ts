@@ -3,11 +3,13 @@ import { z } from 'zod';
 import { sourceRequestSchema } from '../source/source-types';
 import { fromCanvasSchemas, toCanvasSchemas } from './canvas-messages';
 import { fromPopupSchemas, toPopupSchemas } from './popup-messages';
+import { fromPlaySchemas, toPlaySchemas } from './play-messages';
 
 export const toFrameSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('ping') }),
   ...toPopupSchemas,
   ...toCanvasSchemas,
+  ...toPlaySchemas,
   /** `hung` has the places of the entries that an earlier try had to stop. */
   z.object({
     type: z.literal('readSource'),
@@ -19,6 +21,7 @@ export const toFrameSchema = z.discriminatedUnion('type', [
 export const fromFrameSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('pong') }),
   ...fromCanvasSchemas,
+  ...fromPlaySchemas,
   ...fromPopupSchemas,
   z.object({ type: z.literal('sourceProgress'), index: z.int().min(0) }),
   z.object({ type: z.literal('sourceRead'), output: z.string() }),

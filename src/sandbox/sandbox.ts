@@ -46,6 +46,8 @@ export interface SandboxSettings {
   readonly host: HTMLElement;
   readonly title: string;
   readonly allowsNetwork?: boolean;
+  /** Whether the keyboard may enter it. */
+  readonly isInteractive?: boolean;
   onMessage(message: FromFrame): void;
   /** The frame hung or could not start, and is gone. */
   onStopped(reason: string): void;
@@ -61,7 +63,7 @@ export class Sandbox {
   constructor(private readonly settings: SandboxSettings) {
     this.frame.title = settings.title;
     this.frame.hidden = PROGRAMS[settings.program].inWorker;
-    if (settings.program === 'canvas') this.frame.tabIndex = -1;
+    if (!settings.isInteractive) this.frame.tabIndex = -1;
     this.frame.sandbox.add('allow-scripts', 'allow-forms');
     this.frame.srcdoc = pageWith(policyFor(settings.allowsNetwork ?? false));
     const script = PROGRAMS[settings.program].load().then(

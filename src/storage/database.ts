@@ -10,17 +10,19 @@ export const STORED_FORMAT = 1;
 interface Stores extends DBSchema {
   sets: { key: string; value: unknown };
   assets: { key: string; value: unknown };
+  sampleRecords: { key: string; value: unknown };
   records: { key: [setId: string, recordId: string]; value: unknown };
 }
+
+export const STORES = ['sets', 'assets', 'records', 'sampleRecords'] as const;
 
 export type Database = IDBPDatabase<Stores>;
 
 export function openDatabase(): Promise<Database> {
-  return openDB<Stores>('prefab-editor', 1, {
+  return openDB<Stores>('prefab-editor', 2, {
     upgrade(database) {
-      database.createObjectStore('sets');
-      database.createObjectStore('assets');
-      database.createObjectStore('records');
+      for (const store of STORES)
+        if (!database.objectStoreNames.contains(store)) database.createObjectStore(store);
     },
   });
 }

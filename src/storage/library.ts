@@ -1,7 +1,7 @@
 // The sets that this browser keeps.
 import type { SetAssets } from '../component-set/component-set';
 import type { Doc } from '../document/doc';
-import { type Database, recordsOfSet, STORED_FORMAT } from './database';
+import { type Database, recordsOfSet, STORED_FORMAT, STORES } from './database';
 import { headerSchema, parseStoredSet, type SetHeader, type StoredSet } from './stored-set';
 
 export interface SetSummary {
@@ -9,8 +9,6 @@ export interface SetSummary {
   readonly name: string;
   readonly savedAt: number;
 }
-
-const STORES = ['sets', 'assets', 'records'] as const;
 
 export function headerFor(doc: Doc, revision: number): SetHeader {
   return { format: STORED_FORMAT, name: doc.read.set().name, savedAt: Date.now(), revision };
@@ -61,6 +59,7 @@ export async function removeSet(database: Database, id: string): Promise<void> {
   await Promise.all([
     transaction.objectStore('sets').delete(id),
     transaction.objectStore('assets').delete(id),
+    transaction.objectStore('sampleRecords').delete(id),
     transaction.objectStore('records').delete(recordsOfSet(id)),
     transaction.done,
   ]);

@@ -92,7 +92,7 @@ export function dropBindings(
   const stays = (field: DesignField, target: { nodeId: Id; key?: string }): boolean => {
     if (goes(target))
       effects.push(
-        `The pop-up’s field ${quote(field.label)} lets go of ${describeTarget(draft, target)}`,
+        `The pop-up’s field ${quote(field.label)} is no longer bound to ${describeTarget(draft, target)}`,
       );
     return !goes(target);
   };

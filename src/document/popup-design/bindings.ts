@@ -9,12 +9,13 @@ import {
   optionsOf,
   refIdOf,
 } from '../../prefab/fields';
-import { asText, type JsonObject } from '../../prefab/json';
+import { asText, type Json, type JsonObject } from '../../prefab/json';
 import { choicesOf } from '../../prefab/option-types';
 import type { DocReader } from '../doc';
 import type { Id, NodeRecord } from '../records';
 import { descendantsOf, isWithin } from '../tree';
 import type { Binding, BindingOf, DesignField, FieldKind, Fill } from './design';
+import { THEME_COLORS, THEME_FONTS, THEME_SIZES } from '../../sample-app/theme';
 
 const TEXTS = ['TEXT', 'VARIABLE'];
 
@@ -171,13 +172,28 @@ export function possibleBindings(doc: DocReader, prefabId: Id, field: DesignFiel
   );
 }
 
-/** The choices of the option that a binding sets, if it has any. */
-export function choicesFor(doc: DocReader, binding: Binding): NonNullable<DesignField['choices']> {
-  const option = binding.kind === 'option' ? boundOption(doc, binding) : undefined;
-  return choicesOf(option ?? {}).map(({ name, value }) => ({
-    label: asText(name),
-    value: typeof value === 'string' ? value : JSON.stringify(value),
-  }));
+const THEME_CHOICES = new Map<unknown, readonly string[]>([
+  ['COLOR', Object.keys(THEME_COLORS)],
+  ['FONT', THEME_FONTS],
+  ['SIZE', THEME_SIZES],
+  ['ICON', ['None']],
+]);
+
+const textOf = (value: Json | undefined): string =>
+  typeof value === 'string' ? value : JSON.stringify(value ?? null);
+
+/** The choices of the option that a binding sets, if it has any, and the one that it is at. */
+export function choicesFor(
+  doc: DocReader,
+  binding: Binding,
+): Pick<DesignField, 'choices' | 'startsAt'> {
+  const option = (binding.kind === 'option' && boundOption(doc, binding)) || {};
+  const startsAt = textOf([option.value].flat()[0]);
+  const themed = THEME_CHOICES.get(option.type);
+  const choices = themed
+    ? [...new Set([...themed, startsAt])].map((value) => ({ label: value || 'None', value }))
+    : choicesOf(option).map(({ name, value }) => ({ label: asText(name), value: textOf(value) }));
+  return choices.length > 0 ? { choices, startsAt } : {};
 }
 
 export function describeTarget(doc: DocReader, target: { nodeId: Id; key?: string }): string {

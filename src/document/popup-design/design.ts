@@ -46,7 +46,8 @@ const fieldSchema = z.object({
   isRequired: z.boolean(),
   /** For a toggle. */
   startsOn: z.boolean().optional(),
-  /** For a choice. It starts on the first. */
+  /** For a choice: the value that it starts at, if not the first. */
+  startsAt: z.string().optional(),
   choices: z.array(z.object({ label: z.string(), value: z.string() })).optional(),
   /** For properties: the field that gives their model. Without it, the model around the drop. */
   modelFieldId: z.string().optional(),

@@ -114,7 +114,8 @@ export function withChoiceChanged(
       ? { ...binding, when: choice.value }
       : binding,
   );
-  return { ...field, choices: field.choices?.with(index, choice), bindings };
+  const startsAt = field.startsAt === before && !isShared ? choice.value : field.startsAt;
+  return { ...field, choices: field.choices?.with(index, choice), startsAt, bindings };
 }
 
 /** Its fields join the step before it, or else the one after it. */
@@ -143,7 +144,7 @@ export function bind(draft: Draft, prefabId: Id, fieldId: string, wanted: Bindin
       field.bindings.length === 0;
     return {
       ...field,
-      ...(isUntouched && choices.length > 0 && { choices }),
+      ...(isUntouched && choices),
       bindings: [...field.bindings, binding],
     };
   });

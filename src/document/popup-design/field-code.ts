@@ -22,11 +22,10 @@ export const CONTROLS: Record<FieldKind, readonly [string, ...string[]]> = {
   profile: ['AuthenticationProfileSelector'],
 };
 
-export function initialValue({ kind, startsOn = false, choices }: DesignField): string {
+export function initialValue({ kind, startsOn = false, startsAt, choices }: DesignField): string {
   if (kind === 'toggle') return String(startsOn);
-  return kind === 'properties'
-    ? '[]'
-    : literal(kind === 'choice' ? (choices?.[0]?.value ?? '') : '');
+  const choice = choices?.find(({ value }) => value === startsAt) ?? choices?.[0];
+  return kind === 'properties' ? '[]' : literal(choice?.value ?? '');
 }
 
 /** An expression that is truthy once the builder has answered. */
@@ -64,7 +63,14 @@ function control(field: NamedField, all: readonly NamedField[]): Lines {
     return [`<${tag} value={${name}} ${change.join(' ')}>`, indented(buttons), `</${tag}>`];
   }
   const model = all.find(({ id }) => id === field.modelFieldId);
-  return element(tag, model && `modelId={${model.name}}`, `value={${name}}`, change);
+  const isAssigned = field.bindings.some((binding) => binding.kind === 'assigns');
+  return element(
+    tag,
+    model && `modelId={${model.name}}`,
+    `value={${name}}`,
+    change,
+    isAssigned && "disabledNames={['id', 'created_at', 'updated_at']}",
+  );
 }
 
 export function fieldElement(field: NamedField, all: readonly NamedField[]): Lines {

@@ -35,6 +35,7 @@ const sample = () =>
                 option('take', { type: 'NUMBER', value: 5 }),
                 option('dense', { type: 'TOGGLE', value: false }),
                 option('page', { type: 'ENDPOINT' }),
+                option('tint', { type: 'COLOR', value: 'Danger' }),
               ],
             },
             [
@@ -139,6 +140,7 @@ describe('a designed pop-up', () => {
       take: 25,
       dense: true,
       page: { id: 'e' },
+      tint: 'Danger',
     });
     expect(table(['', 'm', '', false, { id: '' }])).toMatchObject({
       take: 5,
@@ -146,6 +148,14 @@ describe('a designed pop-up', () => {
       page: '',
     });
     expect([run(json()).canSave, run(json(), ['', 'm']).canSave]).toEqual([false, true]);
+  });
+
+  it('takes over an option’s choices, and starts at its value', () => {
+    const { add, id, json } = designing();
+    add('choice', [{ kind: 'option', nodeId: id('Table'), key: 'tint' }]);
+    const { saved, elements } = run(json());
+    expect(values(saved.structure[0].descendants[0]).tint).toBe('Danger');
+    expect(elements.map(({ value }) => value)).toContain('Primary');
   });
 
   it('repeats a node with refs and interactions of its own', () => {
@@ -180,7 +190,11 @@ describe('a designed pop-up', () => {
       { kind: 'variable', variable: '#input' },
     ]);
     add('properties', [{ kind: 'assigns', action: '#create', event: 0, variable: '#input' }]);
-    const { actions, variables } = run(json(), ['', 'm', picks('A')]).saved;
+    const { actions, variables } = run(json(), [
+      '',
+      'm',
+      [...picks('A'), { id: ['relation', 'id-B'] }],
+    ]).saved;
     expect(variables[0].options).toEqual({ modelId: 'm', ref: { customModelId: '#custom' } });
     expect(actions[0].events[0].options).toEqual({
       modelId: 'm',
@@ -204,7 +218,7 @@ describe('a designed pop-up', () => {
   it('says which fields a deletion unbinds', () => {
     const { id, edit, design, json } = designing();
     expect(edit((draft) => deleteNode(draft, id('Partial')))).toEqual([
-      'The pop-up’s field “Partial” lets go of Partial',
+      'The pop-up’s field “Partial” is no longer bound to Partial',
     ]);
     expect(fieldsOf(design())[0].bindings).toEqual([]);
     expect(json().beforeCreate).not.toContain('partialId');

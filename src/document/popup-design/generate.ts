@@ -97,21 +97,21 @@ function dialog(
     '<Content>',
     indented(
       isWizard ? wizard(steps, all, hasRequired) : all.map((field) => fieldElement(field, all)),
-      hasRequired && [
-        '{missing.length > 0 && (',
-        indented(
-          '<Field>',
-          indented(
-            '<Text size="small" color="grey700">',
-            "  Still needed: {missing.join(', ')}",
-            '</Text>',
-          ),
-          '</Field>',
-        ),
-        ')}',
-      ],
     ),
     '</Content>',
+    hasRequired && [
+      '{missing.length > 0 && (',
+      indented(
+        '<Box margin="0.5rem 2rem">',
+        indented(
+          '<Text size="small" color="grey700">',
+          "  Still needed: {missing.join(', ')}",
+          '</Text>',
+        ),
+        '</Box>',
+      ),
+      ')}',
+    ],
     element(
       'Footer',
       conditions.length > 0 && `canSave={${conditions.join(' && ')}}`,
@@ -145,7 +145,7 @@ export function generatePopup(doc: DocReader, prefabId: Id, design: PopupDesign)
     ...['Header', 'Content', 'Footer'],
     ...fields.flatMap(({ kind }) => ['Field', ...CONTROLS[kind]]),
     ...(isWizard ? ['Box', 'Button'] : []),
-    hasRequired && 'Text',
+    ...(hasRequired ? ['Box', 'Text'] : []),
   ];
   const tools = Object.entries(TOOLS).filter(([name]) =>
     [...saving.tools].some((tool) => tool === name),
@@ -159,7 +159,7 @@ export function generatePopup(doc: DocReader, prefabId: Id, design: PopupDesign)
       ),
     ],
     [
-      isWizard && 'const [step, setStep] = React.useState(0);',
+      isWizard && `const [step, setStep] = React.useState(0); // of ${steps.length} steps`,
       fields.map(
         (field) =>
           `const [${field.name}, ${setterOf(field)}] = React.useState(${initialValue(field)});`,

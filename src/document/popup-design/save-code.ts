@@ -189,7 +189,7 @@ export class SaveCode {
           `${this.wiring('actions', binding.action)}.events[${binding.event}]`,
           'assign',
           [
-            `${field.name}.map((property) => ({`,
+            `${field.name}.filter(({ id }) => id.length === 1).map((property) => ({`,
             '  leftHandSide: property.id[0],',
             `  ref: { path: [${literal(binding.variable)}, '#attribute_' + property.id[0]] },`,
             '}));',

@@ -1,43 +1,19 @@
 import { Blocks, OctagonX } from 'lucide-react';
-import {
-  type ReactElement,
-  type RefObject,
-  useEffect,
-  useLayoutEffect,
-  useRef,
-  useState,
-} from 'react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import type { PrefabRecord } from '../../document/records';
 import { prefabName } from '../../prefab/fields';
 import { Notice } from '../../ui/Notice';
 import { useSession } from '../session/hooks';
-import { useLayout } from '../shell/layout-store';
 import { EmptyState } from '../widgets/form';
 import { CanvasLink } from './canvas-link';
 import { CanvasBar } from './CanvasBar';
 import { useCanvasSettings } from './CanvasSettings';
 import { Overlay } from './Overlay';
-import { widthFor } from './viewports';
+import { CanvasRoom, useRoom } from './CanvasRoom';
 import { useSampleApp } from '../session/sample-app';
 
-const MARGIN = 16;
 const MOST_RESTARTS = 3;
-
-function useSize(ref: RefObject<HTMLElement>): { width: number; height: number } {
-  const [size, setSize] = useState({ width: 0, height: 0 });
-  useLayoutEffect(() => {
-    const element = ref.current;
-    if (!element) return undefined;
-    const measure = (): void =>
-      setSize({ width: element.clientWidth, height: element.clientHeight });
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    measure();
-    return () => observer.disconnect();
-  }, [ref]);
-  return size;
-}
 
 interface Trouble {
   /** The components that hung a frame, which the next ones leave out. */
@@ -67,8 +43,6 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
   const { assets } = session;
   const { allowsNetwork, packageUrl: packagesFrom, colors } = useCanvasSettings();
   const packageUrl = allowsNetwork ? packagesFrom : null;
-  const { viewport, zoomsToFit } = useLayout();
-  const room = useRef<HTMLDivElement>(null);
   const host = useRef<HTMLDivElement>(null);
   const [link, setLink] = useState<CanvasLink>();
   const [trouble, setTrouble] = useState(NO_TROUBLE);
@@ -90,11 +64,8 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
   const app = useSampleApp();
   useEffect(() => link?.show(session, prefab.id), [link, session, prefab.id, isPage, app]);
 
-  const size = useSize(room);
-  const available = Math.max(100, size.width - 2 * MARGIN);
-  const width = widthFor(viewport, available, isPage);
-  const zoom = zoomsToFit ? Math.min(1, available / width) : 1;
-  const height = Math.max(100, size.height - 2 * MARGIN);
+  const room = useRoom(isPage);
+  const { width, zoom } = room;
   const restart = (
     <button type="button" className="link" onClick={() => setTrouble({ stopped: [] })}>
       Try again
@@ -109,28 +80,21 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
           Your edits are safe. {restart}
         </Notice>
       )}
-      <div ref={room} className="canvas-room" style={{ padding: MARGIN }}>
-        <div className="canvas-page" style={{ width: width * zoom, height }}>
-          <div
-            ref={host}
-            className="frame-host canvas-frame"
-            style={{ width, height: height / zoom, scale: String(zoom) }}
-          />
-          {link && <DrawnMarker link={link} prefab={prefab} />}
-          {prefab.children.length === 0 && !trouble.fatal && (
-            <EmptyState icon={Blocks} title="An empty prefab">
-              {!session.isResult &&
-                'Drag a Wrapper or a component here from the palette, or click one to add it.'}
-            </EmptyState>
-          )}
-          {trouble.fatal && (
-            <EmptyState icon={OctagonX} title="The canvas was stopped">
-              {trouble.fatal} Your edits are safe. {restart}
-            </EmptyState>
-          )}
-          {link && !trouble.fatal && <Overlay link={link} prefabId={prefab.id} zoom={zoom} />}
-        </div>
-      </div>
+      <CanvasRoom room={room} host={host}>
+        {link && <DrawnMarker link={link} prefab={prefab} />}
+        {prefab.children.length === 0 && !trouble.fatal && (
+          <EmptyState icon={Blocks} title="An empty prefab">
+            {!session.isResult &&
+              'Drag a Wrapper or a component here from the palette, or click one to add it.'}
+          </EmptyState>
+        )}
+        {trouble.fatal && (
+          <EmptyState icon={OctagonX} title="The canvas was stopped">
+            {trouble.fatal} Your edits are safe. {restart}
+          </EmptyState>
+        )}
+        {link && !trouble.fatal && <Overlay link={link} prefabId={prefab.id} zoom={zoom} />}
+      </CanvasRoom>
     </>
   );
 }

@@ -41,7 +41,7 @@ export interface LinkSettings {
   readonly onStopped: (reason: string, component: string) => void;
 }
 
-async function scriptFor({ script, components }: SetAssets): Promise<string | null> {
+export async function scriptFor({ script, components }: SetAssets): Promise<string | null> {
   if (script !== null) return script;
   const isNeeded = objectsIn(components).some(({ jsx, styles }) =>
     (asText(jsx) + asText(styles)).includes('MaterialUI'),

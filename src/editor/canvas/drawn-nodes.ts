@@ -47,26 +47,51 @@ function drawnNode(
     kind: nodeKind(fields),
     name: asText(fields.name),
     label: nodeLabel(fields),
+    names: [],
     options: { ...Object.fromEntries(values), ...overrides },
     style: effectiveCss(fields, catalog),
     children,
   };
 }
 
-/** A Partial shows the set's partial prefab of that name, under ids of its own. */
-function drawnPartial(session: Session, node: NodeRecord): DrawnNode[] {
-  const { setDoc } = session;
+/** Resolves the refs in a node's fields, to ids that start with the prefix. */
+type Resolver = (fields: JsonObject, prefix: string) => JsonObject;
+
+function playedNode(
+  session: Session,
+  node: NodeRecord,
+  prefix: string,
+  resolve: Resolver,
+): DrawnNode {
+  const fields = resolve(node.fields, prefix);
+  // A pop-up may have given it an id beside its ref.
+  const names = [asText(fields.id), asText(node.fields.id)].filter(Boolean);
+  return { ...drawnNode(session, { ...node, fields }), names };
+}
+
+/** The set's partial prefab that a Partial shows. */
+export function partialContent(
+  { setDoc }: Session,
+  { fields: { partialId } }: NodeRecord,
+): PrefabRecord | undefined {
+  return partialId
+    ? prefabsOf(setDoc).find(
+        ({ isPartial, fields }) => isPartial && partialNamed(prefabName(fields)).id === partialId,
+      )
+    : undefined;
+}
+
+/** Its content is drawn under ids of its own. */
+function drawnPartial(session: Session, node: NodeRecord, resolve?: Resolver): DrawnNode[] {
   const { partialId } = node.fields;
-  const content = prefabsOf(setDoc).find(
-    ({ isPartial, fields }) => isPartial && partialNamed(prefabName(fields)).id === partialId,
-  );
+  const content = partialContent(session, node);
   const name =
     sampleAppOf(session).partials.find(({ id }) => id === partialId)?.name ?? asText(partialId);
   const inner = (id: Id): string => `${node.id}/${id}`;
   return [
     { ...drawnNode(session, node), name, children: content?.children.map(inner) ?? [] },
-    ...(content ? descendantsOf(setDoc, content.id) : []).map((each) => ({
-      ...drawnNode(session, each),
+    ...(content ? descendantsOf(session.setDoc, content.id) : []).map((each) => ({
+      ...(resolve ? playedNode(session, each, inner(''), resolve) : drawnNode(session, each)),
       id: inner(each.id),
       children: each.children.map(inner),
     })),
@@ -99,7 +124,7 @@ function drawnRoot(session: Session, prefab: PrefabRecord): DrawnNode {
   const { id, children } = prefab;
   const name = hostFor(session, prefab);
   if (name === undefined)
-    return { id, kind: 'ROOT', name: '', label: '', options: {}, style: {}, children };
+    return { id, kind: 'ROOT', name: '', label: '', names: [], options: {}, style: {}, children };
   const [fields = {}] = objectsIn(
     fragmentFor(session.setDoc, session.catalog, { kind: 'component', name }).structure,
   );
@@ -110,9 +135,13 @@ export function drawnNodesOf(
   session: Session,
   record: NodeRecord | PrefabRecord,
   overrides: Overrides,
+  resolve?: Resolver,
 ): DrawnNode[] {
   if (record.kind === 'prefab') return [drawnRoot(session, record)];
-  return nodeKind(record.fields) === 'PARTIAL'
-    ? drawnPartial(session, record)
-    : [drawnNode(session, record, overrides.get(record.id))];
+  if (nodeKind(record.fields) === 'PARTIAL') return drawnPartial(session, record, resolve);
+  return [
+    resolve
+      ? playedNode(session, record, '', resolve)
+      : drawnNode(session, record, overrides.get(record.id)),
+  ];
 }

@@ -12,6 +12,7 @@ import { openPopupBench } from '../popup/bench';
 import { ChangeList } from '../test-drop/ChangeList';
 import { PopupLog } from '../test-drop/PopupLog';
 import { useTestDrop } from '../test-drop/test-drop';
+import { ReferencesView } from '../wiring/ReferencesView';
 
 const JSON_SCOPES = [
   { value: false, label: 'Prefab' },
@@ -89,6 +90,7 @@ export function Dock(): ReactElement {
         choices={[
           { value: 'problems', label: problemsLabel },
           ...popupTabs,
+          { value: 'references', label: 'References' },
           { value: 'json', label: 'JSON' },
         ]}
         value={isDockOpen ? dockTab : undefined}
@@ -99,6 +101,9 @@ export function Dock(): ReactElement {
       >
         {dockTab === 'problems' && <ProblemsPanel />}
         {dockTab === 'changes' && saved && <ChangeList {...saved} />}
+        {dockTab === 'references' && prefabId !== undefined && (
+          <ReferencesView prefabId={prefabId} />
+        )}
         {dockTab === 'log' && <PopupLog log={log} onPickLine={openPopupBench} />}
         {dockTab === 'json' && jsonId !== undefined && (
           <JsonView id={jsonId} isResolved={isResolved} />

@@ -9,7 +9,7 @@ import { useLayout } from '../shell/layout-store';
 import { IconButton } from '../widgets/IconButton';
 import { Menu, MenuHeading, MenuItem } from '../widgets/Menu';
 import { MendButton } from './MendButton';
-import { goToProblem, mend, mute } from './mending';
+import { goToSpot, mend, mute } from './mending';
 import { ProblemList } from './ProblemList';
 import { isOfPrefab, type Problem, problemsOfSet } from './set-problems';
 
@@ -157,7 +157,7 @@ export function ProblemsPanel(): ReactElement {
         <ProblemList
           problems={shown}
           namesPrefab={scope === 'set'}
-          onPick={(problem) => goToProblem(session, problem)}
+          onPick={(problem) => goToSpot(session, problem)}
           actionsFor={session !== session.root ? undefined : actionsFor}
         />
       ) : (

@@ -6,14 +6,12 @@ import { countOf } from '../../prefab/names';
 import type { Session } from '../session/session';
 import { showToast } from '../shell/feedback';
 import { leaveTestDrop } from '../test-drop/test-drop';
+import type { Spot } from '../../document/wires';
 
-/** Selects what a problem is about, in the view where it can be mended. */
-export function goToProblem(
-  session: Session,
-  { recordId, prefabId, path: [key, ...rest] }: LiveProblem,
-): void {
+/** Selects a place, in the view where it can be edited. */
+export function goToSpot(session: Session, { recordId, path: [key, ...rest] }: Spot): void {
   if (session === session.root) leaveTestDrop();
-  if (recordId === prefabId) {
+  if (session.doc.read.find(recordId)?.kind === 'prefab') {
     session.view.setState({
       prefabTab: isWiringList(key) ? 'wiring' : key === 'beforeCreate' ? 'popup' : 'settings',
     });

@@ -10,7 +10,7 @@ import { prefabName } from '../../prefab/fields';
 import { countOf } from '../../prefab/names';
 import { prefabsClonedBy } from '../../prefab/references';
 import { Notice } from '../../ui/Notice';
-import { goToProblem } from '../dock/mending';
+import { goToSpot } from '../dock/mending';
 import { ProblemList } from '../dock/ProblemList';
 import { problemsOfSet } from '../dock/set-problems';
 import { SessionContext, useSession, useView } from '../session/hooks';
@@ -85,7 +85,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
 
   const goTo = (problem: LiveProblem): void => {
     onClose();
-    goToProblem(source, problem);
+    goToSpot(source, problem);
   };
   const finish = (message: string): void => {
     onClose();

@@ -35,6 +35,7 @@ function Choices({
   readonly change: Changer<DesignField>;
 }): ReactElement {
   const { choices = [] } = field;
+  const isDoubled = new Set(choices.map(({ value }) => value)).size < choices.length;
   const add = (): void => {
     const value = uniqueName(
       'choice',
@@ -43,7 +44,16 @@ function Choices({
     change((now) => ({ ...now, choices: [...choices, { label: 'Another', value }] }));
   };
   return (
-    <Field label="Choices" note="A label and its value. The first is chosen at the start.">
+    <Field
+      label="Choices"
+      note={
+        isDoubled ? (
+          <span className="severity-error">Two choices have the same value.</span>
+        ) : (
+          'A label and its value.'
+        )
+      }
+    >
       <div className="stack">
         {choices.map((choice, index) => (
           <div key={index} className="row">
@@ -117,7 +127,13 @@ function FieldForm({ prefabId, design, field }: FieldCardProps): ReactElement {
         />
       </Field>
       {kind.startsWith('propert') && (
-        <Field label="Of model">
+        <Field
+          label="Of model"
+          note={
+            field.modelFieldId === undefined &&
+            'To try this, choose a model under Sample app › Place of the drop. Or add a Model field.'
+          }
+        >
           <Picker
             label="Of model"
             choices={[
@@ -149,6 +165,17 @@ function FieldForm({ prefabId, design, field }: FieldCardProps): ReactElement {
         </Field>
       )}
       {kind === 'choice' && <Choices field={field} change={change} />}
+      {kind === 'choice' && (
+        <Field label="Starts at">
+          <Picker
+            label="Starts at"
+            placeholder="The first"
+            choices={field.choices ?? []}
+            isChosen={(value) => value === field.startsAt}
+            onPick={(startsAt) => set({ startsAt })}
+          />
+        </Field>
+      )}
       {kind === 'toggle' && (
         <Field label="Starts on">
           <Switch

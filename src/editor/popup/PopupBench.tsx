@@ -6,11 +6,11 @@ import { prefabName } from '../../prefab/fields';
 import { useSession } from '../session/hooks';
 import { Bench } from '../shell/Bench';
 import { choose } from '../shell/feedback';
-import { useLayout } from '../shell/layout-store';
 import { Segmented } from '../widgets/choices';
 import { CodeEditor } from './CodeEditor';
 import { Designer } from './Designer';
 import { LivePopup } from './LivePopup';
+import { closePopupBench } from './bench';
 
 const VIEWS = [
   {
@@ -62,7 +62,7 @@ export default function PopupBench({ prefab, line }: PopupBenchProps): ReactElem
     <Bench
       title={`Pop-up of ${prefabName(prefab.fields)}`}
       tools={tools}
-      onClose={() => useLayout.setState({ bench: undefined })}
+      onClose={() => closePopupBench(session)}
     >
       {design && !showsCode ? (
         <Designer prefabId={prefab.id} design={design} />

@@ -3,11 +3,18 @@ import type { Id } from '../../document/records';
 import type { Session } from '../session/session';
 import { showToast } from '../shell/feedback';
 import { useLayout } from '../shell/layout-store';
-import { leaveTestDrop } from '../test-drop/test-drop';
+import { leaveTestDrop, startTestDrop, useTestDrop } from '../test-drop/test-drop';
 
+/** A test drop's result stays, to go back to. A pop-up that was running starts again afterwards. */
 export function openPopupBench(line?: number): void {
-  leaveTestDrop();
-  useLayout.setState({ bench: { kind: 'popup', line } });
+  const { run } = useTestDrop.getState();
+  if (run?.phase !== 'placed') leaveTestDrop();
+  useLayout.setState({ bench: { line, resumesDrop: run !== undefined && run.phase !== 'placed' } });
+}
+
+export function closePopupBench(session: Session): void {
+  if (useLayout.getState().bench?.resumesDrop) startTestDrop(session);
+  else useLayout.setState({ bench: undefined });
 }
 
 export function addFieldForPartial(session: Session, nodeId: Id): void {

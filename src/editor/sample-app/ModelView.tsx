@@ -123,16 +123,6 @@ export function ModelView({ model }: { readonly model: Model }): ReactElement {
   };
   return (
     <>
-      <div className="row">
-        <h3 className="grow truncate">{model.label}</h3>
-        <button
-          type="button"
-          className="button small"
-          onClick={() => change({ models: omitting(app.models, model.id) })}
-        >
-          <Trash2 /> Delete, with its relations
-        </button>
-      </div>
       <Field label="Name">
         <DraftInput
           label="Model name"
@@ -163,6 +153,13 @@ export function ModelView({ model }: { readonly model: Model }): ReactElement {
           )
         }
       />
+      <button
+        type="button"
+        className="button"
+        onClick={() => change({ models: omitting(app.models, model.id) })}
+      >
+        <Trash2 /> Delete the model, with its relations
+      </button>
     </>
   );
 }

@@ -21,6 +21,12 @@ import { useAppEditing } from './app-edits';
 import { PagesView, PartialsView, ProfilesView } from './list-views';
 import { ModelView } from './ModelView';
 import { PlaceView } from './PlaceView';
+import { useLayout } from '../shell/layout-store';
+import { startTestDrop, useTestDrop } from '../test-drop/test-drop';
+import { startPlay, usePlay } from '../play/play-store';
+import { useRecordsVersion } from '../play/records';
+import { Segmented } from '../widgets/choices';
+import { RecordsView } from './RecordsView';
 
 const VIEWS = [
   { label: 'Place of the drop', icon: MapPin, View: PlaceView },
@@ -29,16 +35,34 @@ const VIEWS = [
   { label: 'Authentication profiles', icon: KeyRound, View: ProfilesView },
 ];
 
-export default function SampleAppBench({
-  onClose,
-}: {
-  readonly onClose: () => void;
-}): ReactElement {
+const MODEL_VIEWS = [
+  { value: 'properties', label: 'Properties' },
+  { value: 'records', label: 'Records' },
+] as const;
+
+export default function SampleAppBench(): ReactElement {
   const session = useSession();
   const { app, change } = useAppEditing();
   const [shown, setShown] = useState(app.models[0]?.id);
   const model = findModel(app, shown);
   const view = VIEWS.find(({ label }) => label === shown) ?? (model ? undefined : VIEWS[0]);
+  const [first] = useState(app);
+  const [firstRecords] = useState(useRecordsVersion.getState);
+  const appView = useLayout((layout) => layout.appView);
+  const close = (): void => {
+    useLayout.setState({ isEditingApp: false });
+    const { run } = useTestDrop.getState();
+    const playing = usePlay.getState().run;
+    if (playing && (app !== first || useRecordsVersion.getState() !== firstRecords))
+      startPlay(playing.session);
+    if (playing || app === first || useLayout.getState().bench) return;
+    if (run?.phase === 'popup') startTestDrop(session);
+    if (run?.phase === 'placed')
+      showToast('This result was made with the sample app as it was.', {
+        label: 'Drop again',
+        run: () => startTestDrop(session),
+      });
+  };
   const addModel = (): void => {
     const added = newModel(
       uniqueName(
@@ -76,7 +100,7 @@ export default function SampleAppBench({
     </>
   );
   return (
-    <Bench title="Sample app" tools={tools} onClose={onClose}>
+    <Bench title="Sample app" tools={tools} onClose={close}>
       <nav className="bench-nav" aria-label="Parts of the sample app">
         <div className="menu-heading">Models</div>
         {app.models.map(({ id, label }) => link(id, label, Database))}
@@ -93,7 +117,24 @@ export default function SampleAppBench({
             <view.View />
           </>
         )}
-        {model && <ModelView key={model.id} model={model} />}
+        {model && (
+          <>
+            <div className="row">
+              <h3 className="grow truncate">{model.label}</h3>
+              <Segmented
+                label="View"
+                choices={MODEL_VIEWS}
+                value={appView}
+                onChange={(to) => useLayout.setState({ appView: to })}
+              />
+            </div>
+            {appView === 'records' ? (
+              <RecordsView key={model.id} model={model} />
+            ) : (
+              <ModelView key={model.id} model={model} />
+            )}
+          </>
+        )}
       </div>
     </Bench>
   );

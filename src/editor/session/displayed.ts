@@ -2,13 +2,12 @@ import { useTemplateEditing } from '../builder/template-editing';
 import { useTestDrop } from '../test-drop/test-drop';
 import { useSession } from './hooks';
 import type { Session } from './session';
-import { useLayout } from '../shell/layout-store';
+import { useHasBench } from '../shell/layout-store';
 
 /** What the tree, canvas and inspector show: a test drop's result, a child template, or the set. */
 export function useDisplayedSession(): Session {
   const { root } = useSession();
   const result = useTestDrop(({ run }) => (run?.phase === 'placed' ? run.result : undefined));
   const template = useTemplateEditing(({ stack }) => stack.at(-1)?.session);
-  const isEditingApp = useLayout((layout) => layout.isEditingApp);
-  return isEditingApp ? root : (result ?? template ?? root);
+  return useHasBench() ? root : (result ?? template ?? root);
 }

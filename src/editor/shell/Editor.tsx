@@ -8,16 +8,18 @@ import { ExportDialog } from '../export/ExportDialog';
 import { Inspector } from '../inspector/Inspector';
 import { Library } from '../library/Library';
 import { useDisplayedSession } from '../session/displayed';
-import { SessionContext, useCurrentPrefab, useSession } from '../session/hooks';
-import { startTestDrop, useTestDrop } from '../test-drop/test-drop';
+import { SessionContext, useCurrentPrefab } from '../session/hooks';
+import { useTestDrop } from '../test-drop/test-drop';
 import { TreePanel } from '../tree/TreePanel';
 import { SaveBanner } from '../workspace/SaveState';
-import { useLayout } from './layout-store';
+import { useHasBench, useLayout } from './layout-store';
 import { Stage } from './Stage';
 import { TopBar } from './TopBar';
 import { BrokenFilesBanner } from '../workspace/BrokenFilesBanner';
 import { openPopupBench } from '../popup/bench';
 import { PopupLog } from '../test-drop/PopupLog';
+import { usePlay } from '../play/play-store';
+import { useMode } from './modes';
 
 /** Keeps a fault in one panel from taking the others, and the user's way to export, with it. */
 function Guarded({ children }: { readonly children: ReactNode }): ReactElement {
@@ -47,15 +49,18 @@ function OnDisplay({
   readonly children: ReactNode;
   readonly canEdit?: boolean;
 }): ReactElement {
-  const run = useTestDrop((state) => state.run);
+  const mode = useMode();
   const shown = useDisplayedSession();
   return (
     <SessionContext.Provider key={shown.id} value={shown}>
-      {/* While a pop-up runs, the prefab is there to look at but must not change under it. */}
+      {/* While it plays or its pop-up runs, the prefab is there to look at but must not change under it. */}
       <div
         className="on-display"
         ref={(element) =>
-          element?.toggleAttribute('inert', canEdit && run !== undefined && !shown.isResult)
+          element?.toggleAttribute(
+            'inert',
+            canEdit && (mode === 'play' || (mode === 'test' && !shown.isResult)),
+          )
         }
       >
         <Guarded>{children}</Guarded>
@@ -64,22 +69,18 @@ function OnDisplay({
   );
 }
 
+const PlayPanel = lazy(() => import('../play/PlayPanel'));
 const PopupBench = lazy(() => import('../popup/PopupBench'));
 const SampleAppBench = lazy(() => import('../sample-app/SampleAppBench'));
 
 function OpenBench(): ReactElement | undefined {
-  const session = useSession();
   const prefab = useCurrentPrefab();
   const { bench, isEditingApp } = useLayout();
-  const closeApp = (): void => {
-    useLayout.setState({ isEditingApp: false });
-    if (useTestDrop.getState().run?.phase === 'popup') startTestDrop(session);
-  };
   const isOrphaned = bench !== undefined && !prefab;
   useEffect(() => {
     if (isOrphaned) useLayout.setState({ bench: undefined });
   }, [isOrphaned]);
-  if (isEditingApp) return <SampleAppBench onClose={closeApp} />;
+  if (isEditingApp) return <SampleAppBench />;
   return bench && prefab && <PopupBench key={prefab.id} prefab={prefab} line={bench.line} />;
 }
 
@@ -101,9 +102,10 @@ function RunningLog(): ReactElement {
 export function Editor(): ReactElement {
   const displayed = useDisplayedSession();
   const isInPopup = useTestDrop(({ run }) => run !== undefined && run.phase !== 'placed');
+  const playing = usePlay(({ run }) => run);
   const isExporting = useLayout((layout) => layout.isExporting);
-  const hasBench = useLayout(({ bench, isEditingApp }) => bench !== undefined || isEditingApp);
-  useShortcuts(displayed, hasBench || !isInPopup);
+  const hasBench = useHasBench();
+  useShortcuts(displayed, hasBench || (!isInPopup && !playing));
   return (
     <DragProvider>
       <TopBar />
@@ -137,7 +139,13 @@ export function Editor(): ReactElement {
           </OnDisplay>
         </main>
         <aside className="inspector" aria-label="Inspector">
-          {isInPopup ? (
+          {playing ? (
+            <Guarded>
+              <Suspense>
+                <PlayPanel run={playing} />
+              </Suspense>
+            </Guarded>
+          ) : isInPopup ? (
             <RunningLog />
           ) : (
             <OnDisplay>

@@ -1,15 +1,34 @@
-import { CircleCheck, CopyPlus, FlaskConical, Library, ListTree, RotateCw } from 'lucide-react';
-import { type ReactElement, useEffect } from 'react';
+import {
+  CircleCheck,
+  CopyPlus,
+  FlaskConical,
+  Library,
+  ListTree,
+  Play,
+  RotateCw,
+  Table,
+} from 'lucide-react';
+import { lazy, type ReactElement, Suspense, useEffect } from 'react';
 import { closeAllTemplates, closeTemplate, useTemplateEditing } from '../builder/template-editing';
 import { Canvas } from '../canvas/Canvas';
 import { NewPrefabMenu } from '../library/NewPrefabMenu';
 import { useDisplayedSession } from '../session/displayed';
 import { SessionContext, useCurrentPrefab, useSession } from '../session/hooks';
 import { PopupFrame } from '../test-drop/PopupFrame';
-import { outcomeOf, showOutcome, startTestDrop, useTestDrop } from '../test-drop/test-drop';
+import {
+  leaveTestDrop,
+  outcomeOf,
+  showOutcome,
+  startTestDrop,
+  useTestDrop,
+} from '../test-drop/test-drop';
 import { EmptyState } from '../widgets/form';
 import { Ended } from '../test-drop/Ended';
 import { keepResult } from '../test-drop/keep-result';
+import { startPlay, usePlay } from '../play/play-store';
+import { useLayout } from './layout-store';
+
+const PlayStage = lazy(() => import('../play/PlayStage'));
 
 function CurrentCanvas(): ReactElement {
   const prefab = useCurrentPrefab();
@@ -25,6 +44,33 @@ function ModeBar(): ReactElement | null {
   const session = useSession();
   const run = useTestDrop((state) => state.run);
   const template = useTemplateEditing(({ stack }) => stack.at(-1));
+  const playing = usePlay((play) => play.run);
+  const hasPopup = Boolean(useCurrentPrefab()?.fields.beforeCreate);
+  if (playing) {
+    const subject = playing.session.isResult
+      ? 'the test drop’s result'
+      : hasPopup
+        ? 'without its pop-up. Test drop first to play its result'
+        : 'against the sample records';
+    return (
+      <div className="stage-bar mode">
+        <Play />
+        <span className="grow truncate" role="status">
+          Playing {subject}.
+        </span>
+        <button
+          type="button"
+          className="button small"
+          onClick={() => useLayout.setState({ isEditingApp: true, appView: 'records' })}
+        >
+          <Table /> Records
+        </button>
+        <button type="button" className="button small" onClick={() => startPlay(playing.session)}>
+          <RotateCw /> Restart
+        </button>
+      </div>
+    );
+  }
   if (run) {
     const placed =
       run.phase === 'placed' &&
@@ -68,11 +114,16 @@ export function Stage(): ReactElement {
   const session = useSession();
   const displayed = useDisplayedSession();
   const run = useTestDrop((state) => state.run);
+  const playing = usePlay((play) => play.run);
   useEffect(
     () =>
       session.view.subscribe((view, before) => {
         if (view.prefabId !== before.prefabId || view.nodeId !== before.nodeId) closeAllTemplates();
-        if (view.prefabId !== before.prefabId && useTestDrop.getState().run) startTestDrop(session);
+        if (view.prefabId === before.prefabId) return;
+        const wasPlaying = usePlay.getState().run !== undefined;
+        if (wasPlaying) leaveTestDrop();
+        if (wasPlaying) startPlay(session);
+        else if (useTestDrop.getState().run) startTestDrop(session);
       }),
     [session],
   );
@@ -81,11 +132,15 @@ export function Stage(): ReactElement {
       <ModeBar />
       <div className="stage-area">
         {/* The canvas stays underneath, since starting its frame again would take a moment. */}
-        <div className="stage" data-covered={run !== undefined && run.phase !== 'placed'}>
+        <div
+          className="stage"
+          data-covered={playing !== undefined || (run !== undefined && run.phase !== 'placed')}
+        >
           <SessionContext.Provider value={displayed}>
             <CurrentCanvas />
           </SessionContext.Provider>
         </div>
+        <Suspense>{playing && <PlayStage key={playing.startedAt} run={playing} />}</Suspense>
         {run?.phase === 'popup' && (
           <PopupFrame
             request={run.request}

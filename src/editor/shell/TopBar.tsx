@@ -1,20 +1,20 @@
-import { Database, Download, FlaskConical, PencilRuler } from 'lucide-react';
+import { Database, Download, FlaskConical, PencilRuler, Play } from 'lucide-react';
 import { type ReactElement, useCallback, useSyncExternalStore } from 'react';
 import { prefabName } from '../../prefab/fields';
 import { CommandButton } from '../commands/CommandControls';
 import { COMMANDS } from '../commands/commands';
 import { useDisplayedSession } from '../session/displayed';
 import { SessionContext, useCurrentPrefab, useSession } from '../session/hooks';
-import { leaveTestDrop, startTestDrop, useTestDrop } from '../test-drop/test-drop';
+import { enterMode, useMode } from './modes';
 import { Segmented } from '../widgets/choices';
 import { SaveIndicator } from '../workspace/SaveState';
 import { SetMenu } from '../workspace/SetMenu';
-import { useLayout } from './layout-store';
+import { useHasBench, useLayout } from './layout-store';
 import { VIEWPORT_ORDER, VIEWPORTS } from '../canvas/viewports';
 
 const MODES = [
   {
-    value: false,
+    value: 'design',
     label: (
       <>
         <PencilRuler /> Design
@@ -22,14 +22,22 @@ const MODES = [
     ),
   },
   {
-    value: true,
+    value: 'test',
     label: (
       <>
         <FlaskConical /> Test drop
       </>
     ),
   },
-];
+  {
+    value: 'play',
+    label: (
+      <>
+        <Play /> Play
+      </>
+    ),
+  },
+] as const;
 
 const VIEWPORT_CHOICES = VIEWPORT_ORDER.map((value) => {
   const { label, icon: Icon, width } = VIEWPORTS[value];
@@ -66,8 +74,9 @@ export function TopBar(): ReactElement {
   const displayed = useDisplayedSession();
   const viewport = useLayout((layout) => layout.viewport);
   const isEditingApp = useLayout((layout) => layout.isEditingApp);
+  const hasBench = useHasBench();
   const prefab = useCurrentPrefab();
-  const isTesting = useTestDrop(({ run }) => run !== undefined);
+  const mode = useMode();
   return (
     <header className="top-bar">
       <div className="row tight">
@@ -92,14 +101,16 @@ export function TopBar(): ReactElement {
         <Segmented
           label="Mode"
           choices={MODES}
-          value={isTesting}
-          onChange={(tests) => (tests ? startTestDrop(session) : leaveTestDrop())}
+          value={mode}
+          onChange={(to) => enterMode(session, to)}
         />
       </fieldset>
       <div className="row end">
         <SaveIndicator />
         <SessionContext.Provider value={displayed}>
-          <HistoryButtons disabled={isTesting && !displayed.isResult && !isEditingApp} />
+          <HistoryButtons
+            disabled={!hasBench && (mode === 'play' || (mode === 'test' && !displayed.isResult))}
+          />
         </SessionContext.Provider>
         <button
           type="button"

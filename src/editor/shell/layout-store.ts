@@ -3,7 +3,7 @@ import type { Viewport } from '../canvas/viewports';
 
 interface Layout {
   readonly libraryTab: 'prefabs' | 'palette';
-  readonly dockTab: 'problems' | 'json' | 'changes' | 'log';
+  readonly dockTab: 'problems' | 'references' | 'json' | 'changes' | 'log';
   readonly isDockOpen: boolean;
   /** `current`, `set`, or a prefab's id. */
   readonly problemScope: string;
@@ -11,9 +11,11 @@ interface Layout {
   readonly zoomsToFit: boolean;
   readonly isExporting: boolean;
   /** What takes the place of the three columns. */
-  readonly bench: { readonly kind: 'popup'; readonly line?: number } | undefined;
+  readonly bench: { readonly line?: number; readonly resumesDrop: boolean } | undefined;
   /** It lies over everything else, and leaves that as it is. */
   readonly isEditingApp: boolean;
+  /** What the sample app shows of a model. */
+  readonly appView: 'properties' | 'records';
 }
 
 export const useLayout = create<Layout>(() => ({
@@ -26,4 +28,8 @@ export const useLayout = create<Layout>(() => ({
   isExporting: false,
   bench: undefined,
   isEditingApp: false,
+  appView: 'properties',
 }));
+
+export const useHasBench = (): boolean =>
+  useLayout(({ bench, isEditingApp }) => bench !== undefined || isEditingApp);

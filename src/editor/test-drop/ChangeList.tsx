@@ -27,6 +27,7 @@ function describe(
   const path = findPropertyPath(app, asObject(value).id);
   if (path) return pathLabel(path);
   if (typeof value === 'string') return names.get(value) ?? `“${value}”`;
+  if (asObject(value).pageId) return describe(app, names, asObject(value).id);
   if (isList(value) && value.length === 1) return describe(app, names, value[0]);
   if (asList(value).some(isObject)) return countOf(asList(value).length, 'item');
   const text = JSON.stringify(value).replace(/[\da-f]{32}/g, (id) => names.get(id) ?? id);

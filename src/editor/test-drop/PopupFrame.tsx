@@ -23,6 +23,7 @@ export function PopupFrame({ request, library, ...handlers }: PopupFrameProps): 
       program: 'popup',
       host: host.current,
       title: 'Pop-up',
+      isInteractive: true,
       onMessage(message) {
         if (message.type === 'popupLog') latest.current.onLog(message.log);
         if (message.type === 'popupSaved' || message.type === 'popupClosed')

@@ -17,6 +17,7 @@ import { sampleAppOf } from '../session/sample-app';
 import { Session } from '../session/session';
 import { useLayout } from '../shell/layout-store';
 import type { PopupEnd } from './PopupFrame';
+import { stopPlay } from '../play/play-store';
 
 export type Outcome =
   | {
@@ -86,6 +87,7 @@ export function outcomeOf(session: Session, request: PopupRequest, end: PopupEnd
 }
 
 export function showOutcome(run: Outcome): void {
+  stopPlay();
   useTestDrop.setState({ run });
   if (run.phase === 'placed') useLayout.setState({ dockTab: 'changes', isDockOpen: true });
 }
@@ -107,6 +109,7 @@ export function startTestDrop(session: Session): void {
 
 /** Back to designing the set's own prefab. */
 export function leaveTestDrop(): void {
+  stopPlay();
   closeAllTemplates();
   useTestDrop.setState({ run: undefined, log: [] });
   useLayout.setState(({ dockTab }) => ({

@@ -11,6 +11,8 @@ interface TextInputProps {
   readonly placeholder?: string;
   readonly multiline?: boolean;
   readonly type?: 'number';
+  /** For text that is not the document's, where undo is the browser's own. */
+  readonly isLocal?: boolean;
 }
 
 /** Writes each key to the document. Everything typed until it loses focus is one undo step. */
@@ -21,13 +23,14 @@ export function TextInput({
   placeholder,
   multiline,
   type,
+  isLocal,
 }: TextInputProps): ReactElement {
   const { history } = useSession();
   const shared = {
     className: 'input',
     'aria-label': label,
     // Undo in here is the document's, not the browser's.
-    'data-live': true,
+    'data-live': !isLocal,
     value,
     placeholder,
     spellCheck: false,

@@ -38,11 +38,11 @@ export const useWorkspace = create<Workspace>(() => ({
 }));
 
 let connection: Promise<Database> | undefined;
-const database = (): Promise<Database> => (connection ??= openDatabase());
+export const storage = (): Promise<Database> => (connection ??= openDatabase());
 
 export async function refreshSets(): Promise<void> {
   useWorkspace.setState({
-    sets: await database()
+    sets: await storage()
       .then(listSets)
       .catch(() => []),
   });
@@ -75,7 +75,7 @@ function show(
 
 async function showAsNewSet(doc: Doc, assets: SetAssets, prefabId?: string): Promise<Session> {
   const id = randomId();
-  const stored = await database()
+  const stored = await storage()
     .then(async (opened) => {
       await addSet(opened, id, doc, assets);
       return { database: opened, revision: 0 };
@@ -115,7 +115,7 @@ async function showStored(
   prefabId?: string,
 ): Promise<void> {
   await runTask(name, async ({ signal }) => {
-    const opened = await database();
+    const opened = await storage();
     const { records, assets, revision } = await loadSet(opened, id);
     signal.throwIfAborted();
     const session = new Session(new Doc(records), assets);
@@ -184,7 +184,7 @@ export async function deleteOpenSet(): Promise<boolean> {
   });
   if (!agrees) return false;
   await open.autosave?.flush();
-  if (open.autosave) await removeSet(await database(), open.id);
+  if (open.autosave) await removeSet(await storage(), open.id);
   useWorkspace.setState({ open: undefined, isStarting: true });
   return true;
 }

@@ -1,5 +1,6 @@
-import { Component, type ReactNode } from 'react';
+import { Component, type ContextType, type ReactNode } from 'react';
 import type { DrawnNode } from '../../sandbox/canvas-messages';
+import { InstanceContext } from '../play/instance';
 
 interface Props {
   readonly node: DrawnNode;
@@ -17,6 +18,9 @@ export const boundaries = new Map<string, Set<NodeBoundary>>();
 
 /** Keeps a node's error in its place, and marks where the node is without adding an element. */
 export class NodeBoundary extends Component<Props, State> {
+  static override contextType = InstanceContext;
+  /** In Play: the drawing of the node that this lies around. */
+  declare context: ContextType<typeof InstanceContext>;
   override state: State = {};
 
   static getDerivedStateFromError(error: unknown): State {

@@ -22,6 +22,7 @@ import { noteBlockedContent } from './remote-content';
 import { type Scene, useDrawnNode, useScene } from './scene';
 import { resolveRules, useClasses } from './sheets';
 import { createTheme } from './theme';
+import type { LiveOptions } from './mode';
 
 export const ThemeContext = createContext(createTheme({}));
 
@@ -51,7 +52,7 @@ function StandIn({ kind, title, text, children }: NoticeProps): ReactElement {
 }
 
 /** What a component sets through `useOptions` lasts until its node is edited, and masks no edit. */
-function useLiveOptions(edited: JsonObject): [JsonObject, (changes: JsonObject) => void] {
+function useLiveOptions(edited: JsonObject): LiveOptions {
   const [own, setOwn] = useState({ over: edited, changes: {} });
   const latest = useRef(edited);
   latest.current = edited;
@@ -98,6 +99,7 @@ function Drawing({
   const parent = useContext(ParentContext);
   const live = useLiveOptions(node.options);
   const [options] = live;
+  const B = scene.mode.useB(live);
   const children = useMemo(() => childrenOf(scene, node), [scene, node]);
   const rules = definition.rulesFor(theme);
   const rulesText = useMemo(
@@ -116,6 +118,7 @@ function Drawing({
   );
   const classes = useClasses(rulesText, rules);
   return definition.render({
+    B,
     options,
     classes,
     children,
@@ -202,11 +205,13 @@ export const NodeView = memo(
         {childrenOf(scene, node)}
       </StandIn>
     );
-    return (
+    const { Around } = scene.mode;
+    const content = (
       <NodeBoundary key={uuid} node={node} fallback={fallback}>
         <NodeContent node={node} index={position} />
       </NodeBoundary>
     );
+    return Around ? <Around node={node}>{content}</Around> : content;
   },
   (before, after) => before.uuid === after.uuid && before.position === after.position,
 );

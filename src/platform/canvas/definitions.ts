@@ -7,24 +7,24 @@ import { objectsIn } from '../../prefab/fields';
 import { asText, type Json, type JsonObject } from '../../prefab/json';
 import type { SampleApp } from '../../sample-app/sample-app';
 import { describedProperties } from './described-properties';
-import { createDesignB } from './design-b';
 import { type Dependencies, dependenciesSchema } from './packages';
 import type { Theme } from './theme';
+import type { LiveOptions, Mode } from './mode';
 
 /** The free variables of `jsx` that differ from node to node. */
 export interface NodeScope {
+  readonly B: object;
   readonly options: JsonObject;
   readonly classes: object;
   readonly children: ReactNode[];
   readonly parent: object;
   readonly index: number;
   readonly dependencies: object;
-  readonly useOptions: () => [JsonObject, (changes: JsonObject) => void];
+  readonly useOptions: () => LiveOptions;
 }
 
-const NODE_VARIABLES = 'options, classes, children, parent, index, dependencies, useOptions';
+const NODE_VARIABLES = 'B, options, classes, children, parent, index, dependencies, useOptions';
 
-const HISTORY = { push: () => undefined, replace: () => undefined };
 const LOCATION = { pathname: '/', search: '', hash: '' };
 const PARAMS = {};
 
@@ -81,12 +81,12 @@ const BARE_HOOKS = [
 export function defineComponents(
   components: readonly Json[],
   getApp: () => SampleApp,
+  mode: Mode,
 ): Map<string, Definition> {
   const globals = {
     React,
     ...Object.fromEntries(BARE_HOOKS.map((name) => [name, React[name]])),
-    B: createDesignB(getApp),
-    useHistory: () => HISTORY,
+    ...mode.globals,
     useLocation: () => LOCATION,
     useParams: () => PARAMS,
     usePageState: React.useState,

@@ -16,6 +16,7 @@ import { variableText } from '../../prefab/option-types';
 import {
   findModel,
   findPropertyPath,
+  labelPropertyOf,
   type Property,
   type SampleApp,
 } from '../../sample-app/sample-app';
@@ -97,22 +98,25 @@ const Form = forwardRef<HTMLFormElement, FormHTMLAttributes<HTMLFormElement>>(fu
   );
 });
 
-export function createDesignB(getApp: () => SampleApp): object {
+export function designMembers(getApp: () => SampleApp): object {
   const propertyAt = (id: Json | undefined): Property | undefined =>
     findPropertyPath(getApp(), asObject(id).id ?? id)?.property;
   const describe = (property: Property | undefined): object | undefined =>
     property && describedProperties(getApp())[property.id];
   const textOf = (value: Json | undefined): string =>
     variableText(
-      mapObjects(value, (part) =>
-        part.type === 'PROPERTY_LABEL' ? { name: propertyAt(part)?.label ?? part.name } : part,
-      ),
+      mapObjects(value, (part) => ({
+        name:
+          part.type === 'PROPERTY_LABEL'
+            ? (propertyAt(part)?.label ?? part.name)
+            : (part.name ?? propertyText(part)),
+      })),
     );
   const propertyText = (id: Json | undefined): string => {
     const property = propertyAt(id);
     return property ? `{{ ${property.label} }}` : '';
   };
-  const members = {
+  return {
     env: 'dev',
     Styling,
     mediaMinWidth: (width: number) => `(min-width: ${width}px)`,
@@ -138,7 +142,7 @@ export function createDesignB(getApp: () => SampleApp): object {
       return (
         model && {
           name: model.name,
-          labelPropertyId: model.properties.find(({ kind }) => kind === 'STRING')?.id,
+          labelPropertyId: labelPropertyOf(model)?.id,
         }
       );
     },
@@ -170,7 +174,10 @@ export function createDesignB(getApp: () => SampleApp): object {
     getCustomModelAttribute: ignore,
     getVariable: ignore,
   };
-  return withStandIns(members, (name) => () => {
+}
+
+export function withNamedGaps(members: object): object {
+  return withStandIns({ ...members }, (name) => () => {
     throw new Error(`B.${name} is not simulated.`);
   });
 }

@@ -9,7 +9,7 @@ const read = (owner: unknown, key: string): unknown =>
   typeof owner === 'object' && owner !== null ? Reflect.get(owner, key) : undefined;
 
 /** Innermost first. React 18 keeps an element's place in its tree under this private key. */
-function boundariesAbove(start: Element | null): NodeBoundary[] {
+export function boundariesAbove(start: Element | null): NodeBoundary[] {
   const found: NodeBoundary[] = [];
   let fiber: unknown;
   for (let element = start; element && !fiber; element = element.parentElement) {
@@ -25,7 +25,7 @@ function boundariesAbove(start: Element | null): NodeBoundary[] {
   return found;
 }
 
-function elementsOf(boundary: NodeBoundary): Element[] {
+export function elementsOf(boundary: NodeBoundary): Element[] {
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- a ref would need an element of ours
   const first = findDOMNode(boundary);
   const elements: Element[] = [];

@@ -19,6 +19,10 @@ import { blockRemoteContent, forgetBlockedContent } from './remote-content';
 import { Reporter } from './reporter';
 import { Scene, SceneContext } from './scene';
 import { createTheme, FONT_VARIABLES } from './theme';
+import type { SampleApp } from '../../sample-app/sample-app';
+import { startPlay } from '../play/play-mode';
+import { receive } from '../play/requests';
+import { designMode } from './mode';
 
 const face = (family: string, weight: string, url: string): string =>
   `@font-face { font-family: '${family}'; font-weight: ${weight}; src: url(${url}); }`;
@@ -40,14 +44,16 @@ function start(settings: CanvasStart): (message: ToFrame) => void {
   let scriptFault: string | undefined;
   try {
     tellEditor({ type: 'drawing', component: '' });
-    preparePage(settings.script);
+    preparePage(settings.script, settings.play !== undefined);
   } catch (error) {
     scriptFault = describeError(error);
   }
   if (settings.packageUrl === null) blockRemoteContent();
   else shareReactWithPackages();
-  const scene = new Scene(settings);
-  const reporter = new Reporter(scene);
+  const getApp = (): SampleApp => scene.app;
+  const play = settings.play && startPlay(settings.play, getApp);
+  const scene: Scene = new Scene(settings, play?.mode ?? designMode(getApp));
+  const reporter = play ? undefined : new Reporter(scene);
   let theme = createTheme({});
 
   const render = (): void =>
@@ -80,17 +86,21 @@ function start(settings: CanvasStart): (message: ToFrame) => void {
           if (message.root) render();
         });
         tellEditor({ type: 'drawn', revision: message.revision });
-        return reporter.schedule();
+        return reporter?.schedule();
       case 'select':
-        reporter.selectedId = message.id;
+        if (reporter) reporter.selectedId = message.id;
         if (message.id !== null && message.scrolls) scrollTo(message.id);
-        return reporter.schedule();
+        return reporter?.schedule();
       case 'probe':
         return tellEditor({
           type: 'probed',
           token: message.token,
           levels: levelsAt(scene, message.point, message.forDrop),
         });
+      case 'answer':
+        return receive(message);
+      case 'callFunction':
+        return play?.interactions.callByHand(message.nodeId, message.name);
       case 'scroll':
         return scrollAt(message.point, message.by);
     }

@@ -15,7 +15,7 @@ function memoryStorage(): object {
 }
 
 /** Throws what the script throws. */
-export function preparePage(script: string | null): void {
+export function preparePage(script: string | null, isPlaying: boolean): void {
   Object.assign(window, { React, ReactDOM });
   Object.defineProperties(window, {
     localStorage: { value: memoryStorage() },
@@ -25,7 +25,7 @@ export function preparePage(script: string | null): void {
   // Older components loop over `element.children`, which browsers alone do not allow.
   Object.defineProperty(HTMLCollection.prototype, 'forEach', { value: Array.prototype.forEach });
   // A field that focuses itself would take the keyboard away from the inspector.
-  HTMLElement.prototype.focus = () => undefined;
+  if (!isPlaying) HTMLElement.prototype.focus = () => undefined;
   if (script === null) return;
   (0, eval)(script);
   const material: unknown = Reflect.get(window, 'MaterialUI');

@@ -3,6 +3,7 @@ import { createContext, useCallback, useContext, useSyncExternalStore } from 're
 import type { CanvasStart, Draw, DrawnNode } from '../../sandbox/canvas-messages';
 import { defineComponents, type Definition } from './definitions';
 import type { SampleApp } from '../../sample-app/sample-app';
+import type { Mode } from './mode';
 
 export class Scene {
   readonly definitions: Map<string, Definition>;
@@ -14,8 +15,11 @@ export class Scene {
   private readonly parents = new Map<string, string>();
   private readonly watchers = new Map<string, Set<() => void>>();
 
-  constructor(readonly settings: CanvasStart) {
-    this.definitions = defineComponents(settings.components, () => this.app);
+  constructor(
+    readonly settings: CanvasStart,
+    readonly mode: Mode,
+  ) {
+    this.definitions = defineComponents(settings.components, () => this.app, mode);
   }
 
   get app(): SampleApp {

@@ -164,11 +164,11 @@ class InteractionCheck {
           quote(parameter),
         );
     });
-    // Only an option can be passed in source; anything else is for the pop-up or the builder.
+    // Only an option can be passed in source; anything else, and as a rule a page, is for the pop-up or the builder.
     for (const [parameter, type] of global?.parameters ?? []) {
       const isPassed =
         parameters.some((each) => each.parameter === parameter) || codeMentions(popup, parameter);
-      if (isPassed || !OPTION_TYPES_BY_VALUE_TYPE.has(type)) continue;
+      if (isPassed || type === 'Page' || !OPTION_TYPES_BY_VALUE_TYPE.has(type)) continue;
       this.found.push(
         finding(
           'interaction-parameter',

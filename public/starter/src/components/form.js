@@ -32,7 +32,8 @@
       const fields = Array.from(form.current.elements).filter((field) => field.name);
       const values = Object.fromEntries(fields.map((field) => [field.name, valueOf(field)]));
       B.triggerEvent('onSubmit', values);
-      if (options.action) setInput({ [options.inputName]: values });
+      // Without an input variable, each field goes to the action's variable of the same name.
+      if (options.action) setInput(options.inputName ? { [options.inputName]: values } : values);
     };
 
     B.defineFunction('Submit', () => form.current.requestSubmit());

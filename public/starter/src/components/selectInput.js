@@ -15,7 +15,18 @@
       .split('\n')
       .map((line) => line.trim())
       .filter(Boolean);
-    const choices = Array.from(new Set(listed.length > 0 ? listed : typed));
+    const texts = Array.from(new Set(listed.length > 0 ? listed : typed));
+
+    // A relation offers the records at its other end.
+    const relatedId = property && property.referenceModelId;
+    const { data } = B.useAllQuery(relatedId, { take: 50 }, !relatedId);
+    const naming = relatedId && B.getProperty(B.getModel(relatedId).labelPropertyId);
+    const choices = relatedId
+      ? ((data && data.results) || []).map((record) => [
+          record.id,
+          record[naming ? naming.name : 'id'],
+        ])
+      : texts.map((text) => [text, text]);
 
     const handleChange = (event) => B.triggerEvent('onChange', event.target.value);
     B.defineFunction('Focus', () => field.current.focus());
@@ -40,8 +51,10 @@
             onChange={handleChange}
           >
             <option value="">{options.placeholder}</option>
-            {choices.map((choice) => (
-              <option key={choice}>{choice}</option>
+            {choices.map(([value, text]) => (
+              <option key={value} value={value}>
+                {text}
+              </option>
             ))}
           </select>
         </span>

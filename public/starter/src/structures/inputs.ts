@@ -27,6 +27,7 @@ export const TextInput = define(
         ['Text', 'text'],
         ['Long text', 'multiline'],
         ['Email address', 'email'],
+        ['Password', 'password'],
         ['Number', 'number'],
         ['Date', 'date'],
       ],
@@ -44,6 +45,7 @@ export const SelectInput = define(
   'SelectInput',
   {
     ...field('Select'),
+    property: property('Property', { configuration: { allowedKinds: ['LIST', 'BELONGS_TO'] } }),
     choices: variable('Choices, one per line', {
       value: ['Low\nMedium\nHigh'],
       configuration: { as: 'MULTILINE' },

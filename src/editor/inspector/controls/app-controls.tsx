@@ -1,6 +1,6 @@
 // Controls that choose from the application: in the editor, the sample app stands in for it.
 import type { ReactElement } from 'react';
-import { objectsIn, optionsOf, refIdOf } from '../../../prefab/fields';
+import { optionsOf } from '../../../prefab/fields';
 import { asObject, asText, getIn, isTrue, textsIn } from '../../../prefab/json';
 import { configurationOf, isModelOption } from '../../../prefab/option-types';
 import { findPropertyPath, type PropertyPath } from '../../../sample-app/sample-app';
@@ -11,6 +11,7 @@ import { usePrefab, useSession } from '../../session/hooks';
 import { useSampleApp } from '../../session/sample-app';
 import type { ControlProps } from './control-props';
 import { TextPicker } from './TextPicker';
+import { actionChoices } from '../../wiring/wiring-choices';
 
 const SAMPLE = 'Sample app';
 const NOT_SET = 'Not set';
@@ -111,17 +112,13 @@ export function EndpointControl({ label, value, onChange }: ControlProps): React
 
 /** One of the prefab's own actions, by its ref. */
 export function PrefabActionControl({ label, node, value, onChange }: ControlProps): ReactElement {
-  const actions = objectsIn(usePrefab(node.prefabId)?.fields.actions).filter(refIdOf);
+  const actions = actionChoices(usePrefab(node.prefabId)?.fields ?? {});
   return (
     <TextPicker
       label={label}
       value={asText(getIn(value, ['ref', 'value']) ?? value)}
       none={NOT_SET}
-      choices={actions.map((action, index) => ({
-        value: refIdOf(action),
-        label: asText(action.name) || `Action ${index + 1}`,
-        group: 'This prefab',
-      }))}
+      choices={actions}
       onChange={(name) => onChange(name.startsWith('#') ? { ref: { value: name } } : name)}
     />
   );

@@ -21,7 +21,7 @@ import { SortableList } from '../../widgets/SortableList';
 import { useSpotlightOn } from '../use-spotlight';
 import { ConditionFields, keyChoices } from './ConditionFields';
 import { DefinitionCard } from './DefinitionCard';
-import { useStableIds } from './use-stable-ids';
+import { useStableIds } from '../../widgets/use-stable-ids';
 
 function CategoryEditor({
   node,

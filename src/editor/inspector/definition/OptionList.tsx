@@ -17,7 +17,7 @@ import { useSpotlightOn } from '../use-spotlight';
 import { DefinitionCard } from './DefinitionCard';
 import { OptionEditor } from './OptionEditor';
 import { TYPE_CHOICES, typeLabel } from './type-choices';
-import { useStableIds } from './use-stable-ids';
+import { useStableIds } from '../../widgets/use-stable-ids';
 
 export function OptionList({
   node,

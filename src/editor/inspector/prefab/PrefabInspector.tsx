@@ -11,7 +11,7 @@ import { Menu } from '../../widgets/Menu';
 import { ProblemNotices } from '../ProblemNotices';
 import { PopupView } from './PopupView';
 import { SettingsView } from './SettingsView';
-import { WiringView } from './WiringView';
+import { WiringView } from '../../wiring/WiringView';
 
 const TABS = [
   { value: 'settings', label: 'Settings' },

@@ -1,0 +1,351 @@
+// A prefab's actions, their events, and its variables.
+import { wiringTitle } from '../../prefab/checks/prefab';
+import { quote } from '../../prefab/checks/wording';
+import { nodeLabel, objectsIn, optionLabel, refIdOf } from '../../prefab/fields';
+import {
+  asList,
+  asObject,
+  asText,
+  getIn,
+  type Json,
+  type JsonObject,
+  mapIn,
+  moveItem,
+  type Path,
+  setIn,
+  setOrPrune,
+  without,
+} from '../../prefab/json';
+import { camelCase, humanize, uniqueName } from '../../prefab/names';
+import { withValue } from '../../prefab/option-types';
+import { codeMentions, referencesIn } from '../../prefab/references';
+import type { Draft } from '../doc';
+import { mapBindings } from '../popup-design/design';
+import { updateDesign } from '../popup-design/edits';
+import type { Id } from '../records';
+import { descendantsOf } from '../tree';
+import { writtenPopupOf } from './clean-up';
+import { updateFields } from './fields';
+import { refNamer } from './ref-names';
+
+const ENDPOINT = '#endpointId';
+
+const itemAt = (draft: Draft, prefabId: Id, path: Path): JsonObject =>
+  asObject(getIn(draft.prefab(prefabId).fields, path));
+
+function put(draft: Draft, prefabId: Id, path: Path, value: Json | undefined): void {
+  updateFields(draft, prefabId, (fields) => setIn(fields, path, value));
+}
+
+function append(draft: Draft, prefabId: Id, path: Path, item: JsonObject): number {
+  const index = asList(getIn(draft.prefab(prefabId).fields, path)).length;
+  put(draft, prefabId, [...path, index], item);
+  return index;
+}
+
+function freeName(
+  draft: Draft,
+  prefabId: Id,
+  list: string,
+  wish: string,
+  separator: string,
+): string {
+  return uniqueName(
+    wish,
+    objectsIn(draft.prefab(prefabId).fields[list]).map(({ name }) => asText(name)),
+    separator,
+  );
+}
+
+const freshRef = (draft: Draft, prefabId: Id, wish: string): string =>
+  refNamer(draft, prefabId)(`#${camelCase(wish)}`);
+
+function variableOptions(
+  draft: Draft,
+  prefabId: Id,
+  { kind, options }: JsonObject,
+): JsonObject | undefined {
+  const modelId = asText(asObject(options).modelId);
+  if (kind === 'construct')
+    return { modelId, ref: { customModelId: freshRef(draft, prefabId, 'custom model') } };
+  return kind === 'object' ? { modelId } : undefined;
+}
+
+const VARIABLE_NAMES = new Map(
+  Object.entries({ construct: 'form_data', object: 'record', string: 'text', integer: 'number' }),
+);
+
+/** It is an input of that action or, without one, of the page's endpoint. Returns its place. */
+export function addVariable(
+  draft: Draft,
+  prefabId: Id,
+  kind: string,
+  wish = VARIABLE_NAMES.get(kind) ?? kind,
+  actionId?: string,
+): number {
+  const name = freeName(draft, prefabId, 'variables', wish, '_');
+  const ref = {
+    id: freshRef(draft, prefabId, `${name} variable`),
+    ...(actionId ? { actionId } : { endpointId: ENDPOINT }),
+  };
+  const options = variableOptions(draft, prefabId, { kind });
+  return append(draft, prefabId, ['variables'], { name, kind, ref, ...(options && { options }) });
+}
+
+export function setVariableKind(draft: Draft, prefabId: Id, index: number, kind: string): void {
+  const variable = itemAt(draft, prefabId, ['variables', index]);
+  if (variable.kind !== kind)
+    put(
+      draft,
+      prefabId,
+      ['variables', index],
+      setIn(
+        { ...variable, kind },
+        ['options'],
+        variableOptions(draft, prefabId, { ...variable, kind }),
+      ),
+    );
+}
+
+export function setVariableOwner(
+  draft: Draft,
+  prefabId: Id,
+  index: number,
+  actionId: string,
+): void {
+  const ref = without(
+    itemAt(draft, prefabId, ['variables', index, 'ref']),
+    'actionId',
+    'endpointId',
+  );
+  put(draft, prefabId, ['variables', index, 'ref'], {
+    ...ref,
+    ...(actionId ? { actionId } : { endpointId: ENDPOINT }),
+  });
+}
+
+/** Returns its place. */
+export function addAction(draft: Draft, prefabId: Id, isNewRuntime: boolean): number {
+  const name = freeName(draft, prefabId, 'actions', 'New action', ' ');
+  const ref = {
+    id: freshRef(draft, prefabId, 'action'),
+    ...(!isNewRuntime && { endpointId: ENDPOINT }),
+  };
+  return append(draft, prefabId, ['actions'], {
+    name,
+    useNewRuntime: isNewRuntime,
+    ref,
+    events: [],
+  });
+}
+
+/** An event starts with the variables and results that it cannot do without. */
+function firstOptions(
+  draft: Draft,
+  prefabId: Id,
+  actionRef: string,
+  kind: string,
+): JsonObject | undefined {
+  const variableRef = (index: number): string =>
+    refIdOf(itemAt(draft, prefabId, ['variables', index]));
+  const object = (): string => {
+    const index = objectsIn(draft.prefab(prefabId).fields.variables).findIndex(
+      (variable) => variable.kind === 'object',
+    );
+    return variableRef(index < 0 ? addVariable(draft, prefabId, 'object') : index);
+  };
+  switch (kind) {
+    case 'create':
+      return { modelId: '', assign: [] };
+    case 'update':
+      return { ref: { object: object() }, assign: [] };
+    case 'delete':
+      return { ref: { object: object() } };
+    case 'action':
+      return { assign: [] };
+    case 'authenticate_user': {
+      const [username, password] = ['username', 'password'].map((name) =>
+        variableRef(addVariable(draft, prefabId, 'string', name, actionRef)),
+      );
+      return {
+        authenticationProfileId: '',
+        ref: { username, password, jwtAs: freshRef(draft, prefabId, 'jwt') },
+      };
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function addEvent(draft: Draft, prefabId: Id, actionIndex: number, kind: string): void {
+  const path = ['actions', actionIndex];
+  const action = itemAt(draft, prefabId, path);
+  const options = firstOptions(draft, prefabId, refIdOf(action), kind);
+  append(draft, prefabId, [...path, 'events'], { kind, ...(options && { options }) });
+  const result = getIn(options, ['ref', 'jwtAs']);
+  if (result !== undefined && action.options === undefined)
+    put(draft, prefabId, [...path, 'options'], { ref: { result } });
+}
+
+/** Lets an `action` event call that action, and keep what it gives. */
+export function setCalledAction(
+  draft: Draft,
+  prefabId: Id,
+  eventPath: Path,
+  modelAction: string,
+): void {
+  const path = [...eventPath, 'options', 'ref'];
+  const { resultAs = freshRef(draft, prefabId, 'action result') } = itemAt(draft, prefabId, path);
+  put(draft, prefabId, path, { modelAction, resultAs });
+}
+
+/** `order` has, for each event that stays, the place that it had. The pop-up's bindings follow. */
+function arrangeEvents(
+  draft: Draft,
+  prefabId: Id,
+  actionIndex: number,
+  order: readonly number[],
+): void {
+  const action = itemAt(draft, prefabId, ['actions', actionIndex]);
+  put(
+    draft,
+    prefabId,
+    ['actions', actionIndex, 'events'],
+    order.map((place) => asList(action.events)[place] ?? null),
+  );
+  updateDesign(draft, prefabId, (design) =>
+    mapBindings(design, (binding) => {
+      if (binding.kind !== 'assigns' || binding.action !== refIdOf(action)) return binding;
+      return order.includes(binding.event)
+        ? { ...binding, event: order.indexOf(binding.event) }
+        : [];
+    }),
+  );
+}
+
+const eventsOf = (draft: Draft, prefabId: Id, actionIndex: number): JsonObject[] =>
+  objectsIn(itemAt(draft, prefabId, ['actions', actionIndex]).events);
+
+export function moveEvent(
+  draft: Draft,
+  prefabId: Id,
+  actionIndex: number,
+  from: number,
+  to: number,
+): void {
+  arrangeEvents(
+    draft,
+    prefabId,
+    actionIndex,
+    moveItem([...eventsOf(draft, prefabId, actionIndex).keys()], from, to),
+  );
+}
+
+const declaredIn = (fields: JsonObject): string[] =>
+  referencesIn(fields).flatMap(({ name, declares }) => (declares ? name : []));
+
+/** Empties whatever points at a name that was declared before, and is no longer. Returns those side effects. */
+function mendAfterRemoval(draft: Draft, prefabId: Id, before: JsonObject): string[] {
+  const current = draft.prefab(prefabId).fields;
+  const left = declaredIn(current);
+  const gone = declaredIn(before).filter((name) => !left.includes(name));
+  if (gone.length === 0) return [];
+  const effects: string[] = [];
+  const loses = (owner: Json | undefined, effect: string): boolean => {
+    const isLost = referencesIn({ ref: asObject(owner).ref }).some(({ name }) =>
+      gone.includes(name),
+    );
+    if (isLost) effects.push(effect);
+    return isLost;
+  };
+  const mendEvent = (event: JsonObject, title: string): JsonObject => {
+    const kept = mapIn(event, ['options', 'assign'], (assign) =>
+      loses(assign, `${title} loses an assign`) ? undefined : assign,
+    );
+    return loses(event.options, `${title} no longer says what it works on`)
+      ? setIn(kept, ['options', 'ref'], undefined)
+      : kept;
+  };
+  const mendActions = (fields: JsonObject): JsonObject =>
+    mapIn(fields, ['actions'], (action, index) => {
+      const title = wiringTitle('actions', action, index);
+      const kept = mapIn(action, ['events'], (event, place) =>
+        mendEvent(event, `${title}, event ${place + 1},`),
+      );
+      return loses(action.options, `${title} no longer gives a result`)
+        ? setOrPrune(kept, ['options', 'ref'], undefined)
+        : kept;
+    });
+  updateFields(draft, prefabId, (fields) =>
+    mapIn(mendActions(fields), ['variables'], (variable, index) =>
+      loses(variable, `${wiringTitle('variables', variable, index)} becomes an input of the page`)
+        ? { ...variable, ref: { id: refIdOf(variable), endpointId: ENDPOINT } }
+        : variable,
+    ),
+  );
+  for (const { id, fields } of descendantsOf(draft, prefabId)) {
+    updateFields(draft, id, () =>
+      mapIn(fields, ['options'], (option) =>
+        option.type === 'ACTION' &&
+        loses(option, `${quote(optionLabel(option))} on ${nodeLabel(fields)} is emptied`)
+          ? withValue(option, '')
+          : option,
+      ),
+    );
+  }
+  const popup = writtenPopupOf(draft, prefabId);
+  return [
+    ...effects,
+    ...gone
+      .filter((name) => codeMentions(popup, name))
+      .map((name) => `The pop-up’s code looks for ${name}, and is left as it is`),
+    // An event that lost its ref also lost the result that it declared.
+    ...mendAfterRemoval(draft, prefabId, current),
+  ];
+}
+
+/** Returns the side effects. */
+export function removeEvent(
+  draft: Draft,
+  prefabId: Id,
+  actionIndex: number,
+  index: number,
+): string[] {
+  const before = draft.prefab(prefabId).fields;
+  arrangeEvents(
+    draft,
+    prefabId,
+    actionIndex,
+    [...eventsOf(draft, prefabId, actionIndex).keys()].toSpliced(index, 1),
+  );
+  return mendAfterRemoval(draft, prefabId, before);
+}
+
+/** Removes an action, variable or interaction. Returns the side effects. */
+export function removeWiring(draft: Draft, prefabId: Id, list: string, index: number): string[] {
+  const before = draft.prefab(prefabId).fields;
+  const rest = asList(before[list]).toSpliced(index, 1);
+  put(draft, prefabId, [list], rest.length > 0 ? rest : undefined);
+  return mendAfterRemoval(draft, prefabId, before);
+}
+
+/** The runtimes have no kind of event in common. Returns the side effects. */
+export function setRuntime(draft: Draft, prefabId: Id, index: number, isNew: boolean): string[] {
+  const before = draft.prefab(prefabId).fields;
+  const events = eventsOf(draft, prefabId, index);
+  const fits = ({ kind }: JsonObject): boolean => (kind === 'authenticate_user') === isNew;
+  put(draft, prefabId, ['actions', index, 'useNewRuntime'], isNew);
+  put(draft, prefabId, ['actions', index, 'ref', 'endpointId'], isNew ? undefined : ENDPOINT);
+  arrangeEvents(
+    draft,
+    prefabId,
+    index,
+    events.flatMap((event, place) => (fits(event) ? place : [])),
+  );
+  return [
+    ...events
+      .filter((event) => !fits(event))
+      .map(({ kind }) => `Its event ${quote(humanize(asText(kind)))} is removed`),
+    ...mendAfterRemoval(draft, prefabId, before),
+  ];
+}

@@ -1,0 +1,131 @@
+// Wiring interactions by node, with the refs made on the way.
+import type { Catalog } from '../../prefab/catalog';
+import { objectsIn } from '../../prefab/fields';
+import {
+  asList,
+  asObject,
+  asText,
+  getIn,
+  type JsonObject,
+  setIn,
+  without,
+} from '../../prefab/json';
+import type { Draft } from '../doc';
+import type { Id } from '../records';
+import { updateFields } from './fields';
+import { nameNode } from './ref-names';
+
+/** What an interaction does: call a node's function or, without a node, run a global interaction. */
+export interface Effect {
+  readonly name: string;
+  readonly nodeId?: Id;
+}
+
+export interface OptionPlace {
+  readonly nodeId: Id;
+  readonly key: string;
+}
+
+function update(
+  draft: Draft,
+  prefabId: Id,
+  index: number,
+  change: (interaction: JsonObject) => JsonObject,
+): void {
+  const path = ['interactions', index];
+  updateFields(draft, prefabId, (fields) =>
+    setIn(fields, path, change(asObject(getIn(fields, path)))),
+  );
+}
+
+export function setTrigger(
+  draft: Draft,
+  prefabId: Id,
+  index: number,
+  sourceId: Id,
+  trigger: string,
+): void {
+  const name = nameNode(draft, sourceId);
+  update(draft, prefabId, index, (interaction) =>
+    setIn({ ...interaction, sourceEvent: trigger }, ['ref', 'sourceComponentId'], name),
+  );
+}
+
+/** Parameters that the new global interaction also takes are kept. */
+export function setEffect(
+  draft: Draft,
+  catalog: Catalog,
+  prefabId: Id,
+  index: number,
+  { name, nodeId }: Effect,
+): void {
+  const target = nodeId && nameNode(draft, nodeId);
+  update(draft, prefabId, index, (interaction) => {
+    if (!target && interaction.type === 'Global' && interaction.name === name) return interaction;
+    const bare = setIn(
+      { ...without(interaction, 'parameters', 'targetOptionName'), name },
+      ['ref', 'targetComponentId'],
+      target,
+    );
+    if (target) return { ...bare, type: 'Custom' };
+    const takes = catalog.globals.get(name)?.parameters;
+    return {
+      ...bare,
+      type: 'Global',
+      parameters: objectsIn(interaction.parameters).filter(({ parameter }) =>
+        takes?.has(asText(parameter)),
+      ),
+    };
+  });
+}
+
+/** Returns its place. */
+export function addInteraction(
+  draft: Draft,
+  catalog: Catalog,
+  sourceId: Id,
+  trigger: string,
+  effect: Effect,
+): number {
+  const { prefabId } = draft.node(sourceId);
+  const index = asList(draft.prefab(prefabId).fields.interactions).length;
+  update(draft, prefabId, index, () => ({ name: effect.name, type: 'Custom' }));
+  setTrigger(draft, prefabId, index, sourceId, trigger);
+  setEffect(draft, catalog, prefabId, index, effect);
+  return index;
+}
+
+export function setParameter(
+  draft: Draft,
+  prefabId: Id,
+  index: number,
+  parameter: string,
+  from: OptionPlace | undefined,
+): void {
+  const given = from && {
+    parameter,
+    name: from.key,
+    ref: { componentId: nameNode(draft, from.nodeId) },
+  };
+  update(draft, prefabId, index, (interaction) => {
+    const all = objectsIn(interaction.parameters);
+    const place = all.findIndex((each) => each.parameter === parameter);
+    return setIn(
+      { ...interaction, parameters: all },
+      ['parameters', place < 0 ? all.length : place],
+      given,
+    );
+  });
+}
+
+export function setResult(
+  draft: Draft,
+  prefabId: Id,
+  index: number,
+  to: OptionPlace | undefined,
+): void {
+  const target = to && nameNode(draft, to.nodeId);
+  update(draft, prefabId, index, (interaction) =>
+    setIn(setIn(interaction, ['targetOptionName'], to?.key), ['ref', 'targetComponentId'], target),
+  );
+}

@@ -1,0 +1,164 @@
+// What is wired to what in a prefab, by its refs.
+import { isWiringList, wiringTitle } from '../prefab/checks/prefab';
+import { cachedMentions } from '../prefab/checks/ref-names';
+import { nodeLabel, optionLabel } from '../prefab/fields';
+import { asObject, asText, getIn, type JsonObject, type Path } from '../prefab/json';
+import { humanize } from '../prefab/names';
+import { codeMentions, isPlatformName, type Mention } from '../prefab/references';
+import type { DocReader } from './doc';
+import type { Id, NodeRecord, PrefabRecord } from './records';
+import { descendantsOf } from './tree';
+
+/** A place in a node or prefab. */
+export interface Spot {
+  readonly recordId: Id;
+  readonly path: Path;
+}
+
+export interface End {
+  readonly label: string;
+  /** The ref that it has, or is looked for by. */
+  readonly name?: string;
+  /** Absent where nothing in the prefab declares the name. */
+  readonly spot?: Spot;
+  readonly isLoose: boolean;
+}
+
+export interface Wire {
+  readonly from: End;
+  readonly label: string;
+  /** Where the wire itself is edited. */
+  readonly spot: Spot;
+}
+
+/** Everything that leads to one end. */
+export interface Bundle {
+  readonly to: End;
+  readonly wires: Wire[];
+}
+
+interface Use extends Mention {
+  readonly record: NodeRecord | PrefabRecord;
+}
+
+const ROLES = new Map(
+  Object.entries({
+    actionId: 'is an input of',
+    modelAction: 'calls',
+    object: 'works on',
+    path: 'assigns from',
+    result: 'gives',
+    value: 'runs',
+    optionId: 'links to',
+    componentId: 'points at',
+    id: 'uses',
+  }),
+);
+
+function ownerOf({ record: { id: recordId, kind, fields }, path }: Use): End {
+  const [list, index] = path;
+  const owner = asObject(getIn(fields, path.slice(0, 2)));
+  if (typeof index !== 'number')
+    return {
+      label: kind === 'node' ? nodeLabel(fields) : 'Prefab',
+      spot: { recordId, path: [] },
+      isLoose: false,
+    };
+  const label =
+    kind === 'prefab' && isWiringList(list)
+      ? wiringTitle(list, owner, index)
+      : `${nodeLabel(fields)} › ${optionLabel(owner)}`;
+  return { label, spot: { recordId, path: path.slice(0, 2) }, isLoose: false };
+}
+
+export function wiresOf(doc: DocReader, prefabId: Id): Bundle[] {
+  const prefab = doc.prefab(prefabId);
+  const uses = [...descendantsOf(doc, prefabId), prefab].flatMap((record) =>
+    cachedMentions(record.fields)
+      .filter(
+        ({ role, name, path }) =>
+          role !== undefined &&
+          role !== 'endpointId' &&
+          !isPlatformName(name) &&
+          path[0] !== 'optionTemplates',
+      )
+      .map((mention): Use => ({ ...mention, record })),
+  );
+  const declared = new Map(
+    uses
+      .filter(({ declares }) => declares)
+      .reverse()
+      .map((use) => {
+        const owner = ownerOf(use);
+        const part =
+          use.role === 'id' ? '' : use.role === 'customModelId' ? ' › its form' : ' › a result';
+        return [use.name, { ...owner, name: use.name, label: owner.label + part }];
+      }),
+  );
+  const endNamed = (name: string): End => {
+    const isInPopup = codeMentions(asText(prefab.fields.beforeCreate), name);
+    return (
+      declared.get(name) ?? {
+        name,
+        label: isInPopup ? 'Made by the pop-up' : 'Nothing has this ref',
+        isLoose: !isInPopup,
+      }
+    );
+  };
+
+  const bundles = new Map<string, Bundle>();
+  const connect = (to: End, wire: Wire): void => {
+    const key = to.name ?? to.label;
+    bundles.set(key, { to, wires: [...(bundles.get(key)?.wires ?? []), wire] });
+  };
+  /** An interaction is drawn from its source, and from its parameters, to its target. */
+  const connectInteraction = (use: Use, interaction: JsonObject): void => {
+    const { name, type, sourceEvent, ref } = interaction;
+    const target = asText(asObject(ref).targetComponentId);
+    const to = target
+      ? endNamed(target)
+      : {
+          label: type === 'Global' ? `Global interaction ${asText(name)}` : 'No target',
+          isLoose: type !== 'Global' && !interaction.targetComponentId,
+        };
+    const parameter = asText(getIn(prefab.fields, [...use.path.slice(0, 4), 'parameter']));
+    const label = parameter
+      ? `gives ${parameter} to ${asText(name)}`
+      : `${asText(sourceEvent)}: ${asText(name)}`;
+    connect(to, {
+      from: endNamed(use.name),
+      label,
+      spot: { recordId: prefabId, path: use.path.slice(0, 2) },
+    });
+  };
+  for (const use of uses.filter(({ declares }) => !declares)) {
+    const { record, path, role = '', name } = use;
+    if (record === prefab && path[0] === 'interactions') {
+      if (role !== 'targetComponentId')
+        connectInteraction(use, asObject(getIn(prefab.fields, path.slice(0, 2))));
+      continue;
+    }
+    // A link names a node and an option of it, which is one wire.
+    if (
+      role === 'componentId' &&
+      getIn(record.fields, [...path.slice(0, -1), 'optionId']) &&
+      declared.has(name)
+    )
+      continue;
+    const from = ownerOf(use);
+    connect(endNamed(name), {
+      from,
+      label: ROLES.get(role) ?? humanize(role).toLowerCase(),
+      spot: from.spot ?? { recordId: record.id, path },
+    });
+  }
+
+  const used = new Set(uses.flatMap(({ name, declares }) => (declares ? [] : name)));
+  const unused = [...declared.values()].reverse().filter(({ name }) => !used.has(name));
+  const hasLooseEnd = ({ to, wires }: Bundle): number =>
+    Number(to.isLoose || wires.some(({ from }) => from.isLoose));
+  return [
+    ...[...bundles.values()].sort((a, b) => hasLooseEnd(b) - hasLooseEnd(a)),
+    ...unused.map((to) => ({ to, wires: [] })),
+  ];
+}
