@@ -148,7 +148,9 @@ export function wiresOf(doc: DocReader, prefabId: Id): Bundle[] {
     const from = ownerOf(use);
     connect(endNamed(name), {
       from,
-      label: ROLES.get(role) ?? humanize(role).toLowerCase(),
+      label:
+        ROLES.get(role === 'actionId' && record !== prefab ? 'value' : role) ??
+        `as ${humanize(role).toLowerCase()}`,
       spot: from.spot ?? { recordId: record.id, path },
     });
   }

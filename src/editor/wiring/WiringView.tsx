@@ -49,7 +49,7 @@ function Item({
   const doc = useLiveDoc();
   const [isJson, setJson] = useState(false);
   const Form = FORMS[list];
-  const name = asText(item.name) || 'Unnamed';
+  const name = asText(item.name) || wiringTitle(list, item, index);
   const details = {
     interactions: '',
     actions: `${isTrue(item.useNewRuntime) ? 'New runtime, ' : ''}${countOf(asList(item.events).length, 'event')}`,

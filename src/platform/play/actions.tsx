@@ -111,7 +111,8 @@ export function actionMembers(interactions: Interactions): object {
     actionId?: unknown;
     children?: (...pair: ActionPair) => ReactNode;
   }): ReactNode {
-    return children?.(...useAction(actionId));
+    const pair = useAction(actionId);
+    return children?.(...pair);
   }
 
   const Form = forwardRef<HTMLFormElement, FormProps>(function Form(props, ref) {

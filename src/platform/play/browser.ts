@@ -1,6 +1,7 @@
 // The page as a played prefab sees it: nothing leads away from it, and its token is watched.
 import { tellEditor } from '../editor-port';
 import { note } from './causes';
+import { boundTo } from './bound';
 
 export const TOKEN_KEY = 'TOKEN';
 
@@ -46,12 +47,7 @@ const OWN: Record<string | symbol, unknown> = {
 
 /** The real `location` cannot be replaced, so the set's code gets a `window` of its own. */
 const WINDOW = new Proxy(OWN, {
-  get(_, key) {
-    const value: unknown = OWN[key] ?? Reflect.get(window, key);
-    return typeof value === 'function' && !('prototype' in value)
-      ? Function.prototype.bind.call(value, window)
-      : value;
-  },
+  get: (_, key) => boundTo(window, OWN[key] ?? Reflect.get(window, key)),
   set(_, key, value: unknown) {
     if (key === 'location') navigate(value);
     return key === 'location' || Reflect.set(window, key, value);

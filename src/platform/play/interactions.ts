@@ -12,6 +12,7 @@ import { after, because, type Cause, currentCause, note, timesRun } from './caus
 import type { Instance } from './instance';
 import { propertyValue, textOf, urlOf, valueIn } from './references';
 import { asJson } from './requests';
+import { boundTo } from './bound';
 
 /** An interaction may lead back to itself a few times, as a counter does. More is a cycle. */
 const MOST_REPEATS = 8;
@@ -29,10 +30,8 @@ function lasting(event: unknown): unknown {
   if (typeof event !== 'object' || event === null || !('currentTarget' in event)) return event;
   const { currentTarget } = event;
   return new Proxy(event, {
-    get(target, key) {
-      const value: unknown = key === 'currentTarget' ? currentTarget : Reflect.get(target, key);
-      return typeof value === 'function' ? Function.prototype.bind.call(value, target) : value;
-    },
+    get: (target, key) =>
+      key === 'currentTarget' ? currentTarget : boundTo(target, Reflect.get(target, key)),
   });
 }
 

@@ -31,6 +31,9 @@ import { Interactions } from './interactions';
 import * as queries from './queries';
 import { propertyValue, referenceText, resolvedFilter, textOf, urlOf } from './references';
 import { asJson } from './requests';
+import { placedAs } from '../canvas/geometry';
+
+const SETTLE_MS = 800;
 
 function sharedMembers({ variables }: PlaySettings, getApp: () => SampleApp): object {
   const Link = forwardRef<
@@ -107,6 +110,17 @@ export function startPlay(
   attachDomTriggers(interactions);
   addEventListener('error', (event) => note('error', describeError(event.error ?? event.message)));
   addEventListener('unhandledrejection', (event) => note('error', describeError(event.reason)));
+
+  setTimeout(() => {
+    const isBlank =
+      interactions.instances.size > 0 &&
+      [...interactions.instances].every(({ node }) => !placedAs(node.id));
+    if (isBlank)
+      note(
+        'notice',
+        'Nothing shows yet. To open a closed dialog, call its Show function by hand, above.',
+      );
+  }, SETTLE_MS);
 
   function Around({ node, children }: { node: DrawnNode; children: ReactNode }): ReactElement {
     const records = useContext(RecordsContext);
