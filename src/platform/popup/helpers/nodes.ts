@@ -13,7 +13,13 @@ import {
   jsonSchema,
   mapIn,
 } from '../../../prefab/json';
-import { ownerOf, type Property, type SampleApp } from '../../../sample-app/sample-app';
+import {
+  findModel,
+  labelPropertyOf,
+  ownerOf,
+  type Property,
+  type SampleApp,
+} from '../../../sample-app/sample-app';
 import type { Library } from '../../../sandbox/popup-messages';
 import { log } from '../log';
 import { argument, briefly, propertyOf } from './arguments';
@@ -91,6 +97,7 @@ export function makeInput(
   if (!property)
     throw new TypeError(`An input needs a property of the application, but got ${briefly(given)}.`);
   const { id, label, values, referenceModelId } = property;
+  const naming = labelPropertyOf(findModel(app, referenceModelId));
   const fills: JsonObject = {
     actionVariableId: argument(
       z.object({ id: z.string() }),
@@ -101,6 +108,7 @@ export function makeInput(
     label: [label],
     ...(values && { optionType: 'property' }),
     ...(referenceModelId && { optionType: 'model', model: referenceModelId }),
+    ...(naming && { labelProperty: { id: [naming.id], type: 'PROPERTY' } }),
     ...(showsValue && { value: boundValue(app, input, property) }),
   };
   return mapIn(input, ['options'], (option) => {
