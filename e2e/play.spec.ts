@@ -223,8 +223,13 @@ test('a login fails, and then succeeds', async ({ editor, page }) => {
 
   await editor.tab('Endpoint');
   await editor.field('Body').fill('{"email": "sam.alder@example.com", "password": "no"}');
+  await editor.radio('Slow');
+  await editor.tab('Timeline');
+  await editor.tab('Endpoint');
   await editor.button('Send').click();
-  await expect(page.getByRole('status', { name: 'Response' })).toContainText('"statusCode": 401');
+  await expect(page.getByText('Waiting for the action')).toBeVisible();
+  await expect(page.getByRole('status', { name: 'Request' })).toContainText('sam.alder');
+  await expect(page.getByRole('status', { name: 'Response' })).toContainText('statusCode: 401');
 
   const { links, node, actions, variables } = await exported(editor);
   const [{ options }] = actions[0].events;

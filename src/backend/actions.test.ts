@@ -8,6 +8,7 @@ import { callEndpoint, parseRequest } from './endpoint';
 import { readRecords } from './reading';
 import { verify } from './tokens';
 import { deleteRecord } from './writing';
+import { toStored } from './values';
 
 const engine = await initSqlJs();
 const [order, company, , , user] = DEFAULT_APP.models;
@@ -118,6 +119,12 @@ it('leaves nothing of an action that fails', () => {
   const { run, orders } = backend();
   expect(() => run('#half', { form: {}, order: 999 })).toThrow('no Order with the id 999');
   expect(() => run('#create', { form: { quantity: 1.5 } })).toThrow('whole number');
+  expect(() =>
+    toStored(
+      order.properties.find(({ kind }) => kind === 'DATE'),
+      '2026-31-31',
+    ),
+  ).toThrow('must be a date');
   expect(() => run('#loop', {})).toThrow('keep calling each other');
   expect(orders()).toHaveLength(32);
 });

@@ -28,6 +28,9 @@ export function toSql(property: Property, given: Json | undefined): SqlValue {
   return Number(text);
 }
 
+const isDate = (text: string): boolean =>
+  /^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(Date.parse(text));
+
 /** Also refuses what a filter may ask for, but a record cannot hold. */
 export function toStored(property: Property, given: Json | undefined): SqlValue {
   const value = toSql(property, given);
@@ -35,6 +38,8 @@ export function toStored(property: Property, given: Json | undefined): SqlValue 
   if (value === null) return null;
   if (values && !values.includes(String(value)))
     throw new BackendError(`${label} must be one of ${values.join(', ')}.`);
+  if ((kind === 'DATE' || kind === 'DATE_TIME') && !isDate(String(value)))
+    throw new BackendError(`${label} must be a date such as 2026-12-31.`);
   if (kind === 'INTEGER' && !Number.isInteger(value))
     throw new BackendError(`${label} must be a whole number.`);
   return value;

@@ -1,11 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import {
-  type SourceEvaluator,
-  type SourceOutput,
-  sourceOutputSchema,
-  type SourceRequest,
-} from '../source/source-types';
+import { type SourceOutput, sourceOutputSchema, type SourceRequest } from '../source/source-types';
 
 /** Below this much component source, a thread takes longer to start than it saves. */
 const WORKER_FROM_BYTES = 200_000;
@@ -20,7 +15,10 @@ async function evaluateInWorker(workerData: SourceRequest): Promise<SourceOutput
 }
 
 /** Components and interactions import nothing, so a second core reads them beside the prefabs. */
-export const evaluateHere: SourceEvaluator = async ({ files, entries }) => {
+export async function evaluateHere(
+  { files, entries }: SourceRequest,
+  keepsPopupSources: boolean,
+): Promise<SourceOutput> {
   const apart = entries.filter(({ role }) => role === 'component' || role === 'interaction');
   const paths = new Set(apart.map(({ path }) => path));
   const apartFiles = files.filter(({ path }) => paths.has(path));
@@ -30,8 +28,11 @@ export const evaluateHere: SourceEvaluator = async ({ files, entries }) => {
 
   // Loaded on demand: a bundle needs no compiler.
   const { evaluateInThread } = await import('./evaluate-in-thread');
-  if (!second) return evaluateInThread({ files, entries });
-  const own = evaluateInThread({ files, entries: entries.filter(({ path }) => !paths.has(path)) });
+  if (!second) return evaluateInThread({ files, entries }, keepsPopupSources);
+  const own = evaluateInThread(
+    { files, entries: entries.filter(({ path }) => !paths.has(path)) },
+    keepsPopupSources,
+  );
   const [first, { components, interactions, problems }] = await Promise.all([own, second]);
   return { ...first, components, interactions, problems: [...first.problems, ...problems] };
-};
+}

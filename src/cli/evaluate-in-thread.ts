@@ -1,7 +1,7 @@
 import { createContext, Script } from 'node:vm';
 import { SourceEvaluation } from '../source/evaluate';
 import { withBuildsReading } from '../source/misread-components';
-import { type SourceEntry, type SourceEvaluator } from '../source/source-types';
+import type { SourceEntry, SourceOutput, SourceRequest } from '../source/source-types';
 
 /** Without loop guards, for a batch of files. With them, for one that they cannot stop. */
 const LIMITS_MS = { unguarded: 3000, guarded: 10_000 };
@@ -23,13 +23,24 @@ function createTimer(): (work: () => void, timeout: number) => boolean {
   };
 }
 
+const finishesIn = createTimer();
+
+/** For an evaluation that guards its loops. An entry that hangs all the same is given up on. */
+export function readGuarded(evaluation: SourceEvaluation, entries: readonly SourceEntry[]): void {
+  for (const entry of entries) {
+    if (!finishesIn(() => evaluation.read(entry), LIMITS_MS.guarded)) evaluation.giveUpOn(entry);
+  }
+}
+
 /** Runs the set's code right here, with this process's rights, as the vendor's build does. */
-export const evaluateInThread: SourceEvaluator = (input) => {
-  const finishesIn = createTimer();
+export function evaluateInThread(
+  input: SourceRequest,
+  keepsPopupSources = false,
+): Promise<SourceOutput> {
   const { entries, files } = input;
 
   // Guarding loops takes a second parse, so it waits until something has hung.
-  let evaluation = new SourceEvaluation({ ...input, guardsLoops: false, keepsPopupSources: false });
+  let evaluation = new SourceEvaluation({ ...input, guardsLoops: false, keepsPopupSources });
   const readAll = (batch: readonly SourceEntry[]) => (): void =>
     batch.forEach((entry) => evaluation.read(entry));
   let hasHung = false;
@@ -37,10 +48,8 @@ export const evaluateInThread: SourceEvaluator = (input) => {
     hasHung = !finishesIn(readAll(entries.slice(start, start + BATCH)), LIMITS_MS.unguarded);
   }
   if (hasHung) {
-    evaluation = new SourceEvaluation({ ...input, guardsLoops: true, keepsPopupSources: false });
-    for (const entry of entries) {
-      if (!finishesIn(readAll([entry]), LIMITS_MS.guarded)) evaluation.giveUpOn(entry);
-    }
+    evaluation = new SourceEvaluation({ ...input, guardsLoops: true, keepsPopupSources });
+    readGuarded(evaluation, entries);
   }
   return withBuildsReading(evaluation.finish(), files);
-};
+}

@@ -10,9 +10,10 @@ import { resolvePrefabs } from '../prefab/resolve';
 import { diskPathOf, openPath } from './open-path';
 import { describeProblems, findProblems, summarize } from './report';
 import { EXIT, UsageError } from './usage-error';
-import { writeBundleFolder, writeFile } from './write-files';
+import { writeBundleFolder, writeFile, writeSourceFolder } from './write-files';
+import type { Files, SourceFormat } from '../source-writer/write-source';
 
-export const EXPORT_FORMATS = ['resolved', 'bundle'] as const;
+export const EXPORT_FORMATS = ['resolved', 'bundle', 'sdk', 'classic'] as const;
 
 export interface ExportFlags {
   readonly format: (typeof EXPORT_FORMATS)[number];
@@ -35,6 +36,10 @@ function findPrefab(set: ComponentSet, name: string): PrefabEntry {
 function assertInputSurvives(path: string, set: ComponentSet, flags: ExportFlags): void {
   const { out, format, prefab } = flags;
   if (out === undefined || !existsSync(out) || (format === 'bundle' && !prefab)) return;
+  if (format === 'sdk' || format === 'classic') {
+    if (realpathSync(out) !== realpathSync(path)) return;
+    throw new UsageError(`${out} is the set being read. Choose another --out.`);
+  }
   const sources = set.prefabs.map(({ file = '' }) => diskPathOf(realpathSync(path), file));
   const target = realpathSync(out);
   if (
@@ -48,11 +53,30 @@ function assertInputSurvives(path: string, set: ComponentSet, flags: ExportFlags
   }
 }
 
-export async function runExport(path: string, flags: ExportFlags): Promise<number> {
-  if (flags.format === 'bundle' && flags.out === undefined) {
-    throw new UsageError('A bundle is a folder: say where with --out.');
+async function sourceOf(
+  set: ComponentSet,
+  only: readonly PrefabEntry[] | undefined,
+  format: SourceFormat,
+): Promise<Files> {
+  // Loaded on demand, as it brings a formatter.
+  const { UnwritableError, writePrefabsSource, writeSetSource } =
+    await import('../source-writer/write-source');
+  try {
+    return await (only
+      ? writePrefabsSource(only, format)
+      : writeSetSource(set.name, set.prefabs, set.assets, format));
+  } catch (error) {
+    throw error instanceof UnwritableError ? new UsageError(error.message) : error;
   }
-  const set = await openPath(path);
+}
+
+export async function runExport(path: string, flags: ExportFlags): Promise<number> {
+  if (flags.format !== 'resolved' && flags.out === undefined) {
+    throw new UsageError(
+      `${flags.format === 'bundle' ? 'A bundle' : 'Source'} is a folder: say where with --out.`,
+    );
+  }
+  const set = await openPath(path, flags.format === 'sdk' || flags.format === 'classic');
   assertInputSurvives(path, set, flags);
   const chosen = flags.prefab === undefined ? set.prefabs : [findPrefab(set, flags.prefab)];
   const problems = findProblems(set, flags.prefab === undefined ? undefined : chosen);
@@ -70,8 +94,14 @@ export async function runExport(path: string, flags: ExportFlags): Promise<numbe
     const text = JSON.stringify(flags.prefab === undefined ? resolved : resolved[0], null, 2);
     if (flags.out === undefined) console.log(text);
     else writeFile(flags.out, `${text}\n`);
-  } else if (flags.out !== undefined) {
+  } else if (flags.out !== undefined && flags.format === 'bundle') {
     writeBundleFolder(flags.out, writeBundle(chosen, set.assets));
+  } else if (flags.out !== undefined && flags.format !== 'bundle') {
+    writeSourceFolder(
+      flags.out,
+      await sourceOf(set, flags.prefab === undefined ? undefined : chosen, flags.format),
+      flags.force === true,
+    );
   }
   if (flags.out !== undefined)
     console.error(`Wrote ${countOf(chosen.length, 'prefab')} to ${flags.out}.`);

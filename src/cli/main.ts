@@ -1,15 +1,17 @@
-import { Command, CommanderError, Option } from 'commander';
+import { fileURLToPath } from 'node:url';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { ReadError } from '../component-set/component-set';
 import { type CheckFlags, runCheck } from './check-command';
 import { EXPORT_FORMATS, type ExportFlags, runExport } from './export-command';
 import { printable } from './report';
 import { EXIT, UsageError } from './usage-error';
+import type { EditorFlags } from './editor-command';
 
 const PATH_HELP = 'a set’s folder (source or bundle), a zip, or one file';
 
 const program = new Command('prefab-editor')
-  .description('Check and export the prefabs of a Betty Blocks component set.')
+  .description('Edit, check and export the prefabs of a Betty Blocks component set.')
   .version(version)
   .addHelpText(
     'afterAll',
@@ -19,7 +21,30 @@ const program = new Command('prefab-editor')
     'afterAll',
     '\nExit codes: 0 fine; 1 errors, or warnings under --strict; 2 the input or the call cannot be used.',
   )
+  .enablePositionalOptions()
   .exitOverride();
+
+/** Always the same, because a browser keeps its sets apart for each port. */
+const DEFAULT_PORT = 5003;
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError('It must be a number up to 65535.');
+  return Number(text);
+}
+
+program
+  .argument('[folder]', 'a set’s folder, to open in the editor and keep linked')
+  .option('--port <number>', 'the editor’s port; 0 takes any free one', parsePort, DEFAULT_PORT)
+  .option('--no-open', 'only print the editor’s address')
+  .action(async (folder: string | undefined, flags: EditorFlags) => {
+    const { runEditor } = await import('./editor-command');
+    await runEditor(
+      folder,
+      flags,
+      fileURLToPath(new URL(/* @vite-ignore */ '../app', import.meta.url)),
+    );
+  });
 
 program
   .command('check')
@@ -40,8 +65,8 @@ program
   )
   .option('--prefab <name>', 'only this prefab')
   .option('--seed <text>', 'make the resolved ids repeatable')
-  .option('--out <path>', 'the file (resolved) or folder (bundle) to write')
-  .option('--force', 'export despite errors')
+  .option('--out <path>', 'the file (resolved) or folder (other formats) to write')
+  .option('--force', 'export despite errors, and replace source files that differ')
   .action(async (path: string, flags: ExportFlags) => {
     process.exitCode = await runExport(path, flags);
   });

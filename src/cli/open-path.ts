@@ -6,6 +6,7 @@ import { readLoose, readSet } from '../component-set/read-set';
 import { isCodeFile } from '../component-set/read-source';
 import { importCandidates, importsIn, normalizePath } from '../source/resolve-import';
 import { evaluateHere } from './evaluate-here';
+import type { SourceEvaluator } from '../source/source-types';
 
 function listFiles(diskPath: string, path: string, mayEnter = false): InputFile[] {
   const stats = statSync(diskPath, { throwIfNoEntry: false });
@@ -37,14 +38,16 @@ function withImports(path: string, found = new Map<string, InputFile>()): InputF
   return [...found.values()];
 }
 
-export function openPath(path: string): Promise<ComponentSet> {
+/** Finding each pop-up as its author wrote it takes time, so that is done only when asked for. */
+export function openPath(path: string, keepsPopupSources = false): Promise<ComponentSet> {
+  const evaluate: SourceEvaluator = (request) => evaluateHere(request, keepsPopupSources);
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new ReadError(path, 'there is no such file or folder.');
   if (stats.isFile() && isCodeFile(path)) {
     const files = withImports(normalizePath(path.replaceAll(sep, '/')));
-    return readLoose(path, files.slice(0, 1), evaluateHere, files.slice(1));
+    return readLoose(path, files.slice(0, 1), evaluate, files.slice(1));
   }
-  return readSet(path, listFiles(path, basename(resolve(path)), true), evaluateHere);
+  return readSet(path, listFiles(path, basename(resolve(path)), true), evaluate);
 }
 
 /** Where on disk a prefab's `file` is, for the path that was opened. */

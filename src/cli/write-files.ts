@@ -1,7 +1,16 @@
-import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { BUNDLE_FILES } from '../component-set/component-set';
 import { UsageError } from './usage-error';
+import { countOf } from '../prefab/names';
 
 /** Writes beside the target and renames, so that a failed write leaves the old file whole. */
 export function writeFile(path: string, text: string): void {
@@ -18,11 +27,33 @@ export function writeFile(path: string, text: string): void {
   }
 }
 
-export function writeBundleFolder(folder: string, files: ReadonlyMap<string, string>): void {
+function writeFolder(folder: string, files: ReadonlyMap<string, string>): void {
   if (statSync(folder, { throwIfNoEntry: false })?.isFile()) {
     throw new UsageError(`${folder} is a file. Give --out a folder.`);
   }
   for (const [name, text] of files) writeFile(join(folder, name), text);
+}
+
+/** Source may be someone's own work, so a file that differs is replaced only when forced. */
+export function writeSourceFolder(
+  folder: string,
+  files: ReadonlyMap<string, string>,
+  isForced: boolean,
+): void {
+  const others = [...files].filter(
+    ([name, text]) =>
+      existsSync(join(folder, name)) && readFileSync(join(folder, name), 'utf8') !== text,
+  );
+  const [[first] = []] = others;
+  if (first !== undefined && !isForced)
+    throw new UsageError(
+      `This would replace ${countOf(others.length, 'file')} in ${folder}, such as ${first}. Choose an empty folder, or pass --force.`,
+    );
+  writeFolder(folder, files);
+}
+
+export function writeBundleFolder(folder: string, files: ReadonlyMap<string, string>): void {
+  writeFolder(folder, files);
   // As the vendor's build does: left over from an earlier export, these would add stale prefabs.
   for (const name of [BUNDLE_FILES.pages, BUNDLE_FILES.partials]) {
     if (!files.has(name)) rmSync(join(folder, name), { force: true });

@@ -1,4 +1,4 @@
-import { transform } from 'sucrase';
+import { transform, type Transform } from 'sucrase';
 import { createLoopGuard, GUARD_NAME, guardLoops } from './loop-guard';
 import { asExpression } from './syntax';
 
@@ -41,8 +41,10 @@ export function lineIn(fileName: string, error: unknown): number | undefined {
   return line ? Number(line) : undefined;
 }
 
-export function stripTypes(source: string): string {
-  return transform(source, { transforms: ['typescript'], disableESTransforms: true }).code;
+/** With `hasJsx`, the JSX stays as it is written. */
+export function stripTypes(source: string, hasJsx = false): string {
+  const transforms: Transform[] = hasJsx ? ['typescript', 'jsx'] : ['typescript'];
+  return transform(source, { transforms, jsxRuntime: 'preserve', disableESTransforms: true }).code;
 }
 
 /** A pop-up written in TSX, as the plain function text that a prefab stores. */
@@ -59,12 +61,7 @@ export function compilePopupSource(source: string): string {
 export function storedFormOf(source: string): string {
   try {
     const expression = asExpression(source);
-    const { code } = transform(expression, {
-      transforms: ['typescript', 'jsx'],
-      jsxRuntime: 'preserve',
-      disableESTransforms: true,
-    });
-    return code === expression ? source : compilePopupSource(source);
+    return stripTypes(expression, true) === expression ? source : compilePopupSource(source);
   } catch {
     return source;
   }

@@ -5,7 +5,10 @@ export const folderOf = (path: string): string => path.slice(0, Math.max(0, path
 export const hasExtension = (path: string, extension: string): boolean =>
   path.toLowerCase().endsWith(extension);
 
-const IGNORED_NAMES = ['node_modules', '.git', 'tmp', '__MACOSX'];
+/** In a linked folder: the copies of the files that a save has replaced. */
+export const OWN_FOLDER = '.prefab-editor';
+
+const IGNORED_NAMES = ['node_modules', '.git', 'tmp', '__MACOSX', OWN_FOLDER];
 
 /** Files and folders that never belong to a set, among them macOS's `._` companions. */
 export const isIgnoredName = (name: string): boolean =>

@@ -43,13 +43,22 @@ async function toSourceFile(file: InputFile): Promise<SourceFile> {
   }
 }
 
+/** A linked folder is read again and again, and hands over the same objects for unchanged files. */
+const decoded = new WeakMap<InputFile, Promise<SourceFile>>();
+
+function decodedOnce(file: InputFile): Promise<SourceFile> {
+  const source = decoded.get(file) ?? toSourceFile(file);
+  decoded.set(file, source);
+  return source;
+}
+
 const BATCH = 64;
 
 /** In batches, as a set can have more files than a process may hold open. */
 async function readAll(files: readonly InputFile[]): Promise<SourceFile[]> {
   const read: SourceFile[] = [];
   for (let start = 0; start < files.length; start += BATCH) {
-    read.push(...(await Promise.all(files.slice(start, start + BATCH).map(toSourceFile))));
+    read.push(...(await Promise.all(files.slice(start, start + BATCH).map(decodedOnce))));
   }
   return read;
 }

@@ -109,7 +109,12 @@ export function wiresOf(doc: DocReader, prefabId: Id): Bundle[] {
   const bundles = new Map<string, Bundle>();
   const connect = (to: End, wire: Wire): void => {
     const key = to.name ?? to.label;
-    bundles.set(key, { to, wires: [...(bundles.get(key)?.wires ?? []), wire] });
+    const wires = bundles.get(key)?.wires ?? [];
+    const isRepeat = wires.some(
+      ({ from, label }) =>
+        label === wire.label && JSON.stringify(from) === JSON.stringify(wire.from),
+    );
+    if (!isRepeat) bundles.set(key, { to, wires: [...wires, wire] });
   };
   /** An interaction is drawn from its source, and from its parameters, to its target. */
   const connectInteraction = (use: Use, interaction: JsonObject): void => {
@@ -155,7 +160,20 @@ export function wiresOf(doc: DocReader, prefabId: Id): Bundle[] {
     });
   }
 
-  const used = new Set(uses.flatMap(({ name, declares }) => (declares ? [] : name)));
+  const popup = { recordId: prefabId, path: ['beforeCreate'] };
+  const sought = [...declared.values()].filter(({ name }) =>
+    codeMentions(asText(prefab.fields.beforeCreate), name),
+  );
+  for (const end of sought)
+    connect(end, {
+      from: { label: 'The pop-up', spot: popup, isLoose: false },
+      label: 'looks for',
+      spot: popup,
+    });
+
+  const used = new Set(
+    [...uses.filter(({ declares }) => !declares), ...sought].map(({ name }) => name),
+  );
   const unused = [...declared.values()].reverse().filter(({ name }) => !used.has(name));
   const hasLooseEnd = ({ to, wires }: Bundle): number =>
     Number(to.isLoose || wires.some(({ from }) => from.isLoose));

@@ -50,14 +50,18 @@ export class SourceEvaluation {
   };
   private readonly runner: Runner;
   private readonly converter = new JsonConverter();
-  private readonly loader: ModuleLoader;
+  private readonly finishedBefore: number;
   private readonly files: Map<string, SourceFile>;
   /** Each fault, with the entries that it cost. */
   private readonly faults = new Map<SourceError, string[]>();
 
-  constructor(private readonly input: SourceInput) {
-    this.runner = new Runner(input.guardsLoops);
-    this.loader = new ModuleLoader(input.files, this.runner);
+  /** A `loader` of an earlier evaluation brings the modules that it has run. */
+  constructor(
+    private readonly input: SourceInput,
+    private readonly loader = new ModuleLoader(input.files, new Runner(input.guardsLoops)),
+  ) {
+    this.runner = loader.runner;
+    this.finishedBefore = loader.finished.length;
     this.files = new Map(input.files.map((file) => [file.path, file]));
   }
 
@@ -88,7 +92,7 @@ export class SourceEvaluation {
   }
 
   finish(): SourceOutput {
-    for (const { error } of this.loader.finished) {
+    for (const { error } of this.loader.finished.slice(this.finishedBefore)) {
       if (error && !this.faults.has(error)) this.faults.set(error, []);
     }
     const problems = Array.from(this.faults, ([{ file, line, message }, entries]): FileProblem => {

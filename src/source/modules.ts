@@ -48,17 +48,26 @@ function failingOnGaps(exports: unknown, error: SourceError): object {
 
 export class ModuleLoader {
   /** In the order in which they finished, imports first. */
-  readonly finished: Module[] = [];
+  finished: Module[] = [];
   private readonly modules = new Map<SourceFile, Module>();
-  private readonly byPath: Map<string, SourceFile>;
-  private readonly byLowerCasePath: Map<string, SourceFile>;
+  private byPath = new Map<string, SourceFile>();
+  private byLowerCasePath = new Map<string, SourceFile>();
 
   constructor(
     files: readonly SourceFile[],
-    private readonly runner: Runner,
+    readonly runner: Runner,
   ) {
+    this.update(files, new Set());
+  }
+
+  /** Takes the files as they are now, and forgets the modules that are stale or broken. */
+  update(files: readonly SourceFile[], stale: ReadonlySet<string>): void {
     this.byPath = new Map(files.map((file) => [file.path, file]));
     this.byLowerCasePath = new Map(files.map((file) => [file.path.toLowerCase(), file]));
+    for (const [file, { error, brokenImport }] of this.modules) {
+      if (stale.has(file.path) || error || brokenImport) this.modules.delete(file);
+    }
+    this.finished = this.finished.filter(({ file }) => this.modules.has(file));
   }
 
   /** Never throws: a failure is kept on the module. */

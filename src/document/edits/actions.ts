@@ -260,7 +260,7 @@ function mendAfterRemoval(draft: Draft, prefabId: Id, before: JsonObject): strin
   };
   const mendEvent = (event: JsonObject, title: string): JsonObject => {
     const kept = mapIn(event, ['options', 'assign'], (assign) =>
-      loses(assign, `${title} loses an assign`) ? undefined : assign,
+      loses(assign, `${title} loses the assigns from it`) ? undefined : assign,
     );
     return loses(event.options, `${title} no longer says what it works on`)
       ? setIn(kept, ['options', 'ref'], undefined)
@@ -295,7 +295,7 @@ function mendAfterRemoval(draft: Draft, prefabId: Id, before: JsonObject): strin
   }
   const popup = writtenPopupOf(draft, prefabId);
   return [
-    ...effects,
+    ...new Set(effects),
     ...gone
       .filter((name) => codeMentions(popup, name))
       .map((name) => `The pop-up’s code looks for ${name}, and is left as it is`),

@@ -15,20 +15,31 @@ import { TextInput } from '../widgets/inputs';
 import { performAction } from './answering';
 import { type PlayRun, usePlay } from './play-store';
 import { playedFrom } from './played';
+import { create } from 'zustand';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
 
 type Exchange = { request: EndpointRequest; response?: EndpointResponse } | { failure: string };
 
+// Outside the component, so that a look at the timeline does not lose what was typed.
+const useDraft = create(() => ({
+  actionId: '',
+  method: 'POST',
+  address: '',
+  headers: 'Content-Type: application/json',
+  body: '{}',
+}));
+
 /** One key on each line, which suits a narrow panel. */
 function Shape({ label, value }: { readonly label: string; readonly value: object }): ReactElement {
-  const lines = Object.entries(value).map(([key, each]) => `  "${key}": ${JSON.stringify(each)}`);
+  const lines = Object.entries(value).map(
+    ([key, each]) => `${key}: ${typeof each === 'string' ? each : JSON.stringify(each)}`,
+  );
   return (
     <Field label={label} stacked>
-      <output
-        className="code entry-detail"
-        aria-label={label}
-      >{`{\n${lines.join(',\n')}\n}`}</output>
+      <output className="code entry-detail" aria-label={label}>
+        {lines.join('\n')}
+      </output>
     </Field>
   );
 }
@@ -40,13 +51,7 @@ export function EndpointConsole({ run }: { readonly run: PlayRun }): ReactElemen
     actionNames(played, played.app.actions.toReversed()),
     ([value, label]) => ({ value, label }),
   );
-  const [draft, setDraft] = useState({
-    actionId: '',
-    method: 'POST',
-    address: '',
-    headers: 'Content-Type: application/json',
-    body: '{}',
-  });
+  const draft = useDraft();
   const [exchange, setExchange] = useState<Exchange>();
   const actionId = (actions.find(({ value }) => value === draft.actionId) ?? actions[0])?.value;
   if (actionId === undefined)
@@ -59,7 +64,7 @@ export function EndpointConsole({ run }: { readonly run: PlayRun }): ReactElemen
   const setter =
     (key: keyof typeof draft) =>
     (text: string): void =>
-      setDraft({ ...draft, [key]: text });
+      useDraft.setState({ [key]: text });
   const send = async (): Promise<void> => {
     try {
       const request = parseRequest(draft.method, draft.address, draft.headers, draft.body);

@@ -61,8 +61,9 @@ class RecordKeeper {
     await this.store();
   }
 
-  async reset(): Promise<void> {
-    this.snapshot = Promise.resolve({});
+  /** Without a snapshot, everything is generated again. */
+  async reset(snapshot: Snapshot = {}): Promise<void> {
+    this.snapshot = Promise.resolve(snapshot);
     this.open?.database.close();
     this.open = undefined;
     await this.store();

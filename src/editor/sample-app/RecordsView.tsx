@@ -157,6 +157,15 @@ export function RecordsView({ model }: { readonly model: Model }): ReactElement 
       await sampleRecords().reset();
     setPage(0);
   };
+  const remove = (id: number): void =>
+    void write((database) => {
+      const before = database.snapshot();
+      deleteRecord(database, model.id, id);
+      showToast(`Deleted record ${id}.`, {
+        label: 'Bring it back',
+        run: () => void sampleRecords().reset(before),
+      });
+    });
   const add = (): void => {
     setPage(Math.floor(sheet.totalCount / PAGE_SIZE));
     void write((database) => createRecord(database, model.id, {}));
@@ -208,7 +217,7 @@ export function RecordsView({ model }: { readonly model: Model }): ReactElement 
                     <IconButton
                       icon={Trash2}
                       label={`Delete record ${id}`}
-                      onClick={() => void write((database) => deleteRecord(database, model.id, id))}
+                      onClick={() => remove(id)}
                     />
                   </td>
                   {model.properties.map((property) => (

@@ -43,7 +43,9 @@ const MODEL_VIEWS = [
 export default function SampleAppBench(): ReactElement {
   const session = useSession();
   const { app, change } = useAppEditing();
-  const [shown, setShown] = useState(app.models[0]?.id);
+  const [shown, setShown] = useState(
+    (findModel(app, useLayout.getState().appModelId) ?? app.models[0])?.id,
+  );
   const model = findModel(app, shown);
   const view = VIEWS.find(({ label }) => label === shown) ?? (model ? undefined : VIEWS[0]);
   const [first] = useState(app);
@@ -84,7 +86,10 @@ export default function SampleAppBench(): ReactElement {
       type="button"
       className="nav-link"
       aria-current={id === (view?.label ?? shown)}
-      onClick={() => setShown(id)}
+      onClick={() => {
+        setShown(id);
+        if (!findModel(app, id)) useLayout.setState({ appView: 'properties' });
+      }}
     >
       <Icon /> <span className="truncate">{label}</span>
     </button>

@@ -12,7 +12,7 @@ import { SessionContext, useCurrentPrefab } from '../session/hooks';
 import { useTestDrop } from '../test-drop/test-drop';
 import { TreePanel } from '../tree/TreePanel';
 import { SaveBanner } from '../workspace/SaveState';
-import { useHasBench, useLayout } from './layout-store';
+import { useHasBench, useLayout, useShowsRecords } from './layout-store';
 import { Stage } from './Stage';
 import { TopBar } from './TopBar';
 import { BrokenFilesBanner } from '../workspace/BrokenFilesBanner';
@@ -104,8 +104,9 @@ export function Editor(): ReactElement {
   const isInPopup = useTestDrop(({ run }) => run !== undefined && run.phase !== 'placed');
   const playing = usePlay(({ run }) => run);
   const isExporting = useLayout((layout) => layout.isExporting);
+  const showsRecords = useShowsRecords();
   const hasBench = useHasBench();
-  useShortcuts(displayed, hasBench || (!isInPopup && !playing));
+  useShortcuts(displayed, !showsRecords && (hasBench || (!isInPopup && !playing)));
   return (
     <DragProvider>
       <TopBar />

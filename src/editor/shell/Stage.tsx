@@ -25,10 +25,24 @@ import {
 import { EmptyState } from '../widgets/form';
 import { Ended } from '../test-drop/Ended';
 import { keepResult } from '../test-drop/keep-result';
-import { startPlay, usePlay } from '../play/play-store';
+import { type PlayRun, startPlay, usePlay } from '../play/play-store';
 import { useLayout } from './layout-store';
+import { descendantsOf } from '../../document/tree';
+import { optionsOf } from '../../prefab/fields';
+import { asText } from '../../prefab/json';
+import { isModelOption } from '../../prefab/option-types';
 
 const PlayStage = lazy(() => import('../play/PlayStage'));
+
+function firstModelIn({ session, prefabId }: PlayRun): string | undefined {
+  const options = descendantsOf(session.doc.read, prefabId).flatMap(({ fields }) =>
+    optionsOf(fields),
+  );
+  return options
+    .filter(isModelOption)
+    .map(({ value }) => asText(value))
+    .find(Boolean);
+}
 
 function CurrentCanvas(): ReactElement {
   const prefab = useCurrentPrefab();
@@ -61,7 +75,13 @@ function ModeBar(): ReactElement | null {
         <button
           type="button"
           className="button small"
-          onClick={() => useLayout.setState({ isEditingApp: true, appView: 'records' })}
+          onClick={() =>
+            useLayout.setState({
+              isEditingApp: true,
+              appView: 'records',
+              appModelId: firstModelIn(playing),
+            })
+          }
         >
           <Table /> Records
         </button>

@@ -9,7 +9,7 @@ import { enterMode, useMode } from './modes';
 import { Segmented } from '../widgets/choices';
 import { SaveIndicator } from '../workspace/SaveState';
 import { SetMenu } from '../workspace/SetMenu';
-import { useHasBench, useLayout } from './layout-store';
+import { useHasBench, useLayout, useShowsRecords } from './layout-store';
 import { VIEWPORT_ORDER, VIEWPORTS } from '../canvas/viewports';
 
 const MODES = [
@@ -74,6 +74,7 @@ export function TopBar(): ReactElement {
   const displayed = useDisplayedSession();
   const viewport = useLayout((layout) => layout.viewport);
   const isEditingApp = useLayout((layout) => layout.isEditingApp);
+  const showsRecords = useShowsRecords();
   const hasBench = useHasBench();
   const prefab = useCurrentPrefab();
   const mode = useMode();
@@ -109,14 +110,17 @@ export function TopBar(): ReactElement {
         <SaveIndicator />
         <SessionContext.Provider value={displayed}>
           <HistoryButtons
-            disabled={!hasBench && (mode === 'play' || (mode === 'test' && !displayed.isResult))}
+            disabled={
+              showsRecords ||
+              (!hasBench && (mode === 'play' || (mode === 'test' && !displayed.isResult)))
+            }
           />
         </SessionContext.Provider>
         <button
           type="button"
           className="button"
           disabled={isEditingApp}
-          onClick={() => useLayout.setState({ isEditingApp: true })}
+          onClick={() => useLayout.setState({ isEditingApp: true, appView: 'properties' })}
         >
           <Database /> Sample app
         </button>

@@ -15,6 +15,8 @@ interface Layout {
   /** It lies over everything else, and leaves that as it is. */
   readonly isEditingApp: boolean;
   /** What the sample app shows of a model. */
+  /** The model that it opens on. */
+  readonly appModelId?: string;
   readonly appView: 'properties' | 'records';
 }
 
@@ -33,3 +35,7 @@ export const useLayout = create<Layout>(() => ({
 
 export const useHasBench = (): boolean =>
   useLayout(({ bench, isEditingApp }) => bench !== undefined || isEditingApp);
+
+/** Records are outside the set's undo history, so there Undo would change something out of sight. */
+export const useShowsRecords = (): boolean =>
+  useLayout(({ isEditingApp, appView }) => isEditingApp && appView === 'records');

@@ -7,7 +7,7 @@ import { asObject, asText, getIn, type Json, type JsonObject, textsIn } from '..
 import { attributeRef } from '../../sample-app/attributes';
 import { isSystemProperty } from '../../sample-app/edits';
 import { isAggregate } from '../../sample-app/property-kinds';
-import { findModel, findProperty, type SampleApp } from '../../sample-app/sample-app';
+import { findModel, findProperty, ownerOf, type SampleApp } from '../../sample-app/sample-app';
 import { type Choice, Picker } from '../../ui/Picker';
 import { TextPicker } from '../inspector/controls/TextPicker';
 import { fieldSetter } from '../session/field-edits';
@@ -61,7 +61,7 @@ function sourcesFor(
       : propertyChoices(app, asObject(variable.options).modelId);
     return fields.map(({ value, label }) => ({
       value: [ref, attributeRef(value)],
-      label: `${name} › ${label}`,
+      label: `${label}, of ${name}`,
     }));
   });
   const earlier = objectsIn(getIn(prefab.fields, ['actions', actionIndex, 'events'])).slice(
@@ -95,7 +95,9 @@ function Assigns(props: EventProps): ReactElement {
     <>
       {assigns.map((assign, place) => {
         const target = asText(assign.leftHandSide);
-        const label = targets.find(({ value }) => value === target)?.label ?? target;
+        const own = targets.find(({ value }) => value === target);
+        const stray = own ? undefined : findProperty(app, target);
+        const label = own?.label ?? stray?.label ?? target;
         const path = textsIn(getIn(assign, ['ref', 'path']));
         return (
           <div key={place} className="assign-row">
@@ -116,6 +118,11 @@ function Assigns(props: EventProps): ReactElement {
               label={`Remove the assign to ${label}`}
               onClick={() => set(assigns.toSpliced(place, 1))}
             />
+            {stray && (
+              <p className="field-error">
+                This is a property of {ownerOf(app, target)?.label}, not of the event’s model.
+              </p>
+            )}
           </div>
         );
       })}

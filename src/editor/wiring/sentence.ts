@@ -2,17 +2,19 @@ import type { DocReader } from '../../document/doc';
 import { boundOption } from '../../document/popup-design/bindings';
 import type { Id } from '../../document/records';
 import { quote } from '../../prefab/checks/wording';
-import { nodeLabel, optionLabel } from '../../prefab/fields';
+import { optionLabel } from '../../prefab/fields';
 import { asObject, asText, type Json, type JsonObject } from '../../prefab/json';
+import { componentsIn } from './wiring-choices';
 
 export const nodeIdNamed = (doc: DocReader, prefabId: Id, name: Json | undefined): Id | undefined =>
   doc.nodesNamed(prefabId, asText(name))[0]?.id;
 
 export function sentenceFor(doc: DocReader, prefabId: Id, interaction: JsonObject): string {
   const { sourceComponentId, targetComponentId } = asObject(interaction.ref);
+  const nodes = componentsIn(doc, prefabId);
   const labelOf = (name: Json | undefined): string => {
     const id = nodeIdNamed(doc, prefabId, name);
-    return id ? nodeLabel(doc.node(id).fields) : asText(name) || 'another node';
+    return nodes.find((node) => node.id === id)?.label ?? (asText(name) || 'another node');
   };
   const when = `When ${labelOf(sourceComponentId)} fires ${asText(interaction.sourceEvent) || 'a trigger'}`;
   const name = asText(interaction.name);

@@ -29,7 +29,7 @@ export interface ItemProps {
 }
 
 /** Only components fire and answer. Namesakes are numbered, in the tree's order. */
-function componentsIn(doc: DocReader, prefabId: Id): (NodeRecord & { label: string })[] {
+export function componentsIn(doc: DocReader, prefabId: Id): (NodeRecord & { label: string })[] {
   const counts = new Map<string, number>();
   return descendantsOf(doc, prefabId)
     .filter(({ fields }) => nodeKind(fields) === 'COMPONENT')

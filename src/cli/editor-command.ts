@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { LinkError } from '../link/protocol';
+import { countOf } from '../prefab/names';
+import { startEditorServer } from './server/editor-server';
+import { LinkedFolder } from './server/linked-folder';
+import { UsageError } from './usage-error';
+
+export interface EditorFlags {
+  readonly port: number;
+  readonly open: boolean;
+}
+
+/** Keeps running until the process is stopped. */
+export async function runEditor(
+  path: string | undefined,
+  { port, open }: EditorFlags,
+  appFolder: string,
+): Promise<void> {
+  if (!existsSync(join(appFolder, 'index.html')))
+    throw new UsageError('The editor has not been built. Run `npm run build` first.');
+  const folder = path === undefined ? undefined : new LinkedFolder(path);
+  await folder?.open();
+  const { url } = await startEditorServer(appFolder, folder, port).catch(async (error: unknown) => {
+    await folder?.close();
+    throw error instanceof LinkError
+      ? new UsageError(`${error.message} Stop that, or choose another with --port.`)
+      : error;
+  });
+  if (folder)
+    console.error(
+      `Watching ${path ?? ''}, with ${countOf(folder.state.prefabs.length, 'prefab')}.`,
+    );
+  console.log(url);
+  console.error('Open that address for Prefab Editor. Ctrl+C stops it.');
+  if (!open) return;
+  const { default: openInBrowser } = await import('open');
+  // The address is printed, so a machine without a browser loses nothing.
+  (await openInBrowser(url).catch(() => undefined))?.on('error', () => undefined);
+}

@@ -1,0 +1,125 @@
+// The local server: the editor's own files, and behind a token the linked folder.
+import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { json } from 'node:stream/consumers';
+import serveFiles from 'serve-handler';
+import { z } from 'zod';
+import { LinkError, type ResponseOf, type Route, ROUTES } from '../../link/protocol';
+import { BundleServer } from './bundle-server';
+import type { LinkedFolder } from './linked-folder';
+import { listenOn, LOOPBACK, stop } from './listen';
+
+/** A request for news is answered after this long at the latest, and then made again. */
+const LONGEST_WAIT_MS = 25_000;
+
+type Handlers = {
+  [Name in Route]: (
+    body: unknown,
+    signal: AbortSignal,
+  ) => ResponseOf<Name> | Promise<ResponseOf<Name>>;
+};
+
+function handlersFor(folder: LinkedFolder | undefined, bundles: BundleServer): Handlers {
+  const linked = (): LinkedFolder => {
+    if (!folder) throw new LinkError('No folder is linked.', 404);
+    return folder;
+  };
+  return {
+    async folder(body, signal) {
+      const { after = -1 } = ROUTES.folder.request.parse(body);
+      return { folder: (await folder?.laterThan(after, signal)) ?? null };
+    },
+    read: (body) => linked().contents(ROUTES.read.request.parse(body)),
+    files: (body) => linked().texts(ROUTES.files.request.parse(body)),
+    save: (body) => linked().save(ROUTES.save.request.parse(body)),
+    serve: async (body) => ({ url: await bundles.listen(ROUTES.serve.request.parse(body).port) }),
+    bundle(body) {
+      bundles.replace(ROUTES.bundle.request.parse(body));
+      return {};
+    },
+  };
+}
+
+function sameText(a: string, b: string): boolean {
+  const [first, second] = [Buffer.from(a), Buffer.from(b)];
+  return first.length === second.length && timingSafeEqual(first, second);
+}
+
+function failureOf(error: unknown): LinkError {
+  if (error instanceof LinkError) return error;
+  const isMalformed = error instanceof z.ZodError || error instanceof SyntaxError;
+  return new LinkError(
+    isMalformed ? 'The request is malformed.' : String(error),
+    isMalformed ? 400 : 500,
+  );
+}
+
+export interface RunningServer {
+  /** With this run's token after a `#`, which browsers send to nobody. */
+  readonly url: string;
+  close(): void;
+}
+
+export async function startEditorServer(
+  appFolder: string,
+  folder: LinkedFolder | undefined,
+  wantedPort: number,
+): Promise<RunningServer> {
+  const token = randomBytes(24).toString('base64url');
+  const bundles = new BundleServer();
+  const handlers = new Map(Object.entries(handlersFor(folder, bundles)));
+  let hosts: string[] = [];
+
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { host = '', origin, authorization = '' } = request.headers;
+    // Another host is how a web page would reach this server through a name of its own.
+    if (!hosts.includes(host))
+      throw new LinkError('This server answers only on its own address.', 403);
+    if (origin !== undefined && origin !== `http://${host}`)
+      throw new LinkError('This server answers only its own page.', 403);
+    const [, route] = /^\/api\/(.*)$/.exec(request.url ?? '') ?? [];
+    if (route === undefined) {
+      response.setHeader('Content-Security-Policy', "frame-ancestors 'none'");
+      return serveFiles(request, response, {
+        public: appFolder,
+        directoryListing: false,
+        etag: true,
+      });
+    }
+    if (!sameText(authorization, `Bearer ${token}`))
+      throw new LinkError(
+        'This page is from an earlier run. Open the address that prefab-editor printed.',
+        401,
+      );
+    const handle = request.method === 'POST' && handlers.get(route);
+    if (!handle) throw new LinkError('There is no such route.', 404);
+    const waiting = new AbortController();
+    const timer = setTimeout(() => waiting.abort(), LONGEST_WAIT_MS);
+    response.once('close', () => {
+      clearTimeout(timer);
+      waiting.abort();
+    });
+    const body = JSON.stringify(await handle(await json(request), waiting.signal));
+    response.writeHead(200, { 'Content-Type': 'application/json' }).end(body);
+  }
+
+  const server = createServer((request, response) => {
+    answer(request, response).catch((error: unknown) => {
+      const { status, message } = failureOf(error);
+      if (response.headersSent) response.destroy();
+      else
+        response
+          .writeHead(status, { 'Content-Type': 'application/json' })
+          .end(JSON.stringify({ message }));
+    });
+  });
+  const port = await listenOn(server, wantedPort);
+  hosts = [LOOPBACK, 'localhost'].map((name) => (port === 80 ? name : `${name}:${port}`));
+  return {
+    url: `http://${LOOPBACK}:${port}/#token=${token}`,
+    close() {
+      stop(server);
+      void bundles.listen(null);
+    },
+  };
+}

@@ -1,0 +1,94 @@
+// Evaluates a source set again and again, each time only what depends on the files that changed.
+import { SourceEvaluation } from '../../source/evaluate';
+import { withBuildsReading } from '../../source/misread-components';
+import { ModuleLoader } from '../../source/modules';
+import { importCandidates, importsIn } from '../../source/resolve-import';
+import { Runner } from '../../source/runner';
+import type {
+  SourceEntry,
+  SourceFile,
+  SourceOutput,
+  SourceRequest,
+} from '../../source/source-types';
+import { readGuarded } from '../evaluate-in-thread';
+
+const wishes = new WeakMap<SourceFile, string[]>();
+
+/** Every path that its imports could mean, in lower case. A new file can change which one they do. */
+function pathsWantedBy(file: SourceFile): string[] {
+  const paths =
+    wishes.get(file) ??
+    importsIn(file.text).flatMap((specifier) =>
+      importCandidates(file.path, specifier).map((path) => path.toLowerCase()),
+    );
+  wishes.set(file, paths);
+  return paths;
+}
+
+const isPrefab = ({ role }: SourceEntry): boolean => role === 'prefab' || role === 'partial';
+
+export class IncrementalSource {
+  private readonly loader = new ModuleLoader([], new Runner(true));
+  private files = new Map<string, SourceFile>();
+  private readonly prefabs = new Map<string, SourceOutput['prefabs'][number] | null>();
+  private readonly others = new Map<string, SourceOutput>();
+
+  importersOf(path: string): string[] {
+    return [...this.files.values()]
+      .filter((file) => pathsWantedBy(file).includes(path.toLowerCase()))
+      .map((file) => file.path);
+  }
+
+  /** An unchanged file must be the same object as last time. */
+  readonly evaluate = async (request: SourceRequest): Promise<SourceOutput> => {
+    const stale = this.staleAfter(request.files);
+    this.loader.update(request.files, stale);
+    for (const path of stale) for (const cache of [this.prefabs, this.others]) cache.delete(path);
+    const read = (entries: SourceEntry[]): Promise<SourceOutput> => {
+      const evaluation = new SourceEvaluation(
+        { ...request, entries, guardsLoops: true, keepsPopupSources: true },
+        this.loader,
+      );
+      readGuarded(evaluation, entries);
+      return withBuildsReading(evaluation.finish(), request.files);
+    };
+
+    const unread = request.entries.filter(
+      (entry) => isPrefab(entry) && !this.prefabs.has(entry.path),
+    );
+    const fresh = await read(unread);
+    for (const prefab of fresh.prefabs) this.prefabs.set(prefab.file, prefab);
+    // A file that gave nothing is a helper, unless something broke: then it is tried again.
+    for (const { path } of fresh.problems.length > 0 ? [] : unread)
+      if (!this.prefabs.has(path)) this.prefabs.set(path, null);
+
+    const parts = [fresh];
+    for (const entry of request.entries.filter((each) => !isPrefab(each))) {
+      const output = this.others.get(entry.path) ?? (await read([entry]));
+      this.others.set(entry.path, output);
+      parts.push(output);
+    }
+    return {
+      prefabs: request.entries.flatMap(({ path }) => this.prefabs.get(path) ?? []),
+      components: parts.flatMap(({ components }) => components),
+      interactions: parts.flatMap(({ interactions }) => interactions),
+      styles: parts.flatMap(({ styles }) => styles),
+      problems: parts.flatMap(({ problems }) => problems),
+      suspects: [],
+    };
+  };
+
+  /** The paths that changed, came or went, and all that import those. */
+  private staleAfter(files: readonly SourceFile[]): Set<string> {
+    const before = this.files;
+    this.files = new Map(files.map((file) => [file.path, file]));
+    const stale = new Set(
+      [...before.keys(), ...this.files.keys()].filter(
+        (path) => before.get(path) !== this.files.get(path),
+      ),
+    );
+    if (before.size > 0)
+      for (const path of stale) for (const importer of this.importersOf(path)) stale.add(importer);
+    return stale;
+  }
+}

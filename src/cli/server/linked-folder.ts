@@ -1,0 +1,208 @@
+// A set's folder, read and kept current while the editor is open on it.
+import { createHash } from 'node:crypto';
+import { EventEmitter, once } from 'node:events';
+import { statSync } from 'node:fs';
+import { basename, relative, sep } from 'node:path';
+import { type FSWatcher, watch } from 'chokidar';
+import { type ComponentSet, ReadError } from '../../component-set/component-set';
+import { isIgnoredName } from '../../component-set/paths';
+import { readSet } from '../../component-set/read-set';
+import { isCodeFile } from '../../component-set/read-source';
+import {
+  type DiskEntry,
+  type FolderState,
+  LinkError,
+  type RequestOf,
+  type ResponseOf,
+} from '../../link/protocol';
+import { type PrefabEntry, prefabName } from '../../prefab/fields';
+import { uniqueName } from '../../prefab/names';
+import { FolderFiles } from './folder-files';
+import { IncrementalSource } from './incremental-source';
+import { saveFiles } from './save-files';
+
+const hashOf = (text: string): string => createHash('sha1').update(text).digest('hex');
+
+const hashes = new WeakMap<object, string>();
+
+/** What was not read again is the same object, and is not hashed again. */
+function contentHash(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return hashOf(JSON.stringify(value ?? null));
+  const hash = hashes.get(value) ?? hashOf(JSON.stringify(value));
+  hashes.set(value, hash);
+  return hash;
+}
+
+/** Editors save in several steps, and a pull changes many files at once. */
+const SETTLE_MS = 15;
+
+export class LinkedFolder {
+  private readonly files: FolderFiles;
+  private readonly name: string;
+  private readonly source = new IncrementalSource();
+  private readonly changes = new EventEmitter().setMaxListeners(0);
+  private watcher: FSWatcher | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private reading: Promise<unknown> = Promise.resolve();
+  private current:
+    { set: ComponentSet; entries: Map<string, DiskEntry>; state: FolderState } | undefined;
+  private script: { text: string | null; hash: string } | undefined;
+
+  constructor(private readonly picked: string) {
+    const stats = statSync(picked, { throwIfNoEntry: false });
+    if (!stats?.isDirectory())
+      throw new ReadError(
+        picked,
+        stats ? 'it is a file, and only a folder can be linked.' : 'there is no such folder.',
+      );
+    this.files = new FolderFiles(picked);
+    this.name = basename(this.files.root);
+  }
+
+  /** Throws a `ReadError` for a folder that is no set. */
+  async open(): Promise<void> {
+    const { root } = this.files;
+    await this.read();
+    this.watcher = watch(root, {
+      ignoreInitial: true,
+      followSymlinks: false,
+      atomic: false,
+      ignored: (path) => relative(root, path).split(sep).some(isIgnoredName),
+    });
+    // The watcher drops an event that follows another within moments, so it is looked at once more.
+    const changed = (): void => {
+      clearTimeout(this.timer);
+      this.timer = setTimeout(() => void this.refresh(), SETTLE_MS);
+    };
+    this.watcher
+      .on('all', changed)
+      .on('raw', changed)
+      .on('error', (error) => console.error(`Watching the folder failed: ${String(error)}`));
+    await once(this.watcher, 'ready');
+    await this.refresh();
+  }
+
+  async close(): Promise<void> {
+    clearTimeout(this.timer);
+    await this.watcher?.close();
+  }
+
+  get state(): FolderState {
+    return this.opened.state;
+  }
+
+  async laterThan(version: number, signal: AbortSignal): Promise<FolderState> {
+    if (this.state.version <= version)
+      await once(this.changes, 'change', { signal }).catch(() => undefined);
+    return this.state;
+  }
+
+  contents({ keys, withAssets }: RequestOf<'read'>): ResponseOf<'read'> {
+    const { entries, set } = this.opened;
+    return {
+      entries: keys.flatMap((key) => entries.get(key) ?? []),
+      assets: withAssets ? set.assets : undefined,
+    };
+  }
+
+  texts({ paths, folders }: RequestOf<'files'>): ResponseOf<'files'> {
+    const inFolders = this.listed().filter(
+      (path) => folders.some((folder) => path.startsWith(`${folder}/`)) && isCodeFile(path),
+    );
+    const files = [...new Set([...paths, ...inFolders])].map((path) => {
+      const text = this.files.read(path)?.toString() ?? null;
+      if (!isCodeFile(path))
+        throw new LinkError(`${path} is not source code, and is not read.`, 403);
+      return {
+        path,
+        text,
+        importers: this.source
+          .importersOf(`${this.name}/${path}`)
+          .map((importer) => this.inner(importer)),
+      };
+    });
+    return { files };
+  }
+
+  async save({ writes }: RequestOf<'save'>): Promise<ResponseOf<'save'>> {
+    const { sourceFolder } = this.state;
+    if (sourceFolder === null)
+      throw new LinkError('The folder holds a bundle, and only source can be saved to.', 403);
+    const backupFolder = saveFiles(this.files, sourceFolder, writes);
+    await this.refresh();
+    return { folder: this.state, backupFolder };
+  }
+
+  private get opened(): NonNullable<LinkedFolder['current']> {
+    if (!this.current) throw new Error('The folder has not been opened');
+    return this.current;
+  }
+
+  private inner(path: string): string {
+    return path.slice(this.name.length + 1);
+  }
+
+  private listed(): string[] {
+    return this.files.list(this.name).map(({ path }) => this.inner(path));
+  }
+
+  /** One at a time. A folder that cannot be read for now keeps its last state. */
+  private refresh(): Promise<unknown> {
+    this.reading = this.reading
+      .then(() => this.read())
+      .catch((error: unknown) =>
+        this.publish({
+          ...this.opened,
+          state: { ...this.state, failure: error instanceof Error ? error.message : String(error) },
+        }),
+      );
+    return this.reading;
+  }
+
+  private async read(): Promise<void> {
+    const files = this.files.list(this.name);
+    let sourceFolder: string | null = null;
+    const set = await readSet(this.picked, files, (request) => {
+      sourceFolder = this.inner(request.entries[0]?.path ?? '').replace(
+        /(prefabs|components)\/.*$/i,
+        '',
+      );
+      return this.source.evaluate(request);
+    });
+    const entries = new Map<string, DiskEntry>();
+    const keyOf = ({ file = '', prefab }: PrefabEntry): string =>
+      sourceFolder === null ? uniqueName(`${file} ${prefabName(prefab)}`, entries.keys()) : file;
+    for (const entry of set.prefabs) {
+      const key = keyOf(entry);
+      entries.set(key, {
+        ...entry,
+        key,
+        hash: contentHash(entry.prefab) + contentHash(entry.popupSource),
+      });
+    }
+    const { components, interactions, styles, script } = set.assets;
+    if (this.script?.text !== script) this.script = { text: script, hash: hashOf(script ?? '') };
+    const state = {
+      id: hashOf(this.files.root),
+      name: set.name,
+      version: this.current?.state.version ?? 0,
+      sourceFolder,
+      prefabs: Array.from(entries.values(), ({ key, hash }) => ({ key, hash })),
+      paths: files
+        .map(({ path }) => this.inner(path))
+        .filter((path) => /(^|\/)prefabs\/(partials\/)?[^/]+$/i.test(path) && isCodeFile(path)),
+      assetsHash: hashOf(
+        [...(components ?? []), ...interactions, ...styles].map(contentHash).join() +
+          this.script.hash,
+      ),
+      fileProblems: set.fileProblems,
+    };
+    this.publish({ set, entries, state });
+  }
+
+  private publish(next: NonNullable<LinkedFolder['current']>): void {
+    if (JSON.stringify(next.state) === JSON.stringify(this.current?.state)) return;
+    this.current = { ...next, state: { ...next.state, version: next.state.version + 1 } };
+    this.changes.emit('change');
+  }
+}

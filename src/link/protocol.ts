@@ -1,0 +1,99 @@
+// What passes between the editor and the local server. Each side parses what it gets.
+import { z } from 'zod';
+import { assetsSchema } from '../component-set/component-set';
+import { fileProblemSchema } from '../prefab/checks/file-problem';
+import { jsonSchema } from '../prefab/json';
+
+export const DEFAULT_SERVE_PORT = 5002;
+
+const texts = z.array(z.string());
+const nothing = z.object({});
+
+/** The folder as it is now. Hashes tell what must be fetched. */
+const folderSchema = z.object({
+  /** The same for the same place on disk. */
+  id: z.string(),
+  name: z.string(),
+  version: z.number(),
+  /** Where `prefabs/` is, such as `src/`. Null for a bundle, which cannot be saved to. */
+  sourceFolder: z.string().nullable(),
+  /** A key is the prefab's file or, in a bundle, that and its name. */
+  prefabs: z.array(z.object({ key: z.string(), hash: z.string() })),
+  /** The files in `prefabs/`, whether they could be read or not. */
+  paths: texts,
+  assetsHash: z.string(),
+  fileProblems: z.array(fileProblemSchema).readonly(),
+  /** Why the folder could not be read this time. The rest is then as it last was. */
+  failure: z.string().optional(),
+});
+
+const entrySchema = z.object({
+  key: z.string(),
+  hash: z.string(),
+  prefab: jsonSchema,
+  isPartial: z.boolean(),
+  file: z.string().optional(),
+  popupSource: z.string().optional(),
+});
+
+/** Null stands for no file. `expected` is what the user was shown as its content. */
+const writeSchema = z.object({
+  path: z.string(),
+  text: z.string().nullable(),
+  expected: z.string().nullable(),
+});
+
+export const ROUTES = {
+  /** With `after`, it waits until the folder has a later version. */
+  folder: {
+    request: z.object({ after: z.number().optional() }),
+    response: z.object({ folder: folderSchema.nullable() }),
+  },
+  read: {
+    request: z.object({ keys: texts, withAssets: z.boolean() }),
+    response: z.object({ entries: z.array(entrySchema), assets: assetsSchema.optional() }),
+  },
+  /** The files at these paths, and in these folders. */
+  files: {
+    request: z.object({ paths: texts, folders: texts }),
+    response: z.object({
+      files: z.array(z.object({ path: z.string(), text: z.string().nullable(), importers: texts })),
+    }),
+  },
+  save: {
+    request: z.object({ writes: z.array(writeSchema) }),
+    response: z.object({ folder: folderSchema, backupFolder: z.string().optional() }),
+  },
+  /** Starts serving a bundle on that port, or with null stops. */
+  serve: {
+    request: z.object({ port: z.int().min(0).max(65_535).nullable() }),
+    response: z.object({ url: z.string().nullable() }),
+  },
+  /** Each file is a list of pieces. Only the pieces that the server does not have yet are sent. */
+  bundle: {
+    request: z.object({
+      files: z.record(z.string(), texts),
+      pieces: z.record(z.string(), z.string()),
+    }),
+    response: nothing,
+  },
+};
+
+export const failureSchema = z.object({ message: z.string() });
+
+export type Route = keyof typeof ROUTES;
+export type RequestOf<Name extends Route> = z.infer<(typeof ROUTES)[Name]['request']>;
+export type ResponseOf<Name extends Route> = z.infer<(typeof ROUTES)[Name]['response']>;
+export type FolderState = z.infer<typeof folderSchema>;
+export type DiskEntry = z.infer<typeof entrySchema>;
+export type Write = z.infer<typeof writeSchema>;
+
+/** The message is fit to show. `status` is HTTP's. */
+export class LinkError extends Error {
+  constructor(
+    message: string,
+    readonly status: number,
+  ) {
+    super(message);
+  }
+}
