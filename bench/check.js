@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 import { generateSet } from './generate-set.js';
+import { median } from './browser.js';
 
 const run = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' });
-const median = (times) => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)];
 
 export async function checkRows(scratch) {
   const [source, bundle, setFile, ourChecks] = ['set', 'bundle', 'set.json', 'ours/checks.mjs'].map(

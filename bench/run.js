@@ -5,8 +5,13 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { checkRows } from './check.js';
 import { sourceOpenRows } from './source-open.js';
+import { sourceReloadRows } from './source-reload.js';
 
-const GROUPS = { 'source-open': sourceOpenRows, check: checkRows };
+const GROUPS = {
+  'source-open': sourceOpenRows,
+  'source-reload': sourceReloadRows,
+  check: checkRows,
+};
 
 const { values, positionals } = parseArgs({
   options: { json: { type: 'boolean' } },

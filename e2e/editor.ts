@@ -17,8 +17,8 @@ export class Editor {
     this.popup = page.frameLocator('iframe[title="Pop-up"]');
   }
 
-  async start() {
-    await this.page.goto('/');
+  async start(url = '/') {
+    await this.page.goto(url);
     await expect(this.page.getByRole('button', { name: /^Set:/ })).toBeVisible();
     await expect(this.page.getByRole('progressbar')).toHaveCount(0);
   }

@@ -82,3 +82,21 @@ test('the JSON panel follows edits', async ({ editor, page }) => {
     '"name": "Renamed"',
   );
 });
+
+test('source follows edits in the dock, and a whole set’s source opens again', async ({
+  editor,
+  page,
+}) => {
+  await editor.tab('Source');
+  const source = page.getByRole('region', { name: 'Source', exact: true });
+  await expect(source).toContainText('src/prefabs/heroBanner.tsx');
+  await editor.radio('Classic');
+  await editor.type(editor.field('Name'), 'It’s new');
+  await page.keyboard.press('Tab');
+  await expect(source).toContainText("name: 'It’s new'");
+
+  const { name, bytes } = await editor.download('Whole set', 'SDK source');
+  await editor.open({ [name]: bytes });
+  await editor.selectPrefab('It’s new');
+  await expect(editor.canvas.getByRole('button').first()).toBeVisible();
+});

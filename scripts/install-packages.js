@@ -11,6 +11,8 @@ const SLACK_MS = 5000;
 for (const folder of process.argv.slice(2)) {
   const installedAt = changedAt(`${folder}/node_modules/.package-lock.json`);
   if (installedAt + SLACK_MS < changedAt(`${folder}/package-lock.json`)) {
-    execSync('npm ci --include=dev', { cwd: folder, stdio: ['ignore', 2, 2] });
+    // The project's own `prepare` script builds the package, which is not wanted here.
+    const flags = folder === '.' ? ' --ignore-scripts' : '';
+    execSync(`npm ci --include=dev${flags}`, { cwd: folder, stdio: ['ignore', 2, 2] });
   }
 }

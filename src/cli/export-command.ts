@@ -11,7 +11,8 @@ import { diskPathOf, openPath } from './open-path';
 import { describeProblems, findProblems, summarize } from './report';
 import { EXIT, UsageError } from './usage-error';
 import { writeBundleFolder, writeFile, writeSourceFolder } from './write-files';
-import type { Files, SourceFormat } from '../source-writer/write-source';
+import type { SourceFormat } from '../source-writer/source-paths';
+import type { Files } from '../source-writer/write-source';
 
 export const EXPORT_FORMATS = ['resolved', 'bundle', 'sdk', 'classic'] as const;
 

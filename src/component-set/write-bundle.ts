@@ -1,31 +1,52 @@
 import { toBuiltComponent, toBuiltPrefab, toBuiltStyle } from '../prefab/build-step';
 import { type PrefabEntry, prefabKind, type PrefabKind } from '../prefab/fields';
-import { asObject, type Json } from '../prefab/json';
+import { asObject, isObject, type Json } from '../prefab/json';
 import { BUNDLE_FILES, type SetAssets } from './component-set';
+
+/** Entries are immutable, so one that is written again is not built again. */
+const written = new WeakMap<object, string>();
+
+function textOf(entry: Json, build: (entry: Json) => Json): string {
+  if (!isObject(entry)) return JSON.stringify(build(entry));
+  const text = written.get(entry) ?? JSON.stringify(build(entry));
+  written.set(entry, text);
+  return text;
+}
+
+/** A bundle's files by name, each in pieces: one for each entry, and the punctuation between. */
+export function bundlePieces(
+  prefabs: readonly PrefabEntry[],
+  assets: SetAssets,
+): Map<string, string[]> {
+  const files = new Map<string, string[]>();
+  const add = (name: string, entries: readonly Json[], build: (entry: Json) => Json): void => {
+    const texts = entries.flatMap((entry) => [',', textOf(entry, build)]);
+    files.set(name, ['[', ...texts.slice(1), ']\n']);
+  };
+  const addIfAny: typeof add = (name, entries, build) => {
+    if (entries.length > 0) add(name, entries, build);
+  };
+  const ofKind = (kind: PrefabKind): Json[] =>
+    prefabs
+      .filter(({ prefab, isPartial }) => prefabKind(asObject(prefab), isPartial) === kind)
+      .map(({ prefab }) => prefab);
+
+  add(BUNDLE_FILES.prefabs, ofKind('plain'), toBuiltPrefab);
+  addIfAny(BUNDLE_FILES.pages, ofKind('page'), toBuiltPrefab);
+  addIfAny(BUNDLE_FILES.partials, ofKind('partial'), toBuiltPrefab);
+  if (assets.components) add(BUNDLE_FILES.components, assets.components, toBuiltComponent);
+  add(BUNDLE_FILES.interactions, assets.interactions, (entry) => entry);
+  addIfAny(BUNDLE_FILES.styles, assets.styles, toBuiltStyle);
+  if (assets.script !== null) files.set(BUNDLE_FILES.script, [assets.script]);
+  return files;
+}
 
 /** A bundle's files by name, laid out as the vendor's build writes them. */
 export function writeBundle(
   prefabs: readonly PrefabEntry[],
   assets: SetAssets,
 ): Map<string, string> {
-  const built = (kind: PrefabKind): Json[] =>
-    prefabs
-      .filter(({ prefab, isPartial }) => prefabKind(asObject(prefab), isPartial) === kind)
-      .map(({ prefab }) => toBuiltPrefab(prefab));
-
-  const files = new Map<string, string>();
-  const add = (name: string, entries: readonly Json[]): void => {
-    files.set(name, `${JSON.stringify(entries)}\n`);
-  };
-  const addIfAny = (name: string, entries: readonly Json[]): void => {
-    if (entries.length > 0) add(name, entries);
-  };
-  add(BUNDLE_FILES.prefabs, built('plain'));
-  addIfAny(BUNDLE_FILES.pages, built('page'));
-  addIfAny(BUNDLE_FILES.partials, built('partial'));
-  if (assets.components) add(BUNDLE_FILES.components, assets.components.map(toBuiltComponent));
-  add(BUNDLE_FILES.interactions, assets.interactions);
-  addIfAny(BUNDLE_FILES.styles, assets.styles.map(toBuiltStyle));
-  if (assets.script !== null) files.set(BUNDLE_FILES.script, assets.script);
-  return files;
+  return new Map(
+    Array.from(bundlePieces(prefabs, assets), ([name, pieces]) => [name, pieces.join('')]),
+  );
 }

@@ -56,7 +56,7 @@ export class LiveChecks {
 
   constructor(
     private readonly doc: Doc,
-    private readonly catalog: Catalog,
+    private catalog: Catalog,
     private readonly form: keyof typeof CHECKS = 'source',
   ) {
     this.variants = this.findVariants();
@@ -80,6 +80,12 @@ export class LiveChecks {
       .filter((problem) => !isMuted(problem, mutedRules))
       .sort((a, b) => a.severity.localeCompare(b.severity));
     return state.all;
+  }
+
+  setCatalog(catalog: Catalog): void {
+    this.catalog = catalog;
+    this.states.clear();
+    this.amongPrefabs = undefined;
   }
 
   private findVariants(): Variants {

@@ -14,15 +14,23 @@ import './dock/dock.css';
 import './shell/bench.css';
 import './popup/popup.css';
 import './wiring/wiring.css';
+import './link/link.css';
 import { App } from './shell/App';
 import { openFirstSet } from './workspace/opening';
 import { hasUnsavedWork } from './workspace/workspace';
+import { takeToken } from './link/token';
 
 addEventListener('beforeunload', (event) => {
   if (hasUnsavedWork()) event.preventDefault();
 });
 
-void openFirstSet();
+async function start(): Promise<void> {
+  const token = takeToken();
+  const isOpen = token && (await (await import('./link/connect')).connect(token));
+  if (!isOpen) await openFirstSet();
+}
+
+void start();
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>

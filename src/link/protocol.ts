@@ -18,7 +18,7 @@ const folderSchema = z.object({
   /** Where `prefabs/` is, such as `src/`. Null for a bundle, which cannot be saved to. */
   sourceFolder: z.string().nullable(),
   /** A key is the prefab's file or, in a bundle, that and its name. */
-  prefabs: z.array(z.object({ key: z.string(), hash: z.string() })),
+  prefabs: z.array(z.object({ key: z.string(), hash: z.string(), popupHash: z.string() })),
   /** The files in `prefabs/`, whether they could be read or not. */
   paths: texts,
   assetsHash: z.string(),
@@ -30,6 +30,7 @@ const folderSchema = z.object({
 const entrySchema = z.object({
   key: z.string(),
   hash: z.string(),
+  popupHash: z.string(),
   prefab: jsonSchema,
   isPartial: z.boolean(),
   file: z.string().optional(),

@@ -11,6 +11,7 @@ import {
   sameJson,
   without,
 } from './json';
+import { pair, pairNodes, whole } from './pairing';
 
 export interface Change {
   readonly kind: 'added' | 'removed' | 'changed';
@@ -24,37 +25,6 @@ export interface Change {
   /** Child positions that lead to the node in the saved prefab, or to its parent if it is gone. */
   readonly trail: readonly number[];
 }
-
-type Identity = (item: JsonObject) => string;
-
-interface Pairing {
-  /** For each new item, the old one that it was. */
-  readonly origins: readonly (JsonObject | undefined)[];
-  readonly gone: readonly JsonObject[];
-}
-
-/** Items have no ids, so each way of telling them apart is tried in turn, the surest first. */
-function pair(
-  before: readonly JsonObject[],
-  after: readonly JsonObject[],
-  identities: readonly Identity[],
-): Pairing {
-  const gone = [...before];
-  const origins = after.map((): JsonObject | undefined => undefined);
-  for (const identify of identities) {
-    const names = gone.map(identify);
-    after.forEach((item, index) => {
-      const name = origins[index] ? '' : identify(item);
-      const match = name ? names.indexOf(name) : -1;
-      if (match < 0) return;
-      names.splice(match, 1);
-      [origins[index]] = gone.splice(match, 1);
-    });
-  }
-  return { origins, gone };
-}
-
-const whole: Identity = (item) => JSON.stringify(item);
 
 /** The innermost differences, each with the keys that lead to it. */
 function differences(
@@ -101,17 +71,8 @@ function nodeChanges(
   after: Json | undefined,
   above: readonly number[],
 ): Change[] {
-  const [old, nodes] = [objectsIn(before), objectsIn(after)];
-  const isAlone = (node: JsonObject): boolean =>
-    [old, nodes].every(
-      (list) => list.filter((other) => nodeTypeName(other) === nodeTypeName(node)).length === 1,
-    );
-  const { origins, gone } = pair(old, nodes, [
-    refIdOf,
-    whole,
-    (node) => `${nodeTypeName(node)} ${nodeLabel(node)}`,
-    (node) => (isAlone(node) ? nodeTypeName(node) : ''),
-  ]);
+  const nodes = objectsIn(after);
+  const { origins, gone } = pairNodes(objectsIn(before), nodes);
   const own = (node: JsonObject): JsonObject => without(node, 'options', 'descendants');
   return [
     ...gone.map((node): Change => ({

@@ -3,15 +3,14 @@ import * as babel from 'prettier/plugins/babel';
 import * as estree from 'prettier/plugins/estree';
 import { format } from 'prettier/standalone';
 import type { SetAssets } from '../component-set/component-set';
-import { baseName, safeFileName } from '../component-set/paths';
-import { type PrefabEntry, prefabName } from '../prefab/fields';
+import { safeFileName } from '../component-set/paths';
+import { type PrefabEntry } from '../prefab/fields';
 import { asObject, asText } from '../prefab/json';
 import { interactionFile, styleFile } from './asset-files';
 import { classicPrefabFile, componentFile } from './classic-files';
 import { fileNamer } from './file-names';
 import { homesIn, sdkFiles } from './sdk-prefabs';
-
-export type SourceFormat = 'sdk' | 'classic';
+import { partsFolderOf, prefabPather, type SourceFormat, stemOf } from './source-paths';
 
 /** Texts by path. */
 export type Files = Map<string, string>;
@@ -33,25 +32,6 @@ async function formatted(files: Iterable<readonly [string, string]>): Promise<Fi
   }
   return done;
 }
-
-/** A path from the source folder for each prefab. The build reads TypeScript partials only from `.tsx`. */
-export function prefabPather(
-  sourceFormat: SourceFormat,
-  takenPaths: readonly string[] = [],
-): (entry: PrefabEntry) => string {
-  const nameFile = fileNamer(takenPaths.map(stemOf));
-  return ({ prefab, isPartial }) =>
-    `prefabs/${isPartial ? 'partials/' : ''}${nameFile(prefabName(prefab), 'prefab')}.${sourceFormat === 'sdk' ? 'tsx' : 'js'}`;
-}
-
-const stemOf = (path: string): string => baseName(path).replace(/\.\w+$/, '');
-
-/** Where the modules of a prefab that stands alone go, so that no other prefab comes to depend on them. */
-export const partsFolderOf = (path: string): string =>
-  path.replace(
-    /prefabs\/(partials\/)?[^/]+$/,
-    (_, partials?: string) => `prefab-parts/${partials ?? ''}${stemOf(path)}`,
-  );
 
 /** The files of one prefab, to add to any set. The extension of `path` decides the format. */
 export function writePrefabSource(entry: PrefabEntry, path: string): Promise<Files> {

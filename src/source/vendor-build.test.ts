@@ -1,35 +1,16 @@
 // Our reading of source against the vendor's real build of it.
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { minifySync } from 'vite';
 import { afterAll, expect, it } from 'vitest';
 import { vendorBuild } from '../../peers/vendor-build.js';
 import { openPath } from '../cli/open-path';
-import { compilePopupSource } from '../code/compile';
 import { writeBundle } from '../component-set/write-bundle';
 import { STARTER } from '../testing/samples';
 import { classicComponent, classicPrefab, sdkPrefab } from '../testing/source-files';
+import { normalizedCode } from '../testing/same-code';
+import { scratchFolder, writeFolder } from '../testing/folders';
 
-const scratch = mkdtempSync(join(tmpdir(), 'prefab-editor-'));
-afterAll(() => rmSync(scratch, { recursive: true }));
-
-function normalized(code) {
-  const { code: minified, errors } = minifySync(
-    'code.js',
-    `export default (${compilePopupSource(code)})`,
-  );
-  expect(errors).toEqual([]);
-  return minified;
-}
+const scratch = scratchFolder(afterAll);
 
 /** Key order counts; the layout of code, and the component hashes that follow from it, do not. */
 function comparable(text) {
@@ -37,21 +18,15 @@ function comparable(text) {
     if (key === 'componentHash') return value.length;
     // The vendor also rewrites an interaction for older browsers, so only its name compares.
     if (key === 'function') return /^function \w+/.exec(value)[0];
-    return ['beforeCreate', 'jsx', 'styles'].includes(key) ? normalized(value) : value;
+    return ['beforeCreate', 'jsx', 'styles'].includes(key) ? normalizedCode(value) : value;
   };
   // The vendor's order is that of the folder on disk.
   const entries = JSON.parse(text, reviver).sort((a, b) => a.name.localeCompare(b.name));
   return JSON.stringify(entries, null, 1);
 }
 
-function writeSet(name, files) {
-  for (const [path, text] of Object.entries(files)) {
-    const target = join(scratch, name, 'src', path);
-    mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, text);
-  }
-  return join(scratch, name);
-}
+const writeSet = (name, files) =>
+  dirname(writeFolder(join(scratch, name, 'src'), Object.entries(files)));
 
 async function expectSameBuild(folder) {
   const set = await openPath(folder);

@@ -10,16 +10,17 @@ export const STORED_FORMAT = 1;
 interface Stores extends DBSchema {
   sets: { key: string; value: unknown };
   assets: { key: string; value: unknown };
+  links: { key: string; value: unknown };
   sampleRecords: { key: string; value: unknown };
   records: { key: [setId: string, recordId: string]; value: unknown };
 }
 
-export const STORES = ['sets', 'assets', 'records', 'sampleRecords'] as const;
+export const STORES = ['sets', 'assets', 'records', 'sampleRecords', 'links'] as const;
 
 export type Database = IDBPDatabase<Stores>;
 
 export function openDatabase(): Promise<Database> {
-  return openDB<Stores>('prefab-editor', 2, {
+  return openDB<Stores>('prefab-editor', 3, {
     upgrade(database) {
       for (const store of STORES)
         if (!database.objectStoreNames.contains(store)) database.createObjectStore(store);

@@ -57,10 +57,9 @@ export async function loadSet(database: Database, id: string): Promise<StoredSet
 export async function removeSet(database: Database, id: string): Promise<void> {
   const transaction = database.transaction(STORES, 'readwrite');
   await Promise.all([
-    transaction.objectStore('sets').delete(id),
-    transaction.objectStore('assets').delete(id),
-    transaction.objectStore('sampleRecords').delete(id),
-    transaction.objectStore('records').delete(recordsOfSet(id)),
+    ...STORES.map((store) =>
+      transaction.objectStore(store).delete(store === 'records' ? recordsOfSet(id) : id),
+    ),
     transaction.done,
   ]);
 }

@@ -14,6 +14,9 @@ export class BundleServer {
 
   /** Gives its address, or null once stopped. */
   async listen(port: number | null): Promise<string | null> {
+    const address = this.server?.address();
+    // A reloaded tab asks again, and the last good bundle must outlast that.
+    if (typeof address === 'object' && address?.port === port) return `http://localhost:${port}`;
     stop(this.server);
     this.server = undefined;
     this.files = undefined;

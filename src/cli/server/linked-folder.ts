@@ -20,6 +20,7 @@ import { uniqueName } from '../../prefab/names';
 import { FolderFiles } from './folder-files';
 import { IncrementalSource } from './incremental-source';
 import { saveFiles } from './save-files';
+import { asObject } from '../../prefab/json';
 
 const hashOf = (text: string): string => createHash('sha1').update(text).digest('hex');
 
@@ -174,11 +175,8 @@ export class LinkedFolder {
       sourceFolder === null ? uniqueName(`${file} ${prefabName(prefab)}`, entries.keys()) : file;
     for (const entry of set.prefabs) {
       const key = keyOf(entry);
-      entries.set(key, {
-        ...entry,
-        key,
-        hash: contentHash(entry.prefab) + contentHash(entry.popupSource),
-      });
+      const popupHash = contentHash(entry.popupSource ?? asObject(entry.prefab).beforeCreate);
+      entries.set(key, { ...entry, key, popupHash, hash: contentHash(entry.prefab) + popupHash });
     }
     const { components, interactions, styles, script } = set.assets;
     if (this.script?.text !== script) this.script = { text: script, hash: hashOf(script ?? '') };
@@ -187,7 +185,11 @@ export class LinkedFolder {
       name: set.name,
       version: this.current?.state.version ?? 0,
       sourceFolder,
-      prefabs: Array.from(entries.values(), ({ key, hash }) => ({ key, hash })),
+      prefabs: Array.from(entries.values(), ({ key, hash, popupHash }) => ({
+        key,
+        hash,
+        popupHash,
+      })),
       paths: files
         .map(({ path }) => this.inner(path))
         .filter((path) => /(^|\/)prefabs\/(partials\/)?[^/]+$/i.test(path) && isCodeFile(path)),

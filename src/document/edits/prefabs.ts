@@ -10,6 +10,7 @@ import { descendantsOf, prefabsOf } from '../tree';
 import { updateFields } from './fields';
 import type { SampleApp } from '../../sample-app/sample-app';
 import { mapTargets } from '../popup-design/design';
+import type { FileProblem } from '../../prefab/checks/file-problem';
 
 const NEW_PREFABS = {
   plain: { name: 'New prefab', icon: 'ContainerIcon', category: 'CONTENT' },
@@ -121,4 +122,9 @@ export function setCanvasSettings(draft: Draft, changes: Partial<CanvasSettings>
 /** Without an app, the set goes back to the default one. */
 export function setSampleApp(draft: Draft, sampleApp: SampleApp | undefined): void {
   if (draft.set().sampleApp !== sampleApp) draft.put({ ...draft.set(), sampleApp });
+}
+
+export function setFileProblems(draft: Draft, fileProblems: readonly FileProblem[]): void {
+  if (JSON.stringify(fileProblems) !== JSON.stringify(draft.set().fileProblems))
+    draft.put({ ...draft.set(), fileProblems });
 }

@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronUp, CircleCheck } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { isError } from '../../prefab/checks/problem';
 import { useProblems, useView } from '../session/hooks';
 import { useLayout } from '../shell/layout-store';
@@ -13,6 +13,7 @@ import { ChangeList } from '../test-drop/ChangeList';
 import { PopupLog } from '../test-drop/PopupLog';
 import { useTestDrop } from '../test-drop/test-drop';
 import { ReferencesView } from '../wiring/ReferencesView';
+import type { SourceFormat } from '../../source-writer/source-paths';
 
 const JSON_SCOPES = [
   { value: false, label: 'Prefab' },
@@ -23,6 +24,13 @@ const JSON_FORMS = [
   { value: true, label: 'Resolved' },
 ];
 
+const SOURCE_FORMATS = [
+  { value: 'sdk', label: 'SDK' },
+  { value: 'classic', label: 'Classic' },
+] as const;
+
+const SourceView = lazy(() => import('./SourceView'));
+
 export function Dock(): ReactElement {
   const { dockTab, isDockOpen } = useLayout();
   const prefabId = useView((view) => view.prefabId);
@@ -30,6 +38,7 @@ export function Dock(): ReactElement {
   const problems = useProblems(prefabId);
   const [isSelection, setSelection] = useState(false);
   const [isResolved, setResolved] = useState(false);
+  const [format, setFormat] = useState<SourceFormat>('sdk');
 
   const { run, log } = useTestDrop();
   const saved = run?.phase === 'placed' &&
@@ -75,6 +84,14 @@ export function Dock(): ReactElement {
           <Segmented label="Form" choices={JSON_FORMS} value={isResolved} onChange={setResolved} />
         </>
       )}
+      {isDockOpen && dockTab === 'source' && (
+        <Segmented<SourceFormat>
+          label="Source format"
+          choices={SOURCE_FORMATS}
+          value={format}
+          onChange={setFormat}
+        />
+      )}
       <IconButton
         icon={isDockOpen ? ChevronDown : ChevronUp}
         label={isDockOpen ? 'Fold' : 'Unfold'}
@@ -92,6 +109,7 @@ export function Dock(): ReactElement {
           ...popupTabs,
           { value: 'references', label: 'References' },
           { value: 'json', label: 'JSON' },
+          { value: 'source', label: 'Source' },
         ]}
         value={isDockOpen ? dockTab : undefined}
         onChange={(tab) =>
@@ -107,6 +125,11 @@ export function Dock(): ReactElement {
         {dockTab === 'log' && <PopupLog log={log} onPickLine={openPopupBench} />}
         {dockTab === 'json' && jsonId !== undefined && (
           <JsonView id={jsonId} isResolved={isResolved} />
+        )}
+        {dockTab === 'source' && prefabId !== undefined && (
+          <Suspense>
+            <SourceView prefabId={prefabId} format={format} />
+          </Suspense>
         )}
       </TabbedPanel>
     </section>

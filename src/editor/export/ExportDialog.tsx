@@ -14,13 +14,14 @@ import { goToSpot } from '../dock/mending';
 import { ProblemList } from '../dock/ProblemList';
 import { problemsOfSet } from '../dock/set-problems';
 import { SessionContext, useSession, useView } from '../session/hooks';
-import { showToast } from '../shell/feedback';
+import { showToast, tell } from '../shell/feedback';
 import { useTestDrop } from '../test-drop/test-drop';
 import { Segmented } from '../widgets/choices';
 import { Field } from '../widgets/form';
 import { Modal } from '../widgets/Modal';
 import { download, type ExportChoice, fileNameFor, resolvedText } from './export-files';
 import { PrefabChecklist } from './PrefabChecklist';
+import { describeError } from '../../ui/ErrorBoundary';
 
 type Scope = 'result' | 'prefab' | 'several' | 'set';
 
@@ -34,11 +35,15 @@ const SCOPES = [
 const FORMATS = [
   { value: 'resolved', label: 'Resolved JSON' },
   { value: 'bundle', label: 'Bundle' },
+  { value: 'sdk', label: 'SDK source' },
+  { value: 'classic', label: 'Classic source' },
 ] as const;
 
 const ABOUT = {
   resolved: 'One drop: every reference is replaced by a fresh id.',
   bundle: 'A zip of the files that the Page Builder loads, with the set’s components.',
+  sdk: 'TypeScript with the SDK’s helpers.',
+  classic: 'One JavaScript file for each prefab.',
 };
 
 /** The prefabs that the chosen ones' pop-ups clone, and that are not chosen themselves. */
@@ -49,7 +54,7 @@ function missingClones(doc: DocReader, chosen: readonly Id[]): Id[] {
     .map(({ id }) => id);
 }
 
-export function ExportDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+export default function ExportDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
   const session = useSession();
   const { read } = session.doc;
   const prefabId = useView((view) => view.prefabId);
@@ -57,6 +62,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
   const result = useTestDrop(({ run }) => (run?.phase === 'placed' ? run.result : undefined));
   const [scope, setScope] = useState<Scope>(result ? 'result' : 'prefab');
   const [chosenFormat, setFormat] = useState<ExportChoice['format']>('resolved');
+  const [isWriting, setWriting] = useState(false);
   const [several, setSeveral] = useState(current);
 
   const source = scope === 'result' && result ? result : session;
@@ -74,14 +80,17 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
     prefabIds,
     format,
     isSingle: scope === 'result' || scope === 'prefab',
+    isWholeSet: scope === 'set',
   };
+  const sourceNote =
+    scope === 'set' ? ' A complete folder that builds.' : ' Unzip it in the folder of a set.';
   const problems =
     scope === 'set'
       ? problemsOfSet(session)
       : prefabIds.flatMap((id) => source.checks.problemsOf(id));
   const errors = problems.filter(isError);
   const isBlocked = errors.length > 0 || prefabIds.length === 0;
-  const missing = format === 'bundle' ? missingClones(read, prefabIds) : [];
+  const missing = format !== 'resolved' ? missingClones(read, prefabIds) : [];
 
   const goTo = (problem: LiveProblem): void => {
     onClose();
@@ -99,6 +108,16 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
       showToast('The browser would not give access to the clipboard. Download the file instead.');
     }
   };
+  const save = async (): Promise<void> => {
+    setWriting(true);
+    try {
+      await download(choice);
+      finish(`Downloaded ${fileNameFor(choice)}.`);
+    } catch (error) {
+      setWriting(false);
+      tell('That could not be exported', describeError(error));
+    }
+  };
   const footer = (
     <>
       <span className="grow truncate faint">
@@ -114,13 +133,10 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
       <button
         type="button"
         className="button primary"
-        disabled={isBlocked}
-        onClick={() => {
-          download(choice);
-          finish(`Downloaded ${fileNameFor(choice)}.`);
-        }}
+        disabled={isBlocked || isWriting}
+        onClick={() => void save()}
       >
-        <Download /> Download
+        <Download /> {isWriting ? 'Writing…' : 'Download'}
       </button>
     </>
   );
@@ -135,7 +151,10 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
         />
       </Field>
       {scope === 'several' && <PrefabChecklist chosen={several} onChange={setSeveral} />}
-      <Field label="Format" note={ABOUT[format]}>
+      <Field
+        label="Format"
+        note={ABOUT[format] + (format === 'sdk' || format === 'classic' ? sourceNote : '')}
+      >
         <fieldset disabled={source.isResult}>
           <Segmented label="Format" choices={FORMATS} value={format} onChange={setFormat} />
         </fieldset>
@@ -144,7 +163,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
         <Notice tone="warning">
           A pop-up clones{' '}
           {missing.map((id) => quote(prefabName(read.prefab(id).fields))).join(', ')}, which this
-          bundle lacks.{' '}
+          export lacks.{' '}
           <button
             type="button"
             className="link"

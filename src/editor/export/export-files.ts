@@ -6,14 +6,21 @@ import type { Id } from '../../document/records';
 import { prefabName } from '../../prefab/fields';
 import { resolvePrefabs } from '../../prefab/resolve';
 import type { Session } from '../session/session';
+import type { SourceFormat } from '../../source-writer/source-paths';
+import { downloadFile } from './download';
+import { sourceWriter } from './source-writer';
 
 export interface ExportChoice {
   readonly session: Session;
   readonly prefabIds: readonly Id[];
-  readonly format: 'resolved' | 'bundle';
+  readonly format: 'resolved' | 'bundle' | SourceFormat;
   /** One prefab resolves to an object; any other choice, even of one, to a list. */
   readonly isSingle: boolean;
+  /** As source, a whole set is a folder that builds; anything less is files to add to one. */
+  readonly isWholeSet: boolean;
 }
+
+const ENDINGS = { resolved: '.json', bundle: '.zip', sdk: '-sdk.zip', classic: '-classic.zip' };
 
 export function fileNameFor({
   session: { doc },
@@ -25,7 +32,7 @@ export function fileNameFor({
     isSingle && firstId !== undefined
       ? prefabName(doc.read.prefab(firstId).fields)
       : doc.read.set().name;
-  return `${safeFileName(title)}.${format === 'bundle' ? 'zip' : 'json'}`;
+  return safeFileName(title) + ENDINGS[format];
 }
 
 export function resolvedText({ session, prefabIds, isSingle }: ExportChoice): string {
@@ -33,23 +40,23 @@ export function resolvedText({ session, prefabIds, isSingle }: ExportChoice): st
   return `${JSON.stringify(isSingle ? resolved[0] : resolved, null, 2)}\n`;
 }
 
-function blobFor(choice: ExportChoice): Blob {
-  if (choice.format === 'resolved')
-    return new Blob([resolvedText(choice)], { type: 'application/json' });
-  const { doc, assets } = choice.session;
-  const files = writeBundle(
-    choice.prefabIds.map((id) => entryOf(doc.read, id)),
-    assets,
-  );
+async function blobFor(choice: ExportChoice): Promise<Blob> {
+  const {
+    format,
+    isWholeSet,
+    session: { doc, assets },
+  } = choice;
+  if (format === 'resolved') return new Blob([resolvedText(choice)], { type: 'application/json' });
+  const entries = choice.prefabIds.map((id) => entryOf(doc.read, id));
+  const files =
+    format === 'bundle'
+      ? writeBundle(entries, assets)
+      : isWholeSet
+        ? await sourceWriter().writeSetSource(doc.read.set().name, entries, assets, format)
+        : await sourceWriter().writePrefabsSource(entries, format);
   return new Blob([zipFiles(files)], { type: 'application/zip' });
 }
 
-const KEEP_URL_MS = 60_000;
-
-export function download(choice: ExportChoice): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(blobFor(choice));
-  link.download = fileNameFor(choice);
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS);
+export async function download(choice: ExportChoice): Promise<void> {
+  downloadFile(fileNameFor(choice), await blobFor(choice));
 }

@@ -33,7 +33,8 @@ export interface View extends Focus {
 
 /** A document on screen, with its history, problems and selection. */
 export class Session {
-  readonly id = randomId();
+  /** It changes with the assets, which starts the screens afresh. */
+  id = randomId();
   /** The session of the whole set: this one, unless it shows a result or a child template. */
   readonly root: Session;
   readonly setDoc: DocReader;
@@ -41,9 +42,9 @@ export class Session {
   readonly isResult: boolean;
   /** What the pop-up created in the application, on its way to this result. */
   readonly staged: Staged | undefined;
-  readonly catalog: Catalog;
+  catalog: Catalog;
   readonly checks: LiveChecks;
-  readonly assetProblems: readonly Finding[];
+  assetProblems: readonly Finding[];
   readonly history: History<Focus>;
   readonly view = createStore<View>(() => ({
     prefabId: undefined,
@@ -62,7 +63,7 @@ export class Session {
 
   constructor(
     readonly doc: Doc,
-    readonly assets: SetAssets,
+    public assets: SetAssets,
     aside?: {
       readonly role: 'result' | 'template';
       readonly from: Session;
@@ -87,6 +88,15 @@ export class Session {
 
   edit<Result>(label: string, edit: Edit<Result>, settings?: EditSettings<Result>): Result {
     return this.history.perform(label, keepingPopupsCurrent(edit), settings);
+  }
+
+  /** The history and the selection stay. */
+  replaceAssets(assets: SetAssets): void {
+    this.id = randomId();
+    this.assets = assets;
+    this.catalog = createCatalog(assets);
+    this.checks.setCatalog(this.catalog);
+    this.assetProblems = checkAssets(assets);
   }
 
   /** Selects a node or a prefab, opening the rows above it. */

@@ -12,12 +12,13 @@ import { TaskProgress } from '../workspace/TaskProgress';
 
 export function App(): ReactElement {
   const session = useWorkspace(({ open }) => open?.session);
+  const sessionId = useWorkspace(({ open }) => open?.session.id);
   const isStarting = useWorkspace((workspace) => workspace.isStarting);
   return (
     <Tooltip.Provider delayDuration={400} disableHoverableContent>
       <div className="ui app">
         {session && (
-          <SessionContext.Provider key={session.id} value={session}>
+          <SessionContext.Provider key={sessionId} value={session}>
             <Editor />
           </SessionContext.Provider>
         )}

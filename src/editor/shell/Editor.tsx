@@ -4,7 +4,6 @@ import { Notice } from '../../ui/Notice';
 import { useShortcuts } from '../commands/shortcuts';
 import { Dock } from '../dock/Dock';
 import { DragProvider } from '../drag/DragProvider';
-import { ExportDialog } from '../export/ExportDialog';
 import { Inspector } from '../inspector/Inspector';
 import { Library } from '../library/Library';
 import { useDisplayedSession } from '../session/displayed';
@@ -20,6 +19,7 @@ import { openPopupBench } from '../popup/bench';
 import { PopupLog } from '../test-drop/PopupLog';
 import { usePlay } from '../play/play-store';
 import { useMode } from './modes';
+import { useLink } from '../link/link-store';
 
 /** Keeps a fault in one panel from taking the others, and the user's way to export, with it. */
 function Guarded({ children }: { readonly children: ReactNode }): ReactElement {
@@ -69,6 +69,8 @@ function OnDisplay({
   );
 }
 
+const ExportDialog = lazy(() => import('../export/ExportDialog'));
+const LinkBanners = lazy(() => import('../link/LinkBanners'));
 const PlayPanel = lazy(() => import('../play/PlayPanel'));
 const PopupBench = lazy(() => import('../popup/PopupBench'));
 const SampleAppBench = lazy(() => import('../sample-app/SampleAppBench'));
@@ -104,6 +106,7 @@ export function Editor(): ReactElement {
   const isInPopup = useTestDrop(({ run }) => run !== undefined && run.phase !== 'placed');
   const playing = usePlay(({ run }) => run);
   const isExporting = useLayout((layout) => layout.isExporting);
+  const hasLink = useLink(({ call, trouble }) => Boolean(call ?? trouble));
   const showsRecords = useShowsRecords();
   const hasBench = useHasBench();
   useShortcuts(displayed, !showsRecords && (hasBench || (!isInPopup && !playing)));
@@ -112,6 +115,7 @@ export function Editor(): ReactElement {
       <TopBar />
       <SaveBanner />
       <BrokenFilesBanner />
+      <Suspense>{hasLink && <LinkBanners />}</Suspense>
       {hasBench && (
         <Guarded>
           <Suspense>
@@ -155,7 +159,13 @@ export function Editor(): ReactElement {
           )}
         </aside>
       </div>
-      {isExporting && <ExportDialog onClose={() => useLayout.setState({ isExporting: false })} />}
+      <Guarded>
+        <Suspense>
+          {isExporting && (
+            <ExportDialog onClose={() => useLayout.setState({ isExporting: false })} />
+          )}
+        </Suspense>
+      </Guarded>
     </DragProvider>
   );
 }

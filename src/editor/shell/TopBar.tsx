@@ -11,6 +11,7 @@ import { SaveIndicator } from '../workspace/SaveState';
 import { SetMenu } from '../workspace/SetMenu';
 import { useHasBench, useLayout, useShowsRecords } from './layout-store';
 import { VIEWPORT_ORDER, VIEWPORTS } from '../canvas/viewports';
+import { LinkButtons } from '../link/LinkButtons';
 
 const MODES = [
   {
@@ -124,6 +125,7 @@ export function TopBar(): ReactElement {
         >
           <Database /> Sample app
         </button>
+        <LinkButtons />
         <button
           type="button"
           className="button primary"

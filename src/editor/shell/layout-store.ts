@@ -3,7 +3,7 @@ import type { Viewport } from '../canvas/viewports';
 
 interface Layout {
   readonly libraryTab: 'prefabs' | 'palette';
-  readonly dockTab: 'problems' | 'references' | 'json' | 'changes' | 'log';
+  readonly dockTab: 'problems' | 'references' | 'json' | 'source' | 'changes' | 'log';
   readonly isDockOpen: boolean;
   /** `current`, `set`, or a prefab's id. */
   readonly problemScope: string;
@@ -14,9 +14,9 @@ interface Layout {
   readonly bench: { readonly line?: number; readonly resumesDrop: boolean } | undefined;
   /** It lies over everything else, and leaves that as it is. */
   readonly isEditingApp: boolean;
-  /** What the sample app shows of a model. */
   /** The model that it opens on. */
   readonly appModelId?: string;
+  /** What the sample app shows of a model. */
   readonly appView: 'properties' | 'records';
 }
 

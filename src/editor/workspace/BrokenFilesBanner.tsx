@@ -4,19 +4,23 @@ import { dismissFileProblems } from '../../document/edits/prefabs';
 import { countOf } from '../../prefab/names';
 import { useDocValue, useSession } from '../session/hooks';
 import { useLayout } from '../shell/layout-store';
+import { useLink } from '../link/link-store';
 
 export function BrokenFilesBanner(): ReactElement | null {
   const session = useSession();
   const count = useDocValue(({ doc }) => doc.read.set().fileProblems).filter(
     ({ rule }) => rule === 'broken-file',
   ).length;
+  const isLinked = useLink(({ sync }) => sync !== undefined);
   if (count === 0) return null;
   return (
     <div className="banner" role="alert">
       <CircleAlert />
       <span className="grow">
-        {countOf(count, 'file')} of this set could not be read. Mend the source and open it again,
-        or go on without.
+        {countOf(count, 'file')} of this set could not be read.{' '}
+        {isLinked
+          ? 'Mend the source, and the editor follows.'
+          : 'Mend the source and open it again, or go on without.'}
       </span>
       <button
         type="button"

@@ -90,7 +90,7 @@ export async function bringIn(subject: string, wish: Purpose, reader: Reader): P
 
 export async function openStarterSet(): Promise<void> {
   const set = (await mayLeaveOpenSet()) && (await read('the starter set', readStarterSet));
-  if (set) await adoptSet(set, FIRST_STARTER_PREFAB);
+  if (set) await adoptSet(set, { firstName: FIRST_STARTER_PREFAB });
 }
 
 export async function openFirstSet(): Promise<void> {

@@ -16,7 +16,7 @@ import { leaveTestDrop } from '../test-drop/test-drop';
 import { recallPlace, rememberPlace } from './last-place';
 import { runTask } from './task';
 
-interface OpenSet {
+export interface OpenSet {
   readonly id: string;
   readonly session: Session;
   /** Absent when the set could not be stored at all. */
@@ -73,8 +73,12 @@ function show(
   });
 }
 
-async function showAsNewSet(doc: Doc, assets: SetAssets, prefabId?: string): Promise<Session> {
-  const id = randomId();
+async function showAsNewSet(
+  doc: Doc,
+  assets: SetAssets,
+  prefabId?: string,
+  id = randomId(),
+): Promise<Session> {
   const stored = await storage()
     .then(async (opened) => {
       await addSet(opened, id, doc, assets);
@@ -98,19 +102,19 @@ function freeSetName(wish: string): string {
 /** Keeps and shows a set, on the prefab with the given name or else on the first in the list. */
 export async function adoptSet(
   { name, prefabs, assets, fileProblems }: ComponentSet,
-  firstName?: string,
+  { firstName, id }: { readonly firstName?: string; readonly id?: string } = {},
 ): Promise<void> {
   await runTask(name, async () => {
     await refreshSets();
     const doc = createDoc(freeSetName(name), prefabs, fileProblems);
     const listed = findPrefabs(doc.read, '').flatMap(({ items }) => items);
     const first = listed.find((item) => item.name === firstName) ?? listed[0];
-    await showAsNewSet(doc, assets, first?.prefab.id);
+    await showAsNewSet(doc, assets, first?.prefab.id, id);
   });
 }
 
 /** Whatever goes wrong, the open set stays as it is. */
-async function showStored(
+export async function showStored(
   { id, name }: Pick<SetSummary, 'id' | 'name'>,
   prefabId?: string,
 ): Promise<void> {
@@ -152,6 +156,17 @@ export async function reopenLastSet(): Promise<boolean> {
 
 export async function switchToSet(set: Pick<SetSummary, 'id' | 'name'>): Promise<void> {
   if (await mayLeaveOpenSet()) await showStored(set);
+}
+
+/** For components, interactions and styles that have changed in a linked folder. */
+export async function replaceAssets(
+  { id, session, autosave }: OpenSet,
+  assets: SetAssets,
+): Promise<void> {
+  leaveTestDrop();
+  session.replaceAssets(assets);
+  useWorkspace.setState({});
+  if (autosave) await (await storage()).put('assets', assets, id);
 }
 
 /** For when saving in place is no longer possible. */

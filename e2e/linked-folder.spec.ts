@@ -1,0 +1,165 @@
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { test as base } from '@playwright/test';
+import { scratchFolder, writeFolder } from '../src/testing/folders';
+import { startServer } from '../src/testing/running-command';
+import { classicComponent, sdkPrefab } from '../src/testing/source-files';
+import { Editor, expect } from './editor';
+
+const [CARD, NOTE, TEXT] = [
+  'src/prefabs/card.tsx',
+  'src/prefabs/note.tsx',
+  'src/components/text.js',
+];
+const sourceOf = (name, words) =>
+  sdkPrefab(
+    name,
+    '// By hand',
+    `component('Text', { options: { words: text('Words', { value: '${words}' }) } }, [])`,
+  );
+const textWith = (mark) => classicComponent('Text', `<p>{options.words}${mark}</p>`);
+
+const test = base.extend({
+  linked: async ({ page }, use) => {
+    let remove;
+    const root = scratchFolder((removal) => (remove = removal));
+    const write = (path, text) => writeFolder(root, [[path, text]]);
+    write(CARD, sourceOf('Card', 'Hello'));
+    write(NOTE, sourceOf('Note', 'Aside'));
+    write(TEXT, textWith(''));
+    const server = await startServer(process.execPath, [
+      'bin/prefab-editor.js',
+      root,
+      '--no-open',
+      '--port',
+      '0',
+    ]);
+    const editor = new Editor(page);
+    await editor.start(server.url);
+    await editor.row('Text').click();
+    const read = (path) => readFileSync(join(root, path), 'utf8');
+    const saveButton = page.getByRole('button', { name: /^Save to folder/ });
+    await use({ editor, root, write, read, server, saveButton, words: editor.field('Words') });
+    await server.stop();
+    remove();
+  },
+});
+
+test('a saved file shows up, and the selection and other edits stay', async ({ page, linked }) => {
+  const { editor, root, write, words, saveButton } = linked;
+  expect(page.url()).not.toContain('token');
+  await editor.selectPrefab('Note');
+  await editor.row('Text').click();
+  await editor.type(words, 'Mine');
+  await editor.selectPrefab('Card');
+  await editor.row('Text').click();
+
+  write(CARD, sourceOf('Card', 'From disk'));
+  await expect(words).toHaveValue('From disk');
+  write(TEXT, textWith('!'));
+  await expect(editor.canvas.getByText('From disk!')).toBeVisible();
+  write(CARD, 'export default (');
+  await expect(page.getByRole('alert')).toContainText('1 file of this set could not be read');
+  await expect(words).toHaveValue('From disk');
+  write(CARD, sourceOf('Card', 'Mended'));
+  await expect(words).toHaveValue('Mended');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await editor.expectSelected('Text');
+
+  await editor.saved();
+  await page.reload();
+  await expect(saveButton).toHaveText('Save to folder 1');
+  renameSync(join(root, CARD), join(root, 'src/prefabs/moved.tsx'));
+  write('src/prefabs/extra.tsx', sourceOf('Extra', 'More'));
+  await editor.selectPrefab('Extra');
+  await editor.selectPrefab('Note');
+  await expect(editor.canvas.getByText('Mine!')).toBeVisible();
+  await expect(editor.library.getByRole('button', { name: 'Card', exact: true })).toHaveCount(1);
+});
+
+test('saving shows a diff, touches only what was edited, and keeps a copy', async ({
+  page,
+  linked,
+}) => {
+  const { editor, root, read, words, saveButton } = linked;
+  await editor.type(words, 'It’s `mine`');
+  await saveButton.click();
+  await expect(editor.dialog.getByRole('listitem')).toHaveText(['Cardedited']);
+  await expect(editor.dialog.getByText('-// By hand')).toBeVisible();
+  expect(read(CARD)).toBe(sourceOf('Card', 'Hello'));
+  await editor.button('Save 1 prefab').click();
+  await expect(saveButton).toHaveText('Save to folder');
+  expect(read(CARD) + read('src/prefab-parts/card/options.ts')).toContain('It’s `mine`');
+  expect(read(NOTE)).toBe(sourceOf('Note', 'Aside'));
+  const [backup] = readdirSync(join(root, '.prefab-editor/backups'));
+  expect(read(`.prefab-editor/backups/${backup}/${CARD}`)).toBe(sourceOf('Card', 'Hello'));
+
+  await editor.library
+    .getByRole('button', { name: 'Card', exact: true })
+    .click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Duplicate prefab' }).click();
+  await editor.library
+    .getByRole('button', { name: 'Card', exact: true })
+    .click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Delete prefab' }).click();
+  await saveButton.click();
+  await editor.button('Save 2 prefabs').click();
+  await expect(editor.dialog).toHaveCount(0);
+  expect(readdirSync(join(root, 'src/prefabs'))).toEqual(['cardCopy.tsx', 'note.tsx']);
+  expect(existsSync(join(root, 'src/prefab-parts/card/options.ts'))).toBe(false);
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('a change on both sides is asked about, and nothing is overwritten unseen', async ({
+  page,
+  linked,
+}) => {
+  const { editor, root, write, read, words, saveButton } = linked;
+  await editor.type(words, 'Mine');
+  write(CARD, sourceOf('Card', 'Theirs'));
+  await expect(page.getByRole('alert')).toContainText(`${CARD} has changed on disk`);
+  await expect(words).toHaveValue('Mine');
+  await editor.button('Take the folder’s').click();
+  await expect(words).toHaveValue('Theirs');
+  await editor.button('Undo').click();
+  await expect(words).toHaveValue('Mine');
+
+  rmSync(join(root, CARD));
+  await expect(page.getByRole('alert')).toContainText('has been removed on disk');
+  write(CARD, sourceOf('Card', 'Theirs again'));
+  await expect(page.getByRole('alert')).toContainText('has changed on disk');
+  await editor.button('Keep mine').click();
+  await saveButton.click();
+  await expect(editor.dialog).toContainText('Theirs again');
+  write(CARD, `// A late thought\n${sourceOf('Card', 'Theirs again')}`);
+  await editor.button('Save 1 prefab').click();
+  await expect(editor.dialog).toContainText('has changed on disk meanwhile');
+  await expect(editor.dialog).toContainText('-// A late thought');
+  expect(read(CARD)).toContain('A late thought');
+});
+
+test('the Page Builder gets each edit, and the last good bundle while there are errors', async ({
+  page,
+  linked,
+}) => {
+  const { editor, write, words, server } = linked;
+  await editor.button('Serve to the Page Builder').click();
+  await expect(page.getByRole('textbox', { name: 'Port' })).toHaveValue('5002');
+  await editor.type(page.getByRole('textbox', { name: 'Port' }), '0');
+  await editor.button('Start serving').click();
+  const url = await page.getByRole('textbox', { name: 'Address' }).inputValue();
+  await editor.button('Done').click();
+  const served = async () => (await fetch(`${url}/prefabs.json`)).text();
+
+  await editor.type(words, 'Live');
+  await expect.poll(served).toContain('"Live"');
+  write(NOTE, sourceOf('Note', 'Aside').replace("'Text'", "'Nope'"));
+  await expect(page.getByText('the Page Builder gets the last good bundle')).toBeVisible();
+  await editor.type(words, 'Held back');
+  expect(await served()).toContain('"Live"');
+  write(NOTE, sourceOf('Note', 'Aside'));
+  await expect.poll(served).toContain('"Held back"');
+
+  await server.stop();
+  await expect(page.getByRole('alert')).toContainText('prefab-editor has stopped');
+});

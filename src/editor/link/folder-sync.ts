@@ -1,0 +1,228 @@
+// Keeps a set in step with its folder: what changed only there is taken over, and what changed
+// on both sides is left for the user to decide.
+import type { SetAssets } from '../../component-set/component-set';
+import type { Draft } from '../../document/doc';
+import { addPrefab, deletePrefab, setFileProblems } from '../../document/edits/prefabs';
+import { reloadPrefab } from '../../document/edits/reload-prefab';
+import type { Id } from '../../document/records';
+import { prefabsOf } from '../../document/tree';
+import type { DiskEntry, FolderState, Write } from '../../link/protocol';
+import { prefabName } from '../../prefab/fields';
+import type { StoredLink, Tie } from '../../storage/stored-link';
+import type { Session } from '../session/session';
+import { currentEntry, hashOfEntry } from './current-entries';
+import type { Call } from './server-client';
+
+export interface Conflict {
+  readonly tie: Tie;
+  /** Absent when the file is gone. */
+  readonly disk: DiskEntry | undefined;
+}
+
+/** A prefab that the folder does not have as it is here. */
+export interface Unsaved {
+  readonly prefabId: Id;
+  /** Its file. Absent for a new prefab. */
+  readonly key?: string;
+  readonly isDeleted: boolean;
+}
+
+export interface Saving extends Unsaved {
+  readonly path: string;
+  readonly ownHash: string;
+  readonly writes: readonly Write[];
+}
+
+interface Host {
+  readonly session: Session;
+  readonly call: Call;
+  readonly replaceAssets: (assets: SetAssets) => Promise<void>;
+  readonly onChange: (link: StoredLink) => Promise<void>;
+}
+
+/** The own hash of a prefab that has been deleted here. */
+const DELETED = 'deleted';
+
+export class FolderSync {
+  conflicts: readonly Conflict[] = [];
+  private readonly ties: Map<string, Tie>;
+  private assetsHash: string;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly host: Host,
+    public folder: FolderState,
+    link: StoredLink,
+  ) {
+    this.ties = new Map(link.ties.map((tie) => [tie.key, tie]));
+    this.assetsHash = link.assetsHash;
+  }
+
+  unsaved(): Unsaved[] {
+    const ties = [...this.ties.values()];
+    const changed = ties
+      .filter((tie) => this.isEdited(tie))
+      .map(({ key, prefabId }) => ({
+        key,
+        prefabId,
+        isDeleted: this.hashOf(prefabId) === DELETED,
+      }));
+    const added = this.host.session.doc.read
+      .set()
+      .children.filter((id) => !ties.some(({ prefabId }) => prefabId === id));
+    return [...changed, ...added.map((prefabId) => ({ prefabId, isDeleted: false }))];
+  }
+
+  follow(folder: FolderState): Promise<void> {
+    return this.inTurn(() => this.takeOver(folder));
+  }
+
+  /** Gives the folder with copies of the files that were replaced. */
+  save(savings: readonly Saving[]): Promise<string | undefined> {
+    return this.inTurn(async () => {
+      const writes = savings.flatMap((saving) => saving.writes);
+      const { folder, backupFolder } = await this.host.call('save', { writes });
+      for (const { key = '', path, prefabId, ownHash, isDeleted } of savings) {
+        this.ties.delete(key);
+        const { hash: diskHash = '', popupHash = '' } =
+          folder.prefabs.find((each) => each.key === path) ?? {};
+        if (!isDeleted) this.ties.set(path, { key: path, prefabId, diskHash, popupHash, ownHash });
+      }
+      await this.takeOver(folder);
+      return backupFolder;
+    });
+  }
+
+  settle(key: string, keep: 'mine' | 'disk'): Promise<void> {
+    return this.inTurn(() => {
+      const conflict = this.conflicts.find(({ tie }) => tie.key === key);
+      this.conflicts = this.conflicts.filter((other) => other !== conflict);
+      if (!conflict) return;
+      const { tie, disk } = conflict;
+      if (keep === 'disk') this.edit((draft) => this.load(draft, key, disk));
+      else if (disk)
+        this.ties.set(key, { ...tie, diskHash: disk.hash, popupHash: '', ownHash: '' });
+      else this.ties.delete(key);
+      this.noteOwnHashes();
+    });
+  }
+
+  private inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    const done = this.queue.then(work).then(async (result) => {
+      await this.host.onChange({ assetsHash: this.assetsHash, ties: [...this.ties.values()] });
+      return result;
+    });
+    this.queue = done.catch(() => undefined);
+    return done;
+  }
+
+  private async takeOver(folder: FolderState): Promise<void> {
+    if (folder.version < this.folder.version) return;
+    const keys = folder.prefabs
+      .filter(({ key, hash }) => this.ties.get(key)?.diskHash !== hash)
+      .map(({ key }) => key);
+    const withAssets = folder.assetsHash !== this.assetsHash;
+    const { entries, assets } =
+      keys.length > 0 || withAssets
+        ? await this.host.call('read', { keys, withAssets })
+        : { entries: [], assets: undefined };
+    this.folder = folder;
+
+    // A file that is there but broken for now keeps its prefab.
+    const isBroken = folder.fileProblems.some(({ rule }) => rule === 'broken-file');
+    const present = new Set([
+      ...folder.prefabs.map(({ key }) => key),
+      ...(isBroken ? folder.paths : []),
+    ]);
+    for (const entry of entries) this.tieToNamesake(entry, present);
+    const changes = [
+      ...entries.map((entry) => [entry.key, entry] as const),
+      ...[...this.ties.keys()]
+        .filter((key) => !present.has(key))
+        .map((key) => [key, undefined] as const),
+    ];
+    this.conflicts = changes.flatMap(([key, disk]) => {
+      const tie = this.ties.get(key);
+      const differs =
+        tie &&
+        this.isEdited(tie) &&
+        this.hashOf(tie.prefabId) !== (disk ? hashOfEntry(disk) : DELETED);
+      return differs ? [{ tie, disk }] : [];
+    });
+    const plain = changes.filter(([key]) => !this.conflicts.some(({ tie }) => tie.key === key));
+    const edited = new Set(this.unsaved().map(({ key }) => key));
+    this.edit((draft) => {
+      for (const [key, disk] of plain) this.load(draft, key, disk, !edited.has(key));
+      setFileProblems(draft, folder.fileProblems);
+    });
+    this.noteOwnHashes();
+    if (assets) await this.host.replaceAssets(assets);
+    this.assetsHash = folder.assetsHash;
+  }
+
+  /** A new file is the prefab of that name that has none: it was renamed, or made on both sides. */
+  private tieToNamesake({ key, prefab, isPartial }: DiskEntry, present: ReadonlySet<string>): void {
+    if (this.ties.has(key)) return;
+    const tieOf = (id: Id): Tie | undefined =>
+      [...this.ties.values()].find(({ prefabId }) => prefabId === id);
+    const namesake = prefabsOf(this.host.session.doc.read).find(
+      (record) =>
+        record.isPartial === isPartial &&
+        prefabName(record.fields) === prefabName(prefab) &&
+        !present.has(tieOf(record.id)?.key ?? ''),
+    );
+    if (!namesake) return;
+    const { key: oldKey = '', ownHash = '', popupHash = '' } = tieOf(namesake.id) ?? {};
+    this.ties.delete(oldKey);
+    this.ties.set(key, { key, prefabId: namesake.id, diskHash: '', popupHash, ownHash });
+  }
+
+  /** The keys whose prefabs the running edit has loaded. */
+  private readonly loaded = new Set<string>();
+
+  private load(
+    draft: Draft,
+    key: string,
+    disk: DiskEntry | undefined,
+    mayKeepDesign = false,
+  ): void {
+    const tie = this.ties.get(key);
+    const id = tie && draft.find(tie.prefabId)?.id;
+    if (!disk) {
+      if (id) deletePrefab(draft, id);
+      this.ties.delete(key);
+      return;
+    }
+    const { hash: diskHash, popupHash } = disk;
+    const isSame = id !== undefined && this.hashOf(id) === hashOfEntry(disk);
+    if (id && !isSame) reloadPrefab(draft, id, disk, mayKeepDesign && popupHash === tie.popupHash);
+    this.ties.set(key, {
+      key,
+      prefabId: id ?? addPrefab(draft, disk),
+      diskHash,
+      popupHash,
+      ownHash: '',
+    });
+    this.loaded.add(key);
+  }
+
+  /** After the edit, since a designed pop-up is generated anew at its end. */
+  private noteOwnHashes(): void {
+    for (const tie of this.ties.values())
+      if (this.loaded.delete(tie.key))
+        this.ties.set(tie.key, { ...tie, ownHash: this.hashOf(tie.prefabId) });
+  }
+
+  private edit(change: (draft: Draft) => void): void {
+    this.host.session.edit('Take over changes from the folder', change);
+  }
+
+  private hashOf(id: Id): string {
+    const { doc } = this.host.session;
+    return doc.read.find(id) ? hashOfEntry(currentEntry(doc, id)) : DELETED;
+  }
+
+  private isEdited({ prefabId, ownHash }: Tie): boolean {
+    return this.hashOf(prefabId) !== ownHash;
+  }
+}

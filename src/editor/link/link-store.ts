@@ -1,0 +1,25 @@
+import { create } from 'zustand';
+import type { Call } from './server-client';
+import type { Conflict, FolderSync } from './folder-sync';
+
+export interface Serving {
+  readonly url: string;
+  /** While there are any, the bundle from before them is served, if there was one. */
+  readonly errors: number;
+  readonly hasBundle: boolean;
+}
+
+interface Link {
+  /** There when the editor was started from the command line. */
+  readonly call?: Call;
+  /** There while the open set is the linked folder's. */
+  readonly sync?: FolderSync;
+  readonly conflicts: readonly Conflict[];
+  readonly unsavedCount: number;
+  /** Why the folder is not followed at the moment. */
+  readonly trouble?: string;
+  readonly serving?: Serving;
+  readonly dialog?: 'save' | 'serve';
+}
+
+export const useLink = create<Link>(() => ({ conflicts: [], unsavedCount: 0 }));

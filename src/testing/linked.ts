@@ -1,0 +1,52 @@
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { startEditorServer } from '../cli/server/editor-server';
+import { LinkedFolder } from '../cli/server/linked-folder';
+import { callerWith } from '../editor/link/server-client';
+import { scratchFolder, writeFolder } from './folders';
+import { classicComponent, classicPrefab, sdkPrefab } from './source-files';
+import { renameSync } from 'node:fs';
+
+export const cardWith = (structure) =>
+  sdkPrefab('Card', "import { title } from '../words';", structure);
+
+export const SET_FILES = {
+  'src/components/text.js': classicComponent('Text'),
+  'src/words.ts': "export const title = 'Hello';",
+  'src/prefabs/card.tsx': cardWith(
+    "component('Text', { options: { title: text('Title', { value: title }) } }, [])",
+  ),
+  'src/prefabs/plain.js': classicPrefab('Plain'),
+};
+
+/** A small set on disk, with the real server on it, for the length of one test. */
+export async function linkedSet(files = SET_FILES) {
+  const scratch = scratchFolder(onTestFinished);
+  const root = writeFolder(join(scratch, 'set'), Object.entries(files));
+  const app = writeFolder(join(scratch, 'app'), [['index.html', 'The editor']]);
+  const folder = new LinkedFolder(root);
+  await folder.open();
+  const server = await startEditorServer(app, folder, 0);
+  onTestFinished(() => {
+    server.close();
+    return folder.close();
+  });
+  const { origin, hash } = new URL(server.url);
+  const token = hash.replace('#token=', '');
+  const call = callerWith(token, origin);
+  /** Runs something that changes the files, and gives the folder once it satisfies `until`. */
+  const afterChange = async (change, until = () => true) => {
+    let { folder: state } = await call('folder', {});
+    change();
+    do ({ folder: state } = await call('folder', { after: state.version }));
+    while (!until(state));
+    return state;
+  };
+  return { scratch, root, origin, token, call, folder, afterChange };
+}
+
+/** Whole, as editors save, so that the server never reads half of it. */
+export function saveFile(root, path, text) {
+  writeFolder(root, [[`${path}.saving`, text]]);
+  renameSync(join(root, `${path}.saving`), join(root, path));
+}
