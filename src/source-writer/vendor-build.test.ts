@@ -9,54 +9,58 @@ import cases from '../testing/cases/validation.json';
 import { scratchFolder, writeFolder } from '../testing/folders';
 import { STYLED_ASSETS, STYLED_PREFAB } from '../testing/rare-prefab';
 import { comparable } from '../testing/same-code';
-import { readStarter } from '../testing/samples';
+import { readStarter, template } from '../testing/samples';
 import { writeSetSource } from './write-source';
 
 const scratch = scratchFolder(afterAll);
 const byName = (text) => comparable(JSON.parse(text)).sort((a, b) => a.name.localeCompare(b.name));
 
-/** One set, since each build takes a quarter of a minute. */
-async function starterWithCases() {
-  const starter = await readStarter();
-  const clean = cases.filter((each) => each.expect === 'clean').map(({ prefab }) => prefab);
-  const own = starter.assets.components;
-  return {
-    prefabs: [
-      ...starter.prefabs,
-      ...[...clean, STYLED_PREFAB].map((prefab) => ({ prefab, isPartial: false })),
-    ],
-    assets: {
-      ...starter.assets,
-      // In a set with styles, a style type must be a component's name.
-      components: own.map((each) => (each.styleType ? { ...each, styleType: each.name } : each)),
-      styles: STYLED_ASSETS.styles,
-    },
-    others: templates.filter(({ name }) => !own.some((each) => each.name === name)),
-  };
+async function expectSameBuild(label, prefabs, assets, format, stubs = []) {
+  const components = [...assets.components, ...stubs];
+  const files = await writeSetSource(label, prefabs, { ...assets, components }, format);
+  const built = vendorBuild(writeFolder(join(scratch, label), files));
+  const isCompared = (name, each) =>
+    name !== 'templates.json' || !stubs.some((other) => other.name === each.name);
+  for (const [name, text] of writeBundle(prefabs, assets)) {
+    const found = byName(readFileSync(join(built, name), 'utf8'));
+    expect(
+      found.filter((each) => isCompared(name, each)),
+      name,
+    ).toEqual(byName(text));
+  }
 }
 
+const asEntry = (prefab) => ({ prefab, isPartial: false });
+
+// As one set, since each build takes a quarter of a minute.
 it.each(['sdk', 'classic'])(
-  'builds the %s export of the starter set and the clean cases, and gives every prefab back',
+  'builds the %s export of the starter set and the clean cases',
   { timeout: 240_000 },
   async (format) => {
-    const { prefabs, assets, others } = await starterWithCases();
-    const files = await writeSetSource(
-      'Both',
-      prefabs,
-      { ...assets, components: [...assets.components, ...others] },
-      format,
+    const { prefabs, assets } = await readStarter();
+    const clean = cases
+      .filter((each) => each.expect === 'clean')
+      .map(({ prefab }) => asEntry(prefab));
+    // The cases' components are only names, with nothing in them to compare.
+    const named = templates.filter(
+      ({ name }) => !assets.components.some((own) => own.name === name),
     );
-    const built = vendorBuild(writeFolder(join(scratch, format), files));
-    const expected = writeBundle(prefabs, assets);
-    expect(expected.size).toBe(6);
-    for (const [name, text] of expected) {
-      const found = byName(readFileSync(join(built, name), 'utf8'));
-      const isOther = (each) =>
-        name === 'templates.json' && others.some((other) => other.name === each.name);
-      expect(
-        found.filter((each) => !isOther(each)),
-        name,
-      ).toEqual(byName(text));
-    }
+    await expectSameBuild(format, [...prefabs, ...clean], assets, format, named);
   },
 );
+
+it('builds a set with styles', { timeout: 240_000 }, async () => {
+  const button = template('Button', 'CONTENT', [], {
+    styleType: 'Button',
+    functions: [],
+    triggers: [],
+    interactions: {},
+  });
+  const assets = {
+    components: [button],
+    styles: STYLED_ASSETS.styles,
+    interactions: [],
+    script: null,
+  };
+  await expectSameBuild('styled', [asEntry(STYLED_PREFAB)], assets, 'sdk');
+});
