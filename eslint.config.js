@@ -73,7 +73,7 @@ const COMPONENT_SCOPE = `B React options classes children parent index includeSt
   useState useEffect useRef useCallback useReducer useOptions useHistory`.split(/\s+/);
 
 export default defineConfig(
-  { ignores: ['dist', 'test-results', 'peers/node_modules', 'playwright-report'] },
+  { ignores: ['dist', 'test-results', '**/node_modules', 'playwright-report'] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },

@@ -1,10 +1,15 @@
+import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import { frameScripts } from './build/frame-script.ts';
-import { starterSource } from './build/starter-source.ts';
+import { CSS_TARGET, frameScripts } from './build/frame-script.ts';
+import { starterSet } from './build/starter-set.ts';
 
 export default defineConfig({
   base: './',
+  // acorn-jsx would otherwise bring the CommonJS copy of acorn along.
+  resolve: {
+    alias: [{ find: /^acorn$/, replacement: fileURLToPath(import.meta.resolve('acorn')) }],
+  },
   plugins: [
     react(),
     frameScripts({
@@ -13,10 +18,18 @@ export default defineConfig({
       'material-ui': 'src/platform/canvas/material-ui.ts',
       source: 'src/platform/source-worker.ts',
     }),
-    starterSource('public/starter'),
+    starterSet(),
   ],
   // The starter set's source is data to the editor: keep the dependency scan out of it.
   optimizeDeps: { entries: ['index.html'] },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 4000 },
+  build: {
+    outDir: 'dist/app',
+    cssTarget: CSS_TARGET,
+    chunkSizeWarningLimit: 4000,
+    // The first screen's code in one file, which compresses better than in many.
+    rolldownOptions: {
+      output: { codeSplitting: { groups: [{ name: 'editor', tags: ['$initial'] }] } },
+    },
+  },
   test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
 });

@@ -6,8 +6,10 @@ import { parseArgs } from 'node:util';
 import { checkRows } from './check.js';
 import { sourceOpenRows } from './source-open.js';
 import { sourceReloadRows } from './source-reload.js';
+import { editorRows } from './editor.js';
 
 const GROUPS = {
+  editor: editorRows,
   'source-open': sourceOpenRows,
   'source-reload': sourceReloadRows,
   check: checkRows,

@@ -2,6 +2,9 @@ import { build, type Plugin } from 'vite';
 
 const PREFIX = 'virtual:frame-script/';
 
+/** For older ones, `light-dark()` is rewritten in a way that ignores a nested `color-scheme`. */
+export const CSS_TARGET = ['chrome123', 'firefox120', 'safari17.5'];
+
 /** Like a set's own `bundle.js`, our Material UI must draw with the canvas's React. */
 const SHARED_REACT = {
   external: ['react', 'react-dom'],
@@ -29,6 +32,7 @@ export function frameScripts(entries: Record<string, string>): Plugin {
         oxc: { jsx: { development: false } },
         build: {
           write: false,
+          cssTarget: CSS_TARGET,
           rolldownOptions: id.endsWith('material-ui') ? SHARED_REACT : {},
           lib: { entry, formats: ['iife'], name: 'frame' },
         },

@@ -5,9 +5,9 @@ declare module 'virtual:frame-script/*' {
   export default script;
 }
 
-declare module 'virtual:starter-source' {
-  const files: readonly { path: string; text: string }[];
-  export default files;
+declare module 'virtual:starter-set' {
+  const url: string;
+  export default url;
 }
 
 declare module 'sql.js/dist/sql-wasm-browser.js' {

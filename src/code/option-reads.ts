@@ -1,7 +1,5 @@
-// Which options a component's code reads. Only the spots that name `options` are parsed: parsing
+// Which options a component's code reads. Only the spots that name `options` are looked at: parsing
 // every component whole would take longer than all other checks together.
-import type { Pattern } from 'acorn';
-import { parseCode } from './syntax';
 
 export interface OptionRead {
   readonly key: string;
@@ -19,25 +17,17 @@ function matchingBrace(code: string, from: number, step: 1 | -1): number {
   return from;
 }
 
-function parsePattern(text: string): Pattern | undefined {
-  try {
-    const [statement] = parseCode(`let ${text} = 0`).body;
-    return statement?.type === 'VariableDeclaration' ? statement.declarations[0]?.id : undefined;
-  } catch {
-    // Not a pattern after all, but an object such as `options: { size: 1 }`.
-    return undefined;
-  }
-}
+const COMMENT_OR_TEXT = /\/\/.*|\/\*[^]*?\*\/|(['"`])(?:\\.|(?!\1)[^\\])*\1/g;
+const INNERMOST_BRACKETS = /\([^()[\]{}]*\)|\[[^()[\]{}]*\]|\{[^()[\]{}]*\}/g;
 
+/** Of `{ a, b = 1, c: { d } }`. What is nested goes first, so that the commas left are its own. */
 function readsInPattern(text: string): OptionRead[] {
-  if (/^\{[\w\s,]*\}$/.test(text))
-    return (text.match(/\w+/g) ?? []).map((key) => ({ key, hasFallback: false }));
-  const pattern = parsePattern(text);
-  return (pattern?.type === 'ObjectPattern' ? pattern.properties : []).flatMap((property) =>
-    property.type === 'Property' && property.key.type === 'Identifier' && !property.computed
-      ? [{ key: property.key.name, hasFallback: property.value.type === 'AssignmentPattern' }]
-      : [],
-  );
+  let flat = text.slice(1, -1).replace(COMMENT_OR_TEXT, '');
+  for (let before = ''; flat !== before; flat = flat.replace(INNERMOST_BRACKETS, '')) before = flat;
+  return flat.split(',').flatMap((property) => {
+    const [, key] = /^\s*([A-Za-z_$][\w$]*)\s*(?:$|[:=])/.exec(property) ?? [];
+    return key ? [{ key, hasFallback: property.includes('=') }] : [];
+  });
 }
 
 /** `options.key`, `{ … } = options`, and in styles `({ options: { … } }) =>`. */

@@ -31,25 +31,3 @@ export function visitNodes(node: AnyNode, visit: (node: AnyNode) => unknown): vo
     }
   }
 }
-
-/** In brackets, with every line where it was. */
-export const asExpression = (source: string): string => `(${source.trimEnd().replace(/;$/, '')}\n)`;
-
-/** Why a text is not one expression, if it is not. Nothing is run. */
-export function syntaxErrorIn(source: string): string | undefined {
-  const code = asExpression(source);
-  try {
-    // The engine's own parser is many times faster, but knows no JSX. The function is never called.
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval
-    new Function(code);
-    return undefined;
-  } catch {
-    try {
-      parseCode(code);
-      return undefined;
-    } catch (error) {
-      if (!(error instanceof Error)) throw error;
-      return error.message.replace(/ \((\d+):\d+\)$/, ' on line $1');
-    }
-  }
-}

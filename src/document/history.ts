@@ -21,6 +21,11 @@ export interface EditSettings<Result> {
   readonly then?: (result: Result) => void;
 }
 
+type Listener = (step: {
+  readonly label: string;
+  readonly how: 'Done' | 'Undone' | 'Redone';
+}) => void;
+
 const MOST_STEPS = 1000;
 
 function merge(earlier: readonly Patch[], later: readonly Patch[]): Patch[] {
@@ -35,7 +40,7 @@ export class History<Focus> {
   private done: Step<Focus>[] = [];
   private undone: Step<Focus>[] = [];
   private gesture: string | undefined;
-  private readonly listeners = new Set<() => void>();
+  private readonly listeners = new Set<Listener>();
 
   constructor(
     private readonly doc: Doc,
@@ -50,7 +55,7 @@ export class History<Focus> {
     return this.undone.at(-1)?.label;
   }
 
-  subscribe(listener: () => void): () => void {
+  subscribe(listener: Listener): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
   }
@@ -73,7 +78,7 @@ export class History<Focus> {
     if (this.done.length > MOST_STEPS) this.done.shift();
     this.undone = [];
     this.gesture = settings.gesture;
-    this.notify();
+    this.notify({ label, how: 'Done' });
     return result;
   }
 
@@ -101,10 +106,10 @@ export class History<Focus> {
       }
     });
     this.focus.restore(step[side]);
-    this.notify();
+    this.notify({ label: step.label, how: side === 'before' ? 'Undone' : 'Redone' });
   }
 
-  private notify(): void {
-    for (const listener of [...this.listeners]) listener();
+  private notify(step: Parameters<Listener>[0]): void {
+    for (const listener of [...this.listeners]) listener(step);
   }
 }

@@ -61,3 +61,17 @@ export function placeAfter(doc: DocReader, id: Id): Place {
 export function lastPlaceIn(doc: DocReader, parentId: Id): Place {
   return { parentId, index: doc.content(parentId).children.length };
 }
+
+/** Those that lie in none of the others, in the order of the tree. */
+export function outermostOf(doc: DocReader, ids: readonly Id[]): NodeRecord[] {
+  const chosen = new Set(ids);
+  return [...chosen]
+    .map((id) => lineageOf(doc, id))
+    .filter((lineage) => !lineage.slice(1).some(({ id }) => chosen.has(id)))
+    .map((lineage) => ({
+      lineage,
+      trail: lineage.map(({ id }) => placeOf(doc, id).index).reverse(),
+    }))
+    .sort((a, b) => a.trail.map((index, depth) => index - (b.trail[depth] ?? 0)).find(Boolean) ?? 0)
+    .flatMap(({ lineage }) => lineage.slice(0, 1));
+}

@@ -15,14 +15,32 @@ import './shell/bench.css';
 import './popup/popup.css';
 import './wiring/wiring.css';
 import './link/link.css';
+import './commands/commands.css';
+import './shell/splitter.css';
 import { App } from './shell/App';
 import { openFirstSet } from './workspace/opening';
-import { hasUnsavedWork } from './workspace/workspace';
+import { loadParser } from '../code/syntax-error';
+import { applyPreferences } from './shell/preferences';
+import { preloadParts } from './widgets/on-demand';
+import { guardAgainstClosing } from './workspace/closing';
+import { useWorkspace } from './workspace/workspace';
 import { takeToken } from './link/token';
 
-addEventListener('beforeunload', (event) => {
-  if (hasUnsavedWork()) event.preventDefault();
-});
+applyPreferences();
+guardAgainstClosing();
+
+/** What the first screen can do without is fetched at the first sign of a user. */
+const firstInput = new AbortController();
+for (const type of ['pointermove', 'pointerdown', 'keydown', 'dragenter'])
+  addEventListener(
+    type,
+    () => {
+      firstInput.abort();
+      preloadParts();
+      void loadParser().then(() => useWorkspace.getState().open?.session.checkAgain());
+    },
+    { signal: firstInput.signal, capture: true },
+  );
 
 async function start(): Promise<void> {
   const token = takeToken();

@@ -43,7 +43,7 @@ export const toCanvasSchemas = [
     nodes: z.array(drawnNodeSchema),
     removed: z.array(z.string()),
   }),
-  z.object({ type: z.literal('select'), id: z.string().nullable(), scrolls: z.boolean() }),
+  z.object({ type: z.literal('select'), ids: z.array(z.string()), scrolls: z.boolean() }),
   z.object({
     type: z.literal('probe'),
     token: z.number(),
@@ -67,7 +67,7 @@ export const fromCanvasSchemas = [
   z.object({ type: z.literal('drawn'), revision: z.number() }),
   z.object({
     type: z.literal('outlines'),
-    selected: placedSchema.nullable(),
+    selected: z.array(placedSchema),
     wrappers: z.array(placedSchema),
     scrollbarWidth: z.number().min(0).max(40),
   }),

@@ -16,7 +16,7 @@ import { componentFacts } from '../source/component-facts';
 import { Runner } from '../source/runner';
 import { dataCode, keyCode } from './literals';
 import { expressionIn, popupAsJsx } from './to-jsx';
-import { asExpression } from '../code/syntax';
+import { asExpression } from '../code/as-expression';
 
 /** `code` has the fields that the build keeps as text, and that are written as code. */
 function expressionFile(fields: JsonObject, code: ReadonlyMap<string, string | undefined>): string {

@@ -1,6 +1,7 @@
 // A built pop-up has `React.createElement` calls where its author wrote JSX. This turns them back.
 import type { AnyNode, CallExpression, Property, SpreadElement } from 'acorn';
-import { asExpression, parseCode, visitNodes } from '../code/syntax';
+import { asExpression } from '../code/as-expression';
+import { parseCode, visitNodes } from '../code/syntax';
 
 const isReact = (node: AnyNode, member: string): boolean =>
   node.type === 'MemberExpression' &&

@@ -3,6 +3,9 @@ import type { Id } from '../document/records';
 import type { Database } from './database';
 import { headerFor } from './library';
 import { headerSchema } from './stored-set';
+import { randomId } from '../prefab/ids';
+import { keepDeletedPrefabs } from './backups';
+import { leaveLastEdits } from './last-edits';
 
 export type SaveStatus =
   | { readonly state: 'saved' | 'saving' }
@@ -19,6 +22,9 @@ export function describeStorageFailure(error: unknown): string {
 /** Writes the records that each edit touched, at once and in order. */
 export class Autosave {
   private readonly unsaved = new Set<Id>();
+  private beingWritten: readonly Id[] = [];
+  private readonly writer = randomId();
+  private hasLeftEdits = false;
   private writing: Promise<void> | undefined;
   private isOutdated = false;
 
@@ -30,6 +36,8 @@ export class Autosave {
     target.doc.subscribe((patches) => {
       for (const { id } of patches) this.unsaved.add(id);
       void this.flush();
+      // Where this fails, so does the save, which says why.
+      keepDeletedPrefabs(database, target.id, patches).catch(() => undefined);
     });
   }
 
@@ -39,6 +47,21 @@ export class Autosave {
       this.writing ??= this.writeAll();
     }
     return this.writing ?? Promise.resolve();
+  }
+
+  /** For a tab that may be closing. Returns whether all of its work is safe. */
+  leaveUnsaved(): boolean {
+    const ids = [...new Set([...this.beingWritten, ...this.unsaved])];
+    if (ids.length === 0) return true;
+    if (this.isOutdated) return false;
+    const { id, doc, revision } = this.target;
+    this.hasLeftEdits = leaveLastEdits(id, {
+      revision,
+      writer: this.writer,
+      records: ids.flatMap((recordId) => doc.read.find(recordId) ?? []),
+      removed: ids.filter((recordId) => !doc.read.find(recordId)),
+    });
+    return this.hasLeftEdits;
   }
 
   private async writeAll(): Promise<void> {
@@ -51,6 +74,8 @@ export class Autosave {
       outcome = { state: 'failed', cause: describeStorageFailure(error) };
     }
     this.writing = undefined;
+    if (this.hasLeftEdits && outcome.state === 'saved')
+      this.hasLeftEdits = !leaveLastEdits(this.target.id, undefined);
     this.report(outcome);
   }
 
@@ -66,16 +91,26 @@ export class Autosave {
     }
     const ids = [...this.unsaved];
     this.unsaved.clear();
+    this.beingWritten = ids;
     try {
-      const writes = ids.map((recordId) => {
+      const writes = ids.map(async (recordId) => {
         const record = doc.read.find(recordId);
         return record ? records.put(record, [id, recordId]) : records.delete([id, recordId]);
       });
-      await Promise.all([...writes, sets.put(headerFor(doc, revision + 1), id), transaction.done]);
+      const header = { ...headerFor(doc, revision + 1), writer: this.writer };
+      await Promise.all([...writes, (async () => sets.put(header, id))(), transaction.done]);
       this.target.revision++;
     } catch (error) {
       for (const recordId of ids) this.unsaved.add(recordId);
+      // A write that throws at once leaves the others under way, and half a change is no tree.
+      try {
+        transaction.abort();
+      } catch {
+        // It has ended by itself.
+      }
       throw error;
+    } finally {
+      this.beingWritten = [];
     }
   }
 }

@@ -6,23 +6,30 @@ import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
  */
 export const STORED_FORMAT = 1;
 
+/** All that a list of backups shows is in the key, so that listing reads none of them. */
+export type BackupKey = [shelf: string, savedAt: number, name: string, note: string];
+
 /** Values are `unknown` on purpose: what comes out of storage is parsed before it is believed. */
 interface Stores extends DBSchema {
   sets: { key: string; value: unknown };
   assets: { key: string; value: unknown };
+  backups: { key: BackupKey; value: unknown };
   links: { key: string; value: unknown };
   sampleRecords: { key: string; value: unknown };
   records: { key: [setId: string, recordId: string]; value: unknown };
 }
 
+/** Those that go when their set does. */
 export const STORES = ['sets', 'assets', 'records', 'sampleRecords', 'links'] as const;
 
 export type Database = IDBPDatabase<Stores>;
 
 export function openDatabase(): Promise<Database> {
   return openDB<Stores>('prefab-editor', 3, {
+    // A newer version in another tab cannot start until this one lets go.
+    blocking: (_, __, { target }) => target instanceof IDBDatabase && target.close(),
     upgrade(database) {
-      for (const store of STORES)
+      for (const store of [...STORES, 'backups'] as const)
         if (!database.objectStoreNames.contains(store)) database.createObjectStore(store);
     },
   });

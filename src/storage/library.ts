@@ -3,6 +3,7 @@ import type { SetAssets } from '../component-set/component-set';
 import type { Doc } from '../document/doc';
 import { type Database, recordsOfSet, STORED_FORMAT, STORES } from './database';
 import { headerSchema, parseStoredSet, type SetHeader, type StoredSet } from './stored-set';
+import { takeInLastEdits } from './last-edits';
 
 export interface SetSummary {
   readonly id: string;
@@ -45,6 +46,7 @@ export async function addSet(
 
 /** Throws a `StoredSetError` for a set that is damaged or from a newer version. */
 export async function loadSet(database: Database, id: string): Promise<StoredSet> {
+  await takeInLastEdits(database, id);
   const transaction = database.transaction(STORES);
   const [header, assets, records] = await Promise.all([
     transaction.objectStore('sets').get(id),

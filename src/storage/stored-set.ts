@@ -9,6 +9,8 @@ export const headerSchema = z.object({
   savedAt: z.number(),
   /** Counts the writes, so that a tab can tell when another has written in between. */
   revision: z.number(),
+  /** Tells the tab that wrote it from any other. */
+  writer: z.string().optional(),
 });
 
 export type SetHeader = z.infer<typeof headerSchema>;
@@ -22,7 +24,7 @@ export interface StoredSet {
 /** A stored set that this version must leave alone. The message is fit to show. */
 export class StoredSetError extends Error {}
 
-function isWholeTree(records: readonly DocRecord[]): boolean {
+export function isWholeTree(records: readonly DocRecord[]): boolean {
   const unseen = new Map(records.map((record) => [record.id, record]));
   const visit = (id: Id, parent?: DocRecord): boolean => {
     const record = unseen.get(id);

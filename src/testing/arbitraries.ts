@@ -20,11 +20,11 @@ import {
 } from '../document/edits/prefabs';
 import {
   deleteNode,
-  duplicateNode,
+  duplicateNodes,
   insertFragment,
   moveNode,
   unwrapNode,
-  wrapNode,
+  wrapNodes,
 } from '../document/edits/structure';
 import { componentNames, fragmentFor } from '../document/palette';
 import { descendantsOf, isWithin, wrappersAround } from '../document/tree';
@@ -119,8 +119,8 @@ export const EDITS = {
     if (!isWithin(draft, place.parentId, id)) moveNode(draft, id, place);
   }),
   delete: onNode((draft, { id }) => deleteNode(draft, id)),
-  duplicate: onNode((draft, { id }) => duplicateNode(draft, id)),
-  wrap: onNode((draft, { id }) => wrapNode(draft, id)),
+  duplicate: onNode((draft, { id }) => duplicateNodes(draft, [id])),
+  wrap: onNode((draft, { id }) => wrapNodes(draft, [id])),
   unwrap: onNode((draft, { id }) => unwrapNode(draft, id)),
   label: onNode((draft, { id }, { b }) =>
     updateFields(draft, id, (fields) =>

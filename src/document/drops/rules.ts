@@ -7,8 +7,8 @@ import { isWithin, lastPlaceIn, lineageOf, placeAfter, prefabOf } from '../tree'
 
 /** What is being dropped, summed up once when the drag starts. */
 export interface Cargo {
-  /** Set when it is a node of the tree, on the move. */
-  readonly nodeId?: Id;
+  /** Empty unless it is nodes of the tree, on the move. */
+  readonly nodeIds: readonly Id[];
   /** Its outermost nodes, looking through wrappers, which the Page Builder does not draw. */
   readonly outermost: readonly JsonObject[];
   readonly holdsPartial: boolean;
@@ -26,10 +26,10 @@ function outermostIn(nodes: Json | undefined): JsonObject[] {
   );
 }
 
-export function cargoOf(structure: Json | undefined, nodeId?: Id): Cargo {
+export function cargoOf(structure: Json | undefined, ...nodeIds: Id[]): Cargo {
   const outermost = outermostIn(structure);
   return {
-    nodeId,
+    nodeIds,
     // An empty wrapper still needs a parent that takes children.
     outermost: outermost.length > 0 ? outermost : objectsIn(structure),
     holdsPartial: [...walkNodes(structure)].some((node) => nodeKind(node) === 'PARTIAL'),
@@ -54,19 +54,20 @@ export function whyRefused(
 ): Refusal | undefined {
   const refuse = (reason: string): Refusal => ({ reason, canOverride: false });
   const parent = doc.content(parentId);
-  if (cargo.nodeId && isWithin(doc, parentId, cargo.nodeId))
+  if (cargo.nodeIds.some((id) => isWithin(doc, parentId, id)))
     return refuse('A node cannot go inside itself');
   if (parent.stray) return refuse('This entry is damaged and cannot hold nodes');
   if (parent.kind === 'node' && nodeKind(parent.fields) === 'PARTIAL') {
     return refuse('A Partial holds no nodes: its content comes from the partial chosen for it');
   }
-  if (!cargo.nodeId && cargo.holdsPartial && prefabOf(doc, parentId).isPartial) {
+  const isNew = cargo.nodeIds.length === 0;
+  if (isNew && cargo.holdsPartial && prefabOf(doc, parentId).isPartial) {
     return refuse('A partial cannot hold another Partial');
   }
 
   const host = hostOf(doc, parentId);
   // What is there already may be reordered, allowed or not.
-  if (!host || (cargo.nodeId && hostOf(doc, doc.node(cargo.nodeId).parentId) === host))
+  if (!host || (!isNew && cargo.nodeIds.every((id) => hostOf(doc, doc.node(id).parentId) === host)))
     return undefined;
   const reason = cargo.outermost
     .map((node) => whyNotAllowed(catalog, host.fields, node))

@@ -5,7 +5,7 @@ import { uniqueName } from '../../prefab/names';
 import { prefabsClonedBy } from '../../prefab/references';
 import { entryOf, putPrefab } from '../convert';
 import type { DocReader, Draft } from '../doc';
-import type { CanvasSettings, Id } from '../records';
+import type { CanvasSettings, DocRecord, Id } from '../records';
 import { descendantsOf, prefabsOf } from '../tree';
 import { updateFields } from './fields';
 import type { SampleApp } from '../../sample-app/sample-app';
@@ -127,4 +127,15 @@ export function setSampleApp(draft: Draft, sampleApp: SampleApp | undefined): vo
 export function setFileProblems(draft: Draft, fileProblems: readonly FileProblem[]): void {
   if (JSON.stringify(fileProblems) !== JSON.stringify(draft.set().fileProblems))
     draft.put({ ...draft.set(), fileProblems });
+}
+
+/** Puts back the records of a deleted prefab, the prefab's own first. */
+export function restorePrefab(draft: Draft, records: readonly DocRecord[]): Id | undefined {
+  const [prefab] = records;
+  if (prefab?.kind !== 'prefab' || draft.find(prefab.id)) return undefined;
+  const name = freePrefabName(draft, prefabName(prefab.fields));
+  for (const record of records) draft.put(record);
+  updateFields(draft, prefab.id, (fields) => setIn(fields, ['name'], name));
+  draft.put({ ...draft.set(), children: [...draft.set().children, prefab.id] });
+  return prefab.id;
 }

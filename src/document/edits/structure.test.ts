@@ -2,11 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { component, link, open, option, prefab, showIf, wrapper } from '../../testing/samples';
 import {
   deleteNode,
-  duplicateNode,
+  duplicateNodes,
   insertFragment,
   moveNode,
   unwrapNode,
-  wrapNode,
+  wrapNodes,
 } from './structure';
 
 const hide = (source, target) => ({
@@ -62,7 +62,7 @@ it('wraps and unwraps in place', () => {
   const { edit, id, outline } = open(
     prefab(['Text', 'Row', 'Button'].map((name) => component(name))),
   );
-  edit((draft) => wrapNode(draft, id('Row')));
+  edit((draft) => wrapNodes(draft, [id('Row')]));
   expect(outline()).toBe('Text Wrapper(Row) Button');
   edit((draft) => unwrapNode(draft, id('Wrapper')));
   expect(outline()).toBe('Text Row Button');
@@ -71,7 +71,7 @@ it('wraps and unwraps in place', () => {
 describe('duplicating', () => {
   it('renews refs, and keeps inner links and interactions', () => {
     const { edit, id, json } = open(notice());
-    edit((draft) => duplicateNode(draft, id('Wrapper')));
+    edit((draft) => duplicateNodes(draft, [id('Wrapper')]));
     const { structure, interactions } = json();
     expect(structure[0]).toEqual(notice().structure[0]);
     expect(structure[1].options[0].value.ref).toEqual({
@@ -87,13 +87,13 @@ describe('duplicating', () => {
 
   it('keeps an interaction aimed at a node outside the copy', () => {
     const { edit, id, json } = open(notice());
-    edit((draft) => duplicateNode(draft, id('Button')));
+    edit((draft) => duplicateNodes(draft, [id('Button')]));
     expect(json().interactions[1]).toEqual(hide('#button2', '#text'));
   });
 
   it('avoids names that only the pop-up uses', () => {
     const { edit, id, json } = open({ ...notice(), beforeCreate: "() => find('#text2')" });
-    edit((draft) => duplicateNode(draft, id('Text')));
+    edit((draft) => duplicateNodes(draft, [id('Text')]));
     expect(json().structure[0].descendants[1].ref.id).toBe('#text3');
   });
 });

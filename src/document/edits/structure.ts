@@ -89,18 +89,28 @@ export function fragmentOfPrefab(doc: DocReader, prefabId: Id): JsonObject {
   return { structure, actions, variables, interactions };
 }
 
-/** A subtree, with the interactions that its nodes set off. */
-export function fragmentOfNode(doc: DocReader, id: Id): JsonObject {
-  const structure = [assemble(doc, id)];
+/** Subtrees, with the interactions that their nodes set off. */
+export function fragmentOfNodes(doc: DocReader, ids: readonly Id[]): JsonObject {
+  const structure = ids.map((id) => assemble(doc, id));
   const names = new Set([...walkNodes(structure)].flatMap(namesDeclaredBy));
-  const interactions = interactionsOf(prefabOf(doc, id).fields).filter((interaction) =>
+  const interactions = interactionsOf(prefabOf(doc, ids[0] ?? '').fields).filter((interaction) =>
     names.has(asText(getIn(interaction, ['ref', 'sourceComponentId']))),
   );
   return { structure, interactions };
 }
 
-export function duplicateNode(draft: Draft, id: Id): Id[] {
-  return insertFragment(draft, placeAfter(draft, id), fragmentOfNode(draft, id));
+/** The copies go after the last of them. */
+export function duplicateNodes(draft: Draft, ids: readonly Id[]): Id[] {
+  return insertFragment(draft, placeAfter(draft, ids.at(-1) ?? ''), fragmentOfNodes(draft, ids));
+}
+
+/** They land side by side, in the order given. */
+export function moveNodes(draft: Draft, ids: readonly Id[], place: Place): void {
+  let next = place;
+  for (const id of ids) {
+    moveNode(draft, id, next);
+    next = placeAfter(draft, id);
+  }
 }
 
 /** `place` counts the children as they are before the move. */
@@ -127,13 +137,13 @@ export function deleteNode(draft: Draft, id: Id): string[] {
   return [...unbound, ...dropUsesOf(draft, root.prefabId, names)];
 }
 
-/** Puts a new wrapper around a node, and returns the wrapper. */
-export function wrapNode(draft: Draft, id: Id): Id {
-  const place = placeOf(draft, id);
-  const wrapperId = putNode(draft, newWrapper(), draft.node(id).prefabId, place.parentId);
-  splice(draft, place, 1, [wrapperId]);
-  setChildren(draft, wrapperId, [id]);
-  reparent(draft, id, wrapperId);
+/** Puts them in a new wrapper where the first was, and returns the wrapper. */
+export function wrapNodes(draft: Draft, ids: readonly Id[]): Id {
+  const [first = ''] = ids;
+  const place = placeOf(draft, first);
+  const wrapperId = putNode(draft, newWrapper(), draft.node(first).prefabId, place.parentId);
+  splice(draft, place, 0, [wrapperId]);
+  moveNodes(draft, ids, { parentId: wrapperId, index: 0 });
   return wrapperId;
 }
 

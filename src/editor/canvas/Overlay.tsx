@@ -37,6 +37,7 @@ export function Overlay({ link, prefabId, zoom }: OverlayProps): ReactElement {
   const doc = useLiveDoc();
   const selectedId = useView(({ nodeId }) => nodeId);
   useView(({ unlocked }) => unlocked);
+  useView(({ otherIds }) => otherIds);
   const { outlines, levels } = useStore(link.state);
   const drag = useDrag(
     (state) =>
@@ -56,14 +57,20 @@ export function Overlay({ link, prefabId, zoom }: OverlayProps): ReactElement {
     const [innermost] = found.filter(({ id }) => link.isShown(id, session));
     return innermost && found.find(({ id }) => id === session.selectable(innermost.id));
   };
-  const select = async (event: MouseEvent): Promise<void> =>
-    session.select(pickedIn(await link.probe(pointOf(event)))?.id);
+  const select = async (event: MouseEvent): Promise<void> => {
+    const id = pickedIn(await link.probe(pointOf(event)))?.id;
+    if (id === undefined || (event.type === 'contextmenu' && session.selectedIds.includes(id)))
+      return;
+    if (id !== prefabId && (event.shiftKey || event.ctrlKey || event.metaKey))
+      session.toggleSelected(id);
+    else session.select(id);
+  };
 
   const landingAt = (aim: Aim): Landing | undefined => {
     const point = toFrame(aim);
     void link.probe(point, true);
     const takesDrops = (id: Id): boolean =>
-      !(aim.draggedId && isWithin(doc, id, aim.draggedId)) &&
+      !aim.draggedIds.some((dragged) => isWithin(doc, id, dragged)) &&
       (isContainer(session.catalog, doc.node(id)) ||
         aim.holdsAlt ||
         nodeKind(doc.node(id).fields) === 'PARTIAL');
@@ -92,7 +99,7 @@ export function Overlay({ link, prefabId, zoom }: OverlayProps): ReactElement {
   const press = async (event: MouseEvent): Promise<void> => {
     // Pressing inside the selection moves the selection, and not the small thing under the pointer.
     const choose = (found: readonly Level[]): Id | undefined =>
-      found.some(({ id }) => id === selectedId) ? selectedId : pickedIn(found)?.id;
+      (found.find(({ id }) => session.selectedIds.includes(id)) ?? pickedIn(found))?.id;
     setPressedId(choose(levels));
     setPressedId(choose(await link.probe(pointOf(event))));
   };
@@ -154,6 +161,7 @@ export function Overlay({ link, prefabId, zoom }: OverlayProps): ReactElement {
       className="canvas-overlay"
       role="application"
       aria-label="Canvas"
+      data-entry
       tabIndex={0}
       style={{ right: outlines.scrollbarWidth * zoom }}
       onPointerDownCapture={(event) => void press(event)}
@@ -176,7 +184,9 @@ export function Overlay({ link, prefabId, zoom }: OverlayProps): ReactElement {
         .map((placed) => outline(placed, 'wrapper'))}
       {hovered?.id !== selectedId && outline(hovered, 'hovered')}
       {outline(dropParent, drag?.endsWith('true') ? 'refusing' : 'hovered')}
-      {outlines.selected?.id === selectedId && outline(outlines.selected, 'selected')}
+      {outlines.selected
+        .filter(({ id }) => session.selectedIds.includes(id))
+        .map((placed) => outline(placed, 'selected'))}
     </div>
   );
   return (

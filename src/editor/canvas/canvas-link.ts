@@ -25,7 +25,7 @@ interface Reported {
 
 const NOTHING: Reported = {
   drawnId: undefined,
-  outlines: { selected: null, wrappers: [], scrollbarWidth: 0 },
+  outlines: { selected: [], wrappers: [], scrollbarWidth: 0 },
   undrawn: [],
   hasBlockedContent: false,
   levels: [],
@@ -97,7 +97,10 @@ export class CanvasLink {
     const { read } = session.doc;
     const stops = [
       session.doc.subscribe((patches) => this.follow(patches)),
-      session.view.subscribe((view, before) => view.nodeId !== before.nodeId && this.select(true)),
+      session.view.subscribe(
+        (view, before) =>
+          (view.nodeId !== before.nodeId || view.otherIds !== before.otherIds) && this.select(true),
+      ),
     ];
     const overrides = revealing(read, session.view.getState().nodeId);
     this.shown = { session, prefabId, overrides, stop: () => stops.forEach((stop) => stop()) };
@@ -150,7 +153,7 @@ export class CanvasLink {
         (id) => !sameJson(before.get(id), after.get(id)),
       ),
     );
-    this.send({ type: 'select', id: nodeId ?? null, scrolls });
+    this.send({ type: 'select', ids: session.selectedIds, scrolls });
   }
 
   private redraw(ids: readonly Id[]): void {

@@ -2,7 +2,8 @@ import { type ReactElement, useCallback, useSyncExternalStore } from 'react';
 import { useSession } from '../session/hooks';
 import { IconButton } from '../widgets/IconButton';
 import { MenuItem, MenuSeparator } from '../widgets/Menu';
-import { type Command, COMMANDS } from './commands';
+import type { Command } from './command';
+import { COMMANDS } from './commands';
 import { shortcutOf } from './shortcuts';
 
 function useCommand(command: Command): { canRun: boolean; run: () => void } {
@@ -52,7 +53,7 @@ function CommandItem({ command }: { readonly command: Command }): ReactElement {
   );
 }
 
-function CommandGroups({
+export function CommandGroups({
   groups,
 }: {
   readonly groups: readonly (readonly Command[])[];
@@ -68,10 +69,16 @@ function CommandGroups({
 }
 
 export function NodeMenuItems(): ReactElement {
-  const { label, duplicate, wrap, unwrap, moveUp, moveDown } = COMMANDS;
+  const { label, cut, copy, paste, duplicate, wrap, unwrap, moveUp, moveDown, moveIn, moveOut } =
+    COMMANDS;
   return (
     <CommandGroups
-      groups={[[label, duplicate, wrap, unwrap], [moveUp, moveDown], [COMMANDS.delete]]}
+      groups={[
+        [cut, copy, paste, duplicate],
+        [label, wrap, unwrap],
+        [moveUp, moveDown, moveIn, moveOut],
+        [COMMANDS.delete],
+      ]}
     />
   );
 }

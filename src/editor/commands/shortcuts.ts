@@ -1,6 +1,9 @@
 import { useEffect } from 'react';
-import type { Session } from '../session/session';
-import { type Command, COMMANDS } from './commands';
+import { useDisplayedSession } from '../session/displayed';
+import { handleClipboardEvent } from './clipboard';
+import type { Command } from './command';
+import { COMMAND_GROUPS, COMMANDS, type Group } from './commands';
+import { useOpenGroups } from './use-open-groups';
 
 const IS_MAC = navigator.userAgent.includes('Mac');
 
@@ -11,11 +14,13 @@ const KEY_SIGNS = new Map(
     Shift: IS_MAC ? '⇧' : 'Shift',
     ArrowUp: '↑',
     ArrowDown: '↓',
+    ArrowLeft: '←',
+    ArrowRight: '→',
     Delete: 'Del',
   }),
 );
 
-export function shortcutOf({ keys }: Command): string | undefined {
+export function shortcutOf({ keys }: Pick<Command, 'keys'>): string | undefined {
   return keys?.[0]
     ?.split('+')
     .map((key) => KEY_SIGNS.get(key) ?? key)
@@ -27,36 +32,61 @@ function keysOf(event: KeyboardEvent): string {
   return [
     (event.ctrlKey || event.metaKey) && 'Mod',
     event.altKey && 'Alt',
-    event.shiftKey && 'Shift',
+    // Which signs and digits need Shift depends on the keyboard.
+    event.shiftKey && /^[A-Z]/.test(key) && 'Shift',
     key,
   ]
     .filter(Boolean)
     .join('+');
 }
 
-function isMeantFor(command: Command, target: EventTarget | null): boolean {
+const FIELD = 'input:not([type=checkbox]), textarea, [contenteditable]';
+const LAYER = '[role=dialog], [role=menu]';
+
+function isMeantFor(
+  group: Group,
+  command: Command,
+  keys: string,
+  target: EventTarget | null,
+): boolean {
   if (!(target instanceof Element)) return true;
-  const isHistory = command === COMMANDS.undo || command === COMMANDS.redo;
-  if (!isHistory && document.querySelector('.bench')) return false;
-  if (target.matches('input, textarea'))
-    return isHistory && target.matches('[data-live=true], [type=color]');
-  if (target.closest('[role=dialog], [role=menu]')) return false;
+  if (target.matches(FIELD) && group === 'History')
+    return target.matches('[data-live=true], [type=color], [contenteditable]');
+  if (target.closest(LAYER)) return false;
+  if (group === 'Editor') return keys.length > 1 || !target.matches(FIELD);
+  if (target.matches(FIELD)) return command === COMMANDS.searchTree;
   // Backspace on a switch in the inspector is a slip, not a wish to lose the node.
-  return command !== COMMANDS.delete || !target.closest('.inspector, .library');
+  return command !== COMMANDS.delete || !target.closest('.inspector, .library, .dock');
 }
 
-export function useShortcuts(session: Session, isActive: boolean): void {
+const BY_CLIPBOARD_EVENT: readonly Command[] = [COMMANDS.cut, COMMANDS.copy, COMMANDS.paste];
+
+export function useShortcuts(): void {
+  const session = useDisplayedSession();
+  const open = useOpenGroups();
   useEffect(() => {
-    if (!isActive) return undefined;
     const onKeyDown = (event: KeyboardEvent): void => {
-      const command = Object.values<Command>(COMMANDS).find(({ keys }) =>
-        keys?.includes(keysOf(event)),
-      );
-      if (!command || !isMeantFor(command, event.target)) return;
-      event.preventDefault();
-      command.prepare(session)?.();
+      const keys = keysOf(event);
+      for (const [group, commands] of COMMAND_GROUPS) {
+        const command = commands.find((each) => each.keys?.includes(keys));
+        if (!command || !open[group] || BY_CLIPBOARD_EVENT.includes(command)) continue;
+        if (!isMeantFor(group, command, keys, event.target)) continue;
+        event.preventDefault();
+        command.prepare(session)?.();
+      }
     };
-    addEventListener('keydown', onKeyDown);
-    return () => removeEventListener('keydown', onKeyDown);
-  }, [session, isActive]);
+    const onClipboard = (event: ClipboardEvent): void => {
+      const isForText =
+        event.type !== 'paste' &&
+        getSelection()?.isCollapsed === false &&
+        !document.activeElement?.matches('.tree, .canvas-overlay');
+      if (open.Nodes && !isForText && !document.activeElement?.closest(`${FIELD}, ${LAYER}`))
+        handleClipboardEvent(session, event);
+    };
+    const listening = new AbortController();
+    addEventListener('keydown', onKeyDown, listening);
+    for (const type of ['cut', 'copy', 'paste'] as const)
+      document.addEventListener(type, onClipboard, listening);
+    return () => listening.abort();
+  }, [session, open]);
 }

@@ -1,19 +1,24 @@
 import { ChevronDown, ChevronUp, CircleCheck } from 'lucide-react';
-import { lazy, type ReactElement, Suspense, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { isError } from '../../prefab/checks/problem';
 import { useProblems, useView } from '../session/hooks';
+import { Splitter } from '../shell/Splitter';
 import { useLayout } from '../shell/layout-store';
 import { Segmented, TabbedPanel } from '../widgets/choices';
 import { IconButton } from '../widgets/IconButton';
 import { countProblems, SeverityIcon } from '../widgets/ProblemBadge';
-import { JsonView } from './JsonView';
-import { ProblemsPanel } from './ProblemsPanel';
 import { openPopupBench } from '../popup/bench';
-import { ChangeList } from '../test-drop/ChangeList';
-import { PopupLog } from '../test-drop/PopupLog';
 import { useTestDrop } from '../test-drop/test-drop';
-import { ReferencesView } from '../wiring/ReferencesView';
 import type { SourceFormat } from '../../source-writer/source-paths';
+import { onDemand } from '../widgets/on-demand';
+
+const JsonView = onDemand(async () => (await import('./JsonView')).JsonView);
+const ProblemsPanel = onDemand(async () => (await import('./ProblemsPanel')).ProblemsPanel);
+const ChangeList = onDemand(async () => (await import('../test-drop/ChangeList')).ChangeList);
+const PopupLog = onDemand(async () => (await import('../test-drop/PopupLog')).PopupLog);
+const ReferencesView = onDemand(
+  async () => (await import('../wiring/ReferencesView')).ReferencesView,
+);
 
 const JSON_SCOPES = [
   { value: false, label: 'Prefab' },
@@ -29,7 +34,7 @@ const SOURCE_FORMATS = [
   { value: 'classic', label: 'Classic' },
 ] as const;
 
-const SourceView = lazy(() => import('./SourceView'));
+const SourceView = onDemand(async () => (await import('./SourceView')).default);
 
 export function Dock(): ReactElement {
   const { dockTab, isDockOpen } = useLayout();
@@ -101,7 +106,7 @@ export function Dock(): ReactElement {
   );
   const jsonId = isSelection ? (nodeId ?? prefabId) : prefabId;
   return (
-    <section className="dock" aria-label="Problems and JSON" data-open={isDockOpen}>
+    <section className="dock" aria-label="Problems and JSON" data-open={isDockOpen} data-panel>
       <TabbedPanel
         label="Problems and JSON"
         choices={[
@@ -127,11 +132,10 @@ export function Dock(): ReactElement {
           <JsonView id={jsonId} isResolved={isResolved} />
         )}
         {dockTab === 'source' && prefabId !== undefined && (
-          <Suspense>
-            <SourceView prefabId={prefabId} format={format} />
-          </Suspense>
+          <SourceView prefabId={prefabId} format={format} />
         )}
       </TabbedPanel>
+      {isDockOpen && <Splitter sizes="dockHeight" />}
     </section>
   );
 }

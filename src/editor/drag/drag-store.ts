@@ -11,7 +11,7 @@ export interface Point {
 }
 
 export interface Aim extends Point {
-  readonly draggedId: Id | undefined;
+  readonly draggedIds: readonly Id[];
   readonly holdsAlt: boolean;
 }
 
@@ -57,6 +57,6 @@ export const isRefused = ({ refusal, isForced }: Drag): boolean =>
 export function useDropState(id: Id): 'accepts' | 'refuses' | 'dragged' | undefined {
   return useDrag(({ drag }) => {
     if (drag?.landing?.place.parentId === id) return isRefused(drag) ? 'refuses' : 'accepts';
-    return drag?.cargo.nodeId === id ? 'dragged' : undefined;
+    return drag?.cargo.nodeIds.includes(id) ? 'dragged' : undefined;
   });
 }

@@ -1,18 +1,29 @@
 // Putting things in the tree, by a drop or without one.
 import { assemble } from '../../document/convert';
 import { type Cargo, cargoOf, nearestPlace } from '../../document/drops/rules';
-import { insertFragment, moveNode } from '../../document/edits/structure';
+import { insertFragment, moveNodes } from '../../document/edits/structure';
 import { fragmentFor, type PaletteItem } from '../../document/palette';
-import type { Place } from '../../document/records';
+import type { Id, Place } from '../../document/records';
 import { quote } from '../../prefab/checks/wording';
 import { nodeLabel, prefabName } from '../../prefab/fields';
-import { humanize } from '../../prefab/names';
+import { countOf, humanize } from '../../prefab/names';
 import type { Session } from '../session/session';
 import { showToast } from '../shell/feedback';
 import type { DragSource } from './drag-store';
 import { offerPartialField } from '../popup/bench';
+import { outermostOf } from '../../document/tree';
 
-export function labelOf({ doc, setDoc }: Session, source: DragSource): string {
+/** Dragging a selected node takes the whole selection along. */
+function draggedWith({ doc, selectedIds }: Session, id: Id): Id[] {
+  return selectedIds.includes(id) && selectedIds.length > 1
+    ? outermostOf(doc.read, selectedIds).map((node) => node.id)
+    : [id];
+}
+
+export function labelOf(session: Session, source: DragSource): string {
+  const { doc, setDoc } = session;
+  const count = source.kind === 'node' ? draggedWith(session, source.nodeId).length : 1;
+  if (count > 1) return countOf(count, 'node');
   switch (source.kind) {
     case 'node':
       return nodeLabel(doc.read.node(source.nodeId).fields);
@@ -25,17 +36,25 @@ export function labelOf({ doc, setDoc }: Session, source: DragSource): string {
   }
 }
 
-export function cargoFor({ doc, setDoc, catalog }: Session, source: DragSource): Cargo {
+export function cargoOfNodes({ doc }: Session, ids: readonly Id[]): Cargo {
+  return cargoOf(
+    ids.map((id) => assemble(doc.read, id)),
+    ...ids,
+  );
+}
+
+export function cargoFor(session: Session, source: DragSource): Cargo {
   return source.kind === 'node'
-    ? cargoOf([assemble(doc.read, source.nodeId)], source.nodeId)
-    : cargoOf(fragmentFor(setDoc, catalog, source).structure);
+    ? cargoOfNodes(session, draggedWith(session, source.nodeId))
+    : cargoOf(fragmentFor(session.setDoc, session.catalog, source).structure);
 }
 
 export function placeSource(session: Session, source: DragSource, place: Place): void {
   const label = quote(labelOf(session, source));
   if (source.kind === 'node') {
-    session.edit(`Move ${label}`, (draft) => moveNode(draft, source.nodeId, place), {
-      then: () => session.select(source.nodeId),
+    const ids = draggedWith(session, source.nodeId);
+    session.edit(`Move ${label}`, (draft) => moveNodes(draft, ids, place), {
+      then: () => session.selectAll(ids),
     });
     return;
   }

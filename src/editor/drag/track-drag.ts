@@ -50,7 +50,7 @@ export function trackDrag(session: Session, source: DragSource, start: Point): T
     const landing = surfaceAt(point)?.landingAt({
       ...point,
       holdsAlt,
-      draggedId: base.cargo.nodeId,
+      draggedIds: base.cargo.nodeIds,
     });
     const refusal =
       landing && whyRefused(session.doc.read, session.catalog, base.cargo, landing.place.parentId);

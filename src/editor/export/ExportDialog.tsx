@@ -22,6 +22,7 @@ import { Modal } from '../widgets/Modal';
 import { download, type ExportChoice, fileNameFor, resolvedText } from './export-files';
 import { PrefabChecklist } from './PrefabChecklist';
 import { describeError } from '../../ui/ErrorBoundary';
+import { usePreferences } from '../shell/preferences';
 
 type Scope = 'result' | 'prefab' | 'several' | 'set';
 
@@ -54,7 +55,7 @@ function missingClones(doc: DocReader, chosen: readonly Id[]): Id[] {
     .map(({ id }) => id);
 }
 
-export default function ExportDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+export function ExportDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
   const session = useSession();
   const { read } = session.doc;
   const prefabId = useView((view) => view.prefabId);
@@ -99,6 +100,7 @@ export default function ExportDialog({ onClose }: { readonly onClose: () => void
   const finish = (message: string): void => {
     onClose();
     showToast(message);
+    usePreferences.setState({ hasSeenGuide: true });
   };
   const copy = async (): Promise<void> => {
     try {
@@ -133,6 +135,7 @@ export default function ExportDialog({ onClose }: { readonly onClose: () => void
       <button
         type="button"
         className="button primary"
+        autoFocus
         disabled={isBlocked || isWriting}
         onClick={() => void save()}
       >

@@ -7,7 +7,10 @@ import { fieldSetter } from '../session/field-edits';
 import { useSession, useView } from '../session/hooks';
 import { Field, Section } from '../widgets/form';
 import { IconButton } from '../widgets/IconButton';
-import { JsonDialog, JsonField } from '../widgets/JsonField';
+import { onDemand } from '../widgets/on-demand';
+
+const JsonField = onDemand(async () => (await import('../widgets/JsonField')).JsonField);
+const JsonDialog = onDemand(async () => (await import('../widgets/JsonField')).JsonDialog);
 
 interface OtherFieldsProps {
   readonly record: NodeRecord | PrefabRecord;

@@ -1,13 +1,17 @@
 import { type ReactElement, useState } from 'react';
+import { Splitter } from '../shell/Splitter';
+import { moveThroughList } from './list-keys';
 import { useLayout } from '../shell/layout-store';
 import { leaveTestDrop, useTestDrop } from '../test-drop/test-drop';
 import { TabbedPanel } from '../widgets/choices';
 import { SearchInput } from '../widgets/inputs';
 import { NewPrefabMenu } from './NewPrefabMenu';
-import { Palette } from './Palette';
 import { PrefabList } from './PrefabList';
 import { useDisplayedSession } from '../session/displayed';
 import { SessionContext } from '../session/hooks';
+import { onDemand } from '../widgets/on-demand';
+
+const Palette = onDemand(async () => (await import('./Palette')).Palette);
 
 const TABS = [
   { value: 'prefabs', label: 'Prefabs' },
@@ -26,7 +30,7 @@ export function Library(): ReactElement {
     useLayout.setState({ libraryTab });
   };
   return (
-    <section className="library" aria-label="Library">
+    <section className="library" aria-label="Library" data-panel onKeyDown={moveThroughList}>
       <TabbedPanel
         label="Library"
         choices={TABS}
@@ -47,6 +51,7 @@ export function Library(): ReactElement {
           </SessionContext.Provider>
         )}
       </TabbedPanel>
+      <Splitter sizes="libraryHeight" />
     </section>
   );
 }

@@ -30,6 +30,7 @@ const PrefabRow = memo(function PrefabRow({ prefab }: { readonly prefab: PrefabR
       className="list-row"
       aria-label={name}
       aria-current={isCurrent}
+      tabIndex={isCurrent ? 0 : -1}
       onClick={select}
       onContextMenu={select}
     >

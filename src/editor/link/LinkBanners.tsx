@@ -9,6 +9,7 @@ import type { Conflict, FolderSync } from './folder-sync';
 import { useLink } from './link-store';
 import { SaveDialog } from './SaveDialog';
 import { ServeDialog } from './ServeDialog';
+import { snapshotBefore } from '../workspace/workspace';
 
 interface ConflictBannerProps {
   readonly sync: FolderSync;
@@ -23,6 +24,10 @@ function ConflictBanner({
 }: ConflictBannerProps): ReactElement {
   const mine = usePrefab(tie.prefabId);
   const name = quote(prefabName(mine?.fields ?? disk?.prefab ?? {}));
+  const takeDisk = async (): Promise<void> => {
+    if (await snapshotBefore(`${name} was taken from the folder`))
+      await sync.settle(tie.key, 'disk');
+  };
   return (
     <div className="banner warning" role="alert">
       <GitCompareArrows />
@@ -34,7 +39,7 @@ function ConflictBanner({
       <button type="button" className="button" onClick={() => void sync.settle(tie.key, 'mine')}>
         Keep mine
       </button>
-      <button type="button" className="button" onClick={() => void sync.settle(tie.key, 'disk')}>
+      <button type="button" className="button" onClick={() => void takeDisk()}>
         Take the folder’s
       </button>
     </div>

@@ -18,6 +18,7 @@ import { useLink } from './link-store';
 import { resumeServing } from './serving';
 import { type Call, callerWith } from './server-client';
 import { hashOfEntry } from './current-entries';
+import { loadParser } from '../../code/syntax-error';
 
 const RETRY_MS = 2000;
 /** Counting hashes the edited prefab, which is left until typing pauses. */
@@ -104,6 +105,8 @@ export async function connect(token: string): Promise<boolean> {
   const fail = (error: unknown): void => useLink.setState({ trouble: describeError(error) });
   const { folder } = (await call('folder', {}).catch(fail)) ?? {};
   if (folder === undefined) return false;
+  // Serving needs the full checks, and may start before anyone touches this tab.
+  await loadParser();
   useLink.setState({ call });
   void resumeServing(call);
   if (!folder) return false;

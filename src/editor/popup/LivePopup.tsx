@@ -1,6 +1,6 @@
 import { AppWindow, Eye, RotateCw } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import { syntaxErrorIn } from '../../code/syntax';
+import { syntaxErrorIn } from '../../code/syntax-error';
 import type { PrefabRecord } from '../../document/records';
 import { asText } from '../../prefab/json';
 import type { LogEntry } from '../../sandbox/popup-messages';
@@ -14,12 +14,12 @@ import {
   clonableBy,
   libraryOf,
   type Outcome,
-  outcomeOf,
   popupRequest,
   showOutcome,
   useTestDrop,
 } from '../test-drop/test-drop';
 import { EmptyState } from '../widgets/form';
+import { outcomeOf } from '../test-drop/outcome';
 
 const RELOAD_AFTER_MS = 150;
 

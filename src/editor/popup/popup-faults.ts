@@ -3,7 +3,7 @@ import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser } from 'acorn';
 import { compilePopupSource } from '../../code/compile';
 import { outsideNamesIn } from '../../code/outside-names';
-import { asExpression } from '../../code/syntax';
+import { asExpression } from '../../code/as-expression';
 import { HELPERS, KIT_COMPONENTS, POPUP_PROPS } from '../../sandbox/popup-names';
 
 export interface Fault {

@@ -17,6 +17,8 @@ interface Focus {
   readonly prefabId: Id | undefined;
   /** Without a node, the inspector shows the prefab itself. */
   readonly nodeId: Id | undefined;
+  /** The nodes selected beside it, from the one that a range starts at. */
+  readonly otherIds: readonly Id[];
 }
 
 export interface View extends Focus {
@@ -30,6 +32,8 @@ export interface View extends Focus {
   /** A field of the selection to bring into view. */
   readonly spotlight: { readonly path: Path } | undefined;
 }
+
+const NONE: readonly Id[] = [];
 
 /** A document on screen, with its history, problems and selection. */
 export class Session {
@@ -49,6 +53,7 @@ export class Session {
   readonly view = createStore<View>(() => ({
     prefabId: undefined,
     nodeId: undefined,
+    otherIds: NONE,
     closed: new Set(),
     unlocked: new Set(),
     labellingId: undefined,
@@ -59,6 +64,8 @@ export class Session {
   /** Counters that screens watch: any change, and changes to the shape of a tree. */
   version = 0;
   treeVersion = 0;
+  /** Unlike `version`, it counts only changes to the document itself. */
+  editCount = 0;
   private readonly watchers = new Map<Id, Set<() => void>>();
 
   constructor(
@@ -79,8 +86,9 @@ export class Session {
     this.checks = new LiveChecks(doc, this.catalog, aside ? 'dropped' : 'source');
     this.assetProblems = aside ? [] : checkAssets(assets);
     this.history = new History<Focus>(doc, {
-      get: () => ({ prefabId: this.view.getState().prefabId, nodeId: this.view.getState().nodeId }),
-      restore: ({ prefabId, nodeId }) => this.select(nodeId ?? prefabId),
+      get: () => this.view.getState(),
+      restore: ({ prefabId, nodeId, otherIds }) =>
+        nodeId === undefined ? this.select(prefabId) : this.selectAll([...otherIds, nodeId]),
     });
     doc.subscribe((patches) => this.follow(patches));
     this.select(doc.read.set().children[0]);
@@ -88,6 +96,12 @@ export class Session {
 
   edit<Result>(label: string, edit: Edit<Result>, settings?: EditSettings<Result>): Result {
     return this.history.perform(label, keepingPopupsCurrent(edit), settings);
+  }
+
+  /** For when the checks have come to know more. */
+  checkAgain(): void {
+    this.checks.setCatalog(this.catalog);
+    this.doc.announce();
   }
 
   /** The history and the selection stay. */
@@ -107,9 +121,33 @@ export class Session {
     this.view.setState({
       prefabId: prefabOf(read, id).id,
       nodeId: node?.id,
+      otherIds: NONE,
       spotlight: spotlight && { path: spotlight },
     });
     for (const ancestor of above) this.setOpen(ancestor.id, true);
+  }
+
+  /** The last is the one that the keyboard moves on from. */
+  selectAll(ids: readonly Id[]): void {
+    const present = [...new Set(ids)].filter((id) => this.doc.read.find(id));
+    this.select(present.at(-1));
+    // A builder cannot select several.
+    if (present.length > 1 && !this.isResult)
+      this.view.setState({ otherIds: present.slice(0, -1) });
+  }
+
+  toggleSelected(id: Id): void {
+    const { selectedIds, view } = this;
+    const ids = selectedIds.includes(id)
+      ? selectedIds.filter((other) => other !== id)
+      : [...selectedIds, id];
+    if (ids.length > 0) this.selectAll(ids);
+    else this.select(view.getState().prefabId);
+  }
+
+  get selectedIds(): Id[] {
+    const { nodeId, otherIds } = this.view.getState();
+    return nodeId === undefined ? [] : [...otherIds, nodeId];
   }
 
   isLocked(id: Id): boolean {
@@ -149,13 +187,15 @@ export class Session {
 
   private follow(patches: readonly Patch[]): void {
     this.version++;
+    if (patches.length > 0) this.editCount++;
     if (patches.some(changesTree)) this.treeVersion++;
     const { read } = this.doc;
-    const { prefabId, nodeId } = this.view.getState();
+    const { prefabId } = this.view.getState();
     if (prefabId === undefined || !read.find(prefabId)) {
-      this.view.setState({ prefabId: read.set().children[0], nodeId: undefined });
-    } else if (nodeId !== undefined && !read.find(nodeId)) {
-      this.view.setState({ nodeId: undefined });
+      this.view.setState({ prefabId: read.set().children[0], nodeId: undefined, otherIds: NONE });
+    } else if (this.selectedIds.some((id) => !read.find(id))) {
+      const left = this.selectedIds.filter((id) => read.find(id));
+      this.view.setState({ nodeId: left.at(-1), otherIds: left.slice(0, -1) });
     }
     for (const { id } of patches) this.watchers.get(id)?.forEach((listener) => listener());
   }

@@ -9,6 +9,7 @@ import { useWorkspace } from '../workspace/workspace';
 import { Editor } from './Editor';
 import { FeedbackHost } from './FeedbackHost';
 import { TaskProgress } from '../workspace/TaskProgress';
+import { Guarded } from './Guarded';
 
 export function App(): ReactElement {
   const session = useWorkspace(({ open }) => open?.session);
@@ -19,7 +20,9 @@ export function App(): ReactElement {
       <div className="ui app">
         {session && (
           <SessionContext.Provider key={sessionId} value={session}>
-            <Editor />
+            <Guarded>
+              <Editor />
+            </Guarded>
           </SessionContext.Provider>
         )}
         {!session && !isStarting && (

@@ -11,7 +11,7 @@ interface BenchProps {
 /** A screen that takes the place of the three columns, for a job that needs the room. */
 export function Bench({ title, tools, onClose, children }: BenchProps): ReactElement {
   return (
-    <main className="bench" aria-label={title}>
+    <main className="bench" aria-label={title} data-panel>
       <header className="bench-bar">
         <button type="button" className="button small" onClick={onClose}>
           <ArrowLeft /> Back

@@ -1,6 +1,4 @@
-import { lazy, type ReactElement, type ReactNode, Suspense, useEffect } from 'react';
-import { describeError, ErrorBoundary } from '../../ui/ErrorBoundary';
-import { Notice } from '../../ui/Notice';
+import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { useShortcuts } from '../commands/shortcuts';
 import { Dock } from '../dock/Dock';
 import { DragProvider } from '../drag/DragProvider';
@@ -11,35 +9,22 @@ import { SessionContext, useCurrentPrefab } from '../session/hooks';
 import { useTestDrop } from '../test-drop/test-drop';
 import { TreePanel } from '../tree/TreePanel';
 import { SaveBanner } from '../workspace/SaveState';
-import { useHasBench, useLayout, useShowsRecords } from './layout-store';
+import { useHasBench, useLayout } from './layout-store';
+import { Announcer } from './Announcer';
+import { Dialogs } from './Dialogs';
+import { FirstSteps } from './FirstSteps';
+import { Guarded } from './Guarded';
+import { Splitter } from './Splitter';
 import { Stage } from './Stage';
 import { TopBar } from './TopBar';
 import { BrokenFilesBanner } from '../workspace/BrokenFilesBanner';
 import { openPopupBench } from '../popup/bench';
-import { PopupLog } from '../test-drop/PopupLog';
 import { usePlay } from '../play/play-store';
 import { useMode } from './modes';
 import { useLink } from '../link/link-store';
+import { onDemand } from '../widgets/on-demand';
 
-/** Keeps a fault in one panel from taking the others, and the user's way to export, with it. */
-function Guarded({ children }: { readonly children: ReactNode }): ReactElement {
-  return (
-    <ErrorBoundary
-      fallback={(error, retry) => (
-        <div className="padded">
-          <Notice tone="error">
-            This panel failed: {describeError(error)}{' '}
-            <button type="button" className="link" onClick={retry}>
-              Try again
-            </button>
-          </Notice>
-        </div>
-      )}
-    >
-      {children}
-    </ErrorBoundary>
-  );
-}
+const PopupLog = onDemand(async () => (await import('../test-drop/PopupLog')).PopupLog);
 
 /** A panel that follows what is on display. */
 function OnDisplay({
@@ -69,11 +54,19 @@ function OnDisplay({
   );
 }
 
-const ExportDialog = lazy(() => import('../export/ExportDialog'));
-const LinkBanners = lazy(() => import('../link/LinkBanners'));
-const PlayPanel = lazy(() => import('../play/PlayPanel'));
-const PopupBench = lazy(() => import('../popup/PopupBench'));
-const SampleAppBench = lazy(() => import('../sample-app/SampleAppBench'));
+const LinkBanners = onDemand(async () => (await import('../link/LinkBanners')).default, {
+  isHeavy: true,
+});
+const PlayPanel = onDemand(async () => (await import('../play/PlayPanel')).default, {
+  isHeavy: true,
+});
+const PopupBench = onDemand(async () => (await import('../popup/PopupBench')).default, {
+  isHeavy: true,
+});
+const SampleAppBench = onDemand(
+  async () => (await import('../sample-app/SampleAppBench')).default,
+  { isHeavy: true },
+);
 
 function OpenBench(): ReactElement | undefined {
   const prefab = useCurrentPrefab();
@@ -102,25 +95,22 @@ function RunningLog(): ReactElement {
 }
 
 export function Editor(): ReactElement {
-  const displayed = useDisplayedSession();
   const isInPopup = useTestDrop(({ run }) => run !== undefined && run.phase !== 'placed');
   const playing = usePlay(({ run }) => run);
-  const isExporting = useLayout((layout) => layout.isExporting);
   const hasLink = useLink(({ call, trouble }) => Boolean(call ?? trouble));
-  const showsRecords = useShowsRecords();
   const hasBench = useHasBench();
-  useShortcuts(displayed, !showsRecords && (hasBench || (!isInPopup && !playing)));
+  useShortcuts();
   return (
     <DragProvider>
-      <TopBar />
+      <Guarded>
+        <TopBar />
+      </Guarded>
       <SaveBanner />
       <BrokenFilesBanner />
-      <Suspense>{hasLink && <LinkBanners />}</Suspense>
+      {hasLink && <LinkBanners />}
       {hasBench && (
         <Guarded>
-          <Suspense>
-            <OpenBench />
-          </Suspense>
+          <OpenBench />
         </Guarded>
       )}
       {/* Hidden and not removed, since starting the canvas again would take a moment. */}
@@ -132,23 +122,23 @@ export function Editor(): ReactElement {
           <OnDisplay>
             <TreePanel />
           </OnDisplay>
+          <Splitter sizes="leftWidth" />
         </aside>
         <main className="middle-column">
-          <div className="stage">
+          <div className="stage" data-panel>
             <Guarded>
               <Stage />
+              <FirstSteps />
             </Guarded>
           </div>
           <OnDisplay canEdit={false}>
             <Dock />
           </OnDisplay>
         </main>
-        <aside className="inspector" aria-label="Inspector">
+        <aside className="inspector" aria-label="Inspector" data-panel>
           {playing ? (
             <Guarded>
-              <Suspense>
-                <PlayPanel run={playing} />
-              </Suspense>
+              <PlayPanel run={playing} />
             </Guarded>
           ) : isInPopup ? (
             <RunningLog />
@@ -157,15 +147,11 @@ export function Editor(): ReactElement {
               <Inspector />
             </OnDisplay>
           )}
+          <Splitter sizes="inspectorWidth" />
         </aside>
       </div>
-      <Guarded>
-        <Suspense>
-          {isExporting && (
-            <ExportDialog onClose={() => useLayout.setState({ isExporting: false })} />
-          )}
-        </Suspense>
-      </Guarded>
+      <Dialogs />
+      <Announcer />
     </DragProvider>
   );
 }

@@ -8,31 +8,28 @@ import {
   RotateCw,
   Table,
 } from 'lucide-react';
-import { lazy, type ReactElement, Suspense, useEffect } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import { closeAllTemplates, closeTemplate, useTemplateEditing } from '../builder/template-editing';
 import { Canvas } from '../canvas/Canvas';
 import { NewPrefabMenu } from '../library/NewPrefabMenu';
 import { useDisplayedSession } from '../session/displayed';
 import { SessionContext, useCurrentPrefab, useSession } from '../session/hooks';
-import { PopupFrame } from '../test-drop/PopupFrame';
-import {
-  leaveTestDrop,
-  outcomeOf,
-  showOutcome,
-  startTestDrop,
-  useTestDrop,
-} from '../test-drop/test-drop';
+import { leaveTestDrop, startTestDrop, useTestDrop } from '../test-drop/test-drop';
 import { EmptyState } from '../widgets/form';
-import { Ended } from '../test-drop/Ended';
-import { keepResult } from '../test-drop/keep-result';
 import { type PlayRun, startPlay, usePlay } from '../play/play-store';
 import { useLayout } from './layout-store';
 import { descendantsOf } from '../../document/tree';
 import { optionsOf } from '../../prefab/fields';
 import { asText } from '../../prefab/json';
 import { isModelOption } from '../../prefab/option-types';
+import { onDemand } from '../widgets/on-demand';
 
-const PlayStage = lazy(() => import('../play/PlayStage'));
+const RunningPopup = onDemand(async () => (await import('../test-drop/RunningPopup')).RunningPopup);
+const Ended = onDemand(async () => (await import('../test-drop/Ended')).Ended);
+
+const PlayStage = onDemand(async () => (await import('../play/PlayStage')).default, {
+  isHeavy: true,
+});
 
 function firstModelIn({ session, prefabId }: PlayRun): string | undefined {
   const options = descendantsOf(session.doc.read, prefabId).flatMap(({ fields }) =>
@@ -105,7 +102,11 @@ function ModeBar(): ReactElement | null {
           <button
             type="button"
             className="button small"
-            onClick={() => void keepResult(run.result)}
+            onClick={() =>
+              void import('../test-drop/keep-result').then(({ keepResult }) =>
+                keepResult(run.result),
+              )
+            }
           >
             <CopyPlus /> Keep as prefab
           </button>
@@ -160,15 +161,8 @@ export function Stage(): ReactElement {
             <CurrentCanvas />
           </SessionContext.Provider>
         </div>
-        <Suspense>{playing && <PlayStage key={playing.startedAt} run={playing} />}</Suspense>
-        {run?.phase === 'popup' && (
-          <PopupFrame
-            request={run.request}
-            library={run.library}
-            onLog={(log) => useTestDrop.setState({ log })}
-            onEnd={(end) => showOutcome(outcomeOf(session, run.request, end))}
-          />
-        )}
+        {playing && <PlayStage key={playing.startedAt} run={playing} />}
+        {run?.phase === 'popup' && <RunningPopup request={run.request} library={run.library} />}
         {(run?.phase === 'closed' || run?.phase === 'stopped') && <Ended outcome={run} />}
       </div>
     </>

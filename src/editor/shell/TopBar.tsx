@@ -1,7 +1,14 @@
-import { Database, Download, FlaskConical, PencilRuler, Play } from 'lucide-react';
+import {
+  Database,
+  Download,
+  EllipsisVertical,
+  FlaskConical,
+  PencilRuler,
+  Play,
+} from 'lucide-react';
 import { type ReactElement, useCallback, useSyncExternalStore } from 'react';
 import { prefabName } from '../../prefab/fields';
-import { CommandButton } from '../commands/CommandControls';
+import { CommandButton, CommandGroups } from '../commands/CommandControls';
 import { COMMANDS } from '../commands/commands';
 import { useDisplayedSession } from '../session/displayed';
 import { SessionContext, useCurrentPrefab, useSession } from '../session/hooks';
@@ -9,9 +16,12 @@ import { enterMode, useMode } from './modes';
 import { Segmented } from '../widgets/choices';
 import { SaveIndicator } from '../workspace/SaveState';
 import { SetMenu } from '../workspace/SetMenu';
-import { useHasBench, useLayout, useShowsRecords } from './layout-store';
+import { useLayout } from './layout-store';
 import { VIEWPORT_ORDER, VIEWPORTS } from '../canvas/viewports';
 import { LinkButtons } from '../link/LinkButtons';
+import { useOpenGroups } from '../commands/use-open-groups';
+import { IconButton } from '../widgets/IconButton';
+import { Menu } from '../widgets/Menu';
 
 const MODES = [
   {
@@ -75,12 +85,11 @@ export function TopBar(): ReactElement {
   const displayed = useDisplayedSession();
   const viewport = useLayout((layout) => layout.viewport);
   const isEditingApp = useLayout((layout) => layout.isEditingApp);
-  const showsRecords = useShowsRecords();
-  const hasBench = useHasBench();
+  const open = useOpenGroups();
   const prefab = useCurrentPrefab();
   const mode = useMode();
   return (
-    <header className="top-bar">
+    <header className="top-bar" data-panel>
       <div className="row tight">
         <img className="logo" src={`${import.meta.env.BASE_URL}favicon.svg`} alt="Prefab Editor" />
         <SetMenu />
@@ -110,12 +119,7 @@ export function TopBar(): ReactElement {
       <div className="row end">
         <SaveIndicator />
         <SessionContext.Provider value={displayed}>
-          <HistoryButtons
-            disabled={
-              showsRecords ||
-              (!hasBench && (mode === 'play' || (mode === 'test' && !displayed.isResult)))
-            }
-          />
+          <HistoryButtons disabled={!open.History} />
         </SessionContext.Provider>
         <button
           type="button"
@@ -129,10 +133,18 @@ export function TopBar(): ReactElement {
         <button
           type="button"
           className="button primary"
-          onClick={() => useLayout.setState({ isExporting: true })}
+          onClick={() => useLayout.setState({ dialog: 'export' })}
         >
           <Download /> Export
         </button>
+        <Menu trigger={<IconButton icon={EllipsisVertical} label="Commands and theme" />}>
+          <CommandGroups
+            groups={[
+              [COMMANDS.commands, COMMANDS.shortcuts],
+              [COMMANDS.lightTheme, COMMANDS.darkTheme, COMMANDS.systemTheme],
+            ]}
+          />
+        </Menu>
       </div>
     </header>
   );

@@ -9,7 +9,9 @@ interface Layout {
   readonly problemScope: string;
   readonly viewport: Viewport;
   readonly zoomsToFit: boolean;
-  readonly isExporting: boolean;
+  readonly dialog:
+    'export' | 'commands' | 'add' | 'shortcuts' | 'url' | 'paste' | 'restore' | undefined;
+  readonly isSearchingTree: boolean;
   /** What takes the place of the three columns. */
   readonly bench: { readonly line?: number; readonly resumesDrop: boolean } | undefined;
   /** It lies over everything else, and leaves that as it is. */
@@ -27,7 +29,8 @@ export const useLayout = create<Layout>(() => ({
   problemScope: 'current',
   viewport: 'auto',
   zoomsToFit: true,
-  isExporting: false,
+  dialog: undefined,
+  isSearchingTree: false,
   bench: undefined,
   isEditingApp: false,
   appView: 'properties',

@@ -1,11 +1,9 @@
 // A test drop works on a copy, in a document of its own, so the edited prefab cannot change.
 import { create } from 'zustand';
-import { ReadError } from '../../component-set/component-set';
-import { parseJson } from '../../component-set/parse-json';
 import { assemble, createDoc } from '../../document/convert';
 import type { Id } from '../../document/records';
 import { prefabsOf } from '../../document/tree';
-import { type Change, comparePrefabs } from '../../prefab/compare';
+import type { Change } from '../../prefab/compare';
 import { prefabName } from '../../prefab/fields';
 import { asText, isObject, type Json } from '../../prefab/json';
 import { codeMentions } from '../../prefab/references';
@@ -16,7 +14,6 @@ import { closeAllTemplates } from '../builder/template-editing';
 import { sampleAppOf } from '../session/sample-app';
 import { Session } from '../session/session';
 import { useLayout } from '../shell/layout-store';
-import type { PopupEnd } from './PopupFrame';
 import { stopPlay } from '../play/play-store';
 
 export type Outcome =
@@ -60,7 +57,7 @@ export function popupRequest(session: Session, prefabId: Id, opening = 0): Popup
   return { type: 'openPopup', prefab, app: sampleAppOf(session), opening };
 }
 
-function resultOf(
+export function resultOf(
   session: Session,
   prefab: Json,
   staged: Staged = { models: [], actions: [] },
@@ -71,19 +68,6 @@ function resultOf(
   const result = new Session(doc, session.assets, { role: 'result', from: session, staged });
   result.select(prefabsOf(doc.read)[0]?.children[0]);
   return result;
-}
-
-export function outcomeOf(session: Session, request: PopupRequest, end: PopupEnd): Outcome {
-  if (end.type === 'popupClosed') return { phase: 'closed' };
-  if (end.type === 'stopped') return { phase: 'stopped', reason: end.reason };
-  try {
-    const saved = parseJson('The saved prefab', end.prefab);
-    const changes = comparePrefabs(parseJson('The prefab', request.prefab), saved);
-    return { phase: 'placed', result: resultOf(session, saved, end.staged), changes };
-  } catch (error) {
-    if (!(error instanceof ReadError)) throw error;
-    return { phase: 'stopped', reason: error.message };
-  }
 }
 
 export function showOutcome(run: Outcome): void {

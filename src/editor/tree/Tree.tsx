@@ -28,13 +28,13 @@ import {
   TOP_PADDING,
   TREE_ELEMENT_ID,
 } from './metrics';
-import { handleTreeKey } from './tree-keys';
+import { handleTreeKey, selectRange } from './tree-keys';
 import { TreeRow } from './TreeRow';
 import { nodeKind } from '../../prefab/fields';
 
-function rowKindOf({ doc, catalog }: Session, id: Id, { draggedId, holdsAlt }: Aim): RowKind {
+function rowKindOf({ doc, catalog }: Session, id: Id, { draggedIds, holdsAlt }: Aim): RowKind {
   const node = doc.read.node(id);
-  if (id === draggedId) return 'dragged';
+  if (draggedIds.includes(id)) return 'dragged';
   if (isContainer(catalog, node)) return 'container';
   return holdsAlt || nodeKind(node.fields) === 'PARTIAL' ? 'guarded' : 'solid';
 }
@@ -125,10 +125,12 @@ export function Tree({ prefabId }: { readonly prefabId: Id }): ReactElement {
     if (scroller.current?.contains(document.activeElement)) scroller.current.focus();
   }, [session]);
 
+  const onRange = useCallback((id: Id) => selectRange(session, rows, id), [session, rows]);
+
   const onKeyDown = (event: KeyboardEvent): void => {
     const isPlain =
       event.target === event.currentTarget && !event.altKey && !useDrag.getState().drag;
-    if (isPlain && handleTreeKey(session, rows, event.key)) event.preventDefault();
+    if (isPlain && handleTreeKey(session, rows, event)) event.preventDefault();
   };
 
   const tree = (
@@ -138,6 +140,8 @@ export function Tree({ prefabId }: { readonly prefabId: Id }): ReactElement {
       className="tree"
       role={rows.length > 0 ? 'tree' : 'group'}
       aria-label="Nodes"
+      aria-multiselectable={rows.length > 0 && !session.isResult ? true : undefined}
+      data-entry
       aria-activedescendant={selectedRow && rowElementId(selectedRow.id)}
       tabIndex={0}
       onKeyDown={onKeyDown}
@@ -157,7 +161,17 @@ export function Tree({ prefabId }: { readonly prefabId: Id }): ReactElement {
         >
           {virtualizer.getVirtualItems().map(({ index, start }) => {
             const row = rows[index];
-            return row && <TreeRow key={row.id} row={row} top={start} onLabelled={onLabelled} />;
+            return (
+              row && (
+                <TreeRow
+                  key={row.id}
+                  row={row}
+                  top={start}
+                  onLabelled={onLabelled}
+                  onRange={onRange}
+                />
+              )
+            );
           })}
         </div>
       )}

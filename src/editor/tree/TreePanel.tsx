@@ -8,6 +8,10 @@ import { ProblemBadge } from '../widgets/ProblemBadge';
 import { Tree } from './Tree';
 import { useDropSurface } from '../drag/DragProvider';
 import { ICON_OFFSET, TOP_PADDING } from './metrics';
+import { useLayout } from '../shell/layout-store';
+import { onDemand } from '../widgets/on-demand';
+
+const TreeSearch = onDemand(async () => (await import('./TreeSearch')).TreeSearch);
 
 export function TreePanel(): ReactElement | null {
   const session = useSession();
@@ -25,11 +29,14 @@ export function TreePanel(): ReactElement | null {
     };
     return prefab && line && { place: { parentId: prefab.id, index: 0 }, line };
   });
+  const isSearching = useLayout((layout) => layout.isSearchingTree);
   if (!prefab) return null;
+  const tree = <Tree key={prefab.id} prefabId={prefab.id} />;
   return (
-    <section className="tree-panel" aria-label="Tree">
+    <section className="tree-panel" aria-label="Tree" data-panel>
       <header className="panel-header">
         <h2 className="grow">{session.isResult ? 'Result' : 'Tree'}</h2>
+        <CommandButton command={COMMANDS.searchTree} />
         {!session.isResult &&
           [COMMANDS.duplicate, COMMANDS.wrap, COMMANDS.unwrap, COMMANDS.delete].map((command) => (
             <CommandButton key={command.label} command={command} />
@@ -48,7 +55,7 @@ export function TreePanel(): ReactElement | null {
         <span className="tree-type grow">Prefab</span>
         <ProblemBadge problems={problems} />
       </button>
-      <Tree key={prefab.id} prefabId={prefab.id} />
+      {isSearching ? <TreeSearch prefabId={prefab.id}>{tree}</TreeSearch> : tree}
     </section>
   );
 }

@@ -12,18 +12,20 @@ import { NodeGlyph } from '../widgets/glyphs';
 import { DraftInput } from '../widgets/inputs';
 import { ProblemBadge } from '../widgets/ProblemBadge';
 import { INDENT, ROW_HEIGHT, rowElementId } from './metrics';
+import type { Id } from '../../document/records';
 
 interface TreeRowProps {
   readonly row: Row;
   readonly top: number;
   readonly onLabelled: () => void;
+  readonly onRange: (id: Id) => void;
 }
 
-export const TreeRow = memo(function TreeRow({ row, top, onLabelled }: TreeRowProps) {
+export const TreeRow = memo(function TreeRow({ row, top, onLabelled, onRange }: TreeRowProps) {
   const { id, depth, isOpen, childCount } = row;
   const session = useSession();
   const node = useNode(id);
-  const isSelected = useView(({ nodeId }) => nodeId === id);
+  const isSelected = useView(({ nodeId, otherIds }) => nodeId === id || otherIds.includes(id));
   const isLabelling = useView(({ labellingId }) => labellingId === id);
   const problems = useOwnProblems(node);
   const isLocked = useView(() => session.isLocked(id));
@@ -47,8 +49,14 @@ export const TreeRow = memo(function TreeRow({ row, top, onLabelled }: TreeRowPr
       aria-expanded={childCount > 0 ? isOpen : undefined}
       data-drop={dropState}
       style={{ top, height: ROW_HEIGHT, paddingLeft: depth * INDENT }}
-      onClick={() => session.select(id)}
-      onContextMenu={() => session.select(id)}
+      onClick={({ shiftKey, ctrlKey, metaKey }) =>
+        shiftKey
+          ? onRange(id)
+          : ctrlKey || metaKey
+            ? session.toggleSelected(id)
+            : session.select(id)
+      }
+      onContextMenu={() => isSelected || session.select(id)}
       onDoubleClick={() => COMMANDS.label.prepare(session)?.()}
     >
       <span

@@ -5,7 +5,7 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 
 interface ModalProps {
   readonly title: string;
-  readonly size?: 'medium' | 'large' | 'wide';
+  readonly size?: 'medium' | 'broad' | 'large' | 'wide';
   readonly onClose: () => void;
   /** For a dialog that holds unsaved text, which a stray click must not throw away. */
   readonly staysOnOutsideClick?: boolean;

@@ -159,15 +159,18 @@ interface SearchInputProps {
   readonly label: string;
   readonly value: string;
   readonly onChange: (text: string) => void;
+  readonly autoFocus?: boolean;
 }
 
-export function SearchInput({ label, value, onChange }: SearchInputProps): ReactElement {
+export function SearchInput({ label, value, onChange, autoFocus }: SearchInputProps): ReactElement {
   return (
     <div className="search">
       <Search />
       <input
         className="input"
         type="search"
+        autoFocus={autoFocus}
+        data-entry
         aria-label={label}
         placeholder={label}
         value={value}

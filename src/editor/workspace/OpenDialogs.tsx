@@ -1,4 +1,5 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
+import { create } from 'zustand';
 import { readPasted } from '../../component-set/read-set';
 import { readUrl } from '../../component-set/read-url';
 import { Modal } from '../widgets/Modal';
@@ -90,19 +91,21 @@ function PasteDialog({ text, onText, onClose }: DialogProps): ReactElement {
 const DIALOGS = { url: UrlDialog, paste: PasteDialog };
 type Kind = keyof typeof DIALOGS;
 
-export function useOpenDialogs(): { show: (kind: Kind) => void; dialog: ReactElement | undefined } {
-  const [kind, show] = useState<Kind>();
-  const [texts, setTexts] = useState({ url: 'http://localhost:5002', paste: '' });
-  if (!kind) return { show, dialog: undefined };
+const useTexts = create(() => ({ url: 'http://localhost:5002', paste: '' }));
+
+export function OpenDialog({
+  kind,
+  onClose,
+}: {
+  readonly kind: Kind;
+  readonly onClose: () => void;
+}): ReactElement {
   const Dialog = DIALOGS[kind];
-  return {
-    show,
-    dialog: (
-      <Dialog
-        text={texts[kind]}
-        onText={(text) => setTexts({ ...texts, [kind]: text })}
-        onClose={() => show(undefined)}
-      />
-    ),
-  };
+  return (
+    <Dialog
+      text={useTexts()[kind]}
+      onText={(text) => useTexts.setState({ [kind]: text })}
+      onClose={onClose}
+    />
+  );
 }

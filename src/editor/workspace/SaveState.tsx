@@ -1,6 +1,6 @@
 import { CircleAlert, CircleCheck, CircleDashed } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useLayout } from '../shell/layout-store';
+import { downloadWorkspace } from './workspace-files';
 import { saveOpenSetAsCopy, switchToSet, useWorkspace } from './workspace';
 
 export function SaveIndicator(): ReactElement {
@@ -31,7 +31,7 @@ export function SaveBanner(): ReactElement | null {
       {status.state === 'failed' ? (
         <>
           <span className="grow">
-            Your changes are not being saved: {status.cause}. Export the set to keep them.
+            Your changes are not being saved: {status.cause}. Download them to keep them.
           </span>
           <button
             type="button"
@@ -40,12 +40,8 @@ export function SaveBanner(): ReactElement | null {
           >
             Try again
           </button>
-          <button
-            type="button"
-            className="button"
-            onClick={() => useLayout.setState({ isExporting: true })}
-          >
-            Export…
+          <button type="button" className="button" onClick={() => void downloadWorkspace()}>
+            Download a workspace file
           </button>
         </>
       ) : (

@@ -1,9 +1,10 @@
 // Files from the browser's pickers and from drops, in the form that the readers take.
 import type { InputFile } from '../../component-set/component-set';
-import { readSet } from '../../component-set/read-set';
 import { isIgnoredName } from '../../component-set/paths';
 import { countOf } from '../../prefab/names';
 import { bringIn, type Purpose } from './opening';
+import { READ_LIMITS } from '../../prefab/limits';
+import { isWorkspaceFile, openWorkspaceFile } from './workspace-files';
 
 function toInput(file: File, path: string): InputFile {
   return { path, size: file.size, read: async () => new Uint8Array(await file.arrayBuffer()) };
@@ -14,19 +15,25 @@ function describePick(names: readonly string[]): string {
   return tops.length === 1 ? tops.join() : countOf(tops.length, 'file');
 }
 
-function openFiles(
+async function openFiles(
   picked: string,
   purpose: Purpose,
-  list: () => Promise<InputFile[]>,
+  listing: Promise<InputFile[]>,
 ): Promise<void> {
-  return bringIn(picked, purpose, async (evaluate) => readSet(picked, await list(), evaluate));
+  const [first, second] = await listing.catch(() => []);
+  const isLoneJson =
+    first && !second && /\.json$/i.test(first.path) && first.size <= READ_LIMITS.fileBytes;
+  if (isLoneJson && (await isWorkspaceFile(first).catch(() => false)))
+    return openWorkspaceFile(first);
+  return bringIn(picked, purpose, async (evaluate) => {
+    const { readSet } = await import('../../component-set/read-set');
+    return readSet(picked, await listing, evaluate);
+  });
 }
 
 function openPicked(files: readonly File[], purpose: Purpose): void {
   const inputs = files.map((file) => toInput(file, file.webkitRelativePath || file.name));
-  void openFiles(describePick(inputs.map(({ path }) => path)), purpose, () =>
-    Promise.resolve(inputs),
-  );
+  void openFiles(describePick(inputs.map(({ path }) => path)), purpose, Promise.resolve(inputs));
 }
 
 export function chooseFiles(kind: 'files' | 'folder', purpose: Purpose = 'open'): void {
@@ -66,7 +73,9 @@ async function filesUnder(entry: FileSystemEntry): Promise<InputFile[]> {
 export function openDropped({ items, files }: DataTransfer): void {
   const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (entries.length === 0) return openPicked([...files], 'open');
-  void openFiles(describePick(entries.map(({ name }) => name)), 'open', async () =>
-    (await Promise.all(entries.map(filesUnder))).flat(),
+  void openFiles(
+    describePick(entries.map(({ name }) => name)),
+    'open',
+    Promise.all(entries.map(filesUnder)).then((lists) => lists.flat()),
   );
 }

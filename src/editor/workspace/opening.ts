@@ -13,10 +13,15 @@ import type { Session } from '../session/session';
 import { choose, showToast } from '../shell/feedback';
 import { useLayout } from '../shell/layout-store';
 import { leaveTestDrop } from '../test-drop/test-drop';
-import { sandboxEvaluator } from './sandbox-evaluator';
 import { FIRST_STARTER_PREFAB, readStarterSet } from './starter';
 import { runTask } from './task';
-import { adoptSet, mayLeaveOpenSet, reopenLastSet, useWorkspace } from './workspace';
+import {
+  adoptSet,
+  mayLeaveOpenSet,
+  reopenLastSet,
+  snapshotBefore,
+  useWorkspace,
+} from './workspace';
 
 /** `open` still offers to add prefabs that come without components. */
 export type Purpose = 'open' | 'add';
@@ -24,7 +29,10 @@ export type Purpose = 'open' | 'add';
 type Reader = (evaluate: SourceEvaluator, signal: AbortSignal) => Promise<ComponentSet>;
 
 const read = (subject: string, reader: Reader): Promise<ComponentSet | undefined> =>
-  runTask(subject, (task) => reader(sandboxEvaluator(task), task.signal));
+  runTask(subject, async (task) => {
+    const { sandboxEvaluator } = await import('./sandbox-evaluator');
+    return reader(sandboxEvaluator(task), task.signal);
+  });
 
 function askAboutClashes(names: readonly string[]): Promise<ClashPolicy | undefined> {
   return choose<ClashPolicy>({
@@ -45,7 +53,7 @@ function askAboutClashes(names: readonly string[]): Promise<ClashPolicy | undefi
 async function addToSet(session: Session, { prefabs, fileProblems }: ComponentSet): Promise<void> {
   const clashes = clashingNames(session.doc.read, prefabs);
   const policy = clashes.length > 0 ? await askAboutClashes(clashes) : 'rename';
-  if (!policy) return;
+  if (!policy || (policy === 'replace' && !(await snapshotBefore('prefabs were replaced')))) return;
   leaveTestDrop();
   const added = session.edit('Add prefabs', (draft) => importPrefabs(draft, prefabs, policy), {
     then: ([first]) => session.select(first),
@@ -89,7 +97,7 @@ export async function bringIn(subject: string, wish: Purpose, reader: Reader): P
 }
 
 export async function openStarterSet(): Promise<void> {
-  const set = (await mayLeaveOpenSet()) && (await read('the starter set', readStarterSet));
+  const set = (await mayLeaveOpenSet()) && (await runTask('the starter set', readStarterSet));
   if (set) await adoptSet(set, { firstName: FIRST_STARTER_PREFAB });
 }
 

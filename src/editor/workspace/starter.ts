@@ -1,15 +1,23 @@
-import { type ComponentSet, fileOf } from '../../component-set/component-set';
-import { readSet } from '../../component-set/read-set';
-import type { SourceEvaluator } from '../../source/source-types';
+import starterUrl from 'virtual:starter-set';
+import { z } from 'zod';
+import { assetsSchema, type ComponentSet } from '../../component-set/component-set';
+import { jsonSchema } from '../../prefab/json';
 
-const STARTER_NAME = 'Starter set';
 export const FIRST_STARTER_PREFAB = 'Hero banner';
 
-/** The starter set is ordinary source, and is read as any other. */
-export async function readStarterSet(evaluate: SourceEvaluator): Promise<ComponentSet> {
-  const { default: source } = await import('virtual:starter-source');
-  const files = source.map(({ path, text }) =>
-    fileOf(`${STARTER_NAME}/${path}`, new TextEncoder().encode(text)),
-  );
-  return readSet(STARTER_NAME, files, evaluate);
+const starterSchema = z.object({
+  assets: assetsSchema,
+  prefabs: z.array(
+    z.object({
+      prefab: jsonSchema,
+      isPartial: z.boolean(),
+      file: z.string(),
+      popupSource: z.string().optional(),
+    }),
+  ),
+});
+
+export async function readStarterSet(): Promise<ComponentSet> {
+  const starter = starterSchema.parse(await (await fetch(starterUrl)).json());
+  return { ...starter, name: 'Starter set', fileProblems: [] };
 }

@@ -15,6 +15,9 @@ import { ask } from '../shell/feedback';
 import { leaveTestDrop } from '../test-drop/test-drop';
 import { recallPlace, rememberPlace } from './last-place';
 import { runTask } from './task';
+import { keepSnapshot } from '../../storage/backups';
+import { loadSampleRecords } from '../../storage/sample-records';
+import type { WorkspaceContent } from '../../storage/workspace-file';
 
 export interface OpenSet {
   readonly id: string;
@@ -73,7 +76,7 @@ function show(
   });
 }
 
-async function showAsNewSet(
+export async function showAsNewSet(
   doc: Doc,
   assets: SetAssets,
   prefabId?: string,
@@ -91,7 +94,7 @@ async function showAsNewSet(
   return session;
 }
 
-function freeSetName(wish: string): string {
+export function freeSetName(wish: string): string {
   return uniqueName(
     wish,
     useWorkspace.getState().sets.map(({ name }) => name),
@@ -128,20 +131,58 @@ export async function showStored(
   });
 }
 
+export async function contentOf({ id, session }: OpenSet): Promise<WorkspaceContent> {
+  const { assets } = session;
+  const records = session.doc.records();
+  const sampleRecords = await storage()
+    .then((opened) => loadSampleRecords(opened, id))
+    .catch(() => ({}));
+  return { records, assets, sampleRecords };
+}
+
+/** Returns whether the browser could keep it. */
+async function snapshot(open: OpenSet, reason: string): Promise<boolean> {
+  try {
+    await keepSnapshot(
+      await storage(),
+      open.session.doc.read.set().name,
+      reason,
+      await contentOf(open),
+    );
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Snapshots the open set. Returns whether to go on, which the user decides if that failed. */
+export async function snapshotBefore(what: string): Promise<boolean> {
+  const { open } = useWorkspace.getState();
+  if (!open || (await snapshot(open, `Before ${what}`))) return true;
+  return ask({
+    title: 'No snapshot could be kept',
+    text: 'The browser’s storage is full or unavailable. To have a way back, download a workspace file first.',
+    action: 'Go on without',
+  });
+}
+
 export async function mayLeaveOpenSet(): Promise<boolean> {
   const { open } = useWorkspace.getState();
   await open?.autosave?.flush();
-  if (!hasUnsavedWork()) return true;
+  if (!open || !hasUnsavedWork()) return true;
+  const isKept = await snapshot(open, 'With changes that could not be saved');
   return ask({
     title: 'Leave this set?',
-    text: 'Its latest changes are not saved, and will be lost. Export it first to keep them.',
+    text: isKept
+      ? 'Its latest changes are not saved in it. They are kept in a snapshot, under Restore in the set menu.'
+      : 'Its latest changes are not saved, and will be lost. Download a workspace file first to keep them.',
     action: 'Leave',
   });
 }
 
 export function hasUnsavedWork(): boolean {
   const { open, saveStatus } = useWorkspace.getState();
-  return saveStatus.state !== 'saved' && open !== undefined && open.session.version > 0;
+  return saveStatus.state !== 'saved' && open !== undefined && open.session.editCount > 0;
 }
 
 /** Returns whether there was one that opened. */
@@ -183,7 +224,7 @@ export async function saveOpenSetAsCopy(): Promise<void> {
       session.view.getState().prefabId,
     );
     // Its changes came along, saved or not.
-    copy.version = session.version;
+    copy.editCount = session.editCount;
   });
 }
 
@@ -194,10 +235,10 @@ export async function deleteOpenSet(): Promise<boolean> {
   const { name, children } = open.session.doc.read.set();
   const agrees = await ask({
     title: `Delete the set ${quote(name)}?`,
-    text: `Its ${countOf(children.length, 'prefab')} will be removed from this browser. This cannot be undone. Files on your disk are not touched.`,
+    text: `Its ${countOf(children.length, 'prefab')} will be removed from this browser. A snapshot stays under Restore for a while. Files on your disk are not touched.`,
     action: 'Delete set',
   });
-  if (!agrees) return false;
+  if (!agrees || !(await snapshotBefore('it was deleted'))) return false;
   await open.autosave?.flush();
   if (open.autosave) await removeSet(await storage(), open.id);
   useWorkspace.setState({ open: undefined, isStarting: true });

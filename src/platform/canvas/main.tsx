@@ -88,8 +88,8 @@ function start(settings: CanvasStart): (message: ToFrame) => void {
         tellEditor({ type: 'drawn', revision: message.revision });
         return reporter?.schedule();
       case 'select':
-        if (reporter) reporter.selectedId = message.id;
-        if (message.id !== null && message.scrolls) scrollTo(message.id);
+        if (reporter) reporter.selectedIds = message.ids;
+        if (message.scrolls) message.ids.slice(-1).forEach(scrollTo);
         return reporter?.schedule();
       case 'probe':
         return tellEditor({

@@ -8,7 +8,7 @@ import type { Scene } from './scene';
 const SETTLE_MS = 200;
 
 export class Reporter {
-  selectedId: string | null = null;
+  selectedIds: readonly string[] = [];
   private frame: number | undefined;
   private timer: number | undefined;
   private lastOutlines = '';
@@ -44,7 +44,7 @@ export class Reporter {
 
   private reportOutlines(): void {
     const outlines = {
-      selected: (this.selectedId !== null && placedAs(this.selectedId)) || null,
+      selected: this.selectedIds.flatMap((id) => placedAs(id) ?? []),
       wrappers: [...this.scene.wrappers].flatMap((id) => placedAs(id) ?? []),
       scrollbarWidth: Math.max(0, innerWidth - document.documentElement.clientWidth),
     };

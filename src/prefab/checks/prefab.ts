@@ -12,7 +12,7 @@ import {
 import { type Finding, finding, type Rule } from './problem';
 import { findingsFor } from './schema-findings';
 import { quote, repeatedAt } from './wording';
-import { syntaxErrorIn } from '../../code/syntax';
+import { syntaxErrorIn } from '../../code/syntax-error';
 
 type WiringList = 'actions' | 'variables' | 'interactions';
 

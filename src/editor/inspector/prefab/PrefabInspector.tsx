@@ -9,9 +9,11 @@ import { PrefabGlyph } from '../../widgets/glyphs';
 import { IconButton } from '../../widgets/IconButton';
 import { Menu } from '../../widgets/Menu';
 import { ProblemNotices } from '../ProblemNotices';
-import { PopupView } from './PopupView';
 import { SettingsView } from './SettingsView';
-import { WiringView } from '../../wiring/WiringView';
+import { onDemand } from '../../widgets/on-demand';
+
+const PopupView = onDemand(async () => (await import('./PopupView')).PopupView);
+const WiringView = onDemand(async () => (await import('../../wiring/WiringView')).WiringView);
 
 const TABS = [
   { value: 'settings', label: 'Settings' },

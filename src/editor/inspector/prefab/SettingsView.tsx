@@ -14,9 +14,9 @@ import { Field, Section } from '../../widgets/form';
 import { PrefabGlyph } from '../../widgets/glyphs';
 import { TagsInput, TextInput } from '../../widgets/inputs';
 import { TextPicker } from '../controls/TextPicker';
-import { OtherFields } from '../OtherFields';
 import { useSpotlightOn } from '../use-spotlight';
 import { problemsAt } from '../ProblemNotices';
+import { OtherFields } from '../OtherFields';
 
 const KINDS = [
   { value: 'plain', label: 'Plain' },

@@ -1,0 +1,17 @@
+import type { KeyboardEvent } from 'react';
+
+const STEPS = new Map(Object.entries({ ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 }));
+
+/** Arrows lead from the search box through the list below it, and Enter there takes the first. */
+export function moveThroughList(event: KeyboardEvent<HTMLElement>): void {
+  const { key, target, currentTarget, altKey } = event;
+  const stops = [
+    ...currentTarget.querySelectorAll<HTMLElement>('[type=search], .library-list button'),
+  ];
+  const position = stops.findIndex((stop) => stop === target);
+  const step = STEPS.get(key);
+  if (position === 0 && key === 'Enter') stops[1]?.click();
+  if (position < 0 || altKey || !step || (position === 0 && key !== 'ArrowDown')) return;
+  event.preventDefault();
+  stops[position + step]?.focus();
+}

@@ -1,0 +1,33 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import { placeOf } from '../../document/tree';
+import { nodeLabel } from '../../prefab/fields';
+import { useDisplayedSession } from '../session/displayed';
+import type { Session } from '../session/session';
+
+function whereabouts({ doc: { read }, view }: Session): string {
+  const { nodeId } = view.getState();
+  if (nodeId === undefined) return '';
+  const { parentId, index } = placeOf(read, nodeId);
+  const { kind, fields, children } = read.content(parentId);
+  return ` ${nodeLabel(read.node(nodeId).fields)} is ${index + 1} of ${children.length} in ${kind === 'node' ? nodeLabel(fields) : 'the prefab'}.`;
+}
+
+/** Tells screen readers what an edit, undo or redo did to the tree. Fields speak for themselves. */
+export function Announcer(): ReactElement {
+  const session = useDisplayedSession();
+  const [text, setText] = useState('');
+  useEffect(() => {
+    let { treeVersion } = session;
+    return session.history.subscribe(({ label, how }) => {
+      const hasMoved = treeVersion !== session.treeVersion;
+      ({ treeVersion } = session);
+      if (hasMoved || how !== 'Done')
+        setText(`${how}: ${label}.${hasMoved ? whereabouts(session) : ''}`);
+    });
+  }, [session]);
+  return (
+    <div className="unseen" aria-live="polite">
+      {text}
+    </div>
+  );
+}

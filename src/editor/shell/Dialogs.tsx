@@ -1,0 +1,33 @@
+import type { ReactElement } from 'react';
+import { onDemand } from '../widgets/on-demand';
+import { Guarded } from './Guarded';
+import { useLayout } from './layout-store';
+
+const ExportDialog = onDemand(async () => (await import('../export/ExportDialog')).ExportDialog);
+const CommandPalette = onDemand(
+  async () => (await import('../commands/CommandPalette')).CommandPalette,
+);
+const ShortcutSheet = onDemand(
+  async () => (await import('../commands/ShortcutSheet')).ShortcutSheet,
+);
+const OpenDialog = onDemand(async () => (await import('../workspace/OpenDialogs')).OpenDialog);
+const RestoreDialog = onDemand(
+  async () => (await import('../workspace/RestoreDialog')).RestoreDialog,
+);
+
+const close = (): void => useLayout.setState({ dialog: undefined });
+
+export function Dialogs(): ReactElement {
+  const dialog = useLayout((layout) => layout.dialog);
+  return (
+    <Guarded key={dialog}>
+      {dialog === 'export' && <ExportDialog onClose={close} />}
+      {(dialog === 'commands' || dialog === 'add') && (
+        <CommandPalette onlyAdds={dialog === 'add'} onClose={close} />
+      )}
+      {dialog === 'shortcuts' && <ShortcutSheet onClose={close} />}
+      {(dialog === 'url' || dialog === 'paste') && <OpenDialog kind={dialog} onClose={close} />}
+      {dialog === 'restore' && <RestoreDialog onClose={close} />}
+    </Guarded>
+  );
+}

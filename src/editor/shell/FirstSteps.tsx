@@ -1,0 +1,55 @@
+import { Lightbulb, X } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { COMMANDS } from '../commands/commands';
+import { useDocValue, useSession, useView } from '../session/hooks';
+import { IconButton } from '../widgets/IconButton';
+import { useMode } from './modes';
+import { usePreferences } from './preferences';
+
+/** One hint at a time, from a first click to a first export, which ends it. */
+export function FirstSteps(): ReactElement | null {
+  const session = useSession();
+  const hasSelected = useView(({ nodeId }) => nodeId !== undefined);
+  const hasEdited = useDocValue(({ editCount }) => editCount > 0);
+  const [hasTested, setTested] = useState(false);
+  const mode = useMode();
+  if (mode === 'test' && !hasTested) setTested(true);
+  if (usePreferences(({ hasSeenGuide }) => hasSeenGuide)) return null;
+  const { number, text, command } = hasTested
+    ? { number: 3, text: 'Export it as JSON, a bundle or source.', command: COMMANDS.export }
+    : hasEdited
+      ? {
+          number: 2,
+          text: 'See what a builder gets who drops it on a page.',
+          command: COMMANDS.testDrop,
+        }
+      : {
+          number: 1,
+          text: hasSelected
+            ? 'Now change one of its options, on the right.'
+            : 'Click something on the canvas, or start on your own set.',
+          command: hasSelected ? undefined : COMMANDS.openFolder,
+        };
+  return (
+    <div className="stage-bar first-steps" role="note" aria-label="First steps">
+      <Lightbulb />
+      <strong className="fixed">Step {number} of 3</strong>
+      <span className="grow truncate">{text}</span>
+      {command && (
+        <button
+          type="button"
+          className="link fixed"
+          aria-label={`Next step: ${command.label}`}
+          onClick={command.prepare(session)}
+        >
+          {command.label}
+        </button>
+      )}
+      <IconButton
+        icon={X}
+        label="Hide these steps"
+        onClick={() => usePreferences.setState({ hasSeenGuide: true })}
+      />
+    </div>
+  );
+}

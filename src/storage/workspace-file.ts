@@ -1,0 +1,36 @@
+// A whole set with everything that the editor keeps beside it, as one file or one snapshot.
+import { z } from 'zod';
+import { snapshotSchema } from '../backend/snapshot';
+import { assetsSchema } from '../component-set/component-set';
+import { recordSchema } from '../document/records';
+import { isWholeTree, StoredSetError } from './stored-set';
+
+const FORMAT = 1;
+
+const workspaceSchema = z.object({
+  records: z.array(recordSchema).readonly(),
+  assets: assetsSchema,
+  sampleRecords: snapshotSchema,
+});
+
+export type WorkspaceContent = z.infer<typeof workspaceSchema>;
+
+/** It is the file's first key, by which it is told from a prefab. */
+export const WORKSPACE_MARK = 'prefabEditorWorkspace';
+
+export const toWorkspace = (content: WorkspaceContent): object => ({
+  [WORKSPACE_MARK]: FORMAT,
+  ...content,
+});
+
+export function parseWorkspace(value: unknown): WorkspaceContent {
+  const format = z.object({ [WORKSPACE_MARK]: z.number() }).safeParse(value).data?.[WORKSPACE_MARK];
+  if (format !== undefined && format > FORMAT)
+    throw new StoredSetError(`it was saved by a newer Prefab Editor (format ${format}).`);
+  const { data, error } = workspaceSchema.safeParse(value);
+  if (error)
+    throw new StoredSetError(`it is damaged at ${error.issues[0]?.path.join(' › ') || 'its top'}.`);
+  if (format !== FORMAT || !isWholeTree(data.records))
+    throw new StoredSetError('it is damaged: its records do not make a tree.');
+  return data;
+}
