@@ -20,6 +20,7 @@ export class Editor {
   async start(url = '/') {
     await this.page.goto(url);
     await expect(this.page.getByRole('button', { name: /^Set:/ })).toBeVisible();
+    await expect(this.library).toBeVisible();
     await expect(this.page.getByRole('progressbar')).toHaveCount(0);
   }
 
@@ -77,6 +78,7 @@ export class Editor {
   async open(files) {
     await this.choose(files);
     await expect(this.page.getByText(/^Opened \d+ prefab/)).toBeVisible();
+    await expect(this.library).toBeVisible();
     await expect(this.page.getByRole('progressbar')).toHaveCount(0);
   }
 

@@ -5,6 +5,7 @@ import { scratchFolder, writeFolder } from '../src/testing/folders';
 import { startServer } from '../src/testing/running-command';
 import { classicComponent, sdkPrefab } from '../src/testing/source-files';
 import { Editor, expect } from './editor';
+import { expectAccessibleInBothThemes } from './axe';
 
 const [CARD, NOTE, TEXT] = [
   'src/prefabs/card.tsx',
@@ -87,6 +88,7 @@ test('saving shows a diff, touches only what was edited, and keeps a copy', asyn
   await expect(editor.dialog.getByRole('listitem')).toHaveText(['Cardedited']);
   await expect(editor.dialog.getByText('-// By hand')).toBeVisible();
   expect(read(CARD)).toBe(sourceOf('Card', 'Hello'));
+  await expectAccessibleInBothThemes(page, 'save');
   await editor.button('Save 1 prefab').click();
   await expect(saveButton).toHaveText('Save to folder');
   expect(read(CARD) + read('src/prefab-parts/card/options.ts')).toContain('It’s `mine`');
@@ -119,6 +121,7 @@ test('a change on both sides is asked about, and nothing is overwritten unseen',
   write(CARD, sourceOf('Card', 'Theirs'));
   await expect(page.getByRole('alert')).toContainText(`${CARD} has changed on disk`);
   await expect(words).toHaveValue('Mine');
+  await expectAccessibleInBothThemes(page, 'conflict');
   await editor.button('Take the folder’s').click();
   await expect(words).toHaveValue('Theirs');
   await editor.button('Undo').click();
@@ -146,6 +149,7 @@ test('the Page Builder gets each edit, and the last good bundle while there are 
   await editor.button('Serve to the Page Builder').click();
   await expect(page.getByRole('textbox', { name: 'Port' })).toHaveValue('5002');
   await editor.type(page.getByRole('textbox', { name: 'Port' }), '0');
+  await expectAccessibleInBothThemes(page, 'serve');
   await editor.button('Start serving').click();
   const url = await page.getByRole('textbox', { name: 'Address' }).inputValue();
   await editor.button('Done').click();

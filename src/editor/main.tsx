@@ -25,6 +25,7 @@ import { preloadParts } from './widgets/on-demand';
 import { guardAgainstClosing } from './workspace/closing';
 import { useWorkspace } from './workspace/workspace';
 import { takeToken } from './link/token';
+import { startSpareCanvas } from '../sandbox/frame';
 
 applyPreferences();
 guardAgainstClosing();
@@ -49,6 +50,7 @@ async function start(): Promise<void> {
 }
 
 void start();
+startSpareCanvas();
 
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>

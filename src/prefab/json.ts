@@ -15,10 +15,15 @@ export function isList(value: Json | undefined): value is readonly Json[] {
 }
 
 function isJson(value: unknown): boolean {
-  if (typeof value !== 'object') return ['string', 'number', 'boolean'].includes(typeof value);
+  if (typeof value !== 'object')
+    return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
   if (value === null) return true;
   if (Array.isArray(value)) return value.every(isJson);
-  return Object.values(value).every((item) => item === undefined || isJson(item));
+  for (const key in value) {
+    const item: unknown = Reflect.get(value, key);
+    if (item !== undefined && !isJson(item)) return false;
+  }
+  return true;
 }
 
 // These check without copying: zod's own object schemas would reorder keys and drop `__proto__`.

@@ -24,7 +24,7 @@ export const STORES = ['sets', 'assets', 'records', 'sampleRecords', 'links'] as
 
 export type Database = IDBPDatabase<Stores>;
 
-export function openDatabase(): Promise<Database> {
+export async function openDatabase(): Promise<Database> {
   return openDB<Stores>('prefab-editor', 3, {
     // A newer version in another tab cannot start until this one lets go.
     blocking: (_, __, { target }) => target instanceof IDBDatabase && target.close(),

@@ -1,5 +1,5 @@
 import { Blocks, OctagonX } from 'lucide-react';
-import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import type { PrefabRecord } from '../../document/records';
 import { prefabName } from '../../prefab/fields';
@@ -47,7 +47,8 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
   const [link, setLink] = useState<CanvasLink>();
   const [trouble, setTrouble] = useState(NO_TROUBLE);
 
-  useEffect(() => {
+  // Layout effects, so that the frame draws while the rest of the screen is still being painted.
+  useLayoutEffect(() => {
     if (!host.current || trouble.fatal) return undefined;
     const { stopped } = trouble;
     const onStopped = (reason: string, component: string): void => {
@@ -59,10 +60,10 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
     setLink(created);
     return () => created.dispose();
   }, [assets, packageUrl, trouble]);
-  useEffect(() => link?.send({ type: 'setColors', colors }), [link, colors]);
+  useLayoutEffect(() => link?.send({ type: 'setColors', colors }), [link, colors]);
   const isPage = prefab.fields.type === 'page';
   const app = useSampleApp();
-  useEffect(() => link?.show(session, prefab.id), [link, session, prefab.id, isPage, app]);
+  useLayoutEffect(() => link?.show(session, prefab.id), [link, session, prefab.id, isPage, app]);
 
   const room = useRoom(isPage);
   const { width, zoom } = room;

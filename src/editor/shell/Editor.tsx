@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useEffect } from 'react';
+import { type ReactElement, type ReactNode, startTransition, useEffect, useState } from 'react';
 import { useShortcuts } from '../commands/shortcuts';
 import { Dock } from '../dock/Dock';
 import { DragProvider } from '../drag/DragProvider';
@@ -100,6 +100,9 @@ export function Editor(): ReactElement {
   const hasLink = useLink(({ call, trouble }) => Boolean(call ?? trouble));
   const hasBench = useHasBench();
   useShortcuts();
+  // The canvas draws in a process of its own, so it is set going before the panels and their checks.
+  const [showsPanels, setShowsPanels] = useState(false);
+  useEffect(() => startTransition(() => setShowsPanels(true)), []);
   return (
     <DragProvider>
       <Guarded>
@@ -116,12 +119,8 @@ export function Editor(): ReactElement {
       {/* Hidden and not removed, since starting the canvas again would take a moment. */}
       <div className="columns" hidden={hasBench}>
         <aside className="left-column" aria-label="Prefabs and tree">
-          <Guarded>
-            <Library />
-          </Guarded>
-          <OnDisplay>
-            <TreePanel />
-          </OnDisplay>
+          <Guarded>{showsPanels && <Library />}</Guarded>
+          <OnDisplay>{showsPanels && <TreePanel />}</OnDisplay>
           <Splitter sizes="leftWidth" />
         </aside>
         <main className="middle-column">
@@ -131,9 +130,7 @@ export function Editor(): ReactElement {
               <FirstSteps />
             </Guarded>
           </div>
-          <OnDisplay canEdit={false}>
-            <Dock />
-          </OnDisplay>
+          <OnDisplay canEdit={false}>{showsPanels ? <Dock /> : <div className="dock" />}</OnDisplay>
         </main>
         <aside className="inspector" aria-label="Inspector" data-panel>
           {playing ? (
@@ -143,9 +140,7 @@ export function Editor(): ReactElement {
           ) : isInPopup ? (
             <RunningLog />
           ) : (
-            <OnDisplay>
-              <Inspector />
-            </OnDisplay>
+            <OnDisplay>{showsPanels && <Inspector />}</OnDisplay>
           )}
           <Splitter sizes="inspectorWidth" />
         </aside>

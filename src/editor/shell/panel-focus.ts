@@ -12,6 +12,6 @@ export function focusNextPanel(step: 1 | -1): void {
       .map((selector) => panel?.querySelector<HTMLElement>(selector))
       .find(Boolean);
     entry?.focus();
-    if (entry === document.activeElement) return;
+    if (panel?.contains(document.activeElement)) return;
   }
 }

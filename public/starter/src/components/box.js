@@ -37,7 +37,7 @@
         gap: ({ options }) => space(options.gap),
         boxSizing: 'border-box',
         minHeight: ({ options }) => options.minHeight || 'auto',
-        padding: ({ options }) => options.padding.map(space).join(' '),
+        padding: ({ options }) => [options.padding].flat().map(space).join(' '),
         borderRadius: ({ options }) => (options.rounded ? '0.75rem' : '0px'),
         backgroundColor: ({ options }) => {
           const color = look.getColor(options.background);

@@ -25,7 +25,7 @@
         boxSizing: 'border-box',
         width: '100%',
         maxWidth: ({ options }) => options.maxWidth || 'none',
-        padding: ({ options }) => options.padding.map(space).join(' '),
+        padding: ({ options }) => [options.padding].flat().map(space).join(' '),
         border: `1px solid ${ink(0.1)}`,
         borderRadius: '0.75rem',
         backgroundColor: ({ options }) => look.getColor(options.background),

@@ -26,7 +26,7 @@
         boxSizing: 'border-box',
         width: '100%',
         minWidth: 0,
-        padding: ({ options }) => options.padding.map(space).join(' '),
+        padding: ({ options }) => [options.padding].flat().map(space).join(' '),
         [`@media ${B.mediaMinWidth(600)}`]: {
           // The spare fraction of a pixel keeps rounding from wrapping a full row.
           width:

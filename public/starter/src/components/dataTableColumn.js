@@ -19,7 +19,7 @@
     );
     const sample = (row) =>
       cell(
-        options.samples.split('\n')[row],
+        String(options.samples).split('\n')[row],
         <span className={classes.blank} style={{ width: `${[6, 4, 7, 5][row]}rem` }} />,
       );
 

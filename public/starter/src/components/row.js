@@ -27,7 +27,7 @@
       root: {
         boxSizing: 'border-box',
         width: '100%',
-        padding: ({ options }) => options.padding.map(space).join(' '),
+        padding: ({ options }) => [options.padding].flat().map(space).join(' '),
         backgroundColor: ({ options }) => {
           const color = look.getColor(options.background);
           return options.tint && options.background !== 'Transparent'

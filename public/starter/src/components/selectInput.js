@@ -50,7 +50,7 @@
             required={options.required}
             onChange={handleChange}
           >
-            <option value="">{options.placeholder}</option>
+            <option value="">{B.useText([options.placeholder].flat())}</option>
             {choices.map(([value, text]) => (
               <option key={value} value={value}>
                 {text}

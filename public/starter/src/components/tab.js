@@ -69,7 +69,7 @@
         display: 'flex',
         flexDirection: 'column',
         gap: ({ options }) => space(options.gap),
-        padding: ({ options }) => options.padding.map(space).join(' '),
+        padding: ({ options }) => [options.padding].flat().map(space).join(' '),
         '&[hidden]': { display: 'none' },
       },
       empty: {

@@ -5,7 +5,9 @@
   orientation: 'HORIZONTAL',
   jsx: (() => {
     const isDev = B.env === 'dev';
-    const Tag = options.element;
+    const Tag = /^(h[1-6]|span|div|small|label)$/.test(options.element)
+      ? String(options.element)
+      : 'p';
     // A global interaction writes a bare string where the sidebar writes a list of parts.
     const content = B.useText([].concat(options.content));
 

@@ -1,0 +1,8 @@
+import { expectAccessibleInBothThemes } from './axe';
+import { test } from './editor';
+import { visitScreens } from './screens';
+
+test('axe finds nothing serious on any screen, in either theme', async ({ editor, page }) => {
+  test.setTimeout(400_000);
+  await visitScreens(editor, (screen) => expectAccessibleInBothThemes(page, screen));
+});

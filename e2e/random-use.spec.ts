@@ -1,0 +1,106 @@
+import { json } from 'node:stream/consumers';
+import { expect, test } from './editor';
+
+const ACTIONS = 500;
+
+/** A small seeded generator (Park and Miller's). */
+function randomFrom(seed) {
+  let state = seed;
+  return (count) => (state = (state * 48_271) % 2_147_483_647) % count;
+}
+
+const KEYS =
+  `ArrowUp ArrowDown ArrowDown Shift+ArrowDown ArrowLeft ArrowRight Home End Alt+ArrowUp Alt+ArrowDown
+  Alt+ArrowLeft Alt+ArrowRight Delete Control+D Control+G Control+Shift+G Control+C Control+X Control+V Control+A
+  Control+Z Control+Z Control+Shift+Z`.split(/\s+/);
+
+/** Each aims the real pointer at whatever is on screen, as a user who does not read would. */
+function actionsFor(editor, random) {
+  const { page } = editor;
+  const { mouse, keyboard } = page;
+  const pointAtOne = async (selector) => {
+    const points = await page.locator(selector).evaluateAll((elements) =>
+      elements.flatMap((element) => {
+        const box = element.getBoundingClientRect();
+        const [x, y] = [box.x + Math.min(box.width / 2, 150), box.y + box.height / 2];
+        return element.contains(document.elementFromPoint(x, y)) ? [[x, y]] : [];
+      }),
+    );
+    const choice = random(1000);
+    if (points.length > 0) await mouse.move(...points[choice % points.length], { steps: 2 });
+    return points.length > 0;
+  };
+  const clickOne = async (selector) => {
+    if (!(await pointAtOne(selector))) return false;
+    await mouse.down();
+    await mouse.up();
+    return true;
+  };
+  const pressInTree = async () => {
+    const keys = KEYS[random(KEYS.length)];
+    if ((await editor.tree.count()) > 0) await editor.tree.focus();
+    await keyboard.press(keys);
+  };
+  return [
+    ...Array(6).fill(pressInTree),
+    () => clickOne('.tree-row'),
+    () => clickOne('.tree-row, .tree-root'),
+    () => clickOne('.library-list button'),
+    () => clickOne('[role=tab]'),
+    () => clickOne('.inspector :is(button, [role=radio])'),
+    () => clickOne('.top-bar [role=radio]'),
+    () => mouse.click(300 + random(600), 110 + random(300)),
+    async () => (await clickOne('.inspector :is(input.input, textarea)')) && keyboard.type('é<1'),
+    async () => {
+      if (!(await pointAtOne('.tree-row, .palette-tile'))) return;
+      await mouse.down();
+      await pointAtOne('.tree-row');
+      await mouse.move(120, 440 + random(160), { steps: 2 });
+      await editor.release();
+    },
+    async () => {
+      await keyboard.press('Escape');
+      await clickOne('.bench-bar > button:first-child');
+      await clickOne('[role=radio]:has-text("Design")');
+    },
+  ].map((action) => async () => {
+    // Whatever is open is answered first, one way or the other.
+    const isAnswered = await clickOne(
+      '[role=option], [role=dialog] .modal-footer button, [role=menuitem]',
+    );
+    if (!isAnswered) await action();
+  });
+}
+
+async function workspaceOf(editor) {
+  const started = editor.page.waitForEvent('download');
+  await editor.menu(/^Set:/, 'Download a workspace file');
+  const { records } = await json(await (await started).createReadStream());
+  return Object.fromEntries(records.map((record) => [record.id, record]));
+}
+
+test(`${ACTIONS} random actions end with no console error, and a reload shows the same document`, async ({
+  editor,
+  page,
+}) => {
+  test.setTimeout(400_000);
+  const errors = [];
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  page.on('pageerror', (error) => errors.push(error.message));
+  const start = await workspaceOf(editor);
+  const random = randomFrom(Number(process.env.SEED ?? 20_261_220));
+  const actions = actionsFor(editor, random);
+  for (let step = 0; step < ACTIONS; step++) await actions[random(actions.length)]();
+
+  await expect(async () => {
+    await page.keyboard.press('Escape');
+    await expect(page.locator('[role=dialog], [role=menu]')).toHaveCount(0, { timeout: 500 });
+  }).toPass();
+  await expect(page.getByText('This panel failed')).toHaveCount(0);
+  const before = await workspaceOf(editor);
+  expect(before).not.toEqual(start);
+  await editor.saved();
+  await page.reload();
+  expect(await workspaceOf(editor)).toEqual(before);
+  expect(errors).toEqual([]);
+});
