@@ -76,17 +76,21 @@ test('stored format 1 opens whole', async ({ editor, page }) => {
   expect(valueOf(result.structure[0].descendants[0], 'content')).toBe('Still here');
 });
 
-test('last edits and preferences of format 1 are taken in', async ({ editor, page }) => {
+test('last edits, preferences and the last place, of format 1, are taken in', async ({
+  editor,
+  page,
+}) => {
   await store(page, FORMAT_1);
   for (const [key, name] of [
     ['last-edits:1:fixture', 'last-edits'],
     ['preferences:1', 'preferences'],
+    ['place:1', 'place'],
   ]) {
     const text = readFileSync(`src/storage/fixtures/${name}-1.json`, 'utf8');
     await page.evaluate((entry) => localStorage.setItem(...entry), [`prefab-editor:${key}`, text]);
   }
+  await page.evaluate(() => sessionStorage.clear());
   await editor.start();
-  await editor.menu(/^Set:/, 'Stored set');
   await expect(editor.field('Name')).toHaveValue('Kept at the last moment');
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   expect((await editor.inspector.boundingBox()).width).toBe(400);

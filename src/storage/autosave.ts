@@ -35,6 +35,8 @@ export class Autosave {
   ) {
     target.doc.subscribe((patches) => {
       for (const { id } of patches) this.unsaved.add(id);
+      // What was left must never be older than what is stored.
+      if (this.hasLeftEdits) this.leaveUnsaved();
       void this.flush();
       // Where this fails, so does the save, which says why.
       keepDeletedPrefabs(database, target.id, patches).catch(() => undefined);

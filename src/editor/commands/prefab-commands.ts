@@ -73,7 +73,9 @@ export const PREFAB_COMMANDS = {
         subject,
         edit: (draft) => deletePrefab(draft, id),
         then: () =>
-          showToast(`Deleted ${subject}. Undo brings it back, and later Restore in the set menu.`),
+          showToast(
+            `Deleted ${subject}. Undo brings it back, and so does Restore in the set menu.`,
+          ),
       });
     }),
   },
