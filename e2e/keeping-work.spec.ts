@@ -155,7 +155,8 @@ test('a workspace file opens whole in another browser, and a damaged one says wh
   browser,
 }) => {
   const fixture = readFileSync('src/storage/fixtures/workspace-1.json', 'utf8');
-  await editor.choose({ 'renamed (1).json': fixture });
+  const reordered = Object.fromEntries(Object.entries(JSON.parse(fixture)).reverse());
+  await editor.choose({ 'renamed (1).json': `\ufeff${JSON.stringify(reordered)}` });
   await editor.expectOutline('Wrapper(Text)');
   const text = await downloaded(page, () => editor.menu(/^Set:/, 'Download a workspace file'));
   expect(JSON.parse(text)).toEqual(JSON.parse(fixture));

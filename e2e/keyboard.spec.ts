@@ -191,3 +191,17 @@ test('the first steps lead to an export, and then go', async ({ editor, page }) 
   expect((await editor.download()).bytes.toString()).toContain('Mine');
   await expect(steps).toHaveCount(0);
 });
+
+test('the focus stays in a panel when a key removes the control that had it', async ({
+  editor,
+  page,
+}) => {
+  await editor.row('Heading').click();
+  await page.keyboard.press('3');
+  await expect(page.getByRole('radio', { name: 'Play' })).toBeFocused();
+  await page.keyboard.press('1');
+  await editor.button('Sample app').press('Enter');
+  await expect(editor.button('Back')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(editor.tree).toBeFocused();
+});

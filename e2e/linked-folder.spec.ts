@@ -78,6 +78,50 @@ test('a saved file shows up, and the selection and other edits stay', async ({ p
   await expect(editor.library.getByRole('button', { name: 'Card', exact: true })).toHaveCount(1);
 });
 
+test('undo takes back the user’s own edit, never a change from disk', async ({ page, linked }) => {
+  const { editor, write, words, saveButton } = linked;
+  await editor.type(words, 'Mine');
+  write(NOTE, sourceOf('Note', 'Changed'));
+  write('src/prefabs/zed.tsx', sourceOf('Zed', 'New'));
+  await expect(editor.library.getByRole('button', { name: 'Zed' })).toBeVisible();
+  await editor.button('Undo').click();
+  await expect(words).toHaveValue('Hello');
+  await expect(editor.button('Undo')).toBeDisabled();
+  await expect(saveButton).toHaveText('Save to folder');
+
+  await editor.button('Redo').click();
+  write(CARD, sourceOf('Card', 'Theirs'));
+  await expect(page.getByRole('alert')).toContainText('has changed on disk');
+  await editor.button('Undo').click();
+  await expect(words).toHaveValue('Theirs');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+
+  await editor.radio('Play');
+  write(CARD, sourceOf('Card', 'Played'));
+  await expect(editor.play.getByText('Played')).toBeVisible();
+  write(TEXT, textWith('!'));
+  await expect(editor.play.getByText('Played!')).toBeVisible();
+});
+
+test('a pop-up’s design outlasts its file going away and coming back', async ({ linked }) => {
+  const { editor, root, write, read, saveButton } = linked;
+  const card = editor.library.getByRole('button', { name: 'Card', exact: true });
+  await card.click();
+  await editor.tab('Pop-up');
+  await editor.button('Design one').click();
+  await editor.button('Back').click();
+  await saveButton.click();
+  await editor.button('Save 1 prefab').click();
+  await expect(editor.dialog).toHaveCount(0);
+  const saved = read(CARD);
+  rmSync(join(root, CARD));
+  await expect(card).toHaveCount(0);
+  write(CARD, saved);
+  await card.click();
+  await expect(editor.button('Edit design')).toBeVisible();
+  await expect(saveButton).toHaveText('Save to folder');
+});
+
 test('saving shows a diff, touches only what was edited, and keeps a copy', async ({
   page,
   linked,

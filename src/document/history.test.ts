@@ -1,8 +1,14 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { component, open, prefab } from '../testing/samples';
+import { component, open, prefab, readStarter } from '../testing/samples';
 import { updateFields } from './edits/fields';
 import { deleteNode } from './edits/structure';
 import { History } from './history';
+import { createCatalog } from '../prefab/catalog';
+import { applyStep, editRun, SEED } from '../testing/arbitraries';
+import { assemble, createDoc } from './convert';
+import { prefabIdsIn } from './records';
+import { descendantsOf } from './tree';
 
 function setUp() {
   const sample = open(prefab([component('Box', {}, [component('Text')]), component('Button')]));
@@ -62,4 +68,34 @@ it('changes nothing when an edit throws, or is only previewed', () => {
   doc.preview((draft) => deleteNode(draft, box));
   expect(outline()).toBe('Box(Text) Button');
   expect(history.undoLabel).toBeUndefined();
+});
+
+it('keeps the document whole, and changes from aside in place, through any undo and redo', async () => {
+  const { prefabs, assets } = await readStarter();
+  const catalog = createCatalog(assets);
+  fc.assert(
+    fc.property(editRun(), (steps) => {
+      const doc = createDoc('Set', prefabs.slice(0, 4));
+      const history = new History(doc, { get: () => undefined, restore: () => undefined });
+      const fromAside = new Map();
+      const contentOf = (id) => doc.read.find(id) && JSON.stringify(assemble(doc.read, id));
+      for (const step of steps) {
+        if (doc.read.set().children.length === 0) break;
+        if (step.c % 4 > 0) history.perform('Edit', applyStep(step, catalog));
+        else
+          for (const id of prefabIdsIn(history.performAside(applyStep(step, catalog))))
+            fromAside.set(id, contentOf(id));
+        if (step.b % 5 === 0 && doc.read.set().children.length > 2) history.undo();
+      }
+      for (const direction of ['undo', 'redo', 'undo']) {
+        while (history[`${direction}Label`]) history[direction]();
+        const reached = doc.read
+          .set()
+          .children.flatMap((id) => [id, ...descendantsOf(doc.read, id)]);
+        expect(reached).toHaveLength(doc.records().length - 1);
+      }
+      for (const [id, content] of fromAside) expect(contentOf(id)).toBe(content);
+    }),
+    { seed: SEED, numRuns: 100 },
+  );
 });

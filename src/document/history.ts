@@ -1,5 +1,5 @@
 import type { Doc, Edit } from './doc';
-import type { Patch } from './records';
+import { type Patch, prefabIdsIn, type SetRecord } from './records';
 
 /** `Focus` is whatever the screen wants back after an undo or redo, such as the selection. */
 interface Step<Focus> {
@@ -21,10 +21,10 @@ export interface EditSettings<Result> {
   readonly then?: (result: Result) => void;
 }
 
-type Listener = (step: {
-  readonly label: string;
-  readonly how: 'Done' | 'Undone' | 'Redone';
-}) => void;
+/** Without a step, only the steps on offer may have changed. */
+type Listener = (
+  step: { readonly label: string; readonly how: 'Done' | 'Undone' | 'Redone' } | undefined,
+) => void;
 
 const MOST_STEPS = 1000;
 
@@ -34,6 +34,42 @@ function merge(earlier: readonly Patch[], later: readonly Patch[]): Patch[] {
     byId.set(patch.id, { ...patch, before: (byId.get(patch.id) ?? patch).before });
   }
   return [...byId.values()];
+}
+
+/** `steps` ends with the nearest. Those behind a forgotten step go too, if they build on it. */
+function stepsClearOf<Focus>(
+  patches: readonly Patch[],
+  steps: readonly Step<Focus>[],
+): Step<Focus>[] {
+  const changed = new Set(prefabIdsIn(patches));
+  const isClear = (step: Step<Focus>): boolean => {
+    const ids = prefabIdsIn(step.patches);
+    if (!ids.some((id) => changed.has(id))) return true;
+    for (const id of ids) changed.add(id);
+    return false;
+  };
+  return steps.toReversed().filter(isClear).reverse();
+}
+
+/** Makes only the step's own changes to the set's record, which an edit aside may have changed too. */
+function replayOnSet(current: SetRecord, from: SetRecord, to: SetRecord): SetRecord {
+  if (current === from) return to;
+  const pick = <Key extends keyof SetRecord>(key: Key): SetRecord[Key] =>
+    from[key] === to[key] ? current[key] : to[key];
+  const children = current.children.filter(
+    (id) => to.children.includes(id) || !from.children.includes(id),
+  );
+  for (const [index, id] of to.children.entries())
+    if (!from.children.includes(id)) children.splice(index, 0, id);
+  return {
+    ...current,
+    name: pick('name'),
+    fileProblems: pick('fileProblems'),
+    mutedRules: pick('mutedRules'),
+    canvas: pick('canvas'),
+    sampleApp: pick('sampleApp'),
+    children,
+  };
 }
 
 export class History<Focus> {
@@ -82,6 +118,21 @@ export class History<Focus> {
     return result;
   }
 
+  /**
+   * Runs an edit that is not the user's, and so not theirs to undo. Their steps in the prefabs that
+   * it changes no longer fit, and are forgotten.
+   */
+  performAside(edit: Edit<void>): readonly Patch[] {
+    const { patches } = this.doc.change(edit);
+    if (patches.length === 0) return patches;
+    const count = this.done.length;
+    this.done = stepsClearOf(patches, this.done);
+    this.undone = stepsClearOf(patches, this.undone);
+    if (this.done.length < count) this.endGesture();
+    this.notify(undefined);
+    return patches;
+  }
+
   endGesture(): void {
     this.gesture = undefined;
   }
@@ -100,8 +151,14 @@ export class History<Focus> {
     to.push(step);
     this.endGesture();
     this.doc.change((draft) => {
-      for (const { id, [side]: record } of step.patches) {
-        if (record) draft.put(record);
+      for (const {
+        id,
+        [side]: record,
+        [side === 'before' ? 'after' : 'before']: left,
+      } of step.patches) {
+        if (record?.kind === 'set' && left?.kind === 'set')
+          draft.put(replayOnSet(draft.set(), left, record));
+        else if (record) draft.put(record);
         else draft.remove(id);
       }
     });

@@ -87,3 +87,10 @@ export interface Place {
 export function changesTree({ before, after }: Patch): boolean {
   return before?.children !== after?.children;
 }
+
+/** The prefabs that patches touch, themselves or through their nodes. Each may come more than once. */
+export function prefabIdsIn(patches: readonly Patch[]): Id[] {
+  return patches.flatMap(({ id, before, after = before }) =>
+    after?.kind === 'node' ? [after.prefabId] : after?.kind === 'prefab' ? [id] : [],
+  );
+}

@@ -26,9 +26,11 @@ import { guardAgainstClosing } from './workspace/closing';
 import { useWorkspace } from './workspace/workspace';
 import { takeToken } from './link/token';
 import { startSpareCanvas } from '../sandbox/frame';
+import { keepFocusInPanels } from './shell/panel-focus';
 
 applyPreferences();
 guardAgainstClosing();
+keepFocusInPanels();
 
 /** What the first screen can do without is fetched at the first sign of a user. */
 const firstInput = new AbortController();

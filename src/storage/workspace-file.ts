@@ -15,7 +15,7 @@ const workspaceSchema = z.object({
 
 export type WorkspaceContent = z.infer<typeof workspaceSchema>;
 
-/** It is the file's first key, by which it is told from a prefab. */
+/** The key by which such a file is told from a prefab. */
 export const WORKSPACE_MARK = 'prefabEditorWorkspace';
 
 export const toWorkspace = (content: WorkspaceContent): object => ({

@@ -41,6 +41,7 @@ function keysOf(event: KeyboardEvent): string {
 }
 
 const FIELD = 'input:not([type=checkbox]), textarea, [contenteditable]';
+const SIDE_PANEL = '.inspector, .library, .dock';
 const LAYER = '[role=dialog], [role=menu]';
 
 function isMeantFor(
@@ -53,10 +54,10 @@ function isMeantFor(
   if (target.matches(FIELD) && group === 'History')
     return target.matches('[data-live=true], [type=color], [contenteditable]');
   if (target.closest(LAYER)) return false;
-  if (group === 'Editor') return keys.length > 1 || !target.matches(FIELD);
+  if (group === 'Editor') return keys.length > 1 || !target.matches(`${FIELD}, [role=combobox]`);
   if (target.matches(FIELD)) return command === COMMANDS.searchTree;
   // Backspace on a switch in the inspector is a slip, not a wish to lose the node.
-  return command !== COMMANDS.delete || !target.closest('.inspector, .library, .dock');
+  return command !== COMMANDS.delete || !target.closest(SIDE_PANEL);
 }
 
 const BY_CLIPBOARD_EVENT: readonly Command[] = [COMMANDS.cut, COMMANDS.copy, COMMANDS.paste];
@@ -80,6 +81,7 @@ export function useShortcuts(): void {
         event.type !== 'paste' &&
         getSelection()?.isCollapsed === false &&
         !document.activeElement?.matches('.tree, .canvas-overlay');
+      if (event.type === 'cut' && document.activeElement?.closest(SIDE_PANEL)) return;
       if (open.Nodes && !isForText && !document.activeElement?.closest(`${FIELD}, ${LAYER}`))
         handleClipboardEvent(session, event);
     };

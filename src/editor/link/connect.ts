@@ -19,6 +19,8 @@ import { resumeServing } from './serving';
 import { type Call, callerWith } from './server-client';
 import { hashOfEntry } from './current-entries';
 import { loadParser } from '../../code/syntax-error';
+import type { SetAssets } from '../../component-set/component-set';
+import { restartMode } from '../shell/modes';
 
 const RETRY_MS = 2000;
 /** Counting hashes the edited prefab, which is left until typing pauses. */
@@ -63,15 +65,22 @@ async function followFolder(
     if (autosave && !signal.aborted && useWorkspace.getState().saveStatus.state === 'saved')
       await saveLink(await storage(), id, changed);
   };
-  const sync = new FolderSync(
-    { session, call, onChange, replaceAssets: (assets) => replaceAssets(open, assets) },
-    folder,
-    link,
-  );
+  const onLoaded = async (
+    prefabIds: readonly string[],
+    assets: SetAssets | undefined,
+  ): Promise<void> => {
+    const storing = assets && replaceAssets(open, assets);
+    if (assets || prefabIds.includes(session.view.getState().prefabId ?? '')) restartMode(session);
+    await storing;
+  };
+  const sync = new FolderSync({ session, call, onChange, onLoaded }, folder, link);
   let timer: number | undefined;
   session.doc.subscribe(() => {
     clearTimeout(timer);
-    timer = window.setTimeout(publish, COUNT_AFTER_MS);
+    timer = window.setTimeout(() => {
+      if (sync.hasStaleConflict && !signal.aborted) sync.follow(sync.folder).catch(publish);
+      else publish();
+    }, COUNT_AFTER_MS);
   });
   await watchFolder(call, sync, signal);
 }

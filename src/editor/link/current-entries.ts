@@ -2,7 +2,7 @@ import { sha1 } from '@noble/hashes/legacy.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { entryOf } from '../../document/convert';
 import type { Doc } from '../../document/doc';
-import type { Id } from '../../document/records';
+import { type Id, prefabIdsIn } from '../../document/records';
 import type { PrefabEntry } from '../../prefab/fields';
 
 const byDoc = new WeakMap<Doc, Map<Id, PrefabEntry>>();
@@ -14,8 +14,7 @@ function entriesOf(doc: Doc): Map<Id, PrefabEntry> {
   const entries = new Map<Id, PrefabEntry>();
   byDoc.set(doc, entries);
   doc.subscribe((patches) => {
-    for (const { id, before, after = before } of patches)
-      entries.delete(after?.kind === 'node' ? after.prefabId : id);
+    for (const id of prefabIdsIn(patches)) entries.delete(id);
   });
   return entries;
 }

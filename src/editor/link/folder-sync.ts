@@ -2,16 +2,22 @@
 // on both sides is left for the user to decide.
 import type { SetAssets } from '../../component-set/component-set';
 import type { Draft } from '../../document/doc';
-import { addPrefab, deletePrefab, setFileProblems } from '../../document/edits/prefabs';
+import {
+  addPrefab,
+  deletePrefab,
+  restorePrefab,
+  setFileProblems,
+} from '../../document/edits/prefabs';
 import { reloadPrefab } from '../../document/edits/reload-prefab';
-import type { Id } from '../../document/records';
-import { prefabsOf } from '../../document/tree';
+import { type DocRecord, type Id, prefabIdsIn } from '../../document/records';
+import { descendantsOf, prefabsOf } from '../../document/tree';
 import type { DiskEntry, FolderState, Write } from '../../link/protocol';
 import { prefabName } from '../../prefab/fields';
 import type { StoredLink, Tie } from '../../storage/stored-link';
 import type { Session } from '../session/session';
 import { currentEntry, hashOfEntry } from './current-entries';
 import type { Call } from './server-client';
+import { keepingPopupsCurrent } from '../../document/popup-design/regenerate';
 
 export interface Conflict {
   readonly tie: Tie;
@@ -36,7 +42,8 @@ export interface Saving extends Unsaved {
 interface Host {
   readonly session: Session;
   readonly call: Call;
-  readonly replaceAssets: (assets: SetAssets) => Promise<void>;
+  /** With the prefabs that were taken over from the folder, and its assets if they have changed. */
+  readonly onLoaded: (prefabIds: readonly Id[], assets: SetAssets | undefined) => Promise<void>;
   readonly onChange: (link: StoredLink) => Promise<void>;
 }
 
@@ -46,6 +53,10 @@ const DELETED = 'deleted';
 export class FolderSync {
   conflicts: readonly Conflict[] = [];
   private readonly ties: Map<string, Tie>;
+  /** The keys whose prefabs the running edit has loaded. */
+  private readonly loaded = new Set<string>();
+  /** Prefabs with a designed pop-up whose files went, as on a switch of branch, and may come back. */
+  private readonly away = new Map<string, { tie: Tie; records: DocRecord[] }>();
   private assetsHash: string;
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -71,6 +82,11 @@ export class FolderSync {
       .set()
       .children.filter((id) => !ties.some(({ prefabId }) => prefabId === id));
     return [...changed, ...added.map((prefabId) => ({ prefabId, isDeleted: false }))];
+  }
+
+  /** An undo can take the editor's side of a conflict away. */
+  get hasStaleConflict(): boolean {
+    return this.conflicts.some(({ tie }) => !this.isEdited(tie));
   }
 
   follow(folder: FolderState): Promise<void> {
@@ -99,7 +115,8 @@ export class FolderSync {
       this.conflicts = this.conflicts.filter((other) => other !== conflict);
       if (!conflict) return;
       const { tie, disk } = conflict;
-      if (keep === 'disk') this.edit((draft) => this.load(draft, key, disk));
+      if (keep === 'disk')
+        this.host.session.edit('Take the folder’s version', (draft) => this.load(draft, key, disk));
       else if (disk)
         this.ties.set(key, { ...tie, diskHash: disk.hash, popupHash: '', ownHash: '' });
       else this.ties.delete(key);
@@ -151,12 +168,14 @@ export class FolderSync {
     });
     const plain = changes.filter(([key]) => !this.conflicts.some(({ tie }) => tie.key === key));
     const edited = new Set(this.unsaved().map(({ key }) => key));
-    this.edit((draft) => {
-      for (const [key, disk] of plain) this.load(draft, key, disk, !edited.has(key));
-      setFileProblems(draft, folder.fileProblems);
-    });
+    const patches = this.host.session.history.performAside(
+      keepingPopupsCurrent((draft) => {
+        for (const [key, disk] of plain) this.load(draft, key, disk, !edited.has(key));
+        setFileProblems(draft, folder.fileProblems);
+      }),
+    );
     this.noteOwnHashes();
-    if (assets) await this.host.replaceAssets(assets);
+    await this.host.onLoaded(prefabIdsIn(patches), assets);
     this.assetsHash = folder.assetsHash;
   }
 
@@ -177,18 +196,19 @@ export class FolderSync {
     this.ties.set(key, { key, prefabId: namesake.id, diskHash: '', popupHash, ownHash });
   }
 
-  /** The keys whose prefabs the running edit has loaded. */
-  private readonly loaded = new Set<string>();
-
   private load(
     draft: Draft,
     key: string,
     disk: DiskEntry | undefined,
     mayKeepDesign = false,
   ): void {
+    const away = disk && !this.ties.has(key) ? this.away.get(key) : undefined;
+    if (away && restorePrefab(draft, away.records)) this.ties.set(key, away.tie);
     const tie = this.ties.get(key);
     const id = tie && draft.find(tie.prefabId)?.id;
     if (!disk) {
+      if (id && draft.prefab(id).popupDesign)
+        this.away.set(key, { tie, records: [draft.prefab(id), ...descendantsOf(draft, id)] });
       if (id) deletePrefab(draft, id);
       this.ties.delete(key);
       return;
@@ -211,10 +231,6 @@ export class FolderSync {
     for (const tie of this.ties.values())
       if (this.loaded.delete(tie.key))
         this.ties.set(tie.key, { ...tie, ownHash: this.hashOf(tie.prefabId) });
-  }
-
-  private edit(change: (draft: Draft) => void): void {
-    this.host.session.edit('Take over changes from the folder', change);
   }
 
   private hashOf(id: Id): string {

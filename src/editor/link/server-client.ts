@@ -25,7 +25,7 @@ export function callerWith(token: string, origin: string): Call {
       signal,
     }).catch(() => {
       throw new LinkError(
-        'prefab-editor has stopped. Start it again, and open the address that it prints.',
+        'prefab-editor has stopped. Start it again on the same port, and open the address that it prints.',
         0,
       );
     });

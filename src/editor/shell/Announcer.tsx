@@ -18,9 +18,11 @@ export function Announcer(): ReactElement {
   const [text, setText] = useState('');
   useEffect(() => {
     let { treeVersion } = session;
-    return session.history.subscribe(({ label, how }) => {
+    return session.history.subscribe((step) => {
       const hasMoved = treeVersion !== session.treeVersion;
       ({ treeVersion } = session);
+      if (!step) return;
+      const { label, how } = step;
       if (hasMoved || how !== 'Done')
         setText(`${how}: ${label}.${hasMoved ? whereabouts(session) : ''}`);
     });

@@ -10,7 +10,7 @@ import { usePreferences } from './preferences';
 
 /** `edge` is the side of its panel that it lies on. The largest size is a share of the window. */
 const PANELS = {
-  leftWidth: { label: 'Width of the left column', edge: 'right', least: 220, share: 0.35 },
+  leftWidth: { label: 'Width of the left column', edge: 'right', least: 220, share: 0.28 },
   inspectorWidth: { label: 'Width of the inspector', edge: 'left', least: 300, share: 0.35 },
   libraryHeight: { label: 'Height of the library', edge: 'bottom', least: 110, share: 0.7 },
   dockHeight: { label: 'Height of the bottom panel', edge: 'top', least: 120, share: 0.7 },

@@ -27,3 +27,10 @@ export function enterMode(session: Session, mode: Mode): void {
     else startTestDrop(session);
   }
 }
+
+/** For when the prefab has changed under a test drop, Play or a child template. */
+export function restartMode(session: Session): void {
+  closeAllTemplates();
+  if (useTestDrop.getState().run) startTestDrop(session);
+  else if (usePlay.getState().run) startPlay(session);
+}

@@ -15,3 +15,32 @@ export function focusNextPanel(step: 1 | -1): void {
     if (panel?.contains(document.activeElement)) return;
   }
 }
+
+/** Time for a dialog to close, or a screen to load. */
+const SETTLE_MS = 300;
+
+/** A key can remove the very control that it was pressed on. The keyboard then needs a place to go on from. */
+export function keepFocusInPanels(): void {
+  let timer: number | undefined;
+  const recover = (): void => {
+    if (document.activeElement !== document.body || !document.hasFocus()) return;
+    for (const selector of [
+      '.bench button',
+      '.tree',
+      '.canvas-overlay',
+      '[aria-label=Mode] [aria-checked=true]',
+    ]) {
+      document.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
+      if (document.activeElement !== document.body) return;
+    }
+  };
+  addEventListener(
+    'keydown',
+    () => {
+      clearTimeout(timer);
+      timer = window.setTimeout(recover, SETTLE_MS);
+    },
+    true,
+  );
+  addEventListener('pointerdown', () => clearTimeout(timer), true);
+}

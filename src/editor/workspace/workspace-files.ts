@@ -61,10 +61,9 @@ export async function openWorkspace(
   );
 }
 
-/** By its start and not its name, which a browser changes on a second download. */
+/** By its content and not its name, which a browser changes on a second download. */
 export async function isWorkspaceFile(file: InputFile): Promise<boolean> {
-  const start = String.fromCharCode(...(await file.read()).subarray(0, 200));
-  return start.replaceAll('\0', '').includes(`"${WORKSPACE_MARK}"`);
+  return new RegExp(`"${WORKSPACE_MARK}"\\s*:`).test(decodeText(file.path, await file.read()));
 }
 
 export function openWorkspaceFile(file: InputFile): Promise<void> {

@@ -204,7 +204,6 @@ export async function replaceAssets(
   { id, session, autosave }: OpenSet,
   assets: SetAssets,
 ): Promise<void> {
-  leaveTestDrop();
   session.replaceAssets(assets);
   useWorkspace.setState({});
   if (autosave) await (await storage()).put('assets', assets, id);
