@@ -21,7 +21,7 @@ export default defineConfig({
     starterSet(),
   ],
   // The starter set's source is data to the editor: keep the dependency scan out of it.
-  optimizeDeps: { entries: ['index.html'] },
+  optimizeDeps: { entries: ['index.html', 'src/editor/**/*.worker.ts'] },
   build: {
     outDir: 'dist/app',
     cssTarget: CSS_TARGET,
