@@ -31,5 +31,5 @@ export default defineConfig({
       output: { codeSplitting: { groups: [{ name: 'editor', tags: ['$initial'] }] } },
     },
   },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: 2 },
 });

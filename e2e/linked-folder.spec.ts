@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as base } from '@playwright/test';
-import { scratchFolder, writeFolder } from '../src/testing/folders';
+import { saveFile, scratchFolder } from '../src/testing/folders';
 import { startServer } from '../src/testing/running-command';
 import { classicComponent, sdkPrefab } from '../src/testing/source-files';
 import { Editor, expect } from './editor';
@@ -24,7 +24,7 @@ const test = base.extend({
   linked: async ({ page }, use) => {
     let remove;
     const root = scratchFolder((removal) => (remove = removal));
-    const write = (path, text) => writeFolder(root, [[path, text]]);
+    const write = (path, text) => saveFile(root, path, text);
     write(CARD, sourceOf('Card', 'Hello'));
     write(NOTE, sourceOf('Note', 'Aside'));
     write(TEXT, textWith(''));

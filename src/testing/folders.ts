@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -15,4 +15,10 @@ export function writeFolder(folder, files) {
     writeFileSync(join(folder, path), text);
   }
   return folder;
+}
+
+/** Whole, as editors save, so that the server never reads half of it. */
+export function saveFile(root, path, text) {
+  writeFolder(root, [[`${path}.saving`, text]]);
+  renameSync(join(root, `${path}.saving`), join(root, path));
 }

@@ -5,7 +5,6 @@ import { LinkedFolder } from '../cli/server/linked-folder';
 import { callerWith } from '../editor/link/server-client';
 import { scratchFolder, writeFolder } from './folders';
 import { classicComponent, classicPrefab, sdkPrefab } from './source-files';
-import { renameSync } from 'node:fs';
 
 export const cardWith = (structure) =>
   sdkPrefab('Card', "import { title } from '../words';", structure);
@@ -43,10 +42,4 @@ export async function linkedSet(files = SET_FILES) {
     return state;
   };
   return { scratch, root, origin, token, call, folder, afterChange };
-}
-
-/** Whole, as editors save, so that the server never reads half of it. */
-export function saveFile(root, path, text) {
-  writeFolder(root, [[`${path}.saving`, text]]);
-  renameSync(join(root, `${path}.saving`), join(root, path));
 }
