@@ -2,6 +2,7 @@
 import { canvasSet, text } from './canvas-set';
 import { expect, test, valueOf } from './editor';
 import { component, option, prefab, wrapper } from './sets';
+import { expectAccessibleInBothThemes } from './axe';
 
 test('a wrapper is locked, selects as one thing and shows only its own options, until unlocked', async ({
   editor,
@@ -95,6 +96,7 @@ test('an added child inherits from its property, reaches its wrapper, and can be
   await expect(editor.canvas.locator('p')).toHaveText(['First', 'Reference', 'Quantity']);
 
   await editor.button('Arrange').click();
+  await expectAccessibleInBothThemes(page, 'reconfigure');
   await editor.button('Remove 1. First').click();
   await editor.type(editor.dialog.getByRole('textbox').last(), 'Amount');
   await editor.button('Reorder 2. Field').hover();

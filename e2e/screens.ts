@@ -80,3 +80,42 @@ export async function visitScreens(editor, visit) {
   await editor.menu('Add a field', /^Model/);
   await visit('designer');
 }
+
+/** The forms, popovers and dialogs that lie a step further in. */
+export async function visitInnerScreens(editor, visit) {
+  const { page } = editor;
+  const inLayer = async (name) => {
+    await expect(editor.dialog).toBeVisible();
+    await visit(name);
+    await page.keyboard.press('Escape');
+  };
+  await editor.button('Theme colours').click();
+  await inLayer('colours');
+  await page.getByRole('button', { name: /^Network access/ }).click();
+  await inLayer('network');
+  await editor.menu(/^Set:/, 'Open from a URL');
+  await inLayer('url');
+
+  await editor.selectPrefab('Create form');
+  await editor.tab('Wiring');
+  await editor.pickVia('Add an action', 'Classic');
+  await editor.pickVia('Add an event', 'Update');
+  await editor.tab('Problems');
+  await visit('action');
+  await editor.button('Add an interaction').click();
+  await visit('interaction');
+  await editor.radio('Play');
+  await editor.tab('Endpoint');
+  await visit('endpoint');
+  await editor.button('Sample app').click();
+  for (const name of ['Place of the drop', 'Pages', 'Partials', 'Authentication profiles']) {
+    await editor.button(name).click();
+    await visit(name.split(' ')[0].toLowerCase());
+  }
+
+  await editor.radio('Design');
+  await editor.selectPrefab('Tabs');
+  await editor.radio('Test drop');
+  await editor.inspector.getByRole('button', { name: /^Add/ }).click();
+  await inLayer('add-child');
+}
