@@ -1,7 +1,6 @@
 // A prefab's actions, their events, and its variables.
-import { wiringTitle } from '../../prefab/checks/prefab';
 import { quote } from '../../prefab/checks/wording';
-import { nodeLabel, objectsIn, optionLabel, refIdOf } from '../../prefab/fields';
+import { objectsIn, refIdOf } from '../../prefab/fields';
 import {
   asList,
   asObject,
@@ -9,26 +8,19 @@ import {
   getIn,
   type Json,
   type JsonObject,
-  mapIn,
   moveItem,
   type Path,
   setIn,
-  setOrPrune,
   without,
 } from '../../prefab/json';
 import { camelCase, humanize, uniqueName } from '../../prefab/names';
-import { withValue } from '../../prefab/option-types';
-import { codeMentions, referencesIn } from '../../prefab/references';
 import type { Draft } from '../doc';
 import { mapBindings } from '../popup-design/design';
 import { updateDesign } from '../popup-design/edits';
 import type { Id } from '../records';
-import { descendantsOf } from '../tree';
-import { writtenPopupOf } from './clean-up';
 import { updateFields } from './fields';
 import { refNamer } from './ref-names';
-
-const ENDPOINT = '#endpointId';
+import { ENDPOINT, mendAfterRemoval } from './wiring-clean-up';
 
 const itemAt = (draft: Draft, prefabId: Id, path: Path): JsonObject =>
   asObject(getIn(draft.prefab(prefabId).fields, path));
@@ -239,69 +231,6 @@ export function moveEvent(
     actionIndex,
     moveItem([...eventsOf(draft, prefabId, actionIndex).keys()], from, to),
   );
-}
-
-const declaredIn = (fields: JsonObject): string[] =>
-  referencesIn(fields).flatMap(({ name, declares }) => (declares ? name : []));
-
-/** Empties whatever points at a name that was declared before, and is no longer. Returns those side effects. */
-function mendAfterRemoval(draft: Draft, prefabId: Id, before: JsonObject): string[] {
-  const current = draft.prefab(prefabId).fields;
-  const left = declaredIn(current);
-  const gone = declaredIn(before).filter((name) => !left.includes(name));
-  if (gone.length === 0) return [];
-  const effects: string[] = [];
-  const loses = (owner: Json | undefined, effect: string): boolean => {
-    const isLost = referencesIn({ ref: asObject(owner).ref }).some(({ name }) =>
-      gone.includes(name),
-    );
-    if (isLost) effects.push(effect);
-    return isLost;
-  };
-  const mendEvent = (event: JsonObject, title: string): JsonObject => {
-    const kept = mapIn(event, ['options', 'assign'], (assign) =>
-      loses(assign, `${title} loses the assigns from it`) ? undefined : assign,
-    );
-    return loses(event.options, `${title} no longer says what it works on`)
-      ? setIn(kept, ['options', 'ref'], undefined)
-      : kept;
-  };
-  const mendActions = (fields: JsonObject): JsonObject =>
-    mapIn(fields, ['actions'], (action, index) => {
-      const title = wiringTitle('actions', action, index);
-      const kept = mapIn(action, ['events'], (event, place) =>
-        mendEvent(event, `${title}, event ${place + 1},`),
-      );
-      return loses(action.options, `${title} no longer gives a result`)
-        ? setOrPrune(kept, ['options', 'ref'], undefined)
-        : kept;
-    });
-  updateFields(draft, prefabId, (fields) =>
-    mapIn(mendActions(fields), ['variables'], (variable, index) =>
-      loses(variable, `${wiringTitle('variables', variable, index)} becomes an input of the page`)
-        ? { ...variable, ref: { id: refIdOf(variable), endpointId: ENDPOINT } }
-        : variable,
-    ),
-  );
-  for (const { id, fields } of descendantsOf(draft, prefabId)) {
-    updateFields(draft, id, () =>
-      mapIn(fields, ['options'], (option) =>
-        option.type === 'ACTION' &&
-        loses(option, `${quote(optionLabel(option))} on ${nodeLabel(fields)} is emptied`)
-          ? withValue(option, '')
-          : option,
-      ),
-    );
-  }
-  const popup = writtenPopupOf(draft, prefabId);
-  return [
-    ...new Set(effects),
-    ...gone
-      .filter((name) => codeMentions(popup, name))
-      .map((name) => `The pop-up’s code looks for ${name}, and is left as it is`),
-    // An event that lost its ref also lost the result that it declared.
-    ...mendAfterRemoval(draft, prefabId, current),
-  ];
 }
 
 /** Returns the side effects. */

@@ -4,7 +4,7 @@ import { quote } from '../../prefab/checks/wording';
 import { prefabName } from '../../prefab/fields';
 import { countOf } from '../../prefab/names';
 import { usePrefab } from '../session/hooks';
-import { useLayout } from '../shell/layout-store';
+import { showProblemsOfSet } from '../shell/layout-store';
 import type { Conflict, FolderSync } from './folder-sync';
 import { useLink } from './link-store';
 import { SaveDialog } from './SaveDialog';
@@ -69,13 +69,7 @@ export default function LinkBanners(): ReactElement {
             The set has {countOf(serving.errors, 'error')}, so the Page Builder gets{' '}
             {serving.hasBundle ? 'the last good bundle' : 'no new bundle'}.
           </span>
-          <button
-            type="button"
-            className="button"
-            onClick={() =>
-              useLayout.setState({ isDockOpen: true, dockTab: 'problems', problemScope: 'set' })
-            }
-          >
+          <button type="button" className="button" onClick={showProblemsOfSet}>
             Show why
           </button>
         </div>

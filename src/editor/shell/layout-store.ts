@@ -42,3 +42,7 @@ export const useHasBench = (): boolean =>
 /** Records are outside the set's undo history, so there Undo would change something out of sight. */
 export const useShowsRecords = (): boolean =>
   useLayout(({ isEditingApp, appView }) => isEditingApp && appView === 'records');
+
+export function showProblemsOfSet(): void {
+  useLayout.setState({ isDockOpen: true, dockTab: 'problems', problemScope: 'set' });
+}

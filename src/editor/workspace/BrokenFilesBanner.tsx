@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { dismissFileProblems } from '../../document/edits/prefabs';
 import { countOf } from '../../prefab/names';
 import { useDocValue, useSession } from '../session/hooks';
-import { useLayout } from '../shell/layout-store';
+import { showProblemsOfSet } from '../shell/layout-store';
 import { useLink } from '../link/link-store';
 
 export function BrokenFilesBanner(): ReactElement | null {
@@ -22,13 +22,7 @@ export function BrokenFilesBanner(): ReactElement | null {
           ? 'Mend the source, and the editor follows.'
           : 'Mend the source and open it again, or go on without.'}
       </span>
-      <button
-        type="button"
-        className="button"
-        onClick={() =>
-          useLayout.setState({ isDockOpen: true, dockTab: 'problems', problemScope: 'set' })
-        }
-      >
+      <button type="button" className="button" onClick={showProblemsOfSet}>
         Show why
       </button>
       <button
