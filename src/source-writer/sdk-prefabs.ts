@@ -2,6 +2,7 @@
 import { Icon, InteractionType } from '@betty-blocks/component-sdk';
 import type { PrefabEntry } from '../prefab/fields';
 import { asList, asObject, asText, entriesOf, isList, type Json, without } from '../prefab/json';
+import { inOlderSyntax } from './asset-files';
 import { defaultsIn } from './defaults';
 import { fileNamer } from './file-names';
 import { dataCode, keyCode, listCode, quoted } from './literals';
@@ -18,8 +19,21 @@ export interface PlacedPrefab extends PrefabEntry {
   readonly popupPath: string;
 }
 
-const POPUP_HEAD = `// @ts-nocheck: the build stores this function as text, so it can use nothing from outside itself.
-import * as React from 'react';`;
+// TypeScript 3.9 overlooks the directive if a colon follows it. JSX compiles to the same text
+// without an import of React, which many sets do not install.
+const POPUP_HEAD = `// @ts-nocheck
+// The build stores this function as text, so it can use nothing from outside itself.
+// The Page Builder supplies React.`;
+
+/** The text of a pop-up's own module. */
+export const popupFile = (source: string): string =>
+  `${POPUP_HEAD}\n\nexport const beforeCreate: (args: any) => any = ${source.trim().replace(/;$/, '')}\n`;
+
+/** The nearest to what its author wrote that both versions of the build can parse. */
+function popupCode({ prefab, popupSource }: PrefabEntry): string | undefined {
+  const built = popupAsJsx(asText(asObject(prefab).beforeCreate));
+  return built && (inOlderSyntax(popupSource ?? built) ?? inOlderSyntax(built));
+}
 
 function wiringCode(key: string, items: readonly Json[]): string | undefined {
   const [typeName, schema] = WIRING.get(key) ?? [];
@@ -65,7 +79,7 @@ function prefabCode(
     imports,
     ...lists.values(),
     `const attributes = ${typed(`{ ${entries.join(', ')} }`, isTyped ? ATTRIBUTES : undefined, attributes)};`,
-    // A pop-up that is no function can only be kept as the text that it is.
+    // A pop-up that is no function, or that TypeScript 3.9 cannot parse, can only be kept as text.
     `export default ${hasPopupFile || beforeCreate === undefined ? call : `{ ...${call}, beforeCreate: ${dataCode(beforeCreate)} }`};`,
   ]
     .filter(Boolean)
@@ -102,14 +116,9 @@ export function sdkFiles(prefabs: readonly PlacedPrefab[], homes: Homes): Map<st
   const files = modules.finish(
     new Map(
       prefabs.map((placed) => {
-        const jsx = popupAsJsx(asText(asObject(placed.prefab).beforeCreate));
-        const source = placed.popupSource?.trim().replace(/;$/, '') ?? jsx;
-        if (jsx && source)
-          popups.set(
-            `${placed.popupPath}.tsx`,
-            `${POPUP_HEAD}\n\nexport const beforeCreate: (args: any) => any = ${source}\n`,
-          );
-        return [placed.path, prefabCode(placed, nodes, jsx !== undefined)];
+        const popup = popupCode(placed);
+        if (popup !== undefined) popups.set(`${placed.popupPath}.tsx`, popupFile(popup));
+        return [placed.path, prefabCode(placed, nodes, popup !== undefined)];
       }),
     ),
   );

@@ -2,35 +2,61 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { vendorBuild } from '../../peers/vendor-build.js';
+import { vendorBuild, vendorBuild25 } from '../../peers/vendor-build.js';
+import { compilePopupSource } from '../code/compile';
 import { writeBundle } from '../component-set/write-bundle';
 import templates from '../testing/cases/templates.json';
 import cases from '../testing/cases/validation.json';
 import { scratchFolder, writeFolder } from '../testing/folders';
 import { STYLED_ASSETS, STYLED_PREFAB } from '../testing/rare-prefab';
 import { comparable } from '../testing/same-code';
-import { readStarter, template } from '../testing/samples';
-import { writeSetSource } from './write-source';
+import { component, prefab, readStarter, template } from '../testing/samples';
+import { writePrefabSource, writeSetSource } from './write-source';
 
 const scratch = scratchFolder(afterAll);
 const byName = (text) => comparable(JSON.parse(text)).sort((a, b) => a.name.localeCompare(b.name));
 
-async function expectSameBuild(label, prefabs, assets, format, stubs = []) {
+/** Version 25 differs in its TypeScript, which is slow, and which classic prefabs never meet. */
+const BUILDS = { sdk: { 26: vendorBuild, 25: vendorBuild25 }, classic: { 26: vendorBuild } };
+
+/** `added` are written one by one, as files to add to the set. */
+async function expectSameBuild(label, prefabs, assets, format, { stubs = [], added = [] } = {}) {
   const components = [...assets.components, ...stubs];
   const files = await writeSetSource(label, prefabs, { ...assets, components }, format);
-  const built = vendorBuild(writeFolder(join(scratch, label), files));
+  const folder = writeFolder(join(scratch, label), files);
+  for (const [index, entry] of added.entries()) {
+    const path = `src/prefabs/added${index}.${format === 'sdk' ? 'tsx' : 'js'}`;
+    writeFolder(folder, await writePrefabSource(entry, path));
+  }
   const isCompared = (name, each) =>
     name !== 'templates.json' || !stubs.some((other) => other.name === each.name);
-  for (const [name, text] of writeBundle(prefabs, assets)) {
-    const found = byName(readFileSync(join(built, name), 'utf8'));
-    expect(
-      found.filter((each) => isCompared(name, each)),
-      name,
-    ).toEqual(byName(text));
+  for (const [version, build] of Object.entries(BUILDS[format])) {
+    const built = build(folder);
+    for (const [name, text] of writeBundle([...prefabs, ...added], assets)) {
+      const found = byName(readFileSync(join(built, name), 'utf8'));
+      expect(
+        found.filter((each) => isCompared(name, each)),
+        `${name} of version ${version}`,
+      ).toEqual(byName(text));
+    }
   }
 }
 
 const asEntry = (prefab) => ({ prefab, isPartial: false });
+
+const NEWER_POPUPS = [
+  '({ prefab, components: { Header } }) => { prefab.keywords ??= []; return <Header />; }',
+  '({ prefab, components: { Header } }) => <Header title={prefab.name satisfies string} />',
+  '({ prefab, save }) => { prefab.structure.at(0).label ||= prefab.name; save(prefab); }',
+].map((popupSource, index) => ({
+  ...asEntry(
+    prefab([component('Box')], {
+      name: `Newer syntax ${index}`,
+      beforeCreate: compilePopupSource(popupSource),
+    }),
+  ),
+  popupSource,
+}));
 
 // As one set, since each build takes a quarter of a minute.
 it.each(['sdk', 'classic'])(
@@ -45,7 +71,10 @@ it.each(['sdk', 'classic'])(
     const named = templates.filter(
       ({ name }) => !assets.components.some((own) => own.name === name),
     );
-    await expectSameBuild(format, [...prefabs, ...clean], assets, format, named);
+    await expectSameBuild(format, [...prefabs, ...clean], assets, format, {
+      stubs: named,
+      added: NEWER_POPUPS,
+    });
   },
 );
 

@@ -58,8 +58,14 @@ function manifest(name: string): string {
     name: safeFileName(name.normalize('NFKD').replace(/[^ -~]/g, '')),
     private: true,
     scripts: { build: 'bb components build', start: 'bb components serve' },
-    dependencies: { '@betty-blocks/component-sdk': '^1.91.4', react: '^16.14.0' },
-    devDependencies: { '@betty-blocks/cli': '^26.0.2', '@types/react': '^16.14.0' },
+    devDependencies: {
+      // As in the vendor's own scaffold. Version 26 builds this source too, but runs only in Bun.
+      '@betty-blocks/cli': '^25.108.0',
+      '@betty-blocks/component-sdk': '^1.91.4',
+      // The build checks every installed `@types` package. Version 25 cannot parse a newer one of
+      // these, and version 26 refuses this one.
+      '@types/node': '^17.0.45',
+    },
   };
   return `${JSON.stringify(content, null, 2)}\n`;
 }
