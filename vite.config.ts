@@ -17,6 +17,7 @@ export default defineConfig({
       canvas: 'src/platform/canvas/main.tsx',
       'material-ui': 'src/platform/canvas/material-ui.ts',
       source: 'src/platform/source-worker.ts',
+      patcher: 'src/platform/patcher-worker.ts',
     }),
     starterSet(),
   ],

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { ReadError } from '../component-set/component-set';
+import type { ApplyFlags } from './apply-command';
 import { type CheckFlags, runCheck } from './check-command';
 import { EXPORT_FORMATS, type ExportFlags, runExport } from './export-command';
 import { printable } from './report';
@@ -69,6 +70,20 @@ program
   .option('--force', 'export despite errors, and replace source files that differ')
   .action(async (path: string, flags: ExportFlags) => {
     process.exitCode = await runExport(path, flags);
+  });
+
+program
+  .command('apply')
+  .description('save prefabs into a set’s source, as the few lines that differ')
+  .argument('<changes>', `${PATH_HELP}, with the prefabs as they should be`)
+  .requiredOption('--to <folder>', 'the set whose source is changed')
+  .option('--shared', 'change shared definitions, and so the other prefabs that use them')
+  .option('--rewrite', 'write a prefab’s file anew if it cannot be edited in place')
+  .option('--dry-run', 'print the diff, and write nothing')
+  .action(async (path: string, flags: ApplyFlags) => {
+    // Loaded on demand, as it brings a parser and a formatter.
+    const { runApply } = await import('./apply-command');
+    process.exitCode = await runApply(path, flags);
   });
 
 const isSystemError = (error: unknown): error is Error =>

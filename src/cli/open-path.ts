@@ -3,7 +3,7 @@ import { basename, join, resolve, sep } from 'node:path';
 import { type ComponentSet, type InputFile, ReadError } from '../component-set/component-set';
 import { isIgnoredName } from '../component-set/paths';
 import { readLoose, readSet } from '../component-set/read-set';
-import { isCodeFile } from '../component-set/read-source';
+import { isCodeFile } from '../component-set/set-source';
 import { importCandidates, importsIn, normalizePath } from '../source/resolve-import';
 import { evaluateHere } from './evaluate-here';
 import type { SourceEvaluator } from '../source/source-types';

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { PrefabEntry } from '../prefab/fields';
 import { jsonSchema } from '../prefab/json';
 import type { FileProblem } from '../prefab/checks/file-problem';
+import type { SetSource } from './set-source';
 
 /** The parts of a set that the editor carries along and does not edit. */
 export const assetsSchema = z.object({
@@ -20,6 +21,8 @@ export interface ComponentSet {
   readonly prefabs: readonly PrefabEntry[];
   readonly fileProblems: readonly FileProblem[];
   readonly assets: SetAssets;
+  /** There for a set that was read from its source folder. */
+  readonly source?: SetSource;
 }
 
 /** A file that the user gave us. It is read only if the set needs it. */

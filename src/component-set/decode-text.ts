@@ -1,15 +1,13 @@
 import { ReadError } from './component-set';
+import { type Encoding, WINDOWS_PUNCTUATION } from './encodings';
 
-function utf16Encoding([first, second]: Uint8Array): string | undefined {
+function utf16Encoding([first, second]: Uint8Array): Encoding['name'] | undefined {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   // Without a mark, the zero half of the first character gives it away: our files start in ASCII.
   if (first !== 0 && second === 0) return 'utf-16le';
   return first === 0 && second !== 0 ? 'utf-16be' : undefined;
 }
-
-// What Windows-1252 has at 0x80 to 0x9F. Node 20 decodes that range as control characters.
-const WINDOWS_PUNCTUATION = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 export function decodeUtf8(bytes: Uint8Array): string | undefined {
   try {
@@ -20,10 +18,12 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
 }
 
 /** Text as editors save it: UTF-8 or UTF-16, with or without a mark, else Windows-1252. */
-export function decodeText(name: string, bytes: Uint8Array): string {
+export function decodeFile(name: string, bytes: Uint8Array): { text: string; encoding: Encoding } {
   const utf16 = utf16Encoding(bytes);
   const text = utf16 ? new TextDecoder(utf16).decode(bytes) : decodeUtf8(bytes);
-  if (text !== undefined) return text;
+  const hasMark =
+    [0xef, 0xfe, 0xff].includes(bytes[0] ?? 0) && !/^[\uF000-\uFFFF]/.test(text ?? '');
+  if (text !== undefined) return { text, encoding: { name: utf16 ?? 'utf-8', hasMark } };
 
   // Either reading of a file that mixes the two would garble part of it without a word.
   const lossy = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
@@ -35,7 +35,11 @@ export function decodeText(name: string, bytes: Uint8Array): string {
       { line },
     );
   }
-  return new TextDecoder('windows-1252')
+  // Node 20 decodes the punctuation as control characters.
+  const legacy = new TextDecoder('windows-1252')
     .decode(bytes)
     .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_PUNCTUATION.charAt(byte.charCodeAt(0) - 0x80));
+  return { text: legacy, encoding: { name: 'windows-1252', hasMark: false } };
 }
+
+export const decodeText = (name: string, bytes: Uint8Array): string => decodeFile(name, bytes).text;

@@ -8,7 +8,8 @@ import { withoutCodeFence } from './parse-json';
 import { baseName, folderOf, hasExtension, isIgnoredName, isIgnoredPath } from './paths';
 import { bundlePartOf, readBundle } from './read-bundle';
 import { readBytes, readText } from './read-file';
-import { isCodeFile, readLooseSource, readSourceFolder, sourceFolderOf } from './read-source';
+import { readLooseSource, readSourceFolder, sourceFolderOf } from './read-source';
+import { isCodeFile, isPrettierSettings } from './set-source';
 import { filesInZip } from './zip';
 
 const isJsonFile = (path: string): boolean => hasExtension(path, '.json');
@@ -135,11 +136,18 @@ export function withinLimits(picked: string, set: ComponentSet): ComponentSet {
 
 /** Files are named from inside what was picked, as in `src/prefabs/card.tsx`. */
 function withInnerPaths(set: ComponentSet): ComponentSet {
+  const { source } = set;
   const inner = (path: string): string => path.replace(/^[^/]*\//, '');
   return {
     ...set,
     prefabs: set.prefabs.map((entry) => ({ ...entry, file: entry.file && inner(entry.file) })),
     fileProblems: set.fileProblems.map((problem) => ({ ...problem, file: inner(problem.file) })),
+    ...(source && {
+      source: {
+        folder: inner(source.folder),
+        files: source.files.map((file) => ({ ...file, path: inner(file.path) })),
+      },
+    }),
   };
 }
 
@@ -156,7 +164,11 @@ export async function readSet(
     return readLoose(picked, files, evaluate);
 
   const contents = isZip
-    ? filesInZip(baseName(first.path), await readBytes(first), isUsable)
+    ? filesInZip(
+        baseName(first.path),
+        await readBytes(first),
+        (path) => isUsable(path) || isPrettierSettings(path),
+      )
     : files;
   return withInnerPaths(withinLimits(picked, await readFolder(picked, contents, evaluate)));
 }

@@ -4,22 +4,17 @@ import { normalizePath } from '../source/resolve-import';
 import type { SourceEntry, SourceEvaluator, SourceFile } from '../source/source-types';
 import { type ComponentSet, type InputFile, ReadError } from './component-set';
 import { folderOf } from './paths';
-import { readText } from './read-file';
+import { decodeFile } from './decode-text';
+import { withPlainLineEnds } from './line-ends';
+import { readBytes } from './read-file';
+import {
+  entriesAmong,
+  isCodeFile,
+  isPrefabEntry,
+  isPrettierSettings,
+  type WrittenFile,
+} from './set-source';
 import { skippedFiles } from './skipped-files';
-
-export const isCodeFile = (path: string): boolean =>
-  /\.[jt]sx?$/i.test(path) && !/\.d\.ts$/i.test(path);
-
-/** What each folder's files are, in the order in which the vendor's build reads them. */
-const LAYOUT: readonly [pattern: RegExp, role: SourceEntry['role']][] = [
-  [/^prefabs\/[^/]+\.jsx?$/i, 'prefab'],
-  [/^prefabs\/[^/]+\.ts$/i, 'prefab'],
-  [/^prefabs\/[^/]+\.tsx$/i, 'prefab'],
-  [/^prefabs\/partials\/[^/]+$/i, 'partial'],
-  [/^components\/[^/]+\.jsx?$/i, 'component'],
-  [/^interactions\/[^/]+\.ts$/i, 'interaction'],
-  [/^styles\/[^/]+\.ts$/i, 'style'],
-];
 
 /** The folder that has this file in its `prefabs` or `components`, usually `src`. */
 export function sourceFolderOf(path: string): string | undefined {
@@ -28,26 +23,29 @@ export function sourceFolderOf(path: string): string | undefined {
     : undefined;
 }
 
-async function toSourceFile(file: InputFile): Promise<SourceFile> {
-  const path = normalizePath(file.path);
+interface Decoded {
+  readonly file: SourceFile;
+  /** Absent if it could not be read. */
+  readonly written?: WrittenFile;
+}
+
+async function decode(input: InputFile): Promise<Decoded> {
+  const path = normalizePath(input.path);
   try {
-    return { path, text: (await readText(file)).replace(/\r\n?/g, '\n') };
+    const written = { path, ...decodeFile(input.path, await readBytes(input)) };
+    return { file: { path, text: withPlainLineEnds(written.text) }, written };
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
-    return {
-      path,
-      text: '',
-      fault: error.reason.charAt(0).toUpperCase() + error.reason.slice(1),
-      faultLine: error.line,
-    };
+    const fault = error.reason.charAt(0).toUpperCase() + error.reason.slice(1);
+    return { file: { path, text: '', fault, faultLine: error.line } };
   }
 }
 
 /** A linked folder is read again and again, and hands over the same objects for unchanged files. */
-const decoded = new WeakMap<InputFile, Promise<SourceFile>>();
+const decoded = new WeakMap<InputFile, Promise<Decoded>>();
 
-function decodedOnce(file: InputFile): Promise<SourceFile> {
-  const source = decoded.get(file) ?? toSourceFile(file);
+function decodedOnce(file: InputFile): Promise<Decoded> {
+  const source = decoded.get(file) ?? decode(file);
   decoded.set(file, source);
   return source;
 }
@@ -55,8 +53,8 @@ function decodedOnce(file: InputFile): Promise<SourceFile> {
 const BATCH = 64;
 
 /** In batches, as a set can have more files than a process may hold open. */
-async function readAll(files: readonly InputFile[]): Promise<SourceFile[]> {
-  const read: SourceFile[] = [];
+async function readAll(files: readonly InputFile[]): Promise<Decoded[]> {
+  const read: Decoded[] = [];
   for (let start = 0; start < files.length; start += BATCH) {
     read.push(...(await Promise.all(files.slice(start, start + BATCH).map(decodedOnce))));
   }
@@ -69,7 +67,7 @@ async function evaluateFiles(
   entries: SourceEntry[],
   evaluate: SourceEvaluator,
 ): Promise<ComponentSet> {
-  const texts = await readAll(files);
+  const texts = (await readAll(files)).map(({ file }) => file);
   const { prefabs, components, interactions, styles, problems } = await evaluate({
     files: texts,
     entries,
@@ -84,7 +82,7 @@ async function evaluateFiles(
   };
 }
 
-export function readSourceFolder(
+export async function readSourceFolder(
   name: string,
   folder: string,
   files: readonly InputFile[],
@@ -99,16 +97,21 @@ export function readSourceFolder(
       (path.startsWith(prefix) ||
         (path.startsWith(root) && !/\/(dist|\.\w+)\/|-lock\.json$/.test(path.slice(root.length)))),
   );
-  const paths = importable
-    .map(({ path }) => path)
-    .filter((path) => path.startsWith(prefix) && isCodeFile(path))
-    .sort();
-  const entries = LAYOUT.flatMap(([pattern, role]) =>
-    paths
-      .filter((path) => pattern.test(path.slice(prefix.length)))
-      .map((path) => ({ path: normalizePath(path), role })),
+  const entries = entriesAmong(
+    importable.map(({ path }) => path),
+    prefix,
   );
-  return evaluateFiles(name, importable, entries, evaluate);
+  const set = await evaluateFiles(name, importable, entries, evaluate);
+
+  const apart = new Set(entries.filter((entry) => !isPrefabEntry(entry)).map(({ path }) => path));
+  const settings = files.filter(
+    (file) =>
+      isPrettierSettings(file.path) && folderOf(file.path) === root && !importable.includes(file),
+  );
+  const kept = (await readAll([...importable, ...settings])).flatMap(({ written }) =>
+    written && !apart.has(written.path) ? [written] : [],
+  );
+  return { ...set, source: { folder: prefix.normalize('NFC'), files: kept } };
 }
 
 /** Files without their set. `imports` are only there to be imported. */

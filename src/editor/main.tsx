@@ -15,6 +15,7 @@ import './shell/bench.css';
 import './popup/popup.css';
 import './wiring/wiring.css';
 import './link/link.css';
+import './source/source.css';
 import './commands/commands.css';
 import './shell/splitter.css';
 import { App } from './shell/App';
@@ -27,10 +28,12 @@ import { useWorkspace } from './workspace/workspace';
 import { takeToken } from './link/token';
 import { startSpareCanvas } from '../sandbox/frame';
 import { keepFocusInPanels } from './shell/panel-focus';
+import { followKeptSources } from './source/follow-kept';
 
 applyPreferences();
 guardAgainstClosing();
 keepFocusInPanels();
+followKeptSources();
 
 /** What the first screen can do without is fetched at the first sign of a user. */
 const firstInput = new AbortController();

@@ -1,6 +1,7 @@
 // What passes between the editor and the local server. Each side parses what it gets.
 import { z } from 'zod';
 import { assetsSchema } from '../component-set/component-set';
+import { setSourceSchema, writeSchema } from '../component-set/set-source';
 import { fileProblemSchema } from '../prefab/checks/file-problem';
 import { jsonSchema } from '../prefab/json';
 
@@ -17,6 +18,8 @@ const folderSchema = z.object({
   version: z.number(),
   /** Where `prefabs/` is, such as `src/`. Null for a bundle, which cannot be saved to. */
   sourceFolder: z.string().nullable(),
+  /** Rises with any change to the source of prefabs, even to a comment. */
+  sourceVersion: z.number(),
   /** A key is the prefab's file or, in a bundle, that and its name. */
   prefabs: z.array(z.object({ key: z.string(), hash: z.string(), popupHash: z.string() })),
   /** The files in `prefabs/`, whether they could be read or not. */
@@ -37,13 +40,6 @@ const entrySchema = z.object({
   popupSource: z.string().optional(),
 });
 
-/** Null stands for no file. `expected` is what the user was shown as its content. */
-const writeSchema = z.object({
-  path: z.string(),
-  text: z.string().nullable(),
-  expected: z.string().nullable(),
-});
-
 export const ROUTES = {
   /** With `after`, it waits until the folder has a later version. */
   folder: {
@@ -54,17 +50,17 @@ export const ROUTES = {
     request: z.object({ keys: texts, withAssets: z.boolean() }),
     response: z.object({ entries: z.array(entrySchema), assets: assetsSchema.optional() }),
   },
-  /** The files at these paths, and in these folders. */
-  files: {
-    request: z.object({ paths: texts, folders: texts }),
-    response: z.object({
-      files: z.array(z.object({ path: z.string(), text: z.string().nullable(), importers: texts })),
-    }),
+  source: {
+    request: nothing,
+    response: z.object({ source: setSourceSchema, sourceVersion: z.number() }),
   },
+  /** Refused unless the source is still the version that the writes were proved on. */
   save: {
-    request: z.object({ writes: z.array(writeSchema) }),
+    request: z.object({ writes: z.array(writeSchema).readonly(), sourceVersion: z.number() }),
     response: z.object({ folder: folderSchema, backupFolder: z.string().optional() }),
   },
+  /** Opens a file of the source in the user's own editor. */
+  open: { request: z.object({ path: z.string(), line: z.int().min(1) }), response: nothing },
   /** Starts serving a bundle on that port, or with null stops. */
   serve: {
     request: z.object({ port: z.int().min(0).max(65_535).nullable() }),
@@ -87,7 +83,6 @@ export type RequestOf<Name extends Route> = z.infer<(typeof ROUTES)[Name]['reque
 export type ResponseOf<Name extends Route> = z.infer<(typeof ROUTES)[Name]['response']>;
 export type FolderState = z.infer<typeof folderSchema>;
 export type DiskEntry = z.infer<typeof entrySchema>;
-export type Write = z.infer<typeof writeSchema>;
 
 /** The message is fit to show. `status` is HTTP's. */
 export class LinkError extends Error {

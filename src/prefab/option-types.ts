@@ -100,8 +100,10 @@ export function withType(option: JsonObject, type: string): JsonObject {
   return type === 'ACTION' ? without(next, 'ref') : setOrPrune(next, ['ref', 'value'], undefined);
 }
 
+/** With its keys in the order of the SDK's helpers, so that one of those can write it. */
 export function newOption(key: string, label: string, type: string): JsonObject {
-  return withType({ key, label }, type);
+  const { value, configuration } = withType({ key, label }, type);
+  return { value, key, type, label, ...(configuration !== undefined && { configuration }) };
 }
 
 /** Sets the value. An ACTION option has either a value or a reference to an action, never both. */

@@ -33,6 +33,7 @@ const PROGRAMS = {
   popup: { load: () => import('virtual:frame-script/popup'), inWorker: false },
   canvas: { load: () => import('virtual:frame-script/canvas'), inWorker: false },
   source: { load: () => import('virtual:frame-script/source'), inWorker: true },
+  patcher: { load: () => import('virtual:frame-script/patcher'), inWorker: true },
 };
 
 export type Program = keyof typeof PROGRAMS;

@@ -16,6 +16,7 @@ export const toFrameSchema = z.discriminatedUnion('type', [
     input: sourceRequestSchema,
     hung: z.array(z.number()),
   }),
+  z.object({ type: z.literal('askOfSource'), id: z.int(), name: z.string(), request: z.unknown() }),
 ]);
 
 export const fromFrameSchema = z.discriminatedUnion('type', [
@@ -25,6 +26,8 @@ export const fromFrameSchema = z.discriminatedUnion('type', [
   ...fromPopupSchemas,
   z.object({ type: z.literal('sourceProgress'), index: z.int().min(0) }),
   z.object({ type: z.literal('sourceRead'), output: z.string() }),
+  z.object({ type: z.literal('sourceAnswer'), id: z.int(), answer: z.string() }),
+  z.object({ type: z.literal('sourceFailure'), id: z.int(), message: z.string() }),
 ]);
 
 export type ToFrame = z.infer<typeof toFrameSchema>;

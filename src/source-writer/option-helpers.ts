@@ -1,6 +1,7 @@
 // Which of the SDK's helpers makes an option. Each is tried for real, because an option's key order
 // goes into its node's hash, and must come out the same.
 import * as SDK from '@betty-blocks/component-sdk';
+import { sameMeaning } from '../changes/sameness';
 import {
   asObject,
   asText,
@@ -60,7 +61,8 @@ function choiceCalls(option: JsonObject, attributes: JsonObject): HelperCall[] {
     : [{ name, given: [label, choices, without(attributes, 'configuration')] }, ...calls];
 }
 
-function candidates(option: JsonObject): HelperCall[] {
+/** With `spellsOutValue`, also a value that the helper would give by itself. */
+function candidates(option: JsonObject, spellsOutValue = false): HelperCall[] {
   const { type, label } = option;
   const bare = without(option, 'key', 'type');
   if (type === 'LINKED_OPTION' || type === 'LINKED_PARTIAL') {
@@ -82,11 +84,18 @@ function candidates(option: JsonObject): HelperCall[] {
       ...call,
       given: call.given.with(-1, without(asObject(call.given.at(-1)), 'value')),
     }));
-  return [...shorter, ...calls, { name: 'option', given: [type, bare] }];
+  return [...(spellsOutValue ? [] : shorter), ...calls, { name: 'option', given: [type, bare] }];
 }
 
 export function helperFor(option: JsonObject): HelperCall | undefined {
   return candidates(option).find((call) => sameJson(run(call, asText(option.key)), option));
+}
+
+/** For hand-written source, where the helper may decide the order of the keys. */
+export function helperInAnyOrder(option: JsonObject): HelperCall | undefined {
+  return candidates(option, true).find((call) =>
+    sameMeaning(run(call, asText(option.key)), option),
+  );
 }
 
 /** Whether its attributes may be left out when they are empty. */

@@ -45,7 +45,7 @@ const ENUMS = new Map<string, [string, object]>([
   ['createActionInputVariable', ['CreateActionInputVariableKind', CreateActionInputVariableKind]],
 ]);
 
-function conditionCode(condition: JsonObject): string | undefined {
+export function conditionCode(condition: JsonObject): string | undefined {
   const { type, option, value } = condition;
   const isPlain = typeof option === 'string' && value !== undefined && typeof value !== 'object';
   if (

@@ -55,7 +55,7 @@ export function readClassic(
     return false;
   });
 
-  const value = runner.run(path, code.toString(), {});
+  const value = runner.prepare(path, code.toString(), [])();
   if (typeof value !== 'object' || value === null) {
     const line = text.slice(0, statement.start).split('\n').length;
     const what = typeof value === 'function' ? 'a function that is never called' : 'nothing';

@@ -25,6 +25,24 @@ function compile({ path, text }: SourceFile): string {
   return transform(text, { transforms, production: true, disableESTransforms: true }).code;
 }
 
+interface Compiled {
+  readonly runner: Runner;
+  readonly code: string;
+  readonly run: (module: Module, exports: unknown, require: (name: string) => unknown) => unknown;
+}
+
+/** A save is proved by running the set afresh several times, and compiles only what it changed. */
+const compiledFiles = new WeakMap<SourceFile, Compiled>();
+
+function compiledOnce(file: SourceFile, runner: Runner): Compiled {
+  const known = compiledFiles.get(file);
+  if (known?.runner === runner) return known;
+  const code = compile(file);
+  const run = runner.prepare(file.path, code, ['module', 'exports', 'require']);
+  compiledFiles.set(file, { runner, code, run });
+  return { runner, code, run };
+}
+
 function lineOf(text: string, specifier: string): number | undefined {
   const index = text
     .split('\n')
@@ -46,6 +64,13 @@ function failingOnGaps(exports: unknown, error: SourceError): object {
   });
 }
 
+export interface LoaderHooks {
+  /** What to run in a file's place: the same object for the same file, with the same lines. */
+  readonly rewrite?: (file: SourceFile) => SourceFile;
+  /** What to hand out in a package's place. */
+  readonly wrapPackage?: (exports: object) => object;
+}
+
 export class ModuleLoader {
   /** In the order in which they finished, imports first. */
   finished: Module[] = [];
@@ -56,6 +81,7 @@ export class ModuleLoader {
   constructor(
     files: readonly SourceFile[],
     readonly runner: Runner,
+    private readonly hooks: LoaderHooks = {},
   ) {
     this.update(files, new Set());
   }
@@ -78,9 +104,9 @@ export class ModuleLoader {
     this.modules.set(file, module);
     try {
       if (file.fault) throw new SourceError(file.path, file.faultLine, file.fault);
-      module.code = compile(file);
-      const require = (specifier: string): unknown => this.require(module, specifier);
-      this.runner.run(file.path, module.code, { module, exports: module.exports, require });
+      const { code, run } = compiledOnce(this.hooks.rewrite?.(file) ?? file, this.runner);
+      module.code = code;
+      run(module, module.exports, (specifier) => this.require(module, specifier));
     } catch (error) {
       module.error = this.runner.locate(error, file.path);
       this.runner.restartClock();
@@ -96,22 +122,28 @@ export class ModuleLoader {
     }
   }
 
+  /** The file that a relative import means. */
+  resolve(importer: string, specifier: string): SourceFile | undefined {
+    const candidates = importCandidates(importer, specifier);
+    return (
+      candidates.map((each) => this.byPath.get(each)).find(Boolean) ??
+      // Sets made on Windows or macOS get away with the wrong case.
+      candidates.map((each) => this.byLowerCasePath.get(each.toLowerCase())).find(Boolean)
+    );
+  }
+
   private require(importer: Module, specifier: string): unknown {
     const { path, text } = importer.file;
     const fail = (message: string): SourceError =>
       new SourceError(path, lineOf(text, specifier), message);
     if (!isRelative(specifier)) {
       const found = packageNamed(specifier);
-      if (found) return found;
+      if (found) return this.hooks.wrapPackage?.(found) ?? found;
       throw fail(
         `It imports the package ${quote(specifier)}. Only the component SDK and React are available.`,
       );
     }
-    const candidates = importCandidates(path, specifier);
-    const file =
-      candidates.map((each) => this.byPath.get(each)).find(Boolean) ??
-      // Sets made on Windows or macOS get away with the wrong case.
-      candidates.map((each) => this.byLowerCasePath.get(each.toLowerCase())).find(Boolean);
+    const file = this.resolve(path, specifier);
     if (!file) throw fail(`It imports ${quote(specifier)}, which is not among the opened files.`);
 
     const { exports, error, brokenImport } = this.load(file);

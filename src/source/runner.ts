@@ -22,23 +22,27 @@ export class Runner {
   private readonly paths: string[] = [];
   private readonly guard = createLoopGuard(LOOP_LIMIT_MS);
 
-  constructor(private readonly guardsLoops: boolean) {}
+  constructor(
+    private readonly guardsLoops: boolean,
+    private readonly globals: Record<string, unknown> = {},
+  ) {}
 
   /** Gives the next file the whole time limit. */
   restartClock(): void {
     this.guard.restart();
   }
 
-  /** `body` must have the file's own lines. */
-  run(path: string, body: string, scope: Record<string, unknown>): unknown {
-    const variables = { ...GLOBALS, ...scope, [GUARD_NAME]: this.guard.check };
+  /** `body` must have the file's own lines. The result runs it, given a value for each name. */
+  prepare(path: string, body: string, names: readonly string[]): (...values: unknown[]) => unknown {
+    const variables = { ...GLOBALS, ...this.globals, [GUARD_NAME]: this.guard.check };
     const url = `${SCRIPT_URL}/${this.paths.push(path) - 1}`;
     // Two functions, so that the file may declare these names itself.
-    const script = `(function(${Object.keys(variables).join()}){return(function(){${this.guardsLoops ? guardLoops(body) : body}\n})()})\n//# sourceURL=${url}`;
+    const script = `(function(${[...Object.keys(variables), ...names].join()}){return(function(){${this.guardsLoops ? guardLoops(body) : body}\n})()})\n//# sourceURL=${url}`;
     const compiled: unknown = (0, eval)(script);
     if (typeof compiled !== 'function')
       throw new SourceError(path, undefined, 'Its brackets do not match.');
-    return Reflect.apply(compiled, undefined, Object.values(variables));
+    return (...values): unknown =>
+      Reflect.apply(compiled, undefined, [...Object.values(variables), ...values]);
   }
 
   /** Finds where an error happened: the innermost of the set's files, else the one being read. */

@@ -15,17 +15,18 @@ interface Stores extends DBSchema {
   assets: { key: string; value: unknown };
   backups: { key: BackupKey; value: unknown };
   links: { key: string; value: unknown };
+  sources: { key: string; value: unknown };
   sampleRecords: { key: string; value: unknown };
   records: { key: [setId: string, recordId: string]; value: unknown };
 }
 
 /** Those that go when their set does. */
-export const STORES = ['sets', 'assets', 'records', 'sampleRecords', 'links'] as const;
+export const STORES = ['sets', 'assets', 'records', 'sampleRecords', 'links', 'sources'] as const;
 
 export type Database = IDBPDatabase<Stores>;
 
 export async function openDatabase(): Promise<Database> {
-  return openDB<Stores>('prefab-editor', 3, {
+  return openDB<Stores>('prefab-editor', 4, {
     // A newer version in another tab cannot start until this one lets go.
     blocking: (_, __, { target }) => target instanceof IDBDatabase && target.close(),
     upgrade(database) {
@@ -34,6 +35,11 @@ export async function openDatabase(): Promise<Database> {
     },
   });
 }
+
+let connection: Promise<Database> | undefined;
+
+/** The one connection that the editor uses. */
+export const storage = (): Promise<Database> => (connection ??= openDatabase());
 
 /** A list sorts after every string, so this spans all of one set's keys. */
 export const recordsOfSet = (setId: string): IDBKeyRange => IDBKeyRange.bound([setId], [setId, []]);

@@ -3,9 +3,9 @@ import { z } from 'zod';
 import type { Database } from './database';
 import { StoredSetError } from './stored-set';
 
-const FORMAT = 1;
+const FORMAT = 2;
 
-const tieSchema = z.object({
+export const tieSchema = z.object({
   /** The prefab's file. */
   key: z.string(),
   prefabId: z.string(),
@@ -14,6 +14,8 @@ const tieSchema = z.object({
   popupHash: z.string(),
   /** Of the prefab in the editor, at that moment. */
   ownHash: z.string(),
+  /** The ids that its nodes then had, parents first. Format 1 lacks them, and nodes are paired by likeness. */
+  nodeIds: z.array(z.string()).readonly().optional(),
 });
 
 const linkSchema = z.object({ assetsHash: z.string(), ties: z.array(tieSchema) });
@@ -24,7 +26,7 @@ export type StoredLink = z.infer<typeof linkSchema>;
 /** With nothing stored, every prefab that differs from its file is asked about. */
 export function parseStoredLink(stored: unknown): StoredLink {
   if (stored === undefined) return { assetsHash: '', ties: [] };
-  const parsed = linkSchema.extend({ format: z.literal(FORMAT) }).safeParse(stored);
+  const parsed = linkSchema.extend({ format: z.literal([1, FORMAT]) }).safeParse(stored);
   if (!parsed.success)
     throw new StoredSetError('its link to the folder is damaged, or from a newer Prefab Editor.');
   return { assetsHash: parsed.data.assetsHash, ties: parsed.data.ties };

@@ -3,20 +3,23 @@ import { z } from 'zod';
 import { snapshotSchema } from '../backend/snapshot';
 import { assetsSchema } from '../component-set/component-set';
 import { recordSchema } from '../document/records';
+import { keptSourceSchema } from './kept-source';
 import { isWholeTree, StoredSetError } from './stored-set';
 
-const FORMAT = 1;
+const FORMAT = 2;
 
 const workspaceSchema = z.object({
   records: z.array(recordSchema).readonly(),
   assets: assetsSchema,
   sampleRecords: snapshotSchema,
+  /** Format 1 has none. */
+  keptSource: keptSourceSchema.optional(),
 });
 
 export type WorkspaceContent = z.infer<typeof workspaceSchema>;
 
 /** The key by which such a file is told from a prefab. */
-export const WORKSPACE_MARK = 'prefabEditorWorkspace';
+const WORKSPACE_MARK = 'prefabEditorWorkspace';
 
 export const toWorkspace = (content: WorkspaceContent): object => ({
   [WORKSPACE_MARK]: FORMAT,
@@ -30,7 +33,11 @@ export function parseWorkspace(value: unknown): WorkspaceContent {
   const { data, error } = workspaceSchema.safeParse(value);
   if (error)
     throw new StoredSetError(`it is damaged at ${error.issues[0]?.path.join(' › ') || 'its top'}.`);
-  if (format !== FORMAT || !isWholeTree(data.records))
+  if ((format !== 1 && format !== FORMAT) || !isWholeTree(data.records))
     throw new StoredSetError('it is damaged: its records do not make a tree.');
   return data;
 }
+
+/** By its content and not its name, which a browser changes on a second download. */
+export const looksLikeWorkspace = (text: string): boolean =>
+  new RegExp(`"${WORKSPACE_MARK}"\\s*:`).test(text);

@@ -19,7 +19,7 @@ export function normalizedCode(code) {
   return minified;
 }
 
-function orAsItIs(code) {
+export function normalizedPopup(code) {
   try {
     return joinTexts(normalizedCode(code));
   } catch {
@@ -33,7 +33,7 @@ export function comparable(value) {
     if (key === 'componentHash') return undefined;
     if (key === 'function') return /^function \w+/.exec(item)[0];
     if (['beforeCreate', 'jsx', 'styles'].includes(key) && typeof item === 'string')
-      return orAsItIs(item);
+      return normalizedPopup(item);
     return key === 'options' && Array.isArray(item) ? JSON.stringify(item) : item;
   });
 }

@@ -8,6 +8,7 @@ import { LinkError, type ResponseOf, type Route, ROUTES } from '../../link/proto
 import { BundleServer } from './bundle-server';
 import type { LinkedFolder } from './linked-folder';
 import { listenOn, LOOPBACK, stop } from './listen';
+import { openInEditor } from './open-in-editor';
 
 /** A request for news is answered after this long at the latest, and then made again. */
 const LONGEST_WAIT_MS = 25_000;
@@ -30,7 +31,12 @@ function handlersFor(folder: LinkedFolder | undefined, bundles: BundleServer): H
       return { folder: (await folder?.laterThan(after, signal)) ?? null };
     },
     read: (body) => linked().contents(ROUTES.read.request.parse(body)),
-    files: (body) => linked().texts(ROUTES.files.request.parse(body)),
+    source: () => ({ source: linked().setSource, sourceVersion: linked().state.sourceVersion }),
+    async open(body) {
+      const { path, line } = ROUTES.open.request.parse(body);
+      await openInEditor(linked().locateSource(path), line);
+      return {};
+    },
     save: (body) => linked().save(ROUTES.save.request.parse(body)),
     serve: async (body) => ({ url: await bundles.listen(ROUTES.serve.request.parse(body).port) }),
     bundle(body) {

@@ -1,4 +1,5 @@
 // Evaluates a source set again and again, each time only what depends on the files that changed.
+import { isPrefabEntry } from '../../component-set/set-source';
 import { SourceEvaluation } from '../../source/evaluate';
 import { withBuildsReading } from '../../source/misread-components';
 import { ModuleLoader } from '../../source/modules';
@@ -25,15 +26,13 @@ function pathsWantedBy(file: SourceFile): string[] {
   return paths;
 }
 
-const isPrefab = ({ role }: SourceEntry): boolean => role === 'prefab' || role === 'partial';
-
 export class IncrementalSource {
   private readonly loader = new ModuleLoader([], new Runner(true));
   private files = new Map<string, SourceFile>();
   private readonly prefabs = new Map<string, SourceOutput['prefabs'][number] | null>();
   private readonly others = new Map<string, SourceOutput>();
 
-  importersOf(path: string): string[] {
+  private importersOf(path: string): string[] {
     return [...this.files.values()]
       .filter((file) => pathsWantedBy(file).includes(path.toLowerCase()))
       .map((file) => file.path);
@@ -54,7 +53,7 @@ export class IncrementalSource {
     };
 
     const unread = request.entries.filter(
-      (entry) => isPrefab(entry) && !this.prefabs.has(entry.path),
+      (entry) => isPrefabEntry(entry) && !this.prefabs.has(entry.path),
     );
     const fresh = await read(unread);
     for (const prefab of fresh.prefabs) this.prefabs.set(prefab.file, prefab);
@@ -63,7 +62,7 @@ export class IncrementalSource {
       if (!this.prefabs.has(path)) this.prefabs.set(path, null);
 
     const parts = [fresh];
-    for (const entry of request.entries.filter((each) => !isPrefab(each))) {
+    for (const entry of request.entries.filter((each) => !isPrefabEntry(each))) {
       const output = this.others.get(entry.path) ?? (await read([entry]));
       this.others.set(entry.path, output);
       parts.push(output);

@@ -7,7 +7,7 @@ import { type FSWatcher, watch } from 'chokidar';
 import { type ComponentSet, ReadError } from '../../component-set/component-set';
 import { isIgnoredName } from '../../component-set/paths';
 import { readSet } from '../../component-set/read-set';
-import { isCodeFile } from '../../component-set/read-source';
+import { isCodeFile, type SetSource } from '../../component-set/set-source';
 import {
   type DiskEntry,
   type FolderState,
@@ -32,6 +32,14 @@ function contentHash(value: unknown): string {
   const hash = hashes.get(value) ?? hashOf(JSON.stringify(value));
   hashes.set(value, hash);
   return hash;
+}
+
+function sameSource(a: SetSource | undefined, b: SetSource | undefined): boolean {
+  const texts = new Map(b?.files.map(({ path, text }) => [path, text]));
+  return (
+    texts.size === (a?.files.length ?? 0) &&
+    (a?.files ?? []).every(({ path, text }) => texts.get(path) === text)
+  );
 }
 
 /** Editors save in several steps, and a pull changes many files at once. */
@@ -106,30 +114,25 @@ export class LinkedFolder {
     };
   }
 
-  texts({ paths, folders }: RequestOf<'files'>): ResponseOf<'files'> {
-    const inFolders = this.listed().filter(
-      (path) => folders.some((folder) => path.startsWith(`${folder}/`)) && isCodeFile(path),
-    );
-    const files = [...new Set([...paths, ...inFolders])].map((path) => {
-      const text = this.files.read(path)?.toString() ?? null;
-      if (!isCodeFile(path))
-        throw new LinkError(`${path} is not source code, and is not read.`, 403);
-      return {
-        path,
-        text,
-        importers: this.source
-          .importersOf(`${this.name}/${path}`)
-          .map((importer) => this.inner(importer)),
-      };
-    });
-    return { files };
+  get setSource(): SetSource {
+    const { source } = this.opened.set;
+    if (!source)
+      throw new LinkError('The folder holds a bundle, and only source can be saved to.', 403);
+    return source;
   }
 
-  async save({ writes }: RequestOf<'save'>): Promise<ResponseOf<'save'>> {
-    const { sourceFolder } = this.state;
-    if (sourceFolder === null)
-      throw new LinkError('The folder holds a bundle, and only source can be saved to.', 403);
-    const backupFolder = saveFiles(this.files, sourceFolder, writes);
+  /** Where on disk one of the source's files is. */
+  locateSource(path: string): string {
+    if (!this.setSource.files.some((file) => file.path === path))
+      throw new LinkError(`${path} is not part of the set’s source.`, 403);
+    return this.files.locate(path);
+  }
+
+  async save({ writes, sourceVersion }: RequestOf<'save'>): Promise<ResponseOf<'save'>> {
+    await this.refresh();
+    if (sourceVersion !== this.state.sourceVersion)
+      throw new LinkError('The source has changed on disk meanwhile. Nothing was written.', 409);
+    const backupFolder = saveFiles(this.files, this.setSource.folder, writes);
     await this.refresh();
     return { folder: this.state, backupFolder };
   }
@@ -141,10 +144,6 @@ export class LinkedFolder {
 
   private inner(path: string): string {
     return path.slice(this.name.length + 1);
-  }
-
-  private listed(): string[] {
-    return this.files.list(this.name).map(({ path }) => this.inner(path));
   }
 
   /** One at a time. A folder that cannot be read for now keeps its last state. */
@@ -162,14 +161,9 @@ export class LinkedFolder {
 
   private async read(): Promise<void> {
     const files = this.files.list(this.name);
-    let sourceFolder: string | null = null;
-    const set = await readSet(this.picked, files, (request) => {
-      sourceFolder = this.inner(request.entries[0]?.path ?? '').replace(
-        /(prefabs|components)\/.*$/i,
-        '',
-      );
-      return this.source.evaluate(request);
-    });
+    const set = await readSet(this.picked, files, this.source.evaluate);
+    const sourceFolder = set.source?.folder ?? null;
+    const { sourceVersion = 0 } = this.current?.state ?? {};
     const entries = new Map<string, DiskEntry>();
     const keyOf = ({ file = '', prefab }: PrefabEntry): string =>
       sourceFolder === null ? uniqueName(`${file} ${prefabName(prefab)}`, entries.keys()) : file;
@@ -185,6 +179,7 @@ export class LinkedFolder {
       name: set.name,
       version: this.current?.state.version ?? 0,
       sourceFolder,
+      sourceVersion: sourceVersion + (sameSource(set.source, this.current?.set.source) ? 0 : 1),
       prefabs: Array.from(entries.values(), ({ key, hash, popupHash }) => ({
         key,
         hash,

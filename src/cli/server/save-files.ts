@@ -1,12 +1,15 @@
 // Writing to the linked folder: all of the files or none, and never over what the user has not seen.
 import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { encodeText } from '../../component-set/encodings';
 import { OWN_FOLDER } from '../../component-set/paths';
-import { isCodeFile } from '../../component-set/read-source';
-import { LinkError, type Write } from '../../link/protocol';
+import { isPrefabSource, type Write } from '../../component-set/set-source';
+import { LinkError } from '../../link/protocol';
 import type { FolderFiles } from './folder-files';
 
-function put(path: string, content: string | Buffer, mode?: number): void {
+const OWNER_MAY_WRITE = 0o200;
+
+function put(path: string, content: string | Uint8Array, mode?: number): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, content, { flag: 'wx', mode });
 }
@@ -28,27 +31,31 @@ export function saveFiles(
   sourceFolder: string,
   writes: readonly Write[],
 ): string | undefined {
-  const steps = writes.map(({ path, text, expected }) => {
+  const steps = writes.map(({ path, text, expected, encoding }) => {
     const target = files.locate(path);
-    if (
-      !isCodeFile(path) ||
-      !/^(prefabs|prefab-parts)\//.test(path.slice(sourceFolder.length)) ||
-      !path.startsWith(sourceFolder)
-    )
+    if (!isPrefabSource(path, sourceFolder))
       throw new LinkError(`${path} is not the source of a prefab, and is not written.`, 403);
     const before = files.read(path);
-    if ((before?.toString() ?? null) !== expected)
+    if (
+      before && expected !== null
+        ? !before.equals(encodeText(expected, encoding))
+        : before !== expected
+    )
       throw new LinkError(`${path} has changed on disk meanwhile. Nothing was written.`, 409);
-    return { path, text, target, before, draft: `${target}.${process.pid}.tmp` };
+    // Renaming over it would succeed, against its owner's wish.
+    if (before && (statSync(target).mode & OWNER_MAY_WRITE) === 0)
+      throw new LinkError(`${path} is read-only. Nothing was written.`, 403);
+    const content = text === null ? null : encodeText(text, encoding);
+    return { path, content, target, before, draft: `${target}.${process.pid}.tmp` };
   });
   const done: typeof steps = [];
   try {
-    for (const { text, target, draft, before } of steps)
-      if (text !== null) put(draft, text, before ? statSync(target).mode : undefined);
+    for (const { content, target, draft, before } of steps)
+      if (content) put(draft, content, before ? statSync(target).mode : undefined);
     const replaced = steps.flatMap(({ path, before }) => (before ? [{ path, before }] : []));
     const backupFolder = replaced.length > 0 ? keepCopies(files, replaced) : undefined;
     for (const step of steps) {
-      if (step.text === null) rmSync(step.target, { force: true });
+      if (!step.content) rmSync(step.target, { force: true });
       else renameSync(step.draft, step.target);
       done.push(step);
     }

@@ -61,16 +61,16 @@ function valueLinkingTo(draft: Draft, { nodeId, optionIndex }: LinkTarget): Json
   return { ref: { componentId, optionId: nameOption(draft, nodeId, optionIndex) } };
 }
 
-/** Adds a link to the wrapper, and returns its place. */
+/** Adds a link to the wrapper, with its keys in the SDK's order, and returns its place. */
 export function expose(draft: Draft, wrapperId: Id, target: LinkTarget): number {
   const { nodeId, optionIndex } = target;
   const value = valueLinkingTo(draft, target);
   if (optionIndex === undefined) {
     return appendOption(draft, wrapperId, {
-      key: 'partial',
       label: 'Partial',
-      type: 'LINKED_PARTIAL',
       value,
+      key: 'partial',
+      type: 'LINKED_PARTIAL',
     });
   }
   const option = optionAt(draft, nodeId, optionIndex);
@@ -79,11 +79,11 @@ export function expose(draft: Draft, wrapperId: Id, target: LinkTarget): number 
     (other) => other.label === label,
   );
   return appendOption(draft, wrapperId, {
-    key: option.key,
     label: labelIsTaken ? `${nodeLabel(draft.node(nodeId).fields)} ${label.toLowerCase()}` : label,
-    type: 'LINKED_OPTION',
     value,
     ...carriedCondition(draft, wrapperId, nodeId, option),
+    key: option.key,
+    type: 'LINKED_OPTION',
   });
 }
 

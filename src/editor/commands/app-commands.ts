@@ -6,7 +6,7 @@ import {
   Database,
   Download,
   FlaskConical,
-  FolderSync,
+  FileDiff,
   Keyboard,
   Monitor,
   Moon,
@@ -17,6 +17,7 @@ import {
   RadioTower,
   Sun,
 } from 'lucide-react';
+import { showChanges, useSource } from '../source/source-store';
 import { useLink } from '../link/link-store';
 import { useLayout } from '../shell/layout-store';
 import { enterMode, type Mode } from '../shell/modes';
@@ -85,15 +86,12 @@ export const APP_COMMANDS = {
     movesFocus: true,
     prepare: showing({ dialog: 'export' }),
   },
-  saveToFolder: {
-    label: 'Save to folder…',
-    icon: FolderSync,
+  changes: {
+    label: 'Changes: save to the source, or revert…',
+    icon: FileDiff,
     keys: ['Mod+S'],
     movesFocus: true,
-    prepare: () =>
-      typeof useLink.getState().sync?.folder.sourceFolder === 'string'
-        ? () => useLink.setState({ dialog: 'save' })
-        : undefined,
+    prepare: () => useSource.getState().home && showChanges,
   },
   serve: {
     label: 'Serve to the Page Builder…',

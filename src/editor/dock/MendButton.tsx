@@ -4,11 +4,21 @@ import { useSession } from '../session/hooks';
 import { mend } from './mending';
 import { isOfPrefab, type Problem } from './set-problems';
 
-export function MendButton({ problem }: { readonly problem: Problem }): ReactElement | null {
+interface MendButtonProps {
+  readonly problem: Problem;
+  /** All the problems with its cause, itself included. */
+  readonly alike?: readonly Problem[];
+}
+
+export function MendButton({ problem, alike = [problem] }: MendButtonProps): ReactElement | null {
   const session = useSession();
   if (!problem.fix || !isOfPrefab(problem) || session.isResult) return null;
   return (
-    <button type="button" className="button small mend" onClick={() => mend(session, [problem])}>
+    <button
+      type="button"
+      className="button small mend"
+      onClick={() => mend(session, alike.filter(isOfPrefab))}
+    >
       <Wand2 />
       <span className="truncate">{problem.fix.label}</span>
     </button>

@@ -1,5 +1,5 @@
 import { Bell, BellOff, CircleCheck, Ellipsis, Funnel, Wand2 } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useCallback, useState } from 'react';
 import { prefabsOf } from '../../document/tree';
 import { prefabName } from '../../prefab/fields';
 import type { Choice } from '../../ui/Picker';
@@ -8,10 +8,18 @@ import { useLiveDoc, useSession, useView } from '../session/hooks';
 import { useLayout } from '../shell/layout-store';
 import { IconButton } from '../widgets/IconButton';
 import { Menu, MenuHeading, MenuItem } from '../widgets/Menu';
+import { useCauses } from '../source/use-causes';
+import { ProblemCause } from './ProblemCause';
 import { MendButton } from './MendButton';
 import { goToSpot, mend, mute } from './mending';
 import { ProblemList } from './ProblemList';
-import { isOfPrefab, type Problem, problemsOfSet } from './set-problems';
+import {
+  firstOfEach,
+  groupedByCause,
+  isOfPrefab,
+  type Problem,
+  problemsOfSet,
+} from './set-problems';
 
 /** Each value that the problems have, with how many have it. */
 function tally(
@@ -52,6 +60,11 @@ export function ProblemsPanel(): ReactElement {
   const shown = inScope.filter(
     (problem) => ['', problem.severity].includes(severity) && ['', problem.rule].includes(rule),
   );
+  const causeOf = useCauses(
+    useCallback(() => problemsOfSet(session).filter(isOfPrefab), [session]),
+  );
+  const groupOf = groupedByCause(all, causeOf);
+  const listed = firstOfEach(shown, groupOf);
   const mendable = (ofRule: string): Problem[] =>
     inScope.filter((problem) => problem.rule === ofRule && problem.fix);
   const mendAll = (ofRule: string): void => mend(session, mendable(ofRule).filter(isOfPrefab));
@@ -69,7 +82,11 @@ export function ProblemsPanel(): ReactElement {
     scopes.push({ value: scope, label: names.get(scope) ?? '' });
   const actionsFor = (problem: Problem): ReactElement => (
     <>
-      <MendButton problem={problem} />
+      <ProblemCause
+        cause={isOfPrefab(problem) ? causeOf(problem) : undefined}
+        count={groupOf(problem).length}
+      />
+      <MendButton problem={problem} alike={groupOf(problem)} />
       <Menu
         trigger={
           <IconButton icon={Ellipsis} label={`More for ${problem.rule}`} tip={problem.rule} />
@@ -155,7 +172,7 @@ export function ProblemsPanel(): ReactElement {
       )}
       {shown.length > 0 ? (
         <ProblemList
-          problems={shown}
+          problems={listed}
           namesPrefab={scope === 'set'}
           onPick={(problem) => goToSpot(session, problem)}
           actionsFor={session !== session.root ? undefined : actionsFor}

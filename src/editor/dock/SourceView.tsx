@@ -6,24 +6,13 @@ import { describeError } from '../../ui/ErrorBoundary';
 import { sourceWriter } from '../export/source-writer';
 import { useSession } from '../session/hooks';
 import { CodeLines } from '../widgets/CodeLines';
+import { highlightCode } from '../widgets/highlight-code';
 import { useSettledVersion } from './use-settled-version';
 
 const FILE_MARK = '// File: ';
-const TOKEN =
-  /('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|\b(?:import|export|default|from|const|return|true|false|undefined)\b(?!:))/;
 
-function highlight(line: string): ReactNode {
-  if (line.startsWith(FILE_MARK)) return <span className="source-file">{line}</span>;
-  return line.split(TOKEN).map((part, index) =>
-    index % 2 === 0 ? (
-      part
-    ) : (
-      <span key={index} className={/^\w/.test(part) ? 'json-literal' : 'json-text'}>
-        {part}
-      </span>
-    ),
-  );
-}
+const highlight = (line: string): ReactNode =>
+  line.startsWith(FILE_MARK) ? <span className="source-file">{line}</span> : highlightCode(line);
 
 interface SourceViewProps {
   readonly prefabId: Id;

@@ -2,9 +2,11 @@ import { applyFixes } from '../../document/edits/fixes';
 import { setMuted } from '../../document/edits/prefabs';
 import type { LiveProblem } from '../../document/live-checks';
 import { isWiringList } from '../../prefab/checks/prefab';
+import { randomId } from '../../prefab/ids';
 import { countOf } from '../../prefab/names';
 import type { Session } from '../session/session';
 import { showToast } from '../shell/feedback';
+import { useSource } from '../source/source-store';
 import { leaveTestDrop } from '../test-drop/test-drop';
 import type { Spot } from '../../document/wires';
 
@@ -21,12 +23,26 @@ export function goToSpot(session: Session, { recordId, path: [key, ...rest] }: S
   session.select(recordId, key === undefined ? undefined : [key, ...rest]);
 }
 
-/** One undo step, however many problems. */
+/** One undo step, however many problems. In a set with source, a fix goes on to its problem's cause. */
 export function mend(session: Session, problems: readonly LiveProblem[]): void {
-  const count = countOf(problems.length, 'problem');
+  const label = `Mend ${countOf(problems.length, 'problem')}`;
+  const announce = (count: number): void =>
+    showToast(`Mended ${countOf(count, 'problem')}. One undo takes it all back.`);
+  const fixed = problems.map((problem) => ({
+    problem,
+    fields: session.doc.read.content(problem.recordId).fields,
+  }));
+  const gesture = randomId();
   if (session === session.root) leaveTestDrop();
-  session.edit(`Mend ${count}`, (draft) => applyFixes(draft, session.catalog, problems));
-  if (problems.length > 1) showToast(`Mended ${count}. One undo takes it all back.`);
+  session.edit(label, (draft) => applyFixes(draft, session.catalog, problems), { gesture });
+  if (problems.length > 1) announce(problems.length);
+  const { home } = useSource.getState();
+  if (home?.session !== session) return;
+  home.pending = import('../source/causes')
+    .then(({ takeFixesToCauses }) => takeFixesToCauses(home, fixed, label, gesture))
+    .then((others) => others > 0 && announce(problems.length + others))
+    // The fixes stand as they are, and saving them says what is wrong with the source.
+    .catch(() => undefined);
 }
 
 export function mute(session: Session, rule: string, isMuted: boolean): void {

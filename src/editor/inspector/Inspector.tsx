@@ -1,5 +1,6 @@
-import type { ReactElement } from 'react';
-import { useCurrentPrefab, useNode, useView } from '../session/hooks';
+import { Fragment, type ReactElement } from 'react';
+import { useCurrentPrefab, useNode, useSession, useView } from '../session/hooks';
+import { useSource } from '../source/source-store';
 import { PrefabInspector } from './prefab/PrefabInspector';
 import { onDemand } from '../widgets/on-demand';
 
@@ -8,11 +9,23 @@ const SeveralInspector = onDemand(
 );
 const NodeInspector = onDemand(async () => (await import('./NodeInspector')).NodeInspector);
 
+const OriginBar = onDemand(async () => (await import('../source/OriginBar')).OriginBar, {
+  isHeavy: true,
+});
+
 export function Inspector(): ReactElement | null {
+  const session = useSession();
   const prefab = useCurrentPrefab();
   const node = useNode(useView(({ nodeId }) => nodeId));
   const hasSeveral = useView(({ otherIds }) => otherIds.length > 0);
+  const home = useSource((source) => source.home);
   if (hasSeveral) return <SeveralInspector />;
-  if (node) return <NodeInspector key={node.id} node={node} />;
-  return prefab ? <PrefabInspector key={prefab.id} prefab={prefab} /> : null;
+  if (!prefab) return null;
+  const record = node ?? prefab;
+  return (
+    <Fragment key={record.id}>
+      {node ? <NodeInspector node={node} /> : <PrefabInspector prefab={prefab} />}
+      {home?.session === session && <OriginBar home={home} record={record} />}
+    </Fragment>
+  );
 }

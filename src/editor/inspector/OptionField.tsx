@@ -93,7 +93,7 @@ export function OptionField({ node, index, isBare }: OptionFieldProps): ReactEle
     );
   const isDisabled = isTrue(configurationOf(own).disabled);
   return (
-    <div ref={ref} className="spot">
+    <div ref={ref} className="spot" data-option={asText(own.key)}>
       <Field
         label={label}
         stacked={shown && isWideControl(shown.option, value)}

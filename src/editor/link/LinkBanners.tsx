@@ -7,7 +7,6 @@ import { usePrefab } from '../session/hooks';
 import { showProblemsOfSet } from '../shell/layout-store';
 import type { Conflict, FolderSync } from './folder-sync';
 import { useLink } from './link-store';
-import { SaveDialog } from './SaveDialog';
 import { ServeDialog } from './ServeDialog';
 import { snapshotBefore } from '../workspace/workspace';
 
@@ -74,7 +73,6 @@ export default function LinkBanners(): ReactElement {
           </button>
         </div>
       )}
-      {call && sync && dialog === 'save' && <SaveDialog sync={sync} call={call} onClose={close} />}
       {call && dialog === 'serve' && <ServeDialog call={call} onClose={close} />}
     </>
   );

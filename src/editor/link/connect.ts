@@ -1,5 +1,6 @@
 // Opens the folder that the command line linked, and follows it for as long as its set is open.
 import { type FolderState, LinkError } from '../../link/protocol';
+import { storage } from '../../storage/database';
 import { loadLink, saveLink, type StoredLink } from '../../storage/stored-link';
 import { describeError } from '../../ui/ErrorBoundary';
 import { recallPlace } from '../workspace/last-place';
@@ -10,21 +11,21 @@ import {
   refreshSets,
   replaceAssets,
   showStored,
-  storage,
   useWorkspace,
 } from '../workspace/workspace';
 import { FolderSync } from './folder-sync';
 import { useLink } from './link-store';
 import { resumeServing } from './serving';
 import { type Call, callerWith } from './server-client';
-import { hashOfEntry } from './current-entries';
+import { FolderHome } from './folder-home';
+import { hashOfEntry } from '../source/current-entries';
+import { publishHome } from '../source/source-store';
+import { COUNT_AFTER_MS, nodeIdsIn } from '../source/ties';
 import { loadParser } from '../../code/syntax-error';
 import type { SetAssets } from '../../component-set/component-set';
 import { restartMode } from '../shell/modes';
 
 const RETRY_MS = 2000;
-/** Counting hashes the edited prefab, which is left until typing pauses. */
-const COUNT_AFTER_MS = 250;
 
 const setIdOf = ({ id }: FolderState): string => `folder-${id}`;
 
@@ -55,8 +56,9 @@ async function followFolder(
   const { id, session, autosave } = open;
   const link = autosave ? await loadLink(await storage(), id) : { assetsHash: '', ties: [] };
   const publish = (): void => {
-    if (!signal.aborted)
-      useLink.setState({ sync, conflicts: sync.conflicts, unsavedCount: sync.unsaved().length });
+    if (signal.aborted) return;
+    useLink.setState({ sync, conflicts: sync.conflicts });
+    publishHome(sync.folder.sourceFolder === null ? undefined : home);
   };
   const onChange = async (changed: StoredLink): Promise<void> => {
     publish();
@@ -74,6 +76,7 @@ async function followFolder(
     await storing;
   };
   const sync = new FolderSync({ session, call, onChange, onLoaded }, folder, link);
+  const home = new FolderHome(session, sync, call);
   let timer: number | undefined;
   session.doc.subscribe(() => {
     clearTimeout(timer);
@@ -104,6 +107,7 @@ async function openFolderSet(call: Call, folder: FolderState): Promise<void> {
     diskHash: entry.hash,
     popupHash: entry.popupHash,
     ownHash: hashOfEntry(entry),
+    nodeIds: session && nodeIdsIn(session.doc, ids[index] ?? ''),
   }));
   if (autosave) await saveLink(await storage(), id, { assetsHash, ties });
 }

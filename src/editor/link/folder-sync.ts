@@ -1,6 +1,7 @@
 // Keeps a set in step with its folder: what changed only there is taken over, and what changed
 // on both sides is left for the user to decide.
 import type { SetAssets } from '../../component-set/component-set';
+import type { Write } from '../../component-set/set-source';
 import type { Draft } from '../../document/doc';
 import {
   addPrefab,
@@ -11,11 +12,14 @@ import {
 import { reloadPrefab } from '../../document/edits/reload-prefab';
 import { type DocRecord, type Id, prefabIdsIn } from '../../document/records';
 import { descendantsOf, prefabsOf } from '../../document/tree';
-import type { DiskEntry, FolderState, Write } from '../../link/protocol';
+import type { DiskEntry, FolderState } from '../../link/protocol';
 import { prefabName } from '../../prefab/fields';
+import type { Outcome } from '../../source-patch/protocol';
 import type { StoredLink, Tie } from '../../storage/stored-link';
 import type { Session } from '../session/session';
-import { currentEntry, hashOfEntry } from './current-entries';
+import { adoptSaved } from '../source/adopt';
+import { hashOfEntry } from '../source/current-entries';
+import { DELETED, Ties } from '../source/ties';
 import type { Call } from './server-client';
 import { keepingPopupsCurrent } from '../../document/popup-design/regenerate';
 
@@ -23,20 +27,6 @@ export interface Conflict {
   readonly tie: Tie;
   /** Absent when the file is gone. */
   readonly disk: DiskEntry | undefined;
-}
-
-/** A prefab that the folder does not have as it is here. */
-export interface Unsaved {
-  readonly prefabId: Id;
-  /** Its file. Absent for a new prefab. */
-  readonly key?: string;
-  readonly isDeleted: boolean;
-}
-
-export interface Saving extends Unsaved {
-  readonly path: string;
-  readonly ownHash: string;
-  readonly writes: readonly Write[];
 }
 
 interface Host {
@@ -47,12 +37,9 @@ interface Host {
   readonly onChange: (link: StoredLink) => Promise<void>;
 }
 
-/** The own hash of a prefab that has been deleted here. */
-const DELETED = 'deleted';
-
 export class FolderSync {
   conflicts: readonly Conflict[] = [];
-  private readonly ties: Map<string, Tie>;
+  readonly ties: Ties<Tie>;
   /** The keys whose prefabs the running edit has loaded. */
   private readonly loaded = new Set<string>();
   /** Prefabs with a designed pop-up whose files went, as on a switch of branch, and may come back. */
@@ -65,47 +52,55 @@ export class FolderSync {
     public folder: FolderState,
     link: StoredLink,
   ) {
-    this.ties = new Map(link.ties.map((tie) => [tie.key, tie]));
+    this.ties = new Ties(host.session.doc, link.ties);
     this.assetsHash = link.assetsHash;
-  }
-
-  unsaved(): Unsaved[] {
-    const ties = [...this.ties.values()];
-    const changed = ties
-      .filter((tie) => this.isEdited(tie))
-      .map(({ key, prefabId }) => ({
-        key,
-        prefabId,
-        isDeleted: this.hashOf(prefabId) === DELETED,
-      }));
-    const added = this.host.session.doc.read
-      .set()
-      .children.filter((id) => !ties.some(({ prefabId }) => prefabId === id));
-    return [...changed, ...added.map((prefabId) => ({ prefabId, isDeleted: false }))];
   }
 
   /** An undo can take the editor's side of a conflict away. */
   get hasStaleConflict(): boolean {
-    return this.conflicts.some(({ tie }) => !this.isEdited(tie));
+    return this.conflicts.some(({ tie }) => !this.ties.isEdited(tie));
   }
 
   follow(folder: FolderState): Promise<void> {
     return this.inTurn(() => this.takeOver(folder));
   }
 
-  /** Gives the folder with copies of the files that were replaced. */
-  save(savings: readonly Saving[]): Promise<string | undefined> {
+  /** Gives the folder with copies of the files that were replaced. An outcome's id is its prefab's. */
+  save(
+    writes: readonly Write[],
+    sourceVersion: number,
+    outcomes: readonly Outcome[],
+  ): Promise<string | undefined> {
+    const { call, session } = this.host;
     return this.inTurn(async () => {
-      const writes = savings.flatMap((saving) => saving.writes);
-      const { folder, backupFolder } = await this.host.call('save', { writes });
-      for (const { key = '', path, prefabId, ownHash, isDeleted } of savings) {
-        this.ties.delete(key);
-        const { hash: diskHash = '', popupHash = '' } =
-          folder.prefabs.find((each) => each.key === path) ?? {};
-        if (!isDeleted) this.ties.set(path, { key: path, prefabId, diskHash, popupHash, ownHash });
+      const { folder, backupFolder } = await call('save', { writes, sourceVersion });
+      const { entries } = await call('read', {
+        keys: outcomes.map(({ path }) => path),
+        withAssets: false,
+      });
+      for (const { id } of outcomes) this.ties.delete(this.ties.of(id)?.key ?? '');
+      for (const { id: prefabId, path: key } of outcomes) {
+        const entry = entries.find((each) => each.key === key);
+        if (!entry || !session.doc.read.find(prefabId)) continue;
+        adoptSaved(session.doc, prefabId, entry);
+        this.ties.agree({
+          key,
+          prefabId,
+          diskHash: entry.hash,
+          popupHash: entry.popupHash,
+          ownHash: '',
+        });
       }
       await this.takeOver(folder);
       return backupFolder;
+    });
+  }
+
+  /** For a prefab that turns out not to differ from its file. */
+  agree(prefabId: Id): Promise<void> {
+    return this.inTurn(() => {
+      const tie = this.ties.of(prefabId);
+      if (tie) this.ties.agree(tie);
     });
   }
 
@@ -118,7 +113,13 @@ export class FolderSync {
       if (keep === 'disk')
         this.host.session.edit('Take the folder’s version', (draft) => this.load(draft, key, disk));
       else if (disk)
-        this.ties.set(key, { ...tie, diskHash: disk.hash, popupHash: '', ownHash: '' });
+        this.ties.set(key, {
+          ...tie,
+          diskHash: disk.hash,
+          popupHash: '',
+          ownHash: '',
+          nodeIds: undefined,
+        });
       else this.ties.delete(key);
       this.noteOwnHashes();
     });
@@ -162,12 +163,12 @@ export class FolderSync {
       const tie = this.ties.get(key);
       const differs =
         tie &&
-        this.isEdited(tie) &&
-        this.hashOf(tie.prefabId) !== (disk ? hashOfEntry(disk) : DELETED);
+        this.ties.isEdited(tie) &&
+        this.ties.hashOf(tie.prefabId) !== (disk ? hashOfEntry(disk) : DELETED);
       return differs ? [{ tie, disk }] : [];
     });
     const plain = changes.filter(([key]) => !this.conflicts.some(({ tie }) => tie.key === key));
-    const edited = new Set(this.unsaved().map(({ key }) => key));
+    const edited = new Set(this.ties.unsaved().map(({ key }) => key));
     const patches = this.host.session.history.performAside(
       keepingPopupsCurrent((draft) => {
         for (const [key, disk] of plain) this.load(draft, key, disk, !edited.has(key));
@@ -182,16 +183,14 @@ export class FolderSync {
   /** A new file is the prefab of that name that has none: it was renamed, or made on both sides. */
   private tieToNamesake({ key, prefab, isPartial }: DiskEntry, present: ReadonlySet<string>): void {
     if (this.ties.has(key)) return;
-    const tieOf = (id: Id): Tie | undefined =>
-      [...this.ties.values()].find(({ prefabId }) => prefabId === id);
     const namesake = prefabsOf(this.host.session.doc.read).find(
       (record) =>
         record.isPartial === isPartial &&
         prefabName(record.fields) === prefabName(prefab) &&
-        !present.has(tieOf(record.id)?.key ?? ''),
+        !present.has(this.ties.of(record.id)?.key ?? ''),
     );
     if (!namesake) return;
-    const { key: oldKey = '', ownHash = '', popupHash = '' } = tieOf(namesake.id) ?? {};
+    const { key: oldKey = '', ownHash = '', popupHash = '' } = this.ties.of(namesake.id) ?? {};
     this.ties.delete(oldKey);
     this.ties.set(key, { key, prefabId: namesake.id, diskHash: '', popupHash, ownHash });
   }
@@ -214,7 +213,7 @@ export class FolderSync {
       return;
     }
     const { hash: diskHash, popupHash } = disk;
-    const isSame = id !== undefined && this.hashOf(id) === hashOfEntry(disk);
+    const isSame = id !== undefined && this.ties.hashOf(id) === hashOfEntry(disk);
     if (id && !isSame) reloadPrefab(draft, id, disk, mayKeepDesign && popupHash === tie.popupHash);
     this.ties.set(key, {
       key,
@@ -228,17 +227,6 @@ export class FolderSync {
 
   /** After the edit, since a designed pop-up is generated anew at its end. */
   private noteOwnHashes(): void {
-    for (const tie of this.ties.values())
-      if (this.loaded.delete(tie.key))
-        this.ties.set(tie.key, { ...tie, ownHash: this.hashOf(tie.prefabId) });
-  }
-
-  private hashOf(id: Id): string {
-    const { doc } = this.host.session;
-    return doc.read.find(id) ? hashOfEntry(currentEntry(doc, id)) : DELETED;
-  }
-
-  private isEdited({ prefabId, ownHash }: Tie): boolean {
-    return this.hashOf(prefabId) !== ownHash;
+    for (const tie of this.ties.values()) if (this.loaded.delete(tie.key)) this.ties.agree(tie);
   }
 }

@@ -15,11 +15,10 @@ interface Link {
   /** There while the open set is the linked folder's. */
   readonly sync?: FolderSync;
   readonly conflicts: readonly Conflict[];
-  readonly unsavedCount: number;
   /** Why the folder is not followed at the moment. */
   readonly trouble?: string;
   readonly serving?: Serving;
-  readonly dialog?: 'save' | 'serve';
+  readonly dialog?: 'serve';
 }
 
-export const useLink = create<Link>(() => ({ conflicts: [], unsavedCount: 0 }));
+export const useLink = create<Link>(() => ({ conflicts: [] }));

@@ -6,7 +6,7 @@ import { problemsOfSet } from '../dock/set-problems';
 import type { Session } from '../session/session';
 import { tell } from '../shell/feedback';
 import { useWorkspace } from '../workspace/workspace';
-import { currentEntry } from './current-entries';
+import { currentEntry } from '../source/current-entries';
 import { type Serving, useLink } from './link-store';
 import type { Call } from './server-client';
 

@@ -3,11 +3,12 @@ import { create } from 'zustand';
 import { Database } from '../../backend/database';
 import type { Snapshot } from '../../backend/snapshot';
 import type { SampleApp } from '../../sample-app/sample-app';
+import { storage } from '../../storage/database';
 import { describeStorageFailure } from '../../storage/autosave';
 import { loadSampleRecords, saveSampleRecords } from '../../storage/sample-records';
 import { StoredSetError } from '../../storage/stored-set';
 import { showToast } from '../shell/feedback';
-import { storage, useWorkspace } from '../workspace/workspace';
+import { useWorkspace } from '../workspace/workspace';
 
 async function loadEngine(): Promise<ConstructorParameters<typeof Database>[0]> {
   const [{ default: start }, { default: url }] = await Promise.all([

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { useSource } from '../source/source-store';
 import { onDemand } from '../widgets/on-demand';
 import { Guarded } from './Guarded';
 import { useLayout } from './layout-store';
@@ -15,10 +16,16 @@ const RestoreDialog = onDemand(
   async () => (await import('../workspace/RestoreDialog')).RestoreDialog,
 );
 
+const SourceDialogs = onDemand(
+  async () => (await import('../source/SourceDialogs')).SourceDialogs,
+  { isHeavy: true },
+);
+
 const close = (): void => useLayout.setState({ dialog: undefined });
 
 export function Dialogs(): ReactElement {
   const dialog = useLayout((layout) => layout.dialog);
+  const hasSource = useSource(({ home }) => home !== undefined);
   return (
     <Guarded key={dialog}>
       {dialog === 'export' && <ExportDialog onClose={close} />}
@@ -28,6 +35,7 @@ export function Dialogs(): ReactElement {
       {dialog === 'shortcuts' && <ShortcutSheet onClose={close} />}
       {(dialog === 'url' || dialog === 'paste') && <OpenDialog kind={dialog} onClose={close} />}
       {dialog === 'restore' && <RestoreDialog onClose={close} />}
+      {hasSource && <SourceDialogs />}
     </Guarded>
   );
 }

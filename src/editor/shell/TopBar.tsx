@@ -18,7 +18,8 @@ import { SaveIndicator } from '../workspace/SaveState';
 import { SetMenu } from '../workspace/SetMenu';
 import { useLayout } from './layout-store';
 import { VIEWPORT_ORDER, VIEWPORTS } from '../canvas/viewports';
-import { LinkButtons } from '../link/LinkButtons';
+import { ServeButton } from '../link/ServeButton';
+import { ChangesButton } from '../source/ChangesButton';
 import { useOpenGroups } from '../commands/use-open-groups';
 import { IconButton } from '../widgets/IconButton';
 import { Menu } from '../widgets/Menu';
@@ -129,7 +130,8 @@ export function TopBar(): ReactElement {
         >
           <Database /> Sample app
         </button>
-        <LinkButtons />
+        <ServeButton />
+        <ChangesButton />
         <button
           type="button"
           className="button primary"

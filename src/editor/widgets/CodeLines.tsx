@@ -1,7 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactElement, type ReactNode, useRef } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 
 const LINE_HEIGHT = 18;
+const LINES_ABOVE_MARK = 8;
 const LONGEST_LINE = 400;
 
 interface CodeLinesProps {
@@ -10,10 +11,18 @@ interface CodeLinesProps {
   readonly render: (line: string) => ReactNode;
   /** For the lines of a diff, which have no numbers. */
   readonly kindOf?: (line: string) => string;
+  /** A line to point out and start at, counted from 1. */
+  readonly markedLine?: number;
 }
 
 /** Read-only text of any length: only the lines in view are drawn. */
-export function CodeLines({ label, lines, render, kindOf }: CodeLinesProps): ReactElement {
+export function CodeLines({
+  label,
+  lines,
+  render,
+  kindOf,
+  markedLine,
+}: CodeLinesProps): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const virtualizer = useVirtualizer({
     count: lines.length,
@@ -23,6 +32,10 @@ export function CodeLines({ label, lines, render, kindOf }: CodeLinesProps): Rea
     paddingEnd: 6,
     overscan: 20,
   });
+  useEffect(() => {
+    if (markedLine !== undefined)
+      virtualizer.scrollToOffset((markedLine - LINES_ABOVE_MARK) * LINE_HEIGHT);
+  }, [virtualizer, markedLine]);
   return (
     <div ref={scroller} className="code-lines code" role="region" aria-label={label} tabIndex={0}>
       <div style={{ height: virtualizer.getTotalSize() }}>
@@ -32,6 +45,7 @@ export function CodeLines({ label, lines, render, kindOf }: CodeLinesProps): Rea
             <div
               key={index}
               data-line={index + 1}
+              aria-current={index + 1 === markedLine || undefined}
               data-kind={kindOf?.(line)}
               style={{ top: start, height: LINE_HEIGHT }}
             >

@@ -1,6 +1,7 @@
 import { ArchiveRestore } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { restorePrefab } from '../../document/edits/prefabs';
+import { storage } from '../../storage/database';
 import {
   listDeletedPrefabs,
   listSnapshots,
@@ -17,7 +18,7 @@ import { leaveTestDrop } from '../test-drop/test-drop';
 import { EmptyState } from '../widgets/form';
 import { Modal } from '../widgets/Modal';
 import { runTask } from './task';
-import { storage, useWorkspace } from './workspace';
+import { useWorkspace } from './workspace';
 import { openWorkspace } from './workspace-files';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });

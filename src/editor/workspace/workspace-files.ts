@@ -4,15 +4,17 @@ import { safeFileName } from '../../component-set/paths';
 import { Doc } from '../../document/doc';
 import { setCanvasSettings, renameSet } from '../../document/edits/prefabs';
 import { randomId } from '../../prefab/ids';
+import { storage } from '../../storage/database';
 import { saveSampleRecords } from '../../storage/sample-records';
 import {
+  looksLikeWorkspace,
   parseWorkspace,
   toWorkspace,
-  WORKSPACE_MARK,
   type WorkspaceContent,
 } from '../../storage/workspace-file';
 import { downloadFile } from '../export/download';
 import { showToast } from '../shell/feedback';
+import { keepSource } from '../source/kept-sources';
 import { runTask } from './task';
 import {
   contentOf,
@@ -20,7 +22,6 @@ import {
   mayLeaveOpenSet,
   refreshSets,
   showAsNewSet,
-  storage,
   useWorkspace,
 } from './workspace';
 
@@ -55,15 +56,15 @@ export async function openWorkspace(
   await storage()
     .then((opened) => saveSampleRecords(opened, id, content.sampleRecords))
     .catch(() => undefined);
+  if (content.keptSource) void keepSource(id, content.keptSource);
   await showAsNewSet(doc, content.assets, undefined, id);
   showToast(
     `Opened as ${doc.read.set().name}.${canvas.allowsNetwork ? ' Its network access is off until you turn it on.' : ''}`,
   );
 }
 
-/** By its content and not its name, which a browser changes on a second download. */
 export async function isWorkspaceFile(file: InputFile): Promise<boolean> {
-  return new RegExp(`"${WORKSPACE_MARK}"\\s*:`).test(decodeText(file.path, await file.read()));
+  return looksLikeWorkspace(decodeText(file.path, await file.read()));
 }
 
 export function openWorkspaceFile(file: InputFile): Promise<void> {

@@ -7,10 +7,11 @@ import { quote } from '../../prefab/checks/wording';
 import { randomId } from '../../prefab/ids';
 import { countOf, uniqueName } from '../../prefab/names';
 import { Autosave, describeStorageFailure, type SaveStatus } from '../../storage/autosave';
-import { type Database, openDatabase } from '../../storage/database';
+import { type Database, storage } from '../../storage/database';
 import { addSet, listSets, loadSet, removeSet, type SetSummary } from '../../storage/library';
 import { findPrefabs } from '../library/prefab-groups';
 import { Session } from '../session/session';
+import { keepSource, keptSourceOf, tiedSource } from '../source/kept-sources';
 import { ask } from '../shell/feedback';
 import { leaveTestDrop } from '../test-drop/test-drop';
 import { recallPlace, rememberPlace } from './last-place';
@@ -39,9 +40,6 @@ export const useWorkspace = create<Workspace>(() => ({
   saveStatus: { state: 'saved' },
   isStarting: true,
 }));
-
-let connection: Promise<Database> | undefined;
-export const storage = (): Promise<Database> => (connection ??= openDatabase());
 
 export async function refreshSets(): Promise<void> {
   useWorkspace.setState({
@@ -104,14 +102,15 @@ export function freeSetName(wish: string): string {
 
 /** Keeps and shows a set, on the prefab with the given name or else on the first in the list. */
 export async function adoptSet(
-  { name, prefabs, assets, fileProblems }: ComponentSet,
-  { firstName, id }: { readonly firstName?: string; readonly id?: string } = {},
+  { name, prefabs, assets, fileProblems, source }: ComponentSet,
+  { firstName, id = randomId() }: { readonly firstName?: string; readonly id?: string } = {},
 ): Promise<void> {
   await runTask(name, async () => {
     await refreshSets();
     const doc = createDoc(freeSetName(name), prefabs, fileProblems);
     const listed = findPrefabs(doc.read, '').flatMap(({ items }) => items);
     const first = listed.find((item) => item.name === firstName) ?? listed[0];
+    if (source) void keepSource(id, tiedSource(doc, { source, prefabs }));
     await showAsNewSet(doc, assets, first?.prefab.id, id);
   });
 }
@@ -137,7 +136,8 @@ export async function contentOf({ id, session }: OpenSet): Promise<WorkspaceCont
   const sampleRecords = await storage()
     .then((opened) => loadSampleRecords(opened, id))
     .catch(() => ({}));
-  return { records, assets, sampleRecords };
+  const keptSource = await keptSourceOf(id).catch(() => undefined);
+  return { records, assets, sampleRecords, keptSource };
 }
 
 /** Returns whether the browser could keep it. */
@@ -211,16 +211,21 @@ export async function replaceAssets(
 
 /** For when saving in place is no longer possible. */
 export async function saveOpenSetAsCopy(): Promise<void> {
-  const session = useWorkspace.getState().open?.session;
-  if (!session) return;
+  const { open } = useWorkspace.getState();
+  if (!open) return;
+  const { session } = open;
   const set = session.doc.read.set();
   await runTask(set.name, async () => {
     await refreshSets();
     const renamed = { ...set, name: freeSetName(`${set.name} copy`) };
+    const id = randomId();
+    const kept = await keptSourceOf(open.id).catch(() => undefined);
+    if (kept) void keepSource(id, kept);
     const copy = await showAsNewSet(
       new Doc([...session.doc.records(), renamed]),
       session.assets,
       session.view.getState().prefabId,
+      id,
     );
     // Its changes came along, saved or not.
     copy.editCount = session.editCount;

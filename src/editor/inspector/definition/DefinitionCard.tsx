@@ -12,6 +12,7 @@ interface DefinitionCardProps {
   readonly id: string;
   /** Where the option or category is in its node. */
   readonly path: Path;
+  readonly optionKey?: string;
   readonly title: string;
   readonly detail: string;
   /** Those of the whole node. */
@@ -25,6 +26,7 @@ interface DefinitionCardProps {
 export function DefinitionCard({
   id,
   path,
+  optionKey,
   title,
   detail,
   problems,
@@ -38,20 +40,22 @@ export function DefinitionCard({
   return (
     <SortableItem id={id} label={title} className="card">
       {(handle) => (
-        <Card
-          ref={ref}
-          title={title}
-          detail={detail}
-          badge={<ProblemBadge problems={own} />}
-          handle={handle}
-          action={action}
-          isOpen={isOpen}
-          onToggle={toggle}
-          onRemove={onRemove}
-        >
-          {children}
-          <ProblemNotices problems={own} />
-        </Card>
+        <div data-option={optionKey}>
+          <Card
+            ref={ref}
+            title={title}
+            detail={detail}
+            badge={<ProblemBadge problems={own} />}
+            handle={handle}
+            action={action}
+            isOpen={isOpen}
+            onToggle={toggle}
+            onRemove={onRemove}
+          >
+            {children}
+            <ProblemNotices problems={own} />
+          </Card>
+        </div>
       )}
     </SortableItem>
   );

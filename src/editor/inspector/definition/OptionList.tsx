@@ -51,6 +51,7 @@ export function OptionList({
                 key={ids[index]}
                 id={ids[index] ?? ''}
                 path={['options', index]}
+                optionKey={asText(option.key)}
                 title={label}
                 detail={isLink(option) ? 'Link' : typeLabel(asText(option.type))}
                 problems={problems}

@@ -1,0 +1,18 @@
+/**
+ * Given where each item of a list came from (-1 for a new one): the most that can stay where they
+ * are, so that the fewest have to move. Gives their earlier places.
+ */
+export function staying(origins: readonly number[]): Set<number> {
+  const ends: number[] = [];
+  const previous = new Map<number, number | undefined>();
+  for (const origin of origins) {
+    if (origin < 0) continue;
+    const length = ends.findLastIndex((end) => end < origin) + 1;
+    previous.set(origin, ends[length - 1]);
+    ends[length] = origin;
+  }
+  const kept = new Set<number>();
+  for (let origin = ends.at(-1); origin !== undefined; origin = previous.get(origin))
+    kept.add(origin);
+  return kept;
+}

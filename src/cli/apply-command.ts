@@ -1,0 +1,166 @@
+import { statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { hasSamePopup } from '../changes/same-popup';
+import { sameTree, treeOf } from '../changes/tree';
+import { type ComponentSet, ReadError } from '../component-set/component-set';
+import { patchFile } from '../component-set/patch-file';
+import { readSet } from '../component-set/read-set';
+import { rootOf, type SetSource } from '../component-set/set-source';
+import { LinkError } from '../link/protocol';
+import { type FileProblem, placeOfProblem } from '../prefab/checks/file-problem';
+import { isError } from '../prefab/checks/problem';
+import { quote } from '../prefab/checks/wording';
+import { type PrefabEntry, prefabName } from '../prefab/fields';
+import { countOf } from '../prefab/names';
+import { Patcher } from '../source-patch/patcher';
+import type { Outcome, Target } from '../source-patch/protocol';
+import { evaluateHere } from './evaluate-here';
+import { openChanges } from './open-changes';
+import { describeProblems, findProblems, printable } from './report';
+import { FolderFiles } from './server/folder-files';
+import { saveFiles } from './server/save-files';
+import { EXIT, UsageError } from './usage-error';
+
+export interface ApplyFlags {
+  readonly to: string;
+  readonly shared?: boolean;
+  readonly rewrite?: boolean;
+  readonly dryRun?: boolean;
+}
+
+const say = (lines: readonly string[]): void =>
+  lines.forEach((line) => console.error(printable(line)));
+
+const brokenFileIn = ({ fileProblems }: ComponentSet): FileProblem | undefined =>
+  fileProblems.find(
+    ({ rule, file }) =>
+      rule === 'broken-file' && !/(^|\/)(components|interactions|styles)\/[^/]+$/.test(file),
+  );
+
+async function openTarget(
+  folder: string,
+): Promise<{ files: FolderFiles; set: ComponentSet; source: SetSource }> {
+  const stats = statSync(folder, { throwIfNoEntry: false });
+  if (!stats?.isDirectory())
+    throw new ReadError(
+      folder,
+      stats ? 'it is a file, and --to takes a set’s folder.' : 'there is no such folder.',
+    );
+  const files = new FolderFiles(folder);
+  const set = await readSet(folder, files.list(basename(files.root)), (request) =>
+    evaluateHere(request, true),
+  );
+  if (!set.source)
+    throw new ReadError(folder, 'it holds a bundle, and changes can be applied only to source.');
+  // Its prefab may be one of those given, or use a definition that is about to change.
+  const broken = brokenFileIn(set);
+  if (broken)
+    throw new ReadError(
+      placeOfProblem(broken),
+      `${broken.message} Fix that first. Nothing was written.`,
+    );
+  return { files, set, source: set.source };
+}
+
+/** The given prefabs that the set lacks, or has otherwise. The build compares names without case. */
+function targetsAmong(
+  changes: ComponentSet,
+  set: ComponentSet,
+): (Target & { entry: PrefabEntry })[] {
+  const nameOf = ({ prefab }: PrefabEntry): string => prefabName(prefab).toLowerCase();
+  // A prefab that comes alone does not say whether it is a partial.
+  const knowsKinds = changes.assets.components !== null;
+  const seen = new Set<string>();
+  return changes.prefabs.flatMap((given, index) => {
+    const identity = `${String(given.isPartial)} ${nameOf(given)}`;
+    if (seen.has(identity))
+      throw new UsageError(
+        `The changes have two prefabs named ${quote(prefabName(given.prefab))}.`,
+      );
+    seen.add(identity);
+    const isSpokenFor = (other: PrefabEntry): boolean =>
+      changes.prefabs.some(
+        (each) => nameOf(each) === nameOf(other) && each.isPartial === other.isPartial,
+      );
+    const namesakes = set.prefabs.filter((each) => nameOf(each) === nameOf(given));
+    const old =
+      namesakes.find(({ isPartial }) => isPartial === given.isPartial) ??
+      namesakes.find((each) => !isSpokenFor(each));
+    const entry = {
+      ...given,
+      isPartial: given.isPartial || (!knowsKinds && old?.isPartial === true),
+      file: old?.file,
+    };
+    const isSame =
+      old?.isPartial === entry.isPartial &&
+      sameTree(treeOf(old.prefab), treeOf(entry.prefab)) &&
+      hasSamePopup(entry, old);
+    return isSame ? [] : [{ id: String(index), path: old?.file, entry }];
+  });
+}
+
+function notesOn({ obstacle, canRewrite, rewriteReason, warnings, path }: Outcome): string[] {
+  const advice = canRewrite
+    ? ' With --rewrite its file is written anew, without its comments and helpers.'
+    : '';
+  return [
+    ...(obstacle === undefined ? [] : [obstacle + advice]),
+    ...(rewriteReason === undefined ? [] : [`${rewriteReason} So ${path} is written anew.`]),
+    ...warnings,
+  ];
+}
+
+export async function runApply(path: string, flags: ApplyFlags): Promise<number> {
+  const changes = await openChanges(path);
+  const broken = brokenFileIn(changes);
+  if (broken) throw new ReadError(placeOfProblem(broken), broken.message);
+  const { files, set, source } = await openTarget(flags.to);
+  const targets = targetsAmong(changes, set);
+  const entries = targets.map(({ entry }) => entry);
+  const others = set.prefabs.filter(({ file }) => !targets.some((target) => target.path === file));
+  const errors = findProblems({ ...set, prefabs: [...others, ...entries] }, entries).filter(
+    isError,
+  );
+  if (errors.length > 0) {
+    say([
+      ...describeProblems(errors),
+      'Nothing was written, since the vendor’s build would refuse these errors.',
+    ]);
+    return EXIT.problems;
+  }
+
+  const patcher = new Patcher();
+  patcher.load(source);
+  const { writes, outcomes, followers } = await patcher.plan({
+    targets: targets.map((target) => ({ ...target, mayRewrite: flags.rewrite })),
+    changesShared: flags.shared,
+    updatesCopies: flags.shared,
+  });
+  say(
+    outcomes.flatMap((outcome, index) =>
+      notesOn(outcome).map((note) => `${prefabName(entries[index]?.prefab ?? null)}: ${note}`),
+    ),
+  );
+  if (outcomes.some(({ obstacle }) => obstacle !== undefined)) {
+    say(['Nothing was written.']);
+    return EXIT.problems;
+  }
+
+  if (flags.dryRun) process.stdout.write(patchFile(writes, rootOf(source)));
+  else {
+    try {
+      saveFiles(files, source.folder, writes);
+    } catch (error) {
+      throw error instanceof LinkError ? new UsageError(error.message) : error;
+    }
+  }
+  const along =
+    followers.length > 0 ? `, and with them ${countOf(followers.length, 'other prefab')}` : '';
+  const summary = `${flags.dryRun ? 'Would change' : 'Changed'} ${countOf(targets.length, 'prefab')} in ${countOf(writes.length, 'file')}${along}.`;
+  say(
+    writes.length > 0
+      ? [...(flags.dryRun ? [] : writes.map((write) => `  ${write.path}`)), summary]
+      : ['The source already gives these prefabs.'],
+  );
+  return EXIT.fine;
+}

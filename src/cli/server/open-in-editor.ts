@@ -1,0 +1,21 @@
+import launchEditor from 'launch-editor';
+import { LinkError } from '../../link/protocol';
+
+/** A program that is missing says so within moments, and one that starts says nothing. */
+const PATIENCE_MS = 400;
+
+/** In the editor that `LAUNCH_EDITOR` names, or else one that is running, or that of `VISUAL` or `EDITOR`. */
+export function openInEditor(path: string, line: number): Promise<void> {
+  return new Promise((resolve, reject) => {
+    launchEditor(`${path}:${line}`, undefined, (_, cause) => {
+      const advice = 'Start your editor first, or name its command in LAUNCH_EDITOR.';
+      reject(
+        new LinkError(
+          `${cause ? `The editor could not be opened: ${cause}` : 'No editor was found'}. ${advice}`,
+          500,
+        ),
+      );
+    });
+    setTimeout(resolve, PATIENCE_MS);
+  });
+}

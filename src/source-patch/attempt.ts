@@ -1,0 +1,184 @@
+// One try at doing every task of a save.
+import { withCopiesUpdated } from '../changes/embedded';
+import { matchNodes } from '../changes/match-nodes';
+import { hasSamePopup } from '../changes/same-popup';
+import { sameTree, treeOf } from '../changes/tree';
+import type { PrefabEntry } from '../prefab/fields';
+import { writePrefabSource } from '../source-writer/write-source';
+import { Convergence, Stuck } from './converge';
+import { deletedFile, keptForImporters, movedFile, newFile } from './propose/files';
+import type { Rules } from './protocol';
+import { Prover } from './prover';
+import type { Conventions } from './render';
+import type { Revision } from './revision';
+import type { Task } from './tasks';
+
+const gives =
+  (wanted: PrefabEntry | undefined) =>
+  (entry: PrefabEntry | undefined): boolean =>
+    wanted && entry
+      ? sameTree(treeOf(wanted.prefab), treeOf(entry.prefab)) && hasSamePopup(wanted, entry)
+      : wanted === entry;
+
+/** Modules that a save once made for a prefab go when nothing imports them any more. */
+function withoutOrphans(base: Revision, revision: Revision): Revision {
+  const isOurs = (path: string): boolean =>
+    /^(prefab-parts|prefabs\/popups)\//.test(path.slice(base.folder.length));
+  const orphans = [...revision.files.keys()].filter(
+    (path) =>
+      isOurs(path) && base.importersOf(path).length > 0 && revision.importersOf(path).length === 0,
+  );
+  return orphans.length > 0
+    ? withoutOrphans(base, revision.with(new Map(orphans.map((path) => [path, null]))))
+    : revision;
+}
+
+export class Attempt {
+  readonly prover: Prover;
+  private readonly convergence: Convergence;
+  /** By file. Nothing for a prefab that is to go. */
+  private readonly wanted: Map<string, PrefabEntry | undefined>;
+
+  constructor(
+    private readonly base: Revision,
+    conventions: Conventions,
+    private readonly tasks: readonly Task[],
+    private readonly rules: Rules,
+  ) {
+    this.prover = new Prover(base, conventions, rules.updatesCopies);
+    this.convergence = new Convergence(this.prover);
+    this.wanted = new Map(tasks.map(({ to, entry }) => [to, entry]));
+  }
+
+  /** The other prefabs that changed along. */
+  get followers(): string[] {
+    return [...new Set([...this.prover.holders, ...this.convergence.followers])].filter(
+      (path) => !this.wanted.has(path),
+    );
+  }
+
+  /** Throws a `Stuck` for the first prefab that cannot be brought about. */
+  async run(): Promise<void> {
+    const { base, prover, tasks } = this;
+    const inPlace = tasks.filter(
+      ({ path, model, rewriteReason }) =>
+        (path ?? model) !== undefined && rewriteReason === undefined,
+    );
+    for (const task of inPlace) await this.prepareFile(task);
+    const edited = inPlace.filter(({ entry }) => entry);
+    for (const task of edited) this.aim(task);
+
+    const embedded = edited.filter(
+      ({ holders, keepsOriginal }) => holders.length > 0 && !keepsOriginal,
+    );
+    await this.converge(embedded);
+    for (const { path = '', to, holders } of embedded) {
+      const [before, after] = [base.read(path), prover.revision.read(to)].map(
+        ({ entry }) => entry?.prefab ?? null,
+      );
+      for (const holder of edited.filter((task) => holders.includes(task.to))) {
+        const entry = this.wanted.get(holder.to);
+        this.wanted.set(
+          holder.to,
+          entry && {
+            ...entry,
+            prefab: withCopiesUpdated(entry.prefab, before ?? null, after ?? null),
+          },
+        );
+        this.aim(holder);
+      }
+    }
+    await this.converge(edited.filter((task) => !embedded.includes(task)));
+
+    for (const task of tasks.filter((each) => !inPlace.includes(each))) await this.writeWhole(task);
+    prover.revision = withoutOrphans(base, prover.revision);
+    if (!this.rules.isPreview) this.proveWhole();
+  }
+
+  private aim({ to, nodeIds, sourceNodeIds }: Task): void {
+    const wanted = treeOf(this.wanted.get(to)?.prefab ?? null, nodeIds);
+    this.convergence.wanted.set(to, wanted);
+    this.convergence.current.set(
+      to,
+      matchNodes(this.prover.revision.read(to).entry?.prefab ?? null, wanted, sourceNodeIds),
+    );
+  }
+
+  private async converge(tasks: readonly Task[]): Promise<void> {
+    const { convergence } = this;
+    // Definitions come first, so that what is new can build on them.
+    await convergence.changeDefinitions(
+      tasks.map(({ to }) => to),
+      this.rules.changesShared === true,
+    );
+    for (const { to, entry } of tasks) {
+      await convergence.changeStructure(to);
+      await convergence.overrideFields(to);
+      if (entry) await convergence.changePopup(to, entry);
+    }
+  }
+
+  /** Deletes, moves, copies or splits it, as its task needs. */
+  private async prepareFile({ path, model, to, entry, keepsOriginal }: Task): Promise<void> {
+    const { prover } = this;
+    const from = path ?? model ?? '';
+    const { entry: old } = prover.revision.read(from);
+    const importers = prover.revision.importersOf(from).join(' and ');
+    if (
+      keepsOriginal &&
+      !(await prover.first([keptForImporters(prover.revision, from)], () => ({
+        path: from,
+        isRight: gives(old),
+      })))
+    )
+      throw new Stuck(to, `leaves ${importers}, which imports it, as it is, changes this prefab`);
+    if (entry && from === to) return;
+    const text = entry && movedFile(prover.revision, from, to);
+    const isGone =
+      path === undefined ||
+      (await prover.first([deletedFile(prover.revision, path)], () => ({
+        path,
+        isRight: gives(undefined),
+      })));
+    if (!isGone)
+      throw new Stuck(to, `takes ${path} away from the prefabs that use it through ${importers}`);
+    if (
+      text !== undefined &&
+      !prover.take(new Map([[to, text]]), { path: to, isRight: gives(old) })
+    )
+      throw new Stuck(to, `moves it to ${to}`);
+  }
+
+  private async writeWhole({ path, to, entry, rewriteReason }: Task): Promise<void> {
+    if (!entry) return;
+    const { prover } = this;
+    const claim = { path: to, isRight: gives(entry) };
+    if (
+      rewriteReason === undefined &&
+      (await prover.first([newFile(prover.contextFor(to), entry)], () => claim))
+    )
+      return;
+    const texts = new Map<string, string | null>(await writePrefabSource(entry, to));
+    if (path !== undefined && path !== to) texts.set(path, null);
+    if (!prover.take(texts, claim)) throw new Stuck(to, 'gives this prefab');
+  }
+
+  /** Each step ran only what imports its files. A module can also change another's objects as it runs. */
+  private proveWhole(): void {
+    const { base, prover, wanted, followers } = this;
+    const whole = prover.revision.afresh();
+    for (const path of new Set([...whole.modulePaths, ...wanted.keys()])) {
+      const { entry, error } = whole.read(path);
+      if (wanted.has(path)) {
+        if (!gives(wanted.get(path))(entry)) throw new Stuck(path, 'makes these changes');
+        continue;
+      }
+      const before = (followers.includes(path) ? prover.revision : base).read(path);
+      if (before.error === undefined && (error !== undefined || !gives(before.entry)(entry)))
+        throw new Stuck(
+          this.tasks.at(-1)?.to ?? path,
+          `leaves ${path} as it is, makes these changes`,
+        );
+    }
+  }
+}

@@ -1,0 +1,89 @@
+// The source that gives the wanted prefabs, and all others as before.
+import { positionWarnings } from '../changes/positions';
+import { prefabName } from '../prefab/fields';
+import { Attempt } from './attempt';
+import { Stuck } from './converge';
+import type { Outcome, Rules, Target } from './protocol';
+import type { Conventions } from './render';
+import type { Revision } from './revision';
+import { type Task, tasksFor } from './tasks';
+
+export interface Planned {
+  readonly revision: Revision;
+  readonly outcomes: Outcome[];
+  readonly followers: string[];
+}
+
+function obstacleTo(base: Revision, { path }: Task): string | undefined {
+  if (path === undefined) return undefined;
+  const { entry, error } = base.read(path);
+  if (error !== undefined) return `Its source cannot be read as it is now. ${error}`;
+  return entry ? undefined : `${path} no longer gives a prefab.`;
+}
+
+function warningsFor(
+  base: Revision,
+  { path, entry, nodeIds, sourceNodeIds, holders, keepsOriginal }: Task,
+): string[] {
+  const { entry: old } = path === undefined ? {} : base.read(path);
+  if (!old || !entry) return [];
+  const names = holders
+    .map((holder) => prefabName(base.read(holder).entry?.prefab ?? null))
+    .join(', ');
+  const copies = keepsOriginal
+    ? `What imports it${names && ` (${names})`} keeps the earlier version, which its file now exports too.`
+    : names && `These prefabs offer it as a child, and change with it: ${names}.`;
+  return [...positionWarnings(old, entry, nodeIds, sourceNodeIds), ...(copies ? [copies] : [])];
+}
+
+/** The next way to try a task that got stuck, if there is one. */
+function retryOf(base: Revision, task: Task, reason: string): Task | undefined {
+  const { path, entry, model, keepsOriginal, rewriteReason, mayRewrite } = task;
+  if (model !== undefined) return { ...task, model: undefined };
+  if (path === undefined || !entry || rewriteReason !== undefined) return undefined;
+  if (!keepsOriginal && base.importersOf(path).length > 0) return { ...task, keepsOriginal: true };
+  return mayRewrite ? { ...task, keepsOriginal: false, rewriteReason: reason } : undefined;
+}
+
+/** A prefab that cannot be saved is left out, and costs no other. */
+export async function planWrites(
+  base: Revision,
+  conventions: Conventions,
+  targets: readonly Target[],
+  rules: Rules,
+): Promise<Planned> {
+  let tasks = tasksFor(base, targets, rules.updatesCopies === true);
+  const obstacles = new Map(
+    tasks.map((task): [string, Partial<Outcome>] => [
+      task.id,
+      { obstacle: obstacleTo(base, task) },
+    ]),
+  );
+  const isOpen = ({ id }: Task): boolean => obstacles.get(id)?.obstacle === undefined;
+  for (;;) {
+    const attempt = new Attempt(base, conventions, tasks.filter(isOpen), rules);
+    try {
+      await attempt.run();
+    } catch (error) {
+      const task =
+        error instanceof Stuck && tasks.filter(isOpen).find(({ to }) => to === error.path);
+      if (!task) throw error;
+      const retry = retryOf(base, task, error.message);
+      const canRewrite =
+        task.path !== undefined && task.entry !== undefined && task.rewriteReason === undefined;
+      if (retry) tasks = tasks.with(tasks.indexOf(task), retry);
+      else obstacles.set(task.id, { obstacle: error.message, canRewrite });
+      continue;
+    }
+    const { revision, touched } = attempt.prover;
+    const outcomes = tasks.map((task) => ({
+      id: task.id,
+      path: task.to,
+      files: [...new Set([task.to, task.path ?? ''].flatMap((path) => touched.get(path) ?? []))],
+      rewriteReason: task.rewriteReason,
+      warnings: isOpen(task) ? warningsFor(base, task) : [],
+      ...obstacles.get(task.id),
+    }));
+    return { revision, outcomes, followers: attempt.followers };
+  }
+}

@@ -1,0 +1,97 @@
+// How a set's own source makes its nodes, learnt from watching it run.
+import { meaningOf } from '../../changes/sameness';
+import { isObject, type Json, type JsonObject, jsonSchema } from '../../prefab/json';
+import { JsonConverter } from '../../source/to-json';
+import type { Revision } from '../revision';
+import { fieldOf, isReference, itemsOf } from '../trace/recorder';
+import type { Export, Trace } from '../trace/tracer';
+
+/** One of the set's structure functions, with settings that it is called with somewhere. */
+export interface Maker {
+  readonly names: readonly Export[];
+  readonly settings: JsonObject;
+}
+
+export interface Habits {
+  /** By component. */
+  readonly makers: ReadonlyMap<string, readonly Maker[]>;
+  /** The settings under which structure functions take options' bare values, by key. */
+  readonly valueSettings: readonly string[];
+}
+
+export const toJson = (value: unknown): Json => new JsonConverter().convert(value);
+
+/** The nodes below a traced node or prefab, parents first. */
+export function tracedNodesIn(owner: unknown): unknown[] {
+  const children = itemsOf(fieldOf(owner, 'descendants') ?? fieldOf(owner, 'structure'));
+  return children.flatMap((child) => [child, ...tracedNodesIn(child)]);
+}
+
+/** A prefab's own file is not there to be imported. The module that prefabs import most comes first. */
+export function namesOf(revision: Revision, trace: Trace, value: unknown): Export[] {
+  const isEntry = (path: string): boolean => revision.entries.some((entry) => entry.path === path);
+  const popularity = ({ path }: Export): number =>
+    revision.importersOf(path).filter(isEntry).length;
+  return (trace.exported.get(value) ?? [])
+    .filter(({ path }) => !isEntry(path) || trace.exportOf({ path, name: 'default' }) === undefined)
+    .sort((a, b) => popularity(b) - popularity(a));
+}
+
+const NODE_SETTINGS = ['label', 'ref'];
+
+/** Those that choose a variant, such as an input's type. */
+function variantSettings(config: unknown): JsonObject {
+  const entries = Object.entries(isReference(config) ? config : {}).flatMap(([key, value]) =>
+    NODE_SETTINGS.includes(key) || value === undefined || isReference(value)
+      ? []
+      : [[key, toJson(value)] as const],
+  );
+  return Object.fromEntries(entries);
+}
+
+function valueSettingsIn(config: unknown, node: unknown): string[] {
+  const keys = itemsOf(fieldOf(node, 'options')).map((option) => fieldOf(option, 'key'));
+  return Object.keys(isReference(config) ? config : {}).filter((setting) => {
+    const values = jsonSchema.safeParse(fieldOf(config, setting)).data;
+    const given = Object.keys(isObject(values) ? values : {});
+    return setting !== 'style' && given.length > 0 && given.every((key) => keys.includes(key));
+  });
+}
+
+/** Also the modules that no prefab imports yet, if they make a component. */
+function loadStructures(revision: Revision): Trace {
+  const trace = revision.wholeTrace;
+  for (const { path, text } of revision.files.values())
+    if (/\.tsx?$/.test(path) && /\bcomponent\(/.test(text))
+      trace.exportOf({ path, name: 'default' });
+  return trace;
+}
+
+export function learnHabits(revision: Revision): Habits {
+  const trace = loadStructures(revision);
+  const makers = new Map<string, Map<string, Maker>>();
+  const valueSettings = new Set<string>();
+  const note = (node: unknown, callee: unknown, settings: JsonObject): void => {
+    const name = fieldOf(node, 'name');
+    if (typeof name !== 'string' || !Array.isArray(fieldOf(node, 'options'))) return;
+    const known = makers.get(name) ?? new Map<string, Maker>();
+    const key = JSON.stringify(trace.exported.get(callee)?.[0]) + meaningOf(settings);
+    const names = known.has(key) ? [] : namesOf(revision, trace, callee);
+    if (names.length > 0) makers.set(name, known.set(key, { names, settings }));
+  };
+  for (const node of revision.modulePaths.flatMap((path) => tracedNodesIn(trace.prefabIn(path)))) {
+    for (const { callee, given: [config] = [] } of trace.callsOf(node)) {
+      if (!trace.exported.has(callee) || typeof config !== 'object') continue;
+      note(node, callee, {});
+      note(node, callee, variantSettings(config));
+      for (const setting of valueSettingsIn(config, node)) valueSettings.add(setting);
+    }
+  }
+  for (const [value, [first]] of [...trace.exported])
+    if (typeof value === 'function' && /^[A-Z]/.test(first?.name ?? ''))
+      note(trace.call(value, {}, []), value, {});
+  return {
+    makers: new Map(Array.from(makers, ([name, known]) => [name, [...known.values()]])),
+    valueSettings: [...valueSettings],
+  };
+}

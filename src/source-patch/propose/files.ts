@@ -1,0 +1,108 @@
+// Prefabs that come, go, or become a partial, and so get or lose a file.
+import type { PrefabEntry } from '../../prefab/fields';
+import { asList, asObject, asText, entriesOf, without } from '../../prefab/json';
+import { uniqueName } from '../../prefab/names';
+import { isRelative } from '../../source/resolve-import';
+import { classicPrefabFile } from '../../source-writer/classic-files';
+import { keyCode, listCode, quoted } from '../../source-writer/literals';
+import { sdk } from '../../source-writer/modules';
+import { WIRING } from '../../source-writer/sdk-types';
+import { blockCode } from '../print/values';
+import type { Revision } from '../revision';
+import { constantIn, namesDeclaredBy } from '../syntax/names';
+import { parseFile, spanOf, textOf } from '../syntax/parsed-file';
+import { type Edit, type Patch, replaceSpan } from '../text/edit';
+import { specifierFor } from '../text/imports';
+import { declareAbove, removeStatement } from '../text/statements';
+import { popupModule, popupSourceOf } from './popup';
+import type { Context } from './subject';
+
+export function newFile({ revision, printer, path }: Context, entry: PrefabEntry): Patch {
+  const { values } = printer;
+  if (values.isClassic) return { edits: [], files: new Map([[path, classicPrefabFile(entry)]]) };
+  const fields = asObject(entry.prefab);
+  const keys = entriesOf(without(fields, 'name', 'structure', 'beforeCreate')).map(([key]) => key);
+  const lists = keys.flatMap((key) => {
+    const [typeName] = WIRING.get(key) ?? [];
+    return typeName ? [`const ${key}: ${sdk(typeName)}[] = ${values.at(fields, [key])};`] : [];
+  });
+  const attributes = keys.map((key) =>
+    WIRING.has(key) ? key : `${keyCode(key)}: ${values.at(fields, [key])}`,
+  );
+  const source = popupSourceOf(entry);
+  const { files = [], name = 'undefined' } =
+    source === undefined ? {} : popupModule(revision, path, source);
+  const structure = listCode(asList(fields.structure).map((node) => printer.code(asObject(node))));
+  const body = [
+    ...lists,
+    `const attributes = ${blockCode(attributes)};`,
+    `export default ${sdk('prefab')}(${quoted(asText(fields.name))}, attributes, ${name}, ${structure});`,
+  ];
+  return { edits: [], files: new Map([...files, [path, body.join('\n\n')]]) };
+}
+
+/** What an index that lists prefabs says of this one. */
+function withoutReExports(revision: Revision, path: string): Edit[] {
+  return [...new Set(revision.importersOf(path))].flatMap((importer) => {
+    const source = revision.files.get(importer);
+    const file = source && parseFile(source);
+    return (file?.program.body ?? []).flatMap((node) =>
+      file &&
+      node.type === 'ExportNamedDeclaration' &&
+      node.source &&
+      revision.resolve(importer, node.source.value) === path
+        ? removeStatement(file, node)
+        : [],
+    );
+  });
+}
+
+export const deletedFile = (revision: Revision, path: string): Patch => ({
+  edits: withoutReExports(revision, path),
+  files: new Map([[path, null]]),
+});
+
+/** A prefab's file under another path, with its imports leading where they did. */
+export function movedFile(revision: Revision, from: string, to: string): string {
+  const file = parseFile(revision.files.get(from) ?? { path: from, text: '' });
+  let { text } = file;
+  for (const node of file.program.body.toReversed()) {
+    const source =
+      'source' in node && node.source && isRelative(node.source.value) ? node.source : undefined;
+    const target = source && revision.resolve(from, source.value);
+    if (!source || target === undefined) continue;
+    const { start, end } = spanOf(source);
+    text = text.slice(0, start + 1) + specifierFor(to, target).slice(1, -1) + text.slice(end - 1);
+  }
+  return text;
+}
+
+/** Leaves those who import a prefab with the version that they have now, under a name of its own. */
+export function keptForImporters(revision: Revision, path: string): Patch {
+  const file = parseFile(revision.files.get(path) ?? { path, text: '' });
+  const own = file.program.body.find((each) => each.type === 'ExportDefaultDeclaration');
+  if (!own) return { edits: [] };
+  const name = uniqueName('original', namesDeclaredBy(file.program));
+  const site = { file, node: own.declaration };
+  const value = (site.node.type === 'Identifier' && constantIn(file, site.node.name)) || site;
+  const redirected = [...new Set(revision.importersOf(path))].flatMap((importer) => {
+    const other = parseFile(revision.files.get(importer) ?? { path, text: '' });
+    return other.program.body.flatMap((node) => {
+      if (!('specifiers' in node) || revision.resolve(importer, node.source?.value ?? '') !== path)
+        return [];
+      return (node.specifiers ?? []).flatMap((each) => {
+        if (each.type === 'ExportSpecifier' && each.local.name === 'default')
+          return replaceSpan(other, spanOf(each.local), name);
+        return each.type === 'ImportDefaultSpecifier'
+          ? replaceSpan(other, spanOf(each), `{ ${name} as ${each.local.name} }`)
+          : [];
+      });
+    });
+  });
+  return {
+    edits: [
+      ...declareAbove({ file, node: own }, `export const ${name} = ${textOf(value)};`),
+      ...redirected,
+    ],
+  };
+}

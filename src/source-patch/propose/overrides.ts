@@ -1,0 +1,252 @@
+// A change for one node only, made at that node's own call.
+import type { ObjectExpression } from '@babel/types';
+import { optionsOf } from '../../prefab/fields';
+import { asObject, type JsonObject, setIn } from '../../prefab/json';
+import { isKeyable } from '../../source-writer/defaults';
+import { dataCode, keyCode, objectCode } from '../../source-writer/literals';
+import { sdk } from '../../source-writer/modules';
+import { NODE_FIELDS } from '../../source-writer/sdk-types';
+import { changedValues, differingFields } from '../print/nodes';
+import { type Entry, MOVE_OPTION } from '../print/options';
+import { blockCode } from '../print/values';
+import { bare, type Site, spanOf, textOf } from '../syntax/parsed-file';
+import {
+  type Edit,
+  expression,
+  fragment,
+  indentAt,
+  insertAt,
+  property,
+  replace,
+  replaceSpan,
+} from '../text/edit';
+import { indentUnitOf } from '../text/style';
+import { endOf, insertIn, removeFrom, replaceValue, setProperties, slotFor } from '../text/lists';
+import { type Slot, valueIn } from '../trace/provenance';
+import { type Call, fieldOf, isReference } from '../trace/recorder';
+import { isName } from './at-origin';
+import type { Subject } from './subject';
+
+function asLiteral(site: Site | undefined): Site<ObjectExpression> | undefined {
+  const node = site && bare(site.node);
+  return site && node?.type === 'ObjectExpression' ? { file: site.file, node } : undefined;
+}
+
+const propertiesOf = (entries: readonly Entry[]): string[] =>
+  entries.map(([key, code]) => `${keyCode(key)}: ${code}`);
+
+/** Sets properties of whatever stands in a slot: inside it if it is a literal, or else after its spread. */
+function extend(slot: Slot, entries: readonly Entry[]): Edit[] {
+  const site = valueIn(slot);
+  const literal = asLiteral(site);
+  if (literal) return setProperties(literal, entries);
+  return site
+    ? replaceValue(slot, blockCode([`...${textOf(site)}`, ...propertiesOf(entries)]))
+    : [];
+}
+
+/** The object of settings that a call gives its structure function. */
+class Config {
+  private readonly slot: Slot;
+  private readonly literal: Site<ObjectExpression> | undefined;
+
+  constructor(private readonly call: Call) {
+    const index = call.given?.findIndex((each) => typeof each === 'object' && !Array.isArray(each));
+    this.slot = {
+      list: call.site,
+      index: index ?? call.site.node.arguments.findIndex(({ type }) => type === 'ObjectExpression'),
+    };
+    this.literal = asLiteral(valueIn(this.slot));
+  }
+
+  get isUsable(): boolean {
+    return this.slot.index >= 0 || this.call.site.node.arguments.length === 0;
+  }
+
+  slotFor(key: string): Slot | undefined {
+    return this.literal && slotFor(this.literal, key);
+  }
+
+  set(key: string, code: string): Edit[] {
+    return this.slot.index < 0
+      ? insertIn(endOf(this.call.site), { code: expression(objectCode([[key, code]])) })
+      : extend(this.slot, [[key, code]]);
+  }
+}
+
+/** Past the calls that only put options in another order. */
+function withinMoves(slot: Slot): Slot {
+  const { file, node } = valueIn(slot) ?? {};
+  const isMove =
+    node?.type === 'CallExpression' &&
+    node.callee.type === 'Identifier' &&
+    node.callee.name === MOVE_OPTION.name;
+  return file && isMove ? withinMoves({ list: { file, node }, index: 0 }) : slot;
+}
+
+function* optionEdits(
+  subject: Subject,
+  call: Call,
+  wanted: readonly JsonObject[],
+): Generator<Edit[]> {
+  const { trace, traced, context } = subject;
+  const config = new Config(call);
+  const { file } = call.site;
+  const printer = context.printer.options(file);
+  const present = optionsOf(subject.placed.node.fields);
+  const record = trace.recordOf(fieldOf(traced, 'options'));
+  const bases = printer.basesOf(record);
+  const slot = config.slotFor('options');
+  const site = valueIn(slot);
+  if (slot && site) {
+    const given = call.given?.map((each) => fieldOf(each, 'options')).find(isReference) ?? record;
+    const own = isName(site) ? [{ code: textOf(site), record: given }] : [];
+    const inner = withinMoves(slot);
+    const entries = printer.entries(present, wanted, [...own, ...bases]);
+    const [before, after] = printer.reordering(given, wanted);
+    if (before === '') yield extend(inner, entries);
+    else if (asLiteral(valueIn(inner))) {
+      // The options' own text stays as it is, between the two halves of the call.
+      const { start, end } = spanOf(site.node);
+      yield [
+        insertAt(file, start, fragment(before)),
+        ...(entries.length > 0 ? extend(inner, entries) : []),
+        insertAt(file, end, fragment(after)),
+      ];
+    } else {
+      const code =
+        entries.length > 0
+          ? blockCode([`...${textOf(site)}`, ...propertiesOf(entries)])
+          : textOf(site);
+      yield replaceValue(slot, before + code + after);
+    }
+  } else {
+    for (const base of bases.slice(0, 2)) {
+      yield config.set('options', printer.onBase(base, wanted, present));
+      yield config.set('options', printer.onBase(base, wanted));
+    }
+  }
+  const values = changedValues(present, wanted)?.map(([key]): Entry => [
+    key,
+    context.printer.valueCode(wanted, key),
+  ]);
+  for (const setting of values ? context.printer.habits().valueSettings : []) {
+    const own = config.slotFor(setting);
+    yield own ? extend(own, values ?? []) : config.set(setting, objectCode(values ?? []));
+  }
+  yield config.set('options', printer.spelledOut(wanted));
+}
+
+function* fieldEdits(
+  subject: Subject,
+  call: Call,
+  wanted: JsonObject,
+  key: string,
+): Generator<Edit[]> {
+  const { printer } = subject.context;
+  const config = new Config(call);
+  const slot = config.slotFor(key);
+  const site = valueIn(slot);
+  if (wanted[key] === undefined) {
+    if (slot) yield removeFrom(slot);
+    return;
+  }
+  const old = subject.placed.node.fields[key];
+  const code =
+    site && isName(site)
+      ? printer.values.derived(textOf(site), old, wanted, [key])
+      : printer.fieldCode(wanted, key, fieldOf(subject.traced, key));
+  yield config.set(key, code);
+  const { id } = asObject(wanted.ref);
+  if (key === 'ref' && id !== undefined) yield config.set(key, dataCode(id));
+}
+
+/** A longer node is not indented anew for the sake of one field. */
+const MOST_LINES_TO_INDENT = 12;
+
+/** For a field that the structure function will not take: `{ ...Box({}), key: value }`. */
+function besideCall(site: Site, key: string, code: string): Edit[] {
+  const { file } = site;
+  const span = spanOf(site.node);
+  const indent = indentAt(file.text, span.start);
+  const inner = indent + indentUnitOf(file.text);
+  const call = { code: `...${textOf(site)}`, kind: 'property', keptAt: indent } as const;
+  return replaceSpan(
+    file,
+    span,
+    `{\n${inner}`,
+    call,
+    `,\n${inner}`,
+    property(`${keyCode(key)}: ${code}`),
+    `,\n${indent}}`,
+  );
+}
+
+/** The same settings and children, given to the SDK's `component` in the structure function's place. */
+function* asComponentCall(
+  { trace, traced, context, placed }: Subject,
+  { site }: Call,
+  wanted: JsonObject,
+  key: string,
+): Generator<Edit[]> {
+  const { file, node } = site;
+  const config = asLiteral(valueIn({ list: site, index: 0 }));
+  if (!config || node.arguments.length !== 2) return;
+  const fields = setIn(placed.node.fields, [key], wanted[key]);
+  const printer = context.printer.options(file);
+  const [base] = printer.basesOf(trace.recordOf(fieldOf(traced, 'options')));
+  const entries = differingFields({ name: fields.name }, fields)
+    .filter((each) => each === key || !slotFor(config, each))
+    .map((each): Entry => [each, context.printer.fieldCode(fields, each, fieldOf(traced, each))]);
+  if (base && !slotFor(config, 'options'))
+    entries.unshift(['options', printer.onBase(base, optionsOf(fields))]);
+  yield [
+    ...replace({ file, node: node.callee }, sdk('component')),
+    ...insertIn({ list: site, index: 0 }, { code: expression(dataCode(fields.name ?? null)) }),
+    ...setProperties(config, entries),
+  ];
+}
+
+function* refusedFieldEdits(subject: Subject, wanted: JsonObject, key: string): Generator<Edit[]> {
+  const {
+    trace,
+    traced,
+    context,
+    calls: [call],
+  } = subject;
+  const code = context.printer.fieldCode(wanted, key, fieldOf(traced, key));
+  const copy = trace.sdkCallOf(traced) ? undefined : asLiteral(trace.literalOf(traced)?.site);
+  if (copy) yield setProperties(copy, [[key, code]]);
+  if (!call || wanted.type === 'PARTIAL') return;
+  if (textOf(call.site).split('\n').length > MOST_LINES_TO_INDENT)
+    yield* asComponentCall(subject, call, wanted, key);
+  yield besideCall(call.site, key, code);
+}
+
+/** For attributes that several prefabs share: `{ ...attributes, key: value }`. */
+function* attributeEdits(
+  { trace, traced, context }: Subject,
+  wanted: JsonObject,
+  key: string,
+): Generator<Edit[]> {
+  const call = trace.sdkCallOf(traced);
+  const code = context.printer.fieldCode(wanted, key, fieldOf(traced, key));
+  if (call?.site) yield extend({ list: call.site, index: 1 }, [[key, code]]);
+}
+
+/** Gives a node the options, or the one other field, that `wanted` has. */
+export function* editsAtCall(subject: Subject, wanted: JsonObject, key: string): Generator<Edit[]> {
+  const calls = subject.calls.filter((call) => new Config(call).isUsable);
+  const { options } = wanted;
+  if (!subject.parent) yield* attributeEdits(subject, wanted, key);
+  else if (key !== 'options') {
+    if (!NODE_FIELDS.has(key)) return;
+    // The SDK's own call is the structure function's, unless it is the only one.
+    for (const call of calls.slice(0, subject.calls.length > 1 ? -1 : 1))
+      yield* fieldEdits(subject, call, wanted, key);
+    yield* refusedFieldEdits(subject, wanted, key);
+  } else if (isKeyable(options)) {
+    for (const call of calls.slice(0, subject.calls.length > 1 ? -1 : 1))
+      yield* optionEdits(subject, call, options);
+  }
+}

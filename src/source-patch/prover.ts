@@ -1,0 +1,137 @@
+// Takes a patch only once running it has shown that the set is then what it should be.
+import { withCopiesUpdated } from '../changes/embedded';
+import { popupCodeOf } from '../changes/same-popup';
+import { sameMeaning } from '../changes/sameness';
+import { sameCode } from '../code/same-code';
+import type { PrefabEntry } from '../prefab/fields';
+import { type Habits, learnHabits } from './print/habits';
+import { NodePrinter } from './print/nodes';
+import { MOVE_OPTION } from './print/options';
+import type { Context } from './propose/subject';
+import { type Conventions, render } from './render';
+import type { Revision } from './revision';
+import type { Edit, Patch } from './text/edit';
+import { isClassic } from './trace/tracer';
+
+export interface Claim {
+  /** The prefab that the patch is for. */
+  readonly path: string;
+  /** Is given nothing if its file gives no prefab. */
+  readonly isRight: (entry: PrefabEntry | undefined) => boolean;
+  /** Whether another prefab may become this. By default none may change. */
+  readonly mayChange?: (path: string, entry: PrefabEntry) => boolean;
+  /** The last word, once every prefab has been seen. */
+  readonly holds?: () => boolean;
+}
+
+export interface Proved {
+  readonly patch: Patch;
+  /** The other prefabs that it changed. */
+  readonly others: readonly string[];
+}
+
+export const keepsPopup = (before: PrefabEntry, after: PrefabEntry): boolean =>
+  sameCode(popupCodeOf(after), popupCodeOf(before));
+
+export function* asPatches(candidates: Iterable<Edit[]>): Generator<Patch> {
+  for (const edits of candidates) if (edits.length > 0) yield { edits };
+}
+
+export class Prover {
+  /** For each prefab's file: the files that were changed for it. */
+  touched: ReadonlyMap<string, readonly string[]> = new Map();
+  /** The prefabs that hold a copy of another, and changed with it. */
+  readonly holders = new Set<string>();
+  private habits: Habits | undefined;
+  private printers = new Map<boolean, NodePrinter>();
+
+  constructor(
+    public revision: Revision,
+    private readonly conventions: Conventions,
+    private readonly updatesCopies = false,
+  ) {}
+
+  contextFor(path: string): Context {
+    const { revision } = this;
+    const habits = (): Habits => (this.habits ??= learnHabits(revision));
+    const printer =
+      this.printers.get(isClassic(path)) ?? new NodePrinter(revision, habits, isClassic(path));
+    this.printers.set(isClassic(path), printer);
+    return { revision, printer, path };
+  }
+
+  /** Takes the first of the patches of which the claim holds. `claimFor` is called anew for each. */
+  async first(patches: Iterable<Patch>, claimFor: () => Claim): Promise<Proved | undefined> {
+    for (const patch of patches) {
+      this.revision.workshop.onWork();
+      // A guess may not even be valid code.
+      const texts = await render(this.revision, this.withHelper(patch), this.conventions).catch(
+        () => undefined,
+      );
+      const others = texts && this.take(texts, claimFor());
+      if (others) return { patch, others };
+    }
+    return undefined;
+  }
+
+  /** Writes files if the claim then holds, and gives the other prefabs that changed. */
+  take(texts: ReadonlyMap<string, string | null>, claim: Claim): string[] | undefined {
+    const { revision } = this;
+    const next = revision.with(texts);
+    const [old, own] = [revision.read(claim.path).entry, next.read(claim.path).entry];
+    if (!claim.isRight(own)) return undefined;
+    const holders: string[] = [];
+    const dependents = revision.dependentsOf([...texts.keys()]);
+    const others: string[] = [];
+    for (const { path } of next.entries.filter(
+      (each) => dependents.has(each.path) && each.path !== claim.path,
+    )) {
+      const [before, after] = [revision.read(path), next.read(path)];
+      if (before.error !== undefined) continue;
+      if (after.error !== undefined || !before.entry !== !after.entry) return undefined;
+      if (!before.entry || !after.entry || sameMeaning(before.entry.prefab, after.entry.prefab))
+        continue;
+      const followed =
+        this.updatesCopies &&
+        old &&
+        own &&
+        withCopiesUpdated(before.entry.prefab, old.prefab, own.prefab);
+      if (followed && sameMeaning(followed, after.entry.prefab)) holders.push(path);
+      else if (keepsPopup(before.entry, after.entry) && claim.mayChange?.(path, after.entry))
+        others.push(path);
+      else return undefined;
+    }
+    if (claim.holds?.() === false) return undefined;
+    for (const path of holders) this.holders.add(path);
+    const touched = [claim.path, ...others].map(
+      (path) => [path, [...(this.touched.get(path) ?? []), ...texts.keys()]] as const,
+    );
+    this.goTo(next, new Map([...this.touched, ...touched]));
+    return others;
+  }
+
+  /** Gives a function that takes back every patch from now on. */
+  mark(): () => void {
+    const { revision, touched } = this;
+    return () => this.goTo(revision, touched);
+  }
+
+  private goTo(revision: Revision, touched: Prover['touched']): void {
+    this.revision = revision;
+    this.touched = touched;
+    this.printers = new Map();
+  }
+
+  private withHelper(patch: Patch): Patch {
+    const path = MOVE_OPTION.pathIn(this.revision.folder);
+    const mark = JSON.stringify(path);
+    const isUsed =
+      [...(patch.files?.values() ?? [])].some((body) => body?.includes(mark)) ||
+      patch.edits.some(({ pieces }) =>
+        pieces.some((piece) => typeof piece !== 'string' && piece.code.includes(mark)),
+      );
+    return isUsed && !this.revision.files.has(path)
+      ? { ...patch, files: new Map([...(patch.files ?? []), [path, MOVE_OPTION.text]]) }
+      : patch;
+  }
+}

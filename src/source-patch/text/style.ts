@@ -1,0 +1,71 @@
+// How a file is laid out: as it shows itself, and else as the set's Prettier settings say.
+import type { Options } from 'prettier';
+import { z } from 'zod';
+
+export interface Style extends Options {
+  readonly tabWidth: number;
+  readonly useTabs: boolean;
+}
+
+const flag = z.stringbool().optional().catch(undefined);
+const width = z.coerce.number().int().min(1).max(1000).optional().catch(undefined);
+const settingsSchema = z.object({
+  printWidth: width,
+  tabWidth: width,
+  useTabs: flag,
+  semi: flag,
+  singleQuote: flag,
+  jsxSingleQuote: flag,
+  bracketSpacing: flag,
+  bracketSameLine: flag,
+  trailingComma: z.enum(['all', 'es5', 'none']).optional().catch(undefined),
+  arrowParens: z.enum(['always', 'avoid']).optional().catch(undefined),
+});
+
+export type Settings = z.infer<typeof settingsSchema>;
+
+/** JSON, YAML, TOML and JavaScript all write a setting as a name and a value, so none is run. */
+export function settingsIn(text: string): Settings {
+  const [general = ''] = text.split(/\boverrides\b/);
+  const pairs = general.replace(/^\s*(\/\/|#).*/gm, '').matchAll(/(\w+)['"]?\s*[:=]\s*['"]?(\w+)/g);
+  return settingsSchema.parse(
+    Object.fromEntries(Array.from(pairs, ([, key, value]) => [key, value])),
+  );
+}
+
+const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+
+/** Nothing if the file shows neither. */
+function prefers(text: string, pattern: RegExp, other: RegExp): boolean | undefined {
+  const lead = countOf(text, pattern) - countOf(text, other);
+  return lead === 0 ? undefined : lead > 0;
+}
+
+function shownIndent(text: string): string | undefined {
+  return /^\S.*[{[(]\n([ \t]+)[^\s*]/m.exec(text)?.[1];
+}
+
+export const indentUnitOf = (text: string): string => shownIndent(text) ?? '  ';
+
+/** Enough of a long file to tell its habits. */
+const SAMPLE_LENGTH = 20_000;
+
+export function styleOf(content: string, settings: Settings): Style {
+  const text = content.slice(0, SAMPLE_LENGTH);
+  const indent = shownIndent(text);
+  const endsInComma = prefers(text, /,\n\s*[}\]]/g, /['"\w}\]]\n\s*[}\]]/g);
+  const hasSpaces = prefers(text, /(import|:) \{ \w/g, /(import|:) \{\w/g);
+  return {
+    ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)),
+    singleQuote:
+      prefers(text, /(from|[:,(]) ?'/g, /(from|[:,(]) ?"/g) ?? settings.singleQuote ?? true,
+    semi:
+      prefers(text, /^(import .*['"]|[\])}]+);$/gm, /^(import .*['"]|[\])}]*\))$/gm) ??
+      settings.semi ??
+      true,
+    bracketSpacing: hasSpaces ?? settings.bracketSpacing ?? true,
+    trailingComma: settings.trailingComma ?? (endsInComma === false ? 'none' : 'all'),
+    useTabs: indent?.startsWith('\t') ?? settings.useTabs ?? false,
+    tabWidth: indent?.startsWith(' ') ? indent.length : (settings.tabWidth ?? 2),
+  };
+}

@@ -1,0 +1,71 @@
+// Taking away the imports and constants that only the replaced text used.
+import type { Statement } from '@babel/types';
+import { namesUsedIn } from '../syntax/names';
+import {
+  bare,
+  commentsIn,
+  contains,
+  isFunction,
+  type ParsedFile,
+  spanOf,
+} from '../syntax/parsed-file';
+import { type Edit, lineEnd, lineStart } from './edit';
+import { namedIn, namedListOf } from './imports';
+import { removeItem } from './lists';
+import { removeStatement } from './statements';
+
+/** The names that these edits may leave unused. */
+export function namesAtRisk(file: ParsedFile, edits: readonly Edit[]): string[] {
+  const cuts = edits.filter(
+    ({ start, end }) => !/^('[^']*'|[^a-z]*)$/i.test(file.text.slice(start, end)),
+  );
+  if (cuts.length === 0) return [];
+  const isKept = new Map<string, boolean>();
+  for (const { name, node } of namesUsedIn(file))
+    isKept.set(name, isKept.get(name) === true || !cuts.some((cut) => contains(cut, spanOf(node))));
+  return [...isKept.keys()].filter((name) => !isKept.get(name));
+}
+
+/** One with a comment on or above it stays, so that the comment does. */
+function isBare(file: ParsedFile, node: Statement): boolean {
+  const { start, end } = spanOf(node);
+  const lineAbove = lineStart(file.text, Math.max(0, start - 1));
+  return (
+    commentsIn(file, { start, end: lineEnd(file.text, end) }).length === 0 &&
+    !file.comments.some((comment) =>
+      contains(
+        { start: lineAbove, end: start },
+        { start: spanOf(comment).end, end: spanOf(comment).end },
+      ),
+    )
+  );
+}
+
+/** For the first of these names that the file declares and no longer uses. Functions stay. */
+export function removeUnused(file: ParsedFile, names: readonly string[]): Edit[] {
+  const used = new Set(namesUsedIn(file).map(({ name }) => name));
+  const isSpent = ({ name }: { name: string }): boolean => names.includes(name) && !used.has(name);
+  for (const node of file.program.body) {
+    if (node.type === 'ImportDeclaration') {
+      const index = namedIn(node).findIndex(({ local }) => isSpent(local));
+      const isAllSpent =
+        node.specifiers.length > 0 && node.specifiers.every(({ local }) => isSpent(local));
+      const hasComments =
+        commentsIn(file, { ...spanOf(node), end: lineEnd(file.text, spanOf(node).end) }).length > 0;
+      if (isAllSpent && !hasComments) return removeStatement(file, node);
+      const edits = index < 0 ? [] : removeItem(namedListOf(file, node), index);
+      if (edits.some((edit) => commentsIn(file, edit).length === 0)) return edits;
+    } else if (node.type === 'VariableDeclaration' && node.declarations.length === 1) {
+      const { id, init } = node.declarations[0] ?? {};
+      if (
+        id?.type === 'Identifier' &&
+        isSpent(id) &&
+        init &&
+        !isFunction(bare(init)) &&
+        isBare(file, node)
+      )
+        return removeStatement(file, node);
+    }
+  }
+  return [];
+}

@@ -1,0 +1,35 @@
+// Rewrites a file so that running it tells a `Recorder` where each object came from.
+import type { Node } from '@babel/types';
+import { keyOf, type ParsedFile, type Site, spanOf, walk } from '../syntax/parsed-file';
+
+export const RECORDER_NAME = '__record';
+
+/** Every line stays where it was. The code names a site by `id`, and by its place in `sites`. */
+export function instrument(file: ParsedFile, id: number): { text: string; sites: Site[] } {
+  const sites: Site[] = [];
+  const insertions: { at: number; order: number; text: string }[] = [];
+  const wrap = (method: string, node: Node, wrapped: Node = node): void => {
+    const index = sites.push({ file, node }) - 1;
+    const { start, end } = spanOf(wrapped);
+    insertions.push(
+      { at: start, order: index, text: ` ${RECORDER_NAME}.${method}(${id},${index},` },
+      { at: end, order: -1, text: ')' },
+    );
+  };
+  walk(file.program, (node) => {
+    // A pop-up is never run here.
+    if (node.type.startsWith('JSX') || keyOf(node) === 'beforeCreate') return false;
+    if (node.type === 'ObjectExpression' || node.type === 'ArrayExpression') wrap('literal', node);
+    else if (node.type === 'SpreadElement') wrap('spread', node, node.argument);
+    else if (node.type === 'CallExpression') {
+      const { callee } = node;
+      if (callee.type !== 'Identifier') wrap('result', node);
+      else if (callee.name !== 'require') wrap('callee', node, callee);
+    }
+    return true;
+  });
+  insertions.sort((a, b) => a.at - b.at || a.order - b.order);
+  let position = 0;
+  const parts = insertions.map(({ at, text }) => file.text.slice(position, (position = at)) + text);
+  return { text: parts.join('') + file.text.slice(position), sites };
+}
