@@ -7,7 +7,11 @@ export default defineConfig({
   ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
   build: {
     ssr: true,
-    rolldownOptions: { input: ['src/cli/main.ts', 'src/cli/evaluate-worker.ts'] },
+    rolldownOptions: {
+      input: ['src/cli/main.ts', 'src/cli/evaluate-worker.ts'],
+      // Side by side, so that the worker and the editor are found from whichever chunk asks.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
     outDir: 'dist/cli',
     target: 'node20',
     minify: true,

@@ -12,6 +12,7 @@ import { Prover } from './prover';
 import type { Conventions } from './render';
 import type { Revision } from './revision';
 import type { Task } from './tasks';
+import type { Patch } from './text/edit';
 
 const gives =
   (wanted: PrefabEntry | undefined) =>
@@ -106,15 +107,16 @@ export class Attempt {
 
   private async converge(tasks: readonly Task[]): Promise<void> {
     const { convergence } = this;
+    const { changesShared = false } = this.rules;
     // Definitions come first, so that what is new can build on them.
     await convergence.changeDefinitions(
       tasks.map(({ to }) => to),
-      this.rules.changesShared === true,
+      changesShared,
     );
-    for (const { to, entry } of tasks) {
+    for (const { to } of tasks) {
       await convergence.changeStructure(to);
       await convergence.overrideFields(to);
-      if (entry) await convergence.changePopup(to, entry);
+      await convergence.changePopup(to, this.wanted, changesShared);
     }
   }
 
@@ -123,30 +125,22 @@ export class Attempt {
     const { prover } = this;
     const from = path ?? model ?? '';
     const { entry: old } = prover.revision.read(from);
-    const importers = prover.revision.importersOf(from).join(' and ');
+    const take = async (patch: Patch, gave: PrefabEntry | undefined): Promise<void> => {
+      if (await prover.first([patch], () => ({ path: from, isRight: gives(gave) }))) return;
+      throw new Stuck(to, `${entry ? 'changes' : 'removes'} this prefab, and not what imports it,`);
+    };
+    if (keepsOriginal) await take(keptForImporters(prover.revision, from, !entry), entry && old);
+    if (!entry)
+      return keepsOriginal ? undefined : take(deletedFile(prover.revision, from), undefined);
+    if (from === to) return;
     if (
-      keepsOriginal &&
-      !(await prover.first([keptForImporters(prover.revision, from)], () => ({
-        path: from,
+      !prover.take(new Map([[to, movedFile(prover.revision, from, to)]]), {
+        path: to,
         isRight: gives(old),
-      })))
-    )
-      throw new Stuck(to, `leaves ${importers}, which imports it, as it is, changes this prefab`);
-    if (entry && from === to) return;
-    const text = entry && movedFile(prover.revision, from, to);
-    const isGone =
-      path === undefined ||
-      (await prover.first([deletedFile(prover.revision, path)], () => ({
-        path,
-        isRight: gives(undefined),
-      })));
-    if (!isGone)
-      throw new Stuck(to, `takes ${path} away from the prefabs that use it through ${importers}`);
-    if (
-      text !== undefined &&
-      !prover.take(new Map([[to, text]]), { path: to, isRight: gives(old) })
+      })
     )
       throw new Stuck(to, `moves it to ${to}`);
+    if (path !== undefined) await take(deletedFile(prover.revision, path, to), undefined);
   }
 
   private async writeWhole({ path, to, entry, rewriteReason }: Task): Promise<void> {

@@ -91,10 +91,14 @@ export class Convergence {
       const isUntried = (change: FieldChange): boolean => !tried.has(JSON.stringify(change));
       let isShared = false;
       for (let change = left().find(isUntried); change; change = left().find(isUntried)) {
-        tried.add(JSON.stringify(change));
-        isShared =
-          (await this.changeDefinition(path, id, this.widened(path, id, change), changesShared)) >
-            1 || isShared;
+        const count = await this.changeDefinition(
+          path,
+          id,
+          this.widened(path, id, change),
+          changesShared,
+        );
+        if (count === 0) tried.add(JSON.stringify(change));
+        isShared ||= count > 1;
       }
       // What needs an override anyway is changed there as a whole.
       if (isShared || left().length === 0 || id === ROOT) continue;
@@ -128,7 +132,10 @@ export class Convergence {
           (await this.reach(
             path,
             wholly,
-            writtenOut(this.subject(path, id), 'node', this.treeAt(path), wholly),
+            writtenOut(this.subject(path, id), 'node', {
+              current: this.treeAt(path),
+              wanted: wholly,
+            }),
           ));
         if (!isDone)
           throw new Stuck(
@@ -139,20 +146,33 @@ export class Convergence {
     }
   }
 
-  async changePopup(path: string, wanted: PrefabEntry): Promise<void> {
-    const { entry: old } = this.prover.revision.readWithPopupSource(path);
-    if (!old || hasSamePopup(wanted, old)) return;
-    const isRight = (entry: PrefabEntry | undefined): boolean =>
-      entry !== undefined &&
-      hasSamePopup(wanted, entry) &&
-      sameTree(treeOf(entry.prefab), this.treeAt(path));
-    if (
-      !(await this.prover.first(popupPatches(this.subject(path, ROOT), old, wanted), () => ({
-        path,
-        isRight,
-      })))
-    )
-      throw new Stuck(path, 'changes its pop-up');
+  /** A function that several prefabs share changes where it stands if they all want that, or with `changesShared`. */
+  async changePopup(
+    path: string,
+    entries: ReadonlyMap<string, PrefabEntry | undefined>,
+    changesShared: boolean,
+  ): Promise<void> {
+    const [wanted, { entry: old }] = [
+      entries.get(path),
+      this.prover.revision.readWithPopupSource(path),
+    ];
+    if (!wanted || !old || hasSamePopup(wanted, old)) return;
+    const mayChange = (file: string, entry: PrefabEntry | undefined): boolean => {
+      const other = entries.get(file);
+      return (
+        entry !== undefined &&
+        (other ? hasSamePopup(other, entry) : changesShared) &&
+        sameTree(treeOf(entry.prefab), this.treeAt(file))
+      );
+    };
+    const patches = popupPatches(this.subject(path, ROOT), old, wanted);
+    const proved = await this.prover.first(patches, () => ({
+      path,
+      mayChange,
+      isRight: (entry) => mayChange(path, entry),
+    }));
+    if (!proved) throw new Stuck(path, 'changes its pop-up');
+    for (const file of proved.others.filter((each) => !entries.has(each))) this.followers.add(file);
   }
 
   treeAt(path: string): Tree {
@@ -206,7 +226,6 @@ export class Convergence {
     change: FieldChange,
     changesShared: boolean,
   ): Promise<number> {
-    const { entry: old } = this.prover.revision.read(path);
     let trees = new Map<string, Tree>();
     let [nearer, changed] = [0, 0];
     const proved = await this.prover.first(
@@ -214,9 +233,11 @@ export class Convergence {
       () => {
         trees = new Map();
         [nearer, changed] = [0, 0];
-        const mayChange = (file: string, { prefab }: PrefabEntry): boolean => {
+        const mayChange = (file: string, entry: PrefabEntry): boolean => {
+          const { entry: old } = this.prover.revision.read(file);
+          if (!old || !keepsPopup(old, entry)) return false;
           const before = this.treeAt(file);
-          const after = treeOf(prefab, nodeIdsOf(before));
+          const after = treeOf(entry.prefab, nodeIdsOf(before));
           trees.set(file, after);
           if (!sameShape(before, after)) return false;
           const isToStay = (node: Tree): boolean =>
@@ -238,9 +259,7 @@ export class Convergence {
             });
         };
         const isRight = (entry: PrefabEntry | undefined): boolean =>
-          old !== undefined &&
           entry !== undefined &&
-          keepsPopup(old, entry) &&
           mayChange(path, entry) &&
           this.changesOf(path, id, trees.get(path)).length < this.changesOf(path, id).length;
         // Two nodes that are to differ both override, and neither changes what they share.
@@ -278,6 +297,11 @@ export class Convergence {
   ): Promise<Proved | undefined> {
     const before = this.treeAt(path);
     const after = withStep(before, step);
+    const rewrite = {
+      current: before,
+      wanted: after,
+      comments: new Map([[step.node.id, comments]]),
+    };
     if (step.kind === 'remove') {
       const node = this.subject(path, step.node.id);
       return this.reach(
@@ -285,7 +309,7 @@ export class Convergence {
         after,
         chain(
           () => removeEdits(node),
-          () => writtenOut(node.parent ?? node, 'children', before, after),
+          () => writtenOut(node.parent ?? node, 'children', rewrite),
         ),
       );
     }
@@ -296,7 +320,7 @@ export class Convergence {
         after,
         chain(
           () => insertEdits(parent, step.to, step.node, before, comments),
-          () => writtenOut(parent, 'children', before, after),
+          () => writtenOut(parent, 'children', rewrite),
         ),
       );
 

@@ -23,6 +23,8 @@ import { Revision, Workshop } from './revision';
 import { type Settings, settingsIn } from './text/style';
 import { isClassic } from './trace/tracer';
 
+const SAMPLE_LENGTH = 200;
+
 function settingsOf(source: SetSource): Settings {
   const root = rootOf(source);
   const inRoot = source.files.filter(
@@ -157,14 +159,13 @@ export class Patcher implements Answers {
 
   private writeOf(path: string, text: string | undefined): Write {
     const old = this.written.get(path);
-    // A new file gets the line ends of the prefabs beside it.
-    const model = old ?? this.written.get(this.base.entries.at(-1)?.path ?? '');
+    // A new file gets the line ends that most others start with.
+    const model =
+      old?.text ??
+      [...this.written.values()].map((file) => file.text.slice(0, SAMPLE_LENGTH)).join('');
     return {
       path,
-      text:
-        text === undefined
-          ? null
-          : withLineEndsOf(old?.text ?? '', usualLineEnd(model?.text ?? ''), text),
+      text: text === undefined ? null : withLineEndsOf(old?.text ?? '', usualLineEnd(model), text),
       expected: old?.text ?? null,
       encoding: old?.encoding ?? PLAIN_UTF8,
     };

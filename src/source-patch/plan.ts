@@ -1,12 +1,16 @@
 // The source that gives the wanted prefabs, and all others as before.
 import { positionWarnings } from '../changes/positions';
+import { popupCodeOf } from '../changes/same-popup';
+import { inOlderSyntax } from '../code/older-syntax';
 import { prefabName } from '../prefab/fields';
 import { Attempt } from './attempt';
 import { Stuck } from './converge';
+import { popupSourceOf } from './propose/popup';
 import type { Outcome, Rules, Target } from './protocol';
 import type { Conventions } from './render';
 import type { Revision } from './revision';
 import { type Task, tasksFor } from './tasks';
+import { isClassic } from './trace/tracer';
 
 export interface Planned {
   readonly revision: Revision;
@@ -21,28 +25,35 @@ function obstacleTo(base: Revision, { path }: Task): string | undefined {
   return entry ? undefined : `${path} no longer gives a prefab.`;
 }
 
-function warningsFor(
-  base: Revision,
-  { path, entry, nodeIds, sourceNodeIds, holders, keepsOriginal }: Task,
-): string[] {
+function warningsFor(base: Revision, task: Task): string[] {
+  const { path, entry, nodeIds, sourceNodeIds, holders, keepsOriginal } = task;
   const { entry: old } = path === undefined ? {} : base.read(path);
-  if (!old || !entry) return [];
   const names = holders
     .map((holder) => prefabName(base.read(holder).entry?.prefab ?? null))
     .join(', ');
-  const copies = keepsOriginal
-    ? `What imports it${names && ` (${names})`} keeps the earlier version, which its file now exports too.`
-    : names && `These prefabs offer it as a child, and change with it: ${names}.`;
-  return [...positionWarnings(old, entry, nodeIds, sourceNodeIds), ...(copies ? [copies] : [])];
+  const popup =
+    entry && (!old || popupCodeOf(old) !== popupCodeOf(entry)) ? popupSourceOf(entry) : undefined;
+  return [
+    ...(old && entry ? positionWarnings(old, entry, nodeIds, sourceNodeIds) : []),
+    keepsOriginal &&
+      `What imports it${names && ` (${names})`} keeps the earlier version, which its file now exports by name.`,
+    !keepsOriginal && names && `These prefabs offer it as a child, and change with it: ${names}.`,
+    popup !== undefined &&
+      !isClassic(task.to) &&
+      inOlderSyntax(popup) !== popup &&
+      'Its pop-up has syntax that version 25 of the vendor’s build cannot read, such as ??= or satisfies.',
+  ]
+    .filter((warning) => typeof warning === 'string' && warning !== '')
+    .map(String);
 }
 
 /** The next way to try a task that got stuck, if there is one. */
 function retryOf(base: Revision, task: Task, reason: string): Task | undefined {
   const { path, entry, model, keepsOriginal, rewriteReason, mayRewrite } = task;
   if (model !== undefined) return { ...task, model: undefined };
-  if (path === undefined || !entry || rewriteReason !== undefined) return undefined;
+  if (path === undefined || rewriteReason !== undefined) return undefined;
   if (!keepsOriginal && base.importersOf(path).length > 0) return { ...task, keepsOriginal: true };
-  return mayRewrite ? { ...task, keepsOriginal: false, rewriteReason: reason } : undefined;
+  return mayRewrite && entry ? { ...task, keepsOriginal: false, rewriteReason: reason } : undefined;
 }
 
 /** A prefab that cannot be saved is left out, and costs no other. */

@@ -97,8 +97,7 @@ export class Prover {
         own &&
         withCopiesUpdated(before.entry.prefab, old.prefab, own.prefab);
       if (followed && sameMeaning(followed, after.entry.prefab)) holders.push(path);
-      else if (keepsPopup(before.entry, after.entry) && claim.mayChange?.(path, after.entry))
-        others.push(path);
+      else if (claim.mayChange?.(path, after.entry)) others.push(path);
       else return undefined;
     }
     if (claim.holds?.() === false) return undefined;

@@ -1,6 +1,5 @@
 // From a patch to the text of the files that it changes.
 import { type Encoding, escapedFor } from '../component-set/encodings';
-import { folderOf } from '../component-set/paths';
 import type { Revision } from './revision';
 import { parseFile, type ParsedFile } from './syntax/parsed-file';
 import type { Edit, Patch } from './text/edit';
@@ -10,6 +9,7 @@ import { Layout } from './text/layout';
 import { type Settings, type Style, styleOf } from './text/style';
 import { resolveSymbols } from './text/symbols';
 import { namesAtRisk, removeUnused } from './text/unused';
+import { isClassic } from './trace/tracer';
 
 /** What the files themselves do not tell, once they are text. */
 export interface Conventions {
@@ -25,13 +25,16 @@ export function moduleText(revision: Revision, path: string, body: string): stri
   return head.map((piece) => (typeof piece === 'string' ? piece : piece.code)).join('') + code;
 }
 
-/** A new file follows a prefab of its kind, or else any other. */
-function styleForNew(revision: Revision, path: string, settings: Settings): Style {
-  const paths = revision.entries.map((entry) => entry.path);
-  const isAlike = (other: string): boolean =>
-    folderOf(other) === folderOf(path) && other.slice(-3) === path.slice(-3);
-  const file = revision.files.get(paths.find(isAlike) ?? paths.at(-1) ?? '');
-  return styleOf(file?.text ?? '', settings);
+/** Of each prefab's file, this much tells how the set is laid out. */
+const SAMPLE_LENGTH = 600;
+
+/** A new file follows most of the prefabs of its kind. */
+function styleForNew({ entries, files }: Revision, path: string, settings: Settings): Style {
+  const alike = entries.filter((entry) => isClassic(entry.path) === isClassic(path));
+  return styleOf(
+    alike.map((entry) => files.get(entry.path)?.text.slice(0, SAMPLE_LENGTH)).join('\n'),
+    settings,
+  );
 }
 
 async function edited(

@@ -59,8 +59,12 @@ export function tasksFor(
   const taken = [...paths];
   return targets.map((target) => {
     const { path, entry } = target;
-    const holders = entry ? holdersOf(base, path) : [];
-    const task = { ...target, holders, keepsOriginal: holders.length > 0 && !updatesCopies };
+    const holders = holdersOf(base, path);
+    const task = {
+      ...target,
+      holders,
+      keepsOriginal: holders.length > 0 && !(updatesCopies && entry),
+    };
     if (
       !entry ||
       (path !== undefined && entry.isPartial === /\/partials\/[^/]+$/i.test(`/${path}`))

@@ -1,9 +1,5 @@
 // Global interactions and styles, which are TypeScript in every set.
-import { tsPlugin } from '@sveltejs/acorn-typescript';
-import { type AnyNode, Parser } from 'acorn';
-import MagicString from 'magic-string';
-import { asExpression } from '../code/as-expression';
-import { visitNodes } from '../code/syntax';
+import { inOlderSyntax } from '../code/older-syntax';
 import { asObject, asText, entriesOf, isList, type Json, sameJson } from '../prefab/json';
 import { objectsIn } from '../prefab/fields';
 import { STYLE_STATES } from '../prefab/vocabulary';
@@ -11,68 +7,6 @@ import { dataCode, keyCode, objectCode, quoted } from './literals';
 import { SDK } from './modules';
 import { STATE_CSS, typed } from './sdk-types';
 import { expressionIn } from './to-jsx';
-
-const TsxParser = Parser.extend(tsPlugin({ jsx: true }));
-
-/** Kinds of node that are newer than TypeScript 3.9, always or when they have one of these fields. */
-const NEWER_SYNTAX = new Map([
-  ['JSXNamespacedName', []],
-  ['StaticBlock', []],
-  ['TSInstantiationExpression', []],
-  ['TSNamedTupleMember', []],
-  ['TSSatisfiesExpression', []],
-  ['TSConstructorType', ['abstract']],
-  ['TSMappedType', ['nameType']],
-  ['TSTypeParameter', ['const', 'in', 'out']],
-  ['TSTypeQuery', ['typeArguments']],
-  ['MethodDefinition', ['override']],
-  ['PropertyDefinition', ['override', 'accessor']],
-]);
-
-function isNewer(node: AnyNode): boolean {
-  const type: string = node.type;
-  const has = (field: string, inner: string): boolean =>
-    Boolean(Reflect.get(Object(Reflect.get(node, field)), inner));
-  if (node.type === 'VariableDeclaration') return node.kind.endsWith('using');
-  if (node.type === 'BinaryExpression') return node.left.type === 'PrivateIdentifier';
-  if (type === 'TSLiteralType') return has('literal', 'expressions');
-  if (type === 'TSMethodSignature')
-    return ['get', 'set'].some((kind) => Reflect.get(node, 'kind') === kind);
-  if (type === 'TSInferType') return has('typeParameter', 'constraint');
-  const fields = NEWER_SYNTAX.get(type);
-  return fields?.length === 0 || (fields ?? []).some((field) => Reflect.get(node, field));
-}
-
-const canBeReadTwice = (node: AnyNode): boolean =>
-  node.type === 'MemberExpression'
-    ? canBeReadTwice(node.object) && canBeReadTwice(node.property)
-    : ['Identifier', 'PrivateIdentifier', 'Literal', 'ThisExpression'].includes(node.type);
-
-/**
- * An expression as TypeScript 3.9 can parse it, which version 25 of the build needs even under
- * `@ts-nocheck`. `a ??= b` and its like are spelled out. Nothing if it has other newer syntax.
- */
-export function inOlderSyntax(expression: string): string | undefined {
-  const code = asExpression(expression);
-  const nodes: AnyNode[] = [];
-  try {
-    const options = { ecmaVersion: 'latest', locations: true, preserveParens: true } as const;
-    visitNodes(TsxParser.parse(code, options), (node) => nodes.push(node));
-  } catch {
-    return undefined;
-  }
-  if (nodes.some(isNewer)) return undefined;
-  const text = new MagicString(code);
-  for (const node of nodes) {
-    if (node.type !== 'AssignmentExpression' || !['??=', '||=', '&&='].includes(node.operator))
-      continue;
-    if (!canBeReadTwice(node.left)) return undefined;
-    const target = code.slice(node.left.start, node.left.end);
-    text.update(node.left.end, node.right.start, ` ${node.operator.slice(0, 2)} (${target} = `);
-    text.appendLeft(node.end, ')');
-  }
-  return text.toString().slice(1, -2);
-}
 
 const PLAIN_TYPES = ['Boolean', 'Number', 'String', 'Void', 'Unknown'];
 

@@ -1,7 +1,8 @@
 // Checked against the parser of the vendor's older build.
 import { createRequire } from 'node:module';
 import { expect, it } from 'vitest';
-import { inOlderSyntax, interactionFile } from './asset-files';
+import { inOlderSyntax } from '../code/older-syntax';
+import { interactionFile } from './asset-files';
 import { popupFile } from './sdk-prefabs';
 
 const ts = createRequire(new URL('../../peers/cli25/', import.meta.url))('typescript');

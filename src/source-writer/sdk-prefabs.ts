@@ -2,7 +2,7 @@
 import { Icon, InteractionType } from '@betty-blocks/component-sdk';
 import type { PrefabEntry } from '../prefab/fields';
 import { asList, asObject, asText, entriesOf, isList, type Json, without } from '../prefab/json';
-import { inOlderSyntax } from './asset-files';
+import { inOlderSyntax } from '../code/older-syntax';
 import { defaultsIn } from './defaults';
 import { fileNamer } from './file-names';
 import { dataCode, keyCode, listCode, quoted } from './literals';

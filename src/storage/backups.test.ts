@@ -5,14 +5,15 @@ import { prefab } from '../testing/builders';
 import { parseDeletedPrefab } from './backups';
 import deleted from './fixtures/deleted-prefab-1.json';
 import workspace from './fixtures/workspace-1.json';
+import withSource from './fixtures/workspace-2.json';
 import { parseWorkspace, toWorkspace } from './workspace-file';
 
-it('opens workspace format 1 whole', () => {
-  expect(toWorkspace(parseWorkspace(workspace))).toEqual(workspace);
+it.each([workspace, withSource])('opens workspace format $prefabEditorWorkspace whole', (file) => {
+  expect(toWorkspace(parseWorkspace(file))).toEqual(file);
 });
 
 it.each([
-  [{ prefabEditorWorkspace: 2 }, 'newer Prefab Editor (format 2)'],
+  [{ prefabEditorWorkspace: 3 }, 'newer Prefab Editor (format 3)'],
   [{ assets: null }, 'damaged at assets'],
   [{ records: workspace.records.slice(0, -1) }, 'do not make a tree'],
 ])('refuses a workspace with %j', (change, message) => {

@@ -1,12 +1,13 @@
 import { expect, it } from 'vitest';
 import fixture from './fixtures/link-1.json';
+import withNodes from './fixtures/link-2.json';
 import { parseStoredLink } from './stored-link';
 
-it('opens format 1 whole', () => {
-  expect({ format: 1, ...parseStoredLink(fixture) }).toEqual(fixture);
+it.each([fixture, withNodes])('opens format $format whole', (stored) => {
+  expect({ format: stored.format, ...parseStoredLink(stored) }).toEqual(stored);
 });
 
 it('refuses a damaged or newer one', () => {
-  for (const stored of [{ ...fixture, format: 2 }, { ...fixture, ties: [{}] }, null])
+  for (const stored of [{ ...fixture, format: 3 }, { ...fixture, ties: [{}] }, null])
     expect(() => parseStoredLink(stored)).toThrow('damaged, or from a newer');
 });

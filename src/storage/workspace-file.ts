@@ -21,8 +21,9 @@ export type WorkspaceContent = z.infer<typeof workspaceSchema>;
 /** The key by which such a file is told from a prefab. */
 const WORKSPACE_MARK = 'prefabEditorWorkspace';
 
+/** In the oldest format that holds it, which earlier versions can open too. */
 export const toWorkspace = (content: WorkspaceContent): object => ({
-  [WORKSPACE_MARK]: FORMAT,
+  [WORKSPACE_MARK]: content.keptSource ? FORMAT : 1,
   ...content,
 });
 

@@ -104,7 +104,7 @@ export const SMALL_EDITS = {
       [
         { ...fields, name: `${fields.name} ${c}` },
         { ...fields, category: `GROUP ${c}` },
-        { ...fields, icon: pick(['AlertIcon', 'TableIcon'], c) },
+        { ...fields, icon: pick(['AlertIcon', 'CardIcon'], c) },
         { ...fields, description: pick(TEXTS, c) },
         { ...fields, keywords: [...(fields.keywords ?? []), `word${c}`] },
       ],

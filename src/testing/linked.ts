@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { startEditorServer } from '../cli/server/editor-server';
 import { LinkedFolder } from '../cli/server/linked-folder';
+import { PLAIN_UTF8 } from '../component-set/encodings';
 import { callerWith } from '../editor/link/server-client';
 import { scratchFolder, writeFolder } from './folders';
 import { classicComponent, classicPrefab, sdkPrefab } from './source-files';
@@ -41,5 +42,10 @@ export async function linkedSet(files = SET_FILES) {
     while (!until(state));
     return state;
   };
-  return { scratch, root, origin, token, call, folder, afterChange };
+  const save = (...writes) =>
+    call('save', {
+      writes: writes.map((write) => ({ encoding: PLAIN_UTF8, ...write })),
+      sourceVersion: folder.state.sourceVersion,
+    });
+  return { scratch, root, origin, token, call, save, folder, afterChange };
 }

@@ -1,6 +1,7 @@
 // Saves a document's edits into source in memory, and reads that back as a folder would be.
 import { parse } from '@babel/parser';
 import { diffLines } from 'diff';
+import fc from 'fast-check';
 import { evaluateInThread } from '../cli/evaluate-in-thread';
 import { encodeText } from '../component-set/encodings';
 import { readSet } from '../component-set/read-set';
@@ -9,6 +10,7 @@ import { createDoc, entryOf } from '../document/convert';
 import { descendantsOf } from '../document/tree';
 import { createCatalog } from '../prefab/catalog';
 import { Patcher } from '../source-patch/patcher';
+import { AUTHOR_EDITS } from './author-edits';
 import { normalizedPopup } from './same-code';
 import { inputFile } from './samples';
 
@@ -53,6 +55,27 @@ export function editing(set, patcher = new Patcher()) {
       return { ...plan, source: withWrites(set.source, plan.writes) };
     },
   };
+}
+
+const number = fc.noBias(fc.nat(9999));
+
+/** An edit of one of these kinds, for `edited`. */
+export const editStep = (names) =>
+  fc.record({ name: fc.constantFrom(...names), at: number, a: number, b: number, c: number });
+
+export function edited(set, steps, patcher) {
+  const editor = editing(set, patcher);
+  for (const step of steps) {
+    editor.doc.change((draft) => {
+      const { children } = draft.set();
+      AUTHOR_EDITS[step.name](draft, {
+        ...step,
+        catalog: editor.catalog,
+        prefabId: children[step.at % children.length],
+      });
+    });
+  }
+  return editor;
 }
 
 /** For `toEqual`: without what the SDK adds by itself, and with pop-ups as the code that they are. */

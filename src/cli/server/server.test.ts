@@ -1,5 +1,13 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -74,8 +82,8 @@ describe('saving', () => {
   const replacePlain = { path: PLAIN, text: classicPrefab('Renamed'), expected: SET_FILES[PLAIN] };
 
   it('keeps a copy of the file that it replaces', async () => {
-    const { root, call } = await linkedSet();
-    const { backupFolder } = await call('save', { writes: [replacePlain] });
+    const { root, save } = await linkedSet();
+    const { backupFolder } = await save(replacePlain);
     expect([read(root, PLAIN), read(root, backupFolder, PLAIN)]).toEqual([
       replacePlain.text,
       SET_FILES[PLAIN],
@@ -83,24 +91,38 @@ describe('saving', () => {
   });
 
   it('writes nothing if any file is not as the user saw it', async () => {
-    const { root, call } = await linkedSet();
+    const { root, save } = await linkedSet();
     const writes = [replacePlain, { path: CARD, text: '', expected: null }];
-    await expect(call('save', { writes })).rejects.toMatchObject({
+    await expect(save(...writes)).rejects.toMatchObject({
       status: 409,
       message: expect.stringContaining(CARD),
     });
     expect([read(root, PLAIN), read(root, CARD)]).toEqual([SET_FILES[PLAIN], SET_FILES[CARD]]);
   });
 
+  it('writes nothing if a file that the proof ran has changed', async () => {
+    const { root, save } = await linkedSet();
+    const saving = save(replacePlain);
+    writeFileSync(join(root, 'src/words.ts'), "export const title = 'Bye';");
+    await expect(saving).rejects.toMatchObject({ status: 409 });
+    expect(read(root, PLAIN)).toBe(SET_FILES[PLAIN]);
+  });
+
+  it('leaves a read-only file alone', async () => {
+    const { root, save } = await linkedSet();
+    chmodSync(join(root, PLAIN), 0o444);
+    await expect(save(replacePlain)).rejects.toThrow(`${PLAIN} is read-only. Nothing was written.`);
+  });
+
   it.each([
     ['its folder cannot be made', 'src/prefab-parts', 'src/prefab-parts/a/options.ts'],
     ['a folder is in its place', 'src/prefabs/taken.js/file', 'src/prefabs/taken.js'],
   ])('leaves the folder as it was when a write fails because %s', async (_, obstacle, path) => {
-    const { root, call } = await linkedSet({ ...SET_FILES, [obstacle]: '' });
+    const { root, save } = await linkedSet({ ...SET_FILES, [obstacle]: '' });
     const before = readdirSync(join(root, 'src'), { recursive: true });
-    await expect(
-      call('save', { writes: [replacePlain, { path, text: '', expected: null }] }),
-    ).rejects.toThrow('The folder is as it was');
+    await expect(save(replacePlain, { path, text: '', expected: null })).rejects.toThrow(
+      'The folder is as it was',
+    );
     expect(read(root, PLAIN)).toBe(SET_FILES[PLAIN]);
     expect(readdirSync(join(root, 'src'), { recursive: true })).toEqual(before);
   });
@@ -117,7 +139,7 @@ describe('a request', () => {
     expect(await statusOf({ host: 'example.test' }, '/', 'GET')).toBe(403);
     for (const other of ['http://example.test', 'null', 'http://127.0.0.1:1'])
       expect(await statusOf({ authorization, origin: other })).toBe(403);
-    for (const route of ['folder', 'read', 'files', 'save', 'serve', 'bundle']) {
+    for (const route of ['folder', 'read', 'source', 'open', 'save', 'serve', 'bundle']) {
       expect(await statusOf({}, `/api/${route}`)).toBe(401);
       expect(
         await statusOf({ authorization: `${authorization.slice(0, -1)}!` }, `/api/${route}`),
@@ -128,7 +150,7 @@ describe('a request', () => {
   });
 
   it('stays inside the folder, links included', async () => {
-    const { scratch, root, origin, call, afterChange } = await linkedSet({
+    const { scratch, root, origin, call, save, afterChange } = await linkedSet({
       ...SET_FILES,
       '.env': 'secret',
     });
@@ -148,29 +170,27 @@ describe('a request', () => {
       '.env',
     ];
     for (const path of paths) {
-      await expect(call('files', { paths: [path], folders: [] }), path).rejects.toMatchObject({
+      await expect(call('open', { path, line: 1 }), path).rejects.toMatchObject({
         status: 403,
       });
-      await expect(
-        call('save', { writes: [{ path, text: '', expected: null }] }),
-        path,
-      ).rejects.toMatchObject({ status: 403 });
+      await expect(save({ path, text: '', expected: null }), path).rejects.toMatchObject({
+        status: 403,
+      });
     }
     expect(readdirSync(outside)).toEqual(['secret.js']);
     expect(keysOf(await afterChange(() => saveFile(root, PLAIN, classicPrefab('Other'))))).toEqual([
       CARD,
       PLAIN,
     ]);
+    expect(JSON.stringify(await call('source', {}))).not.toMatch(/secret/i);
     for (const path of ['/../set/.env', '/%2e%2e/set/.env', '/src/words.ts'])
       expect((await send(origin, path, {}, 'GET')).status).toBeGreaterThanOrEqual(400);
   });
 
   it('can write only the source of prefabs', async () => {
-    const { root, call } = await linkedSet();
+    const { root, save } = await linkedSet();
     for (const path of ['package.json', 'src/components/new.js', 'src/prefabs/run.sh'])
-      await expect(
-        call('save', { writes: [{ path, text: '', expected: null }] }),
-      ).rejects.toMatchObject({ status: 403 });
+      await expect(save({ path, text: '', expected: null })).rejects.toMatchObject({ status: 403 });
     expect(existsSync(join(root, 'package.json'))).toBe(false);
   });
 });

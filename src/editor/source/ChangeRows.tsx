@@ -9,6 +9,8 @@ import type { PrefabChanges } from './prefab-changes';
 interface ChangeRowsProps {
   readonly prefab: PrefabChanges;
   readonly isShown: boolean;
+  /** Whether its changes are listed. */
+  readonly isOpen: boolean;
   readonly isTicked: boolean;
   readonly isBlocked: boolean;
   readonly onTick: (isTicked: boolean) => void;
@@ -20,10 +22,10 @@ interface ChangeRowsProps {
 
 const MOST_LISTED = 100;
 
-/** One prefab, and for the one on show its changes. */
 export function ChangeRows({
   prefab,
   isShown,
+  isOpen,
   isTicked,
   isBlocked,
   onTick,
@@ -63,7 +65,7 @@ export function ChangeRows({
         </span>
         {revertButton(`Revert ${name}`, 'Revert this prefab', prefab.revert)}
       </div>
-      {isShown && changes.length > 0 && (
+      {isOpen && changes.length > 0 && (
         <ul className="change-rows" aria-label={`Changes to ${name}`}>
           {changes.slice(0, MOST_LISTED).map(({ subject, text, recordId, revert }, index) => (
             <li key={index}>

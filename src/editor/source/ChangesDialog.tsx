@@ -26,6 +26,9 @@ interface ChangesDialogProps {
   readonly onClose: () => void;
 }
 
+/** With more prefabs than this, only the one on show has its changes listed. */
+const MOST_OPEN = 6;
+
 const toggled = (ids: ReadonlySet<Id>, id: Id, isIn: boolean): Set<Id> =>
   new Set(isIn ? [...ids, id] : [...ids].filter((other) => other !== id));
 
@@ -154,6 +157,7 @@ export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactEleme
                 key={each.prefabId}
                 prefab={each}
                 isShown={each === shown}
+                isOpen={each === shown || prefabs.length <= MOST_OPEN}
                 isTicked={isTicked(each)}
                 isBlocked={whyNot(each) !== undefined}
                 onTick={(isOn) =>

@@ -1,13 +1,12 @@
 import { type ReactElement, type RefObject, useEffect, useMemo, useRef, useState } from 'react';
 import type { FieldChange } from '../../changes/field-changes';
-import { placesIn } from '../../changes/tree';
 import type { NodeRecord, PrefabRecord } from '../../document/records';
 import { optionLabel, optionsOf } from '../../prefab/fields';
 import { getIn, type JsonObject } from '../../prefab/json';
 import type { AnswerTo, Place } from '../../source-patch/protocol';
 import { describeError } from '../../ui/ErrorBoundary';
 import { useView } from '../session/hooks';
-import { addressOf, type Baseline, baselineOf, treeIdOf } from './baseline';
+import { addressOf, type Baseline, baselineOf } from './baseline';
 import { ownChanges, sourceFieldsOf } from './everywhere';
 import { PlaceLink } from './PlaceLink';
 import { SharedChange } from './SharedChange';
@@ -108,10 +107,18 @@ export function OriginBar({ home, record }: OriginBarProps): ReactElement {
   const { baseline, definitions, failure } = found ?? {};
   const changes = useMemo(() => {
     const fields = baseline && sourceFieldsOf(baseline, record.id);
-    const now =
-      baseline && placesIn(baseline.after).get(treeIdOf(baseline, record.id))?.node.fields;
-    return fields && now ? changesToOffer(fields, ownChanges(fields, now), key) : [];
-  }, [baseline, record.id, key]);
+    return fields ? changesToOffer(fields, ownChanges(fields, record.fields), key) : [];
+  }, [baseline, record, key]);
+  useEffect(() => {
+    // As it grows, the bar could cover the field that is being typed in.
+    const observer = new ResizeObserver(() =>
+      bar.current?.parentElement
+        ?.querySelector('.inspector-body :focus')
+        ?.scrollIntoView({ block: 'nearest' }),
+    );
+    if (bar.current) observer.observe(bar.current);
+    return () => observer.disconnect();
+  }, []);
   const option = optionsOf(record.fields).find((each) => each.key === key);
   const ofOption = definitions?.options.find((each) => each.key === key);
   return (

@@ -17,6 +17,9 @@ interface SharedChangeProps {
   readonly changes: readonly FieldChange[];
 }
 
+/** Asking runs the whole set, which is left until typing pauses. */
+const ASK_AFTER_MS = 300;
+
 /** The choice between this node only, which is what an edit is at first, and everywhere. */
 export function SharedChange({
   home,
@@ -31,12 +34,17 @@ export function SharedChange({
   useEffect(() => {
     if (isAnswered) return;
     const wish = new AbortController();
-    reachOf(home, baseline, recordId, changes, wish.signal).then(
-      (reached) => !wish.signal.aborted && setAnswer({ question, reached }),
-      // The change then stays this node's own, and saving it says what is wrong.
-      () => undefined,
-    );
-    return () => wish.abort();
+    const ask = (): void =>
+      void reachOf(home, baseline, recordId, changes, wish.signal).then(
+        (reached) => !wish.signal.aborted && setAnswer({ question, reached }),
+        // The change then stays this node's own, and saving it says what is wrong.
+        () => undefined,
+      );
+    const timer = setTimeout(ask, ASK_AFTER_MS);
+    return () => {
+      clearTimeout(timer);
+      wish.abort();
+    };
   }, [home, baseline, recordId, changes, question, isAnswered]);
 
   const { read } = session.doc;
@@ -61,7 +69,7 @@ export function SharedChange({
       <Share2 />
       <p className="grow">
         {isPending
-          ? `Changed for this ${noun} only. Its definition makes ${all}.`
+          ? `Changed here only. ${all} get this from one definition.`
           : `Changed everywhere: ${all}.`}
       </p>
       {isPending && (

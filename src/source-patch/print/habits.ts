@@ -15,6 +15,8 @@ export interface Maker {
 export interface Habits {
   /** By component. */
   readonly makers: ReadonlyMap<string, readonly Maker[]>;
+  /** By component: the files of some prefabs that use it. */
+  readonly users: ReadonlyMap<string, readonly string[]>;
   /** The settings under which structure functions take options' bare values, by key. */
   readonly valueSettings: readonly string[];
 }
@@ -87,11 +89,19 @@ export function learnHabits(revision: Revision): Habits {
       for (const setting of valueSettingsIn(config, node)) valueSettings.add(setting);
     }
   }
+  const users = new Map<string, string[]>();
+  for (const path of revision.modulePaths) {
+    for (const name of new Set(
+      tracedNodesIn(trace.prefabIn(path)).map((node) => String(fieldOf(node, 'name'))),
+    ))
+      users.set(name, [...(users.get(name) ?? []), path]);
+  }
   for (const [value, [first]] of [...trace.exported])
     if (typeof value === 'function' && /^[A-Z]/.test(first?.name ?? ''))
       note(trace.call(value, {}, []), value, {});
   return {
     makers: new Map(Array.from(makers, ([name, known]) => [name, [...known.values()]])),
+    users,
     valueSettings: [...valueSettings],
   };
 }

@@ -21,7 +21,7 @@ import type { Revision } from '../revision';
 import type { ParsedFile } from '../syntax/parsed-file';
 import { lengthOf, symbol } from '../text/symbols';
 import { fieldOf } from '../trace/recorder';
-import { type Habits, type Maker, namesOf, toJson } from './habits';
+import { type Habits, type Maker, namesOf, toJson, tracedNodesIn } from './habits';
 import { MOVE_OPTION, OptionsPrinter } from './options';
 import { blockCode, ValuePrinter } from './values';
 
@@ -159,11 +159,11 @@ export class NodePrinter {
     );
     const attributes = (properties: string[]): string =>
       configCode(properties) + (isTyped ? '' : ' as any');
-    const spelledOut = `options: ${this.options().spelledOut(options)}`;
+    const spelledOut = (): string => `options: ${this.options().spelledOut(options)}`;
     if (kind === 'WRAPPER') {
       yield [
         calling(sdk('wrapper'), [
-          attributes([...own(), ...(options.length > 0 ? [spelledOut] : [])]),
+          attributes([...own(), ...(options.length > 0 ? [spelledOut()] : [])]),
         ]),
       ];
       return;
@@ -176,7 +176,7 @@ export class NodePrinter {
     yield byMakers.filter(({ head }) => !head);
     const writtenOut = (properties: string[]): Spelling =>
       calling(sdk('component'), [quoted(asText(name)), attributes(properties)]);
-    yield samples.flatMap(({ sample }) =>
+    yield [...samples.map(({ sample }) => sample), ...this.likestNodes(fields)].flatMap((sample) =>
       this.options()
         .basesOf(this.revision.trace.recordOf(fieldOf(sample, 'options')))
         .slice(0, 1)
@@ -184,7 +184,7 @@ export class NodePrinter {
           writtenOut([...own(sample), `options: ${this.options().onBase(base, options)}`]),
         ),
     );
-    yield [writtenOut([...own(), spelledOut])];
+    yield [writtenOut([...own(), spelledOut()])];
   }
 
   /** What the set's makers give by themselves, the likest first. */
@@ -203,6 +203,21 @@ export class NodePrinter {
       .filter(({ sample }) => fieldOf(sample, 'name') === fields.name)
       .sort((a, b) => a.distance - b.distance)
       .slice(0, MOST_MAKERS);
+  }
+
+  /** Of the nodes that the set has, for a component that no structure function makes by itself. */
+  private likestNodes(fields: JsonObject): unknown[] {
+    const { files, trace } = this.revision;
+    const sizeOf = (path: string): number => files.get(path)?.text.length ?? Infinity;
+    return (this.habits().users.get(asText(fields.name)) ?? [])
+      .toSorted((a, b) => sizeOf(a) - sizeOf(b))
+      .slice(0, MOST_MAKERS)
+      .flatMap(
+        (path) =>
+          tracedNodesIn(trace.prefabIn(path)).find(
+            (node) => fieldOf(node, 'name') === fields.name,
+          ) ?? [],
+      );
   }
 
   private byMaker(

@@ -168,6 +168,14 @@ export class OptionsPrinter {
     if (updater) return `${updater}(${producer}, { ${properties.join(', ')} })`;
     const takesLabel = given.length === 2 && name !== 'option';
     const own = properties.filter((each) => !(takesLabel && each.startsWith('label:')));
+    // With another `ref`, the SDK's types no longer see that the spread has a value.
+    const needsValue =
+      !isLink &&
+      !sameMeaning(old.ref, option.ref) &&
+      option.value !== undefined &&
+      sameMeaning(old.value, option.value);
+    if (needsValue)
+      own.unshift(`value: ${this.values.at({ options: [option] }, ['options', 0, 'value'])}`);
     const attributes = blockCode([`...${made}`, ...own]);
     if (isLink) return `${sdk(name)}(${attributes})`;
     return `${sdk(takesLabel ? name : 'option')}(${dataCode((takesLabel ? option.label : option.type) ?? null)}, ${attributes})`;

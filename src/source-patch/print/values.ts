@@ -145,7 +145,7 @@ export class ValuePrinter {
   ): string | undefined {
     if (isObject(old) && isObject(value)) {
       const properties = this.changedProperties(name, old, fields, path);
-      return properties && blockCode([`...${name}`, ...properties]);
+      return properties && `{ ...${name}, ${properties.join(', ')} }`;
     }
     if (path.join() === 'optionCategories' && isList(old))
       return this.categoriesFrom(name, objectsIn(old), fields);

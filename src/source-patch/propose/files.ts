@@ -1,4 +1,5 @@
 // Prefabs that come, go, or become a partial, and so get or lose a file.
+import type { ExportNamedDeclaration, ImportDeclaration } from '@babel/types';
 import type { PrefabEntry } from '../../prefab/fields';
 import { asList, asObject, asText, entriesOf, without } from '../../prefab/json';
 import { uniqueName } from '../../prefab/names';
@@ -10,8 +11,8 @@ import { WIRING } from '../../source-writer/sdk-types';
 import { blockCode } from '../print/values';
 import type { Revision } from '../revision';
 import { constantIn, namesDeclaredBy } from '../syntax/names';
-import { parseFile, spanOf, textOf } from '../syntax/parsed-file';
-import { type Edit, type Patch, replaceSpan } from '../text/edit';
+import { parseFile, type Site, spanOf, textOf } from '../syntax/parsed-file';
+import { type Edit, type Patch, replace, replaceSpan } from '../text/edit';
 import { specifierFor } from '../text/imports';
 import { declareAbove, removeStatement } from '../text/statements';
 import { popupModule, popupSourceOf } from './popup';
@@ -41,26 +42,29 @@ export function newFile({ revision, printer, path }: Context, entry: PrefabEntry
   return { edits: [], files: new Map([...files, [path, body.join('\n\n')]]) };
 }
 
-/** What an index that lists prefabs says of this one. */
-function withoutReExports(revision: Revision, path: string): Edit[] {
+/** The statements by which other files import or pass on what a file exports. */
+function importsOf(
+  revision: Revision,
+  path: string,
+): Site<ImportDeclaration | ExportNamedDeclaration>[] {
   return [...new Set(revision.importersOf(path))].flatMap((importer) => {
-    const source = revision.files.get(importer);
-    const file = source && parseFile(source);
-    return (file?.program.body ?? []).flatMap((node) =>
-      file &&
-      node.type === 'ExportNamedDeclaration' &&
-      node.source &&
-      revision.resolve(importer, node.source.value) === path
-        ? removeStatement(file, node)
-        : [],
-    );
+    const file = parseFile(revision.files.get(importer) ?? { path, text: '' });
+    return file.program.body
+      .filter((node) => node.type === 'ImportDeclaration' || node.type === 'ExportNamedDeclaration')
+      .filter(({ source }) => source && revision.resolve(importer, source.value) === path)
+      .map((node) => ({ file, node }));
   });
 }
 
-export const deletedFile = (revision: Revision, path: string): Patch => ({
-  edits: withoutReExports(revision, path),
-  files: new Map([[path, null]]),
-});
+/** With what an index that lists prefabs says of it. With `successor`, imports lead there instead. */
+export function deletedFile(revision: Revision, path: string, successor?: string): Patch {
+  const edits = importsOf(revision, path).flatMap(({ file, node }) => {
+    if (successor !== undefined && node.source)
+      return replace({ file, node: node.source }, specifierFor(file.path, successor));
+    return node.type === 'ExportNamedDeclaration' ? removeStatement(file, node) : [];
+  });
+  return { edits, files: new Map([[path, null]]) };
+}
 
 /** A prefab's file under another path, with its imports leading where they did. */
 export function movedFile(revision: Revision, from: string, to: string): string {
@@ -78,30 +82,31 @@ export function movedFile(revision: Revision, from: string, to: string): string 
 }
 
 /** Leaves those who import a prefab with the version that they have now, under a name of its own. */
-export function keptForImporters(revision: Revision, path: string): Patch {
+export function keptForImporters(revision: Revision, path: string, isToGo: boolean): Patch {
   const file = parseFile(revision.files.get(path) ?? { path, text: '' });
   const own = file.program.body.find((each) => each.type === 'ExportDefaultDeclaration');
   if (!own) return { edits: [] };
   const name = uniqueName('original', namesDeclaredBy(file.program));
   const site = { file, node: own.declaration };
   const value = (site.node.type === 'Identifier' && constantIn(file, site.node.name)) || site;
-  const redirected = [...new Set(revision.importersOf(path))].flatMap((importer) => {
-    const other = parseFile(revision.files.get(importer) ?? { path, text: '' });
-    return other.program.body.flatMap((node) => {
-      if (!('specifiers' in node) || revision.resolve(importer, node.source?.value ?? '') !== path)
-        return [];
-      return (node.specifiers ?? []).flatMap((each) => {
-        if (each.type === 'ExportSpecifier' && each.local.name === 'default')
-          return replaceSpan(other, spanOf(each.local), name);
-        return each.type === 'ImportDefaultSpecifier'
-          ? replaceSpan(other, spanOf(each), `{ ${name} as ${each.local.name} }`)
-          : [];
-      });
-    });
-  });
+  const redirected = importsOf(revision, path).flatMap(({ file: other, node }) =>
+    node.specifiers.flatMap((each) => {
+      if (each.type === 'ExportSpecifier' && each.local.name === 'default')
+        return replaceSpan(other, spanOf(each.local), name);
+      return each.type === 'ImportDefaultSpecifier'
+        ? replaceSpan(other, spanOf(each), `{ ${name} as ${each.local.name} }`)
+        : [];
+    }),
+  );
   return {
     edits: [
-      ...declareAbove({ file, node: own }, `export const ${name} = ${textOf(value)};`),
+      ...(isToGo
+        ? replaceSpan(
+            file,
+            { start: spanOf(own).start, end: spanOf(site.node).start },
+            `export const ${name} = `,
+          )
+        : declareAbove({ file, node: own }, `export const ${name} = ${textOf(value)};`)),
       ...redirected,
     ],
   };

@@ -104,8 +104,15 @@ function* optionEdits(
     const inner = withinMoves(slot);
     const entries = printer.entries(present, wanted, [...own, ...bases]);
     const [before, after] = printer.reordering(given, wanted);
-    if (before === '') yield extend(inner, entries);
-    else if (asLiteral(valueIn(inner))) {
+    if (before === '') {
+      yield extend(inner, entries);
+      // A key that stands before the spread holds its place in the order there, and cannot be given twice.
+      const literal = asLiteral(valueIn(inner));
+      if (literal)
+        yield insertIn(endOf(literal), {
+          code: property(`...{ ${propertiesOf(entries).join(', ')} }`),
+        });
+    } else if (asLiteral(valueIn(inner))) {
       // The options' own text stays as it is, between the two halves of the call.
       const { start, end } = spanOf(site.node);
       yield [
@@ -246,7 +253,9 @@ export function* editsAtCall(subject: Subject, wanted: JsonObject, key: string):
       yield* fieldEdits(subject, call, wanted, key);
     yield* refusedFieldEdits(subject, wanted, key);
   } else if (isKeyable(options)) {
-    for (const call of calls.slice(0, subject.calls.length > 1 ? -1 : 1))
+    // A function that takes no settings at all makes just this node, which is then changed there.
+    const isOwnFunction = calls.length === 1 && subject.calls.length > 1;
+    for (const call of calls.slice(0, subject.calls.length > 1 && !isOwnFunction ? -1 : 1))
       yield* optionEdits(subject, call, options);
   }
 }

@@ -15,21 +15,29 @@ export function portableText(subject: Subject, file: ParsedFile): string | undef
   return site?.file === file && standsAlone(site) ? textOf(site) : undefined;
 }
 
+/** The tree that the source gives, and what it is to give. */
+export interface Rewrite {
+  readonly current: Tree;
+  readonly wanted: Tree;
+  /** By node: the comments that it had where it stood before. */
+  readonly comments?: ReadonlyMap<string, readonly string[]>;
+}
+
 class Rewriter {
   constructor(
     private readonly anyNode: Subject,
-    private readonly current: Tree,
+    private readonly rewrite: Rewrite,
     private readonly file: ParsedFile,
   ) {}
 
   code(node: Tree): string {
     const { context } = this.anyNode;
-    const placed = placesIn(this.current).get(node.id);
+    const placed = placesIn(this.rewrite.current).get(node.id);
     const old = placed && sameTree(placed.node, node) ? new Subject(context, placed) : undefined;
     const [slot, text] = [old?.slots.at(-1), old && portableText(old, this.file)];
     return slot && text !== undefined
       ? [...(itemAt(slot).above ?? []), text].join('\n')
-      : this.anew(node);
+      : [...(this.rewrite.comments?.get(node.id) ?? []), this.anew(node)].join('\n');
   }
 
   anew(node: Tree): string {
@@ -60,7 +68,7 @@ function* headEdits(subject: Subject, wanted: Tree): Generator<Edit[]> {
   );
 }
 
-function* nodeEdits(subject: Subject, current: Tree, wanted: Tree): Generator<Edit[]> {
+function* nodeEdits(subject: Subject, rewrite: Rewrite, wanted: Tree): Generator<Edit[]> {
   yield* headEdits(subject, wanted);
   const own = subject.calls[0]?.site ?? subject.trace.literalOf(subject.traced)?.site;
   const inList = valueIn(subject.slots.at(-1));
@@ -70,13 +78,13 @@ function* nodeEdits(subject: Subject, current: Tree, wanted: Tree): Generator<Ed
     inList,
   ];
   for (const site of sites)
-    if (site) yield replace(site, new Rewriter(subject, current, site.file).anew(wanted));
+    if (site) yield replace(site, new Rewriter(subject, rewrite, site.file).anew(wanted));
 }
 
-function* listEdits(parent: Subject, current: Tree, wanted: Tree): Generator<Edit[]> {
+function* listEdits(parent: Subject, rewrite: Rewrite, wanted: Tree): Generator<Edit[]> {
   const { children } = parent.placed.node;
   const codesIn = (file: ParsedFile, nodes: readonly Tree[]): string[] =>
-    nodes.map((node) => new Rewriter(parent, current, file).code(node));
+    nodes.map((node) => new Rewriter(parent, rewrite, file).code(node));
   // A spread whose items change gives way to those items, and its neighbours stay.
   const tops = children.map((_, index) => parent.child(index)?.slots[0]);
   for (const [first, slot] of tops.entries()) {
@@ -105,13 +113,12 @@ function* listEdits(parent: Subject, current: Tree, wanted: Tree): Generator<Edi
 export function* writtenOut(
   start: Subject,
   from: 'node' | 'children',
-  current: Tree,
-  wanted: Tree,
+  rewrite: Rewrite,
 ): Generator<Edit[]> {
   for (let subject: Subject | undefined = start; subject; subject = subject.parent) {
-    const node = placesIn(wanted).get(subject.placed.node.id)?.node;
+    const node = placesIn(rewrite.wanted).get(subject.placed.node.id)?.node;
     if (!node) return;
-    if (subject !== start || from === 'children') yield* listEdits(subject, current, node);
-    if (subject.parent) yield* nodeEdits(subject, current, node);
+    if (subject !== start || from === 'children') yield* listEdits(subject, rewrite, node);
+    if (subject.parent) yield* nodeEdits(subject, rewrite, node);
   }
 }

@@ -1,6 +1,7 @@
 // Which variables a piece of code declares, and which it takes from around it.
 import type { Node } from '@babel/types';
 import {
+  bare,
   childrenOf,
   isFunction,
   nodesAround,
@@ -91,8 +92,13 @@ export function namesUsedIn(file: ParsedFile): readonly NameUse[] {
   return uses;
 }
 
-export const functionsAround = ({ file, node }: Site): Node[] =>
-  nodesAround(file, spanOf(node)).filter((each) => each !== node && isFunction(each));
+/** Not one that is called where it stands, as a classic file's is: that runs once, like a module. */
+export function functionsAround({ file, node }: Site): Node[] {
+  const around = nodesAround(file, spanOf(node));
+  const isCalledAtOnce = (each: Node): boolean =>
+    around.some((outer) => outer.type === 'CallExpression' && bare(outer.callee) === each);
+  return around.filter((each) => each !== node && isFunction(each) && !isCalledAtOnce(each));
+}
 
 /** Whether it would mean the same anywhere in its file: it uses no function's variables. */
 export function standsAlone(site: Site): boolean {

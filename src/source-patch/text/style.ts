@@ -33,6 +33,9 @@ export function settingsIn(text: string): Settings {
   );
 }
 
+/** Enough of a long file to tell its habits. */
+const SAMPLE_LENGTH = 20_000;
+
 const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
 /** Nothing if the file shows neither. */
@@ -41,14 +44,18 @@ function prefers(text: string, pattern: RegExp, other: RegExp): boolean | undefi
   return lead === 0 ? undefined : lead > 0;
 }
 
+/** The commonest first step in from the margin. */
 function shownIndent(text: string): string | undefined {
-  return /^\S.*[{[(]\n([ \t]+)[^\s*]/m.exec(text)?.[1];
+  const steps = Array.from(
+    text.slice(0, SAMPLE_LENGTH).matchAll(/^\S.*[{[(]\n([ \t]+)[^\s*]/gm),
+    ([, step]) => step,
+  );
+  const count = (step: string | undefined): number =>
+    steps.filter((other) => other === step).length;
+  return [...new Set(steps)].sort((a, b) => count(b) - count(a))[0];
 }
 
 export const indentUnitOf = (text: string): string => shownIndent(text) ?? '  ';
-
-/** Enough of a long file to tell its habits. */
-const SAMPLE_LENGTH = 20_000;
 
 export function styleOf(content: string, settings: Settings): Style {
   const text = content.slice(0, SAMPLE_LENGTH);

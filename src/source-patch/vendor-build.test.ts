@@ -1,0 +1,53 @@
+// The vendor's build type-checks, so source that evaluates right may still not build.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { afterAll, expect, it } from 'vitest';
+import { vendorBuild, vendorBuild25 } from '../../peers/vendor-build.js';
+import { encodeText } from '../component-set/encodings';
+import { writeBundle } from '../component-set/write-bundle';
+import { checkPrefabs } from '../prefab/checks/set';
+import { SEED } from '../testing/arbitraries';
+import { AUTHOR_EDITS } from '../testing/author-edits';
+import { scratchFolder, writeFolder } from '../testing/folders';
+import { HAND_WRITTEN_SET } from '../testing/hand-written-set';
+import { comparable } from '../testing/same-code';
+import { edited, editStep, readBack, readTexts } from '../testing/saving';
+
+const scratch = scratchFolder(afterAll);
+const hand = await readTexts(HAND_WRITTEN_SET);
+const byName = (text) => comparable(JSON.parse(text)).sort((a, b) => a.name.localeCompare(b.name));
+
+const isBuildable = (steps) => {
+  const editor = edited(hand, steps);
+  return checkPrefabs(editor.entries(), editor.catalog).every(
+    ({ severity }) => severity !== 'error',
+  );
+};
+
+it.each([
+  ['25', vendorBuild25],
+  ['26', vendorBuild],
+])(
+  'builds with version %s after edits of every kind',
+  { timeout: 240_000 },
+  async (version, build) => {
+    const steps = Object.keys(AUTHOR_EDITS)
+      .filter((name) => name !== 'deletePrefab')
+      .flatMap((name, index) =>
+        fc.sample(editStep([name]), { seed: SEED + index + Number(version), numRuns: 2 }),
+      )
+      .reduce((kept, step) => (isBuildable([...kept, step]) ? [...kept, step] : kept), []);
+    const { source, outcomes } = await edited(hand, steps).save();
+    expect(outcomes.flatMap(({ obstacle }) => obstacle ?? [])).toEqual([]);
+    const folder = writeFolder(join(scratch, version), [
+      ...Object.entries(HAND_WRITTEN_SET).filter(([path]) => path.startsWith('src/components/')),
+      ...source.files.map(({ path, text, encoding }) => [path, encodeText(text, encoding)]),
+    ]);
+    const built = build(folder);
+    const { prefabs, assets } = await readBack(source);
+    for (const [name, text] of writeBundle(prefabs, assets))
+      if (name !== 'templates.json')
+        expect(byName(readFileSync(join(built, name), 'utf8')), name).toEqual(byName(text));
+  },
+);
