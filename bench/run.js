@@ -6,12 +6,14 @@ import { parseArgs } from 'node:util';
 import { checkRows } from './check.js';
 import { sourceOpenRows } from './source-open.js';
 import { sourceReloadRows } from './source-reload.js';
+import { sourceSaveRows } from './source-save.js';
 import { editorRows } from './editor.js';
 
 const GROUPS = {
   editor: editorRows,
   'source-open': sourceOpenRows,
   'source-reload': sourceReloadRows,
+  'source-save': sourceSaveRows,
   check: checkRows,
 };
 

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as base } from '@playwright/test';
 import { saveFile, scratchFolder } from '../src/testing/folders';
@@ -39,7 +39,7 @@ const test = base.extend({
     await editor.start(server.url);
     await editor.row('Text').click();
     const read = (path) => readFileSync(join(root, path), 'utf8');
-    const saveButton = page.getByRole('button', { name: /^Save to folder/ });
+    const saveButton = page.getByRole('button', { name: /^Changes/ });
     await use({ editor, root, write, read, server, saveButton, words: editor.field('Words') });
     await server.stop();
     remove();
@@ -69,7 +69,7 @@ test('a saved file shows up, and the selection and other edits stay', async ({ p
 
   await editor.saved();
   await page.reload();
-  await expect(saveButton).toHaveText('Save to folder 1');
+  await expect(saveButton).toHaveText('Changes 1');
   renameSync(join(root, CARD), join(root, 'src/prefabs/moved.tsx'));
   write('src/prefabs/extra.tsx', sourceOf('Extra', 'More'));
   await editor.selectPrefab('Extra');
@@ -87,7 +87,7 @@ test('undo takes back the user’s own edit, never a change from disk', async ({
   await editor.button('Undo').click();
   await expect(words).toHaveValue('Hello');
   await expect(editor.button('Undo')).toBeDisabled();
-  await expect(saveButton).toHaveText('Save to folder');
+  await expect(saveButton).toHaveText('Changes');
 
   await editor.button('Redo').click();
   write(CARD, sourceOf('Card', 'Theirs'));
@@ -119,7 +119,7 @@ test('a pop-up’s design outlasts its file going away and coming back', async (
   write(CARD, saved);
   await card.click();
   await expect(editor.button('Edit design')).toBeVisible();
-  await expect(saveButton).toHaveText('Save to folder');
+  await expect(saveButton).toHaveText('Changes');
 });
 
 test('saving shows a diff, touches only what was edited, and keeps a copy', async ({
@@ -129,13 +129,13 @@ test('saving shows a diff, touches only what was edited, and keeps a copy', asyn
   const { editor, root, read, words, saveButton } = linked;
   await editor.type(words, 'It’s `mine`');
   await saveButton.click();
-  await expect(editor.dialog.getByRole('listitem')).toHaveText(['Cardedited']);
-  await expect(editor.dialog.getByText('-// By hand')).toBeVisible();
+  await expect(editor.dialog.getByRole('checkbox')).toHaveCount(1);
+  await expect(editor.dialog.locator('[data-kind="added"]')).toContainText(['It’s `mine`']);
   expect(read(CARD)).toBe(sourceOf('Card', 'Hello'));
   await expectAccessibleInBothThemes(page, 'save');
   await editor.button('Save 1 prefab').click();
-  await expect(saveButton).toHaveText('Save to folder');
-  expect(read(CARD) + read('src/prefab-parts/card/options.ts')).toContain('It’s `mine`');
+  await expect(saveButton).toHaveText('Changes');
+  expect(read(CARD)).toBe(sourceOf('Card', 'It’s `mine`'));
   expect(read(NOTE)).toBe(sourceOf('Note', 'Aside'));
   const [backup] = readdirSync(join(root, '.prefab-editor/backups'));
   expect(read(`.prefab-editor/backups/${backup}/${CARD}`)).toBe(sourceOf('Card', 'Hello'));
@@ -152,7 +152,7 @@ test('saving shows a diff, touches only what was edited, and keeps a copy', asyn
   await editor.button('Save 2 prefabs').click();
   await expect(editor.dialog).toHaveCount(0);
   expect(readdirSync(join(root, 'src/prefabs'))).toEqual(['cardCopy.tsx', 'note.tsx']);
-  expect(existsSync(join(root, 'src/prefab-parts/card/options.ts'))).toBe(false);
+  expect(read('src/prefabs/cardCopy.tsx')).toContain('It’s `mine`');
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
@@ -179,10 +179,9 @@ test('a change on both sides is asked about, and nothing is overwritten unseen',
   await saveButton.click();
   await expect(editor.dialog).toContainText('Theirs again');
   write(CARD, `// A late thought\n${sourceOf('Card', 'Theirs again')}`);
+  await expect(editor.dialog).toContainText('A late thought');
   await editor.button('Save 1 prefab').click();
-  await expect(editor.dialog).toContainText('has changed on disk meanwhile');
-  await expect(editor.dialog).toContainText('-// A late thought');
-  expect(read(CARD)).toContain('A late thought');
+  await expect.poll(() => read(CARD)).toBe(`// A late thought\n${sourceOf('Card', 'Mine')}`);
 });
 
 test('the Page Builder gets each edit, and the last good bundle while there are errors', async ({

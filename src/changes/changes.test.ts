@@ -70,7 +70,8 @@ describe('the changes between two versions', () => {
   it('of a tree are steps that reach its shape', () => {
     const shapeOf = (tree) => flatten(tree).map(({ id, children }) => [id, children.length]);
     holds(runs, (steps) => {
-      let [tree, after] = editedCard(steps).trees();
+      const [before, after] = editedCard(steps).trees();
+      let tree = before;
       for (let step = nextTreeStep(tree, after); step; step = nextTreeStep(tree, after))
         tree = withStep(tree, step);
       expect(shapeOf(tree)).toEqual(shapeOf(after));

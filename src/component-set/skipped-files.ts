@@ -27,7 +27,7 @@ function whySkipped(entry: SourceEntry): string | undefined {
     : undefined;
 }
 
-function importsFromOutside(
+export function importsFromOutside(
   roots: readonly SourceEntry[],
   files: readonly SourceFile[],
   folder: string,

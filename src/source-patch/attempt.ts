@@ -6,13 +6,13 @@ import { sameTree, treeOf } from '../changes/tree';
 import type { PrefabEntry } from '../prefab/fields';
 import { writePrefabSource } from '../source-writer/write-source';
 import { Convergence, Stuck } from './converge';
-import { deletedFile, keptForImporters, movedFile, newFile } from './propose/files';
-import type { Rules } from './protocol';
-import { Prover } from './prover';
+import { anchorFor, deletedFile, keptForImporters, movedFile, newFile } from './propose/files';
+import { type ProofRules, Prover } from './prover';
 import type { Conventions } from './render';
 import type { Revision } from './revision';
 import type { Task } from './tasks';
 import type { Patch } from './text/edit';
+import { isClassic } from './trace/tracer';
 
 const gives =
   (wanted: PrefabEntry | undefined) =>
@@ -44,9 +44,9 @@ export class Attempt {
     private readonly base: Revision,
     conventions: Conventions,
     private readonly tasks: readonly Task[],
-    private readonly rules: Rules,
+    private readonly rules: ProofRules,
   ) {
-    this.prover = new Prover(base, conventions, rules.updatesCopies);
+    this.prover = new Prover(base, conventions, rules);
     this.convergence = new Convergence(this.prover);
     this.wanted = new Map(tasks.map(({ to, entry }) => [to, entry]));
   }
@@ -73,27 +73,23 @@ export class Attempt {
       ({ holders, keepsOriginal }) => holders.length > 0 && !keepsOriginal,
     );
     await this.converge(embedded);
-    for (const { path = '', to, holders } of embedded) {
-      const [before, after] = [base.read(path), prover.revision.read(to)].map(
-        ({ entry }) => entry?.prefab ?? null,
+    for (const { path = '', to } of embedded) {
+      const [before = null, after = null] = [base.read(path), prover.revision.read(to)].map(
+        ({ entry }) => entry?.prefab,
       );
-      for (const holder of edited.filter((task) => holders.includes(task.to))) {
-        const entry = this.wanted.get(holder.to);
-        this.wanted.set(
-          holder.to,
-          entry && {
-            ...entry,
-            prefab: withCopiesUpdated(entry.prefab, before ?? null, after ?? null),
-          },
-        );
-        this.aim(holder);
+      for (const task of tasks.filter((each) => !embedded.includes(each))) {
+        const entry = this.wanted.get(task.to);
+        const prefab = entry && withCopiesUpdated(entry.prefab, before, after);
+        if (!entry || !prefab || prefab === entry.prefab) continue;
+        this.wanted.set(task.to, { ...entry, prefab });
+        if (edited.includes(task)) this.aim(task);
       }
     }
     await this.converge(edited.filter((task) => !embedded.includes(task)));
 
     for (const task of tasks.filter((each) => !inPlace.includes(each))) await this.writeWhole(task);
+    await this.keepBuilt();
     prover.revision = withoutOrphans(base, prover.revision);
-    if (!this.rules.isPreview) this.proveWhole();
   }
 
   private aim({ to, nodeIds, sourceNodeIds }: Task): void {
@@ -143,7 +139,8 @@ export class Attempt {
     if (path !== undefined) await take(deletedFile(prover.revision, path, to), undefined);
   }
 
-  private async writeWhole({ path, to, entry, rewriteReason }: Task): Promise<void> {
+  private async writeWhole({ path, to, rewriteReason }: Task): Promise<void> {
+    const entry = this.wanted.get(to);
     if (!entry) return;
     const { prover } = this;
     const claim = { path: to, isRight: gives(entry) };
@@ -157,8 +154,23 @@ export class Attempt {
     if (!prover.take(texts, claim)) throw new Stuck(to, 'gives this prefab');
   }
 
-  /** Each step ran only what imports its files. A module can also change another's objects as it runs. */
-  private proveWhole(): void {
+  /** In a file that changes anyway, if there is one. */
+  private async keepBuilt(): Promise<void> {
+    const { base, prover, wanted } = this;
+    for (const role of ['prefab', 'partial']) {
+      const paths = prover.revision.entries
+        .filter((entry) => entry.role === role && !isClassic(entry.path))
+        .map(({ path }) => path);
+      const path = paths.find((each) => wanted.has(each)) ?? paths[0] ?? '';
+      const patch = anchorFor(base, prover.revision, path);
+      if (!patch) continue;
+      const isRight = gives(prover.revision.read(path).entry);
+      await prover.first([patch], () => ({ path, isRight }));
+    }
+  }
+
+  /** Each step ran only what imports its files, but a module can also change another's objects as it runs. Throws a `Stuck`. */
+  proveWhole(): void {
     const { base, prover, wanted, followers } = this;
     const whole = prover.revision.afresh();
     for (const path of new Set([...whole.modulePaths, ...wanted.keys()])) {

@@ -19,14 +19,15 @@ import { quote } from '../prefab/checks/wording';
 import { nodeLabel, optionsOf, type PrefabEntry } from '../prefab/fields';
 import { asObject, getIn, type JsonObject, setIn } from '../prefab/json';
 import { editsAtOrigin } from './propose/at-origin';
-import { editsAtCall } from './propose/overrides';
+import { editsAroundCall, editsAtCall } from './propose/overrides';
 import { popupPatches } from './propose/popup';
 import { insertEdits, moveEdits, removeEdits } from './propose/structure';
 import { Subject } from './propose/subject';
 import { writtenOut } from './propose/write-out';
 import { asPatches, keepsPopup, type Proved, type Prover } from './prover';
 import { commentsIn, spanOf } from './syntax/parsed-file';
-import type { Edit } from './text/edit';
+import { type Edit, textOfPiece } from './text/edit';
+import { lengthOf } from './text/symbols';
 
 /** No patch could be proved. The message names the change, and is fit to show. */
 export class Stuck extends Error {
@@ -44,11 +45,7 @@ function* chain(...lists: (() => Iterable<Edit[]>)[]): Generator<Edit[]> {
 
 /** The comments that a patch took away. */
 function commentsLostTo({ patch }: Proved): string[] {
-  const written = patch.edits
-    .flatMap(({ pieces }) =>
-      pieces.map((piece) => (typeof piece === 'string' ? piece : piece.code)),
-    )
-    .join('');
+  const written = patch.edits.flatMap(({ pieces }) => pieces.map(textOfPiece)).join('');
   return patch.edits
     .flatMap((edit) =>
       commentsIn(edit.file, edit)
@@ -57,6 +54,9 @@ function commentsLostTo({ patch }: Proved): string[] {
     )
     .filter((comment) => !written.includes(comment));
 }
+
+/** In characters. A longer node keeps its structure function's call, and gets a helper's around it. */
+const LONGEST_WRITTEN_OUT = 500;
 
 const STEP_VERBS = { insert: 'adds', move: 'moves', remove: 'removes' };
 
@@ -127,16 +127,20 @@ export class Convergence {
           withFields(setIn(fields, [key], meantAt(wanted, key))),
           withFields(wanted),
         ];
+        const node = this.subject(path, id);
+        const around = (): Promise<Proved | undefined> =>
+          this.reach(path, partly, key === 'options' ? editsAroundCall(node, wanted) : []);
+        const isLong = (): boolean =>
+          lengthOf(node.context.printer.spelling(wanted).code([])) > LONGEST_WRITTEN_OUT;
         const isDone =
-          (await this.reach(path, partly, editsAtCall(this.subject(path, id), wanted, key))) ??
+          (await this.reach(path, partly, editsAtCall(node, wanted, key))) ??
+          (key === 'options' && isLong() ? await around() : undefined) ??
           (await this.reach(
             path,
             wholly,
-            writtenOut(this.subject(path, id), 'node', {
-              current: this.treeAt(path),
-              wanted: wholly,
-            }),
-          ));
+            writtenOut(node, 'node', { current: this.treeAt(path), wanted: wholly }),
+          )) ??
+          (await around());
         if (!isDone)
           throw new Stuck(
             path,

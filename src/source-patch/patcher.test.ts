@@ -26,7 +26,7 @@ import { descendantsOf, lastPlaceIn, prefabsOf } from '../document/tree';
 import { nodeLabel } from '../prefab/fields';
 import { setIn } from '../prefab/json';
 import { TEXTS } from '../testing/author-edits';
-import { HAND_WRITTEN_SET } from '../testing/hand-written-set';
+import { HAND_WRITTEN_SET, STUBBORN_FILES } from '../testing/hand-written-set';
 import { diffOf, editing, meaningOfSet, readBack, readTexts } from '../testing/saving';
 import { Patcher } from './patcher';
 
@@ -230,6 +230,16 @@ describe('options and fields', () => {
     ],
   ])('%s', async (_, edit) => {
     expect((await saved(edit)).diff).toMatchSnapshot();
+  });
+
+  it('are changed after a function that ignores them, and that others count on being called', async () => {
+    const set = await readTexts({ ...HAND_WRITTEN_SET, ...STUBBORN_FILES });
+    const first = await saved(setting('Dial', 'Clock', 'interval', '5'), { set });
+    expect(first.textOf('src/prefabs/dial.ts')).toMatchSnapshot();
+    const second = await saved((draft, find) => removeOption(draft, find('Dial', 'Clock'), 0), {
+      set: await readBack(first.source),
+    });
+    expect(second.diff).toBe('src/prefabs/dial.ts\n+ format: null,');
   });
 
   it('casts what the SDK’s types refuse', async () => {

@@ -71,14 +71,22 @@ export async function planWrites(
     ]),
   );
   const isOpen = ({ id }: Task): boolean => obstacles.get(id)?.obstacle === undefined;
+  let isThorough = false;
   for (;;) {
-    const attempt = new Attempt(base, conventions, tasks.filter(isOpen), rules);
+    let hasRun = false;
+    const attempt = new Attempt(base, conventions, tasks.filter(isOpen), { ...rules, isThorough });
     try {
       await attempt.run();
+      hasRun = true;
+      if (!rules.isPreview) attempt.proveWhole();
     } catch (error) {
       const task =
         error instanceof Stuck && tasks.filter(isOpen).find(({ to }) => to === error.path);
       if (!task) throw error;
+      if (hasRun && !isThorough) {
+        isThorough = true;
+        continue;
+      }
       const retry = retryOf(base, task, error.message);
       const canRewrite =
         task.path !== undefined && task.entry !== undefined && task.rewriteReason === undefined;

@@ -6,11 +6,13 @@ import { sameCode } from '../code/same-code';
 import type { PrefabEntry } from '../prefab/fields';
 import { type Habits, learnHabits } from './print/habits';
 import { NodePrinter } from './print/nodes';
-import { MOVE_OPTION } from './print/options';
+import { helperFiles } from './print/helpers';
 import type { Context } from './propose/subject';
+import type { Rules } from './protocol';
 import { type Conventions, render } from './render';
 import type { Revision } from './revision';
-import type { Edit, Patch } from './text/edit';
+import { type Edit, type Patch, textOfPiece } from './text/edit';
+import { namesModule } from './text/symbols';
 import { isClassic } from './trace/tracer';
 
 export interface Claim {
@@ -22,6 +24,11 @@ export interface Claim {
   readonly mayChange?: (path: string, entry: PrefabEntry) => boolean;
   /** The last word, once every prefab has been seen. */
   readonly holds?: () => boolean;
+}
+
+export interface ProofRules extends Rules {
+  /** Runs the whole set for each patch, and not only what imports its files. */
+  readonly isThorough?: boolean;
 }
 
 export interface Proved {
@@ -48,7 +55,7 @@ export class Prover {
   constructor(
     public revision: Revision,
     private readonly conventions: Conventions,
-    private readonly updatesCopies = false,
+    private readonly rules: ProofRules = {},
   ) {}
 
   contextFor(path: string): Context {
@@ -64,8 +71,11 @@ export class Prover {
   async first(patches: Iterable<Patch>, claimFor: () => Claim): Promise<Proved | undefined> {
     for (const patch of patches) {
       this.revision.workshop.onWork();
+      // While it has one user, changing a helper would prove right too.
+      if (patch.edits.some(({ file }) => helperFiles(this.revision.folder).has(file.path)))
+        continue;
       // A guess may not even be valid code.
-      const texts = await render(this.revision, this.withHelper(patch), this.conventions).catch(
+      const texts = await render(this.revision, this.withHelpers(patch), this.conventions).catch(
         () => undefined,
       );
       const others = texts && this.take(texts, claimFor());
@@ -77,22 +87,33 @@ export class Prover {
   /** Writes files if the claim then holds, and gives the other prefabs that changed. */
   take(texts: ReadonlyMap<string, string | null>, claim: Claim): string[] | undefined {
     const { revision } = this;
-    const next = revision.with(texts);
-    const [old, own] = [revision.read(claim.path).entry, next.read(claim.path).entry];
+    const alone = revision.with(texts);
+    const [old, own] = [revision.read(claim.path).entry, alone.read(claim.path).entry];
     if (!claim.isRight(own)) return undefined;
-    const holders: string[] = [];
+    const { isThorough = false } = this.rules;
     const dependents = revision.dependentsOf([...texts.keys()]);
+    const affected = alone.entries.filter(
+      ({ path }) =>
+        path !== claim.path && (dependents.has(path) || (isThorough && !isClassic(path))),
+    );
+    // Where imports go round in a circle, it matters which module runs first.
+    const next = isThorough
+      ? alone.afresh()
+      : affected.length > 0
+        ? alone.withModulesUnrun()
+        : alone;
+    // In the build's order, the prefab's own file among the others.
+    if (isThorough) for (const path of next.modulePaths) next.read(path);
+    const holders: string[] = [];
     const others: string[] = [];
-    for (const { path } of next.entries.filter(
-      (each) => dependents.has(each.path) && each.path !== claim.path,
-    )) {
+    for (const { path } of affected) {
       const [before, after] = [revision.read(path), next.read(path)];
       if (before.error !== undefined) continue;
       if (after.error !== undefined || !before.entry !== !after.entry) return undefined;
       if (!before.entry || !after.entry || sameMeaning(before.entry.prefab, after.entry.prefab))
         continue;
       const followed =
-        this.updatesCopies &&
+        this.rules.updatesCopies &&
         old &&
         own &&
         withCopiesUpdated(before.entry.prefab, old.prefab, own.prefab);
@@ -121,16 +142,15 @@ export class Prover {
     this.printers = new Map();
   }
 
-  private withHelper(patch: Patch): Patch {
-    const path = MOVE_OPTION.pathIn(this.revision.folder);
-    const mark = JSON.stringify(path);
-    const isUsed =
-      [...(patch.files?.values() ?? [])].some((body) => body?.includes(mark)) ||
-      patch.edits.some(({ pieces }) =>
-        pieces.some((piece) => typeof piece !== 'string' && piece.code.includes(mark)),
-      );
-    return isUsed && !this.revision.files.has(path)
-      ? { ...patch, files: new Map([...(patch.files ?? []), [path, MOVE_OPTION.text]]) }
-      : patch;
+  private withHelpers(patch: Patch): Patch {
+    const { folder, files } = this.revision;
+    const code = [
+      ...(patch.files?.values() ?? []),
+      ...patch.edits.flatMap(({ pieces }) => pieces.map(textOfPiece)),
+    ].join('');
+    const missing = [...helperFiles(folder)].filter(
+      ([path]) => !files.has(path) && namesModule(code, path),
+    );
+    return { ...patch, files: new Map([...(patch.files ?? []), ...missing]) };
   }
 }

@@ -2,7 +2,7 @@
 import { type Encoding, escapedFor } from '../component-set/encodings';
 import type { Revision } from './revision';
 import { parseFile, type ParsedFile } from './syntax/parsed-file';
-import type { Edit, Patch } from './text/edit';
+import { type Edit, type Patch, textOfPiece } from './text/edit';
 import { formatFile } from './text/format';
 import { Imports } from './text/imports';
 import { Layout } from './text/layout';
@@ -22,7 +22,7 @@ export function moduleText(revision: Revision, path: string, body: string): stri
   const imports = new Imports(parseFile({ path, text: '' }), revision.resolve);
   const code = resolveSymbols(body, imports.nameOf);
   const head = imports.edits().flatMap(({ pieces }) => pieces);
-  return head.map((piece) => (typeof piece === 'string' ? piece : piece.code)).join('') + code;
+  return head.map(textOfPiece).join('') + code;
 }
 
 /** Of each prefab's file, this much tells how the set is laid out. */
@@ -43,7 +43,7 @@ async function edited(
   edits: readonly Edit[],
   style: Style,
 ): Promise<string> {
-  const imports = new Imports(file, revision.resolve);
+  const imports = new Imports(file, revision.resolve, revision.dependentsOf([file.path]));
   const named = edits.map((edit) => ({
     ...edit,
     pieces: edit.pieces.map((piece) =>

@@ -101,6 +101,11 @@ export class Revision {
     return new Revision(this.workshop, this.folder, this.files, new Map(kept));
   }
 
+  /** Like `afresh`, but what has been read is not read again. */
+  withModulesUnrun(): Revision {
+    return new Revision(this.workshop, this.folder, this.files, new Map(this.readings));
+  }
+
   readonly resolve = (importer: string, specifier: string): string | undefined =>
     this.loader.resolve(importer, specifier)?.path;
 

@@ -4,19 +4,33 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, expect, it } from 'vitest';
 import { vendorBuild, vendorBuild25 } from '../../peers/vendor-build.js';
-import { encodeText } from '../component-set/encodings';
+import { encodeText, PLAIN_UTF8 } from '../component-set/encodings';
+import { withWrites } from '../component-set/set-source';
 import { writeBundle } from '../component-set/write-bundle';
 import { checkPrefabs } from '../prefab/checks/set';
 import { SEED } from '../testing/arbitraries';
 import { AUTHOR_EDITS } from '../testing/author-edits';
 import { scratchFolder, writeFolder } from '../testing/folders';
-import { HAND_WRITTEN_SET } from '../testing/hand-written-set';
+import { HAND_WRITTEN_SET, STUBBORN_FILES } from '../testing/hand-written-set';
 import { comparable } from '../testing/same-code';
 import { edited, editStep, readBack, readTexts } from '../testing/saving';
+import { helperFiles } from './print/helpers';
 
 const scratch = scratchFolder(afterAll);
 const hand = await readTexts(HAND_WRITTEN_SET);
 const byName = (text) => comparable(JSON.parse(text)).sort((a, b) => a.name.localeCompare(b.name));
+
+/** With a node whose options can only be changed around its call. */
+async function withChangedDial(source) {
+  const added = Object.entries(STUBBORN_FILES).map(([path, text]) => ({
+    path,
+    text,
+    encoding: PLAIN_UTF8,
+  }));
+  const set = await readBack(withWrites(source, added));
+  const at = set.prefabs.findIndex(({ prefab }) => prefab.name === 'Dial');
+  return (await edited(set, [{ name: 'addOption', at, a: 0, b: 0 }]).save()).source;
+}
 
 const isBuildable = (steps) => {
   const editor = edited(hand, steps);
@@ -38,7 +52,11 @@ it.each([
         fc.sample(editStep([name]), { seed: SEED + index + Number(version), numRuns: 2 }),
       )
       .reduce((kept, step) => (isBuildable([...kept, step]) ? [...kept, step] : kept), []);
-    const { source, outcomes } = await edited(hand, steps).save();
+    const { source: saved, outcomes } = await edited(hand, steps).save();
+    const source = await withChangedDial(saved);
+    expect(source.files.map(({ path }) => path)).toEqual(
+      expect.arrayContaining([...helperFiles('src/').keys()]),
+    );
     expect(outcomes.flatMap(({ obstacle }) => obstacle ?? [])).toEqual([]);
     const folder = writeFolder(join(scratch, version), [
       ...Object.entries(HAND_WRITTEN_SET).filter(([path]) => path.startsWith('src/components/')),

@@ -410,3 +410,27 @@ export const HAND_WRITTEN_SET = {
   ...STRUCTURES,
   ...PREFABS,
 };
+
+const stubborn = (name, settings) => `import { Icon, prefab } from '${SDK}';
+import { Dial } from './structures/Dial';
+
+const attributes = { category: 'CONTENT', icon: Icon.TimePickerIcon };
+
+export default prefab('${name}', attributes, undefined, [Dial(${settings})]);
+`;
+
+/** To add to the set: a function that takes no options, and whose first call changes its later ones. */
+export const STUBBORN_FILES = {
+  'src/prefabs/structures/Dial.ts': `import { component, toggle } from '${SDK}';
+import { clockOptions } from './Clock/options';
+
+const options = { ...clockOptions };
+
+export const Dial = ({ isLoud = false }) => {
+  if (isLoud) options.ticks = toggle('Ticks', { value: true });
+  return component('Clock', { options }, []);
+};
+`,
+  'src/prefabs/dial.ts': stubborn('Dial', '{ isLoud: true }'),
+  'src/prefabs/gauge.ts': stubborn('Gauge', '{}'),
+};

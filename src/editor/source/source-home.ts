@@ -26,7 +26,7 @@ export abstract class SourceHome {
   pending: Promise<unknown> = Promise.resolve();
   private client: PatcherClient | undefined;
   private loaded: VersionedSource | undefined;
-  private entries = new Map<string, AnswerTo<'read'>[number]>();
+  private readonly entries = new Map<string, AnswerTo<'read'>[number]>();
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(readonly session: Session) {}
@@ -92,7 +92,8 @@ export abstract class SourceHome {
       if (!this.loaded || this.loaded.version < this.version) {
         const fetched = await this.fetch();
         await client.ask('load', fetched.source);
-        [this.loaded, this.entries] = [fetched, new Map()];
+        this.loaded = fetched;
+        this.entries.clear();
       }
       return work(client, this.loaded);
     });

@@ -1,6 +1,7 @@
 // How a set's own source makes its nodes, learnt from watching it run.
 import { meaningOf } from '../../changes/sameness';
 import { isObject, type Json, type JsonObject, jsonSchema } from '../../prefab/json';
+import { importsIn } from '../../source/resolve-import';
 import { JsonConverter } from '../../source/to-json';
 import type { Revision } from '../revision';
 import { fieldOf, isReference, itemsOf } from '../trace/recorder';
@@ -60,17 +61,28 @@ function valueSettingsIn(config: unknown, node: unknown): string[] {
   });
 }
 
-/** Also the modules that no prefab imports yet, if they make a component. */
-function loadStructures(revision: Revision): Trace {
-  const trace = revision.wholeTrace;
+/** The build checks only what prefabs import, so other modules may have rotted unseen. */
+function findsAllImports(revision: Revision, path: string): boolean {
+  const reached = new Set([path]);
+  for (const importer of reached) {
+    for (const specifier of importsIn(revision.files.get(importer)?.text ?? '')) {
+      const target = revision.resolve(importer, specifier);
+      if (target === undefined) return false;
+      reached.add(target);
+    }
+  }
+  return true;
+}
+
+/** Runs the modules that make a component, and that no prefab imports yet. */
+function loadUnusedStructures(revision: Revision): void {
   for (const { path, text } of revision.files.values())
-    if (/\.tsx?$/.test(path) && /\bcomponent\(/.test(text))
-      trace.exportOf({ path, name: 'default' });
-  return trace;
+    if (/\.tsx?$/.test(path) && /\bcomponent\(/.test(text) && findsAllImports(revision, path))
+      revision.trace.exportOf({ path, name: 'default' });
 }
 
 export function learnHabits(revision: Revision): Habits {
-  const trace = loadStructures(revision);
+  const trace = revision.wholeTrace;
   const makers = new Map<string, Map<string, Maker>>();
   const valueSettings = new Set<string>();
   const note = (node: unknown, callee: unknown, settings: JsonObject): void => {
@@ -96,9 +108,19 @@ export function learnHabits(revision: Revision): Habits {
     ))
       users.set(name, [...(users.get(name) ?? []), path]);
   }
-  for (const [value, [first]] of [...trace.exported])
-    if (typeof value === 'function' && /^[A-Z]/.test(first?.name ?? ''))
-      note(trace.call(value, {}, []), value, {});
+  const noteUncalled = (isWanted: (name: unknown) => boolean): void => {
+    for (const [value, [first]] of [...trace.exported]) {
+      const node =
+        typeof value === 'function' &&
+        /^[A-Z]/.test(first?.name ?? '') &&
+        trace.call(value, {}, []);
+      if (isWanted(fieldOf(node, 'name'))) note(node, value, {});
+    }
+  };
+  noteUncalled(() => true);
+  const known = new Set<unknown>(makers.keys());
+  loadUnusedStructures(revision);
+  noteUncalled((name) => !known.has(name));
   return {
     makers: new Map(Array.from(makers, ([name, known]) => [name, [...known.values()]])),
     users,

@@ -22,7 +22,9 @@ import type { ParsedFile } from '../syntax/parsed-file';
 import { lengthOf, symbol } from '../text/symbols';
 import { fieldOf } from '../trace/recorder';
 import { type Habits, type Maker, namesOf, toJson, tracedNodesIn } from './habits';
-import { MOVE_OPTION, OptionsPrinter } from './options';
+import { helperFiles } from './helpers';
+import { OptionsPrinter } from './options';
+import { castAfterSpread } from './types';
 import { blockCode, ValuePrinter } from './values';
 
 /** A node's code, but for its children. */
@@ -256,7 +258,9 @@ export class NodePrinter {
       const calls = [calling(callee, [config], false), calling(callee, [config])];
       if (refused.length === 0) return calls;
       return calls.map((call) => ({
-        code: (children) => blockCode([`...${call.code(children)}`, ...refused.map(propertyFor)]),
+        code: (children) =>
+          blockCode([`...${call.code(children)}`, ...refused.map(propertyFor)]) +
+          castAfterSpread(this.revision.trace.callsOf(sample)),
       }));
     });
   }
@@ -318,9 +322,8 @@ export class NodePrinter {
   /** What an expression gives, in a module of its own. */
   private run(code: string): Json | undefined {
     const { folder, files } = this.revision;
-    const helper = MOVE_OPTION.pathIn(folder);
     this.probes ??= this.revision.with(
-      new Map(files.has(helper) ? [] : [[helper, MOVE_OPTION.text]]),
+      new Map([...helperFiles(folder)].filter(([path]) => !files.has(path))),
     );
     const path = `${folder}prefabs/probe.tsx`;
     const { exports, error } = this.probes.loader.load({

@@ -13,6 +13,7 @@ import { lengthOf, symbol } from '../text/symbols';
 import { fieldOf, isReference } from '../trace/recorder';
 import type { Trace } from '../trace/tracer';
 import { namesOf, toJson } from './habits';
+import { helperName } from './helpers';
 import { fitsType } from './types';
 import { blockCode, type ValuePrinter } from './values';
 
@@ -23,20 +24,6 @@ export interface Base {
 }
 
 export type Entry = readonly [key: string, code: string];
-
-export const MOVE_OPTION = {
-  name: 'moveOption',
-  pathIn: (folder: string): string => `${folder}prefabs/helpers/moveOption.ts`,
-  text: `/** The options, with one of them moved to just before another, or else to the end. */
-export const moveOption = <T extends object>(options: T, key: string, before?: string): T => {
-  const entries = Object.entries(options);
-  const moved = entries.filter(([name]) => name === key);
-  const rest = entries.filter(([name]) => name !== key);
-  const index = rest.findIndex(([name]) => name === before);
-  rest.splice(index < 0 ? rest.length : index, 0, ...moved);
-  return Object.fromEntries(rest) as T;
-};`,
-};
 
 const SPREAD_FORM = /\.\.\.\w+\.\w+\(/g;
 
@@ -119,9 +106,7 @@ export class OptionsPrinter {
     const keys = keysOf(wanted);
     const natural = [...new Set([...Object.keys(isReference(record) ? record : {}), ...keys])];
     const kept = staying(keys.map((key) => natural.indexOf(key)));
-    const helper = symbol([
-      { path: MOVE_OPTION.pathIn(this.revision.folder), name: MOVE_OPTION.name },
-    ]);
+    const helper = helperName(this.revision.folder, 'moveOption');
     const moves = keys
       .flatMap((key, index) =>
         kept.has(natural.indexOf(key)) ? [] : [keys.slice(index, index + 2)],
@@ -168,10 +153,10 @@ export class OptionsPrinter {
     if (updater) return `${updater}(${producer}, { ${properties.join(', ')} })`;
     const takesLabel = given.length === 2 && name !== 'option';
     const own = properties.filter((each) => !(takesLabel && each.startsWith('label:')));
-    // With another `ref`, the SDK's types no longer see that the spread has a value.
+    // For a colour, or with another `ref`, the SDK's types do not see that the spread has a value.
     const needsValue =
       !isLink &&
-      !sameMeaning(old.ref, option.ref) &&
+      (name === 'color' || !sameMeaning(old.ref, option.ref)) &&
       option.value !== undefined &&
       sameMeaning(old.value, option.value);
     if (needsValue)

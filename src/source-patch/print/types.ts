@@ -8,6 +8,10 @@ import {
   OPTION,
   WIRING,
 } from '../../source-writer/sdk-types';
+import { sdk } from '../../source-writer/modules';
+import { functionsAround } from '../syntax/names';
+import { textOf } from '../syntax/parsed-file';
+import type { Call } from '../trace/recorder';
 
 export function optionTypeOf({ type }: JsonObject): z.ZodType {
   if (type === 'LINKED_OPTION') return LINKED_OPTION;
@@ -32,4 +36,17 @@ export function fitsType([key, index]: Path, value: Json | undefined): boolean {
 export function breaksType(before: JsonObject, after: JsonObject, path: Path): boolean {
   const part = typedPartOf(path);
   return fitsType(part, getIn(before, part)) && !fitsType(part, getIn(after, part));
+}
+
+/** What follows `{ ...Made(), field }`. A function declared to give any kind of node might give one without that field. */
+export function castAfterSpread(calls: readonly Call[]): string {
+  const isVague = calls.some(({ site }) =>
+    functionsAround(site).some(
+      (each) =>
+        'returnType' in each &&
+        each.returnType &&
+        !textOf({ ...site, node: each.returnType }).includes('PrefabComponent'),
+    ),
+  );
+  return isVague ? ` as ${sdk('PrefabComponent')}` : '';
 }

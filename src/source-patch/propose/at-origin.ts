@@ -128,7 +128,10 @@ class FieldEditor {
     const whole = valueIn(slot);
     const site = whole && { ...whole, node: bare(whole.node) };
     if (isScalar(old)) {
-      if (site && spelledValue(site.node) === old) return yield this.scalarAt(site, path);
+      if (site && spelledValue(site.node) === old) {
+        yield this.scalarAt(site, path);
+        return;
+      }
       for (const place of placesGiving(this.subject, path, old, site))
         yield this.scalarAt(place, path);
     }

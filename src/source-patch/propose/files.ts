@@ -1,5 +1,6 @@
 // Prefabs that come, go, or become a partial, and so get or lose a file.
 import type { ExportNamedDeclaration, ImportDeclaration } from '@babel/types';
+import { importsFromOutside } from '../../component-set/skipped-files';
 import type { PrefabEntry } from '../../prefab/fields';
 import { asList, asObject, asText, entriesOf, without } from '../../prefab/json';
 import { uniqueName } from '../../prefab/names';
@@ -12,9 +13,10 @@ import { blockCode } from '../print/values';
 import type { Revision } from '../revision';
 import { constantIn, namesDeclaredBy } from '../syntax/names';
 import { parseFile, type Site, spanOf, textOf } from '../syntax/parsed-file';
-import { type Edit, type Patch, replace, replaceSpan } from '../text/edit';
+import { insertAt, type Patch, replace, replaceSpan, statement } from '../text/edit';
 import { specifierFor } from '../text/imports';
 import { declareAbove, removeStatement } from '../text/statements';
+import { isClassic } from '../trace/tracer';
 import { popupModule, popupSourceOf } from './popup';
 import type { Context } from './subject';
 
@@ -109,5 +111,35 @@ export function keptForImporters(revision: Revision, path: string, isToGo: boole
         : declareAbove({ file, node: own }, `export const ${name} = ${textOf(value)};`)),
       ...redirected,
     ],
+  };
+}
+
+/**
+ * The build skips all TypeScript prefabs, or all such partials, unless one of them imports a module
+ * from outside `prefabs/`. This is for a save that would be the cause of that.
+ */
+export function anchorFor(base: Revision, revision: Revision, path: string): Patch | undefined {
+  const { role } = revision.entries.find((entry) => entry.path === path) ?? {};
+  const isSkipped = ({ entries, files, folder }: Revision): boolean => {
+    const roots = entries.filter((entry) => entry.role === role && !isClassic(entry.path));
+    return roots.length > 0 && !importsFromOutside(roots, [...files.values()], `${folder}prefabs/`);
+  };
+  const file = revision.files.get(path);
+  if (!file || isClassic(path) || !isSkipped(revision) || isSkipped(base)) return undefined;
+  const anchor = `${revision.folder}prefab-parts/anchor.ts`;
+  const note = '// The build skips these files unless one imports from outside src/prefabs.\n';
+  const parsed = parseFile(file);
+  const [first] = parsed.program.body;
+  return {
+    edits: [
+      insertAt(
+        parsed,
+        first ? spanOf(first).start : 0,
+        note,
+        statement(`import ${specifierFor(path, anchor)};`),
+        '\n',
+      ),
+    ],
+    files: new Map([[anchor, 'export {};']]),
   };
 }

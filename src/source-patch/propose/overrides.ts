@@ -1,13 +1,15 @@
 // A change for one node only, made at that node's own call.
 import type { ObjectExpression } from '@babel/types';
-import { optionsOf } from '../../prefab/fields';
+import { nodeKind, optionsOf } from '../../prefab/fields';
 import { asObject, type JsonObject, setIn } from '../../prefab/json';
 import { isKeyable } from '../../source-writer/defaults';
 import { dataCode, keyCode, objectCode } from '../../source-writer/literals';
 import { sdk } from '../../source-writer/modules';
 import { NODE_FIELDS } from '../../source-writer/sdk-types';
 import { changedValues, differingFields } from '../print/nodes';
-import { type Entry, MOVE_OPTION } from '../print/options';
+import { helperName, isCallOf } from '../print/helpers';
+import type { Entry } from '../print/options';
+import { castAfterSpread } from '../print/types';
 import { blockCode } from '../print/values';
 import { bare, type Site, spanOf, textOf } from '../syntax/parsed-file';
 import {
@@ -77,11 +79,9 @@ class Config {
 /** Past the calls that only put options in another order. */
 function withinMoves(slot: Slot): Slot {
   const { file, node } = valueIn(slot) ?? {};
-  const isMove =
-    node?.type === 'CallExpression' &&
-    node.callee.type === 'Identifier' &&
-    node.callee.name === MOVE_OPTION.name;
-  return file && isMove ? withinMoves({ list: { file, node }, index: 0 }) : slot;
+  return file && isCallOf(node, 'moveOption')
+    ? withinMoves({ list: { file, node }, index: 0 })
+    : slot;
 }
 
 function* optionEdits(
@@ -172,7 +172,7 @@ function* fieldEdits(
 const MOST_LINES_TO_INDENT = 12;
 
 /** For a field that the structure function will not take: `{ ...Box({}), key: value }`. */
-function besideCall(site: Site, key: string, code: string): Edit[] {
+function besideCall(site: Site, key: string, code: string, cast: string): Edit[] {
   const { file } = site;
   const span = spanOf(site.node);
   const indent = indentAt(file.text, span.start);
@@ -186,6 +186,7 @@ function besideCall(site: Site, key: string, code: string): Edit[] {
     `,\n${inner}`,
     property(`${keyCode(key)}: ${code}`),
     `,\n${indent}}`,
+    fragment(cast),
   );
 }
 
@@ -227,7 +228,7 @@ function* refusedFieldEdits(subject: Subject, wanted: JsonObject, key: string): 
   if (!call || wanted.type === 'PARTIAL') return;
   if (textOf(call.site).split('\n').length > MOST_LINES_TO_INDENT)
     yield* asComponentCall(subject, call, wanted, key);
-  yield besideCall(call.site, key, code);
+  yield besideCall(call.site, key, code, castAfterSpread(subject.calls));
 }
 
 /** For attributes that several prefabs share: `{ ...attributes, key: value }`. */
@@ -241,21 +242,48 @@ function* attributeEdits(
   if (call?.site) yield extend({ list: call.site, index: 1 }, [[key, code]]);
 }
 
+/** For a structure function that will not take them: `withOptions(Input({}), { key: … })`. */
+export function* editsAroundCall(
+  { trace, traced, context, calls: [call], placed }: Subject,
+  wanted: JsonObject,
+): Generator<Edit[]> {
+  const { options } = wanted;
+  if (!call || !isKeyable(options) || nodeKind(wanted) !== 'COMPONENT') return;
+  const { file, node } = call.site;
+  const printer = context.printer.options(file);
+  const bases = printer.basesOf(
+    trace
+      .lineageOf(traced)
+      .map((each) => trace.recordOf(fieldOf(each, 'options')))
+      .find(Boolean),
+  );
+  const entries = printer.entries(optionsOf(placed.node.fields), options, bases);
+  if (isCallOf(node, 'withOptions')) yield extend({ list: call.site, index: 1 }, entries);
+  const { start, end } = spanOf(node);
+  const opening = fragment(`${helperName(context.revision.folder, 'withOptions')}(`);
+  yield [
+    insertAt(file, start, opening),
+    insertAt(file, end, fragment(', '), expression(blockCode(propertiesOf(entries))), ')'),
+  ];
+}
+
 /** Gives a node the options, or the one other field, that `wanted` has. */
 export function* editsAtCall(subject: Subject, wanted: JsonObject, key: string): Generator<Edit[]> {
-  const calls = subject.calls.filter((call) => new Config(call).isUsable);
+  const calls = subject.calls.filter(
+    (call) => new Config(call).isUsable && !isCallOf(call.site.node, 'withOptions'),
+  );
+  // The SDK's own call is the structure function's, unless it is the only one.
+  const outer = calls.filter(
+    (call) => subject.calls.length === 1 || call.site.node !== subject.calls.at(-1)?.site.node,
+  );
   const { options } = wanted;
   if (!subject.parent) yield* attributeEdits(subject, wanted, key);
   else if (key !== 'options') {
     if (!NODE_FIELDS.has(key)) return;
-    // The SDK's own call is the structure function's, unless it is the only one.
-    for (const call of calls.slice(0, subject.calls.length > 1 ? -1 : 1))
-      yield* fieldEdits(subject, call, wanted, key);
+    for (const call of outer) yield* fieldEdits(subject, call, wanted, key);
     yield* refusedFieldEdits(subject, wanted, key);
   } else if (isKeyable(options)) {
     // A function that takes no settings at all makes just this node, which is then changed there.
-    const isOwnFunction = calls.length === 1 && subject.calls.length > 1;
-    for (const call of calls.slice(0, subject.calls.length > 1 && !isOwnFunction ? -1 : 1))
-      yield* optionEdits(subject, call, options);
+    for (const call of outer.length > 0 ? outer : calls) yield* optionEdits(subject, call, options);
   }
 }

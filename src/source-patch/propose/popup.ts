@@ -123,7 +123,10 @@ export function* popupPatches(
   const isRemoved = popupCodeOf(wanted) === '';
   const source = printer.values.isClassic ? popupAsJsx(popupCodeOf(wanted)) : popupSourceOf(wanted);
   if (source === undefined && !isRemoved) return;
-  if (printer.values.isClassic) return yield* classicPatches(prefab, source);
+  if (printer.values.isClassic) {
+    yield* classicPatches(prefab, source);
+    return;
+  }
 
   const sites = popupCodeOf(old) === '' ? [] : popupSitesOf(revision, path, popupCodeOf(old));
   for (const site of source === undefined ? [] : sites) {

@@ -30,6 +30,9 @@ export const statement = (code: string): Code => ({ code, kind: 'statement' });
 
 export const fragment = (code: string): Code => ({ code, kind: 'fragment' });
 
+export const textOfPiece = (piece: Piece): string =>
+  typeof piece === 'string' ? piece : piece.code;
+
 export const lineStart = (text: string, at: number): number =>
   at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1;
 
@@ -54,7 +57,7 @@ export const insertAt = (file: ParsedFile, at: number, ...pieces: Piece[]): Edit
 /** Comments inside it that the new text does not have move to the lines above, and are not lost. */
 export function replaceSpan(file: ParsedFile, span: Span, ...pieces: Piece[]): Edit[] {
   const { text } = file;
-  const written = pieces.map((piece) => (typeof piece === 'string' ? piece : piece.code)).join('');
+  const written = pieces.map(textOfPiece).join('');
   const homeless = commentsIn(file, span)
     .map((comment) => text.slice(spanOf(comment).start, spanOf(comment).end))
     .filter((comment) => !written.includes(comment))

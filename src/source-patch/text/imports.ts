@@ -40,6 +40,8 @@ export class Imports {
   constructor(
     private readonly file: ParsedFile,
     private readonly resolve: Resolve,
+    /** The modules that import this file, directly or not. Importing one would close a circle. */
+    private readonly dependents: ReadonlySet<string> = new Set(),
   ) {
     this.declarations = file.program.body
       .filter((each) => each.type === 'ImportDeclaration')
@@ -52,7 +54,8 @@ export class Imports {
       const known = this.knownName(each);
       if (known !== undefined) return known;
     }
-    const chosen = exports.find(({ path }) => this.declarationFor(path)) ?? exports[0];
+    const apart = exports.filter(({ path }) => !this.dependents.has(path));
+    const chosen = apart.find(({ path }) => this.declarationFor(path)) ?? apart[0] ?? exports[0];
     if (!chosen) throw new RangeError('A symbol has no name');
     const local = this.freeName(chosen);
     this.added.push({ ...chosen, local });

@@ -63,7 +63,9 @@ export function styleOf(content: string, settings: Settings): Style {
   const endsInComma = prefers(text, /,\n\s*[}\]]/g, /['"\w}\]]\n\s*[}\]]/g);
   const hasSpaces = prefers(text, /(import|:) \{ \w/g, /(import|:) \{\w/g);
   return {
-    ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)),
+    ...Object.fromEntries(
+      Object.entries<unknown>(settings).filter(([, value]) => value !== undefined),
+    ),
     singleQuote:
       prefers(text, /(from|[:,(]) ?'/g, /(from|[:,(]) ?"/g) ?? settings.singleQuote ?? true,
     semi:

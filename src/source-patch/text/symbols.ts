@@ -21,3 +21,6 @@ export const resolveSymbols = (code: string, nameOf: (exports: Export[]) => stri
 /** About as long as it will be in a file. */
 export const lengthOf = (code: string): number =>
   resolveSymbols(code, ([first]) => first?.name ?? '').length;
+
+export const namesModule = (code: string, path: string): boolean =>
+  code.includes(`\0[{"path":${JSON.stringify(path)}`);
