@@ -104,7 +104,7 @@ describe('the changes between two versions', () => {
       ),
     ).toMatchObject([
       { subject: 'Box', text: 'Changed the value of the option “Gap” from “S, S” to “M, L”' },
-      { text: 'Added the configuration of the option “Gap”' },
+      { text: 'Added the settings of the option “Gap”' },
     ]);
   });
 

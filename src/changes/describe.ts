@@ -19,7 +19,7 @@ const WORDS = new Map([
   ['optionTemplates', 'settings for added children'],
   ['allowedInput', 'choices'],
   ['as', 'control'],
-  ['ref', 'ref'],
+  ['configuration', 'settings'],
 ]);
 /** Keys that only lead to what they hold. */
 const SILENT: unknown[] = ['configuration', 'overwrite', 'content'];
@@ -30,6 +30,7 @@ const wordsFor = (path: Path): string =>
       (key, depth) =>
         typeof key === 'string' && (!SILENT.includes(key) || depth === path.length - 1),
     )
+    .filter((key, depth, keys) => keys[depth - 1] !== 'condition' || key !== 'option')
     .map((key) => WORDS.get(String(key)) ?? humanize(String(key)).toLowerCase())
     .join(' ');
 

@@ -5,11 +5,15 @@ import { hasSamePopup } from '../changes/same-popup';
 import { sameTree, treeOf } from '../changes/tree';
 import type { PrefabEntry } from '../prefab/fields';
 import { writePrefabSource } from '../source-writer/write-source';
-import { Convergence, Stuck } from './converge';
 import { anchorFor, deletedFile, keptForImporters, movedFile, newFile } from './propose/files';
 import { type ProofRules, Prover } from './prover';
 import type { Conventions } from './render';
 import type { Revision } from './revision';
+import { changeDefinitions } from './steps/definitions';
+import { overrideFields } from './steps/overrides';
+import { changePopup } from './steps/popup';
+import { Progress, Stuck } from './steps/progress';
+import { changeStructure } from './steps/structure';
 import type { Task } from './tasks';
 import type { Patch } from './text/edit';
 import { isClassic } from './trace/tracer';
@@ -36,7 +40,7 @@ function withoutOrphans(base: Revision, revision: Revision): Revision {
 
 export class Attempt {
   readonly prover: Prover;
-  private readonly convergence: Convergence;
+  private readonly progress: Progress;
   /** By file. Nothing for a prefab that is to go. */
   private readonly wanted: Map<string, PrefabEntry | undefined>;
 
@@ -47,13 +51,13 @@ export class Attempt {
     private readonly rules: ProofRules,
   ) {
     this.prover = new Prover(base, conventions, rules);
-    this.convergence = new Convergence(this.prover);
+    this.progress = new Progress(this.prover);
     this.wanted = new Map(tasks.map(({ to, entry }) => [to, entry]));
   }
 
   /** The other prefabs that changed along. */
   get followers(): string[] {
-    return [...new Set([...this.prover.holders, ...this.convergence.followers])].filter(
+    return [...new Set([...this.prover.holders, ...this.progress.followers])].filter(
       (path) => !this.wanted.has(path),
     );
   }
@@ -94,25 +98,26 @@ export class Attempt {
 
   private aim({ to, nodeIds, sourceNodeIds }: Task): void {
     const wanted = treeOf(this.wanted.get(to)?.prefab ?? null, nodeIds);
-    this.convergence.wanted.set(to, wanted);
-    this.convergence.current.set(
+    this.progress.wanted.set(to, wanted);
+    this.progress.current.set(
       to,
       matchNodes(this.prover.revision.read(to).entry?.prefab ?? null, wanted, sourceNodeIds),
     );
   }
 
   private async converge(tasks: readonly Task[]): Promise<void> {
-    const { convergence } = this;
+    const { progress } = this;
     const { changesShared = false } = this.rules;
     // Definitions come first, so that what is new can build on them.
-    await convergence.changeDefinitions(
+    await changeDefinitions(
+      progress,
       tasks.map(({ to }) => to),
       changesShared,
     );
     for (const { to } of tasks) {
-      await convergence.changeStructure(to);
-      await convergence.overrideFields(to);
-      await convergence.changePopup(to, this.wanted, changesShared);
+      await changeStructure(progress, to);
+      await overrideFields(progress, to);
+      await changePopup(progress, to, this.wanted, changesShared);
     }
   }
 

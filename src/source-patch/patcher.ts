@@ -13,13 +13,14 @@ import {
   type WrittenFile,
 } from '../component-set/set-source';
 import type { SourceFile } from '../source/source-types';
-import { Convergence } from './converge';
 import { definitionsAt, placeAt } from './definitions';
 import { planWrites } from './plan';
 import type { AnswerTo, Question, RequestFor } from './protocol';
 import { Prover } from './prover';
 import type { Conventions } from './render';
 import { Revision, Workshop } from './revision';
+import { changeDefinitions } from './steps/definitions';
+import { Progress } from './steps/progress';
 import { type Settings, settingsIn } from './text/style';
 import { isClassic } from './trace/tracer';
 
@@ -123,14 +124,14 @@ export class Patcher implements Answers {
 
   async reach({ path, node, fields }: RequestFor<'reach'>): Promise<AnswerTo<'reach'>> {
     this.checkOrder([path]);
-    const convergence = new Convergence(new Prover(this.base, this.conventions));
+    const progress = new Progress(new Prover(this.base, this.conventions));
     const id = node === undefined ? ROOT : String(node);
-    convergence.wanted.set(
+    progress.wanted.set(
       path,
-      updateNode(convergence.treeAt(path), id, (old) => ({ ...old, fields })),
+      updateNode(progress.treeAt(path), id, (old) => ({ ...old, fields })),
     );
-    await convergence.changeDefinitions([path], true);
-    return [...convergence.current].flatMap(([file, tree]) => {
+    await changeDefinitions(progress, [path], true);
+    return [...progress.current].flatMap(([file, tree]) => {
       const before = flatten(treeOf(this.base.read(file).entry?.prefab ?? null));
       return flatten(tree).flatMap((after, index) => {
         const changes =

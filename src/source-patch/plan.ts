@@ -4,11 +4,11 @@ import { popupCodeOf } from '../changes/same-popup';
 import { inOlderSyntax } from '../code/older-syntax';
 import { prefabName } from '../prefab/fields';
 import { Attempt } from './attempt';
-import { Stuck } from './converge';
 import { popupSourceOf } from './propose/popup';
 import type { Outcome, Rules, Target } from './protocol';
 import type { Conventions } from './render';
 import type { Revision } from './revision';
+import { Stuck } from './steps/progress';
 import { type Task, tasksFor } from './tasks';
 import { isClassic } from './trace/tracer';
 

@@ -10,6 +10,8 @@ interface ProblemListProps {
   readonly problems: readonly Problem[];
   readonly namesPrefab: boolean;
   readonly onPick: (problem: LiveProblem) => void;
+  /** A line below the message. */
+  readonly noteFor?: (problem: Problem) => ReactNode;
   readonly actionsFor?: (problem: Problem) => ReactNode;
 }
 
@@ -17,6 +19,7 @@ export function ProblemList({
   problems,
   namesPrefab,
   onPick,
+  noteFor,
   actionsFor,
 }: ProblemListProps): ReactElement {
   const { read } = useSession().doc;
@@ -51,13 +54,16 @@ export function ProblemList({
                 data-index={index}
                 style={{ top: start }}
               >
-                {isOfPrefab(problem) ? (
-                  <button type="button" className="problem-text" onClick={() => onPick(problem)}>
-                    {content(problem)}
-                  </button>
-                ) : (
-                  <div className="problem-text">{content(problem)}</div>
-                )}
+                <div className="grow">
+                  {isOfPrefab(problem) ? (
+                    <button type="button" className="problem-text" onClick={() => onPick(problem)}>
+                      {content(problem)}
+                    </button>
+                  ) : (
+                    <div className="problem-text">{content(problem)}</div>
+                  )}
+                  {noteFor?.(problem)}
+                </div>
                 {actionsFor?.(problem)}
               </li>
             )

@@ -82,10 +82,6 @@ export function ProblemsPanel(): ReactElement {
     scopes.push({ value: scope, label: names.get(scope) ?? '' });
   const actionsFor = (problem: Problem): ReactElement => (
     <>
-      <ProblemCause
-        cause={isOfPrefab(problem) ? causeOf(problem) : undefined}
-        count={groupOf(problem).length}
-      />
       <MendButton problem={problem} alike={groupOf(problem)} />
       <Menu
         trigger={
@@ -175,6 +171,12 @@ export function ProblemsPanel(): ReactElement {
           problems={listed}
           namesPrefab={scope === 'set'}
           onPick={(problem) => goToSpot(session, problem)}
+          noteFor={(problem) => (
+            <ProblemCause
+              cause={isOfPrefab(problem) ? causeOf(problem) : undefined}
+              count={groupOf(problem).length}
+            />
+          )}
           actionsFor={session !== session.root ? undefined : actionsFor}
         />
       ) : (
