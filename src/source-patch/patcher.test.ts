@@ -406,6 +406,21 @@ describe('a file', () => {
     expect(writes).toMatchObject([{ path, encoding }]);
   });
 
+  it('keeps its step of indentation when all of it is indented', async () => {
+    const path = 'src/prefabs/structures/Clock/options.ts';
+    const indented = HAND_WRITTEN_SET[path]
+      .replace(/\n(?=.)/g, '\n  ')
+      .replace('{ color,', '{\n    color,');
+    const set = await readTexts({ ...HAND_WRITTEN_SET, [path]: indented });
+    const { textOf } = await saved(
+      (draft, find) => addOption(draft, find('Clock', 'Clock'), 'Face', 'CUSTOM'),
+      { set },
+    );
+    expect(textOf(path)).toContain(
+      "\n    face: dropdown(\n      'Face',\n      [\n        ['First'",
+    );
+  });
+
   it('keeps each line’s own end where they are mixed', async () => {
     const path = 'src/prefabs/panel.tsx';
     const mixed = HAND_WRITTEN_SET[path].replace(';\n', ';\r\n');

@@ -50,7 +50,7 @@ export class Prover {
   /** The prefabs that hold a copy of another, and changed with it. */
   readonly holders = new Set<string>();
   private habits: Habits | undefined;
-  private printers = new Map<boolean, NodePrinter>();
+  private printers = new Map<string, NodePrinter>();
 
   constructor(
     public revision: Revision,
@@ -61,9 +61,8 @@ export class Prover {
   contextFor(path: string): Context {
     const { revision } = this;
     const habits = (): Habits => (this.habits ??= learnHabits(revision));
-    const printer =
-      this.printers.get(isClassic(path)) ?? new NodePrinter(revision, habits, isClassic(path));
-    this.printers.set(isClassic(path), printer);
+    const printer = this.printers.get(path) ?? new NodePrinter(revision, habits, path);
+    this.printers.set(path, printer);
     return { revision, printer, path };
   }
 

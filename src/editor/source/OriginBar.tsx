@@ -24,12 +24,17 @@ interface Found {
   readonly failure?: string;
 }
 
+/** A set that has just opened or changed is drawn before its source is run again for this. */
+const DRAW_FIRST_MS = 600;
+
 function useOrigin(home: SourceHome, recordId: string, prefabId: string): Found | undefined {
   const stamp = useSource((source) => source.stamp);
   const [found, setFound] = useState<Found>();
   useEffect(() => {
     const wish = new AbortController();
     const find = async (): Promise<Found> => {
+      if (!home.isLoaded) await new Promise((resolve) => setTimeout(resolve, DRAW_FIRST_MS));
+      wish.signal.throwIfAborted();
       const baseline = await baselineOf(home, prefabId);
       const address = baseline && addressOf(baseline, recordId);
       return {

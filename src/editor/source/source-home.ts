@@ -33,6 +33,11 @@ export abstract class SourceHome {
 
   abstract get version(): number;
 
+  /** Whether a question can be answered without first running the whole source. */
+  get isLoaded(): boolean {
+    return this.loaded !== undefined && this.loaded.version >= this.version;
+  }
+
   abstract get isLinked(): boolean;
 
   /** Takes the plan's writes as made, and gives a sentence that says so. */
@@ -89,7 +94,7 @@ export abstract class SourceHome {
       if (!this.client || this.client.failure)
         [this.client, this.loaded] = [new PatcherClient(), undefined];
       const { client } = this;
-      if (!this.loaded || this.loaded.version < this.version) {
+      if (!this.loaded || !this.isLoaded) {
         const fetched = await this.fetch();
         await client.ask('load', fetched.source);
         this.loaded = fetched;

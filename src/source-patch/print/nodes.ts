@@ -21,6 +21,7 @@ import type { Revision } from '../revision';
 import type { ParsedFile } from '../syntax/parsed-file';
 import { lengthOf, symbol } from '../text/symbols';
 import { fieldOf } from '../trace/recorder';
+import { isClassic } from '../trace/tracer';
 import { type Habits, type Maker, namesOf, toJson, tracedNodesIn } from './habits';
 import { helperFiles } from './helpers';
 import { OptionsPrinter } from './options';
@@ -79,13 +80,14 @@ export class NodePrinter {
   constructor(
     private readonly revision: Revision,
     readonly habits: () => Habits,
-    isClassic: boolean,
+    /** The prefab's own file. */
+    private readonly path: string,
   ) {
-    this.values = new ValuePrinter(isClassic, (node) => this.code(node));
+    this.values = new ValuePrinter(isClassic(path), (node) => this.code(node));
   }
 
   options(file?: ParsedFile): OptionsPrinter {
-    return new OptionsPrinter(this.revision, this.values, file);
+    return new OptionsPrinter(this.revision, this.values, this.path, file);
   }
 
   code(node: JsonObject): string {
@@ -302,7 +304,6 @@ export class NodePrinter {
   }
 
   private asData(fields: JsonObject): Spelling {
-    const { isClassic } = this.values;
     const plain = new ValuePrinter(true, dataCode);
     // A classic node is a component unless it says otherwise.
     const keys = entriesOf(fields)
@@ -315,7 +316,7 @@ export class NodePrinter {
             (key) =>
               `${keyCode(key)}: ${key === 'descendants' ? listCode(children) : plain.at(fields, [key])}`,
           ),
-        ) + (isClassic ? '' : ' as any'),
+        ) + (this.values.isClassic ? '' : ' as any'),
     };
   }
 

@@ -31,6 +31,7 @@ export class OptionsPrinter {
   constructor(
     private readonly revision: Revision,
     private readonly values: ValuePrinter,
+    private readonly prefabPath: string,
     /** Where the code will stand, if that file exists. */
     private readonly file?: ParsedFile,
   ) {}
@@ -168,7 +169,8 @@ export class OptionsPrinter {
 
   /** The set's own `(producer, changes) => producer`, where that is its way to change an option. */
   private updater(): string | undefined {
-    const { revision, trace, file } = this;
+    const { revision, trace } = this;
+    const file = this.file ?? revision.files.get(this.prefabPath);
     if (file?.text.match(SPREAD_FORM)) return undefined;
     const count = (pattern: RegExp): number =>
       [...revision.files.values()].reduce(

@@ -44,11 +44,11 @@ function prefers(text: string, pattern: RegExp, other: RegExp): boolean | undefi
   return lead === 0 ? undefined : lead > 0;
 }
 
-/** The commonest first step in from the margin. */
+/** The commonest step in after an opening bracket. */
 function shownIndent(text: string): string | undefined {
   const steps = Array.from(
-    text.slice(0, SAMPLE_LENGTH).matchAll(/^\S.*[{[(]\n([ \t]+)[^\s*]/gm),
-    ([, step]) => step,
+    text.slice(0, SAMPLE_LENGTH).matchAll(/^([ \t]*)\S.*[{[(]\n(?=\1([ \t]+)[^\s*])/gm),
+    ([, , step]) => step,
   );
   const count = (step: string | undefined): number =>
     steps.filter((other) => other === step).length;
