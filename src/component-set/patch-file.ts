@@ -1,6 +1,6 @@
 // Writes as a patch that `git apply` takes, byte for byte in each file's own encoding.
-import { structuredPatch } from 'diff';
 import { type Encoding, encodeText, PLAIN_UTF8 } from './encodings';
+import { hunksBetween } from './line-diff';
 import type { Write } from './set-source';
 
 /** One character for each byte. */
@@ -21,7 +21,7 @@ function patchOf({ path, text, expected, encoding }: Write, root: string): strin
   const [before = '', after = ''] = [expected, text].map((each) =>
     each === null ? '' : asBytes(each, encoding),
   );
-  const { hunks } = structuredPatch(path, path, before, after, '', '', { context: 3 });
+  const hunks = hunksBetween(before, after);
   const range = (start: number, lines: number): string =>
     `${lines === 0 ? start - 1 : start},${lines}`;
   const name = (side: string, content: string | null): string =>

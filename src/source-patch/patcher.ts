@@ -48,6 +48,8 @@ function withLineEndsOf(original: string, usual: string, text: string): string {
   for (const { value, added, removed } of diffArrays(
     withPlainLineEnds(original).split('\n'),
     text.split('\n'),
+    // Else a large node that is indented anew would differ on every line, and take minutes.
+    { comparator: (one, other) => one.trimStart() === other.trimStart() },
   )) {
     for (const line of value) {
       const end = added ? undefined : ends[place++];

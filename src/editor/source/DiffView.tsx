@@ -1,11 +1,8 @@
-import { structuredPatch } from 'diff';
 import { type ReactElement, useMemo } from 'react';
+import { hunksBetween } from '../../component-set/line-diff';
 import { withPlainLineEnds } from '../../component-set/line-ends';
 import type { Write } from '../../component-set/set-source';
 import { CodeLines } from '../widgets/CodeLines';
-
-/** A diff of two long, unlike files takes long and says little. */
-const MOST_EDITS = 1500;
 
 /** Deep in a tree, the indentation alone would fill the view. */
 function nearerMargin(lines: readonly string[]): string[] {
@@ -16,18 +13,10 @@ function nearerMargin(lines: readonly string[]): string[] {
 
 function diffLines({ path, text, expected }: Write): string[] {
   const [before, after] = [withPlainLineEnds(expected ?? ''), withPlainLineEnds(text ?? '')];
-  const marked = (content: string, mark: string): string[] =>
-    content === ''
-      ? []
-      : content
-          .trimEnd()
-          .split('\n')
-          .map((line) => `${mark} ${line}`);
-  const patch = structuredPatch(path, path, before, after, '', '', { maxEditLength: MOST_EDITS });
-  const lines = patch?.hunks.flatMap(({ oldStart, lines: own }) => [
+  const lines = hunksBetween(before, after).flatMap(({ oldStart, lines: own }) => [
     ...(expected === null || text === null ? [] : [`#Line ${oldStart}`]),
     ...nearerMargin(own.filter((line) => !line.startsWith('\\'))),
-  ]) ?? [...marked(before, '-'), ...marked(after, '+')];
+  ]);
   return [`@${path}${expected === null ? ' (new)' : text === null ? ' (deleted)' : ''}`, ...lines];
 }
 
