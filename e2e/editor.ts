@@ -185,7 +185,7 @@ export class Editor {
     return other;
   }
 
-  saved = () => expect(this.page.getByText('Saved', { exact: true })).toBeVisible();
+  saved = () => expect(this.page.getByText(/^(Saved|Draft kept)$/)).toBeVisible();
 }
 
 export const test = base.extend({

@@ -154,6 +154,39 @@ test('changes are listed after a reload, and reverted one, a prefab, or all', as
   expect(set.read(CARD)).toBe(HAND_WRITTEN_SET[CARD].replace('In short', 'Briefly'));
 });
 
+test('saving after an undo gives back the very file that a save deleted', async ({ page, set }) => {
+  const { editor, root, changes } = set;
+  await set.link();
+  await editor.library
+    .getByRole('button', { name: 'Card', exact: true })
+    .click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Delete prefab' }).click();
+  await set.save('1 prefab');
+  expect(existsSync(join(root, CARD))).toBe(false);
+  await editor.button('Undo').click();
+  await expect(page.getByText('Draft kept')).toBeVisible();
+  await set.save('1 prefab');
+  await expect(changes).toHaveText('Changes');
+  expect(set.changedFiles()).toEqual([]);
+});
+
+test('an edit here and another on disk are both kept, also after a reload', async ({
+  page,
+  set,
+}) => {
+  const { editor, root, read } = set;
+  const byHand = HAND_WRITTEN_SET[CLOCK_OPTIONS].replace("'60'", "'45'");
+  await set.link();
+  await set.retype('Clock', 'Clock', 'Test id', 'Watch');
+  await editor.saved();
+  await page.reload();
+  await expect(set.changes).toHaveText('Changes 1');
+  saveFile(root, CLOCK_OPTIONS, byHand);
+  await editor.button('Keep both').click();
+  await set.save('1 prefab');
+  expect(read(CLOCK_OPTIONS)).toBe(byHand.replace("testing('Clock')", "testing('Watch')"));
+});
+
 test('what cannot be saved says why, and is rewritten only with consent', async ({ page, set }) => {
   const { editor, root, read } = set;
   const packed = `export default JSON.parse('{"name":"Packed","icon":"PanelIcon","category":"CONTENT","structure":[]}');\n`;
@@ -181,11 +214,14 @@ test('a set opened in the browser keeps its source, and gives patches that Git a
   set,
 }) => {
   const { editor, root, changes } = set;
-  const applyPatch = async () => {
-    await changes.click();
+  const downloadAndApply = async () => {
     const download = page.waitForEvent('download');
     await editor.button('Download patch').click();
     execFileSync('git', ['apply', await (await download).path()], { cwd: root, stdio: 'pipe' });
+  };
+  const applyPatch = async () => {
+    await changes.click();
+    await downloadAndApply();
     await editor.button('Mark as applied').click();
     await expect(changes).toHaveText('Changes');
   };
@@ -212,4 +248,16 @@ test('a set opened in the browser keeps its source, and gives patches that Git a
   await expect(editor.button('Set: hand 2')).toBeVisible();
   await applyPatch();
   expect(set.read(CLOCK_OPTIONS)).toContain("testing('Timer')");
+
+  // A patch can still be marked as applied after more edits, which then make the next one.
+  await set.retype('Clock', 'Clock', 'Test id', 'Alarm');
+  await changes.click();
+  await downloadAndApply();
+  await page.keyboard.press('Escape');
+  await set.retype('Clock', 'Clock', 'Test id', 'Bell');
+  await changes.click();
+  await editor.button('Mark as applied').click();
+  await expect(editor.dialog).toContainText("testing('Alarm')");
+  await downloadAndApply();
+  expect(set.read(CLOCK_OPTIONS)).toContain("testing('Bell')");
 });

@@ -163,7 +163,9 @@ test('a change on both sides is asked about, and nothing is overwritten unseen',
   const { editor, root, write, read, words, saveButton } = linked;
   await editor.type(words, 'Mine');
   write(CARD, sourceOf('Card', 'Theirs'));
-  await expect(page.getByRole('alert')).toContainText(`${CARD} has changed on disk`);
+  await expect(page.getByRole('alert')).toContainText(
+    `${CARD} or a file that it imports has changed on disk`,
+  );
   await expect(words).toHaveValue('Mine');
   await expectAccessibleInBothThemes(page, 'conflict');
   await editor.button('Take the folder’s').click();

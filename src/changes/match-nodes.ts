@@ -120,8 +120,14 @@ function guess(matcher: Matcher, olds: readonly Tree[], nodes: readonly Tree[]):
 /**
  * The earlier version as a tree in which each node has the id that it has in `later`, if it is still
  * there. `knownIds` are the ids that its nodes once had; without them the nodes' likeness decides.
+ * The other nodes' ids are made of `mark`.
  */
-export function matchNodes(earlier: Json, later: Tree, knownIds?: readonly string[]): Tree {
+export function matchNodes(
+  earlier: Json,
+  later: Tree,
+  knownIds?: readonly string[],
+  mark = 'gone',
+): Tree {
   const tree = treeOf(earlier);
   const [olds, nodes] = [flatten(tree).slice(1), flatten(later).slice(1)];
   const ids = knownIds?.length === olds.length ? knownIds : undefined;
@@ -141,7 +147,7 @@ export function matchNodes(earlier: Json, later: Tree, knownIds?: readonly strin
   else if (hasStrangers()) matcher.pairBy(olds, nodes, matcher.whole);
   const present = new Set(nodeIdsOf(later));
   const goneId = (index: number): string =>
-    ids?.[index] === undefined || present.has(ids[index]) ? `gone ${index}` : ids[index];
+    ids?.[index] === undefined || present.has(ids[index]) ? `${mark} ${index}` : ids[index];
   return treeOf(
     earlier,
     olds.map((old, index) => matcher.pairs.get(old)?.id ?? goneId(index)),

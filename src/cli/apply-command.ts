@@ -1,7 +1,5 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { hasSamePopup } from '../changes/same-popup';
-import { sameTree, treeOf } from '../changes/tree';
 import { type ComponentSet, ReadError } from '../component-set/component-set';
 import { patchFile } from '../component-set/patch-file';
 import { readSet } from '../component-set/read-set';
@@ -9,11 +7,11 @@ import { rootOf, type SetSource } from '../component-set/set-source';
 import { LinkError } from '../link/protocol';
 import { type FileProblem, placeOfProblem } from '../prefab/checks/file-problem';
 import { isError } from '../prefab/checks/problem';
-import { quote } from '../prefab/checks/wording';
-import { type PrefabEntry, prefabName } from '../prefab/fields';
+import { prefabName } from '../prefab/fields';
 import { countOf } from '../prefab/names';
 import { Patcher } from '../source-patch/patcher';
-import type { Outcome, Target } from '../source-patch/protocol';
+import type { Outcome } from '../source-patch/protocol';
+import { type Difference, differencesAmong } from './apply-targets';
 import { evaluateHere } from './evaluate-here';
 import { openChanges } from './open-changes';
 import { describeProblems, findProblems, printable } from './report';
@@ -62,41 +60,13 @@ async function openTarget(
   return { files, set, source: set.source };
 }
 
-/** The given prefabs that the set lacks, or has otherwise. The build compares names without case. */
-function targetsAmong(
-  changes: ComponentSet,
-  set: ComponentSet,
-): (Target & { entry: PrefabEntry })[] {
-  const nameOf = ({ prefab }: PrefabEntry): string => prefabName(prefab).toLowerCase();
-  // A prefab that comes alone does not say whether it is a partial.
-  const knowsKinds = changes.assets.components !== null;
-  const seen = new Set<string>();
-  return changes.prefabs.flatMap((given, index) => {
-    const identity = `${String(given.isPartial)} ${nameOf(given)}`;
-    if (seen.has(identity))
-      throw new UsageError(
-        `The changes have two prefabs named ${quote(prefabName(given.prefab))}.`,
-      );
-    seen.add(identity);
-    const isSpokenFor = (other: PrefabEntry): boolean =>
-      changes.prefabs.some(
-        (each) => nameOf(each) === nameOf(other) && each.isPartial === other.isPartial,
-      );
-    const namesakes = set.prefabs.filter((each) => nameOf(each) === nameOf(given));
-    const old =
-      namesakes.find(({ isPartial }) => isPartial === given.isPartial) ??
-      namesakes.find((each) => !isSpokenFor(each));
-    const entry = {
-      ...given,
-      isPartial: given.isPartial || (!knowsKinds && old?.isPartial === true),
-      file: old?.file,
-    };
-    const isSame =
-      old?.isPartial === entry.isPartial &&
-      sameTree(treeOf(old.prefab), treeOf(entry.prefab)) &&
-      hasSamePopup(entry, old);
-    return isSame ? [] : [{ id: String(index), path: old?.file, entry }];
-  });
+function notesOnSide({ entry, changedIn }: Difference): string[] {
+  const name = prefabName(entry.prefab);
+  if (changedIn === 'folder')
+    return [`${name}: Only the folder has changed it, so it is left alone.`];
+  return changedIn === 'both'
+    ? [`${name}: Both the workspace and the folder have changed it.`]
+    : [];
 }
 
 function notesOn({ obstacle, canRewrite, rewriteReason, warnings, path }: Outcome): string[] {
@@ -115,7 +85,13 @@ export async function runApply(path: string, flags: ApplyFlags): Promise<number>
   const broken = brokenFileIn(changes);
   if (broken) throw new ReadError(placeOfProblem(broken), broken.message);
   const { files, set, source } = await openTarget(flags.to);
-  const targets = targetsAmong(changes, set);
+  const differences = differencesAmong(changes, set);
+  say(differences.flatMap(notesOnSide));
+  if (differences.some(({ changedIn }) => changedIn === 'both')) {
+    say(['Nothing was written. To let a prefab replace what the folder has, apply its own JSON.']);
+    return EXIT.problems;
+  }
+  const targets = differences.filter(({ changedIn }) => changedIn === 'given');
   const entries = targets.map(({ entry }) => entry);
   const others = set.prefabs.filter(({ file }) => !targets.some((target) => target.path === file));
   const errors = findProblems({ ...set, prefabs: [...others, ...entries] }, entries).filter(
@@ -160,7 +136,11 @@ export async function runApply(path: string, flags: ApplyFlags): Promise<number>
   say(
     writes.length > 0
       ? [...(flags.dryRun ? [] : writes.map((write) => `  ${write.path}`)), summary]
-      : ['The source already gives these prefabs.'],
+      : [
+          differences.length > targets.length
+            ? 'There is nothing to apply.'
+            : 'The source already gives these prefabs.',
+        ],
   );
   return EXIT.fine;
 }

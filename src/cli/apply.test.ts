@@ -3,6 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { hashOfEntry } from '../changes/entry-hash';
 import { encodeText } from '../component-set/encodings';
 import { writeBundle } from '../component-set/write-bundle';
 import { createDoc } from '../document/convert';
@@ -85,6 +86,36 @@ it('takes a bundle or a workspace file, adds what is new, and deletes nothing', 
   );
   for (const { changed } of [first, second])
     expect(changed()).toEqual(['src/prefabs/watch.tsx', CLOCK_OPTIONS]);
+});
+
+it('does not undo what was edited by hand after a workspace took its source', () => {
+  const card = 'src/prefabs/card.tsx';
+  const edited = (path, from, to) =>
+    checkout({ ...HAND_WRITTEN_SET, [path]: HAND_WRITTEN_SET[path].replace(from, to) });
+  const doc = createDoc(
+    'Set',
+    hand.prefabs.map((each) => (each.prefab.name === 'Clock' ? { ...each, prefab: CLOCK } : each)),
+  );
+  const ties = doc.read.set().children.map((prefabId, index) => ({
+    key: hand.prefabs[index].file,
+    prefabId,
+    ownHash: hashOfEntry(hand.prefabs[index]),
+  }));
+  const workspace = toWorkspace({
+    records: doc.records(),
+    assets: hand.assets,
+    sampleRecords: {},
+    keptSource: { source: hand.source, ties },
+  });
+
+  const elsewhere = edited(card, 'In short', 'By hand');
+  expect(elsewhere.apply(workspace).stderr).toContain('Card: Only the folder has changed it');
+  expect(elsewhere.changed()).toEqual([CLOCK_OPTIONS]);
+
+  const both = edited(CLOCK_OPTIONS, "testing('Clock')", "testing('By hand')");
+  const { status, stderr } = both.apply(workspace);
+  expect(stderr).toContain('Clock: Both the workspace and the folder have changed it.');
+  expect([status, both.changed()]).toEqual([1, []]);
 });
 
 it('changes a shared definition only with --shared', () => {

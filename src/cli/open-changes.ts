@@ -3,25 +3,44 @@ import { type ComponentSet, ReadError } from '../component-set/component-set';
 import { decodeText } from '../component-set/decode-text';
 import { parseJson } from '../component-set/parse-json';
 import { hasExtension } from '../component-set/paths';
+import type { SetSource } from '../component-set/set-source';
 import { entryOf } from '../document/convert';
 import { Doc } from '../document/doc';
 import { StoredSetError } from '../storage/stored-set';
 import { looksLikeWorkspace, parseWorkspace } from '../storage/workspace-file';
 import { openPath } from './open-path';
 
-function readWorkspace(path: string, text: string): ComponentSet {
+/** Where a workspace file's edits started from. */
+export interface Base {
+  readonly source: SetSource;
+  /** For each prefab, in order: its hash as that source gave it. A new prefab has none. */
+  readonly hashes: readonly (string | undefined)[];
+}
+
+export interface Changes extends ComponentSet {
+  readonly base?: Base;
+}
+
+function readWorkspace(path: string, text: string): Changes {
   try {
-    const { records, assets } = parseWorkspace(parseJson(path, text));
+    const { records, assets, keptSource } = parseWorkspace(parseJson(path, text));
     const { read } = new Doc(records);
     const { name, children } = read.set();
-    return { name, prefabs: children.map((id) => entryOf(read, id)), fileProblems: [], assets };
+    const prefabs = children.map((id) => entryOf(read, id));
+    const base = keptSource && {
+      source: keptSource.source,
+      hashes: children.map(
+        (id) => keptSource.ties.find(({ prefabId }) => prefabId === id)?.ownHash,
+      ),
+    };
+    return { name, prefabs, fileProblems: [], assets, base };
   } catch (error) {
     throw error instanceof StoredSetError ? new ReadError(path, error.message) : error;
   }
 }
 
 /** Whatever `openPath` opens, or a workspace file. */
-export async function openChanges(path: string): Promise<ComponentSet> {
+export async function openChanges(path: string): Promise<Changes> {
   const isJson = hasExtension(path, '.json') && statSync(path, { throwIfNoEntry: false })?.isFile();
   const text = isJson ? decodeText(path, readFileSync(path)) : '';
   return looksLikeWorkspace(text) ? readWorkspace(path, text) : openPath(path, true);

@@ -23,6 +23,7 @@ function ConflictBanner({
 }: ConflictBannerProps): ReactElement {
   const mine = usePrefab(tie.prefabId);
   const name = quote(prefabName(mine?.fields ?? disk?.prefab ?? {}));
+  const canKeepBoth = sync.merger.editFor(tie, disk) !== undefined;
   const takeDisk = async (): Promise<void> => {
     if (await snapshotBefore(`${name} was taken from the folder`))
       await sync.settle(tie.key, 'disk');
@@ -31,10 +32,19 @@ function ConflictBanner({
     <div className="banner warning" role="alert">
       <GitCompareArrows />
       <span className="grow">
-        You have {mine ? 'edited' : 'deleted'} {name}, and {tie.key} has{' '}
-        {disk ? 'changed' : 'been removed'} on disk.
+        You have {mine ? 'edited' : 'deleted'} {name}, and {tie.key}{' '}
+        {disk ? 'or a file that it imports has changed' : 'has been removed'} on disk.
         {othersCount > 0 && ` The same goes for ${countOf(othersCount, 'other prefab')}.`}
       </span>
+      {canKeepBoth && (
+        <button
+          type="button"
+          className="button primary"
+          onClick={() => void sync.settle(tie.key, 'both')}
+        >
+          Keep both
+        </button>
+      )}
       <button type="button" className="button" onClick={() => void sync.settle(tie.key, 'mine')}>
         Keep mine
       </button>

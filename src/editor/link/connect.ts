@@ -1,4 +1,5 @@
 // Opens the folder that the command line linked, and follows it for as long as its set is open.
+import { hashOfEntry } from '../../changes/entry-hash';
 import { type FolderState, LinkError } from '../../link/protocol';
 import { storage } from '../../storage/database';
 import { loadLink, saveLink, type StoredLink } from '../../storage/stored-link';
@@ -18,7 +19,6 @@ import { useLink } from './link-store';
 import { resumeServing } from './serving';
 import { type Call, callerWith } from './server-client';
 import { FolderHome } from './folder-home';
-import { hashOfEntry } from '../source/current-entries';
 import { publishHome } from '../source/source-store';
 import { COUNT_AFTER_MS, nodeIdsIn } from '../source/ties';
 import { loadParser } from '../../code/syntax-error';

@@ -28,11 +28,11 @@ export class FolderHome extends SourceHome {
 
   obstacleTo(prefabId: Id): string | undefined {
     return this.sync.conflicts.some(({ tie }) => tie.prefabId === prefabId)
-      ? 'It has also changed on disk. Choose a version in the banner first.'
+      ? 'It has also changed on disk. Close this list, and choose a version in the banner.'
       : undefined;
   }
 
-  async commit({ writes, outcomes, version }: ProvedPlan): Promise<string> {
+  protected async commit({ writes, outcomes, version }: ProvedPlan): Promise<string> {
     // The editor has yet to see what came after, and the plan would undo that.
     if (version !== this.version)
       throw new Error('The source has changed on disk meanwhile. Nothing was written.');

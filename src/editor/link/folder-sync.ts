@@ -1,5 +1,6 @@
 // Keeps a set in step with its folder: what changed only there is taken over, and what changed
 // on both sides is left for the user to decide.
+import { hashOfEntry } from '../../changes/entry-hash';
 import type { SetAssets } from '../../component-set/component-set';
 import type { Write } from '../../component-set/set-source';
 import type { Draft } from '../../document/doc';
@@ -18,8 +19,8 @@ import type { Outcome } from '../../source-patch/protocol';
 import type { StoredLink, Tie } from '../../storage/stored-link';
 import type { Session } from '../session/session';
 import { adoptSaved } from '../source/adopt';
-import { hashOfEntry } from '../source/current-entries';
 import { DELETED, Ties } from '../source/ties';
+import { Merger } from './merger';
 import type { Call } from './server-client';
 import { keepingPopupsCurrent } from '../../document/popup-design/regenerate';
 
@@ -40,6 +41,7 @@ interface Host {
 export class FolderSync {
   conflicts: readonly Conflict[] = [];
   readonly ties: Ties<Tie>;
+  readonly merger: Merger;
   /** The keys whose prefabs the running edit has loaded. */
   private readonly loaded = new Set<string>();
   /** Prefabs with a designed pop-up whose files went, as on a switch of branch, and may come back. */
@@ -53,6 +55,7 @@ export class FolderSync {
     link: StoredLink,
   ) {
     this.ties = new Ties(host.session.doc, link.ties);
+    this.merger = new Merger(host.session.doc, this.ties, host.call);
     this.assetsHash = link.assetsHash;
   }
 
@@ -104,12 +107,17 @@ export class FolderSync {
     });
   }
 
-  settle(key: string, keep: 'mine' | 'disk'): Promise<void> {
-    return this.inTurn(() => {
+  settle(key: string, keep: 'mine' | 'disk' | 'both'): Promise<void> {
+    return this.inTurn(async () => {
       const conflict = this.conflicts.find(({ tie }) => tie.key === key);
-      this.conflicts = this.conflicts.filter((other) => other !== conflict);
       if (!conflict) return;
       const { tie, disk } = conflict;
+      if (keep === 'both') {
+        const edit = this.merger.editFor(tie, disk);
+        if (!edit) return;
+        this.host.session.edit('Keep both versions', edit);
+      }
+      this.conflicts = this.conflicts.filter((other) => other !== conflict);
       if (keep === 'disk')
         this.host.session.edit('Take the folder’s version', (draft) => this.load(draft, key, disk));
       else if (disk)
@@ -122,6 +130,7 @@ export class FolderSync {
         });
       else this.ties.delete(key);
       this.noteOwnHashes();
+      await this.merger.noteBases(this.folder);
     });
   }
 
@@ -178,6 +187,7 @@ export class FolderSync {
     this.noteOwnHashes();
     await this.host.onLoaded(prefabIdsIn(patches), assets);
     this.assetsHash = folder.assetsHash;
+    await this.merger.noteBases(folder);
   }
 
   /** A new file is the prefab of that name that has none: it was renamed, or made on both sides. */

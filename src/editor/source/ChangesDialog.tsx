@@ -39,7 +39,7 @@ export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactEleme
   const [shownId, setShownId] = useState(session.view.getState().prefabId);
   const [failure, setFailure] = useState<string>();
   const [isBusy, setBusy] = useState(false);
-  const [downloaded, setDownloaded] = useState<ProvedPlan>();
+  const [downloaded, setDownloaded] = useState(home.downloaded);
   const [revertedAt, setRevertedAt] = useState<number>();
 
   const patchName = `${safeFileName(session.doc.read.set().name)}.patch`;
@@ -65,23 +65,25 @@ export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactEleme
   const commit = async (proved: ProvedPlan): Promise<void> => {
     setBusy(true);
     try {
-      showToast(await home.commit(proved));
-      onClose();
+      showToast(await home.save(proved));
+      // After an earlier patch, what was edited since is still to be downloaded.
+      if (proved === ready || home.ties.unsaved().length === 0) return onClose();
+      setDownloaded(undefined);
     } catch (error) {
       setFailure(describeError(error));
-      setChoices({ ...choices });
-      setBusy(false);
     }
+    setChoices({ ...choices });
+    setBusy(false);
   };
-  const download = async (proved: ProvedPlan): Promise<void> => {
+  const download = (proved: ProvedPlan): void => {
     downloadFile(
       patchName,
-      new Blob([patchFile(proved.writes, rootOf(await home.source()))], { type: 'text/x-diff' }),
+      new Blob([patchFile(proved.writes, rootOf(proved.source))], { type: 'text/x-diff' }),
     );
+    home.noteDownload(proved);
     setDownloaded(proved);
   };
 
-  const isDownloaded = ready !== undefined && downloaded === ready;
   const footer = (
     <>
       <button
@@ -103,7 +105,7 @@ export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactEleme
         {count > 0 &&
           !planFailure &&
           (isProved
-            ? 'Run in memory: this source gives exactly what you have here.'
+            ? `Checked: the new source gives ${count === 1 ? 'the prefab' : `all ${count} prefabs`} exactly.`
             : 'Running the changed source…')}
       </span>
       <button type="button" className="button" onClick={onClose}>
@@ -127,14 +129,20 @@ export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactEleme
       footer={footer}
     >
       {(planFailure ?? failure) && <Notice tone="error">{planFailure ?? failure}</Notice>}
-      {isDownloaded && (
+      {downloaded && (
         <Notice>
           <div className="row">
             <p className="grow">
-              In your set’s folder, run <code>git apply {patchName}</code>. Then mark it as applied,
-              so that the next patch has only what you change after this.
+              You have downloaded a patch. In your set’s folder, run{' '}
+              <code>git apply {patchName}</code>. Then mark it as applied, so that the next patch
+              has only what you have changed since.
             </p>
-            <button type="button" className="button small" onClick={() => void commit(ready)}>
+            <button
+              type="button"
+              className="button small"
+              disabled={isBusy}
+              onClick={() => void commit(downloaded)}
+            >
               Mark as applied
             </button>
           </div>

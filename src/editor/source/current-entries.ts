@@ -1,12 +1,9 @@
-import { sha1 } from '@noble/hashes/legacy.js';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { entryOf } from '../../document/convert';
 import type { Doc } from '../../document/doc';
 import { type Id, prefabIdsIn } from '../../document/records';
 import type { PrefabEntry } from '../../prefab/fields';
 
 const byDoc = new WeakMap<Doc, Map<Id, PrefabEntry>>();
-const hashes = new WeakMap<PrefabEntry, string>();
 
 function entriesOf(doc: Doc): Map<Id, PrefabEntry> {
   const known = byDoc.get(doc);
@@ -25,13 +22,4 @@ export function currentEntry(doc: Doc, id: Id): PrefabEntry {
   const entry = entries.get(id) ?? entryOf(doc.read, id);
   entries.set(id, entry);
   return entry;
-}
-
-export function hashOfEntry(entry: PrefabEntry): string {
-  const { prefab, isPartial, popupSource } = entry;
-  const hash =
-    hashes.get(entry) ??
-    bytesToHex(sha1(utf8ToBytes(JSON.stringify([prefab, isPartial, popupSource]))));
-  hashes.set(entry, hash);
-  return hash;
 }

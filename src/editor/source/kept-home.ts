@@ -7,6 +7,7 @@ import type { KeptSource } from '../../storage/kept-source';
 import type { OpenSet } from '../workspace/workspace';
 import { adoptSaved } from './adopt';
 import { keepSource } from './kept-sources';
+import { hashOfTarget } from './last-save';
 import { type ProvedPlan, SourceHome, type VersionedSource } from './source-home';
 import { publishHome, useSource } from './source-store';
 import { COUNT_AFTER_MS, Ties } from './ties';
@@ -35,7 +36,7 @@ export class KeptHome extends SourceHome {
     return undefined;
   }
 
-  async commit({ writes, outcomes, followers }: ProvedPlan): Promise<string> {
+  protected async commit({ writes, outcomes, followers, targets }: ProvedPlan): Promise<string> {
     const { ties, session } = this;
     const saved = outcomes.filter(({ obstacle }) => obstacle === undefined);
     this.kept = withWrites(this.kept, writes);
@@ -43,9 +44,19 @@ export class KeptHome extends SourceHome {
     for (const { id, path } of saved) {
       const { entry } = await this.read(path);
       ties.delete(ties.of(id)?.key ?? '');
-      if (!entry || !session.doc.read.find(id)) continue;
+      const target = targets.find((each) => each.id === id);
+      if (!entry || !target) continue;
+      const tie = {
+        key: path,
+        prefabId: id,
+        ownHash: hashOfTarget(target),
+        nodeIds: target.nodeIds,
+      };
+      ties.set(path, tie);
+      // What was edited after the patch was downloaded stays for the next one.
+      if (ties.isEdited(tie)) continue;
       adoptSaved(session.doc, id, entry);
-      ties.agree({ key: path, prefabId: id, ownHash: '' });
+      ties.agree(tie);
     }
     for (const tie of followers
       .flatMap((path) => ties.get(path) ?? [])

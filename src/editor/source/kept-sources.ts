@@ -36,7 +36,7 @@ export async function tiedSource(
 ): Promise<KeptSource> {
   const ids = doc.read.set().children;
   const [{ hashOfEntry }, { nodeIdsIn }] = await Promise.all([
-    import('./current-entries'),
+    import('../../changes/entry-hash'),
     import('./ties'),
   ]);
   const ties = prefabs.map((entry, index) => {

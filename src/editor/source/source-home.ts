@@ -2,8 +2,9 @@
 import type { SetSource } from '../../component-set/set-source';
 import type { Id } from '../../document/records';
 import type { PrefabEntry } from '../../prefab/fields';
-import type { AnswerTo, Plan, Question, RequestFor } from '../../source-patch/protocol';
+import type { AnswerTo, Plan, Question, RequestFor, Target } from '../../source-patch/protocol';
 import type { Session } from '../session/session';
+import { type LastSave, planToTakeBack } from './last-save';
 import { PatcherClient } from './patcher-client';
 import type { Ties } from './ties';
 
@@ -13,9 +14,9 @@ export interface VersionedSource {
 }
 
 /** The ids of its outcomes are those of the prefabs. */
-export interface ProvedPlan extends Plan {
-  /** Of the source that it was proved on. */
-  readonly version: number;
+export interface ProvedPlan extends Plan, VersionedSource {
+  /** The prefabs as they were when it was proved on that source. */
+  readonly targets: readonly Target[];
 }
 
 export abstract class SourceHome {
@@ -24,6 +25,9 @@ export abstract class SourceHome {
   readonly openInEditor?: (path: string, line: number) => Promise<unknown>;
   /** Edits that are still on their way into the set, which a list of changes waits for. */
   pending: Promise<unknown> = Promise.resolve();
+  /** The plan of a patch that was downloaded, until it is marked as applied. */
+  downloaded: ProvedPlan | undefined;
+  private lastSave: LastSave | undefined;
   private client: PatcherClient | undefined;
   private loaded: VersionedSource | undefined;
   private readonly entries = new Map<string, AnswerTo<'read'>[number]>();
@@ -40,9 +44,6 @@ export abstract class SourceHome {
 
   abstract get isLinked(): boolean;
 
-  /** Takes the plan's writes as made, and gives a sentence that says so. */
-  abstract commit(plan: ProvedPlan): Promise<string>;
-
   /** For a prefab that turns out not to differ from its source. */
   abstract agree(prefabId: Id): Promise<void>;
 
@@ -50,6 +51,22 @@ export abstract class SourceHome {
   abstract obstacleTo(prefabId: Id): string | undefined;
 
   protected abstract fetch(): Promise<VersionedSource>;
+
+  protected abstract commit(plan: ProvedPlan): Promise<string>;
+
+  noteDownload(plan: ProvedPlan): void {
+    this.downloaded = plan;
+  }
+
+  /** Makes the plan's writes, or takes them as made, and gives a sentence that says so. */
+  async save(plan: ProvedPlan): Promise<string> {
+    const saved = plan.outcomes.filter(({ obstacle }) => obstacle === undefined);
+    const ties = new Map(saved.map(({ id }) => [id, this.ties.of(id)]));
+    const sentence = await this.commit(plan);
+    this.lastSave = { before: plan.source, plan, ties };
+    this.downloaded = undefined;
+    return sentence;
+  }
 
   /** A question whose `signal` aborts while it waits for its turn is never asked. */
   ask<Name extends Question>(
@@ -61,10 +78,11 @@ export abstract class SourceHome {
   }
 
   plan(request: RequestFor<'plan'>, signal: AbortSignal): Promise<ProvedPlan> {
-    return this.inTurn(
-      async (client, { version }) => ({ ...(await client.ask('plan', request)), version }),
-      signal,
-    );
+    const { targets } = request;
+    return this.inTurn(async (client, loaded) => {
+      const back = this.lastSave && planToTakeBack(this.lastSave, targets, loaded.source);
+      return { ...(back ?? (await client.ask('plan', request))), ...loaded, targets };
+    }, signal);
   }
 
   source(): Promise<SetSource> {

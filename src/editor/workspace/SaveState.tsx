@@ -1,15 +1,18 @@
 import { CircleAlert, CircleCheck, CircleDashed } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useSource } from '../source/source-store';
 import { downloadWorkspace } from './workspace-files';
 import { saveOpenSetAsCopy, switchToSet, useWorkspace } from './workspace';
 
 export function SaveIndicator(): ReactElement {
   const { state } = useWorkspace(({ saveStatus }) => saveStatus);
+  // Beside a count of changes, “Saved” would read as saved into the source.
+  const saved = useSource(({ unsavedCount }) => (unsavedCount > 0 ? 'Draft kept' : 'Saved'));
   if (state === 'saved' || state === 'saving') {
     return (
       <span className="save-state" title="Every edit is kept in this browser">
         {state === 'saved' ? <CircleCheck /> : <CircleDashed />}
-        {state === 'saved' ? 'Saved' : 'Saving'}
+        {state === 'saved' ? saved : 'Saving'}
       </span>
     );
   }

@@ -1,0 +1,73 @@
+// Which of the prefabs given to `apply` are to be saved.
+import { hashOfEntry } from '../changes/entry-hash';
+import { hasSamePopup } from '../changes/same-popup';
+import { sameTree, treeOf } from '../changes/tree';
+import type { ComponentSet } from '../component-set/component-set';
+import type { SetSource } from '../component-set/set-source';
+import { quote } from '../prefab/checks/wording';
+import { type PrefabEntry, prefabName } from '../prefab/fields';
+import type { Target } from '../source-patch/protocol';
+import type { Base, Changes } from './open-changes';
+import { UsageError } from './usage-error';
+
+/** Which side has changed a prefab. Without a base to tell by, the given one is taken to have. */
+type Side = 'given' | 'folder' | 'both';
+
+export interface Difference extends Target {
+  readonly entry: PrefabEntry;
+  readonly changedIn: Side;
+}
+
+const textsOf = ({ folder, files }: SetSource): string =>
+  JSON.stringify(
+    files
+      .filter(({ path }) => path.startsWith(folder))
+      .map(({ path, text }) => `${path.slice(folder.length)}\n${text}`)
+      .sort(),
+  );
+
+/** A base that is the folder's own source tells nothing more. */
+const earlierHashes = (base: Base | undefined, { source }: ComponentSet): Base['hashes'] =>
+  base && source && textsOf(base.source) !== textsOf(source) ? base.hashes : [];
+
+function sideOf(given: PrefabEntry, old: PrefabEntry | undefined, hash: string | undefined): Side {
+  if (!old || hash === undefined || hashOfEntry(old) === hash) return 'given';
+  return hashOfEntry(given) === hash ? 'folder' : 'both';
+}
+
+/** The given prefabs that the set lacks, or has otherwise. The build compares names without case. */
+export function differencesAmong(changes: Changes, set: ComponentSet): Difference[] {
+  const nameOf = ({ prefab }: PrefabEntry): string => prefabName(prefab).toLowerCase();
+  // A prefab that comes alone does not say whether it is a partial.
+  const knowsKinds = changes.assets.components !== null;
+  const hashes = earlierHashes(changes.base, set);
+  const seen = new Set<string>();
+  return changes.prefabs.flatMap((given, index) => {
+    const identity = `${String(given.isPartial)} ${nameOf(given)}`;
+    if (seen.has(identity))
+      throw new UsageError(
+        `The changes have two prefabs named ${quote(prefabName(given.prefab))}.`,
+      );
+    seen.add(identity);
+    const isSpokenFor = (other: PrefabEntry): boolean =>
+      changes.prefabs.some(
+        (each) => nameOf(each) === nameOf(other) && each.isPartial === other.isPartial,
+      );
+    const namesakes = set.prefabs.filter((each) => nameOf(each) === nameOf(given));
+    const old =
+      namesakes.find(({ isPartial }) => isPartial === given.isPartial) ??
+      namesakes.find((each) => !isSpokenFor(each));
+    const entry = {
+      ...given,
+      isPartial: given.isPartial || (!knowsKinds && old?.isPartial === true),
+      file: old?.file,
+    };
+    const isSame =
+      old?.isPartial === entry.isPartial &&
+      sameTree(treeOf(old.prefab), treeOf(entry.prefab)) &&
+      hasSamePopup(entry, old);
+    if (isSame) return [];
+    const changedIn = sideOf(given, old, hashes[index]);
+    return [{ id: String(index), path: old?.file, entry, changedIn }];
+  });
+}
