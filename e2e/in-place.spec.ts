@@ -182,6 +182,8 @@ test('an edit here and another on disk are both kept, also after a reload', asyn
   await page.reload();
   await expect(set.changes).toHaveText('Changes 1');
   saveFile(root, CLOCK_OPTIONS, byHand);
+  await expect(editor.button('Keep both')).toBeVisible();
+  await expectAccessibleInBothThemes(page, 'keep both');
   await editor.button('Keep both').click();
   await set.save('1 prefab');
   expect(read(CLOCK_OPTIONS)).toBe(byHand.replace("testing('Clock')", "testing('Watch')"));

@@ -37,11 +37,7 @@ function ConflictBanner({
         {othersCount > 0 && ` The same goes for ${countOf(othersCount, 'other prefab')}.`}
       </span>
       {canKeepBoth && (
-        <button
-          type="button"
-          className="button primary"
-          onClick={() => void sync.settle(tie.key, 'both')}
-        >
+        <button type="button" className="button" onClick={() => void sync.settle(tie.key, 'both')}>
           Keep both
         </button>
       )}

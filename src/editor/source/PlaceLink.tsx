@@ -2,13 +2,14 @@ import type { ReactElement } from 'react';
 import type { Place } from '../../source-patch/protocol';
 import { useSource } from './source-store';
 
-/** The end of a path that says enough: most files of a set are called `index`. */
+/** The end of a path that says enough: most files of a set are called `index`, and a pop-up as its prefab. */
 function shortName(file: string): string {
   const parts = file.split('/');
   const telling = parts.findLastIndex(
     (part) => !/^(index|options|styles|advanced|validation)\b/.test(part),
   );
-  return parts.slice(Math.max(telling, 0)).join('/');
+  const start = parts[telling - 1] === 'popups' ? telling - 1 : Math.max(telling, 0);
+  return parts.slice(start).join('/');
 }
 
 export function PlaceLink({ place: { file, line } }: { readonly place: Place }): ReactElement {
