@@ -20,7 +20,13 @@ import {
   setPopup,
   setPrefabKind,
 } from '../document/edits/prefabs';
-import { deleteNode, insertFragment, moveNode, wrapNodes } from '../document/edits/structure';
+import {
+  deleteNode,
+  duplicateNodes,
+  insertFragment,
+  moveNode,
+  wrapNodes,
+} from '../document/edits/structure';
 import { fragmentFor } from '../document/palette';
 import { descendantsOf, lastPlaceIn, prefabsOf } from '../document/tree';
 import { nodeLabel } from '../prefab/fields';
@@ -478,4 +484,25 @@ describe('when no patch can be proved', () => {
     expect(outcomes[0].obstacle).toMatch(/src\/prefabs\/panel.tsx, line 11: Syntax error/);
     expect(writes).toEqual([]);
   });
+});
+
+it('copies the text of a duplicated node that is too large to spell out', async () => {
+  const huge = `import { component, prefab, text, Icon } from '@betty-blocks/component-sdk';
+
+const words = 'word '.repeat(200000);
+
+export default prefab('Huge', { category: 'CONTENT', icon: Icon.TextInputIcon }, undefined, [
+  component('Note', { ref: { id: '#note' }, options: { words: text('Words', { value: words }) } }, []),
+]);
+`;
+  const set = await readTexts({ ...HAND_WRITTEN_SET, 'src/prefabs/huge.tsx': huge });
+  const { textOf } = await saved((draft, find) => duplicateNodes(draft, [find('Huge', 'Note')]), {
+    set,
+  });
+  expect(textOf('src/prefabs/huge.tsx').match(/value: words|#note\d*/g)).toEqual([
+    '#note',
+    'value: words',
+    '#note2',
+    'value: words',
+  ]);
 });

@@ -37,6 +37,12 @@ export interface Proved {
   readonly others: readonly string[];
 }
 
+/** In characters. No author would merge more, and a file that large may not open again. */
+const LARGEST_PATCH = 10_000_000;
+
+const codeOf = ({ files, edits }: Patch): string =>
+  [...(files?.values() ?? []), ...edits.flatMap(({ pieces }) => pieces.map(textOfPiece))].join('');
+
 export const keepsPopup = (before: PrefabEntry, after: PrefabEntry): boolean =>
   sameCode(popupCodeOf(after), popupCodeOf(before));
 
@@ -73,6 +79,7 @@ export class Prover {
       // While it has one user, changing a helper would prove right too.
       if (patch.edits.some(({ file }) => helperFiles(this.revision.folder).has(file.path)))
         continue;
+      if (codeOf({ edits: patch.edits }).length > LARGEST_PATCH) continue;
       // A guess may not even be valid code.
       const texts = await render(this.revision, this.withHelpers(patch), this.conventions).catch(
         () => undefined,
@@ -143,10 +150,7 @@ export class Prover {
 
   private withHelpers(patch: Patch): Patch {
     const { folder, files } = this.revision;
-    const code = [
-      ...(patch.files?.values() ?? []),
-      ...patch.edits.flatMap(({ pieces }) => pieces.map(textOfPiece)),
-    ].join('');
+    const code = codeOf(patch);
     const missing = [...helperFiles(folder)].filter(
       ([path]) => !files.has(path) && namesModule(code, path),
     );

@@ -1,5 +1,6 @@
 // Adds, moves and removes nodes, one at a time.
-import { placesIn } from '../../changes/tree';
+import { meaningOf } from '../../changes/sameness';
+import { flatten, jsonOf, placesIn, sameShape, type Tree } from '../../changes/tree';
 import { nextTreeStep, type TreeStep, withStep } from '../../changes/tree-changes';
 import { quote } from '../../prefab/checks/wording';
 import { nodeLabel } from '../../prefab/fields';
@@ -8,6 +9,7 @@ import { writtenOut } from '../propose/write-out';
 import type { Proved } from '../prover';
 import { commentsIn, spanOf } from '../syntax/parsed-file';
 import { type Edit, textOfPiece } from '../text/edit';
+import { changeDefinitions } from './definitions';
 import { type Progress, Stuck } from './progress';
 
 const VERBS = { insert: 'adds', move: 'moves', remove: 'removes' };
@@ -21,6 +23,26 @@ function commentsLostTo({ patch }: Proved): string[] {
         .map(({ start, end }) => edit.file.text.slice(start, end)),
     )
     .filter((comment) => !written.includes(comment));
+}
+
+/** In characters of JSON. Whole prefabs offered as children can make a few nodes come to megabytes. */
+const LARGEST_SPELLED_OUT = 500_000;
+
+const apartFromRefIds = (node: Tree): string => meaningOf(jsonOf(node)).replace(/"#[^"]*"/g, '');
+
+/** A huge duplicate starts as its original, whose text can be copied. Its new ref ids then follow as edits. */
+function asItsOriginal(node: Tree, current: Tree): Tree {
+  if (meaningOf(jsonOf(node)).length <= LARGEST_SPELLED_OUT) return node;
+  const meaning = apartFromRefIds(node);
+  const original = flatten(current).find(
+    (each) => sameShape(each, node) && apartFromRefIds(each) === meaning,
+  );
+  const copy = ({ id, children }: Tree, from: Tree): Tree => ({
+    id,
+    fields: from.fields,
+    children: children.map((child, index) => copy(child, from.children[index] ?? child)),
+  });
+  return original ? copy(node, original) : node;
 }
 
 async function take(
@@ -58,7 +80,13 @@ async function take(
 export async function changeStructure(progress: Progress, path: string): Promise<void> {
   const next = (): TreeStep | undefined =>
     nextTreeStep(progress.treeAt(path), progress.wantedAt(path));
-  for (let step = next(); step; step = next())
-    if (!(await take(progress, path, step)))
-      throw new Stuck(path, `${VERBS[step.kind]} ${quote(nodeLabel(step.node.fields))}`);
+  let hasCopied = false;
+  for (let step = next(); step; step = next()) {
+    const node =
+      step.kind === 'insert' ? asItsOriginal(step.node, progress.treeAt(path)) : step.node;
+    if (!(await take(progress, path, { ...step, node })))
+      throw new Stuck(path, `${VERBS[step.kind]} ${quote(nodeLabel(node.fields))}`);
+    hasCopied ||= node !== step.node;
+  }
+  if (hasCopied) await changeDefinitions(progress, [path], false);
 }
