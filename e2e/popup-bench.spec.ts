@@ -102,12 +102,22 @@ test('the code editor completes, marks faults, and reloads the dialog without lo
   await expect(editor.popup.getByRole('heading')).toHaveText('One more');
   await expect(editor.popup.getByRole('combobox')).toHaveText('Product');
 
+  // The list ignores a click while it is being made anew for the last key typed.
+  const complete = (name) =>
+    expect(async () => {
+      const option = page.getByRole('option', { name });
+      if (!(await lines.nth(3).textContent()).includes(name)) {
+        if (!(await option.isVisible())) await page.keyboard.press('Control+Space');
+        await option.click({ timeout: 2000 });
+      }
+      await expect(lines.nth(3)).toContainText(name, { timeout: 1000 });
+    }).toPass({ timeout: 15_000 });
   await lines.nth(3).click();
   await page.keyboard.type("const ref: string = '#ou");
-  await page.getByRole('option', { name: '#outerBox' }).click();
+  await complete('#outerBox');
   await page.keyboard.press('End');
   await page.keyboard.type(' + prepareA');
-  await page.getByRole('option', { name: 'prepareAction' }).click();
+  await complete('prepareAction');
   await expect(page.getByRole('alert')).toContainText('Line 4: prepareAction is not defined here');
   await expect(page.getByRole('list', { name: 'Log' })).toContainText(/ReferenceError.*line 4/);
   await page.keyboard.type(' +;');
