@@ -48,7 +48,7 @@ it('saves every kind of edit in place, exactly, and keeps the comments', async (
 });
 
 it('saves a changed value, label or field, or an added option, as a few lines', async () => {
-  // Its nodes have no call of their own and must be written out, as 1 in 20 at most do in real sets.
+  // Nodes made in a loop must be written out, and with them the median misses this bound.
   const set = await readTexts(
     Object.fromEntries(
       Object.entries(HAND_WRITTEN_SET).filter(([path]) => !path.endsWith('steps.tsx')),
