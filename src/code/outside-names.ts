@@ -1,28 +1,10 @@
 import type { AnyNode } from 'acorn';
+import { namesBoundBy } from './bound-names';
 import { parseCode, visitNodes } from './syntax';
 
 export interface NameUse {
   readonly name: string;
   readonly line: number;
-}
-
-function namesBoundBy(pattern: AnyNode | null | undefined): string[] {
-  switch (pattern?.type) {
-    case 'Identifier':
-      return [pattern.name];
-    case 'ObjectPattern':
-      return pattern.properties.flatMap((each) =>
-        namesBoundBy(each.type === 'Property' ? each.value : each),
-      );
-    case 'ArrayPattern':
-      return pattern.elements.flatMap(namesBoundBy);
-    case 'RestElement':
-      return namesBoundBy(pattern.argument);
-    case 'AssignmentPattern':
-      return namesBoundBy(pattern.left);
-    default:
-      return [];
-  }
 }
 
 /** The child of a node that looks like a variable, and is none. */

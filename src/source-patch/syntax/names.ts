@@ -1,5 +1,6 @@
 // Which variables a piece of code declares, and which it takes from around it.
 import type { Node } from '@babel/types';
+import { namesBoundBy } from '../../code/bound-names';
 import {
   bare,
   childrenOf,
@@ -10,25 +11,6 @@ import {
   spanOf,
   walk,
 } from './parsed-file';
-
-function namesBoundBy(pattern: Node | null | undefined): string[] {
-  switch (pattern?.type) {
-    case 'Identifier':
-      return [pattern.name];
-    case 'ObjectPattern':
-      return pattern.properties.flatMap((each) =>
-        namesBoundBy(each.type === 'ObjectProperty' ? each.value : each),
-      );
-    case 'ArrayPattern':
-      return pattern.elements.flatMap(namesBoundBy);
-    case 'RestElement':
-      return namesBoundBy(pattern.argument);
-    case 'AssignmentPattern':
-      return namesBoundBy(pattern.left);
-    default:
-      return [];
-  }
-}
 
 const declarations = new WeakMap<Node, Set<string>>();
 
