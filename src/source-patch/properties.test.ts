@@ -48,15 +48,9 @@ it('saves every kind of edit in place, exactly, and keeps the comments', async (
 });
 
 it('saves a changed value, label or field, or an added option, as a few lines', async () => {
-  // Nodes made in a loop must be written out, and with them the median misses this bound.
-  const set = await readTexts(
-    Object.fromEntries(
-      Object.entries(HAND_WRITTEN_SET).filter(([path]) => !path.endsWith('steps.tsx')),
-    ),
-  );
   const sizes = [];
   for (const step of fc.sample(editStep(Object.keys(SMALL_EDITS)), { seed: SEED, numRuns: 100 })) {
-    const { plan } = await expectSaved(set, [step], true);
+    const { plan } = await expectSaved(hand, [step], true);
     if (plan.writes.length > 0) sizes.push(changedLines(plan.writes));
   }
   sizes.sort((a, b) => a - b);

@@ -29,7 +29,28 @@ async function withChangedDial(source) {
   }));
   const set = await readBack(withWrites(source, added));
   const at = set.prefabs.findIndex(({ prefab }) => prefab.name === 'Dial');
-  return (await edited(set, [{ name: 'addOption', at, a: 0, b: 0 }]).save()).source;
+  const saved = await edited(set, [{ name: 'addOption', at, a: 0, b: 0 }]).save();
+  // Gauge depends on Dial having run, and version 26 runs prefabs in no fixed order.
+  return withWrites(saved.source, [{ path: 'src/prefabs/gauge.ts', text: null }]);
+}
+
+/** Of the nodes that Steps makes in a loop: an option added, one removed, and a child. */
+const LOOP_STEPS = [
+  { name: 'addOption', a: 1, b: 0 },
+  { name: 'removeOption', a: 2, b: 1 },
+  { name: 'insert', a: 4, b: 0, c: 1 },
+].map((step) => ({ ...step, at: hand.prefabs.findIndex(({ prefab }) => prefab.name === 'Steps') }));
+
+/** As a file of its own, since random edits may write the loop out. */
+async function changedLoop() {
+  const { source } = await edited(hand, LOOP_STEPS).save();
+  const { text } = source.files.find(({ path }) => path.endsWith('steps.tsx'));
+  expect(text).toMatch(/name === 'Three'\s+\?[^]*name === 'One' &&[^]*name === 'Two' &&/);
+  return {
+    path: 'src/prefabs/loop.tsx',
+    text: text.replace("'Steps'", "'Loop'"),
+    encoding: PLAIN_UTF8,
+  };
 }
 
 const isBuildable = (steps) => {
@@ -53,7 +74,7 @@ it.each([
       )
       .reduce((kept, step) => (isBuildable([...kept, step]) ? [...kept, step] : kept), []);
     const { source: saved, outcomes } = await edited(hand, steps).save();
-    const source = await withChangedDial(saved);
+    const source = withWrites(await withChangedDial(saved), [await changedLoop()]);
     expect(source.files.map(({ path }) => path)).toEqual(
       expect.arrayContaining([...helperFiles('src/').keys()]),
     );

@@ -20,6 +20,8 @@ export interface Habits {
   readonly users: ReadonlyMap<string, readonly string[]>;
   /** The settings under which structure functions take options' bare values, by key. */
   readonly valueSettings: readonly string[];
+  /** By component and option: the setting under which a structure function takes that option's text. */
+  readonly textSettings: ReadonlyMap<string, ReadonlyMap<string, string>>;
 }
 
 export const toJson = (value: unknown): Json => new JsonConverter().convert(value);
@@ -42,10 +44,31 @@ export function namesOf(revision: Revision, trace: Trace, value: unknown): Expor
 
 const NODE_SETTINGS = ['label', 'ref'];
 
+/** The plain text that a builder sees, if that is all of an option's value. */
+export function textIn(option: unknown): string | undefined {
+  const [text, ...more] = itemsOf(fieldOf(option, 'value'));
+  const isText = fieldOf(option, 'type') === 'VARIABLE' && more.length === 0;
+  return isText && typeof text === 'string' ? text : undefined;
+}
+
+/** By option: the setting that has its text. */
+function textSettingsIn(config: unknown, node: unknown): Map<string, string> {
+  const settings = Object.keys(isReference(config) ? config : {}).filter(
+    (setting) => !NODE_SETTINGS.includes(setting),
+  );
+  return new Map(
+    itemsOf(fieldOf(node, 'options')).flatMap((option) => {
+      const text = textIn(option);
+      const setting = text && settings.find((each) => fieldOf(config, each) === text);
+      return setting ? [[String(fieldOf(option, 'key')), setting] as const] : [];
+    }),
+  );
+}
+
 /** Those that choose a variant, such as an input's type. */
-function variantSettings(config: unknown): JsonObject {
+function variantSettings(config: unknown, ofTexts: readonly string[]): JsonObject {
   const entries = Object.entries(isReference(config) ? config : {}).flatMap(([key, value]) =>
-    NODE_SETTINGS.includes(key) || value === undefined || isReference(value)
+    [...NODE_SETTINGS, ...ofTexts].includes(key) || value === undefined || isReference(value)
       ? []
       : [[key, toJson(value)] as const],
   );
@@ -85,6 +108,7 @@ export function learnHabits(revision: Revision): Habits {
   const trace = revision.wholeTrace;
   const makers = new Map<string, Map<string, Maker>>();
   const valueSettings = new Set<string>();
+  const textSettings = new Map<string, Map<string, string>>();
   const note = (node: unknown, callee: unknown, settings: JsonObject): void => {
     const name = fieldOf(node, 'name');
     if (typeof name !== 'string' || !Array.isArray(fieldOf(node, 'options'))) return;
@@ -96,8 +120,10 @@ export function learnHabits(revision: Revision): Habits {
   for (const node of revision.modulePaths.flatMap((path) => tracedNodesIn(trace.prefabIn(path)))) {
     for (const { callee, given: [config] = [] } of trace.callsOf(node)) {
       if (!trace.exported.has(callee) || typeof config !== 'object') continue;
+      const [name, texts] = [String(fieldOf(node, 'name')), textSettingsIn(config, node)];
       note(node, callee, {});
-      note(node, callee, variantSettings(config));
+      note(node, callee, variantSettings(config, [...texts.values()]));
+      textSettings.set(name, new Map([...texts, ...(textSettings.get(name) ?? [])]));
       for (const setting of valueSettingsIn(config, node)) valueSettings.add(setting);
     }
   }
@@ -125,5 +151,6 @@ export function learnHabits(revision: Revision): Habits {
     makers: new Map(Array.from(makers, ([name, known]) => [name, [...known.values()]])),
     users,
     valueSettings: [...valueSettings],
+    textSettings,
   };
 }

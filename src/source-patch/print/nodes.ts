@@ -22,11 +22,11 @@ import type { ParsedFile } from '../syntax/parsed-file';
 import { lengthOf, symbol } from '../text/symbols';
 import { fieldOf } from '../trace/recorder';
 import { isClassic } from '../trace/tracer';
-import { type Habits, type Maker, namesOf, toJson, tracedNodesIn } from './habits';
+import { type Habits, type Maker, namesOf, textIn, toJson, tracedNodesIn } from './habits';
 import { helperFiles } from './helpers';
 import { OptionsPrinter } from './options';
 import { castAfterSpread } from './types';
-import { blockCode, ValuePrinter } from './values';
+import { blockCode, type Entry, ValuePrinter } from './values';
 
 /** A node's code, but for its children. */
 export interface Spelling {
@@ -116,6 +116,24 @@ export class NodePrinter {
       : this.values.derived(symbol(names), old, fields, [key]);
   }
 
+  /** The settings that give a node these options, if they differ only in texts that have one. */
+  textSettings(fields: JsonObject, wanted: readonly JsonObject[]): Entry[] | undefined {
+    const keys = changedValues(optionsOf(fields), wanted)?.map(([key]) => key) ?? [];
+    const changed = wanted.filter(({ key }) => keys.includes(asText(key)));
+    const texts = changed.length > 0 ? this.textsOf(fields, changed) : [];
+    return texts.length > 0 && texts.length === changed.length
+      ? texts.map(([setting, text]) => [setting, quoted(text)])
+      : undefined;
+  }
+
+  private textsOf({ name }: JsonObject, options: readonly JsonObject[]): [string, string][] {
+    return options.flatMap((option) => {
+      const text = textIn(option);
+      const setting = text && this.habits().textSettings.get(asText(name))?.get(asText(option.key));
+      return setting ? [[setting, text]] : [];
+    });
+  }
+
   private fieldProperty(fields: JsonObject, key: string, oldValue?: unknown): string {
     return `${keyCode(key)}: ${this.fieldCode(fields, key, oldValue)}`;
   }
@@ -194,7 +212,13 @@ export class NodePrinter {
   /** What the set's makers give by themselves, the likest first. */
   private samples(fields: JsonObject): { maker: Maker; sample: unknown }[] {
     const { trace } = this.revision;
+    const texts = Object.fromEntries(this.textsOf(fields, optionsOf(fields)));
     return (this.habits().makers.get(asText(fields.name)) ?? [])
+      .flatMap((maker) =>
+        Object.keys(texts).length > 0
+          ? [maker, { ...maker, settings: { ...maker.settings, ...texts } }]
+          : [maker],
+      )
       .map((maker) => {
         const sample = trace.call(
           maker.names[0] && trace.exportOf(maker.names[0]),

@@ -15,7 +15,7 @@ import type { Trace } from '../trace/tracer';
 import { namesOf, toJson } from './habits';
 import { helperName } from './helpers';
 import { fitsType } from './types';
-import { blockCode, type ValuePrinter } from './values';
+import { blockCode, type Entry, propertiesOf, spreadCode, type ValuePrinter } from './values';
 
 /** An object of option producers, and the code that names it. */
 export interface Base {
@@ -23,9 +23,8 @@ export interface Base {
   readonly record: unknown;
 }
 
-export type Entry = readonly [key: string, code: string];
-
-const SPREAD_FORM = /\.\.\.\w+\.\w+\(/g;
+/** As in `...boxOptions.width('width')`. */
+const SPREAD_FORM = /\.\.\.\w+\.\w+\(\s*['"]/g;
 
 export class OptionsPrinter {
   constructor(
@@ -125,15 +124,9 @@ export class OptionsPrinter {
     wanted: readonly JsonObject[],
     present: readonly JsonObject[] = this.optionsIn(base.record),
   ): string {
-    const properties = this.entries(present, wanted, [base]).map(
-      ([key, code]) => `${keyCode(key)}: ${code}`,
-    );
+    const properties = propertiesOf(this.entries(present, wanted, [base]));
     const [before, after] = this.reordering(base.record, wanted);
-    return (
-      before +
-      (properties.length > 0 ? blockCode([`...${base.code}`, ...properties]) : base.code) +
-      after
-    );
+    return before + spreadCode(base.code, properties) + after;
   }
 
   spelledOut(wanted: readonly JsonObject[]): string {
@@ -162,7 +155,7 @@ export class OptionsPrinter {
       sameMeaning(old.value, option.value);
     if (needsValue)
       own.unshift(`value: ${this.values.at({ options: [option] }, ['options', 0, 'value'])}`);
-    const attributes = blockCode([`...${made}`, ...own]);
+    const attributes = own.length > 0 ? blockCode([`...${made}`, ...own]) : `{ ...${made} }`;
     if (isLink) return `${sdk(name)}(${attributes})`;
     return `${sdk(takesLabel ? name : 'option')}(${dataCode((takesLabel ? option.label : option.type) ?? null)}, ${attributes})`;
   }

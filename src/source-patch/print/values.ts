@@ -67,6 +67,17 @@ function enumNameAt(root: JsonObject, path: Path): string | undefined {
 export const blockCode = (properties: readonly string[]): string =>
   properties.length === 0 ? '{}' : `{\n${properties.join(',\n')}\n}`;
 
+export type Entry = readonly [key: string, code: string];
+
+export const propertiesOf = (entries: readonly Entry[]): string[] =>
+  entries.map(([key, code]) => `${keyCode(key)}: ${code}`);
+
+/** `base` with other properties. With just one it takes a single line, where that fits. */
+export function spreadCode(base: string, properties: readonly string[]): string {
+  if (properties.length > 1) return blockCode([`...${base}`, ...properties]);
+  return properties.length === 0 ? base : `{ ...${base}, ${properties.join()} }`;
+}
+
 /** The order in which authors write an option's attributes. */
 const FIRST_ATTRIBUTES = ['label', 'value'];
 const rankOf = (key: string): number => FIRST_ATTRIBUTES.indexOf(key) + 1 || Infinity;

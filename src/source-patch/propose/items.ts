@@ -1,11 +1,12 @@
 // A list's items, added, removed and moved where the list is written.
 import type { FieldChange } from '../../changes/field-changes';
-import { asObject, asText, getIn, type JsonObject } from '../../prefab/json';
+import { asObject, asText, getIn, isObject, type JsonObject } from '../../prefab/json';
 import { dataCode, keyCode } from '../../source-writer/literals';
 import { sdk } from '../../source-writer/modules';
 import { WIRING } from '../../source-writer/sdk-types';
+import { blockCode } from '../print/values';
 import { functionsAround } from '../syntax/names';
-import { nodesAround, spanOf } from '../syntax/parsed-file';
+import { nodesAround, spanOf, textOf } from '../syntax/parsed-file';
 import { type Edit, expression, property } from '../text/edit';
 import { endOf, insertIn, type Item, itemAt, removeFrom } from '../text/lists';
 import { itemsIn, type ListSite, type Slot, valueIn } from '../trace/provenance';
@@ -59,6 +60,25 @@ function needsCast({ file, node }: ListSite): boolean {
   return declarator?.id.type === 'Identifier' && !declarator.id.typeAnnotation;
 }
 
+/** A classic option has its keys in the order of the one beside it, and is on one line if that is. */
+function likeNeighbour(
+  { trace, context }: Subject,
+  option: JsonObject,
+  neighbour: unknown,
+): string {
+  const keys = new Set([
+    ...Object.keys(isReference(neighbour) ? neighbour : {}),
+    ...Object.keys(option),
+  ]);
+  const properties = [...keys]
+    .filter((key) => option[key] !== undefined)
+    .map((key) => `${keyCode(key)}: ${context.printer.values.at(option, [key])}`);
+  const site = trace.literalOf(neighbour)?.site;
+  return site && !textOf(site).includes('\n')
+    ? `{ ${properties.join(', ')} }`
+    : blockCode(properties);
+}
+
 function newItem(
   subject: Subject,
   change: FieldChange & { kind: 'insert' },
@@ -70,6 +90,10 @@ function newItem(
   const item = asObject(value);
   if (choicesGiven(subject, path))
     return { code: expression(dataCode([item.name ?? null, item.value ?? null])) };
+  if (values.isClassic && path.join() === 'options' && isObject(value)) {
+    const neighbour = tracedAt(subject.traced, ['options', Math.max(to - 1, 0)]);
+    return { code: expression(likeNeighbour(subject, value, neighbour)) };
+  }
   const [typeName] = (path.length === 1 && !values.isClassic && WIRING.get(String(path[0]))) || [];
   const code = values.at(after, [...path, to]);
   return {

@@ -1,5 +1,4 @@
 // A change for one node only, made at that node's own call.
-import type { ObjectExpression } from '@babel/types';
 import { nodeKind, optionsOf } from '../../prefab/fields';
 import { asObject, type JsonObject, setIn } from '../../prefab/json';
 import { isKeyable } from '../../source-writer/defaults';
@@ -8,10 +7,9 @@ import { sdk } from '../../source-writer/modules';
 import { NODE_FIELDS } from '../../source-writer/sdk-types';
 import { changedValues, differingFields } from '../print/nodes';
 import { helperName, isCallOf } from '../print/helpers';
-import type { Entry } from '../print/options';
 import { castAfterSpread } from '../print/types';
-import { blockCode } from '../print/values';
-import { bare, type Site, spanOf, textOf } from '../syntax/parsed-file';
+import { blockCode, type Entry, propertiesOf, spreadCode } from '../print/values';
+import { type Site, spanOf, textOf } from '../syntax/parsed-file';
 import {
   type Edit,
   expression,
@@ -27,54 +25,9 @@ import { endOf, insertIn, removeFrom, replaceValue, setProperties, slotFor } fro
 import { type Slot, valueIn } from '../trace/provenance';
 import { type Call, fieldOf, isReference } from '../trace/recorder';
 import { isName } from './at-origin';
+import { asLiteral, Config, extend } from './config';
+import { conditionFor } from './loops';
 import type { Subject } from './subject';
-
-function asLiteral(site: Site | undefined): Site<ObjectExpression> | undefined {
-  const node = site && bare(site.node);
-  return site && node?.type === 'ObjectExpression' ? { file: site.file, node } : undefined;
-}
-
-const propertiesOf = (entries: readonly Entry[]): string[] =>
-  entries.map(([key, code]) => `${keyCode(key)}: ${code}`);
-
-/** Sets properties of whatever stands in a slot: inside it if it is a literal, or else after its spread. */
-function extend(slot: Slot, entries: readonly Entry[]): Edit[] {
-  const site = valueIn(slot);
-  const literal = asLiteral(site);
-  if (literal) return setProperties(literal, entries);
-  return site
-    ? replaceValue(slot, blockCode([`...${textOf(site)}`, ...propertiesOf(entries)]))
-    : [];
-}
-
-/** The object of settings that a call gives its structure function. */
-class Config {
-  private readonly slot: Slot;
-  private readonly literal: Site<ObjectExpression> | undefined;
-
-  constructor(private readonly call: Call) {
-    const index = call.given?.findIndex((each) => typeof each === 'object' && !Array.isArray(each));
-    this.slot = {
-      list: call.site,
-      index: index ?? call.site.node.arguments.findIndex(({ type }) => type === 'ObjectExpression'),
-    };
-    this.literal = asLiteral(valueIn(this.slot));
-  }
-
-  get isUsable(): boolean {
-    return this.slot.index >= 0 || this.call.site.node.arguments.length === 0;
-  }
-
-  slotFor(key: string): Slot | undefined {
-    return this.literal && slotFor(this.literal, key);
-  }
-
-  set(key: string, code: string): Edit[] {
-    return this.slot.index < 0
-      ? insertIn(endOf(this.call.site), { code: expression(objectCode([[key, code]])) })
-      : extend(this.slot, [[key, code]]);
-  }
-}
 
 /** Past the calls that only put options in another order. */
 function withinMoves(slot: Slot): Slot {
@@ -86,16 +39,18 @@ function withinMoves(slot: Slot): Slot {
 
 function* optionEdits(
   subject: Subject,
-  call: Call,
+  config: Config,
   wanted: readonly JsonObject[],
 ): Generator<Edit[]> {
   const { trace, traced, context } = subject;
-  const config = new Config(call);
+  const { call, condition } = config;
   const { file } = call.site;
   const printer = context.printer.options(file);
   const present = optionsOf(subject.placed.node.fields);
   const record = trace.recordOf(fieldOf(traced, 'options'));
   const bases = printer.basesOf(record);
+  const texts = context.printer.textSettings(subject.placed.node.fields, wanted);
+  if (texts) yield config.set(...texts);
   const slot = config.slotFor('options');
   const site = valueIn(slot);
   if (slot && site) {
@@ -105,7 +60,7 @@ function* optionEdits(
     const entries = printer.entries(present, wanted, [...own, ...bases]);
     const [before, after] = printer.reordering(given, wanted);
     if (before === '') {
-      yield extend(inner, entries);
+      yield extend(inner, entries, condition);
       // A key that stands before the spread holds its place in the order there, and cannot be given twice.
       const literal = asLiteral(valueIn(inner));
       if (literal)
@@ -121,16 +76,13 @@ function* optionEdits(
         insertAt(file, end, fragment(after)),
       ];
     } else {
-      const code =
-        entries.length > 0
-          ? blockCode([`...${textOf(site)}`, ...propertiesOf(entries)])
-          : textOf(site);
+      const code = spreadCode(textOf(site), propertiesOf(entries));
       yield replaceValue(slot, before + code + after);
     }
   } else {
     for (const base of bases.slice(0, 2)) {
-      yield config.set('options', printer.onBase(base, wanted, present));
-      yield config.set('options', printer.onBase(base, wanted));
+      yield config.set(['options', printer.onBase(base, wanted, present)]);
+      yield config.set(['options', printer.onBase(base, wanted)]);
     }
   }
   const values = changedValues(present, wanted)?.map(([key]): Entry => [
@@ -139,19 +91,20 @@ function* optionEdits(
   ]);
   for (const setting of values ? context.printer.habits().valueSettings : []) {
     const own = config.slotFor(setting);
-    yield own ? extend(own, values ?? []) : config.set(setting, objectCode(values ?? []));
+    yield own
+      ? extend(own, values ?? [], condition)
+      : config.set([setting, objectCode(values ?? [])]);
   }
-  yield config.set('options', printer.spelledOut(wanted));
+  yield config.set(['options', printer.spelledOut(wanted)]);
 }
 
 function* fieldEdits(
   subject: Subject,
-  call: Call,
+  config: Config,
   wanted: JsonObject,
   key: string,
 ): Generator<Edit[]> {
   const { printer } = subject.context;
-  const config = new Config(call);
   const slot = config.slotFor(key);
   const site = valueIn(slot);
   if (wanted[key] === undefined) {
@@ -163,9 +116,9 @@ function* fieldEdits(
     site && isName(site)
       ? printer.values.derived(textOf(site), old, wanted, [key])
       : printer.fieldCode(wanted, key, fieldOf(subject.traced, key));
-  yield config.set(key, code);
+  yield config.set([key, code]);
   const { id } = asObject(wanted.ref);
-  if (key === 'ref' && id !== undefined) yield config.set(key, dataCode(id));
+  if (key === 'ref' && id !== undefined) yield config.set([key, dataCode(id)]);
 }
 
 /** A longer node is not indented anew for the sake of one field. */
@@ -267,6 +220,13 @@ export function* editsAroundCall(
   ];
 }
 
+/** A call in a loop can also be given something for one turn only. */
+const configsOf = (calls: readonly Call[]): Config[] =>
+  calls.flatMap((call) => {
+    const condition = conditionFor(call);
+    return [...(condition ? [new Config(call, condition)] : []), new Config(call)];
+  });
+
 /** Gives a node the options, or the one other field, that `wanted` has. */
 export function* editsAtCall(subject: Subject, wanted: JsonObject, key: string): Generator<Edit[]> {
   const calls = subject.calls.filter(
@@ -280,10 +240,11 @@ export function* editsAtCall(subject: Subject, wanted: JsonObject, key: string):
   if (!subject.parent) yield* attributeEdits(subject, wanted, key);
   else if (key !== 'options') {
     if (!NODE_FIELDS.has(key)) return;
-    for (const call of outer) yield* fieldEdits(subject, call, wanted, key);
+    for (const config of configsOf(outer)) yield* fieldEdits(subject, config, wanted, key);
     yield* refusedFieldEdits(subject, wanted, key);
   } else if (isKeyable(options)) {
     // A function that takes no settings at all makes just this node, which is then changed there.
-    for (const call of outer.length > 0 ? outer : calls) yield* optionEdits(subject, call, options);
+    for (const config of configsOf(outer.length > 0 ? outer : calls))
+      yield* optionEdits(subject, config, options);
   }
 }

@@ -3,10 +3,11 @@
 import { jsonOf, placesIn, sameTree, type Tree } from '../../changes/tree';
 import { listCode } from '../../source-writer/literals';
 import { functionsAround, standsAlone } from '../syntax/names';
-import { type ParsedFile, type Site, spanOf, textOf } from '../syntax/parsed-file';
+import { nodesAround, type ParsedFile, type Site, spanOf, textOf } from '../syntax/parsed-file';
 import { type Edit, expression, indentAt, replace, replaceSpan, startsLine } from '../text/edit';
 import { itemAt, replaceItem, replaceValue } from '../text/lists';
 import { valueIn } from '../trace/provenance';
+import { conditionFor } from './loops';
 import { Subject } from './subject';
 
 /** The text that makes a node, if it would make the same anywhere in this file. */
@@ -68,10 +69,19 @@ function* headEdits(subject: Subject, wanted: Tree): Generator<Edit[]> {
   );
 }
 
+/** One choice inside another reads worse than the list written out. */
+const isInChoice = ({ file, node }: Site): boolean =>
+  nodesAround(file, spanOf(node)).some(({ type }) => type === 'ConditionalExpression');
+
 function* nodeEdits(subject: Subject, rewrite: Rewrite, wanted: Tree): Generator<Edit[]> {
   yield* headEdits(subject, wanted);
   const own = subject.calls[0]?.site ?? subject.trace.literalOf(subject.traced)?.site;
   const inList = valueIn(subject.slots.at(-1));
+  const condition = subject.calls[0] && conditionFor(subject.calls[0]);
+  if (own && condition && !isInChoice(own)) {
+    const code = new Rewriter(subject, rewrite, own.file).anew(wanted);
+    yield replace(own, `${condition} ? ${code} : ${textOf(own)}`);
+  }
   // A constant is rewritten where it is made, and a function's result where it is used.
   const sites: (Site | undefined)[] = [
     own && functionsAround(own).length === 0 ? own : undefined,

@@ -26,6 +26,7 @@ import {
   startsLine,
 } from './edit';
 import { indentUnitOf } from './style';
+import { lengthOf } from './symbols';
 
 /** Anything with items between two brackets. `inside` is the span between those. */
 export interface List {
@@ -128,7 +129,7 @@ export function insertItems(list: List, index: number, items: readonly Item[]): 
     const span = { file, start: inside.start + content.length, end: inside.end };
     const isShort = items.every(
       ({ code: { code }, above, beside }) =>
-        !above?.length && !beside && !code.includes('\n') && code.length <= LONGEST_INLINE,
+        !above?.length && !beside && !code.includes('\n') && lengthOf(code) <= LONGEST_INLINE,
     );
     const space = text[inside.end] === '}' ? ' ' : '';
     return isShort && content === ''

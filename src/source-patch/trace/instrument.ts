@@ -4,6 +4,11 @@ import { keyOf, type ParsedFile, type Site, spanOf, walk } from '../syntax/parse
 
 export const RECORDER_NAME = '__record';
 
+const isMapping = (callee: Node): boolean =>
+  callee.type === 'MemberExpression' &&
+  callee.property.type === 'Identifier' &&
+  ['map', 'flatMap'].includes(callee.property.name);
+
 /** Every line stays where it was. The code names a site by `id`, and by its place in `sites`. */
 export function instrument(file: ParsedFile, id: number): { text: string; sites: Site[] } {
   const sites: Site[] = [];
@@ -25,6 +30,8 @@ export function instrument(file: ParsedFile, id: number): { text: string; sites:
       const { callee } = node;
       if (callee.type !== 'Identifier') wrap('result', node);
       else if (callee.name !== 'require') wrap('callee', node, callee);
+      const [body] = node.arguments;
+      if (isMapping(callee) && body?.type === 'ArrowFunctionExpression') wrap('loop', body);
     }
     return true;
   });

@@ -2,11 +2,20 @@
 import type { ArrayExpression, CallExpression, Node, ObjectExpression } from '@babel/types';
 import type { Site } from '../syntax/parsed-file';
 
+/** One run of the function that was given to a list's `map`. */
+export interface Turn {
+  readonly body: Site;
+  readonly item: unknown;
+  readonly items: readonly unknown[];
+}
+
 export interface Call {
   readonly site: Site<CallExpression>;
   /** Known for a function that was called by its name. */
   readonly callee?: unknown;
   readonly given?: readonly unknown[];
+  /** Of the innermost loop that was running. */
+  readonly turn?: Turn;
 }
 
 export interface Literal {
@@ -50,6 +59,7 @@ export class Recorder {
   private readonly origins = new WeakMap<object, Origin>();
   private readonly lastSpreads = new WeakMap<Node, unknown>();
   private readonly packages = new WeakMap<object, object>();
+  private turn: Turn | undefined;
 
   constructor(private readonly siteAt: (file: number, index: number) => Site | undefined) {}
 
@@ -83,7 +93,7 @@ export class Recorder {
     const { file, node } = this.siteAt(fileId, index) ?? {};
     if (!file || node?.type !== 'CallExpression' || !isReference(value)) return value;
     const { calls } = this.noted(value);
-    if (calls.length < MOST_CALLS) calls.push({ site: { file, node }, ...call });
+    if (calls.length < MOST_CALLS) calls.push({ site: { file, node }, turn: this.turn, ...call });
     return value;
   }
 
@@ -91,6 +101,19 @@ export class Recorder {
     if (typeof callee !== 'function') return callee;
     return (...given: unknown[]) =>
       this.result(file, index, Reflect.apply(callee, undefined, given), { callee, given });
+  }
+
+  loop(file: number, index: number, run: (...given: unknown[]) => unknown): unknown {
+    const body = this.siteAt(file, index);
+    return (...given: unknown[]) => {
+      const outer = this.turn;
+      this.turn = body && { body, item: given[0], items: itemsOf(given[2]) };
+      try {
+        return run(...given);
+      } finally {
+        this.turn = outer;
+      }
+    };
   }
 
   readonly wrapPackage = (exports: object): object => {
