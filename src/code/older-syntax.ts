@@ -1,10 +1,11 @@
 import { tsPlugin } from '@sveltejs/acorn-typescript';
-import { type AnyNode, Parser } from 'acorn';
+import { type AnyNode, type AssignmentExpression, Parser } from 'acorn';
 import MagicString from 'magic-string';
 import { asExpression } from './as-expression';
 import { visitNodes } from './syntax';
 
 const TsxParser = Parser.extend(tsPlugin({ jsx: true }));
+const TsParser = Parser.extend(tsPlugin());
 
 /** Kinds of node that are newer than TypeScript 3.9, always or when they have one of these fields. */
 const NEWER_SYNTAX = new Map([
@@ -35,6 +36,28 @@ function isNewer(node: AnyNode): boolean {
   return fields?.length === 0 || (fields ?? []).some((field) => Reflect.get(node, field));
 }
 
+const isLogicalAssignment = (node: AnyNode): node is AssignmentExpression =>
+  node.type === 'AssignmentExpression' && ['??=', '||=', '&&='].includes(node.operator);
+
+const namesOnlyType = (node: AnyNode): boolean =>
+  node.type.endsWith('portSpecifier') &&
+  ['importKind', 'exportKind'].some((field) => Reflect.get(node, field) === 'type');
+
+/** The first line of a module that TypeScript 3.9 cannot parse for being too new. */
+export function lineOfNewerSyntax(code: string, hasJsx: boolean): number | undefined {
+  let line: number | undefined;
+  try {
+    const options = { ecmaVersion: 'latest', sourceType: 'module', locations: true } as const;
+    visitNodes((hasJsx ? TsxParser : TsParser).parse(code, options), (node) => {
+      if (isNewer(node) || isLogicalAssignment(node) || namesOnlyType(node))
+        line ??= node.loc?.start.line;
+    });
+  } catch {
+    // Running the module reports its syntax errors.
+  }
+  return line;
+}
+
 const canBeReadTwice = (node: AnyNode): boolean =>
   node.type === 'MemberExpression'
     ? canBeReadTwice(node.object) && canBeReadTwice(node.property)
@@ -55,9 +78,7 @@ export function inOlderSyntax(expression: string): string | undefined {
   }
   if (nodes.some(isNewer)) return undefined;
   const text = new MagicString(code);
-  for (const node of nodes) {
-    if (node.type !== 'AssignmentExpression' || !['??=', '||=', '&&='].includes(node.operator))
-      continue;
+  for (const node of nodes.filter(isLogicalAssignment)) {
     if (!canBeReadTwice(node.left)) return undefined;
     const target = code.slice(node.left.start, node.left.end);
     text.update(node.left.end, node.right.start, ` ${node.operator.slice(0, 2)} (${target} = `);

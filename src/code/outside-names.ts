@@ -7,27 +7,46 @@ export interface NameUse {
   readonly line: number;
 }
 
-/** The child of a node that looks like a variable, and is none. */
-function plainNameIn(node: AnyNode): AnyNode | null | undefined {
+/** The child of a node that looks like a variable, and is none or need not exist. */
+function plainNameIn(node: AnyNode): unknown {
   if (node.type === 'MemberExpression') return node.computed ? undefined : node.property;
+  if (node.type === 'UnaryExpression') return node.operator === 'typeof' && node.argument;
   if ('key' in node && 'computed' in node) return node.computed ? undefined : node.key;
   return 'label' in node ? node.label : undefined;
 }
 
-/** The variables that plain JavaScript uses and declares nowhere, in any scope. */
-export function outsideNamesIn(code: string): NameUse[] {
-  const declared = new Set(['arguments']);
-  const plain = new Set<AnyNode | null | undefined>();
+/** The variable that a JSX tag names. acorn has no types for JSX. */
+function tagNameOf(node: AnyNode): string | undefined {
+  const type: string = node.type;
+  if (type !== 'JSXOpeningElement') return undefined;
+  const read = (owner: unknown, key: string): unknown => Reflect.get(Object(owner), key);
+  let tag = read(node, 'name');
+  const isMember = read(tag, 'object') !== undefined;
+  while (read(tag, 'object')) tag = read(tag, 'object');
+  const name = read(tag, 'name');
+  return typeof name === 'string' && (isMember || /^[A-Z]/.test(name)) ? name : undefined;
+}
+
+/** The variables that code uses and declares nowhere, in any scope. `visit` sees each node on the way. */
+export function outsideNamesIn(code: string, visit?: (node: AnyNode) => void): NameUse[] {
+  const declared = new Set(['arguments', 'this']);
+  const declare = (pattern: AnyNode | null | undefined): void => {
+    for (const name of namesBoundBy(pattern)) declared.add(name);
+  };
+  const plain = new Set<unknown>();
   const uses: { name: string; start: number }[] = [];
   visitNodes(parseCode(code), (node) => {
-    const patterns = [
-      'id' in node ? node.id : null,
-      'param' in node ? node.param : null,
-      ...('params' in node ? node.params : []),
-    ];
-    for (const name of patterns.flatMap(namesBoundBy)) declared.add(name);
+    visit?.(node);
+    if (node.type === 'Identifier') {
+      if (!plain.delete(node) && !declared.has(node.name)) uses.push(node);
+      return;
+    }
+    if ('id' in node) declare(node.id);
+    if ('param' in node) declare(node.param);
+    if ('params' in node) node.params.forEach(declare);
     plain.add(plainNameIn(node));
-    if (node.type === 'Identifier' && !plain.has(node)) uses.push(node);
+    const name = tagNameOf(node);
+    if (name !== undefined) uses.push({ name, start: node.start });
   });
   return uses
     .filter(({ name }) => !declared.has(name))

@@ -8,8 +8,6 @@ export async function loadParser(): Promise<void> {
   parse = (await import('./syntax')).parseCode;
 }
 
-if (import.meta.env.SSR) await loadParser();
-
 /** Why a text is not one expression, if it is not. Nothing is run. It needs `loadParser`. */
 export function syntaxErrorIn(source: string): string | undefined {
   const code = asExpression(source);

@@ -4,10 +4,11 @@ import jsx from 'acorn-jsx';
 const JsxParser = Parser.extend(jsx());
 
 /** Parses JavaScript with JSX. Throws a `SyntaxError` that ends in the line and column. */
-export function parseCode(code: string, comments?: Comment[]): Program {
+export function parseCode(code: string, comments?: Comment[], mayImport = false): Program {
   return JsxParser.parse(code, {
     ecmaVersion: 'latest',
     allowReturnOutsideFunction: true,
+    allowImportExportEverywhere: mayImport,
     onComment: comments,
   });
 }

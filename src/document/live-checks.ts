@@ -57,7 +57,8 @@ export class LiveChecks {
   constructor(
     private readonly doc: Doc,
     private catalog: Catalog,
-    private readonly form: keyof typeof CHECKS = 'source',
+    /** For a result or a child template: the checks of the set that it comes from. */
+    private readonly ofSet?: LiveChecks,
   ) {
     this.variants = this.findVariants();
     doc.subscribe((patches) => {
@@ -89,6 +90,7 @@ export class LiveChecks {
   }
 
   private findVariants(): Variants {
+    if (this.ofSet) return this.ofSet.variants;
     const { read } = this.doc;
     const tops = prefabsOf(read).flatMap((prefab) =>
       kindOf(prefab) === 'plain' ? prefab.children : [],
@@ -119,6 +121,10 @@ export class LiveChecks {
     );
     if (changed.length === 0) return;
     for (const [prefabId, state] of this.states) {
+      // Its pop-up may write such a node out.
+      const prefab = this.doc.read.find(prefabId);
+      if (prefab?.kind === 'prefab' && prefab.fields.beforeCreate)
+        state.across = state.all = undefined;
       const nodes = this.doc.read.find(prefabId) ? descendantsOf(this.doc.read, prefabId) : [];
       for (const node of nodes.filter(({ fields }) => changed.includes(asText(fields.name)))) {
         this.checkOwn(state, node, prefabId);
@@ -153,7 +159,7 @@ export class LiveChecks {
   private checkOwn(state: PrefabState, record: PrefabRecord | NodeRecord, prefabId: Id): void {
     const prefab = this.doc.read.prefab(prefabId);
     const { isPartial } = prefab;
-    const checks = CHECKS[this.form];
+    const checks = CHECKS[this.ofSet ? 'dropped' : 'source'];
     const found =
       record.kind === 'prefab'
         ? checks.prefab({ prefab: ownValue(record), isPartial })
@@ -161,7 +167,7 @@ export class LiveChecks {
             catalog: this.catalog,
             inPartial: isPartial,
             variants: this.variants,
-            isVariant: record.parentId === prefabId && kindOf(prefab) === 'plain',
+            isVariant: !this.ofSet && record.parentId === prefabId && kindOf(prefab) === 'plain',
           });
     if (found.length === 0) state.own.delete(record.id);
     else
@@ -188,15 +194,21 @@ export class LiveChecks {
     for (const { id, fields, parentId } of descendantsOf(this.doc.read, prefabId)) {
       placed.set(id, { key: id, fields, parent: placed.get(parentId) });
     }
-    return checkRelations(
-      this.doc.read.prefab(prefabId).fields,
-      [...placed.values()],
-      this.catalog,
-    ).map(({ node, finding }) => ({ ...finding, prefabId, recordId: node?.key ?? prefabId }));
+    return (
+      checkRelations(
+        this.doc.read.prefab(prefabId).fields,
+        [...placed.values()],
+        this.catalog,
+        this.variants,
+      )
+        // A result's pop-up has run, on other nodes than these.
+        .filter(({ finding }) => !this.ofSet || finding.path[0] !== 'beforeCreate')
+        .map(({ node, finding }) => ({ ...finding, prefabId, recordId: node?.key ?? prefabId }))
+    );
   }
 
   private checkAmongPrefabs(): Map<Id, LiveProblem[]> {
-    const prefabs = this.form === 'source' ? prefabsOf(this.doc.read) : [];
+    const prefabs = this.ofSet ? [] : prefabsOf(this.doc.read);
     const found = checkAcrossPrefabs(
       prefabs.map(({ fields, isPartial }) => ({ prefab: fields, isPartial })),
       this.catalog,

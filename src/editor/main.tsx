@@ -20,7 +20,7 @@ import './commands/commands.css';
 import './shell/splitter.css';
 import { App } from './shell/App';
 import { openFirstSet } from './workspace/opening';
-import { loadParser } from '../code/syntax-error';
+import { loadDeferredChecks } from '../prefab/checks/deferred';
 import { applyPreferences } from './shell/preferences';
 import { preloadParts } from './widgets/on-demand';
 import { guardAgainstClosing } from './workspace/closing';
@@ -43,7 +43,7 @@ for (const type of ['pointermove', 'pointerdown', 'keydown', 'dragenter'])
     () => {
       firstInput.abort();
       preloadParts();
-      void loadParser().then(() => useWorkspace.getState().open?.session.checkAgain());
+      void loadDeferredChecks().then(() => useWorkspace.getState().open?.session.checkAgain());
     },
     { signal: firstInput.signal, capture: true },
   );

@@ -2,8 +2,9 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { cssByState } from './catalog';
-import { nodeKind } from './fields';
+import { nodeKind, type PrefabEntry, walkNodes } from './fields';
 import {
+  asList,
   asObject,
   asText,
   entriesOf,
@@ -57,20 +58,32 @@ function isStateList(overwrite: Json | undefined): overwrite is readonly JsonObj
   );
 }
 
-function withHash(node: JsonObject): JsonObject {
+/** Whether built prefabs are laid out as version 25 writes them. */
+export function hasHashFirst(entries: readonly PrefabEntry[]): boolean {
+  for (const node of walkNodes(
+    entries.flatMap(({ prefab }) => asList(asObject(prefab).structure)),
+  )) {
+    const keys = Object.keys(node);
+    if (keys.includes('hash')) return keys.indexOf('hash') < keys.indexOf('descendants');
+  }
+  return false;
+}
+
+function withHash(node: JsonObject, isHashFirst: boolean): JsonObject {
   const entries = entriesOf(without(node, 'hash'));
   // The build writes the hash last; keys that someone added to a built file follow it.
   const end = entries.findLastIndex(([key]) => COMPONENT_NODE_KEYS.includes(key)) + 1;
-  return Object.fromEntries(entries.toSpliced(end, 0, ['hash', hashOf(node.options ?? [])]));
+  const at = isHashFirst && entries[end - 1]?.[0] === 'descendants' ? end - 1 : end;
+  return Object.fromEntries(entries.toSpliced(at, 0, ['hash', hashOf(node.options ?? [])]));
 }
 
-export function toBuiltPrefab(prefab: Json): Json {
+export function toBuiltPrefab(prefab: Json, isHashFirst = false): Json {
   if (asObject(prefab).type === 'page') return prefab;
   return mapComponents(prefab, (node) => {
     const overwrite = getIn(node, OVERWRITE);
-    if (!isStateList(overwrite)) return withHash(node);
+    if (!isStateList(overwrite)) return withHash(node, isHashFirst);
     const byState = overwrite.map(({ name, content }) => [asText(name), content] as const);
-    return withHash(setIn(node, OVERWRITE, Object.fromEntries(byState)));
+    return withHash(setIn(node, OVERWRITE, Object.fromEntries(byState)), isHashFirst);
   });
 }
 

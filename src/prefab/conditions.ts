@@ -1,4 +1,4 @@
-import { asText, isList, isObject, type Json, sameJson } from './json';
+import { asText, isList, isObject, type Json, type JsonObject, sameJson } from './json';
 
 /** What a condition can ask about the option that it names. */
 export interface OptionState {
@@ -35,3 +35,11 @@ export function isShown(
 export function componentRefIn(value: Json | undefined): string {
   return isObject(value) && isObject(value.ref) ? asText(value.ref.componentId) : asText(value);
 }
+
+/** The usual way to hide an option: a condition on itself that is never met. */
+export const hiddenForGood = (key: string): JsonObject => ({
+  type: 'SHOW',
+  option: key,
+  comparator: 'EQ',
+  value: 'never',
+});

@@ -12,6 +12,8 @@ import {
   option,
   prefab,
   readStarter,
+  showIf,
+  template,
   wrapper,
 } from '../../testing/samples';
 import { LiveChecks } from '../live-checks';
@@ -62,7 +64,7 @@ it('mends several problems of one node at once, though each removal shifts the r
   ]);
 });
 
-it('supplies a lacking option as another node has it', () => {
+it('supplies a lacking option empty and hidden, so that nothing changes', () => {
   const content = option('content', { type: 'VARIABLE', value: ['Hello'] });
   const align = option('align', { value: 'left', ref: { id: '#align' } });
   const heading = (...options) => component('Heading', { options });
@@ -73,8 +75,50 @@ it('supplies a lacking option as another node has it', () => {
   mend(problems());
   expect(json().structure[0].descendants[1].options).toEqual([
     content,
-    option('align', { value: 'left' }),
+    option('align', { configuration: { condition: showIf('align', 'never') } }),
   ]);
+  expect(problems()).toEqual([]);
+});
+
+const choices = (...values) => ({ allowedInput: values.map((value) => ({ name: value, value })) });
+const hiding = (condition) => option('a', { configuration: { condition } });
+
+it.each([
+  [
+    'a short default is not taken for a slip',
+    [option('a', { type: 'CUSTOM', value: 'None', configuration: choices('Note') })],
+    [option('a', { type: 'CUSTOM', value: 'None', configuration: choices('Note', 'None') })],
+  ],
+  [
+    'a default that is not offered stays',
+    [option('a', { type: 'CUSTOM', value: 'Wide', configuration: choices('Tall') })],
+    [option('a', { type: 'CUSTOM', value: 'Wide', configuration: choices('Tall', 'Wide') })],
+  ],
+  [
+    'an option that never shows stays hidden',
+    [hiding(showIf('gone', 1))],
+    [hiding(showIf('a', 'never'))],
+  ],
+  [
+    'one that always shows stays shown',
+    [hiding({ ...showIf('gone', 1), type: 'HIDE' })],
+    [option('a')],
+  ],
+  [
+    'a text in a list stays that text',
+    [option('a', { value: ['Hi'] })],
+    [option('a', { value: 'Hi' })],
+  ],
+  [
+    'of two with one key, the one that counts keeps it',
+    [option('a'), option('a', { value: 'Last' })],
+    [option('a', { key: 'a2' }), option('a', { value: 'Last' })],
+  ],
+])('%s', (_, options, fixed) => {
+  const { problems, mend, json } = withChecks(prefab([component('Text', { options })]), CATALOG);
+  mend(problems());
+  expect(json().structure[0].options).toEqual(fixed);
+  expect(problems()).toEqual([]);
 });
 
 it('any mend on offer, for randomly damaged prefabs, takes its problem away', async () => {
@@ -96,4 +140,17 @@ it('any mend on offer, for randomly damaged prefabs, takes its problem away', as
     tried.add(problem.rule);
   }
   expect(tried.size).toBeGreaterThan(12);
+});
+
+it('does not add an option that is passed on, where empty differs from absent', () => {
+  const chip = template('Chip', 'CONTENT', [], {
+    jsx: '<Base variant={options.variant}>{options.text}</Base>',
+  });
+  const { problems, mend, json } = withChecks(
+    prefab([component('Chip')]),
+    createCatalog({ components: [chip], styles: [] }),
+  );
+  mend(problems());
+  expect(json().structure[0].options.map(({ key }) => key)).toEqual(['text']);
+  expect(problems()).toMatchObject([{ rule: 'option-not-supplied', fix: undefined }]);
 });

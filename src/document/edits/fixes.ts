@@ -6,10 +6,12 @@ import {
   asList,
   asText,
   getIn,
+  type Json,
   type JsonObject,
   type Path,
   setIn,
   setOrPrune,
+  without,
 } from '../../prefab/json';
 import { newComponentFromCode, newComponentLike } from '../../prefab/new-nodes';
 import type { DocReader, Draft } from '../doc';
@@ -20,6 +22,8 @@ import { removeCategory } from './categories';
 import { updateFields } from './fields';
 import { appendOption, removeOption } from './options';
 import { refNamer } from './ref-names';
+import { hiddenForGood } from '../../prefab/conditions';
+import { configurationOf } from '../../prefab/option-types';
 
 /** The option as another node of this component has it, or else a guess from the code. */
 function exampleOption(
@@ -38,22 +42,27 @@ function exampleOption(
   return optionsOf(newComponentFromCode(name, catalog)).find(hasKey);
 }
 
+/** What draws as an absent option does. Another prefab's value could make this one another thing. */
+const NEUTRAL_VALUES = new Map<unknown, Json>([
+  ['TOGGLE', false],
+  ['VARIABLE', []],
+  ['SIZES', []],
+  ['FILTER', {}],
+  ['DISPLAY_LOGIC', {}],
+]);
+
+/** Empty and hidden, so that neither the drawing nor a builder's fields change. */
 function supplyOptions(draft: Draft, catalog: Catalog, id: Id, keys: readonly string[]): void {
-  const { fields } = draft.node(id);
-  const known = [...keys, ...optionsOf(fields).map(({ key }) => key)];
+  const name = asText(draft.node(id).fields.name);
   // Appended, because pop-ups address options by position.
   for (const key of keys) {
-    const example = exampleOption(draft, catalog, asText(fields.name), key) ?? {};
-    const namings = [
-      ['configuration', 'condition', 'option'],
-      ['configuration', 'dependsOn'],
-    ];
-    const dangling = namings.filter((path) => !known.includes(getIn(example, path)));
-    appendOption(
-      draft,
-      id,
-      dangling.reduce((option, path) => setOrPrune(option, path.slice(0, 2), undefined), example),
-    );
+    const example = exampleOption(draft, catalog, name, key) ?? {};
+    const configuration = without(configurationOf(example), 'dependsOn');
+    appendOption(draft, id, {
+      ...without(example, 'optionRef', 'showInAddChild', 'showInReconfigure'),
+      value: NEUTRAL_VALUES.get(example.type) ?? '',
+      configuration: { ...configuration, condition: hiddenForGood(key) },
+    });
   }
 }
 

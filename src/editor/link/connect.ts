@@ -21,7 +21,7 @@ import { type Call, callerWith } from './server-client';
 import { FolderHome } from './folder-home';
 import { publishHome } from '../source/source-store';
 import { COUNT_AFTER_MS, nodeIdsIn } from '../source/ties';
-import { loadParser } from '../../code/syntax-error';
+import { loadDeferredChecks } from '../../prefab/checks/deferred';
 import type { SetAssets } from '../../component-set/component-set';
 import { restartMode } from '../shell/modes';
 
@@ -119,7 +119,7 @@ export async function connect(token: string): Promise<boolean> {
   const { folder } = (await call('folder', {}).catch(fail)) ?? {};
   if (folder === undefined) return false;
   // Serving needs the full checks, and may start before anyone touches this tab.
-  await loadParser();
+  await loadDeferredChecks();
   useLink.setState({ call });
   void resumeServing(call);
   if (!folder) return false;

@@ -83,7 +83,7 @@ export class Session {
     this.staged = aside?.staged ?? aside?.from.staged;
     this.catalog = aside?.from.catalog ?? createCatalog(assets);
     // The build looks at neither a result nor a template.
-    this.checks = new LiveChecks(doc, this.catalog, aside ? 'dropped' : 'source');
+    this.checks = new LiveChecks(doc, this.catalog, aside && this.root.checks);
     this.assetProblems = aside ? [] : checkAssets(assets);
     this.history = new History<Focus>(doc, {
       get: () => this.view.getState(),
@@ -101,6 +101,7 @@ export class Session {
   /** For when the checks have come to know more. */
   checkAgain(): void {
     this.checks.setCatalog(this.catalog);
+    if (this.root === this) this.assetProblems = checkAssets(this.assets);
     this.doc.announce();
   }
 

@@ -6,6 +6,7 @@ import { componentSchemaFor, globalInteractionSchema, styleSchema } from '../sch
 import { type Finding, finding, type Rule } from './problem';
 import { findingsFor } from './schema-findings';
 import { didYouMean, quote, repeatedAt } from './wording';
+import { deferred } from './deferred';
 
 interface Assets {
   readonly components: readonly Json[] | null;
@@ -91,5 +92,8 @@ export function checkAssets(assets: Assets): Finding[] {
     ...checkNames('interactions', 'Global interaction', interactions),
     ...checkEach('styles', 'Style', 'invalid-style', styles, styleSchema),
     ...checkStyleOwners(assets),
+    ...objectsIn(components).flatMap(
+      (each, index) => deferred.checkComponentCode?.(each, index) ?? [],
+    ),
   ].map((each) => ({ ...each, fix: undefined }));
 }

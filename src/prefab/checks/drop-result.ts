@@ -1,11 +1,11 @@
 // A pop-up's result goes to the platform, never through the build, and rightly holds what the
-// build refuses: preset ids, picked properties, partial ids. So only its frame is checked.
+// build refuses: preset ids, picked properties, partial ids. So only its frame can be an error.
 import { z } from 'zod';
 import { nodeKind, nodeLabel, type PrefabEntry } from '../fields';
 import { asObject, type Json } from '../json';
 import { text, textOrEmpty } from '../schema/primitives';
 import { checkNode, type NodeContext } from './node';
-import type { Finding } from './problem';
+import { type Finding, isError } from './problem';
 import { findingsFor } from './schema-findings';
 
 const objects = z.array(z.looseObject({}));
@@ -37,6 +37,8 @@ export function checkDroppedNode(node: Json, context: NodeContext): Finding[] {
       subject: nodeLabel(fields),
       at: [],
     }),
-    ...checkNode(node, context).filter(({ rule }) => rule === 'unknown-component'),
+    ...checkNode(node, context).filter(
+      (found) => found.rule === 'unknown-component' || !isError(found),
+    ),
   ];
 }

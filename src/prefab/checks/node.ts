@@ -1,5 +1,5 @@
 // Checks that need only one node, so an edit repeats them for that node alone.
-import { type Catalog, componentOf } from '../catalog';
+import { type Catalog, type ComponentInfo, componentOf } from '../catalog';
 import { nodeKind, nodeLabel, objectsIn, optionLabel, optionsOf } from '../fields';
 import {
   asList,
@@ -21,7 +21,8 @@ import { checkOptionSense } from './option-sense';
 import { type Finding, finding, type Fix, setting } from './problem';
 import { findingsFor, passes } from './schema-findings';
 import { adviceOn, nearestName, quote, repeatedAt } from './wording';
-import { isOptional, type Variants } from './variants';
+import { lackingKeys, type Variants } from './variants';
+import { deferred } from './deferred';
 
 export interface NodeContext {
   readonly catalog: Catalog;
@@ -54,6 +55,8 @@ function checkOptions(node: JsonObject, at: Path): Finding[] {
 function checkKeys(node: JsonObject, keys: readonly string[]): Finding[] {
   const taken = [...keys];
   return repeatedAt(keys.map((key) => key || undefined)).map((index) => {
+    // Of two with the very same key the later counts, so the earlier is the one to rename.
+    const twin = keys.lastIndexOf(keys[index] ?? '', index - 1);
     const path = ['options', index, 'key'];
     const free = uniqueName(keys[index] ?? '', taken);
     taken.push(free);
@@ -62,7 +65,7 @@ function checkKeys(node: JsonObject, keys: readonly string[]): Finding[] {
       'duplicate-option-key',
       path,
       message,
-      setting(`Rename to ${quote(free)}`, path, free),
+      setting(`Rename to ${quote(free)}`, twin < 0 ? path : path.with(1, twin), free),
     );
   });
 }
@@ -146,35 +149,45 @@ function checkAddChild(node: JsonObject, catalog: Catalog): Finding[] {
   ];
 }
 
+/** An empty value would then take the place of another component's default, and draw differently. */
+const isPassedOn = ({ code }: ComponentInfo, key: string): boolean =>
+  code.some((part) => part.includes(`={${key}}`) || part.includes(`={options.${key}}`));
+
 function checkSupply(
   node: JsonObject,
   keys: readonly string[],
   { catalog, variants, isVariant }: NodeContext,
 ): Finding[] {
   const component = componentOf(catalog, node);
-  const lacking = (component?.neededKeys() ?? []).filter(
-    (key) => !keys.includes(key) && !isOptional(variants, asText(node.name), key, isVariant),
-  );
-  const [first] = lacking;
-  if (!component || first === undefined) return [];
+  const lacking = component ? lackingKeys(component, keys, variants, isVariant) : [];
+  if (!component || lacking.length === 0) return [];
   const unread = keys.filter((key) => !component.readKeys().includes(key));
-  const slip = lacking.length === 1 ? nearestName(first, unread) : undefined;
-  const fault = `${nodeLabel(node)}: the code of ${component.name} reads ${lacking.map(quote).join(', ')}, which this node lacks.`;
-  if (slip)
-    return [
-      finding(
-        'option-not-supplied',
-        ['options', keys.indexOf(slip), 'key'],
-        `${fault} It has ${quote(slip)}: spell the two alike.`,
-      ),
-    ];
-  const label = lacking.length === 1 ? 'Add it' : 'Add them';
+  // A key that differs only in case could not even be added.
+  const slipFor = (key: string): string | undefined =>
+    lacking.length === 1
+      ? nearestName(key, unread)
+      : keys.find((own) => own.toLowerCase() === key.toLowerCase());
+  const faultOf = (some: readonly string[]): string =>
+    `${nodeLabel(node)}: the code of ${component.name} reads ${some.map(quote).join(', ')}, which this node lacks.`;
+  const found = lacking.flatMap((key) => {
+    const slip = slipFor(key);
+    if (slip === undefined) return [];
+    const message = `${faultOf([key])} It has ${quote(slip)}: spell the two alike.`;
+    return [finding('option-not-supplied', ['options', keys.indexOf(slip), 'key'], message)];
+  });
+  const absent = lacking.filter((key) => slipFor(key) === undefined);
+  if (absent.length === 0) return found;
+  const addable = absent.filter((key) => !isPassedOn(component, key));
+  const label = absent.length === 1 ? 'Add it' : 'Add them';
+  const fix: Fix = {
+    kind: 'supply-options',
+    label: `${addable.length < absent.length ? `Add ${addable.map(quote).join(', ')}` : label}, hidden`,
+    keys: addable,
+  };
+  const message = `${faultOf(absent)} ${label}.`;
   return [
-    finding('option-not-supplied', ['options'], `${fault} ${label}.`, {
-      kind: 'supply-options',
-      label,
-      keys: lacking,
-    }),
+    ...found,
+    finding('option-not-supplied', ['options'], message, addable.length > 0 ? fix : undefined),
   ];
 }
 
@@ -208,6 +221,7 @@ export function checkNode(node: Json, context: NodeContext): Finding[] {
     checkKeys(node, keys),
     checkMembers(node, keys, context),
     checkOptionSense(node, options),
+    deferred.checkValueForms?.(node, context) ?? [],
   );
   if (kind === 'WRAPPER') return common;
   return common.concat(

@@ -1,5 +1,5 @@
 // Options that the build accepts, but that cannot do what their author meant.
-import { valuesMatch } from '../conditions';
+import { hiddenForGood, valuesMatch } from '../conditions';
 import { isLink, nodeLabel, objectsIn, optionLabel } from '../fields';
 import {
   asList,
@@ -11,9 +11,10 @@ import {
   type JsonObject,
   type Path,
 } from '../json';
-import { choicesOf, configurationOf, emptyValueFor } from '../option-types';
-import { type Finding, finding, removing, setting } from './problem';
-import { adviceOn, describeValue, nearestName, quote } from './wording';
+import { choicesOf, configurationOf } from '../option-types';
+import { type Finding, finding, type Fix, removing, setting } from './problem';
+import { adviceOn, describeValue, nearestName, quote, sameLetters } from './wording';
+import { humanize } from '../names';
 
 const isBooleanLike = (value: Json): boolean =>
   typeof value === 'boolean' || value === 'true' || value === 'false' || value === '';
@@ -53,6 +54,8 @@ function offeredBy(option: JsonObject): readonly Json[] | undefined {
 const subjectOf = (node: JsonObject, owner: JsonObject): string =>
   `${nodeLabel(node)}: ${quote(optionLabel(owner))}`;
 
+const SHORT_WORD = 4;
+
 function checkDefault(node: JsonObject, option: JsonObject, index: number): Finding | undefined {
   const { value, type } = option;
   if (value === undefined || isLink(option)) return undefined;
@@ -63,28 +66,64 @@ function checkDefault(node: JsonObject, option: JsonObject, index: number): Find
       return undefined;
     const offered = offeredBy(option) ?? [];
     if (offers(offered, value)) return undefined;
-    const near = nearestName(asText(value), offered.map(asText));
-    const mend = near ?? offered[0] ?? '';
+    // Short words that are nearly alike are other words, as the icons “None” and “Note” are.
+    const typed = asText(value);
+    const near = nearestName(
+      typed,
+      offered.map(asText).filter((each) => typed.length > SHORT_WORD || sameLetters(each, typed)),
+    );
     const advice = near ? `Did you mean ${quote(near)}?` : 'Pick one of them, or add this one.';
     const path = ['options', index, 'value'];
     const message = `${subjectOf(node, option)} starts as ${describeValue(value)}, which is not among its choices. ${advice}`;
+    // Any other choice would draw differently.
+    const adding =
+      typeof value === 'object'
+        ? undefined
+        : setting(
+            'Add it to the choices',
+            ['options', index, 'configuration', 'allowedInput'],
+            [...choices, { name: humanize(String(value)), value }],
+          );
     return finding(
       'default-not-offered',
       path,
       message,
-      setting(`Use ${describeValue(mend)}`, path, mend),
+      near ? setting(`Use ${quote(near)}`, path, near) : adding,
     );
   }
   const [fits, wanted = ''] = VALUE_SHAPES.get(type) ?? [];
   if (!fits || fits(value)) return undefined;
   const path = ['options', index, 'value'];
   const message = `${subjectOf(node, option)} starts as ${describeValue(value)}. A ${asText(type)} option needs ${wanted}.`;
+  const meant = [
+    [value].flat().length === 1 ? [value].flat()[0] : undefined,
+    [value, value, value, value],
+  ].find((each) => each !== undefined && fits(each));
   return finding(
     'default-wrong-type',
     path,
     message,
-    setting('Reset the default', path, emptyValueFor(asText(type))),
+    meant === undefined
+      ? undefined
+      : setting(
+          isList(meant) ? 'Use it on all four sides' : `Use ${describeValue(meant)}`,
+          path,
+          meant,
+        ),
   );
+}
+
+/** For a condition that is never met. Builders go on seeing, or not seeing, what they do now. */
+function keepingVisibility(
+  owner: JsonObject,
+  options: readonly JsonObject[],
+  { type }: JsonObject,
+  path: Path,
+): Fix | undefined {
+  if (type !== 'SHOW') return removing('Remove the condition', path);
+  return options.includes(owner)
+    ? setting('Keep it hidden', path, hiddenForGood(asText(owner.key)))
+    : undefined;
 }
 
 function checkCondition(
@@ -97,14 +136,14 @@ function checkCondition(
   const key = asText(condition.option);
   if (key === '') return undefined;
   const target = options.find((option) => option.key === key);
-  const remove = removing('Remove the condition', path);
+  const asItIs = keepingVisibility(owner, options, condition, path);
   if (!target) {
     const effect = condition.type === 'SHOW' ? 'so it never shows' : 'so it always shows';
     const { advice, fix } = adviceOn(
       key,
       options.map((option) => asText(option.key)),
       [...path, 'option'],
-      { advice: 'Name another, or remove the condition.', fix: remove },
+      { advice: 'Name another, or remove the condition.', fix: asItIs },
     );
     const message = `${subjectOf(node, owner)} has a condition on ${quote(key)}, which is not one of its options, ${effect}. ${advice}`;
     return finding('condition-on-missing-option', [...path, 'option'], message, fix);
@@ -116,7 +155,7 @@ function checkCondition(
   if (!offered || offers([...offered, target.value ?? ''], value)) return undefined;
   const { advice, fix } = adviceOn(asText(value), offered.map(asText), [...path, 'value'], {
     advice: 'Compare with one of its values, or remove the condition.',
-    fix: remove,
+    fix: asItIs,
   });
   const message = `${subjectOf(node, owner)} waits for ${quote(optionLabel(target))} to be ${describeValue(value)}, which it never offers. ${advice}`;
   return finding('condition-never-met', [...path, 'value'], message, fix);

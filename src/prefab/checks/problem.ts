@@ -5,6 +5,7 @@ export type Severity = 'error' | 'warning';
 /** Every rule and its severity. The names are part of the command line's output: keep them. */
 export const RULES = {
   'broken-file': 'error',
+  'refused-file': 'error',
   'invalid-prefab': 'error',
   'invalid-node': 'error',
   'invalid-option': 'error',
@@ -29,10 +30,15 @@ export const RULES = {
   'condition-never-met': 'warning',
   'default-not-offered': 'warning',
   'default-wrong-type': 'warning',
+  'value-form': 'warning',
+  'hidden-value': 'warning',
   'option-not-supplied': 'warning',
   'child-not-allowed': 'warning',
   'unfilled-partial': 'warning',
   'popup-syntax': 'warning',
+  'popup-missing-option': 'warning',
+  'undefined-name': 'warning',
+  'optional-chaining': 'warning',
   'missing-clone': 'warning',
   'interaction-without-target': 'warning',
   'unknown-trigger': 'warning',
@@ -43,6 +49,8 @@ export const RULES = {
   'interaction-type': 'warning',
   'skipped-file': 'warning',
   'missed-by-build': 'warning',
+  'not-utf8': 'warning',
+  'changes-shared': 'warning',
 } satisfies Record<string, Severity>;
 
 export type Rule = keyof typeof RULES;
@@ -85,6 +93,10 @@ export const removing = (label: string, path: Path): Fix => ({
 });
 
 export const isError = ({ severity }: { severity: Severity }): boolean => severity === 'error';
+
+/** A file that only the vendor's build refuses has been read whole, so our output does not suffer. */
+export const blocksExport = (found: Pick<Finding, 'severity' | 'rule'>): boolean =>
+  isError(found) && found.rule !== 'refused-file';
 
 /** Errors cannot be muted: that none shows must mean that the vendor's build passes. */
 export function isMuted(

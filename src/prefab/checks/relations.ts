@@ -7,6 +7,8 @@ import { checkLinks } from './links';
 import { nodesByRef, type PlacedFinding, type PlacedNode } from './placed-node';
 import { type Finding, finding } from './problem';
 import { cachedMentions, checkRefNames } from './ref-names';
+import { deferred } from './deferred';
+import type { Variants } from './variants';
 
 /** All that these checks read of a node or prefab: while it stays the same, so do they. */
 export function relationSignature(fields: JsonObject): string {
@@ -73,6 +75,7 @@ export function checkRelations<Key>(
   prefab: JsonObject,
   nodes: readonly PlacedNode<Key>[],
   catalog: Catalog,
+  variants: Variants,
 ): PlacedFinding<Key>[] {
   const popup = asText(prefab.beforeCreate);
   const byRef = nodesByRef(nodes);
@@ -84,7 +87,10 @@ export function checkRelations<Key>(
   return [
     ...checkRefNames(prefab, nodes),
     ...checkLinks({ nodes, byRef, popup }),
-    ...ofInteractions.map((each) => ({ node: undefined, finding: each })),
+    ...[
+      ...ofInteractions,
+      ...(deferred.checkPopupCode?.(popup, nodes, catalog, variants) ?? []),
+    ].map((each) => ({ node: undefined, finding: each })),
     ...nodes.flatMap((node) => {
       const found = checkPlacement(node, popup, catalog);
       return found ? [{ node, finding: found }] : [];

@@ -54,7 +54,7 @@ export function checkPrefab(
   };
   const prefab = asObject(entry.prefab);
   visit(prefab.structure, ['structure']);
-  const across = checkRelations(prefab, nodes, catalog);
+  const across = checkRelations(prefab, nodes, catalog, variants);
   return [...found, ...across.map(({ node, finding }) => under(node?.key ?? [], finding))];
 }
 

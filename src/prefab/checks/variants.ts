@@ -2,6 +2,7 @@
 // The nodes at the top of plain prefabs show which options the author means to be optional.
 import { nodeKind, optionsOf } from '../fields';
 import { asText, type JsonObject } from '../json';
+import type { ComponentInfo } from '../catalog';
 
 /** By component name: the option keys of each such node. */
 export type Variants = ReadonlyMap<string, readonly (readonly string[])[]>;
@@ -15,13 +16,28 @@ export function variantsAmong(topNodes: readonly JsonObject[]): Variants {
   return variants;
 }
 
-/** Whether a variant other than the node in question also does without this key. */
-export function isOptional(
-  variants: Variants,
-  component: string,
+/** So few variants without a key are more likely one slip, copied, than a choice. */
+const MOST_BY_MISTAKE = 2;
+
+/** An embedded node need not have what any variant does without. */
+function isOptional(
+  known: readonly (readonly string[])[],
   key: string,
   isVariant: boolean,
 ): boolean {
-  const lacking = (variants.get(component) ?? []).filter((keys) => !keys.includes(key));
-  return lacking.length > Number(isVariant);
+  const lacking = known.filter((keys) => !keys.includes(key)).length;
+  return lacking > (isVariant ? MOST_BY_MISTAKE : 0);
+}
+
+/** The keys that a component's code needs, and that a node with these keys should have too. */
+export function lackingKeys(
+  component: ComponentInfo,
+  keys: readonly string[],
+  variants: Variants,
+  isVariant: boolean,
+): string[] {
+  const known = variants.get(component.name) ?? [];
+  return component
+    .neededKeys()
+    .filter((key) => !keys.includes(key) && !isOptional(known, key, isVariant));
 }

@@ -166,7 +166,7 @@ it.each([
     'a name that the pop-up declares',
     wired(
       { ref: { sourceComponentId: '#later', targetComponentId: '#panel' } },
-      { beforeCreate: "() => add('#later')" },
+      { beforeCreate: "({ add }) => add('#later')" },
     ),
   ],
   [
@@ -221,9 +221,16 @@ describe('an option that a node lacks', () => {
     expect(warned(prefab([badge('tone')]), embedding(badge('tone')))).toEqual(['P0']);
   });
 
-  it('is taken as optional when several prefabs of the component do without it', () => {
-    expect(
-      warned(prefab([badge('tone')]), prefab([badge('tone')]), embedding(badge('tone'))),
-    ).toEqual([]);
+  it('is not offered to be added beside one that differs only in case', () => {
+    expect(check(prefab([badge('Tone')])).map(({ fix }) => fix?.keys)).toEqual([
+      undefined,
+      ['caption'],
+    ]);
+  });
+
+  it('is reported on two prefabs, and taken as optional when three do without it', () => {
+    const own = prefab([badge('tone')]);
+    expect(warned(own, own, embedding(badge('tone')))).toEqual(['P0', 'P1']);
+    expect(warned(own, own, own, embedding(badge('tone')))).toEqual([]);
   });
 });

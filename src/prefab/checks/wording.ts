@@ -12,16 +12,21 @@ export function describeValue(value: Json): string {
   return isList(value) ? 'a list' : 'an object';
 }
 
+/** In any order and case. */
+export function sameLetters(a: string, b: string): boolean {
+  const sorted = (text: string): string => text.toLowerCase().split('').sort().join('');
+  return sorted(a) === sorted(b);
+}
+
 /** The candidate that a name is most likely a slip for. */
 export function nearestName(name: string, candidates: readonly string[]): string | undefined {
   if (name === '' || name.length > 100) return undefined;
-  const sorted = (text: string): string => text.toLowerCase().split('').sort().join('');
   const gapTo = (candidate: string): number => {
     const gap = distance(name.toLowerCase(), candidate.toLowerCase());
     // Short words that start differently are other words, as “None” and “Done” are.
     if (name.length < 6 && name[0]?.toLowerCase() !== candidate[0]?.toLowerCase()) return Infinity;
     // Two swapped letters are one slip.
-    return gap === 2 && sorted(name) === sorted(candidate) ? 1 : gap;
+    return gap === 2 && sameLetters(name, candidate) ? 1 : gap;
   };
   const gaps = candidates.map(gapTo);
   const least = gaps.reduce((a, b) => Math.min(a, b), Infinity);

@@ -1,0 +1,12 @@
+// The checks that need a parser or long lists of names. A browser loads them after its first screen.
+import { loadParser } from '../../code/syntax-error';
+import type * as Checks from './deferred-checks';
+
+export const deferred: Partial<typeof Checks> = {};
+
+export async function loadDeferredChecks(): Promise<void> {
+  const [checks] = await Promise.all([import('./deferred-checks'), loadParser()]);
+  Object.assign(deferred, checks);
+}
+
+if (import.meta.env.SSR) await loadDeferredChecks();

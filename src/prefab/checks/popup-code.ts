@@ -1,0 +1,110 @@
+// Faults in a pop-up's code that show only when a builder drops the prefab.
+import { type NodeAddress, type PopupFacts, popupFactsOf } from '../../code/popup-facts';
+import type { Catalog } from '../catalog';
+import { nodeLabel, optionsOf, refIdOf } from '../fields';
+import { asText, type JsonObject } from '../json';
+import { POPUP_NAMES } from './known-names';
+import type { PlacedNode } from './placed-node';
+import { type Finding, finding, type Rule } from './problem';
+import { lackingKeys, type Variants } from './variants';
+import { didYouMean, quote } from './wording';
+
+/** More than a set has pop-ups, and few enough that typing in one does not fill the memory. */
+const MOST_KEPT = 300;
+
+const kept = new WeakMap<Catalog, Map<string, PopupFacts | undefined>>();
+
+/** A prefab is checked again with each change to its tree, and parsing takes long. */
+function factsOf(code: string, catalog: Catalog): PopupFacts | undefined {
+  const known = kept.get(catalog) ?? new Map<string, PopupFacts | undefined>();
+  if (!known.has(code)) {
+    if (known.size >= MOST_KEPT) known.clear();
+    try {
+      known.set(code, popupFactsOf(code));
+    } catch {
+      // Another rule tells that it does not parse.
+      known.set(code, undefined);
+    }
+  }
+  kept.set(catalog, known);
+  return known.get(code);
+}
+
+const atLine = (rule: Rule, line: number, fault: string): Finding =>
+  finding(rule, ['beforeCreate'], `Pop-up, line ${line}: ${fault}`);
+
+const firstOfEach = <Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] => {
+  const seen = new Set<unknown>();
+  return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
+};
+
+function nodesAt<Key>(address: NodeAddress, nodes: readonly PlacedNode<Key>[]): JsonObject[] {
+  const found =
+    'ref' in address
+      ? nodes.filter(({ fields }) => refIdOf(fields) === address.ref)
+      : nodes.filter(({ parent }) => !parent).slice(address.index, address.index + 1);
+  return found.map(({ fields }) => fields);
+}
+
+function checkSetKeys<Key>(
+  code: string,
+  { setKeys, nodes: written }: PopupFacts,
+  nodes: readonly PlacedNode<Key>[],
+): Finding[] {
+  const addsNodes =
+    written.length > 0 || /(cloneStructure|makeBetty\w*)\(|\bprefabs[.[]/.test(code);
+  const reordersTop =
+    /\.structure\s*(=[^=]|\[\d+\]\s*=[^=]|\.(unshift|splice|shift|reverse)\()/.test(code);
+  const faults = setKeys.flatMap((call) => {
+    const { key, node: address } = call;
+    const named = address && !(reordersTop && 'index' in address) ? nodesAt(address, nodes) : [];
+    const candidates =
+      named.length > 0 ? named : addsNodes ? [] : nodes.map(({ fields }) => fields);
+    const keys = candidates.flatMap(optionsOf).map((option) => asText(option.key));
+    const addsKey = (): boolean =>
+      ['"', "'"].some((mark) => code.includes(`key: ${mark}${key}${mark}`));
+    if (candidates.length === 0 || keys.includes(key) || addsKey()) return [];
+    const owner = named[0]
+      ? `${nodeLabel(named[0])} has no such option`
+      : 'no node has such an option';
+    const fault = `it sets ${quote(key)}, but ${owner}, so the value goes nowhere.${didYouMean(key, keys)}`;
+    return [{ fault, line: call.line }];
+  });
+  return firstOfEach(faults, ({ fault }) => fault).map(({ fault, line }) =>
+    atLine('popup-missing-option', line, fault),
+  );
+}
+
+function checkWrittenNodes({ nodes }: PopupFacts, catalog: Catalog, variants: Variants): Finding[] {
+  const faults = nodes.flatMap(({ name, keys, line }) => {
+    const component = catalog.components.get(name);
+    const lacking = component ? lackingKeys(component, keys, variants, false) : [];
+    const fault = `the code of ${name} reads ${lacking.map(quote).join(', ')}, which the node that is written out here lacks.`;
+    return lacking.length > 0 ? [{ fault, line }] : [];
+  });
+  return firstOfEach(faults, ({ fault }) => fault).map(({ fault, line }) =>
+    atLine('option-not-supplied', line, fault),
+  );
+}
+
+export function checkPopupCode<Key>(
+  code: string,
+  nodes: readonly PlacedNode<Key>[],
+  catalog: Catalog,
+  variants: Variants,
+): Finding[] {
+  const facts = code === '' ? undefined : factsOf(code, catalog);
+  if (!facts) return [];
+  const unknown = facts.outsideNames.filter(({ name }) => !POPUP_NAMES.has(name));
+  return [
+    ...firstOfEach(unknown, ({ name }) => name).map(({ name, line }) =>
+      atLine(
+        'undefined-name',
+        line,
+        `nothing defines ${quote(name)}. Only the function’s own text reaches the platform, so define it in there.`,
+      ),
+    ),
+    ...checkSetKeys(code, facts, nodes),
+    ...checkWrittenNodes(facts, catalog, variants),
+  ];
+}

@@ -1,0 +1,23 @@
+import { categoryIndexOf, nodeLabel, optionsOf } from './fields';
+import { asText, type JsonObject } from './json';
+import { configurationOf, variableText } from './option-types';
+
+const LONGEST = 60;
+
+/** A bit of the text that a node shows, to tell it from others of its kind. Empty if it has none. */
+export function contentOf(node: JsonObject): string {
+  for (const option of optionsOf(node)) {
+    if (option.type !== 'VARIABLE' && option.type !== 'TEXT') continue;
+    const text = variableText(option.value).trim();
+    const { as, condition } = configurationOf(option);
+    // Sizes, test ids and messages are text too, but stand in a category or behind a condition.
+    const isContent =
+      /^[^\d#]/.test(text) &&
+      text !== nodeLabel(node) &&
+      as !== 'UNIT' &&
+      (option.type === 'VARIABLE' || condition === undefined) &&
+      categoryIndexOf(node, asText(option.key)) < 0;
+    if (isContent) return text.slice(0, LONGEST).replace(/\s+/g, ' ');
+  }
+  return '';
+}
