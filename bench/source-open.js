@@ -38,7 +38,9 @@ export function sourceOpenRows(scratch) {
 
   const tenfold = measure(scratch, 1, exporting(large));
   const ours = measure(scratch, 5, exporting(set));
-  const peer = measure(scratch, 1, () => vendorBuild(set, ['--preload', PRELOAD]));
+  const peer = measure(scratch, 1, () =>
+    vendorBuild(set, { bunArguments: ['--preload', PRELOAD] }),
+  );
   // The vendor's build can skip files and still report success.
   if (countPrefabs(out) !== countPrefabs(join(set, 'dist')))
     throw new Error('The two builds differ');

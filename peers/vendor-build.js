@@ -28,8 +28,8 @@ function runBuild(folder, args) {
   execFileSync(findBun(), [...args, '--offline'], { cwd: folder, stdio: 'pipe' });
 }
 
-function prepare(folder, modules) {
-  for (const name of ['dist', 'tmp', '.styles'])
+function prepare(folder, modules, keepsDist) {
+  for (const name of [...(keepsDist ? [] : ['dist']), 'tmp', '.styles'])
     rmSync(join(folder, name), { recursive: true, force: true });
   const link = join(folder, 'node_modules');
   const isOurs =
@@ -41,15 +41,15 @@ function prepare(folder, modules) {
 }
 
 /** Builds the set in `folder` into its `dist`. The folder must be a scratch copy. */
-export function vendorBuild(folder, bunArguments = []) {
-  prepare(folder, MODULES);
+export function vendorBuild(folder, { bunArguments = [], keepsDist = false } = {}) {
+  prepare(folder, MODULES, keepsDist);
   runBuild(folder, [...bunArguments, COMMAND]);
   return join(folder, 'dist');
 }
 
 /** The same with version 25, which runs in Node and compiles with TypeScript 3.9. */
-export function vendorBuild25(folder) {
-  prepare(folder, MODULES_25);
+export function vendorBuild25(folder, { keepsDist = false } = {}) {
+  prepare(folder, MODULES_25, keepsDist);
   const { status, error, stdout, stderr } = spawnSync(
     process.execPath,
     [join(MODULES_25, BUILD_SCRIPT), '--offline'],

@@ -16,10 +16,11 @@ import { evaluateHere } from './evaluate-here';
 import { openChanges } from './open-changes';
 import { describeProblems, findProblems, printable } from './report';
 import { FolderFiles } from './server/folder-files';
-import { saveFiles } from './server/save-files';
+import { savePrefabSource } from './server/save-files';
+import type { ReadFlags } from './open-path';
 import { EXIT, UsageError } from './usage-error';
 
-export interface ApplyFlags {
+export interface ApplyFlags extends ReadFlags {
   readonly to: string;
   readonly shared?: boolean;
   readonly rewrite?: boolean;
@@ -35,16 +36,17 @@ const brokenFileIn = ({ fileProblems }: ComponentSet): FileProblem | undefined =
       rule === 'broken-file' && !/(^|\/)(components|interactions|styles)\/[^/]+$/.test(file),
   );
 
-async function openTarget(
-  folder: string,
-): Promise<{ files: FolderFiles; set: ComponentSet; source: SetSource }> {
+async function openTarget({
+  to: folder,
+  encoding,
+}: ApplyFlags): Promise<{ files: FolderFiles; set: ComponentSet; source: SetSource }> {
   const stats = statSync(folder, { throwIfNoEntry: false });
   if (!stats?.isDirectory())
     throw new ReadError(
       folder,
       stats ? 'it is a file, and --to takes a set’s folder.' : 'there is no such folder.',
     );
-  const files = new FolderFiles(folder);
+  const files = new FolderFiles(folder, encoding);
   const set = await readSet(folder, files.list(basename(files.root)), (request) =>
     evaluateHere(request, true),
   );
@@ -81,10 +83,10 @@ function notesOn({ obstacle, canRewrite, rewriteReason, warnings, path }: Outcom
 }
 
 export async function runApply(path: string, flags: ApplyFlags): Promise<number> {
-  const changes = await openChanges(path);
+  const changes = await openChanges(path, flags.encoding);
   const broken = brokenFileIn(changes);
   if (broken) throw new ReadError(placeOfProblem(broken), broken.message);
-  const { files, set, source } = await openTarget(flags.to);
+  const { files, set, source } = await openTarget(flags);
   const differences = differencesAmong(changes, set);
   say(differences.flatMap(notesOnSide));
   if (differences.some(({ changedIn }) => changedIn === 'both')) {
@@ -125,7 +127,7 @@ export async function runApply(path: string, flags: ApplyFlags): Promise<number>
   if (flags.dryRun) process.stdout.write(patchFile(writes, rootOf(source)));
   else {
     try {
-      saveFiles(files, source.folder, writes);
+      savePrefabSource(files, source.folder, writes);
     } catch (error) {
       throw error instanceof LinkError ? new UsageError(error.message) : error;
     }

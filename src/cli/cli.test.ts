@@ -14,7 +14,9 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
+import { writeFolder } from '../testing/folders';
 import { component, COMPONENTS, prefab, STARTER } from '../testing/samples';
+import { classicPrefab } from '../testing/source-files';
 
 const scratch = mkdtempSync(join(tmpdir(), 'prefab-editor-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -168,4 +170,37 @@ it.each([
     stdout: '',
     stderr: expect.stringMatching(message),
   });
+});
+
+it('suggests the command that was meant', () => {
+  for (const args of [['chekc'], ['chekc', STARTER, '--json']])
+    expect(run(...args)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Did you mean “check”?'),
+    });
+});
+
+it('exports over files that differ only in line ends, and leaves those', () => {
+  const out = join(scratch, 'line-ends');
+  const exporting = () => run('export', doubtful, '--format', 'classic', '--out', out).status;
+  exporting();
+  const path = join(out, 'src/prefabs/sample.js');
+  const windows = readFileSync(path, 'utf8').replaceAll('\n', '\r\n');
+  writeFileSync(path, windows);
+  expect([exporting(), readFileSync(path, 'utf8')]).toEqual([0, windows]);
+});
+
+it('exports a set whose files only the vendor’s build refuses, and says how to check types', () => {
+  const set = join(scratch, 'commented');
+  cpSync(STARTER, set, { recursive: true });
+  writeFileSync(join(set, 'src/prefabs/mine.js'), `// Mine\n${classicPrefab('Mine')}`);
+  expect(run('check', set)).toMatchObject({ status: 1, stderr: '' });
+  expect(
+    run('export', set, '--format', 'bundle', '--out', join(scratch, 'commented-out')),
+  ).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('[refused-file]'),
+  });
+  writeFolder(set, [['node_modules/@betty-blocks/cli/package.json', '{ "version": "25.108.0" }']]);
+  expect(run('check', set).stderr).toContain('npx bb components build');
 });

@@ -2,11 +2,12 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { LinkError } from '../link/protocol';
 import { countOf } from '../prefab/names';
+import type { ReadFlags } from './open-path';
 import { startEditorServer } from './server/editor-server';
 import { LinkedFolder } from './server/linked-folder';
 import { UsageError } from './usage-error';
 
-export interface EditorFlags {
+export interface EditorFlags extends ReadFlags {
   readonly port: number;
   readonly open: boolean;
 }
@@ -14,12 +15,12 @@ export interface EditorFlags {
 /** Keeps running until the process is stopped. */
 export async function runEditor(
   path: string | undefined,
-  { port, open }: EditorFlags,
+  { port, open, encoding }: EditorFlags,
   appFolder: string,
 ): Promise<void> {
   if (!existsSync(join(appFolder, 'index.html')))
     throw new UsageError('The editor has not been built. Run `npm run build` first.');
-  const folder = path === undefined ? undefined : new LinkedFolder(path);
+  const folder = path === undefined ? undefined : new LinkedFolder(path, encoding);
   await folder?.open();
   const { url } = await startEditorServer(appFolder, folder, port).catch(async (error: unknown) => {
     await folder?.close();

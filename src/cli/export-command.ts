@@ -2,12 +2,12 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { ComponentSet } from '../component-set/component-set';
 import { writeBundle } from '../component-set/write-bundle';
-import { isError } from '../prefab/checks/problem';
+import { blocksExport, isError } from '../prefab/checks/problem';
 import { didYouMean, quote } from '../prefab/checks/wording';
 import { type PrefabEntry, prefabName } from '../prefab/fields';
 import { countOf } from '../prefab/names';
 import { resolvePrefabs } from '../prefab/resolve';
-import { diskPathOf, openPath } from './open-path';
+import { diskPathOf, openPath, type ReadFlags } from './open-path';
 import { describeProblems, findProblems, summarize } from './report';
 import { EXIT, UsageError } from './usage-error';
 import { writeBundleFolder, writeFile, writeSourceFolder } from './write-files';
@@ -16,7 +16,7 @@ import type { Files } from '../source-writer/write-source';
 
 export const EXPORT_FORMATS = ['resolved', 'bundle', 'sdk', 'classic'] as const;
 
-export interface ExportFlags {
+export interface ExportFlags extends ReadFlags {
   readonly format: (typeof EXPORT_FORMATS)[number];
   readonly prefab?: string;
   readonly seed?: string;
@@ -77,7 +77,11 @@ export async function runExport(path: string, flags: ExportFlags): Promise<numbe
       `${flags.format === 'bundle' ? 'A bundle' : 'Source'} is a folder: say where with --out.`,
     );
   }
-  const set = await openPath(path, flags.format === 'sdk' || flags.format === 'classic');
+  const set = await openPath(
+    path,
+    flags.format === 'sdk' || flags.format === 'classic',
+    flags.encoding,
+  );
   assertInputSurvives(path, set, flags);
   const chosen = flags.prefab === undefined ? set.prefabs : [findPrefab(set, flags.prefab)];
   const problems = findProblems(set, flags.prefab === undefined ? undefined : chosen);
@@ -85,7 +89,7 @@ export async function runExport(path: string, flags: ExportFlags): Promise<numbe
   if (problems.length > 0) {
     console.error([...describeProblems(errors), summarize(chosen.length, problems)].join('\n'));
   }
-  if (errors.length > 0 && !flags.force) {
+  if (errors.some(blocksExport) && !flags.force) {
     console.error('Nothing was exported. Mend the errors, or pass --force.');
     return EXIT.problems;
   }

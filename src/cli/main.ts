@@ -1,7 +1,10 @@
+import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { ReadError } from '../component-set/component-set';
+import { LEGACY_ENCODINGS } from '../component-set/encodings';
+import { didYouMean, quote } from '../prefab/checks/wording';
 import type { ApplyFlags } from './apply-command';
 import { type CheckFlags, runCheck } from './check-command';
 import { EXPORT_FORMATS, type ExportFlags, runExport } from './export-command';
@@ -28,6 +31,19 @@ const program = new Command('prefab-editor')
 /** Always the same, because a browser keeps its sets apart for each port. */
 const DEFAULT_PORT = 5003;
 
+const encodingOption = (): Option =>
+  new Option('--encoding <name>', 'the encoding of files that are not Unicode').choices(
+    Object.keys(LEGACY_ENCODINGS),
+  );
+
+/** A command that is misspelt would be taken for a folder. */
+function assertNoSlip(word = ''): void {
+  const names = program.commands.map((each) => each.name());
+  const advice =
+    names.includes(word) || word.startsWith('-') || existsSync(word) ? '' : didYouMean(word, names);
+  if (advice) throw new UsageError(`There is no command or folder ${quote(word)}.${advice}`);
+}
+
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
     throw new InvalidArgumentError('It must be a number up to 65535.');
@@ -38,6 +54,7 @@ program
   .argument('[folder]', 'a set’s folder, to open in the editor and keep linked')
   .option('--port <number>', 'the editor’s port; 0 takes any free one', parsePort, DEFAULT_PORT)
   .option('--no-open', 'only print the editor’s address')
+  .addOption(encodingOption())
   .action(async (folder: string | undefined, flags: EditorFlags) => {
     const { runEditor } = await import('./editor-command');
     await runEditor(
@@ -53,6 +70,7 @@ program
   .argument('<path>', PATH_HELP)
   .option('--json', 'print the problems as JSON')
   .option('--strict', 'fail on warnings too')
+  .addOption(encodingOption())
   .action(async (path: string, flags: CheckFlags) => {
     process.exitCode = await runCheck(path, flags);
   });
@@ -68,6 +86,7 @@ program
   .option('--seed <text>', 'make the resolved ids repeatable')
   .option('--out <path>', 'the file (resolved) or folder (other formats) to write')
   .option('--force', 'export despite errors, and replace source files that differ')
+  .addOption(encodingOption())
   .action(async (path: string, flags: ExportFlags) => {
     process.exitCode = await runExport(path, flags);
   });
@@ -80,6 +99,7 @@ program
   .option('--shared', 'change shared definitions, and so the other prefabs that use them')
   .option('--rewrite', 'write a prefab’s file anew if it cannot be edited in place')
   .option('--dry-run', 'print the diff, and write nothing')
+  .addOption(encodingOption())
   .action(async (path: string, flags: ApplyFlags) => {
     // Loaded on demand, as it brings a parser and a formatter.
     const { runApply } = await import('./apply-command');
@@ -95,6 +115,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
+  assertNoSlip(process.argv[2]);
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) {

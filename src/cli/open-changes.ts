@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { type ComponentSet, ReadError } from '../component-set/component-set';
 import { decodeText } from '../component-set/decode-text';
+import type { LegacyEncoding } from '../component-set/encodings';
 import { parseJson } from '../component-set/parse-json';
 import { hasExtension } from '../component-set/paths';
 import type { SetSource } from '../component-set/set-source';
@@ -40,8 +41,8 @@ function readWorkspace(path: string, text: string): Changes {
 }
 
 /** Whatever `openPath` opens, or a workspace file. */
-export async function openChanges(path: string): Promise<Changes> {
+export async function openChanges(path: string, encoding?: LegacyEncoding): Promise<Changes> {
   const isJson = hasExtension(path, '.json') && statSync(path, { throwIfNoEntry: false })?.isFile();
   const text = isJson ? decodeText(path, readFileSync(path)) : '';
-  return looksLikeWorkspace(text) ? readWorkspace(path, text) : openPath(path, true);
+  return looksLikeWorkspace(text) ? readWorkspace(path, text) : openPath(path, true, encoding);
 }

@@ -9,6 +9,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { BUNDLE_FILES } from '../component-set/component-set';
+import { withPlainLineEnds } from '../component-set/line-ends';
 import { UsageError } from './usage-error';
 import { countOf } from '../prefab/names';
 
@@ -40,16 +41,20 @@ export function writeSourceFolder(
   files: ReadonlyMap<string, string>,
   isForced: boolean,
 ): void {
-  const others = [...files].filter(
+  const isThere = (name: string): boolean => existsSync(join(folder, name));
+  // Git on Windows checks files out with other line ends, which is no difference.
+  const due = [...files].filter(
     ([name, text]) =>
-      existsSync(join(folder, name)) && readFileSync(join(folder, name), 'utf8') !== text,
+      !isThere(name) ||
+      withPlainLineEnds(readFileSync(join(folder, name), 'utf8')) !== withPlainLineEnds(text),
   );
+  const others = due.filter(([name]) => isThere(name));
   const [[first] = []] = others;
   if (first !== undefined && !isForced)
     throw new UsageError(
       `This would replace ${countOf(others.length, 'file')} in ${folder}, such as ${first}. Choose an empty folder, or pass --force.`,
     );
-  writeFolder(folder, files);
+  writeFolder(folder, new Map(due));
 }
 
 export function writeBundleFolder(folder: string, files: ReadonlyMap<string, string>): void {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { PrefabEntry } from '../prefab/fields';
 import { jsonSchema } from '../prefab/json';
 import type { FileProblem } from '../prefab/checks/file-problem';
+import type { LegacyEncoding } from './encodings';
 import type { SetSource } from './set-source';
 
 /** The parts of a set that the editor carries along and does not edit. */
@@ -12,6 +13,8 @@ export const assetsSchema = z.object({
   styles: z.array(jsonSchema),
   /** The text of `bundle.js`. */
   script: z.string().nullable(),
+  /** For a bundle of version 25, which has each node's `hash` before its `descendants`. */
+  hasHashFirst: z.boolean().optional(),
 });
 
 export type SetAssets = z.infer<typeof assetsSchema>;
@@ -23,6 +26,8 @@ export interface ComponentSet {
   readonly assets: SetAssets;
   /** There for a set that was read from its source folder. */
   readonly source?: SetSource;
+  /** Whether the set has the vendor's build installed, which can check its types. */
+  readonly hasOwnBuild?: boolean;
 }
 
 /** A file that the user gave us. It is read only if the set needs it. */
@@ -30,6 +35,8 @@ export interface InputFile {
   /** With forward slashes. */
   readonly path: string;
   readonly size: number;
+  /** What the user has said that it is in, if it is not Unicode. */
+  readonly encoding?: LegacyEncoding;
   read(): Promise<Uint8Array>;
 }
 

@@ -1,5 +1,7 @@
 import { ReadError } from './component-set';
-import { type Encoding, WINDOWS_PUNCTUATION } from './encodings';
+import { ASSUMED_ENCODING, decodeLegacy, type Encoding, type LegacyEncoding } from './encodings';
+
+const CHANCE = 8;
 
 function utf16Encoding([first, second]: Uint8Array): Encoding['name'] | undefined {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
@@ -17,8 +19,12 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Text as editors save it: UTF-8 or UTF-16, with or without a mark, else Windows-1252. */
-export function decodeFile(name: string, bytes: Uint8Array): { text: string; encoding: Encoding } {
+/** Text as editors save it: UTF-8 or UTF-16, with or without a mark, else as chosen or assumed. */
+export function decodeFile(
+  name: string,
+  bytes: Uint8Array,
+  chosen?: LegacyEncoding,
+): { text: string; encoding: Encoding } {
   const utf16 = utf16Encoding(bytes);
   const text = utf16 ? new TextDecoder(utf16).decode(bytes) : decodeUtf8(bytes);
   const hasMark =
@@ -27,7 +33,9 @@ export function decodeFile(name: string, bytes: Uint8Array): { text: string; enc
 
   // Either reading of a file that mixes the two would garble part of it without a word.
   const lossy = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
-  if (/[\x80-\uFFFC]/.test(lossy)) {
+  const count = (letters: RegExp): number => lossy.match(letters)?.length ?? 0;
+  // In a text that is all Cyrillic or Greek, a few pairs of letters pass for UTF-8 by chance.
+  if (!chosen && count(/[\x80-\uFFFC]/g) * CHANCE > count(/\uFFFD/g)) {
     const line = lossy.slice(0, lossy.indexOf('\uFFFD')).split('\n').length;
     throw new ReadError(
       name,
@@ -35,11 +43,8 @@ export function decodeFile(name: string, bytes: Uint8Array): { text: string; enc
       { line },
     );
   }
-  // Node 20 decodes the punctuation as control characters.
-  const legacy = new TextDecoder('windows-1252')
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_PUNCTUATION.charAt(byte.charCodeAt(0) - 0x80));
-  return { text: legacy, encoding: { name: 'windows-1252', hasMark: false } };
+  const legacy = chosen ?? ASSUMED_ENCODING;
+  return { text: decodeLegacy(bytes, legacy), encoding: { name: legacy, hasMark: false } };
 }
 
 export const decodeText = (name: string, bytes: Uint8Array): string => decodeFile(name, bytes).text;

@@ -1,8 +1,30 @@
-// Writing text back in the encoding that its file had.
+// The encodings that a file can have, and writing text back in its own.
 import { z } from 'zod';
 
+/** Those with one byte for each character, which nothing in a file tells apart. */
+export const LEGACY_ENCODINGS = {
+  'windows-1252': 'Western European',
+  'windows-1250': 'Central European',
+  'iso-8859-2': 'Central European',
+  'windows-1251': 'Cyrillic',
+  'koi8-r': 'Cyrillic',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+  'windows-1255': 'Hebrew',
+  'windows-1256': 'Arabic',
+  'windows-1257': 'Baltic',
+  macintosh: 'Western European',
+};
+
+export type LegacyEncoding = keyof typeof LEGACY_ENCODINGS;
+
+export const ASSUMED_ENCODING = 'windows-1252';
+
+export const isLegacyEncoding = (name: unknown): name is LegacyEncoding =>
+  typeof name === 'string' && Object.hasOwn(LEGACY_ENCODINGS, name);
+
 export const encodingSchema = z.object({
-  name: z.enum(['utf-8', 'utf-16le', 'utf-16be', 'windows-1252']),
+  name: z.enum(['utf-8', 'utf-16le', 'utf-16be']).or(z.custom<LegacyEncoding>(isLegacyEncoding)),
   /** A byte-order mark. */
   hasMark: z.boolean(),
 });
@@ -11,29 +33,39 @@ export type Encoding = z.infer<typeof encodingSchema>;
 
 export const PLAIN_UTF8: Encoding = { name: 'utf-8', hasMark: false };
 
-/** What Windows-1252 has at 0x80 to 0x9F. */
-export const WINDOWS_PUNCTUATION = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/** What Windows-1252 has at 0x80 to 0x9F, which Node 20 decodes as control characters. */
+const WINDOWS_PUNCTUATION = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-const NOT_IN_WINDOWS = new RegExp(`[^\\0-\\x7f\\xa0-\\xff${WINDOWS_PUNCTUATION}]`, 'g');
+export function decodeLegacy(bytes: Uint8Array, name: LegacyEncoding): string {
+  const text = new TextDecoder(name).decode(bytes);
+  return name === 'windows-1252'
+    ? text.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_PUNCTUATION.charAt(byte.charCodeAt(0) - 0x80))
+    : text;
+}
+
+/** Each at the place of its byte. */
+const charactersOf = (name: LegacyEncoding): string =>
+  decodeLegacy(
+    Uint8Array.from({ length: 256 }, (_, byte) => byte),
+    name,
+  );
 
 /** Code in which the characters that an encoding lacks are escapes, as a string may have them. */
-export const escapedFor = ({ name }: Encoding, code: string): string =>
-  name === 'windows-1252'
-    ? code.replace(
-        NOT_IN_WINDOWS,
-        (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
-      )
-    : code;
+export function escapedFor({ name }: Encoding, code: string): string {
+  if (!isLegacyEncoding(name)) return code;
+  const known = charactersOf(name);
+  return code.replace(/[^\0-\x7f]/g, (each) =>
+    known.includes(each) ? each : `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
 
 export function encodeText(text: string, { name, hasMark }: Encoding): Uint8Array<ArrayBuffer> {
   const marked = hasMark ? `\uFEFF${text}` : text;
   if (name === 'utf-8') return new TextEncoder().encode(marked);
-  if (name === 'windows-1252')
-    return Uint8Array.from(marked, (each) =>
-      WINDOWS_PUNCTUATION.includes(each)
-        ? 0x80 + WINDOWS_PUNCTUATION.indexOf(each)
-        : each.charCodeAt(0),
-    );
+  if (isLegacyEncoding(name)) {
+    const known = charactersOf(name);
+    return Uint8Array.from(marked, (each) => known.indexOf(each));
+  }
   const view = new DataView(new ArrayBuffer(marked.length * 2));
   for (let index = 0; index < marked.length; index++)
     view.setUint16(index * 2, marked.charCodeAt(index), name === 'utf-16le');

@@ -1,3 +1,5 @@
+import { diffArrays } from 'diff';
+
 export const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 /** The one that most of its lines have. */
@@ -9,4 +11,24 @@ export function usualLineEnd(text: string): string {
     { end: '\r', count: count(/\r(?!\n)/g) },
   ];
   return ends.sort((a, b) => b.count - a.count)[0]?.end ?? '\n';
+}
+
+/** Lines that stay keep their own end, and new ones get the usual one. */
+export function withLineEndsOf(original: string, usual: string, text: string): string {
+  if (!original.includes('\r')) return text.replaceAll('\n', usual);
+  const ends = original.match(/\r\n?|\n/g) ?? [];
+  const lines: string[] = [];
+  let place = 0;
+  for (const { value, added, removed } of diffArrays(
+    withPlainLineEnds(original).split('\n'),
+    text.split('\n'),
+    // Else a large node that is indented anew would differ on every line, and take minutes.
+    { comparator: (one, other) => one.trimStart() === other.trimStart() },
+  )) {
+    for (const line of value) {
+      const end = added ? undefined : ends[place++];
+      if (!removed) lines.push(line, end ?? usual);
+    }
+  }
+  return lines.slice(0, -1).join('');
 }

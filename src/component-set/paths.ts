@@ -14,9 +14,12 @@ const IGNORED_NAMES = ['node_modules', '.git', 'tmp', '__MACOSX', OWN_FOLDER];
 export const isIgnoredName = (name: string): boolean =>
   IGNORED_NAMES.includes(name) || name.startsWith('._');
 
+/** The one file in `node_modules` that is read, for the version of the vendor's build. */
+export const INSTALLED_BUILD = 'node_modules/@betty-blocks/cli/package.json';
+
 /** The first part of a path is what the user picked, so it counts whatever it is called. */
 export const isIgnoredPath = (path: string): boolean =>
-  path.split('/').slice(1).some(isIgnoredName);
+  path.replace(`/${INSTALLED_BUILD}`, '').split('/').slice(1).some(isIgnoredName);
 
 /** A name that is safe for a download on any system. */
 export function safeFileName(name: string): string {

@@ -1,4 +1,5 @@
-import { toSourcePrefab, toSourceStyle } from '../prefab/build-step';
+import { hasHashFirst, toSourcePrefab, toSourceStyle } from '../prefab/build-step';
+import type { FileProblem } from '../prefab/checks/file-problem';
 import { isList, isObject, type Json } from '../prefab/json';
 import {
   BUNDLE_FILES,
@@ -9,7 +10,7 @@ import {
 } from './component-set';
 import { parseJson } from './parse-json';
 import { baseName } from './paths';
-import { readText } from './read-file';
+import { readFileText } from './read-file';
 import type { PrefabEntry } from '../prefab/fields';
 
 type BundlePart = keyof typeof BUNDLE_FILES;
@@ -32,8 +33,8 @@ export function bundlePartOf(path: string): BundlePart | undefined {
   return PARTS.find((part) => BUNDLE_FILES[part].toLowerCase() === name);
 }
 
-async function readEntries(file: InputFile): Promise<readonly Json[]> {
-  const value = parseJson(file.path, await readText(file));
+function entriesIn(file: InputFile, text: string): readonly Json[] {
+  const value = parseJson(file.path, text);
   if (isList(value)) return value;
   if (isObject(value)) return [value];
   throw new ReadError(file.path, 'it holds a single value where a list or an object is expected.');
@@ -57,15 +58,18 @@ function partByContent(file: InputFile, entries: readonly Json[]): BundlePart {
 /** Reads the files of one bundle, or loose JSON files that hold parts of one. */
 export async function readBundle(name: string, files: readonly InputFile[]): Promise<ComponentSet> {
   const prefabs: PrefabEntry[] = [];
+  const fileProblems: FileProblem[] = [];
   const assets: SetAssets = { components: null, interactions: [], styles: [], script: null };
   const rank = ({ path }: InputFile): number => PARTS.indexOf(bundlePartOf(path) ?? 'script');
   for (const file of files.toSorted((a, b) => rank(a) - rank(b))) {
     const namedPart = bundlePartOf(file.path);
+    const { text, problems } = await readFileText(file);
+    fileProblems.push(...problems);
     if (namedPart === 'script') {
-      assets.script = await readText(file);
+      assets.script = text;
       continue;
     }
-    const entries = await readEntries(file);
+    const entries = entriesIn(file, text);
     const part = namedPart ?? partByContent(file, entries);
     if (part === 'components' || part === 'interactions' || part === 'styles') {
       assets[part] = [...(assets[part] ?? []), ...entries];
@@ -85,7 +89,11 @@ export async function readBundle(name: string, files: readonly InputFile[]): Pro
       ...entry,
       prefab: toSourcePrefab(entry.prefab, assets.styles.length > 0),
     })),
-    assets: { ...assets, styles: assets.styles.map(toSourceStyle) },
-    fileProblems: [],
+    assets: {
+      ...assets,
+      styles: assets.styles.map(toSourceStyle),
+      ...(hasHashFirst(prefabs) && { hasHashFirst: true }),
+    },
+    fileProblems,
   };
 }

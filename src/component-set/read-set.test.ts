@@ -29,7 +29,7 @@ const FORMS = {
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
 };
 
-describe.each(Object.entries(FORMS))('saved with %s', (_, save) => {
+describe.each(Object.entries(FORMS))('saved with %s', (form, save) => {
   it.each([
     ['prefabs.json', JSON_TEXT],
     ['card.js', classicPrefab(NAME, 'beforeCreate: () => {\n},')],
@@ -37,7 +37,11 @@ describe.each(Object.entries(FORMS))('saved with %s', (_, save) => {
   ])('%s reads the same', async (path, text) => {
     const clean = await readFiles({ [path]: text });
     expect(namesIn(clean)).toEqual([NAME]);
-    expect(await readFiles({ [path]: save(text) })).toEqual(clean);
+    const read = await readFiles({ [path]: save(text) });
+    expect({ ...read, fileProblems: [] }).toEqual(clean);
+    expect(read.fileProblems.map(({ rule }) => rule)).toEqual(
+      form === 'Windows-1252' ? ['not-utf8'] : [],
+    );
   });
 });
 

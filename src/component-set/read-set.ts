@@ -3,6 +3,7 @@ import { walkNodes } from '../prefab/fields';
 import { asObject } from '../prefab/json';
 import { READ_LIMITS } from '../prefab/limits';
 import type { SourceEvaluator } from '../source/source-types';
+import { LOCK_FILES } from './build/refused-imports';
 import { type ComponentSet, fileOf, type InputFile, ReadError } from './component-set';
 import { withoutCodeFence } from './parse-json';
 import { baseName, folderOf, hasExtension, isIgnoredName, isIgnoredPath } from './paths';
@@ -89,7 +90,7 @@ function merge(first: ComponentSet, second: ComponentSet): ComponentSet {
   return {
     ...first,
     prefabs: [...first.prefabs, ...second.prefabs],
-    fileProblems: second.fileProblems,
+    fileProblems: [...first.fileProblems, ...second.fileProblems],
     assets: { ...a, components },
   };
 }
@@ -167,8 +168,12 @@ export async function readSet(
     ? filesInZip(
         baseName(first.path),
         await readBytes(first),
-        (path) => isUsable(path) || isPrettierSettings(path),
-      )
+        (path) =>
+          isUsable(path) ||
+          isPrettierSettings(path) ||
+          path.endsWith('.d.ts') ||
+          LOCK_FILES.includes(baseName(path)),
+      ).map((file) => ({ ...file, encoding: first.encoding }))
     : files;
   return withInnerPaths(withinLimits(picked, await readFolder(picked, contents, evaluate)));
 }

@@ -1,20 +1,21 @@
 // Finds a set's source among files, and has it evaluated.
-import { placeOfProblem } from '../prefab/checks/file-problem';
+import { type FileProblem, placeOfProblem } from '../prefab/checks/file-problem';
 import { normalizePath } from '../source/resolve-import';
 import type { SourceEntry, SourceEvaluator, SourceFile } from '../source/source-types';
 import { type ComponentSet, type InputFile, ReadError } from './component-set';
-import { folderOf } from './paths';
-import { decodeFile } from './decode-text';
+import { folderOf, INSTALLED_BUILD } from './paths';
 import { withPlainLineEnds } from './line-ends';
-import { readBytes } from './read-file';
+import { readFileText } from './read-file';
 import {
   entriesAmong,
   isCodeFile,
   isPrefabEntry,
   isPrettierSettings,
+  rootOf,
   type WrittenFile,
 } from './set-source';
-import { skippedFiles } from './skipped-files';
+import { buildProblems } from './build/build-problems';
+import { vendorBuildOf } from './build/build-version';
 
 /** The folder that has this file in its `prefabs` or `components`, usually `src`. */
 export function sourceFolderOf(path: string): string | undefined {
@@ -27,13 +28,18 @@ interface Decoded {
   readonly file: SourceFile;
   /** Absent if it could not be read. */
   readonly written?: WrittenFile;
+  readonly problems?: readonly FileProblem[];
 }
 
 async function decode(input: InputFile): Promise<Decoded> {
   const path = normalizePath(input.path);
   try {
-    const written = { path, ...decodeFile(input.path, await readBytes(input)) };
-    return { file: { path, text: withPlainLineEnds(written.text) }, written };
+    const { text, encoding, problems } = await readFileText(input);
+    return {
+      file: { path, text: withPlainLineEnds(text) },
+      written: { path, text, encoding },
+      problems,
+    };
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
     const fault = error.reason.charAt(0).toUpperCase() + error.reason.slice(1);
@@ -67,17 +73,16 @@ async function evaluateFiles(
   entries: SourceEntry[],
   evaluate: SourceEvaluator,
 ): Promise<ComponentSet> {
-  const texts = (await readAll(files)).map(({ file }) => file);
+  const read = await readAll(files);
   const { prefabs, components, interactions, styles, problems } = await evaluate({
-    files: texts,
+    files: read.map(({ file }) => file),
     entries,
   });
-  const skipped = skippedFiles(entries, texts, new Set(prefabs.map(({ file }) => file)));
   const hasComponents = components.length > 0 || entries.some(({ role }) => role === 'component');
   return {
     name,
     prefabs,
-    fileProblems: [...problems, ...skipped],
+    fileProblems: [...problems, ...read.flatMap((each) => each.problems ?? [])],
     assets: { components: hasComponents ? components : null, interactions, styles, script: null },
   };
 }
@@ -94,6 +99,7 @@ export async function readSourceFolder(
   const importable = files.filter(
     ({ path }) =>
       (isCodeFile(path) || /\.json$/i.test(path)) &&
+      !path.endsWith(INSTALLED_BUILD) &&
       (path.startsWith(prefix) ||
         (path.startsWith(root) && !/\/(dist|\.\w+)\/|-lock\.json$/.test(path.slice(root.length)))),
   );
@@ -108,10 +114,31 @@ export async function readSourceFolder(
     (file) =>
       isPrettierSettings(file.path) && folderOf(file.path) === root && !importable.includes(file),
   );
-  const kept = (await readAll([...importable, ...settings])).flatMap(({ written }) =>
-    written && !apart.has(written.path) ? [written] : [],
-  );
-  return { ...set, source: { folder: prefix.normalize('NFC'), files: kept } };
+  const read = await readAll([...importable, ...settings]);
+  const written = read.flatMap((each) => each.written ?? []);
+  const source = {
+    folder: prefix.normalize('NFC'),
+    files: written.filter(({ path }) => !apart.has(path)),
+  };
+
+  const inputs = new Map(files.map((file) => [normalizePath(file.path), file]));
+  const build = await vendorBuildOf((path) => inputs.get(rootOf(source) + path));
+  const ofBuild = await buildProblems({
+    build,
+    folder: source.folder,
+    root: rootOf(source),
+    inputs,
+    files: new Map(read.map(({ file }) => [file.path, file])),
+    encodings: new Map(written.map(({ path, encoding }) => [path, encoding])),
+    entries,
+    set,
+  });
+  return {
+    ...set,
+    source,
+    fileProblems: [...set.fileProblems, ...ofBuild],
+    hasOwnBuild: build.isInstalled,
+  };
 }
 
 /** Files without their set. `imports` are only there to be imported. */
@@ -126,7 +153,7 @@ export async function readLooseSource(
     role: /(^|\/)partials\/[^/]+$/.test(path) ? 'partial' : 'loose',
   }));
   const set = await evaluateFiles(name, [...files, ...imports], entries, evaluate);
-  const [problem] = set.fileProblems;
+  const problem = set.fileProblems.find(({ rule }) => rule === 'broken-file');
   if (problem && set.prefabs.length === 0 && set.assets.components === null) {
     const hint = problem.message.includes('not among the opened files')
       ? ' Open the set’s whole folder.'

@@ -11,6 +11,9 @@ import {
 import { baseName } from './paths';
 import { bundlePartOf } from './read-bundle';
 import { nameFor, readSet } from './read-set';
+import type { LegacyEncoding } from './encodings';
+
+const PAGE_START = 1024;
 
 function parseUrl(typed: string): URL {
   const text = typed.trim();
@@ -73,27 +76,34 @@ async function download(url: URL, signal: AbortSignal, isOptional = false): Prom
   });
   if (!response) return [];
   // Others answer for a missing file with "forbidden", or with their home page.
-  const isAbsent =
-    [403, 404].includes(response.status) ||
-    (response.ok && response.headers.get('content-type')?.includes('html'));
-  if (isOptional && isAbsent) return [];
+  if (isOptional && [403, 404].includes(response.status)) return [];
   if (!response.ok)
     throw new ReadError(
       url.href,
       `the server answered ${response.status} ${response.statusText}`.trim() + '.',
     );
-  return [fileOf(baseName(url.pathname), await bodyOf(url, response))];
+  const body = await bodyOf(url, response);
+  // Only the body tells, since the vendor publishes its JSON as text/html.
+  const isPage = /^\s*</.test(new TextDecoder().decode(body.subarray(0, PAGE_START)));
+  return isOptional && isPage ? [] : [fileOf(baseName(url.pathname), body)];
 }
 
 export async function readUrl(
   typed: string,
   evaluate: SourceEvaluator,
   signal: AbortSignal,
+  encoding?: LegacyEncoding,
 ): Promise<ComponentSet> {
   const url = parseUrl(typed);
+  const read = (files: readonly InputFile[]): Promise<ComponentSet> =>
+    readSet(
+      url.href,
+      files.map((file) => ({ ...file, encoding })),
+      evaluate,
+    );
   const namesBundleFile = bundlePartOf(url.pathname) !== undefined;
   if (!namesBundleFile && /\.(json|zip|[jt]sx?)$/i.test(url.pathname))
-    return readSet(url.href, await download(url, signal), evaluate);
+    return read(await download(url, signal));
 
   const folder = url.pathname.replace(namesBundleFile ? /[^/]*$/ : /\/*$/, '').replace(/\/?$/, '/');
   // The query stays, as it may hold the token that opens a private store.
@@ -103,6 +113,6 @@ export async function readUrl(
   const rest = await Promise.all(
     Object.values(others).map((name) => download(urlOf(name), signal, true)),
   );
-  const set = await readSet(url.href, [...first, ...rest.flat()], evaluate);
+  const set = await read([...first, ...rest.flat()]);
   return { ...set, name: nameFor(url.host + folder) };
 }

@@ -25,6 +25,8 @@ export const writeSchema = z.object({
   text: z.string().nullable(),
   expected: z.string().nullable(),
   encoding: encodingSchema,
+  /** Where the new text is to have another than the old. */
+  newEncoding: encodingSchema.optional(),
 });
 
 export type WrittenFile = z.infer<typeof writtenFileSchema>;

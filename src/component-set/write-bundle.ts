@@ -4,14 +4,18 @@ import { asObject, isObject, type Json } from '../prefab/json';
 import { BUNDLE_FILES, type SetAssets } from './component-set';
 
 /** Entries are immutable, so one that is written again is not built again. */
-const written = new WeakMap<object, string>();
+const written = new WeakMap<object, { build: unknown; text: string }>();
 
 function textOf(entry: Json, build: (entry: Json) => Json): string {
   if (!isObject(entry)) return JSON.stringify(build(entry));
-  const text = written.get(entry) ?? JSON.stringify(build(entry));
-  written.set(entry, text);
+  const known = written.get(entry);
+  const text = known?.build === build ? known.text : JSON.stringify(build(entry));
+  written.set(entry, { build, text });
   return text;
 }
+
+const asItIs = (entry: Json): Json => entry;
+const withHashFirst = (prefab: Json): Json => toBuiltPrefab(prefab, true);
 
 /** A bundle's files by name, each in pieces: one for each entry, and the punctuation between. */
 export function bundlePieces(
@@ -30,12 +34,13 @@ export function bundlePieces(
     prefabs
       .filter(({ prefab, isPartial }) => prefabKind(asObject(prefab), isPartial) === kind)
       .map(({ prefab }) => prefab);
+  const buildPrefab = assets.hasHashFirst ? withHashFirst : toBuiltPrefab;
 
-  add(BUNDLE_FILES.prefabs, ofKind('plain'), toBuiltPrefab);
-  addIfAny(BUNDLE_FILES.pages, ofKind('page'), toBuiltPrefab);
-  addIfAny(BUNDLE_FILES.partials, ofKind('partial'), toBuiltPrefab);
+  add(BUNDLE_FILES.prefabs, ofKind('plain'), buildPrefab);
+  addIfAny(BUNDLE_FILES.pages, ofKind('page'), buildPrefab);
+  addIfAny(BUNDLE_FILES.partials, ofKind('partial'), buildPrefab);
   if (assets.components) add(BUNDLE_FILES.components, assets.components, toBuiltComponent);
-  add(BUNDLE_FILES.interactions, assets.interactions, (entry) => entry);
+  add(BUNDLE_FILES.interactions, assets.interactions, asItIs);
   addIfAny(BUNDLE_FILES.styles, assets.styles, toBuiltStyle);
   if (assets.script !== null) files.set(BUNDLE_FILES.script, [assets.script]);
   return files;

@@ -6,6 +6,7 @@ import { fileProblemSchema } from '../prefab/checks/file-problem';
 import { jsonSchema } from '../prefab/json';
 
 export const DEFAULT_SERVE_PORT = 5002;
+export const DEFAULT_SERVE_HOST = 'localhost';
 
 const texts = z.array(z.string());
 const nothing = z.object({});
@@ -26,6 +27,7 @@ const folderSchema = z.object({
   paths: texts,
   assetsHash: z.string(),
   fileProblems: z.array(fileProblemSchema).readonly(),
+  hasOwnBuild: z.boolean().optional(),
   /** Why the folder could not be read this time. The rest is then as it last was. */
   failure: z.string().optional(),
 });
@@ -59,11 +61,21 @@ export const ROUTES = {
     request: z.object({ writes: z.array(writeSchema).readonly(), sourceVersion: z.number() }),
     response: z.object({ folder: folderSchema, backupFolder: z.string().optional() }),
   },
+  /** Carries out the fix of one of the folder's file problems. */
+  fixFile: {
+    request: fileProblemSchema.pick({ file: true, line: true, message: true }),
+    response: z.object({ backupFolder: z.string().optional() }),
+  },
   /** Opens a file of the source in the user's own editor. */
   open: { request: z.object({ path: z.string(), line: z.int().min(1) }), response: nothing },
-  /** Starts serving a bundle on that port, or with null stops. */
+  /** Starts serving a bundle there, or with a null port stops. */
   serve: {
-    request: z.object({ port: z.int().min(0).max(65_535).nullable() }),
+    request: z.object({
+      port: z.int().min(0).max(65_535).nullable(),
+      host: z.string().min(1).optional(),
+      /** The paths of the files that HTTPS needs. */
+      tls: z.object({ key: z.string(), cert: z.string() }).optional(),
+    }),
     response: z.object({ url: z.string().nullable() }),
   },
   /** Each file is a list of pieces. Only the pieces that the server does not have yet are sent. */

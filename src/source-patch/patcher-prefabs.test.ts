@@ -75,6 +75,16 @@ describe('a prefab', () => {
     );
   });
 
+  it('that is a partial may have the file name of a prefab', async () => {
+    const { writes } = await saved((draft) =>
+      updateFields(draft, createPrefab(draft, 'partial'), (fields) => ({
+        ...fields,
+        name: 'Card',
+      })),
+    );
+    expect(writes.map(({ path }) => path)).toEqual(['src/prefabs/partials/card.tsx']);
+  });
+
   it('that another offers as a child changes there too, or else leaves it the original', async () => {
     const edit = (draft, find) =>
       updateFields(draft, find('Note'), (fields) => ({ ...fields, name: 'Remark' }));

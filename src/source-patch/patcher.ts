@@ -1,10 +1,9 @@
 // Answers questions about one set's source, and keeps what it has compiled from one to the next.
-import { diffArrays } from 'diff';
 import { fieldChanges } from '../changes/field-changes';
 import { sameMeaning } from '../changes/sameness';
 import { flatten, ROOT, treeOf, updateNode } from '../changes/tree';
 import { PLAIN_UTF8 } from '../component-set/encodings';
-import { usualLineEnd, withPlainLineEnds } from '../component-set/line-ends';
+import { usualLineEnd, withLineEndsOf, withPlainLineEnds } from '../component-set/line-ends';
 import {
   isPrettierSettings,
   rootOf,
@@ -37,26 +36,6 @@ function settingsOf(source: SetSource): Settings {
       /"prettier"\s*:\s*(\{[^}]*\})/.exec(manifest)?.[1] ??
       '',
   );
-}
-
-/** Lines that stay keep their own end, and new ones get the usual one. */
-function withLineEndsOf(original: string, usual: string, text: string): string {
-  if (!original.includes('\r')) return text.replaceAll('\n', usual);
-  const ends = original.match(/\r\n?|\n/g) ?? [];
-  const lines: string[] = [];
-  let place = 0;
-  for (const { value, added, removed } of diffArrays(
-    withPlainLineEnds(original).split('\n'),
-    text.split('\n'),
-    // Else a large node that is indented anew would differ on every line, and take minutes.
-    { comparator: (one, other) => one.trimStart() === other.trimStart() },
-  )) {
-    for (const line of value) {
-      const end = added ? undefined : ends[place++];
-      if (!removed) lines.push(line, end ?? usual);
-    }
-  }
-  return lines.slice(0, -1).join('');
 }
 
 type Answers = {

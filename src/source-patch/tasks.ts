@@ -21,6 +21,8 @@ export interface Task extends Target {
   readonly rewriteReason?: string;
 }
 
+const isInPartials = (path: string): boolean => /(^|\/)partials\/[^/]+$/i.test(path);
+
 function modelFor(base: Revision, entry: PrefabEntry): string | undefined {
   const { structure } = asObject(entry.prefab);
   const isModel = (other: PrefabEntry | undefined): boolean =>
@@ -65,10 +67,7 @@ export function tasksFor(
       holders,
       keepsOriginal: holders.length > 0 && !(updatesCopies && entry),
     };
-    if (
-      !entry ||
-      (path !== undefined && entry.isPartial === /\/partials\/[^/]+$/i.test(`/${path}`))
-    )
+    if (!entry || (path !== undefined && entry.isPartial === isInPartials(path)))
       return { ...task, to: path ?? '' };
     const model = path === undefined ? modelFor(base, entry) : undefined;
     const like = path ?? model;
@@ -77,7 +76,7 @@ export function tasksFor(
       base.folder +
       prefabPather(
         format,
-        taken.filter((other) => other !== path),
+        taken.filter((other) => isInPartials(other) === entry.isPartial),
       )(entry);
     taken.push(to);
     return { ...task, to, model };

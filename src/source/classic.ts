@@ -1,5 +1,5 @@
 // Classic source: one expression, in which some properties are kept as text and never run.
-import type { AnyNode, Comment } from 'acorn';
+import type { AnyNode, Comment, Program } from 'acorn';
 import MagicString from 'magic-string';
 import { parseCode, visitNodes } from '../code/syntax';
 import type { Runner } from './runner';
@@ -7,7 +7,9 @@ import { SourceError, type SourceFile } from './source-types';
 
 export interface ClassicFile {
   readonly value: unknown;
-  readonly syntax: AnyNode;
+  readonly syntax: Program;
+  /** The statement that gives the value. */
+  readonly expression: AnyNode;
   readonly comments: readonly Comment[];
 }
 
@@ -28,9 +30,11 @@ export function readClassic(
   runner: Runner,
 ): ClassicFile {
   const comments: Comment[] = [];
-  const syntax = parseCode(text, comments);
+  const syntax = parseCode(text, comments, true);
   const statement = syntax.body.find(
-    (each) => each.type === 'ExpressionStatement' && !each.directive,
+    (each) =>
+      (each.type === 'ExpressionStatement' && !each.directive) ||
+      each.type === 'ExportDefaultDeclaration',
   );
   if (!statement) {
     throw new SourceError(
@@ -40,7 +44,16 @@ export function readClassic(
     );
   }
 
-  const code = new MagicString(text).appendRight(statement.start, 'return ');
+  const code = new MagicString(text);
+  // The build refuses imports and exports, which is told elsewhere. The rest can still be read.
+  const blank = (start: number, end: number): unknown =>
+    code.update(start, end, text.slice(start, end).replace(/[^\n]/g, ' '));
+  for (const each of syntax.body)
+    if (each.type === 'ImportDeclaration') blank(each.start, each.end);
+  const { start } =
+    statement.type === 'ExportDefaultDeclaration' ? statement.declaration : statement;
+  if (start > statement.start) blank(statement.start, start);
+  code.appendRight(start, 'return ');
   visitNodes(syntax, (node) => {
     if (node.type !== 'Property' || node.key.type !== 'Identifier' || node.method || node.shorthand)
       return true;
@@ -61,5 +74,5 @@ export function readClassic(
     const what = typeof value === 'function' ? 'a function that is never called' : 'nothing';
     throw new SourceError(path, line, `It returns ${what}. It must give an object.`);
   }
-  return { value, syntax, comments };
+  return { value, syntax, expression: statement, comments };
 }

@@ -4,7 +4,7 @@ import { visitNodes } from '../code/syntax';
 import type { JsonObject } from '../prefab/json';
 import type { ClassicFile } from './classic';
 
-function calledName(callee: AnyNode): string | undefined {
+export function calledName(callee: AnyNode): string | undefined {
   if (callee.type === 'Identifier') return callee.name;
   if (callee.type !== 'MemberExpression' || callee.property.type !== 'Identifier') return undefined;
   return callee.object.type === 'Identifier' && callee.object.name === 'B'

@@ -5,11 +5,13 @@ import type { FileProblem } from '../prefab/checks/file-problem';
 import { asObject, asText, isObject, type Json, setIn } from '../prefab/json';
 import { countOf } from '../prefab/names';
 import { readClassic } from './classic';
+import { classicRefusals } from './classic-refusals';
 import { componentFacts, suspectLine } from './component-facts';
 import { readInteraction } from './interaction';
 import { type Module, ModuleLoader } from './modules';
 import { findPopupSource } from './popup-source';
 import { Runner } from './runner';
+import { SharedWatch } from './shared-watch';
 import {
   type SourceEntry,
   SourceError,
@@ -58,7 +60,9 @@ export class SourceEvaluation {
   /** A `loader` of an earlier evaluation brings the modules that it has run. */
   constructor(
     private readonly input: SourceInput,
-    private readonly loader = new ModuleLoader(input.files, new Runner(input.guardsLoops)),
+    private readonly loader = new ModuleLoader(input.files, new Runner(input.guardsLoops), {
+      watch: new SharedWatch(),
+    }),
   ) {
     this.runner = loader.runner;
     this.finishedBefore = loader.finished.length;
@@ -72,7 +76,7 @@ export class SourceEvaluation {
     this.runner.restartClock();
     try {
       if (file.fault) throw new SourceError(file.path, file.faultLine, file.fault);
-      if (entry.role === 'interaction') this.output.interactions.push(readInteraction(file));
+      if (entry.role === 'interaction') this.readInteractionFile(file);
       else if (entry.role === 'style' || isModule(file)) this.readModule(file, entry);
       else this.readClassicFile(file, entry.role);
     } catch (error) {
@@ -115,14 +119,23 @@ export class SourceEvaluation {
     return {
       ...this.output,
       prefabs: this.output.prefabs.toSorted((a, b) => rank(a) - rank(b)),
-      problems,
+      problems: [...problems, ...this.output.problems, ...this.loader.sharedChanges()],
     };
+  }
+
+  private readInteractionFile(file: SourceFile): void {
+    const { interaction, refusals } = readInteraction(file);
+    this.output.interactions.push(interaction);
+    this.output.problems.push(...refusals);
   }
 
   private readClassicFile(file: SourceFile, role: keyof typeof TEXT_KEYS): void {
     const classic = readClassic(file, TEXT_KEYS[role], this.runner);
     const value = this.converter.convert(classic.value);
-    if (role === 'component' || (role === 'loose' && asObject(value).jsx !== undefined)) {
+    const isComponent =
+      role === 'component' || (role === 'loose' && asObject(value).jsx !== undefined);
+    this.output.problems.push(...classicRefusals(file, classic, isComponent));
+    if (isComponent) {
       const line = suspectLine(file.text, classic);
       if (line)
         this.output.suspects.push({ index: this.output.components.length, file: file.path, line });

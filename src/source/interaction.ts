@@ -1,8 +1,11 @@
 // A global interaction: one typed function. It is described, and never run.
 import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser } from 'acorn';
+import Case from 'case';
 import { z } from 'zod';
 import { stripTypes } from '../code/compile';
+import { type FileProblem, lineAt, refusal } from '../prefab/checks/file-problem';
+import { quote } from '../prefab/checks/wording';
 import type { JsonObject } from '../prefab/json';
 import { SourceError, type SourceFile } from './source-types';
 
@@ -23,7 +26,7 @@ const PARAMETER_TYPES = [
 const span = z.object({ start: z.number(), end: z.number() });
 const named = z.object({ name: z.string() });
 const typed = z.object({ typeAnnotation: span });
-const member = z.object({ key: named, typeAnnotation: typed });
+const member = span.extend({ key: named, typeAnnotation: typed, optional: z.boolean().optional() });
 const parameter = z.object({
   typeAnnotation: z.object({ typeAnnotation: z.object({ members: z.array(member) }) }),
 });
@@ -37,7 +40,29 @@ const declaration = span.extend({
 
 const capitalized = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
-export function readInteraction({ path, text }: SourceFile): JsonObject {
+/** The build drops the first “ts” with the letter before it, which need not be the file's ending. */
+const nameWantedIn = (fileName: string): string => Case.camel(fileName.replace(/.ts/, ''));
+
+function nameRefusals(path: string, line: number, name: string): FileProblem[] {
+  const wanted = nameWantedIn(path.replace(/^.*\//, ''));
+  if (wanted === name) return [];
+  const newName = `${name}.ts`;
+  const fault = `From the file’s name, the vendor’s build expects a function ${quote(wanted)}, and not ${quote(name)}.`;
+  // Renaming the function would cut off the prefabs that name it.
+  return [
+    nameWantedIn(newName) !== name
+      ? refusal(path, line, `${fault} Give both a name in camel case that has no “ts” in it.`)
+      : refusal(path, line, `${fault} Rename the file to ${newName}.`, {
+          label: `Rename to ${newName}`,
+          newName,
+        }),
+  ];
+}
+
+export function readInteraction({ path, text }: SourceFile): {
+  interaction: JsonObject;
+  refusals: FileProblem[];
+} {
   const { body } = Parser.extend(tsPlugin()).parse(text, {
     ecmaVersion: 'latest',
     sourceType: 'module',
@@ -45,7 +70,7 @@ export function readInteraction({ path, text }: SourceFile): JsonObject {
   });
   const [found, ...others] = body.flatMap((node) => declaration.safeParse(node).data ?? []);
   const fail = (at: { start: number } | undefined, message: string): SourceError =>
-    new SourceError(path, text.slice(0, at?.start ?? 0).split('\n').length, message);
+    new SourceError(path, lineAt(text, at?.start ?? 0), message);
   if (!found || others.length > 0)
     throw fail(
       others[0],
@@ -69,20 +94,32 @@ export function readInteraction({ path, text }: SourceFile): JsonObject {
       found,
       `${found.id.name} must take one object with its type written out, as in ({ event }: { event: Event }).`,
     );
-  const parameters = (parsed.data[0]?.typeAnnotation.typeAnnotation.members ?? []).map(
-    ({ key, typeAnnotation }) => {
-      const type = typeOf(typeAnnotation);
-      if (PARAMETER_TYPES.includes(type)) return [key.name, capitalized(type)] as const;
-      throw fail(
-        typeAnnotation.typeAnnotation,
-        `${key.name} has the type ${type}. It must be one of ${PARAMETER_TYPES.join(', ')}.`,
-      );
-    },
-  );
-  return {
+  const members = parsed.data[0]?.typeAnnotation.typeAnnotation.members ?? [];
+  const parameters = members.map(({ key, typeAnnotation }) => {
+    const type = typeOf(typeAnnotation);
+    if (PARAMETER_TYPES.includes(type)) return [key.name, capitalized(type)] as const;
+    throw fail(
+      typeAnnotation.typeAnnotation,
+      `${key.name} has the type ${type}. It must be one of ${PARAMETER_TYPES.join(', ')}.`,
+    );
+  });
+  const interaction = {
     name: found.id.name,
     parameters: Object.fromEntries(parameters),
     type: capitalized(typeOf(found.returnType)),
     function: stripTypes(text.slice(found.start, found.end)),
+  };
+  const ofOptional = members
+    .filter(({ optional }) => optional)
+    .map(({ start, key }) =>
+      refusal(
+        path,
+        lineAt(text, start),
+        `The vendor’s build takes no optional parameter. Remove the ? after ${key.name}.`,
+      ),
+    );
+  return {
+    interaction,
+    refusals: [...nameRefusals(path, lineAt(text, found.start), found.id.name), ...ofOptional],
   };
 }

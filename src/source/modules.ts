@@ -1,9 +1,11 @@
 // A small CommonJS loader for SDK source. Types are stripped, never checked.
 import { transform, type Transform } from 'sucrase';
+import type { FileProblem } from '../prefab/checks/file-problem';
 import { quote } from '../prefab/checks/wording';
 import { packageNamed } from './packages';
 import { importCandidates, isRelative } from './resolve-import';
 import type { Runner } from './runner';
+import type { SharedWatch } from './shared-watch';
 import { SourceError, type SourceFile } from './source-types';
 
 export interface Module {
@@ -69,6 +71,7 @@ export interface LoaderHooks {
   readonly rewrite?: (file: SourceFile) => SourceFile;
   /** What to hand out in a package's place. */
   readonly wrapPackage?: (exports: object) => object;
+  readonly watch?: SharedWatch;
 }
 
 export class ModuleLoader {
@@ -107,12 +110,17 @@ export class ModuleLoader {
       const { code, run } = compiledOnce(this.hooks.rewrite?.(file) ?? file, this.runner);
       module.code = code;
       run(module, module.exports, (specifier) => this.require(module, specifier));
+      this.hooks.watch?.note(file, module.exports);
     } catch (error) {
       module.error = this.runner.locate(error, file.path);
       this.runner.restartClock();
     }
     this.finished.push(module);
     return module;
+  }
+
+  sharedChanges(): FileProblem[] {
+    return this.hooks.watch?.problems(this.finished.map(({ file }) => file)) ?? [];
   }
 
   /** Modules that were stopped halfway must not pass for whole ones. */

@@ -46,7 +46,10 @@ describe('SDK source', () => {
       'prefabs/partials/menu.tsx': sdkPrefab('Menu'),
       'words.json': '{"hello": "Hello "}',
     });
-    expect(set.fileProblems).toEqual([]);
+    expect(set.fileProblems.map(({ rule, line }) => `${rule} ${line}`)).toEqual([
+      'refused-file 4',
+      'refused-file 5',
+    ]);
     expect(set.prefabs).toMatchObject([
       {
         file: 'src/prefabs/card.tsx',

@@ -1,31 +1,53 @@
 // Serves the set being edited to a real Page Builder, as `bb components serve` serves a built one.
+import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
+import { isIPv6 } from 'node:net';
+import { resolve } from 'node:path';
 import { BUNDLE_FILES } from '../../component-set/component-set';
-import { LinkError, type RequestOf } from '../../link/protocol';
-import { listenOn, stop } from './listen';
+import { DEFAULT_SERVE_HOST, LinkError, type RequestOf } from '../../link/protocol';
+import { listenOn, listenOnIpv6Loopback, LOOPBACK, stop } from './listen';
 
 const NAMES: readonly string[] = Object.values(BUNDLE_FILES);
 
 export class BundleServer {
-  private server: Server | undefined;
+  private servers: Server[] = [];
+  private url: string | undefined;
   private pieces = new Map<string, Buffer>();
   private files: Map<string, Buffer[]> | undefined;
   private changedAt = new Date();
 
+  /** The paths of a key and a certificate start from `folder`. */
+  constructor(private readonly folder: string) {}
+
   /** Gives its address, or null once stopped. */
-  async listen(port: number | null): Promise<string | null> {
-    const address = this.server?.address();
+  async listen({
+    port,
+    host = DEFAULT_SERVE_HOST,
+    tls,
+  }: RequestOf<'serve'>): Promise<string | null> {
+    const urlAt = (at: number): string =>
+      `http${tls ? 's' : ''}://${isIPv6(host) ? `[${host}]` : host}:${at}`;
     // A reloaded tab asks again, and the last good bundle must outlast that.
-    if (typeof address === 'object' && address?.port === port) return `http://localhost:${port}`;
-    stop(this.server);
-    this.server = undefined;
-    this.files = undefined;
-    this.pieces.clear();
+    if (port !== null && this.url === urlAt(port)) return this.url;
+    this.close();
     if (port === null) return null;
-    const server = createServer((request, response) => this.answer(request, response));
-    const chosen = await listenOn(server, port);
-    this.server = server;
-    return `http://localhost:${chosen}`;
+    try {
+      const isLocal = host === DEFAULT_SERVE_HOST;
+      const chosen = await listenOn(this.newServer(tls), port, isLocal ? LOOPBACK : host);
+      if (isLocal) await listenOnIpv6Loopback(this.newServer(tls), chosen);
+      this.url = urlAt(chosen);
+      return this.url;
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  close(): void {
+    this.servers.forEach(stop);
+    [this.servers, this.url, this.files] = [[], undefined, undefined];
+    this.pieces.clear();
   }
 
   /** The whole bundle changes at once, or not at all. */
@@ -42,6 +64,26 @@ export class BundleServer {
     this.files = new Map(known.map(([name, ids]) => [name, ids.map(pieceWith)]));
     this.pieces = next;
     this.changedAt = new Date();
+  }
+
+  private newServer(tls: RequestOf<'serve'>['tls']): Server {
+    const answer = this.answer.bind(this);
+    const read = (path: string): Buffer => readFileSync(resolve(this.folder, path));
+    try {
+      const server = tls
+        ? createSecureServer({ key: read(tls.key), cert: read(tls.cert) }, answer)
+        : createServer(answer);
+      this.servers.push(server);
+      return server;
+    } catch (error) {
+      const isUnread = error instanceof Error && 'path' in error;
+      throw new LinkError(
+        isUnread
+          ? `${String(error.path)} cannot be read.`
+          : 'The key and the certificate must be PEM files that belong together, without a password.',
+        409,
+      );
+    }
   }
 
   private answer({ url = '', method }: IncomingMessage, response: ServerResponse): void {

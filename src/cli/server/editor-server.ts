@@ -38,7 +38,8 @@ function handlersFor(folder: LinkedFolder | undefined, bundles: BundleServer): H
       return {};
     },
     save: (body) => linked().save(ROUTES.save.request.parse(body)),
-    serve: async (body) => ({ url: await bundles.listen(ROUTES.serve.request.parse(body).port) }),
+    fixFile: (body) => linked().fixFile(ROUTES.fixFile.request.parse(body)),
+    serve: async (body) => ({ url: await bundles.listen(ROUTES.serve.request.parse(body)) }),
     bundle(body) {
       bundles.replace(ROUTES.bundle.request.parse(body));
       return {};
@@ -72,7 +73,7 @@ export async function startEditorServer(
   wantedPort: number,
 ): Promise<RunningServer> {
   const token = randomBytes(24).toString('base64url');
-  const bundles = new BundleServer();
+  const bundles = new BundleServer(folder?.root ?? process.cwd());
   const handlers = new Map(Object.entries(handlersFor(folder, bundles)));
   let hosts: string[] = [];
 
@@ -125,7 +126,7 @@ export async function startEditorServer(
     url: `http://${LOOPBACK}:${port}/#token=${token}`,
     close() {
       stop(server);
-      void bundles.listen(null);
+      bundles.close();
     },
   };
 }

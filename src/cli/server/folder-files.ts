@@ -1,9 +1,10 @@
-// The files of the linked folder. Nothing outside it is read or written, not through a link either.
-import { lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+// The files of the linked folder. They are read through links, but nothing outside it is ever written.
+import { lstatSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import type { InputFile } from '../../component-set/component-set';
-import { isIgnoredName } from '../../component-set/paths';
+import type { LegacyEncoding } from '../../component-set/encodings';
 import { LinkError } from '../../link/protocol';
+import { filesAt, inputOf } from '../walk-folder';
 
 const exists = (path: string): boolean => {
   try {
@@ -16,8 +17,13 @@ const exists = (path: string): boolean => {
 export class FolderFiles {
   readonly root: string;
   private known = new Map<string, { stamp: string; file: InputFile }>();
+  /** The real folders of the files that links lead to outside it. */
+  readonly outside = new Set<string>();
 
-  constructor(folder: string) {
+  constructor(
+    folder: string,
+    readonly encoding?: LegacyEncoding,
+  ) {
     this.root = realpathSync(folder);
   }
 
@@ -44,28 +50,15 @@ export class FolderFiles {
   list(prefix: string): InputFile[] {
     const before = this.known;
     this.known = new Map();
-    const visit = (folder: string, path: string): void => {
-      for (const entry of readdirSync(folder, { withFileTypes: true })) {
-        if (isIgnoredName(entry.name)) continue;
-        const [diskPath, name] = [join(folder, entry.name), `${path}/${entry.name}`];
-        if (entry.isDirectory()) visit(diskPath, name);
-        // A linked folder could lead in a circle, so only linked files count.
-        const stats =
-          entry.isFile() || (entry.isSymbolicLink() && this.inside(diskPath))
-            ? statSync(diskPath, { throwIfNoEntry: false })
-            : undefined;
-        if (!stats?.isFile()) continue;
-        const stamp = [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
-        const kept = before.get(name);
-        const file = {
-          path: name,
-          size: stats.size,
-          read: () => Promise.resolve(readFileSync(diskPath)),
-        };
-        this.known.set(name, kept?.stamp === stamp ? kept : { stamp, file });
-      }
-    };
-    visit(this.root, prefix);
+    for (const found of filesAt(this.root, prefix)) {
+      const { path, diskPath, stats } = found;
+      const stamp = [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
+      const kept = before.get(path);
+      const isSame = kept?.stamp === stamp;
+      this.known.set(path, isSame ? kept : { stamp, file: inputOf(found, this.encoding) });
+      if (!isSame && !path.includes('/node_modules/') && !this.inside(diskPath))
+        this.outside.add(dirname(realpathSync(diskPath)));
+    }
     return Array.from(this.known.values(), ({ file }) => file);
   }
 

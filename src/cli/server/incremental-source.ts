@@ -1,10 +1,12 @@
 // Evaluates a source set again and again, each time only what depends on the files that changed.
 import { isPrefabEntry } from '../../component-set/set-source';
+import type { FileProblem } from '../../prefab/checks/file-problem';
 import { SourceEvaluation } from '../../source/evaluate';
 import { withBuildsReading } from '../../source/misread-components';
 import { ModuleLoader } from '../../source/modules';
 import { importCandidates, importsIn } from '../../source/resolve-import';
 import { Runner } from '../../source/runner';
+import { SharedWatch } from '../../source/shared-watch';
 import type {
   SourceEntry,
   SourceFile,
@@ -27,9 +29,11 @@ function pathsWantedBy(file: SourceFile): string[] {
 }
 
 export class IncrementalSource {
-  private readonly loader = new ModuleLoader([], new Runner(true));
+  private readonly loader = new ModuleLoader([], new Runner(true), { watch: new SharedWatch() });
   private files = new Map<string, SourceFile>();
   private readonly prefabs = new Map<string, SourceOutput['prefabs'][number] | null>();
+  /** Of prefabs that were read all the same, and so are not read again. */
+  private refusals: FileProblem[] = [];
   private readonly others = new Map<string, SourceOutput>();
 
   private importersOf(path: string): string[] {
@@ -57,8 +61,14 @@ export class IncrementalSource {
     );
     const fresh = await read(unread);
     for (const prefab of fresh.prefabs) this.prefabs.set(prefab.file, prefab);
+    const withRule = (rule: FileProblem['rule']): FileProblem[] =>
+      fresh.problems.filter((each) => each.rule === rule);
+    this.refusals = [
+      ...this.refusals.filter(({ file }) => !stale.has(file)),
+      ...withRule('refused-file'),
+    ];
     // A file that gave nothing is a helper, unless something broke: then it is tried again.
-    for (const { path } of fresh.problems.length > 0 ? [] : unread)
+    for (const { path } of withRule('broken-file').length > 0 ? [] : unread)
       if (!this.prefabs.has(path)) this.prefabs.set(path, null);
 
     const parts = [fresh];
@@ -72,7 +82,14 @@ export class IncrementalSource {
       components: parts.flatMap(({ components }) => components),
       interactions: parts.flatMap(({ interactions }) => interactions),
       styles: parts.flatMap(({ styles }) => styles),
-      problems: parts.flatMap(({ problems }) => problems),
+      problems: [
+        ...withRule('broken-file'),
+        ...this.refusals,
+        ...withRule('changes-shared'),
+        ...parts
+          .slice(1)
+          .flatMap(({ problems }) => problems.filter(({ rule }) => rule !== 'changes-shared')),
+      ],
       suspects: [],
     };
   };

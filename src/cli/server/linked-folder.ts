@@ -5,6 +5,9 @@ import { statSync } from 'node:fs';
 import { basename, relative, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
 import { type ComponentSet, ReadError } from '../../component-set/component-set';
+import { decodeFile } from '../../component-set/decode-text';
+import type { LegacyEncoding } from '../../component-set/encodings';
+import { writesFor } from '../../component-set/file-fix';
 import { isIgnoredName } from '../../component-set/paths';
 import { readSet } from '../../component-set/read-set';
 import { isCodeFile, type SetSource } from '../../component-set/set-source';
@@ -19,7 +22,7 @@ import { type PrefabEntry, prefabName } from '../../prefab/fields';
 import { uniqueName } from '../../prefab/names';
 import { FolderFiles } from './folder-files';
 import { IncrementalSource } from './incremental-source';
-import { saveFiles } from './save-files';
+import { saveFiles, savePrefabSource } from './save-files';
 import { asObject } from '../../prefab/json';
 
 const hashOf = (text: string): string => createHash('sha1').update(text).digest('hex');
@@ -51,20 +54,24 @@ export class LinkedFolder {
   private readonly source = new IncrementalSource();
   private readonly changes = new EventEmitter().setMaxListeners(0);
   private watcher: FSWatcher | undefined;
+  private readonly watchedOutside = new Set<string>();
   private timer: NodeJS.Timeout | undefined;
   private reading: Promise<unknown> = Promise.resolve();
   private current:
     { set: ComponentSet; entries: Map<string, DiskEntry>; state: FolderState } | undefined;
   private script: { text: string | null; hash: string } | undefined;
 
-  constructor(private readonly picked: string) {
+  constructor(
+    private readonly picked: string,
+    encoding?: LegacyEncoding,
+  ) {
     const stats = statSync(picked, { throwIfNoEntry: false });
     if (!stats?.isDirectory())
       throw new ReadError(
         picked,
         stats ? 'it is a file, and only a folder can be linked.' : 'there is no such folder.',
       );
-    this.files = new FolderFiles(picked);
+    this.files = new FolderFiles(picked, encoding);
     this.name = basename(this.files.root);
   }
 
@@ -87,13 +94,18 @@ export class LinkedFolder {
       .on('all', changed)
       .on('raw', changed)
       .on('error', (error) => console.error(`Watching the folder failed: ${String(error)}`));
-    await once(this.watcher, 'ready');
+    // Not `once`, which would fail on an error: a folder that cannot be watched can still be used.
+    await new Promise<void>((resolve) => this.watcher?.once('ready', resolve));
     await this.refresh();
   }
 
   async close(): Promise<void> {
     clearTimeout(this.timer);
     await this.watcher?.close();
+  }
+
+  get root(): string {
+    return this.files.root;
   }
 
   get state(): FolderState {
@@ -132,9 +144,31 @@ export class LinkedFolder {
     await this.refresh();
     if (sourceVersion !== this.state.sourceVersion)
       throw new LinkError('The source has changed on disk meanwhile. Nothing was written.', 409);
-    const backupFolder = saveFiles(this.files, this.setSource.folder, writes);
+    const backupFolder = savePrefabSource(this.files, this.setSource.folder, writes);
     await this.refresh();
     return { folder: this.state, backupFolder };
+  }
+
+  /** The editor only names the problem, so that it cannot have anything else written. */
+  async fixFile({
+    file: path,
+    line,
+    message,
+  }: RequestOf<'fixFile'>): Promise<ResponseOf<'fixFile'>> {
+    await this.refresh();
+    const { fix } =
+      this.state.fileProblems.find(
+        (each) => each.file === path && each.line === line && each.message === message,
+      ) ?? {};
+    const bytes = fix && this.files.read(path);
+    if (!bytes)
+      throw new LinkError(`${path} has changed on disk meanwhile. Nothing was written.`, 409);
+    const writes = writesFor({ path, ...decodeFile(path, bytes, this.files.encoding) }, fix);
+    const taken = writes.find((write) => write.expected === null && this.files.read(write.path));
+    if (taken) throw new LinkError(`${taken.path} is there already. Nothing was written.`, 409);
+    const backupFolder = saveFiles(this.files, writes);
+    await this.refresh();
+    return { backupFolder };
   }
 
   private get opened(): NonNullable<LinkedFolder['current']> {
@@ -161,6 +195,11 @@ export class LinkedFolder {
 
   private async read(): Promise<void> {
     const files = this.files.list(this.name);
+    for (const folder of this.files.outside)
+      if (this.watcher && !this.watchedOutside.has(folder)) {
+        this.watchedOutside.add(folder);
+        this.watcher.add(folder);
+      }
     const set = await readSet(this.picked, files, this.source.evaluate);
     const sourceFolder = set.source?.folder ?? null;
     const { sourceVersion = 0 } = this.current?.state ?? {};
@@ -193,6 +232,7 @@ export class LinkedFolder {
           this.script.hash,
       ),
       fileProblems: set.fileProblems,
+      hasOwnBuild: set.hasOwnBuild,
     };
     this.publish({ set, entries, state });
   }

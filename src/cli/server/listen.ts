@@ -4,24 +4,40 @@ import { LinkError } from '../../link/protocol';
 
 export const LOOPBACK = '127.0.0.1';
 
+const codeOf = (error: unknown): unknown =>
+  error instanceof Error && 'code' in error ? error.code : undefined;
+
+function failureAt(host: string, port: number, error: unknown): LinkError {
+  const reasons = new Map<unknown, string>([
+    ['EADDRINUSE', `Port ${port} is in use by another program.`],
+    ['EADDRNOTAVAIL', `${host} is not an address of this computer.`],
+  ]);
+  return new LinkError(
+    reasons.get(codeOf(error)) ?? `Port ${port} of ${host} cannot be used (${String(error)}).`,
+    409,
+  );
+}
+
 /** Gives the port, which matters where 0 was asked for. */
-export async function listenOn(server: Server, port: number): Promise<number> {
+export async function listenOn(server: Server, port: number, host = LOOPBACK): Promise<number> {
   try {
-    await once(server.listen(port, LOOPBACK), 'listening');
+    await once(server.listen(port, host), 'listening');
   } catch (error) {
-    const isBusy = error instanceof Error && 'code' in error && error.code === 'EADDRINUSE';
-    throw new LinkError(
-      isBusy
-        ? `Port ${port} is in use by another program.`
-        : `Port ${port} cannot be used (${String(error)}).`,
-      409,
-    );
+    throw failureAt(host, port, error);
   }
   const address = server.address();
   return typeof address === 'object' && address ? address.port : port;
 }
 
-export function stop(server: Server | undefined): void {
-  server?.close();
-  server?.closeAllConnections();
+/** Browsers try this address first for `localhost`, so another program there would answer for us. */
+export async function listenOnIpv6Loopback(server: Server, port: number): Promise<void> {
+  await once(server.listen(port, '::1'), 'listening').catch((error: unknown) => {
+    // Any other failure means that this computer has no such address.
+    if (codeOf(error) === 'EADDRINUSE') throw failureAt('::1', port, error);
+  });
+}
+
+export function stop(server: Server): void {
+  server.close();
+  server.closeAllConnections();
 }

@@ -26,15 +26,9 @@ function keepCopies(
 }
 
 /** Returns where the replaced files were copied to, if there were any. */
-export function saveFiles(
-  files: FolderFiles,
-  sourceFolder: string,
-  writes: readonly Write[],
-): string | undefined {
-  const steps = writes.map(({ path, text, expected, encoding }) => {
+export function saveFiles(files: FolderFiles, writes: readonly Write[]): string | undefined {
+  const steps = writes.map(({ path, text, expected, encoding, newEncoding = encoding }) => {
     const target = files.locate(path);
-    if (!isPrefabSource(path, sourceFolder))
-      throw new LinkError(`${path} is not the source of a prefab, and is not written.`, 403);
     const before = files.read(path);
     if (
       before && expected !== null
@@ -45,7 +39,7 @@ export function saveFiles(
     // Renaming over it would succeed, against its owner's wish.
     if (before && (statSync(target).mode & OWNER_MAY_WRITE) === 0)
       throw new LinkError(`${path} is read-only. Nothing was written.`, 403);
-    const content = text === null ? null : encodeText(text, encoding);
+    const content = text === null ? null : encodeText(text, newEncoding);
     return { path, content, target, before, draft: `${target}.${process.pid}.tmp` };
   });
   const done: typeof steps = [];
@@ -77,4 +71,18 @@ export function saveFiles(
       }
     }
   }
+}
+
+/** For writes that come from outside, which may touch nothing but the source of prefabs. */
+export function savePrefabSource(
+  files: FolderFiles,
+  sourceFolder: string,
+  writes: readonly Write[],
+): string | undefined {
+  for (const { path } of writes) {
+    files.locate(path);
+    if (!isPrefabSource(path, sourceFolder))
+      throw new LinkError(`${path} is not the source of a prefab, and is not written.`, 403);
+  }
+  return saveFiles(files, writes);
 }

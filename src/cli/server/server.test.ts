@@ -139,7 +139,16 @@ describe('a request', () => {
     expect(await statusOf({ host: 'example.test' }, '/', 'GET')).toBe(403);
     for (const other of ['http://example.test', 'null', 'http://127.0.0.1:1'])
       expect(await statusOf({ authorization, origin: other })).toBe(403);
-    for (const route of ['folder', 'read', 'source', 'open', 'save', 'serve', 'bundle']) {
+    for (const route of [
+      'folder',
+      'read',
+      'source',
+      'open',
+      'save',
+      'fixFile',
+      'serve',
+      'bundle',
+    ]) {
       expect(await statusOf({}, `/api/${route}`)).toBe(401);
       expect(
         await statusOf({ authorization: `${authorization.slice(0, -1)}!` }, `/api/${route}`),
@@ -149,7 +158,7 @@ describe('a request', () => {
     expect(await statusOf({ authorization }, '/api/constructor')).toBe(404);
   });
 
-  it('stays inside the folder, links included', async () => {
+  it('writes and opens only inside the folder, though it reads through links', async () => {
     const { scratch, root, origin, call, save, afterChange } = await linkedSet({
       ...SET_FILES,
       '.env': 'secret',
@@ -158,6 +167,12 @@ describe('a request', () => {
     symlinkSync(outside, join(root, 'src/prefabs/out'));
     symlinkSync(join(outside, 'secret.js'), join(root, 'src/prefabs/linked.js'));
     symlinkSync(join(outside, 'missing.js'), join(root, 'src/prefabs/dangling.js'));
+    symlinkSync(scratch, join(root, 'src/up'));
+    const linked = await afterChange(
+      () => saveFile(root, PLAIN, classicPrefab('Other')),
+      ({ prefabs }) => prefabs.length === 3,
+    );
+    expect(keysOf(linked)).toEqual([CARD, 'src/prefabs/linked.js', PLAIN]);
     const paths = [
       '../outside/secret.js',
       'src/prefabs/../../../outside/secret.js',
@@ -178,11 +193,8 @@ describe('a request', () => {
       });
     }
     expect(readdirSync(outside)).toEqual(['secret.js']);
-    expect(keysOf(await afterChange(() => saveFile(root, PLAIN, classicPrefab('Other'))))).toEqual([
-      CARD,
-      PLAIN,
-    ]);
-    expect(JSON.stringify(await call('source', {}))).not.toMatch(/secret/i);
+    expect(read(outside, 'secret.js')).toBe(classicPrefab('Secret'));
+    expect(JSON.stringify(await call('source', {}))).not.toMatch(/"secret"|src\/up/);
     for (const path of ['/../set/.env', '/%2e%2e/set/.env', '/src/words.ts'])
       expect((await send(origin, path, {}, 'GET')).status).toBeGreaterThanOrEqual(400);
   });

@@ -1,12 +1,11 @@
-import { ChevronDown, ChevronUp, CircleCheck } from 'lucide-react';
+import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { isError } from '../../prefab/checks/problem';
-import { useProblems, useView } from '../session/hooks';
+import { useView } from '../session/hooks';
 import { Splitter } from '../shell/Splitter';
 import { useLayout } from '../shell/layout-store';
 import { Segmented, TabbedPanel } from '../widgets/choices';
 import { IconButton } from '../widgets/IconButton';
-import { countProblems, SeverityIcon } from '../widgets/ProblemBadge';
+import { ProblemsLabel } from './ProblemsLabel';
 import { openPopupBench } from '../popup/bench';
 import { useTestDrop } from '../test-drop/test-drop';
 import type { SourceFormat } from '../../source-writer/source-paths';
@@ -40,7 +39,6 @@ export function Dock(): ReactElement {
   const { dockTab, isDockOpen } = useLayout();
   const prefabId = useView((view) => view.prefabId);
   const nodeId = useView((view) => view.nodeId);
-  const problems = useProblems(prefabId);
   const [isSelection, setSelection] = useState(false);
   const [isResolved, setResolved] = useState(false);
   const [format, setFormat] = useState<SourceFormat>('sdk');
@@ -65,17 +63,6 @@ export function Dock(): ReactElement {
         },
       ] as const)
     : [];
-  const problemsLabel = (
-    <>
-      {problems.length === 0 ? (
-        <CircleCheck className="severity-fine" />
-      ) : (
-        <SeverityIcon severity={problems.some(isError) ? 'error' : 'warning'} />
-      )}
-      Problems
-      <span className="faint">{countProblems(problems) || 'none'}</span>
-    </>
-  );
   const extra = (
     <div className="row">
       {isDockOpen && dockTab === 'json' && (
@@ -110,7 +97,7 @@ export function Dock(): ReactElement {
       <TabbedPanel
         label="Problems and JSON"
         choices={[
-          { value: 'problems', label: problemsLabel },
+          { value: 'problems', label: <ProblemsLabel /> },
           ...popupTabs,
           { value: 'references', label: 'References' },
           { value: 'json', label: 'JSON' },

@@ -13,13 +13,11 @@ import { ProblemCause } from './ProblemCause';
 import { MendButton } from './MendButton';
 import { goToSpot, mend, mute } from './mending';
 import { ProblemList } from './ProblemList';
-import {
-  firstOfEach,
-  groupedByCause,
-  isOfPrefab,
-  type Problem,
-  problemsOfSet,
-} from './set-problems';
+import { firstOfEach, groupedByCause } from './cause-groups';
+import { FileFixButton } from './FileFixButton';
+import { isOfPrefab, type Problem, problemsInScope, problemsOfSet } from './set-problems';
+import { useLink } from '../link/link-store';
+import { TYPE_CHECK_ADVICE } from '../../prefab/checks/file-problem';
 
 /** Each value that the problems have, with how many have it. */
 function tally(
@@ -44,6 +42,7 @@ export function ProblemsPanel(): ReactElement {
   const doc = useLiveDoc();
   const currentId = useView(({ prefabId }) => prefabId);
   const chosenScope = useLayout(({ problemScope }) => problemScope);
+  const hasOwnBuild = useLink(({ sync }) => sync?.folder.hasOwnBuild);
   const [severity, setSeverity] = useState('');
   const [rule, setRule] = useState('');
 
@@ -53,10 +52,7 @@ export function ProblemsPanel(): ReactElement {
       : problemsOfSet(session);
   const names = new Map(prefabsOf(doc).map(({ id, fields }) => [id, prefabName(fields)]));
   const scope = chosenScope === 'set' || names.has(chosenScope) ? chosenScope : 'current';
-  const inScope = all.filter(
-    (problem) =>
-      scope === 'set' || prefabIdOf(problem) === (scope === 'current' ? (currentId ?? '') : scope),
-  );
+  const inScope = problemsInScope(session, scope);
   const shown = inScope.filter(
     (problem) => ['', problem.severity].includes(severity) && ['', problem.rule].includes(rule),
   );
@@ -83,6 +79,7 @@ export function ProblemsPanel(): ReactElement {
   const actionsFor = (problem: Problem): ReactElement => (
     <>
       <MendButton problem={problem} alike={groupOf(problem)} />
+      {!isOfPrefab(problem) && problem.ofFile && <FileFixButton problem={problem.ofFile} />}
       <Menu
         trigger={
           <IconButton icon={Ellipsis} label={`More for ${problem.rule}`} tip={problem.rule} />
@@ -184,6 +181,9 @@ export function ProblemsPanel(): ReactElement {
           <CircleCheck className="severity-fine" />{' '}
           {inScope.length > 0 ? 'No problems match these filters.' : 'No problems found.'}
         </p>
+      )}
+      {hasOwnBuild && scope === 'set' && (
+        <p className="problem-footnote faint">{TYPE_CHECK_ADVICE}</p>
       )}
     </>
   );

@@ -4,7 +4,7 @@ import type { DocReader } from '../../document/doc';
 import type { LiveProblem } from '../../document/live-checks';
 import type { Id } from '../../document/records';
 import { prefabsOf } from '../../document/tree';
-import { isError } from '../../prefab/checks/problem';
+import { blocksExport } from '../../prefab/checks/problem';
 import { quote } from '../../prefab/checks/wording';
 import { prefabName } from '../../prefab/fields';
 import { countOf } from '../../prefab/names';
@@ -89,7 +89,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
     scope === 'set'
       ? problemsOfSet(session)
       : prefabIds.flatMap((id) => source.checks.problemsOf(id));
-  const errors = problems.filter(isError);
+  const errors = problems.filter(blocksExport);
   const isBlocked = errors.length > 0 || prefabIds.length === 0;
   const missing = format !== 'resolved' ? missingClones(read, prefabIds) : [];
 

@@ -1,6 +1,6 @@
 // Hands the open set's bundle to the local server after each edit, for a real Page Builder to load.
 import { bundlePieces } from '../../component-set/write-bundle';
-import { isError } from '../../prefab/checks/problem';
+import { blocksExport } from '../../prefab/checks/problem';
 import { describeError } from '../../ui/ErrorBoundary';
 import { problemsOfSet } from '../dock/set-problems';
 import type { Session } from '../session/session';
@@ -9,10 +9,11 @@ import { useWorkspace } from '../workspace/workspace';
 import { currentEntry } from '../source/current-entries';
 import { type Serving, useLink } from './link-store';
 import type { Call } from './server-client';
+import { type RequestOf, ROUTES } from '../../link/protocol';
 
 /** The first edit goes out at once. While typing goes on, one in this long does. */
 const PAUSE_MS = 200;
-const PORT_KEY = 'prefab-editor:serving';
+const ADDRESS_KEY = 'prefab-editor:serving';
 
 let stopFeeding: (() => void) | undefined;
 
@@ -52,7 +53,7 @@ function feed(call: Call, serving: Serving): () => void {
       isStale = false;
       const session = useWorkspace.getState().open?.session;
       if (!session) break;
-      const errors = problemsOfSet(session).filter(isError).length;
+      const errors = problemsOfSet(session).filter(blocksExport).length;
       if (errors === 0) await send(session);
       hasBundle ||= errors === 0;
       if (!isStopped) useLink.setState({ serving: { ...serving, errors, hasBundle } });
@@ -88,25 +89,28 @@ function feed(call: Call, serving: Serving): () => void {
 
 function forget(): void {
   stopFeeding?.();
-  sessionStorage.removeItem(PORT_KEY);
+  sessionStorage.removeItem(ADDRESS_KEY);
   useLink.setState({ serving: undefined });
 }
 
-/** With null it stops. Throws a `LinkError` for a busy port. */
-export async function serveOn(call: Call, port: number | null): Promise<void> {
+/** With a null port it stops. Throws a `LinkError` for an address that cannot be used. */
+export async function serveOn(call: Call, address: RequestOf<'serve'>): Promise<void> {
   forget();
-  const { url } = await call('serve', { port });
+  const { url } = await call('serve', address);
   if (url === null) return;
   const serving = { url, errors: 0, hasBundle: false };
-  sessionStorage.setItem(PORT_KEY, new URL(url).port);
+  sessionStorage.setItem(
+    ADDRESS_KEY,
+    JSON.stringify({ ...address, port: address.port || Number(new URL(url).port) }),
+  );
   stopFeeding = feed(call, serving);
 }
 
 /** A tab that was serving goes on with it after a reload. */
 export async function resumeServing(call: Call): Promise<void> {
   try {
-    const port = sessionStorage.getItem(PORT_KEY);
-    if (port !== null) await serveOn(call, Number(port));
+    const stored = sessionStorage.getItem(ADDRESS_KEY);
+    if (stored !== null) await serveOn(call, ROUTES.serve.request.parse(JSON.parse(stored)));
   } catch {
     // The top bar shows that nothing is served, and starting it by hand says why.
   }

@@ -37,7 +37,7 @@ function Footer({
 function UrlDialog({ text, onText, onClose }: DialogProps): ReactElement {
   const open = (): void => {
     onClose();
-    void bringIn(text, 'open', (evaluate, signal) => readUrl(text, evaluate, signal));
+    void bringIn(text, 'open', (...given) => readUrl(text, ...given));
   };
   return (
     <Modal

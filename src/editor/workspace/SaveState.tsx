@@ -3,14 +3,19 @@ import type { ReactElement } from 'react';
 import { useSource } from '../source/source-store';
 import { downloadWorkspace } from './workspace-files';
 import { saveOpenSetAsCopy, switchToSet, useWorkspace } from './workspace';
+import { EVICTION_NOTE, usePersistence } from './persistence';
 
 export function SaveIndicator(): ReactElement {
   const { state } = useWorkspace(({ saveStatus }) => saveStatus);
   // Beside a count of changes, “Saved” would read as saved into the source.
   const saved = useSource(({ unsavedCount }) => (unsavedCount > 0 ? 'Draft kept' : 'Saved'));
+  const { mayBeEvicted } = usePersistence();
   if (state === 'saved' || state === 'saving') {
     return (
-      <span className="save-state" title="Every edit is kept in this browser">
+      <span
+        className="save-state"
+        title={`Every edit is kept in this browser.${mayBeEvicted ? ` ${EVICTION_NOTE}` : ''}`}
+      >
         {state === 'saved' ? <CircleCheck /> : <CircleDashed />}
         {state === 'saved' ? saved : 'Saving'}
       </span>

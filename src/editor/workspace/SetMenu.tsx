@@ -7,12 +7,14 @@ import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../widgets/Menu';
 import { CommandGroups } from '../commands/CommandControls';
 import { COMMANDS } from '../commands/commands';
 import { refreshSets, switchToSet, useWorkspace } from './workspace';
+import { EVICTION_NOTE, usePersistence } from './persistence';
 
 export function SetMenu(): ReactElement {
   const session = useSession();
   const name = useDocValue(({ doc }) => doc.read.set().name);
   const openId = useWorkspace(({ open }) => open?.id);
   const others = useWorkspace(({ sets }) => sets).filter(({ id }) => id !== openId);
+  const { mayBeEvicted } = usePersistence();
   const [isRenaming, setRenaming] = useState(false);
 
   if (isRenaming) {
@@ -64,6 +66,7 @@ export function SetMenu(): ReactElement {
           onSelect={() => void switchToSet(set)}
         />
       ))}
+      {mayBeEvicted && <p className="menu-note">{EVICTION_NOTE}</p>}
       <MenuSeparator />
       <MenuItem icon={Pencil} label="Rename set" movesFocus onSelect={() => setRenaming(true)} />
       <CommandGroups

@@ -25,9 +25,13 @@ async function openFiles(
     first && !second && /\.json$/i.test(first.path) && first.size <= READ_LIMITS.fileBytes;
   if (isLoneJson && (await isWorkspaceFile(first).catch(() => false)))
     return openWorkspaceFile(first);
-  return bringIn(picked, purpose, async (evaluate) => {
+  return bringIn(picked, purpose, async (evaluate, _, encoding) => {
     const { readSet } = await import('../../component-set/read-set');
-    return readSet(picked, await listing, evaluate);
+    return readSet(
+      picked,
+      (await listing).map((file) => ({ ...file, encoding })),
+      evaluate,
+    );
   });
 }
 

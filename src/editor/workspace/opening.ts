@@ -22,17 +22,33 @@ import {
   snapshotBefore,
   useWorkspace,
 } from './workspace';
+import type { LegacyEncoding } from '../../component-set/encodings';
+import { askToPersist } from './persistence';
 
 /** `open` still offers to add prefabs that come without components. */
 export type Purpose = 'open' | 'add';
 
-type Reader = (evaluate: SourceEvaluator, signal: AbortSignal) => Promise<ComponentSet>;
+type Reader = (
+  evaluate: SourceEvaluator,
+  signal: AbortSignal,
+  encoding?: LegacyEncoding,
+) => Promise<ComponentSet>;
 
-const read = (subject: string, reader: Reader): Promise<ComponentSet | undefined> =>
-  runTask(subject, async (task) => {
+/** If an encoding had to be assumed, the user is asked, and it is read again in theirs. */
+async function read(
+  subject: string,
+  reader: Reader,
+  encoding?: LegacyEncoding,
+): Promise<ComponentSet | undefined> {
+  const set = await runTask(subject, async (task) => {
     const { sandboxEvaluator } = await import('./sandbox-evaluator');
-    return reader(sandboxEvaluator(task), task.signal);
+    return reader(sandboxEvaluator(task), task.signal, encoding);
   });
+  const assumed = set?.fileProblems.filter(({ sample }) => sample !== undefined) ?? [];
+  if (assumed.length === 0 || encoding) return set;
+  const chosen = await (await import('./choose-encoding')).chooseEncoding(assumed);
+  return chosen && read(subject, reader, chosen);
+}
 
 function askAboutClashes(names: readonly string[]): Promise<ClashPolicy | undefined> {
   return choose<ClashPolicy>({
@@ -91,6 +107,7 @@ export async function bringIn(subject: string, wish: Purpose, reader: Reader): P
   if (purpose === 'add' && session) return addToSet(session, set);
   if (!purpose || !(await mayLeaveOpenSet())) return;
   await adoptSet(set);
+  void askToPersist();
   showToast(
     `Opened ${countOf(set.prefabs.length, 'prefab')}. Your other sets are in the set menu.`,
   );

@@ -19,6 +19,7 @@ import { runTask } from './task';
 import { keepSnapshot } from '../../storage/backups';
 import { loadSampleRecords } from '../../storage/sample-records';
 import type { WorkspaceContent } from '../../storage/workspace-file';
+import { askToPersist } from './persistence';
 
 export interface OpenSet {
   readonly id: string;
@@ -55,6 +56,7 @@ function show(
   stored: { database: Database; revision: number } | { cause: string },
 ): void {
   const report = (saveStatus: SaveStatus): void => {
+    if (session.editCount > 0) void askToPersist();
     if (useWorkspace.getState().open?.session === session) useWorkspace.setState({ saveStatus });
   };
   const autosave =

@@ -1,6 +1,7 @@
 // Prefabs that come, go, or become a partial, and so get or lose a file.
 import type { ExportNamedDeclaration, ImportDeclaration } from '@babel/types';
-import { importsFromOutside } from '../../component-set/skipped-files';
+import { rootsOf } from '../../component-set/build/built-source';
+import { importsFromOutside } from '../../component-set/build/skipped-files';
 import type { PrefabEntry } from '../../prefab/fields';
 import { asList, asObject, asText, entriesOf, without } from '../../prefab/json';
 import { uniqueName } from '../../prefab/names';
@@ -115,14 +116,14 @@ export function keptForImporters(revision: Revision, path: string, isToGo: boole
 }
 
 /**
- * The build skips all TypeScript prefabs, or all such partials, unless one of them imports a module
+ * Version 26 of the build skips all TypeScript prefabs, or all such partials, unless one of them imports a module
  * from outside `prefabs/`. This is for a save that would be the cause of that.
  */
 export function anchorFor(base: Revision, revision: Revision, path: string): Patch | undefined {
-  const { role } = revision.entries.find((entry) => entry.path === path) ?? {};
+  const { role = 'prefab' } = revision.entries.find((entry) => entry.path === path) ?? {};
   const isSkipped = ({ entries, files, folder }: Revision): boolean => {
-    const roots = entries.filter((entry) => entry.role === role && !isClassic(entry.path));
-    return roots.length > 0 && !importsFromOutside(roots, [...files.values()], `${folder}prefabs/`);
+    const roots = rootsOf(entries, role);
+    return roots.length > 0 && !importsFromOutside(roots, files, `${folder}prefabs/`);
   };
   const file = revision.files.get(path);
   if (!file || isClassic(path) || !isSkipped(revision) || isSkipped(base)) return undefined;

@@ -1,11 +1,12 @@
 import { expect, it } from 'vitest';
-import { readFiles } from '../testing/samples';
-import { classicPrefab, sdkPrefab } from '../testing/source-files';
+import { readFiles } from '../../testing/samples';
+import { classicPrefab, sdkPrefab } from '../../testing/source-files';
 
 const skipped = async (files) => {
-  const set = await readFiles(
-    Object.fromEntries(Object.entries(files).map(([path, text]) => [`set/src/${path}`, text])),
-  );
+  const set = await readFiles({
+    'set/node_modules/@betty-blocks/cli/package.json': { version: '26.0.2' },
+    ...Object.fromEntries(Object.entries(files).map(([path, text]) => [`set/src/${path}`, text])),
+  });
   return set.fileProblems.map(({ rule, file }) => `${rule} ${file}`);
 };
 const OUTSIDE = {
@@ -24,7 +25,7 @@ it('is quiet when a prefab imports from outside its folder, if only a type', asy
   ).toEqual([]);
 });
 
-it('warns once when none does', async () => {
+it('warns once when none does, and version 26 is installed', async () => {
   expect(await skipped({ 'prefabs/a.ts': sdkPrefab('A'), 'prefabs/b.ts': sdkPrefab('B') })).toEqual(
     ['skipped-file src/prefabs/a.ts'],
   );
