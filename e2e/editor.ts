@@ -27,6 +27,7 @@ export class Editor {
   button = (name) => this.page.getByRole('button', { name, exact: true });
   field = (name) => this.inspector.getByRole('textbox', { name, exact: true });
   row = (name) => this.tree.getByRole('treeitem', { name, exact: true });
+  toast = (text) => this.page.locator('.toast').filter({ hasText: text });
   tab = (name) => this.page.getByRole('tab', { name }).click();
   radio = (name) => this.page.getByRole('radio', { name, exact: true }).click();
   tile = (name, group = /Structure|Components/) =>
@@ -77,7 +78,7 @@ export class Editor {
 
   async open(files) {
     await this.choose(files);
-    await expect(this.page.getByText(/^Opened \d+ prefab/)).toBeVisible();
+    await expect(this.toast(/^Opened \d+ prefab/).last()).toBeVisible();
     await expect(this.library).toBeVisible();
     await expect(this.page.getByRole('progressbar')).toHaveCount(0);
   }

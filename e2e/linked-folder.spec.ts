@@ -212,3 +212,13 @@ test('the Page Builder gets each edit, and the last good bundle while there are 
   await server.stop();
   await expect(page.getByRole('alert')).toContainText('prefab-editor has stopped');
 });
+
+test('a file that the vendor’s build refuses is fixed on disk', async ({ linked }) => {
+  const { editor, write, read } = linked;
+  write(TEXT, `// Mine\n${textWith('')}`);
+  await expect(editor.page.getByRole('tab', { name: 'Problems' })).toContainText('1 error');
+  await editor.tab('Problems');
+  await editor.button('Move it inside').click();
+  await expect(editor.page.getByText('No problems found.')).toBeVisible();
+  expect(read(TEXT)).toBe(textWith('').replace('\n', '\n  // Mine\n'));
+});

@@ -116,7 +116,11 @@ test('the code editor completes, marks faults, and reloads the dialog without lo
   await page.keyboard.type("const ref: string = '#ou");
   await complete('#outerBox');
   await page.keyboard.press('End');
-  await page.keyboard.type(' + prepareA');
+  await page.keyboard.type(' + Model');
+  await expect(page.getByRole('option', { name: 'ModelRelationSelector' })).toBeVisible();
+  await expect(page.getByRole('option', { name: 'ModelSelector', exact: true })).toHaveCount(1);
+  for (let left = 'Model'.length; left > 0; left--) await page.keyboard.press('Backspace');
+  await page.keyboard.type('prepareA');
   await complete('prepareAction');
   await expect(page.getByRole('alert')).toContainText('Line 4: prepareAction is not defined here');
   await expect(page.getByRole('list', { name: 'Log' })).toContainText(/ReferenceError.*line 4/);

@@ -92,7 +92,7 @@ test.describe('on a small tree', () => {
     await editor.moveTo(editor.row('Row'));
     await page.keyboard.down('Alt');
     await editor.release();
-    await editor.expectOutline('Box(Row(Button Column) Text) Partial');
+    await editor.expectOutline('Box(Row(Column Button) Text) Partial');
   });
 
   test('a whole prefab can be dragged in, and a click adds near the selection', async ({

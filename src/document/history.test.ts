@@ -9,6 +9,7 @@ import { applyStep, editRun, SEED } from '../testing/arbitraries';
 import { assemble, createDoc } from './convert';
 import { prefabIdsIn } from './records';
 import { descendantsOf } from './tree';
+import { setIn } from '../prefab/json';
 
 function setUp() {
   const sample = open(prefab([component('Box', {}, [component('Text')]), component('Button')]));
@@ -21,11 +22,26 @@ function setUp() {
   const type = (label) =>
     history.perform(
       'Type',
-      (draft) => updateFields(draft, text, (fields) => ({ ...fields, label })),
+      (draft) => updateFields(draft, text, (fields) => setIn(fields, ['label'], label)),
       { gesture: 'label' },
     );
   return { ...sample, history, screen, type, text };
 }
+
+it('leaves no step for a letter that is typed and deleted, and spares the one before', () => {
+  const { history, type, outline } = setUp();
+  ['a', undefined].forEach(type);
+  expect(history.undoLabel).toBeUndefined();
+  type('a');
+  history.endGesture();
+  ['ab', 'a'].forEach(type);
+  history.undo();
+  expect([outline(), history.undoLabel]).toEqual(['Box(Text) Button', undefined]);
+  history.redo();
+  ['ab', 'a', 'ac'].forEach(type);
+  history.undo();
+  expect(outline()).toBe('Box(a) Button');
+});
 
 it('makes one step of a gesture, and a new one after it ends', () => {
   const { history, type, outline } = setUp();

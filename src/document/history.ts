@@ -36,6 +36,24 @@ function merge(earlier: readonly Patch[], later: readonly Patch[]): Patch[] {
   return [...byId.values()];
 }
 
+/** Looks only into what is not the very same object. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  const partsOf = (owner: object): unknown[] =>
+    Object.entries(owner)
+      .filter(([, value]) => value !== undefined)
+      .flat();
+  const [first, second] = [partsOf(a), partsOf(b)];
+  return (
+    Array.isArray(a) === Array.isArray(b) &&
+    first.length === second.length &&
+    first.every((part, at) => isSame(part, second[at]))
+  );
+}
+
+const changesNothing = ({ before, after }: Patch): boolean => isSame(before, after);
+
 /** `steps` ends with the nearest. Those behind a forgotten step go too, if they build on it. */
 function stepsClearOf<Focus>(
   patches: readonly Patch[],
@@ -105,15 +123,19 @@ export class History<Focus> {
 
     const continues = settings.gesture !== undefined && settings.gesture === this.gesture;
     const start = continues ? this.done.pop() : undefined;
-    this.done.push({
-      label,
-      patches: start ? merge(start.patches, patches) : patches,
-      before: start ? start.before : before,
-      after: this.focus.get(),
-    });
+    const merged = start ? merge(start.patches, patches) : patches;
+    // A letter that is typed and deleted again leaves nothing to undo.
+    const isVoid = start !== undefined && merged.every(changesNothing);
+    if (!isVoid)
+      this.done.push({
+        label,
+        patches: merged,
+        before: start ? start.before : before,
+        after: this.focus.get(),
+      });
     if (this.done.length > MOST_STEPS) this.done.shift();
     this.undone = [];
-    this.gesture = settings.gesture;
+    this.gesture = isVoid ? undefined : settings.gesture;
     this.notify({ label, how: 'Done' });
     return result;
   }

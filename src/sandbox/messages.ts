@@ -4,6 +4,7 @@ import { sourceRequestSchema } from '../source/source-types';
 import { fromCanvasSchemas, toCanvasSchemas } from './canvas-messages';
 import { fromPopupSchemas, toPopupSchemas } from './popup-messages';
 import { fromPlaySchemas, toPlaySchemas } from './play-messages';
+import { HANDED_ON } from './keys';
 
 export const toFrameSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('ping') }),
@@ -21,6 +22,7 @@ export const toFrameSchema = z.discriminatedUnion('type', [
 
 export const fromFrameSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('pong') }),
+  z.object({ type: z.literal('shortcut'), keys: z.enum(HANDED_ON) }),
   ...fromCanvasSchemas,
   ...fromPlaySchemas,
   ...fromPopupSchemas,

@@ -1,5 +1,6 @@
 import { type Frame, frameFor, type Program } from './frame';
 import { type FromFrame, fromFrameSchema, type ToFrame } from './messages';
+import { pressOf } from './keys';
 
 const PING_INTERVAL_MS = 1000;
 /** Counted in pings and not in time, so that a sleeping tab is not taken for a hung one. */
@@ -60,7 +61,10 @@ export class Sandbox {
     const message = fromFrameSchema.safeParse(data).data;
     if (!message) return;
     this.missedPings = 0;
-    this.settings.onMessage(message);
+    const { element } = this.frame;
+    if (message.type !== 'shortcut') this.settings.onMessage(message);
+    else if (this.settings.isInteractive && document.activeElement === element)
+      element.dispatchEvent(pressOf(message.keys));
   }
 
   private stop(reason: string): void {

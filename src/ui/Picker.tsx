@@ -2,7 +2,8 @@ import clsx from 'clsx';
 import { Command } from 'cmdk';
 import { Check, ChevronDown, Search } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { type ReactElement, type ReactNode, useState } from 'react';
+import { type ReactElement, type ReactNode, useRef, useState } from 'react';
+import { matchesSearch, ranked } from './search';
 
 export interface Choice<Value> {
   readonly value: Value;
@@ -31,6 +32,8 @@ interface PickerProps<Value> {
   /** Lets the user pick text that is not on offer. */
   readonly fromText?: (text: string) => Value;
   readonly staysOpen?: boolean;
+  /** Whether a pick puts the focus elsewhere, so that the button must not take it back. */
+  readonly movesFocus?: boolean;
   readonly columns?: boolean;
   /** For choices that read as sentences. */
   readonly isWide?: boolean;
@@ -42,14 +45,6 @@ interface PickerProps<Value> {
 const SEARCH_FROM = 8;
 /** Long ones show their first part, and the rest as the search narrows. */
 const MOST_SHOWN = 240;
-
-export function matchesSearch(search: string, ...texts: (string | undefined)[]): boolean {
-  const haystack = texts.join(' ').toLowerCase();
-  return search
-    .toLowerCase()
-    .split(/\s+/)
-    .every((word) => haystack.includes(word));
-}
 
 function ChoiceList<Value>({
   label,
@@ -65,7 +60,7 @@ function ChoiceList<Value>({
   const matches = [...choices.entries()].filter(([, choice]) =>
     matchesSearch(typed, choice.label, choice.hint, choice.group, choice.keywords),
   );
-  const found = matches.slice(0, MOST_SHOWN);
+  const found = ranked(typed, matches, ([, choice]) => choice.label).slice(0, MOST_SHOWN);
   const groups = [...new Set(found.map(([, choice]) => choice.group))];
   const offersTyped = fromText && typed !== '' && !choices.some((choice) => choice.label === typed);
   const current = choices.findIndex(({ value }) => isChosen?.(value));
@@ -130,12 +125,19 @@ export function Picker<Value>(props: PickerProps<Value>): ReactElement {
   const { label, choices, isChosen, onPick, placeholder, trigger, staysOpen, columns, disabled } =
     props;
   const [isOpen, setOpen] = useState(false);
+  const picked = useRef<() => void>();
+  const afterClosing = (event: Event): void => {
+    if (picked.current) event.preventDefault();
+    picked.current?.();
+    picked.current = undefined;
+  };
   const showsChosen = !staysOpen && !trigger && typeof choices !== 'function';
   const chosen = showsChosen ? choices.find(({ value }) => isChosen?.(value)) : undefined;
   const text = props.current ?? chosen?.label;
   const pick = (value: Value): void => {
     if (!staysOpen) setOpen(false);
-    onPick(value);
+    if (props.movesFocus) picked.current = () => onPick(value);
+    else onPick(value);
   };
   return (
     <Popover.Root open={isOpen} onOpenChange={setOpen}>
@@ -163,6 +165,7 @@ export function Picker<Value>(props: PickerProps<Value>): ReactElement {
           align="start"
           sideOffset={4}
           collisionPadding={8}
+          onCloseAutoFocus={afterClosing}
         >
           <ChoiceList {...props} onPick={pick} />
         </Popover.Content>

@@ -79,7 +79,8 @@ describe('a point on the rows', () => {
 
   it.each([
     ['above everything', -1, 9, 'root[0] line 0/0'],
-    ['on an open row', 0.5, 9, 'Box[0] line 1/1'],
+    ['on an open row', 0.5, 9, 'Box[1] line 5/1'],
+    ['under an open row', 0.9, 9, 'Box[0] line 1/1'],
     ['on an empty container', 2.5, 0, 'Column[0] line 3/3'],
     ['under an empty container', 2.9, 9, 'Row[1] line 3/2'],
     ['where several containers end, far right', 4.9, 9, 'Wrapper[1] line 5/3'],

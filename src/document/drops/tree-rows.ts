@@ -81,20 +81,9 @@ export function dropAt(
   const within = point.row - position;
   const kind = kindOf(row.id);
   if (within < EDGE[kind]) return dropInGap(rows, prefabId, position, point.depth);
-  if (kind === 'dragged') {
-    const next = rows.findIndex(({ depth }, at) => at > position && depth <= row.depth);
-    return dropInGap(
-      rows,
-      prefabId,
-      next < 0 ? rows.length : next,
-      Math.min(point.depth, row.depth),
-    );
-  }
-  if (within >= 1 - EDGE[kind] || row.isOpen)
-    return dropInGap(rows, prefabId, position + 1, point.depth);
-  return {
-    place: { parentId: row.id, index: row.childCount },
-    gap: position + 1,
-    depth: row.depth + 1,
-  };
+  const next = rows.findIndex(({ depth }, at) => at > position && depth <= row.depth);
+  const end = next < 0 ? rows.length : next;
+  if (kind === 'dragged') return dropInGap(rows, prefabId, end, Math.min(point.depth, row.depth));
+  if (within >= 1 - EDGE[kind]) return dropInGap(rows, prefabId, position + 1, point.depth);
+  return { place: { parentId: row.id, index: row.childCount }, gap: end, depth: row.depth + 1 };
 }

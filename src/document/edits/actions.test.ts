@@ -12,6 +12,7 @@ import {
   moveEvent,
   removeEvent,
   removeWiring,
+  renameVariable,
   setCalledAction,
   setRuntime,
   setVariableKind,
@@ -155,4 +156,16 @@ it('says what depends on a removed action', () => {
     '“action” on A is emptied',
   ]);
   expect(json()).not.toHaveProperty('actions');
+});
+
+it('renames a variable, and the input that a form names in plain text', () => {
+  const texts = [option('inputName', { value: 'old' }), option('title', { value: 'old' })];
+  const { edit, prefabId, json } = open(
+    prefab([component('Box', { options: [...texts, option('action', { type: 'ACTION' })] })], {
+      variables: [{ name: 'old' }],
+    }),
+  );
+  edit((draft) => renameVariable(draft, prefabId, 0, 'new'));
+  expect(json().variables).toEqual([{ name: 'new' }]);
+  expect(json().structure[0].options.map(({ value }) => value)).toEqual(['new', 'old', '']);
 });

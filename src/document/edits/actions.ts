@@ -1,6 +1,6 @@
 // A prefab's actions, their events, and its variables.
 import { quote } from '../../prefab/checks/wording';
-import { objectsIn, refIdOf } from '../../prefab/fields';
+import { objectsIn, optionsOf, refIdOf } from '../../prefab/fields';
 import {
   asList,
   asObject,
@@ -8,6 +8,7 @@ import {
   getIn,
   type Json,
   type JsonObject,
+  mapIn,
   moveItem,
   type Path,
   setIn,
@@ -21,6 +22,7 @@ import type { Id } from '../records';
 import { updateFields } from './fields';
 import { refNamer } from './ref-names';
 import { ENDPOINT, mendAfterRemoval } from './wiring-clean-up';
+import { descendantsOf } from '../tree';
 
 const itemAt = (draft: Draft, prefabId: Id, path: Path): JsonObject =>
   asObject(getIn(draft.prefab(prefabId).fields, path));
@@ -82,6 +84,23 @@ export function addVariable(
   };
   const options = variableOptions(draft, prefabId, { kind });
   return append(draft, prefabId, ['variables'], { name, kind, ref, ...(options && { options }) });
+}
+
+/** A form names its action's input as plain text, which follows. */
+export function renameVariable(draft: Draft, prefabId: Id, index: number, name: string): void {
+  const { name: old } = itemAt(draft, prefabId, ['variables', index]);
+  put(draft, prefabId, ['variables', index, 'name'], name);
+  const forms = descendantsOf(draft, prefabId).filter(({ fields }) =>
+    optionsOf(fields).some(({ type }) => type === 'ACTION'),
+  );
+  const namesIt = ({ type, key, label, value }: JsonObject): boolean =>
+    type === 'TEXT' && value === old && /variable|input/i.test(asText(key) + asText(label));
+  for (const { id } of forms)
+    updateFields(draft, id, (fields) =>
+      mapIn(fields, ['options'], (option) =>
+        namesIt(option) ? { ...option, value: name } : option,
+      ),
+    );
 }
 
 export function setVariableKind(draft: Draft, prefabId: Id, index: number, kind: string): void {

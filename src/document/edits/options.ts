@@ -67,6 +67,22 @@ export function addOption(draft: Draft, id: Id, label: string, type: string): nu
   return appendOption(draft, id, newOption(camelCase(label), label, type));
 }
 
+/** For a new option, whose key follows its label. */
+export function relabelWithKey(draft: Draft, id: Id, index: number, label: string): void {
+  const others = optionsOf(draft.node(id).fields).toSpliced(index, 1);
+  const wish = camelCase(label).replace(/^\d+/, '') || 'option';
+  updateOption(draft, id, index, (option) => ({ ...option, label }));
+  renameOptionKey(
+    draft,
+    id,
+    index,
+    uniqueName(
+      wish,
+      others.map(({ key }) => asText(key)),
+    ),
+  );
+}
+
 export function moveOption(draft: Draft, id: Id, from: number, to: number): void {
   updateFields(draft, id, (fields) => ({
     ...fields,

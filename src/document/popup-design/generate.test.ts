@@ -105,7 +105,10 @@ function run(given, answers = []) {
     save: (result) => (saved = result),
     components: new Proxy({}, { get: (_, name) => name }),
     helpers: {
-      useModelQuery: () => ({ data: { model: { label: 'Order' } } }),
+      useModelIdSelector: () => 'order',
+      useModelQuery: () => ({
+        data: { model: { name: 'Order', label: 'Order', properties: [{ id: 'id-A', name: 'a' }] } },
+      }),
       setOption(node, key, change) {
         const index = node.options.findIndex((each) => each.key === key);
         node.options[index] = change(node.options[index]);
@@ -156,6 +159,14 @@ describe('a designed pop-up', () => {
     const { saved, elements } = run(json());
     expect(values(saved.structure[0].descendants[0]).tint).toBe('Danger');
     expect(elements.map(({ value }) => value)).toContain('Primary');
+  });
+
+  it('gives a property the name that components draw', () => {
+    const { add, id, json } = designing();
+    add('property', [{ kind: 'option', nodeId: id('Column'), key: 'property' }]);
+    const pick = { id: ['id-A'], type: 'PROPERTY' };
+    const [column] = run(json(), ['', pick]).saved.structure[0].descendants[0].descendants;
+    expect(values(column).property).toEqual({ ...pick, name: '{{ Order.a }}' });
   });
 
   it('repeats a node with refs and interactions of its own', () => {

@@ -15,7 +15,7 @@ import { SaveCode, TOOLS } from './save-code';
 
 const OWN_NAMES = `
   prefab save close components helpers step missing handleSave isLastStep isDone
-  property index id event interaction option`
+  property index id event interaction option useModelQuery useModelIdSelector setOption`
   .trim()
   .split(/\s+/);
 
@@ -154,7 +154,11 @@ export function generatePopup(doc: DocReader, prefabId: Id, design: PopupDesign)
     [
       destructuring(components, 'components'),
       destructuring(
-        [saving.tools.has('set') && 'setOption', saving.modelQueries.size > 0 && 'useModelQuery'],
+        [
+          saving.tools.has('set') && 'setOption',
+          saving.modelQueries.size > 0 && 'useModelQuery',
+          saving.modelAround !== undefined && 'useModelIdSelector',
+        ],
         'helpers',
       ),
     ],
@@ -164,6 +168,7 @@ export function generatePopup(doc: DocReader, prefabId: Id, design: PopupDesign)
         (field) =>
           `const [${field.name}, ${setterOf(field)}] = React.useState(${initialValue(field)});`,
       ),
+      saving.modelAround !== undefined && `const ${saving.modelAround} = useModelIdSelector();`,
       Array.from(
         saving.modelQueries,
         ([id, name]) =>

@@ -36,6 +36,15 @@ export const TOOLS = {
     "    index > 0 && refs.includes(item) ? item + '_' + index : item,",
     '  );',
   ],
+  named: [
+    '// The Page Builder shows a property by its name.',
+    'const named = (pick, { data }) => {',
+    "  const { name = 'Model', properties = [] } = (data && data.model) || {};",
+    '  const [id] = [].concat(pick.id);',
+    "  const first = properties.find((each) => each.id === id) || { name: 'property' };",
+    "  return { ...pick, name: '{{ ' + name + '.' + first.name + ' }}' };",
+    '};',
+  ],
   mentions: [
     'const mentions = (value, refs) =>',
     '  refs.some((ref) => JSON.stringify(value).includes(JSON.stringify(ref)));',
@@ -77,6 +86,9 @@ export class SaveCode {
   readonly tools = new Set<Tool>();
   /** The variables that hold a model's details, by the name of its field. */
   readonly modelQueries = new Map<string, string>();
+  /** The variable for the model around the drop, if the code needs that. */
+  modelAround: string | undefined;
+  private fields: readonly NamedField[] = [];
   private readonly nodeNames = new Map<Id, string>();
   private readonly lookups: string[] = [];
 
@@ -88,6 +100,7 @@ export class SaveCode {
 
   /** Values first, so that copies have them; inner nodes before the outer ones that copy them. */
   write(fields: readonly NamedField[]): string[] {
+    this.fields = fields;
     const boundTo = (field: NamedField): Binding[] =>
       field.bindings.filter((binding) => bindingHolds(this.doc, this.prefabId, field, binding));
     const values = fields.map((field) => {
@@ -141,13 +154,26 @@ export class SaveCode {
     return `${this.use('set')}(${this.node(target.nodeId)}, ${literal(target.key)}, ${value});`;
   }
 
-  private optionValue({ kind, name }: NamedField, option: JsonObject): string {
-    if (kind === 'model' && !asText(option.type).startsWith('MODEL')) {
-      const query = this.modelQueries.get(name) ?? this.freshName(`${name} query`, 'query');
-      this.modelQueries.set(name, query);
-      return typed(`${query}.data.model.label`, option);
-    }
-    return kind === 'text' || kind === 'choice' || kind === 'property' ? typed(name, option) : name;
+  private queryFor(modelName: string): string {
+    const query = this.modelQueries.get(modelName) ?? this.freshName(`${modelName} query`, 'query');
+    this.modelQueries.set(modelName, query);
+    return query;
+  }
+
+  /** With the name that the vendor's own pop-ups add, and that its components draw. */
+  private named({ modelFieldId }: NamedField, pick: string): string {
+    const modelName =
+      this.fields.find(({ id }) => id === modelFieldId)?.name ??
+      (this.modelAround ??= this.freshName('model around', 'model'));
+    return `${this.use('named')}(${pick}, ${this.queryFor(modelName)})`;
+  }
+
+  private optionValue(field: NamedField, option: JsonObject): string {
+    const { kind, name } = field;
+    if (kind === 'model' && !asText(option.type).startsWith('MODEL'))
+      return typed(`${this.queryFor(name)}.data.model.label`, option);
+    if (kind === 'property') return typed(this.named(field, name), option);
+    return kind === 'text' || kind === 'choice' ? typed(name, option) : name;
   }
 
   private wiring(list: 'actions' | 'variables', ref: string): string {
@@ -228,7 +254,8 @@ export class SaveCode {
     ]);
   }
 
-  private repeat({ name }: NamedField, { nodeId, fills }: BindingOf<'repeat'>): Lines {
+  private repeat(field: NamedField, { nodeId, fills }: BindingOf<'repeat'>): Lines {
+    const { name } = field;
     const node = this.node(nodeId);
     const { list, inInteractions, isWired } = this.refsOf(nodeId);
     const [refs, copies] = [this.freshName('refs', 'refs'), this.freshName('copies', 'copies')];
@@ -236,7 +263,9 @@ export class SaveCode {
       .filter((fill) => fillHolds(this.doc, nodeId, fill))
       .map((fill) => {
         const value =
-          fill.with === 'label' ? 'property.label' : "{ id: property.id, type: 'PROPERTY' }";
+          fill.with === 'label'
+            ? 'property.label'
+            : this.named(field, "{ id: property.id, type: 'PROPERTY' }");
         return this.setOption(
           fill,
           boundOption(this.doc, fill)?.type === 'VARIABLE' ? `[${value}]` : value,

@@ -5,7 +5,7 @@ import { type ReactElement, useRef, useState } from 'react';
 import { componentNames, type PaletteItem } from '../../document/palette';
 import { prefabsOf } from '../../document/tree';
 import { prefabName } from '../../prefab/fields';
-import { matchesSearch } from '../../ui/Picker';
+import { matchesSearch, ranked } from '../../ui/search';
 import { addNearSelection, labelOf } from '../drag/placing';
 import { useDisplayedSession } from '../session/displayed';
 import type { Session } from '../session/session';
@@ -78,13 +78,8 @@ export function CommandPalette({ onlyAdds, onClose }: CommandPaletteProps): Reac
   const all = onlyAdds
     ? adds
     : [...commandEntries(session, open), ...adds, ...prefabEntries(session)];
-  const typed = search.trim().toLowerCase();
-  const rank = ({ label }: Entry): number =>
-    Number(label.toLowerCase() === typed) + Number(label.toLowerCase().startsWith(typed));
-  const found = all
-    .filter(({ label }) => matchesSearch(typed, label))
-    .sort((a, b) => rank(b) - rank(a))
-    .slice(0, MOST_SHOWN);
+  const matches = all.filter(({ label }) => matchesSearch(search, label));
+  const found = ranked(search, matches, ({ label }) => label).slice(0, MOST_SHOWN);
   const title = onlyAdds ? 'Add a node' : 'Find a command, a component or a prefab';
   return (
     <Dialog.Root open onOpenChange={onClose}>

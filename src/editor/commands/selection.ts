@@ -5,6 +5,7 @@ import { quote } from '../../prefab/checks/wording';
 import { nodeLabel } from '../../prefab/fields';
 import type { Session } from '../session/session';
 import { removeWithCare } from './removals';
+import { showToast } from '../shell/feedback';
 
 /** What a command acts on: the outermost selected nodes, in the order of the tree. */
 export interface Selection {
@@ -42,6 +43,10 @@ export function deleteSelection(
     action,
     subject,
     edit: (draft) => ids.flatMap((id) => deleteNode(draft, id)),
-    then: () => session.select(left[index] ?? left.at(-1) ?? parentId),
+    then: () => {
+      session.select(left[index] ?? left.at(-1) ?? parentId);
+      if (session.doc.read.prefab(first.prefabId).children.length === 0)
+        showToast('The prefab is empty now, so a drop would place nothing.');
+    },
   });
 }

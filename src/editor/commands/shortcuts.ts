@@ -4,6 +4,7 @@ import { handleClipboardEvent } from './clipboard';
 import type { Command } from './command';
 import { COMMAND_GROUPS, COMMANDS, type Group } from './commands';
 import { useOpenGroups } from './use-open-groups';
+import { keysOf } from '../../sandbox/keys';
 
 const IS_MAC = navigator.userAgent.includes('Mac');
 
@@ -27,19 +28,6 @@ export function shortcutOf({ keys }: Pick<Command, 'keys'>): string | undefined 
     .join(IS_MAC ? '' : '+');
 }
 
-function keysOf(event: KeyboardEvent): string {
-  const key = event.key.length === 1 ? event.key.toUpperCase() : event.key;
-  return [
-    (event.ctrlKey || event.metaKey) && 'Mod',
-    event.altKey && 'Alt',
-    // Which signs and digits need Shift depends on the keyboard.
-    event.shiftKey && /^[A-Z]/.test(key) && 'Shift',
-    key,
-  ]
-    .filter(Boolean)
-    .join('+');
-}
-
 const FIELD = 'input:not([type=checkbox]), textarea, [contenteditable]';
 const SIDE_PANEL = '.inspector, .library, .dock';
 const LAYER = '[role=dialog], [role=menu]';
@@ -50,7 +38,7 @@ function isMeantFor(
   keys: string,
   target: EventTarget | null,
 ): boolean {
-  if (!(target instanceof Element)) return true;
+  if (!(target instanceof Element) || target instanceof HTMLIFrameElement) return true;
   if (target.matches(FIELD) && group === 'History')
     return target.matches('[data-live=true], [type=color], [contenteditable]');
   if (target.closest(LAYER)) return false;

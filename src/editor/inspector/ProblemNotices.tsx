@@ -2,7 +2,9 @@ import type { ReactElement } from 'react';
 import type { LiveProblem } from '../../document/live-checks';
 import type { Path } from '../../prefab/json';
 import { Notice } from '../../ui/Notice';
-import { MendButton } from '../dock/MendButton';
+import { onDemand } from '../widgets/on-demand';
+
+const MendButton = onDemand(async () => (await import('../dock/MendButton')).MendButton);
 
 const MOST_SHOWN = 3;
 

@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react';
 import { componentNames, type PaletteItem } from '../../document/palette';
-import { matchesSearch } from '../../ui/Picker';
+import { matchesSearch, ranked } from '../../ui/search';
 import { useDragSource } from '../drag/DragProvider';
 import { addNearSelection } from '../drag/placing';
 import { useSession } from '../session/hooks';
@@ -61,11 +61,15 @@ export function Palette({ search }: { readonly search: string }): ReactElement {
     })),
   );
   const matching = (tiles: readonly Tile[]): Tile[] =>
-    tiles.filter(({ label }) => matchesSearch(search, label));
+    ranked(
+      search,
+      tiles.filter(({ label }) => matchesSearch(search, label)),
+      ({ label }) => label,
+    );
   const groups = Object.entries({
     Structure: matching(STRUCTURE),
     Components: matching(components),
-    'Whole prefabs': prefabs,
+    'Whole prefabs': ranked(search, prefabs, ({ label }) => label),
   }).filter(([, tiles]) => tiles.length > 0);
   return (
     <div className="library-list">

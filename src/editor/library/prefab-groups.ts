@@ -4,21 +4,21 @@ import type { PrefabRecord } from '../../document/records';
 import { groupByCategory } from '../../prefab/categories';
 import { prefabKind, prefabName } from '../../prefab/fields';
 import { asText, textsIn } from '../../prefab/json';
-import { matchesSearch } from '../../ui/Picker';
+import { matchesSearch, ranked } from '../../ui/search';
 
 export interface PrefabGroup {
   readonly category: string;
   readonly items: readonly { readonly name: string; readonly prefab: PrefabRecord }[];
 }
 
-/** The prefabs whose name, category, kind or keywords match, in the Page Builder's order. */
+/** The prefabs whose name, category, kind or keywords match, the best first, and else in the Page Builder's order. */
 export function findPrefabs(doc: DocReader, search: string): PrefabGroup[] {
   const all = prefabsOf(doc).map((prefab) => ({
     prefab,
     name: prefabName(prefab.fields),
     category: asText(prefab.fields.category) || 'No category',
   }));
-  return groupByCategory(
+  const groups = groupByCategory(
     all.filter(({ prefab: { fields, isPartial }, name, category }) => {
       const kind = prefabKind(fields, isPartial);
       return matchesSearch(
@@ -29,5 +29,6 @@ export function findPrefabs(doc: DocReader, search: string): PrefabGroup[] {
         ...textsIn(fields.keywords),
       );
     }),
-  );
+  ).map(({ category, items }) => ({ category, items: ranked(search, items, ({ name }) => name) }));
+  return ranked(search, groups, ({ items }) => items[0]?.name ?? '');
 }

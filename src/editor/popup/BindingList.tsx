@@ -18,6 +18,9 @@ import { Picker } from '../../ui/Picker';
 import { useLiveDoc, useSession } from '../session/hooks';
 import { Field } from '../widgets/form';
 import { IconButton } from '../widgets/IconButton';
+import { quote } from '../../prefab/checks/wording';
+import { contentOf } from '../../prefab/node-content';
+import { Notice } from '../../ui/Notice';
 
 const GROUPS: Record<Binding['kind'], string> = {
   repeat: 'Repeat a node',
@@ -30,9 +33,17 @@ const GROUPS: Record<Binding['kind'], string> = {
 };
 
 /** Tells nodes with one label apart. */
-function whereIs(doc: DocReader, binding: Binding): string | undefined {
-  const parent = 'nodeId' in binding ? lineageOf(doc, binding.nodeId)[1] : undefined;
-  return parent && `in ${nodeLabel(parent.fields)}`;
+function whereIs(doc: DocReader, target: Binding | Fill): string | undefined {
+  const [node, parent] =
+    'nodeId' in target && doc.find(target.nodeId) ? lineageOf(doc, target.nodeId) : [];
+  const content = node && contentOf(node.fields);
+  return content ? quote(content) : parent && `in ${nodeLabel(parent.fields)}`;
+}
+
+/** A pop-up that takes it out places nothing. */
+function removesAll(doc: DocReader, prefabId: Id, binding: Binding): boolean {
+  const { children } = doc.prefab(prefabId);
+  return binding.kind === 'keep' && children.length === 1 && children[0] === binding.nodeId;
 }
 
 const describeFill = (doc: DocReader, fill: Fill): string =>
@@ -71,7 +82,11 @@ function Fills({ binding, onChange }: DetailProps<'repeat'>): ReactElement {
         choices={() =>
           possibleFills(doc, nodeId)
             .filter(isFree)
-            .map((fill) => ({ value: fill, label: describeFill(doc, fill) }))
+            .map((fill) => ({
+              value: fill,
+              label: describeFill(doc, fill),
+              hint: whereIs(doc, fill),
+            }))
         }
         onPick={(fill) => onChange({ ...binding, fills: [...fills, fill] })}
         isWide
@@ -128,7 +143,9 @@ export function BindingList({
           return (
             <div key={index} className="binding stack">
               <div className="row" data-broken={!holds}>
-                <span className="grow">{describe(binding)}</span>
+                <span className="grow">
+                  {describe(binding)} <span className="faint">{whereIs(doc, binding)}</span>
+                </span>
                 <IconButton
                   icon={X}
                   label={`Remove: ${describe(binding)}`}
@@ -140,6 +157,11 @@ export function BindingList({
                 <p className="field-error">
                   What it names has gone or changed, so it does nothing.
                 </p>
+              )}
+              {removesAll(doc, prefabId, binding) && (
+                <Notice tone="warning">
+                  This is the only node at the top, so without it a drop places nothing.
+                </Notice>
               )}
               {binding.kind === 'keep' && (
                 <KeepWhen

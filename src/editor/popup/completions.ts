@@ -12,6 +12,7 @@ import { referencesIn } from '../../prefab/references';
 import { PROPERTY_KINDS } from '../../sample-app/property-kinds';
 import { HELPERS, KIT_COMPONENTS, POPUP_PROPS } from '../../sandbox/popup-names';
 import { syntaxTree } from '@codemirror/language';
+import { localCompletionSource } from '@codemirror/lang-javascript';
 
 const described = (names: Record<string, string>, type: string): Completion[] =>
   Object.entries(names).map(([label, info]) => ({ label, type, info: info || undefined }));
@@ -64,6 +65,15 @@ export function completePopup(
     options,
   });
 
+  // The language itself offers the names that the code has declared.
+  const offerUndeclared = (typed: string, options: readonly Completion[]): CompletionResult => {
+    const declared = new Set(localCompletionSource(context)?.options.map(({ label }) => label));
+    return offer(
+      typed,
+      options.filter(({ label }) => !declared.has(label)),
+    );
+  };
+
   const [, ref] = /['"`](#[\w-]*)$/.exec(before) ?? [];
   if (ref !== undefined) return offer(ref, refsOf(doc, prefabId));
   const [, name] = /(?:cloneStructure|makeBetty\w*)\(\s*['"`]([^'"`\n]*)$/.exec(before) ?? [];
@@ -83,7 +93,7 @@ export function completePopup(
   const [, owner, member = ''] = /(\w*)\.(\w*)$/.exec(before) ?? [];
   if (owner !== undefined) return offer(member, MEMBERS.get(owner) ?? []);
   const [, tag] = /<\/?([A-Z]\w*)$/.exec(before) ?? [];
-  if (tag !== undefined) return offer(tag, COMPONENTS);
+  if (tag !== undefined) return offerUndeclared(tag, COMPONENTS);
   const [, element = '', prop = ''] =
     /<(\w+)(?:\s+[\w-]+(?:="[^"]*"|=\{[^{}]*\})?)*\s+([\w-]*)$/.exec(before) ?? [];
   const props = KIT_PROPS.get(element);
@@ -91,10 +101,11 @@ export function completePopup(
 
   const [word = ''] = /\w*$/.exec(before) ?? [];
   if (word === '' && !context.explicit) return null;
-  return offer(word, [
+  const names = [
     ...described(POPUP_PROPS, 'variable'),
     ...COMPONENTS,
     ...HELPER_NAMES,
     { label: 'React', type: 'namespace' },
-  ]);
+  ];
+  return offerUndeclared(word, names);
 }

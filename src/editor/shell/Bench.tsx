@@ -13,7 +13,7 @@ export function Bench({ title, tools, onClose, children }: BenchProps): ReactEle
   return (
     <main className="bench" aria-label={title} data-panel>
       <header className="bench-bar">
-        <button type="button" className="button small" onClick={onClose}>
+        <button type="button" className="button small" autoFocus onClick={onClose}>
           <ArrowLeft /> Back
         </button>
         <h2 className="truncate">{title}</h2>

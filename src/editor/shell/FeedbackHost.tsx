@@ -1,38 +1,22 @@
 import clsx from 'clsx';
-import { type ReactElement, useEffect } from 'react';
+import type { ReactElement } from 'react';
 import { Modal } from '../widgets/Modal';
 import { useFeedback } from './feedback';
+import { onDemand } from '../widgets/on-demand';
+import { Guarded } from './Guarded';
 
-const TOAST_MS = 5000;
+const Toasts = onDemand(async () => (await import('./Toasts')).Toasts);
 
 export function FeedbackHost(): ReactElement {
-  const { toast, question } = useFeedback();
-  useEffect(() => {
-    const timer = setTimeout(
-      () => useFeedback.setState({ toast: undefined }),
-      toast?.offer ? 2 * TOAST_MS : TOAST_MS,
-    );
-    return () => clearTimeout(timer);
-  }, [toast]);
+  const { toasts, question } = useFeedback();
   return (
     <>
-      <div className="toasts" role="status">
-        {toast && (
-          <div className="toast">
-            {toast.text}
-            {toast.offer && (
-              <button
-                type="button"
-                className="link"
-                onClick={() => {
-                  useFeedback.setState({ toast: undefined });
-                  toast.offer?.run();
-                }}
-              >
-                {toast.offer.label}
-              </button>
-            )}
-          </div>
+      <div role="status">
+        {' '}
+        {toasts.length > 0 && (
+          <Guarded>
+            <Toasts />
+          </Guarded>
         )}
       </div>
       {question && (
@@ -65,6 +49,7 @@ export function FeedbackHost(): ReactElement {
           }
         >
           {question.text && <p>{question.text}</p>}
+          {question.body}
           {question.points && (
             <ul className="points">
               {question.points.map((point, index) => (

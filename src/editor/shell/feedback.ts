@@ -1,10 +1,13 @@
 // Toasts and questions, which any code can raise and `FeedbackHost` shows.
 import { create } from 'zustand';
+import type { ReactNode } from 'react';
+import { randomId } from '../../prefab/ids';
 
 interface Message {
   readonly title: string;
   readonly text?: string;
   readonly points?: readonly string[];
+  readonly body?: ReactNode;
 }
 
 interface Answer<Value> {
@@ -24,15 +27,32 @@ interface Offer {
   readonly run: () => void;
 }
 
+interface Toast {
+  readonly id: string;
+  readonly text: string;
+  readonly offer?: Offer;
+}
+
 interface Feedback {
-  readonly toast: { readonly text: string; readonly offer?: Offer } | undefined;
+  readonly toasts: readonly Toast[];
   readonly question: Question | undefined;
 }
 
-export const useFeedback = create<Feedback>(() => ({ toast: undefined, question: undefined }));
+export const useFeedback = create<Feedback>(() => ({ toasts: [], question: undefined }));
 
+const MOST_TOASTS = 3;
+
+/** One with the same text starts again. */
 export function showToast(text: string, offer?: Offer): void {
-  useFeedback.setState({ toast: { text, offer } });
+  useFeedback.setState(({ toasts }) => ({
+    toasts: [...toasts.filter((each) => each.text !== text), { id: randomId(), text, offer }].slice(
+      -MOST_TOASTS,
+    ),
+  }));
+}
+
+export function dismissToast(id: string): void {
+  useFeedback.setState(({ toasts }) => ({ toasts: toasts.filter((each) => each.id !== id) }));
 }
 
 /** Gives nothing when the user cancels. Without answers, it is only a message. */

@@ -13,6 +13,7 @@ import { DraftInput } from '../widgets/inputs';
 import { ProblemBadge } from '../widgets/ProblemBadge';
 import { INDENT, ROW_HEIGHT, rowElementId } from './metrics';
 import type { Id } from '../../document/records';
+import { contentOf } from '../../prefab/node-content';
 
 interface TreeRowProps {
   readonly row: Row;
@@ -88,7 +89,7 @@ export const TreeRow = memo(function TreeRow({ row, top, onLabelled, onRange }: 
         <>
           <span className="tree-label truncate">{label}</span>
           <span className="tree-type grow truncate">
-            {label !== typeName && !node.stray && typeName}
+            {!node.stray && (label === typeName ? contentOf(node.fields) : typeName)}
           </span>
           <ProblemBadge problems={problems} />
         </>

@@ -3,7 +3,7 @@ import type { Id, NodeRecord } from '../../document/records';
 import { descendantsOf } from '../../document/tree';
 import { nodeLabel, nodeTypeName, optionsOf, refIdOf } from '../../prefab/fields';
 import { asText, textsIn } from '../../prefab/json';
-import { matchesSearch } from '../../ui/Picker';
+import { matchesSearch, ranked } from '../../ui/search';
 import { useDocValue, useSession } from '../session/hooks';
 import { useLayout } from '../shell/layout-store';
 import { NodeGlyph } from '../widgets/glyphs';
@@ -43,9 +43,7 @@ export function TreeSearch({
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the version stands for the document
     [session, prefabId, search, version],
   );
-  const isNamed = ({ fields }: NodeRecord): number =>
-    Number(nodeLabel(fields).toLowerCase() === search.trim().toLowerCase());
-  const shown = found.toSorted((a, b) => isNamed(b) - isNamed(a)).slice(0, MOST_SHOWN);
+  const shown = ranked(search, found, ({ fields }) => nodeLabel(fields)).slice(0, MOST_SHOWN);
   const close = (id?: Id): void => {
     session.select(id);
     useLayout.setState({ isSearchingTree: false });

@@ -1,6 +1,13 @@
 import clsx from 'clsx';
 import { Search, X } from 'lucide-react';
-import { type ChangeEvent, type KeyboardEvent, type ReactElement, useRef, useState } from 'react';
+import {
+  type ChangeEvent,
+  type KeyboardEvent,
+  type ReactElement,
+  useCallback,
+  useRef,
+  useState,
+} from 'react';
 import type { OnChange } from '../session/field-edits';
 import { useSession } from '../session/hooks';
 
@@ -13,6 +20,8 @@ interface TextInputProps {
   readonly type?: 'number';
   /** For text that is not the document's, where undo is the browser's own. */
   readonly isLocal?: boolean;
+  /** With its text selected. */
+  readonly autoFocus?: boolean;
 }
 
 /** Writes each key to the document. Everything typed until it loses focus is one undo step. */
@@ -24,9 +33,19 @@ export function TextInput({
   multiline,
   type,
   isLocal,
+  autoFocus,
 }: TextInputProps): ReactElement {
   const { history } = useSession();
+  const takeFocus = useCallback(
+    (field: HTMLInputElement | HTMLTextAreaElement | null) => {
+      if (!autoFocus) return;
+      field?.focus();
+      field?.select();
+    },
+    [autoFocus],
+  );
   const shared = {
+    ref: takeFocus,
     className: 'input',
     'aria-label': label,
     // Undo in here is the document's, not the browser's.

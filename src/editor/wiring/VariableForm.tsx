@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { setVariableKind, setVariableOwner } from '../../document/edits/actions';
+import { renameVariable, setVariableKind, setVariableOwner } from '../../document/edits/actions';
 import { objectsIn } from '../../prefab/fields';
 import { asObject, asText } from '../../prefab/json';
 import { TextPicker } from '../inspector/controls/TextPicker';
@@ -33,7 +33,11 @@ export function VariableForm({ prefab: { id, fields }, index, item }: ItemProps)
           label="Name"
           value={asText(item.name)}
           whyRefused={whyRefused}
-          onCommit={fieldSetter(session, id, ['variables', index, 'name'], 'a variable’s name')}
+          onCommit={(name) =>
+            session.edit('Change a variable’s name', (draft) =>
+              renameVariable(draft, id, index, name),
+            )
+          }
           isCode
         />
       </Field>

@@ -5,6 +5,8 @@ import { InstanceContext } from '../play/instance';
 interface Props {
   readonly node: DrawnNode;
   readonly fallback: (error: unknown) => ReactNode;
+  /** Called after each drawing of the node. */
+  readonly onDrawn?: (boundary: NodeBoundary) => void;
   readonly children: ReactNode;
 }
 
@@ -35,6 +37,11 @@ export class NodeBoundary extends Component<Props, State> {
   override componentDidMount(): void {
     const { id } = this.props.node;
     boundaries.set(id, (boundaries.get(id) ?? new Set<NodeBoundary>()).add(this));
+    this.props.onDrawn?.(this);
+  }
+
+  override componentDidUpdate(): void {
+    this.props.onDrawn?.(this);
   }
 
   override componentWillUnmount(): void {

@@ -23,6 +23,7 @@ import { type Scene, useDrawnNode, useScene } from './scene';
 import { resolveRules, useClasses } from './sheets';
 import { createTheme } from './theme';
 import type { LiveOptions } from './mode';
+import { giveRoom } from './empty-room';
 
 export const ThemeContext = createContext(createTheme({}));
 
@@ -206,8 +207,14 @@ export const NodeView = memo(
       </StandIn>
     );
     const { Around } = scene.mode;
+    const needsRoom = !scene.settings.play && scene.definitions.get(node.name)?.takesChildren;
     const content = (
-      <NodeBoundary key={uuid} node={node} fallback={fallback}>
+      <NodeBoundary
+        key={uuid}
+        node={node}
+        fallback={fallback}
+        onDrawn={needsRoom ? giveRoom : undefined}
+      >
         <NodeContent node={node} index={position} />
       </NodeBoundary>
     );

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { z } from 'zod';
 import { evaluateExpression } from '../../code/compile';
 import { objectsIn } from '../../prefab/fields';
-import { asText, type Json, type JsonObject } from '../../prefab/json';
+import { asList, asText, type Json, type JsonObject } from '../../prefab/json';
 import type { SampleApp } from '../../sample-app/sample-app';
 import { describedProperties } from './described-properties';
 import { type Dependencies, dependenciesSchema } from './packages';
@@ -35,6 +35,7 @@ export class Definition {
   readonly dependencies: Dependencies;
   /** Whether it looks at its children's options, and so must redraw when they change. */
   readonly readsChildren: boolean;
+  readonly takesChildren: boolean;
   private draw: ((scope: NodeScope) => ReactNode) | undefined;
   private rules: { theme: Theme; value: unknown } | undefined;
 
@@ -43,6 +44,7 @@ export class Definition {
     private readonly globals: Record<string, unknown>,
   ) {
     this.dependencies = dependenciesSchema.parse(template.dependencies);
+    this.takesChildren = asList(template.allowedTypes).length > 0;
     this.readsChildren = /\bprops\b/.test(asText(template.jsx) + asText(template.styles));
   }
 

@@ -23,6 +23,7 @@ import type { SampleApp } from '../../sample-app/sample-app';
 import { startPlay } from '../play/play-mode';
 import { receive } from '../play/requests';
 import { designMode } from './mode';
+import { handOnShortcuts } from '../shortcuts';
 
 const face = (family: string, weight: string, url: string): string =>
   `@font-face { font-family: '${family}'; font-weight: ${weight}; src: url(${url}); }`;
@@ -52,6 +53,7 @@ function start(settings: CanvasStart): (message: ToFrame) => void {
   else shareReactWithPackages();
   const getApp = (): SampleApp => scene.app;
   const play = settings.play && startPlay(settings.play, getApp);
+  if (play) handOnShortcuts();
   const scene: Scene = new Scene(settings, play?.mode ?? designMode(getApp));
   const reporter = play ? undefined : new Reporter(scene);
   let theme = createTheme({});

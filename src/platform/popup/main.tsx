@@ -8,6 +8,7 @@ import popupCss from './popup.css?inline';
 import { PopupHost } from './PopupHost';
 import type { Library } from '../../sandbox/popup-messages';
 import { captureConsole, clearLog } from './log';
+import { handOnShortcuts } from '../shortcuts';
 
 const fontCss = `@font-face { font-family: 'Inter Variable'; font-weight: 100 900; src: url(${interUrl}); }`;
 
@@ -18,6 +19,7 @@ const root = createRoot(document.body.appendChild(document.createElement('div'))
 
 let library: Library = [];
 captureConsole();
+handOnShortcuts();
 
 listenToEditor((message) => {
   switch (message.type) {

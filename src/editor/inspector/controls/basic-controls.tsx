@@ -30,11 +30,13 @@ export function TextControl({ label, option, value, onChange }: ControlProps): R
 }
 
 export function VariableControl({ label, option, value, onChange }: ControlProps): ReactElement {
+  // Sets write an empty text in several ways, and emptying it again goes back to theirs.
+  const [empty] = useState(variableText(value) === '' ? (value ?? []) : []);
   return (
     <TextInput
       label={label}
       value={variableText(value)}
-      onChange={(text, isTyping) => onChange(text === '' ? [] : [text], isTyping)}
+      onChange={(text, isTyping) => onChange(text === '' ? empty : [text], isTyping)}
       {...textSettings(option)}
     />
   );

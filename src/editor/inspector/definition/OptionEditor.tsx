@@ -4,6 +4,7 @@ import { retarget } from '../../../document/edits/expose';
 import {
   changeOptionType,
   optionAt,
+  relabelWithKey,
   renameOptionKey,
   whyKeyIsRefused,
 } from '../../../document/edits/options';
@@ -18,7 +19,7 @@ import { choicesOf, configurationOf, controlKindsFor, valueOf } from '../../../p
 import { codeMentions } from '../../../prefab/references';
 import { Picker } from '../../../ui/Picker';
 import { removeWithCare } from '../../commands/removals';
-import { fieldSetter, textSetter } from '../../session/field-edits';
+import { fieldSetter, gestureFor, textSetter } from '../../session/field-edits';
 import { useSession } from '../../session/hooks';
 import type { Session } from '../../session/session';
 import { showToast } from '../../shell/feedback';
@@ -126,7 +127,12 @@ function CategoryField({
 
 const controlLabel = (as: string): string => (as === 'BUTTONGROUP' ? 'Button group' : humanize(as));
 
-export function OptionEditor({ node, index }: OptionProps): ReactElement {
+interface OptionEditorProps extends OptionProps {
+  /** Given for a new option, whose label has the focus and makes its key. */
+  readonly onKeyFollowed?: (key: string) => void;
+}
+
+export function OptionEditor({ node, index, onKeyFollowed }: OptionEditorProps): ReactElement {
   const session = useSession();
   const { read } = session.doc;
   const option = optionAt(read, node.id, index);
@@ -135,6 +141,16 @@ export function OptionEditor({ node, index }: OptionProps): ReactElement {
   const as = asText(configurationOf(option).as);
   const controlKinds = controlKindsFor(type);
   const shown = isLink(option) ? undefined : shownOption(read, node, index);
+  const relabel = (label: string, isTyping?: boolean): void => {
+    if (!onKeyFollowed)
+      return fieldSetter(session, node.id, [...path, 'label'], 'label')(label, isTyping);
+    session.edit(
+      'Change label',
+      (draft) => relabelWithKey(draft, node.id, index, label),
+      gestureFor(isTyping, node.id, ...path, 'label'),
+    );
+    onKeyFollowed(asText(optionAt(read, node.id, index).key));
+  };
   const changeType = (to: string): void =>
     void removeWithCare(session, {
       action: 'Retype',
@@ -147,7 +163,8 @@ export function OptionEditor({ node, index }: OptionProps): ReactElement {
         <TextInput
           label="Option label"
           value={asText(option.label)}
-          onChange={fieldSetter(session, node.id, [...path, 'label'], 'label')}
+          autoFocus={onKeyFollowed !== undefined}
+          onChange={relabel}
         />
       </Field>
       <Field label="Key">

@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
-import type { ReactElement } from 'react';
-import { addOption, moveOption, removeOption } from '../../../document/edits/options';
+import { type ReactElement, useState } from 'react';
+import { addOption, moveOption, optionAt, removeOption } from '../../../document/edits/options';
 import type { NodeRecord } from '../../../document/records';
 import type { LiveProblem } from '../../../document/live-checks';
 import { quote } from '../../../prefab/checks/wording';
@@ -30,10 +30,13 @@ export function OptionList({
   const options = optionsOf(node.fields);
   const ids = useStableIds(options.map(({ key }) => asText(key)));
   const isWrapper = nodeKind(node.fields) === 'WRAPPER';
+  /** Of the option that was just added, for as long as that key comes from its label. */
+  const [newKey, setNewKey] = useState<string>();
   const add = (type: string): void => {
     const index = session.edit('Add option', (draft) =>
       addOption(draft, node.id, typeLabel(type), type),
     );
+    setNewKey(asText(optionAt(session.doc.read, node.id, index).key));
     session.select(node.id, ['options', index]);
   };
   const move = (from: number, to: number): void =>
@@ -69,7 +72,11 @@ export function OptionList({
                   })
                 }
               >
-                <OptionEditor node={node} index={index} />
+                <OptionEditor
+                  node={node}
+                  index={index}
+                  onKeyFollowed={option.key === newKey ? setNewKey : undefined}
+                />
               </DefinitionCard>
             );
           })}
@@ -81,6 +88,7 @@ export function OptionList({
           label="Option types"
           choices={TYPE_CHOICES}
           onPick={add}
+          movesFocus
           trigger={
             <button type="button" className="button">
               <Plus /> Add option

@@ -1,0 +1,35 @@
+// Key presses as the editor names them, and those that a frame hands on to it.
+
+interface KeyPress {
+  readonly key: string;
+  readonly ctrlKey: boolean;
+  readonly metaKey: boolean;
+  readonly altKey: boolean;
+  readonly shiftKey: boolean;
+}
+
+/** As in `Mod+Shift+Z`. */
+export function keysOf(event: KeyPress): string {
+  const key = event.key.length === 1 ? event.key.toUpperCase() : event.key;
+  return [
+    (event.ctrlKey || event.metaKey) && 'Mod',
+    event.altKey && 'Alt',
+    // Which signs and digits need Shift depends on the keyboard.
+    event.shiftKey && /^[A-Z]/.test(key) && 'Shift',
+    key,
+  ]
+    .filter(Boolean)
+    .join('+');
+}
+
+/** A set's code could send these too, so none of them may change or save anything. */
+export const HANDED_ON = ['Mod+K', 'Mod+E', 'Mod+S', 'F6', 'Shift+F6', '?', '1', '2', '3'] as const;
+
+export function pressOf(keys: (typeof HANDED_ON)[number]): KeyboardEvent {
+  return new KeyboardEvent('keydown', {
+    key: keys.replace(/.*\+/, ''),
+    ctrlKey: keys.includes('Mod+'),
+    shiftKey: keys.includes('Shift+'),
+    bubbles: true,
+  });
+}
