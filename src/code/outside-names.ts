@@ -48,7 +48,13 @@ export function outsideNamesIn(code: string, visit?: (node: AnyNode) => void): N
     const name = tagNameOf(node);
     if (name !== undefined) uses.push({ name, start: node.start });
   });
+  // Most are known to the caller, which then never asks for the line.
   return uses
     .filter(({ name }) => !declared.has(name))
-    .map(({ name, start }) => ({ name, line: code.slice(0, start).split('\n').length }));
+    .map(({ name, start }) => ({
+      name,
+      get line() {
+        return code.slice(0, start).split('\n').length;
+      },
+    }));
 }

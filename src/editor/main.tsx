@@ -29,11 +29,24 @@ import { takeToken } from './link/token';
 import { startSpareCanvas } from '../sandbox/frame';
 import { keepFocusInPanels } from './shell/panel-focus';
 import { followKeptSources } from './source/follow-kept';
+import { prefabsOf } from '../document/tree';
+import { objectsIn } from '../prefab/fields';
+import { asText } from '../prefab/json';
 
 applyPreferences();
 guardAgainstClosing();
 keepFocusInPanels();
 followKeptSources();
+
+async function completeChecks(): Promise<void> {
+  await loadDeferredChecks(({ parseAhead }) => {
+    const { session } = useWorkspace.getState().open ?? {};
+    if (!session) return undefined;
+    const popups = prefabsOf(session.doc.read).map(({ fields }) => asText(fields.beforeCreate));
+    return parseAhead(objectsIn(session.assets.components), popups, session.catalog);
+  });
+  useWorkspace.getState().open?.session.checkAgain();
+}
 
 /** What the first screen can do without is fetched at the first sign of a user. */
 const firstInput = new AbortController();
@@ -43,7 +56,7 @@ for (const type of ['pointermove', 'pointerdown', 'keydown', 'dragenter'])
     () => {
       firstInput.abort();
       preloadParts();
-      void loadDeferredChecks().then(() => useWorkspace.getState().open?.session.checkAgain());
+      void completeChecks();
     },
     { signal: firstInput.signal, capture: true },
   );

@@ -1,3 +1,24 @@
-export { checkComponentCode } from './component-code';
+import type { Catalog } from '../catalog';
+import type { JsonObject } from '../json';
+import { checkComponentCode } from './component-code';
+import { factsOfPopup } from './popup-code';
+
+export { checkComponentCode };
 export { checkPopupCode } from './popup-code';
 export { checkValueForms } from './value-forms';
+
+/** Parses a set's code a piece at a time, so that checking it afterwards does not hold up the screen. */
+export async function parseAhead(
+  components: readonly JsonObject[],
+  popups: readonly string[],
+  catalog: Catalog,
+): Promise<void> {
+  const jobs = [
+    ...components.map((each) => () => checkComponentCode(each, 0)),
+    ...popups.filter(Boolean).map((code) => () => factsOfPopup(code, catalog)),
+  ];
+  for (const job of jobs) {
+    job();
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+}

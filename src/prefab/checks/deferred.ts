@@ -4,8 +4,12 @@ import type * as Checks from './deferred-checks';
 
 export const deferred: Partial<typeof Checks> = {};
 
-export async function loadDeferredChecks(): Promise<void> {
+/** `prepare` runs before the checks come into use. */
+export async function loadDeferredChecks(
+  prepare?: (checks: typeof Checks) => Promise<void> | undefined,
+): Promise<void> {
   const [checks] = await Promise.all([import('./deferred-checks'), loadParser()]);
+  await prepare?.(checks);
   Object.assign(deferred, checks);
 }
 

@@ -8,26 +8,15 @@ import type { PlacedNode } from './placed-node';
 import { type Finding, finding, type Rule } from './problem';
 import { lackingKeys, type Variants } from './variants';
 import { didYouMean, quote } from './wording';
+import { remembered } from './remembered';
 
-/** More than a set has pop-ups, and few enough that typing in one does not fill the memory. */
-const MOST_KEPT = 300;
-
-const kept = new WeakMap<Catalog, Map<string, PopupFacts | undefined>>();
+const readers = new WeakMap<Catalog, (code: string) => PopupFacts | undefined>();
 
 /** A prefab is checked again with each change to its tree, and parsing takes long. */
-function factsOf(code: string, catalog: Catalog): PopupFacts | undefined {
-  const known = kept.get(catalog) ?? new Map<string, PopupFacts | undefined>();
-  if (!known.has(code)) {
-    if (known.size >= MOST_KEPT) known.clear();
-    try {
-      known.set(code, popupFactsOf(code));
-    } catch {
-      // Another rule tells that it does not parse.
-      known.set(code, undefined);
-    }
-  }
-  kept.set(catalog, known);
-  return known.get(code);
+export function factsOfPopup(code: string, catalog: Catalog): PopupFacts | undefined {
+  const read = readers.get(catalog) ?? remembered(popupFactsOf);
+  readers.set(catalog, read);
+  return code === '' ? undefined : read(code);
 }
 
 const atLine = (rule: Rule, line: number, fault: string): Finding =>
@@ -55,15 +44,18 @@ function checkSetKeys<Key>(
     written.length > 0 || /(cloneStructure|makeBetty\w*)\(|\bprefabs[.[]/.test(code);
   const reordersTop =
     /\.structure\s*(=[^=]|\[\d+\]\s*=[^=]|\.(unshift|splice|shift|reverse)\()/.test(code);
-  const faults = setKeys.flatMap((call) => {
+  const all = nodes.map(({ fields }) => fields);
+  const distinct = firstOfEach(setKeys, ({ key, node }) => JSON.stringify([key, node]));
+  const faults = distinct.flatMap((call) => {
     const { key, node: address } = call;
     const named = address && !(reordersTop && 'index' in address) ? nodesAt(address, nodes) : [];
-    const candidates =
-      named.length > 0 ? named : addsNodes ? [] : nodes.map(({ fields }) => fields);
-    const keys = candidates.flatMap(optionsOf).map((option) => asText(option.key));
+    const candidates = named.length > 0 ? named : addsNodes ? [] : all;
+    const hasKey = (node: JsonObject): boolean =>
+      optionsOf(node).some((option) => option.key === key);
     const addsKey = (): boolean =>
       ['"', "'"].some((mark) => code.includes(`key: ${mark}${key}${mark}`));
-    if (candidates.length === 0 || keys.includes(key) || addsKey()) return [];
+    if (candidates.length === 0 || candidates.some(hasKey) || addsKey()) return [];
+    const keys = candidates.flatMap(optionsOf).map((option) => asText(option.key));
     const owner = named[0]
       ? `${nodeLabel(named[0])} has no such option`
       : 'no node has such an option';
@@ -93,7 +85,7 @@ export function checkPopupCode<Key>(
   catalog: Catalog,
   variants: Variants,
 ): Finding[] {
-  const facts = code === '' ? undefined : factsOf(code, catalog);
+  const facts = factsOfPopup(code, catalog);
   if (!facts) return [];
   const unknown = facts.outsideNames.filter(({ name }) => !POPUP_NAMES.has(name));
   return [

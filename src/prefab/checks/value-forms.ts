@@ -61,19 +61,18 @@ function checkForm(
   option: JsonObject,
   index: number,
   component: ComponentInfo | undefined,
-): Finding[] {
-  const [why, meant] = faultOf(option, component) ?? [];
-  if (why === undefined) return [];
+): Finding | undefined {
+  const fault = faultOf(option, component);
+  if (!fault) return undefined;
+  const [why, meant] = fault;
   const path = ['options', index, 'value'];
   const advice = meant === undefined ? '' : ` Write ${describeValue(meant)}.`;
-  return [
-    finding(
-      'value-form',
-      path,
-      `${nodeLabel(node)}: ${quote(optionLabel(option))} starts as ${describeValue(option.value ?? '')}, ${why}.${advice}`,
-      meant === undefined ? undefined : setting(`Use ${describeValue(meant)}`, path, meant),
-    ),
-  ];
+  return finding(
+    'value-form',
+    path,
+    `${nodeLabel(node)}: ${quote(optionLabel(option))} starts as ${describeValue(option.value ?? '')}, ${why}.${advice}`,
+    meant === undefined ? undefined : setting(`Use ${describeValue(meant)}`, path, meant),
+  );
 }
 
 const REFERENCE_TYPES: unknown[] = [
@@ -93,25 +92,29 @@ function isFilled({ type, value }: JsonObject): boolean {
   );
 }
 
-function checkHidden(node: JsonObject, options: readonly JsonObject[], index: number): Finding[] {
+function checkHidden(
+  node: JsonObject,
+  options: readonly JsonObject[],
+  index: number,
+): Finding | undefined {
   const option = options[index] ?? {};
   const condition = asObject(configurationOf(option).condition);
-  if (condition.comparator !== 'EQ' || !isFilled(option)) return [];
+  if (condition.comparator !== 'EQ' || !isFilled(option)) return undefined;
   const other = options.find((each) => each !== option && each.key === condition.option);
-  if (!other || isShown(condition, () => ({ value: other.value }))) return [];
-  return [
-    finding(
-      'hidden-value',
-      ['options', index, 'value'],
-      `${nodeLabel(node)}: ${quote(optionLabel(option))} is filled in, but hidden while ${quote(optionLabel(other))} is ${describeValue(other.value ?? '')}, so it is likely not used. Change that, or empty it.`,
-    ),
-  ];
+  if (!other || isShown(condition, () => ({ value: other.value }))) return undefined;
+  return finding(
+    'hidden-value',
+    ['options', index, 'value'],
+    `${nodeLabel(node)}: ${quote(optionLabel(option))} is filled in, but hidden while ${quote(optionLabel(other))} is ${describeValue(other.value ?? '')}, so it is likely not used. Change that, or empty it.`,
+  );
 }
 
 export function checkValueForms(node: JsonObject, { catalog }: NodeContext): Finding[] {
   const [options, component] = [optionsOf(node), componentOf(catalog, node)];
-  return options.flatMap((option, index) => [
-    ...checkForm(node, option, index, component),
-    ...checkHidden(node, options, index),
-  ]);
+  const found: Finding[] = [];
+  options.forEach((option, index) => {
+    const each = checkForm(node, option, index, component) ?? checkHidden(node, options, index);
+    if (each) found.push(each);
+  });
+  return found;
 }
