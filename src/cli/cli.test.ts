@@ -77,7 +77,8 @@ describe('source', () => {
   it('wins over a bundle beside it, and a broken file is an error with its line', () => {
     const own = join(scratch, 'both');
     cpSync(STARTER, own, { recursive: true });
-    cpSync(faulty, join(own, 'dist'), { recursive: true });
+    cpSync(STARTER_BUNDLE, join(own, 'dist'), { recursive: true });
+    cpSync(join(faulty, 'prefabs.json'), join(own, 'dist/prefabs.json'));
     writeFileSync(join(own, 'src/prefabs/bad.ts'), 'console.log("noise");\nthrow new Error("No");');
     const { status, stdout } = run('check', own, '--json');
     expect(status).toBe(1);

@@ -1,6 +1,8 @@
 // Which version of the vendor's build a set is judged by.
 import { z } from 'zod';
-import type { InputFile } from '../component-set';
+import { type InputFile, ReadError } from '../component-set';
+import { ASSUMED_ENCODING } from '../encodings';
+import { parseJson } from '../parse-json';
 import { INSTALLED_BUILD } from '../paths';
 import { readText } from '../read-file';
 
@@ -19,24 +21,30 @@ export interface VendorBuild {
   readonly isInstalled: boolean;
   /** The set's `package.json`, if it has one that can be read. */
   readonly manifest?: Manifest;
+  /** Why it cannot be read. */
+  readonly fault?: ReadError;
 }
 
+/** Only ASCII is read of it, so an unclear encoding does not matter. Throws a `ReadError`. */
 async function manifestIn(file: InputFile | undefined): Promise<Manifest | undefined> {
-  try {
-    return file && manifestSchema.parse(JSON.parse(await readText(file)));
-  } catch {
-    return undefined;
-  }
+  if (!file) return undefined;
+  const text = await readText({ ...file, encoding: ASSUMED_ENCODING });
+  return manifestSchema.safeParse(parseJson(file.path, text)).data;
 }
 
 /** The installed version, or else the pinned one, or else 25, which most sets use. */
 export async function vendorBuildOf(
   fileAt: (path: string) => InputFile | undefined,
 ): Promise<VendorBuild> {
-  const manifest = await manifestIn(fileAt('package.json'));
-  const installed = await manifestIn(fileAt(INSTALLED_BUILD));
+  let fault: ReadError | undefined;
+  const manifest = await manifestIn(fileAt('package.json')).catch((error: unknown) => {
+    if (!(error instanceof ReadError)) throw error;
+    fault = error;
+    return undefined;
+  });
+  const installed = await manifestIn(fileAt(INSTALLED_BUILD)).catch(() => undefined);
   const pinned = { ...manifest?.dependencies, ...manifest?.devDependencies }['@betty-blocks/cli'];
   const named = installed?.version ?? pinned ?? '';
   const isLater = ['latest', '*'].includes(named) || Number(/\d+/.exec(named)?.[0]) >= 26;
-  return { version: isLater ? 26 : 25, isInstalled: installed !== undefined, manifest };
+  return { version: isLater ? 26 : 25, isInstalled: installed !== undefined, manifest, fault };
 }

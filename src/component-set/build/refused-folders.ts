@@ -23,6 +23,17 @@ function missingFolders({ build, folder, inputs }: BuiltSource): FileProblem[] {
     );
 }
 
+const unreadManifest = ({ root, build: { fault } }: BuiltSource): FileProblem[] =>
+  fault
+    ? [
+        refusal(
+          `${root}package.json`,
+          fault.line,
+          `The vendor’s build cannot be installed from it: ${fault.reason}`,
+        ),
+      ]
+    : [];
+
 /** The build takes whatever has the right ending for one of its files. */
 function misleadingNames({ folder, inputs }: BuiltSource): FileProblem[] {
   const found = new Map<string, string>();
@@ -70,6 +81,7 @@ async function staleBuild({ root, inputs, set }: BuiltSource): Promise<FileProbl
 }
 
 export const refusedFolders = async (source: BuiltSource): Promise<FileProblem[]> => [
+  ...unreadManifest(source),
   ...missingFolders(source),
   ...misleadingNames(source),
   ...(await staleBuild(source)),

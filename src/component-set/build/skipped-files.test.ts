@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { readFiles } from '../../testing/samples';
-import { classicPrefab, sdkPrefab } from '../../testing/source-files';
+import { classicComponent, classicPrefab, sdkPrefab } from '../../testing/source-files';
 
 const skipped = async (files) => {
   const set = await readFiles({
@@ -42,3 +42,16 @@ it.each(['prefabs/my-card.tsx', 'prefabs/card.TSX', 'prefabs/partials/menu.ts'])
     ).toEqual([`skipped-file src/${path}`]);
   },
 );
+
+it.each([
+  ['{ "devDependencies": { "@betty-blocks/cli": "^26.0.0", } }', ['skipped-file']],
+  ['{ "devDependencies": { "@betty-blocks/cli": "~25.4.0" } }', []],
+  ['{ "name": ', ['refused-file']],
+])('takes the version from the package.json %s', async (manifest, rules) => {
+  const { fileProblems } = await readFiles({
+    'set/package.json': manifest,
+    'set/src/components/a.js': classicComponent('A'),
+    'set/src/prefabs/a.ts': sdkPrefab('A'),
+  });
+  expect(fileProblems.map(({ rule }) => rule)).toEqual(rules);
+});
