@@ -97,7 +97,7 @@ it.each([
 });
 
 it('has every rule in the docs', () => {
-  const documented = readFileSync('docs/checks.md', 'utf8').matchAll(/^\| `([a-z-]+)`/gm);
+  const documented = readFileSync('docs/checks.md', 'utf8').matchAll(/^\| `([a-z\d-]+)`/gm);
   expect(Array.from(documented, ([, rule]) => rule)).toEqual(Object.keys(RULES));
 });
 

@@ -11,6 +11,7 @@ const catalog = createCatalog({
   styles: [],
   components: [
     template('Box', 'BOX', ['BOX']),
+    template('Item', 'BOX', [], { jsx: '<b>{options.a}{options.b}{options.c}{options.d}</b>' }),
     template('Count', 'BOX', [], { jsx: '<b>{options.start + 1} {options.size * 2}</b>' }),
   ],
 });
@@ -69,6 +70,18 @@ describe('a value', () => {
     });
     expect(rulesOf(withOptions(option('kind', { value: kind }), link))).toEqual(rules);
   });
+});
+
+it('warns of an option that nothing reads, unless it shows or hides another', () => {
+  const item = (...more) =>
+    prefab([
+      component('Item', { options: [...['a', 'b', 'c'].map((key) => option(key)), ...more] }),
+    ]);
+  const bold = option('isBold', { type: 'TOGGLE', value: false });
+  expect(rulesOf(item(option('d'), bold))).toEqual(['option-not-read']);
+  expect(
+    rulesOf(item(option('d', { configuration: { condition: showIf('isBold', true) } }), bold)),
+  ).toEqual([]);
 });
 
 describe('a pop-up', () => {

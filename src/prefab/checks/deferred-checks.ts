@@ -5,6 +5,7 @@ import { factsOfPopup } from './popup-code';
 
 export { checkComponentCode };
 export { checkPopupCode } from './popup-code';
+export { checkUnreadOptions } from './unread-options';
 export { checkValueForms } from './value-forms';
 
 /** Parses a set's code a piece at a time, so that checking it afterwards does not hold up the screen. */

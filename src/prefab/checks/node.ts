@@ -229,5 +229,6 @@ export function checkNode(node: Json, context: NodeContext): Finding[] {
     checkAddChild(node, catalog),
     checkNodeStyle(node, catalog),
     checkSupply(node, keys, context),
+    deferred.checkUnreadOptions?.(node, context) ?? [],
   );
 }

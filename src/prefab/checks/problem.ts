@@ -33,6 +33,7 @@ export const RULES = {
   'value-form': 'warning',
   'hidden-value': 'warning',
   'option-not-supplied': 'warning',
+  'option-not-read': 'warning',
   'child-not-allowed': 'warning',
   'unfilled-partial': 'warning',
   'popup-syntax': 'warning',
