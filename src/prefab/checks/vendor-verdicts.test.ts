@@ -7,6 +7,7 @@ import { createMutator, randomFrom } from '../../testing/mutations';
 import { RARE_PREFAB, STYLED_ASSETS, STYLED_PREFAB } from '../../testing/rare-prefab';
 import { readStarter } from '../../testing/samples';
 import { checkAssets } from './assets';
+import { isError } from './problem';
 
 const starter = await readStarter();
 const only = (prefab, assets) => ({ prefabs: [{ prefab, isPartial: false }], assets });
@@ -34,7 +35,7 @@ it('on random changes to components, styles and global interactions', () => {
   );
   const verdicts = changed.map(({ value, steps }) => ({
     steps,
-    ours: checkAssets(value)[0]?.message,
+    ours: checkAssets(value).find(isError)?.message,
     theirs: refusalOf(() => validateAssets(value)),
   }));
   expect(
