@@ -62,7 +62,7 @@ const SHARED_WITH_CLI = [
   'component-set',
   'document',
 ];
-const TESTS = ['**/*.test.ts', 'src/testing/**', 'e2e/**'];
+const TESTS = ['**/*.test.ts', 'testing/**', 'e2e/**'];
 
 function layerRules([layer, allowed]) {
   const banned = [...Object.keys(LAYERS), 'testing'].filter(
@@ -94,7 +94,7 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ['**/*.{ts,tsx}'], extends: [tseslint.configs.recommended] },
   {
-    files: ['src/**/*.{ts,tsx}', 'build/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}', 'scripts/vite/**/*.ts'],
     ignores: TESTS,
     extends: [tseslint.configs.strictTypeChecked],
     plugins: { 'react-hooks': reactHooks },

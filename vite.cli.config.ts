@@ -8,7 +8,7 @@ export default defineConfig({
   build: {
     ssr: true,
     rolldownOptions: {
-      input: ['src/cli/main.ts', 'src/cli/evaluate-worker.ts'],
+      input: ['src/cli/main.ts', 'src/cli/input/evaluate-worker.ts'],
       // Side by side, so that the worker and the editor are found from whichever chunk asks.
       output: { chunkFileNames: '[name]-[hash].js' },
     },

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
-import { CSS_TARGET, frameScripts } from './build/frame-script.ts';
-import { starterSet } from './build/starter-set.ts';
+import { CSS_TARGET, frameScripts } from './scripts/vite/frame-script.ts';
+import { starterSet } from './scripts/vite/starter-set.ts';
 
 export default defineConfig({
   base: './',
@@ -13,11 +13,11 @@ export default defineConfig({
   plugins: [
     react(),
     frameScripts({
-      popup: 'src/platform/popup/main.tsx',
-      canvas: 'src/platform/canvas/main.tsx',
-      'material-ui': 'src/platform/canvas/material-ui.ts',
-      source: 'src/platform/source-worker.ts',
-      patcher: 'src/platform/patcher-worker.ts',
+      popup: 'src/frame/programs/popup.tsx',
+      canvas: 'src/frame/programs/canvas.tsx',
+      'material-ui': 'src/frame/programs/material-ui.ts',
+      source: 'src/frame/programs/source-worker.ts',
+      patcher: 'src/frame/programs/patcher-worker.ts',
     }),
     starterSet(),
   ],

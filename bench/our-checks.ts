@@ -1,3 +1,3 @@
-export { openPath } from '../src/cli/open-path';
+export { openPath } from '../src/cli/input/open-path';
 export { createCatalog } from '../src/prefab/catalog';
 export { checkPrefabs } from '../src/prefab/checks/set';

@@ -1,6 +1,6 @@
 // Small things that an author meets all day.
-import { encodeText } from '../src/component-set/encodings';
-import { classicPrefab } from '../src/testing/source-files';
+import { encodeText } from '../src/set/files/encodings';
+import { classicPrefab } from '../testing/source-files';
 import { canvasSet, text } from './canvas-set';
 import { expect, test } from './editor';
 import { component, option, prefab, template } from './sets';

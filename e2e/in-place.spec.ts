@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as base } from '@playwright/test';
-import { saveFile, scratchFolder, writeFolder } from '../src/testing/folders';
-import { HAND_WRITTEN_SET } from '../src/testing/hand-written-set';
-import { startServer } from '../src/testing/running-command';
+import { saveFile, scratchFolder, writeFolder } from '../testing/folders';
+import { HAND_WRITTEN_SET } from '../testing/hand-written-set';
+import { startServer } from '../testing/running-command';
 import { expectAccessibleInBothThemes } from './axe';
 import { Editor, expect } from './editor';
 

@@ -154,7 +154,7 @@ test('a workspace file opens whole in another browser, and a damaged one says wh
   page,
   browser,
 }) => {
-  const fixture = readFileSync('src/storage/fixtures/workspace-1.json', 'utf8');
+  const fixture = readFileSync('src/editor/storage/fixtures/workspace-1.json', 'utf8');
   const reordered = Object.fromEntries(Object.entries(JSON.parse(fixture)).reverse());
   await editor.choose({ 'renamed (1).json': `\ufeff${JSON.stringify(reordered)}` });
   await editor.expectOutline('Wrapper(Text)');

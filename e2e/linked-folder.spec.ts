@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test as base } from '@playwright/test';
-import { saveFile, scratchFolder } from '../src/testing/folders';
-import { startServer } from '../src/testing/running-command';
-import { classicComponent, sdkPrefab } from '../src/testing/source-files';
+import { saveFile, scratchFolder } from '../testing/folders';
+import { startServer } from '../testing/running-command';
+import { classicComponent, sdkPrefab } from '../testing/source-files';
 import { Editor, expect } from './editor';
 import { expectAccessibleInBothThemes } from './axe';
 

@@ -1,5 +1,5 @@
-import { classicComponent, classicPrefab, sdkPrefab } from '../src/testing/source-files';
-import { zipOf } from '../src/testing/zips';
+import { classicComponent, classicPrefab, sdkPrefab } from '../testing/source-files';
+import { zipOf } from '../testing/zips';
 import { expect, test } from './editor';
 import { serve } from './local-server';
 import { bundle, component, prefab } from './sets';

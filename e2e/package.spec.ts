@@ -5,8 +5,8 @@ import { join, resolve } from 'node:path';
 import { test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import serveFiles from 'serve-handler';
-import { scratchFolder, writeFolder } from '../src/testing/folders';
-import { startServer } from '../src/testing/running-command';
+import { scratchFolder, writeFolder } from '../testing/folders';
+import { startServer } from '../testing/running-command';
 import { Editor, expect } from './editor';
 import { cpSync, readFileSync } from 'node:fs';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Editor, expect, test, valueOf } from './editor';
 import { bundle, component, prefab } from './sets';
 
-const FORMAT_1 = JSON.parse(readFileSync('src/storage/fixtures/format-1.json', 'utf8'));
+const FORMAT_1 = JSON.parse(readFileSync('src/editor/storage/fixtures/format-1.json', 'utf8'));
 
 const store = (page, stores) =>
   page.evaluate(async (entries) => {
@@ -86,7 +86,7 @@ test('last edits, preferences and the last place, of format 1, are taken in', as
     ['preferences:1', 'preferences'],
     ['place:1', 'place'],
   ]) {
-    const text = readFileSync(`src/storage/fixtures/${name}-1.json`, 'utf8');
+    const text = readFileSync(`src/editor/storage/fixtures/${name}-1.json`, 'utf8');
     await page.evaluate((entry) => localStorage.setItem(...entry), [`prefab-editor:${key}`, text]);
   }
   await page.evaluate(() => sessionStorage.clear());

@@ -1,5 +1,5 @@
-import { COMPONENTS } from '../src/testing/builders';
+import { COMPONENTS } from '../testing/builders';
 
-export * from '../src/testing/builders';
+export * from '../testing/builders';
 
 export const bundle = (...prefabs) => ({ 'prefabs.json': prefabs, 'templates.json': COMPONENTS });

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { expect, test } from '@playwright/test';
-import { zipOf } from '../src/testing/zips';
+import { zipOf } from '../testing/zips';
 import { canvasSet, leaf, text } from './canvas-set';
 import { component, prefab } from './sets';
 

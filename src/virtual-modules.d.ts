@@ -1,4 +1,4 @@
-// Made by the plugins in `build/`.
+// Made by the plugins in `scripts/vite/`.
 
 declare module 'virtual:frame-script/*' {
   const script: string;

@@ -1,23 +1,23 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { type ComponentSet, ReadError } from '../component-set/component-set';
-import { patchFile } from '../component-set/patch-file';
-import { readSet } from '../component-set/read-set';
-import { rootOf, type SetSource } from '../component-set/set-source';
-import { LinkError } from '../link/protocol';
+import { type ComponentSet, ReadError } from '../set/files/component-set';
+import { patchFile } from '../set/files/patch-file';
+import { readSet } from '../set/read/read-set';
+import { rootOf, type SetSource } from '../set/files/set-source';
+import { LinkError } from '../set/folder-protocol';
 import { type FileProblem, placeOfProblem } from '../prefab/checks/file-problem';
 import { isError } from '../prefab/checks/problem';
 import { prefabName } from '../prefab/fields';
-import { countOf } from '../prefab/names';
-import { Patcher } from '../source-patch/patcher';
-import type { Outcome } from '../source-patch/protocol';
+import { countOf } from '../prefab/common/names';
+import { Patcher } from '../set/patch/plan/patcher';
+import type { Outcome } from '../set/patch/protocol';
 import { type Difference, differencesAmong } from './apply-targets';
-import { evaluateHere } from './evaluate-here';
-import { openChanges } from './open-changes';
+import { evaluateHere } from './input/evaluate-here';
+import { openChanges } from './input/open-changes';
 import { describeProblems, findProblems, printable } from './report';
 import { FolderFiles } from './server/folder-files';
 import { savePrefabSource } from './server/save-files';
-import type { ReadFlags } from './open-path';
+import type { ReadFlags } from './input/open-path';
 import { EXIT, UsageError } from './usage-error';
 
 export interface ApplyFlags extends ReadFlags {

@@ -1,13 +1,13 @@
 // Which of the prefabs given to `apply` are to be saved.
-import { hashOfEntry } from '../changes/entry-hash';
-import { hasSamePopup } from '../changes/same-popup';
-import { sameTree, treeOf } from '../changes/tree';
-import type { ComponentSet } from '../component-set/component-set';
-import type { SetSource } from '../component-set/set-source';
+import { hashOfEntry } from '../prefab/changes/entry-hash';
+import { hasSamePopup } from '../prefab/changes/same-popup';
+import { sameTree, treeOf } from '../prefab/changes/tree';
+import type { ComponentSet } from '../set/files/component-set';
+import type { SetSource } from '../set/files/set-source';
 import { quote } from '../prefab/checks/wording';
 import { type PrefabEntry, prefabName } from '../prefab/fields';
-import type { Target } from '../source-patch/protocol';
-import type { Base, Changes } from './open-changes';
+import type { Target } from '../set/patch/protocol';
+import type { Base, Changes } from './input/open-changes';
 import { UsageError } from './usage-error';
 
 /** Which side has changed a prefab. Without a base to tell by, the given one is taken to have. */

@@ -1,6 +1,6 @@
 import { TYPE_CHECK_ADVICE } from '../prefab/checks/file-problem';
 import { isError } from '../prefab/checks/problem';
-import { openPath, type ReadFlags } from './open-path';
+import { openPath, type ReadFlags } from './input/open-path';
 import { describeProblems, findProblems, summarize } from './report';
 import { EXIT } from './usage-error';
 

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { LinkError } from '../link/protocol';
-import { countOf } from '../prefab/names';
-import type { ReadFlags } from './open-path';
+import { LinkError } from '../set/folder-protocol';
+import { countOf } from '../prefab/common/names';
+import type { ReadFlags } from './input/open-path';
 import { startEditorServer } from './server/editor-server';
 import { LinkedFolder } from './server/linked-folder';
 import { UsageError } from './usage-error';

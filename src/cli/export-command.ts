@@ -1,18 +1,18 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { ComponentSet } from '../component-set/component-set';
-import { writeBundle } from '../component-set/write-bundle';
+import type { ComponentSet } from '../set/files/component-set';
+import { writeBundle } from '../set/files/write-bundle';
 import { blocksExport, isError } from '../prefab/checks/problem';
 import { didYouMean, quote } from '../prefab/checks/wording';
 import { type PrefabEntry, prefabName } from '../prefab/fields';
-import { countOf } from '../prefab/names';
+import { countOf } from '../prefab/common/names';
 import { resolvePrefabs } from '../prefab/resolve';
-import { diskPathOf, openPath, type ReadFlags } from './open-path';
+import { diskPathOf, openPath, type ReadFlags } from './input/open-path';
 import { describeProblems, findProblems, summarize } from './report';
 import { EXIT, UsageError } from './usage-error';
 import { writeBundleFolder, writeFile, writeSourceFolder } from './write-files';
-import type { SourceFormat } from '../source-writer/source-paths';
-import type { Files } from '../source-writer/write-source';
+import type { SourceFormat } from '../set/write/source-paths';
+import type { Files } from '../set/write/write-source';
 
 export const EXPORT_FORMATS = ['resolved', 'bundle', 'sdk', 'classic'] as const;
 
@@ -61,7 +61,7 @@ async function sourceOf(
 ): Promise<Files> {
   // Loaded on demand, as it brings a formatter.
   const { UnwritableError, writePrefabsSource, writeSetSource } =
-    await import('../source-writer/write-source');
+    await import('../set/write/write-source');
   try {
     return await (only
       ? writePrefabsSource(only, format)

@@ -1,10 +1,10 @@
-import type { ComponentSet } from '../component-set/component-set';
+import type { ComponentSet } from '../set/files/component-set';
 import { createCatalog } from '../prefab/catalog';
 import { checkAssets } from '../prefab/checks/assets';
 import { findingOfFile } from '../prefab/checks/file-problem';
 import { type Finding, isError } from '../prefab/checks/problem';
 import { checkPrefabs } from '../prefab/checks/set';
-import { countOf } from '../prefab/names';
+import { countOf } from '../prefab/common/names';
 import type { PrefabEntry } from '../prefab/fields';
 
 /** The shape that `check --json` prints, which programs rely on. */

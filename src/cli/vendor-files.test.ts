@@ -6,10 +6,10 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { vendorBuild, vendorBuild25 } from '../../peers/vendor-build.js';
 import { isError } from '../prefab/checks/problem';
-import { BUILD_CASES } from '../testing/build-cases';
-import SETS from '../testing/cases/sets.json';
-import { scratchFolder, writeFolder } from '../testing/folders';
-import { openPath } from './open-path';
+import { BUILD_CASES } from '../../testing/build-cases';
+import SETS from '../../testing/cases/sets.json';
+import { scratchFolder, writeFolder } from '../../testing/folders';
+import { openPath } from './input/open-path';
 import { findProblems } from './report';
 
 const scratch = scratchFolder(afterAll);

@@ -1,7 +1,7 @@
 // Between nested prefabs and flat records. One after the other gives back what went in.
 import type { PrefabEntry } from '../prefab/fields';
-import { randomId } from '../prefab/ids';
-import { asList, isList, isObject, type Json } from '../prefab/json';
+import { randomId } from '../prefab/common/ids';
+import { asList, isList, isObject, type Json } from '../prefab/common/json';
 import { Doc, type DocReader, type Draft } from './doc';
 import { DEFAULT_CANVAS, type Id, type NodeRecord, type PrefabRecord, SET_ID } from './records';
 import type { FileProblem } from '../prefab/checks/file-problem';

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { component, open, prefab, readStarter } from '../testing/samples';
+import { component, open, prefab, readStarter } from '../../testing/samples';
 import { updateFields } from './edits/fields';
 import { deleteNode } from './edits/structure';
 import { History } from './history';
 import { createCatalog } from '../prefab/catalog';
-import { applyStep, editRun, SEED } from '../testing/arbitraries';
+import { applyStep, editRun, SEED } from '../../testing/arbitraries';
 import { assemble, createDoc } from './convert';
 import { prefabIdsIn } from './records';
 import { descendantsOf } from './tree';
-import { setIn } from '../prefab/json';
+import { setIn } from '../prefab/common/json';
 
 function setUp() {
   const sample = open(prefab([component('Box', {}, [component('Text')]), component('Button')]));

@@ -19,7 +19,7 @@ import {
 import { descendantsOf, prefabsOf } from './tree';
 import { type Variants, variantsAmong } from '../prefab/checks/variants';
 import { optionsOf, type PrefabKind, prefabKind } from '../prefab/fields';
-import { asText, type Json, sameJson } from '../prefab/json';
+import { asText, type Json, sameJson } from '../prefab/common/json';
 
 export interface LiveProblem extends Finding {
   readonly prefabId: Id;

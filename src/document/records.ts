@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { jsonObjectSchema, jsonSchema } from '../prefab/json';
+import { jsonObjectSchema, jsonSchema } from '../prefab/common/json';
 import { fileProblemSchema } from '../prefab/checks/file-problem';
 import { sampleAppSchema } from '../sample-app/sample-app';
-import { popupDesignSchema } from './popup-design/design';
+import { popupDesignSchema } from './popup-design';
 
 export type Id = string;
 

@@ -2,8 +2,8 @@
 import { isWiringList, wiringTitle } from '../prefab/checks/prefab';
 import { cachedMentions } from '../prefab/checks/ref-names';
 import { nodeLabel, optionLabel } from '../prefab/fields';
-import { asObject, asText, getIn, type JsonObject, type Path } from '../prefab/json';
-import { humanize } from '../prefab/names';
+import { asObject, asText, getIn, type JsonObject, type Path } from '../prefab/common/json';
+import { humanize } from '../prefab/common/names';
 import { codeMentions, isPlatformName, type Mention } from '../prefab/references';
 import type { DocReader } from './doc';
 import type { Id, NodeRecord, PrefabRecord } from './records';

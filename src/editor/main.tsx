@@ -26,12 +26,12 @@ import { preloadParts } from './widgets/on-demand';
 import { guardAgainstClosing } from './workspace/closing';
 import { useWorkspace } from './workspace/workspace';
 import { takeToken } from './link/token';
-import { startSpareCanvas } from '../sandbox/frame';
+import { startSpareCanvas } from '../frame/host/frame';
 import { keepFocusInPanels } from './shell/panel-focus';
 import { followKeptSources } from './source/follow-kept';
 import { prefabsOf } from '../document/tree';
 import { objectsIn } from '../prefab/fields';
-import { asText } from '../prefab/json';
+import { asText } from '../prefab/common/json';
 
 applyPreferences();
 guardAgainstClosing();

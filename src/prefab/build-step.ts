@@ -17,7 +17,7 @@ import {
   sameJson,
   setIn,
   without,
-} from './json';
+} from './common/json';
 import { COMPONENT_NODE_KEYS } from './schema/node';
 import { STYLE_PROPERTIES } from './schema/style';
 

@@ -1,6 +1,6 @@
-import { optionReadsIn } from '../code/option-reads';
+import { optionReadsIn } from '../js/option-reads';
 import { nodeKind, objectsIn } from './fields';
-import { asObject, asText, entriesOf, type Json, type JsonObject, textsIn } from './json';
+import { asObject, asText, entriesOf, type Json, type JsonObject, textsIn } from './common/json';
 
 export interface ComponentInfo {
   readonly name: string;

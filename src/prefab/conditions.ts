@@ -1,4 +1,4 @@
-import { asText, isList, isObject, type Json, type JsonObject, sameJson } from './json';
+import { asText, isList, isObject, type Json, type JsonObject, sameJson } from './common/json';
 
 /** What a condition can ask about the option that it names. */
 export interface OptionState {

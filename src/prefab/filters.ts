@@ -1,5 +1,5 @@
 // FILTER values that are a plain list of rules, all of which must hold.
-import { entriesOf, isList, isObject, type Json, type JsonObject } from './json';
+import { entriesOf, isList, isObject, type Json, type JsonObject } from './common/json';
 
 export const OPERATORS = {
   eq: 'is',

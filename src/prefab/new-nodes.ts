@@ -1,6 +1,6 @@
 import type { Catalog } from './catalog';
-import { asList, asObject, type JsonObject, mapIn, without } from './json';
-import { humanize } from './names';
+import { asList, asObject, type JsonObject, mapIn, without } from './common/json';
+import { humanize } from './common/names';
 import { newOption } from './option-types';
 import { mapRefOwners } from './references';
 

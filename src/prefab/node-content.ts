@@ -1,5 +1,5 @@
 import { categoryIndexOf, nodeLabel, optionsOf } from './fields';
-import { asText, type JsonObject } from './json';
+import { asText, type JsonObject } from './common/json';
 import { configurationOf, variableText } from './option-types';
 
 const LONGEST = 60;

@@ -11,7 +11,7 @@ import {
   type JsonObject,
   setIn,
   setOrPrune,
-} from './json';
+} from './common/json';
 import { STYLE_CHOICES } from './schema/style';
 
 const OVERWRITE = ['style', 'overwrite'];

@@ -11,8 +11,8 @@ import {
   type Path,
   setIn,
   setOrPrune,
-} from './json';
-import { HOOK_KEYS } from './vocabulary';
+} from './common/json';
+import { HOOK_KEYS } from './schema/vocabulary';
 
 const ADD_CHILD = ['optionTemplates', 'addChild'];
 const ON_CHANGE = [...ADD_CHILD, 'optionEvents', 'onChange'];

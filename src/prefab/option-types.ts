@@ -10,7 +10,7 @@ import {
   setIn,
   setOrPrune,
   without,
-} from './json';
+} from './common/json';
 import { configurationKeysFor } from './schema/option';
 
 const EMPTY_VALUES = new Map<string, Json>([

@@ -8,8 +8,8 @@ import {
   type Json,
   type JsonObject,
   type Path,
-} from './json';
-import { HOOK_KEYS } from './vocabulary';
+} from './common/json';
+import { HOOK_KEYS } from './schema/vocabulary';
 
 /** One name inside a `ref` object or, without a role, a `#…` text anywhere else. */
 export interface Mention {

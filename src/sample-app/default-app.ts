@@ -1,5 +1,5 @@
-import { seededId } from '../prefab/ids';
-import { humanize } from '../prefab/names';
+import { seededId } from '../prefab/common/ids';
+import { humanize } from '../prefab/common/names';
 import type { Model, Property, SampleApp } from './sample-app';
 
 // Seeded, so that ids in a stored prefab mean the same thing next time.

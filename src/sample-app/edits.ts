@@ -1,7 +1,7 @@
 // Changes to the sample app. None leaves an id that points at nothing.
-import { randomId } from '../prefab/ids';
-import { camelCase, uniqueName } from '../prefab/names';
-import { hasChoices, isAggregate, RELATION_KINDS } from './property-kinds';
+import { randomId } from '../prefab/common/ids';
+import { camelCase, uniqueName } from '../prefab/common/names';
+import { hasChoices, isAggregate, RELATION_KINDS } from '../prefab/schema/property-kinds';
 import { findModel, findProperty, type Model, type Property, type SampleApp } from './sample-app';
 
 const SYSTEM_PROPERTIES = [

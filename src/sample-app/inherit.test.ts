@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { component, option } from '../testing/builders';
+import { component, option } from '../../testing/builders';
 import { DEFAULT_APP } from './default-app';
 import { withInherited } from './inherit';
 

@@ -9,7 +9,7 @@ import {
   type Json,
   type JsonObject,
   mapIn,
-} from '../prefab/json';
+} from '../prefab/common/json';
 import { variableText } from '../prefab/option-types';
 import { findPropertyPath, type PropertyPath, type SampleApp } from './sample-app';
 

@@ -1,6 +1,6 @@
 // The made-up Betty Blocks application that pickers and pop-ups choose from.
 import { z } from 'zod';
-import { asObject, type Json } from '../prefab/json';
+import { asObject, type Json } from '../prefab/common/json';
 
 const named = { id: z.string(), name: z.string() };
 

@@ -1,4 +1,4 @@
-import { humanize } from '../prefab/names';
+import { humanize } from '../prefab/common/names';
 import {
   isRelation,
   pathLabel,

@@ -6,7 +6,7 @@ import { get } from 'node:https';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { expect, it, onTestFinished } from 'vitest';
-import { scratchFolder } from '../../testing/folders';
+import { scratchFolder } from '../../../testing/folders';
 import { BundleServer } from './bundle-server';
 
 function serverIn(folder = '.') {

@@ -4,8 +4,8 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { createServer as createSecureServer } from 'node:https';
 import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
-import { BUNDLE_FILES } from '../../component-set/component-set';
-import { DEFAULT_SERVE_HOST, LinkError, type RequestOf } from '../../link/protocol';
+import { BUNDLE_FILES } from '../../set/files/component-set';
+import { DEFAULT_SERVE_HOST, LinkError, type RequestOf } from '../../set/folder-protocol';
 import { listenOn, listenOnIpv6Loopback, LOOPBACK, stop } from './listen';
 
 const NAMES: readonly string[] = Object.values(BUNDLE_FILES);

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import { json } from 'node:stream/consumers';
 import serveFiles from 'serve-handler';
 import { z } from 'zod';
-import { LinkError, type ResponseOf, type Route, ROUTES } from '../../link/protocol';
+import { LinkError, type ResponseOf, type Route, ROUTES } from '../../set/folder-protocol';
 import { BundleServer } from './bundle-server';
 import type { LinkedFolder } from './linked-folder';
 import { listenOn, LOOPBACK, stop } from './listen';

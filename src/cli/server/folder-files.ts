@@ -1,10 +1,10 @@
 // The files of the linked folder. They are read through links, but nothing outside it is ever written.
 import { lstatSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import type { InputFile } from '../../component-set/component-set';
-import type { LegacyEncoding } from '../../component-set/encodings';
-import { LinkError } from '../../link/protocol';
-import { filesAt, inputOf } from '../walk-folder';
+import type { InputFile } from '../../set/files/component-set';
+import type { LegacyEncoding } from '../../set/files/encodings';
+import { LinkError } from '../../set/folder-protocol';
+import { filesAt, inputOf } from '../input/walk-folder';
 
 const exists = (path: string): boolean => {
   try {

@@ -1,19 +1,19 @@
 // Evaluates a source set again and again, each time only what depends on the files that changed.
-import { isPrefabEntry } from '../../component-set/set-source';
+import { isPrefabEntry } from '../../set/files/set-source';
 import type { FileProblem } from '../../prefab/checks/file-problem';
-import { SourceEvaluation } from '../../source/evaluate';
-import { withBuildsReading } from '../../source/misread-components';
-import { ModuleLoader } from '../../source/modules';
-import { importCandidates, importsIn } from '../../source/resolve-import';
-import { Runner } from '../../source/runner';
-import { SharedWatch } from '../../source/shared-watch';
+import { SourceEvaluation } from '../../set/evaluate/evaluate';
+import { withBuildsReading } from '../../set/evaluate/misread-components';
+import { ModuleLoader } from '../../set/evaluate/modules';
+import { importCandidates, importsIn } from '../../set/evaluate/resolve-import';
+import { Runner } from '../../set/evaluate/runner';
+import { SharedWatch } from '../../set/evaluate/shared-watch';
 import type {
   SourceEntry,
   SourceFile,
   SourceOutput,
   SourceRequest,
-} from '../../source/source-types';
-import { readGuarded } from '../evaluate-in-thread';
+} from '../../set/evaluate/source-types';
+import { readGuarded } from '../input/evaluate-in-thread';
 
 const wishes = new WeakMap<SourceFile, string[]>();
 

@@ -4,26 +4,26 @@ import { EventEmitter, once } from 'node:events';
 import { statSync } from 'node:fs';
 import { basename, relative, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
-import { type ComponentSet, ReadError } from '../../component-set/component-set';
-import { decodeFile } from '../../component-set/decode-text';
-import type { LegacyEncoding } from '../../component-set/encodings';
-import { writesFor } from '../../component-set/file-fix';
-import { isIgnoredName } from '../../component-set/paths';
-import { readSet } from '../../component-set/read-set';
-import { isCodeFile, type SetSource } from '../../component-set/set-source';
+import { type ComponentSet, ReadError } from '../../set/files/component-set';
+import { decodeFile } from '../../set/files/decode-text';
+import type { LegacyEncoding } from '../../set/files/encodings';
+import { writesFor } from '../../set/files/file-fix';
+import { isIgnoredName } from '../../set/files/paths';
+import { readSet } from '../../set/read/read-set';
+import { isCodeFile, type SetSource } from '../../set/files/set-source';
 import {
   type DiskEntry,
   type FolderState,
   LinkError,
   type RequestOf,
   type ResponseOf,
-} from '../../link/protocol';
+} from '../../set/folder-protocol';
 import { type PrefabEntry, prefabName } from '../../prefab/fields';
-import { uniqueName } from '../../prefab/names';
+import { uniqueName } from '../../prefab/common/names';
 import { FolderFiles } from './folder-files';
 import { IncrementalSource } from './incremental-source';
 import { saveFiles, savePrefabSource } from './save-files';
-import { asObject } from '../../prefab/json';
+import { asObject } from '../../prefab/common/json';
 
 const hashOf = (text: string): string => createHash('sha1').update(text).digest('hex');
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
-import { LinkError } from '../../link/protocol';
+import { LinkError } from '../../set/folder-protocol';
 
 export const LOOPBACK = '127.0.0.1';
 

@@ -1,5 +1,5 @@
 import launchEditor from 'launch-editor';
-import { LinkError } from '../../link/protocol';
+import { LinkError } from '../../set/folder-protocol';
 
 /** A program that is missing says so within moments, and one that starts says nothing. */
 const PATIENCE_MS = 400;

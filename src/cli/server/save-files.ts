@@ -1,10 +1,10 @@
 // Writing to the linked folder: all of the files or none, and never over what the user has not seen.
 import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { encodeText } from '../../component-set/encodings';
-import { OWN_FOLDER } from '../../component-set/paths';
-import { isPrefabSource, type Write } from '../../component-set/set-source';
-import { LinkError } from '../../link/protocol';
+import { encodeText } from '../../set/files/encodings';
+import { OWN_FOLDER } from '../../set/files/paths';
+import { isPrefabSource, type Write } from '../../set/files/set-source';
+import { LinkError } from '../../set/folder-protocol';
 import type { FolderFiles } from './folder-files';
 
 const OWNER_MAY_WRITE = 0o200;

@@ -12,12 +12,12 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { bundlePieces, writeBundle } from '../../component-set/write-bundle';
-import { saveFile, scratchFolder, writeFolder } from '../../testing/folders';
-import { linkedSet, SET_FILES } from '../../testing/linked';
-import { busyPort, startServer } from '../../testing/running-command';
-import { readStarter, STARTER } from '../../testing/samples';
-import { classicPrefab, sdkPrefab } from '../../testing/source-files';
+import { bundlePieces, writeBundle } from '../../set/files/write-bundle';
+import { saveFile, scratchFolder, writeFolder } from '../../../testing/folders';
+import { linkedSet, SET_FILES } from '../../../testing/linked';
+import { busyPort, startServer } from '../../../testing/running-command';
+import { readStarter, STARTER } from '../../../testing/samples';
+import { classicPrefab, sdkPrefab } from '../../../testing/source-files';
 import { vendorServeCommand } from '../../../peers/vendor-build.js';
 
 const [CARD, PLAIN] = ['src/prefabs/card.tsx', 'src/prefabs/plain.js'];

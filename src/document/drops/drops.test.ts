@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { nodeLabel } from '../../prefab/fields';
-import { CATALOG, component, open, partial, prefab, wrapper } from '../../testing/samples';
+import { CATALOG, component, open, partial, prefab, wrapper } from '../../../testing/samples';
 import { assemble } from '../convert';
 import { cargoOf, isContainer, nearestPlace, whyRefused } from './rules';
 import { dropAt, visibleRows } from './tree-rows';

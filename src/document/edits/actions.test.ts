@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { createCatalog } from '../../prefab/catalog';
 import { checkPrefab } from '../../prefab/checks/set';
-import { SEED } from '../../testing/arbitraries';
-import { component, open, option, prefab, template } from '../../testing/samples';
+import { SEED } from '../../../testing/arbitraries';
+import { component, open, option, prefab, template } from '../../../testing/samples';
 import { wiresOf } from '../wires';
 import {
   addAction,

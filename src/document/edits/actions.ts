@@ -13,14 +13,14 @@ import {
   type Path,
   setIn,
   without,
-} from '../../prefab/json';
-import { camelCase, humanize, uniqueName } from '../../prefab/names';
+} from '../../prefab/common/json';
+import { camelCase, humanize, uniqueName } from '../../prefab/common/names';
 import type { Draft } from '../doc';
-import { mapBindings } from '../popup-design/design';
-import { updateDesign } from '../popup-design/edits';
+import { mapBindings } from '../popup-design';
+import { updateDesign } from '../popup/edits';
 import type { Id } from '../records';
 import { updateFields } from './fields';
-import { refNamer } from './ref-names';
+import { refNamer } from '../ref-names';
 import { ENDPOINT, mendAfterRemoval } from './wiring-clean-up';
 import { descendantsOf } from '../tree';
 

@@ -4,15 +4,15 @@ import { wiringTitle } from '../../prefab/checks/prefab';
 import { quote } from '../../prefab/checks/wording';
 import { componentRefIn } from '../../prefab/conditions';
 import { isLink, linkOf, nodeKind, nodeLabel, optionLabel, optionsOf } from '../../prefab/fields';
-import { asText, getIn, type JsonObject, mapIn, setIn, setOrPrune } from '../../prefab/json';
+import { asText, getIn, type JsonObject, mapIn, setIn, setOrPrune } from '../../prefab/common/json';
 import { withoutConditions, withoutMember } from '../../prefab/option-keys';
 import { codeMentions, namesDeclaredBy, referencesIn } from '../../prefab/references';
 import type { DocReader, Draft } from '../doc';
 import type { Id } from '../records';
 import { descendantsOf } from '../tree';
 import { updateFields } from './fields';
-import { describeTarget } from '../popup-design/bindings';
-import { type DesignField, mapFields } from '../popup-design/design';
+import { describeTarget } from '../popup/bindings';
+import { type DesignField, mapFields } from '../popup-design';
 
 const DEPENDS_ON = ['configuration', 'dependsOn'];
 

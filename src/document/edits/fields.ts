@@ -1,4 +1,4 @@
-import { isList, type JsonObject, sameJson } from '../../prefab/json';
+import { isList, type JsonObject, sameJson } from '../../prefab/common/json';
 import { childKeyOf } from '../convert';
 import type { Draft } from '../doc';
 import type { Id } from '../records';

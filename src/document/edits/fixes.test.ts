@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { createCatalog } from '../../prefab/catalog';
-import { SEED } from '../../testing/arbitraries';
-import templates from '../../testing/cases/templates.json';
-import cases from '../../testing/cases/validation.json';
-import { createMutator, randomFrom } from '../../testing/mutations';
+import { SEED } from '../../../testing/arbitraries';
+import templates from '../../../testing/cases/templates.json';
+import cases from '../../../testing/cases/validation.json';
+import { createMutator, randomFrom } from '../../../testing/mutations';
 import {
   CATALOG,
   component,
@@ -15,7 +15,7 @@ import {
   showIf,
   template,
   wrapper,
-} from '../../testing/samples';
+} from '../../../testing/samples';
 import { LiveChecks } from '../live-checks';
 import { applyFixes } from './fixes';
 

@@ -12,7 +12,7 @@ import {
   setIn,
   setOrPrune,
   without,
-} from '../../prefab/json';
+} from '../../prefab/common/json';
 import { newComponentFromCode, newComponentLike } from '../../prefab/new-nodes';
 import type { DocReader, Draft } from '../doc';
 import type { LiveProblem } from '../live-checks';
@@ -21,7 +21,7 @@ import { descendantsOf, prefabOf } from '../tree';
 import { removeCategory } from './categories';
 import { updateFields } from './fields';
 import { appendOption, removeOption } from './options';
-import { refNamer } from './ref-names';
+import { refNamer } from '../ref-names';
 import { hiddenForGood } from '../../prefab/conditions';
 import { configurationOf } from '../../prefab/option-types';
 

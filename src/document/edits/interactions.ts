@@ -9,11 +9,11 @@ import {
   type JsonObject,
   setIn,
   without,
-} from '../../prefab/json';
+} from '../../prefab/common/json';
 import type { Draft } from '../doc';
 import type { Id } from '../records';
 import { updateFields } from './fields';
-import { nameNode } from './ref-names';
+import { nameNode } from '../ref-names';
 
 /** What an interaction does: call a node's function or, without a node, run a global interaction. */
 export interface Effect {

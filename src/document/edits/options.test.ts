@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { checkPrefab } from '../../prefab/checks/set';
-import { OPTION_TYPES } from '../../prefab/vocabulary';
+import { OPTION_TYPES } from '../../prefab/schema/vocabulary';
 import {
   CATALOG,
   component,
@@ -11,7 +11,7 @@ import {
   prefab,
   showIf,
   wrapper,
-} from '../../testing/samples';
+} from '../../../testing/samples';
 import { linksTo } from '../links';
 import { setCategoryOf } from './categories';
 import { expose, whyNotExposable } from './expose';

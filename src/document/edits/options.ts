@@ -14,8 +14,8 @@ import {
   moveItem,
   setIn,
   setOrPrune,
-} from '../../prefab/json';
-import { camelCase, uniqueName } from '../../prefab/names';
+} from '../../prefab/common/json';
+import { camelCase, uniqueName } from '../../prefab/common/names';
 import { withKeyRenamed } from '../../prefab/option-keys';
 import { choicesOf, newOption, withType } from '../../prefab/option-types';
 import { codeMentions } from '../../prefab/references';
@@ -33,8 +33,8 @@ import {
 } from './clean-up';
 import { updateFields } from './fields';
 import { valuesMatch } from '../../prefab/conditions';
-import { mapTargets } from '../popup-design/design';
-import { updateDesign } from '../popup-design/edits';
+import { mapTargets } from '../popup-design';
+import { updateDesign } from '../popup/edits';
 
 export function optionAt(doc: DocReader, id: Id, index: number): JsonObject {
   return asObject(getIn(doc.node(id).fields, ['options', index]));

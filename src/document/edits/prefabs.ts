@@ -1,7 +1,7 @@
 import { quote } from '../../prefab/checks/wording';
 import { type PrefabEntry, type PrefabKind, prefabName } from '../../prefab/fields';
-import { asObject, asText, setIn } from '../../prefab/json';
-import { uniqueName } from '../../prefab/names';
+import { asObject, asText, setIn } from '../../prefab/common/json';
+import { uniqueName } from '../../prefab/common/names';
 import { prefabsClonedBy } from '../../prefab/references';
 import { entryOf, putPrefab } from '../convert';
 import type { DocReader, Draft } from '../doc';
@@ -9,7 +9,7 @@ import type { CanvasSettings, DocRecord, Id } from '../records';
 import { descendantsOf, prefabsOf } from '../tree';
 import { updateFields } from './fields';
 import type { SampleApp } from '../../sample-app/sample-app';
-import { mapTargets } from '../popup-design/design';
+import { mapTargets } from '../popup-design';
 import type { FileProblem } from '../../prefab/checks/file-problem';
 
 const NEW_PREFABS = {

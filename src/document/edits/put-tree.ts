@@ -1,6 +1,6 @@
-import { flatten, ROOT, type Tree } from '../../changes/tree';
-import { randomId } from '../../prefab/ids';
-import { type JsonObject, sameJson, setIn } from '../../prefab/json';
+import { flatten, ROOT, type Tree } from '../../prefab/changes/tree';
+import { randomId } from '../../prefab/common/ids';
+import { type JsonObject, sameJson, setIn } from '../../prefab/common/json';
 import type { Draft } from '../doc';
 import type { Id } from '../records';
 import { descendantsOf } from '../tree';

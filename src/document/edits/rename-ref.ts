@@ -1,12 +1,12 @@
 import { quote } from '../../prefab/checks/wording';
-import { asObject, asText, setIn } from '../../prefab/json';
+import { asObject, asText, setIn } from '../../prefab/common/json';
 import { isPlatformName, renameReferences } from '../../prefab/references';
 import type { DocReader, Draft } from '../doc';
-import { mapBindings } from '../popup-design/design';
+import { mapBindings } from '../popup-design';
 import type { Id } from '../records';
 import { descendantsOf } from '../tree';
 import { updateFields } from './fields';
-import { refNamer } from './ref-names';
+import { refNamer } from '../ref-names';
 
 export function whyRefIsRefused(
   doc: DocReader,

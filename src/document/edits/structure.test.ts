@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { component, link, open, option, prefab, showIf, wrapper } from '../../testing/samples';
+import { component, link, open, option, prefab, showIf, wrapper } from '../../../testing/samples';
 import {
   deleteNode,
   duplicateNodes,

@@ -9,8 +9,8 @@ import {
   type Json,
   type JsonObject,
   setIn,
-} from '../../prefab/json';
-import { uniqueName } from '../../prefab/names';
+} from '../../prefab/common/json';
+import { uniqueName } from '../../prefab/common/names';
 import { newWrapper } from '../../prefab/new-nodes';
 import {
   interactionsOf,
@@ -24,7 +24,7 @@ import type { Id, Place } from '../records';
 import { descendantsOf, isWithin, placeAfter, placeOf, prefabOf } from '../tree';
 import { dropBindings, dropUsesOf } from './clean-up';
 import { setChildren, updateFields } from './fields';
-import { refNamer } from './ref-names';
+import { refNamer } from '../ref-names';
 
 const WIRING_LISTS = ['actions', 'variables', 'interactions'];
 

@@ -2,7 +2,7 @@
 import { wiringTitle } from '../../prefab/checks/prefab';
 import { quote } from '../../prefab/checks/wording';
 import { nodeLabel, optionLabel, refIdOf } from '../../prefab/fields';
-import { asObject, type Json, type JsonObject, mapIn, setIn, setOrPrune } from '../../prefab/json';
+import { asObject, type Json, type JsonObject, mapIn, setIn, setOrPrune } from '../../prefab/common/json';
 import { withValue } from '../../prefab/option-types';
 import { codeMentions, referencesIn } from '../../prefab/references';
 import type { Draft } from '../doc';

@@ -5,7 +5,7 @@ import type { Id } from '../../document/records';
 import { lineageOf } from '../../document/tree';
 import { asFragment, templateName, templatesIn } from '../../prefab/child-templates';
 import { optionsOf } from '../../prefab/fields';
-import { asObject, asText, isTrue, type JsonObject } from '../../prefab/json';
+import { asObject, asText, isTrue, type JsonObject } from '../../prefab/common/json';
 import { isModelOption } from '../../prefab/option-types';
 import { sampleAppOf } from '../session/sample-app';
 import { withInherited } from '../../sample-app/inherit';

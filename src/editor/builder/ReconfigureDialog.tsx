@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import { deleteNode, moveNode } from '../../document/edits/structure';
 import { templatesIn } from '../../prefab/child-templates';
 import { nodeLabel } from '../../prefab/fields';
-import { isTrue } from '../../prefab/json';
+import { isTrue } from '../../prefab/common/json';
 import { OptionField } from '../inspector/OptionField';
 import { useLiveDoc, useSession } from '../session/hooks';
 import { IconButton } from '../widgets/IconButton';

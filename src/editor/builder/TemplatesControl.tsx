@@ -1,9 +1,9 @@
 import { ListTree, Plus, Settings2, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { componentNames, fragmentFor } from '../../document/palette';
+import { componentNames, fragmentFor } from '../../document/edits/palette';
 import { templateName, templatesIn } from '../../prefab/child-templates';
 import { optionsOf } from '../../prefab/fields';
-import { asList, asObject, type Json } from '../../prefab/json';
+import { asList, asObject, type Json } from '../../prefab/common/json';
 import { Picker } from '../../ui/Picker';
 import type { ControlProps } from '../inspector/controls/control-props';
 import { useSession } from '../session/hooks';

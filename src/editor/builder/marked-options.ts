@@ -2,7 +2,7 @@ import type { DocReader } from '../../document/doc';
 import type { Id, NodeRecord } from '../../document/records';
 import { descendantsOf } from '../../document/tree';
 import { optionsOf } from '../../prefab/fields';
-import type { JsonObject } from '../../prefab/json';
+import type { JsonObject } from '../../prefab/common/json';
 
 export interface DialogProps {
   readonly title: string;

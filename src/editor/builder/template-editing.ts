@@ -5,7 +5,7 @@ import { optionAt, updateOption } from '../../document/edits/options';
 import type { Id } from '../../document/records';
 import { asFragment, fromFragment, templatesIn } from '../../prefab/child-templates';
 import { nodeLabel, optionLabel } from '../../prefab/fields';
-import { asObject, setIn } from '../../prefab/json';
+import { asObject, setIn } from '../../prefab/common/json';
 import { Session } from '../session/session';
 import { useLayout } from '../shell/layout-store';
 

@@ -14,7 +14,7 @@ import { isContainer } from '../../document/drops/rules';
 import type { Id } from '../../document/records';
 import { isWithin } from '../../document/tree';
 import { nodeKind, nodeLabel } from '../../prefab/fields';
-import type { Box, Level, Placed } from '../../sandbox/canvas-messages';
+import type { Box, Level, Placed } from '../../frame/messages/canvas-messages';
 import { NodeMenuItems } from '../commands/CommandControls';
 import { type Aim, isRefused, type Landing, type Point, useDrag } from '../drag/drag-store';
 import { useDragSource, useDropSurface } from '../drag/DragProvider';

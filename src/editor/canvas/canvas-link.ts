@@ -1,13 +1,13 @@
 // The editor's end of a canvas frame: it sends what to draw, and keeps what the frame reports.
 import { createStore } from 'zustand';
-import type { SetAssets } from '../../component-set/component-set';
+import type { SetAssets } from '../../set/files/component-set';
 import type { Id, Patch } from '../../document/records';
 import { descendantsOf } from '../../document/tree';
 import { objectsIn } from '../../prefab/fields';
-import { asText, sameJson } from '../../prefab/json';
-import type { Level, Outlines } from '../../sandbox/canvas-messages';
-import type { FromFrame, ToFrame } from '../../sandbox/messages';
-import { Sandbox } from '../../sandbox/sandbox';
+import { asText, sameJson } from '../../prefab/common/json';
+import type { Level, Outlines } from '../../frame/messages/canvas-messages';
+import type { FromFrame, ToFrame } from '../../frame/messages/messages';
+import { Sandbox } from '../../frame/host/sandbox';
 import type { Point } from '../drag/drag-store';
 import type { Session } from '../session/session';
 import { drawnNodesOf, type Overrides, revealing } from './drawn-nodes';

@@ -3,14 +3,14 @@ import type { DocReader } from '../../document/doc';
 import type { Id, NodeRecord, PrefabRecord } from '../../document/records';
 import { descendantsOf, lineageOf, prefabsOf } from '../../document/tree';
 import { nodeKind, nodeLabel, objectsIn, optionsOf, prefabName } from '../../prefab/fields';
-import { asText, isTrue, type Json, type JsonObject } from '../../prefab/json';
+import { asText, isTrue, type Json, type JsonObject } from '../../prefab/common/json';
 import { effectiveCss } from '../../prefab/node-style';
 import { configurationOf, holdsTemplates } from '../../prefab/option-types';
 import { partialNamed } from '../../sample-app/default-app';
-import type { DrawnNode } from '../../sandbox/canvas-messages';
+import type { DrawnNode } from '../../frame/messages/canvas-messages';
 import { sampleAppOf } from '../session/sample-app';
 import type { Session } from '../session/session';
-import { fragmentFor } from '../../document/palette';
+import { fragmentFor } from '../../document/edits/palette';
 import { componentOf } from '../../prefab/catalog';
 
 /** Option values to draw in place of a node's own, by node. */

@@ -1,7 +1,7 @@
 // Which place a point on the canvas means, from the boxes that the frame reported under it.
 import type { DocReader } from '../../document/doc';
 import type { Id } from '../../document/records';
-import type { Box, Level } from '../../sandbox/canvas-messages';
+import type { Box, Level } from '../../frame/messages/canvas-messages';
 import type { Landing, Point } from '../drag/drag-store';
 
 /** This close to a container's edge means beside it, not inside. In the frame's pixels. */

@@ -2,7 +2,7 @@ import { Command as List } from 'cmdk';
 import { Search } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { type ReactElement, useRef, useState } from 'react';
-import { componentNames, type PaletteItem } from '../../document/palette';
+import { componentNames, type PaletteItem } from '../../document/edits/palette';
 import { prefabsOf } from '../../document/tree';
 import { prefabName } from '../../prefab/fields';
 import { matchesSearch, ranked } from '../../ui/search';

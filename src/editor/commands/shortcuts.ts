@@ -4,7 +4,7 @@ import { handleClipboardEvent } from './clipboard';
 import type { Command } from './command';
 import { COMMAND_GROUPS, COMMANDS, type Group } from './commands';
 import { useOpenGroups } from './use-open-groups';
-import { keysOf } from '../../sandbox/keys';
+import { keysOf } from '../../frame/messages/keys';
 
 const IS_MAC = navigator.userAgent.includes('Mac');
 

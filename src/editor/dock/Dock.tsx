@@ -8,7 +8,7 @@ import { IconButton } from '../widgets/IconButton';
 import { ProblemsLabel } from './ProblemsLabel';
 import { openPopupBench } from '../popup/bench';
 import { useTestDrop } from '../test-drop/test-drop';
-import type { SourceFormat } from '../../source-writer/source-paths';
+import type { SourceFormat } from '../../set/write/source-paths';
 import { onDemand } from '../widgets/on-demand';
 
 const JsonView = onDemand(async () => (await import('./JsonView')).JsonView);

@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { assemble } from '../../document/convert';
 import type { Id } from '../../document/records';
-import { seededId } from '../../prefab/ids';
+import { seededId } from '../../prefab/common/ids';
 import { resolvePrefab } from '../../prefab/resolve';
 import { useSession } from '../session/hooks';
 import { CodeLines } from '../widgets/CodeLines';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Place } from '../../source-patch/protocol';
+import type { Place } from '../../set/patch/protocol';
 import { PlaceLink } from '../source/PlaceLink';
 
 interface ProblemCauseProps {

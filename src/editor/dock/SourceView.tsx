@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
 import { entryOf } from '../../document/convert';
 import type { Id } from '../../document/records';
-import type { SourceFormat } from '../../source-writer/source-paths';
+import type { SourceFormat } from '../../set/write/source-paths';
 import { describeError } from '../../ui/ErrorBoundary';
 import { sourceWriter } from '../export/source-writer';
 import { useSession } from '../session/hooks';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Cargo, Refusal } from '../../document/drops/rules';
-import type { PaletteItem } from '../../document/palette';
+import type { PaletteItem } from '../../document/edits/palette';
 import type { Id, Place } from '../../document/records';
 
 export type DragSource = PaletteItem | { readonly kind: 'node'; readonly nodeId: Id };

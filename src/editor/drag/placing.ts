@@ -2,11 +2,11 @@
 import { assemble } from '../../document/convert';
 import { type Cargo, cargoOf, nearestPlace } from '../../document/drops/rules';
 import { insertFragment, moveNodes } from '../../document/edits/structure';
-import { fragmentFor, type PaletteItem } from '../../document/palette';
+import { fragmentFor, type PaletteItem } from '../../document/edits/palette';
 import type { Id, Place } from '../../document/records';
 import { quote } from '../../prefab/checks/wording';
 import { nodeLabel, prefabName } from '../../prefab/fields';
-import { countOf, humanize } from '../../prefab/names';
+import { countOf, humanize } from '../../prefab/common/names';
 import type { Session } from '../session/session';
 import { showToast } from '../shell/feedback';
 import type { DragSource } from './drag-store';

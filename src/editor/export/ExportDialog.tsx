@@ -7,7 +7,7 @@ import { prefabsOf } from '../../document/tree';
 import { blocksExport } from '../../prefab/checks/problem';
 import { quote } from '../../prefab/checks/wording';
 import { prefabName } from '../../prefab/fields';
-import { countOf } from '../../prefab/names';
+import { countOf } from '../../prefab/common/names';
 import { prefabsClonedBy } from '../../prefab/references';
 import { Notice } from '../../ui/Notice';
 import { goToSpot } from '../dock/mending';

@@ -1,12 +1,12 @@
-import { safeFileName } from '../../component-set/paths';
-import { writeBundle } from '../../component-set/write-bundle';
-import { zipFiles } from '../../component-set/zip';
+import { safeFileName } from '../../set/files/paths';
+import { writeBundle } from '../../set/files/write-bundle';
+import { zipFiles } from '../../set/files/zip';
 import { entryOf } from '../../document/convert';
 import type { Id } from '../../document/records';
 import { prefabName } from '../../prefab/fields';
 import { resolvePrefabs } from '../../prefab/resolve';
 import type { Session } from '../session/session';
-import type { SourceFormat } from '../../source-writer/source-paths';
+import type { SourceFormat } from '../../set/write/source-paths';
 import { downloadFile } from './download';
 import { sourceWriter } from './source-writer';
 

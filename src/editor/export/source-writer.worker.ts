@@ -3,7 +3,7 @@ import {
   writePrefabSource,
   writePrefabsSource,
   writeSetSource,
-} from '../../source-writer/write-source';
+} from '../../set/write/write-source';
 
 const writer = { writePrefabSource, writePrefabsSource, writeSetSource };
 

@@ -6,8 +6,8 @@ import { linksTo, type LinkTarget } from '../../document/links';
 import type { Id } from '../../document/records';
 import { descendantsOf } from '../../document/tree';
 import { nodeKind, nodeLabel, optionLabel, optionsOf } from '../../prefab/fields';
-import { asText } from '../../prefab/json';
-import { uniqueName } from '../../prefab/names';
+import { asText } from '../../prefab/common/json';
+import { uniqueName } from '../../prefab/common/names';
 import { type Choice, Picker } from '../../ui/Picker';
 import { useSession } from '../session/hooks';
 

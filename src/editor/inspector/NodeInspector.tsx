@@ -2,7 +2,7 @@ import { AppWindow, Ellipsis, Lock, LockOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { NodeRecord } from '../../document/records';
 import { nodeKind, nodeLabel, nodeTypeName } from '../../prefab/fields';
-import { asText } from '../../prefab/json';
+import { asText } from '../../prefab/common/json';
 import { NodeMenuItems } from '../commands/CommandControls';
 import { fieldSetter } from '../session/field-edits';
 import { useLiveDoc, useOwnProblems, useSession, useView } from '../session/hooks';
@@ -18,7 +18,7 @@ import { useSampleIdNote } from './OptionField';
 import { OtherFields } from './OtherFields';
 import { ProblemNotices } from './ProblemNotices';
 import { ValuesView } from './ValuesView';
-import { lacksPartialField } from '../../document/popup-design/edits';
+import { lacksPartialField } from '../../document/popup/edits';
 import { addFieldForPartial } from '../popup/bench';
 
 const TABS = [

@@ -4,7 +4,7 @@ import { optionAt } from '../../document/edits/options';
 import { targetOf } from '../../document/links';
 import type { NodeRecord } from '../../document/records';
 import { isLink, linkOf, nodeLabel, optionLabel } from '../../prefab/fields';
-import { asText, isTrue, type Json } from '../../prefab/json';
+import { asText, isTrue, type Json } from '../../prefab/common/json';
 import { configurationOf, valueOf } from '../../prefab/option-types';
 import { fieldSetter } from '../session/field-edits';
 import { useOwnProblems, useSession } from '../session/hooks';

@@ -2,7 +2,7 @@ import { Braces, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { replaceFields } from '../../document/edits/fields';
 import type { NodeRecord, PrefabRecord } from '../../document/records';
-import { asObject, entriesOf, without } from '../../prefab/json';
+import { asObject, entriesOf, without } from '../../prefab/common/json';
 import { fieldSetter } from '../session/field-edits';
 import { useSession, useView } from '../session/hooks';
 import { Field, Section } from '../widgets/form';

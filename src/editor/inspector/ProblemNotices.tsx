@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { LiveProblem } from '../../document/live-checks';
-import type { Path } from '../../prefab/json';
+import type { Path } from '../../prefab/common/json';
 import { Notice } from '../../ui/Notice';
 import { onDemand } from '../widgets/on-demand';
 

@@ -4,7 +4,7 @@ import { updateOption } from '../../document/edits/options';
 import { quote } from '../../prefab/checks/wording';
 import { isShown } from '../../prefab/conditions';
 import { optionsOf } from '../../prefab/fields';
-import { asText, isTrue, sameJson } from '../../prefab/json';
+import { asText, isTrue, sameJson } from '../../prefab/common/json';
 import {
   choicesOf,
   configurationOf,

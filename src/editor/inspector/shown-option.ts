@@ -6,7 +6,7 @@ import type { NodeRecord } from '../../document/records';
 import { quote } from '../../prefab/checks/wording';
 import type { OptionState } from '../../prefab/conditions';
 import { isLink, optionLabel, optionsOf, refIdOf } from '../../prefab/fields';
-import { asText, type JsonObject, without } from '../../prefab/json';
+import { asText, type JsonObject, without } from '../../prefab/common/json';
 import { configurationOf, valueOf, withValue } from '../../prefab/option-types';
 import { gestureFor, type OnChange } from '../session/field-edits';
 import type { Session } from '../session/session';

@@ -1,5 +1,5 @@
 import { type RefObject, useEffect, useRef } from 'react';
-import type { Path } from '../../prefab/json';
+import type { Path } from '../../prefab/common/json';
 import { useView } from '../session/hooks';
 
 /** The request to show a field, if it is for this path or one below it. */

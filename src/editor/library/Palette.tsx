@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
-import { componentNames, type PaletteItem } from '../../document/palette';
+import { componentNames, type PaletteItem } from '../../document/edits/palette';
 import { matchesSearch, ranked } from '../../ui/search';
 import { useDragSource } from '../drag/DragProvider';
 import { addNearSelection } from '../drag/placing';

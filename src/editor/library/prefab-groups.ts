@@ -3,7 +3,7 @@ import type { DocReader } from '../../document/doc';
 import type { PrefabRecord } from '../../document/records';
 import { groupByCategory } from '../../prefab/categories';
 import { prefabKind, prefabName } from '../../prefab/fields';
-import { asText, textsIn } from '../../prefab/json';
+import { asText, textsIn } from '../../prefab/common/json';
 import { matchesSearch, ranked } from '../../ui/search';
 
 export interface PrefabGroup {

@@ -2,7 +2,7 @@ import { GitCompareArrows, RadioTower, Unplug } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { quote } from '../../prefab/checks/wording';
 import { prefabName } from '../../prefab/fields';
-import { countOf } from '../../prefab/names';
+import { countOf } from '../../prefab/common/names';
 import { usePrefab } from '../session/hooks';
 import { showProblemsOfSet } from '../shell/layout-store';
 import type { Conflict, FolderSync } from './folder-sync';

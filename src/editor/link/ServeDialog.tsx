@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { DEFAULT_SERVE_HOST, DEFAULT_SERVE_PORT } from '../../link/protocol';
+import { DEFAULT_SERVE_HOST, DEFAULT_SERVE_PORT } from '../../set/folder-protocol';
 import { describeError } from '../../ui/ErrorBoundary';
 import { Notice } from '../../ui/Notice';
 import { Field } from '../widgets/form';

@@ -1,8 +1,8 @@
 // Opens the folder that the command line linked, and follows it for as long as its set is open.
-import { hashOfEntry } from '../../changes/entry-hash';
-import { type FolderState, LinkError } from '../../link/protocol';
-import { storage } from '../../storage/database';
-import { loadLink, saveLink, type StoredLink } from '../../storage/stored-link';
+import { hashOfEntry } from '../../prefab/changes/entry-hash';
+import { type FolderState, LinkError } from '../../set/folder-protocol';
+import { storage } from '../storage/database';
+import { loadLink, saveLink, type StoredLink } from '../storage/stored-link';
 import { describeError } from '../../ui/ErrorBoundary';
 import { recallPlace } from '../workspace/last-place';
 import { runTask } from '../workspace/task';
@@ -22,7 +22,7 @@ import { FolderHome } from './folder-home';
 import { publishHome } from '../source/source-store';
 import { COUNT_AFTER_MS, nodeIdsIn } from '../source/ties';
 import { loadDeferredChecks } from '../../prefab/checks/deferred';
-import type { SetAssets } from '../../component-set/component-set';
+import type { SetAssets } from '../../set/files/component-set';
 import { restartMode } from '../shell/modes';
 
 const RETRY_MS = 2000;

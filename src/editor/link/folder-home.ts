@@ -1,5 +1,5 @@
 import type { Id } from '../../document/records';
-import { countOf } from '../../prefab/names';
+import { countOf } from '../../prefab/common/names';
 import type { Session } from '../session/session';
 import { type ProvedPlan, SourceHome, type VersionedSource } from '../source/source-home';
 import type { FolderSync } from './folder-sync';

@@ -1,14 +1,14 @@
 // Keeps both sides of a conflict. That takes the prefab as it was before either side changed it.
-import { matchNodes } from '../../changes/match-nodes';
-import { mergeTrees } from '../../changes/merge';
-import { hasSamePopup } from '../../changes/same-popup';
-import { treeOf } from '../../changes/tree';
+import { matchNodes } from '../../prefab/changes/match-nodes';
+import { mergeTrees } from '../../prefab/changes/merge';
+import { hasSamePopup } from '../../prefab/changes/same-popup';
+import { treeOf } from '../../prefab/changes/tree';
 import type { Doc, Edit } from '../../document/doc';
 import { putTree } from '../../document/edits/put-tree';
 import type { Id } from '../../document/records';
-import type { DiskEntry, FolderState } from '../../link/protocol';
+import type { DiskEntry, FolderState } from '../../set/folder-protocol';
 import type { PrefabEntry } from '../../prefab/fields';
-import type { Tie } from '../../storage/stored-link';
+import type { Tie } from '../storage/stored-link';
 import { takePopup } from '../source/adopt';
 import { currentEntry } from '../source/current-entries';
 import { nodeIdsIn, type Ties } from '../source/ties';

@@ -6,7 +6,7 @@ import {
   type ResponseOf,
   type Route,
   ROUTES,
-} from '../../link/protocol';
+} from '../../set/folder-protocol';
 
 export type Call = <Name extends Route>(
   route: Name,

@@ -1,5 +1,5 @@
 // Hands the open set's bundle to the local server after each edit, for a real Page Builder to load.
-import { bundlePieces } from '../../component-set/write-bundle';
+import { bundlePieces } from '../../set/files/write-bundle';
 import { blocksExport } from '../../prefab/checks/problem';
 import { describeError } from '../../ui/ErrorBoundary';
 import { problemsOfSet } from '../dock/set-problems';
@@ -9,7 +9,7 @@ import { useWorkspace } from '../workspace/workspace';
 import { currentEntry } from '../source/current-entries';
 import { type Serving, useLink } from './link-store';
 import type { Call } from './server-client';
-import { type RequestOf, ROUTES } from '../../link/protocol';
+import { type RequestOf, ROUTES } from '../../set/folder-protocol';
 
 /** The first edit goes out at once. While typing goes on, one in this long does. */
 const PAUSE_MS = 200;

@@ -1,12 +1,12 @@
 import { Send, Workflow } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
-import { actionNames } from '../../backend/actions';
+import { actionNames } from '../../sample-app/backend/actions';
 import {
   callEndpoint,
   type EndpointRequest,
   type EndpointResponse,
   parseRequest,
-} from '../../backend/endpoint';
+} from '../../sample-app/backend/endpoint';
 import { describeError } from '../../ui/ErrorBoundary';
 import { Notice } from '../../ui/Notice';
 import { TextPicker } from '../inspector/controls/TextPicker';

@@ -1,7 +1,7 @@
 import { OctagonX } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import type { ToFrame } from '../../sandbox/messages';
-import { Sandbox } from '../../sandbox/sandbox';
+import type { ToFrame } from '../../frame/messages/messages';
+import { Sandbox } from '../../frame/host/sandbox';
 import { scriptFor } from '../canvas/canvas-link';
 import { useCanvasSettings } from '../canvas/CanvasSettings';
 import { CanvasRoom, useRoom } from '../canvas/CanvasRoom';

@@ -1,6 +1,6 @@
 import { type ReactElement, useCallback } from 'react';
-import type { Database } from '../../backend/database';
-import { tokenFor, verify } from '../../backend/tokens';
+import type { Database } from '../../sample-app/backend/database';
+import { tokenFor, verify } from '../../sample-app/backend/tokens';
 import { findProperty, type Profile } from '../../sample-app/sample-app';
 import { type Choice, Picker } from '../../ui/Picker';
 import { sampleAppOf } from '../session/sample-app';

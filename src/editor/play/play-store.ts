@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Id } from '../../document/records';
-import type { Moment } from '../../sandbox/play-messages';
+import type { Moment } from '../../frame/messages/play-messages';
 import type { Session } from '../session/session';
 
 export interface TimedMoment extends Moment {

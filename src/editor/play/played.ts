@@ -1,15 +1,15 @@
 // A prefab as it is played. Each ref becomes its own name, which keeps messages readable.
-import type { Wiring } from '../../backend/actions';
+import type { Wiring } from '../../sample-app/backend/actions';
 import { assemble } from '../../document/convert';
 import type { DocReader } from '../../document/doc';
 import type { Id } from '../../document/records';
 import { descendantsOf } from '../../document/tree';
 import { objectsIn, optionsOf } from '../../prefab/fields';
-import { asObject, isList, isObject, type Json, type JsonObject } from '../../prefab/json';
+import { asObject, isList, isObject, type Json, type JsonObject } from '../../prefab/common/json';
 import { holdsTemplates } from '../../prefab/option-types';
 import { resolvePrefab } from '../../prefab/resolve';
 import { findPropertyPath, type SampleApp } from '../../sample-app/sample-app';
-import type { DrawnNode } from '../../sandbox/canvas-messages';
+import type { DrawnNode } from '../../frame/messages/canvas-messages';
 import { drawnNodesOf, partialContent } from '../canvas/drawn-nodes';
 import { sampleAppOf } from '../session/sample-app';
 import type { PlayRun } from './play-store';

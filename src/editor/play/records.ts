@@ -1,12 +1,12 @@
 // The open set's sample records. SQLite loads when they are first needed.
 import { create } from 'zustand';
-import { Database } from '../../backend/database';
-import type { Snapshot } from '../../backend/snapshot';
+import { Database } from '../../sample-app/backend/database';
+import type { Snapshot } from '../../sample-app/backend/snapshot';
 import type { SampleApp } from '../../sample-app/sample-app';
-import { storage } from '../../storage/database';
-import { describeStorageFailure } from '../../storage/autosave';
-import { loadSampleRecords, saveSampleRecords } from '../../storage/sample-records';
-import { StoredSetError } from '../../storage/stored-set';
+import { storage } from '../storage/database';
+import { describeStorageFailure } from '../storage/autosave';
+import { loadSampleRecords, saveSampleRecords } from '../storage/sample-records';
+import { StoredSetError } from '../storage/stored-set';
 import { showToast } from '../shell/feedback';
 import { useWorkspace } from '../workspace/workspace';
 

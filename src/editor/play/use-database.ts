@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Database } from '../../backend/database';
+import type { Database } from '../../sample-app/backend/database';
 import type { SampleApp } from '../../sample-app/sample-app';
 import { describeError } from '../../ui/ErrorBoundary';
 import { sampleRecords, useRecordsVersion } from './records';

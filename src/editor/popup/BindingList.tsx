@@ -8,9 +8,9 @@ import {
   fillHolds,
   possibleBindings,
   possibleFills,
-} from '../../document/popup-design/bindings';
-import type { Binding, BindingOf, DesignField, Fill } from '../../document/popup-design/design';
-import { bind, nameBoundNodes, updateField } from '../../document/popup-design/edits';
+} from '../../document/popup/bindings';
+import type { Binding, BindingOf, DesignField, Fill } from '../../document/popup-design';
+import { bind, nameBoundNodes, updateField } from '../../document/popup/edits';
 import type { Id } from '../../document/records';
 import { lineageOf } from '../../document/tree';
 import { nodeLabel } from '../../prefab/fields';

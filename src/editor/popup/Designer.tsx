@@ -5,16 +5,16 @@ import {
   FIELD_KINDS,
   type FieldKind,
   type PopupDesign,
-} from '../../document/popup-design/design';
+} from '../../document/popup-design';
 import {
   addField,
   FIELD_NAMES,
   newField,
   newStep,
   removeStep,
-} from '../../document/popup-design/edits';
+} from '../../document/popup/edits';
 import type { Id } from '../../document/records';
-import { moveItem } from '../../prefab/json';
+import { moveItem } from '../../prefab/common/json';
 import { Field } from '../widgets/form';
 import { IconButton } from '../widgets/IconButton';
 import { TextInput } from '../widgets/inputs';

@@ -1,20 +1,20 @@
 import { Plus, TriangleAlert, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { bindingHolds, describeBinding } from '../../document/popup-design/bindings';
+import { bindingHolds, describeBinding } from '../../document/popup/bindings';
 import {
   type DesignField,
   fieldsOf,
   mapFields,
   type PopupDesign,
-} from '../../document/popup-design/design';
+} from '../../document/popup-design';
 import {
   addField,
   FIELD_NAMES,
   removeField,
   withChoiceChanged,
-} from '../../document/popup-design/edits';
+} from '../../document/popup/edits';
 import type { Id } from '../../document/records';
-import { uniqueName } from '../../prefab/names';
+import { uniqueName } from '../../prefab/common/names';
 import { Picker } from '../../ui/Picker';
 import { useLiveDoc } from '../session/hooks';
 import { Card } from '../widgets/Card';

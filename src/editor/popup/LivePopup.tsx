@@ -1,9 +1,9 @@
 import { AppWindow, Eye, RotateCw } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import { syntaxErrorIn } from '../../code/syntax-error';
+import { syntaxErrorIn } from '../../js/syntax-error';
 import type { PrefabRecord } from '../../document/records';
-import { asText } from '../../prefab/json';
-import type { LogEntry } from '../../sandbox/popup-messages';
+import { asText } from '../../prefab/common/json';
+import type { LogEntry } from '../../frame/messages/popup-messages';
 import { useSession } from '../session/hooks';
 import { useLayout } from '../shell/layout-store';
 import { ChangeList } from '../test-drop/ChangeList';

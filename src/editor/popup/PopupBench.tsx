@@ -1,6 +1,6 @@
 import { Code, LayoutList } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { editAsCode } from '../../document/popup-design/edits';
+import { editAsCode } from '../../document/popup/edits';
 import type { PrefabRecord } from '../../document/records';
 import { prefabName } from '../../prefab/fields';
 import { useSession } from '../session/hooks';

@@ -1,4 +1,4 @@
-import { addPartialField, lacksPartialField } from '../../document/popup-design/edits';
+import { addPartialField, lacksPartialField } from '../../document/popup/edits';
 import type { Id } from '../../document/records';
 import type { Session } from '../session/session';
 import { showToast } from '../shell/feedback';

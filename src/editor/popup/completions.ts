@@ -7,10 +7,10 @@ import type { DocReader } from '../../document/doc';
 import type { Id } from '../../document/records';
 import { descendantsOf, prefabsOf } from '../../document/tree';
 import { nodeLabel, optionLabel, optionsOf, prefabName } from '../../prefab/fields';
-import { asText } from '../../prefab/json';
+import { asText } from '../../prefab/common/json';
 import { referencesIn } from '../../prefab/references';
-import { PROPERTY_KINDS } from '../../sample-app/property-kinds';
-import { HELPERS, KIT_COMPONENTS, POPUP_PROPS } from '../../sandbox/popup-names';
+import { PROPERTY_KINDS } from '../../prefab/schema/property-kinds';
+import { HELPERS, KIT_COMPONENTS, POPUP_PROPS } from '../../frame/messages/popup-names';
 import { syntaxTree } from '@codemirror/language';
 import { localCompletionSource } from '@codemirror/lang-javascript';
 

@@ -1,5 +1,5 @@
-import { updateDesign, updateField } from '../../document/popup-design/edits';
-import type { DesignField, PopupDesign } from '../../document/popup-design/design';
+import { updateDesign, updateField } from '../../document/popup/edits';
+import type { DesignField, PopupDesign } from '../../document/popup-design';
 import type { Id } from '../../document/records';
 import { gestureFor } from '../session/field-edits';
 import { useSession } from '../session/hooks';

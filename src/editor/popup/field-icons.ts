@@ -10,7 +10,7 @@ import {
   ToggleLeft,
   Type,
 } from 'lucide-react';
-import type { FieldKind } from '../../document/popup-design/design';
+import type { FieldKind } from '../../document/popup-design';
 
 export const FIELD_ICONS: Record<FieldKind, LucideIcon> = {
   text: Type,

@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { humanize, uniqueName } from '../../prefab/names';
+import { humanize, uniqueName } from '../../prefab/common/names';
 import {
   isSystemProperty,
   omitting,
@@ -18,7 +18,7 @@ import {
   isToMany,
   PROPERTY_KINDS,
   RELATION_KINDS,
-} from '../../sample-app/property-kinds';
+} from '../../prefab/schema/property-kinds';
 import {
   findModel,
   isRelation,

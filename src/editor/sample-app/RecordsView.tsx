@@ -1,15 +1,15 @@
 import { ChevronLeft, ChevronRight, Plus, RotateCcw, Trash2 } from 'lucide-react';
 import { type ReactElement, useCallback, useState } from 'react';
-import type { Database } from '../../backend/database';
-import { readRecords } from '../../backend/reading';
-import { BackendError, type SqlValue } from '../../backend/schema';
-import { toStored } from '../../backend/values';
-import { createRecord, deleteRecord, updateRecord } from '../../backend/writing';
+import type { Database } from '../../sample-app/backend/database';
+import { readRecords } from '../../sample-app/backend/reading';
+import { BackendError, type SqlValue } from '../../sample-app/backend/schema';
+import { toStored } from '../../sample-app/backend/values';
+import { createRecord, deleteRecord, updateRecord } from '../../sample-app/backend/writing';
 import { objectsIn } from '../../prefab/fields';
-import { asText, type Json, type JsonObject } from '../../prefab/json';
-import { countOf } from '../../prefab/names';
+import { asText, type Json, type JsonObject } from '../../prefab/common/json';
+import { countOf } from '../../prefab/common/names';
 import { isSystemProperty } from '../../sample-app/edits';
-import { isAggregate, isToMany } from '../../sample-app/property-kinds';
+import { isAggregate, isToMany } from '../../prefab/schema/property-kinds';
 import {
   findModel,
   isRelation,

@@ -10,7 +10,7 @@ import {
 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { setSampleApp } from '../../document/edits/prefabs';
-import { uniqueName } from '../../prefab/names';
+import { uniqueName } from '../../prefab/common/names';
 import { DEFAULT_APP } from '../../sample-app/default-app';
 import { newModel } from '../../sample-app/edits';
 import { findModel } from '../../sample-app/sample-app';

@@ -1,6 +1,6 @@
 // The pages, partials and authentication profiles of the sample app.
 import type { ReactElement } from 'react';
-import { randomId } from '../../prefab/ids';
+import { randomId } from '../../prefab/common/ids';
 import { omitting, replacing } from '../../sample-app/edits';
 import { findModel, isRelation, type Model, type Profile } from '../../sample-app/sample-app';
 import { TextPicker } from '../inspector/controls/TextPicker';

@@ -1,6 +1,6 @@
 import { updateFields } from '../../document/edits/fields';
 import type { Id } from '../../document/records';
-import { type Json, type JsonObject, type Path, setOrPrune } from '../../prefab/json';
+import { type Json, type JsonObject, type Path, setOrPrune } from '../../prefab/common/json';
 import type { Session } from './session';
 
 /** How a control reports a value. `isTyping` joins it to the undo step of the keys before it. */

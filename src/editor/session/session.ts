@@ -1,16 +1,16 @@
 import { createStore } from 'zustand';
-import type { SetAssets } from '../../component-set/component-set';
+import type { SetAssets } from '../../set/files/component-set';
 import type { Doc, DocReader, Edit } from '../../document/doc';
 import { type EditSettings, History } from '../../document/history';
 import { LiveChecks } from '../../document/live-checks';
 import { changesTree, type Id, type Patch } from '../../document/records';
 import { lineageOf, prefabOf } from '../../document/tree';
 import { type Catalog, createCatalog } from '../../prefab/catalog';
-import { randomId } from '../../prefab/ids';
-import type { Path } from '../../prefab/json';
+import { randomId } from '../../prefab/common/ids';
+import type { Path } from '../../prefab/common/json';
 import { checkAssets } from '../../prefab/checks/assets';
 import type { Finding } from '../../prefab/checks/problem';
-import { keepingPopupsCurrent } from '../../document/popup-design/regenerate';
+import { keepingPopupsCurrent } from '../../document/popup/regenerate';
 import type { Staged } from '../../sample-app/sample-app';
 
 interface Focus {

@@ -20,7 +20,7 @@ import { type PlayRun, startPlay, usePlay } from '../play/play-store';
 import { useLayout } from './layout-store';
 import { descendantsOf } from '../../document/tree';
 import { optionsOf } from '../../prefab/fields';
-import { asText } from '../../prefab/json';
+import { asText } from '../../prefab/common/json';
 import { isModelOption } from '../../prefab/option-types';
 import { onDemand } from '../widgets/on-demand';
 

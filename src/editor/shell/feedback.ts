@@ -1,7 +1,7 @@
 // Toasts and questions, which any code can raise and `FeedbackHost` shows.
 import { create } from 'zustand';
 import type { ReactNode } from 'react';
-import { randomId } from '../../prefab/ids';
+import { randomId } from '../../prefab/common/ids';
 
 interface Message {
   readonly title: string;

@@ -2,7 +2,7 @@ import { Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Edit } from '../../document/doc';
 import type { Id } from '../../document/records';
-import { countOf } from '../../prefab/names';
+import { countOf } from '../../prefab/common/names';
 import { IconButton } from '../widgets/IconButton';
 import type { PrefabChanges } from './prefab-changes';
 

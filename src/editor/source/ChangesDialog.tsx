@@ -1,12 +1,12 @@
 import { CircleCheck, FileDiff } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { patchFile } from '../../component-set/patch-file';
-import { safeFileName } from '../../component-set/paths';
-import { rootOf } from '../../component-set/set-source';
+import { patchFile } from '../../set/files/patch-file';
+import { safeFileName } from '../../set/files/paths';
+import { rootOf } from '../../set/files/set-source';
 import type { Edit } from '../../document/doc';
 import type { Id } from '../../document/records';
-import { countOf } from '../../prefab/names';
-import type { Outcome } from '../../source-patch/protocol';
+import { countOf } from '../../prefab/common/names';
+import type { Outcome } from '../../set/patch/protocol';
 import { describeError } from '../../ui/ErrorBoundary';
 import { Notice } from '../../ui/Notice';
 import { downloadFile } from '../export/download';

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
-import { hunksBetween } from '../../component-set/line-diff';
-import { withPlainLineEnds } from '../../component-set/line-ends';
-import type { Write } from '../../component-set/set-source';
+import { hunksBetween } from '../../set/files/line-diff';
+import { withPlainLineEnds } from '../../set/files/line-ends';
+import type { Write } from '../../set/files/set-source';
 import { CodeLines } from '../widgets/CodeLines';
 
 /** Deep in a tree, the indentation alone would fill the view. */

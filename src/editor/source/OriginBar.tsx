@@ -1,9 +1,9 @@
 import { type ReactElement, type RefObject, useEffect, useMemo, useRef, useState } from 'react';
-import type { FieldChange } from '../../changes/field-changes';
+import type { FieldChange } from '../../prefab/changes/field-changes';
 import type { NodeRecord, PrefabRecord } from '../../document/records';
 import { optionLabel, optionsOf } from '../../prefab/fields';
-import { getIn, type JsonObject } from '../../prefab/json';
-import type { AnswerTo, Place } from '../../source-patch/protocol';
+import { getIn, type JsonObject } from '../../prefab/common/json';
+import type { AnswerTo, Place } from '../../set/patch/protocol';
 import { describeError } from '../../ui/ErrorBoundary';
 import { useView } from '../session/hooks';
 import { addressOf, type Baseline, baselineOf } from './baseline';

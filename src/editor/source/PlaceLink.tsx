@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Place } from '../../source-patch/protocol';
+import type { Place } from '../../set/patch/protocol';
 import { useSource } from './source-store';
 
 /** The end of a path that says enough: most files of a set are called `index`, and a pop-up as its prefab. */

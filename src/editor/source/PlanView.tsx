@@ -1,5 +1,5 @@
 import { type ReactElement, useMemo } from 'react';
-import type { Outcome, Plan } from '../../source-patch/protocol';
+import type { Outcome, Plan } from '../../set/patch/protocol';
 import { Notice } from '../../ui/Notice';
 import { DiffView } from './DiffView';
 

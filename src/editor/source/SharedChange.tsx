@@ -1,10 +1,10 @@
 import { Share2 } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import type { FieldChange } from '../../changes/field-changes';
-import { meaningOf } from '../../changes/sameness';
+import type { FieldChange } from '../../prefab/changes/field-changes';
+import { meaningOf } from '../../prefab/changes/sameness';
 import type { Id } from '../../document/records';
 import { prefabOf } from '../../document/tree';
-import { countOf } from '../../prefab/names';
+import { countOf } from '../../prefab/common/names';
 import { showToast } from '../shell/feedback';
 import type { Baseline } from './baseline';
 import { passOn, pendingFor, type Reached, reachOf } from './everywhere';

@@ -1,7 +1,7 @@
 import { SquareArrowOutUpRight } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import { withPlainLineEnds } from '../../component-set/line-ends';
-import type { Place } from '../../source-patch/protocol';
+import { withPlainLineEnds } from '../../set/files/line-ends';
+import type { Place } from '../../set/patch/protocol';
 import { describeError } from '../../ui/ErrorBoundary';
 import { Notice } from '../../ui/Notice';
 import { CodeLines } from '../widgets/CodeLines';

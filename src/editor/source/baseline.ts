@@ -1,9 +1,9 @@
 // A prefab as its source gives it, beside the prefab as it is in the editor.
-import { matchNodes } from '../../changes/match-nodes';
-import { nodeIdsOf, ROOT, type Tree, treeOf } from '../../changes/tree';
+import { matchNodes } from '../../prefab/changes/match-nodes';
+import { nodeIdsOf, ROOT, type Tree, treeOf } from '../../prefab/changes/tree';
 import type { Id } from '../../document/records';
 import type { PrefabEntry } from '../../prefab/fields';
-import type { Address } from '../../source-patch/protocol';
+import type { Address } from '../../set/patch/protocol';
 import { currentEntry } from './current-entries';
 import type { SourceHome } from './source-home';
 import { nodeIdsIn } from './ties';

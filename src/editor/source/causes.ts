@@ -1,9 +1,9 @@
 // The line of source that a problem comes from, and taking its fix there.
-import { sameMeaning } from '../../changes/sameness';
+import { sameMeaning } from '../../prefab/changes/sameness';
 import type { LiveProblem } from '../../document/live-checks';
 import type { Id } from '../../document/records';
-import { getIn, type JsonObject } from '../../prefab/json';
-import type { AnswerTo, RequestFor } from '../../source-patch/protocol';
+import { getIn, type JsonObject } from '../../prefab/common/json';
+import type { AnswerTo, RequestFor } from '../../set/patch/protocol';
 import { addressOf, baselineOf } from './baseline';
 import {
   isSameChange,

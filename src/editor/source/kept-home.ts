@@ -1,9 +1,9 @@
 // The source of a set that was opened in the browser. Its edits leave as a patch.
-import { type SetSource, withWrites } from '../../component-set/set-source';
+import { type SetSource, withWrites } from '../../set/files/set-source';
 import { reloadPrefab } from '../../document/edits/reload-prefab';
 import type { Id } from '../../document/records';
-import { countOf } from '../../prefab/names';
-import type { KeptSource } from '../../storage/kept-source';
+import { countOf } from '../../prefab/common/names';
+import type { KeptSource } from '../storage/kept-source';
 import type { OpenSet } from '../workspace/workspace';
 import { adoptSaved } from './adopt';
 import { keepSource } from './kept-sources';

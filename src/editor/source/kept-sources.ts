@@ -1,9 +1,9 @@
 // Keeps the source that a set was opened from.
-import type { ComponentSet } from '../../component-set/component-set';
+import type { ComponentSet } from '../../set/files/component-set';
 import type { Doc } from '../../document/doc';
-import { describeStorageFailure } from '../../storage/autosave';
-import { storage } from '../../storage/database';
-import { type KeptSource, loadKeptSource, saveKeptSource } from '../../storage/kept-source';
+import { describeStorageFailure } from '../storage/autosave';
+import { storage } from '../storage/database';
+import { type KeptSource, loadKeptSource, saveKeptSource } from '../storage/kept-source';
 import { showToast } from '../shell/feedback';
 
 /** By set: what storage has not taken, or not yet. */
@@ -36,7 +36,7 @@ export async function tiedSource(
 ): Promise<KeptSource> {
   const ids = doc.read.set().children;
   const [{ hashOfEntry }, { nodeIdsIn }] = await Promise.all([
-    import('../../changes/entry-hash'),
+    import('../../prefab/changes/entry-hash'),
     import('./ties'),
   ]);
   const ties = prefabs.map((entry, index) => {

@@ -1,7 +1,7 @@
 // Puts questions about a set's source to a worker in the sandbox, one at a time.
 import type { z } from 'zod';
-import { Sandbox } from '../../sandbox/sandbox';
-import { type AnswerTo, type Ask, type Question, QUESTIONS } from '../../source-patch/protocol';
+import { Sandbox } from '../../frame/host/sandbox';
+import { type AnswerTo, type Ask, type Question, QUESTIONS } from '../../set/patch/protocol';
 
 const SCHEMAS: { [Name in Question]: { response: z.ZodType<AnswerTo<Name>> } } = QUESTIONS;
 

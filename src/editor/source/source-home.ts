@@ -1,8 +1,8 @@
 // Where the open set's source is: in a linked folder, or kept in the browser.
-import type { SetSource } from '../../component-set/set-source';
+import type { SetSource } from '../../set/files/set-source';
 import type { Id } from '../../document/records';
 import type { PrefabEntry } from '../../prefab/fields';
-import type { AnswerTo, Plan, Question, RequestFor, Target } from '../../source-patch/protocol';
+import type { AnswerTo, Plan, Question, RequestFor, Target } from '../../set/patch/protocol';
 import type { Session } from '../session/session';
 import { type LastSave, planToTakeBack } from './last-save';
 import { PatcherClient } from './patcher-client';

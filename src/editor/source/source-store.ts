@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Place } from '../../source-patch/protocol';
+import type { Place } from '../../set/patch/protocol';
 import type { SourceHome } from './source-home';
 
 interface Source {

@@ -1,9 +1,9 @@
 // Which file each prefab is in, and how it was when the two last agreed.
-import { hashOfEntry } from '../../changes/entry-hash';
+import { hashOfEntry } from '../../prefab/changes/entry-hash';
 import type { Doc } from '../../document/doc';
 import type { Id } from '../../document/records';
 import { descendantsOf } from '../../document/tree';
-import type { KeptSource } from '../../storage/kept-source';
+import type { KeptSource } from '../storage/kept-source';
 import { currentEntry } from './current-entries';
 
 export type OwnTie = KeptSource['ties'][number];

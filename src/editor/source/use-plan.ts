@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Id } from '../../document/records';
 import { isError } from '../../prefab/checks/problem';
-import type { Target } from '../../source-patch/protocol';
+import type { Target } from '../../set/patch/protocol';
 import { describeError } from '../../ui/ErrorBoundary';
 import { currentEntry } from './current-entries';
 import { type PrefabChanges, unsavedChanges } from './prefab-changes';

@@ -1,9 +1,9 @@
 import { Minus, Pencil, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Id } from '../../document/records';
-import type { Change } from '../../prefab/compare';
-import { asList, asObject, isList, isObject, type Json } from '../../prefab/json';
-import { countOf } from '../../prefab/names';
+import type { Change } from '../../prefab/changes/compare';
+import { asList, asObject, isList, isObject, type Json } from '../../prefab/common/json';
+import { countOf } from '../../prefab/common/names';
 import {
   findPropertyPath,
   namesById,

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import type { Library, LogEntry, PopupRequest, PopupSaved } from '../../sandbox/popup-messages';
-import { Sandbox } from '../../sandbox/sandbox';
+import type { Library, LogEntry, PopupRequest, PopupSaved } from '../../frame/messages/popup-messages';
+import { Sandbox } from '../../frame/host/sandbox';
 
 export type PopupEnd = PopupSaved | { type: 'popupClosed' } | { type: 'stopped'; reason: string };
 

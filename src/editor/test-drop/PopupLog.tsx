@@ -1,6 +1,6 @@
 import { CircleAlert, SquareFunction, Terminal, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { LogEntry } from '../../sandbox/popup-messages';
+import type { LogEntry } from '../../frame/messages/popup-messages';
 
 const ICONS = {
   call: SquareFunction,

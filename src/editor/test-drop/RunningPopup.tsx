@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Library, PopupRequest } from '../../sandbox/popup-messages';
+import type { Library, PopupRequest } from '../../frame/messages/popup-messages';
 import { useSession } from '../session/hooks';
 import { outcomeOf } from './outcome';
 import { PopupFrame } from './PopupFrame';

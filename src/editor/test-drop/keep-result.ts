@@ -1,9 +1,9 @@
 import { assemble } from '../../document/convert';
 import { addPrefab, freePrefabName } from '../../document/edits/prefabs';
-import { asSourcePrefab } from '../../prefab/as-source';
+import { asSourcePrefab } from '../../prefab/checks/as-source';
 import { quote } from '../../prefab/checks/wording';
 import { prefabName } from '../../prefab/fields';
-import { asObject } from '../../prefab/json';
+import { asObject } from '../../prefab/common/json';
 import type { Session } from '../session/session';
 import { ask, showToast } from '../shell/feedback';
 import { leaveTestDrop } from './test-drop';

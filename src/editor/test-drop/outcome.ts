@@ -1,7 +1,7 @@
-import { ReadError } from '../../component-set/component-set';
-import { parseJson } from '../../component-set/parse-json';
-import { comparePrefabs } from '../../prefab/compare';
-import type { PopupRequest } from '../../sandbox/popup-messages';
+import { ReadError } from '../../set/files/component-set';
+import { parseJson } from '../../set/files/parse-json';
+import { comparePrefabs } from '../../prefab/changes/compare';
+import type { PopupRequest } from '../../frame/messages/popup-messages';
 import type { Session } from '../session/session';
 import type { PopupEnd } from './PopupFrame';
 import { type Outcome, resultOf } from './test-drop';

@@ -2,7 +2,7 @@ import { ChevronRight, Lock } from 'lucide-react';
 import { memo } from 'react';
 import type { Row } from '../../document/drops/tree-rows';
 import { nodeLabel, nodeTypeName } from '../../prefab/fields';
-import { asText } from '../../prefab/json';
+import { asText } from '../../prefab/common/json';
 import { COMMANDS } from '../commands/commands';
 import { useDropState } from '../drag/drag-store';
 import { useDragSource } from '../drag/DragProvider';

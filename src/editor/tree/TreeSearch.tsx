@@ -2,7 +2,7 @@ import { type KeyboardEvent, type ReactElement, useMemo, useState } from 'react'
 import type { Id, NodeRecord } from '../../document/records';
 import { descendantsOf } from '../../document/tree';
 import { nodeLabel, nodeTypeName, optionsOf, refIdOf } from '../../prefab/fields';
-import { asText, textsIn } from '../../prefab/json';
+import { asText, textsIn } from '../../prefab/common/json';
 import { matchesSearch, ranked } from '../../ui/search';
 import { useDocValue, useSession } from '../session/hooks';
 import { useLayout } from '../shell/layout-store';

@@ -1,7 +1,7 @@
 import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type Finding, isError, type Severity } from '../../prefab/checks/problem';
-import { countOf } from '../../prefab/names';
+import { countOf } from '../../prefab/common/names';
 
 export function SeverityIcon({ severity }: { readonly severity: Severity }): ReactElement {
   const Icon = severity === 'error' ? CircleAlert : TriangleAlert;

@@ -1,8 +1,8 @@
 import { Box, CircleHelp, Group, type LucideIcon, Puzzle } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { prefabForComponent } from '../../document/palette';
+import { prefabForComponent } from '../../document/edits/palette';
 import { nodeKind } from '../../prefab/fields';
-import { asText, type Json, type JsonObject } from '../../prefab/json';
+import { asText, type Json, type JsonObject } from '../../prefab/common/json';
 import { useSession } from '../session/hooks';
 import type { Session } from '../session/session';
 import { PREFAB_GLYPHS } from './prefab-glyphs';

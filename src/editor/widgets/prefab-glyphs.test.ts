@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { PREFAB_ICONS } from '../../prefab/vocabulary';
+import { PREFAB_ICONS } from '../../prefab/schema/vocabulary';
 import { PREFAB_GLYPHS } from './prefab-glyphs';
 
 it('has a glyph of its own for each icon', () => {

@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import { randomId } from '../../prefab/ids';
+import { randomId } from '../../prefab/common/ids';
 
 interface Known {
   readonly name: string;

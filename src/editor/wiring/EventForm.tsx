@@ -1,12 +1,12 @@
 import { ArrowLeft, Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { setCalledAction } from '../../document/edits/actions';
-import { wiringNamed } from '../../document/popup-design/bindings';
+import { wiringNamed } from '../../document/popup/bindings';
 import { objectsIn, refIdOf } from '../../prefab/fields';
-import { asObject, asText, getIn, type Json, type JsonObject, textsIn } from '../../prefab/json';
+import { asObject, asText, getIn, type Json, type JsonObject, textsIn } from '../../prefab/common/json';
 import { attributeRef } from '../../sample-app/attributes';
 import { isSystemProperty } from '../../sample-app/edits';
-import { isAggregate } from '../../sample-app/property-kinds';
+import { isAggregate } from '../../prefab/schema/property-kinds';
 import { findModel, findProperty, ownerOf, type SampleApp } from '../../sample-app/sample-app';
 import { type Choice, Picker } from '../../ui/Picker';
 import { TextPicker } from '../inspector/controls/TextPicker';

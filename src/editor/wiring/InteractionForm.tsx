@@ -11,7 +11,7 @@ import {
 import type { Id, PrefabRecord } from '../../document/records';
 import { objectsIn } from '../../prefab/fields';
 import { OPTION_TYPES_BY_VALUE_TYPE } from '../../prefab/interactions';
-import { asObject, asText, type Json } from '../../prefab/json';
+import { asObject, asText, type Json } from '../../prefab/common/json';
 import { Picker } from '../../ui/Picker';
 import { TextPicker } from '../inspector/controls/TextPicker';
 import { useLiveDoc, useSession } from '../session/hooks';

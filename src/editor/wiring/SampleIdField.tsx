@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { asText, type Json } from '../../prefab/json';
+import { asText, type Json } from '../../prefab/common/json';
 import { TextPicker } from '../inspector/controls/TextPicker';
 import { useSampleIdNote } from '../inspector/OptionField';
 import { useSampleApp } from '../session/sample-app';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { renameVariable, setVariableKind, setVariableOwner } from '../../document/edits/actions';
 import { objectsIn } from '../../prefab/fields';
-import { asObject, asText } from '../../prefab/json';
+import { asObject, asText } from '../../prefab/common/json';
 import { TextPicker } from '../inspector/controls/TextPicker';
 import { fieldSetter } from '../session/field-edits';
 import { useSession } from '../session/hooks';

@@ -5,9 +5,9 @@ import { addAction, addVariable, removeWiring } from '../../document/edits/actio
 import type { PrefabRecord } from '../../document/records';
 import { wiringTitle } from '../../prefab/checks/prefab';
 import { objectsIn } from '../../prefab/fields';
-import { asList, asText, isTrue, type JsonObject, moveItem } from '../../prefab/json';
-import { countOf, humanize } from '../../prefab/names';
-import { LIMITS } from '../../prefab/vocabulary';
+import { asList, asText, isTrue, type JsonObject, moveItem } from '../../prefab/common/json';
+import { countOf, humanize } from '../../prefab/common/names';
+import { LIMITS } from '../../prefab/schema/vocabulary';
 import { Picker } from '../../ui/Picker';
 import { removeWithCare } from '../commands/removals';
 import { DefinitionCard } from '../inspector/definition/DefinitionCard';

@@ -1,9 +1,9 @@
 import type { DocReader } from '../../document/doc';
-import { boundOption } from '../../document/popup-design/bindings';
+import { boundOption } from '../../document/popup/bindings';
 import type { Id } from '../../document/records';
 import { quote } from '../../prefab/checks/wording';
 import { optionLabel } from '../../prefab/fields';
-import { asObject, asText, type Json, type JsonObject } from '../../prefab/json';
+import { asObject, asText, type Json, type JsonObject } from '../../prefab/common/json';
 import { componentsIn } from './wiring-choices';
 
 export const nodeIdNamed = (doc: DocReader, prefabId: Id, name: Json | undefined): Id | undefined =>

@@ -18,8 +18,8 @@ import {
   PLATFORM_INTERACTIONS,
   STANDARD_TRIGGERS,
 } from '../../prefab/interactions';
-import { asText, getIn, type JsonObject } from '../../prefab/json';
-import { humanize } from '../../prefab/names';
+import { asText, getIn, type JsonObject } from '../../prefab/common/json';
+import { humanize } from '../../prefab/common/names';
 import type { Choice } from '../../ui/Picker';
 
 export interface ItemProps {

@@ -1,7 +1,7 @@
 import { CircleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { dismissFileProblems } from '../../document/edits/prefabs';
-import { countOf } from '../../prefab/names';
+import { countOf } from '../../prefab/common/names';
 import { useDocValue, useSession } from '../session/hooks';
 import { showProblemsOfSet } from '../shell/layout-store';
 import { useLink } from '../link/link-store';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
-import { readPasted } from '../../component-set/read-set';
-import { readUrl } from '../../component-set/read-url';
+import { readPasted } from '../../set/read/read-set';
+import { readUrl } from '../../set/read/read-url';
 import { Modal } from '../widgets/Modal';
 import { bringIn } from './opening';
 

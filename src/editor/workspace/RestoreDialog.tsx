@@ -1,15 +1,15 @@
 import { ArchiveRestore } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { restorePrefab } from '../../document/edits/prefabs';
-import { storage } from '../../storage/database';
+import { storage } from '../storage/database';
 import {
   listDeletedPrefabs,
   listSnapshots,
   loadSnapshot,
   MOST_KEPT,
   parseDeletedPrefab,
-} from '../../storage/backups';
-import type { BackupKey } from '../../storage/database';
+} from '../storage/backups';
+import type { BackupKey } from '../storage/database';
 import { describeError } from '../../ui/ErrorBoundary';
 import { Notice } from '../../ui/Notice';
 import { useSession } from '../session/hooks';

@@ -1,6 +1,6 @@
 import { LoaderCircle } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { baseName } from '../../component-set/paths';
+import { baseName } from '../../set/files/paths';
 import { useTask } from './task';
 
 export function TaskProgress(): ReactElement | null {

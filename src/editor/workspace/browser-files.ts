@@ -1,9 +1,9 @@
 // Files from the browser's pickers and from drops, in the form that the readers take.
-import type { InputFile } from '../../component-set/component-set';
-import { isIgnoredName } from '../../component-set/paths';
-import { countOf } from '../../prefab/names';
+import type { InputFile } from '../../set/files/component-set';
+import { isIgnoredName } from '../../set/files/paths';
+import { countOf } from '../../prefab/common/names';
 import { bringIn, type Purpose } from './opening';
-import { READ_LIMITS } from '../../prefab/limits';
+import { READ_LIMITS } from '../../prefab/common/limits';
 import { isWorkspaceFile, openWorkspaceFile } from './workspace-files';
 
 function toInput(file: File, path: string): InputFile {
@@ -26,7 +26,7 @@ async function openFiles(
   if (isLoneJson && (await isWorkspaceFile(first).catch(() => false)))
     return openWorkspaceFile(first);
   return bringIn(picked, purpose, async (evaluate, _, encoding) => {
-    const { readSet } = await import('../../component-set/read-set');
+    const { readSet } = await import('../../set/read/read-set');
     return readSet(
       picked,
       (await listing).map((file) => ({ ...file, encoding })),

@@ -6,9 +6,9 @@ import {
   isLegacyEncoding,
   LEGACY_ENCODINGS,
   type LegacyEncoding,
-} from '../../component-set/encodings';
+} from '../../set/files/encodings';
 import { type FileProblem, placeOfProblem } from '../../prefab/checks/file-problem';
-import { countOf } from '../../prefab/names';
+import { countOf } from '../../prefab/common/names';
 import { TextPicker } from '../inspector/controls/TextPicker';
 import { choose } from '../shell/feedback';
 import { Field } from '../widgets/form';

@@ -1,5 +1,5 @@
 // From something that the user picked to a set on screen, or to prefabs added to the open one.
-import type { ComponentSet } from '../../component-set/component-set';
+import type { ComponentSet } from '../../set/files/component-set';
 import {
   type ClashPolicy,
   clashingNames,
@@ -7,8 +7,8 @@ import {
 } from '../../document/edits/import-prefabs';
 import { placeOfProblem } from '../../prefab/checks/file-problem';
 import { quote } from '../../prefab/checks/wording';
-import { countOf } from '../../prefab/names';
-import type { SourceEvaluator } from '../../source/source-types';
+import { countOf } from '../../prefab/common/names';
+import type { SourceEvaluator } from '../../set/evaluate/source-types';
 import type { Session } from '../session/session';
 import { choose, showToast } from '../shell/feedback';
 import { useLayout } from '../shell/layout-store';
@@ -22,7 +22,7 @@ import {
   snapshotBefore,
   useWorkspace,
 } from './workspace';
-import type { LegacyEncoding } from '../../component-set/encodings';
+import type { LegacyEncoding } from '../../set/files/encodings';
 import { askToPersist } from './persistence';
 
 /** `open` still offers to add prefabs that come without components. */

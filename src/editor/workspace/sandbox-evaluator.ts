@@ -1,12 +1,12 @@
-import { Sandbox } from '../../sandbox/sandbox';
+import { Sandbox } from '../../frame/host/sandbox';
 import {
   type SourceEvaluator,
   type SourceRequest,
   type SourceOutput,
   sourceOutputSchema,
-} from '../../source/source-types';
+} from '../../set/evaluate/source-types';
 import type { Task } from './task';
-import { withBuildsReading } from '../../source/misread-components';
+import { withBuildsReading } from '../../set/evaluate/misread-components';
 
 type Attempt = { readonly output: string } | { readonly hungAt: number };
 

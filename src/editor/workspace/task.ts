@@ -1,6 +1,6 @@
 // The one long job that can be under way, such as opening a set.
 import { create } from 'zustand';
-import { ReadError } from '../../component-set/component-set';
+import { ReadError } from '../../set/files/component-set';
 import { describeError } from '../../ui/ErrorBoundary';
 import { tell } from '../shell/feedback';
 

@@ -1,17 +1,17 @@
-import type { InputFile } from '../../component-set/component-set';
-import { decodeText } from '../../component-set/decode-text';
-import { safeFileName } from '../../component-set/paths';
+import type { InputFile } from '../../set/files/component-set';
+import { decodeText } from '../../set/files/decode-text';
+import { safeFileName } from '../../set/files/paths';
 import { Doc } from '../../document/doc';
 import { setCanvasSettings, renameSet } from '../../document/edits/prefabs';
-import { randomId } from '../../prefab/ids';
-import { storage } from '../../storage/database';
-import { saveSampleRecords } from '../../storage/sample-records';
+import { randomId } from '../../prefab/common/ids';
+import { storage } from '../storage/database';
+import { saveSampleRecords } from '../storage/sample-records';
 import {
   looksLikeWorkspace,
   parseWorkspace,
   toWorkspace,
   type WorkspaceContent,
-} from '../../storage/workspace-file';
+} from '../storage/workspace-file';
 import { downloadFile } from '../export/download';
 import { showToast } from '../shell/feedback';
 import { keepSource } from '../source/kept-sources';
@@ -69,7 +69,7 @@ export async function isWorkspaceFile(file: InputFile): Promise<boolean> {
 
 export function openWorkspaceFile(file: InputFile): Promise<void> {
   return openWorkspace(file.path, async () => {
-    const { parseJson } = await import('../../component-set/parse-json');
+    const { parseJson } = await import('../../set/files/parse-json');
     return parseWorkspace(parseJson(file.path, decodeText(file.path, await file.read())));
   });
 }

@@ -1,14 +1,14 @@
 // Which set is open, and moving between the sets that this browser keeps.
 import { create } from 'zustand';
-import type { ComponentSet, SetAssets } from '../../component-set/component-set';
+import type { ComponentSet, SetAssets } from '../../set/files/component-set';
 import { createDoc } from '../../document/convert';
 import { Doc } from '../../document/doc';
 import { quote } from '../../prefab/checks/wording';
-import { randomId } from '../../prefab/ids';
-import { countOf, uniqueName } from '../../prefab/names';
-import { Autosave, describeStorageFailure, type SaveStatus } from '../../storage/autosave';
-import { type Database, storage } from '../../storage/database';
-import { addSet, listSets, loadSet, removeSet, type SetSummary } from '../../storage/library';
+import { randomId } from '../../prefab/common/ids';
+import { countOf, uniqueName } from '../../prefab/common/names';
+import { Autosave, describeStorageFailure, type SaveStatus } from '../storage/autosave';
+import { type Database, storage } from '../storage/database';
+import { addSet, listSets, loadSet, removeSet, type SetSummary } from '../storage/library';
 import { findPrefabs } from '../library/prefab-groups';
 import { Session } from '../session/session';
 import { keepSource, keptSourceOf, tiedSource } from '../source/kept-sources';
@@ -16,9 +16,9 @@ import { ask } from '../shell/feedback';
 import { leaveTestDrop } from '../test-drop/test-drop';
 import { recallPlace, rememberPlace } from './last-place';
 import { runTask } from './task';
-import { keepSnapshot } from '../../storage/backups';
-import { loadSampleRecords } from '../../storage/sample-records';
-import type { WorkspaceContent } from '../../storage/workspace-file';
+import { keepSnapshot } from '../storage/backups';
+import { loadSampleRecords } from '../storage/sample-records';
+import type { WorkspaceContent } from '../storage/workspace-file';
 import { askToPersist } from './persistence';
 
 export interface OpenSet {

@@ -1,7 +1,7 @@
 // The parts of a set that are not prefabs. They are mended in their source, not here.
 import type { z } from 'zod';
 import { objectsIn } from '../fields';
-import { asObject, asText, isObject, type Json, without } from '../json';
+import { asObject, asText, isObject, type Json, without } from '../common/json';
 import { componentSchemaFor, globalInteractionSchema, styleSchema } from '../schema/assets';
 import { type Finding, finding, type Rule } from './problem';
 import { findingsFor } from './schema-findings';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import templates from '../../testing/cases/templates.json';
-import cases from '../../testing/cases/validation.json';
+import templates from '../../../testing/cases/templates.json';
+import cases from '../../../testing/cases/validation.json';
 import {
   CATALOG,
   component,
@@ -10,7 +10,7 @@ import {
   prefab,
   readStarter,
   wrapper,
-} from '../../testing/samples';
+} from '../../../testing/samples';
 import { createCatalog } from '../catalog';
 import { checkDroppedNode } from './drop-result';
 import { isError, RULES } from './problem';

@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { createDoc } from '../../document/convert';
 import { LiveChecks } from '../../document/live-checks';
-import { component, option, prefab, showIf, template } from '../../testing/samples';
+import { component, option, prefab, showIf, template } from '../../../testing/samples';
 import { createCatalog } from '../catalog';
 import { checkAssets } from './assets';
 import { checkPrefabs } from './set';

@@ -1,7 +1,7 @@
 // Faults in a component's code that the build passes, and that show only when it is drawn.
-import { asExpression } from '../../code/as-expression';
-import { outsideNamesIn } from '../../code/outside-names';
-import { asText, type JsonObject } from '../json';
+import { asExpression } from '../../js/as-expression';
+import { outsideNamesIn } from '../../js/outside-names';
+import { asText, type JsonObject } from '../common/json';
 import { COMPONENT_NAMES } from './known-names';
 import { type Finding, finding } from './problem';
 import { quote } from './wording';

@@ -1,5 +1,5 @@
 import type { Catalog } from '../catalog';
-import type { JsonObject } from '../json';
+import type { JsonObject } from '../common/json';
 import { checkComponentCode } from './component-code';
 import { factsOfPopup } from './popup-code';
 

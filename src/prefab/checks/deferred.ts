@@ -1,5 +1,5 @@
 // The checks that need a parser or long lists of names. A browser loads them after its first screen.
-import { loadParser } from '../../code/syntax-error';
+import { loadParser } from '../../js/syntax-error';
 import type * as Checks from './deferred-checks';
 
 export const deferred: Partial<typeof Checks> = {};

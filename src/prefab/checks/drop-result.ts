@@ -2,7 +2,7 @@
 // build refuses: preset ids, picked properties, partial ids. So only its frame can be an error.
 import { z } from 'zod';
 import { nodeKind, nodeLabel, type PrefabEntry } from '../fields';
-import { asObject, type Json } from '../json';
+import { asObject, type Json } from '../common/json';
 import { text, textOrEmpty } from '../schema/primitives';
 import { checkNode, type NodeContext } from './node';
 import { type Finding, isError } from './problem';

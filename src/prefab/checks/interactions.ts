@@ -7,7 +7,7 @@ import {
   PLATFORM_INTERACTIONS,
   STANDARD_TRIGGERS,
 } from '../interactions';
-import { asObject, asText, type Json, type JsonObject, type Path } from '../json';
+import { asObject, asText, type Json, type JsonObject, type Path } from '../common/json';
 import { codeMentions } from '../references';
 import { wiringTitle } from './prefab';
 import { type Finding, finding, removing, type Rule } from './problem';

@@ -8,7 +8,7 @@ import {
   optionsOf,
   refIdOf,
 } from '../fields';
-import type { JsonObject } from '../json';
+import type { JsonObject } from '../common/json';
 import { codeMentions } from '../references';
 import { isInside, type PlacedFinding, type PlacedNode } from './placed-node';
 import { finding, type Fix, setting } from './problem';

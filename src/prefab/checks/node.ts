@@ -12,8 +12,8 @@ import {
   type JsonObject,
   type Path,
   textsIn,
-} from '../json';
-import { uniqueName } from '../names';
+} from '../common/json';
+import { uniqueName } from '../common/names';
 import { changeStepSchemaFor, NODE_SCHEMAS } from '../schema/node';
 import { optionSchemaFor } from '../schema/option';
 import { checkNodeStyle } from './node-style';

@@ -10,11 +10,11 @@ import {
   type Json,
   type JsonObject,
   type Path,
-} from '../json';
+} from '../common/json';
 import { choicesOf, configurationOf } from '../option-types';
 import { type Finding, finding, type Fix, removing, setting } from './problem';
 import { adviceOn, describeValue, nearestName, quote, sameLetters } from './wording';
-import { humanize } from '../names';
+import { humanize } from '../common/names';
 
 const isBooleanLike = (value: Json): boolean =>
   typeof value === 'boolean' || value === 'true' || value === 'false' || value === '';

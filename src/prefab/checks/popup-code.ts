@@ -1,8 +1,8 @@
 // Faults in a pop-up's code that show only when a builder drops the prefab.
-import { type NodeAddress, type PopupFacts, popupFactsOf } from '../../code/popup-facts';
+import { type NodeAddress, type PopupFacts, popupFactsOf } from '../../js/popup-facts';
 import type { Catalog } from '../catalog';
 import { nodeLabel, optionsOf, refIdOf } from '../fields';
-import { asText, type JsonObject } from '../json';
+import { asText, type JsonObject } from '../common/json';
 import { POPUP_NAMES } from './known-names';
 import type { PlacedNode } from './placed-node';
 import { type Finding, finding, type Rule } from './problem';

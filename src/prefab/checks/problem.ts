@@ -1,4 +1,4 @@
-import type { Json, Path } from '../json';
+import type { Json, Path } from '../common/json';
 
 export type Severity = 'error' | 'warning';
 

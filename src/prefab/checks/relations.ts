@@ -1,7 +1,7 @@
 // Checks that look across the nodes of one prefab.
 import { type Catalog, whyNotAllowed } from '../catalog';
 import { linkOf, nodeKind, nodeLabel, optionsOf, refIdOf } from '../fields';
-import { asText, type JsonObject } from '../json';
+import { asText, type JsonObject } from '../common/json';
 import { checkInteractions } from './interactions';
 import { checkLinks } from './links';
 import { nodesByRef, type PlacedFinding, type PlacedNode } from './placed-node';

@@ -1,7 +1,7 @@
 // Turns zod's issues into sentences for people, with a mend where one is clear.
 import { z } from 'zod';
-import { asObject, asText, getIn, isList, type Json, type Path } from '../json';
-import { humanize } from '../names';
+import { asObject, asText, getIn, isList, type Json, type Path } from '../common/json';
+import { humanize } from '../common/names';
 import { type Finding, finding, removing, type Rule, setting } from './problem';
 import { type Advice, adviceOn, describeValue, nearestName, quote } from './wording';
 

@@ -3,7 +3,7 @@ import colorNames from 'color-name';
 import { type ComponentInfo, componentOf } from '../catalog';
 import { isShown } from '../conditions';
 import { nodeLabel, optionLabel, optionsOf } from '../fields';
-import { asObject, asText, type Json, type JsonObject } from '../json';
+import { asObject, asText, type Json, type JsonObject } from '../common/json';
 import { configurationOf } from '../option-types';
 import type { NodeContext } from './node';
 import { type Finding, finding, setting } from './problem';

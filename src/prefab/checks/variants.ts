@@ -1,7 +1,7 @@
 // One component often serves several prefabs, each with part of the options that its code reads.
 // The nodes at the top of plain prefabs show which options the author means to be optional.
 import { nodeKind, optionsOf } from '../fields';
-import { asText, type JsonObject } from '../json';
+import { asText, type JsonObject } from '../common/json';
 import type { ComponentInfo } from '../catalog';
 
 /** By component name: the option keys of each such node. */

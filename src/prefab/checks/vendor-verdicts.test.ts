@@ -1,11 +1,11 @@
 // We report an error exactly when the vendor's own validators refuse.
 import { expect, it } from 'vitest';
 import { validateAssets } from '../../../peers/vendor-validators.js';
-import { SEED } from '../../testing/arbitraries';
-import { compareVerdicts, refusalOf } from '../../testing/differential';
-import { createMutator, randomFrom } from '../../testing/mutations';
-import { RARE_PREFAB, STYLED_ASSETS, STYLED_PREFAB } from '../../testing/rare-prefab';
-import { readStarter } from '../../testing/samples';
+import { SEED } from '../../../testing/arbitraries';
+import { compareVerdicts, refusalOf } from '../../../testing/differential';
+import { createMutator, randomFrom } from '../../../testing/mutations';
+import { RARE_PREFAB, STYLED_ASSETS, STYLED_PREFAB } from '../../../testing/rare-prefab';
+import { readStarter } from '../../../testing/samples';
 import { checkAssets } from './assets';
 import { isError } from './problem';
 

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { isList, type Json, type Path } from '../json';
+import { isList, type Json, type Path } from '../common/json';
 import { type Fix, setting } from './problem';
 
 export function quote(text: string): string {

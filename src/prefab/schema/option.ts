@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { getIn, type JsonObject } from '../json';
-import { CONTROL_KINDS, OPTION_TYPES } from '../vocabulary';
+import { getIn, type JsonObject } from '../common/json';
+import { CONTROL_KINDS, OPTION_TYPES } from './vocabulary';
 import { anything, flag, forbidden, oneOf, someOf, text, textOrEmpty, texts } from './primitives';
 
 const condition = someOf({

@@ -1,6 +1,6 @@
 // A prefab's own fields. Its nodes, actions, variables and interactions are judged apart.
 import { z } from 'zod';
-import { LIMITS, PREFAB_ICONS } from '../vocabulary';
+import { LIMITS, PREFAB_ICONS } from './vocabulary';
 import { anything, flag, forbidden, oneOf, text } from './primitives';
 
 const list = z.array(z.unknown());

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SHADOWS } from '../shadows';
+import { SHADOWS } from './shadows';
 import { anything, matching, oneOf, someOf, text } from './primitives';
 
 const shortText = text.max(255);

@@ -1,7 +1,7 @@
 // Actions, variables and interactions.
 import { z } from 'zod';
-import { asText, isTrue, type JsonObject } from '../json';
-import { EVENT_KINDS, LIMITS, VARIABLE_KINDS } from '../vocabulary';
+import { asText, isTrue, type JsonObject } from '../common/json';
+import { EVENT_KINDS, LIMITS, VARIABLE_KINDS } from './vocabulary';
 import { anything, flag, forbidden, oneOf, someOf, text, textOrEmpty, texts } from './primitives';
 
 const action = z.strictObject({

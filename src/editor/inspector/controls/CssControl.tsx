@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { asObject, asText, isList, isObject, type Json, textsIn } from '../../../prefab/json';
-import { humanize } from '../../../prefab/names';
+import { asObject, asText, isList, isObject, type Json, textsIn } from '../../../prefab/common/json';
+import { humanize } from '../../../prefab/common/names';
 import { STYLE_CHOICES } from '../../../prefab/schema/style';
-import { SHADOWS } from '../../../prefab/shadows';
+import { SHADOWS } from '../../../prefab/schema/shadows';
 import type { Choice } from '../../../ui/Picker';
 import type { OnChange } from '../../session/field-edits';
 import { DraftInput, TextInput } from '../../widgets/inputs';

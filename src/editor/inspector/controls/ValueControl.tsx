@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { isObject, type Json, type JsonObject } from '../../../prefab/json';
+import { isObject, type Json, type JsonObject } from '../../../prefab/common/json';
 import { choicesOf, configurationOf } from '../../../prefab/option-types';
 import { JsonField } from '../../widgets/JsonField';
 import {

@@ -1,7 +1,7 @@
 // Controls that choose from the application: in the editor, the sample app stands in for it.
 import type { ReactElement } from 'react';
 import { optionsOf } from '../../../prefab/fields';
-import { asObject, asText, getIn, isTrue, textsIn } from '../../../prefab/json';
+import { asObject, asText, getIn, isTrue, textsIn } from '../../../prefab/common/json';
 import { configurationOf, isModelOption } from '../../../prefab/option-types';
 import { findPropertyPath, type PropertyPath } from '../../../sample-app/sample-app';
 import { type Choice, Picker } from '../../../ui/Picker';

@@ -2,7 +2,7 @@ import { Eye, EyeOff } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { valuesMatch } from '../../../prefab/conditions';
 import { nodeLabel } from '../../../prefab/fields';
-import { asText, isTrue, type Json, type JsonObject } from '../../../prefab/json';
+import { asText, isTrue, type Json, type JsonObject } from '../../../prefab/common/json';
 import { choicesOf, configurationOf, variableText } from '../../../prefab/option-types';
 import { Picker } from '../../../ui/Picker';
 import { useSession } from '../../session/hooks';

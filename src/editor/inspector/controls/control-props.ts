@@ -1,5 +1,5 @@
 import type { NodeRecord } from '../../../document/records';
-import type { Json, JsonObject } from '../../../prefab/json';
+import type { Json, JsonObject } from '../../../prefab/common/json';
 import type { OnChange } from '../../session/field-edits';
 
 export interface ControlProps {

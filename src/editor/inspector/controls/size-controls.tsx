@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { asList, asText } from '../../../prefab/json';
+import { asList, asText } from '../../../prefab/common/json';
 import { configurationOf } from '../../../prefab/option-types';
 import { THEME_SIZES } from '../../../sample-app/theme';
 import { TextInput } from '../../widgets/inputs';

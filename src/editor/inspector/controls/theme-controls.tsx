@@ -1,5 +1,5 @@
 import { lazy, type ReactElement, Suspense } from 'react';
-import { asText, isList, isTrue } from '../../../prefab/json';
+import { asText, isList, isTrue } from '../../../prefab/common/json';
 import { configurationOf, variableText } from '../../../prefab/option-types';
 import { THEME_COLORS, THEME_FONTS } from '../../../sample-app/theme';
 import type { OnChange } from '../../session/field-edits';

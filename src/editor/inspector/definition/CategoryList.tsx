@@ -9,8 +9,8 @@ import {
 import type { NodeRecord } from '../../../document/records';
 import type { LiveProblem } from '../../../document/live-checks';
 import { objectsIn } from '../../../prefab/fields';
-import { asText, isTrue, type JsonObject, textsIn } from '../../../prefab/json';
-import { countOf } from '../../../prefab/names';
+import { asText, isTrue, type JsonObject, textsIn } from '../../../prefab/common/json';
+import { countOf } from '../../../prefab/common/names';
 import { Picker } from '../../../ui/Picker';
 import { fieldSetter } from '../../session/field-edits';
 import { useSession } from '../../session/hooks';

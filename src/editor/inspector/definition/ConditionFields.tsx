@@ -9,7 +9,7 @@ import {
   type Json,
   type JsonObject,
   type Path,
-} from '../../../prefab/json';
+} from '../../../prefab/common/json';
 import { valueOf, variableText } from '../../../prefab/option-types';
 import type { Choice } from '../../../ui/Picker';
 import { fieldSetter } from '../../session/field-edits';

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { LiveProblem } from '../../../document/live-checks';
-import type { Path } from '../../../prefab/json';
+import type { Path } from '../../../prefab/common/json';
 import { useDisclosure } from '../../widgets/form';
 import { Card } from '../../widgets/Card';
 import { ProblemBadge } from '../../widgets/ProblemBadge';

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { NodeRecord } from '../../../document/records';
 import type { LiveProblem } from '../../../document/live-checks';
 import { nodeKind, nodeTypeName } from '../../../prefab/fields';
-import { asText } from '../../../prefab/json';
+import { asText } from '../../../prefab/common/json';
 import { fieldSetter, textSetter } from '../../session/field-edits';
 import { useSession } from '../../session/hooks';
 import { Field } from '../../widgets/form';

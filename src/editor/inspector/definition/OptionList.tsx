@@ -5,7 +5,7 @@ import type { NodeRecord } from '../../../document/records';
 import type { LiveProblem } from '../../../document/live-checks';
 import { quote } from '../../../prefab/checks/wording';
 import { isLink, nodeKind, optionLabel, optionsOf } from '../../../prefab/fields';
-import { asText } from '../../../prefab/json';
+import { asText } from '../../../prefab/common/json';
 import { Picker } from '../../../ui/Picker';
 import { removeWithCare } from '../../commands/removals';
 import { useSession } from '../../session/hooks';

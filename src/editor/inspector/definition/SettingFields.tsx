@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { NodeRecord } from '../../../document/records';
-import { asObject, asText, getIn, isTrue, textsIn } from '../../../prefab/json';
+import { asObject, asText, getIn, isTrue, textsIn } from '../../../prefab/common/json';
 import { Picker } from '../../../ui/Picker';
 import { fieldSetter } from '../../session/field-edits';
 import { useSession } from '../../session/hooks';

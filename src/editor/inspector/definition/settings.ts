@@ -1,9 +1,9 @@
 // An option's remaining settings, and the kind of control that each takes.
-import { getIn, type Json, type JsonObject, type Path } from '../../../prefab/json';
-import { humanize } from '../../../prefab/names';
+import { getIn, type Json, type JsonObject, type Path } from '../../../prefab/common/json';
+import { humanize } from '../../../prefab/common/names';
 import { configurationOf } from '../../../prefab/option-types';
 import { configurationKeysFor } from '../../../prefab/schema/option';
-import { PROPERTY_KINDS } from '../../../sample-app/property-kinds';
+import { PROPERTY_KINDS } from '../../../prefab/schema/property-kinds';
 
 export type SettingKind =
   | 'flag'

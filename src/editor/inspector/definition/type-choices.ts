@@ -1,5 +1,5 @@
-import { humanize } from '../../../prefab/names';
-import { OPTION_TYPES } from '../../../prefab/vocabulary';
+import { humanize } from '../../../prefab/common/names';
+import { OPTION_TYPES } from '../../../prefab/schema/vocabulary';
 import type { Choice } from '../../../ui/Picker';
 
 const COMMON_TYPES = new Map(

@@ -2,11 +2,11 @@ import { AppWindow, Code, FlaskConical, LayoutList, Trash2 } from 'lucide-react'
 import type { ReactElement } from 'react';
 import type { Edit } from '../../../document/doc';
 import { setPopup } from '../../../document/edits/prefabs';
-import { fieldsOf } from '../../../document/popup-design/design';
-import { designPopup, editAsCode, FIELD_NAMES } from '../../../document/popup-design/edits';
-import { generatePopup } from '../../../document/popup-design/generate';
+import { fieldsOf } from '../../../document/popup-design';
+import { designPopup, editAsCode, FIELD_NAMES } from '../../../document/popup/edits';
+import { generatePopup } from '../../../document/popup/generate';
 import type { PrefabRecord } from '../../../document/records';
-import { asText } from '../../../prefab/json';
+import { asText } from '../../../prefab/common/json';
 import { openPopupBench } from '../../popup/bench';
 import { useSession } from '../../session/hooks';
 import { startTestDrop } from '../../test-drop/test-drop';

@@ -1,6 +1,0 @@
-// The entry of the second thread that reads source.
-import { parentPort, workerData } from 'node:worker_threads';
-import { sourceRequestSchema } from '../source/source-types';
-import { evaluateInThread } from './evaluate-in-thread';
-
-parentPort?.postMessage(await evaluateInThread(sourceRequestSchema.parse(workerData)));

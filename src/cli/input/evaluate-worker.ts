@@ -1,0 +1,6 @@
+// The entry of the second thread that reads source.
+import { parentPort, workerData } from 'node:worker_threads';
+import { sourceRequestSchema } from '../../set/evaluate/source-types';
+import { evaluateInThread } from './evaluate-in-thread';
+
+parentPort?.postMessage(await evaluateInThread(sourceRequestSchema.parse(workerData)));

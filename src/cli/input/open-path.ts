@@ -1,0 +1,52 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { basename, resolve, sep } from 'node:path';
+import { type ComponentSet, type InputFile, ReadError } from '../../set/files/component-set';
+import type { LegacyEncoding } from '../../set/files/encodings';
+import { readLoose, readSet } from '../../set/read/read-set';
+import { isCodeFile } from '../../set/files/set-source';
+import { importCandidates, importsIn, normalizePath } from '../../set/evaluate/resolve-import';
+import { evaluateHere } from './evaluate-here';
+import { filesAt, inputOf } from './walk-folder';
+import type { SourceEvaluator } from '../../set/evaluate/source-types';
+
+/** The flags of every command that reads a set. */
+export interface ReadFlags {
+  readonly encoding?: LegacyEncoding;
+}
+
+const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+
+/** A source file and all that it imports. */
+function withImports(path: string, found = new Set<string>()): string[] {
+  found.add(path);
+  for (const specifier of importsIn(readFileSync(path, 'utf8'))) {
+    const target = importCandidates(path, specifier).find(isFile);
+    if (target !== undefined && !found.has(target)) withImports(target, found);
+  }
+  return [...found];
+}
+
+/** Finding each pop-up as its author wrote it takes time, so that is done only when asked for. */
+export function openPath(
+  path: string,
+  keepsPopupSources = false,
+  encoding?: LegacyEncoding,
+): Promise<ComponentSet> {
+  const evaluate: SourceEvaluator = (request) => evaluateHere(request, keepsPopupSources);
+  const inputsAt = (diskPath: string, name: string): InputFile[] =>
+    filesAt(diskPath, name).map((file) => inputOf(file, encoding));
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new ReadError(path, 'there is no such file or folder.');
+  if (stats.isFile() && isCodeFile(path)) {
+    const files = withImports(normalizePath(path.replaceAll(sep, '/'))).flatMap((each) =>
+      inputsAt(each, each),
+    );
+    return readLoose(path, files.slice(0, 1), evaluate, files.slice(1));
+  }
+  return readSet(path, inputsAt(path, basename(resolve(path))), evaluate);
+}
+
+/** Where on disk a prefab's `file` is, for the path that was opened. */
+export function diskPathOf(path: string, file: string): string {
+  return statSync(path).isFile() ? resolve(path) : resolve(path, file);
+}

@@ -1,0 +1,118 @@
+import type { Doc } from '../../document/doc';
+import type { Id } from '../../document/records';
+import type { Database } from './database';
+import { headerFor } from './library';
+import { headerSchema } from './stored-set';
+import { randomId } from '../../prefab/common/ids';
+import { keepDeletedPrefabs } from './backups';
+import { leaveLastEdits } from './last-edits';
+
+export type SaveStatus =
+  | { readonly state: 'saved' | 'saving' }
+  /** Another tab has changed or removed the set, so this one may no longer write to it. */
+  | { readonly state: 'outdated' }
+  | { readonly state: 'failed'; readonly cause: string };
+
+export function describeStorageFailure(error: unknown): string {
+  if (error instanceof DOMException && error.name === 'QuotaExceededError')
+    return 'the browser’s storage is full';
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Writes the records that each edit touched, at once and in order. */
+export class Autosave {
+  private readonly unsaved = new Set<Id>();
+  private beingWritten: readonly Id[] = [];
+  private readonly writer = randomId();
+  private hasLeftEdits = false;
+  private writing: Promise<void> | undefined;
+  private isOutdated = false;
+
+  constructor(
+    private readonly database: Database,
+    private readonly target: { readonly id: string; readonly doc: Doc; revision: number },
+    private readonly report: (status: SaveStatus) => void,
+  ) {
+    target.doc.subscribe((patches) => {
+      for (const { id } of patches) this.unsaved.add(id);
+      // What was left must never be older than what is stored.
+      if (this.hasLeftEdits) this.leaveUnsaved();
+      void this.flush();
+      // Where this fails, so does the save, which says why.
+      keepDeletedPrefabs(database, target.id, patches).catch(() => undefined);
+    });
+  }
+
+  /** Resolves when nothing more can be written. After a failure, it tries again. */
+  flush(): Promise<void> {
+    if (this.unsaved.size > 0 && !this.isOutdated) {
+      this.writing ??= this.writeAll();
+    }
+    return this.writing ?? Promise.resolve();
+  }
+
+  /** For a tab that may be closing. Returns whether all of its work is safe. */
+  leaveUnsaved(): boolean {
+    const ids = [...new Set([...this.beingWritten, ...this.unsaved])];
+    if (ids.length === 0) return true;
+    if (this.isOutdated) return false;
+    const { id, doc, revision } = this.target;
+    this.hasLeftEdits = leaveLastEdits(id, {
+      revision,
+      writer: this.writer,
+      records: ids.flatMap((recordId) => doc.read.find(recordId) ?? []),
+      removed: ids.filter((recordId) => !doc.read.find(recordId)),
+    });
+    return this.hasLeftEdits;
+  }
+
+  private async writeAll(): Promise<void> {
+    this.report({ state: 'saving' });
+    let outcome: SaveStatus = { state: 'saved' };
+    try {
+      while (this.unsaved.size > 0 && !this.isOutdated) await this.writeOnce();
+      if (this.isOutdated) outcome = { state: 'outdated' };
+    } catch (error) {
+      outcome = { state: 'failed', cause: describeStorageFailure(error) };
+    }
+    this.writing = undefined;
+    if (this.hasLeftEdits && outcome.state === 'saved')
+      this.hasLeftEdits = !leaveLastEdits(this.target.id, undefined);
+    this.report(outcome);
+  }
+
+  private async writeOnce(): Promise<void> {
+    const { id, doc, revision } = this.target;
+    const transaction = this.database.transaction(['sets', 'records'], 'readwrite');
+    const sets = transaction.objectStore('sets');
+    const records = transaction.objectStore('records');
+    // Records of two tabs, mixed, would not make a tree.
+    if (headerSchema.safeParse(await sets.get(id)).data?.revision !== revision) {
+      this.isOutdated = true;
+      return;
+    }
+    const ids = [...this.unsaved];
+    this.unsaved.clear();
+    this.beingWritten = ids;
+    try {
+      const writes = ids.map(async (recordId) => {
+        const record = doc.read.find(recordId);
+        return record ? records.put(record, [id, recordId]) : records.delete([id, recordId]);
+      });
+      const header = { ...headerFor(doc, revision + 1), writer: this.writer };
+      await Promise.all([...writes, (async () => sets.put(header, id))(), transaction.done]);
+      this.target.revision++;
+    } catch (error) {
+      for (const recordId of ids) this.unsaved.add(recordId);
+      // A write that throws at once leaves the others under way, and half a change is no tree.
+      try {
+        transaction.abort();
+      } catch {
+        // It has ended by itself.
+      }
+      throw error;
+    } finally {
+      this.beingWritten = [];
+    }
+  }
+}

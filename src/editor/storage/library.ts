@@ -1,0 +1,67 @@
+// The sets that this browser keeps.
+import type { SetAssets } from '../../set/files/component-set';
+import type { Doc } from '../../document/doc';
+import { type Database, recordsOfSet, STORED_FORMAT, STORES } from './database';
+import { headerSchema, parseStoredSet, type SetHeader, type StoredSet } from './stored-set';
+import { takeInLastEdits } from './last-edits';
+
+export interface SetSummary {
+  readonly id: string;
+  readonly name: string;
+  readonly savedAt: number;
+}
+
+export function headerFor(doc: Doc, revision: number): SetHeader {
+  return { format: STORED_FORMAT, name: doc.read.set().name, savedAt: Date.now(), revision };
+}
+
+/** Last saved first. A damaged set is listed too, so that it is not silently gone. */
+export async function listSets(database: Database): Promise<SetSummary[]> {
+  const { store } = database.transaction('sets');
+  const [ids, headers] = await Promise.all([store.getAllKeys(), store.getAll()]);
+  return ids
+    .map((id, index) => {
+      const header = headerSchema.safeParse(headers[index]).data;
+      return { id, name: header?.name ?? 'Unreadable set', savedAt: header?.savedAt ?? 0 };
+    })
+    .sort((a, b) => b.savedAt - a.savedAt);
+}
+
+/** Stores a new set whole, as revision 0. */
+export async function addSet(
+  database: Database,
+  id: string,
+  doc: Doc,
+  assets: SetAssets,
+): Promise<void> {
+  const transaction = database.transaction(STORES, 'readwrite');
+  const records = transaction.objectStore('records');
+  await Promise.all([
+    transaction.objectStore('sets').add(headerFor(doc, 0), id),
+    transaction.objectStore('assets').put(assets, id),
+    ...doc.records().map((record) => records.put(record, [id, record.id])),
+    transaction.done,
+  ]);
+}
+
+/** Throws a `StoredSetError` for a set that is damaged or from a newer version. */
+export async function loadSet(database: Database, id: string): Promise<StoredSet> {
+  await takeInLastEdits(database, id);
+  const transaction = database.transaction(STORES);
+  const [header, assets, records] = await Promise.all([
+    transaction.objectStore('sets').get(id),
+    transaction.objectStore('assets').get(id),
+    transaction.objectStore('records').getAll(recordsOfSet(id)),
+  ]);
+  return parseStoredSet({ header, assets, records });
+}
+
+export async function removeSet(database: Database, id: string): Promise<void> {
+  const transaction = database.transaction(STORES, 'readwrite');
+  await Promise.all([
+    ...STORES.map((store) =>
+      transaction.objectStore(store).delete(store === 'records' ? recordsOfSet(id) : id),
+    ),
+    transaction.done,
+  ]);
+}

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { assetsSchema, type SetAssets } from '../../set/files/component-set';
+import { type DocRecord, type Id, recordSchema, SET_ID } from '../../document/records';
+import { STORED_FORMAT } from './database';
+
+export const headerSchema = z.object({
+  format: z.number(),
+  name: z.string(),
+  savedAt: z.number(),
+  /** Counts the writes, so that a tab can tell when another has written in between. */
+  revision: z.number(),
+  /** Tells the tab that wrote it from any other. */
+  writer: z.string().optional(),
+});
+
+export type SetHeader = z.infer<typeof headerSchema>;
+
+export interface StoredSet {
+  readonly revision: number;
+  readonly assets: SetAssets;
+  readonly records: readonly DocRecord[];
+}
+
+/** A stored set that this version must leave alone. The message is fit to show. */
+export class StoredSetError extends Error {}
+
+export function isWholeTree(records: readonly DocRecord[]): boolean {
+  const unseen = new Map(records.map((record) => [record.id, record]));
+  const visit = (id: Id, parent?: DocRecord): boolean => {
+    const record = unseen.get(id);
+    unseen.delete(id);
+    if (!record) return false;
+    const expected = parent === undefined ? 'set' : parent.kind === 'set' ? 'prefab' : 'node';
+    if (record.kind !== expected || (record.kind === 'node' && record.parentId !== parent?.id))
+      return false;
+    return record.children.every((child) => visit(child, record));
+  };
+  return visit(SET_ID);
+}
+
+export function parseStoredSet(raw: {
+  header: unknown;
+  assets: unknown;
+  records: unknown;
+}): StoredSet {
+  const format = z.object({ format: z.number() }).safeParse(raw.header).data?.format;
+  if (format !== undefined && format > STORED_FORMAT) {
+    throw new StoredSetError(`it was saved by a newer Prefab Editor (format ${format}).`);
+  }
+  const parsed = z
+    .object({ header: headerSchema, assets: assetsSchema, records: z.array(recordSchema) })
+    .safeParse(raw);
+  if (!parsed.success || !isWholeTree(parsed.data.records)) {
+    throw new StoredSetError('what the browser stored of it is damaged.');
+  }
+  const { header, assets, records } = parsed.data;
+  return { revision: header.revision, assets, records };
+}

@@ -1,0 +1,224 @@
+import {
+  createContext,
+  memo,
+  type ReactElement,
+  type ReactNode,
+  useCallback,
+  useContext,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import type { JsonObject } from '../../prefab/common/json';
+import type { DrawnNode } from '../messages/canvas-messages';
+import { describeError } from '../../ui/ErrorBoundary';
+import { tellEditor } from '../common/editor-port';
+import type { Definition } from './definitions';
+import { ParentContext } from './design-b';
+import { plainCss } from './node-css';
+import { NodeBoundary } from './NodeBoundary';
+import { packageName, usePackages } from './packages';
+import { noteBlockedContent } from './remote-content';
+import { type Scene, useDrawnNode, useScene } from './scene';
+import { resolveRules, useClasses } from './sheets';
+import { createTheme } from './theme';
+import type { LiveOptions } from './mode';
+import { giveRoom } from './empty-room';
+
+export const ThemeContext = createContext(createTheme({}));
+
+/** Parents read `uuid` and `options` from the elements of their children. */
+function childrenOf(scene: Scene, node: DrawnNode): ReactElement[] {
+  return node.children.map((id, index) => (
+    <NodeView key={id} uuid={id} position={index} options={scene.get(id)?.options} />
+  ));
+}
+
+interface NoticeProps {
+  readonly kind: 'fault' | 'package' | 'unknown' | 'slot';
+  readonly title: string;
+  readonly text: string;
+  readonly children?: ReactNode;
+}
+
+function StandIn({ kind, title, text, children }: NoticeProps): ReactElement {
+  return (
+    <div className="canvas-stand-in" data-stand-in={kind}>
+      <p role={kind === 'fault' ? 'alert' : undefined}>
+        <strong>{title}</strong> {text}
+      </p>
+      {children}
+    </div>
+  );
+}
+
+/** What a component sets through `useOptions` lasts until its node is edited, and masks no edit. */
+function useLiveOptions(edited: JsonObject): LiveOptions {
+  const [own, setOwn] = useState({ over: edited, changes: {} });
+  const latest = useRef(edited);
+  latest.current = edited;
+  const options = useMemo(
+    () => (own.over === edited ? { ...edited, ...own.changes } : edited),
+    [own, edited],
+  );
+  const set = useCallback((changes: JsonObject) => {
+    setOwn((before) => {
+      const kept = before.over === latest.current ? before.changes : {};
+      const current: JsonObject = { ...latest.current, ...kept };
+      const isNew = Object.entries(changes).some(
+        ([key, value]) => JSON.stringify(current[key]) !== JSON.stringify(value),
+      );
+      return isNew ? { over: latest.current, changes: { ...kept, ...changes } } : before;
+    });
+  }, []);
+  return [options, set];
+}
+
+let announced = '';
+
+/** Tells the editor whom to blame, should the frame never answer again. */
+function announce(component: string): void {
+  if (component !== announced) tellEditor({ type: 'drawing', component });
+  announced = component;
+}
+
+interface DrawingProps {
+  readonly node: DrawnNode;
+  readonly index: number;
+  readonly definition: Definition;
+}
+
+function Drawing({
+  node,
+  index,
+  definition,
+  dependencies,
+}: DrawingProps & { readonly dependencies: object }): ReactNode {
+  announce(node.name);
+  const scene = useScene();
+  const theme = useContext(ThemeContext);
+  const parent = useContext(ParentContext);
+  const live = useLiveOptions(node.options);
+  const [options] = live;
+  const B = scene.mode.useB(live);
+  const children = useMemo(() => childrenOf(scene, node), [scene, node]);
+  const rules = definition.rulesFor(theme);
+  const rulesText = useMemo(
+    () =>
+      JSON.stringify(
+        resolveRules(rules, {
+          options,
+          parent,
+          children,
+          index,
+          theme,
+          style: plainCss(node.style, theme),
+        }),
+      ),
+    [rules, options, parent, children, index, theme, node.style],
+  );
+  const classes = useClasses(rulesText, rules);
+  return definition.render({
+    B,
+    options,
+    classes,
+    children,
+    parent,
+    index,
+    dependencies,
+    useOptions: () => live,
+  });
+}
+
+function ComponentView(props: DrawingProps): ReactElement {
+  const { node, definition } = props;
+  const scene = useScene();
+  const { packageUrl, stopped } = scene.settings;
+  const packages = usePackages(definition.dependencies, packageUrl);
+  if (stopped.includes(node.name)) throw new Error('It hung the canvas, and is no longer drawn.');
+  if (packages && 'failure' in packages) throw new Error(packages.failure);
+  if (packages) return <Drawing {...props} dependencies={packages.modules} />;
+
+  const names = definition.dependencies.map(packageName).join(', ');
+  if (packageUrl === null) noteBlockedContent();
+  return (
+    <StandIn
+      kind="package"
+      title={node.label}
+      text={
+        packageUrl === null
+          ? `needs ${names}, which loads once network access is on.`
+          : `is loading ${names}…`
+      }
+    >
+      {childrenOf(scene, node)}
+    </StandIn>
+  );
+}
+
+function NodeContent({
+  node,
+  index,
+}: {
+  readonly node: DrawnNode;
+  readonly index: number;
+}): ReactElement | null {
+  const scene = useScene();
+  if (node.kind === 'COMPONENT') {
+    const definition = scene.definitions.get(node.name);
+    if (definition)
+      return <ComponentView key={node.name} node={node} index={index} definition={definition} />;
+    return (
+      <StandIn
+        kind="unknown"
+        title={node.label}
+        text={`cannot be drawn without the component ${node.name}.`}
+      >
+        {childrenOf(scene, node)}
+      </StandIn>
+    );
+  }
+  if (node.children.length > 0) return <>{childrenOf(scene, node)}</>;
+  if (node.kind === 'ROOT') return null;
+  return (
+    <StandIn
+      kind="slot"
+      title={node.kind === 'WRAPPER' ? '' : node.label}
+      text={node.kind === 'WRAPPER' ? 'An empty wrapper' : node.name || 'Empty slot'}
+    />
+  );
+}
+
+interface NodeViewProps {
+  readonly uuid: string;
+  /** Not `index`, which a parent that spreads its child's options could overwrite. */
+  readonly position: number;
+  readonly options?: JsonObject;
+}
+
+export const NodeView = memo(
+  function NodeView({ uuid, position }: NodeViewProps) {
+    const scene = useScene();
+    const node = useDrawnNode(uuid);
+    if (!node) return null;
+    const fallback = (error: unknown): ReactElement => (
+      <StandIn kind="fault" title={node.name} text={`failed: ${describeError(error)}`}>
+        {childrenOf(scene, node)}
+      </StandIn>
+    );
+    const { Around } = scene.mode;
+    const needsRoom = !scene.settings.play && scene.definitions.get(node.name)?.takesChildren;
+    const content = (
+      <NodeBoundary
+        key={uuid}
+        node={node}
+        fallback={fallback}
+        onDrawn={needsRoom ? giveRoom : undefined}
+      >
+        <NodeContent node={node} index={position} />
+      </NodeBoundary>
+    );
+    return Around ? <Around node={node}>{content}</Around> : content;
+  },
+  (before, after) => before.uuid === after.uuid && before.position === after.position,
+);

@@ -1,0 +1,183 @@
+// `B`, the platform object, as it is in design mode: no data is fetched and no action runs.
+import {
+  type AnchorHTMLAttributes,
+  type ComponentType,
+  createContext,
+  type FormHTMLAttributes,
+  forwardRef,
+  type ReactElement,
+  type ReactNode,
+  useRef,
+} from 'react';
+import { z } from 'zod';
+import { randomId } from '../../prefab/common/ids';
+import { asObject, asText, type Json, mapObjects } from '../../prefab/common/json';
+import { variableText } from '../../prefab/option-types';
+import {
+  findModel,
+  findPropertyPath,
+  labelPropertyOf,
+  type Property,
+  type SampleApp,
+} from '../../sample-app/sample-app';
+import { withStandIns } from '../common/stand-ins';
+import { FONT_ICONS } from './icons';
+import { Styling } from './theme';
+import { describedProperties } from './described-properties';
+
+export const ParentContext = createContext<object>({});
+
+const ignore = (): undefined => undefined;
+
+const mix = (color: string, other: string, share: number): string =>
+  `color-mix(in srgb, ${color}, ${other} ${share * 100}%)`;
+
+// The same objects every time, since components put them in the dependencies of effects.
+const NO_FILTER = {};
+const NO_RECORDS = {
+  loading: false,
+  error: undefined,
+  data: { results: [], totalCount: 0 },
+  refetch: ignore,
+};
+const NO_RECORD = { ...NO_RECORDS, data: undefined };
+const NO_RELATION = { hasResults: false, data: undefined };
+const IDLE_ACTION = [ignore, { loading: false, error: undefined, data: undefined }];
+
+type Children = ReactNode | ((state: object) => ReactNode);
+
+const offering = (state: object) =>
+  function Provider({ children }: { children?: Children }): ReactElement {
+    return <>{typeof children === 'function' ? children(state) : children}</>;
+  };
+
+function Children({ children, ...props }: { children?: ReactNode }): ReactElement {
+  // Kept while its members are the same, or every child would redraw with its parent.
+  const kept = useRef<Record<string, unknown>>(props);
+  const entries = Object.entries(props);
+  if (
+    entries.length !== Object.keys(kept.current).length ||
+    entries.some(([key, value]) => kept.current[key] !== value)
+  )
+    kept.current = props;
+  return <ParentContext.Provider value={kept.current}>{children}</ParentContext.Provider>;
+}
+
+const iconSchema = z.custom<ComponentType<object>>((value) => Boolean(value));
+
+function Icon({ name, ...props }: { name?: string }): ReactElement | null {
+  if (!name || name === 'None') return null;
+  const own = z
+    .object({ MaterialUI: z.object({ Icons: z.custom<object>(Boolean) }) })
+    .safeParse(window).data?.MaterialUI.Icons;
+  const Glyph = iconSchema.parse(
+    Reflect.get(own ?? FONT_ICONS, name) ?? Reflect.get(FONT_ICONS, name),
+  );
+  return <Glyph {...props} />;
+}
+
+const Link = forwardRef<HTMLAnchorElement, AnchorHTMLAttributes<HTMLAnchorElement>>(function Link(
+  { className, style, children },
+  ref,
+) {
+  return (
+    <a ref={ref} className={className} style={style}>
+      {children}
+    </a>
+  );
+});
+
+const Form = forwardRef<HTMLFormElement, FormHTMLAttributes<HTMLFormElement>>(function Form(
+  { className, style, children },
+  ref,
+) {
+  return (
+    <form ref={ref} className={className} style={style}>
+      {children}
+    </form>
+  );
+});
+
+export function designMembers(getApp: () => SampleApp): object {
+  const propertyAt = (id: Json | undefined): Property | undefined =>
+    findPropertyPath(getApp(), asObject(id).id ?? id)?.property;
+  const describe = (property: Property | undefined): object | undefined =>
+    property && describedProperties(getApp())[property.id];
+  const textOf = (value: Json | undefined): string =>
+    variableText(
+      mapObjects(value, (part) => ({
+        name:
+          part.type === 'PROPERTY_LABEL'
+            ? (propertyAt(part)?.label ?? part.name)
+            : (part.name ?? propertyText(part)),
+      })),
+    );
+  const propertyText = (id: Json | undefined): string => {
+    const property = propertyAt(id);
+    return property ? `{{ ${property.label} }}` : '';
+  };
+  return {
+    env: 'dev',
+    Styling,
+    mediaMinWidth: (width: number) => `(min-width: ${width}px)`,
+    color: {
+      alpha: (color: string, opacity: number) => mix(color, 'transparent', 1 - opacity),
+      lighten: (color: string, amount: number) => mix(color, 'white', amount),
+      darken: (color: string, amount: number) => mix(color, 'black', amount),
+    },
+    useText: textOf,
+    Text: ({ value }: { value?: Json }) => textOf(value),
+    Property: ({ id }: { id?: Json }) => propertyText(id),
+    useProperty: propertyText,
+    Icon,
+    Children,
+    Link,
+    Form,
+    generateUUID: randomId,
+    getProperty: (id: Json | undefined) => describe(propertyAt(id)),
+    getIdProperty: (modelId: unknown) =>
+      describe(findModel(getApp(), modelId)?.properties.find(({ name }) => name === 'id')),
+    getModel(id: unknown) {
+      const model = findModel(getApp(), id);
+      return (
+        model && {
+          name: model.name,
+          labelPropertyId: labelPropertyOf(model)?.id,
+        }
+      );
+    },
+    useEndpoint: (endpoint: Json | undefined) =>
+      getApp().pages.find(({ endpointId }) => endpointId === asObject(endpoint).id)?.url ?? '',
+    usePublicFile: (value: Json | undefined) =>
+      asText(value) ? { url: value, name: value } : undefined,
+    useFilter: () => NO_FILTER,
+    useLogic: () => true,
+    useAllQuery: () => NO_RECORDS,
+    useGetAll: () => NO_RECORDS,
+    useOneQuery: () => NO_RECORD,
+    useRelation: () => NO_RELATION,
+    usePresignedUpload: () => IDLE_ACTION,
+    useFileUpload: () => IDLE_ACTION,
+    useActionJs: () => IDLE_ACTION,
+    useAction: () => IDLE_ACTION,
+    Action: ({ children }: { children?: (...state: unknown[]) => ReactNode }) =>
+      children?.(...IDLE_ACTION),
+    GetAll: offering(NO_RECORDS),
+    GetOne: offering(NO_RECORD),
+    GetMe: offering(NO_RECORD),
+    GetOneProvider: offering({}),
+    ModelProvider: offering({}),
+    InteractionScope: offering({}),
+    defineFunction: ignore,
+    triggerEvent: ignore,
+    getActionInput: ignore,
+    getCustomModelAttribute: ignore,
+    getVariable: ignore,
+  };
+}
+
+export function withNamedGaps(members: object): object {
+  return withStandIns({ ...members }, (name) => () => {
+    throw new Error(`B.${name} is not simulated.`);
+  });
+}

@@ -1,0 +1,24 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { JsonObject } from '../../prefab/common/json';
+import type { SampleApp } from '../../sample-app/sample-app';
+import type { DrawnNode } from '../messages/canvas-messages';
+import { designMembers, withNamedGaps } from './design-b';
+
+export type LiveOptions = [JsonObject, (changes: JsonObject) => void];
+
+/** What differs between designing and playing. */
+export interface Mode {
+  /** Free variables of every component. Its styles use this `B`. */
+  readonly globals: Record<string, unknown>;
+  /** Goes around each node. */
+  readonly Around?: ComponentType<{ node: DrawnNode; children: ReactNode }>;
+  /** The `B` of the node that is being drawn. */
+  readonly useB: (live: LiveOptions) => object;
+}
+
+const HISTORY = { push: () => undefined, replace: () => undefined };
+
+export function designMode(getApp: () => SampleApp): Mode {
+  const B = withNamedGaps(designMembers(getApp));
+  return { globals: { B, useHistory: () => HISTORY }, useB: () => B };
+}

@@ -1,0 +1,17 @@
+import { HANDED_ON, keysOf } from '../messages/keys';
+import { tellEditor } from './editor-port';
+
+const TAKES_TEXT =
+  'input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable], [role=combobox], [role=listbox], [role=option]';
+
+/** Key presses do not leave a frame by themselves. What the set's own code has used stays here. */
+export function handOnShortcuts(): void {
+  addEventListener('keydown', (event) => {
+    const keys = HANDED_ON.find((each) => each === keysOf(event));
+    const isTyped =
+      keys?.length === 1 && event.target instanceof Element && event.target.closest(TAKES_TEXT);
+    if (!keys || isTyped || event.defaultPrevented) return;
+    event.preventDefault();
+    tellEditor({ type: 'shortcut', keys });
+  });
+}

@@ -1,0 +1,74 @@
+import { type Frame, frameFor, type Program } from './frame';
+import { type FromFrame, fromFrameSchema, type ToFrame } from '../messages/messages';
+import { pressOf } from '../messages/keys';
+
+const PING_INTERVAL_MS = 1000;
+/** Counted in pings and not in time, so that a sleeping tab is not taken for a hung one. */
+const MOST_MISSED_PINGS = 8;
+
+export interface SandboxSettings {
+  readonly program: Program;
+  readonly host: HTMLElement;
+  readonly title: string;
+  readonly allowsNetwork?: boolean;
+  /** Whether the keyboard may enter it. */
+  readonly isInteractive?: boolean;
+  onMessage(message: FromFrame): void;
+  /** The frame hung or could not start, and is gone. */
+  onStopped(reason: string): void;
+}
+
+/** A frame without an origin or a network, in which a set's code runs. */
+export class Sandbox {
+  private readonly frame: Frame;
+  private watchdog: number | undefined;
+  private missedPings = 0;
+
+  constructor(private readonly settings: SandboxSettings) {
+    this.frame = frameFor(settings.program, settings.allowsNetwork ?? false, settings.host);
+    const { element, port, started } = this.frame;
+    element.title = settings.title;
+    if (!settings.isInteractive) element.tabIndex = -1;
+    port.onmessage = ({ data }) => this.receive(data);
+    void started.then((isStarted) => this.watch(isStarted));
+  }
+
+  /** Messages wait in the channel until the frame has started. */
+  send(message: ToFrame): void {
+    this.frame.port.postMessage(message);
+  }
+
+  dispose(): void {
+    clearInterval(this.watchdog);
+    this.frame.port.close();
+    this.frame.element.remove();
+  }
+
+  private watch(isStarted: boolean): void {
+    if (!this.frame.element.isConnected) return;
+    if (!isStarted)
+      return this.stop('Part of the editor could not be loaded. Check your connection.');
+    this.watchdog = window.setInterval(() => this.ping(), PING_INTERVAL_MS);
+  }
+
+  private ping(): void {
+    if (++this.missedPings > MOST_MISSED_PINGS)
+      this.stop('The set’s code stopped answering, so it was shut down.');
+    else this.send({ type: 'ping' });
+  }
+
+  private receive(data: unknown): void {
+    const message = fromFrameSchema.safeParse(data).data;
+    if (!message) return;
+    this.missedPings = 0;
+    const { element } = this.frame;
+    if (message.type !== 'shortcut') this.settings.onMessage(message);
+    else if (this.settings.isInteractive && document.activeElement === element)
+      element.dispatchEvent(pressOf(message.keys));
+  }
+
+  private stop(reason: string): void {
+    this.dispose();
+    this.settings.onStopped(reason);
+  }
+}

@@ -1,0 +1,36 @@
+// All that passes between the editor and the frame. Prefabs travel as JSON text.
+import { z } from 'zod';
+import { sourceRequestSchema } from '../../set/evaluate/source-types';
+import { fromCanvasSchemas, toCanvasSchemas } from './canvas-messages';
+import { fromPopupSchemas, toPopupSchemas } from './popup-messages';
+import { fromPlaySchemas, toPlaySchemas } from './play-messages';
+import { HANDED_ON } from './keys';
+
+export const toFrameSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('ping') }),
+  ...toPopupSchemas,
+  ...toCanvasSchemas,
+  ...toPlaySchemas,
+  /** `hung` has the places of the entries that an earlier try had to stop. */
+  z.object({
+    type: z.literal('readSource'),
+    input: sourceRequestSchema,
+    hung: z.array(z.number()),
+  }),
+  z.object({ type: z.literal('askOfSource'), id: z.int(), name: z.string(), request: z.unknown() }),
+]);
+
+export const fromFrameSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('pong') }),
+  z.object({ type: z.literal('shortcut'), keys: z.enum(HANDED_ON) }),
+  ...fromCanvasSchemas,
+  ...fromPlaySchemas,
+  ...fromPopupSchemas,
+  z.object({ type: z.literal('sourceProgress'), index: z.int().min(0) }),
+  z.object({ type: z.literal('sourceRead'), output: z.string() }),
+  z.object({ type: z.literal('sourceAnswer'), id: z.int(), answer: z.string() }),
+  z.object({ type: z.literal('sourceFailure'), id: z.int(), message: z.string() }),
+]);
+
+export type ToFrame = z.infer<typeof toFrameSchema>;
+export type FromFrame = z.infer<typeof fromFrameSchema>;

@@ -1,0 +1,55 @@
+// In Play the frame also asks for records and actions. It reaches only the sample records.
+import { z } from 'zod';
+import { querySchema } from '../../sample-app/backend/query';
+import { jsonObjectSchema, jsonSchema } from '../../prefab/common/json';
+
+export const playSettingsSchema = z.object({
+  /** With their references resolved. */
+  interactions: z.array(jsonObjectSchema).readonly(),
+  variables: z.array(jsonObjectSchema).readonly(),
+  /** The set's global interactions. */
+  globals: z.array(jsonSchema).readonly(),
+  token: z.string().nullable(),
+});
+
+const requestSchema = z.discriminatedUnion('kind', [
+  querySchema.extend({ kind: z.literal('query') }),
+  z.object({ kind: z.literal('me'), profileId: z.string() }),
+  z.object({ kind: z.literal('action'), actionId: z.string(), input: jsonObjectSchema }),
+]);
+
+const momentSchema = z.object({
+  kind: z.enum(['trigger', 'unheard', 'call', 'query', 'action', 'navigation', 'notice', 'error']),
+  text: z.string().max(2000),
+  detail: z.string().optional(),
+  /** How many causes lie before it. */
+  depth: z.int().min(0),
+});
+
+export const toPlaySchemas = [
+  z.object({
+    type: z.literal('answer'),
+    ticket: z.number(),
+    data: jsonSchema,
+    error: z.object({ message: z.string(), status: z.number() }).optional(),
+  }),
+  z.object({ type: z.literal('callFunction'), nodeId: z.string(), name: z.string() }),
+] as const;
+
+export const fromPlaySchemas = [
+  z.object({
+    type: z.literal('ask'),
+    ticket: z.number(),
+    request: requestSchema,
+    token: z.string().nullable(),
+    depth: z.int().min(0),
+  }),
+  z.object({ type: z.literal('happened'), moment: momentSchema }),
+  z.object({ type: z.literal('tokenChanged'), token: z.string().nullable() }),
+] as const;
+
+export type PlaySettings = z.infer<typeof playSettingsSchema>;
+export type PlayRequest = z.infer<typeof requestSchema>;
+export type Moment = z.infer<typeof momentSchema>;
+export type Answer = z.infer<(typeof toPlaySchemas)[0]>;
+export type Ask = z.infer<(typeof fromPlaySchemas)[0]>;

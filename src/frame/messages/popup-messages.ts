@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { sampleAppSchema, stagedSchema } from '../../sample-app/sample-app';
+
+export const MOST_LOG_ENTRIES = 500;
+
+const logEntrySchema = z.object({
+  kind: z.enum(['call', 'console', 'warning', 'error']),
+  text: z.string(),
+  /** In the author's code. */
+  line: z.number().optional(),
+  count: z.number(),
+});
+
+const librarySchema = z.array(z.object({ name: z.string(), json: z.string() }));
+
+export const toPopupSchemas = [
+  /** The prefabs that a pop-up may clone. */
+  z.object({ type: z.literal('setLibrary'), library: librarySchema }),
+  z.object({
+    type: z.literal('openPopup'),
+    prefab: z.string(),
+    app: sampleAppSchema,
+    /** While this stays the same, new code keeps what was filled in, if its hooks allow. */
+    opening: z.number(),
+  }),
+] as const;
+
+export const fromPopupSchemas = [
+  z.object({ type: z.literal('popupLog'), log: z.array(logEntrySchema).max(MOST_LOG_ENTRIES + 1) }),
+  z.object({ type: z.literal('popupSaved'), prefab: z.string(), staged: stagedSchema }),
+  z.object({ type: z.literal('popupClosed') }),
+] as const;
+
+export type LogEntry = z.infer<typeof logEntrySchema>;
+export type Library = z.infer<typeof librarySchema>;
+export type PopupRequest = z.infer<(typeof toPopupSchemas)[1]>;
+export type PopupSaved = z.infer<(typeof fromPopupSchemas)[1]>;

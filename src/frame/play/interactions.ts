@@ -1,0 +1,221 @@
+// Triggers, and the interactions that they set off.
+import { z } from 'zod';
+import { evaluateExpression } from '../../js/compile';
+import { quote } from '../../prefab/checks/wording';
+import { objectsIn } from '../../prefab/fields';
+import { asObject, asText, isList, isTrue, type Json, type JsonObject } from '../../prefab/common/json';
+import type { SampleApp } from '../../sample-app/sample-app';
+import type { PlaySettings } from '../messages/play-messages';
+import { describeError } from '../../ui/ErrorBoundary';
+import { currentToken, PAGE_GLOBALS, TOKEN_KEY } from './browser';
+import { after, because, type Cause, currentCause, note, timesRun } from './causes';
+import type { Instance } from '../canvas/instance';
+import { propertyValue, textOf, urlOf, valueIn } from './references';
+import { asJson } from './requests';
+import { boundTo } from './bound';
+
+/** An interaction may lead back to itself a few times, as a counter does. More is a cycle. */
+const MOST_REPEATS = 8;
+
+interface Trigger {
+  readonly source: Instance;
+  readonly name: string;
+  readonly event: unknown;
+  readonly context: unknown;
+  readonly cause: Cause | undefined;
+}
+
+/** A trigger is delivered later, by when the browser has cleared an event's `currentTarget`. */
+function lasting(event: unknown): unknown {
+  if (typeof event !== 'object' || event === null || !('currentTarget' in event)) return event;
+  const { currentTarget } = event;
+  return new Proxy(event, {
+    get: (target, key) =>
+      key === 'currentTarget' ? currentTarget : boundTo(target, Reflect.get(target, key)),
+  });
+}
+
+const callable = z.custom<(given: object) => unknown>((value) => typeof value === 'function');
+
+export class Interactions {
+  readonly instances = new Set<Instance>();
+  private readonly compiled = new Map<string, (given: object) => unknown>();
+
+  constructor(
+    private readonly settings: PlaySettings,
+    private readonly getApp: () => SampleApp,
+  ) {}
+
+  listenersOf({ node }: Instance, name: string): JsonObject[] {
+    return this.settings.interactions.filter(
+      ({ sourceComponentId, sourceEvent }) =>
+        sourceEvent === name && node.names.includes(asText(sourceComponentId)),
+    );
+  }
+
+  /** Deferred, because components also fire while they render. */
+  trigger(source: Instance, name: string, event?: unknown, context?: unknown): void {
+    const trigger = { source, name, event: lasting(event), context, cause: currentCause() };
+    setTimeout(() => this.deliver(trigger));
+  }
+
+  /** The platform's own triggers show only where something listens. */
+  triggerIfHeard(source: Instance, name: string, event?: unknown): void {
+    if (this.listenersOf(source, name).length > 0) this.trigger(source, name, event);
+  }
+
+  callByHand(nodeId: string, name: string): void {
+    const targets = [...this.instances].filter(({ node }) => node.id === nodeId);
+    this.attempt(after(undefined), name, () => this.call(targets, name, undefined));
+  }
+
+  private deliver(trigger: Trigger): void {
+    const { source, name, cause } = trigger;
+    const listeners = this.listenersOf(source, name);
+    note(
+      listeners.length > 0 ? 'trigger' : 'unheard',
+      `${source.node.label} fires ${name}`,
+      undefined,
+      cause,
+    );
+    for (const interaction of listeners) {
+      const next = after(cause, interaction);
+      const title = asText(interaction.name);
+      if (timesRun(interaction, cause) < MOST_REPEATS)
+        this.attempt(next, title, () => this.run(interaction, trigger));
+      else
+        note(
+          'error',
+          `A cycle was stopped: ${name} of ${source.node.label} runs ${quote(title)}, which leads back to it.`,
+          undefined,
+          next,
+        );
+    }
+    currentToken();
+  }
+
+  private attempt(cause: Cause, title: string, work: () => void): void {
+    try {
+      because(cause, work);
+    } catch (error) {
+      note('error', `${quote(title)} failed. ${describeError(error)}`, undefined, cause);
+    }
+  }
+
+  /** Of a node's drawings, those that share the most scopes with the source: its own row, say. */
+  private nearest(source: Instance, name: Json | undefined): Instance[] {
+    const all = [...this.instances].filter(({ node }) => node.names.includes(asText(name)));
+    const shared = ({ scopes }: Instance): number =>
+      scopes.filter((scope) => source.scopes.includes(scope)).length;
+    const most = Math.max(...all.map(shared));
+    return all.filter((each) => shared(each) === most);
+  }
+
+  private call(targets: readonly Instance[], name: string, argument: unknown): void {
+    const [first] = targets;
+    const functions = targets.flatMap((target) => target.functions.get(name) ?? []);
+    if (!first) note('notice', `${quote(name)} was not called: its target is not on the page now.`);
+    else if (functions.length === 0)
+      note('error', `${first.node.label} defines no function ${quote(name)}.`);
+    else note('call', `${name} on ${first.node.label}`);
+    for (const each of functions) each(argument);
+  }
+
+  private run(interaction: JsonObject, trigger: Trigger): void {
+    const name = asText(interaction.name);
+    const { event } = trigger;
+    const targets = this.nearest(trigger.source, interaction.targetComponentId);
+    const parameters = objectsIn(interaction.parameters);
+    if (interaction.type !== 'Global') {
+      const interactionId = String(this.settings.interactions.indexOf(interaction));
+      const given = Object.fromEntries(parameters.map((each) => [asText(each.parameter), each]));
+      return this.call(
+        targets,
+        name,
+        parameters.length > 0 ? { event, interactionId, ...given } : event,
+      );
+    }
+
+    const template = objectsIn(this.settings.globals).find((each) => each.name === name);
+    const types = asObject(template?.parameters);
+    const values = Object.fromEntries(
+      parameters.map((each) => [
+        asText(each.parameter),
+        this.valueOf(each, types[asText(each.parameter)], trigger),
+      ]),
+    );
+    const events = Object.keys(types).filter((key) => types[key] === 'Event');
+    const key = asText(interaction.targetOptionName);
+    const given = { event, ...Object.fromEntries(events.map((each) => [each, event])), ...values };
+    const call = `${name}(${Object.entries(values)
+      .map(([each, value]) => `${each}: ${JSON.stringify(value)}`)
+      .join(', ')})`;
+    const result = template
+      ? this.globalNamed(template)(given)
+      : runPlatformInteraction(name, event, targets[0]?.options[key]);
+    const [first] = key && result !== undefined ? targets : [];
+    note(
+      'call',
+      first
+        ? `${call} puts ${JSON.stringify(result)} in ${quote(key)} of ${first.node.label}`
+        : call,
+    );
+    for (const target of first ? targets : [])
+      target.setOptions({
+        [key]:
+          isList(target.options[key]) && typeof result === 'string' ? [result] : asJson(result),
+      });
+  }
+
+  private globalNamed(template: JsonObject): (given: object) => unknown {
+    const code = asText(template.function);
+    const run = this.compiled.get(code) ?? callable.parse(evaluateExpression(code, PAGE_GLOBALS));
+    this.compiled.set(code, run);
+    return run;
+  }
+
+  private valueOf(
+    parameter: JsonObject,
+    type: Json | undefined,
+    { source, context }: Trigger,
+  ): unknown {
+    const app = this.getApp();
+    const page = (endpoint: Json | undefined): object => {
+      const url = urlOf(app, source.records, endpoint);
+      const resolvePath = (record: unknown): string =>
+        url.replace(/:(\w+)/g, (_, key: string) =>
+          textOf(app, source.records, asObject(asJson(record))[key]),
+        );
+      return {
+        name: app.pages.find((each) => url.split('?')[0] === each.url)?.name ?? '',
+        url,
+        resolvePath,
+      };
+    };
+    if (parameter.endpointId !== undefined) return page(parameter);
+    if (parameter.componentId === undefined) {
+      const { modelData } = asObject(asJson(context));
+      return valueIn(app, modelData, parameter) ?? propertyValue(app, source.records, parameter);
+    }
+    const [owner] = this.nearest(source, parameter.componentId);
+    if (!owner)
+      throw new Error(
+        `The node that gives ${quote(asText(parameter.parameter))} is not on the page now.`,
+      );
+    const value = owner.options[asText(parameter.name)];
+    if (type === 'Page') return page(value);
+    if (type === 'Boolean') return isTrue(value);
+    const text = textOf(app, owner.records, value, true);
+    return type === 'Number' ? Number(text) : text;
+  }
+}
+
+/** The two that the platform brings itself. */
+function runPlatformInteraction(name: string, event: unknown, current: Json | undefined): unknown {
+  if (name === 'Toggle') return !isTrue(current);
+  if (name !== 'Login') throw new Error('The set has no global interaction of that name.');
+  const token = z.object({ jwtToken: z.string() }).safeParse(event).data?.jwtToken;
+  if (token === undefined) throw new Error('Its trigger carried no token.');
+  localStorage.setItem(TOKEN_KEY, token);
+  return undefined;
+}

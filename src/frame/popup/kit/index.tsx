@@ -1,0 +1,29 @@
+import { type ReactElement, useEffect } from 'react';
+import type { KIT_COMPONENTS } from '../../messages/popup-names';
+import { Notice } from '../../../ui/Notice';
+import { withStandIns } from '../../common/stand-ins';
+import { log } from '../log';
+import * as dialogParts from './dialog-parts';
+import * as inputs from './inputs';
+import * as layout from './layout';
+import * as propertySelectors from './property-selectors';
+import * as selectors from './selectors';
+import * as tips from './tips';
+
+const simulated: Record<keyof typeof KIT_COMPONENTS, unknown> = {
+  ...dialogParts,
+  ...layout,
+  ...inputs,
+  ...tips,
+  ...selectors,
+  ...propertySelectors,
+};
+
+/** The `components` that a pop-up is given. */
+export const kit = withStandIns(simulated, (name) => {
+  const message = `The kit component ${name} is not simulated.`;
+  return function StandIn(): ReactElement {
+    useEffect(() => log('warning', message), []);
+    return <Notice tone="warning">{message}</Notice>;
+  };
+});

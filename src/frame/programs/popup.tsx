@@ -1,0 +1,35 @@
+// The entry of a pop-up’s frame.
+import interUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
+import { createRoot } from 'react-dom/client';
+import uiCss from '../../ui/ui.css?inline';
+import tokensCss from '../../ui/tokens.css?inline';
+import { listenToEditor, tellEditor } from '../common/editor-port';
+import popupCss from '../popup/popup.css?inline';
+import { PopupHost } from '../popup/run/PopupHost';
+import type { Library } from '../messages/popup-messages';
+import { captureConsole, clearLog } from '../popup/log';
+import { handOnShortcuts } from '../common/shortcuts';
+
+const fontCss = `@font-face { font-family: 'Inter Variable'; font-weight: 100 900; src: url(${interUrl}); }`;
+
+const style = document.head.appendChild(document.createElement('style'));
+style.textContent = [fontCss, tokensCss, uiCss, popupCss].join('\n');
+
+const root = createRoot(document.body.appendChild(document.createElement('div')));
+
+let library: Library = [];
+captureConsole();
+handOnShortcuts();
+
+listenToEditor((message) => {
+  switch (message.type) {
+    case 'ping':
+      return tellEditor({ type: 'pong' });
+    case 'setLibrary':
+      library = message.library;
+      return undefined;
+    case 'openPopup':
+      clearLog();
+      return root.render(<PopupHost key={message.opening} request={message} library={library} />);
+  }
+});

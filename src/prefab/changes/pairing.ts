@@ -1,0 +1,47 @@
+// Which items of a list are which of an earlier version of it.
+import { nodeLabel, nodeTypeName, refIdOf } from '../fields';
+import type { JsonObject } from '../common/json';
+
+type Identity = (item: JsonObject) => string;
+
+interface Pairing {
+  /** For each new item, the old one that it was. */
+  readonly origins: readonly (JsonObject | undefined)[];
+  readonly gone: readonly JsonObject[];
+}
+
+/** Items have no ids, so each way of telling them apart is tried in turn, the surest first. */
+export function pair(
+  before: readonly JsonObject[],
+  after: readonly JsonObject[],
+  identities: readonly Identity[],
+): Pairing {
+  const gone = [...before];
+  const origins = after.map((): JsonObject | undefined => undefined);
+  for (const identify of identities) {
+    const names = gone.map(identify);
+    after.forEach((item, index) => {
+      const name = origins[index] ? '' : identify(item);
+      const match = name ? names.indexOf(name) : -1;
+      if (match < 0) return;
+      names.splice(match, 1);
+      [origins[index]] = gone.splice(match, 1);
+    });
+  }
+  return { origins, gone };
+}
+
+export const whole: Identity = (item) => JSON.stringify(item);
+
+export function pairNodes(before: readonly JsonObject[], after: readonly JsonObject[]): Pairing {
+  const isAlone = (node: JsonObject): boolean =>
+    [before, after].every(
+      (list) => list.filter((other) => nodeTypeName(other) === nodeTypeName(node)).length === 1,
+    );
+  return pair(before, after, [
+    refIdOf,
+    whole,
+    (node) => `${nodeTypeName(node)} ${nodeLabel(node)}`,
+    (node) => (isAlone(node) ? nodeTypeName(node) : ''),
+  ]);
+}

@@ -1,0 +1,57 @@
+// A pop-up's code can reach nodes and options by their position, which an edit may shift under it.
+import { quote } from '../checks/wording';
+import { nodeLabel, optionsOf, type PrefabEntry } from '../fields';
+import { asText } from '../common/json';
+import { matchNodes } from './match-nodes';
+import { popupCodeOf } from './same-popup';
+import { placesIn, type Tree, treeOf } from './tree';
+
+/** The positions that code takes from lists of these names, as in `structure[0]`. */
+function positionsIn(code: string, list: string): number[] {
+  return Array.from(
+    code.matchAll(new RegExp(`\\b${list}\\s*(?:\\?\\.)?\\[\\s*(\\d+)\\s*\\]`, 'g')),
+    ([, place]) => Number(place),
+  );
+}
+
+/** Only while the pop-up is as it was: whoever edits it too is taken to have seen to this. */
+export function positionWarnings(
+  earlier: PrefabEntry,
+  later: PrefabEntry,
+  nodeIds?: readonly string[],
+  earlierIds?: readonly string[],
+): string[] {
+  const code = popupCodeOf(later);
+  if (code !== popupCodeOf(earlier) || !/\b(structure|descendants|options)\s*(\?\.)?\[/.test(code))
+    return [];
+  const after = treeOf(later.prefab, nodeIds);
+  const found: string[] = [];
+  const compare = (list: string, owner: string, [olds, items]: string[][]): void => {
+    const place = positionsIn(code, list).find(
+      (each) => olds?.[each] !== undefined && olds[each] !== items?.[each],
+    );
+    if (place !== undefined)
+      found.push(
+        `The pop-up’s code uses ${list}[${place}], and ${owner} now has another ${list === 'options' ? 'option' : 'node'} there. Try it in a test drop.`,
+      );
+  };
+  for (const { node: old, parent } of placesIn(
+    matchNodes(earlier.prefab, after, earlierIds),
+  ).values()) {
+    const node = placesIn(after).get(old.id)?.node;
+    if (!node) continue;
+    const both = (namesIn: (tree: Tree) => string[]): string[][] => [old, node].map(namesIn);
+    const owner = parent ? quote(nodeLabel(node.fields)) : 'the prefab';
+    compare(
+      parent ? 'descendants' : 'structure',
+      owner,
+      both(({ children }) => children.map(({ id }) => id)),
+    );
+    compare(
+      'options',
+      owner,
+      both(({ fields }) => optionsOf(fields).map(({ key }) => asText(key))),
+    );
+  }
+  return found;
+}

@@ -1,0 +1,234 @@
+// Running actions: a prefab's own, event by event, and the application's, by their template.
+import { quote } from '../../prefab/checks/wording';
+import { objectsIn } from '../../prefab/fields';
+import { asObject, asText, isObject, type Json, type JsonObject, textsIn } from '../../prefab/common/json';
+import { attributeName } from '../attributes';
+import { dropTarget } from '../edits';
+import { type AppAction, findProperty, ownerOf } from '../sample-app';
+import type { Database } from './database';
+import { BackendError } from './schema';
+import { signIn, verify } from './tokens';
+import { createRecord, deleteRecord, updateRecord } from './writing';
+
+/** A prefab's actions and variables, with their references resolved. */
+export interface Wiring {
+  readonly actions: readonly JsonObject[];
+  readonly variables: readonly JsonObject[];
+}
+
+export interface ActionContext {
+  readonly database: Database;
+  readonly wiring: Wiring;
+  readonly token: string | null;
+  /** Hears what was skipped. */
+  readonly notify: (text: string) => void;
+}
+
+const MOST_DEPTH = 8;
+
+function recordIdIn(value: Json | undefined, purpose: string): number {
+  const { variable_id: variableId, id } = asObject(value);
+  const found = Number(variableId ?? id ?? value);
+  if (!(found > 0)) throw new BackendError(`It was given no record to ${purpose}.`);
+  return found;
+}
+
+function requireSignIn({ database, token }: ActionContext): void {
+  if (verify(database, token)) return;
+  throw new BackendError(
+    `This action is private, and ${token ? 'the token is not valid' : 'nobody is signed in'}.`,
+    401,
+  );
+}
+
+function runTemplate(context: ActionContext, action: AppAction, input: JsonObject): Json {
+  const { database } = context;
+  const { app } = database.schema;
+  const { template, modelId, variables } = action;
+  if (action.isPrivate && template !== 'login') requireSignIn(context);
+  // Forms name their inputs by variable id, and buttons by the name of a property.
+  const given = new Map(
+    variables.map(({ id, name, propertyId }) => [
+      propertyId ?? id,
+      input[id] ?? input[name] ?? input[findProperty(app, propertyId)?.name ?? ''],
+    ]),
+  );
+  const values = Object.fromEntries([...given].filter(([id]) => ownerOf(app, id)?.id === modelId));
+  const recordId = (): number =>
+    recordIdIn([...given].find(([id]) => findProperty(app, id)?.name === 'id')?.[1], template);
+  switch (template) {
+    case 'create':
+      return { id: createRecord(database, modelId, values) };
+    case 'update':
+      updateRecord(database, modelId, recordId(), values);
+      return { id: recordId() };
+    case 'delete':
+      deleteRecord(database, modelId, recordId());
+      return 'Record deleted';
+    case 'login': {
+      const profile = app.profiles.find(({ id }) => id === action.profileId);
+      return signIn(
+        database,
+        action.profileId,
+        given.get(profile?.usernameProperty ?? ''),
+        given.get(profile?.passwordProperty ?? ''),
+      );
+    }
+    default:
+      context.notify(
+        `The steps of ${quote(action.name)} are built in the platform, and are not simulated.`,
+      );
+      return null;
+  }
+}
+
+class ActionRun {
+  /** By variable id. */
+  private readonly scope = new Map<Json | undefined, Json | undefined>();
+
+  constructor(
+    private readonly context: ActionContext,
+    private readonly action: JsonObject,
+    input: JsonObject,
+    private readonly depth: number,
+  ) {
+    const own = context.wiring.variables.filter(
+      ({ actionId }) => actionId === undefined || actionId === action.id,
+    );
+    for (const { id, name, kind } of own) {
+      const value = input[asText(id)] ?? input[asText(name)];
+      // A form without an input variable sends its fields as they are.
+      this.scope.set(
+        id,
+        value ?? (kind === 'construct' && !Object.values(input).some(isObject) ? input : undefined),
+      );
+    }
+  }
+
+  run(): Json {
+    if (this.depth > MOST_DEPTH)
+      throw new BackendError('Actions keep calling each other, and were stopped.', 500);
+    const results = objectsIn(this.action.events).map((event) => this.runEvent(event));
+    const { result } = asObject(this.action.options);
+    return (
+      (result === undefined ? results.findLast((each) => each !== null) : this.scope.get(result)) ??
+      null
+    );
+  }
+
+  private assigned({ assign }: JsonObject): JsonObject {
+    const { app } = this.context.database.schema;
+    const valueAt = ([variable, ...attributes]: string[]): Json | undefined =>
+      attributes.reduce(
+        (value, attribute) => asObject(value)[attributeName(app, attribute)],
+        this.scope.get(variable),
+      );
+    return Object.fromEntries(
+      objectsIn(assign).map(({ leftHandSide, path }) => [
+        asText(leftHandSide),
+        valueAt(textsIn(path)),
+      ]),
+    );
+  }
+
+  private target(
+    { object }: JsonObject,
+    purpose: string,
+  ): { modelId: Json | undefined; id: number } {
+    const variable = this.context.wiring.variables.find(
+      ({ id }) => object !== undefined && id === object,
+    );
+    if (!variable) throw new BackendError(`Its ${purpose} event names no object variable.`);
+    return {
+      modelId: asObject(variable.options).modelId,
+      id: recordIdIn(this.scope.get(object), purpose),
+    };
+  }
+
+  private runEvent(event: JsonObject): Json {
+    const { context, scope } = this;
+    const { database } = context;
+    const options = asObject(event.options);
+    const keep = (name: Json | undefined, value: Json): Json => {
+      if (name !== undefined) scope.set(name, value);
+      return value;
+    };
+    switch (event.kind) {
+      case 'create':
+        return { id: createRecord(database, options.modelId, this.assigned(options)) };
+      case 'update': {
+        const { modelId, id } = this.target(options, 'update');
+        updateRecord(database, modelId, id, this.assigned(options));
+        return { id };
+      }
+      case 'delete': {
+        const { modelId, id } = this.target(options, 'delete');
+        deleteRecord(database, modelId, id);
+        return 'Record deleted';
+      }
+      case 'action': {
+        const other = context.wiring.actions.find(({ id }) => id === options.modelAction);
+        if (!other) throw new BackendError('Its action event names no action of this prefab.');
+        return keep(
+          options.resultAs,
+          new ActionRun(context, other, this.assigned(options), this.depth + 1).run(),
+        );
+      }
+      case 'authenticate_user':
+        return keep(
+          options.jwtAs,
+          signIn(
+            database,
+            options.authenticationProfileId,
+            scope.get(options.username),
+            scope.get(options.password),
+          ),
+        );
+      default:
+        context.notify(`The event ${quote(asText(event.kind))} is not simulated, and was skipped.`);
+        return null;
+    }
+  }
+}
+
+function signsIn(wiring: Wiring, action: JsonObject | undefined, depth = 0): boolean {
+  return objectsIn(action?.events).some(
+    ({ kind, options }) =>
+      kind === 'authenticate_user' ||
+      (depth < MOST_DEPTH &&
+        kind === 'action' &&
+        signsIn(
+          wiring,
+          wiring.actions.find(({ id }) => id === asObject(options).modelAction),
+          depth + 1,
+        )),
+  );
+}
+
+/** All actions that can be run, by id. */
+export function actionNames({ actions }: Wiring, ofApp: readonly AppAction[]): Map<string, string> {
+  return new Map([
+    ...actions.map(
+      ({ id, name }, index) => [asText(id), asText(name) || `Action ${index + 1}`] as const,
+    ),
+    ...ofApp.map(({ id, name }) => [id, name] as const),
+  ]);
+}
+
+/** Whole or not at all. A prefab's actions are private on a page that needs signing in. */
+export function runAction(context: ActionContext, actionId: string, input: JsonObject): Json {
+  const { database, wiring } = context;
+  const { app } = database.schema;
+  const own = wiring.actions.find(({ id }) => id === actionId);
+  const ofApp = app.actions.find(({ id }) => id === actionId);
+  return database.transaction(() => {
+    if (ofApp) return runTemplate(context, ofApp, input);
+    if (!own)
+      throw new BackendError(
+        actionId ? `There is no action with the id ${actionId}.` : 'No action is chosen.',
+        404,
+      );
+    if (dropTarget(app).page?.profileId && !signsIn(wiring, own)) requireSignIn(context);
+    return new ActionRun(context, own, input, 0).run();
+  });
+}

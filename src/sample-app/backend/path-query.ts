@@ -1,0 +1,240 @@
+// Property paths as SQL: each relation on a path becomes a join, named after the path so far.
+import { quote } from '../../prefab/checks/wording';
+import {
+  asList,
+  asObject,
+  asText,
+  entriesOf,
+  isObject,
+  type Json,
+  type JsonObject,
+} from '../../prefab/common/json';
+import { snakeCase } from '../../prefab/common/names';
+import { isAggregate, isToMany } from '../../prefab/schema/property-kinds';
+import {
+  findModel,
+  findProperty,
+  isRelation,
+  type Model,
+  type Property,
+} from '../sample-app';
+import { BackendError, type Link, quoted, type Schema, type SqlValue } from './schema';
+import { toSql } from './values';
+
+/** Values are always bound, and never part of the text. */
+export interface Statement {
+  readonly sql: string;
+  readonly values: readonly SqlValue[];
+}
+
+export type Path = readonly Property[];
+
+interface Condition extends Statement {
+  /** Whether it can only be judged for a whole group of joined rows. */
+  readonly isGrouped: boolean;
+}
+
+const COMPARISONS = new Map(
+  Object.entries({ eq: 'IS', neq: 'IS NOT', gt: '>', gteq: '>=', lt: '<', lteq: '<=' }),
+);
+
+/** `regex` is taken for plain text, which is how search fields use it. */
+const PATTERNS = new Map(
+  Object.entries({
+    matches: '%_%',
+    regex: '%_%',
+    does_not_match: '%_%',
+    starts_with: '_%',
+    ends_with: '%_',
+  }),
+);
+
+function test(subject: string, property: Property, operator: string, value: Json): Statement {
+  const comparison = COMPARISONS.get(operator);
+  if (comparison) return { sql: `${subject} ${comparison} ?`, values: [toSql(property, value)] };
+  const pattern = PATTERNS.get(operator);
+  if (pattern) {
+    const text = (typeof value === 'string' ? value : JSON.stringify(value)).replace(
+      /[\\%_]/g,
+      '\\$&',
+    );
+    const like = operator === 'does_not_match' ? 'NOT LIKE' : 'LIKE';
+    return {
+      sql: `IFNULL(${subject}, '') ${like} ? ESCAPE '\\'`,
+      values: [pattern.replace('_', () => text)],
+    };
+  }
+  if (operator === 'in' || operator === 'not_in') {
+    const values = [value].flat().map((each: Json) => toSql(property, each));
+    const among = `IFNULL(${subject} IN (${values.map(() => '?').join(', ')}), 0)`;
+    return { sql: operator === 'in' ? among : `NOT ${among}`, values };
+  }
+  if (operator !== 'exists' && operator !== 'does_not_exist')
+    throw new BackendError(`The filter operator ${quote(operator)} is not simulated.`);
+  return {
+    sql: `${subject} ${operator === 'exists' && value !== false ? 'IS NOT' : 'IS'} NULL`,
+    values: [],
+  };
+}
+
+function joined(parts: readonly Condition[], word: 'AND' | 'OR'): Condition {
+  const sql = parts.map((part) => part.sql).join(` ${word} `);
+  return {
+    sql: word === 'OR' && parts.length > 1 ? `(${sql})` : sql,
+    values: parts.flatMap(({ values }) => values),
+    isGrouped: parts.some(({ isGrouped }) => isGrouped),
+  };
+}
+
+/** A has-one relation is joined like a has-many, and could also give several rows. */
+const fansOut = ({ kind }: Property): boolean => isToMany(kind) || kind === 'HAS_ONE';
+
+export const pathName = (path: Path): string => path.map(({ name }) => snakeCase(name)).join('.');
+
+/** Collects the joins of one query, as its paths ask for them. */
+export class PathQuery {
+  readonly model: Model;
+  private readonly root: string;
+  private readonly joins = new Map<string, string>();
+
+  constructor(
+    private readonly schema: Schema,
+    modelId: unknown,
+  ) {
+    const table = schema.tableOf(modelId);
+    this.model = table.model;
+    // No path can have this name, as theirs are in lower case and hold no spaces.
+    this.root = quoted(`the ${table.name}`);
+  }
+
+  get id(): string {
+    return `${this.root}."id"`;
+  }
+
+  /** Call it last, when every path has been seen. */
+  from(): string {
+    return [
+      `FROM ${quoted(this.schema.tableOf(this.model.id).name)} ${this.root}`,
+      ...this.joins.values(),
+    ].join('\n');
+  }
+
+  /** Filters name properties by id, and sorts by name. */
+  step(path: Path, key: string): Path {
+    const last = path.at(-1);
+    const model = last ? findModel(this.schema.app, last.referenceModelId) : this.model;
+    const property = model?.properties.find(({ id, name }) => id === key || name === key);
+    if (property) return [...path, property];
+    const wanted = findProperty(this.schema.app, key)?.label ?? key;
+    throw new BackendError(
+      `${model?.label ?? last?.label ?? ''} has no property ${quote(wanted)}.`,
+    );
+  }
+
+  /** The value at the end of a path. For a relation, that is the id of the related record. */
+  value(path: Path): string {
+    const last = path.at(-1);
+    if (!last || isRelation(last)) return `${this.alias(path)}."id"`;
+    const owner = this.alias(path.slice(0, -1));
+    return isAggregate(last.kind)
+      ? this.aggregate(owner, last)
+      : `${owner}.${quoted(this.schema.columnOf(last))}`;
+  }
+
+  /** Conditions on single rows go in WHERE. Those on aggregates or many records go in HAVING. */
+  filter(filter: JsonObject): { where?: Statement; having?: Statement } {
+    const parts = this.conditions(filter, []);
+    const clause = (isGrouped: boolean): Statement | undefined => {
+      const own = parts.filter((part) => part.isGrouped === isGrouped);
+      return own.length > 0 ? joined(own, 'AND') : undefined;
+    };
+    return { where: clause(false), having: clause(true) };
+  }
+
+  /** `{ company: { name: 'DESC' } }`. Many records sort by their first. The id breaks ties. */
+  order(sort: JsonObject, path: Path = []): string[] {
+    const terms = entriesOf(sort).flatMap(([key, inner]) => {
+      const next = this.step(path, key);
+      if (isObject(inner)) return this.order(inner, next);
+      const isDescending = asText(inner).toUpperCase() === 'DESC';
+      const value = next.some(fansOut)
+        ? `${isDescending ? 'MAX' : 'MIN'}(${this.value(next)})`
+        : this.value(next);
+      return `${value} ${isDescending ? 'DESC' : 'ASC'}`;
+    });
+    return path.length === 0 ? [...terms, this.id] : terms;
+  }
+
+  private conditions(filter: JsonObject, path: Path): Condition[] {
+    return entriesOf(filter).flatMap(([key, inner]): Condition[] => {
+      const branches = (): Condition[][] =>
+        asList(inner).map((each) => this.conditions(asObject(each), path));
+      if (key === '_and') return branches().flat();
+      if (key === '_or') {
+        const all = branches();
+        // An empty branch is always met, and then so is the whole.
+        return all.length === 0 || all.some((each) => each.length === 0)
+          ? []
+          : [
+              joined(
+                all.map((each) => joined(each, 'AND')),
+                'OR',
+              ),
+            ];
+      }
+      const last = path.at(-1);
+      if (!last || (isRelation(last) && isObject(inner)))
+        return this.conditions(asObject(inner), this.step(path, key));
+      const { sql, values } = test(this.value(path), last, key, inner);
+      // Met when any one of many related records meets it.
+      const isOfMany = path.some(fansOut);
+      return [
+        {
+          sql: isOfMany ? `MAX(${sql})` : sql,
+          values,
+          isGrouped: isOfMany || isAggregate(last.kind),
+        },
+      ];
+    });
+  }
+
+  private alias(path: Path): string {
+    const relation = path.at(-1);
+    if (!relation) return this.root;
+    const name = pathName(path);
+    const owner = this.alias(path.slice(0, -1));
+    if (!this.joins.has(name))
+      this.joins.set(
+        name,
+        joinsOf(this.schema.linkOf(relation), owner, name)
+          .map(([table, on]) => `LEFT JOIN ${table} ON ${on}`)
+          .join('\n'),
+      );
+    return quoted(name);
+  }
+
+  /** A query of its own, since other joins would multiply what it adds up. */
+  private aggregate(owner: string, { kind, over = [] }: Property): string {
+    const [relation, summed] = over.map((id) => findProperty(this.schema.app, id));
+    if (!relation || !isRelation(relation) || (kind === 'SUM' && !summed)) return 'NULL';
+    const tables = joinsOf(this.schema.linkOf(relation), owner, 'each one');
+    const value = summed
+      ? `IFNULL(SUM("each one".${quoted(this.schema.columnOf(summed))}), 0)`
+      : 'COUNT(*)';
+    return `(SELECT ${value} FROM ${tables.map(([table]) => table).join(', ')} WHERE ${tables.map(([, on]) => on).join(' AND ')})`;
+  }
+}
+
+/** The tables that a relation passes, each with its condition. */
+function joinsOf(link: Link, owner: string, name: string): [table: string, on: string][] {
+  const alias = quoted(name);
+  const target = `${quoted(link.to.name)} ${alias}`;
+  if (link.via === 'own key') return [[target, `${alias}."id" = ${owner}.${quoted(link.column)}`]];
+  if (link.via === 'their key')
+    return [[target, `${alias}.${quoted(link.column)} = ${owner}."id"`]];
+  const bridge = quoted(`${name} bridge`);
+  return [
+    [`${quoted(link.bridge.name)} ${bridge}`, `${bridge}.${quoted(link.near)} = ${owner}."id"`],
+    [target, `${alias}."id" = ${bridge}.${quoted(link.far)}`],
+  ];
+}

@@ -1,0 +1,47 @@
+// The SDK stores a pop-up as its compiled text. Compiling keeps every line where it was, which
+// leads back to what the author wrote.
+import { compilePopupSource } from '../../js/compile';
+import type { Module } from './modules';
+
+const withoutSpace = (code: string): string => code.replace(/\s+/g, '');
+
+function compilesTo(source: string, compiled: string): boolean {
+  try {
+    return withoutSpace(compilePopupSource(source)) === withoutSpace(compiled);
+  } catch {
+    return false;
+  }
+}
+
+const MOST_TRIES = 6;
+
+function sourceIn({ file, code = '' }: Module, compiled: string): string | undefined {
+  const offset = code.indexOf(compiled);
+  if (offset < 0) return undefined;
+  const first = code.slice(0, offset).split('\n').length - 1;
+  const lines = file.text.split('\n').slice(first, first + compiled.split('\n').length);
+  const text = lines.join('\n');
+  const lastLine = lines.at(-1) ?? '';
+  // Other code may share its first and last line, so try the places where it could start and end.
+  const starts = [...(lines[0] ?? '').matchAll(/\b(?:async|function)\b|\(|\b\w+(?=\s*=>)/g)].map(
+    ({ index }) => index,
+  );
+  const ends = [...lastLine.matchAll(/[})>\w'"`](?!\w)/g)].map(
+    ({ index }) => text.length - lastLine.length + index + 1,
+  );
+  return starts
+    .slice(0, MOST_TRIES)
+    .flatMap((start) =>
+      ends
+        .slice(-MOST_TRIES * 2)
+        .reverse()
+        .map((end) => text.slice(start, end)),
+    )
+    .find((source) => compilesTo(source, compiled));
+}
+
+/** Nothing when the pop-up uses an import, as then its source does not stand on its own. */
+export function findPopupSource(compiled: string, modules: readonly Module[]): string | undefined {
+  const owner = modules.find(({ code }) => code?.includes(compiled));
+  return owner && sourceIn(owner, compiled);
+}

@@ -1,0 +1,55 @@
+import { z } from 'zod';
+import { fileProblemSchema } from '../../prefab/checks/file-problem';
+import { jsonSchema } from '../../prefab/common/json';
+
+/** What a file is to the set. A loose file's content must tell. */
+const roleSchema = z.enum(['prefab', 'partial', 'component', 'interaction', 'style', 'loose']);
+
+export const sourceRequestSchema = z.object({
+  /** Every file that may be imported. One that could not be read has a `fault` instead of text. */
+  files: z.array(
+    z.object({
+      path: z.string(),
+      text: z.string(),
+      fault: z.string().optional(),
+      faultLine: z.number().optional(),
+    }),
+  ),
+  entries: z.array(z.object({ path: z.string(), role: roleSchema })),
+});
+
+export const sourceOutputSchema = z.object({
+  prefabs: z.array(
+    z.object({
+      prefab: jsonSchema,
+      isPartial: z.boolean(),
+      file: z.string(),
+      popupSource: z.string().optional(),
+    }),
+  ),
+  components: z.array(jsonSchema),
+  interactions: z.array(jsonSchema),
+  styles: z.array(jsonSchema),
+  problems: z.array(fileProblemSchema),
+  /** Components, by their place, that the vendor's build may misread from this line on. */
+  suspects: z.array(z.object({ index: z.int().min(0), file: z.string(), line: z.number() })),
+});
+
+export type SourceRequest = z.infer<typeof sourceRequestSchema>;
+export type SourceFile = SourceRequest['files'][number];
+export type SourceEntry = SourceRequest['entries'][number];
+export type SourceOutput = z.infer<typeof sourceOutputSchema>;
+
+/** Runs a set's source: in a sandbox in the browser, directly on the command line. */
+export type SourceEvaluator = (request: SourceRequest) => Promise<SourceOutput>;
+
+/** A fault that is known to lie in one file. */
+export class SourceError extends Error {
+  constructor(
+    readonly file: string,
+    readonly line: number | undefined,
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import type { PrefabEntry } from '../../prefab/fields';
+import { jsonSchema } from '../../prefab/common/json';
+import type { FileProblem } from '../../prefab/checks/file-problem';
+import type { LegacyEncoding } from './encodings';
+import type { SetSource } from './set-source';
+
+/** The parts of a set that the editor carries along and does not edit. */
+export const assetsSchema = z.object({
+  /** Null for prefabs that were opened without their set. */
+  components: z.array(jsonSchema).nullable(),
+  interactions: z.array(jsonSchema),
+  styles: z.array(jsonSchema),
+  /** The text of `bundle.js`. */
+  script: z.string().nullable(),
+  /** For a bundle of version 25, which has each node's `hash` before its `descendants`. */
+  hasHashFirst: z.boolean().optional(),
+});
+
+export type SetAssets = z.infer<typeof assetsSchema>;
+
+export interface ComponentSet {
+  readonly name: string;
+  readonly prefabs: readonly PrefabEntry[];
+  readonly fileProblems: readonly FileProblem[];
+  readonly assets: SetAssets;
+  /** There for a set that was read from its source folder. */
+  readonly source?: SetSource;
+  /** Whether the set has the vendor's build installed, which can check its types. */
+  readonly hasOwnBuild?: boolean;
+}
+
+/** A file that the user gave us. It is read only if the set needs it. */
+export interface InputFile {
+  /** With forward slashes. */
+  readonly path: string;
+  readonly size: number;
+  /** What the user has said that it is in, if it is not Unicode. */
+  readonly encoding?: LegacyEncoding;
+  read(): Promise<Uint8Array>;
+}
+
+export function fileOf(path: string, content: Uint8Array): InputFile {
+  return { path, size: content.length, read: () => Promise.resolve(content) };
+}
+
+/** Input that cannot be used. The message names the file and the cause, and is fit to show. */
+export class ReadError extends Error {
+  override readonly name = 'ReadError';
+  readonly line: number | undefined;
+
+  constructor(
+    file: string,
+    readonly reason: string,
+    { line, column }: { line?: number; column?: number } = {},
+  ) {
+    const place = [file, line && `line ${line}`, column && `column ${column}`].filter(Boolean);
+    super(`${place.join(', ')}: ${reason}`);
+    this.line = line;
+  }
+}
+
+export const BUNDLE_FILES = {
+  prefabs: 'prefabs.json',
+  pages: 'pagePrefabs.json',
+  partials: 'partials.json',
+  components: 'templates.json',
+  interactions: 'interactions.json',
+  styles: 'styles.json',
+  script: 'bundle.js',
+};

@@ -1,0 +1,107 @@
+// What passes between the editor and the local server. Each side parses what it gets.
+import { z } from 'zod';
+import { assetsSchema } from './files/component-set';
+import { setSourceSchema, writeSchema } from './files/set-source';
+import { fileProblemSchema } from '../prefab/checks/file-problem';
+import { jsonSchema } from '../prefab/common/json';
+
+export const DEFAULT_SERVE_PORT = 5002;
+export const DEFAULT_SERVE_HOST = 'localhost';
+
+const texts = z.array(z.string());
+const nothing = z.object({});
+
+/** The folder as it is now. Hashes tell what must be fetched. */
+const folderSchema = z.object({
+  /** The same for the same place on disk. */
+  id: z.string(),
+  name: z.string(),
+  version: z.number(),
+  /** Where `prefabs/` is, such as `src/`. Null for a bundle, which cannot be saved to. */
+  sourceFolder: z.string().nullable(),
+  /** Rises with any change to the source of prefabs, even to a comment. */
+  sourceVersion: z.number(),
+  /** A key is the prefab's file or, in a bundle, that and its name. */
+  prefabs: z.array(z.object({ key: z.string(), hash: z.string(), popupHash: z.string() })),
+  /** The files in `prefabs/`, whether they could be read or not. */
+  paths: texts,
+  assetsHash: z.string(),
+  fileProblems: z.array(fileProblemSchema).readonly(),
+  hasOwnBuild: z.boolean().optional(),
+  /** Why the folder could not be read this time. The rest is then as it last was. */
+  failure: z.string().optional(),
+});
+
+const entrySchema = z.object({
+  key: z.string(),
+  hash: z.string(),
+  popupHash: z.string(),
+  prefab: jsonSchema,
+  isPartial: z.boolean(),
+  file: z.string().optional(),
+  popupSource: z.string().optional(),
+});
+
+export const ROUTES = {
+  /** With `after`, it waits until the folder has a later version. */
+  folder: {
+    request: z.object({ after: z.number().optional() }),
+    response: z.object({ folder: folderSchema.nullable() }),
+  },
+  read: {
+    request: z.object({ keys: texts, withAssets: z.boolean() }),
+    response: z.object({ entries: z.array(entrySchema), assets: assetsSchema.optional() }),
+  },
+  source: {
+    request: nothing,
+    response: z.object({ source: setSourceSchema, sourceVersion: z.number() }),
+  },
+  /** Refused unless the source is still the version that the writes were proved on. */
+  save: {
+    request: z.object({ writes: z.array(writeSchema).readonly(), sourceVersion: z.number() }),
+    response: z.object({ folder: folderSchema, backupFolder: z.string().optional() }),
+  },
+  /** Carries out the fix of one of the folder's file problems. */
+  fixFile: {
+    request: fileProblemSchema.pick({ file: true, line: true, message: true }),
+    response: z.object({ backupFolder: z.string().optional() }),
+  },
+  /** Opens a file of the source in the user's own editor. */
+  open: { request: z.object({ path: z.string(), line: z.int().min(1) }), response: nothing },
+  /** Starts serving a bundle there, or with a null port stops. */
+  serve: {
+    request: z.object({
+      port: z.int().min(0).max(65_535).nullable(),
+      host: z.string().min(1).optional(),
+      /** The paths of the files that HTTPS needs. */
+      tls: z.object({ key: z.string(), cert: z.string() }).optional(),
+    }),
+    response: z.object({ url: z.string().nullable() }),
+  },
+  /** Each file is a list of pieces. Only the pieces that the server does not have yet are sent. */
+  bundle: {
+    request: z.object({
+      files: z.record(z.string(), texts),
+      pieces: z.record(z.string(), z.string()),
+    }),
+    response: nothing,
+  },
+};
+
+export const failureSchema = z.object({ message: z.string() });
+
+export type Route = keyof typeof ROUTES;
+export type RequestOf<Name extends Route> = z.infer<(typeof ROUTES)[Name]['request']>;
+export type ResponseOf<Name extends Route> = z.infer<(typeof ROUTES)[Name]['response']>;
+export type FolderState = z.infer<typeof folderSchema>;
+export type DiskEntry = z.infer<typeof entrySchema>;
+
+/** The message is fit to show. `status` is HTTP's. */
+export class LinkError extends Error {
+  constructor(
+    message: string,
+    readonly status: number,
+  ) {
+    super(message);
+  }
+}

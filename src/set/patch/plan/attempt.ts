@@ -1,0 +1,195 @@
+// One try at doing every task of a save.
+import { withCopiesUpdated } from '../../../prefab/changes/embedded';
+import { matchNodes } from '../../../prefab/changes/match-nodes';
+import { hasSamePopup } from '../../../prefab/changes/same-popup';
+import { sameTree, treeOf } from '../../../prefab/changes/tree';
+import type { PrefabEntry } from '../../../prefab/fields';
+import { writePrefabSource } from '../../write/write-source';
+import { anchorFor, deletedFile, keptForImporters, movedFile, newFile } from '../propose/files';
+import { type ProofRules, Prover } from '../steps/prover';
+import type { Conventions } from '../render';
+import type { Revision } from '../revision';
+import { changeDefinitions } from '../steps/definitions';
+import { overrideFields } from '../steps/overrides';
+import { changePopup } from '../steps/popup';
+import { Progress, Stuck } from '../steps/progress';
+import { changeStructure } from '../steps/structure';
+import type { Task } from './tasks';
+import type { Patch } from '../text/edit';
+import { isClassic } from '../trace/tracer';
+
+const gives =
+  (wanted: PrefabEntry | undefined) =>
+  (entry: PrefabEntry | undefined): boolean =>
+    wanted && entry
+      ? sameTree(treeOf(wanted.prefab), treeOf(entry.prefab)) && hasSamePopup(wanted, entry)
+      : wanted === entry;
+
+/** Modules that a save once made for a prefab go when nothing imports them any more. */
+function withoutOrphans(base: Revision, revision: Revision): Revision {
+  const isOurs = (path: string): boolean =>
+    /^(prefab-parts|prefabs\/popups)\//.test(path.slice(base.folder.length));
+  const orphans = [...revision.files.keys()].filter(
+    (path) =>
+      isOurs(path) && base.importersOf(path).length > 0 && revision.importersOf(path).length === 0,
+  );
+  return orphans.length > 0
+    ? withoutOrphans(base, revision.with(new Map(orphans.map((path) => [path, null]))))
+    : revision;
+}
+
+export class Attempt {
+  readonly prover: Prover;
+  private readonly progress: Progress;
+  /** By file. Nothing for a prefab that is to go. */
+  private readonly wanted: Map<string, PrefabEntry | undefined>;
+
+  constructor(
+    private readonly base: Revision,
+    conventions: Conventions,
+    private readonly tasks: readonly Task[],
+    private readonly rules: ProofRules,
+  ) {
+    this.prover = new Prover(base, conventions, rules);
+    this.progress = new Progress(this.prover);
+    this.wanted = new Map(tasks.map(({ to, entry }) => [to, entry]));
+  }
+
+  /** The other prefabs that changed along. */
+  get followers(): string[] {
+    return [...new Set([...this.prover.holders, ...this.progress.followers])].filter(
+      (path) => !this.wanted.has(path),
+    );
+  }
+
+  /** Throws a `Stuck` for the first prefab that cannot be brought about. */
+  async run(): Promise<void> {
+    const { base, prover, tasks } = this;
+    const inPlace = tasks.filter(
+      ({ path, model, rewriteReason }) =>
+        (path ?? model) !== undefined && rewriteReason === undefined,
+    );
+    for (const task of inPlace) await this.prepareFile(task);
+    const edited = inPlace.filter(({ entry }) => entry);
+    for (const task of edited) this.aim(task);
+
+    const embedded = edited.filter(
+      ({ holders, keepsOriginal }) => holders.length > 0 && !keepsOriginal,
+    );
+    await this.converge(embedded);
+    for (const { path = '', to } of embedded) {
+      const [before = null, after = null] = [base.read(path), prover.revision.read(to)].map(
+        ({ entry }) => entry?.prefab,
+      );
+      for (const task of tasks.filter((each) => !embedded.includes(each))) {
+        const entry = this.wanted.get(task.to);
+        const prefab = entry && withCopiesUpdated(entry.prefab, before, after);
+        if (!entry || !prefab || prefab === entry.prefab) continue;
+        this.wanted.set(task.to, { ...entry, prefab });
+        if (edited.includes(task)) this.aim(task);
+      }
+    }
+    await this.converge(edited.filter((task) => !embedded.includes(task)));
+
+    for (const task of tasks.filter((each) => !inPlace.includes(each))) await this.writeWhole(task);
+    await this.keepBuilt();
+    prover.revision = withoutOrphans(base, prover.revision);
+  }
+
+  private aim({ to, nodeIds, sourceNodeIds }: Task): void {
+    const wanted = treeOf(this.wanted.get(to)?.prefab ?? null, nodeIds);
+    this.progress.wanted.set(to, wanted);
+    this.progress.current.set(
+      to,
+      matchNodes(this.prover.revision.read(to).entry?.prefab ?? null, wanted, sourceNodeIds),
+    );
+  }
+
+  private async converge(tasks: readonly Task[]): Promise<void> {
+    const { progress } = this;
+    const { changesShared = false } = this.rules;
+    // Definitions come first, so that what is new can build on them.
+    await changeDefinitions(
+      progress,
+      tasks.map(({ to }) => to),
+      changesShared,
+    );
+    for (const { to } of tasks) {
+      await changeStructure(progress, to);
+      await overrideFields(progress, to);
+      await changePopup(progress, to, this.wanted, changesShared);
+    }
+  }
+
+  /** Deletes, moves, copies or splits it, as its task needs. */
+  private async prepareFile({ path, model, to, entry, keepsOriginal }: Task): Promise<void> {
+    const { prover } = this;
+    const from = path ?? model ?? '';
+    const { entry: old } = prover.revision.read(from);
+    const take = async (patch: Patch, gave: PrefabEntry | undefined): Promise<void> => {
+      if (await prover.first([patch], () => ({ path: from, isRight: gives(gave) }))) return;
+      throw new Stuck(to, `${entry ? 'changes' : 'removes'} this prefab, and not what imports it,`);
+    };
+    if (keepsOriginal) await take(keptForImporters(prover.revision, from, !entry), entry && old);
+    if (!entry)
+      return keepsOriginal ? undefined : take(deletedFile(prover.revision, from), undefined);
+    if (from === to) return;
+    if (
+      !prover.take(new Map([[to, movedFile(prover.revision, from, to)]]), {
+        path: to,
+        isRight: gives(old),
+      })
+    )
+      throw new Stuck(to, `moves it to ${to}`);
+    if (path !== undefined) await take(deletedFile(prover.revision, path, to), undefined);
+  }
+
+  private async writeWhole({ path, to, rewriteReason }: Task): Promise<void> {
+    const entry = this.wanted.get(to);
+    if (!entry) return;
+    const { prover } = this;
+    const claim = { path: to, isRight: gives(entry) };
+    if (
+      rewriteReason === undefined &&
+      (await prover.first([newFile(prover.contextFor(to), entry)], () => claim))
+    )
+      return;
+    const texts = new Map<string, string | null>(await writePrefabSource(entry, to));
+    if (path !== undefined && path !== to) texts.set(path, null);
+    if (!prover.take(texts, claim)) throw new Stuck(to, 'gives this prefab');
+  }
+
+  /** In a file that changes anyway, if there is one. */
+  private async keepBuilt(): Promise<void> {
+    const { base, prover, wanted } = this;
+    for (const role of ['prefab', 'partial']) {
+      const paths = prover.revision.entries
+        .filter((entry) => entry.role === role && !isClassic(entry.path))
+        .map(({ path }) => path);
+      const path = paths.find((each) => wanted.has(each)) ?? paths[0] ?? '';
+      const patch = anchorFor(base, prover.revision, path);
+      if (!patch) continue;
+      const isRight = gives(prover.revision.read(path).entry);
+      await prover.first([patch], () => ({ path, isRight }));
+    }
+  }
+
+  /** Each step ran only what imports its files, but a module can also change another's objects as it runs. Throws a `Stuck`. */
+  proveWhole(): void {
+    const { base, prover, wanted, followers } = this;
+    const whole = prover.revision.afresh();
+    for (const path of new Set([...whole.modulePaths, ...wanted.keys()])) {
+      const { entry, error } = whole.read(path);
+      if (wanted.has(path)) {
+        if (!gives(wanted.get(path))(entry)) throw new Stuck(path, 'makes these changes');
+        continue;
+      }
+      const before = (followers.includes(path) ? prover.revision : base).read(path);
+      if (before.error === undefined && (error !== undefined || !gives(before.entry)(entry)))
+        throw new Stuck(
+          this.tasks.at(-1)?.to ?? path,
+          `leaves ${path} as it is, makes these changes`,
+        );
+    }
+  }
+}

@@ -1,0 +1,155 @@
+// Answers questions about one set's source, and keeps what it has compiled from one to the next.
+import { fieldChanges } from '../../../prefab/changes/field-changes';
+import { sameMeaning } from '../../../prefab/changes/sameness';
+import { flatten, ROOT, treeOf, updateNode } from '../../../prefab/changes/tree';
+import { PLAIN_UTF8 } from '../../files/encodings';
+import { usualLineEnd, withLineEndsOf, withPlainLineEnds } from '../../files/line-ends';
+import {
+  isPrettierSettings,
+  rootOf,
+  type SetSource,
+  type Write,
+  type WrittenFile,
+} from '../../files/set-source';
+import type { SourceFile } from '../../evaluate/source-types';
+import { definitionsAt, placeAt } from './definitions';
+import { planWrites } from './plan';
+import type { AnswerTo, Question, RequestFor } from '../protocol';
+import { Prover } from '../steps/prover';
+import type { Conventions } from '../render';
+import { Revision, Workshop } from '../revision';
+import { changeDefinitions } from '../steps/definitions';
+import { Progress } from '../steps/progress';
+import { type Settings, settingsIn } from '../text/style';
+import { isClassic } from '../trace/tracer';
+
+const SAMPLE_LENGTH = 200;
+
+function settingsOf(source: SetSource): Settings {
+  const root = rootOf(source);
+  const inRoot = source.files.filter(
+    ({ path }) => path.startsWith(root) && !path.includes('/', root.length),
+  );
+  const manifest = inRoot.find(({ path }) => path === `${root}package.json`)?.text ?? '';
+  return settingsIn(
+    inRoot.find(({ path }) => isPrettierSettings(path))?.text ??
+      /"prettier"\s*:\s*(\{[^}]*\})/.exec(manifest)?.[1] ??
+      '',
+  );
+}
+
+type Answers = {
+  [Name in Question]: (request: RequestFor<Name>) => AnswerTo<Name> | Promise<AnswerTo<Name>>;
+};
+
+export class Patcher implements Answers {
+  private readonly workshop: Workshop;
+  private base: Revision;
+  private readonly checked = new Set<string>();
+  private written = new Map<string, WrittenFile>();
+  private conventions: Conventions = { settings: settingsIn(''), encodings: new Map() };
+
+  /** `onWork` is called often, as a sign of life. */
+  constructor(onWork: () => void = () => undefined) {
+    this.workshop = new Workshop(onWork);
+    this.base = new Revision(this.workshop, '', new Map());
+  }
+
+  load(source: SetSource): AnswerTo<'load'> {
+    const files = new Map<string, SourceFile>();
+    for (const { path, text } of source.files) {
+      const known = this.written.get(path)?.text === text ? this.base.files.get(path) : undefined;
+      files.set(path, known ?? { path, text: withPlainLineEnds(text) });
+    }
+    this.written = new Map(source.files.map((file) => [file.path, file]));
+    this.conventions = {
+      settings: settingsOf(source),
+      encodings: new Map(source.files.map(({ path, encoding }) => [path, encoding])),
+    };
+    this.base = new Revision(this.workshop, source.folder, files);
+    this.checked.clear();
+    // In the build's order, since a module can change what a later one imports.
+    for (const path of this.base.modulePaths) this.base.read(path);
+    return {};
+  }
+
+  read({ paths }: RequestFor<'read'>): AnswerTo<'read'> {
+    return paths.map((path) => this.base.readWithPopupSource(path));
+  }
+
+  async plan({ targets, ...rules }: RequestFor<'plan'>): Promise<AnswerTo<'plan'>> {
+    this.checkOrder(targets.flatMap(({ path }) => path ?? []));
+    const { revision, ...rest } = await planWrites(this.base, this.conventions, targets, rules);
+    const paths = new Set([...this.base.files.keys(), ...revision.files.keys()]);
+    const changed = [...paths].filter(
+      (path) => this.base.files.get(path)?.text !== revision.files.get(path)?.text,
+    );
+    return {
+      ...rest,
+      writes: changed.sort().map((path) => this.writeOf(path, revision.files.get(path)?.text)),
+    };
+  }
+
+  definitions(address: RequestFor<'definitions'>): AnswerTo<'definitions'> {
+    this.checkOrder([address.path]);
+    return definitionsAt(new Prover(this.base, this.conventions).contextFor(address.path), address);
+  }
+
+  places(requests: RequestFor<'places'>): AnswerTo<'places'> {
+    const prover = new Prover(this.base, this.conventions);
+    return requests.map(({ at, ...address }) => {
+      this.workshop.onWork();
+      return placeAt(prover.contextFor(address.path), address, at);
+    });
+  }
+
+  async reach({ path, node, fields }: RequestFor<'reach'>): Promise<AnswerTo<'reach'>> {
+    this.checkOrder([path]);
+    const progress = new Progress(new Prover(this.base, this.conventions));
+    const id = node === undefined ? ROOT : String(node);
+    progress.wanted.set(
+      path,
+      updateNode(progress.treeAt(path), id, (old) => ({ ...old, fields })),
+    );
+    await changeDefinitions(progress, [path], true);
+    return [...progress.current].flatMap(([file, tree]) => {
+      const before = flatten(treeOf(this.base.read(file).entry?.prefab ?? null));
+      return flatten(tree).flatMap((after, index) => {
+        const changes =
+          file === path && after.id === id
+            ? []
+            : fieldChanges(before[index]?.fields ?? {}, after.fields);
+        return changes.length > 0
+          ? [{ path: file, node: index > 0 ? index - 1 : undefined, changes }]
+          : [];
+      });
+    });
+  }
+
+  /** Proofs run only what a prefab imports, unless it turns out to depend on what ran before it. */
+  private checkOrder(paths: readonly string[]): void {
+    const { base, workshop } = this;
+    const unchecked = paths.filter((path) => !isClassic(path) && !this.checked.has(path));
+    for (const path of unchecked) this.checked.add(path);
+    const differsAlone = (path: string): boolean =>
+      !sameMeaning(base.afresh().read(path).entry?.prefab, base.read(path).entry?.prefab);
+    if (!workshop.readsInOrder && unchecked.some(differsAlone)) {
+      workshop.readsInOrder = true;
+      this.load({ folder: base.folder, files: [...this.written.values()] });
+    }
+  }
+
+  private writeOf(path: string, text: string | undefined): Write {
+    const old = this.written.get(path);
+    // A new file gets the line ends that most others start with.
+    const model =
+      old?.text ??
+      [...this.written.values()].map((file) => file.text.slice(0, SAMPLE_LENGTH)).join('');
+    return {
+      path,
+      text: text === undefined ? null : withLineEndsOf(old?.text ?? '', usualLineEnd(model), text),
+      expected: old?.text ?? null,
+      encoding: old?.encoding ?? PLAIN_UTF8,
+    };
+  }
+}

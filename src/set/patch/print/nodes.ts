@@ -1,0 +1,360 @@
+// New nodes, made by the set's own structure functions. Each way of writing one is run before it is
+// used, since such a function may ignore what it is given.
+import { fieldChanges } from '../../../prefab/changes/field-changes';
+import { meaningOf, meantAt, sameMeaning } from '../../../prefab/changes/sameness';
+import { nodeKind, optionsOf } from '../../../prefab/fields';
+import {
+  asList,
+  asObject,
+  asText,
+  entriesOf,
+  type Json,
+  type JsonObject,
+  without,
+} from '../../../prefab/common/json';
+import { isKeyable } from '../../write/defaults';
+import { dataCode, keyCode, listCode, objectCode, quoted } from '../../write/literals';
+import { sdk } from '../../write/modules';
+import { NODE_FIELDS } from '../../write/sdk-types';
+import { moduleText } from '../render';
+import type { Revision } from '../revision';
+import type { ParsedFile } from '../syntax/parsed-file';
+import { lengthOf, symbol } from '../text/symbols';
+import { fieldOf } from '../trace/recorder';
+import { isClassic } from '../trace/tracer';
+import { type Habits, type Maker, namesOf, textIn, toJson, tracedNodesIn } from './habits';
+import { helperFiles } from './helpers';
+import { OptionsPrinter } from './options';
+import { castAfterSpread } from './types';
+import { blockCode, type Entry, ValuePrinter } from './values';
+
+/** A node's code, but for its children. */
+export interface Spelling {
+  /** The call that takes the children last. Absent where the node is more than that call. */
+  readonly head?: { readonly callee: string; readonly given: readonly string[] };
+  readonly code: (children: readonly string[]) => string;
+}
+
+const SLOT = { type: 'PARTIAL', partialId: '' };
+const MOST_MAKERS = 4;
+
+function calling(callee: string, given: readonly string[], needsList = true): Spelling {
+  return {
+    head: { callee, given },
+    code: (children) =>
+      `${callee}(${[...given, ...(needsList || children.length > 0 ? [listCode(children)] : [])].join(', ')})`,
+  };
+}
+
+const configCode = (properties: readonly string[]): string =>
+  properties.some((each) => each.includes('\n'))
+    ? blockCode(properties)
+    : `{ ${properties.join(', ')} }`;
+
+/** The fields beside its options in which a node differs from another. */
+export const differingFields = (from: JsonObject, to: JsonObject): string[] =>
+  [...new Set([...Object.keys(to), ...Object.keys(from)])].filter(
+    (key) =>
+      !['options', 'descendants'].includes(key) &&
+      !sameMeaning(meantAt(from, key), meantAt(to, key)),
+  );
+
+/** The changed values by key, if no option differs in more than its value. */
+export function changedValues(
+  present: readonly JsonObject[],
+  wanted: readonly JsonObject[],
+): [string, Json][] | undefined {
+  const bare = (options: readonly JsonObject[]): Json =>
+    options.map((option) => without(option, 'value'));
+  if (!sameMeaning(bare(present), bare(wanted))) return undefined;
+  return wanted.flatMap(({ key, value = null }, index) =>
+    sameMeaning(value, present[index]?.value) ? [] : [[asText(key), value]],
+  );
+}
+
+export class NodePrinter {
+  readonly values: ValuePrinter;
+  private readonly spellings = new Map<string, Spelling>();
+  private probes: Revision | undefined;
+
+  constructor(
+    private readonly revision: Revision,
+    readonly habits: () => Habits,
+    /** The prefab's own file. */
+    private readonly path: string,
+  ) {
+    this.values = new ValuePrinter(isClassic(path), (node) => this.code(node));
+  }
+
+  options(file?: ParsedFile): OptionsPrinter {
+    return new OptionsPrinter(this.revision, this.values, this.path, file);
+  }
+
+  code(node: JsonObject): string {
+    return this.spelling(node).code(
+      asList(node.descendants).map((child) => this.code(asObject(child))),
+    );
+  }
+
+  spelling(node: JsonObject): Spelling {
+    const fields = node.descendants === undefined ? node : { ...node, descendants: [] };
+    const hasChildren = asList(node.descendants).length > 0;
+    const key = `${String(hasChildren)} ${meaningOf(fields)}`;
+    const spelling =
+      this.spellings.get(key) ?? this.proved(fields, hasChildren) ?? this.asData(fields);
+    this.spellings.set(key, spelling);
+    return spelling;
+  }
+
+  /** Built on the name that its old value has, if it has one. */
+  fieldCode(fields: JsonObject, key: string, oldValue?: unknown): string {
+    if (fields[key] === undefined) return 'undefined';
+    const names = namesOf(this.revision, this.revision.trace, oldValue);
+    const old = names.length > 0 ? toJson(oldValue) : undefined;
+    return sameMeaning(old, fields[key])
+      ? symbol(names)
+      : this.values.derived(symbol(names), old, fields, [key]);
+  }
+
+  /** The settings that give a node these options, if they differ only in texts that have one. */
+  textSettings(fields: JsonObject, wanted: readonly JsonObject[]): Entry[] | undefined {
+    const keys = changedValues(optionsOf(fields), wanted)?.map(([key]) => key) ?? [];
+    const changed = wanted.filter(({ key }) => keys.includes(asText(key)));
+    const texts = changed.length > 0 ? this.textsOf(fields, changed) : [];
+    return texts.length > 0 && texts.length === changed.length
+      ? texts.map(([setting, text]) => [setting, quoted(text)])
+      : undefined;
+  }
+
+  private textsOf({ name }: JsonObject, options: readonly JsonObject[]): [string, string][] {
+    return options.flatMap((option) => {
+      const text = textIn(option);
+      const setting = text && this.habits().textSettings.get(asText(name))?.get(asText(option.key));
+      return setting ? [[setting, text]] : [];
+    });
+  }
+
+  private fieldProperty(fields: JsonObject, key: string, oldValue?: unknown): string {
+    return `${keyCode(key)}: ${this.fieldCode(fields, key, oldValue)}`;
+  }
+
+  private proved(fields: JsonObject, hasChildren: boolean): Spelling | undefined {
+    if (this.values.isClassic) return undefined;
+    const expected = hasChildren ? { ...fields, descendants: [SLOT] } : fields;
+    for (const group of this.candidates(fields)) {
+      const sized = group.map((each) => ({
+        each,
+        code: each.code(hasChildren ? [dataCode(SLOT)] : []),
+      }));
+      const found = sized
+        .sort((a, b) => lengthOf(a.code) - lengthOf(b.code))
+        .find(({ code }) => sameMeaning(this.run(code), expected));
+      if (found) return found.each;
+    }
+    return undefined;
+  }
+
+  /** In groups, of which the earlier are more like what the author would write. */
+  private *candidates(fields: JsonObject): Generator<Spelling[]> {
+    const { options, name } = fields;
+    const kind = nodeKind(fields);
+    if (kind === 'PARTIAL') {
+      const more = differingFields(SLOT, fields).map((key) => this.fieldProperty(fields, key));
+      const call = `${sdk('partial')}()`;
+      yield [
+        {
+          code: () =>
+            more.length > 0
+              ? `{ ...${call}, ${more.join(', ')} } as ${sdk('PrefabPartial')}`
+              : call,
+        },
+      ];
+      return;
+    }
+    if (!isKeyable(options)) return;
+    const own = (sample?: unknown): string[] =>
+      differingFields({ name, type: fields.type }, fields).map((key) =>
+        this.fieldProperty(fields, key, fieldOf(sample, key)),
+      );
+    const isTyped = differingFields({ name, type: fields.type }, fields).every((key) =>
+      NODE_FIELDS.has(key),
+    );
+    const attributes = (properties: string[]): string =>
+      configCode(properties) + (isTyped ? '' : ' as any');
+    const spelledOut = (): string => `options: ${this.options().spelledOut(options)}`;
+    if (kind === 'WRAPPER') {
+      yield [
+        calling(sdk('wrapper'), [
+          attributes([...own(), ...(options.length > 0 ? [spelledOut()] : [])]),
+        ]),
+      ];
+      return;
+    }
+    const samples = this.samples(fields);
+    const byMakers = samples.flatMap(({ maker, sample }) =>
+      this.byMaker(maker, sample, fields, options),
+    );
+    yield byMakers.filter(({ head }) => head);
+    yield byMakers.filter(({ head }) => !head);
+    const writtenOut = (properties: string[]): Spelling =>
+      calling(sdk('component'), [quoted(asText(name)), attributes(properties)]);
+    yield [...samples.map(({ sample }) => sample), ...this.likestNodes(fields)].flatMap((sample) =>
+      this.options()
+        .basesOf(this.revision.trace.recordOf(fieldOf(sample, 'options')))
+        .slice(0, 1)
+        .map((base) =>
+          writtenOut([...own(sample), `options: ${this.options().onBase(base, options)}`]),
+        ),
+    );
+    yield [writtenOut([...own(), spelledOut()])];
+  }
+
+  /** What the set's makers give by themselves, the likest first. */
+  private samples(fields: JsonObject): { maker: Maker; sample: unknown }[] {
+    const { trace } = this.revision;
+    const texts = Object.fromEntries(this.textsOf(fields, optionsOf(fields)));
+    return (this.habits().makers.get(asText(fields.name)) ?? [])
+      .flatMap((maker) =>
+        Object.keys(texts).length > 0
+          ? [maker, { ...maker, settings: { ...maker.settings, ...texts } }]
+          : [maker],
+      )
+      .map((maker) => {
+        const sample = trace.call(
+          maker.names[0] && trace.exportOf(maker.names[0]),
+          maker.settings,
+          [],
+        );
+        const distance = fieldChanges(asObject(toJson(sample)), fields).length;
+        return { maker, sample, distance: distance + Object.keys(maker.settings).length / 10 };
+      })
+      .filter(({ sample }) => fieldOf(sample, 'name') === fields.name)
+      .sort((a, b) => a.distance - b.distance)
+      .slice(0, MOST_MAKERS);
+  }
+
+  /** Of the nodes that the set has, for a component that no structure function makes by itself. */
+  private likestNodes(fields: JsonObject): unknown[] {
+    const { files, trace } = this.revision;
+    const sizeOf = (path: string): number => files.get(path)?.text.length ?? Infinity;
+    return (this.habits().users.get(asText(fields.name)) ?? [])
+      .toSorted((a, b) => sizeOf(a) - sizeOf(b))
+      .slice(0, MOST_MAKERS)
+      .flatMap(
+        (path) =>
+          tracedNodesIn(trace.prefabIn(path)).find(
+            (node) => fieldOf(node, 'name') === fields.name,
+          ) ?? [],
+      );
+  }
+
+  private byMaker(
+    maker: Maker,
+    sample: unknown,
+    fields: JsonObject,
+    options: readonly JsonObject[],
+  ): Spelling[] {
+    const made = asObject(toJson(sample));
+    const callee = symbol(maker.names);
+    const settings = entriesOf(maker.settings).map(
+      ([key, value]) => `${keyCode(key)}: ${dataCode(value)}`,
+    );
+    const keys = differingFields(made, fields);
+    const propertyFor = (key: string): string =>
+      this.fieldProperty(fields, key, fieldOf(sample, key));
+    const isTaken = (key: string, value = fields[key]): boolean => {
+      const given = this.revision.trace.call(
+        maker.names[0] && this.revision.trace.exportOf(maker.names[0]),
+        { ...maker.settings, [key]: value },
+        [],
+      );
+      return fields[key] !== undefined && sameMeaning(asObject(toJson(given))[key], fields[key]);
+    };
+    const { id } = asObject(fields.ref);
+    const taken = keys.flatMap((key) => {
+      if (isTaken(key)) return [{ key, code: propertyFor(key) }];
+      return key === 'ref' && isTaken(key, id)
+        ? [{ key, code: `ref: ${dataCode(id ?? null)}` }]
+        : [];
+    });
+    const refused = keys.filter((key) => !taken.some((each) => each.key === key));
+    if (!refused.every((key) => NODE_FIELDS.has(key))) return [];
+    return this.optionSettings(sample, optionsOf(made), options).flatMap((ofOptions) => {
+      const config = configCode([...settings, ...taken.map(({ code }) => code), ...ofOptions]);
+      const calls = [calling(callee, [config], false), calling(callee, [config])];
+      if (refused.length === 0) return calls;
+      return calls.map((call) => ({
+        code: (children) =>
+          blockCode([`...${call.code(children)}`, ...refused.map(propertyFor)]) +
+          castAfterSpread(this.revision.trace.callsOf(sample)),
+      }));
+    });
+  }
+
+  /** The ways in which a structure function may take options, each as the properties to give it. */
+  private optionSettings(
+    sample: unknown,
+    present: readonly JsonObject[],
+    wanted: readonly JsonObject[],
+  ): string[][] {
+    if (sameMeaning(present, wanted)) return [[]];
+    const printer = this.options();
+    const [base] = printer.basesOf(this.revision.trace.recordOf(fieldOf(sample, 'options')));
+    const values = changedValues(present, wanted)?.map(
+      ([key]) => [key, this.valueCode(wanted, key)] as const,
+    );
+    return [
+      ...(base
+        ? [
+            [`options: ${printer.onBase(base, wanted, present)}`],
+            [`options: ${printer.onBase(base, wanted)}`],
+          ]
+        : []),
+      ...(values
+        ? this.habits().valueSettings.map((setting) => [
+            `${keyCode(setting)}: ${objectCode(values)}`,
+          ])
+        : []),
+      [`options: ${printer.spelledOut(wanted)}`],
+    ];
+  }
+
+  valueCode(options: readonly JsonObject[], key: string): string {
+    return this.values.at({ options }, [
+      'options',
+      options.findIndex((option) => option.key === key),
+      'value',
+    ]);
+  }
+
+  private asData(fields: JsonObject): Spelling {
+    const plain = new ValuePrinter(true, dataCode);
+    // A classic node is a component unless it says otherwise.
+    const keys = entriesOf(fields)
+      .map(([key]) => key)
+      .filter((key) => meantAt(fields, key) !== undefined);
+    return {
+      code: (children) =>
+        blockCode(
+          keys.map(
+            (key) =>
+              `${keyCode(key)}: ${key === 'descendants' ? listCode(children) : plain.at(fields, [key])}`,
+          ),
+        ) + (this.values.isClassic ? '' : ' as any'),
+    };
+  }
+
+  /** What an expression gives, in a module of its own. */
+  private run(code: string): Json | undefined {
+    const { folder, files } = this.revision;
+    this.probes ??= this.revision.with(
+      new Map([...helperFiles(folder)].filter(([path]) => !files.has(path))),
+    );
+    const path = `${folder}prefabs/probe.tsx`;
+    const { exports, error } = this.probes.loader.load({
+      path,
+      text: moduleText(this.probes, path, `export const made = ${code};`),
+    });
+    return error ? undefined : toJson(fieldOf(exports, 'made'));
+  }
+}

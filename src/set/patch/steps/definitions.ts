@@ -1,0 +1,147 @@
+// Changes values where they are written, as long as all that is made from there is to change so.
+import { type FieldChange, fieldChanges, overlaps } from '../../../prefab/changes/field-changes';
+import {
+  flatten,
+  nodeIdsOf,
+  placesIn,
+  ROOT,
+  sameShape,
+  type Tree,
+  treeOf,
+} from '../../../prefab/changes/tree';
+import { optionsOf, type PrefabEntry } from '../../../prefab/fields';
+import { asObject, getIn, type JsonObject } from '../../../prefab/common/json';
+import { editsAtOrigin } from '../propose/at-origin';
+import { asPatches, type Claim, keepsPopup } from './prover';
+import type { Progress } from './progress';
+
+const fieldsIn = (tree: Tree, id: string): JsonObject => placesIn(tree).get(id)?.node.fields ?? {};
+
+/** That a patch brings one node nearer to what is wanted, and changes nothing that should stay. */
+class Nearing implements Claim {
+  /** Of the prefabs that the patch changed. */
+  readonly trees = new Map<string, Tree>();
+  private changed = 0;
+  private nearer = 0;
+
+  constructor(
+    private readonly progress: Progress,
+    readonly path: string,
+    private readonly id: string,
+    private readonly changesShared: boolean,
+  ) {}
+
+  /** The number of nodes that the patch was for. */
+  get count(): number {
+    return this.changesShared ? this.changed : this.nearer;
+  }
+
+  isRight(entry: PrefabEntry | undefined): boolean {
+    return (
+      entry !== undefined && this.mayChange(this.path, entry) && this.isNearer(this.path, this.id)
+    );
+  }
+
+  mayChange(path: string, entry: PrefabEntry): boolean {
+    const { progress } = this;
+    const [{ entry: old }, before] = [progress.prover.revision.read(path), progress.treeAt(path)];
+    const after = treeOf(entry.prefab, nodeIdsOf(before));
+    if (!old || !keepsPopup(old, entry) || !sameShape(before, after)) return false;
+    this.trees.set(path, after);
+    const staying = flatten(after).filter(({ id }) => placesIn(progress.wantedAt(path)).has(id));
+    return staying.every(({ id, fields }) => {
+      const made = fieldChanges(fieldsIn(before, id), fields);
+      if (made.length === 0) return true;
+      this.changed++;
+      if (this.isNearer(path, id)) this.nearer++;
+      const asked = progress.changesOf(path, id);
+      return (
+        this.changesShared || made.every((each) => asked.some((other) => overlaps(each, other)))
+      );
+    });
+  }
+
+  /** Two nodes that are to differ both override, and neither changes what they share. */
+  holds(): boolean {
+    return this.changesShared || this.nearer * 2 > this.changed;
+  }
+
+  private isNearer(path: string, id: string): boolean {
+    const { progress, trees } = this;
+    return (
+      progress.changesOf(path, id, trees.get(path)).length < progress.changesOf(path, id).length
+    );
+  }
+}
+
+/** A name for the option, or else the field, that a change is about. */
+function partOf(fields: JsonObject, { path: [key, index, inner] }: FieldChange): string {
+  const isOfOption = key === 'options' && index !== undefined && inner !== 'key';
+  return JSON.stringify([key, isOfOption && getIn(fields, [key, index, 'key'])]);
+}
+
+/** An option of another type is made by another helper, and so written as a whole. */
+function widened(fields: JsonObject, wanted: JsonObject, change: FieldChange): FieldChange {
+  const path = change.path.slice(0, 2);
+  const old = asObject(
+    path[0] === 'options' && path.length === 2 ? getIn(fields, path) : undefined,
+  );
+  const value = optionsOf(wanted).find(({ key, type }) => key === old.key && type !== old.type);
+  return value ? { kind: 'set', path, value } : change;
+}
+
+/** Gives the number of nodes that it was for. */
+async function changeOne(
+  progress: Progress,
+  path: string,
+  id: string,
+  change: FieldChange,
+  changesShared: boolean,
+): Promise<number> {
+  const subject = progress.subject(path, id);
+  const edits = editsAtOrigin(
+    subject,
+    widened(subject.placed.node.fields, fieldsIn(progress.wantedAt(path), id), change),
+  );
+  const claimFor = (): Nearing => new Nearing(progress, path, id, changesShared);
+  let claim = claimFor();
+  if (!(await progress.prover.first(asPatches(edits), () => (claim = claimFor())))) return 0;
+  for (const [file, tree] of claim.trees) {
+    progress.current.set(file, tree);
+    if (!progress.wanted.has(file)) progress.followers.add(file);
+  }
+  return claim.count;
+}
+
+/** With `changesShared` it goes ahead regardless, and overrides later put back what should have stayed. */
+export async function changeDefinitions(
+  progress: Progress,
+  paths: readonly string[],
+  changesShared: boolean,
+): Promise<void> {
+  const tasks = paths.flatMap((path) =>
+    flatten(progress.treeAt(path)).flatMap(({ id, fields }) => {
+      const parts = new Set(progress.changesOf(path, id).map((change) => partOf(fields, change)));
+      return Array.from(parts, (part) => ({ path, id, part }));
+    }),
+  );
+  for (const { path, id, part } of tasks) {
+    const left = (): FieldChange[] =>
+      progress
+        .changesOf(path, id)
+        .filter((change) => partOf(fieldsIn(progress.treeAt(path), id), change) === part);
+    const [takeBack, trees] = [progress.prover.mark(), new Map(progress.current)];
+    const failed = new Set<string>();
+    const isOpen = (change: FieldChange): boolean => !failed.has(JSON.stringify(change));
+    let isShared = false;
+    for (let change = left().find(isOpen); change; change = left().find(isOpen)) {
+      const count = await changeOne(progress, path, id, change, changesShared);
+      if (count === 0) failed.add(JSON.stringify(change));
+      isShared ||= count > 1;
+    }
+    // What needs an override anyway is changed there as a whole.
+    if (isShared || left().length === 0 || id === ROOT) continue;
+    takeBack();
+    progress.current = trees;
+  }
+}

@@ -1,0 +1,55 @@
+// What could not be changed where it is written is each node's own.
+import { describeField } from '../../../prefab/changes/describe';
+import type { FieldChange } from '../../../prefab/changes/field-changes';
+import { meantAt } from '../../../prefab/changes/sameness';
+import { flatten, ROOT, type Tree, updateNode } from '../../../prefab/changes/tree';
+import { quote } from '../../../prefab/checks/wording';
+import { nodeLabel } from '../../../prefab/fields';
+import { type JsonObject, setIn } from '../../../prefab/common/json';
+import { editsAroundCall, editsAtCall } from '../propose/overrides';
+import { writtenOut } from '../propose/write-out';
+import type { Proved } from './prover';
+import { lengthOf } from '../text/symbols';
+import { type Progress, Stuck } from './progress';
+
+/** In characters. A longer node keeps its structure function's call, and gets a helper's around it. */
+const LONGEST_WRITTEN_OUT = 500;
+
+/** Settles at least the whole field that the change is in. */
+async function override(
+  progress: Progress,
+  path: string,
+  { id, fields: wanted }: Tree,
+  change: FieldChange,
+): Promise<void> {
+  const [node, current, key] = [
+    progress.subject(path, id),
+    progress.treeAt(path),
+    String(change.path[0]),
+  ];
+  const { fields } = node.placed.node;
+  const withFields = (next: JsonObject): Tree =>
+    updateNode(current, id, (old) => ({ ...old, fields: next }));
+  const [partly, wholly] = [
+    withFields(setIn(fields, [key], meantAt(wanted, key))),
+    withFields(wanted),
+  ];
+  const around = (): Promise<Proved | undefined> =>
+    progress.reach(path, partly, key === 'options' ? editsAroundCall(node, wanted) : []);
+  const isLong = (): boolean =>
+    lengthOf(node.context.printer.spelling(wanted).code([])) > LONGEST_WRITTEN_OUT;
+  const proved =
+    (await progress.reach(path, partly, editsAtCall(node, wanted, key))) ??
+    (key === 'options' && isLong() ? await around() : undefined) ??
+    (await progress.reach(path, wholly, writtenOut(node, 'node', { current, wanted: wholly }))) ??
+    (await around());
+  const owner = id === ROOT ? '' : ` of ${quote(nodeLabel(fields))}`;
+  if (!proved) throw new Stuck(path, `changes ${describeField(fields, change)}${owner}`);
+}
+
+export async function overrideFields(progress: Progress, path: string): Promise<void> {
+  for (const node of flatten(progress.wantedAt(path))) {
+    const next = (): FieldChange | undefined => progress.changesOf(path, node.id)[0];
+    for (let change = next(); change; change = next()) await override(progress, path, node, change);
+  }
+}

@@ -1,0 +1,195 @@
+// Decides what a user's pick is (a folder, a zip, loose files, text) and finds the set in it.
+import { walkNodes } from '../../prefab/fields';
+import { asObject } from '../../prefab/common/json';
+import { READ_LIMITS } from '../../prefab/common/limits';
+import type { SourceEvaluator } from '../evaluate/source-types';
+import { LOCK_FILES } from '../vendor-build/refused-imports';
+import { type ComponentSet, fileOf, type InputFile, ReadError } from '../files/component-set';
+import { withoutCodeFence } from '../files/parse-json';
+import { baseName, folderOf, hasExtension, isIgnoredName, isIgnoredPath } from '../files/paths';
+import { bundlePartOf, readBundle } from './read-bundle';
+import { readBytes, readText } from '../files/read-file';
+import { readLooseSource, readSourceFolder, sourceFolderOf } from './read-source';
+import { isCodeFile, isPrettierSettings } from '../files/set-source';
+import { filesInZip } from '../files/zip';
+
+const isJsonFile = (path: string): boolean => hasExtension(path, '.json');
+const isScript = (path: string): boolean => bundlePartOf(path) === 'script';
+const isUsable = (path: string): boolean => isJsonFile(path) || isCodeFile(path);
+
+function bundleFolderOf(path: string): string | undefined {
+  return ['prefabs', 'pages', 'partials', 'components'].includes(bundlePartOf(path) ?? '')
+    ? folderOf(path)
+    : undefined;
+}
+
+/** A set is called after the nearest folder whose name says more than "dist". */
+export function nameFor(path: string): string {
+  const names = path.split('/').map((name) => name.replace(/\.(zip|json|[jt]sx?)$/i, ''));
+  return names.findLast((name) => !/^(dist|bundle|build|src|)$/i.test(name)) ?? 'Component set';
+}
+
+function nearestFolder(
+  picked: string,
+  candidates: readonly (string | undefined)[],
+): string | undefined {
+  const depthOf = (folder: string): number => folder.split('/').length;
+  const [nearest, ...rest] = [...new Set(candidates)]
+    .filter((folder) => folder !== undefined)
+    .sort((a, b) => depthOf(a) - depthOf(b));
+  const rivals = rest.filter((folder) => depthOf(folder) === depthOf(nearest ?? ''));
+  if (rivals.length > 0)
+    throw new ReadError(
+      picked,
+      `it holds several sets (${[nearest, ...rivals].join(', ')}). Open one of them.`,
+    );
+  return nearest;
+}
+
+async function readFolder(
+  picked: string,
+  files: readonly InputFile[],
+  evaluate: SourceEvaluator,
+): Promise<ComponentSet> {
+  const paths = files.map(({ path }) => path);
+  const inSrc = paths
+    .map(sourceFolderOf)
+    .filter((folder) => baseName(folder ?? '').toLowerCase() === 'src');
+  const bundleFolder =
+    inSrc.length > 0 ? undefined : nearestFolder(picked, paths.map(bundleFolderOf));
+  if (bundleFolder !== undefined) {
+    return readBundle(
+      nameFor(bundleFolder),
+      files.filter(({ path }) => folderOf(path) === bundleFolder && bundlePartOf(path)),
+    );
+  }
+  const folder = nearestFolder(picked, inSrc.length > 0 ? inSrc : paths.map(sourceFolderOf));
+  if (folder === undefined) {
+    throw new ReadError(
+      picked,
+      'it holds no component set. Source has src/prefabs and src/components; a bundle has prefabs.json and templates.json.',
+    );
+  }
+  const set = await readSourceFolder(
+    nameFor(folder || picked),
+    folder,
+    files.filter(({ path }) => !isScript(path)),
+    evaluate,
+  );
+  const root = folderOf(folder);
+  const script = files.find(
+    ({ path }) => isScript(path) && [`${root}/dist`, root].includes(folderOf(path)),
+  );
+  return script ? { ...set, assets: { ...set.assets, script: await readText(script) } } : set;
+}
+
+function merge(first: ComponentSet, second: ComponentSet): ComponentSet {
+  const [a, b] = [first.assets, second.assets];
+  const components =
+    a.components || b.components ? [...(a.components ?? []), ...(b.components ?? [])] : null;
+  return {
+    ...first,
+    prefabs: [...first.prefabs, ...second.prefabs],
+    fileProblems: [...first.fileProblems, ...second.fileProblems],
+    assets: { ...a, components },
+  };
+}
+
+/** Reads files that came without their folder. `imports` are only there to be imported. */
+export async function readLoose(
+  picked: string,
+  files: readonly InputFile[],
+  evaluate: SourceEvaluator,
+  imports: readonly InputFile[] = [],
+): Promise<ComponentSet> {
+  const unusable = files.find(({ path }) => !isUsable(path));
+  if (unusable) {
+    throw new ReadError(
+      unusable.path,
+      'this kind of file cannot be opened. Choose a set’s folder, one zip, or JSON, JavaScript or TypeScript files.',
+    );
+  }
+  const name = files.length === 1 ? nameFor(baseName(files[0]?.path ?? '')) : 'Component set';
+  const code = files.filter(({ path }) => isCodeFile(path) && !isScript(path));
+  const bundle = await readBundle(
+    name,
+    files.filter((file) => !code.includes(file)),
+  );
+  const set =
+    code.length > 0 ? merge(bundle, await readLooseSource(name, code, imports, evaluate)) : bundle;
+  if (set.prefabs.length === 0 && set.assets.components === null)
+    throw new ReadError(picked, 'it holds no prefabs or components.');
+  return withinLimits(picked, set);
+}
+
+export function withinLimits(picked: string, set: ComponentSet): ComponentSet {
+  let count = set.prefabs.length;
+  for (const { prefab } of set.prefabs) {
+    const nodes = walkNodes(asObject(prefab).structure);
+    while (count <= READ_LIMITS.nodes && !nodes.next().done) count++;
+  }
+  if (count <= READ_LIMITS.nodes) return set;
+  throw new ReadError(
+    picked,
+    `it has more than ${READ_LIMITS.nodes.toLocaleString('en')} prefabs and nodes.`,
+  );
+}
+
+/** Files are named from inside what was picked, as in `src/prefabs/card.tsx`. */
+function withInnerPaths(set: ComponentSet): ComponentSet {
+  const { source } = set;
+  const inner = (path: string): string => path.replace(/^[^/]*\//, '');
+  return {
+    ...set,
+    prefabs: set.prefabs.map((entry) => ({ ...entry, file: entry.file && inner(entry.file) })),
+    fileProblems: set.fileProblems.map((problem) => ({ ...problem, file: inner(problem.file) })),
+    ...(source && {
+      source: {
+        folder: inner(source.folder),
+        files: source.files.map((file) => ({ ...file, path: inner(file.path) })),
+      },
+    }),
+  };
+}
+
+/** Opens a set. `picked` names what the user chose, for messages. Throws a `ReadError`. */
+export async function readSet(
+  picked: string,
+  input: readonly InputFile[],
+  evaluate: SourceEvaluator,
+): Promise<ComponentSet> {
+  const files = input.filter(({ path }) => !isIgnoredPath(path) && !isIgnoredName(baseName(path)));
+  const [first] = files;
+  const isZip = first !== undefined && files.length === 1 && hasExtension(first.path, '.zip');
+  if (first && !isZip && files.every(({ path }) => !path.includes('/')))
+    return readLoose(picked, files, evaluate);
+
+  const contents = isZip
+    ? filesInZip(
+        baseName(first.path),
+        await readBytes(first),
+        (path) =>
+          isUsable(path) ||
+          isPrettierSettings(path) ||
+          path.endsWith('.d.ts') ||
+          LOCK_FILES.includes(baseName(path)),
+      ).map((file) => ({ ...file, encoding: first.encoding }))
+    : files;
+  return withInnerPaths(withinLimits(picked, await readFolder(picked, contents, evaluate)));
+}
+
+/** Reads pasted text as the kind of file that it looks like. */
+export function readPasted(pasted: string, evaluate: SourceEvaluator): Promise<ComponentSet> {
+  const text = withoutCodeFence(pasted);
+  const start = text.replace(/^(\s|\/\/.*|\/\*[^]*?\*\/)+/, '');
+  const extension = /^([[{<]|$)/.test(start)
+    ? 'json'
+    : /^(import|export)\b/m.test(text)
+      ? 'tsx'
+      : 'js';
+  return readLoose(
+    'The pasted text',
+    [fileOf(`Pasted text.${extension}`, new TextEncoder().encode(text))],
+    evaluate,
+  );
+}

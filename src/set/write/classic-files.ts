@@ -1,0 +1,59 @@
+// Classic source, in which a prefab or a component is one expression.
+import { stripTypes } from '../../js/compile';
+import type { PrefabEntry } from '../../prefab/fields';
+import {
+  asObject,
+  asText,
+  entriesOf,
+  isObject,
+  type Json,
+  type JsonObject,
+  sameJson,
+  without,
+} from '../../prefab/common/json';
+import { readClassic } from '../evaluate/classic';
+import { componentFacts } from '../evaluate/component-facts';
+import { Runner } from '../evaluate/runner';
+import { dataCode, keyCode } from './literals';
+import { expressionIn, popupAsJsx } from './to-jsx';
+import { asExpression } from '../../js/as-expression';
+
+/** `code` has the fields that the build keeps as text, and that are written as code. */
+function expressionFile(fields: JsonObject, code: ReadonlyMap<string, string | undefined>): string {
+  const entries = entriesOf(fields).map(([key, value]) => {
+    const own = code.get(key);
+    return own === undefined ? `${keyCode(key)}: ${dataCode(value)}` : `${key}: ${own}`;
+  });
+  return `(() => ({\n${entries.join(',\n')}\n}))();`;
+}
+
+function popupCode({ prefab, popupSource }: PrefabEntry): string | undefined {
+  const built = popupAsJsx(asText(asObject(prefab).beforeCreate));
+  return (built && popupSource && popupAsJsx(stripTypes(asExpression(popupSource), true))) || built;
+}
+
+export function classicPrefabFile(entry: PrefabEntry): string {
+  const { prefab } = entry;
+  return isObject(prefab)
+    ? expressionFile(prefab, new Map([['beforeCreate', popupCode(entry)]]))
+    : `(${dataCode(prefab)});`;
+}
+
+const GATHERED = ['functions', 'triggers', 'interactions'];
+
+export function componentFile(component: Json): string {
+  const fields = without(asObject(component), 'componentHash');
+  const code = new Map(
+    ['jsx', 'styles'].map((key) => [key, expressionIn(asText(fields[key]))?.code]),
+  );
+  const text = expressionFile(without(fields, ...GATHERED), code);
+  // The build gathers these from the code. They are written out only where that would not give them.
+  const gathered = componentFacts(
+    text,
+    readClassic({ path: '', text }, [...code.keys()], new Runner(false)),
+  );
+  return expressionFile(
+    without(fields, ...GATHERED.filter((key) => sameJson(fields[key], gathered[key]))),
+    code,
+  );
+}

@@ -1,0 +1,28 @@
+import { camelCase, uniqueName } from '../../prefab/common/names';
+
+/** Windows keeps these for devices, and an `index` would be taken for its folder. */
+const UNUSABLE = [
+  'con',
+  'prn',
+  'aux',
+  'nul',
+  'index',
+  ...['com', 'lpt'].flatMap((stem) => Array.from('0123456789', (digit) => stem + digit)),
+];
+
+/** Hands out names of only letters and digits, as the build needs, that differ in more than case. */
+export function fileNamer(
+  taken: Iterable<string> = [],
+): (wish: string, fallback: string) => string {
+  const used = [...taken];
+  return (wish, fallback) => {
+    const plain = camelCase(wish.replace(/\b[A-Z]{2,}\b/g, (word) => word.toLowerCase())).slice(
+      0,
+      60,
+    );
+    const isUsable = /^[a-z]/.test(plain) && !UNUSABLE.includes(plain.toLowerCase());
+    const name = uniqueName(isUsable ? plain : camelCase(`${fallback} ${plain}`), used);
+    used.push(name);
+    return name;
+  };
+}
