@@ -3,7 +3,7 @@ import { onTestFinished } from 'vitest';
 import { startEditorServer } from '../src/cli/server/editor-server';
 import { LinkedFolder } from '../src/cli/server/linked-folder';
 import { PLAIN_UTF8 } from '../src/set/files/encodings';
-import { callerWith } from '../src/editor/link/server-client';
+import { callerWith } from '../src/editor/features/linked-folder/server-client';
 import { scratchFolder, writeFolder } from './folders';
 import { classicComponent, classicPrefab, sdkPrefab } from './source-files';
 

@@ -1,8 +1,8 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { placeOf } from '../../document/tree';
 import { nodeLabel } from '../../prefab/fields';
-import { useDisplayedSession } from '../session/displayed';
-import type { Session } from '../session/session';
+import { useDisplayedSession } from '../state/displayed';
+import type { Session } from '../state/session';
 
 function whereabouts({ doc: { read }, view }: Session): string {
   const { nodeId } = view.getState();

@@ -1,23 +1,23 @@
 import type { ReactElement } from 'react';
-import { useSource } from '../source/source-store';
+import { useSource } from '../features/source/source-store';
 import { onDemand } from '../widgets/on-demand';
 import { Guarded } from './Guarded';
-import { useLayout } from './layout-store';
+import { useLayout } from '../state/layout-store';
 
-const ExportDialog = onDemand(async () => (await import('../export/ExportDialog')).ExportDialog);
+const ExportDialog = onDemand(async () => (await import('../features/export/ExportDialog')).ExportDialog);
 const CommandPalette = onDemand(
-  async () => (await import('../commands/CommandPalette')).CommandPalette,
+  async () => (await import('../features/commands/CommandPalette')).CommandPalette,
 );
 const ShortcutSheet = onDemand(
-  async () => (await import('../commands/ShortcutSheet')).ShortcutSheet,
+  async () => (await import('../features/commands/ShortcutSheet')).ShortcutSheet,
 );
-const OpenDialog = onDemand(async () => (await import('../workspace/OpenDialogs')).OpenDialog);
+const OpenDialog = onDemand(async () => (await import('../features/workspace/OpenDialogs')).OpenDialog);
 const RestoreDialog = onDemand(
-  async () => (await import('../workspace/RestoreDialog')).RestoreDialog,
+  async () => (await import('../features/workspace/RestoreDialog')).RestoreDialog,
 );
 
 const SourceDialogs = onDemand(
-  async () => (await import('../source/SourceDialogs')).SourceDialogs,
+  async () => (await import('../features/source/SourceDialogs')).SourceDialogs,
   { isHeavy: true },
 );
 

@@ -1,30 +1,30 @@
 import { type ReactElement, type ReactNode, startTransition, useEffect, useState } from 'react';
-import { useShortcuts } from '../commands/shortcuts';
-import { Dock } from '../dock/Dock';
-import { DragProvider } from '../drag/DragProvider';
-import { Inspector } from '../inspector/Inspector';
-import { Library } from '../library/Library';
-import { useDisplayedSession } from '../session/displayed';
-import { SessionContext, useCurrentPrefab } from '../session/hooks';
-import { useTestDrop } from '../test-drop/test-drop';
-import { TreePanel } from '../tree/TreePanel';
-import { SaveBanner } from '../workspace/SaveState';
-import { useHasBench, useLayout } from './layout-store';
+import { useShortcuts } from '../features/commands/shortcuts';
+import { Dock } from '../features/dock/Dock';
+import { DragProvider } from '../features/drag/DragProvider';
+import { Inspector } from '../features/inspector/Inspector';
+import { Library } from '../features/library/Library';
+import { useDisplayedSession } from '../state/displayed';
+import { SessionContext, useCurrentPrefab } from '../state/hooks';
+import { useTestDrop } from '../state/test-drop';
+import { TreePanel } from '../features/tree/TreePanel';
+import { SaveBanner } from './SaveState';
+import { useHasBench, useLayout } from '../state/layout-store';
 import { Announcer } from './Announcer';
 import { Dialogs } from './Dialogs';
 import { FirstSteps } from './FirstSteps';
 import { Guarded } from './Guarded';
-import { Splitter } from './Splitter';
+import { Splitter } from '../widgets/Splitter';
 import { Stage } from './Stage';
 import { TopBar } from './TopBar';
-import { BrokenFilesBanner } from '../workspace/BrokenFilesBanner';
-import { openPopupBench } from '../popup/bench';
-import { usePlay } from '../play/play-store';
-import { useMode } from './modes';
-import { useLink } from '../link/link-store';
+import { BrokenFilesBanner } from './BrokenFilesBanner';
+import { openPopupBench } from '../state/bench';
+import { usePlay } from '../state/play-store';
+import { useMode } from '../state/modes';
+import { useLink } from '../features/linked-folder/link-store';
 import { onDemand } from '../widgets/on-demand';
 
-const PopupLog = onDemand(async () => (await import('../test-drop/PopupLog')).PopupLog);
+const PopupLog = onDemand(async () => (await import('../features/test-drop/PopupLog')).PopupLog);
 
 /** A panel that follows what is on display. */
 function OnDisplay({
@@ -54,17 +54,17 @@ function OnDisplay({
   );
 }
 
-const LinkBanners = onDemand(async () => (await import('../link/LinkBanners')).default, {
+const LinkBanners = onDemand(async () => (await import('../features/linked-folder/LinkBanners')).default, {
   isHeavy: true,
 });
-const PlayPanel = onDemand(async () => (await import('../play/PlayPanel')).default, {
+const PlayPanel = onDemand(async () => (await import('../features/play/PlayPanel')).default, {
   isHeavy: true,
 });
-const PopupBench = onDemand(async () => (await import('../popup/PopupBench')).default, {
+const PopupBench = onDemand(async () => (await import('../features/popup/PopupBench')).default, {
   isHeavy: true,
 });
 const SampleAppBench = onDemand(
-  async () => (await import('../sample-app/SampleAppBench')).default,
+  async () => (await import('../features/sample-app/SampleAppBench')).default,
   { isHeavy: true },
 );
 

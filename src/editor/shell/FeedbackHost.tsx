@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import type { ReactElement } from 'react';
 import { Modal } from '../widgets/Modal';
-import { useFeedback } from './feedback';
+import { useFeedback } from '../state/feedback';
 import { onDemand } from '../widgets/on-demand';
 import { Guarded } from './Guarded';
 

@@ -9,25 +9,25 @@ import {
   Table,
 } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
-import { closeAllTemplates, closeTemplate, useTemplateEditing } from '../builder/template-editing';
-import { Canvas } from '../canvas/Canvas';
-import { NewPrefabMenu } from '../library/NewPrefabMenu';
-import { useDisplayedSession } from '../session/displayed';
-import { SessionContext, useCurrentPrefab, useSession } from '../session/hooks';
-import { leaveTestDrop, startTestDrop, useTestDrop } from '../test-drop/test-drop';
+import { closeAllTemplates, closeTemplate, useTemplateEditing } from '../state/template-editing';
+import { Canvas } from '../features/canvas/Canvas';
+import { NewPrefabMenu } from '../features/library/NewPrefabMenu';
+import { useDisplayedSession } from '../state/displayed';
+import { SessionContext, useCurrentPrefab, useSession } from '../state/hooks';
+import { leaveTestDrop, startTestDrop, useTestDrop } from '../state/test-drop';
 import { EmptyState } from '../widgets/form';
-import { type PlayRun, startPlay, usePlay } from '../play/play-store';
-import { useLayout } from './layout-store';
+import { type PlayRun, startPlay, usePlay } from '../state/play-store';
+import { useLayout } from '../state/layout-store';
 import { descendantsOf } from '../../document/tree';
 import { optionsOf } from '../../prefab/fields';
 import { asText } from '../../prefab/common/json';
 import { isModelOption } from '../../prefab/option-types';
 import { onDemand } from '../widgets/on-demand';
 
-const RunningPopup = onDemand(async () => (await import('../test-drop/RunningPopup')).RunningPopup);
-const Ended = onDemand(async () => (await import('../test-drop/Ended')).Ended);
+const RunningPopup = onDemand(async () => (await import('../features/test-drop/RunningPopup')).RunningPopup);
+const Ended = onDemand(async () => (await import('../features/test-drop/Ended')).Ended);
 
-const PlayStage = onDemand(async () => (await import('../play/PlayStage')).default, {
+const PlayStage = onDemand(async () => (await import('../features/play/PlayStage')).default, {
   isHeavy: true,
 });
 
@@ -103,7 +103,7 @@ function ModeBar(): ReactElement | null {
             type="button"
             className="button small"
             onClick={() =>
-              void import('../test-drop/keep-result').then(({ keepResult }) =>
+              void import('../features/test-drop/keep-result').then(({ keepResult }) =>
                 keepResult(run.result),
               )
             }

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { Toast } from 'radix-ui';
 import type { ReactElement } from 'react';
-import { dismissToast, useFeedback } from './feedback';
+import { dismissToast, useFeedback } from '../state/feedback';
 
 const TOAST_MS = 5000;
 

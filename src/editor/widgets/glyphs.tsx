@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { prefabForComponent } from '../../document/edits/palette';
 import { nodeKind } from '../../prefab/fields';
 import { asText, type Json, type JsonObject } from '../../prefab/common/json';
-import { useSession } from '../session/hooks';
-import type { Session } from '../session/session';
+import { useSession } from '../state/hooks';
+import type { Session } from '../state/session';
 import { PREFAB_GLYPHS } from './prefab-glyphs';
 
 export function PrefabGlyph({ icon }: { readonly icon: Json | undefined }): ReactElement {

@@ -8,8 +8,8 @@ import {
   useRef,
   useState,
 } from 'react';
-import type { OnChange } from '../session/field-edits';
-import { useSession } from '../session/hooks';
+import type { OnChange } from '../state/field-edits';
+import { useSession } from '../state/hooks';
 
 interface TextInputProps {
   readonly label: string;

@@ -1,0 +1,72 @@
+import {
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import { useLayout } from '../../state/layout-store';
+import { widthFor } from '../../state/viewports';
+
+const MARGIN = 16;
+
+interface Room {
+  readonly ref: RefObject<HTMLDivElement>;
+  /** Of the page inside the frame. */
+  readonly width: number;
+  readonly height: number;
+  readonly zoom: number;
+}
+
+/** How a frame of the chosen width fits the room that there is. */
+export function useRoom(isPage: boolean): Room {
+  const viewport = useLayout((layout) => layout.viewport);
+  const zoomsToFit = useLayout((layout) => layout.zoomsToFit);
+  const ref = useRef<HTMLDivElement>(null);
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  useLayoutEffect(() => {
+    const element = ref.current;
+    if (!element) return undefined;
+    // While it is hidden it keeps its size, so that the page inside is not laid out again.
+    const measure = (): void => {
+      if (element.clientWidth > 0)
+        setSize({ width: element.clientWidth, height: element.clientHeight });
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    measure();
+    return () => observer.disconnect();
+  }, []);
+  const available = Math.max(100, size.width - 2 * MARGIN);
+  const width = widthFor(viewport, available, isPage);
+  const zoom = zoomsToFit ? Math.min(1, available / width) : 1;
+  return { ref, width, zoom, height: Math.max(100, size.height - 2 * MARGIN) };
+}
+
+interface CanvasRoomProps {
+  readonly room: Room;
+  /** Gets the element that the frame goes in. */
+  readonly host: RefObject<HTMLDivElement>;
+  /** Lies over the frame. */
+  readonly children: ReactNode;
+}
+
+export function CanvasRoom({
+  room: { ref, width, height, zoom },
+  host,
+  children,
+}: CanvasRoomProps): ReactElement {
+  return (
+    <div ref={ref} className="canvas-room" style={{ padding: MARGIN }}>
+      <div className="canvas-page" style={{ width: width * zoom, height }}>
+        <div
+          ref={host}
+          className="frame-host canvas-frame"
+          style={{ width, height: height / zoom, transform: `scale(${zoom})` }}
+        />
+        {children}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,197 @@
+// Lies over the frame and takes all pointer events, so that a set's code never sees or makes one.
+import clsx from 'clsx';
+import { Lock } from 'lucide-react';
+import {
+  type CSSProperties,
+  type MouseEvent,
+  type ReactElement,
+  useEffect,
+  useRef,
+  useState,
+} from 'react';
+import { useStore } from 'zustand';
+import { isContainer } from '../../../document/drops/rules';
+import type { Id } from '../../../document/records';
+import { isWithin } from '../../../document/tree';
+import { nodeKind, nodeLabel } from '../../../prefab/fields';
+import type { Box, Level, Placed } from '../../../frame/messages/canvas-messages';
+import { NodeMenuItems } from '../commands/CommandControls';
+import { type Aim, isRefused, type Landing, type Point, useDrag } from '../drag/drag-store';
+import { useDragSource, useDropSurface } from '../drag/DragProvider';
+import { useLiveDoc, useSession, useView } from '../../state/hooks';
+import { RightClickMenu } from '../../widgets/Menu';
+import type { CanvasLink } from './canvas-link';
+import { landingOnCanvas } from './landing';
+
+interface OverlayProps {
+  readonly link: CanvasLink;
+  readonly prefabId: Id;
+  readonly zoom: number;
+}
+
+/** A tag needs this much room above its box, and goes inside it otherwise. */
+const TAG_HEIGHT = 18;
+
+export function Overlay({ link, prefabId, zoom }: OverlayProps): ReactElement {
+  const session = useSession();
+  const doc = useLiveDoc();
+  const selectedId = useView(({ nodeId }) => nodeId);
+  useView(({ unlocked }) => unlocked);
+  useView(({ otherIds }) => otherIds);
+  const { outlines, levels } = useStore(link.state);
+  const drag = useDrag(
+    (state) =>
+      state.drag && `${state.drag.landing?.place.parentId ?? ''} ${String(isRefused(state.drag))}`,
+  );
+  const [isHovered, setHovered] = useState(false);
+  const element = useRef<HTMLDivElement | null>(null);
+
+  const toFrame = ({ x, y }: Point): Point => {
+    const { left = 0, top = 0 } = element.current?.getBoundingClientRect() ?? {};
+    return { x: (x - left) / zoom, y: (y - top) / zoom };
+  };
+  const pointOf = ({ clientX, clientY }: MouseEvent | WheelEvent): Point =>
+    toFrame({ x: clientX, y: clientY });
+  /** The node that a click there would select. */
+  const pickedIn = (found: readonly Level[]): Level | undefined => {
+    const [innermost] = found.filter(({ id }) => link.isShown(id, session));
+    return innermost && found.find(({ id }) => id === session.selectable(innermost.id));
+  };
+  const select = async (event: MouseEvent): Promise<void> => {
+    const id = pickedIn(await link.probe(pointOf(event)))?.id;
+    if (id === undefined || (event.type === 'contextmenu' && session.selectedIds.includes(id)))
+      return;
+    if (id !== prefabId && (event.shiftKey || event.ctrlKey || event.metaKey))
+      session.toggleSelected(id);
+    else session.select(id);
+  };
+
+  const landingAt = (aim: Aim): Landing | undefined => {
+    const point = toFrame(aim);
+    void link.probe(point, true);
+    const takesDrops = (id: Id): boolean =>
+      !aim.draggedIds.some((dragged) => isWithin(doc, id, dragged)) &&
+      (isContainer(session.catalog, doc.node(id)) ||
+        aim.holdsAlt ||
+        nodeKind(doc.node(id).fields) === 'PARTIAL');
+    const landing = landingOnCanvas(doc, link.state.getState().levels, point, takesDrops);
+    const area = element.current?.getBoundingClientRect();
+    if (!landing || !area) return undefined;
+    const clamp = (value: number, most: number): number =>
+      Math.min(most, Math.max(0, value * zoom));
+    const { line } = landing;
+    const [x, y] = [clamp(line.x, area.width), clamp(line.y, area.height)];
+    const [width, height] = [
+      clamp(line.x + line.width, area.width) - x,
+      clamp(line.y + line.height, area.height) - y,
+    ];
+    return { place: landing.place, line: { x: area.left + x, y: area.top + y, width, height } };
+  };
+  useDropSurface(element, landingAt, (point, by) =>
+    link.send({ type: 'scroll', point: toFrame(point), by: { x: 0, y: by / zoom } }),
+  );
+
+  // What is pressed is known once the frame has answered, which is before a drag can start.
+  const [pressedId, setPressedId] = useState<Id>();
+  const { ref: dragRef, ...dragListeners } = useDragSource(
+    pressedId && pressedId !== prefabId ? { kind: 'node', nodeId: pressedId } : undefined,
+  );
+  const press = async (event: MouseEvent): Promise<void> => {
+    // Pressing inside the selection moves the selection, and not the small thing under the pointer.
+    const choose = (found: readonly Level[]): Id | undefined =>
+      (found.find(({ id }) => session.selectedIds.includes(id)) ?? pickedIn(found))?.id;
+    setPressedId(choose(levels));
+    setPressedId(choose(await link.probe(pointOf(event))));
+  };
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const scroll = (event: WheelEvent): void => {
+      if (event.ctrlKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) return;
+      event.preventDefault();
+      link.send({ type: 'scroll', point: pointOf(event), by: { x: 0, y: event.deltaY / zoom } });
+      void link.probe(pointOf(event));
+    };
+    element.current?.addEventListener('wheel', scroll, {
+      passive: false,
+      signal: listening.signal,
+    });
+    return () => listening.abort();
+  });
+
+  const styleOf = ({ x, y, width, height }: Box): CSSProperties => ({
+    left: x * zoom,
+    top: y * zoom,
+    width: width * zoom,
+    height: height * zoom,
+  });
+  const outline = (placed: Placed | null | undefined, kind: string): ReactElement | null => {
+    const node = placed && doc.find(placed.id);
+    if (!placed || node?.kind !== 'node') return null;
+    const label = nodeLabel(node.fields);
+    return (
+      <div
+        key={kind + placed.id}
+        className={clsx('outline', kind)}
+        data-node={label}
+        style={styleOf(placed.box)}
+      >
+        <span
+          className={clsx('outline-tag', placed.box.y * zoom < TAG_HEIGHT && 'inside')}
+          onClick={(event) => {
+            event.stopPropagation();
+            session.select(placed.id);
+          }}
+        >
+          {session.isLocked(placed.id) && <Lock />}
+          {label}
+        </span>
+      </div>
+    );
+  };
+  const hovered = isHovered && !drag ? pickedIn(levels) : undefined;
+  const dropParent = levels.find(({ id }) => drag?.startsWith(`${id} `));
+  const overlay = (
+    <div
+      {...dragListeners}
+      ref={(node) => {
+        element.current = node;
+        dragRef(node);
+      }}
+      className="canvas-overlay"
+      role="application"
+      aria-label="Canvas"
+      data-entry
+      tabIndex={0}
+      style={{ right: outlines.scrollbarWidth * zoom }}
+      onPointerDownCapture={(event) => void press(event)}
+      onPointerMove={(event) => {
+        setHovered(true);
+        void link.probe(pointOf(event));
+      }}
+      onPointerLeave={() => setHovered(false)}
+      onClick={(event) => void select(event)}
+      onContextMenu={(event) => void select(event)}
+      onKeyDown={({ key }) =>
+        key === 'Escape' && !drag && selectedId && session.select(doc.node(selectedId).parentId)
+      }
+    >
+      {outlines.wrappers
+        .filter(
+          ({ id }) =>
+            id !== selectedId && link.isShown(id, session) && session.selectable(id) === id,
+        )
+        .map((placed) => outline(placed, 'wrapper'))}
+      {hovered?.id !== selectedId && outline(hovered, 'hovered')}
+      {outline(dropParent, drag?.endsWith('true') ? 'refusing' : 'hovered')}
+      {outlines.selected
+        .filter(({ id }) => session.selectedIds.includes(id))
+        .map((placed) => outline(placed, 'selected'))}
+    </div>
+  );
+  return (
+    <RightClickMenu trigger={overlay} disabled={session.isResult}>
+      <NodeMenuItems />
+    </RightClickMenu>
+  );
+}

@@ -1,0 +1,147 @@
+// Records as the canvas frame needs them: values by key, and nothing that is only for editing.
+import type { DocReader } from '../../../document/doc';
+import type { Id, NodeRecord, PrefabRecord } from '../../../document/records';
+import { descendantsOf, lineageOf, prefabsOf } from '../../../document/tree';
+import { nodeKind, nodeLabel, objectsIn, optionsOf, prefabName } from '../../../prefab/fields';
+import { asText, isTrue, type Json, type JsonObject } from '../../../prefab/common/json';
+import { effectiveCss } from '../../../prefab/node-style';
+import { configurationOf, holdsTemplates } from '../../../prefab/option-types';
+import { partialNamed } from '../../../sample-app/default-app';
+import type { DrawnNode } from '../../../frame/messages/canvas-messages';
+import { sampleAppOf } from '../../state/sample-app';
+import type { Session } from '../../state/session';
+import { fragmentFor } from '../../../document/edits/palette';
+import { componentOf } from '../../../prefab/catalog';
+
+/** Option values to draw in place of a node's own, by node. */
+export type Overrides = ReadonlyMap<Id, JsonObject>;
+
+/** What it takes to bring a node into view: its tab chosen, and the dialog around it opened. */
+export function revealing(doc: DocReader, id: Id | undefined): Overrides {
+  const lineage = id === undefined ? [] : lineageOf(doc, id);
+  return new Map(
+    lineage.slice(1).flatMap((ancestor, depth) => {
+      const position = ancestor.children.indexOf(lineage[depth]?.id ?? '') + 1;
+      const values = optionsOf(ancestor.fields).flatMap((option): [string, Json][] => {
+        if (option.type === 'CHILD_SELECTOR' && Number(option.value) !== position)
+          return [[asText(option.key), position]];
+        return configurationOf(option).as === 'VISIBILITY' && !isTrue(option.value)
+          ? [[asText(option.key), true]]
+          : [];
+      });
+      return values.length > 0 ? [[ancestor.id, Object.fromEntries(values)] as const] : [];
+    }),
+  );
+}
+
+function drawnNode(
+  { catalog }: Session,
+  { id, fields, children }: Pick<NodeRecord, 'id' | 'fields' | 'children'>,
+  overrides?: JsonObject,
+): DrawnNode {
+  const values = optionsOf(fields)
+    .filter((option) => !holdsTemplates(option))
+    .map((option) => [asText(option.key), option.value ?? ''] as const);
+  return {
+    id,
+    kind: nodeKind(fields),
+    name: asText(fields.name),
+    label: nodeLabel(fields),
+    names: [],
+    options: { ...Object.fromEntries(values), ...overrides },
+    style: effectiveCss(fields, catalog),
+    children,
+  };
+}
+
+/** Resolves the refs in a node's fields, to ids that start with the prefix. */
+type Resolver = (fields: JsonObject, prefix: string) => JsonObject;
+
+function playedNode(
+  session: Session,
+  node: NodeRecord,
+  prefix: string,
+  resolve: Resolver,
+): DrawnNode {
+  const fields = resolve(node.fields, prefix);
+  // A pop-up may have given it an id beside its ref.
+  const names = [asText(fields.id), asText(node.fields.id)].filter(Boolean);
+  return { ...drawnNode(session, { ...node, fields }), names };
+}
+
+/** The set's partial prefab that a Partial shows. */
+export function partialContent(
+  { setDoc }: Session,
+  { fields: { partialId } }: NodeRecord,
+): PrefabRecord | undefined {
+  return partialId
+    ? prefabsOf(setDoc).find(
+        ({ isPartial, fields }) => isPartial && partialNamed(prefabName(fields)).id === partialId,
+      )
+    : undefined;
+}
+
+/** Its content is drawn under ids of its own. */
+function drawnPartial(session: Session, node: NodeRecord, resolve?: Resolver): DrawnNode[] {
+  const { partialId } = node.fields;
+  const content = partialContent(session, node);
+  const name =
+    sampleAppOf(session).partials.find(({ id }) => id === partialId)?.name ?? asText(partialId);
+  const inner = (id: Id): string => `${node.id}/${id}`;
+  return [
+    { ...drawnNode(session, node), name, children: content?.children.map(inner) ?? [] },
+    ...(content ? descendantsOf(session.setDoc, content.id) : []).map((each) => ({
+      ...(resolve ? playedNode(session, each, inner(''), resolve) : drawnNode(session, each)),
+      id: inner(each.id),
+      children: each.children.map(inner),
+    })),
+  ];
+}
+
+/** More takers than this, and a component is ordinary content that can stand alone. */
+const MOST_HOSTS = 2;
+
+/** A tab, step or table column shows little or nothing without the parent that it is made for. */
+export function hostFor(
+  { doc, catalog }: Session,
+  { children, fields }: PrefabRecord,
+): string | undefined {
+  const types = new Set(children.map((id) => componentOf(catalog, doc.read.node(id).fields)?.type));
+  const [type] = types;
+  if (type === undefined || types.size > 1 || fields.type === 'page') return undefined;
+  const all = [...catalog.components.values()];
+  const takers = all.filter(({ allowedTypes }) => allowedTypes.includes(type));
+  const isSpecial =
+    takers.length <= MOST_HOSTS && all.filter((each) => each.type === type).length === 1;
+  return isSpecial
+    ? takers
+        .sort((a, b) => a.allowedTypes.length - b.allowedTypes.length)
+        .find((taker) => taker.type !== type)?.name
+    : undefined;
+}
+
+function drawnRoot(session: Session, prefab: PrefabRecord): DrawnNode {
+  const { id, children } = prefab;
+  const name = hostFor(session, prefab);
+  if (name === undefined)
+    return { id, kind: 'ROOT', name: '', label: '', names: [], options: {}, style: {}, children };
+  const [fields = {}] = objectsIn(
+    fragmentFor(session.setDoc, session.catalog, { kind: 'component', name }).structure,
+  );
+  return drawnNode(session, { id, fields, children });
+}
+
+export function drawnNodesOf(
+  session: Session,
+  record: NodeRecord | PrefabRecord,
+  overrides: Overrides,
+  resolve?: Resolver,
+): DrawnNode[] {
+  if (record.kind === 'prefab') return [drawnRoot(session, record)];
+  if (nodeKind(record.fields) === 'PARTIAL') return drawnPartial(session, record, resolve);
+  return [
+    resolve
+      ? playedNode(session, record, '', resolve)
+      : drawnNode(session, record, overrides.get(record.id)),
+  ];
+}

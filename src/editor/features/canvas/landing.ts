@@ -1,0 +1,69 @@
+// Which place a point on the canvas means, from the boxes that the frame reported under it.
+import type { DocReader } from '../../../document/doc';
+import type { Id } from '../../../document/records';
+import type { Box, Level } from '../../../frame/messages/canvas-messages';
+import type { Landing, Point } from '../drag/drag-store';
+
+/** This close to a container's edge means beside it, not inside. In the frame's pixels. */
+const RIM = 6;
+
+function isWellInside({ x, y }: Point, box: Box): boolean {
+  const [rimX, rimY] = [Math.min(RIM, box.width / 4), Math.min(RIM, box.height / 4)];
+  return (
+    x > box.x + rimX &&
+    x < box.x + box.width - rimX &&
+    y > box.y + rimY &&
+    y < box.y + box.height - rimY
+  );
+}
+
+function distanceTo({ x, y }: Point, box: Box): number {
+  return Math.hypot(
+    Math.max(box.x - x, 0, x - box.x - box.width),
+    Math.max(box.y - y, 0, y - box.y - box.height),
+  );
+}
+
+function landingIn(
+  doc: DocReader,
+  { id: parentId, box: around, children, isRow }: Level,
+  point: Point,
+): Landing {
+  const siblings = doc.content(parentId).children;
+  const [nearest] = children
+    .filter(({ id }) => siblings.includes(id))
+    .sort((a, b) => distanceTo(point, a.box) - distanceTo(point, b.box));
+  if (!nearest) {
+    const inset = Math.min(8, around.width / 4);
+    const line = {
+      x: around.x + inset,
+      y: around.y + Math.min(around.height / 2, 24),
+      width: around.width - 2 * inset,
+      height: 0,
+    };
+    return { place: { parentId, index: siblings.length }, line };
+  }
+  const { box } = nearest;
+  const isAfter = isRow ? point.x > box.x + box.width / 2 : point.y > box.y + box.height / 2;
+  return {
+    place: { parentId, index: siblings.indexOf(nearest.id) + Number(isAfter) },
+    line: isRow
+      ? { ...box, x: box.x + (isAfter ? box.width : 0), width: 0 }
+      : { ...box, y: box.y + (isAfter ? box.height : 0), height: 0 },
+  };
+}
+
+/** In the frame's coordinates. `takesDrops` says which nodes to look inside. */
+export function landingOnCanvas(
+  doc: DocReader,
+  levels: readonly Level[],
+  point: Point,
+  takesDrops: (id: Id) => boolean,
+): Landing | undefined {
+  const candidates = levels.filter(({ id }) => doc.find(id));
+  const parent = candidates.find(
+    ({ id, box }) =>
+      doc.content(id).kind === 'prefab' || (takesDrops(id) && isWellInside(point, box)),
+  );
+  return parent && landingIn(doc, parent, point);
+}

@@ -1,0 +1,129 @@
+import { Command as List } from 'cmdk';
+import { Search } from 'lucide-react';
+import { Dialog } from 'radix-ui';
+import { type ReactElement, useRef, useState } from 'react';
+import { componentNames, type PaletteItem } from '../../../document/edits/palette';
+import { prefabsOf } from '../../../document/tree';
+import { prefabName } from '../../../prefab/fields';
+import { matchesSearch, ranked } from '../../../ui/search';
+import { addNearSelection, labelOf } from '../drag/placing';
+import { useDisplayedSession } from '../../state/displayed';
+import type { Session } from '../../state/session';
+import { focusTree } from '../../widgets/focus-tree';
+import { NodeGlyph, PrefabGlyph } from '../../widgets/glyphs';
+import { COMMAND_GROUPS, COMMANDS, type Group } from './commands';
+import { shortcutOf } from './shortcuts';
+import { useOpenGroups } from './use-open-groups';
+
+interface Entry {
+  readonly label: string;
+  readonly icon: ReactElement;
+  readonly hint?: string;
+  readonly run: () => void;
+}
+
+function additions(session: Session, prefix: string): Entry[] {
+  const items: [PaletteItem, ReactElement][] = [
+    [{ kind: 'wrapper' }, <NodeGlyph node={{ type: 'WRAPPER' }} />],
+    [{ kind: 'partial' }, <NodeGlyph node={{ type: 'PARTIAL' }} />],
+    ...componentNames(session.setDoc, session.catalog).map((name): [PaletteItem, ReactElement] => [
+      { kind: 'component', name },
+      <NodeGlyph node={{ name }} />,
+    ]),
+  ];
+  return items.map(([item, icon]) => ({
+    label: prefix + labelOf(session, item),
+    icon,
+    run: () => {
+      addNearSelection(session, item);
+      focusTree();
+    },
+  }));
+}
+
+function commandEntries(session: Session, open: Record<Group, boolean>): Entry[] {
+  return COMMAND_GROUPS.filter(([group]) => open[group]).flatMap(([, commands]) =>
+    commands.flatMap((command) => {
+      const { label, icon: Icon } = command;
+      const run = command !== COMMANDS.commands && command.prepare(session);
+      return run ? [{ label, icon: <Icon />, hint: shortcutOf(command), run }] : [];
+    }),
+  );
+}
+
+const prefabEntries = ({ root }: Session): Entry[] =>
+  prefabsOf(root.doc.read).map(({ id, fields }) => ({
+    label: `Go to ${prefabName(fields)}`,
+    icon: <PrefabGlyph icon={fields.icon} />,
+    run: () => {
+      root.select(id);
+      focusTree();
+    },
+  }));
+
+const MOST_SHOWN = 120;
+
+interface CommandPaletteProps {
+  readonly onlyAdds: boolean;
+  readonly onClose: () => void;
+}
+
+export function CommandPalette({ onlyAdds, onClose }: CommandPaletteProps): ReactElement {
+  const session = useDisplayedSession();
+  const open = useOpenGroups();
+  const [search, setSearch] = useState('');
+  const [opener] = useState(() => document.activeElement);
+  const chosen = useRef<Entry>();
+  const adds = open.Nodes && !session.isResult ? additions(session, onlyAdds ? '' : 'Add ') : [];
+  const all = onlyAdds
+    ? adds
+    : [...commandEntries(session, open), ...adds, ...prefabEntries(session)];
+  const matches = all.filter(({ label }) => matchesSearch(search, label));
+  const found = ranked(search, matches, ({ label }) => label).slice(0, MOST_SHOWN);
+  const title = onlyAdds ? 'Add a node' : 'Find a command, a component or a prefab';
+  return (
+    <Dialog.Root open onOpenChange={onClose}>
+      <Dialog.Portal>
+        <Dialog.Overlay className="scrim" />
+        <Dialog.Content
+          className="ui modal picker command-palette"
+          aria-describedby={undefined}
+          // Only now, or closing would take the focus from where the command puts it.
+          onCloseAutoFocus={() => {
+            if (opener instanceof HTMLElement) opener.focus();
+            chosen.current?.run();
+          }}
+        >
+          <Dialog.Title className="unseen">{title}</Dialog.Title>
+          <List label={title} shouldFilter={false} loop vimBindings={false}>
+            <div className="picker-search">
+              <Search />
+              <List.Input placeholder={title} value={search} onValueChange={setSearch} />
+            </div>
+            <List.List label="Matches" tabIndex={0}>
+              {found.map((entry, index) => (
+                <List.Item
+                  key={`${index} ${entry.label}`}
+                  value={`${index} ${entry.label}`}
+                  onSelect={() => {
+                    chosen.current = entry;
+                    onClose();
+                  }}
+                >
+                  {entry.icon}
+                  <span className="grow truncate">{entry.label}</span>
+                  {entry.hint && <kbd aria-hidden>{entry.hint}</kbd>}
+                </List.Item>
+              ))}
+            </List.List>
+            {found.length === 0 && (
+              <p className="picker-empty">
+                {all.length === 0 ? 'Nodes can be added in Design.' : 'Nothing matches.'}
+              </p>
+            )}
+          </List>
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}

@@ -1,0 +1,69 @@
+import {
+  ArchiveRestore,
+  ClipboardPaste,
+  FileDown,
+  FileJson,
+  FilePlus,
+  FolderOpen,
+  Globe,
+  Sparkles,
+  Trash2,
+} from 'lucide-react';
+import { useLayout } from '../../state/layout-store';
+import { chooseFiles } from '../workspace/browser-files';
+import { openFirstSet, openStarterSet } from '../workspace/opening';
+import { deleteOpenSet } from '../workspace/workspace';
+import { downloadWorkspace } from '../workspace/workspace-files';
+import type { Command } from './command';
+
+async function deleteSet(): Promise<void> {
+  if (await deleteOpenSet()) await openFirstSet();
+}
+
+const opening =
+  (dialog: 'url' | 'paste' | 'restore'): Command['prepare'] =>
+  () =>
+  () =>
+    useLayout.setState({ dialog });
+
+export const SET_COMMANDS = {
+  openFolder: {
+    label: 'Open folder…',
+    icon: FolderOpen,
+    prepare: () => () => chooseFiles('folder'),
+  },
+  openFiles: {
+    label: 'Open files or zip…',
+    icon: FileJson,
+    prepare: () => () => chooseFiles('files'),
+  },
+  openUrl: { label: 'Open from a URL…', icon: Globe, movesFocus: true, prepare: opening('url') },
+  openText: {
+    label: 'Paste text…',
+    icon: ClipboardPaste,
+    movesFocus: true,
+    prepare: opening('paste'),
+  },
+  openStarter: {
+    label: 'New copy of the starter set',
+    icon: Sparkles,
+    prepare: () => () => void openStarterSet(),
+  },
+  addPrefabs: {
+    label: 'Add prefabs to this set…',
+    icon: FilePlus,
+    prepare: () => () => chooseFiles('files', 'add'),
+  },
+  downloadWorkspace: {
+    label: 'Download a workspace file',
+    icon: FileDown,
+    prepare: () => () => void downloadWorkspace(),
+  },
+  restore: {
+    label: 'Restore…',
+    icon: ArchiveRestore,
+    movesFocus: true,
+    prepare: opening('restore'),
+  },
+  deleteSet: { label: 'Delete set…', icon: Trash2, prepare: () => () => void deleteSet() },
+} satisfies Record<string, Command>;

@@ -1,0 +1,47 @@
+import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
+import { entryOf } from '../../../document/convert';
+import type { Id } from '../../../document/records';
+import type { SourceFormat } from '../../../set/write/source-paths';
+import { describeError } from '../../../ui/ErrorBoundary';
+import { sourceWriter } from '../export/source-writer';
+import { useSession } from '../../state/hooks';
+import { CodeLines } from '../../widgets/CodeLines';
+import { highlightCode } from '../../widgets/highlight-code';
+import { useSettledVersion } from './use-settled-version';
+
+const FILE_MARK = '// File: ';
+
+const highlight = (line: string): ReactNode =>
+  line.startsWith(FILE_MARK) ? <span className="source-file">{line}</span> : highlightCode(line);
+
+interface SourceViewProps {
+  readonly prefabId: Id;
+  readonly format: SourceFormat;
+}
+
+export default function SourceView({ prefabId, format }: SourceViewProps): ReactElement {
+  const { doc } = useSession();
+  const version = useSettledVersion();
+  const [text, setText] = useState('// Writing…');
+  const writing = useRef(Promise.resolve());
+  useEffect(() => {
+    const wish = new AbortController();
+    // One at a time, and of those that wait only the last.
+    writing.current = writing.current
+      .then(async () => {
+        if (wish.signal.aborted || !doc.read.find(prefabId)) return;
+        const files = await sourceWriter().writePrefabsSource(
+          [entryOf(doc.read, prefabId)],
+          format,
+        );
+        setText(
+          Array.from(files, ([path, content]) => `${FILE_MARK}${path}\n${content}`).join('\n'),
+        );
+      })
+      .catch((error: unknown) =>
+        setText(`// This prefab cannot be written as source: ${describeError(error)}`),
+      );
+    return () => wish.abort();
+  }, [doc, prefabId, format, version]);
+  return <CodeLines label="Source" lines={text.split('\n')} render={highlight} />;
+}

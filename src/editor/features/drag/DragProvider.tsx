@@ -1,0 +1,117 @@
+import {
+  DndContext,
+  type DraggableSyntheticListeners,
+  type DragStartEvent,
+  PointerSensor,
+  useDraggable,
+  useSensor,
+  useSensors,
+} from '@dnd-kit/core';
+import clsx from 'clsx';
+import { Ban } from 'lucide-react';
+import {
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useRef,
+} from 'react';
+import { useSession } from '../../state/hooks';
+import { type DragSource, type DropSurface, dropSurfaces, isRefused, useDrag } from './drag-store';
+import { type TrackedDrag, trackDrag } from './track-drag';
+import { useDisplayedSession } from '../../state/displayed';
+
+/** By draggable id. dnd-kit's own `data` is untyped. */
+const sources = new Map<unknown, DragSource | undefined>();
+
+export function useDragSource(
+  source: DragSource | undefined,
+): { ref: (element: HTMLElement | null) => void } & DraggableSyntheticListeners {
+  const id = useId();
+  const { setNodeRef, listeners } = useDraggable({ id, disabled: useSession().isResult });
+  useLayoutEffect(() => {
+    sources.set(id, source);
+    return () => void sources.delete(id);
+  });
+  return Object.assign({ ref: setNodeRef }, listeners);
+}
+
+export function useDropSurface(
+  ref: RefObject<HTMLElement>,
+  landingAt: DropSurface['landingAt'],
+  scrollBy?: DropSurface['scrollBy'],
+): void {
+  useEffect(() => {
+    if (!ref.current) return undefined;
+    const surface = { element: ref.current, landingAt, scrollBy };
+    dropSurfaces.add(surface);
+    return () => void dropSurfaces.delete(surface);
+  });
+}
+
+const GHOST_ROOM = 300;
+
+function DragFeedback(): ReactElement | null {
+  const drag = useDrag((state) => state.drag);
+  if (!drag) return null;
+  const { point, landing, refusal, isForced } = drag;
+  const line = landing && !isRefused(drag) && landing.line;
+  return (
+    <div className={clsx('drag-layer', isRefused(drag) && 'refused')}>
+      {line && (
+        <div
+          className="drop-line"
+          style={{ left: line.x, top: line.y, width: line.width, height: line.height }}
+        />
+      )}
+      <div
+        className="drag-ghost"
+        style={{
+          left: Math.min(point.x + 14, innerWidth - GHOST_ROOM),
+          top: Math.min(point.y + 12, innerHeight - 84),
+        }}
+      >
+        <strong className="truncate">{drag.label}</strong>
+        {refusal && (
+          <span role="alert">
+            {!isForced && <Ban />}
+            {refusal.reason}.
+            {refusal.canOverride && (isForced ? ' Dropping anyway.' : ' Hold Alt to drop anyway.')}
+          </span>
+        )}
+      </div>
+    </div>
+  );
+}
+
+const POINTER_SETTINGS = { activationConstraint: { distance: 4 } };
+
+export function DragProvider({ children }: { readonly children: ReactNode }): ReactElement {
+  const session = useDisplayedSession();
+  const tracked = useRef<TrackedDrag>();
+  const sensors = useSensors(useSensor(PointerSensor, POINTER_SETTINGS));
+  const start = ({ active, activatorEvent }: DragStartEvent): void => {
+    const source = sources.get(active.id);
+    tracked.current = undefined;
+    if (source && activatorEvent instanceof PointerEvent) {
+      tracked.current = trackDrag(session, source, {
+        x: activatorEvent.clientX,
+        y: activatorEvent.clientY,
+      });
+    }
+  };
+  return (
+    <DndContext
+      sensors={sensors}
+      autoScroll={false}
+      onDragStart={start}
+      onDragEnd={() => tracked.current?.drop()}
+      onDragCancel={() => tracked.current?.cancel()}
+    >
+      {children}
+      <DragFeedback />
+    </DndContext>
+  );
+}

@@ -1,0 +1,62 @@
+import { create } from 'zustand';
+import type { Cargo, Refusal } from '../../../document/drops/rules';
+import type { PaletteItem } from '../../../document/edits/palette';
+import type { Id, Place } from '../../../document/records';
+
+export type DragSource = PaletteItem | { readonly kind: 'node'; readonly nodeId: Id };
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Aim extends Point {
+  readonly draggedIds: readonly Id[];
+  readonly holdsAlt: boolean;
+}
+
+/** In window coordinates. One of its sides is zero. */
+export interface Line extends Point {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Landing {
+  readonly place: Place;
+  readonly line: Line;
+}
+
+/** Somewhere that takes drops, such as the tree. */
+export interface DropSurface {
+  /** The part that scrolls when the pointer nears its edge. */
+  readonly element: HTMLElement;
+  landingAt(aim: Aim): Landing | undefined;
+  /** For a surface whose element is not what scrolls. */
+  readonly scrollBy?: (point: Point, pixels: number) => void;
+}
+
+export interface Drag {
+  readonly source: DragSource;
+  readonly label: string;
+  readonly cargo: Cargo;
+  readonly point: Point;
+  readonly landing?: Landing;
+  readonly refusal?: Refusal;
+  /** Alt is held, and the refusal is one that may be overridden. */
+  readonly isForced?: boolean;
+}
+
+export const useDrag = create<{ drag: Drag | undefined }>(() => ({ drag: undefined }));
+
+export const dropSurfaces = new Set<DropSurface>();
+
+export const isRefused = ({ refusal, isForced }: Drag): boolean =>
+  refusal !== undefined && !isForced;
+
+/** How a node should look as the parent that a drop would go into. */
+export function useDropState(id: Id): 'accepts' | 'refuses' | 'dragged' | undefined {
+  return useDrag(({ drag }) => {
+    if (drag?.landing?.place.parentId === id) return isRefused(drag) ? 'refuses' : 'accepts';
+    return drag?.cargo.nodeIds.includes(id) ? 'dragged' : undefined;
+  });
+}

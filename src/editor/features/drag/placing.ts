@@ -1,0 +1,82 @@
+// Putting things in the tree, by a drop or without one.
+import { assemble } from '../../../document/convert';
+import { type Cargo, cargoOf, nearestPlace } from '../../../document/drops/rules';
+import { insertFragment, moveNodes } from '../../../document/edits/structure';
+import { fragmentFor, type PaletteItem } from '../../../document/edits/palette';
+import type { Id, Place } from '../../../document/records';
+import { quote } from '../../../prefab/checks/wording';
+import { nodeLabel, prefabName } from '../../../prefab/fields';
+import { countOf, humanize } from '../../../prefab/common/names';
+import type { Session } from '../../state/session';
+import { showToast } from '../../state/feedback';
+import type { DragSource } from './drag-store';
+import { offerPartialField } from '../../state/bench';
+import { outermostOf } from '../../../document/tree';
+
+/** Dragging a selected node takes the whole selection along. */
+function draggedWith({ doc, selectedIds }: Session, id: Id): Id[] {
+  return selectedIds.includes(id) && selectedIds.length > 1
+    ? outermostOf(doc.read, selectedIds).map((node) => node.id)
+    : [id];
+}
+
+export function labelOf(session: Session, source: DragSource): string {
+  const { doc, setDoc } = session;
+  const count = source.kind === 'node' ? draggedWith(session, source.nodeId).length : 1;
+  if (count > 1) return countOf(count, 'node');
+  switch (source.kind) {
+    case 'node':
+      return nodeLabel(doc.read.node(source.nodeId).fields);
+    case 'prefab':
+      return prefabName(setDoc.prefab(source.prefabId).fields);
+    case 'component':
+      return source.name;
+    default:
+      return humanize(source.kind);
+  }
+}
+
+export function cargoOfNodes({ doc }: Session, ids: readonly Id[]): Cargo {
+  return cargoOf(
+    ids.map((id) => assemble(doc.read, id)),
+    ...ids,
+  );
+}
+
+export function cargoFor(session: Session, source: DragSource): Cargo {
+  return source.kind === 'node'
+    ? cargoOfNodes(session, draggedWith(session, source.nodeId))
+    : cargoOf(fragmentFor(session.setDoc, session.catalog, source).structure);
+}
+
+export function placeSource(session: Session, source: DragSource, place: Place): void {
+  const label = quote(labelOf(session, source));
+  if (source.kind === 'node') {
+    const ids = draggedWith(session, source.nodeId);
+    session.edit(`Move ${label}`, (draft) => moveNodes(draft, ids, place), {
+      then: () => session.selectAll(ids),
+    });
+    return;
+  }
+  const fragment = fragmentFor(session.setDoc, session.catalog, source);
+  const added = session.edit(`Add ${label}`, (draft) => insertFragment(draft, place, fragment), {
+    then: ([first]) => session.select(first),
+  });
+  if (source.kind === 'partial') offerPartialField(session, added[0]);
+  if (added.length === 0) {
+    showToast(`${label} has no nodes to add.`);
+  } else if (
+    source.kind === 'prefab' &&
+    session.setDoc.prefab(source.prefabId).fields.beforeCreate
+  ) {
+    showToast(`Added the nodes of ${label}. Its pop-up stays with that prefab.`);
+  }
+}
+
+export function addNearSelection(session: Session, item: PaletteItem): void {
+  const { prefabId, nodeId = prefabId } = session.view.getState();
+  if (nodeId === undefined) return showToast('Create a prefab first.');
+  const place = nearestPlace(session.doc.read, session.catalog, cargoFor(session, item), nodeId);
+  if ('reason' in place) showToast(`${place.reason}.`);
+  else placeSource(session, item, place);
+}

@@ -1,0 +1,31 @@
+import { Fragment, type ReactElement } from 'react';
+import { useCurrentPrefab, useNode, useSession, useView } from '../../state/hooks';
+import { useSource } from '../source/source-store';
+import { PrefabInspector } from './prefab/PrefabInspector';
+import { onDemand } from '../../widgets/on-demand';
+
+const SeveralInspector = onDemand(
+  async () => (await import('./SeveralInspector')).SeveralInspector,
+);
+const NodeInspector = onDemand(async () => (await import('./NodeInspector')).NodeInspector);
+
+const OriginBar = onDemand(async () => (await import('../source/OriginBar')).OriginBar, {
+  isHeavy: true,
+});
+
+export function Inspector(): ReactElement | null {
+  const session = useSession();
+  const prefab = useCurrentPrefab();
+  const node = useNode(useView(({ nodeId }) => nodeId));
+  const hasSeveral = useView(({ otherIds }) => otherIds.length > 0);
+  const home = useSource((source) => source.home);
+  if (hasSeveral) return <SeveralInspector />;
+  if (!prefab) return null;
+  const record = node ?? prefab;
+  return (
+    <Fragment key={record.id}>
+      {node ? <NodeInspector node={node} /> : <PrefabInspector prefab={prefab} />}
+      {home?.session === session && <OriginBar home={home} record={record} />}
+    </Fragment>
+  );
+}

@@ -1,0 +1,62 @@
+import { Braces, X } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { replaceFields } from '../../../document/edits/fields';
+import type { NodeRecord, PrefabRecord } from '../../../document/records';
+import { asObject, entriesOf, without } from '../../../prefab/common/json';
+import { fieldSetter } from '../../state/field-edits';
+import { useSession, useView } from '../../state/hooks';
+import { Field, Section } from '../../widgets/form';
+import { IconButton } from '../../widgets/IconButton';
+import { onDemand } from '../../widgets/on-demand';
+
+const JsonField = onDemand(async () => (await import('../../widgets/JsonField')).JsonField);
+const JsonDialog = onDemand(async () => (await import('../../widgets/JsonField')).JsonDialog);
+
+interface OtherFieldsProps {
+  readonly record: NodeRecord | PrefabRecord;
+  /** The keys that have controls elsewhere. */
+  readonly handled: readonly string[];
+}
+
+/** Hooks, option templates and keys that we do not know: the way to mend anything. */
+export function OtherFields({ record, handled }: OtherFieldsProps): ReactElement {
+  const session = useSession();
+  const [isEditing, setEditing] = useState(false);
+  const others = without(record.fields, ...handled);
+  const spotlight = useView((view) => view.spotlight);
+  const isInSpotlight = Object.hasOwn(others, String(spotlight?.path[0]));
+  return (
+    <Section
+      title="Other fields"
+      startsOpen={false}
+      openFor={isInSpotlight ? spotlight : undefined}
+    >
+      {entriesOf(others).map(([key, value]) => {
+        const set = fieldSetter(session, record.id, [key], key);
+        return (
+          <Field
+            key={key}
+            label={key}
+            action={<IconButton icon={X} label={`Remove ${key}`} onClick={() => set(undefined)} />}
+          >
+            <JsonField label={key} value={value} onChange={set} />
+          </Field>
+        );
+      })}
+      <button type="button" className="button quiet small add" onClick={() => setEditing(true)}>
+        <Braces /> Edit all fields as JSON
+      </button>
+      {isEditing && (
+        <JsonDialog
+          label="All fields, without the child nodes"
+          value={record.fields}
+          expects="object"
+          onChange={(typed) =>
+            session.edit('Edit JSON', (draft) => replaceFields(draft, record.id, asObject(typed)))
+          }
+          onClose={() => setEditing(false)}
+        />
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,123 @@
+import { Ellipsis, Layers } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { updateOption } from '../../../document/edits/options';
+import { quote } from '../../../prefab/checks/wording';
+import { isShown } from '../../../prefab/conditions';
+import { optionsOf } from '../../../prefab/fields';
+import { asText, isTrue, sameJson } from '../../../prefab/common/json';
+import {
+  choicesOf,
+  configurationOf,
+  holdsTemplates,
+  valueOf,
+  withValue,
+} from '../../../prefab/option-types';
+import type { DocReader } from '../../../document/doc';
+import type { NodeRecord } from '../../../document/records';
+import { NodeMenuItems } from '../commands/CommandControls';
+import { gestureFor, type OnChange } from '../../state/field-edits';
+import { useLiveDoc, useSession, useView } from '../../state/hooks';
+import { EmptyState, Field } from '../../widgets/form';
+import { IconButton } from '../../widgets/IconButton';
+import { Menu } from '../../widgets/Menu';
+import { isWideControl, ValueControl } from '../option-fields/controls/ValueControl';
+import { optionStates, shownOption, type ShownOption } from '../option-fields/shown-option';
+
+/** A node's options by what makes two the same: their key, their type and their choices. */
+function editableOptions(doc: DocReader, node: NodeRecord): Map<string, ShownOption> {
+  const stateOf = optionStates(doc, node);
+  return new Map(
+    optionsOf(node.fields).flatMap((own, index) => {
+      const shown = shownOption(doc, node, index);
+      const { condition, disabled } = configurationOf(own);
+      if (
+        !shown ||
+        holdsTemplates(shown.option) ||
+        isTrue(disabled) ||
+        !isShown(condition, stateOf)
+      )
+        return [];
+      return [
+        [JSON.stringify([asText(own.key), shown.option.type, choicesOf(shown.option)]), shown],
+      ];
+    }),
+  );
+}
+
+function SharedField({
+  first,
+  all,
+}: {
+  readonly first: ShownOption;
+  readonly all: readonly ShownOption[];
+}): ReactElement {
+  const session = useSession();
+  const { label, option, node } = first;
+  const value = valueOf(option);
+  const isMixed = all.some((each) => !sameJson(valueOf(each.option), value));
+  const setAll: OnChange = (next, isTyping) =>
+    session.edit(
+      `Change ${quote(label)} of ${all.length} nodes`,
+      (draft) =>
+        all.forEach((each) =>
+          updateOption(draft, each.node.id, each.index, (own) => withValue(own, next)),
+        ),
+      gestureFor(isTyping, 'several', node.id, first.index),
+    );
+  const note = isMixed && value !== undefined && (
+    <>
+      They differ.{' '}
+      <button
+        type="button"
+        className="link"
+        aria-label={`Use this ${label} for all`}
+        onClick={() => setAll(value)}
+      >
+        Use this for all
+      </button>
+    </>
+  );
+  return (
+    <Field label={label} stacked={isWideControl(option, value)} note={note}>
+      <ValueControl label={label} option={option} node={node} value={value} onChange={setAll} />
+    </Field>
+  );
+}
+
+export function SeveralInspector(): ReactElement {
+  const session = useSession();
+  const doc = useLiveDoc();
+  useView(({ otherIds }) => otherIds);
+  const byNode = session.selectedIds.map((id) => editableOptions(doc, doc.node(id)));
+  const shared = [...(byNode[0] ?? [])].filter(([sign]) =>
+    byNode.every((options) => options.has(sign)),
+  );
+  return (
+    <>
+      <header className="inspector-header">
+        <Layers />
+        <h2 className="grow">{byNode.length} nodes</h2>
+        <Menu trigger={<IconButton icon={Ellipsis} label="Node actions" />}>
+          <NodeMenuItems />
+        </Menu>
+      </header>
+      <div className="inspector-body">
+        {shared.length === 0 ? (
+          <EmptyState icon={Layers} title="No options in common">
+            You can still move, wrap, copy or delete them together.
+          </EmptyState>
+        ) : (
+          <div className="fields padded">
+            {shared.map(([sign, first]) => (
+              <SharedField
+                key={sign}
+                first={first}
+                all={byNode.flatMap((options) => options.get(sign) ?? [])}
+              />
+            ))}
+          </div>
+        )}
+      </div>
+    </>
+  );
+}

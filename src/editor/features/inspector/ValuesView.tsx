@@ -1,0 +1,78 @@
+import { SlidersHorizontal } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { NodeRecord } from '../../../document/records';
+import { isShown } from '../../../prefab/conditions';
+import { nodeKind, objectsIn, optionsOf } from '../../../prefab/fields';
+import { asText, isTrue, textsIn } from '../../../prefab/common/json';
+import { countOf } from '../../../prefab/common/names';
+import { configurationOf } from '../../../prefab/option-types';
+import { useSession, useView } from '../../state/hooks';
+import { EmptyState, Section } from '../../widgets/form';
+import { LinkPicker } from './LinkPicker';
+import { OptionField } from '../option-fields/OptionField';
+import { optionStates } from '../option-fields/shown-option';
+import { StyleSection } from './StyleSection';
+
+export function ValuesView({ node }: { readonly node: NodeRecord }): ReactElement {
+  const session = useSession();
+  const spotlight = useView((view) => view.spotlight);
+  const spotIndex = spotlight?.path[0] === 'options' ? spotlight.path[1] : undefined;
+  const options = optionsOf(node.fields);
+  const categories = objectsIn(node.fields.optionCategories);
+  const stateOf = optionStates(session.doc.read, node);
+
+  const categorised = new Set(categories.flatMap(({ members }) => textsIn(members)));
+  const shownWhere = (belongs: (key: string) => boolean): number[] =>
+    options.flatMap((option, index) =>
+      belongs(asText(option.key)) && isShown(configurationOf(option).condition, stateOf)
+        ? [index]
+        : [],
+    );
+  const loose = shownWhere((key) => !categorised.has(key));
+  const groups = categories.map((category) => ({
+    category,
+    indexes: isShown(category.condition, stateOf)
+      ? shownWhere((key) => textsIn(category.members).includes(key))
+      : [],
+  }));
+  const hiddenCount =
+    options.length - new Set([...loose, ...groups.flatMap(({ indexes }) => indexes)]).size;
+  const fields = (indexes: readonly number[]): ReactElement[] =>
+    indexes.map((index) => <OptionField key={index} node={node} index={index} />);
+
+  const isWrapper = nodeKind(node.fields) === 'WRAPPER';
+  return (
+    <>
+      {options.length === 0 && (
+        <EmptyState icon={SlidersHorizontal} title="No options yet">
+          {isWrapper
+            ? 'Builders see only the options that you link here.'
+            : 'Add them under Definition.'}
+        </EmptyState>
+      )}
+      {loose.length > 0 && <div className="fields padded">{fields(loose)}</div>}
+      {groups.map(
+        ({ category, indexes }, position) =>
+          indexes.length > 0 && (
+            <Section
+              key={position}
+              title={asText(category.label)}
+              startsOpen={isTrue(category.expanded)}
+              openFor={indexes.some((index) => index === spotIndex) ? spotlight : undefined}
+            >
+              {fields(indexes)}
+            </Section>
+          ),
+      )}
+      {nodeKind(node.fields) === 'COMPONENT' && <StyleSection node={node} />}
+      {hiddenCount > 0 && (
+        <p className="footnote">{countOf(hiddenCount, 'option')} hidden by conditions.</p>
+      )}
+      {isWrapper && !session.isResult && (
+        <div className="button-row">
+          <LinkPicker wrapperId={node.id} />
+        </div>
+      )}
+    </>
+  );
+}

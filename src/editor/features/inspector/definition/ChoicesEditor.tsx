@@ -1,0 +1,113 @@
+import { Plus, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { updateFields } from '../../../../document/edits/fields';
+import type { NodeRecord } from '../../../../document/records';
+import { asObject, asText, getIn, type Json, moveItem } from '../../../../prefab/common/json';
+import { camelCase, uniqueName } from '../../../../prefab/common/names';
+import { withChoiceValue } from '../../../../prefab/option-keys';
+import { choicesOf } from '../../../../prefab/option-types';
+import { fieldSetter } from '../../../state/field-edits';
+import { useSession } from '../../../state/hooks';
+import { Field } from '../../../widgets/form';
+import { IconButton } from '../../../widgets/IconButton';
+import { DraftInput, TextInput } from '../../../widgets/inputs';
+import { SortableItem, SortableList } from '../../../widgets/SortableList';
+import { scalarText } from '../../option-fields/controls/basic-controls';
+import { removeChoice } from '../../../../document/edits/options';
+import { quote } from '../../../../prefab/checks/wording';
+import { removeWithCare } from '../../../state/removals';
+
+/** Typed text as the kind of value that the choice had. */
+function likeBefore(text: string, before: Json | undefined): Json {
+  if (typeof before === 'number' && Number.isFinite(Number(text))) return Number(text);
+  return typeof before === 'boolean' && ['true', 'false'].includes(text) ? text === 'true' : text;
+}
+
+export function ChoicesEditor({
+  node,
+  index,
+}: {
+  readonly node: NodeRecord;
+  readonly index: number;
+}): ReactElement {
+  const session = useSession();
+  const path = ['options', index, 'configuration', 'allowedInput'];
+  const choices = choicesOf(asObject(getIn(node.fields, ['options', index])));
+  const setAll = fieldSetter(session, node.id, path, 'choices');
+  const values = choices.map(({ value }) => scalarText(value));
+
+  const add = (): void => {
+    const name = uniqueName(
+      'Choice',
+      choices.map((choice) => asText(choice.name)),
+      ' ',
+    );
+    setAll([...choices, { name, value: uniqueName(camelCase(name), values) }]);
+  };
+  const setValue = (position: number, text: string): void =>
+    session.edit('Change a choice', (draft) =>
+      updateFields(draft, node.id, (fields) =>
+        withChoiceValue(fields, index, position, likeBefore(text, choices[position]?.value)),
+      ),
+    );
+  const whyRefused = (text: string): string | undefined => {
+    if (text === '') return 'Needs a value.';
+    return values.includes(text) ? 'Already used.' : undefined;
+  };
+  return (
+    <Field label="Choices: name and value" stacked>
+      <div className="stack">
+        <SortableList
+          ids={choices.map((_, position) => String(position))}
+          onMove={(from, to) => setAll(moveItem(choices, from, to))}
+        >
+          {choices.map((choice, position) => (
+            <SortableItem
+              key={position}
+              id={String(position)}
+              label={`choice ${position + 1}`}
+              className="choice-row"
+            >
+              {(handle) => (
+                <>
+                  {handle}
+                  <TextInput
+                    label={`Name of choice ${position + 1}`}
+                    value={asText(choice.name)}
+                    onChange={fieldSetter(
+                      session,
+                      node.id,
+                      [...path, position, 'name'],
+                      'a choice',
+                    )}
+                  />
+                  <DraftInput
+                    label={`Value of choice ${position + 1}`}
+                    isCode
+                    value={scalarText(choice.value)}
+                    whyRefused={whyRefused}
+                    onCommit={(text) => setValue(position, text)}
+                  />
+                  <IconButton
+                    icon={X}
+                    label={`Remove choice ${position + 1}`}
+                    onClick={() =>
+                      void removeWithCare(session, {
+                        action: 'Remove',
+                        subject: quote(asText(choice.name)),
+                        edit: (draft) => removeChoice(draft, node.id, index, position),
+                      })
+                    }
+                  />
+                </>
+              )}
+            </SortableItem>
+          ))}
+        </SortableList>
+        <button type="button" className="button quiet small add" onClick={add}>
+          <Plus /> Add choice
+        </button>
+      </div>
+    </Field>
+  );
+}

@@ -1,0 +1,101 @@
+import { Plus } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { addOption, moveOption, optionAt, removeOption } from '../../../../document/edits/options';
+import type { NodeRecord } from '../../../../document/records';
+import type { LiveProblem } from '../../../../document/live-checks';
+import { quote } from '../../../../prefab/checks/wording';
+import { isLink, nodeKind, optionLabel, optionsOf } from '../../../../prefab/fields';
+import { asText } from '../../../../prefab/common/json';
+import { Picker } from '../../../../ui/Picker';
+import { removeWithCare } from '../../../state/removals';
+import { useSession } from '../../../state/hooks';
+import { Section } from '../../../widgets/form';
+import { SortableList } from '../../../widgets/SortableList';
+import { ExposeButton } from '../../option-fields/ExposeButton';
+import { LinkPicker } from '../LinkPicker';
+import { useSpotlightOn } from '../../../widgets/use-spotlight';
+import { DefinitionCard } from '../../option-fields/DefinitionCard';
+import { OptionEditor } from './OptionEditor';
+import { TYPE_CHOICES, typeLabel } from './type-choices';
+import { useStableIds } from '../../../widgets/use-stable-ids';
+
+export function OptionList({
+  node,
+  problems,
+}: {
+  readonly node: NodeRecord;
+  readonly problems: readonly LiveProblem[];
+}): ReactElement {
+  const session = useSession();
+  const options = optionsOf(node.fields);
+  const ids = useStableIds(options.map(({ key }) => asText(key)));
+  const isWrapper = nodeKind(node.fields) === 'WRAPPER';
+  /** Of the option that was just added, for as long as that key comes from its label. */
+  const [newKey, setNewKey] = useState<string>();
+  const add = (type: string): void => {
+    const index = session.edit('Add option', (draft) =>
+      addOption(draft, node.id, typeLabel(type), type),
+    );
+    setNewKey(asText(optionAt(session.doc.read, node.id, index).key));
+    session.select(node.id, ['options', index]);
+  };
+  const move = (from: number, to: number): void =>
+    session.edit('Move option', (draft) => moveOption(draft, node.id, from, to), {
+      then: () => session.select(node.id),
+    });
+  return (
+    <Section title="Options" openFor={useSpotlightOn(['options'])}>
+      <div>
+        <SortableList ids={ids} onMove={move}>
+          {options.map((option, index) => {
+            const label = optionLabel(option);
+            return (
+              <DefinitionCard
+                key={ids[index]}
+                id={ids[index] ?? ''}
+                path={['options', index]}
+                optionKey={asText(option.key)}
+                title={label}
+                detail={isLink(option) ? 'Link' : typeLabel(asText(option.type))}
+                problems={problems}
+                action={
+                  !isWrapper && (
+                    <ExposeButton target={{ nodeId: node.id, optionIndex: index }} label={label} />
+                  )
+                }
+                onRemove={() =>
+                  void removeWithCare(session, {
+                    action: 'Remove',
+                    subject: quote(label),
+                    edit: (draft) => removeOption(draft, node.id, index),
+                    then: () => session.select(node.id),
+                  })
+                }
+              >
+                <OptionEditor
+                  node={node}
+                  index={index}
+                  onKeyFollowed={option.key === newKey ? setNewKey : undefined}
+                />
+              </DefinitionCard>
+            );
+          })}
+        </SortableList>
+      </div>
+      <div className="row">
+        {isWrapper && <LinkPicker wrapperId={node.id} />}
+        <Picker
+          label="Option types"
+          choices={TYPE_CHOICES}
+          onPick={add}
+          movesFocus
+          trigger={
+            <button type="button" className="button">
+              <Plus /> Add option
+            </button>
+          }
+        />
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,66 @@
+import { Ellipsis } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { PrefabRecord } from '../../../../document/records';
+import { prefabName } from '../../../../prefab/fields';
+import { PrefabMenuItems } from '../../commands/CommandControls';
+import { useOwnProblems, useSession, useView } from '../../../state/hooks';
+import { TabbedPanel } from '../../../widgets/choices';
+import { PrefabGlyph } from '../../../widgets/glyphs';
+import { IconButton } from '../../../widgets/IconButton';
+import { Menu } from '../../../widgets/Menu';
+import { ProblemNotices } from '../../problems/ProblemNotices';
+import { SettingsView } from './SettingsView';
+import { onDemand } from '../../../widgets/on-demand';
+
+const PopupView = onDemand(async () => (await import('./PopupView')).PopupView);
+const WiringView = onDemand(async () => (await import('../../wiring/WiringView')).WiringView);
+
+const TABS = [
+  { value: 'settings', label: 'Settings' },
+  { value: 'popup', label: 'Pop-up' },
+  { value: 'wiring', label: 'Wiring' },
+] as const;
+
+const VIEWS = { settings: SettingsView, popup: PopupView, wiring: WiringView };
+
+export function PrefabInspector({ prefab }: { readonly prefab: PrefabRecord }): ReactElement {
+  const session = useSession();
+  const tab = useView(({ prefabTab }) => prefabTab);
+  const problems = useOwnProblems(prefab);
+  const isAside = session !== session.root;
+  const View = VIEWS[isAside ? 'wiring' : tab];
+  const body = (
+    <div className="inspector-body">
+      <View prefab={prefab} />
+      <ProblemNotices problems={problems} />
+    </div>
+  );
+  return (
+    <>
+      <header className="inspector-header">
+        <PrefabGlyph icon={prefab.fields.icon} />
+        <h2 className="truncate">{prefabName(prefab.fields)}</h2>
+        <span className="grow faint">
+          {session.isResult ? 'Result' : isAside ? 'Template' : 'Prefab'}
+        </span>
+        {!isAside && (
+          <Menu trigger={<IconButton icon={Ellipsis} label="Prefab actions" />}>
+            <PrefabMenuItems />
+          </Menu>
+        )}
+      </header>
+      {isAside ? (
+        body
+      ) : (
+        <TabbedPanel
+          label="Views of the prefab"
+          choices={TABS}
+          value={tab}
+          onChange={(prefabTab) => session.view.setState({ prefabTab })}
+        >
+          {body}
+        </TabbedPanel>
+      )}
+    </>
+  );
+}

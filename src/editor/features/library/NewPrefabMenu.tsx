@@ -1,0 +1,40 @@
+import { AppWindow, Plus, Puzzle, Square } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { startPrefab } from '../commands/prefab-commands';
+import { useSession } from '../../state/hooks';
+import { Menu, MenuItem } from '../../widgets/Menu';
+
+export function NewPrefabMenu(): ReactElement {
+  const session = useSession();
+  return (
+    <Menu
+      trigger={
+        <button type="button" className="button quiet small">
+          <Plus /> New
+        </button>
+      }
+    >
+      <MenuItem
+        icon={Square}
+        label="Prefab"
+        hint="dragged onto a page"
+        movesFocus
+        onSelect={() => startPrefab(session, 'plain')}
+      />
+      <MenuItem
+        icon={AppWindow}
+        label="Page"
+        hint="starts a new page"
+        movesFocus
+        onSelect={() => startPrefab(session, 'page')}
+      />
+      <MenuItem
+        icon={Puzzle}
+        label="Partial"
+        hint="starts a new partial"
+        movesFocus
+        onSelect={() => startPrefab(session, 'partial')}
+      />
+    </Menu>
+  );
+}

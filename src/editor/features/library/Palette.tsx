@@ -1,0 +1,89 @@
+import { type ReactElement, useMemo } from 'react';
+import { componentNames, type PaletteItem } from '../../../document/edits/palette';
+import { matchesSearch, ranked } from '../../../ui/search';
+import { useDragSource } from '../drag/DragProvider';
+import { addNearSelection } from '../drag/placing';
+import { useSession } from '../../state/hooks';
+import { NodeGlyph, PrefabGlyph } from '../../widgets/glyphs';
+import { usePrefabGroups } from '../../state/use-prefab-groups';
+
+interface Tile {
+  readonly item: PaletteItem;
+  readonly label: string;
+  readonly glyph: ReactElement;
+  readonly about?: string;
+}
+
+const STRUCTURE: readonly Tile[] = [
+  {
+    item: { kind: 'wrapper' },
+    label: 'Wrapper',
+    glyph: <NodeGlyph node={{ type: 'WRAPPER' }} />,
+    about: 'Locks its content for builders, and offers them the options that you link to it',
+  },
+  {
+    item: { kind: 'partial' },
+    label: 'Partial',
+    glyph: <NodeGlyph node={{ type: 'PARTIAL' }} />,
+    about: 'A slot for one of the application’s partials, chosen in the pop-up',
+  },
+];
+
+function PaletteTile({ item, label, glyph, about }: Tile): ReactElement {
+  const session = useSession();
+  return (
+    <button
+      type="button"
+      {...useDragSource(item)}
+      className="palette-tile"
+      title={about ?? label}
+      onClick={() => addNearSelection(session, item)}
+    >
+      {glyph}
+      <span className="truncate">{label}</span>
+    </button>
+  );
+}
+
+export function Palette({ search }: { readonly search: string }): ReactElement {
+  const { doc, catalog } = useSession().root;
+  const names = useMemo(() => componentNames(doc.read, catalog), [doc, catalog]);
+  const components = names.map((name): Tile => ({
+    item: { kind: 'component', name },
+    label: name,
+    glyph: <NodeGlyph node={{ name }} />,
+  }));
+  const prefabs = usePrefabGroups(search).flatMap(({ items }) =>
+    items.map(({ name, prefab }): Tile => ({
+      item: { kind: 'prefab', prefabId: prefab.id },
+      label: name,
+      glyph: <PrefabGlyph icon={prefab.fields.icon} />,
+    })),
+  );
+  const matching = (tiles: readonly Tile[]): Tile[] =>
+    ranked(
+      search,
+      tiles.filter(({ label }) => matchesSearch(search, label)),
+      ({ label }) => label,
+    );
+  const groups = Object.entries({
+    Structure: matching(STRUCTURE),
+    Components: matching(components),
+    'Whole prefabs': ranked(search, prefabs, ({ label }) => label),
+  }).filter(([, tiles]) => tiles.length > 0);
+  return (
+    <div className="library-list">
+      {groups.map(([title, tiles]) => (
+        <div key={title} role="group" aria-label={title}>
+          <h3 className="group-heading">{title}</h3>
+          <div className="palette-grid">
+            {tiles.map((tile) => (
+              <PaletteTile key={JSON.stringify(tile.item)} {...tile} />
+            ))}
+          </div>
+        </div>
+      ))}
+      {groups.length === 0 && <p className="picker-empty">Nothing matches.</p>}
+    </div>
+  );
+}

@@ -1,0 +1,85 @@
+import { GitCompareArrows, RadioTower, Unplug } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { quote } from '../../../prefab/checks/wording';
+import { prefabName } from '../../../prefab/fields';
+import { countOf } from '../../../prefab/common/names';
+import { usePrefab } from '../../state/hooks';
+import { showProblemsOfSet } from '../../state/layout-store';
+import type { Conflict, FolderSync } from './folder-sync';
+import { useLink } from './link-store';
+import { ServeDialog } from './ServeDialog';
+import { snapshotBefore } from '../workspace/workspace';
+
+interface ConflictBannerProps {
+  readonly sync: FolderSync;
+  readonly conflict: Conflict;
+  readonly othersCount: number;
+}
+
+function ConflictBanner({
+  sync,
+  conflict: { tie, disk },
+  othersCount,
+}: ConflictBannerProps): ReactElement {
+  const mine = usePrefab(tie.prefabId);
+  const name = quote(prefabName(mine?.fields ?? disk?.prefab ?? {}));
+  const canKeepBoth = sync.merger.editFor(tie, disk) !== undefined;
+  const takeDisk = async (): Promise<void> => {
+    if (await snapshotBefore(`${name} was taken from the folder`))
+      await sync.settle(tie.key, 'disk');
+  };
+  return (
+    <div className="banner warning" role="alert">
+      <GitCompareArrows />
+      <span className="grow">
+        You have {mine ? 'edited' : 'deleted'} {name}, and {tie.key}{' '}
+        {disk ? 'or a file that it imports has changed' : 'has been removed'} on disk.
+        {othersCount > 0 && ` The same goes for ${countOf(othersCount, 'other prefab')}.`}
+      </span>
+      {canKeepBoth && (
+        <button type="button" className="button" onClick={() => void sync.settle(tie.key, 'both')}>
+          Keep both
+        </button>
+      )}
+      <button type="button" className="button" onClick={() => void sync.settle(tie.key, 'mine')}>
+        Keep mine
+      </button>
+      <button type="button" className="button" onClick={() => void takeDisk()}>
+        Take the folder’s
+      </button>
+    </div>
+  );
+}
+
+/** What the local server adds to the editor, below the top bar. */
+export default function LinkBanners(): ReactElement {
+  const { call, sync, conflicts, trouble, serving, dialog } = useLink();
+  const [conflict] = conflicts;
+  const close = (): void => useLink.setState({ dialog: undefined });
+  return (
+    <>
+      {trouble && (
+        <div className="banner" role="alert">
+          <Unplug />
+          <span className="grow">{trouble} Your edits are kept in this browser.</span>
+        </div>
+      )}
+      {sync && conflict && (
+        <ConflictBanner sync={sync} conflict={conflict} othersCount={conflicts.length - 1} />
+      )}
+      {serving && serving.errors > 0 && (
+        <div className="banner warning" role="status">
+          <RadioTower />
+          <span className="grow">
+            The set has {countOf(serving.errors, 'error')}, so the Page Builder gets{' '}
+            {serving.hasBundle ? 'the last good bundle' : 'no new bundle'}.
+          </span>
+          <button type="button" className="button" onClick={showProblemsOfSet}>
+            Show why
+          </button>
+        </div>
+      )}
+      {call && dialog === 'serve' && <ServeDialog call={call} onClose={close} />}
+    </>
+  );
+}

@@ -1,0 +1,19 @@
+import { RadioTower } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { IconButton } from '../../widgets/IconButton';
+import { useLink } from './link-store';
+
+export function ServeButton(): ReactElement | undefined {
+  const { call, serving } = useLink();
+  return (
+    call && (
+      <IconButton
+        icon={RadioTower}
+        label="Serve to the Page Builder"
+        tip={serving && `Serving on ${serving.url}`}
+        aria-pressed={serving !== undefined}
+        onClick={() => useLink.setState({ dialog: 'serve' })}
+      />
+    )
+  );
+}

@@ -1,0 +1,52 @@
+import type { Id } from '../../../document/records';
+import { countOf } from '../../../prefab/common/names';
+import type { Session } from '../../state/session';
+import { type ProvedPlan, SourceHome, type VersionedSource } from '../source/source-home';
+import type { FolderSync } from './folder-sync';
+import type { Call } from './server-client';
+
+/** The source in the linked folder. */
+export class FolderHome extends SourceHome {
+  readonly isLinked = true;
+  readonly ties: FolderSync['ties'];
+
+  constructor(
+    session: Session,
+    private readonly sync: FolderSync,
+    private readonly call: Call,
+  ) {
+    super(session);
+    this.ties = sync.ties;
+  }
+
+  get version(): number {
+    return this.sync.folder.sourceVersion;
+  }
+
+  override readonly openInEditor = (path: string, line: number): Promise<unknown> =>
+    this.call('open', { path, line });
+
+  obstacleTo(prefabId: Id): string | undefined {
+    return this.sync.conflicts.some(({ tie }) => tie.prefabId === prefabId)
+      ? 'It has also changed on disk. Close this list, and choose a version in the banner.'
+      : undefined;
+  }
+
+  protected async commit({ writes, outcomes, version }: ProvedPlan): Promise<string> {
+    // The editor has yet to see what came after, and the plan would undo that.
+    if (version !== this.version)
+      throw new Error('The source has changed on disk meanwhile. Nothing was written.');
+    const saved = outcomes.filter(({ obstacle }) => obstacle === undefined);
+    const backups = await this.sync.save(writes, version, saved);
+    return `Saved ${countOf(saved.length, 'prefab')} to the folder.${backups ? ` The files as they were are in ${backups}.` : ''}`;
+  }
+
+  agree(prefabId: Id): Promise<void> {
+    return this.sync.agree(prefabId);
+  }
+
+  protected async fetch(): Promise<VersionedSource> {
+    const { source, sourceVersion } = await this.call('source', {});
+    return { source, version: sourceVersion };
+  }
+}

@@ -1,0 +1,39 @@
+import type { z } from 'zod';
+import {
+  failureSchema,
+  LinkError,
+  type RequestOf,
+  type ResponseOf,
+  type Route,
+  ROUTES,
+} from '../../../set/folder-protocol';
+
+export type Call = <Name extends Route>(
+  route: Name,
+  request: RequestOf<Name>,
+  signal?: AbortSignal,
+) => Promise<ResponseOf<Name>>;
+
+const SCHEMAS: { [Name in Route]: { response: z.ZodType<ResponseOf<Name>> } } = ROUTES;
+
+export function callerWith(token: string, origin: string): Call {
+  return async (route, request, signal) => {
+    const response = await fetch(`${origin}/api/${route}`, {
+      method: 'POST',
+      headers: { Authorization: `Bearer ${token}` },
+      body: JSON.stringify(request),
+      signal,
+    }).catch(() => {
+      throw new LinkError(
+        'prefab-editor has stopped. Start it again on the same port, and open the address that it prints.',
+        0,
+      );
+    });
+    const body: unknown = await response.json().catch(() => undefined);
+    if (response.ok) return SCHEMAS[route].response.parse(body);
+    throw new LinkError(
+      failureSchema.safeParse(body).data?.message ?? response.statusText,
+      response.status,
+    );
+  };
+}

@@ -1,0 +1,117 @@
+// Hands the open set's bundle to the local server after each edit, for a real Page Builder to load.
+import { bundlePieces } from '../../../set/files/write-bundle';
+import { blocksExport } from '../../../prefab/checks/problem';
+import { describeError } from '../../../ui/ErrorBoundary';
+import { problemsOfSet } from '../../state/set-problems';
+import type { Session } from '../../state/session';
+import { tell } from '../../state/feedback';
+import { useWorkspace } from '../workspace/workspace';
+import { currentEntry } from '../../state/current-entries';
+import { type Serving, useLink } from './link-store';
+import type { Call } from './server-client';
+import { type RequestOf, ROUTES } from '../../../set/folder-protocol';
+
+/** The first edit goes out at once. While typing goes on, one in this long does. */
+const PAUSE_MS = 200;
+const ADDRESS_KEY = 'prefab-editor:serving';
+
+let stopFeeding: (() => void) | undefined;
+
+/** Sends only the pieces that the server does not have. */
+function senderFor(call: Call): (session: Session) => Promise<void> {
+  let sent = new Map<string, string>();
+  const run = crypto.randomUUID();
+  let count = 0;
+  return async ({ doc, assets }) => {
+    const entries = doc.read.set().children.map((id) => currentEntry(doc, id));
+    const ids = new Map<string, string>();
+    const pieces: Record<string, string> = {};
+    const idOf = (text: string): string => {
+      const known = ids.get(text) ?? sent.get(text);
+      const id = known ?? `${run}-${++count}`;
+      if (known === undefined) pieces[id] = text;
+      ids.set(text, id);
+      return id;
+    };
+    const files = Array.from(
+      bundlePieces(entries, assets),
+      ([name, texts]) => [name, texts.map(idOf)] as const,
+    );
+    await call('bundle', { files: Object.fromEntries(files), pieces });
+    sent = ids;
+  };
+}
+
+function feed(call: Call, serving: Serving): () => void {
+  const send = senderFor(call);
+  let [isStale, isBusy, isStopped, hasBundle] = [true, false, false, false];
+  const isDue = (): boolean => isStale && !isStopped;
+  const drain = async (): Promise<void> => {
+    // The edit that woke this has yet to reach its other listeners.
+    await Promise.resolve();
+    while (isDue()) {
+      isStale = false;
+      const session = useWorkspace.getState().open?.session;
+      if (!session) break;
+      const errors = problemsOfSet(session).filter(blocksExport).length;
+      if (errors === 0) await send(session);
+      hasBundle ||= errors === 0;
+      if (!isStopped) useLink.setState({ serving: { ...serving, errors, hasBundle } });
+      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    }
+    isBusy = false;
+  };
+  const wake = (): void => {
+    isStale = true;
+    if (isBusy) return;
+    isBusy = true;
+    drain().catch((error: unknown) => {
+      forget();
+      tell('The set is no longer served', describeError(error));
+    });
+  };
+  let watched: { id: string; stop: () => void } | undefined;
+  const watch = (): void => {
+    const session = useWorkspace.getState().open?.session;
+    if (!session || session.id === watched?.id) return;
+    watched?.stop();
+    watched = { id: session.id, stop: session.doc.subscribe(wake) };
+    wake();
+  };
+  const stopWatching = useWorkspace.subscribe(watch);
+  watch();
+  return () => {
+    isStopped = true;
+    stopWatching();
+    watched?.stop();
+  };
+}
+
+function forget(): void {
+  stopFeeding?.();
+  sessionStorage.removeItem(ADDRESS_KEY);
+  useLink.setState({ serving: undefined });
+}
+
+/** With a null port it stops. Throws a `LinkError` for an address that cannot be used. */
+export async function serveOn(call: Call, address: RequestOf<'serve'>): Promise<void> {
+  forget();
+  const { url } = await call('serve', address);
+  if (url === null) return;
+  const serving = { url, errors: 0, hasBundle: false };
+  sessionStorage.setItem(
+    ADDRESS_KEY,
+    JSON.stringify({ ...address, port: address.port || Number(new URL(url).port) }),
+  );
+  stopFeeding = feed(call, serving);
+}
+
+/** A tab that was serving goes on with it after a reload. */
+export async function resumeServing(call: Call): Promise<void> {
+  try {
+    const stored = sessionStorage.getItem(ADDRESS_KEY);
+    if (stored !== null) await serveOn(call, ROUTES.serve.request.parse(JSON.parse(stored)));
+  } catch {
+    // The top bar shows that nothing is served, and starting it by hand says why.
+  }
+}

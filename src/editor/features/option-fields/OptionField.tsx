@@ -1,0 +1,117 @@
+import { ArrowUpRight } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { optionAt } from '../../../document/edits/options';
+import { targetOf } from '../../../document/links';
+import type { NodeRecord } from '../../../document/records';
+import { isLink, linkOf, nodeLabel, optionLabel } from '../../../prefab/fields';
+import { asText, isTrue, type Json } from '../../../prefab/common/json';
+import { configurationOf, valueOf } from '../../../prefab/option-types';
+import { fieldSetter } from '../../state/field-edits';
+import { useOwnProblems, useSession } from '../../state/hooks';
+import { Field } from '../../widgets/form';
+import { IconButton } from '../../widgets/IconButton';
+import { PartialPicker } from './controls/app-controls';
+import { isWideControl, ValueControl } from './controls/ValueControl';
+import { ExposeButton } from './ExposeButton';
+import { shownOption, valueSetter } from './shown-option';
+import { useSpotlight } from '../../widgets/use-spotlight';
+import { holdsSampleId } from '../../../sample-app/sample-app';
+import { useSampleApp } from '../../state/sample-app';
+import { codeMentions } from '../../../prefab/references';
+import { problemsAt } from '../problems/ProblemNotices';
+
+/** An id from the sample app makes a test lifelike, but is a trap in an export. */
+export function useSampleIdNote(value: Json | undefined): string | undefined {
+  const { isResult } = useSession();
+  const app = useSampleApp();
+  return !isResult && holdsSampleId(app, value)
+    ? 'From the sample app. A real application has other ids, so let the pop-up fill this in.'
+    : undefined;
+}
+
+interface OptionFieldProps {
+  readonly node: NodeRecord;
+  readonly index: number;
+  /** In a dialog: without the buttons that lead elsewhere. */
+  readonly isBare?: boolean;
+}
+
+/** One option as a builder sees it. */
+export function OptionField({ node, index, isBare }: OptionFieldProps): ReactElement {
+  const session = useSession();
+  const { read } = session.doc;
+  const ref = useSpotlight(['options', index]);
+  const own = optionAt(read, node.id, index);
+  const shown = shownOption(read, node, index);
+  const label = shown?.label ?? optionLabel(own);
+  const target = isLink(own) ? targetOf(read, node, own) : undefined;
+  const targetFields = target && read.node(target.nodeId).fields;
+  const value = shown ? valueOf(shown.option) : targetFields?.partialId;
+  const sampleNote = useSampleIdNote(value);
+
+  const problems = problemsAt(useOwnProblems(node), ['options', index]);
+
+  const control = (): ReactElement => {
+    if (shown)
+      return (
+        <ValueControl
+          label={label}
+          option={shown.option}
+          node={shown.node}
+          value={value}
+          onChange={valueSetter(session, shown)}
+        />
+      );
+    if (!target) {
+      const popup = asText(read.prefab(node.prefabId).fields.beforeCreate);
+      return Object.values(linkOf(own)).some((name) => codeMentions(popup, name)) ? (
+        <span className="faint">Linked by the pop-up</span>
+      ) : (
+        <span className="severity-warning">Its target is not in this wrapper</span>
+      );
+    }
+    return (
+      <PartialPicker
+        label={label}
+        value={asText(value)}
+        onChange={fieldSetter(session, target.nodeId, ['partialId'], 'the partial')}
+      />
+    );
+  };
+  const action =
+    target && targetFields ? (
+      <IconButton
+        icon={ArrowUpRight}
+        label={`Go to the target of ${label}`}
+        tip={`Go to ${nodeLabel(targetFields)}`}
+        onClick={() => session.select(target.nodeId, shown && ['options', shown.index])}
+      />
+    ) : (
+      !isLink(own) && (
+        <ExposeButton target={{ nodeId: node.id, optionIndex: index }} label={label} />
+      )
+    );
+  const isDisabled = isTrue(configurationOf(own).disabled);
+  return (
+    <div ref={ref} className="spot" data-option={asText(own.key)}>
+      <Field
+        label={label}
+        stacked={shown && isWideControl(shown.option, value)}
+        action={!isBare && !session.isLocked(node.id) && action}
+        note={sampleNote}
+        problems={problems}
+      >
+        <fieldset
+          disabled={isDisabled}
+          title={
+            isDisabled
+              ? 'Builders cannot change this. Set its default under Definition.'
+              : undefined
+          }
+        >
+          {control()}
+        </fieldset>
+      </Field>
+    </div>
+  );
+}

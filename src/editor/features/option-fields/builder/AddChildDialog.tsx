@@ -1,0 +1,127 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { assemble, createDoc } from '../../../../document/convert';
+import { addChild } from '../../../../document/edits/add-child';
+import type { Id } from '../../../../document/records';
+import { lineageOf } from '../../../../document/tree';
+import { asFragment, templateName, templatesIn } from '../../../../prefab/child-templates';
+import { optionsOf } from '../../../../prefab/fields';
+import { asObject, asText, isTrue, type JsonObject } from '../../../../prefab/common/json';
+import { isModelOption } from '../../../../prefab/option-types';
+import { sampleAppOf } from '../../../state/sample-app';
+import { withInherited } from '../../../../sample-app/inherit';
+import { Picker } from '../../../../ui/Picker';
+import { OptionField } from '../OptionField';
+import { SessionContext, useLiveDoc, useSession } from '../../../state/hooks';
+import { Session } from '../../../state/session';
+import { Field } from '../../../widgets/form';
+import { Modal } from '../../../widgets/Modal';
+import { type DialogProps, optionsWithin } from './marked-options';
+
+/** The child while it is being filled in, under a holder that has the model around its parent. */
+function draftChild(
+  session: Session,
+  parentId: Id,
+  fragment: JsonObject,
+): { draft: Session; holderId: Id } {
+  const options = lineageOf(session.doc.read, parentId).flatMap(({ fields }) =>
+    optionsOf(fields).filter(isModelOption),
+  );
+  const doc = createDoc('Child', [
+    { prefab: { structure: [{ options, descendants: fragment.structure }] }, isPartial: false },
+  ]);
+  const [holderId = ''] = doc.read.prefab(doc.read.set().children[0] ?? '').children;
+  return { draft: new Session(doc, session.assets, { role: 'result', from: session }), holderId };
+}
+
+function Questions({
+  holderId,
+  asksProperty,
+}: {
+  readonly holderId: Id;
+  readonly asksProperty: boolean;
+}): ReactElement {
+  const doc = useLiveDoc();
+  const isSource = (option: JsonObject): boolean =>
+    option.type === 'PROPERTY' && asText(asObject(option.optionRef).id) !== '';
+  const marked = optionsWithin(
+    doc,
+    holderId,
+    (option) => isTrue(option.showInAddChild) || isSource(option),
+  );
+  const property = asksProperty
+    ? optionsWithin(doc, holderId, ({ type }) => type === 'PROPERTY').slice(0, 1)
+    : [];
+  const asked = [
+    ...property,
+    ...marked.filter(
+      ({ node, index }) => node !== property[0]?.node || index !== property[0].index,
+    ),
+  ];
+  return (
+    <>
+      {asked.map(({ node, index }) => (
+        <OptionField key={`${node.id} ${index}`} node={node} index={index} isBare />
+      ))}
+      {asked.length === 0 && <p className="hint">This child has nothing to fill in.</p>}
+    </>
+  );
+}
+
+export function AddChildDialog({ title, parentId, value, onClose }: DialogProps): ReactElement {
+  const session = useSession();
+  const [templates] = useState(() => templatesIn(value));
+  const [position, setPosition] = useState(0);
+  const fragment = useMemo(() => asFragment(templates[position] ?? {}), [templates, position]);
+  const { draft, holderId } = useMemo(
+    () => draftChild(session, parentId, fragment),
+    [session, parentId, fragment],
+  );
+  const add = (): void => {
+    const { descendants } = withInherited(
+      asObject(assemble(draft.doc.read, holderId)),
+      sampleAppOf(session),
+      false,
+    );
+    session.edit(title, (edit) =>
+      addChild(edit, parentId, { ...fragment, structure: descendants }),
+    );
+    onClose();
+  };
+  const footer = (
+    <>
+      <button type="button" className="button" onClick={onClose}>
+        Cancel
+      </button>
+      <button type="button" className="button primary" onClick={add}>
+        Add
+      </button>
+    </>
+  );
+  return (
+    <Modal title={title} onClose={onClose} footer={footer}>
+      <div className="fields roomy">
+        {templates.length > 1 && (
+          <Field label="Child">
+            <Picker
+              label="Child"
+              choices={templates.map((template, index) => ({
+                value: index,
+                label: templateName(template),
+              }))}
+              isChosen={(index) => index === position}
+              onPick={setPosition}
+            />
+          </Field>
+        )}
+        <SessionContext.Provider key={draft.id} value={draft}>
+          <Questions
+            holderId={holderId}
+            asksProperty={/^Propert/.test(
+              asText(value.addChildWizardType ?? value.reconfigureWizardType),
+            )}
+          />
+        </SessionContext.Provider>
+      </div>
+    </Modal>
+  );
+}

@@ -1,0 +1,25 @@
+import type { DocReader } from '../../../../document/doc';
+import type { Id, NodeRecord } from '../../../../document/records';
+import { descendantsOf } from '../../../../document/tree';
+import { optionsOf } from '../../../../prefab/fields';
+import type { JsonObject } from '../../../../prefab/common/json';
+
+export interface DialogProps {
+  readonly title: string;
+  /** The node that gets the children. */
+  readonly parentId: Id;
+  /** The value of its ADD_CHILD or RECONFIGURE option. */
+  readonly value: JsonObject;
+  readonly onClose: () => void;
+}
+
+/** The options that pass a test, in a node and all below it. */
+export function optionsWithin(
+  doc: DocReader,
+  id: Id,
+  test: (option: JsonObject) => boolean,
+): { node: NodeRecord; index: number }[] {
+  return [doc.node(id), ...descendantsOf(doc, id)].flatMap((node) =>
+    optionsOf(node.fields).flatMap((option, index) => (test(option) ? [{ node, index }] : [])),
+  );
+}

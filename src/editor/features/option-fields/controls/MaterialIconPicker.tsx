@@ -1,0 +1,20 @@
+import type { ReactElement } from 'react';
+import { ICON_LIGATURES } from '../../../../sample-app/material-icons';
+import './material-icons.css';
+import { TextPicker } from '../../../widgets/TextPicker';
+
+const ICONS = Array.from(ICON_LIGATURES, ([name, ligature]) => ({
+  value: name,
+  label: name,
+  icon: <span className="material-glyph" data-glyph={ligature} aria-hidden />,
+}));
+
+interface MaterialIconPickerProps {
+  readonly label: string;
+  readonly value: string;
+  readonly onChange: (name: string) => void;
+}
+
+export default function MaterialIconPicker(props: MaterialIconPickerProps): ReactElement {
+  return <TextPicker {...props} choices={['None', ...ICONS]} columns allowsOwn />;
+}

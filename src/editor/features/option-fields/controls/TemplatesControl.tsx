@@ -1,0 +1,97 @@
+import { ListTree, Plus, Settings2, X } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { componentNames, fragmentFor } from '../../../../document/edits/palette';
+import { templateName, templatesIn } from '../../../../prefab/child-templates';
+import { optionsOf } from '../../../../prefab/fields';
+import { asList, asObject, type Json } from '../../../../prefab/common/json';
+import { Picker } from '../../../../ui/Picker';
+import type { ControlProps } from './control-props';
+import { useSession } from '../../../state/hooks';
+import { IconButton } from '../../../widgets/IconButton';
+import { AddChildDialog } from '../builder/AddChildDialog';
+import { ReconfigureDialog } from '../builder/ReconfigureDialog';
+import { editTemplate } from '../../../state/template-editing';
+
+/** For the author: the templates themselves, each edited as a tree. */
+function TemplateList({ label, option, node, value, onChange }: ControlProps): ReactElement {
+  const session = useSession();
+  const templates = templatesIn(value);
+  const optionIndex = optionsOf(node.fields).findIndex(({ key }) => key === option.key);
+  const setTemplates = (children: readonly Json[]): void =>
+    onChange({ ...asObject(value), children });
+  const add = (name: string): void =>
+    setTemplates([
+      ...templates,
+      ...asList(
+        fragmentFor(session.setDoc, session.catalog, { kind: 'component', name }).structure,
+      ),
+    ]);
+  return (
+    <div className="stack">
+      {templates.map((template, position) => (
+        <div key={position} className="row tight">
+          <button
+            type="button"
+            className="input picker-trigger"
+            aria-label={`Edit the template ${templateName(template)}`}
+            onClick={() => editTemplate(session, node.id, optionIndex, position)}
+          >
+            <span className="grow truncate">{templateName(template)}</span>
+            <ListTree />
+          </button>
+          <IconButton
+            icon={X}
+            label={`Remove the template ${templateName(template)}`}
+            onClick={() => setTemplates(templates.toSpliced(position, 1))}
+          />
+        </div>
+      ))}
+      <Picker
+        label={`${label}: components`}
+        choices={() =>
+          componentNames(session.setDoc, session.catalog).map((name) => ({
+            value: name,
+            label: name,
+          }))
+        }
+        onPick={add}
+        trigger={
+          <button type="button" className="button quiet small add">
+            <Plus /> Add a template
+          </button>
+        }
+      />
+    </div>
+  );
+}
+
+/** For the builder, in a test drop: the button that opens the platform's dialog. */
+function BuilderButton({ label, option, node, value }: ControlProps): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  const adds = option.type === 'ADD_CHILD';
+  const Dialog = adds ? AddChildDialog : ReconfigureDialog;
+  return (
+    <>
+      <button
+        type="button"
+        className="button"
+        disabled={adds && templatesIn(value).length === 0}
+        onClick={() => setOpen(true)}
+      >
+        {adds ? <Plus /> : <Settings2 />} <span className="truncate">{label}</span>
+      </button>
+      {isOpen && (
+        <Dialog
+          title={label}
+          parentId={node.id}
+          value={asObject(value)}
+          onClose={() => setOpen(false)}
+        />
+      )}
+    </>
+  );
+}
+
+export function TemplatesControl(props: ControlProps): ReactElement {
+  return useSession().isResult ? <BuilderButton {...props} /> : <TemplateList {...props} />;
+}

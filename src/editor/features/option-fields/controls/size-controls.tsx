@@ -1,0 +1,88 @@
+import { type ReactElement, useState } from 'react';
+import { asList, asText } from '../../../../prefab/common/json';
+import { configurationOf } from '../../../../prefab/option-types';
+import { THEME_SIZES } from '../../../../sample-app/theme';
+import { TextInput } from '../../../widgets/inputs';
+import { scalarText } from './basic-controls';
+import type { ControlProps } from './control-props';
+import { TextPicker } from '../../../widgets/TextPicker';
+
+const UNITS = ['px', '%', 'rem', 'em', 'vh', 'vw'];
+const AMOUNT = /^-?(\d+\.?\d*|\.\d+)$/;
+
+function splitLength(text: string): { amount: string; unit?: string } {
+  const unit = UNITS.find(
+    (each) => text.endsWith(each) && AMOUNT.test(text.slice(0, -each.length)),
+  );
+  return unit ? { amount: text.slice(0, -unit.length), unit } : { amount: text };
+}
+
+/** A number and a unit. Other text, such as `auto`, is kept as typed. */
+export function UnitControl({ label, option, value, onChange }: ControlProps): ReactElement {
+  const { amount, unit } = splitLength(scalarText(value));
+  // Remembered, so that clearing the number to type another keeps the unit.
+  const [lastUnit, setLastUnit] = useState(unit ?? 'px');
+  if (unit && unit !== lastUnit) setLastUnit(unit);
+  // A unit that is typed stays in the field until it is left, so that Backspace can take it off.
+  const [typed, setTyped] = useState<string>();
+  const join = (text: string, withUnit: string): string => {
+    const compact = text.replaceAll(' ', '');
+    if (splitLength(compact).unit) return compact;
+    return AMOUNT.test(compact) ? compact + withUnit : text;
+  };
+  const type = (text: string, isTyping?: boolean): void => {
+    setTyped(text);
+    onChange(join(text, lastUnit), isTyping);
+  };
+  const pickUnit = (picked: string): void => {
+    setLastUnit(picked);
+    onChange(join(amount, picked));
+  };
+  return (
+    <div className="unit-control" onBlur={() => setTyped(undefined)}>
+      <TextInput
+        label={label}
+        value={typed !== undefined && join(typed, lastUnit) === value ? typed : amount}
+        placeholder={asText(configurationOf(option).placeholder)}
+        onChange={type}
+      />
+      <TextPicker label={`${label} unit`} value={lastUnit} choices={UNITS} onChange={pickUnit} />
+    </div>
+  );
+}
+
+export function SizeControl({ label, value, onChange }: ControlProps): ReactElement {
+  return (
+    <TextPicker
+      label={label}
+      value={scalarText(value)}
+      none="None"
+      choices={THEME_SIZES}
+      allowsOwn
+      onChange={onChange}
+    />
+  );
+}
+
+const SIDES = ['Top', 'Right', 'Bottom', 'Left'];
+const NO_SPACE = '0rem';
+
+export function SizesControl({ label, value, onChange }: ControlProps): ReactElement {
+  const sizes = SIDES.map((_, side) => asText(asList(value)[side]) || NO_SPACE);
+  return (
+    <div className="sizes-control">
+      {SIDES.map((side, index) => (
+        <div key={side}>
+          <TextPicker
+            label={`${label}, ${side.toLowerCase()}`}
+            value={sizes[index] ?? NO_SPACE}
+            choices={[{ value: NO_SPACE, label: '0' }, ...THEME_SIZES]}
+            allowsOwn
+            onChange={(size) => onChange(sizes.with(index, size))}
+          />
+          <span>{side}</span>
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,86 @@
+import { Eraser } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import type { Id } from '../../../document/records';
+import { descendantsOf } from '../../../document/tree';
+import { componentOf } from '../../../prefab/catalog';
+import { nodeLabel } from '../../../prefab/fields';
+import { type Choice, Picker } from '../../../ui/Picker';
+import { Segmented, TabbedPanel } from '../../widgets/choices';
+import { Field } from '../../widgets/form';
+import { IconButton } from '../../widgets/IconButton';
+import { EndpointConsole } from './EndpointConsole';
+import { type PlayRun, usePlay } from '../../state/play-store';
+import { Timeline } from './Timeline';
+import { VisitorPicker } from './VisitorPicker';
+
+const BEHAVIOURS = [
+  { value: 'normal', label: 'Normal' },
+  { value: 'slow', label: 'Slow', title: 'Each action takes two seconds' },
+  { value: 'failing', label: 'Failing', title: 'Each action fails' },
+] as const;
+
+const TABS = [
+  { value: 'timeline', label: 'Timeline' },
+  { value: 'endpoint', label: 'Endpoint' },
+] as const;
+
+function functionsIn({
+  session: { doc, catalog },
+  prefabId,
+}: PlayRun): Choice<{ nodeId: Id; name: string }>[] {
+  return descendantsOf(doc.read, prefabId).flatMap(({ id: nodeId, fields }) =>
+    (componentOf(catalog, fields)?.functions ?? []).map((name) => ({
+      value: { nodeId, name },
+      label: name,
+      hint: nodeLabel(fields),
+    })),
+  );
+}
+
+export default function PlayPanel({ run }: { readonly run: PlayRun }): ReactElement {
+  const behaviour = usePlay(({ actions }) => actions);
+  const [tab, setTab] = useState<(typeof TABS)[number]['value']>('timeline');
+  return (
+    <>
+      <div className="fields padded">
+        <Field label="Actions">
+          <Segmented
+            label="Actions"
+            choices={BEHAVIOURS}
+            value={behaviour}
+            onChange={(actions) => usePlay.setState({ actions })}
+          />
+        </Field>
+        <Field label="Signed in">
+          <VisitorPicker run={run} />
+        </Field>
+        <Field label="By hand">
+          <Picker
+            label="Call a function"
+            placeholder="Call a function, such as Show"
+            emptyText="No node of this prefab defines a function."
+            choices={() => functionsIn(run)}
+            onPick={(call) => usePlay.setState({ call })}
+          />
+        </Field>
+      </div>
+      <TabbedPanel
+        label="Views of the run"
+        choices={TABS}
+        value={tab}
+        onChange={setTab}
+        extra={
+          tab === 'timeline' && (
+            <IconButton
+              icon={Eraser}
+              label="Clear the timeline"
+              onClick={() => usePlay.setState({ timeline: [] })}
+            />
+          )
+        }
+      >
+        {tab === 'timeline' ? <Timeline /> : <EndpointConsole run={run} />}
+      </TabbedPanel>
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+import { OctagonX } from 'lucide-react';
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import type { ToFrame } from '../../../frame/messages/messages';
+import { Sandbox } from '../../../frame/host/sandbox';
+import { scriptFor } from '../canvas/canvas-link';
+import { useCanvasSettings } from '../canvas/CanvasSettings';
+import { CanvasRoom, useRoom } from '../canvas/CanvasRoom';
+import { EmptyState } from '../../widgets/form';
+import { answer } from './answering';
+import { type PlayRun, record, usePlay } from '../../state/play-store';
+import { playedFrom } from './played';
+
+/** Each run gets a new frame, so that it starts as a freshly loaded page does. */
+export default function PlayStage({ run }: { readonly run: PlayRun }): ReactElement {
+  const { session, prefabId } = run;
+  const { allowsNetwork, packageUrl, colors } = useCanvasSettings();
+  const isPage = session.doc.read.prefab(prefabId).fields.type === 'page';
+  const room = useRoom(isPage);
+  const host = useRef<HTMLDivElement>(null);
+  const [stopped, setStopped] = useState<string>();
+
+  useEffect(() => {
+    if (!host.current) return undefined;
+    const played = playedFrom(run);
+    const { assets } = session;
+    const send = (message: ToFrame): void => sandbox.send(message);
+    const sandbox = new Sandbox({
+      program: 'canvas',
+      host: host.current,
+      title: 'Play',
+      allowsNetwork,
+      isInteractive: true,
+      onMessage(message) {
+        if (message.type === 'happened') record(message.moment);
+        if (message.type === 'tokenChanged') usePlay.setState({ token: message.token });
+        if (message.type === 'ask')
+          void answer(played, message).then((outcome) =>
+            send({ type: 'answer', ticket: message.ticket, ...outcome }),
+          );
+      },
+      onStopped: setStopped,
+    });
+    scriptFor(assets).then(
+      (script) => {
+        const { interactions, variables, app, nodes } = played;
+        const play = {
+          interactions,
+          variables,
+          globals: assets.interactions,
+          token: usePlay.getState().token,
+        };
+        send({
+          type: 'startCanvas',
+          components: assets.components ?? [],
+          script,
+          packageUrl: allowsNetwork ? packageUrl : null,
+          stopped: [],
+          play,
+        });
+        send({ type: 'setColors', colors });
+        send({
+          type: 'draw',
+          revision: 1,
+          root: { id: prefabId, isPage, app },
+          nodes,
+          removed: [],
+        });
+      },
+      () => setStopped('Material UI could not be loaded. Check your connection.'),
+    );
+    const unsubscribe = usePlay.subscribe(({ call }, before) => {
+      if (call && call !== before.call) send({ type: 'callFunction', ...call });
+    });
+    return () => {
+      unsubscribe();
+      sandbox.dispose();
+    };
+  }, [run, session, prefabId, isPage, allowsNetwork, packageUrl, colors]);
+
+  return (
+    <CanvasRoom room={room} host={host}>
+      {stopped && (
+        <EmptyState icon={OctagonX} title="Play was stopped">
+          {stopped}
+        </EmptyState>
+      )}
+    </CanvasRoom>
+  );
+}

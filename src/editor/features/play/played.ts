@@ -1,0 +1,70 @@
+// A prefab as it is played. Each ref becomes its own name, which keeps messages readable.
+import type { Wiring } from '../../../sample-app/backend/actions';
+import { assemble } from '../../../document/convert';
+import type { DocReader } from '../../../document/doc';
+import type { Id } from '../../../document/records';
+import { descendantsOf } from '../../../document/tree';
+import { objectsIn, optionsOf } from '../../../prefab/fields';
+import { asObject, isList, isObject, type Json, type JsonObject } from '../../../prefab/common/json';
+import { holdsTemplates } from '../../../prefab/option-types';
+import { resolvePrefab } from '../../../prefab/resolve';
+import { findPropertyPath, type SampleApp } from '../../../sample-app/sample-app';
+import type { DrawnNode } from '../../../frame/messages/canvas-messages';
+import { drawnNodesOf, partialContent } from '../canvas/drawn-nodes';
+import { sampleAppOf } from '../../state/sample-app';
+import type { PlayRun } from '../../state/play-store';
+
+export interface Played extends Wiring {
+  readonly app: SampleApp;
+  readonly nodes: DrawnNode[];
+  readonly interactions: readonly JsonObject[];
+  /** The property paths that it shows, which its queries must fetch. */
+  readonly paths: readonly (readonly string[])[];
+}
+
+const resolved = (value: Json, prefix: string): JsonObject =>
+  asObject(resolvePrefab(value, (name) => prefix + name));
+
+function pathsIn(app: SampleApp, value: Json | undefined): (readonly string[])[] {
+  const found =
+    typeof value === 'object' || value?.toString().length === 32
+      ? findPropertyPath(app, isObject(value) ? value.id : value)
+      : undefined;
+  if (found) return [found.ids];
+  const inner = isList(value) ? value : Object.values(asObject(value));
+  return inner.flatMap((each) => pathsIn(app, each));
+}
+
+const valuesIn = (doc: DocReader, prefabId: Id): Json =>
+  descendantsOf(doc, prefabId).flatMap(({ fields }) =>
+    optionsOf(fields).flatMap((option) => (holdsTemplates(option) ? [] : [option.value ?? null])),
+  );
+
+export function playedFrom({ session, prefabId }: PlayRun): Played {
+  const { read } = session.doc;
+  const app = sampleAppOf(session);
+  const own = descendantsOf(read, prefabId);
+  // What a Partial shows has wiring of its own, under names that start with the Partial's id.
+  const parts = [
+    { doc: read, id: prefabId, prefix: '' },
+    ...own.flatMap((node) => {
+      const content = partialContent(session, node);
+      return content ? [{ doc: session.setDoc, id: content.id, prefix: `${node.id}/` }] : [];
+    }),
+  ];
+  const prefabs = parts.map(({ doc, id, prefix }) =>
+    resolved({ ...asObject(assemble(doc, id)), structure: [] }, prefix),
+  );
+  const all = (list: string): JsonObject[] => prefabs.flatMap((prefab) => objectsIn(prefab[list]));
+  const interactions = all('interactions');
+  return {
+    app,
+    nodes: [read.prefab(prefabId), ...own].flatMap((record) =>
+      drawnNodesOf(session, record, new Map(), resolved),
+    ),
+    actions: all('actions'),
+    variables: all('variables'),
+    interactions,
+    paths: pathsIn(app, [...parts.map(({ doc, id }) => valuesIn(doc, id)), interactions]),
+  };
+}

@@ -1,0 +1,26 @@
+import { Wand2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useSession } from '../../state/hooks';
+import { mend } from './mending';
+import { isOfPrefab, type Problem } from '../../state/set-problems';
+
+interface MendButtonProps {
+  readonly problem: Problem;
+  /** All the problems with its cause, itself included. */
+  readonly alike?: readonly Problem[];
+}
+
+export function MendButton({ problem, alike = [problem] }: MendButtonProps): ReactElement | null {
+  const session = useSession();
+  if (!problem.fix || !isOfPrefab(problem) || session.isResult) return null;
+  return (
+    <button
+      type="button"
+      className="button small mend"
+      onClick={() => mend(session, alike.filter(isOfPrefab))}
+    >
+      <Wand2 />
+      <span className="truncate">{problem.fix.label}</span>
+    </button>
+  );
+}

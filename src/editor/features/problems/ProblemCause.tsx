@@ -1,0 +1,24 @@
+import type { ReactElement } from 'react';
+import type { Place } from '../../../set/patch/protocol';
+import { PlaceLink } from '../source/PlaceLink';
+
+interface ProblemCauseProps {
+  readonly cause: Place | undefined;
+  /** How many problems in the set come from there. */
+  readonly count: number;
+}
+
+export function ProblemCause({ cause, count }: ProblemCauseProps): ReactElement | undefined {
+  return (
+    cause && (
+      <span className="problem-cause">
+        <PlaceLink place={cause} />
+        {count > 1 && (
+          <span className="chip" title={`This line causes ${count} problems in the set`}>
+            {count} times
+          </span>
+        )}
+      </span>
+    )
+  );
+}

@@ -1,0 +1,30 @@
+import type { LiveProblem } from '../../../document/live-checks';
+import type { Cause } from '../source/causes';
+import { isOfPrefab, type Problem } from '../../state/set-problems';
+
+/** Gives for a problem all those that come from the same place in the source, and have the same fix. */
+export function groupedByCause(
+  problems: readonly Problem[],
+  causeOf: (problem: LiveProblem) => Cause | undefined,
+): (problem: Problem) => readonly Problem[] {
+  const byCause = new Map<string, Problem[]>();
+  const groups = new Map<Problem, Problem[]>();
+  for (const problem of problems) {
+    const cause = isOfPrefab(problem) && causeOf(problem);
+    const key =
+      cause && JSON.stringify([problem.rule, cause.file, cause.offset, problem.fix?.label]);
+    const group = (key && byCause.get(key)) || [];
+    if (key) byCause.set(key, group);
+    group.push(problem);
+    groups.set(problem, group);
+  }
+  return (problem) => groups.get(problem) ?? [problem];
+}
+
+export function firstOfEach(
+  problems: readonly Problem[],
+  groupOf: (problem: Problem) => object,
+): Problem[] {
+  const seen = new Set<object>();
+  return problems.filter((problem) => !seen.has(groupOf(problem)) && seen.add(groupOf(problem)));
+}

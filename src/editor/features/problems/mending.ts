@@ -1,0 +1,50 @@
+import { applyFixes } from '../../../document/edits/fixes';
+import { setMuted } from '../../../document/edits/prefabs';
+import type { LiveProblem } from '../../../document/live-checks';
+import { isWiringList } from '../../../prefab/checks/prefab';
+import { randomId } from '../../../prefab/common/ids';
+import { countOf } from '../../../prefab/common/names';
+import type { Session } from '../../state/session';
+import { showToast } from '../../state/feedback';
+import { useSource } from '../source/source-store';
+import { leaveTestDrop } from '../../state/test-drop';
+import type { Spot } from '../../../document/wires';
+
+/** Selects a place, in the view where it can be edited. */
+export function goToSpot(session: Session, { recordId, path: [key, ...rest] }: Spot): void {
+  if (session === session.root) leaveTestDrop();
+  if (session.doc.read.find(recordId)?.kind === 'prefab') {
+    session.view.setState({
+      prefabTab: isWiringList(key) ? 'wiring' : key === 'beforeCreate' ? 'popup' : 'settings',
+    });
+  } else if (key !== undefined) {
+    session.view.setState({ nodeTab: key === 'style' ? 'values' : 'definition' });
+  }
+  session.select(recordId, key === undefined ? undefined : [key, ...rest]);
+}
+
+/** One undo step, however many problems. In a set with source, a fix goes on to its problem's cause. */
+export function mend(session: Session, problems: readonly LiveProblem[]): void {
+  const label = `Mend ${countOf(problems.length, 'problem')}`;
+  const announce = (count: number): void =>
+    showToast(`Mended ${countOf(count, 'problem')}. One undo takes it all back.`);
+  const fixed = problems.map((problem) => ({
+    problem,
+    fields: session.doc.read.content(problem.recordId).fields,
+  }));
+  const gesture = randomId();
+  if (session === session.root) leaveTestDrop();
+  session.edit(label, (draft) => applyFixes(draft, session.catalog, problems), { gesture });
+  if (problems.length > 1) announce(problems.length);
+  const { home } = useSource.getState();
+  if (home?.session !== session) return;
+  home.pending = import('../source/causes')
+    .then(({ takeFixesToCauses }) => takeFixesToCauses(home, fixed, label, gesture))
+    .then((others) => others > 0 && announce(problems.length + others))
+    // The fixes stand as they are, and saving them says what is wrong with the source.
+    .catch(() => undefined);
+}
+
+export function mute(session: Session, rule: string, isMuted: boolean): void {
+  session.edit(`${isMuted ? 'Mute' : 'Unmute'} ${rule}`, (draft) => setMuted(draft, rule, isMuted));
+}

@@ -1,0 +1,146 @@
+import {
+  Database,
+  File,
+  KeyRound,
+  type LucideIcon,
+  MapPin,
+  Plus,
+  Puzzle,
+  RotateCcw,
+} from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { setSampleApp } from '../../../document/edits/prefabs';
+import { uniqueName } from '../../../prefab/common/names';
+import { DEFAULT_APP } from '../../../sample-app/default-app';
+import { newModel } from '../../../sample-app/edits';
+import { findModel } from '../../../sample-app/sample-app';
+import { useSession } from '../../state/hooks';
+import { Bench } from '../../widgets/Bench';
+import { showToast } from '../../state/feedback';
+import { useAppEditing } from './app-edits';
+import { PagesView, PartialsView, ProfilesView } from './list-views';
+import { ModelView } from './ModelView';
+import { PlaceView } from './PlaceView';
+import { useLayout } from '../../state/layout-store';
+import { startTestDrop, useTestDrop } from '../../state/test-drop';
+import { startPlay, usePlay } from '../../state/play-store';
+import { useRecordsVersion } from '../play/records';
+import { Segmented } from '../../widgets/choices';
+import { RecordsView } from './RecordsView';
+
+const VIEWS = [
+  { label: 'Place of the drop', icon: MapPin, View: PlaceView },
+  { label: 'Pages', icon: File, View: PagesView },
+  { label: 'Partials', icon: Puzzle, View: PartialsView },
+  { label: 'Authentication profiles', icon: KeyRound, View: ProfilesView },
+];
+
+const MODEL_VIEWS = [
+  { value: 'properties', label: 'Properties' },
+  { value: 'records', label: 'Records' },
+] as const;
+
+export default function SampleAppBench(): ReactElement {
+  const session = useSession();
+  const { app, change } = useAppEditing();
+  const [shown, setShown] = useState(
+    (findModel(app, useLayout.getState().appModelId) ?? app.models[0])?.id,
+  );
+  const model = findModel(app, shown);
+  const view = VIEWS.find(({ label }) => label === shown) ?? (model ? undefined : VIEWS[0]);
+  const [first] = useState(app);
+  const [firstRecords] = useState(useRecordsVersion.getState);
+  const appView = useLayout((layout) => layout.appView);
+  const close = (): void => {
+    useLayout.setState({ isEditingApp: false });
+    const { run } = useTestDrop.getState();
+    const playing = usePlay.getState().run;
+    if (playing && (app !== first || useRecordsVersion.getState() !== firstRecords))
+      startPlay(playing.session);
+    if (playing || app === first || useLayout.getState().bench) return;
+    if (run?.phase === 'popup') startTestDrop(session);
+    if (run?.phase === 'placed')
+      showToast('This result was made with the sample app as it was.', {
+        label: 'Drop again',
+        run: () => startTestDrop(session),
+      });
+  };
+  const addModel = (): void => {
+    const added = newModel(
+      uniqueName(
+        'New model',
+        app.models.map(({ label }) => label),
+        ' ',
+      ),
+    );
+    change({ models: [...app.models, added] });
+    setShown(added.id);
+  };
+  const reset = (): void => {
+    session.edit('Reset the sample app', (draft) => setSampleApp(draft, undefined));
+    showToast('The sample app is the default one again. Undo brings yours back.');
+  };
+  const link = (id: string, label: string, Icon: LucideIcon): ReactElement => (
+    <button
+      key={id}
+      type="button"
+      className="nav-link"
+      aria-current={id === (view?.label ?? shown)}
+      onClick={() => {
+        setShown(id);
+        if (!findModel(app, id)) useLayout.setState({ appView: 'properties' });
+      }}
+    >
+      <Icon /> <span className="truncate">{label}</span>
+    </button>
+  );
+  const tools = (
+    <>
+      <span className="truncate faint">
+        What pickers and pop-ups choose from. It is saved with this set, and never exported.
+      </span>
+      <button type="button" className="button small" disabled={app === DEFAULT_APP} onClick={reset}>
+        <RotateCcw /> Reset
+      </button>
+    </>
+  );
+  return (
+    <Bench title="Sample app" tools={tools} onClose={close}>
+      <nav className="bench-nav" aria-label="Parts of the sample app">
+        <div className="menu-heading">Models</div>
+        {app.models.map(({ id, label }) => link(id, label, Database))}
+        <button type="button" className="nav-link faint" onClick={addModel}>
+          <Plus /> Add a model
+        </button>
+        <div className="menu-heading">Application</div>
+        {VIEWS.map(({ label, icon }) => link(label, label, icon))}
+      </nav>
+      <div className="bench-form wide">
+        {view && (
+          <>
+            <h3>{view.label}</h3>
+            <view.View />
+          </>
+        )}
+        {model && (
+          <>
+            <div className="row">
+              <h3 className="grow truncate">{model.label}</h3>
+              <Segmented
+                label="View"
+                choices={MODEL_VIEWS}
+                value={appView}
+                onChange={(to) => useLayout.setState({ appView: to })}
+              />
+            </div>
+            {appView === 'records' ? (
+              <RecordsView key={model.id} model={model} />
+            ) : (
+              <ModelView key={model.id} model={model} />
+            )}
+          </>
+        )}
+      </div>
+    </Bench>
+  );
+}

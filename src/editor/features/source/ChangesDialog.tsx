@@ -1,0 +1,203 @@
+import { CircleCheck, FileDiff } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { patchFile } from '../../../set/files/patch-file';
+import { safeFileName } from '../../../set/files/paths';
+import { rootOf } from '../../../set/files/set-source';
+import type { Edit } from '../../../document/doc';
+import type { Id } from '../../../document/records';
+import { countOf } from '../../../prefab/common/names';
+import type { Outcome } from '../../../set/patch/protocol';
+import { describeError } from '../../../ui/ErrorBoundary';
+import { Notice } from '../../../ui/Notice';
+import { downloadFile } from '../../widgets/download';
+import { showToast } from '../../state/feedback';
+import { leaveTestDrop } from '../../state/test-drop';
+import { EmptyState } from '../../widgets/form';
+import { Modal } from '../../widgets/Modal';
+import { ChangeRows } from './ChangeRows';
+import { PlanView } from './PlanView';
+import type { PrefabChanges } from './prefab-changes';
+import type { ProvedPlan, SourceHome } from './source-home';
+import { publishHome } from './source-store';
+import { type Choices, obstacleTo, usePlan } from './use-plan';
+
+interface ChangesDialogProps {
+  readonly home: SourceHome;
+  readonly onClose: () => void;
+}
+
+/** With more prefabs than this, only the one on show has its changes listed. */
+const MOST_OPEN = 6;
+
+const toggled = (ids: ReadonlySet<Id>, id: Id, isIn: boolean): Set<Id> =>
+  new Set(isIn ? [...ids, id] : [...ids].filter((other) => other !== id));
+
+export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactElement {
+  const { session, isLinked } = home;
+  const [choices, setChoices] = useState<Choices>({ unticked: new Set(), rewritten: new Set() });
+  const { prefabs, plan, isProved, isListed, failure: planFailure } = usePlan(home, choices);
+  const [shownId, setShownId] = useState(session.view.getState().prefabId);
+  const [failure, setFailure] = useState<string>();
+  const [isBusy, setBusy] = useState(false);
+  const [downloaded, setDownloaded] = useState(home.downloaded);
+  const [revertedAt, setRevertedAt] = useState<number>();
+
+  const patchName = `${safeFileName(session.doc.read.set().name)}.patch`;
+  const shown = prefabs?.find(({ prefabId }) => prefabId === shownId) ?? prefabs?.[0];
+  const isTicked = ({ prefabId }: PrefabChanges): boolean => !choices.unticked.has(prefabId);
+  const outcomeOf = (prefab: PrefabChanges): Outcome | undefined =>
+    isTicked(prefab) ? plan?.outcomes.find(({ id }) => id === prefab.prefabId) : undefined;
+  const whyNot = (prefab: PrefabChanges): string | undefined =>
+    obstacleTo(home, prefab) ?? outcomeOf(prefab)?.obstacle;
+  const count = prefabs?.filter((each) => isTicked(each) && whyNot(each) === undefined).length ?? 0;
+  const ready = isProved && !isBusy && count > 0 ? plan : undefined;
+
+  const revert = (label: string, edit: Edit<void>): void => {
+    leaveTestDrop();
+    session.edit(label, edit);
+    setRevertedAt(session.editCount);
+    publishHome(home);
+  };
+  const undoRevert = (): void => {
+    session.history.undo();
+    publishHome(home);
+  };
+  const commit = async (proved: ProvedPlan): Promise<void> => {
+    setBusy(true);
+    try {
+      showToast(await home.save(proved));
+      // After an earlier patch, what was edited since is still to be downloaded.
+      if (proved === ready || home.ties.unsaved().length === 0) return onClose();
+      setDownloaded(undefined);
+    } catch (error) {
+      setFailure(describeError(error));
+    }
+    setChoices({ ...choices });
+    setBusy(false);
+  };
+  const download = (proved: ProvedPlan): void => {
+    downloadFile(
+      patchName,
+      new Blob([patchFile(proved.writes, rootOf(proved.source))], { type: 'text/x-diff' }),
+    );
+    home.noteDownload(proved);
+    setDownloaded(proved);
+  };
+
+  const footer = (
+    <>
+      <button
+        type="button"
+        className="button"
+        disabled={!isListed || !prefabs?.some((each) => each.revert)}
+        onClick={() =>
+          revert('Revert all changes', (draft) => prefabs?.forEach((each) => each.revert?.(draft)))
+        }
+      >
+        Revert all
+      </button>
+      {revertedAt === session.editCount && (
+        <button type="button" className="button quiet" onClick={undoRevert}>
+          Undo the revert
+        </button>
+      )}
+      <span className="grow faint plan-status" role="status">
+        {count > 0 &&
+          !planFailure &&
+          (isProved
+            ? `Checked: the new source gives ${count === 1 ? 'the prefab' : `all ${count} prefabs`} exactly.`
+            : 'Running the changed source…')}
+      </span>
+      <button type="button" className="button" onClick={onClose}>
+        Close
+      </button>
+      <button
+        type="button"
+        className="button primary"
+        disabled={!ready}
+        onClick={() => ready && void (isLinked ? commit(ready) : download(ready))}
+      >
+        {isLinked ? `Save ${countOf(count, 'prefab')}` : 'Download patch'}
+      </button>
+    </>
+  );
+  return (
+    <Modal
+      title={`Changes to ${session.doc.read.set().name}`}
+      size="wide"
+      onClose={onClose}
+      footer={footer}
+    >
+      {(planFailure ?? failure) && <Notice tone="error">{planFailure ?? failure}</Notice>}
+      {downloaded && (
+        <Notice>
+          <div className="row">
+            <p className="grow">
+              You have downloaded a patch. In your set’s folder, run{' '}
+              <code>git apply {patchName}</code>. Then mark it as applied, so that the next patch
+              has only what you have changed since.
+            </p>
+            <button
+              type="button"
+              className="button small"
+              disabled={isBusy}
+              onClick={() => void commit(downloaded)}
+            >
+              Mark as applied
+            </button>
+          </div>
+        </Notice>
+      )}
+      {!prefabs && !planFailure && <EmptyState icon={FileDiff} title="Reading the source…" />}
+      {prefabs?.length === 0 && (
+        <EmptyState
+          icon={CircleCheck}
+          title={isLinked ? 'The folder is up to date' : 'Nothing differs from the source'}
+        >
+          Prefabs that you edit, add or delete are listed here.
+        </EmptyState>
+      )}
+      {shown && (
+        <div className="save-plan">
+          <ul aria-label="Changed prefabs">
+            {prefabs?.map((each) => (
+              <ChangeRows
+                key={each.prefabId}
+                prefab={each}
+                isShown={each === shown}
+                isOpen={each === shown || prefabs.length <= MOST_OPEN}
+                isTicked={isTicked(each)}
+                isBlocked={whyNot(each) !== undefined}
+                onTick={(isOn) =>
+                  setChoices({
+                    ...choices,
+                    unticked: toggled(choices.unticked, each.prefabId, !isOn),
+                  })
+                }
+                onShow={() => setShownId(each.prefabId)}
+                onGoTo={(recordId) => {
+                  leaveTestDrop();
+                  session.select(recordId);
+                  onClose();
+                }}
+                onRevert={isListed ? (edit) => revert(`Revert in ${each.name}`, edit) : undefined}
+              />
+            ))}
+          </ul>
+          <PlanView
+            plan={plan}
+            outcome={outcomeOf(shown)}
+            obstacle={whyNot(shown)}
+            isTicked={isTicked(shown)}
+            onRewrite={() =>
+              setChoices({
+                ...choices,
+                rewritten: toggled(choices.rewritten, shown.prefabId, true),
+              })
+            }
+          />
+        </div>
+      )}
+    </Modal>
+  );
+}

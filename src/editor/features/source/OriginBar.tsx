@@ -1,0 +1,155 @@
+import { type ReactElement, type RefObject, useEffect, useMemo, useRef, useState } from 'react';
+import type { FieldChange } from '../../../prefab/changes/field-changes';
+import type { NodeRecord, PrefabRecord } from '../../../document/records';
+import { optionLabel, optionsOf } from '../../../prefab/fields';
+import { getIn, type JsonObject } from '../../../prefab/common/json';
+import type { AnswerTo, Place } from '../../../set/patch/protocol';
+import { describeError } from '../../../ui/ErrorBoundary';
+import { useView } from '../../state/hooks';
+import { addressOf, type Baseline, baselineOf } from './baseline';
+import { ownChanges, sourceFieldsOf } from './everywhere';
+import { PlaceLink } from './PlaceLink';
+import { SharedChange } from './SharedChange';
+import type { SourceHome } from './source-home';
+import { useSource } from './source-store';
+
+interface OriginBarProps {
+  readonly home: SourceHome;
+  readonly record: NodeRecord | PrefabRecord;
+}
+
+interface Found {
+  readonly baseline?: Baseline;
+  readonly definitions?: AnswerTo<'definitions'>;
+  readonly failure?: string;
+}
+
+/** A set that has just opened or changed is drawn before its source is run again for this. */
+const DRAW_FIRST_MS = 600;
+
+function useOrigin(home: SourceHome, recordId: string, prefabId: string): Found | undefined {
+  const stamp = useSource((source) => source.stamp);
+  const [found, setFound] = useState<Found>();
+  useEffect(() => {
+    const wish = new AbortController();
+    const find = async (): Promise<Found> => {
+      if (!home.isLoaded) await new Promise((resolve) => setTimeout(resolve, DRAW_FIRST_MS));
+      wish.signal.throwIfAborted();
+      const baseline = await baselineOf(home, prefabId);
+      const address = baseline && addressOf(baseline, recordId);
+      return {
+        baseline,
+        definitions: address && (await home.ask('definitions', address, wish.signal)),
+      };
+    };
+    void find()
+      .catch((error: unknown) => ({ failure: describeError(error) }))
+      .then((result) => !wish.signal.aborted && setFound(result));
+    return () => wish.abort();
+  }, [home, recordId, prefabId, stamp]);
+  return found;
+}
+
+/** The key of the option that the user was last at in the panel around the bar. */
+function useTouchedOption(bar: RefObject<HTMLElement>): string | undefined {
+  const [key, setKey] = useState<string>();
+  useEffect(() => {
+    const stop = new AbortController();
+    const note = ({ target }: Event): void => {
+      if (target instanceof Element && !bar.current?.contains(target))
+        setKey(target.closest<HTMLElement>('[data-option]')?.dataset.option);
+    };
+    for (const type of ['focusin', 'pointerdown'])
+      bar.current?.parentElement?.addEventListener(type, note, { signal: stop.signal });
+    return () => stop.abort();
+  }, [bar]);
+  return key;
+}
+
+/** Those of one option, if it has any that can go without the rest. */
+function changesToOffer(
+  fields: JsonObject,
+  changes: FieldChange[],
+  key: string | undefined,
+): FieldChange[] {
+  const own = changes.filter(
+    ({ path }) =>
+      path[0] === 'options' &&
+      path.length > 1 &&
+      getIn(fields, [...path.slice(0, 2), 'key']) === key,
+  );
+  return own.length > 0 ? own : changes;
+}
+
+function Origin({
+  subject,
+  place,
+  users = 1,
+}: {
+  readonly subject: string;
+  readonly place: Place | undefined;
+  readonly users?: number;
+}): ReactElement {
+  return (
+    <div className="origin">
+      <span className="truncate">{subject}</span>
+      {place ? <PlaceLink place={place} /> : <span className="faint">not in the source yet</span>}
+      {users > 1 && (
+        <span className="chip" title={`${users} nodes are made from this definition`}>
+          {users} nodes
+        </span>
+      )}
+    </div>
+  );
+}
+
+/** Where the selection, and the option at hand, are defined. */
+export function OriginBar({ home, record }: OriginBarProps): ReactElement {
+  const bar = useRef<HTMLElement>(null);
+  const key = useTouchedOption(bar);
+  const isAtPopup = useView(({ prefabTab }) => prefabTab === 'popup');
+  const found = useOrigin(home, record.id, record.kind === 'node' ? record.prefabId : record.id);
+  const { baseline, definitions, failure } = found ?? {};
+  const changes = useMemo(() => {
+    const fields = baseline && sourceFieldsOf(baseline, record.id);
+    return fields ? changesToOffer(fields, ownChanges(fields, record.fields), key) : [];
+  }, [baseline, record, key]);
+  useEffect(() => {
+    // As it grows, the bar could cover the field that is being typed in.
+    const observer = new ResizeObserver(() =>
+      bar.current?.parentElement
+        ?.querySelector('.inspector-body :focus')
+        ?.scrollIntoView({ block: 'nearest' }),
+    );
+    if (bar.current) observer.observe(bar.current);
+    return () => observer.disconnect();
+  }, []);
+  const option = optionsOf(record.fields).find((each) => each.key === key);
+  const ofOption = definitions?.options.find((each) => each.key === key);
+  return (
+    <section ref={bar} className="origin-bar" aria-label="Source">
+      {baseline && changes.length > 0 && (
+        <SharedChange
+          key={key}
+          home={home}
+          baseline={baseline}
+          recordId={record.id}
+          changes={changes}
+        />
+      )}
+      {definitions && option && (
+        <Origin subject={optionLabel(option)} place={ofOption} users={ofOption?.users} />
+      )}
+      {isAtPopup && definitions?.popup && <Origin subject="Pop-up" place={definitions.popup} />}
+      {!found || failure !== undefined ? (
+        <div className="origin faint">{failure ?? 'Reading the source…'}</div>
+      ) : (
+        <Origin
+          subject={record.kind === 'node' ? 'Node' : 'Prefab'}
+          place={definitions?.own}
+          users={definitions?.own?.users}
+        />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,82 @@
+import { Share2 } from 'lucide-react';
+import { type ReactElement, useEffect, useState } from 'react';
+import type { FieldChange } from '../../../prefab/changes/field-changes';
+import { meaningOf } from '../../../prefab/changes/sameness';
+import type { Id } from '../../../document/records';
+import { prefabOf } from '../../../document/tree';
+import { countOf } from '../../../prefab/common/names';
+import { showToast } from '../../state/feedback';
+import type { Baseline } from './baseline';
+import { passOn, pendingFor, type Reached, reachOf } from './everywhere';
+import type { SourceHome } from './source-home';
+
+interface SharedChangeProps {
+  readonly home: SourceHome;
+  readonly baseline: Baseline;
+  readonly recordId: Id;
+  readonly changes: readonly FieldChange[];
+}
+
+/** Asking runs the whole set, which is left until typing pauses. */
+const ASK_AFTER_MS = 300;
+
+/** The choice between this node only, which is what an edit is at first, and everywhere. */
+export function SharedChange({
+  home,
+  baseline,
+  recordId,
+  changes,
+}: SharedChangeProps): ReactElement | undefined {
+  const { session } = home;
+  const question = `${home.version} ${meaningOf(changes)}`;
+  const [answer, setAnswer] = useState<{ question: string; reached: Reached[] }>();
+  const isAnswered = answer?.question === question;
+  useEffect(() => {
+    if (isAnswered) return;
+    const wish = new AbortController();
+    const ask = (): void =>
+      void reachOf(home, baseline, recordId, changes, wish.signal).then(
+        (reached) => !wish.signal.aborted && setAnswer({ question, reached }),
+        // The change then stays this node's own, and saving it says what is wrong.
+        () => undefined,
+      );
+    const timer = setTimeout(ask, ASK_AFTER_MS);
+    return () => {
+      clearTimeout(timer);
+      wish.abort();
+    };
+  }, [home, baseline, recordId, changes, question, isAnswered]);
+
+  const { read } = session.doc;
+  const reached = answer?.reached.filter((each) => read.find(each.recordId)) ?? [];
+  if (reached.length === 0) return undefined;
+  const isPending = reached.some(
+    (each) => pendingFor(each, read.content(each.recordId).fields).length > 0,
+  );
+  const noun = read.content(recordId).kind === 'node' ? 'node' : 'prefab';
+  const prefabs = new Set(
+    [recordId, ...reached.map((each) => each.recordId)].map((id) => prefabOf(read, id).id),
+  );
+  const all =
+    countOf(reached.length + 1, noun) +
+    (noun === 'node' && prefabs.size > 1 ? ` in ${prefabs.size} prefabs` : '');
+  const changeAll = (): void => {
+    session.edit('Change everywhere', (draft) => passOn(draft, reached));
+    showToast(`Changed ${all}. One undo takes it back.`);
+  };
+  return (
+    <div className="shared-change" role="status">
+      <Share2 />
+      <p className="grow">
+        {isPending
+          ? `Changed here only. ${all} get this from one definition.`
+          : `Changed everywhere: ${all}.`}
+      </p>
+      {isPending && (
+        <button type="button" className="button small" disabled={!isAnswered} onClick={changeAll}>
+          Change everywhere
+        </button>
+      )}
+    </div>
+  );
+}

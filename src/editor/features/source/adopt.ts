@@ -1,0 +1,36 @@
+import { sameShape, treeOf } from '../../../prefab/changes/tree';
+import { assemble } from '../../../document/convert';
+import type { Doc, Draft } from '../../../document/doc';
+import { putTree } from '../../../document/edits/put-tree';
+import type { Id } from '../../../document/records';
+import type { PrefabEntry } from '../../../prefab/fields';
+import { asObject, sameJson, setIn } from '../../../prefab/common/json';
+import { nodeIdsIn } from './ties';
+
+/** Gives a prefab the pop-up that its source has, as written there. */
+export function takePopup(draft: Draft, id: Id, { prefab, popupSource }: PrefabEntry): void {
+  const record = draft.prefab(id);
+  const { beforeCreate } = asObject(prefab);
+  if (sameJson(beforeCreate, record.fields.beforeCreate) && popupSource === record.popupSource)
+    return;
+  draft.put({
+    ...record,
+    fields: setIn(record.fields, ['beforeCreate'], beforeCreate),
+    popupSource,
+    popupDesign: undefined,
+  });
+}
+
+/**
+ * After a save, a prefab takes on the order of keys and the layout of code that its source gives, so
+ * that its hashes are the build's. That is no edit, so the steps before it can still be undone.
+ */
+export function adoptSaved(doc: Doc, id: Id, saved: PrefabEntry): void {
+  const tree = treeOf(saved.prefab, nodeIdsIn(doc, id));
+  if (!sameShape(tree, treeOf(assemble(doc.read, id)))) return;
+  doc.change((draft) => {
+    if (!draft.prefab(id).popupDesign) takePopup(draft, id, saved);
+    putTree(draft, id, tree);
+    if (draft.prefab(id).file !== saved.file) draft.put({ ...draft.prefab(id), file: saved.file });
+  });
+}

@@ -1,0 +1,115 @@
+// The line of source that a problem comes from, and taking its fix there.
+import { sameMeaning } from '../../../prefab/changes/sameness';
+import type { LiveProblem } from '../../../document/live-checks';
+import type { Id } from '../../../document/records';
+import { getIn, type JsonObject } from '../../../prefab/common/json';
+import type { AnswerTo, RequestFor } from '../../../set/patch/protocol';
+import { addressOf, baselineOf } from './baseline';
+import {
+  isSameChange,
+  ownChanges,
+  passOn,
+  pendingFor,
+  type Reached,
+  reachOf,
+  sourceFieldsOf,
+} from './everywhere';
+import type { SourceHome } from './source-home';
+
+export type Cause = NonNullable<AnswerTo<'places'>[number]>;
+
+/** In the order of the problems. Nothing for one that an unsaved edit made, or that no value causes. */
+export async function causesOf(
+  home: SourceHome,
+  problems: readonly LiveProblem[],
+  signal: AbortSignal,
+): Promise<(Cause | undefined)[]> {
+  const { read } = home.session.doc;
+  const questions = new Map<LiveProblem, RequestFor<'places'>[number]>();
+  for (const problem of problems.filter(({ path }) => path.length > 1)) {
+    const { prefabId, recordId, path } = problem;
+    const baseline = await baselineOf(home, prefabId);
+    const address = baseline && read.find(recordId) && addressOf(baseline, recordId);
+    const isAsInSource = (at: LiveProblem['path']): boolean =>
+      sameMeaning(
+        getIn(baseline && sourceFieldsOf(baseline, recordId), at),
+        getIn(read.content(recordId).fields, at),
+      );
+    if (address && isAsInSource(path) && isAsInSource([...path.slice(0, 2), 'key']))
+      questions.set(problem, { ...address, at: path });
+  }
+  const places =
+    questions.size > 0 ? await home.ask('places', [...questions.values()], signal) : [];
+  const found = new Map(
+    [...questions.keys()].map((problem, index) => [problem, places[index] ?? undefined]),
+  );
+  return problems.map((problem) => found.get(problem));
+}
+
+export interface Fixed {
+  readonly problem: LiveProblem;
+  /** Its record's fields before the fix. */
+  readonly fields: JsonObject;
+}
+
+/** Nodes inside an option's value are not checked, so they cannot show the problem that they share. */
+const isInTemplate = ({ path }: Reached['changes'][number]): boolean =>
+  path.includes('children') || path.includes('optionTemplates');
+
+/**
+ * What else a fix changes if it is made at the line that causes its problem. Nothing where that line
+ * also makes nodes without the problem, which the fix could break.
+ */
+async function restOfFix(
+  home: SourceHome,
+  { problem, fields: unfixed }: Fixed,
+): Promise<Reached[]> {
+  const { doc, checks } = home.session;
+  const { prefabId, recordId, rule } = problem;
+  const baseline = await baselineOf(home, prefabId);
+  const fields = baseline && doc.read.find(recordId) && sourceFieldsOf(baseline, recordId);
+  if (!fields) return [];
+  const earlier = ownChanges(fields, unfixed);
+  const changes = ownChanges(fields, doc.read.content(recordId).fields).filter(
+    (change) => !earlier.some((other) => isSameChange(change, other)),
+  );
+  const reached = (await reachOf(home, baseline, recordId, changes)).filter((each) =>
+    doc.read.find(each.recordId),
+  );
+  const hasProblem = (id: Id): boolean => {
+    const record = doc.read.content(id);
+    return checks
+      .problemsOf(record.kind === 'node' ? record.prefabId : id)
+      .some((other) => other.recordId === id && other.rule === rule);
+  };
+  const isSafe = (each: Reached): boolean =>
+    pendingFor(each, doc.read.content(each.recordId).fields).every(isInTemplate) ||
+    hasProblem(each.recordId);
+  return reached.every(isSafe) ? reached : [];
+}
+
+/** Gives the number of other nodes that it fixed. With the fixes' `gesture`, all is one undo step. */
+export async function takeFixesToCauses(
+  home: SourceHome,
+  fixed: readonly Fixed[],
+  label: string,
+  gesture: string,
+): Promise<number> {
+  const { session } = home;
+  const seen = new Set<string>();
+  const others = new Set<Id>();
+  for (const each of fixed) {
+    const { recordId, rule, fix } = each.problem;
+    if (seen.has(`${recordId} ${rule} ${fix?.label ?? ''}`)) continue;
+    const reached = await restOfFix(home, each);
+    // The user has undone the fix meanwhile.
+    if (session.history.redoLabel === label) break;
+    for (const other of reached) {
+      seen.add(`${other.recordId} ${rule} ${fix?.label ?? ''}`);
+      if (!pendingFor(other, session.doc.read.content(other.recordId).fields).every(isInTemplate))
+        others.add(other.recordId);
+    }
+    session.edit(label, (draft) => passOn(draft, reached), { gesture });
+  }
+  return others.size;
+}

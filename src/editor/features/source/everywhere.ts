@@ -1,0 +1,92 @@
+// Passing a change of one node on to all that are made from the same definition.
+import { type FieldChange, fieldChanges, overlaps, withChanges } from '../../../prefab/changes/field-changes';
+import { sameMeaning } from '../../../prefab/changes/sameness';
+import { nodeIdsOf, placesIn, ROOT } from '../../../prefab/changes/tree';
+import type { Draft } from '../../../document/doc';
+import { updateFields } from '../../../document/edits/fields';
+import type { Id } from '../../../document/records';
+import { asObject, type JsonObject, without } from '../../../prefab/common/json';
+import { addressOf, type Baseline, baselineOf, treeIdOf } from './baseline';
+import type { SourceHome } from './source-home';
+
+/** A node or prefab that a changed definition reaches. */
+export interface Reached {
+  readonly recordId: Id;
+  /** Its fields as the source gives them, which `changes` start from. */
+  readonly fields: JsonObject;
+  readonly changes: readonly FieldChange[];
+}
+
+export const sourceFieldsOf = (baseline: Baseline, recordId: Id): JsonObject | undefined =>
+  placesIn(baseline.before).get(treeIdOf(baseline, recordId))?.node.fields;
+
+/** What the editor has changed of them. */
+export const ownChanges = (fields: JsonObject, now: JsonObject): FieldChange[] =>
+  fieldChanges(fields, without(now, 'beforeCreate'));
+
+/** Found by making the changes at their definition, in memory, and running the whole set. */
+export async function reachOf(
+  home: SourceHome,
+  baseline: Baseline,
+  recordId: Id,
+  changes: readonly FieldChange[],
+  signal?: AbortSignal,
+): Promise<Reached[]> {
+  const [address, fields] = [addressOf(baseline, recordId), sourceFieldsOf(baseline, recordId)];
+  if (!address || !fields || changes.length === 0) return [];
+  const reached: Reached[] = [];
+  for (const each of await home.ask(
+    'reach',
+    { ...address, fields: withChanges(fields, changes) },
+    signal,
+  )) {
+    const other = await baselineOf(home, home.ties.get(each.path)?.prefabId ?? '');
+    const id = each.node === undefined ? ROOT : other && nodeIdsOf(other.before)[each.node];
+    const old =
+      other && id !== undefined && placesIn(other.after).has(id)
+        ? placesIn(other.before).get(id)
+        : undefined;
+    if (old && other)
+      reached.push({
+        recordId: id === ROOT ? other.prefabId : old.node.id,
+        fields: old.node.fields,
+        changes: each.changes,
+      });
+  }
+  return reached;
+}
+
+export const isSameChange = (a: FieldChange, b: FieldChange): boolean =>
+  sameMeaning(
+    { ...a, ...(a.kind === 'insert' && { to: 0 }) },
+    { ...b, ...(b.kind === 'insert' && { to: 0 }) },
+  );
+
+/** The changes that have not reached it yet. */
+export function pendingFor({ fields, changes }: Reached, now: JsonObject): FieldChange[] {
+  const own = ownChanges(fields, now);
+  return changes.filter((change) => !own.some((other) => isSameChange(change, other)));
+}
+
+/** Items added to one list leave each other alone, unless they are the same option. */
+function replaces(change: FieldChange, own: FieldChange): boolean {
+  if (change.kind !== 'insert' || own.kind !== 'insert') return overlaps(change, own);
+  const { key } = asObject(change.value);
+  return overlaps(change, own) && key !== undefined && key === asObject(own.value).key;
+}
+
+/** Each keeps its other edits. */
+export function passOn(draft: Draft, reached: readonly Reached[]): void {
+  for (const each of reached.filter(({ recordId }) => draft.find(recordId))) {
+    updateFields(draft, each.recordId, (now) => {
+      const pending = pendingFor(each, now);
+      const kept = ownChanges(each.fields, now).filter(
+        (own) => !pending.some((change) => replaces(change, own)),
+      );
+      const fields = withChanges(each.fields, [...kept, ...pending]);
+      return pending.length === 0
+        ? now
+        : { ...fields, ...(now.beforeCreate !== undefined && { beforeCreate: now.beforeCreate }) };
+    });
+  }
+}

@@ -1,0 +1,52 @@
+// Keeps the source that a set was opened from.
+import type { ComponentSet } from '../../../set/files/component-set';
+import type { Doc } from '../../../document/doc';
+import { describeStorageFailure } from '../../storage/autosave';
+import { storage } from '../../storage/database';
+import { type KeptSource, loadKeptSource, saveKeptSource } from '../../storage/kept-source';
+import { showToast } from '../../state/feedback';
+
+/** By set: what storage has not taken, or not yet. */
+const unstored = new Map<string, Promise<KeptSource>>();
+
+export async function keptSourceOf(setId: string): Promise<KeptSource | undefined> {
+  return unstored.get(setId) ?? loadKeptSource(await storage(), setId);
+}
+
+export async function keepSource(
+  setId: string,
+  source: KeptSource | Promise<KeptSource>,
+): Promise<void> {
+  const kept = Promise.resolve(source);
+  unstored.set(setId, kept);
+  try {
+    await saveKeptSource(await storage(), setId, await kept);
+    if (unstored.get(setId) === kept) unstored.delete(setId);
+  } catch (error) {
+    showToast(
+      `The set’s source could not be stored, so make your patch before you close this tab. ${describeStorageFailure(error)}`,
+    );
+  }
+}
+
+/** For a document that was just made of the set. */
+export async function tiedSource(
+  doc: Doc,
+  { source, prefabs }: Required<Pick<ComponentSet, 'source' | 'prefabs'>>,
+): Promise<KeptSource> {
+  const ids = doc.read.set().children;
+  const [{ hashOfEntry }, { nodeIdsIn }] = await Promise.all([
+    import('../../../prefab/changes/entry-hash'),
+    import('./ties'),
+  ]);
+  const ties = prefabs.map((entry, index) => {
+    const prefabId = ids[index] ?? '';
+    return {
+      key: entry.file ?? '',
+      prefabId,
+      ownHash: hashOfEntry(entry),
+      nodeIds: nodeIdsIn(doc, prefabId),
+    };
+  });
+  return { source, ties };
+}

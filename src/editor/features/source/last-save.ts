@@ -1,0 +1,43 @@
+// Saving after an undo of all that was last saved gives the author their own files back. Patching
+// the other way could not: a deleted file's text is gone, and an override would only be overridden.
+import { hashOfEntry } from '../../../prefab/changes/entry-hash';
+import { type SetSource, withWrites } from '../../../set/files/set-source';
+import type { Id } from '../../../document/records';
+import type { Plan, Target } from '../../../set/patch/protocol';
+import { DELETED, type OwnTie } from './ties';
+
+export interface LastSave {
+  readonly before: SetSource;
+  readonly plan: Plan;
+  /** Of each saved prefab, before the save. A new prefab had none. */
+  readonly ties: ReadonlyMap<Id, OwnTie | undefined>;
+}
+
+export const hashOfTarget = ({ entry }: Target): string => (entry ? hashOfEntry(entry) : DELETED);
+
+function haveSameTexts(one: SetSource, other: SetSource): boolean {
+  const texts = new Map(one.files.map(({ path, text }) => [path, text]));
+  return (
+    texts.size === other.files.length &&
+    other.files.every(({ path, text }) => texts.get(path) === text)
+  );
+}
+
+/** It needs no proof: it leaves the very source that gave these prefabs before. */
+export function planToTakeBack(
+  { before, plan, ties }: LastSave,
+  targets: readonly Target[],
+  source: SetSource,
+): Plan | undefined {
+  const isAsBefore = (target: Target): boolean =>
+    ties.has(target.id) && hashOfTarget(target) === (ties.get(target.id)?.ownHash ?? DELETED);
+  if (targets.length !== ties.size || !targets.every(isAsBefore)) return undefined;
+  if (!haveSameTexts(withWrites(before, plan.writes), source)) return undefined;
+  return {
+    writes: plan.writes.map((write) => ({ ...write, text: write.expected, expected: write.text })),
+    outcomes: plan.outcomes
+      .filter(({ id }) => ties.has(id))
+      .map(({ id, path, files }) => ({ id, path: ties.get(id)?.key ?? path, files, warnings: [] })),
+    followers: plan.followers,
+  };
+}

@@ -1,0 +1,126 @@
+// Where the open set's source is: in a linked folder, or kept in the browser.
+import type { SetSource } from '../../../set/files/set-source';
+import type { Id } from '../../../document/records';
+import type { PrefabEntry } from '../../../prefab/fields';
+import type { AnswerTo, Plan, Question, RequestFor, Target } from '../../../set/patch/protocol';
+import type { Session } from '../../state/session';
+import { type LastSave, planToTakeBack } from './last-save';
+import { PatcherClient } from './patcher-client';
+import type { Ties } from './ties';
+
+export interface VersionedSource {
+  readonly source: SetSource;
+  readonly version: number;
+}
+
+/** The ids of its outcomes are those of the prefabs. */
+export interface ProvedPlan extends Plan, VersionedSource {
+  /** The prefabs as they were when it was proved on that source. */
+  readonly targets: readonly Target[];
+}
+
+export abstract class SourceHome {
+  abstract readonly ties: Pick<Ties, 'of' | 'get' | 'isEdited' | 'unsaved'>;
+  /** Absent unless it is a folder on disk. */
+  readonly openInEditor?: (path: string, line: number) => Promise<unknown>;
+  /** Edits that are still on their way into the set, which a list of changes waits for. */
+  pending: Promise<unknown> = Promise.resolve();
+  /** The plan of a patch that was downloaded, until it is marked as applied. */
+  downloaded: ProvedPlan | undefined;
+  private lastSave: LastSave | undefined;
+  private client: PatcherClient | undefined;
+  private loaded: VersionedSource | undefined;
+  private readonly entries = new Map<string, AnswerTo<'read'>[number]>();
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(readonly session: Session) {}
+
+  abstract get version(): number;
+
+  /** Whether a question can be answered without first running the whole source. */
+  get isLoaded(): boolean {
+    return this.loaded !== undefined && this.loaded.version >= this.version;
+  }
+
+  abstract get isLinked(): boolean;
+
+  /** For a prefab that turns out not to differ from its source. */
+  abstract agree(prefabId: Id): Promise<void>;
+
+  /** Why a prefab cannot be saved here now, whatever its edits are. */
+  abstract obstacleTo(prefabId: Id): string | undefined;
+
+  protected abstract fetch(): Promise<VersionedSource>;
+
+  protected abstract commit(plan: ProvedPlan): Promise<string>;
+
+  noteDownload(plan: ProvedPlan): void {
+    this.downloaded = plan;
+  }
+
+  /** Makes the plan's writes, or takes them as made, and gives a sentence that says so. */
+  async save(plan: ProvedPlan): Promise<string> {
+    const saved = plan.outcomes.filter(({ obstacle }) => obstacle === undefined);
+    const ties = new Map(saved.map(({ id }) => [id, this.ties.of(id)]));
+    const sentence = await this.commit(plan);
+    this.lastSave = { before: plan.source, plan, ties };
+    this.downloaded = undefined;
+    return sentence;
+  }
+
+  /** A question whose `signal` aborts while it waits for its turn is never asked. */
+  ask<Name extends Question>(
+    name: Name,
+    request: RequestFor<Name>,
+    signal?: AbortSignal,
+  ): Promise<AnswerTo<Name>> {
+    return this.inTurn((client) => client.ask(name, request), signal);
+  }
+
+  plan(request: RequestFor<'plan'>, signal: AbortSignal): Promise<ProvedPlan> {
+    const { targets } = request;
+    return this.inTurn(async (client, loaded) => {
+      const back = this.lastSave && planToTakeBack(this.lastSave, targets, loaded.source);
+      return { ...(back ?? (await client.ask('plan', request))), ...loaded, targets };
+    }, signal);
+  }
+
+  source(): Promise<SetSource> {
+    return this.inTurn((_, { source }) => Promise.resolve(source));
+  }
+
+  /** What a file gives now. */
+  read(path: string): Promise<{ entry?: PrefabEntry; error?: string }> {
+    return this.inTurn(async (client) => {
+      const reading =
+        this.entries.get(path) ?? (await client.ask('read', { paths: [path] }))[0] ?? {};
+      this.entries.set(path, reading);
+      return reading;
+    });
+  }
+
+  close(): void {
+    this.client?.stop('Another set was opened.');
+  }
+
+  private inTurn<Result>(
+    work: (client: PatcherClient, source: VersionedSource) => Promise<Result>,
+    signal?: AbortSignal,
+  ): Promise<Result> {
+    const done = this.queue.then(async () => {
+      signal?.throwIfAborted();
+      if (!this.client || this.client.failure)
+        [this.client, this.loaded] = [new PatcherClient(), undefined];
+      const { client } = this;
+      if (!this.loaded || !this.isLoaded) {
+        const fetched = await this.fetch();
+        await client.ask('load', fetched.source);
+        this.loaded = fetched;
+        this.entries.clear();
+      }
+      return work(client, this.loaded);
+    });
+    this.queue = done.catch(() => undefined);
+    return done;
+  }
+}

@@ -1,0 +1,31 @@
+import { useEffect, useState } from 'react';
+import type { LiveProblem } from '../../../document/live-checks';
+import { useSession } from '../../state/hooks';
+import type { Cause } from './causes';
+import { useSource } from './source-store';
+
+const keyOf = ({ recordId, rule, path }: LiveProblem): string =>
+  JSON.stringify([recordId, rule, path]);
+
+/** Gives where in the source a problem comes from, once that is known. `problemsNow` must be stable. */
+export function useCauses(
+  problemsNow: () => readonly LiveProblem[],
+): (problem: LiveProblem) => Cause | undefined {
+  const session = useSession();
+  const { home, stamp } = useSource();
+  const [causes, setCauses] = useState<ReadonlyMap<string, Cause | undefined>>();
+  useEffect(() => {
+    if (home?.session !== session) return;
+    const wish = new AbortController();
+    const problems = problemsNow();
+    import('./causes')
+      .then(({ causesOf }) => causesOf(home, problems, wish.signal))
+      .then((found) =>
+        setCauses(new Map(problems.map((problem, index) => [keyOf(problem), found[index]]))),
+      )
+      // The problems are then listed one by one, as without source.
+      .catch(() => undefined);
+    return () => wish.abort();
+  }, [home, session, stamp, problemsNow]);
+  return (problem) => (home ? causes?.get(keyOf(problem)) : undefined);
+}

@@ -1,0 +1,102 @@
+import { useEffect, useState } from 'react';
+import type { Id } from '../../../document/records';
+import { isError } from '../../../prefab/checks/problem';
+import type { Target } from '../../../set/patch/protocol';
+import { describeError } from '../../../ui/ErrorBoundary';
+import { currentEntry } from '../../state/current-entries';
+import { type PrefabChanges, unsavedChanges } from './prefab-changes';
+import type { ProvedPlan, SourceHome } from './source-home';
+import { useSource } from './source-store';
+import { nodeIdsIn, type Unsaved } from './ties';
+
+/** What the user has decided in the dialog. */
+export interface Choices {
+  readonly unticked: ReadonlySet<Id>;
+  readonly rewritten: ReadonlySet<Id>;
+}
+
+interface Planning {
+  readonly prefabs?: readonly PrefabChanges[];
+  readonly plan?: ProvedPlan;
+  /** Whether the plan is of the set as it is now, and has passed the proof of the whole set. */
+  readonly isProved?: boolean;
+  /** Whether `prefabs` is of the set as it is now. */
+  readonly isListed?: boolean;
+  readonly failure?: string;
+}
+
+export function obstacleTo(home: SourceHome, { prefabId, isDeleted }: Unsaved): string | undefined {
+  const hasErrors =
+    !isDeleted &&
+    home.session.doc.read.find(prefabId) &&
+    home.session.checks.problemsOf(prefabId).some(isError);
+  return (
+    home.obstacleTo(prefabId) ??
+    (hasErrors
+      ? 'It has errors, so the vendor’s build would refuse it. Fix them first.'
+      : undefined)
+  );
+}
+
+function targetOf(
+  home: SourceHome,
+  { prefabId: id, key: path, isDeleted }: Unsaved,
+  mayRewrite: boolean,
+): Target {
+  const { doc } = home.session;
+  if (isDeleted) return { id, path };
+  return {
+    id,
+    path,
+    mayRewrite,
+    entry: currentEntry(doc, id),
+    nodeIds: nodeIdsIn(doc, id),
+    sourceNodeIds: home.ties.of(id)?.nodeIds,
+  };
+}
+
+/** The diff shows as soon as its own files are proved. Saving waits for the proof of the whole set. */
+export function usePlan(home: SourceHome, choices: Choices): Planning {
+  const [planning, setPlanning] = useState<Planning & { readonly of?: object }>({});
+  // What a plan depends on, as one text. A new stamp alone is no reason to start again.
+  const state = useSource(() =>
+    JSON.stringify([
+      home.version,
+      home.session.editCount,
+      home.ties.unsaved().map((each) => [each.prefabId, home.obstacleTo(each.prefabId)]),
+    ]),
+  );
+  const [inputs, setInputs] = useState({ state, choices });
+  if (inputs.state !== state || inputs.choices !== choices) setInputs({ state, choices });
+  useEffect(() => {
+    const wish = new AbortController();
+    const { signal } = wish;
+    const show = (more: Planning): void => {
+      signal.throwIfAborted();
+      setPlanning((known) => ({
+        ...known,
+        isProved: false,
+        failure: undefined,
+        ...more,
+        of: inputs,
+      }));
+    };
+    const work = async (): Promise<void> => {
+      const prefabs = await unsavedChanges(home);
+      show({ prefabs });
+      const targets = prefabs
+        .filter(
+          (each) =>
+            !inputs.choices.unticked.has(each.prefabId) && obstacleTo(home, each) === undefined,
+        )
+        .map((each) => targetOf(home, each, inputs.choices.rewritten.has(each.prefabId)));
+      const request = { targets, updatesCopies: true };
+      show({ plan: await home.plan({ ...request, isPreview: true }, signal) });
+      show({ plan: await home.plan(request, signal), isProved: true });
+    };
+    work().catch((error: unknown) => !signal.aborted && show({ failure: describeError(error) }));
+    return () => wish.abort();
+  }, [home, inputs]);
+  const isListed = planning.of === inputs;
+  return { ...planning, isListed, isProved: isListed && planning.isProved };
+}

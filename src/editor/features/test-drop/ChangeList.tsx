@@ -1,0 +1,101 @@
+import { Minus, Pencil, Plus } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Id } from '../../../document/records';
+import type { Change } from '../../../prefab/changes/compare';
+import { asList, asObject, isList, isObject, type Json } from '../../../prefab/common/json';
+import { countOf } from '../../../prefab/common/names';
+import {
+  findPropertyPath,
+  namesById,
+  pathLabel,
+  type SampleApp,
+} from '../../../sample-app/sample-app';
+import { sampleAppOf } from '../../state/sample-app';
+import type { Session } from '../../state/session';
+
+const ICONS = { added: Plus, removed: Minus, changed: Pencil };
+const MOST_CHARACTERS = 120;
+
+/** A value with the names of the sample app in place of its ids. */
+function describe(
+  app: SampleApp,
+  names: ReadonlyMap<string, string>,
+  value: Json | undefined,
+): string {
+  if (value === undefined || value === '' || (isList(value) && value.every((item) => item === '')))
+    return 'nothing';
+  const path = findPropertyPath(app, asObject(value).id);
+  if (path) return pathLabel(path);
+  if (typeof value === 'string') return names.get(value) ?? `“${value}”`;
+  if (asObject(value).pageId) return describe(app, names, asObject(value).id);
+  if (isList(value) && value.length === 1) return describe(app, names, value[0]);
+  if (asList(value).some(isObject)) return countOf(asList(value).length, 'item');
+  const text = JSON.stringify(value).replace(/[\da-f]{32}/g, (id) => names.get(id) ?? id);
+  return text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
+}
+
+function recordAt({ doc: { read } }: Session, trail: readonly number[]): Id | undefined {
+  return trail.reduce<Id | undefined>(
+    (id, index) => id && read.content(id).children[index],
+    read.set().children[0],
+  );
+}
+
+interface ChangeListProps {
+  readonly result: Session;
+  readonly changes: readonly Change[];
+  /** After the row's node has been selected. */
+  readonly onPick?: () => void;
+}
+
+export function ChangeList({ result, changes, onPick }: ChangeListProps): ReactElement {
+  const app = sampleAppOf(result);
+  const names = namesById(app);
+  const created = [
+    ...(result.staged?.models ?? []).map(({ label }) => `Model “${label}”`),
+    ...(result.staged?.actions ?? []).map(
+      ({ name, variables }) => `Action “${name}”, with ${countOf(variables.length, 'variable')}`,
+    ),
+  ];
+  if (changes.length + created.length === 0)
+    return <p className="all-clear">The pop-up changed nothing.</p>;
+  return (
+    <ul className="entries" aria-label="Changes">
+      {changes.map(({ kind, subject, part, before, after, trail }, index) => {
+        const Icon = ICONS[kind];
+        const pick = (): void => {
+          result.select(recordAt(result, trail));
+          onPick?.();
+        };
+        return (
+          <li key={index}>
+            <button type="button" className="entry" data-kind={kind} onClick={pick}>
+              <Icon aria-hidden={false} role="img" aria-label={kind} />
+              <strong className="entry-subject">{subject}</strong>
+              <span className="grow">
+                <span className="faint">
+                  {part ?? kind}
+                  {part && (kind === 'changed' ? ':' : ` ${kind}`)}
+                </span>{' '}
+                {kind === 'changed' &&
+                  [before, after]
+                    .map((value) => describe(app, names, value))
+                    .join(' → ')
+                    .replace(/^nothing → /, '')}
+              </span>
+            </button>
+          </li>
+        );
+      })}
+      {created.map((text, index) => (
+        <li key={index} className="entry" data-kind="added">
+          <Plus />
+          <strong className="entry-subject">Sample app</strong>
+          <span className="grow">
+            {text} <span className="faint">for this drop only</span>
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}

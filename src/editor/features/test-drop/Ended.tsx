@@ -1,0 +1,21 @@
+import { CircleSlash, OctagonX } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { EmptyState } from '../../widgets/form';
+import type { Outcome } from '../../state/test-drop';
+
+/** A pop-up that placed nothing. */
+export function Ended({
+  outcome,
+}: {
+  readonly outcome: Exclude<Outcome, { phase: 'placed' }>;
+}): ReactElement {
+  return outcome.phase === 'closed' ? (
+    <EmptyState icon={CircleSlash} title="Nothing was placed">
+      The pop-up was closed without saving. What it had created is dropped.
+    </EmptyState>
+  ) : (
+    <EmptyState icon={OctagonX} title="The pop-up was stopped">
+      {outcome.reason}
+    </EmptyState>
+  );
+}

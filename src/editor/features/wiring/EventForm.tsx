@@ -1,0 +1,219 @@
+import { ArrowLeft, Plus, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { setCalledAction } from '../../../document/edits/actions';
+import { wiringNamed } from '../../../document/popup/bindings';
+import { objectsIn, refIdOf } from '../../../prefab/fields';
+import { asObject, asText, getIn, type Json, type JsonObject, textsIn } from '../../../prefab/common/json';
+import { attributeRef } from '../../../sample-app/attributes';
+import { isSystemProperty } from '../../../sample-app/edits';
+import { isAggregate } from '../../../prefab/schema/property-kinds';
+import { findModel, findProperty, ownerOf, type SampleApp } from '../../../sample-app/sample-app';
+import { type Choice, Picker } from '../../../ui/Picker';
+import { TextPicker } from '../../widgets/TextPicker';
+import { fieldSetter } from '../../state/field-edits';
+import { useSession } from '../../state/hooks';
+import { useSampleApp } from '../../state/sample-app';
+import { Field } from '../../widgets/form';
+import { IconButton } from '../../widgets/IconButton';
+import { SampleIdField } from './SampleIdField';
+import { actionChoices, type ItemProps, resultChoices, variableChoices } from '../../state/wiring-choices';
+
+type EventProps = ItemProps & { readonly actionIndex: number };
+
+const propertyChoices = (app: SampleApp, modelId: Json | undefined): Choice<string>[] =>
+  (findModel(app, modelId)?.properties ?? [])
+    .filter((property) => !isSystemProperty(property) && !isAggregate(property.kind))
+    .map(({ id, label }) => ({ value: id, label }));
+
+/** What an event can assign to. The build takes only text there, so a called action's input goes by its name. */
+function targetsOf(
+  app: SampleApp,
+  prefab: JsonObject,
+  { kind, options }: JsonObject,
+): Choice<string>[] {
+  const { modelId, ref } = asObject(options);
+  const { object, modelAction } = asObject(ref);
+  if (kind === 'create') return propertyChoices(app, modelId);
+  if (kind === 'update')
+    return propertyChoices(
+      app,
+      getIn(wiringNamed(prefab, 'variables', asText(object)), ['options', 'modelId']),
+    );
+  return variableChoices(
+    prefab,
+    (variable) => modelAction !== undefined && asObject(variable.ref).actionId === modelAction,
+  ).map(({ label }) => ({ value: label, label }));
+}
+
+/** A form gives the field of the assigned property, or else any field of its own model. */
+function sourcesFor(
+  app: SampleApp,
+  { prefab, actionIndex, index }: EventProps,
+  target: string,
+): Choice<string[]>[] {
+  const property = findProperty(app, target);
+  const variables = objectsIn(prefab.fields.variables).filter(refIdOf);
+  const ofVariables = variables.flatMap((variable): Choice<string[]>[] => {
+    const [ref, name] = [refIdOf(variable), asText(variable.name)];
+    if (variable.kind !== 'construct') return [{ value: [ref], label: name }];
+    const fields = property
+      ? [{ value: property.id, label: property.label }]
+      : propertyChoices(app, asObject(variable.options).modelId);
+    return fields.map(({ value, label }) => ({
+      value: [ref, attributeRef(value)],
+      label: `${label}, of ${name}`,
+    }));
+  });
+  const earlier = objectsIn(getIn(prefab.fields, ['actions', actionIndex, 'events'])).slice(
+    0,
+    index,
+  );
+  const all = [
+    ...ofVariables,
+    ...resultChoices(earlier).map(({ value, label }) => ({ value: [value], label })),
+  ];
+  return all.sort((a, b) => b.value.length - a.value.length);
+}
+
+function Assigns(props: EventProps): ReactElement {
+  const { prefab, actionIndex, index, item } = props;
+  const session = useSession();
+  const app = useSampleApp();
+  const assigns = objectsIn(asObject(item.options).assign);
+  const set = fieldSetter(
+    session,
+    prefab.id,
+    ['actions', actionIndex, 'events', index, 'options', 'assign'],
+    'an event’s assigns',
+  );
+  const targets = targetsOf(app, prefab.fields, item);
+  const assigning = (
+    leftHandSide: string,
+    path = sourcesFor(app, props, leftHandSide)[0]?.value,
+  ): JsonObject => ({ leftHandSide, ...(path && { ref: { path } }) });
+  return (
+    <>
+      {assigns.map((assign, place) => {
+        const target = asText(assign.leftHandSide);
+        const own = targets.find(({ value }) => value === target);
+        const stray = own ? undefined : findProperty(app, target);
+        const label = own?.label ?? stray?.label ?? target;
+        const path = textsIn(getIn(assign, ['ref', 'path']));
+        return (
+          <div key={place} className="assign-row">
+            <span className="truncate" title={label}>
+              {label}
+            </span>
+            <ArrowLeft className="faint" />
+            <Picker
+              label={`Value for ${label}`}
+              placeholder={path.join(' › ') || 'Choose'}
+              emptyText="Add a variable first."
+              choices={sourcesFor(app, props, target)}
+              isChosen={(each) => each.join() === path.join()}
+              onPick={(picked) => set(assigns.with(place, assigning(target, picked)))}
+            />
+            <IconButton
+              icon={X}
+              label={`Remove the assign to ${label}`}
+              onClick={() => set(assigns.toSpliced(place, 1))}
+            />
+            {stray && (
+              <p className="field-error">
+                This is a property of {ownerOf(app, target)?.label}, not of the event’s model.
+              </p>
+            )}
+          </div>
+        );
+      })}
+      <Picker
+        label="Assign to"
+        trigger={
+          <button type="button" className="button quiet add">
+            <Plus /> Assign
+          </button>
+        }
+        emptyText={
+          item.kind === 'action'
+            ? 'The called action has no more inputs.'
+            : 'Choose a model first, or leave the assigns to the pop-up.'
+        }
+        choices={targets.filter(
+          ({ value }) => !assigns.some(({ leftHandSide }) => leftHandSide === value),
+        )}
+        onPick={(target) => set([...assigns, assigning(target)])}
+      />
+    </>
+  );
+}
+
+export function EventForm(props: EventProps): ReactElement {
+  const { prefab, actionIndex, index, item } = props;
+  const session = useSession();
+  const { id, fields } = prefab;
+  const path = ['actions', actionIndex, 'events', index];
+  const options = asObject(item.options);
+  const ref = asObject(options.ref);
+  const setter = (...keys: string[]): ((value: string) => void) =>
+    fieldSetter(session, id, [...path, 'options', ...keys], 'an event');
+  const variable = (label: string, key: string, kind: string): ReactElement => (
+    <Field label={label}>
+      <TextPicker
+        label={label}
+        value={asText(ref[key])}
+        choices={variableChoices(fields, (each) => each.kind === kind)}
+        onChange={setter('ref', key)}
+      />
+    </Field>
+  );
+  switch (item.kind) {
+    case 'create':
+      return (
+        <>
+          <SampleIdField list="models" value={options.modelId} onChange={setter('modelId')} />
+          <Assigns {...props} />
+        </>
+      );
+    case 'update':
+      return (
+        <>
+          {variable('Record', 'object', 'object')}
+          <Assigns {...props} />
+        </>
+      );
+    case 'delete':
+      return variable('Record', 'object', 'object');
+    case 'action':
+      return (
+        <>
+          <Field label="Calls">
+            <TextPicker
+              label="Calls"
+              value={asText(ref.modelAction)}
+              choices={actionChoices(fields).filter(
+                ({ value }) => value !== getIn(fields, ['actions', actionIndex, 'ref', 'id']),
+              )}
+              onChange={(action) =>
+                session.edit('Change an event', (draft) => setCalledAction(draft, id, path, action))
+              }
+            />
+          </Field>
+          <Assigns {...props} />
+        </>
+      );
+    case 'authenticate_user':
+      return (
+        <>
+          <SampleIdField
+            list="profiles"
+            value={options.authenticationProfileId}
+            onChange={setter('authenticationProfileId')}
+          />
+          {variable('User name', 'username', 'string')}
+          {variable('Password', 'password', 'string')}
+        </>
+      );
+    default:
+      return <p className="hint">The format has no options for this kind. Play skips it.</p>;
+  }
+}

@@ -1,0 +1,225 @@
+import { type ReactElement, useState } from 'react';
+import {
+  addInteraction,
+  type Effect,
+  type OptionPlace,
+  setEffect,
+  setParameter,
+  setResult,
+  setTrigger,
+} from '../../../document/edits/interactions';
+import type { Id, PrefabRecord } from '../../../document/records';
+import { objectsIn } from '../../../prefab/fields';
+import { OPTION_TYPES_BY_VALUE_TYPE } from '../../../prefab/interactions';
+import { asObject, asText, type Json } from '../../../prefab/common/json';
+import { Picker } from '../../../ui/Picker';
+import { TextPicker } from '../../widgets/TextPicker';
+import { useLiveDoc, useSession } from '../../state/hooks';
+import { Field } from '../../widgets/form';
+import { nodeIdNamed } from './sentence';
+import {
+  effectChoices,
+  type ItemProps,
+  nodeChoices,
+  optionChoices,
+  triggerChoices,
+} from '../../state/wiring-choices';
+
+interface SentenceProps {
+  readonly prefabId: Id;
+  readonly sourceId: Id | undefined;
+  readonly trigger: string;
+  readonly effect?: Effect;
+  readonly onTrigger: (sourceId: Id, trigger: string) => void;
+  readonly onEffect: (effect: Effect) => void;
+}
+
+function Sentence({
+  prefabId,
+  sourceId,
+  trigger,
+  effect,
+  onTrigger,
+  onEffect,
+}: SentenceProps): ReactElement {
+  const { catalog } = useSession();
+  const doc = useLiveDoc();
+  const triggersOf = (id: Id | undefined): ReturnType<typeof triggerChoices> =>
+    triggerChoices(catalog, id && doc.find(id) ? doc.node(id).fields : {});
+  return (
+    <>
+      <Field label="When">
+        <Picker
+          label="When"
+          placeholder="Choose a node"
+          emptyText="Add a component to the tree first."
+          choices={nodeChoices(doc, prefabId)}
+          isChosen={(id) => id === sourceId}
+          onPick={(id) =>
+            onTrigger(id, triggersOf(id).some(({ value }) => value === trigger) ? trigger : 'Click')
+          }
+        />
+      </Field>
+      <fieldset className="fields" disabled={sourceId === undefined && !effect}>
+        <Field label="Fires">
+          <fieldset disabled={sourceId === undefined}>
+            <TextPicker
+              label="Fires"
+              value={trigger}
+              choices={triggersOf(sourceId)}
+              onChange={(name) => sourceId && onTrigger(sourceId, name)}
+            />
+          </fieldset>
+        </Field>
+        <Field label="Then">
+          <Picker
+            label="Then"
+            placeholder={effect?.name ?? 'Choose what happens'}
+            choices={effectChoices(doc, catalog, prefabId)}
+            isChosen={({ name, nodeId }) => name === effect?.name && nodeId === effect.nodeId}
+            onPick={onEffect}
+          />
+        </Field>
+      </fieldset>
+    </>
+  );
+}
+
+/** Nothing is written until the sentence is whole, so the prefab is never left half wired. */
+export function NewInteraction({
+  prefab,
+  onDone,
+}: {
+  readonly prefab: PrefabRecord;
+  readonly onDone: () => void;
+}): ReactElement {
+  const session = useSession();
+  const [start, setStart] = useState<{ sourceId?: Id; trigger: string }>({ trigger: 'Click' });
+  const sourceId = start.sourceId && session.doc.read.find(start.sourceId)?.id;
+  const add = (effect: Effect): void => {
+    if (sourceId === undefined) return;
+    session.edit(
+      'Add an interaction',
+      (draft) => addInteraction(draft, session.catalog, sourceId, start.trigger, effect),
+      {
+        then: (index) =>
+          session.select(prefab.id, effect.nodeId ? undefined : ['interactions', index]),
+      },
+    );
+    onDone();
+  };
+  return (
+    <div className="fields card-body new-card" role="group" aria-label="New interaction">
+      <Sentence
+        prefabId={prefab.id}
+        sourceId={sourceId}
+        trigger={start.trigger}
+        onTrigger={(id, trigger) => setStart({ sourceId: id, trigger })}
+        onEffect={add}
+      />
+      <button type="button" className="button quiet add" onClick={onDone}>
+        Cancel
+      </button>
+    </div>
+  );
+}
+
+interface OptionPickerProps {
+  readonly prefabId: Id;
+  readonly label: string;
+  readonly valueType: string;
+  readonly nodeName: Json | undefined;
+  readonly optionKey: Json | undefined;
+  readonly onPick: (place: OptionPlace | undefined) => void;
+}
+
+function OptionPicker({
+  prefabId,
+  label,
+  valueType,
+  nodeName,
+  optionKey,
+  onPick,
+}: OptionPickerProps): ReactElement {
+  const doc = useLiveDoc();
+  const nodeId = nodeIdNamed(doc, prefabId, nodeName);
+  const choices = optionChoices(doc, prefabId, valueType);
+  const fitting = OPTION_TYPES_BY_VALUE_TYPE.get(valueType)?.join(' or ');
+  const note =
+    choices.length === 0 &&
+    (fitting
+      ? `This needs a ${fitting} option, and no node has one.`
+      : `Only a pop-up or the builder can give a ${valueType}.`);
+  return (
+    <Field label={label} note={note}>
+      <Picker<OptionPlace | undefined>
+        label={label}
+        placeholder={asText(optionKey)}
+        choices={[{ value: undefined, label: 'Not set' }, ...choices]}
+        isChosen={(place) =>
+          place ? place.nodeId === nodeId && place.key === optionKey : optionKey === undefined
+        }
+        onPick={onPick}
+      />
+    </Field>
+  );
+}
+
+export function InteractionForm({ prefab: { id }, index, item }: ItemProps): ReactElement {
+  const session = useSession();
+  const doc = useLiveDoc();
+  const { catalog } = session;
+  const { sourceComponentId, targetComponentId } = asObject(item.ref);
+  const name = asText(item.name);
+  const isGlobal = item.type === 'Global';
+  const global = isGlobal ? catalog.globals.get(name) : undefined;
+  const resultType = global?.type ?? (isGlobal && name === 'Toggle' ? 'Boolean' : '');
+  const label = 'Change an interaction';
+  return (
+    <>
+      <Sentence
+        prefabId={id}
+        sourceId={nodeIdNamed(doc, id, sourceComponentId)}
+        trigger={asText(item.sourceEvent)}
+        effect={{
+          name,
+          nodeId: isGlobal ? undefined : (nodeIdNamed(doc, id, targetComponentId) ?? ''),
+        }}
+        onTrigger={(sourceId, trigger) =>
+          session.edit(label, (draft) => setTrigger(draft, id, index, sourceId, trigger))
+        }
+        onEffect={(effect) =>
+          session.edit(label, (draft) => setEffect(draft, catalog, id, index, effect))
+        }
+      />
+      {[...(global?.parameters ?? [])]
+        .filter(([, type]) => type !== 'Event')
+        .map(([parameter, type]) => {
+          const given = objectsIn(item.parameters).find((each) => each.parameter === parameter);
+          return (
+            <OptionPicker
+              key={parameter}
+              prefabId={id}
+              label={`With ${parameter}`}
+              valueType={type}
+              nodeName={asObject(given?.ref).componentId}
+              optionKey={given?.name}
+              onPick={(from) =>
+                session.edit(label, (draft) => setParameter(draft, id, index, parameter, from))
+              }
+            />
+          );
+        })}
+      {OPTION_TYPES_BY_VALUE_TYPE.has(resultType) && (
+        <OptionPicker
+          prefabId={id}
+          label="Result in"
+          valueType={resultType}
+          nodeName={targetComponentId}
+          optionKey={item.targetOptionName}
+          onPick={(to) => session.edit(label, (draft) => setResult(draft, id, index, to))}
+        />
+      )}
+    </>
+  );
+}

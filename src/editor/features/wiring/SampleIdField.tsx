@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import { asText, type Json } from '../../../prefab/common/json';
+import { TextPicker } from '../../widgets/TextPicker';
+import { useSampleIdNote } from '../option-fields/OptionField';
+import { useSampleApp } from '../../state/sample-app';
+import { Field } from '../../widgets/form';
+
+interface SampleIdFieldProps {
+  readonly list: 'models' | 'profiles';
+  readonly value: Json | undefined;
+  readonly onChange: (id: string) => void;
+}
+
+export function SampleIdField({ list, value, onChange }: SampleIdFieldProps): ReactElement {
+  const choices = useSampleApp()[list].map(({ id, name }) => ({
+    value: id,
+    label: name,
+    group: 'Sample app',
+  }));
+  const label = list === 'models' ? 'Model' : 'Profile';
+  return (
+    <Field label={label} note={useSampleIdNote(value)}>
+      <TextPicker
+        label={label}
+        value={asText(value)}
+        none="Left to the pop-up"
+        choices={choices}
+        onChange={onChange}
+      />
+    </Field>
+  );
+}

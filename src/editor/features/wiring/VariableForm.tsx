@@ -1,0 +1,83 @@
+import type { ReactElement } from 'react';
+import { renameVariable, setVariableKind, setVariableOwner } from '../../../document/edits/actions';
+import { objectsIn } from '../../../prefab/fields';
+import { asObject, asText } from '../../../prefab/common/json';
+import { TextPicker } from '../../widgets/TextPicker';
+import { fieldSetter } from '../../state/field-edits';
+import { useSession } from '../../state/hooks';
+import { Field } from '../../widgets/form';
+import { DraftInput } from '../../widgets/inputs';
+import { SampleIdField } from './SampleIdField';
+import { actionChoices, type ItemProps } from '../../state/wiring-choices';
+
+export const VARIABLE_CHOICES = [
+  { value: 'construct', label: 'Construct', hint: 'A form’s fields' },
+  { value: 'object', label: 'Object', hint: 'One record' },
+  { value: 'string', label: 'String' },
+  { value: 'integer', label: 'Integer' },
+];
+
+export function VariableForm({ prefab: { id, fields }, index, item }: ItemProps): ReactElement {
+  const session = useSession();
+  const kind = asText(item.kind);
+  const whyRefused = (name: string): string | undefined =>
+    objectsIn(fields.variables).some(
+      (other, place) => place !== index && asText(other.name).toLowerCase() === name.toLowerCase(),
+    )
+      ? 'Another variable has that name.'
+      : undefined;
+  return (
+    <>
+      <Field label="Name">
+        <DraftInput
+          label="Name"
+          value={asText(item.name)}
+          whyRefused={whyRefused}
+          onCommit={(name) =>
+            session.edit('Change a variable’s name', (draft) =>
+              renameVariable(draft, id, index, name),
+            )
+          }
+          isCode
+        />
+      </Field>
+      <Field label="Kind">
+        <TextPicker
+          label="Kind"
+          value={kind}
+          choices={VARIABLE_CHOICES}
+          onChange={(to) =>
+            session.edit('Change a variable’s kind', (draft) =>
+              setVariableKind(draft, id, index, to),
+            )
+          }
+        />
+      </Field>
+      <Field label="Input of">
+        <TextPicker
+          label="Input of"
+          value={asText(asObject(item.ref).actionId)}
+          none="The page’s actions"
+          choices={actionChoices(fields)}
+          onChange={(action) =>
+            session.edit('Change a variable’s action', (draft) =>
+              setVariableOwner(draft, id, index, action),
+            )
+          }
+        />
+      </Field>
+      {(kind === 'object' || kind === 'construct') && (
+        <SampleIdField
+          list="models"
+          value={asObject(item.options).modelId}
+          onChange={fieldSetter(
+            session,
+            id,
+            ['variables', index, 'options', 'modelId'],
+            'a variable’s model',
+          )}
+        />
+      )}
+    </>
+  );
+}

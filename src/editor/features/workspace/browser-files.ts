@@ -1,0 +1,85 @@
+// Files from the browser's pickers and from drops, in the form that the readers take.
+import type { InputFile } from '../../../set/files/component-set';
+import { isIgnoredName } from '../../../set/files/paths';
+import { countOf } from '../../../prefab/common/names';
+import { bringIn, type Purpose } from './opening';
+import { READ_LIMITS } from '../../../prefab/common/limits';
+import { isWorkspaceFile, openWorkspaceFile } from './workspace-files';
+
+function toInput(file: File, path: string): InputFile {
+  return { path, size: file.size, read: async () => new Uint8Array(await file.arrayBuffer()) };
+}
+
+function describePick(names: readonly string[]): string {
+  const tops = [...new Set(names.map((name) => name.split('/')[0] ?? name))];
+  return tops.length === 1 ? tops.join() : countOf(tops.length, 'file');
+}
+
+async function openFiles(
+  picked: string,
+  purpose: Purpose,
+  listing: Promise<InputFile[]>,
+): Promise<void> {
+  const [first, second] = await listing.catch(() => []);
+  const isLoneJson =
+    first && !second && /\.json$/i.test(first.path) && first.size <= READ_LIMITS.fileBytes;
+  if (isLoneJson && (await isWorkspaceFile(first).catch(() => false)))
+    return openWorkspaceFile(first);
+  return bringIn(picked, purpose, async (evaluate, _, encoding) => {
+    const { readSet } = await import('../../../set/read/read-set');
+    return readSet(
+      picked,
+      (await listing).map((file) => ({ ...file, encoding })),
+      evaluate,
+    );
+  });
+}
+
+function openPicked(files: readonly File[], purpose: Purpose): void {
+  const inputs = files.map((file) => toInput(file, file.webkitRelativePath || file.name));
+  void openFiles(describePick(inputs.map(({ path }) => path)), purpose, Promise.resolve(inputs));
+}
+
+export function chooseFiles(kind: 'files' | 'folder', purpose: Purpose = 'open'): void {
+  const input = document.createElement('input');
+  input.type = 'file';
+  input.multiple = true;
+  input.webkitdirectory = kind === 'folder';
+  input.onchange = () => openPicked([...(input.files ?? [])], purpose);
+  input.click();
+}
+
+// Browsers do not all expose these entry classes, so `instanceof` cannot tell them apart.
+const isFileEntry = (entry: FileSystemEntry): entry is FileSystemFileEntry => entry.isFile;
+const isFolderEntry = (entry: FileSystemEntry): entry is FileSystemDirectoryEntry =>
+  entry.isDirectory;
+
+async function filesUnder(entry: FileSystemEntry): Promise<InputFile[]> {
+  if (isFileEntry(entry)) {
+    const file = await new Promise<File>((resolve, reject) => entry.file(resolve, reject));
+    return [toInput(file, entry.fullPath.slice(1))];
+  }
+  if (!isFolderEntry(entry)) return [];
+  const reader = entry.createReader();
+  const found: InputFile[][] = [];
+  // A reader hands out its entries a hundred at a time.
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
+    if (batch.length === 0) return found.flat();
+    found.push(
+      ...(await Promise.all(batch.filter(({ name }) => !isIgnoredName(name)).map(filesUnder))),
+    );
+  }
+}
+
+export function openDropped({ items, files }: DataTransfer): void {
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (entries.length === 0) return openPicked([...files], 'open');
+  void openFiles(
+    describePick(entries.map(({ name }) => name)),
+    'open',
+    Promise.all(entries.map(filesUnder)).then((lists) => lists.flat()),
+  );
+}

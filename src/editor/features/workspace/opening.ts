@@ -1,0 +1,125 @@
+// From something that the user picked to a set on screen, or to prefabs added to the open one.
+import type { ComponentSet } from '../../../set/files/component-set';
+import {
+  type ClashPolicy,
+  clashingNames,
+  importPrefabs,
+} from '../../../document/edits/import-prefabs';
+import { placeOfProblem } from '../../../prefab/checks/file-problem';
+import { quote } from '../../../prefab/checks/wording';
+import { countOf } from '../../../prefab/common/names';
+import type { SourceEvaluator } from '../../../set/evaluate/source-types';
+import type { Session } from '../../state/session';
+import { choose, showToast } from '../../state/feedback';
+import { useLayout } from '../../state/layout-store';
+import { leaveTestDrop } from '../../state/test-drop';
+import { FIRST_STARTER_PREFAB, readStarterSet } from './starter';
+import { runTask } from '../../state/task';
+import {
+  adoptSet,
+  mayLeaveOpenSet,
+  reopenLastSet,
+  snapshotBefore,
+  useWorkspace,
+} from './workspace';
+import type { LegacyEncoding } from '../../../set/files/encodings';
+import { askToPersist } from './persistence';
+
+/** `open` still offers to add prefabs that come without components. */
+export type Purpose = 'open' | 'add';
+
+type Reader = (
+  evaluate: SourceEvaluator,
+  signal: AbortSignal,
+  encoding?: LegacyEncoding,
+) => Promise<ComponentSet>;
+
+/** If an encoding had to be assumed, the user is asked, and it is read again in theirs. */
+async function read(
+  subject: string,
+  reader: Reader,
+  encoding?: LegacyEncoding,
+): Promise<ComponentSet | undefined> {
+  const set = await runTask(subject, async (task) => {
+    const { sandboxEvaluator } = await import('./sandbox-evaluator');
+    return reader(sandboxEvaluator(task), task.signal, encoding);
+  });
+  const assumed = set?.fileProblems.filter(({ sample }) => sample !== undefined) ?? [];
+  if (assumed.length === 0 || encoding) return set;
+  const chosen = await (await import('./choose-encoding')).chooseEncoding(assumed);
+  return chosen && read(subject, reader, chosen);
+}
+
+function askAboutClashes(names: readonly string[]): Promise<ClashPolicy | undefined> {
+  return choose<ClashPolicy>({
+    title:
+      names.length === 1
+        ? 'The set already has this name'
+        : `The set already has ${names.length} of these names`,
+    text: 'Keeping both gives the new one a number. One undo takes back whichever you choose.',
+    points: names,
+    answers: [
+      { label: 'Skip', value: 'skip' },
+      { label: 'Replace', value: 'replace' },
+      { label: 'Keep both', value: 'rename', tone: 'primary' },
+    ],
+  });
+}
+
+async function addToSet(session: Session, { prefabs, fileProblems }: ComponentSet): Promise<void> {
+  const clashes = clashingNames(session.doc.read, prefabs);
+  const policy = clashes.length > 0 ? await askAboutClashes(clashes) : 'rename';
+  if (!policy || (policy === 'replace' && !(await snapshotBefore('prefabs were replaced')))) return;
+  leaveTestDrop();
+  const added = session.edit('Add prefabs', (draft) => importPrefabs(draft, prefabs, policy), {
+    then: ([first]) => session.select(first),
+  });
+  useLayout.setState({ libraryTab: 'prefabs' });
+  showToast(`Added ${countOf(added.length, 'prefab')}.`);
+  const broken = fileProblems.filter(({ rule }) => rule === 'broken-file');
+  if (broken.length > 0) {
+    const points = broken.map((problem) => `${placeOfProblem(problem)}: ${problem.message}`);
+    void choose({
+      title: `${countOf(broken.length, 'file')} could not be read`,
+      points,
+      answers: [],
+    });
+  }
+}
+
+function askWhereTo(session: Session, { prefabs }: ComponentSet): Promise<Purpose | undefined> {
+  return choose<Purpose>({
+    title: `${countOf(prefabs.length, 'prefab')} without a set`,
+    text: `Add to ${quote(session.doc.read.set().name)}, to use its components? Opened apart, component names go unchecked.`,
+    answers: [
+      { label: 'Open apart', value: 'open' },
+      { label: 'Add to this set', value: 'add', tone: 'primary' },
+    ],
+  });
+}
+
+export async function bringIn(subject: string, wish: Purpose, reader: Reader): Promise<void> {
+  const set = await read(subject, reader);
+  if (!set) return;
+  const session = useWorkspace.getState().open?.session;
+  const isLone = set.assets.components === null;
+  const purpose = session && isLone && wish === 'open' ? await askWhereTo(session, set) : wish;
+  if (purpose === 'add' && session) return addToSet(session, set);
+  if (!purpose || !(await mayLeaveOpenSet())) return;
+  await adoptSet(set);
+  void askToPersist();
+  showToast(
+    `Opened ${countOf(set.prefabs.length, 'prefab')}. Your other sets are in the set menu.`,
+  );
+}
+
+export async function openStarterSet(): Promise<void> {
+  const set = (await mayLeaveOpenSet()) && (await runTask('the starter set', readStarterSet));
+  if (set) await adoptSet(set, { firstName: FIRST_STARTER_PREFAB });
+}
+
+export async function openFirstSet(): Promise<void> {
+  useWorkspace.setState({ isStarting: true });
+  if (!(await reopenLastSet())) await openStarterSet();
+  useWorkspace.setState({ isStarting: false });
+}

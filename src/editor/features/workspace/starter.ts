@@ -1,0 +1,23 @@
+import starterUrl from 'virtual:starter-set';
+import { z } from 'zod';
+import { assetsSchema, type ComponentSet } from '../../../set/files/component-set';
+import { jsonSchema } from '../../../prefab/common/json';
+
+export const FIRST_STARTER_PREFAB = 'Hero banner';
+
+const starterSchema = z.object({
+  assets: assetsSchema,
+  prefabs: z.array(
+    z.object({
+      prefab: jsonSchema,
+      isPartial: z.boolean(),
+      file: z.string(),
+      popupSource: z.string().optional(),
+    }),
+  ),
+});
+
+export async function readStarterSet(): Promise<ComponentSet> {
+  const starter = starterSchema.parse(await (await fetch(starterUrl)).json());
+  return { ...starter, name: 'Starter set', fileProblems: [] };
+}

@@ -1,0 +1,75 @@
+import type { InputFile } from '../../../set/files/component-set';
+import { decodeText } from '../../../set/files/decode-text';
+import { safeFileName } from '../../../set/files/paths';
+import { Doc } from '../../../document/doc';
+import { setCanvasSettings, renameSet } from '../../../document/edits/prefabs';
+import { randomId } from '../../../prefab/common/ids';
+import { storage } from '../../storage/database';
+import { saveSampleRecords } from '../../storage/sample-records';
+import {
+  looksLikeWorkspace,
+  parseWorkspace,
+  toWorkspace,
+  type WorkspaceContent,
+} from '../../storage/workspace-file';
+import { downloadFile } from '../../widgets/download';
+import { showToast } from '../../state/feedback';
+import { keepSource } from '../source/kept-sources';
+import { runTask } from '../../state/task';
+import {
+  contentOf,
+  freeSetName,
+  mayLeaveOpenSet,
+  refreshSets,
+  showAsNewSet,
+  useWorkspace,
+} from './workspace';
+
+export async function downloadWorkspace(): Promise<void> {
+  const { open } = useWorkspace.getState();
+  if (!open) return;
+  const name = `${safeFileName(open.session.doc.read.set().name)}.workspace.json`;
+  downloadFile(
+    name,
+    new Blob([JSON.stringify(toWorkspace(await contentOf(open)))], { type: 'application/json' }),
+  );
+  showToast(`Downloaded ${name}. Open it like any other file.`);
+}
+
+/** As a set beside the others, so that it replaces nothing. */
+export async function openWorkspace(
+  subject: string,
+  load: () => Promise<WorkspaceContent>,
+): Promise<void> {
+  const content = await runTask(subject, load);
+  if (!content || !(await mayLeaveOpenSet())) return;
+  await refreshSets();
+  const doc = new Doc(content.records);
+  const { name, canvas } = doc.read.set();
+  doc.change((draft) => {
+    renameSet(draft, freeSetName(name));
+    // A file from someone else must not be able to let its own code reach the network.
+    setCanvasSettings(draft, { allowsNetwork: false });
+  });
+  const id = randomId();
+  // Where this fails, so does storing the set, which says why.
+  await storage()
+    .then((opened) => saveSampleRecords(opened, id, content.sampleRecords))
+    .catch(() => undefined);
+  if (content.keptSource) void keepSource(id, content.keptSource);
+  await showAsNewSet(doc, content.assets, undefined, id);
+  showToast(
+    `Opened as ${doc.read.set().name}.${canvas.allowsNetwork ? ' Its network access is off until you turn it on.' : ''}`,
+  );
+}
+
+export async function isWorkspaceFile(file: InputFile): Promise<boolean> {
+  return looksLikeWorkspace(decodeText(file.path, await file.read()));
+}
+
+export function openWorkspaceFile(file: InputFile): Promise<void> {
+  return openWorkspace(file.path, async () => {
+    const { parseJson } = await import('../../../set/files/parse-json');
+    return parseWorkspace(parseJson(file.path, decodeText(file.path, await file.read())));
+  });
+}

@@ -1,0 +1,252 @@
+// Which set is open, and moving between the sets that this browser keeps.
+import { create } from 'zustand';
+import type { ComponentSet, SetAssets } from '../../../set/files/component-set';
+import { createDoc } from '../../../document/convert';
+import { Doc } from '../../../document/doc';
+import { quote } from '../../../prefab/checks/wording';
+import { randomId } from '../../../prefab/common/ids';
+import { countOf, uniqueName } from '../../../prefab/common/names';
+import { Autosave, describeStorageFailure, type SaveStatus } from '../../storage/autosave';
+import { type Database, storage } from '../../storage/database';
+import { addSet, listSets, loadSet, removeSet, type SetSummary } from '../../storage/library';
+import { findPrefabs } from '../../state/prefab-groups';
+import { Session } from '../../state/session';
+import { keepSource, keptSourceOf, tiedSource } from '../source/kept-sources';
+import { ask } from '../../state/feedback';
+import { leaveTestDrop } from '../../state/test-drop';
+import { recallPlace, rememberPlace } from './last-place';
+import { runTask } from '../../state/task';
+import { keepSnapshot } from '../../storage/backups';
+import { loadSampleRecords } from '../../storage/sample-records';
+import type { WorkspaceContent } from '../../storage/workspace-file';
+import { askToPersist } from './persistence';
+
+export interface OpenSet {
+  readonly id: string;
+  readonly session: Session;
+  /** Absent when the set could not be stored at all. */
+  readonly autosave: Autosave | undefined;
+}
+
+interface Workspace {
+  readonly open: OpenSet | undefined;
+  readonly sets: readonly SetSummary[];
+  readonly saveStatus: SaveStatus;
+  readonly isStarting: boolean;
+}
+
+export const useWorkspace = create<Workspace>(() => ({
+  open: undefined,
+  sets: [],
+  saveStatus: { state: 'saved' },
+  isStarting: true,
+}));
+
+export async function refreshSets(): Promise<void> {
+  useWorkspace.setState({
+    sets: await storage()
+      .then(listSets)
+      .catch(() => []),
+  });
+}
+
+function show(
+  id: string,
+  session: Session,
+  stored: { database: Database; revision: number } | { cause: string },
+): void {
+  const report = (saveStatus: SaveStatus): void => {
+    if (session.editCount > 0) void askToPersist();
+    if (useWorkspace.getState().open?.session === session) useWorkspace.setState({ saveStatus });
+  };
+  const autosave =
+    'cause' in stored
+      ? undefined
+      : new Autosave(stored.database, { id, doc: session.doc, revision: stored.revision }, report);
+  leaveTestDrop();
+  useWorkspace.setState({
+    open: { id, session, autosave },
+    saveStatus: 'cause' in stored ? { state: 'failed', cause: stored.cause } : { state: 'saved' },
+  });
+  const remember = (): void =>
+    rememberPlace({ setId: id, prefabId: session.view.getState().prefabId });
+  remember();
+  session.view.subscribe((view, before) => {
+    if (view.prefabId !== before.prefabId) remember();
+  });
+}
+
+export async function showAsNewSet(
+  doc: Doc,
+  assets: SetAssets,
+  prefabId?: string,
+  id = randomId(),
+): Promise<Session> {
+  const stored = await storage()
+    .then(async (opened) => {
+      await addSet(opened, id, doc, assets);
+      return { database: opened, revision: 0 };
+    })
+    .catch((error: unknown) => ({ cause: describeStorageFailure(error) }));
+  const session = new Session(doc, assets);
+  session.select(prefabId);
+  show(id, session, stored);
+  return session;
+}
+
+export function freeSetName(wish: string): string {
+  return uniqueName(
+    wish,
+    useWorkspace.getState().sets.map(({ name }) => name),
+    ' ',
+  );
+}
+
+/** Keeps and shows a set, on the prefab with the given name or else on the first in the list. */
+export async function adoptSet(
+  { name, prefabs, assets, fileProblems, source }: ComponentSet,
+  { firstName, id = randomId() }: { readonly firstName?: string; readonly id?: string } = {},
+): Promise<void> {
+  await runTask(name, async () => {
+    await refreshSets();
+    const doc = createDoc(freeSetName(name), prefabs, fileProblems);
+    const listed = findPrefabs(doc.read, '').flatMap(({ items }) => items);
+    const first = listed.find((item) => item.name === firstName) ?? listed[0];
+    if (source) void keepSource(id, tiedSource(doc, { source, prefabs }));
+    await showAsNewSet(doc, assets, first?.prefab.id, id);
+  });
+}
+
+/** Whatever goes wrong, the open set stays as it is. */
+export async function showStored(
+  { id, name }: Pick<SetSummary, 'id' | 'name'>,
+  prefabId?: string,
+): Promise<void> {
+  await runTask(name, async ({ signal }) => {
+    const opened = await storage();
+    const { records, assets, revision } = await loadSet(opened, id);
+    signal.throwIfAborted();
+    const session = new Session(new Doc(records), assets);
+    session.select(prefabId);
+    show(id, session, { database: opened, revision });
+  });
+}
+
+export async function contentOf({ id, session }: OpenSet): Promise<WorkspaceContent> {
+  const { assets } = session;
+  const records = session.doc.records();
+  const sampleRecords = await storage()
+    .then((opened) => loadSampleRecords(opened, id))
+    .catch(() => ({}));
+  const keptSource = await keptSourceOf(id).catch(() => undefined);
+  return { records, assets, sampleRecords, keptSource };
+}
+
+/** Returns whether the browser could keep it. */
+async function snapshot(open: OpenSet, reason: string): Promise<boolean> {
+  try {
+    await keepSnapshot(
+      await storage(),
+      open.session.doc.read.set().name,
+      reason,
+      await contentOf(open),
+    );
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Snapshots the open set. Returns whether to go on, which the user decides if that failed. */
+export async function snapshotBefore(what: string): Promise<boolean> {
+  const { open } = useWorkspace.getState();
+  if (!open || (await snapshot(open, `Before ${what}`))) return true;
+  return ask({
+    title: 'No snapshot could be kept',
+    text: 'The browser’s storage is full or unavailable. To have a way back, download a workspace file first.',
+    action: 'Go on without',
+  });
+}
+
+export async function mayLeaveOpenSet(): Promise<boolean> {
+  const { open } = useWorkspace.getState();
+  await open?.autosave?.flush();
+  if (!open || !hasUnsavedWork()) return true;
+  const isKept = await snapshot(open, 'With changes that could not be saved');
+  return ask({
+    title: 'Leave this set?',
+    text: isKept
+      ? 'Its latest changes are not saved in it. They are kept in a snapshot, under Restore in the set menu.'
+      : 'Its latest changes are not saved, and will be lost. Download a workspace file first to keep them.',
+    action: 'Leave',
+  });
+}
+
+export function hasUnsavedWork(): boolean {
+  const { open, saveStatus } = useWorkspace.getState();
+  return saveStatus.state !== 'saved' && open !== undefined && open.session.editCount > 0;
+}
+
+/** Returns whether there was one that opened. */
+export async function reopenLastSet(): Promise<boolean> {
+  await refreshSets();
+  const { sets } = useWorkspace.getState();
+  const place = recallPlace();
+  const last = sets.find(({ id }) => id === place?.setId) ?? sets[0];
+  if (last) await showStored(last, place?.prefabId);
+  return useWorkspace.getState().open !== undefined;
+}
+
+export async function switchToSet(set: Pick<SetSummary, 'id' | 'name'>): Promise<void> {
+  if (await mayLeaveOpenSet()) await showStored(set);
+}
+
+/** For components, interactions and styles that have changed in a linked folder. */
+export async function replaceAssets(
+  { id, session, autosave }: OpenSet,
+  assets: SetAssets,
+): Promise<void> {
+  session.replaceAssets(assets);
+  useWorkspace.setState({});
+  if (autosave) await (await storage()).put('assets', assets, id);
+}
+
+/** For when saving in place is no longer possible. */
+export async function saveOpenSetAsCopy(): Promise<void> {
+  const { open } = useWorkspace.getState();
+  if (!open) return;
+  const { session } = open;
+  const set = session.doc.read.set();
+  await runTask(set.name, async () => {
+    await refreshSets();
+    const renamed = { ...set, name: freeSetName(`${set.name} copy`) };
+    const id = randomId();
+    const kept = await keptSourceOf(open.id).catch(() => undefined);
+    if (kept) void keepSource(id, kept);
+    const copy = await showAsNewSet(
+      new Doc([...session.doc.records(), renamed]),
+      session.assets,
+      session.view.getState().prefabId,
+      id,
+    );
+    // Its changes came along, saved or not.
+    copy.editCount = session.editCount;
+  });
+}
+
+/** Returns whether it was deleted, which leaves no set open. */
+export async function deleteOpenSet(): Promise<boolean> {
+  const { open } = useWorkspace.getState();
+  if (!open) return false;
+  const { name, children } = open.session.doc.read.set();
+  const agrees = await ask({
+    title: `Delete the set ${quote(name)}?`,
+    text: `Its ${countOf(children.length, 'prefab')} will be removed from this browser. A snapshot stays under Restore for a while. Files on your disk are not touched.`,
+    action: 'Delete set',
+  });
+  if (!agrees || !(await snapshotBefore('it was deleted'))) return false;
+  await open.autosave?.flush();
+  if (open.autosave) await removeSet(await storage(), open.id);
+  useWorkspace.setState({ open: undefined, isStarting: true });
+  return true;
+}

@@ -1,0 +1,37 @@
+import { CircleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { dismissFileProblems } from '../../document/edits/prefabs';
+import { countOf } from '../../prefab/common/names';
+import { useDocValue, useSession } from '../state/hooks';
+import { showProblemsOfSet } from '../state/layout-store';
+import { useLink } from '../features/linked-folder/link-store';
+
+export function BrokenFilesBanner(): ReactElement | null {
+  const session = useSession();
+  const count = useDocValue(({ doc }) => doc.read.set().fileProblems).filter(
+    ({ rule }) => rule === 'broken-file',
+  ).length;
+  const isLinked = useLink(({ sync }) => sync !== undefined);
+  if (count === 0) return null;
+  return (
+    <div className="banner" role="alert">
+      <CircleAlert />
+      <span className="grow">
+        {countOf(count, 'file')} of this set could not be read.{' '}
+        {isLinked
+          ? 'Mend the source, and the editor follows.'
+          : 'Mend the source and open it again, or go on without.'}
+      </span>
+      <button type="button" className="button" onClick={showProblemsOfSet}>
+        Show why
+      </button>
+      <button
+        type="button"
+        className="button"
+        onClick={() => session.edit('Go on without broken files', dismissFileProblems)}
+      >
+        Go on without
+      </button>
+    </div>
+  );
+}

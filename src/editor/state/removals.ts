@@ -1,0 +1,25 @@
+import type { Edit } from '../../document/doc';
+import type { Session } from './session';
+import { ask } from './feedback';
+
+interface Removal {
+  /** Names the undo step and the button. */
+  readonly action: string;
+  readonly subject: string;
+  /** Returns its side effects. */
+  readonly edit: Edit<string[]>;
+  readonly then?: () => void;
+}
+
+/** Runs an edit at once or, if other things depend on what it removes, after saying which. */
+export async function removeWithCare(
+  session: Session,
+  { action, subject, edit, then }: Removal,
+): Promise<void> {
+  const effects = session.doc.preview(edit);
+  if (effects.length > 0) {
+    const text = 'Other things depend on it. One undo brings everything back.';
+    if (!(await ask({ title: `${action} ${subject}?`, text, points: effects, action }))) return;
+  }
+  session.edit(`${action} ${subject}`, edit, { then });
+}

@@ -1,0 +1,36 @@
+import type { LiveProblem } from '../../document/live-checks';
+import { type FileProblem, findingOfFile } from '../../prefab/checks/file-problem';
+import { type Finding, isMuted } from '../../prefab/checks/problem';
+import type { Session } from './session';
+
+/** A problem of a prefab, or of the set itself: its files, components, styles and interactions. */
+export type Problem = LiveProblem | (Finding & { readonly ofFile?: FileProblem });
+
+export const isOfPrefab = (problem: Problem): problem is LiveProblem => 'recordId' in problem;
+
+function problemsOfFiles({ doc, assetProblems }: Session): Problem[] {
+  const { fileProblems, mutedRules } = doc.read.set();
+  const ofFiles = fileProblems.map((ofFile) => ({ ...findingOfFile(ofFile), ofFile }));
+  return [...ofFiles, ...assetProblems].filter((each) => !isMuted(each, mutedRules));
+}
+
+/** Errors first. */
+export function problemsOfSet(session: Session): Problem[] {
+  const ofPrefabs = session.doc.read.set().children.flatMap((id) => session.checks.problemsOf(id));
+  return [...problemsOfFiles(session), ...ofPrefabs].sort((a, b) =>
+    a.severity.localeCompare(b.severity),
+  );
+}
+
+/** What stops the build, or garbles text, concerns whichever prefab is open. */
+const concernsAll = ({ rule }: Problem): boolean => rule === 'refused-file' || rule === 'not-utf8';
+
+/** `scope` is `set`, or a prefab's id, or else stands for the open prefab. A test drop has only its own. */
+export function problemsInScope(session: Session, scope: string): readonly Problem[] {
+  const { doc, checks, root, view } = session;
+  const isRoot = session === root;
+  if (isRoot && scope === 'set') return problemsOfSet(session);
+  const id = isRoot && doc.read.find(scope) ? scope : view.getState().prefabId;
+  const own = id !== undefined && doc.read.find(id) ? checks.problemsOf(id) : [];
+  return isRoot ? [...problemsOfFiles(session).filter(concernsAll), ...own] : own;
+}

@@ -1,0 +1,53 @@
+// The one long job that can be under way, such as opening a set.
+import { create } from 'zustand';
+import { ReadError } from '../../set/files/component-set';
+import { describeError } from '../../ui/ErrorBoundary';
+import { tell } from './feedback';
+
+export interface Progress {
+  readonly done: number;
+  readonly total: number;
+  readonly detail: string;
+}
+
+export interface Task {
+  readonly signal: AbortSignal;
+  readonly report: (progress: Progress) => void;
+}
+
+interface Running {
+  readonly subject: string;
+  readonly progress?: Progress;
+  readonly cancel: () => void;
+}
+
+export const useTask = create<{ running: Running | undefined }>(() => ({ running: undefined }));
+
+/** Gives nothing if the work was cancelled, or failed and the user was told why. */
+export async function runTask<Result>(
+  subject: string,
+  work: (task: Task) => Promise<Result>,
+): Promise<Result | undefined> {
+  useTask.getState().running?.cancel();
+  const controller = new AbortController();
+  const { signal } = controller;
+  const cancel = (): void => {
+    controller.abort();
+    useTask.setState({ running: undefined });
+  };
+  useTask.setState({ running: { subject, cancel } });
+  try {
+    const result = await work({
+      signal,
+      report: (progress) => useTask.setState({ running: { subject, cancel, progress } }),
+    });
+    return signal.aborted ? undefined : result;
+  } catch (error) {
+    const message =
+      error instanceof ReadError ? error.message : `${subject}: ${describeError(error)}`;
+    if (!signal.aborted) tell('That could not be opened', `${message} Nothing was changed.`);
+    return undefined;
+  } finally {
+    if (!signal.aborted) useTask.setState({ running: undefined });
+  }
+}

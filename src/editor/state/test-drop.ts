@@ -1,0 +1,104 @@
+// A test drop works on a copy, in a document of its own, so the edited prefab cannot change.
+import { create } from 'zustand';
+import { assemble, createDoc } from '../../document/convert';
+import type { Id } from '../../document/records';
+import { prefabsOf } from '../../document/tree';
+import type { Change } from '../../prefab/changes/compare';
+import { prefabName } from '../../prefab/fields';
+import { asText, isObject, type Json } from '../../prefab/common/json';
+import { codeMentions } from '../../prefab/references';
+import { withInherited } from '../../sample-app/inherit';
+import { type Staged, withStaged } from '../../sample-app/sample-app';
+import type { Library, LogEntry, PopupRequest } from '../../frame/messages/popup-messages';
+import { closeAllTemplates } from './template-editing';
+import { sampleAppOf } from './sample-app';
+import { Session } from './session';
+import { useLayout } from './layout-store';
+import { stopPlay } from './play-store';
+
+export type Outcome =
+  | {
+      readonly phase: 'placed';
+      readonly result: Session;
+      /** Absent where there was no pop-up. */
+      readonly changes?: readonly Change[];
+    }
+  | { readonly phase: 'closed' }
+  | { readonly phase: 'stopped'; readonly reason: string };
+
+type Run =
+  Outcome | { readonly phase: 'popup'; readonly request: PopupRequest; readonly library: Library };
+
+export const useTestDrop = create<{ run: Run | undefined; log: readonly LogEntry[] }>(() => ({
+  run: undefined,
+  log: [],
+}));
+
+/** Pages are most of a set's size, so they are left out unless the code may want them. */
+export function clonableBy({ setDoc }: Session, code: string): Id[] {
+  const wantsAll = /\bprefabs\b/.test(code);
+  return prefabsOf(setDoc)
+    .filter(
+      ({ fields }) => fields.type !== 'page' || wantsAll || codeMentions(code, prefabName(fields)),
+    )
+    .sort((a, b) => Number(a.isPartial) - Number(b.isPartial))
+    .map(({ id }) => id);
+}
+
+export function libraryOf({ setDoc }: Session, ids: readonly Id[]): Library {
+  return ids.map((id) => ({
+    name: prefabName(setDoc.prefab(id).fields),
+    json: JSON.stringify(assemble(setDoc, id)),
+  }));
+}
+
+export function popupRequest(session: Session, prefabId: Id, opening = 0): PopupRequest {
+  const prefab = JSON.stringify(assemble(session.setDoc, prefabId));
+  return { type: 'openPopup', prefab, app: sampleAppOf(session), opening };
+}
+
+export function resultOf(
+  session: Session,
+  prefab: Json,
+  staged: Staged = { models: [], actions: [] },
+): Session {
+  const app = withStaged(sampleAppOf(session), staged);
+  const inherited = isObject(prefab) ? withInherited(prefab, app, true) : prefab;
+  const doc = createDoc('Test drop', [{ prefab: inherited, isPartial: false }]);
+  const result = new Session(doc, session.assets, { role: 'result', from: session, staged });
+  result.select(prefabsOf(doc.read)[0]?.children[0]);
+  return result;
+}
+
+export function showOutcome(run: Outcome): void {
+  stopPlay();
+  useTestDrop.setState({ run });
+  if (run.phase === 'placed') useLayout.setState({ dockTab: 'changes', isDockOpen: true });
+}
+
+export function startTestDrop(session: Session): void {
+  leaveTestDrop();
+  const { prefabId } = session.view.getState();
+  if (prefabId === undefined) return;
+  const code = asText(session.setDoc.prefab(prefabId).fields.beforeCreate);
+  const run: Run = code
+    ? {
+        phase: 'popup',
+        request: popupRequest(session, prefabId),
+        library: libraryOf(session, clonableBy(session, code)),
+      }
+    : { phase: 'placed', result: resultOf(session, assemble(session.setDoc, prefabId)) };
+  useTestDrop.setState({ run });
+}
+
+/** Back to designing the set's own prefab. */
+export function leaveTestDrop(): void {
+  stopPlay();
+  closeAllTemplates();
+  useTestDrop.setState({ run: undefined, log: [] });
+  useLayout.setState(({ dockTab }) => ({
+    bench: undefined,
+    isEditingApp: false,
+    ...((dockTab === 'changes' || dockTab === 'log') && { dockTab: 'problems', isDockOpen: false }),
+  }));
+}
