@@ -32,5 +32,5 @@ export default defineConfig({
       output: { codeSplitting: { groups: [{ name: 'editor', tags: ['$initial'] }] } },
     },
   },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: 2 },
+  test: { include: ['{src,integration}/**/*.test.ts'], testTimeout: 120_000, maxWorkers: 2 },
 });

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { addCategory, removeCategory, setCategoryOf } from '../src/document/edits/categories';
 import { expose, whyNotExposable } from '../src/document/edits/expose';
-import { updateFields } from '../src/document/edits/fields';
+import { updateFields } from '../src/document/update-fields';
 import {
   addOption,
   changeOptionType,

@@ -4,7 +4,7 @@ import { storedFormOf } from '../src/js/compile';
 import { addAction, addVariable, removeWiring } from '../src/document/edits/actions';
 import { moveCategory } from '../src/document/edits/categories';
 import { expose, whyNotExposable } from '../src/document/edits/expose';
-import { updateFields } from '../src/document/edits/fields';
+import { updateFields } from '../src/document/update-fields';
 import { addInteraction } from '../src/document/edits/interactions';
 import { addOption, changeOptionType, removeChoice, updateOption } from '../src/document/edits/options';
 import { setPopup } from '../src/document/edits/prefabs';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { component, open, prefab, readStarter } from '../../testing/samples';
-import { updateFields } from './edits/fields';
+import { updateFields } from './update-fields';
 import { deleteNode } from './edits/structure';
 import { History } from './history';
 import { createCatalog } from '../prefab/catalog';

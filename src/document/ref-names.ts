@@ -5,7 +5,7 @@ import type { DocReader, Draft } from './doc';
 import type { Id } from './records';
 import { descendantsOf } from './tree';
 import { nodeLabel, refIdOf } from '../prefab/fields';
-import { updateFields } from './edits/fields';
+import { updateFields } from './update-fields';
 
 /**
  * Hands out ref names that the prefab does not use yet. Names that are only pointed at, or only

@@ -19,7 +19,7 @@ import type { Draft } from '../doc';
 import { mapBindings } from '../popup-design';
 import { updateDesign } from '../popup/edits';
 import type { Id } from '../records';
-import { updateFields } from './fields';
+import { updateFields } from '../update-fields';
 import { refNamer } from '../ref-names';
 import { ENDPOINT, mendAfterRemoval } from './wiring-clean-up';
 import { descendantsOf } from '../tree';

@@ -4,7 +4,7 @@ import { uniqueName } from '../../prefab/common/names';
 import { withoutMember } from '../../prefab/option-keys';
 import type { Draft } from '../doc';
 import type { Id } from '../records';
-import { updateFields } from './fields';
+import { updateFields } from '../update-fields';
 
 const CATEGORIES = 'optionCategories';
 

@@ -10,7 +10,7 @@ import { codeMentions, namesDeclaredBy, referencesIn } from '../../prefab/refere
 import type { DocReader, Draft } from '../doc';
 import type { Id } from '../records';
 import { descendantsOf } from '../tree';
-import { updateFields } from './fields';
+import { updateFields } from '../update-fields';
 import { describeTarget } from '../popup/bindings';
 import { type DesignField, mapFields } from '../popup-design';
 

@@ -19,7 +19,7 @@ import type { LiveProblem } from '../live-checks';
 import type { Id } from '../records';
 import { descendantsOf, prefabOf } from '../tree';
 import { removeCategory } from './categories';
-import { updateFields } from './fields';
+import { updateFields } from '../update-fields';
 import { appendOption, removeOption } from './options';
 import { refNamer } from '../ref-names';
 import { hiddenForGood } from '../../prefab/conditions';

@@ -12,7 +12,7 @@ import {
 } from '../../prefab/common/json';
 import type { Draft } from '../doc';
 import type { Id } from '../records';
-import { updateFields } from './fields';
+import { updateFields } from '../update-fields';
 import { nameNode } from '../ref-names';
 
 /** What an interaction does: call a node's function or, without a node, run a global interaction. */

@@ -31,7 +31,7 @@ import {
   removeConditions,
   writtenPopupOf,
 } from './clean-up';
-import { updateFields } from './fields';
+import { updateFields } from '../update-fields';
 import { valuesMatch } from '../../prefab/conditions';
 import { mapTargets } from '../popup-design';
 import { updateDesign } from '../popup/edits';

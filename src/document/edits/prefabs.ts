@@ -7,7 +7,7 @@ import { entryOf, putPrefab } from '../convert';
 import type { DocReader, Draft } from '../doc';
 import type { CanvasSettings, DocRecord, Id } from '../records';
 import { descendantsOf, prefabsOf } from '../tree';
-import { updateFields } from './fields';
+import { updateFields } from '../update-fields';
 import type { SampleApp } from '../../sample-app/sample-app';
 import { mapTargets } from '../popup-design';
 import type { FileProblem } from '../../prefab/checks/file-problem';

@@ -5,7 +5,7 @@ import type { DocReader, Draft } from '../doc';
 import { mapBindings } from '../popup-design';
 import type { Id } from '../records';
 import { descendantsOf } from '../tree';
-import { updateFields } from './fields';
+import { updateFields } from '../update-fields';
 import { refNamer } from '../ref-names';
 
 export function whyRefIsRefused(

@@ -23,7 +23,7 @@ import type { DocReader, Draft } from '../doc';
 import type { Id, Place } from '../records';
 import { descendantsOf, isWithin, placeAfter, placeOf, prefabOf } from '../tree';
 import { dropBindings, dropUsesOf } from './clean-up';
-import { setChildren, updateFields } from './fields';
+import { setChildren, updateFields } from '../update-fields';
 import { refNamer } from '../ref-names';
 
 const WIRING_LISTS = ['actions', 'variables', 'interactions'];

@@ -9,7 +9,7 @@ import type { Draft } from '../doc';
 import type { Id } from '../records';
 import { descendantsOf } from '../tree';
 import { writtenPopupOf } from './clean-up';
-import { updateFields } from './fields';
+import { updateFields } from '../update-fields';
 
 export const ENDPOINT = '#endpointId';
 

@@ -1,4 +1,4 @@
-import { updateFields } from '../../document/edits/fields';
+import { updateFields } from '../../document/update-fields';
 import type { Id } from '../../document/records';
 import { type Json, type JsonObject, type Path, setOrPrune } from '../../prefab/common/json';
 import type { Session } from './session';

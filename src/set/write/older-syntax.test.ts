@@ -5,7 +5,7 @@ import { inOlderSyntax } from '../../js/older-syntax';
 import { interactionFile } from './asset-files';
 import { popupFile } from './sdk-prefabs';
 
-const ts = createRequire(new URL('../../peers/cli25/', import.meta.url))('typescript');
+const ts = createRequire(new URL('../../../peers/cli25/', import.meta.url))('typescript');
 
 const inFunction = (body) => `async () => { ${body} }`;
 const isParsed = (code) =>

@@ -15,7 +15,7 @@ import { PartialPicker } from '../option-fields/controls/app-controls';
 import { DefinitionView } from './definition/DefinitionView';
 import { ExposeButton } from '../option-fields/ExposeButton';
 import { useSampleIdNote } from '../option-fields/OptionField';
-import { OtherFields } from './OtherFields';
+import { OtherFields } from '../../widgets/OtherFields';
 import { ProblemNotices } from '../problems/ProblemNotices';
 import { ValuesView } from './ValuesView';
 import { lacksPartialField } from '../../../document/popup/edits';

@@ -1,6 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { updateFields } from '../../../document/edits/fields';
+import { updateFields } from '../../../document/update-fields';
 import type { NodeRecord } from '../../../document/records';
 import { componentOf } from '../../../prefab/catalog';
 import { asObject, asText, entriesOf, getIn, type Json } from '../../../prefab/common/json';

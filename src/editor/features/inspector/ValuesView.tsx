@@ -8,7 +8,7 @@ import { countOf } from '../../../prefab/common/names';
 import { configurationOf } from '../../../prefab/option-types';
 import { useSession, useView } from '../../state/hooks';
 import { EmptyState, Section } from '../../widgets/form';
-import { LinkPicker } from './LinkPicker';
+import { LinkPicker } from './definition/LinkPicker';
 import { OptionField } from '../option-fields/OptionField';
 import { optionStates } from '../option-fields/shown-option';
 import { StyleSection } from './StyleSection';

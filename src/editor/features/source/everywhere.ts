@@ -3,7 +3,7 @@ import { type FieldChange, fieldChanges, overlaps, withChanges } from '../../../
 import { sameMeaning } from '../../../prefab/changes/sameness';
 import { nodeIdsOf, placesIn, ROOT } from '../../../prefab/changes/tree';
 import type { Draft } from '../../../document/doc';
-import { updateFields } from '../../../document/edits/fields';
+import { updateFields } from '../../../document/update-fields';
 import type { Id } from '../../../document/records';
 import { asObject, type JsonObject, without } from '../../../prefab/common/json';
 import { addressOf, type Baseline, baselineOf, treeIdOf } from './baseline';

@@ -2,7 +2,7 @@
 import { describeError } from '../../../ui/ErrorBoundary';
 import { showToast } from '../../state/feedback';
 import { type OpenSet, useWorkspace } from '../workspace/workspace';
-import { keptSourceOf } from './kept-sources';
+import { keptSourceOf } from '../workspace/kept-sources';
 import { publishHome } from './source-store';
 
 async function giveHome(open: OpenSet): Promise<void> {

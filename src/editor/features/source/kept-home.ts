@@ -6,7 +6,7 @@ import { countOf } from '../../../prefab/common/names';
 import type { KeptSource } from '../../storage/kept-source';
 import type { OpenSet } from '../workspace/workspace';
 import { adoptSaved } from './adopt';
-import { keepSource } from './kept-sources';
+import { keepSource } from '../workspace/kept-sources';
 import { hashOfTarget } from './last-save';
 import { type ProvedPlan, SourceHome, type VersionedSource } from './source-home';
 import { publishHome, useSource } from './source-store';

@@ -14,7 +14,7 @@ import {
 } from '../../storage/workspace-file';
 import { downloadFile } from '../../widgets/download';
 import { showToast } from '../../state/feedback';
-import { keepSource } from '../source/kept-sources';
+import { keepSource } from './kept-sources';
 import { runTask } from '../../state/task';
 import {
   contentOf,

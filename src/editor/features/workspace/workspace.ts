@@ -11,7 +11,7 @@ import { type Database, storage } from '../../storage/database';
 import { addSet, listSets, loadSet, removeSet, type SetSummary } from '../../storage/library';
 import { findPrefabs } from '../../state/prefab-groups';
 import { Session } from '../../state/session';
-import { keepSource, keptSourceOf, tiedSource } from '../source/kept-sources';
+import { keepSource, keptSourceOf, tiedSource } from './kept-sources';
 import { ask } from '../../state/feedback';
 import { leaveTestDrop } from '../../state/test-drop';
 import { recallPlace, rememberPlace } from './last-place';

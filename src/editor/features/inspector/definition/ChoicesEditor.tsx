@@ -1,6 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { updateFields } from '../../../../document/edits/fields';
+import { updateFields } from '../../../../document/update-fields';
 import type { NodeRecord } from '../../../../document/records';
 import { asObject, asText, getIn, type Json, moveItem } from '../../../../prefab/common/json';
 import { camelCase, uniqueName } from '../../../../prefab/common/names';

@@ -8,7 +8,7 @@ import { useSession } from '../../../state/hooks';
 import { Field } from '../../../widgets/form';
 import { TextInput } from '../../../widgets/inputs';
 import { TextPicker } from '../../../widgets/TextPicker';
-import { OtherFields } from '../OtherFields';
+import { OtherFields } from '../../../widgets/OtherFields';
 import { CategoryList } from './CategoryList';
 import { OptionList } from './OptionList';
 

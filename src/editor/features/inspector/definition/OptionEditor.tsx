@@ -27,7 +27,7 @@ import { Field } from '../../../widgets/form';
 import { DraftInput, TextInput } from '../../../widgets/inputs';
 import { TextPicker } from '../../../widgets/TextPicker';
 import { isWideControl, ValueControl } from '../../option-fields/controls/ValueControl';
-import { linkChoices } from '../LinkPicker';
+import { linkChoices } from './LinkPicker';
 import { shownOption, valueSetter } from '../../option-fields/shown-option';
 import { ChoicesEditor } from './ChoicesEditor';
 import { ConditionFields } from './ConditionFields';

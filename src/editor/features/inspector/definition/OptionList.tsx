@@ -12,7 +12,7 @@ import { useSession } from '../../../state/hooks';
 import { Section } from '../../../widgets/form';
 import { SortableList } from '../../../widgets/SortableList';
 import { ExposeButton } from '../../option-fields/ExposeButton';
-import { LinkPicker } from '../LinkPicker';
+import { LinkPicker } from './LinkPicker';
 import { useSpotlightOn } from '../../../widgets/use-spotlight';
 import { DefinitionCard } from '../../option-fields/DefinitionCard';
 import { OptionEditor } from './OptionEditor';

@@ -16,7 +16,7 @@ import { TagsInput, TextInput } from '../../../widgets/inputs';
 import { TextPicker } from '../../../widgets/TextPicker';
 import { useSpotlightOn } from '../../../widgets/use-spotlight';
 import { problemsAt } from '../../problems/ProblemNotices';
-import { OtherFields } from '../OtherFields';
+import { OtherFields } from '../../../widgets/OtherFields';
 
 const KINDS = [
   { value: 'plain', label: 'Plain' },

@@ -1,11 +1,11 @@
 // Warnings about values' forms, and about the code of pop-ups and components.
 import { describe, expect, it } from 'vitest';
-import { createDoc } from '../../document/convert';
-import { LiveChecks } from '../../document/live-checks';
-import { component, option, prefab, showIf, template } from '../../../testing/samples';
-import { createCatalog } from '../catalog';
-import { checkAssets } from './assets';
-import { checkPrefabs } from './set';
+import { createDoc } from '../src/document/convert';
+import { LiveChecks } from '../src/document/live-checks';
+import { component, option, prefab, showIf, template } from '../testing/samples';
+import { createCatalog } from '../src/prefab/catalog';
+import { checkAssets } from '../src/prefab/checks/assets';
+import { checkPrefabs } from '../src/prefab/checks/set';
 
 const catalog = createCatalog({
   styles: [],

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createDoc, entryOf } from '../../document/convert';
-import { toBuiltPrefab } from '../../prefab/build-step';
-import { createCatalog } from '../../prefab/catalog';
-import { applyStep, editRun, SEED } from '../../../testing/arbitraries';
-import { RARE_PREFAB } from '../../../testing/rare-prefab';
-import { comparable } from '../../../testing/same-code';
+import { createDoc, entryOf } from '../src/document/convert';
+import { toBuiltPrefab } from '../src/prefab/build-step';
+import { createCatalog } from '../src/prefab/catalog';
+import { applyStep, editRun, SEED } from '../testing/arbitraries';
+import { RARE_PREFAB } from '../testing/rare-prefab';
+import { comparable } from '../testing/same-code';
 import {
   component,
   link,
@@ -15,8 +15,8 @@ import {
   readFiles,
   readStarter,
   wrapper,
-} from '../../../testing/samples';
-import { writePrefabsSource, writeSetSource } from './write-source';
+} from '../testing/samples';
+import { writePrefabsSource, writeSetSource } from '../src/set/write/write-source';
 
 const NO_ASSETS = { components: [], interactions: [], styles: [], script: null };
 const AWKWARD = [

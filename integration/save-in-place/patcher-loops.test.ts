@@ -1,9 +1,9 @@
 // Saving an edit of one of the nodes that a loop makes.
 import { expect, it } from 'vitest';
-import { updateFields } from '../../../document/edits/fields';
-import { HAND_WRITTEN_SET } from '../../../../testing/hand-written-set';
-import { adding, saved, setting } from '../../../../testing/save-edit';
-import { readBack, readTexts } from '../../../../testing/saving';
+import { updateFields } from '../../src/document/update-fields';
+import { HAND_WRITTEN_SET } from '../../testing/hand-written-set';
+import { adding, saved, setting } from '../../testing/save-edit';
+import { readBack, readTexts } from '../../testing/saving';
 
 const PATH = 'src/prefabs/rows.tsx';
 

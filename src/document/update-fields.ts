@@ -1,7 +1,7 @@
-import { isList, type JsonObject, sameJson } from '../../prefab/common/json';
-import { childKeyOf } from '../convert';
-import type { Draft } from '../doc';
-import type { Id } from '../records';
+import { isList, type JsonObject, sameJson } from '../prefab/common/json';
+import { childKeyOf } from './convert';
+import type { Draft } from './doc';
+import type { Id } from './records';
 
 /** Changes a node's or prefab's own fields. A change to nothing new writes nothing. */
 export function updateFields(

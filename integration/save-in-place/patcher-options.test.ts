@@ -1,13 +1,13 @@
 // Saving added, removed and moved options, and the other fields.
 import { describe, expect, it } from 'vitest';
-import { addCategory } from '../../../document/edits/categories';
-import { expose } from '../../../document/edits/expose';
-import { updateFields } from '../../../document/edits/fields';
-import { addInteraction } from '../../../document/edits/interactions';
-import { addOption, moveOption, removeOption } from '../../../document/edits/options';
-import { HAND_WRITTEN_SET, STUBBORN_FILES } from '../../../../testing/hand-written-set';
-import { change, saved, setting } from '../../../../testing/save-edit';
-import { readBack, readTexts } from '../../../../testing/saving';
+import { addCategory } from '../../src/document/edits/categories';
+import { expose } from '../../src/document/edits/expose';
+import { updateFields } from '../../src/document/update-fields';
+import { addInteraction } from '../../src/document/edits/interactions';
+import { addOption, moveOption, removeOption } from '../../src/document/edits/options';
+import { HAND_WRITTEN_SET, STUBBORN_FILES } from '../../testing/hand-written-set';
+import { change, saved, setting } from '../../testing/save-edit';
+import { readBack, readTexts } from '../../testing/saving';
 
 describe('options and fields', () => {
   it.each([

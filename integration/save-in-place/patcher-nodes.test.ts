@@ -6,11 +6,11 @@ import {
   insertFragment,
   moveNode,
   wrapNodes,
-} from '../../../document/edits/structure';
-import { lastPlaceIn } from '../../../document/tree';
-import { HAND_WRITTEN_SET } from '../../../../testing/hand-written-set';
-import { adding, saved } from '../../../../testing/save-edit';
-import { readTexts } from '../../../../testing/saving';
+} from '../../src/document/edits/structure';
+import { lastPlaceIn } from '../../src/document/tree';
+import { HAND_WRITTEN_SET } from '../../testing/hand-written-set';
+import { adding, saved } from '../../testing/save-edit';
+import { readTexts } from '../../testing/saving';
 
 describe('nodes', () => {
   it.each([

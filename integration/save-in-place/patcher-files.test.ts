@@ -1,11 +1,11 @@
 // What a save keeps of a file, and what it does with one that it cannot patch.
 import { describe, expect, it } from 'vitest';
-import { encodeText } from '../../files/encodings';
-import { updateFields } from '../../../document/edits/fields';
-import { addOption } from '../../../document/edits/options';
-import { HAND_WRITTEN_SET } from '../../../../testing/hand-written-set';
-import { hand, saved, setting } from '../../../../testing/save-edit';
-import { readTexts } from '../../../../testing/saving';
+import { encodeText } from '../../src/set/files/encodings';
+import { updateFields } from '../../src/document/update-fields';
+import { addOption } from '../../src/document/edits/options';
+import { HAND_WRITTEN_SET } from '../../testing/hand-written-set';
+import { hand, saved, setting } from '../../testing/save-edit';
+import { readTexts } from '../../testing/saving';
 
 describe('a file', () => {
   it('keeps its tabs, quotes, line ends, byte-order mark and odd spacing', async () => {

@@ -1,18 +1,18 @@
 // Saving whole prefabs, and their pop-ups.
 import { describe, expect, it } from 'vitest';
-import { storedFormOf } from '../../../js/compile';
-import { expose } from '../../../document/edits/expose';
-import { updateFields } from '../../../document/edits/fields';
+import { storedFormOf } from '../../src/js/compile';
+import { expose } from '../../src/document/edits/expose';
+import { updateFields } from '../../src/document/update-fields';
 import {
   createPrefab,
   deletePrefab,
   duplicatePrefab,
   setPopup,
   setPrefabKind,
-} from '../../../document/edits/prefabs';
-import { wrapNodes } from '../../../document/edits/structure';
-import { HAND_WRITTEN_SET } from '../../../../testing/hand-written-set';
-import { adding, change, saved } from '../../../../testing/save-edit';
+} from '../../src/document/edits/prefabs';
+import { wrapNodes } from '../../src/document/edits/structure';
+import { HAND_WRITTEN_SET } from '../../testing/hand-written-set';
+import { adding, change, saved } from '../../testing/save-edit';
 
 describe('a pop-up', () => {
   const rewriting = (name, rewrite) => (draft, find) => {

@@ -1,16 +1,16 @@
 import { Braces, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { replaceFields } from '../../../document/edits/fields';
-import type { NodeRecord, PrefabRecord } from '../../../document/records';
-import { asObject, entriesOf, without } from '../../../prefab/common/json';
-import { fieldSetter } from '../../state/field-edits';
-import { useSession, useView } from '../../state/hooks';
-import { Field, Section } from '../../widgets/form';
-import { IconButton } from '../../widgets/IconButton';
-import { onDemand } from '../../widgets/on-demand';
+import { replaceFields } from '../../document/update-fields';
+import type { NodeRecord, PrefabRecord } from '../../document/records';
+import { asObject, entriesOf, without } from '../../prefab/common/json';
+import { fieldSetter } from '../state/field-edits';
+import { useSession, useView } from '../state/hooks';
+import { Field, Section } from './form';
+import { IconButton } from './IconButton';
+import { onDemand } from './on-demand';
 
-const JsonField = onDemand(async () => (await import('../../widgets/JsonField')).JsonField);
-const JsonDialog = onDemand(async () => (await import('../../widgets/JsonField')).JsonDialog);
+const JsonField = onDemand(async () => (await import('./JsonField')).JsonField);
+const JsonDialog = onDemand(async () => (await import('./JsonField')).JsonDialog);
 
 interface OtherFieldsProps {
   readonly record: NodeRecord | PrefabRecord;

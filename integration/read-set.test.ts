@@ -1,17 +1,17 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { evaluateInThread } from '../../cli/input/evaluate-in-thread';
-import { createCatalog } from '../../prefab/catalog';
-import { checkPrefabs } from '../../prefab/checks/set';
-import { resolvePrefabs } from '../../prefab/resolve';
-import { SEED } from '../../../testing/arbitraries';
-import { component, COMPONENTS, inputFile, prefab, readFiles } from '../../../testing/samples';
-import { classicComponent, classicPrefab, sdkPrefab } from '../../../testing/source-files';
-import { claimingSize, withRawName, zipOf } from '../../../testing/zips';
-import { ReadError } from '../files/component-set';
-import { readPasted, readSet } from './read-set';
-import { writeBundle } from '../files/write-bundle';
+import { evaluateInThread } from '../src/cli/input/evaluate-in-thread';
+import { createCatalog } from '../src/prefab/catalog';
+import { checkPrefabs } from '../src/prefab/checks/set';
+import { resolvePrefabs } from '../src/prefab/resolve';
+import { SEED } from '../testing/arbitraries';
+import { component, COMPONENTS, inputFile, prefab, readFiles } from '../testing/samples';
+import { classicComponent, classicPrefab, sdkPrefab } from '../testing/source-files';
+import { claimingSize, withRawName, zipOf } from '../testing/zips';
+import { ReadError } from '../src/set/files/component-set';
+import { readPasted, readSet } from '../src/set/read/read-set';
+import { writeBundle } from '../src/set/files/write-bundle';
 
 const NAME = 'Café “€5”';
 const SAMPLE = prefab([component('Text')], { name: NAME });

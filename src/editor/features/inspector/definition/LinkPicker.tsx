@@ -1,15 +1,15 @@
 import { Link2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { DocReader } from '../../../document/doc';
-import { expose, whyNotExposable } from '../../../document/edits/expose';
-import { linksTo, type LinkTarget } from '../../../document/links';
-import type { Id } from '../../../document/records';
-import { descendantsOf } from '../../../document/tree';
-import { nodeKind, nodeLabel, optionLabel, optionsOf } from '../../../prefab/fields';
-import { asText } from '../../../prefab/common/json';
-import { uniqueName } from '../../../prefab/common/names';
-import { type Choice, Picker } from '../../../ui/Picker';
-import { useSession } from '../../state/hooks';
+import type { DocReader } from '../../../../document/doc';
+import { expose, whyNotExposable } from '../../../../document/edits/expose';
+import { linksTo, type LinkTarget } from '../../../../document/links';
+import type { Id } from '../../../../document/records';
+import { descendantsOf } from '../../../../document/tree';
+import { nodeKind, nodeLabel, optionLabel, optionsOf } from '../../../../prefab/fields';
+import { asText } from '../../../../prefab/common/json';
+import { uniqueName } from '../../../../prefab/common/names';
+import { type Choice, Picker } from '../../../../ui/Picker';
+import { useSession } from '../../../state/hooks';
 
 /** The options and Partials inside a wrapper, grouped by node. */
 export function linkChoices(doc: DocReader, wrapperId: Id): Choice<LinkTarget>[] {

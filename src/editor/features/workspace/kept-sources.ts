@@ -37,7 +37,7 @@ export async function tiedSource(
   const ids = doc.read.set().children;
   const [{ hashOfEntry }, { nodeIdsIn }] = await Promise.all([
     import('../../../prefab/changes/entry-hash'),
-    import('./ties'),
+    import('../source/ties'),
   ]);
   const ties = prefabs.map((entry, index) => {
     const prefabId = ids[index] ?? '';

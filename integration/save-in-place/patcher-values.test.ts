@@ -1,12 +1,12 @@
 // Saving a changed value, for one node or for all that share it.
 import { describe, expect, it } from 'vitest';
-import { updateFields } from '../../../document/edits/fields';
-import { renameOptionKey } from '../../../document/edits/options';
-import { descendantsOf } from '../../../document/tree';
-import { setIn } from '../../../prefab/common/json';
-import { TEXTS } from '../../../../testing/author-edits';
-import { change, hand, patcher, saved, setting } from '../../../../testing/save-edit';
-import { readBack } from '../../../../testing/saving';
+import { updateFields } from '../../src/document/update-fields';
+import { renameOptionKey } from '../../src/document/edits/options';
+import { descendantsOf } from '../../src/document/tree';
+import { setIn } from '../../src/prefab/common/json';
+import { TEXTS } from '../../testing/author-edits';
+import { change, hand, patcher, saved, setting } from '../../testing/save-edit';
+import { readBack } from '../../testing/saving';
 
 describe('a value', () => {
   it.each([

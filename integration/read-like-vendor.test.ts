@@ -2,13 +2,13 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { vendorBuild } from '../../../peers/vendor-build.js';
-import { openPath } from '../../cli/input/open-path';
-import { writeBundle } from '../files/write-bundle';
-import { STARTER } from '../../../testing/samples';
-import { classicComponent, classicPrefab, sdkPrefab } from '../../../testing/source-files';
-import { normalizedCode } from '../../../testing/same-code';
-import { scratchFolder, writeFolder } from '../../../testing/folders';
+import { vendorBuild } from '../peers/vendor-build.js';
+import { openPath } from '../src/cli/input/open-path';
+import { writeBundle } from '../src/set/files/write-bundle';
+import { STARTER } from '../testing/samples';
+import { classicComponent, classicPrefab, sdkPrefab } from '../testing/source-files';
+import { normalizedCode } from '../testing/same-code';
+import { scratchFolder, writeFolder } from '../testing/folders';
 
 const scratch = scratchFolder(afterAll);
 

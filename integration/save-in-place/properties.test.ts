@@ -1,9 +1,9 @@
 // Random edits, saved into hand-written source and read back.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { SEED } from '../../../../testing/arbitraries';
-import { AUTHOR_EDITS, SMALL_EDITS } from '../../../../testing/author-edits';
-import { HAND_WRITTEN_SET } from '../../../../testing/hand-written-set';
+import { SEED } from '../../testing/arbitraries';
+import { AUTHOR_EDITS, SMALL_EDITS } from '../../testing/author-edits';
+import { HAND_WRITTEN_SET } from '../../testing/hand-written-set';
 import {
   changedLines,
   edited,
@@ -12,9 +12,9 @@ import {
   meaningOfSet,
   readBack,
   readTexts,
-} from '../../../../testing/saving';
-import { readStarter } from '../../../../testing/samples';
-import { Patcher } from './patcher';
+} from '../../testing/saving';
+import { readStarter } from '../../testing/samples';
+import { Patcher } from '../../src/set/patch/plan/patcher';
 
 const hand = await readTexts(HAND_WRITTEN_SET);
 const patcher = new Patcher();
