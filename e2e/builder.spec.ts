@@ -1,8 +1,8 @@
 // A test drop's result, used as a builder will use it.
+import { component, option, prefab, wrapper } from '../testing/builders';
+import { expectAccessibleInBothThemes } from './axe';
 import { canvasSet, text } from './canvas-set';
 import { expect, test, valueOf } from './editor';
-import { component, option, prefab, wrapper } from './sets';
-import { expectAccessibleInBothThemes } from './axe';
 
 test('a wrapper is locked, selects as one thing and shows only its own options, until unlocked', async ({
   editor,

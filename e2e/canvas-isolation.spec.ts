@@ -1,8 +1,8 @@
 // What a set's code must not be able to do, tried by components of our own on a local server.
+import { component, prefab } from '../testing/builders';
 import { canvasSet, leaf, text } from './canvas-set';
 import { expect, test } from './editor';
 import { serve } from './local-server';
-import { component, prefab } from './sets';
 
 /** A component that tries each expression once, and shows which ones went through. */
 const trying = (attempts) =>

@@ -1,5 +1,5 @@
 // Components for the canvas tests, some of which misbehave on purpose.
-import { component, option, template } from './sets';
+import { component, option, template } from '../testing/builders';
 
 const container = (name, style) =>
   template(name, 'CONTENT', ['CONTENT'], {

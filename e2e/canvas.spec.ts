@@ -1,6 +1,6 @@
+import { component, option, partial, prefab } from '../testing/builders';
 import { canvasSet, leaf, text } from './canvas-set';
 import { expect, test } from './editor';
-import { component, option, partial, prefab } from './sets';
 
 const TREE = [
   component('Stack', {}, [text('One'), text('Two')]),

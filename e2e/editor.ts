@@ -1,6 +1,6 @@
 // Drives the editor as a user does: by roles and labels, with real pointer and key events.
 import { readFileSync } from 'node:fs';
-import { test as base, expect } from '@playwright/test';
+import { expect, test as base } from '@playwright/test';
 
 export { expect };
 

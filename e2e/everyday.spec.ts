@@ -1,9 +1,9 @@
 // Small things that an author meets all day.
 import { encodeText } from '../src/set/files/encodings';
+import { component, option, prefab, template } from '../testing/builders';
 import { classicPrefab } from '../testing/source-files';
 import { canvasSet, text } from './canvas-set';
 import { expect, test } from './editor';
-import { component, option, prefab, template } from './sets';
 
 const words = (value) => component('Text', { options: [option('text', { value })] });
 

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
+import { component, option, prefab } from '../testing/builders';
 import { expect, test } from './editor';
-import { bundle, component, option, prefab } from './sets';
+import { bundle } from './sets';
 
 const filesIn = ({ bytes }) =>
   Object.fromEntries(

@@ -1,5 +1,6 @@
+import { component, link, option, prefab, showIf, wrapper } from '../testing/builders';
 import { expect, test, valueOf } from './editor';
-import { bundle, component, link, option, prefab, showIf, wrapper } from './sets';
+import { bundle } from './sets';
 
 const choices = (as) => ({
   as,

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { component, prefab } from '../testing/builders';
 import { Editor, expect, test } from './editor';
-import { bundle, component, prefab } from './sets';
+import { bundle } from './sets';
 
 async function reopen(context) {
   const editor = new Editor(await context.newPage());

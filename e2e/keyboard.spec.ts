@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { component, link, option, prefab, wrapper } from '../testing/builders';
 import { Editor, expect, test, valueOf } from './editor';
-import { bundle, component, link, option, prefab, wrapper } from './sets';
+import { bundle } from './sets';
 
 const text = (label, more = {}) =>
   component('Text', {

@@ -4,8 +4,8 @@ import { test as base } from '@playwright/test';
 import { saveFile, scratchFolder } from '../testing/folders';
 import { startServer } from '../testing/running-command';
 import { classicComponent, sdkPrefab } from '../testing/source-files';
-import { Editor, expect } from './editor';
 import { expectAccessibleInBothThemes } from './axe';
+import { Editor, expect } from './editor';
 
 const [CARD, NOTE, TEXT] = [
   'src/prefabs/card.tsx',

@@ -1,8 +1,9 @@
+import { component, prefab } from '../testing/builders';
 import { classicComponent, classicPrefab, sdkPrefab } from '../testing/source-files';
 import { zipOf } from '../testing/zips';
 import { expect, test } from './editor';
 import { serve } from './local-server';
-import { bundle, component, prefab } from './sets';
+import { bundle } from './sets';
 
 const sourceZip = (files) => ({
   'mine.zip': zipOf({

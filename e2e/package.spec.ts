@@ -1,14 +1,14 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
+import { cpSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join, resolve } from 'node:path';
 import { test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
-import serveFiles from 'serve-handler';
 import { scratchFolder, writeFolder } from '../testing/folders';
 import { startServer } from '../testing/running-command';
 import { Editor, expect } from './editor';
-import { cpSync, readFileSync } from 'node:fs';
+import serveFiles from 'serve-handler';
 
 const scratch = scratchFolder(test.afterAll);
 

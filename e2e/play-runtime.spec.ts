@@ -1,6 +1,6 @@
 import { DEFAULT_APP } from '../src/sample-app/default-app';
+import { component, option, prefab, template } from '../testing/builders';
 import { expect, test } from './editor';
-import { component, option, prefab, template } from './sets';
 
 const [, company] = DEFAULT_APP.models;
 const companyName = { id: [company.properties[1].id], type: 'PROPERTY' };

@@ -1,5 +1,6 @@
+import { component, option, prefab } from '../testing/builders';
 import { expect, test, valueOf } from './editor';
-import { bundle, component, option, prefab } from './sets';
+import { bundle } from './sets';
 
 async function addField(editor, kind) {
   await editor.button('Add a field').last().click();

@@ -1,5 +1,6 @@
+import { component, option, prefab, showIf } from '../testing/builders';
 import { expect, test } from './editor';
-import { bundle, component, option, prefab, showIf } from './sets';
+import { bundle } from './sets';
 
 const lagging = (label) =>
   component('Text', {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { component, prefab } from '../testing/builders';
 import { Editor, expect, test, valueOf } from './editor';
-import { bundle, component, prefab } from './sets';
+import { bundle } from './sets';
 
 const FORMAT_1 = JSON.parse(readFileSync('src/editor/storage/fixtures/format-1.json', 'utf8'));
 

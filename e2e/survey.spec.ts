@@ -2,9 +2,9 @@ import { execFile } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { expect, test } from '@playwright/test';
+import { component, prefab } from '../testing/builders';
 import { zipOf } from '../testing/zips';
 import { canvasSet, leaf, text } from './canvas-set';
-import { component, prefab } from './sets';
 
 async function survey(path, ...flags) {
   const { stdout } = await promisify(execFile)(process.execPath, [

@@ -1,6 +1,7 @@
+import { component, option, prefab } from '../testing/builders';
 import { expect, test, valueOf } from './editor';
 import { serve } from './local-server';
-import { bundle, component, option, prefab } from './sets';
+import { bundle } from './sets';
 
 async function run(editor, beforeCreate) {
   await editor.open(bundle(prefab([component('Box')], { beforeCreate })));

@@ -1,5 +1,6 @@
+import { component, partial, prefab } from '../testing/builders';
 import { expect, test } from './editor';
-import { bundle, component, partial, prefab } from './sets';
+import { bundle } from './sets';
 
 const START = 'Box(Row(Column) Text) Button Partial';
 

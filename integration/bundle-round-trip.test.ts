@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
-import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { createDoc, entryOf } from '../src/document/convert';
-import { roughPrefab, SEED } from '../testing/arbitraries';
-import { component, COMPONENTS, option, prefab, readStarter, readFiles } from '../testing/samples';
 import { writeBundle } from '../src/set/files/write-bundle';
+import { roughPrefab, SEED } from '../testing/arbitraries';
+import { component, COMPONENTS, option, prefab } from '../testing/builders';
+import { readFiles, readStarter } from '../testing/samples';
+import fc from 'fast-check';
 
 const ASSETS = { components: COMPONENTS, interactions: [], styles: [], script: null };
 const plain = (value) => ({ prefab: value, isPartial: false });

@@ -2,10 +2,10 @@
 import { describe, expect, it } from 'vitest';
 import { createDoc } from '../src/document/convert';
 import { LiveChecks } from '../src/document/live-checks';
-import { component, option, prefab, showIf, template } from '../testing/samples';
 import { createCatalog } from '../src/prefab/catalog';
 import { checkAssets } from '../src/prefab/checks/assets';
 import { checkPrefabs } from '../src/prefab/checks/set';
+import { component, option, prefab, showIf, template } from '../testing/builders';
 
 const catalog = createCatalog({
   styles: [],

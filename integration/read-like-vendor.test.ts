@@ -5,10 +5,10 @@ import { afterAll, expect, it } from 'vitest';
 import { vendorBuild } from '../peers/vendor-build.js';
 import { openPath } from '../src/cli/input/open-path';
 import { writeBundle } from '../src/set/files/write-bundle';
+import { scratchFolder, writeFolder } from '../testing/folders';
+import { normalizedCode } from '../testing/same-code';
 import { STARTER } from '../testing/samples';
 import { classicComponent, classicPrefab, sdkPrefab } from '../testing/source-files';
-import { normalizedCode } from '../testing/same-code';
-import { scratchFolder, writeFolder } from '../testing/folders';
 
 const scratch = scratchFolder(afterAll);
 

@@ -1,17 +1,18 @@
 import { createHash } from 'node:crypto';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { evaluateInThread } from '../src/cli/input/evaluate-in-thread';
 import { createCatalog } from '../src/prefab/catalog';
 import { checkPrefabs } from '../src/prefab/checks/set';
 import { resolvePrefabs } from '../src/prefab/resolve';
+import { ReadError } from '../src/set/files/component-set';
+import { writeBundle } from '../src/set/files/write-bundle';
+import { readPasted, readSet } from '../src/set/read/read-set';
 import { SEED } from '../testing/arbitraries';
-import { component, COMPONENTS, inputFile, prefab, readFiles } from '../testing/samples';
+import { component, COMPONENTS, prefab } from '../testing/builders';
+import { inputFile, readFiles } from '../testing/samples';
 import { classicComponent, classicPrefab, sdkPrefab } from '../testing/source-files';
 import { claimingSize, withRawName, zipOf } from '../testing/zips';
-import { ReadError } from '../src/set/files/component-set';
-import { readPasted, readSet } from '../src/set/read/read-set';
-import { writeBundle } from '../src/set/files/write-bundle';
+import fc from 'fast-check';
 
 const NAME = 'Café “€5”';
 const SAMPLE = prefab([component('Text')], { name: NAME });

@@ -3,20 +3,12 @@ import { describe, expect, it } from 'vitest';
 import { createDoc, entryOf } from '../src/document/convert';
 import { toBuiltPrefab } from '../src/prefab/build-step';
 import { createCatalog } from '../src/prefab/catalog';
+import { writePrefabsSource, writeSetSource } from '../src/set/write/write-source';
 import { applyStep, editRun, SEED } from '../testing/arbitraries';
+import { component, link, option, partial, prefab, wrapper } from '../testing/builders';
 import { RARE_PREFAB } from '../testing/rare-prefab';
 import { comparable } from '../testing/same-code';
-import {
-  component,
-  link,
-  option,
-  partial,
-  prefab,
-  readFiles,
-  readStarter,
-  wrapper,
-} from '../testing/samples';
-import { writePrefabsSource, writeSetSource } from '../src/set/write/write-source';
+import { readFiles, readStarter } from '../testing/samples';
 
 const NO_ASSETS = { components: [], interactions: [], styles: [], script: null };
 const AWKWARD = [

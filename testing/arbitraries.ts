@@ -2,7 +2,6 @@
 import fc from 'fast-check';
 import { addCategory, removeCategory, setCategoryOf } from '../src/document/edits/categories';
 import { expose, whyNotExposable } from '../src/document/edits/expose';
-import { updateFields } from '../src/document/update-fields';
 import {
   addOption,
   changeOptionType,
@@ -12,6 +11,7 @@ import {
   updateOption,
   whyKeyIsRefused,
 } from '../src/document/edits/options';
+import { componentNames, fragmentFor } from '../src/document/edits/palette';
 import {
   createPrefab,
   deletePrefab,
@@ -26,10 +26,10 @@ import {
   unwrapNode,
   wrapNodes,
 } from '../src/document/edits/structure';
-import { componentNames, fragmentFor } from '../src/document/edits/palette';
 import { descendantsOf, isWithin, wrappersAround } from '../src/document/tree';
-import { isLink, nodeKind, objectsIn, optionsOf } from '../src/prefab/fields';
+import { updateFields } from '../src/document/update-fields';
 import { setIn } from '../src/prefab/common/json';
+import { isLink, nodeKind, objectsIn, optionsOf } from '../src/prefab/fields';
 import { OPTION_TYPES } from '../src/prefab/schema/vocabulary';
 
 export const SEED = 20_261_220;

@@ -1,19 +1,24 @@
 // Edits of every kind that an author makes, for trying saves on. Each takes its targets from three
 // random numbers, and may turn out to change nothing.
-import { storedFormOf } from '../src/js/compile';
 import { addAction, addVariable, removeWiring } from '../src/document/edits/actions';
 import { moveCategory } from '../src/document/edits/categories';
 import { expose, whyNotExposable } from '../src/document/edits/expose';
-import { updateFields } from '../src/document/update-fields';
 import { addInteraction } from '../src/document/edits/interactions';
-import { addOption, changeOptionType, removeChoice, updateOption } from '../src/document/edits/options';
+import {
+  addOption,
+  changeOptionType,
+  removeChoice,
+  updateOption,
+} from '../src/document/edits/options';
+import { componentNames, fragmentFor } from '../src/document/edits/palette';
 import { setPopup } from '../src/document/edits/prefabs';
 import { renameRef } from '../src/document/edits/rename-ref';
 import { insertFragment, wrapNodes } from '../src/document/edits/structure';
-import { componentNames, fragmentFor } from '../src/document/edits/palette';
 import { descendantsOf, wrappersAround } from '../src/document/tree';
-import { isLink, nodeKind, objectsIn, optionsOf, refIdOf } from '../src/prefab/fields';
+import { updateFields } from '../src/document/update-fields';
+import { storedFormOf } from '../src/js/compile';
 import { setIn } from '../src/prefab/common/json';
+import { isLink, nodeKind, objectsIn, optionsOf, refIdOf } from '../src/prefab/fields';
 import { withCss } from '../src/prefab/node-style';
 import { choicesOf, withValue } from '../src/prefab/option-types';
 import { EDITS } from './arbitraries';

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { startEditorServer } from '../src/cli/server/editor-server';
 import { LinkedFolder } from '../src/cli/server/linked-folder';
-import { PLAIN_UTF8 } from '../src/set/files/encodings';
 import { callerWith } from '../src/editor/features/linked-folder/server-client';
+import { PLAIN_UTF8 } from '../src/set/files/encodings';
 import { scratchFolder, writeFolder } from './folders';
 import { classicComponent, classicPrefab, sdkPrefab } from './source-files';
 

@@ -1,5 +1,10 @@
 // Random changes to JSON, at any depth, for comparing our checks with the vendor's.
-import { CONTROL_KINDS, EVENT_KINDS, OPTION_TYPES, VARIABLE_KINDS } from '../src/prefab/schema/vocabulary';
+import {
+  CONTROL_KINDS,
+  EVENT_KINDS,
+  OPTION_TYPES,
+  VARIABLE_KINDS,
+} from '../src/prefab/schema/vocabulary';
 
 /** A small seeded generator (mulberry32): a number below `limit` for each call. */
 export function randomFrom(seed) {

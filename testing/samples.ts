@@ -1,11 +1,11 @@
 // Documents and sets to test on.
 import { evaluateInThread } from '../src/cli/input/evaluate-in-thread';
 import { openPath } from '../src/cli/input/open-path';
-import { readSet } from '../src/set/read/read-set';
 import { assemble, createDoc } from '../src/document/convert';
 import { descendantsOf } from '../src/document/tree';
 import { createCatalog } from '../src/prefab/catalog';
 import { nodeLabel } from '../src/prefab/fields';
+import { readSet } from '../src/set/read/read-set';
 import { COMPONENTS } from './builders';
 
 export * from './builders';

@@ -1,14 +1,14 @@
 // Makes one edit of the hand-written set, saves it, and checks that it reads back.
 import { expect } from 'vitest';
 import { updateOption } from '../src/document/edits/options';
-import { insertFragment } from '../src/document/edits/structure';
 import { fragmentFor } from '../src/document/edits/palette';
+import { insertFragment } from '../src/document/edits/structure';
 import { descendantsOf, lastPlaceIn, prefabsOf } from '../src/document/tree';
-import { nodeLabel } from '../src/prefab/fields';
 import { setIn } from '../src/prefab/common/json';
+import { nodeLabel } from '../src/prefab/fields';
+import { Patcher } from '../src/set/patch/plan/patcher';
 import { HAND_WRITTEN_SET } from './hand-written-set';
 import { diffOf, editing, meaningOfSet, readBack, readTexts } from './saving';
-import { Patcher } from '../src/set/patch/plan/patcher';
 
 export const hand = await readTexts(HAND_WRITTEN_SET);
 export const patcher = new Patcher();

@@ -1,18 +1,18 @@
 // Saves a document's edits into source in memory, and reads that back as a folder would be.
 import { parse } from '@babel/parser';
 import { diffLines } from 'diff';
-import fc from 'fast-check';
 import { evaluateInThread } from '../src/cli/input/evaluate-in-thread';
-import { encodeText } from '../src/set/files/encodings';
-import { readSet } from '../src/set/read/read-set';
-import { withWrites } from '../src/set/files/set-source';
 import { createDoc, entryOf } from '../src/document/convert';
 import { descendantsOf } from '../src/document/tree';
 import { createCatalog } from '../src/prefab/catalog';
+import { encodeText } from '../src/set/files/encodings';
+import { withWrites } from '../src/set/files/set-source';
 import { Patcher } from '../src/set/patch/plan/patcher';
+import { readSet } from '../src/set/read/read-set';
 import { AUTHOR_EDITS } from './author-edits';
 import { normalizedPopup } from './same-code';
 import { inputFile } from './samples';
+import fc from 'fast-check';
 
 const read = (files) => readSet('set', files, (request) => evaluateInThread(request, true));
 

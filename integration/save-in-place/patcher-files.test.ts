@@ -1,8 +1,8 @@
 // What a save keeps of a file, and what it does with one that it cannot patch.
 import { describe, expect, it } from 'vitest';
-import { encodeText } from '../../src/set/files/encodings';
-import { updateFields } from '../../src/document/update-fields';
 import { addOption } from '../../src/document/edits/options';
+import { updateFields } from '../../src/document/update-fields';
+import { encodeText } from '../../src/set/files/encodings';
 import { HAND_WRITTEN_SET } from '../../testing/hand-written-set';
 import { hand, saved, setting } from '../../testing/save-edit';
 import { readTexts } from '../../testing/saving';

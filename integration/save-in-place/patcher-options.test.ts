@@ -2,9 +2,9 @@
 import { describe, expect, it } from 'vitest';
 import { addCategory } from '../../src/document/edits/categories';
 import { expose } from '../../src/document/edits/expose';
-import { updateFields } from '../../src/document/update-fields';
 import { addInteraction } from '../../src/document/edits/interactions';
 import { addOption, moveOption, removeOption } from '../../src/document/edits/options';
+import { updateFields } from '../../src/document/update-fields';
 import { HAND_WRITTEN_SET, STUBBORN_FILES } from '../../testing/hand-written-set';
 import { change, saved, setting } from '../../testing/save-edit';
 import { readBack, readTexts } from '../../testing/saving';

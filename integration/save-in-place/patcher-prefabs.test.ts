@@ -1,8 +1,6 @@
 // Saving whole prefabs, and their pop-ups.
 import { describe, expect, it } from 'vitest';
-import { storedFormOf } from '../../src/js/compile';
 import { expose } from '../../src/document/edits/expose';
-import { updateFields } from '../../src/document/update-fields';
 import {
   createPrefab,
   deletePrefab,
@@ -11,6 +9,8 @@ import {
   setPrefabKind,
 } from '../../src/document/edits/prefabs';
 import { wrapNodes } from '../../src/document/edits/structure';
+import { updateFields } from '../../src/document/update-fields';
+import { storedFormOf } from '../../src/js/compile';
 import { HAND_WRITTEN_SET } from '../../testing/hand-written-set';
 import { adding, change, saved } from '../../testing/save-edit';
 

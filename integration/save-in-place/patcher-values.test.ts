@@ -1,8 +1,8 @@
 // Saving a changed value, for one node or for all that share it.
 import { describe, expect, it } from 'vitest';
-import { updateFields } from '../../src/document/update-fields';
 import { renameOptionKey } from '../../src/document/edits/options';
 import { descendantsOf } from '../../src/document/tree';
+import { updateFields } from '../../src/document/update-fields';
 import { setIn } from '../../src/prefab/common/json';
 import { TEXTS } from '../../testing/author-edits';
 import { change, hand, patcher, saved, setting } from '../../testing/save-edit';

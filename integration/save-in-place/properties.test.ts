@@ -1,9 +1,11 @@
 // Random edits, saved into hand-written source and read back.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { Patcher } from '../../src/set/patch/plan/patcher';
 import { SEED } from '../../testing/arbitraries';
 import { AUTHOR_EDITS, SMALL_EDITS } from '../../testing/author-edits';
 import { HAND_WRITTEN_SET } from '../../testing/hand-written-set';
+import { readStarter } from '../../testing/samples';
 import {
   changedLines,
   edited,
@@ -13,8 +15,6 @@ import {
   readBack,
   readTexts,
 } from '../../testing/saving';
-import { readStarter } from '../../testing/samples';
-import { Patcher } from '../../src/set/patch/plan/patcher';
 
 const hand = await readTexts(HAND_WRITTEN_SET);
 const patcher = new Patcher();

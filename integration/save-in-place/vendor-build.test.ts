@@ -1,20 +1,20 @@
 // The vendor's build type-checks, so source that evaluates right may still not build.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { afterAll, expect, it } from 'vitest';
 import { vendorBuild, vendorBuild25 } from '../../peers/vendor-build.js';
+import { checkPrefabs } from '../../src/prefab/checks/set';
 import { encodeText, PLAIN_UTF8 } from '../../src/set/files/encodings';
 import { withWrites } from '../../src/set/files/set-source';
 import { writeBundle } from '../../src/set/files/write-bundle';
-import { checkPrefabs } from '../../src/prefab/checks/set';
+import { helperFiles } from '../../src/set/patch/print/helpers';
 import { SEED } from '../../testing/arbitraries';
 import { AUTHOR_EDITS } from '../../testing/author-edits';
 import { scratchFolder, writeFolder } from '../../testing/folders';
 import { HAND_WRITTEN_SET, STUBBORN_FILES } from '../../testing/hand-written-set';
 import { comparable } from '../../testing/same-code';
 import { edited, editStep, readBack, readTexts } from '../../testing/saving';
-import { helperFiles } from '../../src/set/patch/print/helpers';
+import fc from 'fast-check';
 
 const scratch = scratchFolder(afterAll);
 const hand = await readTexts(HAND_WRITTEN_SET);

@@ -14,7 +14,9 @@ export function starterSet(): Plugin {
       if (id !== RESOLVED_ID) return undefined;
       for (const entry of readdirSync('public/starter', { recursive: true, withFileTypes: true }))
         if (entry.isFile()) this.addWatchFile(resolve(entry.parentPath, entry.name));
-      const { module } = await runnerImport<{ default: string }>(resolve('scripts/vite/read-starter.ts'));
+      const { module } = await runnerImport<{ default: string }>(
+        resolve('scripts/vite/read-starter.ts'),
+      );
       const source = module.default;
       if (this.environment.mode === 'dev')
         return `export default URL.createObjectURL(new Blob([${JSON.stringify(source)}]));`;

@@ -1,23 +1,23 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { type ComponentSet, ReadError } from '../set/files/component-set';
-import { patchFile } from '../set/files/patch-file';
-import { readSet } from '../set/read/read-set';
-import { rootOf, type SetSource } from '../set/files/set-source';
-import { LinkError } from '../set/folder-protocol';
 import { type FileProblem, placeOfProblem } from '../prefab/checks/file-problem';
 import { isError } from '../prefab/checks/problem';
-import { prefabName } from '../prefab/fields';
 import { countOf } from '../prefab/common/names';
+import { prefabName } from '../prefab/fields';
+import { type ComponentSet, ReadError } from '../set/files/component-set';
+import { patchFile } from '../set/files/patch-file';
+import { rootOf, type SetSource } from '../set/files/set-source';
+import { LinkError } from '../set/folder-protocol';
 import { Patcher } from '../set/patch/plan/patcher';
 import type { Outcome } from '../set/patch/protocol';
+import { readSet } from '../set/read/read-set';
 import { type Difference, differencesAmong } from './apply-targets';
 import { evaluateHere } from './input/evaluate-here';
 import { openChanges } from './input/open-changes';
+import type { ReadFlags } from './input/open-path';
 import { describeProblems, findProblems, printable } from './report';
 import { FolderFiles } from './server/folder-files';
 import { savePrefabSource } from './server/save-files';
-import type { ReadFlags } from './input/open-path';
 import { EXIT, UsageError } from './usage-error';
 
 export interface ApplyFlags extends ReadFlags {

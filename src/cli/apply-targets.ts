@@ -2,10 +2,10 @@
 import { hashOfEntry } from '../prefab/changes/entry-hash';
 import { hasSamePopup } from '../prefab/changes/same-popup';
 import { sameTree, treeOf } from '../prefab/changes/tree';
-import type { ComponentSet } from '../set/files/component-set';
-import type { SetSource } from '../set/files/set-source';
 import { quote } from '../prefab/checks/wording';
 import { type PrefabEntry, prefabName } from '../prefab/fields';
+import type { ComponentSet } from '../set/files/component-set';
+import type { SetSource } from '../set/files/set-source';
 import type { Target } from '../set/patch/protocol';
 import type { Base, Changes } from './input/open-changes';
 import { UsageError } from './usage-error';

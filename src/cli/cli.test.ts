@@ -14,8 +14,9 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
+import { component, COMPONENTS, prefab } from '../../testing/builders';
 import { writeFolder } from '../../testing/folders';
-import { component, COMPONENTS, prefab, STARTER } from '../../testing/samples';
+import { STARTER } from '../../testing/samples';
 import { classicPrefab } from '../../testing/source-files';
 
 const scratch = mkdtempSync(join(tmpdir(), 'prefab-editor-'));

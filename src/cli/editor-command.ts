@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { LinkError } from '../set/folder-protocol';
 import { countOf } from '../prefab/common/names';
+import { LinkError } from '../set/folder-protocol';
 import type { ReadFlags } from './input/open-path';
 import { startEditorServer } from './server/editor-server';
 import { LinkedFolder } from './server/linked-folder';

@@ -1,18 +1,18 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { ComponentSet } from '../set/files/component-set';
-import { writeBundle } from '../set/files/write-bundle';
 import { blocksExport, isError } from '../prefab/checks/problem';
 import { didYouMean, quote } from '../prefab/checks/wording';
-import { type PrefabEntry, prefabName } from '../prefab/fields';
 import { countOf } from '../prefab/common/names';
+import { type PrefabEntry, prefabName } from '../prefab/fields';
 import { resolvePrefabs } from '../prefab/resolve';
+import type { ComponentSet } from '../set/files/component-set';
+import { writeBundle } from '../set/files/write-bundle';
+import type { SourceFormat } from '../set/write/source-paths';
+import type { Files } from '../set/write/write-source';
 import { diskPathOf, openPath, type ReadFlags } from './input/open-path';
 import { describeProblems, findProblems, summarize } from './report';
 import { EXIT, UsageError } from './usage-error';
 import { writeBundleFolder, writeFile, writeSourceFolder } from './write-files';
-import type { SourceFormat } from '../set/write/source-paths';
-import type { Files } from '../set/write/write-source';
 
 export const EXPORT_FORMATS = ['resolved', 'bundle', 'sdk', 'classic'] as const;
 

@@ -2,15 +2,15 @@ import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
+import { didYouMean, quote } from '../prefab/checks/wording';
 import { ReadError } from '../set/files/component-set';
 import { LEGACY_ENCODINGS } from '../set/files/encodings';
-import { didYouMean, quote } from '../prefab/checks/wording';
 import type { ApplyFlags } from './apply-command';
 import { type CheckFlags, runCheck } from './check-command';
+import type { EditorFlags } from './editor-command';
 import { EXPORT_FORMATS, type ExportFlags, runExport } from './export-command';
 import { printable } from './report';
 import { EXIT, UsageError } from './usage-error';
-import type { EditorFlags } from './editor-command';
 
 const PATH_HELP = 'a set’s folder (source or bundle), a zip, or one file';
 

@@ -1,4 +1,3 @@
-import type { ComponentSet } from '../set/files/component-set';
 import { createCatalog } from '../prefab/catalog';
 import { checkAssets } from '../prefab/checks/assets';
 import { findingOfFile } from '../prefab/checks/file-problem';
@@ -6,6 +5,7 @@ import { type Finding, isError } from '../prefab/checks/problem';
 import { checkPrefabs } from '../prefab/checks/set';
 import { countOf } from '../prefab/common/names';
 import type { PrefabEntry } from '../prefab/fields';
+import type { ComponentSet } from '../set/files/component-set';
 
 /** The shape that `check --json` prints, which programs rely on. */
 export interface Reported extends Finding {

@@ -5,12 +5,12 @@ import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { vendorBuild, vendorBuild25 } from '../../peers/vendor-build.js';
-import { isError } from '../prefab/checks/problem';
 import { BUILD_CASES } from '../../testing/build-cases';
-import SETS from '../../testing/cases/sets.json';
 import { scratchFolder, writeFolder } from '../../testing/folders';
+import { isError } from '../prefab/checks/problem';
 import { openPath } from './input/open-path';
 import { findProblems } from './report';
+import SETS from '../../testing/cases/sets.json';
 
 const scratch = scratchFolder(afterAll);
 let count = 0;

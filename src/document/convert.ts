@@ -1,10 +1,10 @@
 // Between nested prefabs and flat records. One after the other gives back what went in.
-import type { PrefabEntry } from '../prefab/fields';
+import type { FileProblem } from '../prefab/checks/file-problem';
 import { randomId } from '../prefab/common/ids';
 import { asList, isList, isObject, type Json } from '../prefab/common/json';
+import type { PrefabEntry } from '../prefab/fields';
 import { Doc, type DocReader, type Draft } from './doc';
 import { DEFAULT_CANVAS, type Id, type NodeRecord, type PrefabRecord, SET_ID } from './records';
-import type { FileProblem } from '../prefab/checks/file-problem';
 
 type Content = Pick<NodeRecord, 'id' | 'fields' | 'stray' | 'children'>;
 

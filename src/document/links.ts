@@ -1,6 +1,6 @@
 // Following a wrapper's links to their targets, and back.
-import { isLink, linkedOptionIndex, linkOf, optionsOf, refIdOf } from '../prefab/fields';
 import type { JsonObject } from '../prefab/common/json';
+import { isLink, linkedOptionIndex, linkOf, optionsOf, refIdOf } from '../prefab/fields';
 import type { DocReader } from './doc';
 import type { Id, NodeRecord } from './records';
 import { isWithin, wrappersAround } from './tree';

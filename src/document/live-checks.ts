@@ -6,6 +6,9 @@ import type { PlacedNode } from '../prefab/checks/placed-node';
 import { checkPrefabFields } from '../prefab/checks/prefab';
 import { type Finding, isMuted } from '../prefab/checks/problem';
 import { checkRelations, relationSignature } from '../prefab/checks/relations';
+import { type Variants, variantsAmong } from '../prefab/checks/variants';
+import { asText, type Json, sameJson } from '../prefab/common/json';
+import { optionsOf, type PrefabKind, prefabKind } from '../prefab/fields';
 import { ownValue } from './convert';
 import type { Doc } from './doc';
 import {
@@ -17,9 +20,6 @@ import {
   type PrefabRecord,
 } from './records';
 import { descendantsOf, prefabsOf } from './tree';
-import { type Variants, variantsAmong } from '../prefab/checks/variants';
-import { optionsOf, type PrefabKind, prefabKind } from '../prefab/fields';
-import { asText, type Json, sameJson } from '../prefab/common/json';
 
 export interface LiveProblem extends Finding {
   readonly prefabId: Id;

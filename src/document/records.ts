@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { jsonObjectSchema, jsonSchema } from '../prefab/common/json';
 import { fileProblemSchema } from '../prefab/checks/file-problem';
+import { jsonObjectSchema, jsonSchema } from '../prefab/common/json';
 import { sampleAppSchema } from '../sample-app/sample-app';
 import { popupDesignSchema } from './popup-design';
 

@@ -1,10 +1,10 @@
 import { asText, setIn } from '../prefab/common/json';
 import { camelCase, uniqueName } from '../prefab/common/names';
+import { nodeLabel, refIdOf } from '../prefab/fields';
 import { referencesIn } from '../prefab/references';
 import type { DocReader, Draft } from './doc';
 import type { Id } from './records';
 import { descendantsOf } from './tree';
-import { nodeLabel, refIdOf } from '../prefab/fields';
 import { updateFields } from './update-fields';
 
 /**

@@ -1,9 +1,9 @@
 // What is wired to what in a prefab, by its refs.
 import { isWiringList, wiringTitle } from '../prefab/checks/prefab';
 import { cachedMentions } from '../prefab/checks/ref-names';
-import { nodeLabel, optionLabel } from '../prefab/fields';
 import { asObject, asText, getIn, type JsonObject, type Path } from '../prefab/common/json';
 import { humanize } from '../prefab/common/names';
+import { nodeLabel, optionLabel } from '../prefab/fields';
 import { codeMentions, isPlatformName, type Mention } from '../prefab/references';
 import type { DocReader } from './doc';
 import type { Id, NodeRecord, PrefabRecord } from './records';

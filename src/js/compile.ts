@@ -1,6 +1,6 @@
 import { transform, type Transform } from 'sucrase';
-import { createLoopGuard, GUARD_NAME, guardLoops } from './loop-guard';
 import { asExpression } from './as-expression';
+import { createLoopGuard, GUARD_NAME, guardLoops } from './loop-guard';
 
 const LOOP_LIMIT_MS = 2000;
 

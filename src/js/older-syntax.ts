@@ -1,8 +1,8 @@
 import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { type AnyNode, type AssignmentExpression, Parser } from 'acorn';
-import MagicString from 'magic-string';
 import { asExpression } from './as-expression';
 import { visitNodes } from './syntax';
+import MagicString from 'magic-string';
 
 const TsxParser = Parser.extend(tsPlugin({ jsx: true }));
 const TsParser = Parser.extend(tsPlugin());

@@ -2,7 +2,6 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { cssByState } from './catalog';
-import { nodeKind, type PrefabEntry, walkNodes } from './fields';
 import {
   asList,
   asObject,
@@ -18,6 +17,7 @@ import {
   setIn,
   without,
 } from './common/json';
+import { nodeKind, type PrefabEntry, walkNodes } from './fields';
 import { COMPONENT_NODE_KEYS } from './schema/node';
 import { STYLE_PROPERTIES } from './schema/style';
 

@@ -1,6 +1,6 @@
 import { optionReadsIn } from '../js/option-reads';
-import { nodeKind, objectsIn } from './fields';
 import { asObject, asText, entriesOf, type Json, type JsonObject, textsIn } from './common/json';
+import { nodeKind, objectsIn } from './fields';
 
 export interface ComponentInfo {
   readonly name: string;

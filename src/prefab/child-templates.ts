@@ -1,6 +1,6 @@
 // The `children` of an ADD_CHILD or RECONFIGURE option: each is one node, or a whole prefab.
-import { nodeLabel, objectsIn, prefabName } from './fields';
 import { asList, asObject, type Json, type JsonObject, without } from './common/json';
+import { nodeLabel, objectsIn, prefabName } from './fields';
 
 export const templatesIn = (value: Json | undefined): JsonObject[] =>
   objectsIn(asObject(value).children);

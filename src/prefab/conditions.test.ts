@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { showIf } from '../../testing/samples';
+import { showIf } from '../../testing/builders';
 import { isShown } from './conditions';
 
 it.each([

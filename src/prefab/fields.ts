@@ -1,5 +1,13 @@
 // Tolerant readers: a prefab may be invalid and must still open, so nothing here assumes a shape.
-import { asList, asObject, asText, getIn, type Json, type JsonObject, textsIn } from './common/json';
+import {
+  asList,
+  asObject,
+  asText,
+  getIn,
+  type Json,
+  type JsonObject,
+  textsIn,
+} from './common/json';
 
 export type NodeKind = 'COMPONENT' | 'WRAPPER' | 'PARTIAL';
 export type PrefabKind = 'plain' | 'page' | 'partial';

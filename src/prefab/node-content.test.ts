@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { component, option } from '../../testing/samples';
+import { component, option } from '../../testing/builders';
 import { contentOf } from './node-content';
 
 const words = (key, ...value) => option(key, { type: 'VARIABLE', value });

@@ -1,5 +1,5 @@
-import { categoryIndexOf, nodeLabel, optionsOf } from './fields';
 import { asText, type JsonObject } from './common/json';
+import { categoryIndexOf, nodeLabel, optionsOf } from './fields';
 import { configurationOf, variableText } from './option-types';
 
 const LONGEST = 60;

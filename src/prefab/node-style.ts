@@ -1,6 +1,5 @@
 // Reading and changing the CSS that a node lays over its style.
 import { type Catalog, componentOf, cssByState } from './catalog';
-import { objectsIn } from './fields';
 import {
   asList,
   asObject,
@@ -12,6 +11,7 @@ import {
   setIn,
   setOrPrune,
 } from './common/json';
+import { objectsIn } from './fields';
 import { STYLE_CHOICES } from './schema/style';
 
 const OVERWRITE = ['style', 'overwrite'];

@@ -1,4 +1,3 @@
-import { objectsIn, optionsOf, refIdOf } from './fields';
 import {
   asObject,
   asText,
@@ -9,6 +8,7 @@ import {
   type JsonObject,
   type Path,
 } from './common/json';
+import { objectsIn, optionsOf, refIdOf } from './fields';
 import { HOOK_KEYS } from './schema/vocabulary';
 
 /** One name inside a `ref` object or, without a role, a `#…` text anywhere else. */

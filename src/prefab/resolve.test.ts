@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { SEED } from '../../testing/arbitraries';
-import { component, link, option, prefab, wrapper } from '../../testing/samples';
+import { component, link, option, prefab, wrapper } from '../../testing/builders';
 import { resolvePrefab, resolvePrefabs } from './resolve';
 
 const spelled = (value) => resolvePrefab(value, (name) => `id of ${name}`);

@@ -1,6 +1,6 @@
-import { type PrefabEntry, prefabName } from './fields';
 import { randomId, seededId } from './common/ids';
 import { entriesOf, type Json } from './common/json';
+import { type PrefabEntry, prefabName } from './fields';
 import { mapNames, mapRefOwners } from './references';
 
 /** One drop of a prefab: every `ref` object is replaced by ids on its parent. */

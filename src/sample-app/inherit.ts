@@ -1,5 +1,4 @@
 // `optionRef`: filling an option from the property that another option holds.
-import { optionsOf } from '../prefab/fields';
 import {
   asObject,
   asText,
@@ -10,6 +9,7 @@ import {
   type JsonObject,
   mapIn,
 } from '../prefab/common/json';
+import { optionsOf } from '../prefab/fields';
 import { variableText } from '../prefab/option-types';
 import { findPropertyPath, type PropertyPath, type SampleApp } from './sample-app';
 

@@ -1,9 +1,9 @@
 // What passes between the editor and the local server. Each side parses what it gets.
 import { z } from 'zod';
-import { assetsSchema } from './files/component-set';
-import { setSourceSchema, writeSchema } from './files/set-source';
 import { fileProblemSchema } from '../prefab/checks/file-problem';
 import { jsonSchema } from '../prefab/common/json';
+import { assetsSchema } from './files/component-set';
+import { setSourceSchema, writeSchema } from './files/set-source';
 
 export const DEFAULT_SERVE_PORT = 5002;
 export const DEFAULT_SERVE_HOST = 'localhost';

@@ -1,6 +1,10 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { type SourceOutput, sourceOutputSchema, type SourceRequest } from '../../set/evaluate/source-types';
+import {
+  type SourceOutput,
+  sourceOutputSchema,
+  type SourceRequest,
+} from '../../set/evaluate/source-types';
 
 /** Below this much component source, a thread takes longer to start than it saves. */
 const WORKER_FROM_BYTES = 200_000;

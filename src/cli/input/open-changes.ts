@@ -1,14 +1,14 @@
 import { readFileSync, statSync } from 'node:fs';
+import { entryOf } from '../../document/convert';
+import { Doc } from '../../document/doc';
+import { StoredSetError } from '../../editor/storage/stored-set';
+import { looksLikeWorkspace, parseWorkspace } from '../../editor/storage/workspace-file';
 import { type ComponentSet, ReadError } from '../../set/files/component-set';
 import { decodeText } from '../../set/files/decode-text';
 import type { LegacyEncoding } from '../../set/files/encodings';
 import { parseJson } from '../../set/files/parse-json';
 import { hasExtension } from '../../set/files/paths';
 import type { SetSource } from '../../set/files/set-source';
-import { entryOf } from '../../document/convert';
-import { Doc } from '../../document/doc';
-import { StoredSetError } from '../../editor/storage/stored-set';
-import { looksLikeWorkspace, parseWorkspace } from '../../editor/storage/workspace-file';
 import { openPath } from './open-path';
 
 /** Where a workspace file's edits started from. */

@@ -1,13 +1,13 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, resolve, sep } from 'node:path';
+import { importCandidates, importsIn, normalizePath } from '../../set/evaluate/resolve-import';
+import type { SourceEvaluator } from '../../set/evaluate/source-types';
 import { type ComponentSet, type InputFile, ReadError } from '../../set/files/component-set';
 import type { LegacyEncoding } from '../../set/files/encodings';
-import { readLoose, readSet } from '../../set/read/read-set';
 import { isCodeFile } from '../../set/files/set-source';
-import { importCandidates, importsIn, normalizePath } from '../../set/evaluate/resolve-import';
+import { readLoose, readSet } from '../../set/read/read-set';
 import { evaluateHere } from './evaluate-here';
 import { filesAt, inputOf } from './walk-folder';
-import type { SourceEvaluator } from '../../set/evaluate/source-types';
 
 /** The flags of every command that reads a set. */
 export interface ReadFlags {

@@ -2,13 +2,13 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { json } from 'node:stream/consumers';
-import serveFiles from 'serve-handler';
 import { z } from 'zod';
 import { LinkError, type ResponseOf, type Route, ROUTES } from '../../set/folder-protocol';
 import { BundleServer } from './bundle-server';
 import type { LinkedFolder } from './linked-folder';
 import { listenOn, LOOPBACK, stop } from './listen';
 import { openInEditor } from './open-in-editor';
+import serveFiles from 'serve-handler';
 
 /** A request for news is answered after this long at the latest, and then made again. */
 const LONGEST_WAIT_MS = 25_000;

@@ -3,10 +3,10 @@ import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { FSWatcher } from 'chokidar';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { encodeText } from '../../set/files/encodings';
 import { saveFile, writeFolder } from '../../../testing/folders';
 import { linkedSet, SET_FILES } from '../../../testing/linked';
 import { classicComponent, classicPrefab } from '../../../testing/source-files';
+import { encodeText } from '../../set/files/encodings';
 import { LinkedFolder } from './linked-folder';
 
 const [PLAIN, CARD, TEXT] = [

@@ -1,5 +1,4 @@
 // Evaluates a source set again and again, each time only what depends on the files that changed.
-import { isPrefabEntry } from '../../set/files/set-source';
 import type { FileProblem } from '../../prefab/checks/file-problem';
 import { SourceEvaluation } from '../../set/evaluate/evaluate';
 import { withBuildsReading } from '../../set/evaluate/misread-components';
@@ -13,6 +12,7 @@ import type {
   SourceOutput,
   SourceRequest,
 } from '../../set/evaluate/source-types';
+import { isPrefabEntry } from '../../set/files/set-source';
 import { readGuarded } from '../input/evaluate-in-thread';
 
 const wishes = new WeakMap<SourceFile, string[]>();

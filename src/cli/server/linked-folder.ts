@@ -4,12 +4,14 @@ import { EventEmitter, once } from 'node:events';
 import { statSync } from 'node:fs';
 import { basename, relative, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
+import { asObject } from '../../prefab/common/json';
+import { uniqueName } from '../../prefab/common/names';
+import { type PrefabEntry, prefabName } from '../../prefab/fields';
 import { type ComponentSet, ReadError } from '../../set/files/component-set';
 import { decodeFile } from '../../set/files/decode-text';
 import type { LegacyEncoding } from '../../set/files/encodings';
 import { writesFor } from '../../set/files/file-fix';
 import { isIgnoredName } from '../../set/files/paths';
-import { readSet } from '../../set/read/read-set';
 import { isCodeFile, type SetSource } from '../../set/files/set-source';
 import {
   type DiskEntry,
@@ -18,12 +20,10 @@ import {
   type RequestOf,
   type ResponseOf,
 } from '../../set/folder-protocol';
-import { type PrefabEntry, prefabName } from '../../prefab/fields';
-import { uniqueName } from '../../prefab/common/names';
+import { readSet } from '../../set/read/read-set';
 import { FolderFiles } from './folder-files';
 import { IncrementalSource } from './incremental-source';
 import { saveFiles, savePrefabSource } from './save-files';
-import { asObject } from '../../prefab/common/json';
 
 const hashOf = (text: string): string => createHash('sha1').update(text).digest('hex');
 

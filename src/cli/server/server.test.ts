@@ -12,13 +12,13 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { bundlePieces, writeBundle } from '../../set/files/write-bundle';
+import { vendorServeCommand } from '../../../peers/vendor-build.js';
 import { saveFile, scratchFolder, writeFolder } from '../../../testing/folders';
 import { linkedSet, SET_FILES } from '../../../testing/linked';
 import { busyPort, startServer } from '../../../testing/running-command';
 import { readStarter, STARTER } from '../../../testing/samples';
 import { classicPrefab, sdkPrefab } from '../../../testing/source-files';
-import { vendorServeCommand } from '../../../peers/vendor-build.js';
+import { bundlePieces, writeBundle } from '../../set/files/write-bundle';
 
 const [CARD, PLAIN] = ['src/prefabs/card.tsx', 'src/prefabs/plain.js'];
 const read = (...path) => readFileSync(join(...path), 'utf8');

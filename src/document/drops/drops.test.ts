@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { component, partial, prefab, wrapper } from '../../../testing/builders';
+import { CATALOG, open } from '../../../testing/samples';
 import { nodeLabel } from '../../prefab/fields';
-import { CATALOG, component, open, partial, prefab, wrapper } from '../../../testing/samples';
 import { assemble } from '../convert';
 import { cargoOf, isContainer, nearestPlace, whyRefused } from './rules';
 import { dropAt, visibleRows } from './tree-rows';

@@ -1,6 +1,6 @@
 import { type Catalog, componentOf, whyNotAllowed } from '../../prefab/catalog';
-import { nodeKind, objectsIn, walkNodes } from '../../prefab/fields';
 import type { Json, JsonObject } from '../../prefab/common/json';
+import { nodeKind, objectsIn, walkNodes } from '../../prefab/fields';
 import type { DocReader } from '../doc';
 import type { Id, NodeRecord, Place } from '../records';
 import { isWithin, lastPlaceIn, lineageOf, placeAfter, prefabOf } from '../tree';

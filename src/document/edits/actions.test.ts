@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { SEED } from '../../../testing/arbitraries';
+import { component, option, prefab, template } from '../../../testing/builders';
+import { open } from '../../../testing/samples';
 import { createCatalog } from '../../prefab/catalog';
 import { checkPrefab } from '../../prefab/checks/set';
-import { SEED } from '../../../testing/arbitraries';
-import { component, open, option, prefab, template } from '../../../testing/samples';
 import { wiresOf } from '../wires';
 import {
   addAction,

@@ -1,6 +1,5 @@
 // A prefab's actions, their events, and its variables.
 import { quote } from '../../prefab/checks/wording';
-import { objectsIn, optionsOf, refIdOf } from '../../prefab/fields';
 import {
   asList,
   asObject,
@@ -15,14 +14,15 @@ import {
   without,
 } from '../../prefab/common/json';
 import { camelCase, humanize, uniqueName } from '../../prefab/common/names';
+import { objectsIn, optionsOf, refIdOf } from '../../prefab/fields';
 import type { Draft } from '../doc';
 import { mapBindings } from '../popup-design';
 import { updateDesign } from '../popup/edits';
 import type { Id } from '../records';
-import { updateFields } from '../update-fields';
 import { refNamer } from '../ref-names';
-import { ENDPOINT, mendAfterRemoval } from './wiring-clean-up';
 import { descendantsOf } from '../tree';
+import { updateFields } from '../update-fields';
+import { ENDPOINT, mendAfterRemoval } from './wiring-clean-up';
 
 const itemAt = (draft: Draft, prefabId: Id, path: Path): JsonObject =>
   asObject(getIn(draft.prefab(prefabId).fields, path));

@@ -1,7 +1,7 @@
 // What the platform does when a builder adds a child from a template.
+import { asObject, getIn, isObject, type JsonObject, setIn } from '../../prefab/common/json';
 import { componentRefIn } from '../../prefab/conditions';
 import { optionsOf, refIdOf, walkNodes } from '../../prefab/fields';
-import { asObject, getIn, isObject, type JsonObject, setIn } from '../../prefab/common/json';
 import type { Draft } from '../doc';
 import type { Id } from '../records';
 import { descendantsOf, lastPlaceIn, wrappersAround } from '../tree';

@@ -1,6 +1,6 @@
-import { categoryIndexOf, objectsIn } from '../../prefab/fields';
 import { asList, asText, getIn, type JsonObject, moveItem, setIn } from '../../prefab/common/json';
 import { uniqueName } from '../../prefab/common/names';
+import { categoryIndexOf, objectsIn } from '../../prefab/fields';
 import { withoutMember } from '../../prefab/option-keys';
 import type { Draft } from '../doc';
 import type { Id } from '../records';

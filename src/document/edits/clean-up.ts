@@ -2,17 +2,17 @@
 // sentences, so that a preview of the edit can tell the user before it happens.
 import { wiringTitle } from '../../prefab/checks/prefab';
 import { quote } from '../../prefab/checks/wording';
+import { asText, getIn, type JsonObject, mapIn, setIn, setOrPrune } from '../../prefab/common/json';
 import { componentRefIn } from '../../prefab/conditions';
 import { isLink, linkOf, nodeKind, nodeLabel, optionLabel, optionsOf } from '../../prefab/fields';
-import { asText, getIn, type JsonObject, mapIn, setIn, setOrPrune } from '../../prefab/common/json';
 import { withoutConditions, withoutMember } from '../../prefab/option-keys';
 import { codeMentions, namesDeclaredBy, referencesIn } from '../../prefab/references';
 import type { DocReader, Draft } from '../doc';
+import { type DesignField, mapFields } from '../popup-design';
+import { describeTarget } from '../popup/bindings';
 import type { Id } from '../records';
 import { descendantsOf } from '../tree';
 import { updateFields } from '../update-fields';
-import { describeTarget } from '../popup/bindings';
-import { type DesignField, mapFields } from '../popup-design';
 
 const DEPENDS_ON = ['configuration', 'dependsOn'];
 

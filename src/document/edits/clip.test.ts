@@ -1,8 +1,9 @@
 import { expect, it } from 'vitest';
-import { component, open, option, prefab } from '../../../testing/samples';
+import { component, option, prefab } from '../../../testing/builders';
+import { open } from '../../../testing/samples';
+import { lastPlaceIn, outermostOf } from '../tree';
 import { clipText, fragmentOfClip, parseClip } from './clip';
 import { insertFragment, moveNodes } from './structure';
-import { lastPlaceIn, outermostOf } from '../tree';
 
 const on = (source, target) => ({
   name: 'Hide',

@@ -1,12 +1,12 @@
 // Nodes on the clipboard, as JSON text that another prefab, set or tab can take.
 import { z } from 'zod';
-import { objectsIn, walkNodes } from '../../prefab/fields';
 import { asText, getIn, type JsonObject, jsonObjectSchema } from '../../prefab/common/json';
+import { objectsIn, walkNodes } from '../../prefab/fields';
 import { namesDeclaredBy, referencesIn } from '../../prefab/references';
 import type { DocReader } from '../doc';
-import { fragmentOfNodes } from './structure';
 import type { Id } from '../records';
 import { prefabOf } from '../tree';
+import { fragmentOfNodes } from './structure';
 
 const list = z.array(jsonObjectSchema);
 

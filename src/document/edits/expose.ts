@@ -1,13 +1,13 @@
 // Offering an option, or a Partial, on a wrapper around it.
-import { nodeKind, nodeLabel, optionLabel, optionsOf, refIdOf } from '../../prefab/fields';
 import { asObject, asText, type JsonObject, setIn } from '../../prefab/common/json';
 import { camelCase } from '../../prefab/common/names';
+import { nodeKind, nodeLabel, optionLabel, optionsOf, refIdOf } from '../../prefab/fields';
 import { configurationOf } from '../../prefab/option-types';
 import type { DocReader, Draft } from '../doc';
 import { linksTo, type LinkTarget } from '../links';
 import type { Id } from '../records';
-import { appendOption, optionAt, updateOption } from './options';
 import { nameNode, refNamer } from '../ref-names';
+import { appendOption, optionAt, updateOption } from './options';
 
 export function whyNotExposable(
   doc: DocReader,

@@ -1,23 +1,21 @@
 import { expect, it } from 'vitest';
-import { createCatalog } from '../../prefab/catalog';
 import { SEED } from '../../../testing/arbitraries';
-import templates from '../../../testing/cases/templates.json';
-import cases from '../../../testing/cases/validation.json';
-import { createMutator, randomFrom } from '../../../testing/mutations';
 import {
-  CATALOG,
   component,
   link,
-  open,
   option,
   prefab,
-  readStarter,
   showIf,
   template,
   wrapper,
-} from '../../../testing/samples';
+} from '../../../testing/builders';
+import { createMutator, randomFrom } from '../../../testing/mutations';
+import { CATALOG, open, readStarter } from '../../../testing/samples';
+import { createCatalog } from '../../prefab/catalog';
 import { LiveChecks } from '../live-checks';
 import { applyFixes } from './fixes';
+import templates from '../../../testing/cases/templates.json';
+import cases from '../../../testing/cases/validation.json';
 
 function withChecks(value, catalog) {
   const sample = open(value);

@@ -1,7 +1,6 @@
 // Carrying out the mends that checks offer.
 import type { Catalog } from '../../prefab/catalog';
 import type { Fix } from '../../prefab/checks/problem';
-import { optionsOf } from '../../prefab/fields';
 import {
   asList,
   asText,
@@ -13,17 +12,18 @@ import {
   setOrPrune,
   without,
 } from '../../prefab/common/json';
+import { hiddenForGood } from '../../prefab/conditions';
+import { optionsOf } from '../../prefab/fields';
 import { newComponentFromCode, newComponentLike } from '../../prefab/new-nodes';
+import { configurationOf } from '../../prefab/option-types';
 import type { DocReader, Draft } from '../doc';
 import type { LiveProblem } from '../live-checks';
 import type { Id } from '../records';
-import { descendantsOf, prefabOf } from '../tree';
-import { removeCategory } from './categories';
-import { updateFields } from '../update-fields';
-import { appendOption, removeOption } from './options';
 import { refNamer } from '../ref-names';
-import { hiddenForGood } from '../../prefab/conditions';
-import { configurationOf } from '../../prefab/option-types';
+import { descendantsOf, prefabOf } from '../tree';
+import { updateFields } from '../update-fields';
+import { removeCategory } from './categories';
+import { appendOption, removeOption } from './options';
 
 /** The option as another node of this component has it, or else a guess from the code. */
 function exampleOption(

@@ -1,5 +1,5 @@
-import { type PrefabEntry, prefabName } from '../../prefab/fields';
 import { asObject } from '../../prefab/common/json';
+import { type PrefabEntry, prefabName } from '../../prefab/fields';
 import { putPrefab } from '../convert';
 import type { DocReader, Draft } from '../doc';
 import type { Id } from '../records';

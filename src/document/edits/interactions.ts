@@ -1,6 +1,5 @@
 // Wiring interactions by node, with the refs made on the way.
 import type { Catalog } from '../../prefab/catalog';
-import { objectsIn } from '../../prefab/fields';
 import {
   asList,
   asObject,
@@ -10,10 +9,11 @@ import {
   setIn,
   without,
 } from '../../prefab/common/json';
+import { objectsIn } from '../../prefab/fields';
 import type { Draft } from '../doc';
 import type { Id } from '../records';
-import { updateFields } from '../update-fields';
 import { nameNode } from '../ref-names';
+import { updateFields } from '../update-fields';
 
 /** What an interaction does: call a node's function or, without a node, run a global interaction. */
 export interface Effect {

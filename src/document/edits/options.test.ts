@@ -1,17 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { checkPrefab } from '../../prefab/checks/set';
-import { OPTION_TYPES } from '../../prefab/schema/vocabulary';
 import {
-  CATALOG,
   component,
   link,
-  open,
   option,
   partial,
   prefab,
   showIf,
   wrapper,
-} from '../../../testing/samples';
+} from '../../../testing/builders';
+import { CATALOG, open } from '../../../testing/samples';
+import { checkPrefab } from '../../prefab/checks/set';
+import { OPTION_TYPES } from '../../prefab/schema/vocabulary';
 import { linksTo } from '../links';
 import { setCategoryOf } from './categories';
 import { expose, whyNotExposable } from './expose';

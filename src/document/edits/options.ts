@@ -1,5 +1,4 @@
 import { quote } from '../../prefab/checks/wording';
-import { isLink, nodeKind, objectsIn, optionsOf, refIdOf } from '../../prefab/fields';
 import {
   asList,
   asObject,
@@ -16,13 +15,18 @@ import {
   setOrPrune,
 } from '../../prefab/common/json';
 import { camelCase, uniqueName } from '../../prefab/common/names';
+import { valuesMatch } from '../../prefab/conditions';
+import { isLink, nodeKind, objectsIn, optionsOf, refIdOf } from '../../prefab/fields';
 import { withKeyRenamed } from '../../prefab/option-keys';
 import { choicesOf, newOption, withType } from '../../prefab/option-types';
 import { codeMentions } from '../../prefab/references';
 import type { DocReader, Draft } from '../doc';
 import { linksTo } from '../links';
+import { mapTargets } from '../popup-design';
+import { updateDesign } from '../popup/edits';
 import type { Id } from '../records';
 import { descendantsOf, prefabOf } from '../tree';
+import { updateFields } from '../update-fields';
 import {
   dropBindings,
   dropInteractions,
@@ -31,10 +35,6 @@ import {
   removeConditions,
   writtenPopupOf,
 } from './clean-up';
-import { updateFields } from '../update-fields';
-import { valuesMatch } from '../../prefab/conditions';
-import { mapTargets } from '../popup-design';
-import { updateDesign } from '../popup/edits';
 
 export function optionAt(doc: DocReader, id: Id, index: number): JsonObject {
   return asObject(getIn(doc.node(id).fields, ['options', index]));

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { component, option, prefab, template } from '../../../testing/builders';
 import { createCatalog } from '../../prefab/catalog';
-import { component, option, prefab, template } from '../../../testing/samples';
 import { createDoc } from '../convert';
 import { fragmentFor } from './palette';
 

@@ -1,8 +1,8 @@
 // What dragging something out of the palette puts in the tree.
 import { distance } from 'fastest-levenshtein';
 import type { Catalog } from '../../prefab/catalog';
-import { nodeKind, prefabName } from '../../prefab/fields';
 import { asText, type JsonObject } from '../../prefab/common/json';
+import { nodeKind, prefabName } from '../../prefab/fields';
 import {
   newComponentFromCode,
   newComponentLike,
@@ -10,9 +10,9 @@ import {
   newWrapper,
 } from '../../prefab/new-nodes';
 import type { DocReader } from '../doc';
-import { fragmentOfPrefab } from './structure';
 import type { Id, NodeRecord } from '../records';
 import { descendantsOf, prefabsOf } from '../tree';
+import { fragmentOfPrefab } from './structure';
 
 export type PaletteItem =
   | { readonly kind: 'wrapper' | 'partial' }

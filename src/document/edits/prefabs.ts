@@ -1,16 +1,16 @@
+import type { FileProblem } from '../../prefab/checks/file-problem';
 import { quote } from '../../prefab/checks/wording';
-import { type PrefabEntry, type PrefabKind, prefabName } from '../../prefab/fields';
 import { asObject, asText, setIn } from '../../prefab/common/json';
 import { uniqueName } from '../../prefab/common/names';
+import { type PrefabEntry, type PrefabKind, prefabName } from '../../prefab/fields';
 import { prefabsClonedBy } from '../../prefab/references';
+import type { SampleApp } from '../../sample-app/sample-app';
 import { entryOf, putPrefab } from '../convert';
 import type { DocReader, Draft } from '../doc';
+import { mapTargets } from '../popup-design';
 import type { CanvasSettings, DocRecord, Id } from '../records';
 import { descendantsOf, prefabsOf } from '../tree';
 import { updateFields } from '../update-fields';
-import type { SampleApp } from '../../sample-app/sample-app';
-import { mapTargets } from '../popup-design';
-import type { FileProblem } from '../../prefab/checks/file-problem';
 
 const NEW_PREFABS = {
   plain: { name: 'New prefab', icon: 'ContainerIcon', category: 'CONTENT' },

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createCatalog } from '../../prefab/catalog';
-import { checkPrefabs } from '../../prefab/checks/set';
 import { applyStep, editRun, EDITS, roughPrefab, SEED } from '../../../testing/arbitraries';
 import { CATALOG, readStarter } from '../../../testing/samples';
+import { createCatalog } from '../../prefab/catalog';
+import { checkPrefabs } from '../../prefab/checks/set';
 import { createDoc, entryOf } from '../convert';
 import { History } from '../history';
 import { LiveChecks } from '../live-checks';

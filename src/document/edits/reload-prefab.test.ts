@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { roughPrefab, SEED } from '../../../testing/arbitraries';
-import { component, open, option, prefab } from '../../../testing/samples';
+import { component, option, prefab } from '../../../testing/builders';
+import { open } from '../../../testing/samples';
 import { descendantsOf } from '../tree';
 import { reloadPrefab } from './reload-prefab';
 

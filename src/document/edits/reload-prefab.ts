@@ -1,6 +1,6 @@
-import { objectsIn, type PrefabEntry } from '../../prefab/fields';
-import { asList, asObject, isList, isObject, type Json } from '../../prefab/common/json';
 import { pairNodes } from '../../prefab/changes/pairing';
+import { asList, asObject, isList, isObject, type Json } from '../../prefab/common/json';
+import { objectsIn, type PrefabEntry } from '../../prefab/fields';
 import { assemble, childKeyOf, putNode } from '../convert';
 import type { Draft } from '../doc';
 import type { Id } from '../records';

@@ -4,9 +4,9 @@ import { isPlatformName, renameReferences } from '../../prefab/references';
 import type { DocReader, Draft } from '../doc';
 import { mapBindings } from '../popup-design';
 import type { Id } from '../records';
+import { refNamer } from '../ref-names';
 import { descendantsOf } from '../tree';
 import { updateFields } from '../update-fields';
-import { refNamer } from '../ref-names';
 
 export function whyRefIsRefused(
   doc: DocReader,

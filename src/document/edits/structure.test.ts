@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { component, link, open, option, prefab, showIf, wrapper } from '../../../testing/samples';
+import { component, link, option, prefab, showIf, wrapper } from '../../../testing/builders';
+import { open } from '../../../testing/samples';
 import {
   deleteNode,
   duplicateNodes,

@@ -1,5 +1,4 @@
 import { quote } from '../../prefab/checks/wording';
-import { objectsIn, optionLabel, optionsOf, walkNodes } from '../../prefab/fields';
 import {
   asList,
   asObject,
@@ -11,6 +10,7 @@ import {
   setIn,
 } from '../../prefab/common/json';
 import { uniqueName } from '../../prefab/common/names';
+import { objectsIn, optionLabel, optionsOf, walkNodes } from '../../prefab/fields';
 import { newWrapper } from '../../prefab/new-nodes';
 import {
   interactionsOf,
@@ -21,10 +21,10 @@ import {
 import { assemble, putNode } from '../convert';
 import type { DocReader, Draft } from '../doc';
 import type { Id, Place } from '../records';
-import { descendantsOf, isWithin, placeAfter, placeOf, prefabOf } from '../tree';
-import { dropBindings, dropUsesOf } from './clean-up';
-import { setChildren, updateFields } from '../update-fields';
 import { refNamer } from '../ref-names';
+import { descendantsOf, isWithin, placeAfter, placeOf, prefabOf } from '../tree';
+import { setChildren, updateFields } from '../update-fields';
+import { dropBindings, dropUsesOf } from './clean-up';
 
 const WIRING_LISTS = ['actions', 'variables', 'interactions'];
 

@@ -1,15 +1,22 @@
 // Removing what points at an action, variable or result that has gone.
 import { wiringTitle } from '../../prefab/checks/prefab';
 import { quote } from '../../prefab/checks/wording';
+import {
+  asObject,
+  type Json,
+  type JsonObject,
+  mapIn,
+  setIn,
+  setOrPrune,
+} from '../../prefab/common/json';
 import { nodeLabel, optionLabel, refIdOf } from '../../prefab/fields';
-import { asObject, type Json, type JsonObject, mapIn, setIn, setOrPrune } from '../../prefab/common/json';
 import { withValue } from '../../prefab/option-types';
 import { codeMentions, referencesIn } from '../../prefab/references';
 import type { Draft } from '../doc';
 import type { Id } from '../records';
 import { descendantsOf } from '../tree';
-import { writtenPopupOf } from './clean-up';
 import { updateFields } from '../update-fields';
+import { writtenPopupOf } from './clean-up';
 
 export const ENDPOINT = '#endpointId';
 

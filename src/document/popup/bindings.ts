@@ -1,5 +1,6 @@
 // What a field can be bound to, and whether a binding still holds.
 import { quote } from '../../prefab/checks/wording';
+import { asText, type Json, type JsonObject } from '../../prefab/common/json';
 import {
   isLink,
   nodeKind,
@@ -9,13 +10,12 @@ import {
   optionsOf,
   refIdOf,
 } from '../../prefab/fields';
-import { asText, type Json, type JsonObject } from '../../prefab/common/json';
 import { choicesOf } from '../../prefab/option-types';
+import { THEME_COLORS, THEME_FONTS, THEME_SIZES } from '../../sample-app/theme';
 import type { DocReader } from '../doc';
+import type { Binding, BindingOf, DesignField, FieldKind, Fill } from '../popup-design';
 import type { Id, NodeRecord } from '../records';
 import { descendantsOf, isWithin } from '../tree';
-import type { Binding, BindingOf, DesignField, FieldKind, Fill } from '../popup-design';
-import { THEME_COLORS, THEME_FONTS, THEME_SIZES } from '../../sample-app/theme';
 
 const TEXTS = ['TEXT', 'VARIABLE'];
 

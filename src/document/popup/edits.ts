@@ -1,12 +1,8 @@
 // Changing a design. `keepingPopupsCurrent` then writes its code.
-import { nodeKind, nodeLabel, prefabName } from '../../prefab/fields';
 import { randomId } from '../../prefab/common/ids';
 import { uniqueName } from '../../prefab/common/names';
+import { nodeKind, nodeLabel, prefabName } from '../../prefab/fields';
 import type { DocReader, Draft } from '../doc';
-import { nameNode } from '../ref-names';
-import type { Id } from '../records';
-import { descendantsOf } from '../tree';
-import { choicesFor, withFirstFill } from './bindings';
 import {
   type Binding,
   type DesignField,
@@ -17,6 +13,10 @@ import {
   nodeIdsOf,
   type PopupDesign,
 } from '../popup-design';
+import type { Id } from '../records';
+import { nameNode } from '../ref-names';
+import { descendantsOf } from '../tree';
+import { choicesFor, withFirstFill } from './bindings';
 
 export const FIELD_NAMES: Record<FieldKind, string> = {
   text: 'Text',

@@ -1,6 +1,6 @@
 // The code of a designed pop-up's fields: their state, and their controls.
-import { attribute, element, indented, type Lines, literal } from './code-text';
 import type { DesignField, FieldKind } from '../popup-design';
+import { attribute, element, indented, type Lines, literal } from './code-text';
 
 export interface NamedField extends DesignField {
   /** Of its state. */

@@ -1,15 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { SEED } from '../../../testing/arbitraries';
+import { component, link, option, partial, prefab, wrapper } from '../../../testing/builders';
+import { open } from '../../../testing/samples';
+import { asExpression } from '../../js/as-expression';
 import { compilePopupSource, evaluateExpression } from '../../js/compile';
 import { outsideNamesIn } from '../../js/outside-names';
-import { asExpression } from '../../js/as-expression';
-import { SEED } from '../../../testing/arbitraries';
-import { component, link, open, option, partial, prefab, wrapper } from '../../../testing/samples';
 import { renameOptionKey } from '../edits/options';
 import { duplicatePrefab, setPopup } from '../edits/prefabs';
 import { deleteNode, moveNode, wrapNodes } from '../edits/structure';
-import { possibleBindings } from './bindings';
 import { FIELD_KINDS, fieldsOf } from '../popup-design';
+import { possibleBindings } from './bindings';
 import { addField, bind, designPopup, newField, newStep, removeStep, updateDesign } from './edits';
 import { keepingPopupsCurrent } from './regenerate';
 

@@ -1,8 +1,8 @@
 // A design as the text of one function, which uses only the real platform's kit.
 import type { DocReader } from '../doc';
+import type { PopupDesign } from '../popup-design';
 import type { Id } from '../records';
 import { attribute, element, indented, type Lines, literal, namer, paragraphs } from './code-text';
-import type { PopupDesign } from '../popup-design';
 import {
   CONTROLS,
   fieldElement,

@@ -1,14 +1,14 @@
 // The code that a designed pop-up runs on Save.
-import { nodeKind, nodeLabel, objectsIn, optionsOf, refIdOf } from '../../prefab/fields';
 import { asText, type JsonObject } from '../../prefab/common/json';
+import { nodeKind, nodeLabel, objectsIn, optionsOf, refIdOf } from '../../prefab/fields';
 import { configurationOf } from '../../prefab/option-types';
 import { namesDeclaredBy, referencesIn } from '../../prefab/references';
 import type { DocReader } from '../doc';
+import type { Binding, BindingOf } from '../popup-design';
 import type { Id } from '../records';
 import { descendantsOf, isWithin, lineageOf, placeOf } from '../tree';
 import { bindingHolds, boundOption, EVENT_OPTIONS, fillHolds } from './bindings';
 import { flat, indented, type Lines, literal, paragraphs } from './code-text';
-import type { Binding, BindingOf } from '../popup-design';
 import { isAnswered, type NamedField } from './field-code';
 
 /** Small functions that the code may need. A pop-up can use nothing from outside itself. */

@@ -1,14 +1,14 @@
 import { FolderOpen } from 'lucide-react';
 import { Tooltip } from 'radix-ui';
 import type { ReactElement } from 'react';
-import { SessionContext } from '../state/hooks';
-import { EmptyState } from '../widgets/form';
 import { chooseFiles } from '../features/workspace/browser-files';
 import { FileDropZone } from '../features/workspace/FileDropZone';
+import { TaskProgress } from '../features/workspace/TaskProgress';
 import { useWorkspace } from '../features/workspace/workspace';
+import { SessionContext } from '../state/hooks';
+import { EmptyState } from '../widgets/form';
 import { Editor } from './Editor';
 import { FeedbackHost } from './FeedbackHost';
-import { TaskProgress } from '../features/workspace/TaskProgress';
 import { Guarded } from './Guarded';
 
 export function App(): ReactElement {

@@ -2,9 +2,9 @@ import { CircleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { dismissFileProblems } from '../../document/edits/prefabs';
 import { countOf } from '../../prefab/common/names';
+import { useLink } from '../features/linked-folder/link-store';
 import { useDocValue, useSession } from '../state/hooks';
 import { showProblemsOfSet } from '../state/layout-store';
-import { useLink } from '../features/linked-folder/link-store';
 
 export function BrokenFilesBanner(): ReactElement | null {
   const session = useSession();

@@ -1,17 +1,21 @@
 import type { ReactElement } from 'react';
 import { useSource } from '../features/source/source-store';
+import { useLayout } from '../state/layout-store';
 import { onDemand } from '../widgets/on-demand';
 import { Guarded } from './Guarded';
-import { useLayout } from '../state/layout-store';
 
-const ExportDialog = onDemand(async () => (await import('../features/export/ExportDialog')).ExportDialog);
+const ExportDialog = onDemand(
+  async () => (await import('../features/export/ExportDialog')).ExportDialog,
+);
 const CommandPalette = onDemand(
   async () => (await import('../features/commands/CommandPalette')).CommandPalette,
 );
 const ShortcutSheet = onDemand(
   async () => (await import('../features/commands/ShortcutSheet')).ShortcutSheet,
 );
-const OpenDialog = onDemand(async () => (await import('../features/workspace/OpenDialogs')).OpenDialog);
+const OpenDialog = onDemand(
+  async () => (await import('../features/workspace/OpenDialogs')).OpenDialog,
+);
 const RestoreDialog = onDemand(
   async () => (await import('../features/workspace/RestoreDialog')).RestoreDialog,
 );

@@ -4,25 +4,25 @@ import { Dock } from '../features/dock/Dock';
 import { DragProvider } from '../features/drag/DragProvider';
 import { Inspector } from '../features/inspector/Inspector';
 import { Library } from '../features/library/Library';
+import { useLink } from '../features/linked-folder/link-store';
+import { TreePanel } from '../features/tree/TreePanel';
+import { openPopupBench } from '../state/bench';
 import { useDisplayedSession } from '../state/displayed';
 import { SessionContext, useCurrentPrefab } from '../state/hooks';
-import { useTestDrop } from '../state/test-drop';
-import { TreePanel } from '../features/tree/TreePanel';
-import { SaveBanner } from './SaveState';
 import { useHasBench, useLayout } from '../state/layout-store';
+import { useMode } from '../state/modes';
+import { usePlay } from '../state/play-store';
+import { useTestDrop } from '../state/test-drop';
+import { onDemand } from '../widgets/on-demand';
+import { Splitter } from '../widgets/Splitter';
 import { Announcer } from './Announcer';
+import { BrokenFilesBanner } from './BrokenFilesBanner';
 import { Dialogs } from './Dialogs';
 import { FirstSteps } from './FirstSteps';
 import { Guarded } from './Guarded';
-import { Splitter } from '../widgets/Splitter';
+import { SaveBanner } from './SaveState';
 import { Stage } from './Stage';
 import { TopBar } from './TopBar';
-import { BrokenFilesBanner } from './BrokenFilesBanner';
-import { openPopupBench } from '../state/bench';
-import { usePlay } from '../state/play-store';
-import { useMode } from '../state/modes';
-import { useLink } from '../features/linked-folder/link-store';
-import { onDemand } from '../widgets/on-demand';
 
 const PopupLog = onDemand(async () => (await import('../features/test-drop/PopupLog')).PopupLog);
 
@@ -54,9 +54,12 @@ function OnDisplay({
   );
 }
 
-const LinkBanners = onDemand(async () => (await import('../features/linked-folder/LinkBanners')).default, {
-  isHeavy: true,
-});
+const LinkBanners = onDemand(
+  async () => (await import('../features/linked-folder/LinkBanners')).default,
+  {
+    isHeavy: true,
+  },
+);
 const PlayPanel = onDemand(async () => (await import('../features/play/PlayPanel')).default, {
   isHeavy: true,
 });

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import type { ReactElement } from 'react';
-import { Modal } from '../widgets/Modal';
 import { useFeedback } from '../state/feedback';
+import { Modal } from '../widgets/Modal';
 import { onDemand } from '../widgets/on-demand';
 import { Guarded } from './Guarded';
 

@@ -2,9 +2,9 @@ import { Lightbulb, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { COMMANDS } from '../features/commands/commands';
 import { useDocValue, useSession, useView } from '../state/hooks';
-import { IconButton } from '../widgets/IconButton';
 import { useMode } from '../state/modes';
 import { usePreferences } from '../state/preferences';
+import { IconButton } from '../widgets/IconButton';
 
 /** One hint at a time, from a first click to a first export, which ends it. */
 export function FirstSteps(): ReactElement | null {

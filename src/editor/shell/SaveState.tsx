@@ -1,9 +1,9 @@
 import { CircleAlert, CircleCheck, CircleDashed } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useSource } from '../features/source/source-store';
-import { downloadWorkspace } from '../features/workspace/workspace-files';
-import { saveOpenSetAsCopy, switchToSet, useWorkspace } from '../features/workspace/workspace';
 import { EVICTION_NOTE, usePersistence } from '../features/workspace/persistence';
+import { saveOpenSetAsCopy, switchToSet, useWorkspace } from '../features/workspace/workspace';
+import { downloadWorkspace } from '../features/workspace/workspace-files';
 
 export function SaveIndicator(): ReactElement {
   const { state } = useWorkspace(({ saveStatus }) => saveStatus);

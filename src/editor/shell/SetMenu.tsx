@@ -1,13 +1,13 @@
 import { Check, ChevronDown, Library, Pencil } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { renameSet } from '../../document/edits/prefabs';
+import { CommandGroups } from '../features/commands/CommandControls';
+import { COMMANDS } from '../features/commands/commands';
+import { EVICTION_NOTE, usePersistence } from '../features/workspace/persistence';
+import { refreshSets, switchToSet, useWorkspace } from '../features/workspace/workspace';
 import { useDocValue, useSession } from '../state/hooks';
 import { DraftInput } from '../widgets/inputs';
 import { Menu, MenuHeading, MenuItem, MenuSeparator } from '../widgets/Menu';
-import { CommandGroups } from '../features/commands/CommandControls';
-import { COMMANDS } from '../features/commands/commands';
-import { refreshSets, switchToSet, useWorkspace } from '../features/workspace/workspace';
-import { EVICTION_NOTE, usePersistence } from '../features/workspace/persistence';
 
 export function SetMenu(): ReactElement {
   const session = useSession();

@@ -9,22 +9,24 @@ import {
   Table,
 } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
-import { closeAllTemplates, closeTemplate, useTemplateEditing } from '../state/template-editing';
+import { descendantsOf } from '../../document/tree';
+import { asText } from '../../prefab/common/json';
+import { optionsOf } from '../../prefab/fields';
+import { isModelOption } from '../../prefab/option-types';
 import { Canvas } from '../features/canvas/Canvas';
 import { NewPrefabMenu } from '../features/library/NewPrefabMenu';
 import { useDisplayedSession } from '../state/displayed';
 import { SessionContext, useCurrentPrefab, useSession } from '../state/hooks';
+import { useLayout } from '../state/layout-store';
+import { type PlayRun, startPlay, usePlay } from '../state/play-store';
+import { closeAllTemplates, closeTemplate, useTemplateEditing } from '../state/template-editing';
 import { leaveTestDrop, startTestDrop, useTestDrop } from '../state/test-drop';
 import { EmptyState } from '../widgets/form';
-import { type PlayRun, startPlay, usePlay } from '../state/play-store';
-import { useLayout } from '../state/layout-store';
-import { descendantsOf } from '../../document/tree';
-import { optionsOf } from '../../prefab/fields';
-import { asText } from '../../prefab/common/json';
-import { isModelOption } from '../../prefab/option-types';
 import { onDemand } from '../widgets/on-demand';
 
-const RunningPopup = onDemand(async () => (await import('../features/test-drop/RunningPopup')).RunningPopup);
+const RunningPopup = onDemand(
+  async () => (await import('../features/test-drop/RunningPopup')).RunningPopup,
+);
 const Ended = onDemand(async () => (await import('../features/test-drop/Ended')).Ended);
 
 const PlayStage = onDemand(async () => (await import('../features/play/PlayStage')).default, {

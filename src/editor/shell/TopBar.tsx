@@ -10,19 +10,19 @@ import { type ReactElement, useCallback, useSyncExternalStore } from 'react';
 import { prefabName } from '../../prefab/fields';
 import { CommandButton, CommandGroups } from '../features/commands/CommandControls';
 import { COMMANDS } from '../features/commands/commands';
-import { useDisplayedSession } from '../state/displayed';
-import { SessionContext, useCurrentPrefab, useSession } from '../state/hooks';
-import { enterMode, useMode } from '../state/modes';
-import { Segmented } from '../widgets/choices';
-import { SaveIndicator } from './SaveState';
-import { SetMenu } from './SetMenu';
-import { useLayout } from '../state/layout-store';
-import { VIEWPORT_ORDER, VIEWPORTS } from '../state/viewports';
+import { useOpenGroups } from '../features/commands/use-open-groups';
 import { ServeButton } from '../features/linked-folder/ServeButton';
 import { ChangesButton } from '../features/source/ChangesButton';
-import { useOpenGroups } from '../features/commands/use-open-groups';
+import { useDisplayedSession } from '../state/displayed';
+import { SessionContext, useCurrentPrefab, useSession } from '../state/hooks';
+import { useLayout } from '../state/layout-store';
+import { enterMode, useMode } from '../state/modes';
+import { VIEWPORT_ORDER, VIEWPORTS } from '../state/viewports';
+import { Segmented } from '../widgets/choices';
 import { IconButton } from '../widgets/IconButton';
 import { Menu } from '../widgets/Menu';
+import { SaveIndicator } from './SaveState';
+import { SetMenu } from './SetMenu';
 
 const MODES = [
   {

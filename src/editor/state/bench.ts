@@ -1,8 +1,8 @@
 import { addPartialField, lacksPartialField } from '../../document/popup/edits';
 import type { Id } from '../../document/records';
-import type { Session } from './session';
 import { showToast } from './feedback';
 import { useLayout } from './layout-store';
+import type { Session } from './session';
 import { leaveTestDrop, startTestDrop, useTestDrop } from './test-drop';
 
 /** A test drop's result stays, to go back to. A pop-up that was running starts again afterwards. */

@@ -1,8 +1,8 @@
+import { useSession } from './hooks';
+import { useHasBench } from './layout-store';
+import type { Session } from './session';
 import { useTemplateEditing } from './template-editing';
 import { useTestDrop } from './test-drop';
-import { useSession } from './hooks';
-import type { Session } from './session';
-import { useHasBench } from './layout-store';
 
 /** What the tree, canvas and inspector show: a test drop's result, a child template, or the set. */
 export function useDisplayedSession(): Session {

@@ -1,6 +1,6 @@
 // Toasts and questions, which any code can raise and `FeedbackHost` shows.
-import { create } from 'zustand';
 import type { ReactNode } from 'react';
+import { create } from 'zustand';
 import { randomId } from '../../prefab/common/ids';
 
 interface Message {

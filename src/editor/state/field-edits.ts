@@ -1,5 +1,5 @@
-import { updateFields } from '../../document/update-fields';
 import type { Id } from '../../document/records';
+import { updateFields } from '../../document/update-fields';
 import { type Json, type JsonObject, type Path, setOrPrune } from '../../prefab/common/json';
 import type { Session } from './session';
 

@@ -1,8 +1,8 @@
-import { closeAllTemplates } from './template-editing';
+import { useLayout } from './layout-store';
 import { startPlay, stopPlay, usePlay } from './play-store';
 import type { Session } from './session';
+import { closeAllTemplates } from './template-editing';
 import { leaveTestDrop, startTestDrop, useTestDrop } from './test-drop';
-import { useLayout } from './layout-store';
 
 export type Mode = 'design' | 'test' | 'play';
 

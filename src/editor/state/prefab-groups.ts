@@ -1,9 +1,9 @@
-import { prefabsOf } from '../../document/tree';
 import type { DocReader } from '../../document/doc';
 import type { PrefabRecord } from '../../document/records';
+import { prefabsOf } from '../../document/tree';
 import { groupByCategory } from '../../prefab/categories';
-import { prefabKind, prefabName } from '../../prefab/fields';
 import { asText, textsIn } from '../../prefab/common/json';
+import { prefabKind, prefabName } from '../../prefab/fields';
 import { matchesSearch, ranked } from '../../ui/search';
 
 export interface PrefabGroup {

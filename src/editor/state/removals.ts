@@ -1,6 +1,6 @@
 import type { Edit } from '../../document/doc';
-import type { Session } from './session';
 import { ask } from './feedback';
+import type { Session } from './session';
 
 interface Removal {
   /** Names the undo step and the button. */

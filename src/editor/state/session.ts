@@ -1,17 +1,17 @@
 import { createStore } from 'zustand';
-import type { SetAssets } from '../../set/files/component-set';
 import type { Doc, DocReader, Edit } from '../../document/doc';
 import { type EditSettings, History } from '../../document/history';
 import { LiveChecks } from '../../document/live-checks';
+import { keepingPopupsCurrent } from '../../document/popup/regenerate';
 import { changesTree, type Id, type Patch } from '../../document/records';
 import { lineageOf, prefabOf } from '../../document/tree';
 import { type Catalog, createCatalog } from '../../prefab/catalog';
-import { randomId } from '../../prefab/common/ids';
-import type { Path } from '../../prefab/common/json';
 import { checkAssets } from '../../prefab/checks/assets';
 import type { Finding } from '../../prefab/checks/problem';
-import { keepingPopupsCurrent } from '../../document/popup/regenerate';
+import { randomId } from '../../prefab/common/ids';
+import type { Path } from '../../prefab/common/json';
 import type { Staged } from '../../sample-app/sample-app';
+import type { SetAssets } from '../../set/files/component-set';
 
 interface Focus {
   readonly prefabId: Id | undefined;

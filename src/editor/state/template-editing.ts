@@ -4,10 +4,10 @@ import { assemble, createDoc } from '../../document/convert';
 import { optionAt, updateOption } from '../../document/edits/options';
 import type { Id } from '../../document/records';
 import { asFragment, fromFragment, templatesIn } from '../../prefab/child-templates';
-import { nodeLabel, optionLabel } from '../../prefab/fields';
 import { asObject, setIn } from '../../prefab/common/json';
-import { Session } from './session';
+import { nodeLabel, optionLabel } from '../../prefab/fields';
 import { useLayout } from './layout-store';
+import { Session } from './session';
 
 interface OpenTemplate {
   readonly session: Session;

@@ -3,18 +3,18 @@ import { create } from 'zustand';
 import { assemble, createDoc } from '../../document/convert';
 import type { Id } from '../../document/records';
 import { prefabsOf } from '../../document/tree';
+import type { Library, LogEntry, PopupRequest } from '../../frame/messages/popup-messages';
 import type { Change } from '../../prefab/changes/compare';
-import { prefabName } from '../../prefab/fields';
 import { asText, isObject, type Json } from '../../prefab/common/json';
+import { prefabName } from '../../prefab/fields';
 import { codeMentions } from '../../prefab/references';
 import { withInherited } from '../../sample-app/inherit';
 import { type Staged, withStaged } from '../../sample-app/sample-app';
-import type { Library, LogEntry, PopupRequest } from '../../frame/messages/popup-messages';
-import { closeAllTemplates } from './template-editing';
-import { sampleAppOf } from './sample-app';
-import { Session } from './session';
 import { useLayout } from './layout-store';
 import { stopPlay } from './play-store';
+import { sampleAppOf } from './sample-app';
+import { Session } from './session';
+import { closeAllTemplates } from './template-editing';
 
 export type Outcome =
   | {

@@ -4,6 +4,8 @@ import type { Effect, OptionPlace } from '../../document/edits/interactions';
 import type { Id, NodeRecord, PrefabRecord } from '../../document/records';
 import { descendantsOf } from '../../document/tree';
 import { type Catalog, componentOf } from '../../prefab/catalog';
+import { asText, getIn, type JsonObject } from '../../prefab/common/json';
+import { humanize } from '../../prefab/common/names';
 import {
   nodeKind,
   nodeLabel,
@@ -18,8 +20,6 @@ import {
   PLATFORM_INTERACTIONS,
   STANDARD_TRIGGERS,
 } from '../../prefab/interactions';
-import { asText, getIn, type JsonObject } from '../../prefab/common/json';
-import { humanize } from '../../prefab/common/names';
 import type { Choice } from '../../ui/Picker';
 
 export interface ItemProps {

@@ -1,11 +1,11 @@
 import type { Doc } from '../../document/doc';
 import type { Id } from '../../document/records';
-import type { Database } from './database';
-import { headerFor } from './library';
-import { headerSchema } from './stored-set';
 import { randomId } from '../../prefab/common/ids';
 import { keepDeletedPrefabs } from './backups';
+import type { Database } from './database';
 import { leaveLastEdits } from './last-edits';
+import { headerFor } from './library';
+import { headerSchema } from './stored-set';
 
 export type SaveStatus =
   | { readonly state: 'saved' | 'saving' }

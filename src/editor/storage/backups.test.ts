@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
+import { prefab } from '../../../testing/builders';
 import { createDoc, entryOf } from '../../document/convert';
 import { restorePrefab } from '../../document/edits/prefabs';
-import { prefab } from '../../../testing/builders';
 import { parseDeletedPrefab } from './backups';
+import { parseWorkspace, toWorkspace } from './workspace-file';
 import deleted from './fixtures/deleted-prefab-1.json';
 import workspace from './fixtures/workspace-1.json';
 import withSource from './fixtures/workspace-2.json';
-import { parseWorkspace, toWorkspace } from './workspace-file';
 
 it.each([workspace, withSource])('opens workspace format $prefabEditorWorkspace whole', (file) => {
   expect(toWorkspace(parseWorkspace(file))).toEqual(file);

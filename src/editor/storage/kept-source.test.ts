@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import fixture from './fixtures/kept-source-1.json';
 import { parseKeptSource } from './kept-source';
+import fixture from './fixtures/kept-source-1.json';
 
 it('opens format 1 whole', () => {
   expect({ format: 1, ...parseKeptSource(fixture) }).toEqual(fixture);

@@ -1,9 +1,9 @@
 // The sets that this browser keeps.
-import type { SetAssets } from '../../set/files/component-set';
 import type { Doc } from '../../document/doc';
+import type { SetAssets } from '../../set/files/component-set';
 import { type Database, recordsOfSet, STORED_FORMAT, STORES } from './database';
-import { headerSchema, parseStoredSet, type SetHeader, type StoredSet } from './stored-set';
 import { takeInLastEdits } from './last-edits';
+import { headerSchema, parseStoredSet, type SetHeader, type StoredSet } from './stored-set';
 
 export interface SetSummary {
   readonly id: string;

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
+import { parseStoredLink } from './stored-link';
 import fixture from './fixtures/link-1.json';
 import withNodes from './fixtures/link-2.json';
-import { parseStoredLink } from './stored-link';
 
 it.each([fixture, withNodes])('opens format $format whole', (stored) => {
   expect({ format: stored.format, ...parseStoredLink(stored) }).toEqual(stored);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { assetsSchema, type SetAssets } from '../../set/files/component-set';
 import { type DocRecord, type Id, recordSchema, SET_ID } from '../../document/records';
+import { assetsSchema, type SetAssets } from '../../set/files/component-set';
 import { STORED_FORMAT } from './database';
 
 export const headerSchema = z.object({

@@ -1,8 +1,8 @@
 // A whole set with everything that the editor keeps beside it, as one file or one snapshot.
 import { z } from 'zod';
+import { recordSchema } from '../../document/records';
 import { snapshotSchema } from '../../sample-app/backend/snapshot';
 import { assetsSchema } from '../../set/files/component-set';
-import { recordSchema } from '../../document/records';
 import { keptSourceSchema } from './kept-source';
 import { isWholeTree, StoredSetError } from './stored-set';
 

@@ -1,8 +1,8 @@
 import { Braces } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
+import { isList, isObject, type Json } from '../../prefab/common/json';
 import { ReadError } from '../../set/files/component-set';
 import { parseJson } from '../../set/files/parse-json';
-import { isList, isObject, type Json } from '../../prefab/common/json';
 import { Notice } from '../../ui/Notice';
 import { Modal } from './Modal';
 

@@ -1,7 +1,7 @@
 import { Braces, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { replaceFields } from '../../document/update-fields';
 import type { NodeRecord, PrefabRecord } from '../../document/records';
+import { replaceFields } from '../../document/update-fields';
 import { asObject, entriesOf, without } from '../../prefab/common/json';
 import { fieldSetter } from '../state/field-edits';
 import { useSession, useView } from '../state/hooks';

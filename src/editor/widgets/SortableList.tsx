@@ -13,9 +13,9 @@ import {
   useSortable,
   verticalListSortingStrategy,
 } from '@dnd-kit/sortable';
-import clsx from 'clsx';
 import { GripVertical } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import clsx from 'clsx';
 
 interface SortableListProps {
   /** One per item, each different. */

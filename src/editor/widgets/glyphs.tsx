@@ -1,8 +1,8 @@
 import { Box, CircleHelp, Group, type LucideIcon, Puzzle } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { prefabForComponent } from '../../document/edits/palette';
-import { nodeKind } from '../../prefab/fields';
 import { asText, type Json, type JsonObject } from '../../prefab/common/json';
+import { nodeKind } from '../../prefab/fields';
 import { useSession } from '../state/hooks';
 import type { Session } from '../state/session';
 import { PREFAB_GLYPHS } from './prefab-glyphs';

@@ -65,6 +65,7 @@ import {
   Loader,
   LogIn,
   LogOut,
+  type LucideIcon,
   Menu,
   MessageSquare,
   Minus,
@@ -74,10 +75,10 @@ import {
   PanelLeftOpen,
   PanelRight,
   PanelRightOpen,
+  PanelsTopLeft,
   PanelTop,
   PanelTopDashed,
   PanelTopOpen,
-  PanelsTopLeft,
   Phone,
   PictureInPicture2,
   Pilcrow,
@@ -111,7 +112,6 @@ import {
   ToggleRight,
   Trash2,
   TriangleAlert,
-  type LucideIcon,
 } from 'lucide-react';
 
 /** A likeness for each icon that a prefab can name. The Page Builder has drawings of its own. */

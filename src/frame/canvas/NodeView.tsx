@@ -10,11 +10,13 @@ import {
   useState,
 } from 'react';
 import type { JsonObject } from '../../prefab/common/json';
-import type { DrawnNode } from '../messages/canvas-messages';
 import { describeError } from '../../ui/ErrorBoundary';
 import { tellEditor } from '../common/editor-port';
+import type { DrawnNode } from '../messages/canvas-messages';
 import type { Definition } from './definitions';
 import { ParentContext } from './design-b';
+import { giveRoom } from './empty-room';
+import type { LiveOptions } from './mode';
 import { plainCss } from './node-css';
 import { NodeBoundary } from './NodeBoundary';
 import { packageName, usePackages } from './packages';
@@ -22,8 +24,6 @@ import { noteBlockedContent } from './remote-content';
 import { type Scene, useDrawnNode, useScene } from './scene';
 import { resolveRules, useClasses } from './sheets';
 import { createTheme } from './theme';
-import type { LiveOptions } from './mode';
-import { giveRoom } from './empty-room';
 
 export const ThemeContext = createContext(createTheme({}));
 

@@ -3,13 +3,13 @@ import * as React from 'react';
 import type { ReactNode } from 'react';
 import { z } from 'zod';
 import { evaluateExpression } from '../../js/compile';
-import { objectsIn } from '../../prefab/fields';
 import { asList, asText, type Json, type JsonObject } from '../../prefab/common/json';
+import { objectsIn } from '../../prefab/fields';
 import type { SampleApp } from '../../sample-app/sample-app';
 import { describedProperties } from './described-properties';
+import type { LiveOptions, Mode } from './mode';
 import { type Dependencies, dependenciesSchema } from './packages';
 import type { Theme } from './theme';
-import type { LiveOptions, Mode } from './mode';
 
 /** The free variables of `jsx` that differ from node to node. */
 export interface NodeScope {

@@ -21,9 +21,9 @@ import {
   type SampleApp,
 } from '../../sample-app/sample-app';
 import { withStandIns } from '../common/stand-ins';
+import { describedProperties } from './described-properties';
 import { FONT_ICONS } from './icons';
 import { Styling } from './theme';
-import { describedProperties } from './described-properties';
 
 export const ParentContext = createContext<object>({});
 

@@ -1,8 +1,8 @@
 // The frame's copy of the nodes on screen. A patch wakes only the nodes that it touches.
 import { createContext, useCallback, useContext, useSyncExternalStore } from 'react';
+import type { SampleApp } from '../../sample-app/sample-app';
 import type { CanvasStart, Draw, DrawnNode } from '../messages/canvas-messages';
 import { defineComponents, type Definition } from './definitions';
-import type { SampleApp } from '../../sample-app/sample-app';
 import type { Mode } from './mode';
 
 export class Scene {

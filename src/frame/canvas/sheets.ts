@@ -1,9 +1,9 @@
 // Nodes whose styles come out the same share one style sheet.
 import { create } from 'jss';
-import preset from 'jss-preset-default';
 import { useInsertionEffect } from 'react';
 import { z } from 'zod';
 import { withLocalImages } from './remote-content';
+import preset from 'jss-preset-default';
 
 let sheetCount = 0;
 const jss = create({ ...preset(), createGenerateId: () => (rule) => `${rule.key}-${sheetCount}` });

@@ -2,9 +2,9 @@
 import { z } from 'zod';
 import { sourceRequestSchema } from '../../set/evaluate/source-types';
 import { fromCanvasSchemas, toCanvasSchemas } from './canvas-messages';
-import { fromPopupSchemas, toPopupSchemas } from './popup-messages';
-import { fromPlaySchemas, toPlaySchemas } from './play-messages';
 import { HANDED_ON } from './keys';
+import { fromPlaySchemas, toPlaySchemas } from './play-messages';
+import { fromPopupSchemas, toPopupSchemas } from './popup-messages';
 
 export const toFrameSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('ping') }),

@@ -1,7 +1,7 @@
 // In Play the frame also asks for records and actions. It reaches only the sample records.
 import { z } from 'zod';
-import { querySchema } from '../../sample-app/backend/query';
 import { jsonObjectSchema, jsonSchema } from '../../prefab/common/json';
+import { querySchema } from '../../sample-app/backend/query';
 
 export const playSettingsSchema = z.object({
   /** With their references resolved. */

@@ -8,8 +8,8 @@ import {
   useState,
 } from 'react';
 import { asObject, type Json, type JsonObject } from '../../prefab/common/json';
-import { note } from './causes';
 import { useInstance } from '../canvas/instance';
+import { note } from './causes';
 import type { Interactions } from './interactions';
 import { asJson, ask } from './requests';
 

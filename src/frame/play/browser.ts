@@ -1,7 +1,7 @@
 // The page as a played prefab sees it: nothing leads away from it, and its token is watched.
 import { tellEditor } from '../common/editor-port';
-import { note } from './causes';
 import { boundTo } from './bound';
+import { note } from './causes';
 
 export const TOKEN_KEY = 'TOKEN';
 

@@ -1,7 +1,7 @@
 // What led to what. A cause is carried through renders and requests, which is how cycles show.
 import { flushSync } from 'react-dom';
-import type { Moment } from '../messages/play-messages';
 import { tellEditor } from '../common/editor-port';
+import type { Moment } from '../messages/play-messages';
 
 export interface Cause {
   readonly before: Cause | undefined;

@@ -1,5 +1,5 @@
 // The standard triggers, which the platform attaches to a component's own elements.
-import { elementsOf, boundariesAbove } from '../canvas/geometry';
+import { boundariesAbove, elementsOf } from '../canvas/geometry';
 import type { Interactions } from './interactions';
 
 /** React's `onChange` is the DOM's `input`. */

@@ -2,17 +2,24 @@
 import { z } from 'zod';
 import { evaluateExpression } from '../../js/compile';
 import { quote } from '../../prefab/checks/wording';
+import {
+  asObject,
+  asText,
+  isList,
+  isTrue,
+  type Json,
+  type JsonObject,
+} from '../../prefab/common/json';
 import { objectsIn } from '../../prefab/fields';
-import { asObject, asText, isList, isTrue, type Json, type JsonObject } from '../../prefab/common/json';
 import type { SampleApp } from '../../sample-app/sample-app';
-import type { PlaySettings } from '../messages/play-messages';
 import { describeError } from '../../ui/ErrorBoundary';
+import type { Instance } from '../canvas/instance';
+import type { PlaySettings } from '../messages/play-messages';
+import { boundTo } from './bound';
 import { currentToken, PAGE_GLOBALS, TOKEN_KEY } from './browser';
 import { after, because, type Cause, currentCause, note, timesRun } from './causes';
-import type { Instance } from '../canvas/instance';
 import { propertyValue, textOf, urlOf, valueIn } from './references';
 import { asJson } from './requests';
-import { boundTo } from './bound';
 
 /** An interaction may lead back to itself a few times, as a counter does. More is a cycle. */
 const MOST_REPEATS = 8;

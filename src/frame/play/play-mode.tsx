@@ -11,15 +11,9 @@ import {
 import { asObject, type Json, type JsonObject } from '../../prefab/common/json';
 import { attributeName } from '../../sample-app/attributes';
 import type { SampleApp } from '../../sample-app/sample-app';
-import type { DrawnNode } from '../messages/canvas-messages';
-import type { PlaySettings } from '../messages/play-messages';
 import { describeError } from '../../ui/ErrorBoundary';
 import { designMembers, withNamedGaps } from '../canvas/design-b';
-import type { LiveOptions, Mode } from '../canvas/mode';
-import { actionMembers } from './actions';
-import { HISTORY, PAGE_GLOBALS, prepareBrowser } from './browser';
-import { note, noteOnce } from './causes';
-import { attachDomTriggers } from './dom-triggers';
+import { placedAs } from '../canvas/geometry';
 import {
   type Instance,
   InstanceContext,
@@ -27,11 +21,17 @@ import {
   ScopesContext,
   useInstance,
 } from '../canvas/instance';
+import type { LiveOptions, Mode } from '../canvas/mode';
+import type { DrawnNode } from '../messages/canvas-messages';
+import type { PlaySettings } from '../messages/play-messages';
+import { actionMembers } from './actions';
+import { HISTORY, PAGE_GLOBALS, prepareBrowser } from './browser';
+import { note, noteOnce } from './causes';
+import { attachDomTriggers } from './dom-triggers';
 import { Interactions } from './interactions';
-import * as queries from './queries';
 import { propertyValue, referenceText, resolvedFilter, textOf, urlOf } from './references';
 import { asJson } from './requests';
-import { placedAs } from '../canvas/geometry';
+import * as queries from './queries';
 
 const SETTLE_MS = 800;
 

@@ -9,11 +9,18 @@ import {
   useRef,
   useState,
 } from 'react';
-import { asList, asObject, asText, isObject, type Json, type JsonObject } from '../../prefab/common/json';
-import type { PlayRequest } from '../messages/play-messages';
-import { useScene } from '../canvas/scene';
-import { noteOnce } from './causes';
+import {
+  asList,
+  asObject,
+  asText,
+  isObject,
+  type Json,
+  type JsonObject,
+} from '../../prefab/common/json';
 import { RecordsContext, ScopesContext } from '../canvas/instance';
+import { useScene } from '../canvas/scene';
+import type { PlayRequest } from '../messages/play-messages';
+import { noteOnce } from './causes';
 import { ME, resolvedFilter } from './references';
 import { asJson, ask, type Outcome } from './requests';
 

@@ -19,8 +19,8 @@ import {
   type Property,
   type SampleApp,
 } from '../../sample-app/sample-app';
-import { noteOnce } from './causes';
 import type { Records } from '../canvas/instance';
+import { noteOnce } from './causes';
 
 /** The key of the signed-in user among the records. */
 export const ME = Symbol('me');

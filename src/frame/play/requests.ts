@@ -1,7 +1,7 @@
 // Asking the editor, which holds the records.
 import { type Json, jsonSchema } from '../../prefab/common/json';
-import type { Answer, PlayRequest } from '../messages/play-messages';
 import { tellEditor } from '../common/editor-port';
+import type { Answer, PlayRequest } from '../messages/play-messages';
 import { currentToken } from './browser';
 import { after, because, currentCause } from './causes';
 

@@ -1,8 +1,8 @@
 // What a pop-up did, for the editor to show beside it.
 import { lineIn } from '../../js/compile';
-import { type LogEntry, MOST_LOG_ENTRIES } from '../messages/popup-messages';
 import { describeError } from '../../ui/ErrorBoundary';
 import { tellEditor } from '../common/editor-port';
+import { type LogEntry, MOST_LOG_ENTRIES } from '../messages/popup-messages';
 
 export const POPUP_FILE = 'beforeCreate.js';
 

@@ -6,12 +6,10 @@ import roboto700 from '@fontsource/roboto/files/roboto-latin-700-normal.woff2?in
 import iconFont from 'material-icons/iconfont/material-icons.woff2?inline';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import type { CanvasStart } from '../messages/canvas-messages';
-import type { ToFrame } from '../messages/messages';
+import type { SampleApp } from '../../sample-app/sample-app';
 import { describeError } from '../../ui/ErrorBoundary';
-import { listenToEditor, tellEditor } from '../common/editor-port';
-import canvasCss from '../canvas/canvas.css?inline';
 import { levelsAt, scrollAt, scrollTo } from '../canvas/geometry';
+import { designMode } from '../canvas/mode';
 import { NodeView, ThemeContext } from '../canvas/NodeView';
 import { shareReactWithPackages } from '../canvas/packages';
 import { preparePage } from '../canvas/page-globals';
@@ -19,11 +17,13 @@ import { blockRemoteContent, forgetBlockedContent } from '../canvas/remote-conte
 import { Reporter } from '../canvas/reporter';
 import { Scene, SceneContext } from '../canvas/scene';
 import { createTheme, FONT_VARIABLES } from '../canvas/theme';
-import type { SampleApp } from '../../sample-app/sample-app';
+import { listenToEditor, tellEditor } from '../common/editor-port';
+import { handOnShortcuts } from '../common/shortcuts';
+import type { CanvasStart } from '../messages/canvas-messages';
+import type { ToFrame } from '../messages/messages';
 import { startPlay } from '../play/play-mode';
 import { receive } from '../play/requests';
-import { designMode } from '../canvas/mode';
-import { handOnShortcuts } from '../common/shortcuts';
+import canvasCss from '../canvas/canvas.css?inline';
 
 const face = (family: string, weight: string, url: string): string =>
   `@font-face { font-family: '${family}'; font-weight: ${weight}; src: url(${url}); }`;

@@ -1,14 +1,14 @@
 // The entry of a pop-up’s frame.
 import interUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
 import { createRoot } from 'react-dom/client';
-import uiCss from '../../ui/ui.css?inline';
-import tokensCss from '../../ui/tokens.css?inline';
 import { listenToEditor, tellEditor } from '../common/editor-port';
-import popupCss from '../popup/popup.css?inline';
-import { PopupHost } from '../popup/run/PopupHost';
+import { handOnShortcuts } from '../common/shortcuts';
 import type { Library } from '../messages/popup-messages';
 import { captureConsole, clearLog } from '../popup/log';
-import { handOnShortcuts } from '../common/shortcuts';
+import { PopupHost } from '../popup/run/PopupHost';
+import uiCss from '../../ui/ui.css?inline';
+import tokensCss from '../../ui/tokens.css?inline';
+import popupCss from '../popup/popup.css?inline';
 
 const fontCss = `@font-face { font-family: 'Inter Variable'; font-weight: 100 900; src: url(${interUrl}); }`;
 

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { CATALOG, component, option, prefab } from '../../../testing/samples';
+import { component, option, prefab } from '../../../testing/builders';
+import { CATALOG } from '../../../testing/samples';
 import { asSourcePrefab } from '../checks/as-source';
 import { checkPrefab } from '../checks/set';
 import { comparePrefabs } from './compare';

@@ -1,6 +1,5 @@
 // What a pop-up changed: the prefab that it was given, against the one that it saved.
 import { wiringTitle } from '../checks/prefab';
-import { nodeLabel, nodeTypeName, objectsIn, optionLabel, optionsOf, refIdOf } from '../fields';
 import {
   asObject,
   asText,
@@ -11,6 +10,7 @@ import {
   sameJson,
   without,
 } from '../common/json';
+import { nodeLabel, nodeTypeName, objectsIn, optionLabel, optionsOf, refIdOf } from '../fields';
 import { pair, pairNodes, whole } from './pairing';
 
 export interface Change {

@@ -1,7 +1,6 @@
 // Changes in plain words.
 import { isWiringList, wiringTitle } from '../checks/prefab';
 import { quote } from '../checks/wording';
-import { optionLabel } from '../fields';
 import {
   asObject,
   asText,
@@ -12,6 +11,7 @@ import {
   type Path,
 } from '../common/json';
 import { humanize } from '../common/names';
+import { optionLabel } from '../fields';
 import type { FieldChange } from './field-changes';
 
 const WORDS = new Map([

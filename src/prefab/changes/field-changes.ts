@@ -1,5 +1,4 @@
 // The differences between two versions of a node's or prefab's own fields.
-import { refIdOf } from '../fields';
 import {
   asList,
   asObject,
@@ -12,6 +11,7 @@ import {
   type Path,
   setIn,
 } from '../common/json';
+import { refIdOf } from '../fields';
 import { meaningOf, meantAt, sameMeaning } from './sameness';
 import { staying } from './staying';
 

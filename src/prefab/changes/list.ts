@@ -1,7 +1,7 @@
 // The differences between two versions of a prefab, each in plain words and with its own way back.
 import { quote } from '../checks/wording';
-import { nodeLabel } from '../fields';
 import { getIn, type JsonObject } from '../common/json';
+import { nodeLabel } from '../fields';
 import { describeChange } from './describe';
 import { type FieldChange, fieldChanges, withChanges } from './field-changes';
 import { flatten, type Placed, placesIn, ROOT, type Tree, updateNode } from './tree';

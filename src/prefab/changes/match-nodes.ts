@@ -1,6 +1,6 @@
 // Which nodes of an edited prefab are which of the earlier one.
-import { nodeTypeName, optionsOf, refIdOf } from '../fields';
 import type { Json } from '../common/json';
+import { nodeTypeName, optionsOf, refIdOf } from '../fields';
 import { meaningOf } from './sameness';
 import { flatten, nodeIdsOf, type Tree, treeOf } from './tree';
 

@@ -1,6 +1,6 @@
 // Which items of a list are which of an earlier version of it.
-import { nodeLabel, nodeTypeName, refIdOf } from '../fields';
 import type { JsonObject } from '../common/json';
+import { nodeLabel, nodeTypeName, refIdOf } from '../fields';
 
 type Identity = (item: JsonObject) => string;
 

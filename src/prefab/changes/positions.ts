@@ -1,7 +1,7 @@
 // A pop-up's code can reach nodes and options by their position, which an edit may shift under it.
 import { quote } from '../checks/wording';
-import { nodeLabel, optionsOf, type PrefabEntry } from '../fields';
 import { asText } from '../common/json';
+import { nodeLabel, optionsOf, type PrefabEntry } from '../fields';
 import { matchNodes } from './match-nodes';
 import { popupCodeOf } from './same-popup';
 import { placesIn, type Tree, treeOf } from './tree';

@@ -1,6 +1,6 @@
 import { sameCode } from '../../js/same-code';
-import type { PrefabEntry } from '../fields';
 import { asObject, asText } from '../common/json';
+import type { PrefabEntry } from '../fields';
 
 export const popupCodeOf = ({ prefab }: PrefabEntry): string =>
   asText(asObject(prefab).beforeCreate);

@@ -1,7 +1,7 @@
 // Checks that look at the names of all the prefabs in a set.
 import type { Catalog } from '../catalog';
-import type { PrefabEntry } from '../fields';
 import { asObject, asText } from '../common/json';
+import type { PrefabEntry } from '../fields';
 import { prefabsClonedBy } from '../references';
 import { type Finding, finding } from './problem';
 import { didYouMean, quote } from './wording';

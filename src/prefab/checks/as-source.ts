@@ -1,8 +1,5 @@
 // A pop-up's result as a prefab again: without what only the platform accepts.
 import type { Catalog } from '../catalog';
-import { isError } from './problem';
-import { checkPrefab } from './set';
-import { nodeLabel, optionLabel } from '../fields';
 import {
   asObject,
   asText,
@@ -14,6 +11,9 @@ import {
   without,
 } from '../common/json';
 import { humanize } from '../common/names';
+import { nodeLabel, optionLabel } from '../fields';
+import { isError } from './problem';
+import { checkPrefab } from './set';
 
 const CHILD_LISTS: unknown[] = ['structure', 'descendants'];
 

@@ -1,12 +1,12 @@
 // The parts of a set that are not prefabs. They are mended in their source, not here.
 import type { z } from 'zod';
-import { objectsIn } from '../fields';
 import { asObject, asText, isObject, type Json, without } from '../common/json';
+import { objectsIn } from '../fields';
 import { componentSchemaFor, globalInteractionSchema, styleSchema } from '../schema/assets';
+import { deferred } from './deferred';
 import { type Finding, finding, type Rule } from './problem';
 import { findingsFor } from './schema-findings';
 import { didYouMean, quote, repeatedAt } from './wording';
-import { deferred } from './deferred';
 
 interface Assets {
   readonly components: readonly Json[] | null;

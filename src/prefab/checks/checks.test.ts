@@ -1,20 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import templates from '../../../testing/cases/templates.json';
-import cases from '../../../testing/cases/validation.json';
-import {
-  CATALOG,
-  component,
-  link,
-  option,
-  prefab,
-  readStarter,
-  wrapper,
-} from '../../../testing/samples';
+import { component, link, option, prefab, wrapper } from '../../../testing/builders';
+import { CATALOG, readStarter } from '../../../testing/samples';
 import { createCatalog } from '../catalog';
 import { checkDroppedNode } from './drop-result';
 import { isError, RULES } from './problem';
 import { checkPrefab, checkPrefabs } from './set';
+import templates from '../../../testing/cases/templates.json';
+import cases from '../../../testing/cases/validation.json';
 
 const check = (value, catalog = CATALOG) =>
   checkPrefab({ prefab: value, isPartial: false }, catalog);

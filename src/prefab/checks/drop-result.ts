@@ -1,8 +1,8 @@
 // A pop-up's result goes to the platform, never through the build, and rightly holds what the
 // build refuses: preset ids, picked properties, partial ids. So only its frame can be an error.
 import { z } from 'zod';
-import { nodeKind, nodeLabel, type PrefabEntry } from '../fields';
 import { asObject, type Json } from '../common/json';
+import { nodeKind, nodeLabel, type PrefabEntry } from '../fields';
 import { text, textOrEmpty } from '../schema/primitives';
 import { checkNode, type NodeContext } from './node';
 import { type Finding, isError } from './problem';

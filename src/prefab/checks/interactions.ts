@@ -1,5 +1,6 @@
 // Whether an interaction names things that exist, and that fit together.
 import { type Catalog, componentOf } from '../catalog';
+import { asObject, asText, type Json, type JsonObject, type Path } from '../common/json';
 import { nodeLabel, objectsIn, optionLabel, optionsOf } from '../fields';
 import {
   isStandardTrigger,
@@ -7,7 +8,6 @@ import {
   PLATFORM_INTERACTIONS,
   STANDARD_TRIGGERS,
 } from '../interactions';
-import { asObject, asText, type Json, type JsonObject, type Path } from '../common/json';
 import { codeMentions } from '../references';
 import { wiringTitle } from './prefab';
 import { type Finding, finding, removing, type Rule } from './problem';

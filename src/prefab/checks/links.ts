@@ -1,3 +1,4 @@
+import type { JsonObject } from '../common/json';
 import {
   isLink,
   linkedOptionIndex,
@@ -8,7 +9,6 @@ import {
   optionsOf,
   refIdOf,
 } from '../fields';
-import type { JsonObject } from '../common/json';
 import { codeMentions } from '../references';
 import { isInside, type PlacedFinding, type PlacedNode } from './placed-node';
 import { finding, type Fix, setting } from './problem';

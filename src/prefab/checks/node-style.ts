@@ -1,6 +1,6 @@
 import { type Catalog, componentOf } from '../catalog';
-import { nodeLabel, objectsIn } from '../fields';
 import { asObject, asText, getIn, type JsonObject } from '../common/json';
+import { nodeLabel, objectsIn } from '../fields';
 import { styleSchemaFor } from '../schema/style';
 import { type Finding, finding, removing } from './problem';
 import { findingsFor } from './schema-findings';

@@ -1,6 +1,5 @@
 // Checks that need only one node, so an edit repeats them for that node alone.
 import { type Catalog, type ComponentInfo, componentOf } from '../catalog';
-import { nodeKind, nodeLabel, objectsIn, optionLabel, optionsOf } from '../fields';
 import {
   asList,
   asObject,
@@ -14,15 +13,16 @@ import {
   textsIn,
 } from '../common/json';
 import { uniqueName } from '../common/names';
+import { nodeKind, nodeLabel, objectsIn, optionLabel, optionsOf } from '../fields';
 import { changeStepSchemaFor, NODE_SCHEMAS } from '../schema/node';
 import { optionSchemaFor } from '../schema/option';
+import { deferred } from './deferred';
 import { checkNodeStyle } from './node-style';
 import { checkOptionSense } from './option-sense';
 import { type Finding, finding, type Fix, setting } from './problem';
 import { findingsFor, passes } from './schema-findings';
-import { adviceOn, nearestName, quote, repeatedAt } from './wording';
 import { lackingKeys, type Variants } from './variants';
-import { deferred } from './deferred';
+import { adviceOn, nearestName, quote, repeatedAt } from './wording';
 
 export interface NodeContext {
   readonly catalog: Catalog;

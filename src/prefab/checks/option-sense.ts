@@ -1,6 +1,4 @@
 // Options that the build accepts, but that cannot do what their author meant.
-import { hiddenForGood, valuesMatch } from '../conditions';
-import { isLink, nodeLabel, objectsIn, optionLabel } from '../fields';
 import {
   asList,
   asObject,
@@ -11,10 +9,12 @@ import {
   type JsonObject,
   type Path,
 } from '../common/json';
+import { humanize } from '../common/names';
+import { hiddenForGood, valuesMatch } from '../conditions';
+import { isLink, nodeLabel, objectsIn, optionLabel } from '../fields';
 import { choicesOf, configurationOf } from '../option-types';
 import { type Finding, finding, type Fix, removing, setting } from './problem';
 import { adviceOn, describeValue, nearestName, quote, sameLetters } from './wording';
-import { humanize } from '../common/names';
 
 const isBooleanLike = (value: Json): boolean =>
   typeof value === 'boolean' || value === 'true' || value === 'false' || value === '';

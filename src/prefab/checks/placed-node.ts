@@ -1,5 +1,5 @@
-import { refIdOf } from '../fields';
 import type { JsonObject } from '../common/json';
+import { refIdOf } from '../fields';
 import type { Finding } from './problem';
 
 /** A node in its tree. `key` is how the caller knows it: a path, or an id. */

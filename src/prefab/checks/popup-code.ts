@@ -1,14 +1,14 @@
 // Faults in a pop-up's code that show only when a builder drops the prefab.
 import { type NodeAddress, type PopupFacts, popupFactsOf } from '../../js/popup-facts';
 import type { Catalog } from '../catalog';
-import { nodeLabel, optionsOf, refIdOf } from '../fields';
 import { asText, type JsonObject } from '../common/json';
+import { nodeLabel, optionsOf, refIdOf } from '../fields';
 import { POPUP_NAMES } from './known-names';
 import type { PlacedNode } from './placed-node';
 import { type Finding, finding, type Rule } from './problem';
+import { remembered } from './remembered';
 import { lackingKeys, type Variants } from './variants';
 import { didYouMean, quote } from './wording';
-import { remembered } from './remembered';
 
 const readers = new WeakMap<Catalog, (code: string) => PopupFacts | undefined>();
 

@@ -1,7 +1,8 @@
 // Checks of a prefab's own fields, without its nodes.
 import type { z } from 'zod';
-import { type PrefabEntry, refIdOf } from '../fields';
+import { syntaxErrorIn } from '../../js/syntax-error';
 import { asList, asObject, asText, isObject, type Json, type JsonObject } from '../common/json';
+import { type PrefabEntry, refIdOf } from '../fields';
 import { partialPrefabSchema, prefabSchema } from '../schema/prefab';
 import {
   actionSchemaFor,
@@ -12,7 +13,6 @@ import {
 import { type Finding, finding, type Rule } from './problem';
 import { findingsFor } from './schema-findings';
 import { quote, repeatedAt } from './wording';
-import { syntaxErrorIn } from '../../js/syntax-error';
 
 type WiringList = 'actions' | 'variables' | 'interactions';
 

@@ -1,6 +1,6 @@
 // Whether each name in a prefab is declared once, and used the way that gets it resolved.
-import { isLink, nodeLabel, optionLabel } from '../fields';
 import { asObject, asText, getIn, type JsonObject, type Path } from '../common/json';
+import { isLink, nodeLabel, optionLabel } from '../fields';
 import { codeMentions, isPlatformName, type Mention, mentionsIn } from '../references';
 import type { PlacedFinding, PlacedNode } from './placed-node';
 import { isWiringList, wiringTitle } from './prefab';

@@ -1,13 +1,13 @@
 // Checks that look across the nodes of one prefab.
 import { type Catalog, whyNotAllowed } from '../catalog';
-import { linkOf, nodeKind, nodeLabel, optionsOf, refIdOf } from '../fields';
 import { asText, type JsonObject } from '../common/json';
+import { linkOf, nodeKind, nodeLabel, optionsOf, refIdOf } from '../fields';
+import { deferred } from './deferred';
 import { checkInteractions } from './interactions';
 import { checkLinks } from './links';
 import { nodesByRef, type PlacedFinding, type PlacedNode } from './placed-node';
 import { type Finding, finding } from './problem';
 import { cachedMentions, checkRefNames } from './ref-names';
-import { deferred } from './deferred';
 import type { Variants } from './variants';
 
 /** All that these checks read of a node or prefab: while it stays the same, so do they. */

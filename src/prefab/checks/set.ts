@@ -1,6 +1,6 @@
 import type { Catalog } from '../catalog';
-import { objectsIn, type PrefabEntry, prefabKind, prefabName } from '../fields';
 import { asList, asObject, type Json, type Path } from '../common/json';
+import { objectsIn, type PrefabEntry, prefabKind, prefabName } from '../fields';
 import { checkAcrossPrefabs } from './across-prefabs';
 import { checkNode } from './node';
 import type { PlacedNode } from './placed-node';

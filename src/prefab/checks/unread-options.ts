@@ -1,7 +1,7 @@
 // Options that builders are offered, and that no code reads.
 import { componentOf } from '../catalog';
-import { nodeLabel, objectsIn, optionLabel, optionsOf } from '../fields';
 import { asText, getIn, type JsonObject } from '../common/json';
+import { nodeLabel, objectsIn, optionLabel, optionsOf } from '../fields';
 import type { NodeContext } from './node';
 import { type Finding, finding } from './problem';
 import { nearestName, quote } from './wording';

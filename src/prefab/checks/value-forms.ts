@@ -1,9 +1,9 @@
 // Values of the right type that are written in a form which cannot work.
 import colorNames from 'color-name';
 import { type ComponentInfo, componentOf } from '../catalog';
+import { asObject, asText, type Json, type JsonObject } from '../common/json';
 import { isShown } from '../conditions';
 import { nodeLabel, optionLabel, optionsOf } from '../fields';
-import { asObject, asText, type Json, type JsonObject } from '../common/json';
 import { configurationOf } from '../option-types';
 import type { NodeContext } from './node';
 import { type Finding, finding, setting } from './problem';

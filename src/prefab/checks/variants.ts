@@ -1,8 +1,8 @@
 // One component often serves several prefabs, each with part of the options that its code reads.
 // The nodes at the top of plain prefabs show which options the author means to be optional.
-import { nodeKind, optionsOf } from '../fields';
-import { asText, type JsonObject } from '../common/json';
 import type { ComponentInfo } from '../catalog';
+import { asText, type JsonObject } from '../common/json';
+import { nodeKind, optionsOf } from '../fields';
 
 /** By component name: the option keys of each such node. */
 export type Variants = ReadonlyMap<string, readonly (readonly string[])[]>;

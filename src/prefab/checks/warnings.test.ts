@@ -9,7 +9,7 @@ import {
   showIf,
   template,
   wrapper,
-} from '../../../testing/samples';
+} from '../../../testing/builders';
 import { createCatalog } from '../catalog';
 import { checkPrefabs } from './set';
 

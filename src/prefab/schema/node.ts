@@ -1,7 +1,7 @@
 // A node's own fields. Its options, style and children are judged apart, each by its own schema.
 import { z } from 'zod';
-import type { NodeKind } from '../fields';
 import type { JsonObject } from '../common/json';
+import type { NodeKind } from '../fields';
 import { categorySchema } from './option';
 import { anything, forbidden, oneOf, someOf, text, textOrEmpty, texts } from './primitives';
 

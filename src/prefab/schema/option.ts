@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { getIn, type JsonObject } from '../common/json';
-import { CONTROL_KINDS, OPTION_TYPES } from './vocabulary';
 import { anything, flag, forbidden, oneOf, someOf, text, textOrEmpty, texts } from './primitives';
+import { CONTROL_KINDS, OPTION_TYPES } from './vocabulary';
 
 const condition = someOf({
   type: oneOf(['SHOW', 'HIDE']),

@@ -1,7 +1,7 @@
 // A prefab's own fields. Its nodes, actions, variables and interactions are judged apart.
 import { z } from 'zod';
-import { LIMITS, PREFAB_ICONS } from './vocabulary';
 import { anything, flag, forbidden, oneOf, text } from './primitives';
+import { LIMITS, PREFAB_ICONS } from './vocabulary';
 
 const list = z.array(z.unknown());
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { SHADOWS } from './shadows';
 import { anything, matching, oneOf, someOf, text } from './primitives';
+import { SHADOWS } from './shadows';
 
 const shortText = text.max(255);
 const rem = matching(/^\d{1,5}\.?\d{0,5}rem$/, 'must be a length in rem, such as 0.5rem');

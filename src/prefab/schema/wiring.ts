@@ -1,8 +1,8 @@
 // Actions, variables and interactions.
 import { z } from 'zod';
 import { asText, isTrue, type JsonObject } from '../common/json';
-import { EVENT_KINDS, LIMITS, VARIABLE_KINDS } from './vocabulary';
 import { anything, flag, forbidden, oneOf, someOf, text, textOrEmpty, texts } from './primitives';
+import { EVENT_KINDS, LIMITS, VARIABLE_KINDS } from './vocabulary';
 
 const action = z.strictObject({
   name: text.optional(),

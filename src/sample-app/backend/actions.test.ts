@@ -7,8 +7,8 @@ import { Database } from './database';
 import { callEndpoint, parseRequest } from './endpoint';
 import { readRecords } from './reading';
 import { verify } from './tokens';
-import { deleteRecord } from './writing';
 import { toStored } from './values';
+import { deleteRecord } from './writing';
 
 const engine = await initSqlJs();
 const [order, company, , , user] = DEFAULT_APP.models;

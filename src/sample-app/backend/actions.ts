@@ -1,7 +1,14 @@
 // Running actions: a prefab's own, event by event, and the application's, by their template.
 import { quote } from '../../prefab/checks/wording';
+import {
+  asObject,
+  asText,
+  isObject,
+  type Json,
+  type JsonObject,
+  textsIn,
+} from '../../prefab/common/json';
 import { objectsIn } from '../../prefab/fields';
-import { asObject, asText, isObject, type Json, type JsonObject, textsIn } from '../../prefab/common/json';
 import { attributeName } from '../attributes';
 import { dropTarget } from '../edits';
 import { type AppAction, findProperty, ownerOf } from '../sample-app';

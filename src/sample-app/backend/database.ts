@@ -5,8 +5,8 @@ import type { SampleApp } from '../sample-app';
 import type { Statement } from './path-query';
 import { rowCountOf, sampleCell } from './sample-values';
 import { type Column, quoted, Schema, type SqlValue, type Table } from './schema';
-import { holdsNumbers } from './values';
 import { type Snapshot, valueSchema } from './snapshot';
+import { holdsNumbers } from './values';
 
 const rowsSchema = z.array(z.array(valueSchema));
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import initSqlJs from 'sql.js';
 import { expect, it } from 'vitest';
-import { DEFAULT_APP } from '../default-app';
 import { SEED } from '../../../testing/arbitraries';
+import { DEFAULT_APP } from '../default-app';
 import { Database } from './database';
 import { readRecords } from './reading';
 import { createRecord } from './writing';

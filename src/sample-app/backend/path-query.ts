@@ -11,13 +11,7 @@ import {
 } from '../../prefab/common/json';
 import { snakeCase } from '../../prefab/common/names';
 import { isAggregate, isToMany } from '../../prefab/schema/property-kinds';
-import {
-  findModel,
-  findProperty,
-  isRelation,
-  type Model,
-  type Property,
-} from '../sample-app';
+import { findModel, findProperty, isRelation, type Model, type Property } from '../sample-app';
 import { BackendError, type Link, quoted, type Schema, type SqlValue } from './schema';
 import { toSql } from './values';
 

@@ -4,9 +4,9 @@ import { isToMany } from '../../prefab/schema/property-kinds';
 import { findModel, isRelation, labelPropertyOf, type Property } from '../sample-app';
 import type { Database } from './database';
 import { type Path, pathName, PathQuery } from './path-query';
+import type { Query } from './query';
 import { quoted, type SqlValue } from './schema';
 import { fromSql } from './values';
-import type { Query } from './query';
 
 export interface Page {
   readonly results: readonly JsonObject[];

@@ -1,13 +1,7 @@
 // The sample app's models as SQL tables.
 import { snakeCase, uniqueName } from '../../prefab/common/names';
 import { isAggregate } from '../../prefab/schema/property-kinds';
-import {
-  findModel,
-  isRelation,
-  type Model,
-  type Property,
-  type SampleApp,
-} from '../sample-app';
+import { findModel, isRelation, type Model, type Property, type SampleApp } from '../sample-app';
 
 export type SqlValue = string | number | null;
 

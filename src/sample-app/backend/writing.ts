@@ -1,7 +1,7 @@
 // Creating, changing and deleting records. Values come by property id.
 import { entriesOf, type Json, type JsonObject } from '../../prefab/common/json';
-import { isSystemProperty } from '../edits';
 import { isAggregate } from '../../prefab/schema/property-kinds';
+import { isSystemProperty } from '../edits';
 import { findProperty, isRelation, type Property } from '../sample-app';
 import type { Database } from './database';
 import { BackendError, quoted, type SqlValue, type Table } from './schema';

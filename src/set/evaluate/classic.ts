@@ -1,9 +1,9 @@
 // Classic source: one expression, in which some properties are kept as text and never run.
 import type { AnyNode, Comment, Program } from 'acorn';
-import MagicString from 'magic-string';
 import { parseCode, visitNodes } from '../../js/syntax';
 import type { Runner } from './runner';
 import { SourceError, type SourceFile } from './source-types';
+import MagicString from 'magic-string';
 
 export interface ClassicFile {
   readonly value: unknown;

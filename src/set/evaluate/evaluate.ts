@@ -16,8 +16,8 @@ import {
   type SourceEntry,
   SourceError,
   type SourceFile,
-  type SourceRequest,
   type SourceOutput,
+  type SourceRequest,
 } from './source-types';
 import { JsonConverter } from './to-json';
 

@@ -1,13 +1,13 @@
 // A global interaction: one typed function. It is described, and never run.
 import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser } from 'acorn';
-import Case from 'case';
 import { z } from 'zod';
 import { stripTypes } from '../../js/compile';
 import { type FileProblem, lineAt, refusal } from '../../prefab/checks/file-problem';
 import { quote } from '../../prefab/checks/wording';
 import type { JsonObject } from '../../prefab/common/json';
 import { SourceError, type SourceFile } from './source-types';
+import Case from 'case';
 
 const PARAMETER_TYPES = [
   'Event',

@@ -1,8 +1,8 @@
 // Notices when running one file changes an object that another exports, and so what others import.
 import { type FileProblem, lineAt } from '../../prefab/checks/file-problem';
 import { quote } from '../../prefab/checks/wording';
-import type { SourceFile } from './source-types';
 import { normalizePath } from './resolve-import';
+import type { SourceFile } from './source-types';
 
 /** Enough for the members of a category in a list of categories. */
 const DEPTH = 3;

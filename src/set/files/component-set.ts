@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { PrefabEntry } from '../../prefab/fields';
-import { jsonSchema } from '../../prefab/common/json';
 import type { FileProblem } from '../../prefab/checks/file-problem';
+import { jsonSchema } from '../../prefab/common/json';
+import type { PrefabEntry } from '../../prefab/fields';
 import type { LegacyEncoding } from './encodings';
 import type { SetSource } from './set-source';
 

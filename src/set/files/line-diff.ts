@@ -1,4 +1,4 @@
-import { type StructuredPatchHunk, structuredPatch } from 'diff';
+import { structuredPatch, type StructuredPatchHunk } from 'diff';
 
 /** The search takes the square of this, and a large node that is indented anew differs on every line. */
 const MOST_EDITS = 1500;

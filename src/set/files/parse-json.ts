@@ -1,7 +1,7 @@
 import { createScanner, printParseErrorCode, stripComments, visit } from 'jsonc-parser';
 import { type Json, jsonSchema } from '../../prefab/common/json';
-import { ReadError } from './component-set';
 import { READ_LIMITS } from '../../prefab/common/limits';
+import { ReadError } from './component-set';
 
 const CAUSES = new Map([
   ['PropertyNameExpected', 'a key in double quotes is expected here'],

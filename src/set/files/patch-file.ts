@@ -1,5 +1,5 @@
 // Writes as a patch that `git apply` takes, byte for byte in each file's own encoding.
-import { type Encoding, encodeText, PLAIN_UTF8 } from './encodings';
+import { encodeText, type Encoding, PLAIN_UTF8 } from './encodings';
 import { hunksBetween } from './line-diff';
 import type { Write } from './set-source';
 

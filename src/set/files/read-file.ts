@@ -1,9 +1,9 @@
-import { type InputFile, ReadError } from './component-set';
-import { decodeFile } from './decode-text';
-import { type Encoding, isLegacyEncoding, LEGACY_ENCODINGS } from './encodings';
 import { type FileProblem, lineAt } from '../../prefab/checks/file-problem';
 import { quote } from '../../prefab/checks/wording';
 import { megabytes, READ_LIMITS } from '../../prefab/common/limits';
+import { type InputFile, ReadError } from './component-set';
+import { decodeFile } from './decode-text';
+import { type Encoding, isLegacyEncoding, LEGACY_ENCODINGS } from './encodings';
 
 export async function readBytes(file: InputFile): Promise<Uint8Array> {
   if (file.size > READ_LIMITS.fileBytes) {

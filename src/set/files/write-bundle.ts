@@ -1,6 +1,6 @@
 import { toBuiltComponent, toBuiltPrefab, toBuiltStyle } from '../../prefab/build-step';
-import { type PrefabEntry, prefabKind, type PrefabKind } from '../../prefab/fields';
 import { asObject, isObject, type Json } from '../../prefab/common/json';
+import { type PrefabEntry, prefabKind, type PrefabKind } from '../../prefab/fields';
 import { BUNDLE_FILES, type SetAssets } from './component-set';
 
 /** Entries are immutable, so one that is written again is not built again. */

@@ -1,7 +1,7 @@
 // What can be asked about a set's source. In the browser these cross the sandbox's border.
 import { z } from 'zod';
-import { setSourceSchema, writeSchema } from '../files/set-source';
 import { jsonObjectSchema, jsonSchema } from '../../prefab/common/json';
+import { setSourceSchema, writeSchema } from '../files/set-source';
 
 const texts = z.array(z.string()).readonly();
 const pathSchema = z.array(z.union([z.string(), z.number()])).readonly();

@@ -1,7 +1,7 @@
 // From a patch to the text of the files that it changes.
 import { type Encoding, escapedFor } from '../files/encodings';
 import type { Revision } from './revision';
-import { parseFile, type ParsedFile } from './syntax/parsed-file';
+import { type ParsedFile, parseFile } from './syntax/parsed-file';
 import { type Edit, type Patch, textOfPiece } from './text/edit';
 import { formatFile } from './text/format';
 import { Imports } from './text/imports';

@@ -1,5 +1,4 @@
 // One version of a set's source, in memory. It is read by the same code that opens a set.
-import { entriesAmong, isPrefabEntry } from '../files/set-source';
 import { placeOfProblem } from '../../prefab/checks/file-problem';
 import type { PrefabEntry } from '../../prefab/fields';
 import { SourceEvaluation } from '../evaluate/evaluate';
@@ -7,6 +6,7 @@ import { ModuleLoader } from '../evaluate/modules';
 import { importsIn } from '../evaluate/resolve-import';
 import { Runner } from '../evaluate/runner';
 import type { SourceEntry, SourceFile } from '../evaluate/source-types';
+import { entriesAmong, isPrefabEntry } from '../files/set-source';
 import { isClassic, Trace, Tracer } from './trace/tracer';
 
 /** What a file in `prefabs/` gives. A helper gives neither. */

@@ -1,6 +1,7 @@
 import { hasHashFirst, toSourcePrefab, toSourceStyle } from '../../prefab/build-step';
 import type { FileProblem } from '../../prefab/checks/file-problem';
 import { isList, isObject, type Json } from '../../prefab/common/json';
+import type { PrefabEntry } from '../../prefab/fields';
 import {
   BUNDLE_FILES,
   type ComponentSet,
@@ -11,7 +12,6 @@ import {
 import { parseJson } from '../files/parse-json';
 import { baseName } from '../files/paths';
 import { readFileText } from '../files/read-file';
-import type { PrefabEntry } from '../../prefab/fields';
 
 type BundlePart = keyof typeof BUNDLE_FILES;
 

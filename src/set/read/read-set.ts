@@ -1,17 +1,17 @@
 // Decides what a user's pick is (a folder, a zip, loose files, text) and finds the set in it.
-import { walkNodes } from '../../prefab/fields';
 import { asObject } from '../../prefab/common/json';
 import { READ_LIMITS } from '../../prefab/common/limits';
+import { walkNodes } from '../../prefab/fields';
 import type { SourceEvaluator } from '../evaluate/source-types';
-import { LOCK_FILES } from '../vendor-build/refused-imports';
 import { type ComponentSet, fileOf, type InputFile, ReadError } from '../files/component-set';
 import { withoutCodeFence } from '../files/parse-json';
 import { baseName, folderOf, hasExtension, isIgnoredName, isIgnoredPath } from '../files/paths';
-import { bundlePartOf, readBundle } from './read-bundle';
 import { readBytes, readText } from '../files/read-file';
-import { readLooseSource, readSourceFolder, sourceFolderOf } from './read-source';
 import { isCodeFile, isPrettierSettings } from '../files/set-source';
 import { filesInZip } from '../files/zip';
+import { LOCK_FILES } from '../vendor-build/refused-imports';
+import { bundlePartOf, readBundle } from './read-bundle';
+import { readLooseSource, readSourceFolder, sourceFolderOf } from './read-source';
 
 const isJsonFile = (path: string): boolean => hasExtension(path, '.json');
 const isScript = (path: string): boolean => bundlePartOf(path) === 'script';

@@ -3,8 +3,8 @@ import { type FileProblem, placeOfProblem } from '../../prefab/checks/file-probl
 import { normalizePath } from '../evaluate/resolve-import';
 import type { SourceEntry, SourceEvaluator, SourceFile } from '../evaluate/source-types';
 import { type ComponentSet, type InputFile, ReadError } from '../files/component-set';
-import { folderOf, INSTALLED_BUILD } from '../files/paths';
 import { withPlainLineEnds } from '../files/line-ends';
+import { folderOf, INSTALLED_BUILD } from '../files/paths';
 import { readFileText } from '../files/read-file';
 import {
   entriesAmong,

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, it, onTestFinished } from 'vitest';
-import { component, COMPONENTS, prefab } from '../../../testing/samples';
+import { component, COMPONENTS, prefab } from '../../../testing/builders';
 import { hashOf } from '../../prefab/build-step';
-import { readUrl } from './read-url';
 import { writeBundle } from '../files/write-bundle';
+import { readUrl } from './read-url';
 
 /** As version 25 builds it. */
 const built = (descendants) => ({ name: 'Box', options: [], hash: hashOf([]), descendants });

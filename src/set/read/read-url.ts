@@ -8,10 +8,10 @@ import {
   type InputFile,
   ReadError,
 } from '../files/component-set';
+import type { LegacyEncoding } from '../files/encodings';
 import { baseName } from '../files/paths';
 import { bundlePartOf } from './read-bundle';
 import { nameFor, readSet } from './read-set';
-import type { LegacyEncoding } from '../files/encodings';
 
 const PAGE_START = 1024;
 

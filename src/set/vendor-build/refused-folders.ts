@@ -1,8 +1,8 @@
 // What stops the vendor's build before it looks into any file, or after it has read them all.
 import { type FileProblem, refusal } from '../../prefab/checks/file-problem';
 import { quote } from '../../prefab/checks/wording';
-import { nodeKind, objectsIn, walkNodes } from '../../prefab/fields';
 import { asObject, asText } from '../../prefab/common/json';
+import { nodeKind, objectsIn, walkNodes } from '../../prefab/fields';
 import type { InputFile } from '../files/component-set';
 import { parseJson } from '../files/parse-json';
 import { readText } from '../files/read-file';

@@ -1,6 +1,6 @@
 // Classic source, in which a prefab or a component is one expression.
+import { asExpression } from '../../js/as-expression';
 import { stripTypes } from '../../js/compile';
-import type { PrefabEntry } from '../../prefab/fields';
 import {
   asObject,
   asText,
@@ -11,12 +11,12 @@ import {
   sameJson,
   without,
 } from '../../prefab/common/json';
+import type { PrefabEntry } from '../../prefab/fields';
 import { readClassic } from '../evaluate/classic';
 import { componentFacts } from '../evaluate/component-facts';
 import { Runner } from '../evaluate/runner';
 import { dataCode, keyCode } from './literals';
 import { expressionIn, popupAsJsx } from './to-jsx';
-import { asExpression } from '../../js/as-expression';
 
 /** `code` has the fields that the build keeps as text, and that are written as code. */
 function expressionFile(fields: JsonObject, code: ReadonlyMap<string, string | undefined>): string {

@@ -1,5 +1,4 @@
 // Each component's default options: what most of its nodes have.
-import { nodeKind, objectsIn, optionsOf, walkNodes } from '../../prefab/fields';
 import {
   asList,
   asObject,
@@ -9,6 +8,7 @@ import {
   type Json,
   type JsonObject,
 } from '../../prefab/common/json';
+import { nodeKind, objectsIn, optionsOf, walkNodes } from '../../prefab/fields';
 import { holdsTemplates } from '../../prefab/option-types';
 
 /** Whether options can be written as an object by key, which loses repeats and moves numbers first. */

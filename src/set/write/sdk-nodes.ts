@@ -1,5 +1,4 @@
 // Nodes as SDK source.
-import { nodeKind, optionsOf, walkNodes } from '../../prefab/fields';
 import {
   asList,
   asText,
@@ -12,6 +11,7 @@ import {
   sameJson,
   without,
 } from '../../prefab/common/json';
+import { nodeKind, optionsOf, walkNodes } from '../../prefab/fields';
 import { holdsTemplates } from '../../prefab/option-types';
 import { type Defaults, isKeyable, isNode } from './defaults';
 import { dataCode, listCode, objectCode, quoted } from './literals';

@@ -4,7 +4,6 @@ import {
   CreatePropertyKind,
   ThemeColor,
 } from '@betty-blocks/component-sdk';
-import { isLink } from '../../prefab/fields';
 import {
   asObject,
   asText,
@@ -16,6 +15,7 @@ import {
   without,
 } from '../../prefab/common/json';
 import { camelCase } from '../../prefab/common/names';
+import { isLink } from '../../prefab/fields';
 import { holdsTemplates } from '../../prefab/option-types';
 import { type Defaults, isNode, keysOf } from './defaults';
 import { dataCode, keyCode, memberCode, objectCode, quoted, type Special } from './literals';

@@ -1,8 +1,16 @@
 // Prefabs as SDK source: a file for each, with the modules that they share.
 import { Icon, InteractionType } from '@betty-blocks/component-sdk';
-import type { PrefabEntry } from '../../prefab/fields';
-import { asList, asObject, asText, entriesOf, isList, type Json, without } from '../../prefab/common/json';
 import { inOlderSyntax } from '../../js/older-syntax';
+import {
+  asList,
+  asObject,
+  asText,
+  entriesOf,
+  isList,
+  type Json,
+  without,
+} from '../../prefab/common/json';
+import type { PrefabEntry } from '../../prefab/fields';
 import { defaultsIn } from './defaults';
 import { fileNamer } from './file-names';
 import { dataCode, keyCode, listCode, quoted } from './literals';

@@ -1,7 +1,7 @@
 // What the SDK's types accept. The build type-checks, and its own rules allow more than those types
 // do, so anything that is not known to fit is written with `as any`.
-import { z } from 'zod';
 import { CreateActionInputVariableKind, CreatePropertyKind } from '@betty-blocks/component-sdk';
+import { z } from 'zod';
 import { PROPERTY_KINDS } from '../../prefab/schema/property-kinds';
 
 const text = z.string();

@@ -1,5 +1,5 @@
-import { baseName } from '../files/paths';
 import { type PrefabEntry, prefabName } from '../../prefab/fields';
+import { baseName } from '../files/paths';
 import { fileNamer } from './file-names';
 
 export type SourceFormat = 'sdk' | 'classic';

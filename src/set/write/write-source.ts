@@ -2,10 +2,10 @@
 import * as babel from 'prettier/plugins/babel';
 import * as estree from 'prettier/plugins/estree';
 import { format } from 'prettier/standalone';
+import { asObject, asText } from '../../prefab/common/json';
+import type { PrefabEntry } from '../../prefab/fields';
 import type { SetAssets } from '../files/component-set';
 import { safeFileName } from '../files/paths';
-import { type PrefabEntry } from '../../prefab/fields';
-import { asObject, asText } from '../../prefab/common/json';
 import { interactionFile, styleFile } from './asset-files';
 import { classicPrefabFile, componentFile } from './classic-files';
 import { fileNamer } from './file-names';

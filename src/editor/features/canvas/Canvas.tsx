@@ -5,13 +5,13 @@ import type { PrefabRecord } from '../../../document/records';
 import { prefabName } from '../../../prefab/fields';
 import { Notice } from '../../../ui/Notice';
 import { useSession } from '../../state/hooks';
+import { useSampleApp } from '../../state/sample-app';
 import { EmptyState } from '../../widgets/form';
 import { CanvasLink } from './canvas-link';
 import { CanvasBar } from './CanvasBar';
+import { CanvasRoom, useRoom } from './CanvasRoom';
 import { useCanvasSettings } from './CanvasSettings';
 import { Overlay } from './Overlay';
-import { CanvasRoom, useRoom } from './CanvasRoom';
-import { useSampleApp } from '../../state/sample-app';
 
 const MOST_RESTARTS = 3;
 

@@ -13,13 +13,13 @@ import { useStore } from 'zustand';
 import { isContainer } from '../../../document/drops/rules';
 import type { Id } from '../../../document/records';
 import { isWithin } from '../../../document/tree';
-import { nodeKind, nodeLabel } from '../../../prefab/fields';
 import type { Box, Level, Placed } from '../../../frame/messages/canvas-messages';
+import { nodeKind, nodeLabel } from '../../../prefab/fields';
+import { useLiveDoc, useSession, useView } from '../../state/hooks';
+import { RightClickMenu } from '../../widgets/Menu';
 import { NodeMenuItems } from '../commands/CommandControls';
 import { type Aim, isRefused, type Landing, type Point, useDrag } from '../drag/drag-store';
 import { useDragSource, useDropSurface } from '../drag/DragProvider';
-import { useLiveDoc, useSession, useView } from '../../state/hooks';
-import { RightClickMenu } from '../../widgets/Menu';
 import type { CanvasLink } from './canvas-link';
 import { landingOnCanvas } from './landing';
 

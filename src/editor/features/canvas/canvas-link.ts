@@ -1,17 +1,17 @@
 // The editor's end of a canvas frame: it sends what to draw, and keeps what the frame reports.
 import { createStore } from 'zustand';
-import type { SetAssets } from '../../../set/files/component-set';
 import type { Id, Patch } from '../../../document/records';
 import { descendantsOf } from '../../../document/tree';
-import { objectsIn } from '../../../prefab/fields';
-import { asText, sameJson } from '../../../prefab/common/json';
+import { Sandbox } from '../../../frame/host/sandbox';
 import type { Level, Outlines } from '../../../frame/messages/canvas-messages';
 import type { FromFrame, ToFrame } from '../../../frame/messages/messages';
-import { Sandbox } from '../../../frame/host/sandbox';
-import type { Point } from '../drag/drag-store';
-import type { Session } from '../../state/session';
-import { drawnNodesOf, type Overrides, revealing } from './drawn-nodes';
+import { asText, sameJson } from '../../../prefab/common/json';
+import { objectsIn } from '../../../prefab/fields';
+import type { SetAssets } from '../../../set/files/component-set';
 import { sampleAppOf } from '../../state/sample-app';
+import type { Session } from '../../state/session';
+import type { Point } from '../drag/drag-store';
+import { drawnNodesOf, type Overrides, revealing } from './drawn-nodes';
 
 interface Reported {
   /** The prefab whose latest state is on screen. */

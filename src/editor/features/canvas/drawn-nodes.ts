@@ -1,17 +1,17 @@
 // Records as the canvas frame needs them: values by key, and nothing that is only for editing.
 import type { DocReader } from '../../../document/doc';
+import { fragmentFor } from '../../../document/edits/palette';
 import type { Id, NodeRecord, PrefabRecord } from '../../../document/records';
 import { descendantsOf, lineageOf, prefabsOf } from '../../../document/tree';
-import { nodeKind, nodeLabel, objectsIn, optionsOf, prefabName } from '../../../prefab/fields';
+import type { DrawnNode } from '../../../frame/messages/canvas-messages';
+import { componentOf } from '../../../prefab/catalog';
 import { asText, isTrue, type Json, type JsonObject } from '../../../prefab/common/json';
+import { nodeKind, nodeLabel, objectsIn, optionsOf, prefabName } from '../../../prefab/fields';
 import { effectiveCss } from '../../../prefab/node-style';
 import { configurationOf, holdsTemplates } from '../../../prefab/option-types';
 import { partialNamed } from '../../../sample-app/default-app';
-import type { DrawnNode } from '../../../frame/messages/canvas-messages';
 import { sampleAppOf } from '../../state/sample-app';
 import type { Session } from '../../state/session';
-import { fragmentFor } from '../../../document/edits/palette';
-import { componentOf } from '../../../prefab/catalog';
 
 /** Option values to draw in place of a node's own, by node. */
 export type Overrides = ReadonlyMap<Id, JsonObject>;

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { component, open, prefab } from '../../../../testing/samples';
+import { component, prefab } from '../../../../testing/builders';
+import { open } from '../../../../testing/samples';
 import { landingOnCanvas } from './landing';
 
 const box = (x, y, width, height) => ({ x, y, width, height });

@@ -6,11 +6,11 @@ import { componentNames, type PaletteItem } from '../../../document/edits/palett
 import { prefabsOf } from '../../../document/tree';
 import { prefabName } from '../../../prefab/fields';
 import { matchesSearch, ranked } from '../../../ui/search';
-import { addNearSelection, labelOf } from '../drag/placing';
 import { useDisplayedSession } from '../../state/displayed';
 import type { Session } from '../../state/session';
 import { focusTree } from '../../widgets/focus-tree';
 import { NodeGlyph, PrefabGlyph } from '../../widgets/glyphs';
+import { addNearSelection, labelOf } from '../drag/placing';
 import { COMMAND_GROUPS, COMMANDS, type Group } from './commands';
 import { shortcutOf } from './shortcuts';
 import { useOpenGroups } from './use-open-groups';

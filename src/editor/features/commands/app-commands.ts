@@ -5,8 +5,8 @@ import {
   Command as CommandIcon,
   Database,
   Download,
-  FlaskConical,
   FileDiff,
+  FlaskConical,
   Keyboard,
   Monitor,
   Moon,
@@ -17,12 +17,12 @@ import {
   RadioTower,
   Sun,
 } from 'lucide-react';
-import { showChanges, useSource } from '../source/source-store';
-import { useLink } from '../linked-folder/link-store';
 import { useLayout } from '../../state/layout-store';
 import { enterMode, type Mode } from '../../state/modes';
-import { focusNextPanel } from '../../widgets/panel-focus';
 import { type Preferences, usePreferences } from '../../state/preferences';
+import { focusNextPanel } from '../../widgets/panel-focus';
+import { useLink } from '../linked-folder/link-store';
+import { showChanges, useSource } from '../source/source-store';
 import type { Command } from './command';
 
 const showing =

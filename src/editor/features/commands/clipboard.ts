@@ -1,14 +1,14 @@
 // The keys go through the browser's own clipboard events, which need no permission. Menus cannot.
-import { clipText, fragmentOfClip, parseClip } from '../../../document/edits/clip';
 import { cargoOf, nearestPlace, whyRefused } from '../../../document/drops/rules';
+import { clipText, fragmentOfClip, parseClip } from '../../../document/edits/clip';
 import { insertFragment } from '../../../document/edits/structure';
 import { placeAfter } from '../../../document/tree';
-import { nodeTypeName } from '../../../prefab/fields';
-import { countOf } from '../../../prefab/common/names';
-import type { Session } from '../../state/session';
-import { showToast } from '../../state/feedback';
-import { deleteSelection, type Selection, selectionOf } from './selection';
 import { asList } from '../../../prefab/common/json';
+import { countOf } from '../../../prefab/common/names';
+import { nodeTypeName } from '../../../prefab/fields';
+import { showToast } from '../../state/feedback';
+import type { Session } from '../../state/session';
+import { deleteSelection, type Selection, selectionOf } from './selection';
 
 type Taking = 'cut' | 'copy';
 

@@ -16,17 +16,22 @@ import {
 } from 'lucide-react';
 import type { DocReader } from '../../../document/doc';
 import { whyRefused } from '../../../document/drops/rules';
-import { duplicateNodes, moveNodes, unwrapNode, wrapNodes } from '../../../document/edits/structure';
+import {
+  duplicateNodes,
+  moveNodes,
+  unwrapNode,
+  wrapNodes,
+} from '../../../document/edits/structure';
 import type { Id, Place } from '../../../document/records';
 import { lastPlaceIn, placeAfter, placeOf } from '../../../document/tree';
 import { nodeKind } from '../../../prefab/fields';
-import { cargoOfNodes } from '../drag/placing';
-import type { Session } from '../../state/session';
 import { showToast } from '../../state/feedback';
 import { useLayout } from '../../state/layout-store';
+import { removeWithCare } from '../../state/removals';
+import type { Session } from '../../state/session';
+import { cargoOfNodes } from '../drag/placing';
 import { copyToClipboard, pasteFromClipboard } from './clipboard';
 import type { Command } from './command';
-import { removeWithCare } from '../../state/removals';
 import { deleteSelection, type Selection, selectionOf } from './selection';
 
 function onSelection(

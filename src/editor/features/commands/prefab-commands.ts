@@ -3,12 +3,12 @@ import { createPrefab, deletePrefab, duplicatePrefab } from '../../../document/e
 import type { PrefabRecord } from '../../../document/records';
 import { quote } from '../../../prefab/checks/wording';
 import { type PrefabKind, prefabName } from '../../../prefab/fields';
-import type { Session } from '../../state/session';
 import { showToast } from '../../state/feedback';
 import { useLayout } from '../../state/layout-store';
+import { removeWithCare } from '../../state/removals';
+import type { Session } from '../../state/session';
 import { leaveTestDrop } from '../../state/test-drop';
 import type { Command } from './command';
-import { removeWithCare } from '../../state/removals';
 
 function onPrefab(run: (session: Session, prefab: PrefabRecord) => void): Command['prepare'] {
   return ({ root }) => {

@@ -3,9 +3,9 @@ import type { Id, NodeRecord } from '../../../document/records';
 import { outermostOf, placeOf } from '../../../document/tree';
 import { quote } from '../../../prefab/checks/wording';
 import { nodeLabel } from '../../../prefab/fields';
-import type { Session } from '../../state/session';
-import { removeWithCare } from '../../state/removals';
 import { showToast } from '../../state/feedback';
+import { removeWithCare } from '../../state/removals';
+import type { Session } from '../../state/session';
 
 /** What a command acts on: the outermost selected nodes, in the order of the tree. */
 export interface Selection {

@@ -1,10 +1,10 @@
 import { useEffect } from 'react';
+import { keysOf } from '../../../frame/messages/keys';
 import { useDisplayedSession } from '../../state/displayed';
 import { handleClipboardEvent } from './clipboard';
 import type { Command } from './command';
 import { COMMAND_GROUPS, COMMANDS, type Group } from './commands';
 import { useOpenGroups } from './use-open-groups';
-import { keysOf } from '../../../frame/messages/keys';
 
 const IS_MAC = navigator.userAgent.includes('Mac');
 

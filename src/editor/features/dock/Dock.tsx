@@ -1,18 +1,20 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import type { SourceFormat } from '../../../set/write/source-paths';
+import { openPopupBench } from '../../state/bench';
 import { useView } from '../../state/hooks';
-import { Splitter } from '../../widgets/Splitter';
 import { useLayout } from '../../state/layout-store';
+import { useTestDrop } from '../../state/test-drop';
 import { Segmented, TabbedPanel } from '../../widgets/choices';
 import { IconButton } from '../../widgets/IconButton';
-import { ProblemsLabel } from '../problems/ProblemsLabel';
-import { openPopupBench } from '../../state/bench';
-import { useTestDrop } from '../../state/test-drop';
-import type { SourceFormat } from '../../../set/write/source-paths';
 import { onDemand } from '../../widgets/on-demand';
+import { Splitter } from '../../widgets/Splitter';
+import { ProblemsLabel } from '../problems/ProblemsLabel';
 
 const JsonView = onDemand(async () => (await import('./JsonView')).JsonView);
-const ProblemsPanel = onDemand(async () => (await import('../problems/ProblemsPanel')).ProblemsPanel);
+const ProblemsPanel = onDemand(
+  async () => (await import('../problems/ProblemsPanel')).ProblemsPanel,
+);
 const ChangeList = onDemand(async () => (await import('../test-drop/ChangeList')).ChangeList);
 const PopupLog = onDemand(async () => (await import('../test-drop/PopupLog')).PopupLog);
 const ReferencesView = onDemand(

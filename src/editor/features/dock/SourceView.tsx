@@ -3,10 +3,10 @@ import { entryOf } from '../../../document/convert';
 import type { Id } from '../../../document/records';
 import type { SourceFormat } from '../../../set/write/source-paths';
 import { describeError } from '../../../ui/ErrorBoundary';
-import { sourceWriter } from '../export/source-writer';
 import { useSession } from '../../state/hooks';
 import { CodeLines } from '../../widgets/CodeLines';
 import { highlightCode } from '../../widgets/highlight-code';
+import { sourceWriter } from '../export/source-writer';
 import { useSettledVersion } from './use-settled-version';
 
 const FILE_MARK = '// File: ';

@@ -7,7 +7,6 @@ import {
   useSensor,
   useSensors,
 } from '@dnd-kit/core';
-import clsx from 'clsx';
 import { Ban } from 'lucide-react';
 import {
   type ReactElement,
@@ -18,10 +17,11 @@ import {
   useLayoutEffect,
   useRef,
 } from 'react';
+import { useDisplayedSession } from '../../state/displayed';
 import { useSession } from '../../state/hooks';
 import { type DragSource, type DropSurface, dropSurfaces, isRefused, useDrag } from './drag-store';
-import { type TrackedDrag, trackDrag } from './track-drag';
-import { useDisplayedSession } from '../../state/displayed';
+import { trackDrag, type TrackedDrag } from './track-drag';
+import clsx from 'clsx';
 
 /** By draggable id. dnd-kit's own `data` is untyped. */
 const sources = new Map<unknown, DragSource | undefined>();

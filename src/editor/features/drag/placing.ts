@@ -1,17 +1,17 @@
 // Putting things in the tree, by a drop or without one.
 import { assemble } from '../../../document/convert';
 import { type Cargo, cargoOf, nearestPlace } from '../../../document/drops/rules';
-import { insertFragment, moveNodes } from '../../../document/edits/structure';
 import { fragmentFor, type PaletteItem } from '../../../document/edits/palette';
+import { insertFragment, moveNodes } from '../../../document/edits/structure';
 import type { Id, Place } from '../../../document/records';
-import { quote } from '../../../prefab/checks/wording';
-import { nodeLabel, prefabName } from '../../../prefab/fields';
-import { countOf, humanize } from '../../../prefab/common/names';
-import type { Session } from '../../state/session';
-import { showToast } from '../../state/feedback';
-import type { DragSource } from './drag-store';
-import { offerPartialField } from '../../state/bench';
 import { outermostOf } from '../../../document/tree';
+import { quote } from '../../../prefab/checks/wording';
+import { countOf, humanize } from '../../../prefab/common/names';
+import { nodeLabel, prefabName } from '../../../prefab/fields';
+import { offerPartialField } from '../../state/bench';
+import { showToast } from '../../state/feedback';
+import type { Session } from '../../state/session';
+import type { DragSource } from './drag-store';
 
 /** Dragging a selected node takes the whole selection along. */
 function draggedWith({ doc, selectedIds }: Session, id: Id): Id[] {

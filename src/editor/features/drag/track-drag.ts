@@ -2,6 +2,7 @@
 // the line on screen and the drop cannot disagree.
 import { whyRefused } from '../../../document/drops/rules';
 import type { Session } from '../../state/session';
+import { TREE_ELEMENT_ID } from '../tree/metrics';
 import {
   type DragSource,
   type DropSurface,
@@ -11,7 +12,6 @@ import {
   useDrag,
 } from './drag-store';
 import { cargoFor, labelOf, placeSource } from './placing';
-import { TREE_ELEMENT_ID } from '../tree/metrics';
 
 const OPEN_AFTER_MS = 600;
 const SCROLL_ZONE = 28;

@@ -1,11 +1,11 @@
 import { type ReactElement, useState } from 'react';
 import type { Id } from '../../../document/records';
-import { KindTag } from '../library/PrefabList';
-import { usePrefabGroups } from '../../state/use-prefab-groups';
 import { useSession } from '../../state/hooks';
+import { usePrefabGroups } from '../../state/use-prefab-groups';
 import { PrefabGlyph } from '../../widgets/glyphs';
 import { SearchInput } from '../../widgets/inputs';
 import { ProblemBadge } from '../../widgets/ProblemBadge';
+import { KindTag } from '../library/PrefabList';
 
 interface PrefabChecklistProps {
   readonly chosen: readonly Id[];

@@ -1,12 +1,12 @@
-import { safeFileName } from '../../../set/files/paths';
-import { writeBundle } from '../../../set/files/write-bundle';
-import { zipFiles } from '../../../set/files/zip';
 import { entryOf } from '../../../document/convert';
 import type { Id } from '../../../document/records';
 import { prefabName } from '../../../prefab/fields';
 import { resolvePrefabs } from '../../../prefab/resolve';
-import type { Session } from '../../state/session';
+import { safeFileName } from '../../../set/files/paths';
+import { writeBundle } from '../../../set/files/write-bundle';
+import { zipFiles } from '../../../set/files/zip';
 import type { SourceFormat } from '../../../set/write/source-paths';
+import type { Session } from '../../state/session';
 import { downloadFile } from '../../widgets/download';
 import { sourceWriter } from './source-writer';
 

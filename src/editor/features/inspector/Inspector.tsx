@@ -1,8 +1,8 @@
 import { Fragment, type ReactElement } from 'react';
 import { useCurrentPrefab, useNode, useSession, useView } from '../../state/hooks';
+import { onDemand } from '../../widgets/on-demand';
 import { useSource } from '../source/source-store';
 import { PrefabInspector } from './prefab/PrefabInspector';
-import { onDemand } from '../../widgets/on-demand';
 
 const SeveralInspector = onDemand(
   async () => (await import('./SeveralInspector')).SeveralInspector,

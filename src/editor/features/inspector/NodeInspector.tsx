@@ -1,9 +1,10 @@
 import { AppWindow, Ellipsis, Lock, LockOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { lacksPartialField } from '../../../document/popup/edits';
 import type { NodeRecord } from '../../../document/records';
-import { nodeKind, nodeLabel, nodeTypeName } from '../../../prefab/fields';
 import { asText } from '../../../prefab/common/json';
-import { NodeMenuItems } from '../commands/CommandControls';
+import { nodeKind, nodeLabel, nodeTypeName } from '../../../prefab/fields';
+import { addFieldForPartial } from '../../state/bench';
 import { fieldSetter } from '../../state/field-edits';
 import { useLiveDoc, useOwnProblems, useSession, useView } from '../../state/hooks';
 import { TabbedPanel } from '../../widgets/choices';
@@ -11,15 +12,14 @@ import { Field } from '../../widgets/form';
 import { NodeGlyph } from '../../widgets/glyphs';
 import { IconButton } from '../../widgets/IconButton';
 import { Menu } from '../../widgets/Menu';
+import { OtherFields } from '../../widgets/OtherFields';
+import { NodeMenuItems } from '../commands/CommandControls';
 import { PartialPicker } from '../option-fields/controls/app-controls';
-import { DefinitionView } from './definition/DefinitionView';
 import { ExposeButton } from '../option-fields/ExposeButton';
 import { useSampleIdNote } from '../option-fields/OptionField';
-import { OtherFields } from '../../widgets/OtherFields';
 import { ProblemNotices } from '../problems/ProblemNotices';
+import { DefinitionView } from './definition/DefinitionView';
 import { ValuesView } from './ValuesView';
-import { lacksPartialField } from '../../../document/popup/edits';
-import { addFieldForPartial } from '../../state/bench';
 
 const TABS = [
   { value: 'values', label: 'Values' },

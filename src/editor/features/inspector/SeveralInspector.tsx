@@ -1,10 +1,12 @@
 import { Ellipsis, Layers } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { DocReader } from '../../../document/doc';
 import { updateOption } from '../../../document/edits/options';
+import type { NodeRecord } from '../../../document/records';
 import { quote } from '../../../prefab/checks/wording';
+import { asText, isTrue, sameJson } from '../../../prefab/common/json';
 import { isShown } from '../../../prefab/conditions';
 import { optionsOf } from '../../../prefab/fields';
-import { asText, isTrue, sameJson } from '../../../prefab/common/json';
 import {
   choicesOf,
   configurationOf,
@@ -12,14 +14,12 @@ import {
   valueOf,
   withValue,
 } from '../../../prefab/option-types';
-import type { DocReader } from '../../../document/doc';
-import type { NodeRecord } from '../../../document/records';
-import { NodeMenuItems } from '../commands/CommandControls';
 import { gestureFor, type OnChange } from '../../state/field-edits';
 import { useLiveDoc, useSession, useView } from '../../state/hooks';
 import { EmptyState, Field } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
 import { Menu } from '../../widgets/Menu';
+import { NodeMenuItems } from '../commands/CommandControls';
 import { isWideControl, ValueControl } from '../option-fields/controls/ValueControl';
 import { optionStates, shownOption, type ShownOption } from '../option-fields/shown-option';
 

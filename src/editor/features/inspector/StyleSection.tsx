@@ -1,7 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { updateFields } from '../../../document/update-fields';
 import type { NodeRecord } from '../../../document/records';
+import { updateFields } from '../../../document/update-fields';
 import { componentOf } from '../../../prefab/catalog';
 import { asObject, asText, entriesOf, getIn, type Json } from '../../../prefab/common/json';
 import { humanize } from '../../../prefab/common/names';
@@ -13,9 +13,9 @@ import { gestureFor, textSetter } from '../../state/field-edits';
 import { useSession } from '../../state/hooks';
 import { Field, Section } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
-import { CssControl } from '../option-fields/controls/CssControl';
 import { TextPicker } from '../../widgets/TextPicker';
 import { useSpotlightOn } from '../../widgets/use-spotlight';
+import { CssControl } from '../option-fields/controls/CssControl';
 
 export function StyleSection({ node }: { readonly node: NodeRecord }): ReactElement {
   const session = useSession();

@@ -1,16 +1,16 @@
 import { SlidersHorizontal } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { NodeRecord } from '../../../document/records';
-import { isShown } from '../../../prefab/conditions';
-import { nodeKind, objectsIn, optionsOf } from '../../../prefab/fields';
 import { asText, isTrue, textsIn } from '../../../prefab/common/json';
 import { countOf } from '../../../prefab/common/names';
+import { isShown } from '../../../prefab/conditions';
+import { nodeKind, objectsIn, optionsOf } from '../../../prefab/fields';
 import { configurationOf } from '../../../prefab/option-types';
 import { useSession, useView } from '../../state/hooks';
 import { EmptyState, Section } from '../../widgets/form';
-import { LinkPicker } from './definition/LinkPicker';
 import { OptionField } from '../option-fields/OptionField';
 import { optionStates } from '../option-fields/shown-option';
+import { LinkPicker } from './definition/LinkPicker';
 import { StyleSection } from './StyleSection';
 
 export function ValuesView({ node }: { readonly node: NodeRecord }): ReactElement {

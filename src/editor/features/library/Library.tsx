@@ -1,15 +1,15 @@
 import { type ReactElement, useState } from 'react';
-import { Splitter } from '../../widgets/Splitter';
-import { moveThroughList } from './list-keys';
+import { useDisplayedSession } from '../../state/displayed';
+import { SessionContext } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
 import { leaveTestDrop, useTestDrop } from '../../state/test-drop';
 import { TabbedPanel } from '../../widgets/choices';
 import { SearchInput } from '../../widgets/inputs';
+import { onDemand } from '../../widgets/on-demand';
+import { Splitter } from '../../widgets/Splitter';
+import { moveThroughList } from './list-keys';
 import { NewPrefabMenu } from './NewPrefabMenu';
 import { PrefabList } from './PrefabList';
-import { useDisplayedSession } from '../../state/displayed';
-import { SessionContext } from '../../state/hooks';
-import { onDemand } from '../../widgets/on-demand';
 
 const Palette = onDemand(async () => (await import('./Palette')).Palette);
 

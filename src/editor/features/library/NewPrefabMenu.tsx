@@ -1,8 +1,8 @@
 import { AppWindow, Plus, Puzzle, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { startPrefab } from '../commands/prefab-commands';
 import { useSession } from '../../state/hooks';
 import { Menu, MenuItem } from '../../widgets/Menu';
+import { startPrefab } from '../commands/prefab-commands';
 
 export function NewPrefabMenu(): ReactElement {
   const session = useSession();

@@ -1,11 +1,11 @@
 import { type ReactElement, useMemo } from 'react';
 import { componentNames, type PaletteItem } from '../../../document/edits/palette';
 import { matchesSearch, ranked } from '../../../ui/search';
+import { useSession } from '../../state/hooks';
+import { usePrefabGroups } from '../../state/use-prefab-groups';
+import { NodeGlyph, PrefabGlyph } from '../../widgets/glyphs';
 import { useDragSource } from '../drag/DragProvider';
 import { addNearSelection } from '../drag/placing';
-import { useSession } from '../../state/hooks';
-import { NodeGlyph, PrefabGlyph } from '../../widgets/glyphs';
-import { usePrefabGroups } from '../../state/use-prefab-groups';
 
 interface Tile {
   readonly item: PaletteItem;

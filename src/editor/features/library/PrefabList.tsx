@@ -1,12 +1,12 @@
 import { memo, type ReactElement, useEffect, useRef } from 'react';
 import type { PrefabRecord } from '../../../document/records';
 import { prefabKind, prefabName } from '../../../prefab/fields';
-import { PrefabMenuItems } from '../commands/CommandControls';
 import { useProblems, useSession, useView } from '../../state/hooks';
+import { usePrefabGroups } from '../../state/use-prefab-groups';
 import { PrefabGlyph } from '../../widgets/glyphs';
 import { RightClickMenu } from '../../widgets/Menu';
 import { ProblemBadge } from '../../widgets/ProblemBadge';
-import { usePrefabGroups } from '../../state/use-prefab-groups';
+import { PrefabMenuItems } from '../commands/CommandControls';
 
 export function KindTag({ prefab }: { readonly prefab: PrefabRecord }): ReactElement | null {
   const kind = prefabKind(prefab.fields, prefab.isPartial);

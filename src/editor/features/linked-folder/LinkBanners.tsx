@@ -1,14 +1,14 @@
 import { GitCompareArrows, RadioTower, Unplug } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { quote } from '../../../prefab/checks/wording';
-import { prefabName } from '../../../prefab/fields';
 import { countOf } from '../../../prefab/common/names';
+import { prefabName } from '../../../prefab/fields';
 import { usePrefab } from '../../state/hooks';
 import { showProblemsOfSet } from '../../state/layout-store';
+import { snapshotBefore } from '../workspace/workspace';
 import type { Conflict, FolderSync } from './folder-sync';
 import { useLink } from './link-store';
 import { ServeDialog } from './ServeDialog';
-import { snapshotBefore } from '../workspace/workspace';
 
 interface ConflictBannerProps {
   readonly sync: FolderSync;

@@ -2,12 +2,12 @@ import { type ReactElement, useState } from 'react';
 import { DEFAULT_SERVE_HOST, DEFAULT_SERVE_PORT } from '../../../set/folder-protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { Notice } from '../../../ui/Notice';
+import { Switch } from '../../widgets/choices';
 import { Field } from '../../widgets/form';
 import { Modal } from '../../widgets/Modal';
 import { useLink } from './link-store';
 import type { Call } from './server-client';
 import { serveOn } from './serving';
-import { Switch } from '../../widgets/choices';
 
 interface SettingProps {
   readonly label: string;

@@ -1,11 +1,16 @@
 // Opens the folder that the command line linked, and follows it for as long as its set is open.
 import { hashOfEntry } from '../../../prefab/changes/entry-hash';
+import { loadDeferredChecks } from '../../../prefab/checks/deferred';
+import type { SetAssets } from '../../../set/files/component-set';
 import { type FolderState, LinkError } from '../../../set/folder-protocol';
+import { describeError } from '../../../ui/ErrorBoundary';
+import { restartMode } from '../../state/modes';
+import { runTask } from '../../state/task';
 import { storage } from '../../storage/database';
 import { loadLink, saveLink, type StoredLink } from '../../storage/stored-link';
-import { describeError } from '../../../ui/ErrorBoundary';
+import { publishHome } from '../source/source-store';
+import { COUNT_AFTER_MS, nodeIdsIn } from '../source/ties';
 import { recallPlace } from '../workspace/last-place';
-import { runTask } from '../../state/task';
 import {
   adoptSet,
   type OpenSet,
@@ -14,16 +19,11 @@ import {
   showStored,
   useWorkspace,
 } from '../workspace/workspace';
+import { FolderHome } from './folder-home';
 import { FolderSync } from './folder-sync';
 import { useLink } from './link-store';
-import { resumeServing } from './serving';
 import { type Call, callerWith } from './server-client';
-import { FolderHome } from './folder-home';
-import { publishHome } from '../source/source-store';
-import { COUNT_AFTER_MS, nodeIdsIn } from '../source/ties';
-import { loadDeferredChecks } from '../../../prefab/checks/deferred';
-import type { SetAssets } from '../../../set/files/component-set';
-import { restartMode } from '../../state/modes';
+import { resumeServing } from './serving';
 
 const RETRY_MS = 2000;
 

@@ -1,8 +1,5 @@
 // Keeps a set in step with its folder: what changed only there is taken over, and what changed
 // on both sides is left for the user to decide.
-import { hashOfEntry } from '../../../prefab/changes/entry-hash';
-import type { SetAssets } from '../../../set/files/component-set';
-import type { Write } from '../../../set/files/set-source';
 import type { Draft } from '../../../document/doc';
 import {
   addPrefab,
@@ -11,18 +8,21 @@ import {
   setFileProblems,
 } from '../../../document/edits/prefabs';
 import { reloadPrefab } from '../../../document/edits/reload-prefab';
+import { keepingPopupsCurrent } from '../../../document/popup/regenerate';
 import { type DocRecord, type Id, prefabIdsIn } from '../../../document/records';
 import { descendantsOf, prefabsOf } from '../../../document/tree';
-import type { DiskEntry, FolderState } from '../../../set/folder-protocol';
+import { hashOfEntry } from '../../../prefab/changes/entry-hash';
 import { prefabName } from '../../../prefab/fields';
+import type { SetAssets } from '../../../set/files/component-set';
+import type { Write } from '../../../set/files/set-source';
+import type { DiskEntry, FolderState } from '../../../set/folder-protocol';
 import type { Outcome } from '../../../set/patch/protocol';
-import type { StoredLink, Tie } from '../../storage/stored-link';
 import type { Session } from '../../state/session';
+import type { StoredLink, Tie } from '../../storage/stored-link';
 import { adoptSaved } from '../source/adopt';
 import { DELETED, Ties } from '../source/ties';
 import { Merger } from './merger';
 import type { Call } from './server-client';
-import { keepingPopupsCurrent } from '../../../document/popup/regenerate';
 
 export interface Conflict {
   readonly tie: Tie;

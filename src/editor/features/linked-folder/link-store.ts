@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Call } from './server-client';
 import type { Conflict, FolderSync } from './folder-sync';
+import type { Call } from './server-client';
 
 export interface Serving {
   readonly url: string;

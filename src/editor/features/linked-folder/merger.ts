@@ -1,16 +1,16 @@
 // Keeps both sides of a conflict. That takes the prefab as it was before either side changed it.
+import type { Doc, Edit } from '../../../document/doc';
+import { putTree } from '../../../document/edits/put-tree';
+import type { Id } from '../../../document/records';
 import { matchNodes } from '../../../prefab/changes/match-nodes';
 import { mergeTrees } from '../../../prefab/changes/merge';
 import { hasSamePopup } from '../../../prefab/changes/same-popup';
 import { treeOf } from '../../../prefab/changes/tree';
-import type { Doc, Edit } from '../../../document/doc';
-import { putTree } from '../../../document/edits/put-tree';
-import type { Id } from '../../../document/records';
-import type { DiskEntry, FolderState } from '../../../set/folder-protocol';
 import type { PrefabEntry } from '../../../prefab/fields';
+import type { DiskEntry, FolderState } from '../../../set/folder-protocol';
+import { currentEntry } from '../../state/current-entries';
 import type { Tie } from '../../storage/stored-link';
 import { takePopup } from '../source/adopt';
-import { currentEntry } from '../../state/current-entries';
 import { nodeIdsIn, type Ties } from '../source/ties';
 import type { Call } from './server-client';
 

@@ -1,15 +1,15 @@
 // Hands the open set's bundle to the local server after each edit, for a real Page Builder to load.
-import { bundlePieces } from '../../../set/files/write-bundle';
 import { blocksExport } from '../../../prefab/checks/problem';
+import { bundlePieces } from '../../../set/files/write-bundle';
+import { type RequestOf, ROUTES } from '../../../set/folder-protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
-import { problemsOfSet } from '../../state/set-problems';
-import type { Session } from '../../state/session';
-import { tell } from '../../state/feedback';
-import { useWorkspace } from '../workspace/workspace';
 import { currentEntry } from '../../state/current-entries';
+import { tell } from '../../state/feedback';
+import type { Session } from '../../state/session';
+import { problemsOfSet } from '../../state/set-problems';
+import { useWorkspace } from '../workspace/workspace';
 import { type Serving, useLink } from './link-store';
 import type { Call } from './server-client';
-import { type RequestOf, ROUTES } from '../../../set/folder-protocol';
 
 /** The first edit goes out at once. While typing goes on, one in this long does. */
 const PAUSE_MS = 200;

@@ -1,12 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { LiveProblem } from '../../../document/live-checks';
 import type { Path } from '../../../prefab/common/json';
-import { useDisclosure } from '../../widgets/form';
 import { Card } from '../../widgets/Card';
+import { useDisclosure } from '../../widgets/form';
 import { ProblemBadge } from '../../widgets/ProblemBadge';
 import { SortableItem } from '../../widgets/SortableList';
-import { ProblemNotices, problemsAt } from '../problems/ProblemNotices';
 import { useSpotlight, useSpotlightOn } from '../../widgets/use-spotlight';
+import { ProblemNotices, problemsAt } from '../problems/ProblemNotices';
 
 interface DefinitionCardProps {
   readonly id: string;

@@ -5,8 +5,8 @@ import { linksTo, type LinkTarget } from '../../../document/links';
 import { wrappersAround } from '../../../document/tree';
 import { quote } from '../../../prefab/checks/wording';
 import { nodeLabel, optionLabel } from '../../../prefab/fields';
-import { useSession } from '../../state/hooks';
 import { showToast } from '../../state/feedback';
+import { useSession } from '../../state/hooks';
 import { IconButton } from '../../widgets/IconButton';
 
 interface ExposeButtonProps {

@@ -3,22 +3,22 @@ import type { ReactElement } from 'react';
 import { optionAt } from '../../../document/edits/options';
 import { targetOf } from '../../../document/links';
 import type { NodeRecord } from '../../../document/records';
-import { isLink, linkOf, nodeLabel, optionLabel } from '../../../prefab/fields';
 import { asText, isTrue, type Json } from '../../../prefab/common/json';
+import { isLink, linkOf, nodeLabel, optionLabel } from '../../../prefab/fields';
 import { configurationOf, valueOf } from '../../../prefab/option-types';
+import { codeMentions } from '../../../prefab/references';
+import { holdsSampleId } from '../../../sample-app/sample-app';
 import { fieldSetter } from '../../state/field-edits';
 import { useOwnProblems, useSession } from '../../state/hooks';
+import { useSampleApp } from '../../state/sample-app';
 import { Field } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
+import { useSpotlight } from '../../widgets/use-spotlight';
+import { problemsAt } from '../problems/ProblemNotices';
 import { PartialPicker } from './controls/app-controls';
 import { isWideControl, ValueControl } from './controls/ValueControl';
 import { ExposeButton } from './ExposeButton';
 import { shownOption, valueSetter } from './shown-option';
-import { useSpotlight } from '../../widgets/use-spotlight';
-import { holdsSampleId } from '../../../sample-app/sample-app';
-import { useSampleApp } from '../../state/sample-app';
-import { codeMentions } from '../../../prefab/references';
-import { problemsAt } from '../problems/ProblemNotices';
 
 /** An id from the sample app makes a test lifelike, but is a trap in an export. */
 export function useSampleIdNote(value: Json | undefined): string | undefined {

@@ -1,5 +1,6 @@
 import { Send, Workflow } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
+import { create } from 'zustand';
 import { actionNames } from '../../../sample-app/backend/actions';
 import {
   callEndpoint,
@@ -9,13 +10,12 @@ import {
 } from '../../../sample-app/backend/endpoint';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { Notice } from '../../../ui/Notice';
-import { TextPicker } from '../../widgets/TextPicker';
+import { type PlayRun, usePlay } from '../../state/play-store';
 import { EmptyState, Field } from '../../widgets/form';
 import { TextInput } from '../../widgets/inputs';
+import { TextPicker } from '../../widgets/TextPicker';
 import { performAction } from './answering';
-import { type PlayRun, usePlay } from '../../state/play-store';
 import { playedFrom } from './played';
-import { create } from 'zustand';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
 

@@ -5,11 +5,11 @@ import { descendantsOf } from '../../../document/tree';
 import { componentOf } from '../../../prefab/catalog';
 import { nodeLabel } from '../../../prefab/fields';
 import { type Choice, Picker } from '../../../ui/Picker';
+import { type PlayRun, usePlay } from '../../state/play-store';
 import { Segmented, TabbedPanel } from '../../widgets/choices';
 import { Field } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
 import { EndpointConsole } from './EndpointConsole';
-import { type PlayRun, usePlay } from '../../state/play-store';
 import { Timeline } from './Timeline';
 import { VisitorPicker } from './VisitorPicker';
 

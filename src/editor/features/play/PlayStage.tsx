@@ -1,13 +1,13 @@
 import { OctagonX } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import type { ToFrame } from '../../../frame/messages/messages';
 import { Sandbox } from '../../../frame/host/sandbox';
-import { scriptFor } from '../canvas/canvas-link';
-import { useCanvasSettings } from '../canvas/CanvasSettings';
-import { CanvasRoom, useRoom } from '../canvas/CanvasRoom';
-import { EmptyState } from '../../widgets/form';
-import { answer } from './answering';
+import type { ToFrame } from '../../../frame/messages/messages';
 import { type PlayRun, record, usePlay } from '../../state/play-store';
+import { EmptyState } from '../../widgets/form';
+import { scriptFor } from '../canvas/canvas-link';
+import { CanvasRoom, useRoom } from '../canvas/CanvasRoom';
+import { useCanvasSettings } from '../canvas/CanvasSettings';
+import { answer } from './answering';
 import { playedFrom } from './played';
 
 /** Each run gets a new frame, so that it starts as a freshly loaded page does. */

@@ -3,8 +3,8 @@ import type { Database } from '../../../sample-app/backend/database';
 import { tokenFor, verify } from '../../../sample-app/backend/tokens';
 import { findProperty, type Profile } from '../../../sample-app/sample-app';
 import { type Choice, Picker } from '../../../ui/Picker';
-import { sampleAppOf } from '../../state/sample-app';
 import { type PlayRun, startPlay, usePlay } from '../../state/play-store';
+import { sampleAppOf } from '../../state/sample-app';
 import { useFromRecords } from './use-database';
 
 interface Visitor {

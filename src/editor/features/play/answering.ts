@@ -1,15 +1,15 @@
 // The editor as the played prefab's backend.
+import type { Ask, Moment, PlayRequest } from '../../../frame/messages/play-messages';
+import { quote } from '../../../prefab/checks/wording';
+import type { Json, JsonObject } from '../../../prefab/common/json';
+import { countOf } from '../../../prefab/common/names';
 import { actionNames, runAction } from '../../../sample-app/backend/actions';
 import type { Database } from '../../../sample-app/backend/database';
 import type { Statement } from '../../../sample-app/backend/path-query';
 import { readRecords } from '../../../sample-app/backend/reading';
 import { BackendError } from '../../../sample-app/backend/schema';
 import { verify } from '../../../sample-app/backend/tokens';
-import { quote } from '../../../prefab/checks/wording';
-import { type Json, type JsonObject } from '../../../prefab/common/json';
-import { countOf } from '../../../prefab/common/names';
 import { findModel, namesById } from '../../../sample-app/sample-app';
-import type { Ask, Moment, PlayRequest } from '../../../frame/messages/play-messages';
 import { record, usePlay } from '../../state/play-store';
 import type { Played } from './played';
 import { sampleRecords } from './records';

@@ -1,18 +1,24 @@
 // A prefab as it is played. Each ref becomes its own name, which keeps messages readable.
-import type { Wiring } from '../../../sample-app/backend/actions';
 import { assemble } from '../../../document/convert';
 import type { DocReader } from '../../../document/doc';
 import type { Id } from '../../../document/records';
 import { descendantsOf } from '../../../document/tree';
+import type { DrawnNode } from '../../../frame/messages/canvas-messages';
+import {
+  asObject,
+  isList,
+  isObject,
+  type Json,
+  type JsonObject,
+} from '../../../prefab/common/json';
 import { objectsIn, optionsOf } from '../../../prefab/fields';
-import { asObject, isList, isObject, type Json, type JsonObject } from '../../../prefab/common/json';
 import { holdsTemplates } from '../../../prefab/option-types';
 import { resolvePrefab } from '../../../prefab/resolve';
+import type { Wiring } from '../../../sample-app/backend/actions';
 import { findPropertyPath, type SampleApp } from '../../../sample-app/sample-app';
-import type { DrawnNode } from '../../../frame/messages/canvas-messages';
-import { drawnNodesOf, partialContent } from '../canvas/drawn-nodes';
-import { sampleAppOf } from '../../state/sample-app';
 import type { PlayRun } from '../../state/play-store';
+import { sampleAppOf } from '../../state/sample-app';
+import { drawnNodesOf, partialContent } from '../canvas/drawn-nodes';
 
 export interface Played extends Wiring {
   readonly app: SampleApp;

@@ -3,11 +3,11 @@ import { create } from 'zustand';
 import { Database } from '../../../sample-app/backend/database';
 import type { Snapshot } from '../../../sample-app/backend/snapshot';
 import type { SampleApp } from '../../../sample-app/sample-app';
-import { storage } from '../../storage/database';
+import { showToast } from '../../state/feedback';
 import { describeStorageFailure } from '../../storage/autosave';
+import { storage } from '../../storage/database';
 import { loadSampleRecords, saveSampleRecords } from '../../storage/sample-records';
 import { StoredSetError } from '../../storage/stored-set';
-import { showToast } from '../../state/feedback';
 import { useWorkspace } from '../workspace/workspace';
 
 async function loadEngine(): Promise<ConstructorParameters<typeof Database>[0]> {

@@ -1,6 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { DocReader } from '../../../document/doc';
+import type { Binding, BindingOf, DesignField, Fill } from '../../../document/popup-design';
 import {
   bindingHolds,
   describeBinding,
@@ -9,18 +10,17 @@ import {
   possibleBindings,
   possibleFills,
 } from '../../../document/popup/bindings';
-import type { Binding, BindingOf, DesignField, Fill } from '../../../document/popup-design';
 import { bind, nameBoundNodes, updateField } from '../../../document/popup/edits';
 import type { Id } from '../../../document/records';
 import { lineageOf } from '../../../document/tree';
+import { quote } from '../../../prefab/checks/wording';
 import { nodeLabel } from '../../../prefab/fields';
+import { contentOf } from '../../../prefab/node-content';
+import { Notice } from '../../../ui/Notice';
 import { Picker } from '../../../ui/Picker';
 import { useLiveDoc, useSession } from '../../state/hooks';
 import { Field } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
-import { quote } from '../../../prefab/checks/wording';
-import { contentOf } from '../../../prefab/node-content';
-import { Notice } from '../../../ui/Notice';
 
 const GROUPS: Record<Binding['kind'], string> = {
   repeat: 'Repeat a node',

@@ -1,12 +1,12 @@
 import { Plus, TriangleAlert, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { bindingHolds, describeBinding } from '../../../document/popup/bindings';
 import {
   type DesignField,
   fieldsOf,
   mapFields,
   type PopupDesign,
 } from '../../../document/popup-design';
+import { bindingHolds, describeBinding } from '../../../document/popup/bindings';
 import {
   addField,
   FIELD_NAMES,

@@ -1,15 +1,11 @@
 import { AppWindow, Eye, RotateCw } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import { syntaxErrorIn } from '../../../js/syntax-error';
 import type { PrefabRecord } from '../../../document/records';
-import { asText } from '../../../prefab/common/json';
 import type { LogEntry } from '../../../frame/messages/popup-messages';
+import { syntaxErrorIn } from '../../../js/syntax-error';
+import { asText } from '../../../prefab/common/json';
 import { useSession } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
-import { ChangeList } from '../test-drop/ChangeList';
-import { Ended } from '../test-drop/Ended';
-import { PopupFrame } from '../test-drop/PopupFrame';
-import { PopupLog } from '../test-drop/PopupLog';
 import {
   clonableBy,
   libraryOf,
@@ -19,7 +15,11 @@ import {
   useTestDrop,
 } from '../../state/test-drop';
 import { EmptyState } from '../../widgets/form';
+import { ChangeList } from '../test-drop/ChangeList';
+import { Ended } from '../test-drop/Ended';
 import { outcomeOf } from '../test-drop/outcome';
+import { PopupFrame } from '../test-drop/PopupFrame';
+import { PopupLog } from '../test-drop/PopupLog';
 
 const RELOAD_AFTER_MS = 150;
 

@@ -3,14 +3,14 @@ import { type ReactElement, useState } from 'react';
 import { editAsCode } from '../../../document/popup/edits';
 import type { PrefabRecord } from '../../../document/records';
 import { prefabName } from '../../../prefab/fields';
+import { closePopupBench } from '../../state/bench';
+import { choose } from '../../state/feedback';
 import { useSession } from '../../state/hooks';
 import { Bench } from '../../widgets/Bench';
-import { choose } from '../../state/feedback';
 import { Segmented } from '../../widgets/choices';
 import { CodeEditor } from './CodeEditor';
 import { Designer } from './Designer';
 import { LivePopup } from './LivePopup';
-import { closePopupBench } from '../../state/bench';
 
 const VIEWS = [
   {

@@ -1,18 +1,14 @@
-import {
-  type Completion,
-  type CompletionContext,
-  type CompletionResult,
-} from '@codemirror/autocomplete';
+import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
+import { localCompletionSource } from '@codemirror/lang-javascript';
+import { syntaxTree } from '@codemirror/language';
 import type { DocReader } from '../../../document/doc';
 import type { Id } from '../../../document/records';
 import { descendantsOf, prefabsOf } from '../../../document/tree';
-import { nodeLabel, optionLabel, optionsOf, prefabName } from '../../../prefab/fields';
+import { HELPERS, KIT_COMPONENTS, POPUP_PROPS } from '../../../frame/messages/popup-names';
 import { asText } from '../../../prefab/common/json';
+import { nodeLabel, optionLabel, optionsOf, prefabName } from '../../../prefab/fields';
 import { referencesIn } from '../../../prefab/references';
 import { PROPERTY_KINDS } from '../../../prefab/schema/property-kinds';
-import { HELPERS, KIT_COMPONENTS, POPUP_PROPS } from '../../../frame/messages/popup-names';
-import { syntaxTree } from '@codemirror/language';
-import { localCompletionSource } from '@codemirror/lang-javascript';
 
 const described = (names: Record<string, string>, type: string): Completion[] =>
   Object.entries(names).map(([label, info]) => ({ label, type, info: info || undefined }));

@@ -1,5 +1,5 @@
-import { updateDesign, updateField } from '../../../document/popup/edits';
 import type { DesignField, PopupDesign } from '../../../document/popup-design';
+import { updateDesign, updateField } from '../../../document/popup/edits';
 import type { Id } from '../../../document/records';
 import { gestureFor } from '../../state/field-edits';
 import { useSession } from '../../state/hooks';

@@ -1,10 +1,10 @@
 // What is wrong with a pop-up's code, as far as can be told without running it.
 import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser } from 'acorn';
+import { HELPERS, KIT_COMPONENTS, POPUP_PROPS } from '../../../frame/messages/popup-names';
+import { asExpression } from '../../../js/as-expression';
 import { compilePopupSource } from '../../../js/compile';
 import { outsideNamesIn } from '../../../js/outside-names';
-import { asExpression } from '../../../js/as-expression';
-import { HELPERS, KIT_COMPONENTS, POPUP_PROPS } from '../../../frame/messages/popup-names';
 
 export interface Fault {
   readonly from: number;

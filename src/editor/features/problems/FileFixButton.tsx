@@ -2,8 +2,8 @@ import { Wand2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { FileProblem } from '../../../prefab/checks/file-problem';
 import { describeError } from '../../../ui/ErrorBoundary';
-import { useLink } from '../linked-folder/link-store';
 import { showToast, tell } from '../../state/feedback';
+import { useLink } from '../linked-folder/link-store';
 
 /** Only a linked folder's files can be written. Elsewhere the message says what to do. */
 export function FileFixButton({ problem }: { readonly problem: FileProblem }): ReactElement | null {

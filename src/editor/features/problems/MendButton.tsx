@@ -1,8 +1,8 @@
 import { Wand2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useSession } from '../../state/hooks';
-import { mend } from './mending';
 import { isOfPrefab, type Problem } from '../../state/set-problems';
+import { mend } from './mending';
 
 interface MendButtonProps {
   readonly problem: Problem;

@@ -3,8 +3,8 @@ import { type ReactElement, type ReactNode, useRef } from 'react';
 import type { LiveProblem } from '../../../document/live-checks';
 import { prefabName } from '../../../prefab/fields';
 import { useSession } from '../../state/hooks';
-import { SeverityIcon } from '../../widgets/ProblemBadge';
 import { isOfPrefab, type Problem } from '../../state/set-problems';
+import { SeverityIcon } from '../../widgets/ProblemBadge';
 
 interface ProblemListProps {
   readonly problems: readonly Problem[];

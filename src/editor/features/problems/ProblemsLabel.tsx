@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { isError } from '../../../prefab/checks/problem';
 import { useDocValue, useSession, useView } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
-import { countProblems, SeverityIcon } from '../../widgets/ProblemBadge';
 import { problemsInScope } from '../../state/set-problems';
+import { countProblems, SeverityIcon } from '../../widgets/ProblemBadge';
 
 /** It counts what the panel below it lists. */
 export function ProblemsLabel(): ReactElement {

@@ -1,23 +1,23 @@
 import { Bell, BellOff, CircleCheck, Ellipsis, Funnel, Wand2 } from 'lucide-react';
 import { type ReactElement, useCallback, useState } from 'react';
 import { prefabsOf } from '../../../document/tree';
+import { TYPE_CHECK_ADVICE } from '../../../prefab/checks/file-problem';
 import { prefabName } from '../../../prefab/fields';
 import type { Choice } from '../../../ui/Picker';
-import { TextPicker } from '../../widgets/TextPicker';
 import { useLiveDoc, useSession, useView } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
+import { isOfPrefab, type Problem, problemsInScope, problemsOfSet } from '../../state/set-problems';
 import { IconButton } from '../../widgets/IconButton';
 import { Menu, MenuHeading, MenuItem } from '../../widgets/Menu';
+import { TextPicker } from '../../widgets/TextPicker';
+import { useLink } from '../linked-folder/link-store';
 import { useCauses } from '../source/use-causes';
-import { ProblemCause } from './ProblemCause';
-import { MendButton } from './MendButton';
-import { goToSpot, mend, mute } from './mending';
-import { ProblemList } from './ProblemList';
 import { firstOfEach, groupedByCause } from './cause-groups';
 import { FileFixButton } from './FileFixButton';
-import { isOfPrefab, type Problem, problemsInScope, problemsOfSet } from '../../state/set-problems';
-import { useLink } from '../linked-folder/link-store';
-import { TYPE_CHECK_ADVICE } from '../../../prefab/checks/file-problem';
+import { MendButton } from './MendButton';
+import { goToSpot, mend, mute } from './mending';
+import { ProblemCause } from './ProblemCause';
+import { ProblemList } from './ProblemList';
 
 /** Each value that the problems have, with how many have it. */
 function tally(

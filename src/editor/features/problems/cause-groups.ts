@@ -1,6 +1,6 @@
 import type { LiveProblem } from '../../../document/live-checks';
-import type { Cause } from '../source/causes';
 import { isOfPrefab, type Problem } from '../../state/set-problems';
+import type { Cause } from '../source/causes';
 
 /** Gives for a problem all those that come from the same place in the source, and have the same fix. */
 export function groupedByCause(

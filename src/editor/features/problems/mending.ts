@@ -1,14 +1,14 @@
 import { applyFixes } from '../../../document/edits/fixes';
 import { setMuted } from '../../../document/edits/prefabs';
 import type { LiveProblem } from '../../../document/live-checks';
+import type { Spot } from '../../../document/wires';
 import { isWiringList } from '../../../prefab/checks/prefab';
 import { randomId } from '../../../prefab/common/ids';
 import { countOf } from '../../../prefab/common/names';
-import type { Session } from '../../state/session';
 import { showToast } from '../../state/feedback';
-import { useSource } from '../source/source-store';
+import type { Session } from '../../state/session';
 import { leaveTestDrop } from '../../state/test-drop';
-import type { Spot } from '../../../document/wires';
+import { useSource } from '../source/source-store';
 
 /** Selects a place, in the view where it can be edited. */
 export function goToSpot(session: Session, { recordId, path: [key, ...rest] }: Spot): void {

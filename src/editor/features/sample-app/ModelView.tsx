@@ -2,6 +2,14 @@ import { Trash2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { humanize, uniqueName } from '../../../prefab/common/names';
 import {
+  hasChoices,
+  isAggregate,
+  isNumeric,
+  isToMany,
+  PROPERTY_KINDS,
+  RELATION_KINDS,
+} from '../../../prefab/schema/property-kinds';
+import {
   isSystemProperty,
   omitting,
   renamedModel,
@@ -12,14 +20,6 @@ import {
   withNewProperty,
 } from '../../../sample-app/edits';
 import {
-  hasChoices,
-  isAggregate,
-  isNumeric,
-  isToMany,
-  PROPERTY_KINDS,
-  RELATION_KINDS,
-} from '../../../prefab/schema/property-kinds';
-import {
   findModel,
   isRelation,
   type Model,
@@ -27,9 +27,9 @@ import {
   type SampleApp,
 } from '../../../sample-app/sample-app';
 import { type Choice, Picker } from '../../../ui/Picker';
-import { TextPicker } from '../../widgets/TextPicker';
 import { Field } from '../../widgets/form';
 import { DraftInput, TagsInput } from '../../widgets/inputs';
+import { TextPicker } from '../../widgets/TextPicker';
 import { useAppEditing } from './app-edits';
 import { modelChoices } from './PlaceView';
 import { Table } from './Table';

@@ -2,10 +2,10 @@ import type { ReactElement } from 'react';
 import { dropTarget } from '../../../sample-app/edits';
 import type { SampleApp } from '../../../sample-app/sample-app';
 import type { Choice } from '../../../ui/Picker';
-import { TextPicker } from '../../widgets/TextPicker';
 import { useSampleApp } from '../../state/sample-app';
 import { Switch } from '../../widgets/choices';
 import { Field } from '../../widgets/form';
+import { TextPicker } from '../../widgets/TextPicker';
 import { useAppEditing } from './app-edits';
 
 export const modelChoices = ({ models }: SampleApp): Choice<string>[] =>

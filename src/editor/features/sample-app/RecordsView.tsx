@@ -1,15 +1,15 @@
 import { ChevronLeft, ChevronRight, Plus, RotateCcw, Trash2 } from 'lucide-react';
 import { type ReactElement, useCallback, useState } from 'react';
+import { asText, type Json, type JsonObject } from '../../../prefab/common/json';
+import { countOf } from '../../../prefab/common/names';
+import { objectsIn } from '../../../prefab/fields';
+import { isAggregate, isToMany } from '../../../prefab/schema/property-kinds';
 import type { Database } from '../../../sample-app/backend/database';
 import { readRecords } from '../../../sample-app/backend/reading';
 import { BackendError, type SqlValue } from '../../../sample-app/backend/schema';
 import { toStored } from '../../../sample-app/backend/values';
 import { createRecord, deleteRecord, updateRecord } from '../../../sample-app/backend/writing';
-import { objectsIn } from '../../../prefab/fields';
-import { asText, type Json, type JsonObject } from '../../../prefab/common/json';
-import { countOf } from '../../../prefab/common/names';
 import { isSystemProperty } from '../../../sample-app/edits';
-import { isAggregate, isToMany } from '../../../prefab/schema/property-kinds';
 import {
   findModel,
   isRelation,
@@ -19,14 +19,14 @@ import {
 } from '../../../sample-app/sample-app';
 import { Notice } from '../../../ui/Notice';
 import { type Choice, Picker } from '../../../ui/Picker';
-import { TextPicker } from '../../widgets/TextPicker';
-import { sampleRecords } from '../play/records';
-import { useFromRecords } from '../play/use-database';
-import { useSampleApp } from '../../state/sample-app';
 import { ask, showToast } from '../../state/feedback';
+import { useSampleApp } from '../../state/sample-app';
 import { Switch } from '../../widgets/choices';
 import { IconButton } from '../../widgets/IconButton';
 import { DraftInput } from '../../widgets/inputs';
+import { TextPicker } from '../../widgets/TextPicker';
+import { sampleRecords } from '../play/records';
+import { useFromRecords } from '../play/use-database';
 
 const PAGE_SIZE = 12;
 

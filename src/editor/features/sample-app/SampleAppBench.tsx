@@ -14,18 +14,18 @@ import { uniqueName } from '../../../prefab/common/names';
 import { DEFAULT_APP } from '../../../sample-app/default-app';
 import { newModel } from '../../../sample-app/edits';
 import { findModel } from '../../../sample-app/sample-app';
-import { useSession } from '../../state/hooks';
-import { Bench } from '../../widgets/Bench';
 import { showToast } from '../../state/feedback';
+import { useSession } from '../../state/hooks';
+import { useLayout } from '../../state/layout-store';
+import { startPlay, usePlay } from '../../state/play-store';
+import { startTestDrop, useTestDrop } from '../../state/test-drop';
+import { Bench } from '../../widgets/Bench';
+import { Segmented } from '../../widgets/choices';
+import { useRecordsVersion } from '../play/records';
 import { useAppEditing } from './app-edits';
 import { PagesView, PartialsView, ProfilesView } from './list-views';
 import { ModelView } from './ModelView';
 import { PlaceView } from './PlaceView';
-import { useLayout } from '../../state/layout-store';
-import { startTestDrop, useTestDrop } from '../../state/test-drop';
-import { startPlay, usePlay } from '../../state/play-store';
-import { useRecordsVersion } from '../play/records';
-import { Segmented } from '../../widgets/choices';
 import { RecordsView } from './RecordsView';
 
 const VIEWS = [

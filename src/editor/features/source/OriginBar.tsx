@@ -1,8 +1,8 @@
 import { type ReactElement, type RefObject, useEffect, useMemo, useRef, useState } from 'react';
-import type { FieldChange } from '../../../prefab/changes/field-changes';
 import type { NodeRecord, PrefabRecord } from '../../../document/records';
-import { optionLabel, optionsOf } from '../../../prefab/fields';
+import type { FieldChange } from '../../../prefab/changes/field-changes';
 import { getIn, type JsonObject } from '../../../prefab/common/json';
+import { optionLabel, optionsOf } from '../../../prefab/fields';
 import type { AnswerTo, Place } from '../../../set/patch/protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { useView } from '../../state/hooks';

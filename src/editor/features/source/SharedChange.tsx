@@ -1,9 +1,9 @@
 import { Share2 } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
-import type { FieldChange } from '../../../prefab/changes/field-changes';
-import { meaningOf } from '../../../prefab/changes/sameness';
 import type { Id } from '../../../document/records';
 import { prefabOf } from '../../../document/tree';
+import type { FieldChange } from '../../../prefab/changes/field-changes';
+import { meaningOf } from '../../../prefab/changes/sameness';
 import { countOf } from '../../../prefab/common/names';
 import { showToast } from '../../state/feedback';
 import type { Baseline } from './baseline';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { ChangesDialog } from './ChangesDialog';
-import { SourceDialog } from './SourceDialog';
 import { useSource } from './source-store';
+import { SourceDialog } from './SourceDialog';
 
 const close = (): void => useSource.setState({ dialog: undefined });
 

@@ -1,7 +1,7 @@
 // A prefab as its source gives it, beside the prefab as it is in the editor.
+import type { Id } from '../../../document/records';
 import { matchNodes } from '../../../prefab/changes/match-nodes';
 import { nodeIdsOf, ROOT, type Tree, treeOf } from '../../../prefab/changes/tree';
-import type { Id } from '../../../document/records';
 import type { PrefabEntry } from '../../../prefab/fields';
 import type { Address } from '../../../set/patch/protocol';
 import { currentEntry } from '../../state/current-entries';

@@ -1,7 +1,7 @@
 // The line of source that a problem comes from, and taking its fix there.
-import { sameMeaning } from '../../../prefab/changes/sameness';
 import type { LiveProblem } from '../../../document/live-checks';
 import type { Id } from '../../../document/records';
+import { sameMeaning } from '../../../prefab/changes/sameness';
 import { getIn, type JsonObject } from '../../../prefab/common/json';
 import type { AnswerTo, RequestFor } from '../../../set/patch/protocol';
 import { addressOf, baselineOf } from './baseline';

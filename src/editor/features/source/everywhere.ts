@@ -1,10 +1,15 @@
 // Passing a change of one node on to all that are made from the same definition.
-import { type FieldChange, fieldChanges, overlaps, withChanges } from '../../../prefab/changes/field-changes';
+import type { Draft } from '../../../document/doc';
+import type { Id } from '../../../document/records';
+import { updateFields } from '../../../document/update-fields';
+import {
+  type FieldChange,
+  fieldChanges,
+  overlaps,
+  withChanges,
+} from '../../../prefab/changes/field-changes';
 import { sameMeaning } from '../../../prefab/changes/sameness';
 import { nodeIdsOf, placesIn, ROOT } from '../../../prefab/changes/tree';
-import type { Draft } from '../../../document/doc';
-import { updateFields } from '../../../document/update-fields';
-import type { Id } from '../../../document/records';
 import { asObject, type JsonObject, without } from '../../../prefab/common/json';
 import { addressOf, type Baseline, baselineOf, treeIdOf } from './baseline';
 import type { SourceHome } from './source-home';

@@ -1,8 +1,8 @@
 // Gives the open set's kept source a home, for as long as that set is open.
 import { describeError } from '../../../ui/ErrorBoundary';
 import { showToast } from '../../state/feedback';
-import { type OpenSet, useWorkspace } from '../workspace/workspace';
 import { keptSourceOf } from '../workspace/kept-sources';
+import { type OpenSet, useWorkspace } from '../workspace/workspace';
 import { publishHome } from './source-store';
 
 async function giveHome(open: OpenSet): Promise<void> {

@@ -1,12 +1,12 @@
 // The source of a set that was opened in the browser. Its edits leave as a patch.
-import { type SetSource, withWrites } from '../../../set/files/set-source';
 import { reloadPrefab } from '../../../document/edits/reload-prefab';
 import type { Id } from '../../../document/records';
 import { countOf } from '../../../prefab/common/names';
+import { type SetSource, withWrites } from '../../../set/files/set-source';
 import type { KeptSource } from '../../storage/kept-source';
+import { keepSource } from '../workspace/kept-sources';
 import type { OpenSet } from '../workspace/workspace';
 import { adoptSaved } from './adopt';
-import { keepSource } from '../workspace/kept-sources';
 import { hashOfTarget } from './last-save';
 import { type ProvedPlan, SourceHome, type VersionedSource } from './source-home';
 import { publishHome, useSource } from './source-store';

@@ -1,8 +1,8 @@
 // Saving after an undo of all that was last saved gives the author their own files back. Patching
 // the other way could not: a deleted file's text is gone, and an override would only be overridden.
+import type { Id } from '../../../document/records';
 import { hashOfEntry } from '../../../prefab/changes/entry-hash';
 import { type SetSource, withWrites } from '../../../set/files/set-source';
-import type { Id } from '../../../document/records';
 import type { Plan, Target } from '../../../set/patch/protocol';
 import { DELETED, type OwnTie } from './ties';
 

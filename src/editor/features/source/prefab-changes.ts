@@ -1,17 +1,17 @@
 // What differs between the editor and the source, prefab by prefab, and the edits that take it back.
-import { listChanges } from '../../../prefab/changes/list';
-import { matchNodes } from '../../../prefab/changes/match-nodes';
-import { hasSamePopup, popupCodeOf } from '../../../prefab/changes/same-popup';
-import { ROOT, treeOf } from '../../../prefab/changes/tree';
 import type { Draft } from '../../../document/doc';
 import { deletePrefab } from '../../../document/edits/prefabs';
 import { putTree } from '../../../document/edits/put-tree';
 import type { Id } from '../../../document/records';
+import { listChanges } from '../../../prefab/changes/list';
+import { matchNodes } from '../../../prefab/changes/match-nodes';
+import { hasSamePopup, popupCodeOf } from '../../../prefab/changes/same-popup';
+import { ROOT, treeOf } from '../../../prefab/changes/tree';
 import { type PrefabEntry, prefabName } from '../../../prefab/fields';
 import { baseName } from '../../../set/files/paths';
+import { currentEntry } from '../../state/current-entries';
 import { takePopup } from './adopt';
 import { type Baseline, baselineOf } from './baseline';
-import { currentEntry } from '../../state/current-entries';
 import type { SourceHome } from './source-home';
 import type { Unsaved } from './ties';
 

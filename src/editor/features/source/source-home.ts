@@ -1,7 +1,7 @@
 // Where the open set's source is: in a linked folder, or kept in the browser.
-import type { SetSource } from '../../../set/files/set-source';
 import type { Id } from '../../../document/records';
 import type { PrefabEntry } from '../../../prefab/fields';
+import type { SetSource } from '../../../set/files/set-source';
 import type { AnswerTo, Plan, Question, RequestFor, Target } from '../../../set/patch/protocol';
 import type { Session } from '../../state/session';
 import { type LastSave, planToTakeBack } from './last-save';

@@ -1,10 +1,10 @@
 // Which file each prefab is in, and how it was when the two last agreed.
-import { hashOfEntry } from '../../../prefab/changes/entry-hash';
 import type { Doc } from '../../../document/doc';
 import type { Id } from '../../../document/records';
 import { descendantsOf } from '../../../document/tree';
-import type { KeptSource } from '../../storage/kept-source';
+import { hashOfEntry } from '../../../prefab/changes/entry-hash';
 import { currentEntry } from '../../state/current-entries';
+import type { KeptSource } from '../../storage/kept-source';
 
 export type OwnTie = KeptSource['ties'][number];
 

@@ -1,7 +1,7 @@
 import { CircleSlash, OctagonX } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { EmptyState } from '../../widgets/form';
 import type { Outcome } from '../../state/test-drop';
+import { EmptyState } from '../../widgets/form';
 
 /** A pop-up that placed nothing. */
 export function Ended({

@@ -1,6 +1,11 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import type { Library, LogEntry, PopupRequest, PopupSaved } from '../../../frame/messages/popup-messages';
 import { Sandbox } from '../../../frame/host/sandbox';
+import type {
+  Library,
+  LogEntry,
+  PopupRequest,
+  PopupSaved,
+} from '../../../frame/messages/popup-messages';
 
 export type PopupEnd = PopupSaved | { type: 'popupClosed' } | { type: 'stopped'; reason: string };
 

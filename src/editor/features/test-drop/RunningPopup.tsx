@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Library, PopupRequest } from '../../../frame/messages/popup-messages';
 import { useSession } from '../../state/hooks';
+import { showOutcome, useTestDrop } from '../../state/test-drop';
 import { outcomeOf } from './outcome';
 import { PopupFrame } from './PopupFrame';
-import { showOutcome, useTestDrop } from '../../state/test-drop';
 
 export function RunningPopup({
   request,

@@ -2,10 +2,10 @@ import { assemble } from '../../../document/convert';
 import { addPrefab, freePrefabName } from '../../../document/edits/prefabs';
 import { asSourcePrefab } from '../../../prefab/checks/as-source';
 import { quote } from '../../../prefab/checks/wording';
-import { prefabName } from '../../../prefab/fields';
 import { asObject } from '../../../prefab/common/json';
-import type { Session } from '../../state/session';
+import { prefabName } from '../../../prefab/fields';
 import { ask, showToast } from '../../state/feedback';
+import type { Session } from '../../state/session';
 import { leaveTestDrop } from '../../state/test-drop';
 
 export async function keepResult(result: Session): Promise<void> {

@@ -1,10 +1,10 @@
+import type { PopupRequest } from '../../../frame/messages/popup-messages';
+import { comparePrefabs } from '../../../prefab/changes/compare';
 import { ReadError } from '../../../set/files/component-set';
 import { parseJson } from '../../../set/files/parse-json';
-import { comparePrefabs } from '../../../prefab/changes/compare';
-import type { PopupRequest } from '../../../frame/messages/popup-messages';
 import type { Session } from '../../state/session';
-import type { PopupEnd } from './PopupFrame';
 import { type Outcome, resultOf } from '../../state/test-drop';
+import type { PopupEnd } from './PopupFrame';
 
 export function outcomeOf(session: Session, request: PopupRequest, end: PopupEnd): Outcome {
   if (end.type === 'popupClosed') return { phase: 'closed' };

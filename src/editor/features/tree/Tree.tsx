@@ -12,13 +12,14 @@ import {
 import { isContainer } from '../../../document/drops/rules';
 import { dropAt, type Row, type RowKind, visibleRows } from '../../../document/drops/tree-rows';
 import type { Id } from '../../../document/records';
-import { NodeMenuItems } from '../commands/CommandControls';
-import { type Aim, type Landing, useDrag } from '../drag/drag-store';
-import { useDropSurface } from '../drag/DragProvider';
+import { nodeKind } from '../../../prefab/fields';
 import { useDocValue, useSession, useView } from '../../state/hooks';
 import type { Session } from '../../state/session';
 import { EmptyState } from '../../widgets/form';
 import { RightClickMenu } from '../../widgets/Menu';
+import { NodeMenuItems } from '../commands/CommandControls';
+import { type Aim, type Landing, useDrag } from '../drag/drag-store';
+import { useDropSurface } from '../drag/DragProvider';
 import {
   ICON_OFFSET,
   INDENT,
@@ -30,7 +31,6 @@ import {
 } from './metrics';
 import { handleTreeKey, selectRange } from './tree-keys';
 import { TreeRow } from './TreeRow';
-import { nodeKind } from '../../../prefab/fields';
 
 function rowKindOf({ doc, catalog }: Session, id: Id, { draggedIds, holdsAlt }: Aim): RowKind {
   const node = doc.read.node(id);

@@ -1,15 +1,15 @@
 import { type ReactElement, useRef } from 'react';
 import { prefabName } from '../../../prefab/fields';
+import { useCurrentPrefab, useOwnProblems, useSession, useView } from '../../state/hooks';
+import { useLayout } from '../../state/layout-store';
+import { PrefabGlyph } from '../../widgets/glyphs';
+import { onDemand } from '../../widgets/on-demand';
+import { ProblemBadge } from '../../widgets/ProblemBadge';
 import { CommandButton } from '../commands/CommandControls';
 import { COMMANDS } from '../commands/commands';
-import { useCurrentPrefab, useOwnProblems, useSession, useView } from '../../state/hooks';
-import { PrefabGlyph } from '../../widgets/glyphs';
-import { ProblemBadge } from '../../widgets/ProblemBadge';
-import { Tree } from './Tree';
 import { useDropSurface } from '../drag/DragProvider';
 import { ICON_OFFSET, TOP_PADDING } from './metrics';
-import { useLayout } from '../../state/layout-store';
-import { onDemand } from '../../widgets/on-demand';
+import { Tree } from './Tree';
 
 const TreeSearch = onDemand(async () => (await import('./TreeSearch')).TreeSearch);
 

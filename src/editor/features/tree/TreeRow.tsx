@@ -1,19 +1,19 @@
 import { ChevronRight, Lock } from 'lucide-react';
 import { memo } from 'react';
 import type { Row } from '../../../document/drops/tree-rows';
-import { nodeLabel, nodeTypeName } from '../../../prefab/fields';
+import type { Id } from '../../../document/records';
 import { asText } from '../../../prefab/common/json';
-import { COMMANDS } from '../commands/commands';
-import { useDropState } from '../drag/drag-store';
-import { useDragSource } from '../drag/DragProvider';
+import { nodeLabel, nodeTypeName } from '../../../prefab/fields';
+import { contentOf } from '../../../prefab/node-content';
 import { textSetter } from '../../state/field-edits';
 import { useNode, useOwnProblems, useSession, useView } from '../../state/hooks';
 import { NodeGlyph } from '../../widgets/glyphs';
 import { DraftInput } from '../../widgets/inputs';
 import { ProblemBadge } from '../../widgets/ProblemBadge';
+import { COMMANDS } from '../commands/commands';
+import { useDropState } from '../drag/drag-store';
+import { useDragSource } from '../drag/DragProvider';
 import { INDENT, ROW_HEIGHT, rowElementId } from './metrics';
-import type { Id } from '../../../document/records';
-import { contentOf } from '../../../prefab/node-content';
 
 interface TreeRowProps {
   readonly row: Row;

@@ -1,14 +1,14 @@
 import { type KeyboardEvent, type ReactElement, useMemo, useState } from 'react';
 import type { Id, NodeRecord } from '../../../document/records';
 import { descendantsOf } from '../../../document/tree';
-import { nodeLabel, nodeTypeName, optionsOf, refIdOf } from '../../../prefab/fields';
 import { asText, textsIn } from '../../../prefab/common/json';
+import { nodeLabel, nodeTypeName, optionsOf, refIdOf } from '../../../prefab/fields';
 import { matchesSearch, ranked } from '../../../ui/search';
 import { useDocValue, useSession } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
+import { focusTree } from '../../widgets/focus-tree';
 import { NodeGlyph } from '../../widgets/glyphs';
 import { SearchInput } from '../../widgets/inputs';
-import { focusTree } from '../../widgets/focus-tree';
 
 const MOST_SHOWN = 100;
 

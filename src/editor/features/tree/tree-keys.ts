@@ -1,6 +1,6 @@
 import type { Row } from '../../../document/drops/tree-rows';
-import type { Session } from '../../state/session';
 import type { Id } from '../../../document/records';
+import type { Session } from '../../state/session';
 
 /** From where the selection started, to this row. */
 export function selectRange(session: Session, rows: readonly Row[], id: Id): void {

@@ -1,23 +1,23 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { addEvent, moveEvent, removeEvent, setRuntime } from '../../../document/edits/actions';
-import { objectsIn } from '../../../prefab/fields';
 import { asText, getIn, isTrue } from '../../../prefab/common/json';
 import { humanize } from '../../../prefab/common/names';
+import { objectsIn } from '../../../prefab/fields';
 import { EVENT_KINDS, LIMITS } from '../../../prefab/schema/vocabulary';
 import { Picker } from '../../../ui/Picker';
-import { removeWithCare } from '../../state/removals';
-import { TextPicker } from '../../widgets/TextPicker';
 import { textSetter } from '../../state/field-edits';
 import { useSession } from '../../state/hooks';
+import { removeWithCare } from '../../state/removals';
+import { type ItemProps, resultChoices } from '../../state/wiring-choices';
 import { Segmented } from '../../widgets/choices';
 import { Field } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
 import { TextInput } from '../../widgets/inputs';
 import { SortableItem, SortableList } from '../../widgets/SortableList';
+import { TextPicker } from '../../widgets/TextPicker';
 import { useStableIds } from '../../widgets/use-stable-ids';
 import { EventForm } from './EventForm';
-import { type ItemProps, resultChoices } from '../../state/wiring-choices';
 
 const RUNTIMES = [
   { value: false, label: 'Classic' },

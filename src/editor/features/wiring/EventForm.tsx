@@ -2,21 +2,33 @@ import { ArrowLeft, Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { setCalledAction } from '../../../document/edits/actions';
 import { wiringNamed } from '../../../document/popup/bindings';
+import {
+  asObject,
+  asText,
+  getIn,
+  type Json,
+  type JsonObject,
+  textsIn,
+} from '../../../prefab/common/json';
 import { objectsIn, refIdOf } from '../../../prefab/fields';
-import { asObject, asText, getIn, type Json, type JsonObject, textsIn } from '../../../prefab/common/json';
+import { isAggregate } from '../../../prefab/schema/property-kinds';
 import { attributeRef } from '../../../sample-app/attributes';
 import { isSystemProperty } from '../../../sample-app/edits';
-import { isAggregate } from '../../../prefab/schema/property-kinds';
 import { findModel, findProperty, ownerOf, type SampleApp } from '../../../sample-app/sample-app';
 import { type Choice, Picker } from '../../../ui/Picker';
-import { TextPicker } from '../../widgets/TextPicker';
 import { fieldSetter } from '../../state/field-edits';
 import { useSession } from '../../state/hooks';
 import { useSampleApp } from '../../state/sample-app';
+import {
+  actionChoices,
+  type ItemProps,
+  resultChoices,
+  variableChoices,
+} from '../../state/wiring-choices';
 import { Field } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
+import { TextPicker } from '../../widgets/TextPicker';
 import { SampleIdField } from './SampleIdField';
-import { actionChoices, type ItemProps, resultChoices, variableChoices } from '../../state/wiring-choices';
 
 type EventProps = ItemProps & { readonly actionIndex: number };
 

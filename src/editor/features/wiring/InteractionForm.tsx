@@ -9,14 +9,11 @@ import {
   setTrigger,
 } from '../../../document/edits/interactions';
 import type { Id, PrefabRecord } from '../../../document/records';
+import { asObject, asText, type Json } from '../../../prefab/common/json';
 import { objectsIn } from '../../../prefab/fields';
 import { OPTION_TYPES_BY_VALUE_TYPE } from '../../../prefab/interactions';
-import { asObject, asText, type Json } from '../../../prefab/common/json';
 import { Picker } from '../../../ui/Picker';
-import { TextPicker } from '../../widgets/TextPicker';
 import { useLiveDoc, useSession } from '../../state/hooks';
-import { Field } from '../../widgets/form';
-import { nodeIdNamed } from './sentence';
 import {
   effectChoices,
   type ItemProps,
@@ -24,6 +21,9 @@ import {
   optionChoices,
   triggerChoices,
 } from '../../state/wiring-choices';
+import { Field } from '../../widgets/form';
+import { TextPicker } from '../../widgets/TextPicker';
+import { nodeIdNamed } from './sentence';
 
 interface SentenceProps {
   readonly prefabId: Id;

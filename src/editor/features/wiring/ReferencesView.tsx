@@ -4,10 +4,10 @@ import { type ReactElement, useRef, useState } from 'react';
 import { renameRef, whyRefIsRefused } from '../../../document/edits/rename-ref';
 import type { Id } from '../../../document/records';
 import { type Bundle, type End, type Spot, wiresOf } from '../../../document/wires';
-import { goToSpot } from '../problems/mending';
 import { useLiveDoc, useSession } from '../../state/hooks';
 import { useMode } from '../../state/modes';
 import { DraftInput } from '../../widgets/inputs';
+import { goToSpot } from '../problems/mending';
 
 const ROW = 30;
 const CURVE = 36;

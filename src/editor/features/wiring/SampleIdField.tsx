@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { asText, type Json } from '../../../prefab/common/json';
-import { TextPicker } from '../../widgets/TextPicker';
-import { useSampleIdNote } from '../option-fields/OptionField';
 import { useSampleApp } from '../../state/sample-app';
 import { Field } from '../../widgets/form';
+import { TextPicker } from '../../widgets/TextPicker';
+import { useSampleIdNote } from '../option-fields/OptionField';
 
 interface SampleIdFieldProps {
   readonly list: 'models' | 'profiles';

@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
 import { renameVariable, setVariableKind, setVariableOwner } from '../../../document/edits/actions';
-import { objectsIn } from '../../../prefab/fields';
 import { asObject, asText } from '../../../prefab/common/json';
-import { TextPicker } from '../../widgets/TextPicker';
+import { objectsIn } from '../../../prefab/fields';
 import { fieldSetter } from '../../state/field-edits';
 import { useSession } from '../../state/hooks';
+import { actionChoices, type ItemProps } from '../../state/wiring-choices';
 import { Field } from '../../widgets/form';
 import { DraftInput } from '../../widgets/inputs';
+import { TextPicker } from '../../widgets/TextPicker';
 import { SampleIdField } from './SampleIdField';
-import { actionChoices, type ItemProps } from '../../state/wiring-choices';
 
 export const VARIABLE_CHOICES = [
   { value: 'construct', label: 'Construct', hint: 'A form’s fields' },

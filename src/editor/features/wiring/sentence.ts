@@ -2,8 +2,8 @@ import type { DocReader } from '../../../document/doc';
 import { boundOption } from '../../../document/popup/bindings';
 import type { Id } from '../../../document/records';
 import { quote } from '../../../prefab/checks/wording';
-import { optionLabel } from '../../../prefab/fields';
 import { asObject, asText, type Json, type JsonObject } from '../../../prefab/common/json';
+import { optionLabel } from '../../../prefab/fields';
 import { componentsIn } from '../../state/wiring-choices';
 
 export const nodeIdNamed = (doc: DocReader, prefabId: Id, name: Json | undefined): Id | undefined =>

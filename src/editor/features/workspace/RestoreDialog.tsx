@@ -1,7 +1,12 @@
 import { ArchiveRestore } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { restorePrefab } from '../../../document/edits/prefabs';
-import { storage } from '../../storage/database';
+import { describeError } from '../../../ui/ErrorBoundary';
+import { Notice } from '../../../ui/Notice';
+import { useSession } from '../../state/hooks';
+import { useLayout } from '../../state/layout-store';
+import { runTask } from '../../state/task';
+import { leaveTestDrop } from '../../state/test-drop';
 import {
   listDeletedPrefabs,
   listSnapshots,
@@ -9,15 +14,9 @@ import {
   MOST_KEPT,
   parseDeletedPrefab,
 } from '../../storage/backups';
-import type { BackupKey } from '../../storage/database';
-import { describeError } from '../../../ui/ErrorBoundary';
-import { Notice } from '../../../ui/Notice';
-import { useSession } from '../../state/hooks';
-import { useLayout } from '../../state/layout-store';
-import { leaveTestDrop } from '../../state/test-drop';
+import { type BackupKey, storage } from '../../storage/database';
 import { EmptyState } from '../../widgets/form';
 import { Modal } from '../../widgets/Modal';
-import { runTask } from '../../state/task';
 import { useWorkspace } from './workspace';
 import { openWorkspace } from './workspace-files';
 

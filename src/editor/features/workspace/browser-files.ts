@@ -1,9 +1,9 @@
 // Files from the browser's pickers and from drops, in the form that the readers take.
+import { READ_LIMITS } from '../../../prefab/common/limits';
+import { countOf } from '../../../prefab/common/names';
 import type { InputFile } from '../../../set/files/component-set';
 import { isIgnoredName } from '../../../set/files/paths';
-import { countOf } from '../../../prefab/common/names';
 import { bringIn, type Purpose } from './opening';
-import { READ_LIMITS } from '../../../prefab/common/limits';
 import { isWorkspaceFile, openWorkspaceFile } from './workspace-files';
 
 function toInput(file: File, path: string): InputFile {

@@ -1,4 +1,6 @@
 import { type ReactElement, useState } from 'react';
+import { type FileProblem, placeOfProblem } from '../../../prefab/checks/file-problem';
+import { countOf } from '../../../prefab/common/names';
 import {
   ASSUMED_ENCODING,
   decodeLegacy,
@@ -7,11 +9,9 @@ import {
   LEGACY_ENCODINGS,
   type LegacyEncoding,
 } from '../../../set/files/encodings';
-import { type FileProblem, placeOfProblem } from '../../../prefab/checks/file-problem';
-import { countOf } from '../../../prefab/common/names';
-import { TextPicker } from '../../widgets/TextPicker';
 import { choose } from '../../state/feedback';
 import { Field } from '../../widgets/form';
+import { TextPicker } from '../../widgets/TextPicker';
 
 const CHOICES = Object.entries(LEGACY_ENCODINGS).map(([value, script]) => ({
   value,

@@ -1,10 +1,10 @@
 // Keeps the source that a set was opened from.
-import type { ComponentSet } from '../../../set/files/component-set';
 import type { Doc } from '../../../document/doc';
+import type { ComponentSet } from '../../../set/files/component-set';
+import { showToast } from '../../state/feedback';
 import { describeStorageFailure } from '../../storage/autosave';
 import { storage } from '../../storage/database';
 import { type KeptSource, loadKeptSource, saveKeptSource } from '../../storage/kept-source';
-import { showToast } from '../../state/feedback';
 
 /** By set: what storage has not taken, or not yet. */
 const unstored = new Map<string, Promise<KeptSource>>();

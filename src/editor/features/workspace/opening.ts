@@ -1,20 +1,22 @@
 // From something that the user picked to a set on screen, or to prefabs added to the open one.
-import type { ComponentSet } from '../../../set/files/component-set';
 import {
-  type ClashPolicy,
   clashingNames,
+  type ClashPolicy,
   importPrefabs,
 } from '../../../document/edits/import-prefabs';
 import { placeOfProblem } from '../../../prefab/checks/file-problem';
 import { quote } from '../../../prefab/checks/wording';
 import { countOf } from '../../../prefab/common/names';
 import type { SourceEvaluator } from '../../../set/evaluate/source-types';
-import type { Session } from '../../state/session';
+import type { ComponentSet } from '../../../set/files/component-set';
+import type { LegacyEncoding } from '../../../set/files/encodings';
 import { choose, showToast } from '../../state/feedback';
 import { useLayout } from '../../state/layout-store';
-import { leaveTestDrop } from '../../state/test-drop';
-import { FIRST_STARTER_PREFAB, readStarterSet } from './starter';
+import type { Session } from '../../state/session';
 import { runTask } from '../../state/task';
+import { leaveTestDrop } from '../../state/test-drop';
+import { askToPersist } from './persistence';
+import { FIRST_STARTER_PREFAB, readStarterSet } from './starter';
 import {
   adoptSet,
   mayLeaveOpenSet,
@@ -22,8 +24,6 @@ import {
   snapshotBefore,
   useWorkspace,
 } from './workspace';
-import type { LegacyEncoding } from '../../../set/files/encodings';
-import { askToPersist } from './persistence';
 
 /** `open` still offers to add prefabs that come without components. */
 export type Purpose = 'open' | 'add';

@@ -1,12 +1,12 @@
 import { Sandbox } from '../../../frame/host/sandbox';
+import { withBuildsReading } from '../../../set/evaluate/misread-components';
 import {
   type SourceEvaluator,
-  type SourceRequest,
   type SourceOutput,
   sourceOutputSchema,
+  type SourceRequest,
 } from '../../../set/evaluate/source-types';
 import type { Task } from '../../state/task';
-import { withBuildsReading } from '../../../set/evaluate/misread-components';
 
 type Attempt = { readonly output: string } | { readonly hungAt: number };
 

@@ -1,7 +1,7 @@
 import starterUrl from 'virtual:starter-set';
 import { z } from 'zod';
-import { assetsSchema, type ComponentSet } from '../../../set/files/component-set';
 import { jsonSchema } from '../../../prefab/common/json';
+import { assetsSchema, type ComponentSet } from '../../../set/files/component-set';
 
 export const FIRST_STARTER_PREFAB = 'Hero banner';
 

@@ -1,9 +1,11 @@
+import { Doc } from '../../../document/doc';
+import { renameSet, setCanvasSettings } from '../../../document/edits/prefabs';
+import { randomId } from '../../../prefab/common/ids';
 import type { InputFile } from '../../../set/files/component-set';
 import { decodeText } from '../../../set/files/decode-text';
 import { safeFileName } from '../../../set/files/paths';
-import { Doc } from '../../../document/doc';
-import { setCanvasSettings, renameSet } from '../../../document/edits/prefabs';
-import { randomId } from '../../../prefab/common/ids';
+import { showToast } from '../../state/feedback';
+import { runTask } from '../../state/task';
 import { storage } from '../../storage/database';
 import { saveSampleRecords } from '../../storage/sample-records';
 import {
@@ -13,9 +15,7 @@ import {
   type WorkspaceContent,
 } from '../../storage/workspace-file';
 import { downloadFile } from '../../widgets/download';
-import { showToast } from '../../state/feedback';
 import { keepSource } from './kept-sources';
-import { runTask } from '../../state/task';
 import {
   contentOf,
   freeSetName,

@@ -1,24 +1,24 @@
 // Which set is open, and moving between the sets that this browser keeps.
 import { create } from 'zustand';
-import type { ComponentSet, SetAssets } from '../../../set/files/component-set';
 import { createDoc } from '../../../document/convert';
 import { Doc } from '../../../document/doc';
 import { quote } from '../../../prefab/checks/wording';
 import { randomId } from '../../../prefab/common/ids';
 import { countOf, uniqueName } from '../../../prefab/common/names';
-import { Autosave, describeStorageFailure, type SaveStatus } from '../../storage/autosave';
-import { type Database, storage } from '../../storage/database';
-import { addSet, listSets, loadSet, removeSet, type SetSummary } from '../../storage/library';
+import type { ComponentSet, SetAssets } from '../../../set/files/component-set';
+import { ask } from '../../state/feedback';
 import { findPrefabs } from '../../state/prefab-groups';
 import { Session } from '../../state/session';
-import { keepSource, keptSourceOf, tiedSource } from './kept-sources';
-import { ask } from '../../state/feedback';
-import { leaveTestDrop } from '../../state/test-drop';
-import { recallPlace, rememberPlace } from './last-place';
 import { runTask } from '../../state/task';
+import { leaveTestDrop } from '../../state/test-drop';
+import { Autosave, describeStorageFailure, type SaveStatus } from '../../storage/autosave';
 import { keepSnapshot } from '../../storage/backups';
+import { type Database, storage } from '../../storage/database';
+import { addSet, listSets, loadSet, removeSet, type SetSummary } from '../../storage/library';
 import { loadSampleRecords } from '../../storage/sample-records';
 import type { WorkspaceContent } from '../../storage/workspace-file';
+import { keepSource, keptSourceOf, tiedSource } from './kept-sources';
+import { recallPlace, rememberPlace } from './last-place';
 import { askToPersist } from './persistence';
 
 export interface OpenSet {

@@ -2,8 +2,8 @@
 import { z } from 'zod';
 import { randomId, seededId } from '../../../prefab/common/ids';
 import { humanize, uniqueName } from '../../../prefab/common/names';
-import { newModel, whyNoModelName, withNewProperty } from '../../../sample-app/edits';
 import { isToMany, RELATION_KINDS } from '../../../prefab/schema/property-kinds';
+import { newModel, whyNoModelName, withNewProperty } from '../../../sample-app/edits';
 import {
   type AppAction,
   findModel,

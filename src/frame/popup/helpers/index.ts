@@ -1,17 +1,17 @@
 import { BettyPrefabs } from '@betty-blocks/component-sdk/build/prefabs/types/constants/BettyPrefabs';
 import { randomId, seededId } from '../../../prefab/common/ids';
 import { snakeCase } from '../../../prefab/common/names';
-import { dropTarget } from '../../../sample-app/edits';
 import { PROPERTY_KINDS } from '../../../prefab/schema/property-kinds';
+import { dropTarget } from '../../../sample-app/edits';
 import { namesById } from '../../../sample-app/sample-app';
+import { withStandIns } from '../../common/stand-ins';
 import type { Library } from '../../messages/popup-messages';
 import type { HELPERS } from '../../messages/popup-names';
-import { withStandIns } from '../../common/stand-ins';
 import { log } from '../log';
 import type { Staging } from '../popup-context';
 import { briefly } from './arguments';
-import * as creating from './creating';
 import { cloneStructure, createWrapper, linkOption, makeInput, setOption } from './nodes';
+import * as creating from './creating';
 import * as queries from './queries';
 
 function logging(staging: Staging, name: string, helper: unknown): unknown {

@@ -2,7 +2,6 @@
 import { BettyPrefabs } from '@betty-blocks/component-sdk/build/prefabs/types/constants/BettyPrefabs';
 import { z } from 'zod';
 import { didYouMean, quote } from '../../../prefab/checks/wording';
-import { nodeKind, optionsOf } from '../../../prefab/fields';
 import {
   asList,
   asObject,
@@ -13,6 +12,7 @@ import {
   jsonSchema,
   mapIn,
 } from '../../../prefab/common/json';
+import { nodeKind, optionsOf } from '../../../prefab/fields';
 import {
   findModel,
   labelPropertyOf,

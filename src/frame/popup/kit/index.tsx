@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect } from 'react';
-import type { KIT_COMPONENTS } from '../../messages/popup-names';
 import { Notice } from '../../../ui/Notice';
 import { withStandIns } from '../../common/stand-ins';
+import type { KIT_COMPONENTS } from '../../messages/popup-names';
 import { log } from '../log';
 import * as dialogParts from './dialog-parts';
 import * as inputs from './inputs';

@@ -1,8 +1,9 @@
 import clsx from 'clsx';
+import { Trash2 } from 'lucide-react';
 import {
   type ChangeEventHandler,
-  type CSSProperties,
   createContext,
+  type CSSProperties,
   type MouseEventHandler,
   type ReactElement,
   type ReactNode,
@@ -10,7 +11,6 @@ import {
 } from 'react';
 import { useFieldLabel } from './field-label';
 import { type Spacing, spacing } from './kit-styles';
-import { Trash2 } from 'lucide-react';
 
 interface ButtonProps {
   label?: ReactNode;

@@ -1,11 +1,11 @@
 import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { lineIn } from '../../../js/compile';
-import type { Library, PopupRequest } from '../../messages/popup-messages';
 import { describeError, ErrorBoundary } from '../../../ui/ErrorBoundary';
 import { Notice } from '../../../ui/Notice';
+import type { Library, PopupRequest } from '../../messages/popup-messages';
 import { logError, POPUP_FILE } from '../log';
-import { codeOf, compilePopup, createProps } from './opening';
 import { Staging, StagingContext } from '../popup-context';
+import { codeOf, compilePopup, createProps } from './opening';
 
 interface HostProps {
   readonly request: PopupRequest;

@@ -6,17 +6,17 @@ import { sameTree, treeOf } from '../../../prefab/changes/tree';
 import type { PrefabEntry } from '../../../prefab/fields';
 import { writePrefabSource } from '../../write/write-source';
 import { anchorFor, deletedFile, keptForImporters, movedFile, newFile } from '../propose/files';
-import { type ProofRules, Prover } from '../steps/prover';
 import type { Conventions } from '../render';
 import type { Revision } from '../revision';
 import { changeDefinitions } from '../steps/definitions';
 import { overrideFields } from '../steps/overrides';
 import { changePopup } from '../steps/popup';
 import { Progress, Stuck } from '../steps/progress';
+import { type ProofRules, Prover } from '../steps/prover';
 import { changeStructure } from '../steps/structure';
-import type { Task } from './tasks';
 import type { Patch } from '../text/edit';
 import { isClassic } from '../trace/tracer';
+import type { Task } from './tasks';
 
 const gives =
   (wanted: PrefabEntry | undefined) =>

@@ -2,6 +2,7 @@
 import { fieldChanges } from '../../../prefab/changes/field-changes';
 import { sameMeaning } from '../../../prefab/changes/sameness';
 import { flatten, ROOT, treeOf, updateNode } from '../../../prefab/changes/tree';
+import type { SourceFile } from '../../evaluate/source-types';
 import { PLAIN_UTF8 } from '../../files/encodings';
 import { usualLineEnd, withLineEndsOf, withPlainLineEnds } from '../../files/line-ends';
 import {
@@ -11,17 +12,16 @@ import {
   type Write,
   type WrittenFile,
 } from '../../files/set-source';
-import type { SourceFile } from '../../evaluate/source-types';
-import { definitionsAt, placeAt } from './definitions';
-import { planWrites } from './plan';
 import type { AnswerTo, Question, RequestFor } from '../protocol';
-import { Prover } from '../steps/prover';
 import type { Conventions } from '../render';
 import { Revision, Workshop } from '../revision';
 import { changeDefinitions } from '../steps/definitions';
 import { Progress } from '../steps/progress';
+import { Prover } from '../steps/prover';
 import { type Settings, settingsIn } from '../text/style';
 import { isClassic } from '../trace/tracer';
+import { definitionsAt, placeAt } from './definitions';
+import { planWrites } from './plan';
 
 const SAMPLE_LENGTH = 200;
 

@@ -1,16 +1,16 @@
 // The source that gives the wanted prefabs, and all others as before.
+import { inOlderSyntax } from '../../../js/older-syntax';
 import { positionWarnings } from '../../../prefab/changes/positions';
 import { popupCodeOf } from '../../../prefab/changes/same-popup';
-import { inOlderSyntax } from '../../../js/older-syntax';
 import { prefabName } from '../../../prefab/fields';
-import { Attempt } from './attempt';
 import { popupSourceOf } from '../propose/popup';
 import type { Outcome, Rules, Target } from '../protocol';
 import type { Conventions } from '../render';
 import type { Revision } from '../revision';
 import { Stuck } from '../steps/progress';
-import { type Task, tasksFor } from './tasks';
 import { isClassic } from '../trace/tracer';
+import { Attempt } from './attempt';
+import { type Task, tasksFor } from './tasks';
 
 export interface Planned {
   readonly revision: Revision;

@@ -2,8 +2,8 @@
 import { holdsCopyOf } from '../../../prefab/changes/embedded';
 import { popupCodeOf } from '../../../prefab/changes/same-popup';
 import { sameMeaning } from '../../../prefab/changes/sameness';
-import { type PrefabEntry, prefabName } from '../../../prefab/fields';
 import { asList, asObject } from '../../../prefab/common/json';
+import { type PrefabEntry, prefabName } from '../../../prefab/fields';
 import { prefabPather } from '../../write/source-paths';
 import type { Target } from '../protocol';
 import type { Revision } from '../revision';

@@ -2,7 +2,6 @@
 // used, since such a function may ignore what it is given.
 import { fieldChanges } from '../../../prefab/changes/field-changes';
 import { meaningOf, meantAt, sameMeaning } from '../../../prefab/changes/sameness';
-import { nodeKind, optionsOf } from '../../../prefab/fields';
 import {
   asList,
   asObject,
@@ -12,6 +11,7 @@ import {
   type JsonObject,
   without,
 } from '../../../prefab/common/json';
+import { nodeKind, optionsOf } from '../../../prefab/fields';
 import { isKeyable } from '../../write/defaults';
 import { dataCode, keyCode, listCode, objectCode, quoted } from '../../write/literals';
 import { sdk } from '../../write/modules';

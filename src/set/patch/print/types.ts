@@ -1,14 +1,14 @@
 // The vendor's build type-checks, so new code must fit the SDK's types, or be cast.
 import type { z } from 'zod';
-import { asObject, getIn, type Json, type JsonObject, type Path } from '../../../prefab/common/json';
 import {
-  LINKED_OPTION,
-  LINKED_PARTIAL,
-  NODE_FIELDS,
-  OPTION,
-  WIRING,
-} from '../../write/sdk-types';
+  asObject,
+  getIn,
+  type Json,
+  type JsonObject,
+  type Path,
+} from '../../../prefab/common/json';
 import { sdk } from '../../write/modules';
+import { LINKED_OPTION, LINKED_PARTIAL, NODE_FIELDS, OPTION, WIRING } from '../../write/sdk-types';
 import { functionsAround } from '../syntax/names';
 import { textOf } from '../syntax/parsed-file';
 import type { Call } from '../trace/recorder';

@@ -7,7 +7,6 @@ import {
   ThemeColor,
 } from '@betty-blocks/component-sdk';
 import { meantAt, sameMeaning } from '../../../prefab/changes/sameness';
-import { objectsIn } from '../../../prefab/fields';
 import {
   asObject,
   asText,
@@ -20,15 +19,9 @@ import {
   type Path,
   without,
 } from '../../../prefab/common/json';
+import { objectsIn } from '../../../prefab/fields';
 import { isKeyable, isNode } from '../../write/defaults';
-import {
-  dataCode,
-  keyCode,
-  listCode,
-  memberCode,
-  objectCode,
-  quoted,
-} from '../../write/literals';
+import { dataCode, keyCode, listCode, memberCode, objectCode, quoted } from '../../write/literals';
 import { sdk } from '../../write/modules';
 import { helperInAnyOrder } from '../../write/option-helpers';
 import { conditionCode, enumCode } from '../../write/sdk-options';

@@ -2,7 +2,14 @@
 import type { ObjectExpression } from '@babel/types';
 import { type FieldChange, withChanges } from '../../../prefab/changes/field-changes';
 import { sameMeaning } from '../../../prefab/changes/sameness';
-import { asObject, asText, getIn, type Json, type JsonObject, type Path } from '../../../prefab/common/json';
+import {
+  asObject,
+  asText,
+  getIn,
+  type Json,
+  type JsonObject,
+  type Path,
+} from '../../../prefab/common/json';
 import { dataCode, keyCode, memberCode } from '../../write/literals';
 import { sdk } from '../../write/modules';
 import { ATTRIBUTES, WIRING } from '../../write/sdk-types';

@@ -1,11 +1,11 @@
 // Prefabs that come, go, or become a partial, and so get or lose a file.
 import type { ExportNamedDeclaration, ImportDeclaration } from '@babel/types';
-import { rootsOf } from '../../vendor-build/built-source';
-import { importsFromOutside } from '../../vendor-build/skipped-files';
-import type { PrefabEntry } from '../../../prefab/fields';
 import { asList, asObject, asText, entriesOf, without } from '../../../prefab/common/json';
 import { uniqueName } from '../../../prefab/common/names';
+import type { PrefabEntry } from '../../../prefab/fields';
 import { isRelative } from '../../evaluate/resolve-import';
+import { rootsOf } from '../../vendor-build/built-source';
+import { importsFromOutside } from '../../vendor-build/skipped-files';
 import { classicPrefabFile } from '../../write/classic-files';
 import { keyCode, listCode, quoted } from '../../write/literals';
 import { sdk } from '../../write/modules';

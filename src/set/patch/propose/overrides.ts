@@ -1,12 +1,12 @@
 // A change for one node only, made at that node's own call.
-import { nodeKind, optionsOf } from '../../../prefab/fields';
 import { asObject, type JsonObject, setIn } from '../../../prefab/common/json';
+import { nodeKind, optionsOf } from '../../../prefab/fields';
 import { isKeyable } from '../../write/defaults';
 import { dataCode, keyCode, objectCode } from '../../write/literals';
 import { sdk } from '../../write/modules';
 import { NODE_FIELDS } from '../../write/sdk-types';
-import { changedValues, differingFields } from '../print/nodes';
 import { helperName, isCallOf } from '../print/helpers';
+import { changedValues, differingFields } from '../print/nodes';
 import { castAfterSpread } from '../print/types';
 import { blockCode, type Entry, propertiesOf, spreadCode } from '../print/values';
 import { type Site, spanOf, textOf } from '../syntax/parsed-file';
@@ -20,8 +20,8 @@ import {
   replace,
   replaceSpan,
 } from '../text/edit';
-import { indentUnitOf } from '../text/style';
 import { endOf, insertIn, removeFrom, replaceValue, setProperties, slotFor } from '../text/lists';
+import { indentUnitOf } from '../text/style';
 import { type Slot, valueIn } from '../trace/provenance';
 import { type Call, fieldOf, isReference } from '../trace/recorder';
 import { isName } from './at-origin';

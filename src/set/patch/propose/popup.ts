@@ -1,8 +1,8 @@
 // A pop-up's code, replaced where it is defined, or given a file of its own.
 import type { Node } from '@babel/types';
 import { popupCodeOf } from '../../../prefab/changes/same-popup';
-import type { PrefabEntry } from '../../../prefab/fields';
 import { uniqueName } from '../../../prefab/common/names';
+import type { PrefabEntry } from '../../../prefab/fields';
 import { popupFile } from '../../write/sdk-prefabs';
 import { stemOf } from '../../write/source-paths';
 import { popupAsJsx } from '../../write/to-jsx';

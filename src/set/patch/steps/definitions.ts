@@ -9,11 +9,11 @@ import {
   type Tree,
   treeOf,
 } from '../../../prefab/changes/tree';
-import { optionsOf, type PrefabEntry } from '../../../prefab/fields';
 import { asObject, getIn, type JsonObject } from '../../../prefab/common/json';
+import { optionsOf, type PrefabEntry } from '../../../prefab/fields';
 import { editsAtOrigin } from '../propose/at-origin';
-import { asPatches, type Claim, keepsPopup } from './prover';
 import type { Progress } from './progress';
+import { asPatches, type Claim, keepsPopup } from './prover';
 
 const fieldsIn = (tree: Tree, id: string): JsonObject => placesIn(tree).get(id)?.node.fields ?? {};
 

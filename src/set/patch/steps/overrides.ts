@@ -4,13 +4,13 @@ import type { FieldChange } from '../../../prefab/changes/field-changes';
 import { meantAt } from '../../../prefab/changes/sameness';
 import { flatten, ROOT, type Tree, updateNode } from '../../../prefab/changes/tree';
 import { quote } from '../../../prefab/checks/wording';
-import { nodeLabel } from '../../../prefab/fields';
 import { type JsonObject, setIn } from '../../../prefab/common/json';
+import { nodeLabel } from '../../../prefab/fields';
 import { editsAroundCall, editsAtCall } from '../propose/overrides';
 import { writtenOut } from '../propose/write-out';
-import type { Proved } from './prover';
 import { lengthOf } from '../text/symbols';
 import { type Progress, Stuck } from './progress';
+import type { Proved } from './prover';
 
 /** In characters. A longer node keeps its structure function's call, and gets a helper's around it. */
 const LONGEST_WRITTEN_OUT = 500;

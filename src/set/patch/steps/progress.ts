@@ -3,8 +3,8 @@ import { type FieldChange, fieldChanges } from '../../../prefab/changes/field-ch
 import { nodeIdsOf, placesIn, sameTree, type Tree, treeOf } from '../../../prefab/changes/tree';
 import type { PrefabEntry } from '../../../prefab/fields';
 import { Subject } from '../propose/subject';
-import { asPatches, keepsPopup, type Proved, type Prover } from './prover';
 import type { Edit } from '../text/edit';
+import { asPatches, keepsPopup, type Proved, type Prover } from './prover';
 
 /** No patch could be proved. The message names the change, and is fit to show. */
 export class Stuck extends Error {

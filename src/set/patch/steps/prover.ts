@@ -1,12 +1,12 @@
 // Takes a patch only once running it has shown that the set is then what it should be.
+import { sameCode } from '../../../js/same-code';
 import { withCopiesUpdated } from '../../../prefab/changes/embedded';
 import { popupCodeOf } from '../../../prefab/changes/same-popup';
 import { sameMeaning } from '../../../prefab/changes/sameness';
-import { sameCode } from '../../../js/same-code';
 import type { PrefabEntry } from '../../../prefab/fields';
 import { type Habits, learnHabits } from '../print/habits';
-import { NodePrinter } from '../print/nodes';
 import { helperFiles } from '../print/helpers';
+import { NodePrinter } from '../print/nodes';
 import type { Context } from '../propose/subject';
 import type { Rules } from '../protocol';
 import { type Conventions, render } from '../render';

@@ -6,11 +6,11 @@ import { quote } from '../../../prefab/checks/wording';
 import { nodeLabel } from '../../../prefab/fields';
 import { insertEdits, moveEdits, removeEdits } from '../propose/structure';
 import { writtenOut } from '../propose/write-out';
-import type { Proved } from './prover';
 import { commentsIn, spanOf } from '../syntax/parsed-file';
 import { type Edit, textOfPiece } from '../text/edit';
 import { changeDefinitions } from './definitions';
 import { type Progress, Stuck } from './progress';
+import type { Proved } from './prover';
 
 const VERBS = { insert: 'adds', move: 'moves', remove: 'removes' };
 

@@ -1,5 +1,6 @@
 // Adding to, taking from and moving within the comma-separated lists of source.
 import type { Node, ObjectExpression } from '@babel/types';
+import { keyCode } from '../../write/literals';
 import {
   commentsIn,
   keyOf,
@@ -10,7 +11,6 @@ import {
   textOf,
 } from '../syntax/parsed-file';
 import { itemsIn, type ListSite, type Slot } from '../trace/provenance';
-import { keyCode } from '../../write/literals';
 import {
   type Code,
   type Edit,

@@ -6,11 +6,11 @@ import {
   removeCategory,
   setCategoryOf,
 } from '../../../../document/edits/categories';
-import type { NodeRecord } from '../../../../document/records';
 import type { LiveProblem } from '../../../../document/live-checks';
-import { objectsIn } from '../../../../prefab/fields';
+import type { NodeRecord } from '../../../../document/records';
 import { asText, isTrue, type JsonObject, textsIn } from '../../../../prefab/common/json';
 import { countOf } from '../../../../prefab/common/names';
+import { objectsIn } from '../../../../prefab/fields';
 import { Picker } from '../../../../ui/Picker';
 import { fieldSetter } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
@@ -19,9 +19,9 @@ import { Field, Section } from '../../../widgets/form';
 import { TextInput } from '../../../widgets/inputs';
 import { SortableList } from '../../../widgets/SortableList';
 import { useSpotlightOn } from '../../../widgets/use-spotlight';
-import { ConditionFields, keyChoices } from './ConditionFields';
-import { DefinitionCard } from '../../option-fields/DefinitionCard';
 import { useStableIds } from '../../../widgets/use-stable-ids';
+import { DefinitionCard } from '../../option-fields/DefinitionCard';
+import { ConditionFields, keyChoices } from './ConditionFields';
 
 function CategoryEditor({
   node,

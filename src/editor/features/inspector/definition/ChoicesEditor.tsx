@@ -1,21 +1,21 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { updateFields } from '../../../../document/update-fields';
+import { removeChoice } from '../../../../document/edits/options';
 import type { NodeRecord } from '../../../../document/records';
+import { updateFields } from '../../../../document/update-fields';
+import { quote } from '../../../../prefab/checks/wording';
 import { asObject, asText, getIn, type Json, moveItem } from '../../../../prefab/common/json';
 import { camelCase, uniqueName } from '../../../../prefab/common/names';
 import { withChoiceValue } from '../../../../prefab/option-keys';
 import { choicesOf } from '../../../../prefab/option-types';
 import { fieldSetter } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
+import { removeWithCare } from '../../../state/removals';
 import { Field } from '../../../widgets/form';
 import { IconButton } from '../../../widgets/IconButton';
 import { DraftInput, TextInput } from '../../../widgets/inputs';
 import { SortableItem, SortableList } from '../../../widgets/SortableList';
 import { scalarText } from '../../option-fields/controls/basic-controls';
-import { removeChoice } from '../../../../document/edits/options';
-import { quote } from '../../../../prefab/checks/wording';
-import { removeWithCare } from '../../../state/removals';
 
 /** Typed text as the kind of value that the choice had. */
 function likeBefore(text: string, before: Json | undefined): Json {

@@ -1,7 +1,5 @@
 import type { ReactElement } from 'react';
 import type { NodeRecord } from '../../../../document/records';
-import { componentRefIn } from '../../../../prefab/conditions';
-import { nodeLabel, optionLabel, optionsOf, refIdOf } from '../../../../prefab/fields';
 import {
   asObject,
   asText,
@@ -10,6 +8,8 @@ import {
   type JsonObject,
   type Path,
 } from '../../../../prefab/common/json';
+import { componentRefIn } from '../../../../prefab/conditions';
+import { nodeLabel, optionLabel, optionsOf, refIdOf } from '../../../../prefab/fields';
 import { valueOf, variableText } from '../../../../prefab/option-types';
 import type { Choice } from '../../../../ui/Picker';
 import { fieldSetter } from '../../../state/field-edits';

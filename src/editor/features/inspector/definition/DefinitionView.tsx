@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
-import type { NodeRecord } from '../../../../document/records';
 import type { LiveProblem } from '../../../../document/live-checks';
-import { nodeKind, nodeTypeName } from '../../../../prefab/fields';
+import type { NodeRecord } from '../../../../document/records';
 import { asText } from '../../../../prefab/common/json';
+import { nodeKind, nodeTypeName } from '../../../../prefab/fields';
 import { fieldSetter, textSetter } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
 import { Field } from '../../../widgets/form';
 import { TextInput } from '../../../widgets/inputs';
-import { TextPicker } from '../../../widgets/TextPicker';
 import { OtherFields } from '../../../widgets/OtherFields';
+import { TextPicker } from '../../../widgets/TextPicker';
 import { CategoryList } from './CategoryList';
 import { OptionList } from './OptionList';
 

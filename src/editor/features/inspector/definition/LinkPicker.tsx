@@ -5,9 +5,9 @@ import { expose, whyNotExposable } from '../../../../document/edits/expose';
 import { linksTo, type LinkTarget } from '../../../../document/links';
 import type { Id } from '../../../../document/records';
 import { descendantsOf } from '../../../../document/tree';
-import { nodeKind, nodeLabel, optionLabel, optionsOf } from '../../../../prefab/fields';
 import { asText } from '../../../../prefab/common/json';
 import { uniqueName } from '../../../../prefab/common/names';
+import { nodeKind, nodeLabel, optionLabel, optionsOf } from '../../../../prefab/fields';
 import { type Choice, Picker } from '../../../../ui/Picker';
 import { useSession } from '../../../state/hooks';
 

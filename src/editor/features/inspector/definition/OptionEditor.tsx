@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { addCategory, setCategoryOf } from '../../../../document/edits/categories';
+import { writtenPopupOf } from '../../../../document/edits/clean-up';
 import { retarget } from '../../../../document/edits/expose';
 import {
   changeOptionType,
@@ -12,28 +13,38 @@ import { targetOf } from '../../../../document/links';
 import type { NodeRecord } from '../../../../document/records';
 import { componentOf } from '../../../../prefab/catalog';
 import { quote } from '../../../../prefab/checks/wording';
-import { categoryIndexOf, isLink, nodeLabel, objectsIn, optionLabel } from '../../../../prefab/fields';
 import { asText, type JsonObject } from '../../../../prefab/common/json';
 import { humanize } from '../../../../prefab/common/names';
-import { choicesOf, configurationOf, controlKindsFor, valueOf } from '../../../../prefab/option-types';
+import {
+  categoryIndexOf,
+  isLink,
+  nodeLabel,
+  objectsIn,
+  optionLabel,
+} from '../../../../prefab/fields';
+import {
+  choicesOf,
+  configurationOf,
+  controlKindsFor,
+  valueOf,
+} from '../../../../prefab/option-types';
 import { codeMentions } from '../../../../prefab/references';
 import { Picker } from '../../../../ui/Picker';
-import { removeWithCare } from '../../../state/removals';
+import { showToast } from '../../../state/feedback';
 import { fieldSetter, gestureFor, textSetter } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
+import { removeWithCare } from '../../../state/removals';
 import type { Session } from '../../../state/session';
-import { showToast } from '../../../state/feedback';
 import { Field } from '../../../widgets/form';
 import { DraftInput, TextInput } from '../../../widgets/inputs';
 import { TextPicker } from '../../../widgets/TextPicker';
 import { isWideControl, ValueControl } from '../../option-fields/controls/ValueControl';
-import { linkChoices } from './LinkPicker';
 import { shownOption, valueSetter } from '../../option-fields/shown-option';
 import { ChoicesEditor } from './ChoicesEditor';
 import { ConditionFields } from './ConditionFields';
+import { linkChoices } from './LinkPicker';
 import { SettingFields } from './SettingFields';
 import { TYPE_CHOICES } from './type-choices';
-import { writtenPopupOf } from '../../../../document/edits/clean-up';
 
 interface OptionProps {
   readonly node: NodeRecord;

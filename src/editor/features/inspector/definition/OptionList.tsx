@@ -1,23 +1,23 @@
 import { Plus } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { addOption, moveOption, optionAt, removeOption } from '../../../../document/edits/options';
-import type { NodeRecord } from '../../../../document/records';
 import type { LiveProblem } from '../../../../document/live-checks';
+import type { NodeRecord } from '../../../../document/records';
 import { quote } from '../../../../prefab/checks/wording';
-import { isLink, nodeKind, optionLabel, optionsOf } from '../../../../prefab/fields';
 import { asText } from '../../../../prefab/common/json';
+import { isLink, nodeKind, optionLabel, optionsOf } from '../../../../prefab/fields';
 import { Picker } from '../../../../ui/Picker';
-import { removeWithCare } from '../../../state/removals';
 import { useSession } from '../../../state/hooks';
+import { removeWithCare } from '../../../state/removals';
 import { Section } from '../../../widgets/form';
 import { SortableList } from '../../../widgets/SortableList';
+import { useSpotlightOn } from '../../../widgets/use-spotlight';
+import { useStableIds } from '../../../widgets/use-stable-ids';
+import { DefinitionCard } from '../../option-fields/DefinitionCard';
 import { ExposeButton } from '../../option-fields/ExposeButton';
 import { LinkPicker } from './LinkPicker';
-import { useSpotlightOn } from '../../../widgets/use-spotlight';
-import { DefinitionCard } from '../../option-fields/DefinitionCard';
 import { OptionEditor } from './OptionEditor';
 import { TYPE_CHOICES, typeLabel } from './type-choices';
-import { useStableIds } from '../../../widgets/use-stable-ids';
 
 export function OptionList({
   node,

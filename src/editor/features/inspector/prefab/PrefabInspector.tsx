@@ -2,15 +2,15 @@ import { Ellipsis } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { PrefabRecord } from '../../../../document/records';
 import { prefabName } from '../../../../prefab/fields';
-import { PrefabMenuItems } from '../../commands/CommandControls';
 import { useOwnProblems, useSession, useView } from '../../../state/hooks';
 import { TabbedPanel } from '../../../widgets/choices';
 import { PrefabGlyph } from '../../../widgets/glyphs';
 import { IconButton } from '../../../widgets/IconButton';
 import { Menu } from '../../../widgets/Menu';
+import { onDemand } from '../../../widgets/on-demand';
+import { PrefabMenuItems } from '../../commands/CommandControls';
 import { ProblemNotices } from '../../problems/ProblemNotices';
 import { SettingsView } from './SettingsView';
-import { onDemand } from '../../../widgets/on-demand';
 
 const PopupView = onDemand(async () => (await import('./PopupView')).PopupView);
 const WiringView = onDemand(async () => (await import('../../wiring/WiringView')).WiringView);

@@ -3,9 +3,9 @@ import { prefabsCloning, setPrefabKind } from '../../../../document/edits/prefab
 import type { PrefabRecord } from '../../../../document/records';
 import { prefabsOf } from '../../../../document/tree';
 import { STANDARD_CATEGORIES } from '../../../../prefab/categories';
-import { prefabKind } from '../../../../prefab/fields';
 import { asText, isTrue, textsIn } from '../../../../prefab/common/json';
 import { humanize } from '../../../../prefab/common/names';
+import { prefabKind } from '../../../../prefab/fields';
 import { PREFAB_ICONS } from '../../../../prefab/schema/vocabulary';
 import { fieldSetter, textSetter } from '../../../state/field-edits';
 import { useOwnProblems, useSession } from '../../../state/hooks';
@@ -13,10 +13,10 @@ import { Segmented, Switch } from '../../../widgets/choices';
 import { Field, Section } from '../../../widgets/form';
 import { PrefabGlyph } from '../../../widgets/glyphs';
 import { TagsInput, TextInput } from '../../../widgets/inputs';
+import { OtherFields } from '../../../widgets/OtherFields';
 import { TextPicker } from '../../../widgets/TextPicker';
 import { useSpotlightOn } from '../../../widgets/use-spotlight';
 import { problemsAt } from '../../problems/ProblemNotices';
-import { OtherFields } from '../../../widgets/OtherFields';
 
 const KINDS = [
   { value: 'plain', label: 'Plain' },

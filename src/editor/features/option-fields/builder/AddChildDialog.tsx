@@ -4,17 +4,17 @@ import { addChild } from '../../../../document/edits/add-child';
 import type { Id } from '../../../../document/records';
 import { lineageOf } from '../../../../document/tree';
 import { asFragment, templateName, templatesIn } from '../../../../prefab/child-templates';
-import { optionsOf } from '../../../../prefab/fields';
 import { asObject, asText, isTrue, type JsonObject } from '../../../../prefab/common/json';
+import { optionsOf } from '../../../../prefab/fields';
 import { isModelOption } from '../../../../prefab/option-types';
-import { sampleAppOf } from '../../../state/sample-app';
 import { withInherited } from '../../../../sample-app/inherit';
 import { Picker } from '../../../../ui/Picker';
-import { OptionField } from '../OptionField';
 import { SessionContext, useLiveDoc, useSession } from '../../../state/hooks';
+import { sampleAppOf } from '../../../state/sample-app';
 import { Session } from '../../../state/session';
 import { Field } from '../../../widgets/form';
 import { Modal } from '../../../widgets/Modal';
+import { OptionField } from '../OptionField';
 import { type DialogProps, optionsWithin } from './marked-options';
 
 /** The child while it is being filled in, under a holder that has the model around its parent. */

@@ -2,13 +2,13 @@ import { Plus, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { deleteNode, moveNode } from '../../../../document/edits/structure';
 import { templatesIn } from '../../../../prefab/child-templates';
-import { nodeLabel } from '../../../../prefab/fields';
 import { isTrue } from '../../../../prefab/common/json';
-import { OptionField } from '../OptionField';
+import { nodeLabel } from '../../../../prefab/fields';
 import { useLiveDoc, useSession } from '../../../state/hooks';
 import { IconButton } from '../../../widgets/IconButton';
 import { Modal } from '../../../widgets/Modal';
 import { SortableItem, SortableList } from '../../../widgets/SortableList';
+import { OptionField } from '../OptionField';
 import { AddChildDialog } from './AddChildDialog';
 import { type DialogProps, optionsWithin } from './marked-options';
 

@@ -1,8 +1,8 @@
 import type { DocReader } from '../../../../document/doc';
 import type { Id, NodeRecord } from '../../../../document/records';
 import { descendantsOf } from '../../../../document/tree';
-import { optionsOf } from '../../../../prefab/fields';
 import type { JsonObject } from '../../../../prefab/common/json';
+import { optionsOf } from '../../../../prefab/fields';
 
 export interface DialogProps {
   readonly title: string;

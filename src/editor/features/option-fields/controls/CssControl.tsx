@@ -1,14 +1,21 @@
 import type { ReactElement } from 'react';
-import { asObject, asText, isList, isObject, type Json, textsIn } from '../../../../prefab/common/json';
+import {
+  asObject,
+  asText,
+  isList,
+  isObject,
+  type Json,
+  textsIn,
+} from '../../../../prefab/common/json';
 import { humanize } from '../../../../prefab/common/names';
-import { STYLE_CHOICES } from '../../../../prefab/schema/style';
 import { SHADOWS } from '../../../../prefab/schema/shadows';
+import { STYLE_CHOICES } from '../../../../prefab/schema/style';
 import type { Choice } from '../../../../ui/Picker';
 import type { OnChange } from '../../../state/field-edits';
 import { DraftInput, TextInput } from '../../../widgets/inputs';
 import { JsonField } from '../../../widgets/JsonField';
-import { scalarText } from './basic-controls';
 import { TextPicker } from '../../../widgets/TextPicker';
+import { scalarText } from './basic-controls';
 import { ColorInput, THEME_COLOR_NAMES } from './theme-controls';
 
 const CHOICES = new Map<string, readonly (string | Choice<string>)[]>([

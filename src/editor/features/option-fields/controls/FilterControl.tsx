@@ -1,21 +1,21 @@
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import {
-  type FilterRule,
   filterFromRules,
+  type FilterRule,
   OPERATORS,
   rulesOfFilter,
 } from '../../../../prefab/filters';
-import { useSampleApp } from '../../../state/sample-app';
 import { findPropertyPath, pathLabel } from '../../../../sample-app/sample-app';
 import { Picker } from '../../../../ui/Picker';
 import { propertyChoices } from '../../../../ui/property-choices';
+import { useSampleApp } from '../../../state/sample-app';
 import { IconButton } from '../../../widgets/IconButton';
 import { TextInput } from '../../../widgets/inputs';
 import { JsonField } from '../../../widgets/JsonField';
+import { TextPicker } from '../../../widgets/TextPicker';
 import { useModelInScope } from './app-controls';
 import type { ControlProps } from './control-props';
-import { TextPicker } from '../../../widgets/TextPicker';
 
 const OPERATOR_CHOICES = Object.entries(OPERATORS).map(([value, label]) => ({ value, label }));
 

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { ICON_LIGATURES } from '../../../../sample-app/material-icons';
-import './material-icons.css';
 import { TextPicker } from '../../../widgets/TextPicker';
+import './material-icons.css';
 
 const ICONS = Array.from(ICON_LIGATURES, ([name, ligature]) => ({
   value: name,

@@ -2,15 +2,15 @@ import { ListTree, Plus, Settings2, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { componentNames, fragmentFor } from '../../../../document/edits/palette';
 import { templateName, templatesIn } from '../../../../prefab/child-templates';
-import { optionsOf } from '../../../../prefab/fields';
 import { asList, asObject, type Json } from '../../../../prefab/common/json';
+import { optionsOf } from '../../../../prefab/fields';
 import { Picker } from '../../../../ui/Picker';
-import type { ControlProps } from './control-props';
 import { useSession } from '../../../state/hooks';
+import { editTemplate } from '../../../state/template-editing';
 import { IconButton } from '../../../widgets/IconButton';
 import { AddChildDialog } from '../builder/AddChildDialog';
 import { ReconfigureDialog } from '../builder/ReconfigureDialog';
-import { editTemplate } from '../../../state/template-editing';
+import type { ControlProps } from './control-props';
 
 /** For the author: the templates themselves, each edited as a tree. */
 function TemplateList({ label, option, node, value, onChange }: ControlProps): ReactElement {

@@ -22,8 +22,8 @@ import {
 import type { ControlProps } from './control-props';
 import { FilterControl } from './FilterControl';
 import { SizeControl, SizesControl, UnitControl } from './size-controls';
-import { ColorControl, FontControl, IconControl } from './theme-controls';
 import { TemplatesControl } from './TemplatesControl';
+import { ColorControl, FontControl, IconControl } from './theme-controls';
 
 type Control = (props: ControlProps) => ReactElement;
 

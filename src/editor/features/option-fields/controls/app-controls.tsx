@@ -1,17 +1,17 @@
 // Controls that choose from the application: in the editor, the sample app stands in for it.
 import type { ReactElement } from 'react';
-import { optionsOf } from '../../../../prefab/fields';
+import { lineageOf } from '../../../../document/tree';
 import { asObject, asText, getIn, isTrue, textsIn } from '../../../../prefab/common/json';
+import { optionsOf } from '../../../../prefab/fields';
 import { configurationOf, isModelOption } from '../../../../prefab/option-types';
 import { findPropertyPath, type PropertyPath } from '../../../../sample-app/sample-app';
 import { type Choice, Picker } from '../../../../ui/Picker';
 import { propertyChoices } from '../../../../ui/property-choices';
-import { lineageOf } from '../../../../document/tree';
 import { usePrefab, useSession } from '../../../state/hooks';
 import { useSampleApp } from '../../../state/sample-app';
-import type { ControlProps } from './control-props';
-import { TextPicker } from '../../../widgets/TextPicker';
 import { actionChoices } from '../../../state/wiring-choices';
+import { TextPicker } from '../../../widgets/TextPicker';
+import type { ControlProps } from './control-props';
 
 const SAMPLE = 'Sample app';
 const NOT_SET = 'Not set';

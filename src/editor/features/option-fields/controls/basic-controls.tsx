@@ -1,8 +1,8 @@
 import { Eye, EyeOff } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { asText, isTrue, type Json, type JsonObject } from '../../../../prefab/common/json';
 import { valuesMatch } from '../../../../prefab/conditions';
 import { nodeLabel } from '../../../../prefab/fields';
-import { asText, isTrue, type Json, type JsonObject } from '../../../../prefab/common/json';
 import { choicesOf, configurationOf, variableText } from '../../../../prefab/option-types';
 import { Picker } from '../../../../ui/Picker';
 import { useSession } from '../../../state/hooks';

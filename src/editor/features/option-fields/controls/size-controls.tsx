@@ -3,9 +3,9 @@ import { asList, asText } from '../../../../prefab/common/json';
 import { configurationOf } from '../../../../prefab/option-types';
 import { THEME_SIZES } from '../../../../sample-app/theme';
 import { TextInput } from '../../../widgets/inputs';
+import { TextPicker } from '../../../widgets/TextPicker';
 import { scalarText } from './basic-controls';
 import type { ControlProps } from './control-props';
-import { TextPicker } from '../../../widgets/TextPicker';
 
 const UNITS = ['px', '%', 'rem', 'em', 'vh', 'vw'];
 const AMOUNT = /^-?(\d+\.?\d*|\.\d+)$/;

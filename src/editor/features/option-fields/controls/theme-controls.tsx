@@ -4,8 +4,8 @@ import { configurationOf, variableText } from '../../../../prefab/option-types';
 import { THEME_COLORS, THEME_FONTS } from '../../../../sample-app/theme';
 import type { OnChange } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
-import type { ControlProps } from './control-props';
 import { TextPicker } from '../../../widgets/TextPicker';
+import type { ControlProps } from './control-props';
 
 const COLORS = new Map(Object.entries({ ...THEME_COLORS, Transparent: 'transparent' }));
 

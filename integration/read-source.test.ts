@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { readSet } from '../read/read-set';
-import { inputFile, readFiles } from '../../../testing/samples';
-import { classicComponent, classicPrefab, sdkPrefab } from '../../../testing/source-files';
-import { SourceEvaluation } from './evaluate';
+import { SourceEvaluation } from '../src/set/evaluate/evaluate';
+import { readSet } from '../src/set/read/read-set';
+import { inputFile, readFiles } from '../testing/samples';
+import { classicComponent, classicPrefab, sdkPrefab } from '../testing/source-files';
 
 const SDK = '@betty-blocks/component-sdk';
 const inSet = (files) =>
