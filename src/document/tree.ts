@@ -1,5 +1,5 @@
 import { nodeKind } from '../prefab/fields';
-import type { DocReader } from './doc';
+import type { Doc, DocReader } from './doc';
 import type { Id, NodeRecord, Place, PrefabRecord } from './records';
 
 export function prefabsOf(doc: DocReader): PrefabRecord[] {
@@ -75,3 +75,7 @@ export function outermostOf(doc: DocReader, ids: readonly Id[]): NodeRecord[] {
     .sort((a, b) => a.trail.map((index, depth) => index - (b.trail[depth] ?? 0)).find(Boolean) ?? 0)
     .flatMap(({ lineage }) => lineage.slice(0, 1));
 }
+
+/** Parents come first. */
+export const nodeIdsIn = (doc: Doc, prefabId: Id): Id[] =>
+  descendantsOf(doc.read, prefabId).map(({ id }) => id);

@@ -8,8 +8,8 @@ import {
   type JsonObject,
   textsIn,
 } from './common/json';
+import type { NodeKind } from './schema/node';
 
-export type NodeKind = 'COMPONENT' | 'WRAPPER' | 'PARTIAL';
 export type PrefabKind = 'plain' | 'page' | 'partial';
 
 /** A prefab in source form. Only its file says that it is a partial, so that is kept beside it. */

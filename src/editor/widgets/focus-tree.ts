@@ -1,4 +1,4 @@
-import { TREE_ELEMENT_ID } from '../features/tree/metrics';
+export const TREE_ELEMENT_ID = 'tree';
 
 /** After the next render, since the tree may only then be there. */
 export function focusTree(): void {

@@ -4,7 +4,8 @@ import { z } from 'zod';
 import { asObject, type Json } from '../common/json';
 import { nodeKind, nodeLabel, type PrefabEntry } from '../fields';
 import { text, textOrEmpty } from '../schema/primitives';
-import { checkNode, type NodeContext } from './node';
+import { checkNode } from './node';
+import type { NodeContext } from './node-context';
 import { type Finding, isError } from './problem';
 import { findingsFor } from './schema-findings';
 

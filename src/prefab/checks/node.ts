@@ -17,20 +17,13 @@ import { nodeKind, nodeLabel, objectsIn, optionLabel, optionsOf } from '../field
 import { changeStepSchemaFor, NODE_SCHEMAS } from '../schema/node';
 import { optionSchemaFor } from '../schema/option';
 import { deferred } from './deferred';
+import type { NodeContext } from './node-context';
 import { checkNodeStyle } from './node-style';
 import { checkOptionSense } from './option-sense';
 import { type Finding, finding, type Fix, setting } from './problem';
 import { findingsFor, passes } from './schema-findings';
-import { lackingKeys, type Variants } from './variants';
+import { lackingKeys } from './variants';
 import { adviceOn, nearestName, quote, repeatedAt } from './wording';
-
-export interface NodeContext {
-  readonly catalog: Catalog;
-  readonly inPartial: boolean;
-  readonly variants: Variants;
-  /** Whether the node is at the top of a plain prefab, and so one of the variants. */
-  readonly isVariant: boolean;
-}
 
 const ADD_CHILD = ['optionTemplates', 'addChild'];
 

@@ -2,7 +2,7 @@
 import { componentOf } from '../catalog';
 import { asText, getIn, type JsonObject } from '../common/json';
 import { nodeLabel, objectsIn, optionLabel, optionsOf } from '../fields';
-import type { NodeContext } from './node';
+import type { NodeContext } from './node-context';
 import { type Finding, finding } from './problem';
 import { nearestName, quote } from './wording';
 

@@ -5,7 +5,7 @@ import { asObject, asText, type Json, type JsonObject } from '../common/json';
 import { isShown } from '../conditions';
 import { nodeLabel, optionLabel, optionsOf } from '../fields';
 import { configurationOf } from '../option-types';
-import type { NodeContext } from './node';
+import type { NodeContext } from './node-context';
 import { type Finding, finding, setting } from './problem';
 import { describeValue, nearestName, quote } from './wording';
 

@@ -1,9 +1,10 @@
 // A node's own fields. Its options, style and children are judged apart, each by its own schema.
 import { z } from 'zod';
 import type { JsonObject } from '../common/json';
-import type { NodeKind } from '../fields';
 import { categorySchema } from './option';
 import { anything, forbidden, oneOf, someOf, text, textOrEmpty, texts } from './primitives';
+
+export type NodeKind = 'COMPONENT' | 'WRAPPER' | 'PARTIAL';
 
 const list = z.array(z.unknown());
 const ref = z.strictObject({ id: text }).optional();

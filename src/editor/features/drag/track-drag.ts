@@ -2,7 +2,7 @@
 // the line on screen and the drop cannot disagree.
 import { whyRefused } from '../../../document/drops/rules';
 import type { Session } from '../../state/session';
-import { TREE_ELEMENT_ID } from '../tree/metrics';
+import { TREE_ELEMENT_ID } from '../../widgets/focus-tree';
 import {
   type DragSource,
   type DropSurface,

@@ -1,4 +1,5 @@
 // Opens the folder that the command line linked, and follows it for as long as its set is open.
+import { nodeIdsIn } from '../../../document/tree';
 import { hashOfEntry } from '../../../prefab/changes/entry-hash';
 import { loadDeferredChecks } from '../../../prefab/checks/deferred';
 import type { SetAssets } from '../../../set/files/component-set';
@@ -9,7 +10,7 @@ import { runTask } from '../../state/task';
 import { storage } from '../../storage/database';
 import { loadLink, saveLink, type StoredLink } from '../../storage/stored-link';
 import { publishHome } from '../source/source-store';
-import { COUNT_AFTER_MS, nodeIdsIn } from '../source/ties';
+import { COUNT_AFTER_MS } from '../source/ties';
 import { recallPlace } from '../workspace/last-place';
 import {
   adoptSet,

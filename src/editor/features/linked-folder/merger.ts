@@ -2,6 +2,7 @@
 import type { Doc, Edit } from '../../../document/doc';
 import { putTree } from '../../../document/edits/put-tree';
 import type { Id } from '../../../document/records';
+import { nodeIdsIn } from '../../../document/tree';
 import { matchNodes } from '../../../prefab/changes/match-nodes';
 import { mergeTrees } from '../../../prefab/changes/merge';
 import { hasSamePopup } from '../../../prefab/changes/same-popup';
@@ -11,7 +12,7 @@ import type { DiskEntry, FolderState } from '../../../set/folder-protocol';
 import { currentEntry } from '../../state/current-entries';
 import type { Tie } from '../../storage/stored-link';
 import { takePopup } from '../source/adopt';
-import { nodeIdsIn, type Ties } from '../source/ties';
+import type { Ties } from '../source/ties';
 import type { Call } from './server-client';
 
 export class Merger {

@@ -2,10 +2,9 @@ import { ArrowUpRight } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { optionAt } from '../../../document/edits/options';
 import { targetOf } from '../../../document/links';
-import type { NodeRecord } from '../../../document/records';
 import { asText, isTrue, type Json } from '../../../prefab/common/json';
 import { isLink, linkOf, nodeLabel, optionLabel } from '../../../prefab/fields';
-import { configurationOf, valueOf } from '../../../prefab/option-types';
+import { configurationOf, holdsTemplates, valueOf } from '../../../prefab/option-types';
 import { codeMentions } from '../../../prefab/references';
 import { holdsSampleId } from '../../../sample-app/sample-app';
 import { fieldSetter } from '../../state/field-edits';
@@ -15,6 +14,8 @@ import { Field } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
 import { useSpotlight } from '../../widgets/use-spotlight';
 import { problemsAt } from '../problems/ProblemNotices';
+import { BuilderButton } from './builder/BuilderButton';
+import type { OptionFieldProps } from './builder/marked-options';
 import { PartialPicker } from './controls/app-controls';
 import { isWideControl, ValueControl } from './controls/ValueControl';
 import { ExposeButton } from './ExposeButton';
@@ -27,13 +28,6 @@ export function useSampleIdNote(value: Json | undefined): string | undefined {
   return !isResult && holdsSampleId(app, value)
     ? 'From the sample app. A real application has other ids, so let the pop-up fill this in.'
     : undefined;
-}
-
-interface OptionFieldProps {
-  readonly node: NodeRecord;
-  readonly index: number;
-  /** In a dialog: without the buttons that lead elsewhere. */
-  readonly isBare?: boolean;
 }
 
 /** One option as a builder sees it. */
@@ -52,6 +46,16 @@ export function OptionField({ node, index, isBare }: OptionFieldProps): ReactEle
   const problems = problemsAt(useOwnProblems(node), ['options', index]);
 
   const control = (): ReactElement => {
+    if (shown && session.isResult && holdsTemplates(shown.option))
+      return (
+        <BuilderButton
+          label={label}
+          option={shown.option}
+          node={shown.node}
+          value={value}
+          OptionField={OptionField}
+        />
+      );
     if (shown)
       return (
         <ValueControl

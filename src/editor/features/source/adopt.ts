@@ -2,10 +2,10 @@ import { assemble } from '../../../document/convert';
 import type { Doc, Draft } from '../../../document/doc';
 import { putTree } from '../../../document/edits/put-tree';
 import type { Id } from '../../../document/records';
+import { nodeIdsIn } from '../../../document/tree';
 import { sameShape, treeOf } from '../../../prefab/changes/tree';
 import { asObject, sameJson, setIn } from '../../../prefab/common/json';
 import type { PrefabEntry } from '../../../prefab/fields';
-import { nodeIdsIn } from './ties';
 
 /** Gives a prefab the pop-up that its source has, as written there. */
 export function takePopup(draft: Draft, id: Id, { prefab, popupSource }: PrefabEntry): void {

@@ -1,12 +1,12 @@
 // A prefab as its source gives it, beside the prefab as it is in the editor.
 import type { Id } from '../../../document/records';
+import { nodeIdsIn } from '../../../document/tree';
 import { matchNodes } from '../../../prefab/changes/match-nodes';
 import { nodeIdsOf, ROOT, type Tree, treeOf } from '../../../prefab/changes/tree';
 import type { PrefabEntry } from '../../../prefab/fields';
 import type { Address } from '../../../set/patch/protocol';
 import { currentEntry } from '../../state/current-entries';
 import type { SourceHome } from './source-home';
-import { nodeIdsIn } from './ties';
 
 export interface Baseline {
   readonly prefabId: Id;

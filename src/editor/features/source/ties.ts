@@ -1,7 +1,7 @@
 // Which file each prefab is in, and how it was when the two last agreed.
 import type { Doc } from '../../../document/doc';
 import type { Id } from '../../../document/records';
-import { descendantsOf } from '../../../document/tree';
+import { nodeIdsIn } from '../../../document/tree';
 import { hashOfEntry } from '../../../prefab/changes/entry-hash';
 import { currentEntry } from '../../state/current-entries';
 import type { KeptSource } from '../../storage/kept-source';
@@ -21,9 +21,6 @@ export const DELETED = 'deleted';
 
 /** Counting what is unsaved hashes the edited prefab, which is left until typing pauses. */
 export const COUNT_AFTER_MS = 250;
-
-export const nodeIdsIn = (doc: Doc, prefabId: Id): Id[] =>
-  descendantsOf(doc.read, prefabId).map(({ id }) => id);
 
 /** By file. */
 export class Ties<Tie extends OwnTie = OwnTie> extends Map<string, Tie> {

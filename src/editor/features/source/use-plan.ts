@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Id } from '../../../document/records';
+import { nodeIdsIn } from '../../../document/tree';
 import { isError } from '../../../prefab/checks/problem';
 import type { Target } from '../../../set/patch/protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
@@ -7,7 +8,7 @@ import { currentEntry } from '../../state/current-entries';
 import { type PrefabChanges, unsavedChanges } from './prefab-changes';
 import type { ProvedPlan, SourceHome } from './source-home';
 import { useSource } from './source-store';
-import { nodeIdsIn, type Unsaved } from './ties';
+import type { Unsaved } from './ties';
 
 /** What the user has decided in the dialog. */
 export interface Choices {

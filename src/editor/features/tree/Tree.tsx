@@ -15,6 +15,7 @@ import type { Id } from '../../../document/records';
 import { nodeKind } from '../../../prefab/fields';
 import { useDocValue, useSession, useView } from '../../state/hooks';
 import type { Session } from '../../state/session';
+import { TREE_ELEMENT_ID } from '../../widgets/focus-tree';
 import { EmptyState } from '../../widgets/form';
 import { RightClickMenu } from '../../widgets/Menu';
 import { NodeMenuItems } from '../commands/CommandControls';
@@ -27,7 +28,6 @@ import {
   ROW_HEIGHT,
   rowElementId,
   TOP_PADDING,
-  TREE_ELEMENT_ID,
 } from './metrics';
 import { handleTreeKey, selectRange } from './tree-keys';
 import { TreeRow } from './TreeRow';

@@ -8,5 +8,3 @@ export const ICON_OFFSET = 24;
 export const LEAST_LABEL_WIDTH = 170;
 
 export const rowElementId = (nodeId: string): string => `tree-row-${nodeId}`;
-
-export const TREE_ELEMENT_ID = 'tree';

@@ -1,5 +1,6 @@
 // Keeps the source that a set was opened from.
 import type { Doc } from '../../../document/doc';
+import { nodeIdsIn } from '../../../document/tree';
 import type { ComponentSet } from '../../../set/files/component-set';
 import { showToast } from '../../state/feedback';
 import { describeStorageFailure } from '../../storage/autosave';
@@ -35,10 +36,7 @@ export async function tiedSource(
   { source, prefabs }: Required<Pick<ComponentSet, 'source' | 'prefabs'>>,
 ): Promise<KeptSource> {
   const ids = doc.read.set().children;
-  const [{ hashOfEntry }, { nodeIdsIn }] = await Promise.all([
-    import('../../../prefab/changes/entry-hash'),
-    import('../source/ties'),
-  ]);
+  const { hashOfEntry } = await import('../../../prefab/changes/entry-hash');
   const ties = prefabs.map((entry, index) => {
     const prefabId = ids[index] ?? '';
     return {

@@ -33,13 +33,12 @@ function draftChild(
   return { draft: new Session(doc, session.assets, { role: 'result', from: session }), holderId };
 }
 
-function Questions({
-  holderId,
-  asksProperty,
-}: {
+interface QuestionsProps extends Pick<DialogProps, 'OptionField'> {
   readonly holderId: Id;
   readonly asksProperty: boolean;
-}): ReactElement {
+}
+
+function Questions({ holderId, asksProperty, OptionField }: QuestionsProps): ReactElement {
   const doc = useLiveDoc();
   const isSource = (option: JsonObject): boolean =>
     option.type === 'PROPERTY' && asText(asObject(option.optionRef).id) !== '';
@@ -67,7 +66,13 @@ function Questions({
   );
 }
 
-export function AddChildDialog({ title, parentId, value, onClose }: DialogProps): ReactElement {
+export function AddChildDialog({
+  title,
+  parentId,
+  value,
+  OptionField,
+  onClose,
+}: DialogProps): ReactElement {
   const session = useSession();
   const [templates] = useState(() => templatesIn(value));
   const [position, setPosition] = useState(0);
@@ -116,6 +121,7 @@ export function AddChildDialog({ title, parentId, value, onClose }: DialogProps)
         <SessionContext.Provider key={draft.id} value={draft}>
           <Questions
             holderId={holderId}
+            OptionField={OptionField}
             asksProperty={/^Propert/.test(
               asText(value.addChildWizardType ?? value.reconfigureWizardType),
             )}

@@ -12,7 +12,13 @@ import { OptionField } from '../OptionField';
 import { AddChildDialog } from './AddChildDialog';
 import { type DialogProps, optionsWithin } from './marked-options';
 
-export function ReconfigureDialog({ title, parentId, value, onClose }: DialogProps): ReactElement {
+export function ReconfigureDialog({
+  title,
+  parentId,
+  value,
+  OptionField,
+  onClose,
+}: DialogProps): ReactElement {
   const session = useSession();
   const doc = useLiveDoc();
   const [isAdding, setAdding] = useState(false);
@@ -23,6 +29,7 @@ export function ReconfigureDialog({ title, parentId, value, onClose }: DialogPro
         title="Add a child"
         parentId={parentId}
         value={value}
+        OptionField={OptionField}
         onClose={() => setAdding(false)}
       />
     );

@@ -1,8 +1,16 @@
+import type { ComponentType } from 'react';
 import type { DocReader } from '../../../../document/doc';
 import type { Id, NodeRecord } from '../../../../document/records';
 import { descendantsOf } from '../../../../document/tree';
 import type { JsonObject } from '../../../../prefab/common/json';
 import { optionsOf } from '../../../../prefab/fields';
+
+export interface OptionFieldProps {
+  readonly node: NodeRecord;
+  readonly index: number;
+  /** In a dialog: without the buttons that lead elsewhere. */
+  readonly isBare?: boolean;
+}
 
 export interface DialogProps {
   readonly title: string;
@@ -10,6 +18,8 @@ export interface DialogProps {
   readonly parentId: Id;
   /** The value of its ADD_CHILD or RECONFIGURE option. */
   readonly value: JsonObject;
+  /** Passed in, since the dialog is itself opened from an option's field. */
+  readonly OptionField: ComponentType<OptionFieldProps>;
   readonly onClose: () => void;
 }
 

@@ -1,5 +1,5 @@
-import { ListTree, Plus, Settings2, X } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { ListTree, Plus, X } from 'lucide-react';
+import type { ReactElement } from 'react';
 import { componentNames, fragmentFor } from '../../../../document/edits/palette';
 import { templateName, templatesIn } from '../../../../prefab/child-templates';
 import { asList, asObject, type Json } from '../../../../prefab/common/json';
@@ -8,12 +8,16 @@ import { Picker } from '../../../../ui/Picker';
 import { useSession } from '../../../state/hooks';
 import { editTemplate } from '../../../state/template-editing';
 import { IconButton } from '../../../widgets/IconButton';
-import { AddChildDialog } from '../builder/AddChildDialog';
-import { ReconfigureDialog } from '../builder/ReconfigureDialog';
 import type { ControlProps } from './control-props';
 
 /** For the author: the templates themselves, each edited as a tree. */
-function TemplateList({ label, option, node, value, onChange }: ControlProps): ReactElement {
+export function TemplatesControl({
+  label,
+  option,
+  node,
+  value,
+  onChange,
+}: ControlProps): ReactElement {
   const session = useSession();
   const templates = templatesIn(value);
   const optionIndex = optionsOf(node.fields).findIndex(({ key }) => key === option.key);
@@ -63,35 +67,4 @@ function TemplateList({ label, option, node, value, onChange }: ControlProps): R
       />
     </div>
   );
-}
-
-/** For the builder, in a test drop: the button that opens the platform's dialog. */
-function BuilderButton({ label, option, node, value }: ControlProps): ReactElement {
-  const [isOpen, setOpen] = useState(false);
-  const adds = option.type === 'ADD_CHILD';
-  const Dialog = adds ? AddChildDialog : ReconfigureDialog;
-  return (
-    <>
-      <button
-        type="button"
-        className="button"
-        disabled={adds && templatesIn(value).length === 0}
-        onClick={() => setOpen(true)}
-      >
-        {adds ? <Plus /> : <Settings2 />} <span className="truncate">{label}</span>
-      </button>
-      {isOpen && (
-        <Dialog
-          title={label}
-          parentId={node.id}
-          value={asObject(value)}
-          onClose={() => setOpen(false)}
-        />
-      )}
-    </>
-  );
-}
-
-export function TemplatesControl(props: ControlProps): ReactElement {
-  return useSession().isResult ? <BuilderButton {...props} /> : <TemplateList {...props} />;
 }
