@@ -4,86 +4,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** What each folder of `src` may import of ours. See docs/architecture.md. */
-const LAYERS = {
-  code: [],
-  prefab: ['code'],
-  'sample-app': ['prefab'],
-  backend: ['prefab', 'sample-app'],
-  source: ['prefab', 'code'],
-  'component-set': ['prefab', 'code', 'source'],
-  changes: ['prefab', 'code'],
-  'source-writer': ['prefab', 'code', 'changes', 'sample-app', 'source', 'component-set'],
-  'source-patch': ['prefab', 'code', 'changes', 'source', 'component-set', 'source-writer'],
-  document: ['prefab', 'changes', 'sample-app'],
-  storage: ['prefab', 'component-set', 'document', 'backend'],
-  sandbox: ['source', 'prefab', 'sample-app', 'backend'],
-  ui: ['prefab', 'sample-app'],
-  platform: ['source', 'source-patch', 'prefab', 'code', 'sample-app', 'sandbox', 'ui'],
-  editor: [
-    'source',
-    'code',
-    'prefab',
-    'sample-app',
-    'backend',
-    'component-set',
-    'changes',
-    'source-writer',
-    'source-patch',
-    'link',
-    'document',
-    'storage',
-    'sandbox',
-    'ui',
-  ],
-  link: ['prefab', 'component-set'],
-  cli: [
-    'source',
-    'prefab',
-    'component-set',
-    'changes',
-    'source-writer',
-    'source-patch',
-    'link',
-    'document',
-    'storage',
-  ],
-};
-const SHARED_WITH_CLI = [
-  'changes',
-  'source-patch',
-  'source-writer',
-  'link',
-  'code',
-  'source',
-  'prefab',
-  'sample-app',
-  'backend',
-  'component-set',
-  'document',
-];
 const TESTS = ['**/*.test.ts', 'testing/**', 'e2e/**'];
-
-function layerRules([layer, allowed]) {
-  const banned = [...Object.keys(LAYERS), 'testing'].filter(
-    (other) => other !== layer && !allowed.includes(other),
-  );
-  const patterns = [
-    { regex: `^(\\.\\./)+(${banned.join('|')})/`, message: `src/${layer} may not import this.` },
-  ];
-  const isShared = SHARED_WITH_CLI.includes(layer);
-  if (isShared) {
-    patterns.push({ regex: '^(react|node:)', message: 'This runs in browsers and in Node.' });
-  }
-  return {
-    files: [`src/${layer}/**`],
-    ignores: TESTS,
-    rules: {
-      'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-globals': isShared ? ['error', 'window', 'document', 'process'] : 'off',
-    },
-  };
-}
 
 const COMPONENT_SCOPE = `B React options classes children parent index includeStyling
   useState useEffect useRef useCallback useReducer useOptions useHistory`.split(/\s+/);
@@ -108,7 +29,18 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': 'off',
     },
   },
-  Object.entries(LAYERS).map(layerRules),
+  // The browser and the command line share these. .dependency-cruiser.js holds the order of folders.
+  {
+    files: ['src/{js,prefab,set,sample-app,document}/**'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(react|node:)', message: 'This runs in browsers and in Node.' }] },
+      ],
+      'no-restricted-globals': ['error', 'window', 'document', 'process'],
+    },
+  },
   {
     files: ['public/starter/**/*.js'],
     languageOptions: {

@@ -14,7 +14,6 @@ import { sampleAppOf } from '../../../state/sample-app';
 import { Session } from '../../../state/session';
 import { Field } from '../../../widgets/form';
 import { Modal } from '../../../widgets/Modal';
-import { OptionField } from '../OptionField';
 import { type DialogProps, optionsWithin } from './marked-options';
 
 /** The child while it is being filled in, under a holder that has the model around its parent. */

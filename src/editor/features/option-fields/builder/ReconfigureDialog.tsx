@@ -8,7 +8,6 @@ import { useLiveDoc, useSession } from '../../../state/hooks';
 import { IconButton } from '../../../widgets/IconButton';
 import { Modal } from '../../../widgets/Modal';
 import { SortableItem, SortableList } from '../../../widgets/SortableList';
-import { OptionField } from '../OptionField';
 import { AddChildDialog } from './AddChildDialog';
 import { type DialogProps, optionsWithin } from './marked-options';
 

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { applyStep, editRun, SEED } from '../../testing/arbitraries';
-import { component, prefab } from '../../testing/builders';
-import { open, readStarter } from '../../testing/samples';
-import { createCatalog } from '../prefab/catalog';
-import { setIn } from '../prefab/common/json';
-import { assemble, createDoc } from './convert';
-import { deleteNode } from './edits/structure';
-import { History } from './history';
-import { prefabIdsIn } from './records';
-import { descendantsOf } from './tree';
-import { updateFields } from './update-fields';
+import { applyStep, editRun, SEED } from '../../../testing/arbitraries';
+import { component, prefab } from '../../../testing/builders';
+import { open, readStarter } from '../../../testing/samples';
+import { createCatalog } from '../../prefab/catalog';
+import { setIn } from '../../prefab/common/json';
+import { assemble, createDoc } from '../convert';
+import { deleteNode } from './structure';
+import { History } from '../history';
+import { prefabIdsIn } from '../records';
+import { descendantsOf } from '../tree';
+import { updateFields } from '../update-fields';
 
 function setUp() {
   const sample = open(prefab([component('Box', {}, [component('Text')]), component('Button')]));

@@ -1,18 +1,26 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { SEED } from '../../../testing/arbitraries';
-import { component, link, option, partial, prefab, wrapper } from '../../../testing/builders';
-import { open } from '../../../testing/samples';
-import { asExpression } from '../../js/as-expression';
-import { compilePopupSource, evaluateExpression } from '../../js/compile';
-import { outsideNamesIn } from '../../js/outside-names';
-import { renameOptionKey } from '../edits/options';
-import { duplicatePrefab, setPopup } from '../edits/prefabs';
-import { deleteNode, moveNode, wrapNodes } from '../edits/structure';
-import { FIELD_KINDS, fieldsOf } from '../popup-design';
-import { possibleBindings } from './bindings';
-import { addField, bind, designPopup, newField, newStep, removeStep, updateDesign } from './edits';
-import { keepingPopupsCurrent } from './regenerate';
+import { SEED } from '../testing/arbitraries';
+import { component, link, option, partial, prefab, wrapper } from '../testing/builders';
+import { open } from '../testing/samples';
+import { asExpression } from '../src/js/as-expression';
+import { compilePopupSource, evaluateExpression } from '../src/js/compile';
+import { outsideNamesIn } from '../src/js/outside-names';
+import { renameOptionKey } from '../src/document/edits/options';
+import { duplicatePrefab, setPopup } from '../src/document/edits/prefabs';
+import { deleteNode, moveNode, wrapNodes } from '../src/document/edits/structure';
+import { FIELD_KINDS, fieldsOf } from '../src/document/popup-design';
+import { possibleBindings } from '../src/document/popup/bindings';
+import {
+  addField,
+  bind,
+  designPopup,
+  newField,
+  newStep,
+  removeStep,
+  updateDesign,
+} from '../src/document/popup/edits';
+import { keepingPopupsCurrent } from '../src/document/popup/regenerate';
 
 const click = (source, target) => ({
   name: 'Hide',
