@@ -42,6 +42,18 @@ export default defineConfig(
     },
   },
   {
+    files: ['src/editor/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ":matches(Program, ExportNamedDeclaration) > VariableDeclaration[kind='let']",
+          message: 'State belongs in a store or on the session.',
+        },
+      ],
+    },
+  },
+  {
     files: ['public/starter/**/*.js'],
     languageOptions: {
       parserOptions: { ecmaFeatures: { jsx: true } },

@@ -133,11 +133,6 @@ export class Doc {
     return outcome;
   }
 
-  /** Has the listeners look again, when something that they derive from it has changed. */
-  announce(): void {
-    for (const listener of [...this.listeners]) listener([]);
-  }
-
   /** What an edit would return, with nothing changed. */
   preview<Result>(edit: Edit<Result>): Result {
     return this.run(edit, false).result;

@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { placeOf } from '../../document/tree';
 import { nodeLabel } from '../../prefab/fields';
-import { useDisplayedSession } from '../state/displayed';
+import { useDisplayedSession } from '../state/mode-store';
 import type { Session } from '../state/session';
 
 function whereabouts({ doc: { read }, view }: Session): string {
@@ -17,10 +17,10 @@ export function Announcer(): ReactElement {
   const session = useDisplayedSession();
   const [text, setText] = useState('');
   useEffect(() => {
-    let { treeVersion } = session;
+    let { tree } = session.status;
     return session.history.subscribe((step) => {
-      const hasMoved = treeVersion !== session.treeVersion;
-      ({ treeVersion } = session);
+      const hasMoved = tree !== session.status.tree;
+      ({ tree } = session.status);
       if (!step) return;
       const { label, how } = step;
       if (hasMoved || how !== 'Done')

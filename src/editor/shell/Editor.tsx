@@ -6,13 +6,14 @@ import { Inspector } from '../features/inspector/Inspector';
 import { Library } from '../features/library/Library';
 import { useLink } from '../features/linked-folder/link-store';
 import { TreePanel } from '../features/tree/TreePanel';
-import { openPopupBench } from '../state/bench';
-import { useDisplayedSession } from '../state/displayed';
 import { SessionContext, useCurrentPrefab } from '../state/hooks';
-import { useHasBench, useLayout } from '../state/layout-store';
-import { useMode } from '../state/modes';
-import { usePlay } from '../state/play-store';
-import { useTestDrop } from '../state/test-drop';
+import { hasWorkbench, placedIn, runIn, testingIn } from '../state/mode';
+import {
+  openPopupWorkbench,
+  useDisplayedSession,
+  useMode,
+  useStageName,
+} from '../state/mode-store';
 import { onDemand } from '../widgets/on-demand';
 import { Splitter } from '../widgets/Splitter';
 import { Announcer } from './Announcer';
@@ -34,10 +35,10 @@ function OnDisplay({
   readonly children: ReactNode;
   readonly canEdit?: boolean;
 }): ReactElement {
-  const mode = useMode();
+  const mode = useStageName();
   const shown = useDisplayedSession();
   return (
-    <SessionContext.Provider key={shown.id} value={shown}>
+    <SessionContext.Provider key={shown.status.id} value={shown}>
       {/* While it plays or its pop-up runs, the prefab is there to look at but must not change under it. */}
       <div
         className="on-display"
@@ -73,35 +74,31 @@ const SampleAppBench = onDemand(
 
 function OpenBench(): ReactElement | undefined {
   const prefab = useCurrentPrefab();
-  const { bench, isEditingApp } = useLayout();
-  const isOrphaned = bench !== undefined && !prefab;
-  useEffect(() => {
-    if (isOrphaned) useLayout.setState({ bench: undefined });
-  }, [isOrphaned]);
-  if (isEditingApp) return <SampleAppBench />;
-  return bench && prefab && <PopupBench key={prefab.id} prefab={prefab} line={bench.line} />;
+  const popup = useMode(({ popupWorkbench }) => popupWorkbench);
+  if (useMode(({ sampleAppView }) => sampleAppView)) return <SampleAppBench />;
+  return popup && prefab && <PopupBench key={prefab.id} prefab={prefab} line={popup.line} />;
 }
 
 function RunningLog(): ReactElement {
-  const log = useTestDrop((state) => state.log);
+  const log = useMode(testingIn)?.log ?? [];
   return (
     <>
       <header className="panel-header">
         <h2 className="grow">Log</h2>
-        <button type="button" className="button small" onClick={() => openPopupBench()}>
+        <button type="button" className="button small" onClick={() => openPopupWorkbench()}>
           Edit the pop-up
         </button>
       </header>
-      <PopupLog log={log} onPickLine={openPopupBench} />
+      <PopupLog log={log} onPickLine={openPopupWorkbench} />
     </>
   );
 }
 
 export function Editor(): ReactElement {
-  const isInPopup = useTestDrop(({ run }) => run !== undefined && run.phase !== 'placed');
-  const playing = usePlay(({ run }) => run);
+  const isInPopup = useMode((mode) => mode.stage.name === 'test' && !placedIn(mode));
+  const playing = useMode(runIn);
   const hasLink = useLink(({ call, trouble }) => Boolean(call ?? trouble));
-  const hasBench = useHasBench();
+  const hasBench = useMode(hasWorkbench);
   useShortcuts();
   // The canvas draws in a process of its own, so it is set going before the panels and their checks.
   const [showsPanels, setShowsPanels] = useState(false);

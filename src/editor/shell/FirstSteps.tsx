@@ -2,7 +2,7 @@ import { Lightbulb, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { COMMANDS } from '../features/commands/commands';
 import { useDocValue, useSession, useView } from '../state/hooks';
-import { useMode } from '../state/modes';
+import { useStageName } from '../state/mode-store';
 import { usePreferences } from '../state/preferences';
 import { IconButton } from '../widgets/IconButton';
 
@@ -10,9 +10,9 @@ import { IconButton } from '../widgets/IconButton';
 export function FirstSteps(): ReactElement | null {
   const session = useSession();
   const hasSelected = useView(({ nodeId }) => nodeId !== undefined);
-  const hasEdited = useDocValue(({ editCount }) => editCount > 0);
+  const hasEdited = useDocValue(({ status }) => status.editCount > 0);
   const [hasTested, setTested] = useState(false);
-  const mode = useMode();
+  const mode = useStageName();
   if (mode === 'test' && !hasTested) setTested(true);
   if (usePreferences(({ hasSeenGuide }) => hasSeenGuide)) return null;
   const { number, text, command } = hasTested

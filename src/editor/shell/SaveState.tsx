@@ -8,7 +8,7 @@ import { downloadWorkspace } from '../features/workspace/workspace-files';
 export function SaveIndicator(): ReactElement {
   const { state } = useWorkspace(({ saveStatus }) => saveStatus);
   // Beside a count of changes, “Saved” would read as saved into the source.
-  const saved = useSource(({ unsavedCount }) => (unsavedCount > 0 ? 'Draft kept' : 'Saved'));
+  const saved = useSource(({ unsaved }) => (unsaved.length > 0 ? 'Draft kept' : 'Saved'));
   const { mayBeEvicted } = usePersistence();
   if (state === 'saved' || state === 'saving') {
     return (

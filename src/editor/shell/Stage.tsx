@@ -8,19 +8,17 @@ import {
   RotateCw,
   Table,
 } from 'lucide-react';
-import { type ReactElement, useEffect } from 'react';
+import type { ReactElement } from 'react';
 import { descendantsOf } from '../../document/tree';
 import { asText } from '../../prefab/common/json';
 import { optionsOf } from '../../prefab/fields';
 import { isModelOption } from '../../prefab/option-types';
 import { Canvas } from '../features/canvas/Canvas';
 import { NewPrefabMenu } from '../features/library/NewPrefabMenu';
-import { useDisplayedSession } from '../state/displayed';
-import { SessionContext, useCurrentPrefab, useSession } from '../state/hooks';
+import { SessionContext, useCurrentPrefab } from '../state/hooks';
 import { useLayout } from '../state/layout-store';
-import { type PlayRun, startPlay, usePlay } from '../state/play-store';
-import { closeAllTemplates, closeTemplate, useTemplateEditing } from '../state/template-editing';
-import { leaveTestDrop, startTestDrop, useTestDrop } from '../state/test-drop';
+import { type PlayRun, runIn, templateIn, testingIn } from '../state/mode';
+import { changeMode, useDisplayedSession, useMode } from '../state/mode-store';
 import { EmptyState } from '../widgets/form';
 import { onDemand } from '../widgets/on-demand';
 
@@ -33,14 +31,17 @@ const PlayStage = onDemand(async () => (await import('../features/play/PlayStage
   isHeavy: true,
 });
 
-function firstModelIn({ session, prefabId }: PlayRun): string | undefined {
+/** The sample app opens on the first model that the prefab uses. */
+function showRecordsOf({ session, prefabId }: PlayRun): void {
   const options = descendantsOf(session.doc.read, prefabId).flatMap(({ fields }) =>
     optionsOf(fields),
   );
-  return options
+  const sampleModelId = options
     .filter(isModelOption)
     .map(({ value }) => asText(value))
     .find(Boolean);
+  useLayout.setState({ sampleModelId });
+  changeMode({ type: 'showSampleApp', view: 'records' });
 }
 
 function CurrentCanvas(): ReactElement {
@@ -54,10 +55,9 @@ function CurrentCanvas(): ReactElement {
 }
 
 function ModeBar(): ReactElement | null {
-  const session = useSession();
-  const run = useTestDrop((state) => state.run);
-  const template = useTemplateEditing(({ stack }) => stack.at(-1));
-  const playing = usePlay((play) => play.run);
+  const drop = useMode((mode) => testingIn(mode)?.drop);
+  const template = useMode(templateIn);
+  const playing = useMode(runIn);
   const hasPopup = Boolean(useCurrentPrefab()?.fields.beforeCreate);
   if (playing) {
     const subject = playing.session.isResult
@@ -71,49 +71,47 @@ function ModeBar(): ReactElement | null {
         <span className="grow truncate" role="status">
           Playing {subject}.
         </span>
+        <button type="button" className="button small" onClick={() => showRecordsOf(playing)}>
+          <Table /> Records
+        </button>
         <button
           type="button"
           className="button small"
-          onClick={() =>
-            useLayout.setState({
-              isEditingApp: true,
-              appView: 'records',
-              appModelId: firstModelIn(playing),
-            })
-          }
+          onClick={() => changeMode({ type: 'playAgain' })}
         >
-          <Table /> Records
-        </button>
-        <button type="button" className="button small" onClick={() => startPlay(playing.session)}>
           <RotateCw /> Restart
         </button>
       </div>
     );
   }
-  if (run) {
+  if (drop) {
     const placed =
-      run.phase === 'placed' &&
-      (run.changes ? 'Placed as the pop-up saved it.' : 'Placed as it is: it has no pop-up.');
+      drop.phase === 'placed' &&
+      (drop.changes ? 'Placed as the pop-up saved it.' : 'Placed as it is: it has no pop-up.');
     return (
       <div className="stage-bar mode">
         {placed ? <CircleCheck /> : <FlaskConical />}
         <span className="grow truncate" role="status">
           {placed || 'Simulated against the sample app.'} Your prefab does not change.
         </span>
-        {run.phase === 'placed' && (
+        {drop.phase === 'placed' && (
           <button
             type="button"
             className="button small"
             onClick={() =>
               void import('../features/test-drop/keep-result').then(({ keepResult }) =>
-                keepResult(run.result),
+                keepResult(drop.result),
               )
             }
           >
             <CopyPlus /> Keep as prefab
           </button>
         )}
-        <button type="button" className="button small" onClick={() => startTestDrop(session)}>
+        <button
+          type="button"
+          className="button small"
+          onClick={() => changeMode({ type: 'dropAgain' })}
+        >
           <RotateCw /> Drop again
         </button>
       </div>
@@ -126,7 +124,11 @@ function ModeBar(): ReactElement | null {
       <span className="grow truncate">
         Editing a child template of {template.owner}. Changes are saved as you go.
       </span>
-      <button type="button" className="button small" onClick={closeTemplate}>
+      <button
+        type="button"
+        className="button small"
+        onClick={() => changeMode({ type: 'closeTemplate' })}
+      >
         Done
       </button>
     </div>
@@ -134,22 +136,9 @@ function ModeBar(): ReactElement | null {
 }
 
 export function Stage(): ReactElement {
-  const session = useSession();
   const displayed = useDisplayedSession();
-  const run = useTestDrop((state) => state.run);
-  const playing = usePlay((play) => play.run);
-  useEffect(
-    () =>
-      session.view.subscribe((view, before) => {
-        if (view.prefabId !== before.prefabId || view.nodeId !== before.nodeId) closeAllTemplates();
-        if (view.prefabId === before.prefabId) return;
-        const wasPlaying = usePlay.getState().run !== undefined;
-        if (wasPlaying) leaveTestDrop();
-        if (wasPlaying) startPlay(session);
-        else if (useTestDrop.getState().run) startTestDrop(session);
-      }),
-    [session],
-  );
+  const drop = useMode((mode) => testingIn(mode)?.drop);
+  const playing = useMode(runIn);
   return (
     <>
       <ModeBar />
@@ -157,15 +146,15 @@ export function Stage(): ReactElement {
         {/* The canvas stays underneath, since starting its frame again would take a moment. */}
         <div
           className="stage"
-          data-covered={playing !== undefined || (run !== undefined && run.phase !== 'placed')}
+          data-covered={playing !== undefined || (drop !== undefined && drop.phase !== 'placed')}
         >
           <SessionContext.Provider value={displayed}>
             <CurrentCanvas />
           </SessionContext.Provider>
         </div>
         {playing && <PlayStage key={playing.startedAt} run={playing} />}
-        {run?.phase === 'popup' && <RunningPopup request={run.request} library={run.library} />}
-        {(run?.phase === 'closed' || run?.phase === 'stopped') && <Ended outcome={run} />}
+        {drop?.phase === 'popup' && <RunningPopup request={drop.request} library={drop.library} />}
+        {(drop?.phase === 'closed' || drop?.phase === 'stopped') && <Ended outcome={drop} />}
       </div>
     </>
   );

@@ -13,10 +13,9 @@ import { COMMANDS } from '../features/commands/commands';
 import { useOpenGroups } from '../features/commands/use-open-groups';
 import { ServeButton } from '../features/linked-folder/ServeButton';
 import { ChangesButton } from '../features/source/ChangesButton';
-import { useDisplayedSession } from '../state/displayed';
 import { SessionContext, useCurrentPrefab, useSession } from '../state/hooks';
 import { useLayout } from '../state/layout-store';
-import { enterMode, useMode } from '../state/modes';
+import { changeMode, useDisplayedSession, useMode, useStageName } from '../state/mode-store';
 import { VIEWPORT_ORDER, VIEWPORTS } from '../state/viewports';
 import { Segmented } from '../widgets/choices';
 import { IconButton } from '../widgets/IconButton';
@@ -82,13 +81,12 @@ function HistoryButtons({ disabled }: { readonly disabled: boolean }): ReactElem
 }
 
 export function TopBar(): ReactElement {
-  const session = useSession();
   const displayed = useDisplayedSession();
   const viewport = useLayout((layout) => layout.viewport);
-  const isEditingApp = useLayout((layout) => layout.isEditingApp);
+  const isEditingApp = useMode(({ sampleAppView }) => sampleAppView !== undefined);
   const open = useOpenGroups();
   const prefab = useCurrentPrefab();
-  const mode = useMode();
+  const mode = useStageName();
   return (
     <header className="top-bar" data-panel>
       <div className="row tight">
@@ -114,7 +112,7 @@ export function TopBar(): ReactElement {
           label="Mode"
           choices={MODES}
           value={mode}
-          onChange={(to) => enterMode(session, to)}
+          onChange={(stage) => changeMode({ type: 'enter', stage })}
         />
       </fieldset>
       <div className="row end">
@@ -126,7 +124,7 @@ export function TopBar(): ReactElement {
           type="button"
           className="button"
           disabled={isEditingApp}
-          onClick={() => useLayout.setState({ isEditingApp: true, appView: 'properties' })}
+          onClick={() => changeMode({ type: 'showSampleApp', view: 'properties' })}
         >
           <Database /> Sample app
         </button>

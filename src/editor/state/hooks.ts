@@ -27,17 +27,12 @@ export function useView<T>(select: (view: View) => T): T {
 /** A value read from the document. It must stay identical while nothing in it changes. */
 export function useDocValue<T>(read: (session: Session) => T): T {
   const session = useSession();
-  const subscribe = useCallback(
-    (listener: () => void) => session.doc.subscribe(listener),
-    [session],
-  );
-  return useSyncExternalStore(subscribe, () => read(session));
+  return useSyncExternalStore(session.subscribe, () => read(session));
 }
 
 /** The document, for a screen that must follow every edit. */
 export function useLiveDoc(): DocReader {
-  useDocValue(({ version }) => version);
-  return useSession().doc.read;
+  return useDocValue(({ status }) => status.content).read;
 }
 
 function useRecord(id: Id | undefined): DocRecord | undefined {

@@ -12,14 +12,8 @@ interface Layout {
   readonly dialog:
     'export' | 'commands' | 'add' | 'shortcuts' | 'url' | 'paste' | 'restore' | undefined;
   readonly isSearchingTree: boolean;
-  /** What takes the place of the three columns. */
-  readonly bench: { readonly line?: number; readonly resumesDrop: boolean } | undefined;
-  /** It lies over everything else, and leaves that as it is. */
-  readonly isEditingApp: boolean;
-  /** The model that it opens on. */
-  readonly appModelId?: string;
-  /** What the sample app shows of a model. */
-  readonly appView: 'properties' | 'records';
+  /** The model that the sample app opens on. */
+  readonly sampleModelId?: string;
 }
 
 export const useLayout = create<Layout>(() => ({
@@ -31,17 +25,7 @@ export const useLayout = create<Layout>(() => ({
   zoomsToFit: true,
   dialog: undefined,
   isSearchingTree: false,
-  bench: undefined,
-  isEditingApp: false,
-  appView: 'properties',
 }));
-
-export const useHasBench = (): boolean =>
-  useLayout(({ bench, isEditingApp }) => bench !== undefined || isEditingApp);
-
-/** Records are outside the set's undo history, so there Undo would change something out of sight. */
-export const useShowsRecords = (): boolean =>
-  useLayout(({ isEditingApp, appView }) => isEditingApp && appView === 'records');
 
 export function showProblemsOfSet(): void {
   useLayout.setState({ isDockOpen: true, dockTab: 'problems', problemScope: 'set' });

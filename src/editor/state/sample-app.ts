@@ -1,11 +1,11 @@
-import { useCallback, useSyncExternalStore } from 'react';
+import { useSyncExternalStore } from 'react';
 import { prefabsOf } from '../../document/tree';
 import { componentOf } from '../../prefab/catalog';
 import { prefabName } from '../../prefab/fields';
 import { DEFAULT_APP, partialNamed } from '../../sample-app/default-app';
 import { type SampleApp, withStaged } from '../../sample-app/sample-app';
 import { useSession } from './hooks';
-import type { Session } from './session';
+import type { DocVersion, Session } from './session';
 
 /** As if each of the set's partial prefabs had been used to make a partial. */
 export function ownPartials({ setDoc, catalog }: Session): SampleApp['partials'] {
@@ -18,7 +18,7 @@ export function ownPartials({ setDoc, catalog }: Session): SampleApp['partials']
 }
 
 interface Known {
-  readonly version: number;
+  readonly version: DocVersion;
   readonly stored: SampleApp;
   readonly partialsText: string;
   readonly app: SampleApp;
@@ -28,7 +28,7 @@ const known = new WeakMap<Session, Known>();
 
 /** The same object for as long as nothing in it changes. */
 export function sampleAppOf(session: Session): SampleApp {
-  const { version } = session.root;
+  const version = session.root.status.content;
   const before = known.get(session);
   if (before?.version === version) return before.app;
 
@@ -48,9 +48,5 @@ export function sampleAppOf(session: Session): SampleApp {
 
 export function useSampleApp(): SampleApp {
   const session = useSession();
-  const subscribe = useCallback(
-    (listener: () => void) => session.root.doc.subscribe(listener),
-    [session],
-  );
-  return useSyncExternalStore(subscribe, () => sampleAppOf(session));
+  return useSyncExternalStore(session.root.subscribe, () => sampleAppOf(session));
 }

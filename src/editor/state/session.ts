@@ -1,4 +1,4 @@
-import { createStore } from 'zustand';
+import { createStore, type StoreApi } from 'zustand';
 import type { Doc, DocReader, Edit } from '../../document/doc';
 import { type EditSettings, History } from '../../document/history';
 import { LiveChecks } from '../../document/live-checks';
@@ -33,12 +33,42 @@ export interface View extends Focus {
   readonly spotlight: { readonly path: Path } | undefined;
 }
 
+/** Stands for a part of the document between two of its changes. Screens compare it by identity. */
+export interface DocVersion {
+  readonly read: DocReader;
+}
+
+/** What changes about a session, apart from its view. Only the session writes it. */
+interface Status {
+  /** It changes with the assets, which starts the screens afresh. */
+  readonly id: string;
+  readonly assets: SetAssets;
+  readonly catalog: Catalog;
+  readonly assetProblems: readonly Finding[];
+  readonly editCount: number;
+  /** New with every edit, and when the checks have come to know more. */
+  readonly content: DocVersion;
+  /** New when nodes are added, moved or removed. */
+  readonly tree: DocVersion;
+  /** New when a prefab's own record changes. */
+  readonly prefabs: DocVersion;
+}
+
+interface SessionOptions {
+  /** For a test drop's result or a child template: the session that it comes from. */
+  readonly parent?: Session;
+  readonly isResult?: boolean;
+  readonly staged?: Staged;
+  /** Edits that the document brings along. */
+  readonly editCount?: number;
+}
+
 const NONE: readonly Id[] = [];
+
+const changesPrefab = ({ before, after = before }: Patch): boolean => after?.kind === 'prefab';
 
 /** A document on screen, with its history, problems and selection. */
 export class Session {
-  /** It changes with the assets, which starts the screens afresh. */
-  id = randomId();
   /** The session of the whole set: this one, unless it shows a result or a child template. */
   readonly root: Session;
   readonly setDoc: DocReader;
@@ -46,9 +76,7 @@ export class Session {
   readonly isResult: boolean;
   /** What the pop-up created in the application, on its way to this result. */
   readonly staged: Staged | undefined;
-  catalog: Catalog;
   readonly checks: LiveChecks;
-  assetProblems: readonly Finding[];
   readonly history: History<Focus>;
   readonly view = createStore<View>(() => ({
     prefabId: undefined,
@@ -61,30 +89,31 @@ export class Session {
     prefabTab: 'settings',
     spotlight: undefined,
   }));
-  /** Counters that screens watch: any change, and changes to the shape of a tree. */
-  version = 0;
-  treeVersion = 0;
-  /** Unlike `version`, it counts only changes to the document itself. */
-  editCount = 0;
+  private readonly store: StoreApi<Status>;
   private readonly watchers = new Map<Id, Set<() => void>>();
 
   constructor(
     readonly doc: Doc,
-    public assets: SetAssets,
-    aside?: {
-      readonly role: 'result' | 'template';
-      readonly from: Session;
-      readonly staged?: Staged;
-    },
+    assets: SetAssets,
+    { parent, isResult = false, staged = parent?.staged, editCount = 0 }: SessionOptions = {},
   ) {
-    this.root = aside?.from.root ?? this;
+    this.root = parent?.root ?? this;
     this.setDoc = this.root.doc.read;
-    this.isResult = aside?.role === 'result';
-    this.staged = aside?.staged ?? aside?.from.staged;
-    this.catalog = aside?.from.catalog ?? createCatalog(assets);
-    // The build looks at neither a result nor a template.
-    this.checks = new LiveChecks(doc, this.catalog, aside && this.root.checks);
-    this.assetProblems = aside ? [] : checkAssets(assets);
+    this.isResult = isResult;
+    this.staged = staged;
+    const version = { read: doc.read };
+    this.store = createStore<Status>(() => ({
+      id: randomId(),
+      assets,
+      catalog: parent?.catalog ?? createCatalog(assets),
+      // The build looks at neither a result nor a template.
+      assetProblems: parent ? [] : checkAssets(assets),
+      editCount,
+      content: version,
+      tree: version,
+      prefabs: version,
+    }));
+    this.checks = new LiveChecks(doc, this.catalog, parent && this.root.checks);
     this.history = new History<Focus>(doc, {
       get: () => this.view.getState(),
       restore: ({ prefabId, nodeId, otherIds }) =>
@@ -94,6 +123,21 @@ export class Session {
     this.select(doc.read.set().children[0]);
   }
 
+  get status(): Status {
+    return this.store.getState();
+  }
+
+  get assets(): SetAssets {
+    return this.status.assets;
+  }
+
+  get catalog(): Catalog {
+    return this.status.catalog;
+  }
+
+  /** Listens to `status`, and so to every edit. */
+  readonly subscribe = (listener: () => void): (() => void) => this.store.subscribe(listener);
+
   edit<Result>(label: string, edit: Edit<Result>, settings?: EditSettings<Result>): Result {
     return this.history.perform(label, keepingPopupsCurrent(edit), settings);
   }
@@ -101,17 +145,17 @@ export class Session {
   /** For when the checks have come to know more. */
   checkAgain(): void {
     this.checks.setCatalog(this.catalog);
-    if (this.root === this) this.assetProblems = checkAssets(this.assets);
-    this.doc.announce();
+    this.store.setState({
+      assetProblems: this.root === this ? checkAssets(this.assets) : [],
+      content: { read: this.doc.read },
+    });
   }
 
   /** The history and the selection stay. */
   replaceAssets(assets: SetAssets): void {
-    this.id = randomId();
-    this.assets = assets;
-    this.catalog = createCatalog(assets);
-    this.checks.setCatalog(this.catalog);
-    this.assetProblems = checkAssets(assets);
+    const catalog = createCatalog(assets);
+    this.checks.setCatalog(catalog);
+    this.store.setState({ id: randomId(), assets, catalog, assetProblems: checkAssets(assets) });
   }
 
   /** Selects a node or a prefab, opening the rows above it. */
@@ -151,13 +195,13 @@ export class Session {
     return nodeId === undefined ? [] : [...otherIds, nodeId];
   }
 
-  isLocked(id: Id): boolean {
+  isLocked(id: Id, unlocked = this.view.getState().unlocked): boolean {
     const record = this.doc.read.find(id);
     return (
       this.isResult &&
       record?.kind === 'node' &&
       record.fields.type === 'WRAPPER' &&
-      !this.view.getState().unlocked.has(id)
+      !unlocked.has(id)
     );
   }
 
@@ -187,10 +231,15 @@ export class Session {
   }
 
   private follow(patches: readonly Patch[]): void {
-    this.version++;
-    if (patches.length > 0) this.editCount++;
-    if (patches.some(changesTree)) this.treeVersion++;
     const { read } = this.doc;
+    const version = { read };
+    const { editCount, tree, prefabs } = this.status;
+    this.store.setState({
+      editCount: editCount + 1,
+      content: version,
+      tree: patches.some(changesTree) ? version : tree,
+      prefabs: patches.some(changesPrefab) ? version : prefabs,
+    });
     const { prefabId } = this.view.getState();
     if (prefabId === undefined || !read.find(prefabId)) {
       this.view.setState({ prefabId: read.set().children[0], nodeId: undefined, otherIds: NONE });

@@ -8,10 +8,10 @@ export type Problem = LiveProblem | (Finding & { readonly ofFile?: FileProblem }
 
 export const isOfPrefab = (problem: Problem): problem is LiveProblem => 'recordId' in problem;
 
-function problemsOfFiles({ doc, assetProblems }: Session): Problem[] {
+function problemsOfFiles({ doc, status }: Session): Problem[] {
   const { fileProblems, mutedRules } = doc.read.set();
   const ofFiles = fileProblems.map((ofFile) => ({ ...findingOfFile(ofFile), ofFile }));
-  return [...ofFiles, ...assetProblems].filter((each) => !isMuted(each, mutedRules));
+  return [...ofFiles, ...status.assetProblems].filter((each) => !isMuted(each, mutedRules));
 }
 
 /** Errors first. */

@@ -1,38 +1,29 @@
 // A test drop works on a copy, in a document of its own, so the edited prefab cannot change.
-import { create } from 'zustand';
 import { assemble, createDoc } from '../../document/convert';
 import type { Id } from '../../document/records';
 import { prefabsOf } from '../../document/tree';
-import type { Library, LogEntry, PopupRequest } from '../../frame/messages/popup-messages';
+import type { Library, PopupRequest } from '../../frame/messages/popup-messages';
 import type { Change } from '../../prefab/changes/compare';
 import { asText, isObject, type Json } from '../../prefab/common/json';
 import { prefabName } from '../../prefab/fields';
 import { codeMentions } from '../../prefab/references';
 import { withInherited } from '../../sample-app/inherit';
 import { type Staged, withStaged } from '../../sample-app/sample-app';
-import { useLayout } from './layout-store';
-import { stopPlay } from './play-store';
 import { sampleAppOf } from './sample-app';
 import { Session } from './session';
-import { closeAllTemplates } from './template-editing';
+
+export interface Placed {
+  readonly phase: 'placed';
+  readonly result: Session;
+  /** Absent where there was no pop-up. */
+  readonly changes?: readonly Change[];
+}
 
 export type Outcome =
-  | {
-      readonly phase: 'placed';
-      readonly result: Session;
-      /** Absent where there was no pop-up. */
-      readonly changes?: readonly Change[];
-    }
-  | { readonly phase: 'closed' }
-  | { readonly phase: 'stopped'; readonly reason: string };
+  Placed | { readonly phase: 'closed' } | { readonly phase: 'stopped'; readonly reason: string };
 
-type Run =
+export type Drop =
   Outcome | { readonly phase: 'popup'; readonly request: PopupRequest; readonly library: Library };
-
-export const useTestDrop = create<{ run: Run | undefined; log: readonly LogEntry[] }>(() => ({
-  run: undefined,
-  log: [],
-}));
 
 /** Pages are most of a set's size, so they are left out unless the code may want them. */
 export function clonableBy({ setDoc }: Session, code: string): Id[] {
@@ -65,40 +56,21 @@ export function resultOf(
   const app = withStaged(sampleAppOf(session), staged);
   const inherited = isObject(prefab) ? withInherited(prefab, app, true) : prefab;
   const doc = createDoc('Test drop', [{ prefab: inherited, isPartial: false }]);
-  const result = new Session(doc, session.assets, { role: 'result', from: session, staged });
+  const result = new Session(doc, session.assets, { parent: session, isResult: true, staged });
   result.select(prefabsOf(doc.read)[0]?.children[0]);
   return result;
 }
 
-export function showOutcome(run: Outcome): void {
-  stopPlay();
-  useTestDrop.setState({ run });
-  if (run.phase === 'placed') useLayout.setState({ dockTab: 'changes', isDockOpen: true });
-}
-
-export function startTestDrop(session: Session): void {
-  leaveTestDrop();
+/** Drops the selected prefab, if there is one. */
+export function startDrop(session: Session): Drop | undefined {
   const { prefabId } = session.view.getState();
-  if (prefabId === undefined) return;
+  if (prefabId === undefined) return undefined;
   const code = asText(session.setDoc.prefab(prefabId).fields.beforeCreate);
-  const run: Run = code
+  return code
     ? {
         phase: 'popup',
         request: popupRequest(session, prefabId),
         library: libraryOf(session, clonableBy(session, code)),
       }
     : { phase: 'placed', result: resultOf(session, assemble(session.setDoc, prefabId)) };
-  useTestDrop.setState({ run });
-}
-
-/** Back to designing the set's own prefab. */
-export function leaveTestDrop(): void {
-  stopPlay();
-  closeAllTemplates();
-  useTestDrop.setState({ run: undefined, log: [] });
-  useLayout.setState(({ dockTab }) => ({
-    bench: undefined,
-    isEditingApp: false,
-    ...((dockTab === 'changes' || dockTab === 'log') && { dockTab: 'problems', isDockOpen: false }),
-  }));
 }

@@ -1,4 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import { once } from '../../prefab/common/once';
 
 /**
  * The number of the stored format. Raise it with any change to what is stored, add a migration,
@@ -36,10 +37,8 @@ export async function openDatabase(): Promise<Database> {
   });
 }
 
-let connection: Promise<Database> | undefined;
-
 /** The one connection that the editor uses. */
-export const storage = (): Promise<Database> => (connection ??= openDatabase());
+export const storage = once(openDatabase);
 
 /** A list sorts after every string, so this spans all of one set's keys. */
 export const recordsOfSet = (setId: string): IDBKeyRange => IDBKeyRange.bound([setId], [setId, []]);

@@ -6,7 +6,7 @@ import { componentNames, type PaletteItem } from '../../../document/edits/palett
 import { prefabsOf } from '../../../document/tree';
 import { prefabName } from '../../../prefab/fields';
 import { matchesSearch, ranked } from '../../../ui/search';
-import { useDisplayedSession } from '../../state/displayed';
+import { useDisplayedSession } from '../../state/mode-store';
 import type { Session } from '../../state/session';
 import { focusTree } from '../../widgets/focus-tree';
 import { NodeGlyph, PrefabGlyph } from '../../widgets/glyphs';

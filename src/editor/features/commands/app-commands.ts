@@ -18,7 +18,8 @@ import {
   Sun,
 } from 'lucide-react';
 import { useLayout } from '../../state/layout-store';
-import { enterMode, type Mode } from '../../state/modes';
+import type { StageName } from '../../state/mode';
+import { changeMode } from '../../state/mode-store';
 import { type Preferences, usePreferences } from '../../state/preferences';
 import { focusNextPanel } from '../../widgets/panel-focus';
 import { useLink } from '../linked-folder/link-store';
@@ -32,9 +33,9 @@ const showing =
     useLayout.setState(change);
 
 const entering =
-  (mode: Mode): Command['prepare'] =>
+  (stage: StageName): Command['prepare'] =>
   ({ root }) =>
-    root.view.getState().prefabId ? () => enterMode(root, mode) : undefined;
+    root.view.getState().prefabId ? () => changeMode({ type: 'enter', stage }) : undefined;
 
 const theming =
   (theme: Preferences['theme']): Command['prepare'] =>
@@ -105,7 +106,7 @@ export const APP_COMMANDS = {
   sampleApp: {
     label: 'Sample app',
     icon: Database,
-    prepare: showing({ isEditingApp: true, appView: 'properties' }),
+    prepare: () => () => changeMode({ type: 'showSampleApp', view: 'properties' }),
   },
   problems: {
     label: 'Show problems',

@@ -5,9 +5,9 @@ import { quote } from '../../../prefab/checks/wording';
 import { type PrefabKind, prefabName } from '../../../prefab/fields';
 import { showToast } from '../../state/feedback';
 import { useLayout } from '../../state/layout-store';
+import { backToDesign } from '../../state/mode-store';
 import { removeWithCare } from '../../state/removals';
 import type { Session } from '../../state/session';
-import { leaveTestDrop } from '../../state/test-drop';
 import type { Command } from './command';
 
 function onPrefab(run: (session: Session, prefab: PrefabRecord) => void): Command['prepare'] {
@@ -18,7 +18,7 @@ function onPrefab(run: (session: Session, prefab: PrefabRecord) => void): Comman
 }
 
 export function startPrefab({ root }: Session, kind: PrefabKind): void {
-  leaveTestDrop();
+  backToDesign();
   root.view.setState({ prefabTab: 'settings' });
   root.edit('New prefab', (draft) => createPrefab(draft, kind), {
     then: (id) => root.select(id, ['name']),

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { keysOf } from '../../../frame/messages/keys';
-import { useDisplayedSession } from '../../state/displayed';
+import { useDisplayedSession } from '../../state/mode-store';
 import { handleClipboardEvent } from './clipboard';
 import type { Command } from './command';
 import { COMMAND_GROUPS, COMMANDS, type Group } from './commands';

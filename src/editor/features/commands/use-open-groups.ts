@@ -1,14 +1,14 @@
-import { useDisplayedSession } from '../../state/displayed';
-import { useHasBench, useShowsRecords } from '../../state/layout-store';
-import { useMode } from '../../state/modes';
+import { hasWorkbench } from '../../state/mode';
+import { useDisplayedSession, useMode, useStageName } from '../../state/mode-store';
 import type { Group } from './commands';
 
 /** Which commands may run now: nothing may change what is out of sight, playing or in its pop-up. */
 export function useOpenGroups(): Record<Group, boolean> {
-  const mode = useMode();
+  const mode = useStageName();
   const { isResult } = useDisplayedSession();
-  const hasBench = useHasBench();
-  const showsRecords = useShowsRecords();
+  const hasBench = useMode(hasWorkbench);
+  // Records are outside the set's undo history, so there Undo would change something out of sight.
+  const showsRecords = useMode(({ sampleAppView }) => sampleAppView === 'records');
   const isEditable = mode === 'design' || (mode === 'test' && isResult);
   return {
     Editor: true,

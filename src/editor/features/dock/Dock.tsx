@@ -1,10 +1,10 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { SourceFormat } from '../../../set/write/source-paths';
-import { openPopupBench } from '../../state/bench';
 import { useView } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
-import { useTestDrop } from '../../state/test-drop';
+import { placedIn, testingIn } from '../../state/mode';
+import { openPopupWorkbench, useMode } from '../../state/mode-store';
 import { Segmented, TabbedPanel } from '../../widgets/choices';
 import { IconButton } from '../../widgets/IconButton';
 import { onDemand } from '../../widgets/on-demand';
@@ -45,9 +45,9 @@ export function Dock(): ReactElement {
   const [isResolved, setResolved] = useState(false);
   const [format, setFormat] = useState<SourceFormat>('sdk');
 
-  const { run, log } = useTestDrop();
-  const saved = run?.phase === 'placed' &&
-    run.changes && { result: run.result, changes: run.changes };
+  const placed = useMode(placedIn);
+  const log = useMode(testingIn)?.log ?? [];
+  const saved = placed?.changes && { result: placed.result, changes: placed.changes };
   const flagged = log.filter(({ kind }) => kind === 'warning' || kind === 'error').length;
   const popupTabs = saved
     ? ([
@@ -116,7 +116,7 @@ export function Dock(): ReactElement {
         {dockTab === 'references' && prefabId !== undefined && (
           <ReferencesView prefabId={prefabId} />
         )}
-        {dockTab === 'log' && <PopupLog log={log} onPickLine={openPopupBench} />}
+        {dockTab === 'log' && <PopupLog log={log} onPickLine={openPopupWorkbench} />}
         {dockTab === 'json' && jsonId !== undefined && (
           <JsonView id={jsonId} isResolved={isResolved} />
         )}

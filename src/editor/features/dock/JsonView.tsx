@@ -3,7 +3,6 @@ import { assemble } from '../../../document/convert';
 import type { Id } from '../../../document/records';
 import { seededId } from '../../../prefab/common/ids';
 import { resolvePrefab } from '../../../prefab/resolve';
-import { useSession } from '../../state/hooks';
 import { CodeLines } from '../../widgets/CodeLines';
 import { useSettledVersion } from './use-settled-version';
 
@@ -30,13 +29,11 @@ export function JsonView({
   readonly id: Id;
   readonly isResolved: boolean;
 }): ReactElement {
-  const session = useSession();
-  const settledVersion = useSettledVersion();
+  const doc = useSettledVersion();
   const lines = useMemo(() => {
-    const value = session.doc.read.find(id) ? assemble(session.doc.read, id) : null;
+    const value = doc.read.find(id) ? assemble(doc.read, id) : null;
     return JSON.stringify(isResolved ? resolvePrefab(value, seededId) : value, null, 2).split('\n');
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- the version stands for the document
-  }, [session, id, isResolved, settledVersion]);
+  }, [doc, id, isResolved]);
 
   return <CodeLines label="JSON" lines={lines} render={highlight} />;
 }

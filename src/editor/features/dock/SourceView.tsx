@@ -3,7 +3,6 @@ import { entryOf } from '../../../document/convert';
 import type { Id } from '../../../document/records';
 import type { SourceFormat } from '../../../set/write/source-paths';
 import { describeError } from '../../../ui/ErrorBoundary';
-import { useSession } from '../../state/hooks';
 import { CodeLines } from '../../widgets/CodeLines';
 import { highlightCode } from '../../widgets/highlight-code';
 import { sourceWriter } from '../export/source-writer';
@@ -20,8 +19,7 @@ interface SourceViewProps {
 }
 
 export default function SourceView({ prefabId, format }: SourceViewProps): ReactElement {
-  const { doc } = useSession();
-  const version = useSettledVersion();
+  const doc = useSettledVersion();
   const [text, setText] = useState('// Writing…');
   const writing = useRef(Promise.resolve());
   useEffect(() => {
@@ -42,6 +40,6 @@ export default function SourceView({ prefabId, format }: SourceViewProps): React
         setText(`// This prefab cannot be written as source: ${describeError(error)}`),
       );
     return () => wish.abort();
-  }, [doc, prefabId, format, version]);
+  }, [doc, prefabId, format]);
   return <CodeLines label="Source" lines={text.split('\n')} render={highlight} />;
 }

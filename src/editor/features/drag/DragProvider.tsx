@@ -9,31 +9,43 @@ import {
 } from '@dnd-kit/core';
 import { Ban } from 'lucide-react';
 import {
+  createContext,
   type ReactElement,
   type ReactNode,
   type RefObject,
+  useContext,
   useEffect,
   useId,
   useLayoutEffect,
   useRef,
+  useState,
 } from 'react';
-import { useDisplayedSession } from '../../state/displayed';
 import { useSession } from '../../state/hooks';
-import { type DragSource, type DropSurface, dropSurfaces, isRefused, useDrag } from './drag-store';
+import { useDisplayedSession } from '../../state/mode-store';
+import { type DragSource, type DropSurface, isRefused, useDrag } from './drag-store';
 import { trackDrag, type TrackedDrag } from './track-drag';
 import clsx from 'clsx';
 
-/** By draggable id. dnd-kit's own `data` is untyped. */
-const sources = new Map<unknown, DragSource | undefined>();
+/** What is on screen to drag, and to drop on. */
+interface Registry {
+  /** By draggable id. dnd-kit's own `data` is untyped. */
+  readonly sources: Map<unknown, DragSource | undefined>;
+  readonly surfaces: Set<DropSurface>;
+}
+
+const newRegistry = (): Registry => ({ sources: new Map(), surfaces: new Set() });
+
+const RegistryContext = createContext<Registry | undefined>(undefined);
 
 export function useDragSource(
   source: DragSource | undefined,
 ): { ref: (element: HTMLElement | null) => void } & DraggableSyntheticListeners {
   const id = useId();
+  const sources = useContext(RegistryContext)?.sources;
   const { setNodeRef, listeners } = useDraggable({ id, disabled: useSession().isResult });
   useLayoutEffect(() => {
-    sources.set(id, source);
-    return () => void sources.delete(id);
+    sources?.set(id, source);
+    return () => void sources?.delete(id);
   });
   return Object.assign({ ref: setNodeRef }, listeners);
 }
@@ -43,11 +55,12 @@ export function useDropSurface(
   landingAt: DropSurface['landingAt'],
   scrollBy?: DropSurface['scrollBy'],
 ): void {
+  const surfaces = useContext(RegistryContext)?.surfaces;
   useEffect(() => {
     if (!ref.current) return undefined;
     const surface = { element: ref.current, landingAt, scrollBy };
-    dropSurfaces.add(surface);
-    return () => void dropSurfaces.delete(surface);
+    surfaces?.add(surface);
+    return () => void surfaces?.delete(surface);
   });
 }
 
@@ -90,13 +103,14 @@ const POINTER_SETTINGS = { activationConstraint: { distance: 4 } };
 
 export function DragProvider({ children }: { readonly children: ReactNode }): ReactElement {
   const session = useDisplayedSession();
+  const [registry] = useState(newRegistry);
   const tracked = useRef<TrackedDrag>();
   const sensors = useSensors(useSensor(PointerSensor, POINTER_SETTINGS));
   const start = ({ active, activatorEvent }: DragStartEvent): void => {
-    const source = sources.get(active.id);
+    const source = registry.sources.get(active.id);
     tracked.current = undefined;
     if (source && activatorEvent instanceof PointerEvent) {
-      tracked.current = trackDrag(session, source, {
+      tracked.current = trackDrag(session, source, registry.surfaces, {
         x: activatorEvent.clientX,
         y: activatorEvent.clientY,
       });
@@ -110,7 +124,7 @@ export function DragProvider({ children }: { readonly children: ReactNode }): Re
       onDragEnd={() => tracked.current?.drop()}
       onDragCancel={() => tracked.current?.cancel()}
     >
-      {children}
+      <RegistryContext.Provider value={registry}>{children}</RegistryContext.Provider>
       <DragFeedback />
     </DndContext>
   );

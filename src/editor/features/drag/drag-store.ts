@@ -48,8 +48,6 @@ export interface Drag {
 
 export const useDrag = create<{ drag: Drag | undefined }>(() => ({ drag: undefined }));
 
-export const dropSurfaces = new Set<DropSurface>();
-
 export const isRefused = ({ refusal, isForced }: Drag): boolean =>
   refusal !== undefined && !isForced;
 

@@ -3,14 +3,7 @@
 import { whyRefused } from '../../../document/drops/rules';
 import type { Session } from '../../state/session';
 import { TREE_ELEMENT_ID } from '../../widgets/focus-tree';
-import {
-  type DragSource,
-  type DropSurface,
-  dropSurfaces,
-  isRefused,
-  type Point,
-  useDrag,
-} from './drag-store';
+import { type DragSource, type DropSurface, isRefused, type Point, useDrag } from './drag-store';
 import { cargoFor, labelOf, placeSource } from './placing';
 
 const OPEN_AFTER_MS = 600;
@@ -18,8 +11,8 @@ const SCROLL_ZONE = 28;
 /** In pixels a millisecond, at the very edge. */
 const SCROLL_SPEED = 0.7;
 
-function surfaceAt({ x, y }: Point): DropSurface | undefined {
-  return [...dropSurfaces].find(({ element }) => {
+function surfaceAt(surfaces: Iterable<DropSurface>, { x, y }: Point): DropSurface | undefined {
+  return [...surfaces].find(({ element }) => {
     const box = element.getBoundingClientRect();
     return x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
   });
@@ -40,14 +33,19 @@ export interface TrackedDrag {
   cancel(): void;
 }
 
-export function trackDrag(session: Session, source: DragSource, start: Point): TrackedDrag {
+export function trackDrag(
+  session: Session,
+  source: DragSource,
+  surfaces: Iterable<DropSurface>,
+  start: Point,
+): TrackedDrag {
   const base = { source, label: labelOf(session, source), cargo: cargoFor(session, source) };
   let point = start;
   let holdsAlt = false;
   let hover = { id: '', since: 0 };
 
   const update = (): void => {
-    const landing = surfaceAt(point)?.landingAt({
+    const landing = surfaceAt(surfaces, point)?.landingAt({
       ...point,
       holdsAlt,
       draggedIds: base.cargo.nodeIds,
@@ -67,7 +65,7 @@ export function trackDrag(session: Session, source: DragSource, start: Point): T
 
   let lastFrameAt = performance.now();
   let frame = requestAnimationFrame(function tick(now) {
-    const surface = surfaceAt(point);
+    const surface = surfaceAt(surfaces, point);
     if (surface) scrollNearEdge(surface, point, Math.max(0, now - lastFrameAt));
     lastFrameAt = now;
     openAfterPause(now);

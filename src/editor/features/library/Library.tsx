@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
-import { useDisplayedSession } from '../../state/displayed';
 import { SessionContext } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
-import { leaveTestDrop, useTestDrop } from '../../state/test-drop';
+import { testingIn } from '../../state/mode';
+import { backToDesign, useDisplayedSession, useMode } from '../../state/mode-store';
 import { TabbedPanel } from '../../widgets/choices';
 import { SearchInput } from '../../widgets/inputs';
 import { onDemand } from '../../widgets/on-demand';
@@ -19,14 +19,14 @@ const TABS = [
 ] as const;
 
 export function Library(): ReactElement {
-  const isTesting = useTestDrop(({ run }) => run !== undefined);
+  const isTesting = useMode((mode) => testingIn(mode) !== undefined);
   const displayed = useDisplayedSession();
   const chosenTab = useLayout(({ libraryTab }) => libraryTab);
   // Nothing can be added during a test drop, but another prefab can be tried.
   const tab = isTesting ? 'prefabs' : chosenTab;
   const [searches, setSearches] = useState({ prefabs: '', palette: '' });
   const showTab = (libraryTab: typeof tab): void => {
-    if (libraryTab === 'palette' && isTesting) leaveTestDrop();
+    if (libraryTab === 'palette' && isTesting) backToDesign();
     useLayout.setState({ libraryTab });
   };
   return (

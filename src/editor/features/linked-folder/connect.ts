@@ -5,7 +5,7 @@ import { loadDeferredChecks } from '../../../prefab/checks/deferred';
 import type { SetAssets } from '../../../set/files/component-set';
 import { type FolderState, LinkError } from '../../../set/folder-protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
-import { restartMode } from '../../state/modes';
+import { changeMode } from '../../state/mode-store';
 import { runTask } from '../../state/task';
 import { storage } from '../../storage/database';
 import { loadLink, saveLink, type StoredLink } from '../../storage/stored-link';
@@ -73,7 +73,8 @@ async function followFolder(
     assets: SetAssets | undefined,
   ): Promise<void> => {
     const storing = assets && replaceAssets(open, assets);
-    if (assets || prefabIds.includes(session.view.getState().prefabId ?? '')) restartMode(session);
+    if (assets || prefabIds.includes(session.view.getState().prefabId ?? ''))
+      changeMode({ type: 'prefabReloaded' });
     await storing;
   };
   const sync = new FolderSync({ session, call, onChange, onLoaded }, folder, link);

@@ -18,6 +18,8 @@ interface Link {
   /** Why the folder is not followed at the moment. */
   readonly trouble?: string;
   readonly serving?: Serving;
+  /** Ends the handing over of each edit's bundle. */
+  readonly stopFeeding?: () => void;
   readonly dialog?: 'serve';
 }
 

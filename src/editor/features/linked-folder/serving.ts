@@ -15,8 +15,6 @@ import type { Call } from './server-client';
 const PAUSE_MS = 200;
 const ADDRESS_KEY = 'prefab-editor:serving';
 
-let stopFeeding: (() => void) | undefined;
-
 /** Sends only the pieces that the server does not have. */
 function senderFor(call: Call): (session: Session) => Promise<void> {
   let sent = new Map<string, string>();
@@ -70,12 +68,12 @@ function feed(call: Call, serving: Serving): () => void {
       tell('The set is no longer served', describeError(error));
     });
   };
-  let watched: { id: string; stop: () => void } | undefined;
+  let watched: { session: Session; stop: () => void } | undefined;
   const watch = (): void => {
     const session = useWorkspace.getState().open?.session;
-    if (!session || session.id === watched?.id) return;
+    if (!session || session === watched?.session) return;
     watched?.stop();
-    watched = { id: session.id, stop: session.doc.subscribe(wake) };
+    watched = { session, stop: session.subscribe(wake) };
     wake();
   };
   const stopWatching = useWorkspace.subscribe(watch);
@@ -88,9 +86,9 @@ function feed(call: Call, serving: Serving): () => void {
 }
 
 function forget(): void {
-  stopFeeding?.();
+  useLink.getState().stopFeeding?.();
   sessionStorage.removeItem(ADDRESS_KEY);
-  useLink.setState({ serving: undefined });
+  useLink.setState({ serving: undefined, stopFeeding: undefined });
 }
 
 /** With a null port it stops. Throws a `LinkError` for an address that cannot be used. */
@@ -103,7 +101,7 @@ export async function serveOn(call: Call, address: RequestOf<'serve'>): Promise<
     ADDRESS_KEY,
     JSON.stringify({ ...address, port: address.port || Number(new URL(url).port) }),
   );
-  stopFeeding = feed(call, serving);
+  useLink.setState({ stopFeeding: feed(call, serving) });
 }
 
 /** A tab that was serving goes on with it after a reload. */

@@ -10,11 +10,12 @@ import {
 } from '../../../sample-app/backend/endpoint';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { Notice } from '../../../ui/Notice';
-import { type PlayRun, usePlay } from '../../state/play-store';
+import type { PlayRun } from '../../state/mode';
 import { EmptyState, Field } from '../../widgets/form';
 import { TextInput } from '../../widgets/inputs';
 import { TextPicker } from '../../widgets/TextPicker';
 import { performAction } from './answering';
+import { usePlay } from './play-store';
 import { playedFrom } from './played';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];

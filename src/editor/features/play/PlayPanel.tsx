@@ -5,11 +5,13 @@ import { descendantsOf } from '../../../document/tree';
 import { componentOf } from '../../../prefab/catalog';
 import { nodeLabel } from '../../../prefab/fields';
 import { type Choice, Picker } from '../../../ui/Picker';
-import { type PlayRun, usePlay } from '../../state/play-store';
+import type { PlayRun } from '../../state/mode';
+import { changeMode } from '../../state/mode-store';
 import { Segmented, TabbedPanel } from '../../widgets/choices';
 import { Field } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
 import { EndpointConsole } from './EndpointConsole';
+import { usePlay } from './play-store';
 import { Timeline } from './Timeline';
 import { VisitorPicker } from './VisitorPicker';
 
@@ -74,7 +76,7 @@ export default function PlayPanel({ run }: { readonly run: PlayRun }): ReactElem
             <IconButton
               icon={Eraser}
               label="Clear the timeline"
-              onClick={() => usePlay.setState({ timeline: [] })}
+              onClick={() => changeMode({ type: 'clearTimeline' })}
             />
           )
         }

@@ -2,12 +2,13 @@ import { OctagonX } from 'lucide-react';
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { Sandbox } from '../../../frame/host/sandbox';
 import type { ToFrame } from '../../../frame/messages/messages';
-import { type PlayRun, record, usePlay } from '../../state/play-store';
+import type { PlayRun } from '../../state/mode';
 import { EmptyState } from '../../widgets/form';
 import { scriptFor } from '../canvas/canvas-link';
 import { CanvasRoom, useRoom } from '../canvas/CanvasRoom';
 import { useCanvasSettings } from '../canvas/CanvasSettings';
 import { answer } from './answering';
+import { record, usePlay } from './play-store';
 import { playedFrom } from './played';
 
 /** Each run gets a new frame, so that it starts as a freshly loaded page does. */

@@ -9,7 +9,8 @@ import {
   ZapOff,
 } from 'lucide-react';
 import { memo, type ReactElement, useLayoutEffect, useRef } from 'react';
-import { type TimedMoment, usePlay } from '../../state/play-store';
+import type { TimelineEntry } from '../../state/mode';
+import { useMode } from '../../state/mode-store';
 
 const ICONS = {
   trigger: Zap,
@@ -28,7 +29,7 @@ const INDENT = 10;
 const Row = memo(function Row({
   moment: { kind, text, detail, depth, seconds },
 }: {
-  readonly moment: TimedMoment;
+  readonly moment: TimelineEntry;
 }) {
   const Icon = ICONS[kind];
   const line = (
@@ -64,13 +65,13 @@ const Row = memo(function Row({
 });
 
 export function Timeline(): ReactElement {
-  const timeline = usePlay((play) => play.timeline);
+  const timeline = useMode(({ stage }) => (stage.name === 'play' ? stage.timeline : undefined));
   const list = useRef<HTMLOListElement>(null);
   const follows = useRef(true);
   useLayoutEffect(() => {
     if (follows.current) list.current?.scrollTo({ top: list.current.scrollHeight });
   }, [timeline]);
-  if (timeline.length === 0)
+  if (!timeline?.length)
     return (
       <p className="all-clear">
         Use the prefab. Each trigger shows here with what it caused, and so does each query.

@@ -3,8 +3,10 @@ import type { Database } from '../../../sample-app/backend/database';
 import { tokenFor, verify } from '../../../sample-app/backend/tokens';
 import { findProperty, type Profile } from '../../../sample-app/sample-app';
 import { type Choice, Picker } from '../../../ui/Picker';
-import { type PlayRun, startPlay, usePlay } from '../../state/play-store';
+import type { PlayRun } from '../../state/mode';
+import { changeMode } from '../../state/mode-store';
 import { sampleAppOf } from '../../state/sample-app';
+import { usePlay } from './play-store';
 import { useFromRecords } from './use-database';
 
 interface Visitor {
@@ -39,7 +41,7 @@ export function VisitorPicker({ run }: { readonly run: PlayRun }): ReactElement 
   const { visitors = [], claims } = useFromRecords(sampleAppOf(run.session), read).value ?? {};
   const pick = (visitor: Visitor | undefined): void => {
     usePlay.setState({ token: visitor ? tokenFor(visitor.profile, visitor.id) : null });
-    startPlay(run.session);
+    changeMode({ type: 'playAgain' });
   };
   return (
     <Picker<Visitor | undefined>

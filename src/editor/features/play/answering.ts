@@ -10,7 +10,7 @@ import { readRecords } from '../../../sample-app/backend/reading';
 import { BackendError } from '../../../sample-app/backend/schema';
 import { verify } from '../../../sample-app/backend/tokens';
 import { findModel, namesById } from '../../../sample-app/sample-app';
-import { record, usePlay } from '../../state/play-store';
+import { record, usePlay } from './play-store';
 import type { Played } from './played';
 import { sampleRecords } from './records';
 

@@ -16,7 +16,7 @@ import { holdsTemplates } from '../../../prefab/option-types';
 import { resolvePrefab } from '../../../prefab/resolve';
 import type { Wiring } from '../../../sample-app/backend/actions';
 import { findPropertyPath, type SampleApp } from '../../../sample-app/sample-app';
-import type { PlayRun } from '../../state/play-store';
+import type { PlayRun } from '../../state/mode';
 import { sampleAppOf } from '../../state/sample-app';
 import { drawnNodesOf, partialContent } from '../canvas/drawn-nodes';
 

@@ -1,5 +1,5 @@
 // The open set's sample records. SQLite loads when they are first needed.
-import { create } from 'zustand';
+import { createStore, type StoreApi } from 'zustand';
 import { Database } from '../../../sample-app/backend/database';
 import type { Snapshot } from '../../../sample-app/backend/snapshot';
 import type { SampleApp } from '../../../sample-app/sample-app';
@@ -8,7 +8,7 @@ import { describeStorageFailure } from '../../storage/autosave';
 import { storage } from '../../storage/database';
 import { loadSampleRecords, saveSampleRecords } from '../../storage/sample-records';
 import { StoredSetError } from '../../storage/stored-set';
-import { useWorkspace } from '../workspace/workspace';
+import { type OpenSet, useWorkspace } from '../workspace/workspace';
 
 async function loadEngine(): Promise<ConstructorParameters<typeof Database>[0]> {
   const [{ default: start }, { default: url }] = await Promise.all([
@@ -18,19 +18,15 @@ async function loadEngine(): Promise<ConstructorParameters<typeof Database>[0]> 
   return start({ locateFile: () => url });
 }
 
-let engine: ReturnType<typeof loadEngine> | undefined;
-
-/** Counts the changes to the records, for the screens that show them. */
-export const useRecordsVersion = create(() => 0);
-
 class RecordKeeper {
-  private snapshot: Promise<Snapshot>;
+  private readonly store: StoreApi<{ readonly snapshot: Promise<Snapshot> }>;
+  private engine: ReturnType<typeof loadEngine> | undefined;
   private open: { models: string; database: Database } | undefined;
   /** False when what is stored cannot be read, and so must be left alone. */
   private mayStore = true;
 
-  constructor(readonly setId: string) {
-    this.snapshot = storage()
+  constructor(private readonly setId: string) {
+    const snapshot = storage()
       .then((stored) => loadSampleRecords(stored, setId))
       .catch((error: unknown) => {
         this.mayStore = false;
@@ -38,12 +34,20 @@ class RecordKeeper {
           showToast(`Fresh sample records are in use, and will not be saved: ${error.message}`);
         return {};
       });
+    this.store = createStore(() => ({ snapshot }));
   }
 
+  /** Another one after each change to the records. */
+  get snapshot(): Promise<Snapshot> {
+    return this.store.getState().snapshot;
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => this.store.subscribe(listener);
+
   async databaseFor(app: SampleApp): Promise<Database> {
-    engine ??= loadEngine();
-    const loaded = await engine.catch((error: unknown) => {
-      engine = undefined;
+    this.engine ??= loadEngine();
+    const loaded = await this.engine.catch((error: unknown) => {
+      this.engine = undefined;
       throw error;
     });
     const snapshot = await this.snapshot;
@@ -58,20 +62,18 @@ class RecordKeeper {
   /** Tables of models that are gone stay, since Undo can bring those back. */
   async keep(database: Database): Promise<void> {
     const tables = database.snapshot();
-    this.snapshot = this.snapshot.then((before) => ({ ...before, ...tables }));
-    await this.store();
+    await this.save(this.snapshot.then((before) => ({ ...before, ...tables })));
   }
 
   /** Without a snapshot, everything is generated again. */
   async reset(snapshot: Snapshot = {}): Promise<void> {
-    this.snapshot = Promise.resolve(snapshot);
     this.open?.database.close();
     this.open = undefined;
-    await this.store();
+    await this.save(Promise.resolve(snapshot));
   }
 
-  private async store(): Promise<void> {
-    useRecordsVersion.setState((version) => version + 1, true);
+  private async save(snapshot: Promise<Snapshot>): Promise<void> {
+    this.store.setState({ snapshot });
     try {
       if (this.mayStore) await saveSampleRecords(await storage(), this.setId, await this.snapshot);
     } catch (error) {
@@ -80,10 +82,12 @@ class RecordKeeper {
   }
 }
 
-let keeper: RecordKeeper | undefined;
+const keepers = new WeakMap<OpenSet, RecordKeeper>();
 
 export function sampleRecords(): RecordKeeper {
-  const setId = useWorkspace.getState().open?.id ?? '';
-  if (keeper?.setId !== setId) keeper = new RecordKeeper(setId);
+  const { open } = useWorkspace.getState();
+  if (!open) throw new Error('No set is open');
+  const keeper = keepers.get(open) ?? new RecordKeeper(open.id);
+  keepers.set(open, keeper);
   return keeper;
 }

@@ -5,15 +5,8 @@ import type { LogEntry } from '../../../frame/messages/popup-messages';
 import { syntaxErrorIn } from '../../../js/syntax-error';
 import { asText } from '../../../prefab/common/json';
 import { useSession } from '../../state/hooks';
-import { useLayout } from '../../state/layout-store';
-import {
-  clonableBy,
-  libraryOf,
-  type Outcome,
-  popupRequest,
-  showOutcome,
-  useTestDrop,
-} from '../../state/test-drop';
+import { changeMode } from '../../state/mode-store';
+import { clonableBy, libraryOf, type Outcome, popupRequest } from '../../state/test-drop';
 import { EmptyState } from '../../widgets/form';
 import { ChangeList } from '../test-drop/ChangeList';
 import { Ended } from '../test-drop/Ended';
@@ -62,9 +55,7 @@ export function LivePopup({ prefab: { id, fields }, onPickLine }: LivePopupProps
     setOpening(opening + 1);
   };
   const showOnCanvas = (): void => {
-    useLayout.setState({ bench: undefined });
-    useTestDrop.setState({ log });
-    if (outcome) showOutcome(outcome);
+    if (outcome) changeMode({ type: 'showOutcome', outcome, log });
   };
   return (
     <section className="live-popup" aria-label="Preview">

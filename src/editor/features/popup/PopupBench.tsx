@@ -3,9 +3,9 @@ import { type ReactElement, useState } from 'react';
 import { editAsCode } from '../../../document/popup/edits';
 import type { PrefabRecord } from '../../../document/records';
 import { prefabName } from '../../../prefab/fields';
-import { closePopupBench } from '../../state/bench';
 import { choose } from '../../state/feedback';
 import { useSession } from '../../state/hooks';
+import { changeMode } from '../../state/mode-store';
 import { Bench } from '../../widgets/Bench';
 import { Segmented } from '../../widgets/choices';
 import { CodeEditor } from './CodeEditor';
@@ -62,7 +62,7 @@ export default function PopupBench({ prefab, line }: PopupBenchProps): ReactElem
     <Bench
       title={`Pop-up of ${prefabName(prefab.fields)}`}
       tools={tools}
-      onClose={() => closePopupBench(session)}
+      onClose={() => changeMode({ type: 'closePopupWorkbench' })}
     >
       {design && !showsCode ? (
         <Designer prefabId={prefab.id} design={design} />

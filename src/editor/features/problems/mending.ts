@@ -6,13 +6,13 @@ import { isWiringList } from '../../../prefab/checks/prefab';
 import { randomId } from '../../../prefab/common/ids';
 import { countOf } from '../../../prefab/common/names';
 import { showToast } from '../../state/feedback';
+import { backToDesign } from '../../state/mode-store';
 import type { Session } from '../../state/session';
-import { leaveTestDrop } from '../../state/test-drop';
 import { useSource } from '../source/source-store';
 
 /** Selects a place, in the view where it can be edited. */
 export function goToSpot(session: Session, { recordId, path: [key, ...rest] }: Spot): void {
-  if (session === session.root) leaveTestDrop();
+  if (session === session.root) backToDesign();
   if (session.doc.read.find(recordId)?.kind === 'prefab') {
     session.view.setState({
       prefabTab: isWiringList(key) ? 'wiring' : key === 'beforeCreate' ? 'popup' : 'settings',
@@ -33,7 +33,7 @@ export function mend(session: Session, problems: readonly LiveProblem[]): void {
     fields: session.doc.read.content(problem.recordId).fields,
   }));
   const gesture = randomId();
-  if (session === session.root) leaveTestDrop();
+  if (session === session.root) backToDesign();
   session.edit(label, (draft) => applyFixes(draft, session.catalog, problems), { gesture });
   if (problems.length > 1) announce(problems.length);
   const { home } = useSource.getState();

@@ -17,11 +17,11 @@ import { findModel } from '../../../sample-app/sample-app';
 import { showToast } from '../../state/feedback';
 import { useSession } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
-import { startPlay, usePlay } from '../../state/play-store';
-import { startTestDrop, useTestDrop } from '../../state/test-drop';
+import { hasWorkbench, placedIn, type SampleAppView } from '../../state/mode';
+import { changeMode, currentMode, useMode } from '../../state/mode-store';
 import { Bench } from '../../widgets/Bench';
 import { Segmented } from '../../widgets/choices';
-import { useRecordsVersion } from '../play/records';
+import { sampleRecords } from '../play/records';
 import { useAppEditing } from './app-edits';
 import { PagesView, PartialsView, ProfilesView } from './list-views';
 import { ModelView } from './ModelView';
@@ -44,25 +44,23 @@ export default function SampleAppBench(): ReactElement {
   const session = useSession();
   const { app, change } = useAppEditing();
   const [shown, setShown] = useState(
-    (findModel(app, useLayout.getState().appModelId) ?? app.models[0])?.id,
+    (findModel(app, useLayout.getState().sampleModelId) ?? app.models[0])?.id,
   );
   const model = findModel(app, shown);
   const view = VIEWS.find(({ label }) => label === shown) ?? (model ? undefined : VIEWS[0]);
   const [first] = useState(app);
-  const [firstRecords] = useState(useRecordsVersion.getState);
-  const appView = useLayout((layout) => layout.appView);
+  const [firstRecords] = useState(() => sampleRecords().snapshot);
+  const appView = useMode(({ sampleAppView }) => sampleAppView);
+  const showView = (to: SampleAppView): void => changeMode({ type: 'showSampleApp', view: to });
   const close = (): void => {
-    useLayout.setState({ isEditingApp: false });
-    const { run } = useTestDrop.getState();
-    const playing = usePlay.getState().run;
-    if (playing && (app !== first || useRecordsVersion.getState() !== firstRecords))
-      startPlay(playing.session);
-    if (playing || app === first || useLayout.getState().bench) return;
-    if (run?.phase === 'popup') startTestDrop(session);
-    if (run?.phase === 'placed')
+    const hasNewRecords = sampleRecords().snapshot !== firstRecords;
+    const changed = app !== first ? 'app' : hasNewRecords ? 'records' : 'nothing';
+    changeMode({ type: 'closeSampleApp', changed });
+    const mode = currentMode();
+    if (changed === 'app' && mode.stage.name === 'test' && placedIn(mode) && !hasWorkbench(mode))
       showToast('This result was made with the sample app as it was.', {
         label: 'Drop again',
-        run: () => startTestDrop(session),
+        run: () => changeMode({ type: 'dropAgain' }),
       });
   };
   const addModel = (): void => {
@@ -88,7 +86,7 @@ export default function SampleAppBench(): ReactElement {
       aria-current={id === (view?.label ?? shown)}
       onClick={() => {
         setShown(id);
-        if (!findModel(app, id)) useLayout.setState({ appView: 'properties' });
+        if (!findModel(app, id)) showView('properties');
       }}
     >
       <Icon /> <span className="truncate">{label}</span>
@@ -126,12 +124,7 @@ export default function SampleAppBench(): ReactElement {
           <>
             <div className="row">
               <h3 className="grow truncate">{model.label}</h3>
-              <Segmented
-                label="View"
-                choices={MODEL_VIEWS}
-                value={appView}
-                onChange={(to) => useLayout.setState({ appView: to })}
-              />
+              <Segmented label="View" choices={MODEL_VIEWS} value={appView} onChange={showView} />
             </div>
             {appView === 'records' ? (
               <RecordsView key={model.id} model={model} />

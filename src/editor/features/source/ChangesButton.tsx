@@ -4,7 +4,7 @@ import { showChanges, useSource } from './source-store';
 
 export function ChangesButton(): ReactElement | undefined {
   const home = useSource((source) => source.home);
-  const count = useSource(({ unsavedCount }) => unsavedCount);
+  const count = useSource(({ unsaved }) => unsaved.length);
   return (
     home && (
       <button

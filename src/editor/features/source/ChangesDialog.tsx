@@ -10,7 +10,7 @@ import type { Outcome } from '../../../set/patch/protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { Notice } from '../../../ui/Notice';
 import { showToast } from '../../state/feedback';
-import { leaveTestDrop } from '../../state/test-drop';
+import { backToDesign } from '../../state/mode-store';
 import { downloadFile } from '../../widgets/download';
 import { EmptyState } from '../../widgets/form';
 import { Modal } from '../../widgets/Modal';
@@ -35,7 +35,14 @@ const toggled = (ids: ReadonlySet<Id>, id: Id, isIn: boolean): Set<Id> =>
 export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactElement {
   const { session, isLinked } = home;
   const [choices, setChoices] = useState<Choices>({ unticked: new Set(), rewritten: new Set() });
-  const { prefabs, plan, isProved, isListed, failure: planFailure } = usePlan(home, choices);
+  const {
+    prefabs,
+    plan,
+    isProved,
+    isListed,
+    failure: planFailure,
+    planAgain,
+  } = usePlan(home, choices);
   const [shownId, setShownId] = useState(session.view.getState().prefabId);
   const [failure, setFailure] = useState<string>();
   const [isBusy, setBusy] = useState(false);
@@ -53,9 +60,9 @@ export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactEleme
   const ready = isProved && !isBusy && count > 0 ? plan : undefined;
 
   const revert = (label: string, edit: Edit<void>): void => {
-    leaveTestDrop();
+    backToDesign();
     session.edit(label, edit);
-    setRevertedAt(session.editCount);
+    setRevertedAt(session.status.editCount);
     publishHome(home);
   };
   const undoRevert = (): void => {
@@ -72,7 +79,7 @@ export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactEleme
     } catch (error) {
       setFailure(describeError(error));
     }
-    setChoices({ ...choices });
+    planAgain();
     setBusy(false);
   };
   const download = (proved: ProvedPlan): void => {
@@ -96,7 +103,7 @@ export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactEleme
       >
         Revert all
       </button>
-      {revertedAt === session.editCount && (
+      {revertedAt === session.status.editCount && (
         <button type="button" className="button quiet" onClick={undoRevert}>
           Undo the revert
         </button>
@@ -176,7 +183,7 @@ export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactEleme
                 }
                 onShow={() => setShownId(each.prefabId)}
                 onGoTo={(recordId) => {
-                  leaveTestDrop();
+                  backToDesign();
                   session.select(recordId);
                   onClose();
                 }}

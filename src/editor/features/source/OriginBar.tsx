@@ -28,7 +28,7 @@ interface Found {
 const DRAW_FIRST_MS = 600;
 
 function useOrigin(home: SourceHome, recordId: string, prefabId: string): Found | undefined {
-  const stamp = useSource((source) => source.stamp);
+  const unsaved = useSource((source) => source.unsaved);
   const [found, setFound] = useState<Found>();
   useEffect(() => {
     const wish = new AbortController();
@@ -46,7 +46,7 @@ function useOrigin(home: SourceHome, recordId: string, prefabId: string): Found 
       .catch((error: unknown) => ({ failure: describeError(error) }))
       .then((result) => !wish.signal.aborted && setFound(result));
     return () => wish.abort();
-  }, [home, recordId, prefabId, stamp]);
+  }, [home, recordId, prefabId, unsaved]);
   return found;
 }
 

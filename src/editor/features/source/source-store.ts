@@ -1,26 +1,25 @@
 import { create } from 'zustand';
 import type { Place } from '../../../set/patch/protocol';
 import type { SourceHome } from './source-home';
+import type { Unsaved } from './ties';
 
 interface Source {
   /** There while the open set has source that its edits can go into. */
   readonly home?: SourceHome;
-  readonly unsavedCount: number;
-  /** Rises whenever the source, or what is saved of the set, may have changed. */
-  readonly stamp: number;
+  /** A new list whenever the source, or what is saved of the set, may have changed. */
+  readonly unsaved: readonly Unsaved[];
   /** The list of changes, or a file at a line. */
   readonly dialog?: 'changes' | Place;
 }
 
-export const useSource = create<Source>(() => ({ unsavedCount: 0, stamp: 0 }));
+export const useSource = create<Source>(() => ({ unsaved: [] }));
 
 export function publishHome(home: SourceHome | undefined): void {
-  const { home: before, stamp, dialog } = useSource.getState();
+  const { home: before, dialog } = useSource.getState();
   if (before !== home) before?.close();
   useSource.setState({
     home,
-    unsavedCount: home?.ties.unsaved().length ?? 0,
-    stamp: stamp + 1,
+    unsaved: home?.ties.unsaved() ?? [],
     dialog: before === home ? dialog : undefined,
   });
 }

@@ -12,7 +12,7 @@ export function useCauses(
   problemsNow: () => readonly LiveProblem[],
 ): (problem: LiveProblem) => Cause | undefined {
   const session = useSession();
-  const { home, stamp } = useSource();
+  const { home, unsaved } = useSource();
   const [causes, setCauses] = useState<ReadonlyMap<string, Cause | undefined>>();
   useEffect(() => {
     if (home?.session !== session) return;
@@ -26,6 +26,6 @@ export function useCauses(
       // The problems are then listed one by one, as without source.
       .catch(() => undefined);
     return () => wish.abort();
-  }, [home, session, stamp, problemsNow]);
+  }, [home, session, unsaved, problemsNow]);
   return (problem) => (home ? causes?.get(keyOf(problem)) : undefined);
 }

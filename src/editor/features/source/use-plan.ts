@@ -57,13 +57,16 @@ function targetOf(
 }
 
 /** The diff shows as soon as its own files are proved. Saving waits for the proof of the whole set. */
-export function usePlan(home: SourceHome, choices: Choices): Planning {
+export function usePlan(
+  home: SourceHome,
+  choices: Choices,
+): Planning & { readonly planAgain: () => void } {
   const [planning, setPlanning] = useState<Planning & { readonly of?: object }>({});
-  // What a plan depends on, as one text. A new stamp alone is no reason to start again.
+  // What a plan depends on, as one text. A new list alone is no reason to start again.
   const state = useSource(() =>
     JSON.stringify([
       home.version,
-      home.session.editCount,
+      home.session.status.editCount,
       home.ties.unsaved().map((each) => [each.prefabId, home.obstacleTo(each.prefabId)]),
     ]),
   );
@@ -99,5 +102,10 @@ export function usePlan(home: SourceHome, choices: Choices): Planning {
     return () => wish.abort();
   }, [home, inputs]);
   const isListed = planning.of === inputs;
-  return { ...planning, isListed, isProved: isListed && planning.isProved };
+  return {
+    ...planning,
+    isListed,
+    isProved: isListed && planning.isProved,
+    planAgain: () => setInputs({ state, choices }),
+  };
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Library, PopupRequest } from '../../../frame/messages/popup-messages';
 import { useSession } from '../../state/hooks';
-import { showOutcome, useTestDrop } from '../../state/test-drop';
+import { changeMode } from '../../state/mode-store';
 import { outcomeOf } from './outcome';
 import { PopupFrame } from './PopupFrame';
 
@@ -17,8 +17,8 @@ export function RunningPopup({
     <PopupFrame
       request={request}
       library={library}
-      onLog={(log) => useTestDrop.setState({ log })}
-      onEnd={(end) => showOutcome(outcomeOf(session, request, end))}
+      onLog={(log) => changeMode({ type: 'popupLogged', log })}
+      onEnd={(end) => changeMode({ type: 'popupEnded', outcome: outcomeOf(session, request, end) })}
     />
   );
 }

@@ -5,8 +5,8 @@ import { quote } from '../../../prefab/checks/wording';
 import { asObject } from '../../../prefab/common/json';
 import { prefabName } from '../../../prefab/fields';
 import { ask, showToast } from '../../state/feedback';
+import { backToDesign } from '../../state/mode-store';
 import type { Session } from '../../state/session';
-import { leaveTestDrop } from '../../state/test-drop';
 
 export async function keepResult(result: Session): Promise<void> {
   const { root, doc } = result;
@@ -27,7 +27,7 @@ export async function keepResult(result: Session): Promise<void> {
     action: 'Keep the rest',
   };
   if (dropped.length > 0 && !(await ask(question))) return;
-  leaveTestDrop();
+  backToDesign();
   root.edit(
     'Keep the result',
     (draft) => addPrefab(draft, { prefab, isPartial: original.isPartial }),

@@ -65,14 +65,13 @@ export function Tree({ prefabId }: { readonly prefabId: Id }): ReactElement {
   const closed = useView((view) => view.closed);
   const unlocked = useView((view) => view.unlocked);
   const selectedId = useView(({ nodeId }) => nodeId);
-  const treeVersion = useDocValue((current) => current.treeVersion);
+  const doc = useDocValue(({ status }) => status.tree);
   const rows = useMemo(
     () =>
-      visibleRows(session.doc.read, prefabId, {
-        has: (id) => closed.has(id) || session.isLocked(id),
+      visibleRows(doc.read, prefabId, {
+        has: (id) => closed.has(id) || session.isLocked(id, unlocked),
       }),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- the version stands for the document
-    [session, prefabId, closed, unlocked, treeVersion],
+    [session, prefabId, closed, unlocked, doc],
   );
   const deepest = useMemo(() => rows.reduce((most, { depth }) => Math.max(most, depth), 0), [rows]);
 

@@ -28,10 +28,10 @@ export function TreeSearch({
   const session = useSession();
   const [search, setSearch] = useState('');
   const [position, setPosition] = useState(0);
-  const version = useDocValue((current) => (search ? current.version : 0));
+  const doc = useDocValue(({ status }) => (search ? status.content : session.doc));
   const found = useMemo(
     () =>
-      descendantsOf(session.doc.read, prefabId).filter((node) =>
+      descendantsOf(doc.read, prefabId).filter((node) =>
         matchesSearch(
           search,
           nodeLabel(node.fields),
@@ -40,8 +40,7 @@ export function TreeSearch({
           ...wordsOn(node),
         ),
       ),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- the version stands for the document
-    [session, prefabId, search, version],
+    [doc, prefabId, search],
   );
   const shown = ranked(search, found, ({ fields }) => nodeLabel(fields)).slice(0, MOST_SHOWN);
   const close = (id?: Id): void => {

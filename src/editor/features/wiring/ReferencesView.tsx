@@ -5,7 +5,7 @@ import { renameRef, whyRefIsRefused } from '../../../document/edits/rename-ref';
 import type { Id } from '../../../document/records';
 import { type Bundle, type End, type Spot, wiresOf } from '../../../document/wires';
 import { useLiveDoc, useSession } from '../../state/hooks';
-import { useMode } from '../../state/modes';
+import { useStageName } from '../../state/mode-store';
 import { DraftInput } from '../../widgets/inputs';
 import { goToSpot } from '../problems/mending';
 
@@ -21,7 +21,7 @@ function RefName({
   readonly name: string;
 }): ReactElement {
   const session = useSession();
-  const canRename = useMode() === 'design';
+  const canRename = useStageName() === 'design';
   const [isRenaming, setRenaming] = useState(false);
   const asRef = (text: string): string => `#${text.replace(/^#/, '')}`;
   if (!isRenaming) {

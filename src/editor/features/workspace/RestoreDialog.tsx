@@ -5,8 +5,8 @@ import { describeError } from '../../../ui/ErrorBoundary';
 import { Notice } from '../../../ui/Notice';
 import { useSession } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
+import { backToDesign } from '../../state/mode-store';
 import { runTask } from '../../state/task';
-import { leaveTestDrop } from '../../state/test-drop';
 import {
   listDeletedPrefabs,
   listSnapshots,
@@ -85,7 +85,7 @@ export function RestoreDialog({ onClose }: { readonly onClose: () => void }): Re
     onClose();
     void runTask(key[2], async () => {
       const records = parseDeletedPrefab(await (await storage()).get('backups', key));
-      leaveTestDrop();
+      backToDesign();
       session.edit('Restore prefab', (draft) => restorePrefab(draft, records), {
         then: (id) => session.select(id),
       });

@@ -1,4 +1,5 @@
 // Keeps the source that a set was opened from.
+import { createStore } from 'zustand';
 import type { Doc } from '../../../document/doc';
 import { nodeIdsIn } from '../../../document/tree';
 import type { ComponentSet } from '../../../set/files/component-set';
@@ -8,10 +9,10 @@ import { storage } from '../../storage/database';
 import { type KeptSource, loadKeptSource, saveKeptSource } from '../../storage/kept-source';
 
 /** By set: what storage has not taken, or not yet. */
-const unstored = new Map<string, Promise<KeptSource>>();
+const unstored = createStore<Record<string, Promise<KeptSource> | undefined>>(() => ({}));
 
 export async function keptSourceOf(setId: string): Promise<KeptSource | undefined> {
-  return unstored.get(setId) ?? loadKeptSource(await storage(), setId);
+  return unstored.getState()[setId] ?? loadKeptSource(await storage(), setId);
 }
 
 export async function keepSource(
@@ -19,10 +20,10 @@ export async function keepSource(
   source: KeptSource | Promise<KeptSource>,
 ): Promise<void> {
   const kept = Promise.resolve(source);
-  unstored.set(setId, kept);
+  unstored.setState({ [setId]: kept });
   try {
     await saveKeptSource(await storage(), setId, await kept);
-    if (unstored.get(setId) === kept) unstored.delete(setId);
+    if (unstored.getState()[setId] === kept) unstored.setState({ [setId]: undefined });
   } catch (error) {
     showToast(
       `The set’s source could not be stored, so make your patch before you close this tab. ${describeStorageFailure(error)}`,

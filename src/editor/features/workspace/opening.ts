@@ -12,9 +12,9 @@ import type { ComponentSet } from '../../../set/files/component-set';
 import type { LegacyEncoding } from '../../../set/files/encodings';
 import { choose, showToast } from '../../state/feedback';
 import { useLayout } from '../../state/layout-store';
+import { backToDesign } from '../../state/mode-store';
 import type { Session } from '../../state/session';
 import { runTask } from '../../state/task';
-import { leaveTestDrop } from '../../state/test-drop';
 import { askToPersist } from './persistence';
 import { FIRST_STARTER_PREFAB, readStarterSet } from './starter';
 import {
@@ -70,7 +70,7 @@ async function addToSet(session: Session, { prefabs, fileProblems }: ComponentSe
   const clashes = clashingNames(session.doc.read, prefabs);
   const policy = clashes.length > 0 ? await askAboutClashes(clashes) : 'rename';
   if (!policy || (policy === 'replace' && !(await snapshotBefore('prefabs were replaced')))) return;
-  leaveTestDrop();
+  backToDesign();
   const added = session.edit('Add prefabs', (draft) => importPrefabs(draft, prefabs, policy), {
     then: ([first]) => session.select(first),
   });

@@ -57,7 +57,7 @@ export async function openWorkspace(
     .then((opened) => saveSampleRecords(opened, id, content.sampleRecords))
     .catch(() => undefined);
   if (content.keptSource) void keepSource(id, content.keptSource);
-  await showAsNewSet(doc, content.assets, undefined, id);
+  await showAsNewSet(doc, content.assets, { id });
   showToast(
     `Opened as ${doc.read.set().name}.${canvas.allowsNetwork ? ' Its network access is off until you turn it on.' : ''}`,
   );

@@ -7,10 +7,10 @@ import { randomId } from '../../../prefab/common/ids';
 import { countOf, uniqueName } from '../../../prefab/common/names';
 import type { ComponentSet, SetAssets } from '../../../set/files/component-set';
 import { ask } from '../../state/feedback';
+import { startModeFor } from '../../state/mode-store';
 import { findPrefabs } from '../../state/prefab-groups';
 import { Session } from '../../state/session';
 import { runTask } from '../../state/task';
-import { leaveTestDrop } from '../../state/test-drop';
 import { Autosave, describeStorageFailure, type SaveStatus } from '../../storage/autosave';
 import { keepSnapshot } from '../../storage/backups';
 import { type Database, storage } from '../../storage/database';
@@ -56,14 +56,14 @@ function show(
   stored: { database: Database; revision: number } | { cause: string },
 ): void {
   const report = (saveStatus: SaveStatus): void => {
-    if (session.editCount > 0) void askToPersist();
+    if (session.status.editCount > 0) void askToPersist();
     if (useWorkspace.getState().open?.session === session) useWorkspace.setState({ saveStatus });
   };
   const autosave =
     'cause' in stored
       ? undefined
       : new Autosave(stored.database, { id, doc: session.doc, revision: stored.revision }, report);
-  leaveTestDrop();
+  startModeFor(session);
   useWorkspace.setState({
     open: { id, session, autosave },
     saveStatus: 'cause' in stored ? { state: 'failed', cause: stored.cause } : { state: 'saved' },
@@ -76,22 +76,26 @@ function show(
   });
 }
 
+interface NewSetOptions {
+  readonly id: string;
+  readonly prefabId?: string;
+  readonly editCount?: number;
+}
+
 export async function showAsNewSet(
   doc: Doc,
   assets: SetAssets,
-  prefabId?: string,
-  id = randomId(),
-): Promise<Session> {
+  { id, prefabId, editCount }: NewSetOptions,
+): Promise<void> {
   const stored = await storage()
     .then(async (opened) => {
       await addSet(opened, id, doc, assets);
       return { database: opened, revision: 0 };
     })
     .catch((error: unknown) => ({ cause: describeStorageFailure(error) }));
-  const session = new Session(doc, assets);
+  const session = new Session(doc, assets, { editCount });
   session.select(prefabId);
   show(id, session, stored);
-  return session;
 }
 
 export function freeSetName(wish: string): string {
@@ -113,7 +117,7 @@ export async function adoptSet(
     const listed = findPrefabs(doc.read, '').flatMap(({ items }) => items);
     const first = listed.find((item) => item.name === firstName) ?? listed[0];
     if (source) void keepSource(id, tiedSource(doc, { source, prefabs }));
-    await showAsNewSet(doc, assets, first?.prefab.id, id);
+    await showAsNewSet(doc, assets, { id, prefabId: first?.prefab.id });
   });
 }
 
@@ -184,7 +188,7 @@ export async function mayLeaveOpenSet(): Promise<boolean> {
 
 export function hasUnsavedWork(): boolean {
   const { open, saveStatus } = useWorkspace.getState();
-  return saveStatus.state !== 'saved' && open !== undefined && open.session.editCount > 0;
+  return saveStatus.state !== 'saved' && open !== undefined && open.session.status.editCount > 0;
 }
 
 /** Returns whether there was one that opened. */
@@ -207,7 +211,7 @@ export async function replaceAssets(
   assets: SetAssets,
 ): Promise<void> {
   session.replaceAssets(assets);
-  useWorkspace.setState({});
+
   if (autosave) await (await storage()).put('assets', assets, id);
 }
 
@@ -223,14 +227,12 @@ export async function saveOpenSetAsCopy(): Promise<void> {
     const id = randomId();
     const kept = await keptSourceOf(open.id).catch(() => undefined);
     if (kept) void keepSource(id, kept);
-    const copy = await showAsNewSet(
-      new Doc([...session.doc.records(), renamed]),
-      session.assets,
-      session.view.getState().prefabId,
+    await showAsNewSet(new Doc([...session.doc.records(), renamed]), session.assets, {
       id,
-    );
-    // Its changes came along, saved or not.
-    copy.editCount = session.editCount;
+      prefabId: session.view.getState().prefabId,
+      // Its changes come along, saved or not.
+      editCount: session.status.editCount,
+    });
   });
 }
 

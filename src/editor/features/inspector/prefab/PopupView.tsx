@@ -7,9 +7,8 @@ import { designPopup, editAsCode, FIELD_NAMES } from '../../../../document/popup
 import { generatePopup } from '../../../../document/popup/generate';
 import type { PrefabRecord } from '../../../../document/records';
 import { asText } from '../../../../prefab/common/json';
-import { openPopupBench } from '../../../state/bench';
 import { useSession } from '../../../state/hooks';
-import { startTestDrop } from '../../../state/test-drop';
+import { changeMode, openPopupWorkbench } from '../../../state/mode-store';
 import { EmptyState } from '../../../widgets/form';
 import { IconButton } from '../../../widgets/IconButton';
 
@@ -19,7 +18,7 @@ export function PopupView({ prefab }: { readonly prefab: PrefabRecord }): ReactE
   const code = prefab.popupSource ?? asText(prefab.fields.beforeCreate);
   const start = (edit: Edit<void>): void => {
     session.edit('Add a pop-up', edit);
-    openPopupBench();
+    openPopupWorkbench();
   };
   // The code of a first design is a good start, with a field for each Partial.
   const write: Edit<void> = (draft) => {
@@ -51,10 +50,10 @@ export function PopupView({ prefab }: { readonly prefab: PrefabRecord }): ReactE
   return (
     <div className="fields padded">
       <div className="row">
-        <button type="button" className="button" onClick={() => openPopupBench()}>
+        <button type="button" className="button" onClick={() => openPopupWorkbench()}>
           {design ? <LayoutList /> : <Code />} {design ? 'Edit design' : 'Edit code'}
         </button>
-        <button type="button" className="button" onClick={() => startTestDrop(session)}>
+        <button type="button" className="button" onClick={() => changeMode({ type: 'dropAgain' })}>
           <FlaskConical /> Run it
         </button>
         <span className="grow" />

@@ -29,7 +29,7 @@ function draftChild(
     { prefab: { structure: [{ options, descendants: fragment.structure }] }, isPartial: false },
   ]);
   const [holderId = ''] = doc.read.prefab(doc.read.set().children[0] ?? '').children;
-  return { draft: new Session(doc, session.assets, { role: 'result', from: session }), holderId };
+  return { draft: new Session(doc, session.assets, { parent: session, isResult: true }), holderId };
 }
 
 interface QuestionsProps extends Pick<DialogProps, 'OptionField'> {
@@ -117,7 +117,7 @@ export function AddChildDialog({
             />
           </Field>
         )}
-        <SessionContext.Provider key={draft.id} value={draft}>
+        <SessionContext.Provider key={draft.status.id} value={draft}>
           <Questions
             holderId={holderId}
             OptionField={OptionField}
