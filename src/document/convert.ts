@@ -8,7 +8,7 @@ import { DEFAULT_CANVAS, type Id, type NodeRecord, type PrefabRecord, SET_ID } f
 
 type Content = Pick<NodeRecord, 'id' | 'fields' | 'stray' | 'children'>;
 
-export const childKeyOf = ({ kind }: PrefabRecord | NodeRecord): string =>
+export const childKeyOf = ({ kind }: PrefabRecord | NodeRecord): 'structure' | 'descendants' =>
   kind === 'prefab' ? 'structure' : 'descendants';
 
 function flatten(draft: Draft, value: Json, childKey: string, prefabId?: Id): Content {

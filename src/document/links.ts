@@ -1,6 +1,6 @@
 // Following a wrapper's links to their targets, and back.
-import type { JsonObject } from '../prefab/common/json';
 import { isLink, linkedOptionIndex, linkOf, optionsOf, refIdOf } from '../prefab/fields';
+import type { OptionFields } from '../prefab/views';
 import type { DocReader } from './doc';
 import type { Id, NodeRecord } from './records';
 import { isWithin, wrappersAround } from './tree';
@@ -14,7 +14,7 @@ export interface LinkTarget {
 export function targetOf(
   doc: DocReader,
   wrapper: NodeRecord,
-  link: JsonObject,
+  link: OptionFields,
 ): LinkTarget | undefined {
   const node = doc
     .nodesNamed(wrapper.prefabId, linkOf(link).componentId)
@@ -28,7 +28,7 @@ export function targetOf(
 export interface ExposedAs {
   readonly wrapper: NodeRecord;
   readonly index: number;
-  readonly link: JsonObject;
+  readonly link: OptionFields;
 }
 
 /** The links that lead to a target, nearest wrapper first. */

@@ -7,8 +7,9 @@ import { checkPrefabFields } from '../prefab/checks/prefab';
 import { type Finding, isMuted } from '../prefab/checks/problem';
 import { checkRelations, relationSignature } from '../prefab/checks/relations';
 import { type Variants, variantsAmong } from '../prefab/checks/variants';
-import { asText, type Json, sameJson } from '../prefab/common/json';
+import { type Json, sameJson } from '../prefab/common/json';
 import { optionsOf, type PrefabKind, prefabKind } from '../prefab/fields';
+import { viewNode } from '../prefab/views';
 import { ownValue } from './convert';
 import type { Doc } from './doc';
 import {
@@ -126,7 +127,7 @@ export class LiveChecks {
       if (prefab?.kind === 'prefab' && prefab.fields.beforeCreate)
         state.across = state.all = undefined;
       const nodes = this.doc.read.find(prefabId) ? descendantsOf(this.doc.read, prefabId) : [];
-      for (const node of nodes.filter(({ fields }) => changed.includes(asText(fields.name)))) {
+      for (const node of nodes.filter(({ fields }) => changed.includes(viewNode(fields).name))) {
         this.checkOwn(state, node, prefabId);
         state.all = undefined;
       }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { fileProblemSchema } from '../prefab/checks/file-problem';
 import { jsonObjectSchema, jsonSchema } from '../prefab/common/json';
+import type { NodeFields, PrefabFields } from '../prefab/views';
 import { sampleAppSchema } from '../sample-app/sample-app';
 import { popupDesignSchema } from './popup-design';
 
@@ -67,8 +68,9 @@ const nodeRecord = z.object({
 export const recordSchema = z.discriminatedUnion('kind', [setRecord, prefabRecord, nodeRecord]);
 
 export type SetRecord = Readonly<z.infer<typeof setRecord>>;
-export type PrefabRecord = Readonly<z.infer<typeof prefabRecord>>;
-export type NodeRecord = Readonly<z.infer<typeof nodeRecord>>;
+type WithFields<Parsed, Own> = Readonly<Omit<Parsed, 'fields'> & { fields: Own }>;
+export type PrefabRecord = WithFields<z.infer<typeof prefabRecord>, PrefabFields>;
+export type NodeRecord = WithFields<z.infer<typeof nodeRecord>, NodeFields>;
 export type DocRecord = SetRecord | PrefabRecord | NodeRecord;
 
 /** One record's change. A side is `undefined` where the record does not exist. */

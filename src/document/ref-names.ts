@@ -1,7 +1,8 @@
-import { asText, setIn } from '../prefab/common/json';
+import { setIn } from '../prefab/common/json';
 import { camelCase, uniqueName } from '../prefab/common/names';
 import { nodeLabel, refIdOf } from '../prefab/fields';
 import { referencesIn } from '../prefab/references';
+import { viewPrefab } from '../prefab/views';
 import type { DocReader, Draft } from './doc';
 import type { Id } from './records';
 import { descendantsOf } from './tree';
@@ -18,7 +19,7 @@ export function refNamer(doc: DocReader, prefabId: Id): (wish: string) => string
   );
   const taken = new Set([
     ...inFields.map(({ name }) => name),
-    ...(asText(prefab.fields.beforeCreate).match(/#[\w-]+/g) ?? []),
+    ...(viewPrefab(prefab.fields).beforeCreate.match(/#[\w-]+/g) ?? []),
   ]);
   return (wish) => {
     const name = uniqueName(wish, taken);

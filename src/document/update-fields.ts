@@ -1,4 +1,5 @@
-import { isList, type JsonObject, sameJson } from '../prefab/common/json';
+import { getIn, isList, type JsonObject, sameJson } from '../prefab/common/json';
+import type { NodeFields, PrefabFields } from '../prefab/views';
 import { childKeyOf } from './convert';
 import type { Draft } from './doc';
 import type { Id } from './records';
@@ -7,7 +8,7 @@ import type { Id } from './records';
 export function updateFields(
   draft: Draft,
   id: Id,
-  change: (fields: JsonObject) => JsonObject,
+  change: (fields: NodeFields & PrefabFields) => JsonObject,
 ): void {
   const record = draft.content(id);
   const fields = change(record.fields);
@@ -33,7 +34,7 @@ export function replaceFields(draft: Draft, id: Id, typed: JsonObject): void {
 export function setChildren(draft: Draft, id: Id, children: readonly Id[]): void {
   const record = draft.content(id);
   const childKey = childKeyOf(record);
-  const fields = isList(record.fields[childKey])
+  const fields = isList(getIn(record.fields, [childKey]))
     ? record.fields
     : { ...record.fields, [childKey]: [] };
   draft.put({ ...record, fields, stray: undefined, children });

@@ -1,10 +1,16 @@
 // What is wired to what in a prefab, by its refs.
 import { isWiringList, wiringTitle } from '../prefab/checks/prefab';
 import { cachedMentions } from '../prefab/checks/ref-names';
-import { asObject, asText, getIn, type JsonObject, type Path } from '../prefab/common/json';
+import { asObject, asText, getIn, type Path } from '../prefab/common/json';
 import { humanize } from '../prefab/common/names';
 import { nodeLabel, optionLabel } from '../prefab/fields';
 import { codeMentions, isPlatformName, type Mention } from '../prefab/references';
+import {
+  type InteractionFields,
+  viewInteraction,
+  viewPrefab,
+  viewResolvedInteraction,
+} from '../prefab/views';
 import type { DocReader } from './doc';
 import type { Id, NodeRecord, PrefabRecord } from './records';
 import { descendantsOf } from './tree';
@@ -96,7 +102,7 @@ export function wiresOf(doc: DocReader, prefabId: Id): Bundle[] {
       }),
   );
   const endNamed = (name: string): End => {
-    const isInPopup = codeMentions(asText(prefab.fields.beforeCreate), name);
+    const isInPopup = codeMentions(viewPrefab(prefab.fields).beforeCreate, name);
     return (
       declared.get(name) ?? {
         name,
@@ -117,19 +123,18 @@ export function wiresOf(doc: DocReader, prefabId: Id): Bundle[] {
     if (!isRepeat) bundles.set(key, { to, wires: [...wires, wire] });
   };
   /** An interaction is drawn from its source, and from its parameters, to its target. */
-  const connectInteraction = (use: Use, interaction: JsonObject): void => {
-    const { name, type, sourceEvent, ref } = interaction;
-    const target = asText(asObject(ref).targetComponentId);
+  const connectInteraction = (use: Use, interaction: InteractionFields): void => {
+    const { name, type, sourceEvent, ref } = viewInteraction(interaction);
+    const target = ref.targetComponentId;
     const to = target
       ? endNamed(target)
       : {
-          label: type === 'Global' ? `Global interaction ${asText(name)}` : 'No target',
-          isLoose: type !== 'Global' && !interaction.targetComponentId,
+          label: type === 'Global' ? `Global interaction ${name}` : 'No target',
+          isLoose:
+            type !== 'Global' && !viewResolvedInteraction(interaction).json.targetComponentId,
         };
     const parameter = asText(getIn(prefab.fields, [...use.path.slice(0, 4), 'parameter']));
-    const label = parameter
-      ? `gives ${parameter} to ${asText(name)}`
-      : `${asText(sourceEvent)}: ${asText(name)}`;
+    const label = parameter ? `gives ${parameter} to ${name}` : `${sourceEvent}: ${name}`;
     connect(to, {
       from: endNamed(use.name),
       label,
@@ -162,7 +167,7 @@ export function wiresOf(doc: DocReader, prefabId: Id): Bundle[] {
 
   const popup = { recordId: prefabId, path: ['beforeCreate'] };
   const sought = [...declared.values()].filter(({ name }) =>
-    codeMentions(asText(prefab.fields.beforeCreate), name),
+    codeMentions(viewPrefab(prefab.fields).beforeCreate, name),
   );
   for (const end of sought)
     connect(end, {

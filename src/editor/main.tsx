@@ -4,8 +4,8 @@ import { createRoot } from 'react-dom/client';
 import { prefabsOf } from '../document/tree';
 import { startSpareCanvas } from '../frame/host/frame';
 import { loadDeferredChecks } from '../prefab/checks/deferred';
-import { asText } from '../prefab/common/json';
 import { objectsIn } from '../prefab/fields';
+import { viewPrefab } from '../prefab/views';
 import { takeToken } from './features/linked-folder/token';
 import { followKeptSources } from './features/source/follow-kept';
 import { guardAgainstClosing } from './features/workspace/closing';
@@ -42,7 +42,7 @@ async function completeChecks(): Promise<void> {
   await loadDeferredChecks(({ parseAhead }) => {
     const { session } = useWorkspace.getState().open ?? {};
     if (!session) return undefined;
-    const popups = prefabsOf(session.doc.read).map(({ fields }) => asText(fields.beforeCreate));
+    const popups = prefabsOf(session.doc.read).map(({ fields }) => viewPrefab(fields).beforeCreate);
     return parseAhead(objectsIn(session.assets.components), popups, session.catalog);
   });
   useWorkspace.getState().open?.session.checkAgain();

@@ -3,7 +3,6 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { cssByState } from './catalog';
 import {
-  asList,
   asObject,
   asText,
   entriesOf,
@@ -20,6 +19,7 @@ import {
 import { nodeKind, type PrefabEntry, walkNodes } from './fields';
 import { COMPONENT_NODE_KEYS } from './schema/node';
 import { STYLE_PROPERTIES } from './schema/style';
+import { type NodeFields, viewPrefab } from './views';
 
 const OVERWRITE = ['style', 'overwrite'];
 
@@ -27,8 +27,8 @@ export function hashOf(value: Json): string {
   return bytesToHex(sha256(utf8ToBytes(JSON.stringify(value))));
 }
 
-function mapComponents(prefab: Json, change: (node: JsonObject) => JsonObject): Json {
-  const visit = (node: JsonObject): JsonObject => {
+function mapComponents(prefab: Json, change: (node: NodeFields) => JsonObject): Json {
+  const visit = (node: NodeFields): JsonObject => {
     if (nodeKind(node) === 'PARTIAL') return node;
     const next = mapIn(node, ['descendants'], visit);
     return nodeKind(node) === 'COMPONENT' ? change(next) : next;
@@ -60,16 +60,14 @@ function isStateList(overwrite: Json | undefined): overwrite is readonly JsonObj
 
 /** Whether built prefabs are laid out as version 25 writes them. */
 export function hasHashFirst(entries: readonly PrefabEntry[]): boolean {
-  for (const node of walkNodes(
-    entries.flatMap(({ prefab }) => asList(asObject(prefab).structure)),
-  )) {
+  for (const node of walkNodes(entries.flatMap(({ prefab }) => viewPrefab(prefab).structure))) {
     const keys = Object.keys(node);
     if (keys.includes('hash')) return keys.indexOf('hash') < keys.indexOf('descendants');
   }
   return false;
 }
 
-function withHash(node: JsonObject, isHashFirst: boolean): JsonObject {
+function withHash(node: NodeFields, isHashFirst: boolean): JsonObject {
   const entries = entriesOf(without(node, 'hash'));
   // The build writes the hash last; keys that someone added to a built file follow it.
   const end = entries.findLastIndex(([key]) => COMPONENT_NODE_KEYS.includes(key)) + 1;
@@ -109,7 +107,7 @@ export function toBuiltComponent(component: Json): Json {
 export function inBuildOrder(prefab: Json): Json {
   const last = (node: JsonObject, ...keys: string[]): JsonObject =>
     keys.reduce((next, key) => setIn(without(next, key), [key], node[key]), node);
-  const visit = (node: JsonObject): JsonObject => {
+  const visit = (node: NodeFields): JsonObject => {
     if (nodeKind(node) === 'PARTIAL') return node;
     const style = isObject(node.style) ? last(node.style, 'overwrite') : node.style;
     return last(

@@ -1,6 +1,7 @@
 import { optionReadsIn } from '../js/option-reads';
 import { asObject, asText, entriesOf, type Json, type JsonObject, textsIn } from './common/json';
 import { nodeKind, objectsIn } from './fields';
+import { type NodeFields, viewNode } from './views';
 
 export interface ComponentInfo {
   readonly name: string;
@@ -94,8 +95,8 @@ export function cssByState({ basis, states }: JsonObject): JsonObject {
   return { basis, ...Object.fromEntries(others) };
 }
 
-export function componentOf(catalog: Catalog, node: JsonObject): ComponentInfo | undefined {
-  return nodeKind(node) === 'COMPONENT' ? catalog.components.get(asText(node.name)) : undefined;
+export function componentOf(catalog: Catalog, node: NodeFields): ComponentInfo | undefined {
+  return nodeKind(node) === 'COMPONENT' ? catalog.components.get(viewNode(node).name) : undefined;
 }
 
 /** Why `allowedTypes` keeps a child out of a parent, if it does. Unknown components pass. */

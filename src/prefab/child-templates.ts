@@ -1,9 +1,10 @@
 // The `children` of an ADD_CHILD or RECONFIGURE option: each is one node, or a whole prefab.
-import { asList, asObject, type Json, type JsonObject, without } from './common/json';
+import { asList, type Json, type JsonObject, without } from './common/json';
 import { nodeLabel, objectsIn, prefabName } from './fields';
+import { viewTemplates } from './views';
 
 export const templatesIn = (value: Json | undefined): JsonObject[] =>
-  objectsIn(asObject(value).children);
+  objectsIn(viewTemplates(value).children);
 
 export const templateName = (template: JsonObject): string =>
   template.structure ? prefabName(template) : nodeLabel(template);

@@ -1,4 +1,5 @@
 import { asText, isList, isObject, type Json, type JsonObject, sameJson } from './common/json';
+import { viewCondition } from './views';
 
 /** What a condition can ask about the option that it names. */
 export interface OptionState {
@@ -22,7 +23,7 @@ export function isShown(
   stateOf: (key: string) => OptionState | undefined,
 ): boolean {
   if (!isObject(condition) || (condition.type !== 'SHOW' && condition.type !== 'HIDE')) return true;
-  const state = stateOf(asText(condition.option));
+  const state = stateOf(viewCondition(condition).option);
   const holds =
     state !== undefined &&
     (condition.comparator === 'EQ_COMPONENT_ID'

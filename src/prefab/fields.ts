@@ -1,15 +1,21 @@
 // Tolerant readers: a prefab may be invalid and must still open, so nothing here assumes a shape.
-import {
-  asList,
-  asObject,
-  asText,
-  getIn,
-  type Json,
-  type JsonObject,
-  textsIn,
-} from './common/json';
+import { asList, asObject, asText, type Json, type JsonObject, textsIn } from './common/json';
 import type { NodeKind } from './schema/node';
+import {
+  type ActionFields,
+  type CategoryFields,
+  type InteractionFields,
+  type NodeFields,
+  type OptionFields,
+  type PrefabFields,
+  type VariableFields,
+  viewLink,
+  viewNode,
+  viewOption,
+  viewPrefab,
+} from './views';
 
+export type WiringList = 'actions' | 'variables' | 'interactions';
 export type PrefabKind = 'plain' | 'page' | 'partial';
 
 /** A prefab in source form. Only its file says that it is a partial, so that is kept beside it. */
@@ -22,53 +28,52 @@ export interface PrefabEntry {
   readonly popupSource?: string;
 }
 
-export function nodeKind(node: JsonObject): NodeKind {
+export function nodeKind(node: NodeFields): NodeKind {
   return node.type === 'WRAPPER' || node.type === 'PARTIAL' ? node.type : 'COMPONENT';
 }
 
-export function prefabKind(prefab: JsonObject, isPartial: boolean): PrefabKind {
+export function prefabKind(prefab: PrefabFields, isPartial: boolean): PrefabKind {
   if (isPartial) return 'partial';
   return prefab.type === 'page' ? 'page' : 'plain';
 }
 
-export const prefabName = (prefab: Json): string =>
-  asText(asObject(prefab).name) || 'Unnamed prefab';
+export const prefabName = (prefab: Json): string => viewPrefab(prefab).name || 'Unnamed prefab';
 
-export function nodeTypeName(node: JsonObject): string {
+export function nodeTypeName(node: NodeFields): string {
   const kind = nodeKind(node);
-  if (kind === 'COMPONENT') return asText(node.name) || 'Unnamed component';
+  if (kind === 'COMPONENT') return viewNode(node).name || 'Unnamed component';
   return kind === 'WRAPPER' ? 'Wrapper' : 'Partial';
 }
 
-export const nodeLabel = (node: JsonObject): string => asText(node.label) || nodeTypeName(node);
+export const nodeLabel = (node: NodeFields): string => viewNode(node).label || nodeTypeName(node);
 
-export const optionLabel = (option: JsonObject): string =>
-  asText(option.label) || asText(option.key) || 'Unnamed option';
+export const optionLabel = (option: OptionFields): string =>
+  viewOption(option).label || viewOption(option).key || 'Unnamed option';
 
 /** Entries that are not objects become empty ones, so that positions hold. */
 export const objectsIn = (list: Json | undefined): JsonObject[] => asList(list).map(asObject);
 
-export const optionsOf = (node: JsonObject): JsonObject[] => objectsIn(node.options);
+export const optionsOf = (node: NodeFields): OptionFields[] => objectsIn(node.options);
 
-export const refIdOf = (owner: JsonObject): string => asText(getIn(owner, ['ref', 'id']));
+export const refIdOf = (owner: JsonObject): string => viewNode(owner).ref.id;
 
-export const isLink = (option: JsonObject): boolean =>
+export const isLink = (option: OptionFields): boolean =>
   option.type === 'LINKED_OPTION' || option.type === 'LINKED_PARTIAL';
 
-export function linkOf(option: JsonObject): { componentId: string; optionId: string } {
-  const ref = asObject(getIn(option, ['value', 'ref']));
-  return { componentId: asText(ref.componentId), optionId: asText(ref.optionId) };
+export function linkOf(option: OptionFields): { componentId: string; optionId: string } {
+  const { componentId, optionId } = viewLink(option).value.ref;
+  return { componentId, optionId };
 }
 
 /** The place of the option that a link names. Without an `optionId`, the link's key names it. */
-export function linkedOptionIndex(link: JsonObject, target: JsonObject): number {
+export function linkedOptionIndex(link: OptionFields, target: JsonObject): number {
   const { optionId } = linkOf(link);
   return optionsOf(target).findIndex((option) =>
     optionId ? refIdOf(option) === optionId : option.key === link.key,
   );
 }
 
-export function categoryIndexOf(node: JsonObject, key: string): number {
+export function categoryIndexOf(node: NodeFields, key: string): number {
   return objectsIn(node.optionCategories).findIndex(({ members }) =>
     textsIn(members).includes(key),
   );
@@ -80,3 +85,13 @@ export function* walkNodes(nodes: Json | undefined): Generator<JsonObject> {
     yield* walkNodes(node.descendants);
   }
 }
+
+export const categoriesOf = (node: NodeFields): CategoryFields[] =>
+  objectsIn(node.optionCategories);
+
+/** The name of an action, variable or interaction. */
+export const wiringName = ({ name }: ActionFields | VariableFields | InteractionFields): string =>
+  asText(name);
+
+export const optionKeysOf = (node: NodeFields): string[] =>
+  viewNode(node).options.map(({ key }) => key);

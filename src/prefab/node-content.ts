@@ -1,11 +1,11 @@
-import { asText, type JsonObject } from './common/json';
 import { categoryIndexOf, nodeLabel, optionsOf } from './fields';
 import { configurationOf, variableText } from './option-types';
+import { type NodeFields, viewOption } from './views';
 
 const LONGEST = 60;
 
 /** A bit of the text that a node shows, to tell it from others of its kind. Empty if it has none. */
-export function contentOf(node: JsonObject): string {
+export function contentOf(node: NodeFields): string {
   for (const option of optionsOf(node)) {
     if (option.type !== 'VARIABLE' && option.type !== 'TEXT') continue;
     const text = variableText(option.value).trim();
@@ -16,7 +16,7 @@ export function contentOf(node: JsonObject): string {
       text !== nodeLabel(node) &&
       as !== 'UNIT' &&
       (option.type === 'VARIABLE' || condition === undefined) &&
-      categoryIndexOf(node, asText(option.key)) < 0;
+      categoryIndexOf(node, viewOption(option).key) < 0;
     if (isContent) return text.slice(0, LONGEST).replace(/\s+/g, ' ');
   }
   return '';

@@ -3,7 +3,6 @@ import { type Catalog, componentOf, cssByState } from './catalog';
 import {
   asList,
   asObject,
-  asText,
   getIn,
   isList,
   type Json,
@@ -13,16 +12,17 @@ import {
 } from './common/json';
 import { objectsIn } from './fields';
 import { STYLE_CHOICES } from './schema/style';
+import { type NodeFields, viewNode } from './views';
 
 const OVERWRITE = ['style', 'overwrite'];
 
 /** Whether the overwrite is a list by state, and not flat CSS. */
-export function usesStates(node: JsonObject, catalog: Catalog): boolean {
+export function usesStates(node: NodeFields, catalog: Catalog): boolean {
   const overwrite = getIn(node, OVERWRITE);
   return overwrite === undefined ? catalog.styles.length > 0 : isList(overwrite);
 }
 
-export function overwrittenCss(node: JsonObject, state: string | undefined): JsonObject {
+export function overwrittenCss(node: NodeFields, state: string | undefined): JsonObject {
   const overwrite = getIn(node, OVERWRITE);
   if (state === undefined) return asObject(overwrite);
   return asObject(objectsIn(overwrite).find(({ name }) => name === state)?.content);
@@ -30,7 +30,7 @@ export function overwrittenCss(node: JsonObject, state: string | undefined): Jso
 
 /** Sets or removes one property. The build refuses a state without any, so that goes too. */
 export function withCss(
-  node: JsonObject,
+  node: NodeFields,
   state: string | undefined,
   property: string,
   value: Json | undefined,
@@ -89,8 +89,8 @@ const OUTLINED_BUTTON = {
 };
 
 /** A node's CSS by state: its overwrite, laid over its named style. */
-export function effectiveCss(node: JsonObject, catalog: Catalog): JsonObject {
-  const name = asText(getIn(node, ['style', 'name']));
+export function effectiveCss(node: NodeFields, catalog: Catalog): JsonObject {
+  const name = viewNode(node).style.name;
   const own = catalog.styles.filter(({ component }) => component === node.name);
   const button =
     componentOf(catalog, node)?.styleType === 'BUTTON' &&

@@ -13,6 +13,7 @@ import {
   setOrPrune,
 } from './common/json';
 import { HOOK_KEYS } from './schema/vocabulary';
+import type { CategoryFields, NodeFields, OptionFields } from './views';
 
 const ADD_CHILD = ['optionTemplates', 'addChild'];
 const ON_CHANGE = [...ADD_CHILD, 'optionEvents', 'onChange'];
@@ -21,7 +22,7 @@ function swapAt(owner: JsonObject, path: Path, from: string, to: string): JsonOb
   return getIn(owner, path) === from ? setIn(owner, path, to) : owner;
 }
 
-function renameInOption(option: JsonObject, from: string, to: string): JsonObject {
+function renameInOption(option: OptionFields, from: string, to: string): JsonObject {
   const paths = [['key'], ['configuration', 'condition', 'option'], ['configuration', 'dependsOn']];
   return paths.reduce((next, path) => swapAt(next, path, from, to), option);
 }
@@ -46,7 +47,7 @@ function renameInHook(hook: JsonObject, from: string, to: string): JsonObject {
   );
 }
 
-function mapMembers(category: JsonObject, key: string, replacement: Json[]): JsonObject {
+function mapMembers(category: CategoryFields, key: string, replacement: Json[]): JsonObject {
   const members = asList(category.members);
   if (!members.includes(key)) return category;
   return {
@@ -55,7 +56,7 @@ function mapMembers(category: JsonObject, key: string, replacement: Json[]): Jso
   };
 }
 
-export function withKeyRenamed(node: JsonObject, from: string, to: string): JsonObject {
+export function withKeyRenamed(node: NodeFields, from: string, to: string): JsonObject {
   let next = mapIn(node, ['options'], (option) => renameInOption(option, from, to));
   next = mapIn(next, ['optionCategories'], (category) =>
     swapAt(mapMembers(category, from, [to]), ['condition', 'option'], from, to),
@@ -71,7 +72,7 @@ export function withKeyRenamed(node: JsonObject, from: string, to: string): Json
 }
 
 /** The build refuses an empty category and an empty list of them, so both go. */
-export function withoutMember(node: JsonObject, key: string): JsonObject {
+export function withoutMember(node: NodeFields, key: string): JsonObject {
   const next = mapIn(node, ['optionCategories'], (category) => {
     const rest = mapMembers(category, key, []);
     return rest !== category && asList(rest.members).length === 0 ? undefined : rest;
@@ -82,9 +83,9 @@ export function withoutMember(node: JsonObject, key: string): JsonObject {
 
 /** Removes the conditions that pass a test, and gives the options and categories that had them. */
 export function withoutConditions(
-  node: JsonObject,
+  node: NodeFields,
   matches: (condition: JsonObject) => boolean,
-): { node: JsonObject; freed: JsonObject[] } {
+): { node: NodeFields; freed: JsonObject[] } {
   const freed: JsonObject[] = [];
   const free = (path: Path) => (owner: JsonObject) => {
     const condition = getIn(owner, path);
@@ -98,7 +99,7 @@ export function withoutConditions(
 
 /** Changes a choice's value, and with it the default and the conditions that had the old one. */
 export function withChoiceValue(
-  node: JsonObject,
+  node: NodeFields,
   optionIndex: number,
   choiceIndex: number,
   to: Json,

@@ -12,6 +12,7 @@ import {
   without,
 } from './common/json';
 import { configurationKeysFor } from './schema/option';
+import { type ChoiceFields, type OptionFields, viewOption } from './views';
 
 const EMPTY_VALUES = new Map<string, Json>([
   ['VARIABLE', []],
@@ -36,7 +37,10 @@ const EMPTY_VALUES = new Map<string, Json>([
 
 export const emptyValueFor = (type: string): Json => EMPTY_VALUES.get(type) ?? '';
 
-export const configurationOf = (option: JsonObject): JsonObject => asObject(option.configuration);
+type Configuration = ReturnType<typeof viewOption>['configuration']['json'];
+
+export const configurationOf = (option: OptionFields): Configuration =>
+  viewOption(option).configuration.json;
 
 export const holdsTemplates = ({ type }: JsonObject): boolean =>
   type === 'ADD_CHILD' || type === 'RECONFIGURE';
@@ -44,7 +48,7 @@ export const holdsTemplates = ({ type }: JsonObject): boolean =>
 export const isModelOption = ({ type }: JsonObject): boolean =>
   type === 'MODEL' || type === 'MODEL_AND_RELATION';
 
-export function choicesOf(option: JsonObject): JsonObject[] {
+export function choicesOf(option: OptionFields): ChoiceFields[] {
   return asList(configurationOf(option).allowedInput).map(asObject);
 }
 
@@ -75,7 +79,7 @@ export function variableText(value: Json | undefined): string {
     .join('');
 }
 
-function carriedValue(option: JsonObject, type: string): Json {
+function carriedValue(option: OptionFields, type: string): Json {
   const { value } = option;
   const wasText = option.type === 'TEXT' || option.type === 'VARIABLE';
   const text = variableText(value);
@@ -85,7 +89,7 @@ function carriedValue(option: JsonObject, type: string): Json {
 }
 
 /** The option as another type, without the value and settings that the new type cannot have. */
-export function withType(option: JsonObject, type: string): JsonObject {
+export function withType(option: OptionFields, type: string): JsonObject {
   if (option.type === type) return option;
   const allowed = configurationKeysFor(type);
   const kept = without(configurationOf(option), 'allowedInput', 'dataType');
@@ -107,14 +111,14 @@ export function newOption(key: string, label: string, type: string): JsonObject 
 }
 
 /** Sets the value. An ACTION option has either a value or a reference to an action, never both. */
-export function withValue(option: JsonObject, value: Json): JsonObject {
+export function withValue(option: OptionFields, value: Json): JsonObject {
   const actionRef = option.type === 'ACTION' && getIn(value, ['ref']);
   if (actionRef) return { ...without(option, 'value'), ref: actionRef };
   return setOrPrune(setIn(option, ['value'], value), ['ref', 'value'], undefined);
 }
 
 /** The value as `withValue` takes it. */
-export function valueOf(option: JsonObject): Json | undefined {
+export function valueOf(option: OptionFields): Json | undefined {
   const action = getIn(option, ['ref', 'value']);
   return action === undefined ? option.value : { ref: { value: action } };
 }

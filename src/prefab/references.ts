@@ -1,6 +1,5 @@
 import {
   asObject,
-  asText,
   entriesOf,
   isList,
   isObject,
@@ -10,6 +9,7 @@ import {
 } from './common/json';
 import { objectsIn, optionsOf, refIdOf } from './fields';
 import { HOOK_KEYS } from './schema/vocabulary';
+import { type InteractionFields, type NodeFields, type PrefabFields, viewPrefab } from './views';
 
 /** One name inside a `ref` object or, without a role, a `#…` text anywhere else. */
 export interface Mention {
@@ -117,11 +117,11 @@ export function renameReferences(value: Json, renames: ReadonlyMap<string, strin
 }
 
 /** The names that a node and its options declare. */
-export function namesDeclaredBy(node: JsonObject): string[] {
+export function namesDeclaredBy(node: NodeFields): string[] {
   return [node, ...optionsOf(node)].map(refIdOf).filter(Boolean);
 }
 
-export function interactionsOf(prefab: JsonObject): JsonObject[] {
+export function interactionsOf(prefab: PrefabFields): InteractionFields[] {
   return objectsIn(prefab.interactions);
 }
 
@@ -131,7 +131,7 @@ export function codeMentions(code: string, name: string): boolean {
 }
 
 /** The prefab names that a pop-up hands to `cloneStructure` as literal text. */
-export function prefabsClonedBy(prefab: JsonObject): string[] {
-  const calls = asText(prefab.beforeCreate).matchAll(/cloneStructure\(\s*(["'`])(.+?)\1/g);
+export function prefabsClonedBy(prefab: PrefabFields): string[] {
+  const calls = viewPrefab(prefab).beforeCreate.matchAll(/cloneStructure\(\s*(["'`])(.+?)\1/g);
   return [...new Set(Array.from(calls, ([, , name = '']) => name))];
 }

@@ -1,16 +1,8 @@
 // `optionRef`: filling an option from the property that another option holds.
-import {
-  asObject,
-  asText,
-  getIn,
-  isList,
-  isObject,
-  type Json,
-  type JsonObject,
-  mapIn,
-} from '../prefab/common/json';
+import { isList, isObject, type Json, type JsonObject, mapIn } from '../prefab/common/json';
 import { optionsOf } from '../prefab/fields';
 import { variableText } from '../prefab/option-types';
+import { type NodeFields, type OptionFields, viewOption, viewReference } from '../prefab/views';
 import { findPropertyPath, type PropertyPath, type SampleApp } from './sample-app';
 
 function fillTemplate(template: Json, { ids, property }: PropertyPath): Json {
@@ -28,7 +20,7 @@ function fillTemplate(template: Json, { ids, property }: PropertyPath): Json {
   );
 }
 
-function inheritedValue(option: JsonObject, inherit: Json, path: PropertyPath): Json {
+function inheritedValue(option: OptionFields, inherit: Json, path: PropertyPath): Json {
   const { ids, property } = path;
   const isVariable = option.type === 'VARIABLE';
   if (inherit === 'name' || inherit === 'label')
@@ -45,24 +37,20 @@ function inheritedValue(option: JsonObject, inherit: Json, path: PropertyPath): 
  * that node's descendants. With `onlyBlank`, what a pop-up has filled in stays.
  */
 export function withInherited(
-  node: JsonObject,
+  node: NodeFields,
   app: SampleApp,
   onlyBlank: boolean,
   above: readonly JsonObject[] = [],
 ): JsonObject {
   const sources = [...optionsOf(node), ...above];
   const filled = mapIn(node, ['options'], (option) => {
-    const { sourceId, inherit } = asObject(option.optionRef);
-    if (
-      !asText(sourceId) ||
-      inherit === undefined ||
-      (onlyBlank && variableText(option.value) !== '')
-    )
+    const { sourceId, inherit } = viewOption(option).optionRef;
+    if (!sourceId || inherit === undefined || (onlyBlank && variableText(option.value) !== ''))
       return option;
-    const value = sources.find((source) => getIn(source, ['optionRef', 'id']) === sourceId)?.value;
-    const path = findPropertyPath(app, asObject(value).id ?? value);
+    const value = sources.find((source) => viewOption(source).optionRef.id === sourceId)?.value;
+    const path = findPropertyPath(app, viewReference(value).id ?? value);
     return path ? { ...option, value: inheritedValue(option, inherit, path) } : option;
   });
-  const childKey = node.structure ? 'structure' : 'descendants';
+  const childKey = 'structure' in node ? 'structure' : 'descendants';
   return mapIn(filled, [childKey], (child) => withInherited(child, app, onlyBlank, sources));
 }

@@ -1,6 +1,7 @@
 // The made-up Betty Blocks application that pickers and pop-ups choose from.
 import { z } from 'zod';
-import { asObject, type Json } from '../prefab/common/json';
+import type { Json } from '../prefab/common/json';
+import { viewTemplates } from '../prefab/views';
 
 const named = { id: z.string(), name: z.string() };
 
@@ -161,7 +162,7 @@ export function namesById({
 
 /** Whether an option's value names something in the application. Child templates are not entered. */
 export function holdsSampleId(app: SampleApp, value: Json | undefined): boolean {
-  if (asObject(value).children) return false;
+  if (viewTemplates(value).json.children) return false;
   const ids = JSON.stringify(value ?? '').match(/[\da-f]{32}/g);
   if (!ids) return false;
   const names = namesById(app);

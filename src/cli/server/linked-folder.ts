@@ -4,9 +4,9 @@ import { EventEmitter, once } from 'node:events';
 import { statSync } from 'node:fs';
 import { basename, relative, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
-import { asObject } from '../../prefab/common/json';
 import { uniqueName } from '../../prefab/common/names';
 import { type PrefabEntry, prefabName } from '../../prefab/fields';
+import { viewPrefab } from '../../prefab/views';
 import { type ComponentSet, ReadError } from '../../set/files/component-set';
 import { decodeFile } from '../../set/files/decode-text';
 import type { LegacyEncoding } from '../../set/files/encodings';
@@ -208,7 +208,9 @@ export class LinkedFolder {
       sourceFolder === null ? uniqueName(`${file} ${prefabName(prefab)}`, entries.keys()) : file;
     for (const entry of set.prefabs) {
       const key = keyOf(entry);
-      const popupHash = contentHash(entry.popupSource ?? asObject(entry.prefab).beforeCreate);
+      const popupHash = contentHash(
+        entry.popupSource ?? viewPrefab(entry.prefab).json.beforeCreate,
+      );
       entries.set(key, { ...entry, key, popupHash, hash: contentHash(entry.prefab) + popupHash });
     }
     const { components, interactions, styles, script } = set.assets;

@@ -3,7 +3,6 @@ import { quote } from '../../prefab/checks/wording';
 import {
   asList,
   asObject,
-  asText,
   getIn,
   type Json,
   type JsonObject,
@@ -14,7 +13,14 @@ import {
   without,
 } from '../../prefab/common/json';
 import { camelCase, humanize, uniqueName } from '../../prefab/common/names';
-import { objectsIn, optionsOf, refIdOf } from '../../prefab/fields';
+import { objectsIn, optionsOf, refIdOf, type WiringList, wiringName } from '../../prefab/fields';
+import {
+  type OptionFields,
+  type VariableFields,
+  viewEvent,
+  viewOption,
+  viewVariable,
+} from '../../prefab/views';
 import type { Draft } from '../doc';
 import { mapBindings } from '../popup-design';
 import { updateDesign } from '../popup/edits';
@@ -40,13 +46,13 @@ function append(draft: Draft, prefabId: Id, path: Path, item: JsonObject): numbe
 function freeName(
   draft: Draft,
   prefabId: Id,
-  list: string,
+  list: WiringList,
   wish: string,
   separator: string,
 ): string {
   return uniqueName(
     wish,
-    objectsIn(draft.prefab(prefabId).fields[list]).map(({ name }) => asText(name)),
+    objectsIn(draft.prefab(prefabId).fields[list]).map(wiringName),
     separator,
   );
 }
@@ -57,9 +63,10 @@ const freshRef = (draft: Draft, prefabId: Id, wish: string): string =>
 function variableOptions(
   draft: Draft,
   prefabId: Id,
-  { kind, options }: JsonObject,
+  variable: VariableFields,
 ): JsonObject | undefined {
-  const modelId = asText(asObject(options).modelId);
+  const { kind } = variable;
+  const { modelId } = viewVariable(variable).options;
   if (kind === 'construct')
     return { modelId, ref: { customModelId: freshRef(draft, prefabId, 'custom model') } };
   return kind === 'object' ? { modelId } : undefined;
@@ -93,8 +100,10 @@ export function renameVariable(draft: Draft, prefabId: Id, index: number, name: 
   const forms = descendantsOf(draft, prefabId).filter(({ fields }) =>
     optionsOf(fields).some(({ type }) => type === 'ACTION'),
   );
-  const namesIt = ({ type, key, label, value }: JsonObject): boolean =>
-    type === 'TEXT' && value === old && /variable|input/i.test(asText(key) + asText(label));
+  const namesIt = (option: OptionFields): boolean => {
+    const { type, key, label, value } = viewOption(option);
+    return type === 'TEXT' && value === old && /variable|input/i.test(key + label);
+  };
   for (const { id } of forms)
     updateFields(draft, id, (fields) =>
       mapIn(fields, ['options'], (option) =>
@@ -193,7 +202,7 @@ export function addEvent(draft: Draft, prefabId: Id, actionIndex: number, kind: 
   const action = itemAt(draft, prefabId, path);
   const options = firstOptions(draft, prefabId, refIdOf(action), kind);
   append(draft, prefabId, [...path, 'events'], { kind, ...(options && { options }) });
-  const result = getIn(options, ['ref', 'jwtAs']);
+  const result = viewEvent({ options }).options.ref.json.jwtAs;
   if (result !== undefined && action.options === undefined)
     put(draft, prefabId, [...path, 'options'], { ref: { result } });
 }
@@ -270,7 +279,12 @@ export function removeEvent(
 }
 
 /** Removes an action, variable or interaction. Returns the side effects. */
-export function removeWiring(draft: Draft, prefabId: Id, list: string, index: number): string[] {
+export function removeWiring(
+  draft: Draft,
+  prefabId: Id,
+  list: WiringList,
+  index: number,
+): string[] {
   const before = draft.prefab(prefabId).fields;
   const rest = asList(before[list]).toSpliced(index, 1);
   put(draft, prefabId, [list], rest.length > 0 ? rest : undefined);
@@ -293,7 +307,7 @@ export function setRuntime(draft: Draft, prefabId: Id, index: number, isNew: boo
   return [
     ...events
       .filter((event) => !fits(event))
-      .map(({ kind }) => `Its event ${quote(humanize(asText(kind)))} is removed`),
+      .map((event) => `Its event ${quote(humanize(viewEvent(event).kind))} is removed`),
     ...mendAfterRemoval(draft, prefabId, before),
   ];
 }

@@ -1,7 +1,8 @@
 // What the platform does when a builder adds a child from a template.
-import { asObject, getIn, isObject, type JsonObject, setIn } from '../../prefab/common/json';
+import { isObject, type JsonObject, setIn } from '../../prefab/common/json';
 import { componentRefIn } from '../../prefab/conditions';
 import { optionsOf, refIdOf, walkNodes } from '../../prefab/fields';
+import { viewOption } from '../../prefab/views';
 import type { Draft } from '../doc';
 import type { Id } from '../records';
 import { descendantsOf, lastPlaceIn, wrappersAround } from '../tree';
@@ -24,7 +25,7 @@ export function addChild(draft: Draft, parentId: Id, fragment: JsonObject): void
   );
   for (const { id: nodeId, fields } of added) {
     optionsOf(fields).forEach((option, optionIndex) => {
-      const { name, condition } = asObject(getIn(option, ['configuration', 'pushToWrapper']));
+      const { name, condition } = viewOption(option).configuration.pushToWrapper.json;
       const wrapper =
         name === undefined
           ? undefined

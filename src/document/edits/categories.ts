@@ -1,7 +1,8 @@
-import { asList, asText, getIn, type JsonObject, moveItem, setIn } from '../../prefab/common/json';
+import { asList, getIn, moveItem, setIn } from '../../prefab/common/json';
 import { uniqueName } from '../../prefab/common/names';
-import { categoryIndexOf, objectsIn } from '../../prefab/fields';
+import { categoryIndexOf } from '../../prefab/fields';
 import { withoutMember } from '../../prefab/option-keys';
+import { type CategoryFields, viewNode } from '../../prefab/views';
 import type { Draft } from '../doc';
 import type { Id } from '../records';
 import { updateFields } from '../update-fields';
@@ -27,8 +28,8 @@ export function setCategoryOf(draft: Draft, id: Id, key: string, index: number):
 /** A category cannot be empty, so it starts with one option. Returns its place. */
 export function addCategory(draft: Draft, id: Id, firstMember: string): number {
   const rest = withoutMember(draft.node(id).fields, firstMember);
-  const labels = objectsIn(rest[CATEGORIES]).map(({ label }) => asText(label));
-  const category: JsonObject = {
+  const labels = viewNode(rest).optionCategories.map(({ label }) => label);
+  const category: CategoryFields = {
     label: uniqueName('Category', labels, ' '),
     expanded: true,
     members: [firstMember],

@@ -2,11 +2,18 @@
 // sentences, so that a preview of the edit can tell the user before it happens.
 import { wiringTitle } from '../../prefab/checks/prefab';
 import { quote } from '../../prefab/checks/wording';
-import { asText, getIn, type JsonObject, mapIn, setIn, setOrPrune } from '../../prefab/common/json';
+import { type JsonObject, mapIn, setIn, setOrPrune } from '../../prefab/common/json';
 import { componentRefIn } from '../../prefab/conditions';
 import { isLink, linkOf, nodeKind, nodeLabel, optionLabel, optionsOf } from '../../prefab/fields';
 import { withoutConditions, withoutMember } from '../../prefab/option-keys';
+import { configurationOf } from '../../prefab/option-types';
 import { codeMentions, namesDeclaredBy, referencesIn } from '../../prefab/references';
+import {
+  type InteractionFields,
+  viewInteraction,
+  viewOption,
+  viewPrefab,
+} from '../../prefab/views';
 import type { DocReader, Draft } from '../doc';
 import { type DesignField, mapFields } from '../popup-design';
 import { describeTarget } from '../popup/bindings';
@@ -30,14 +37,14 @@ export function removeConditions(
 
 /** Takes an option off its node, with what names its key there. */
 export function dropOption(draft: Draft, id: Id, index: number): string[] {
-  const key = asText(optionsOf(draft.node(id).fields)[index]?.key);
+  const key = viewOption(optionsOf(draft.node(id).fields)[index]).key;
   updateFields(draft, id, (fields) => setIn(fields, ['options', index], undefined));
   if (optionsOf(draft.node(id).fields).some((option) => option.key === key)) return [];
 
   const effects = removeConditions(draft, id, (condition) => condition.option === key);
   updateFields(draft, id, (fields) =>
     mapIn(withoutMember(fields, key), ['options'], (option) => {
-      if (getIn(option, DEPENDS_ON) !== key) return option;
+      if (configurationOf(option).dependsOn !== key) return option;
       effects.push(`${quote(optionLabel(option))} on ${nodeLabel(fields)} no longer depends on it`);
       return setOrPrune(option, DEPENDS_ON, undefined);
     }),
@@ -57,7 +64,7 @@ export function dropLink(draft: Draft, wrapperId: Id, index: number): string[] {
 export function dropInteractions(
   draft: Draft,
   prefabId: Id,
-  matches: (interaction: JsonObject) => boolean,
+  matches: (interaction: InteractionFields) => boolean,
 ): string[] {
   const effects: string[] = [];
   updateFields(draft, prefabId, (fields) =>
@@ -65,10 +72,11 @@ export function dropInteractions(
       if (!matches(interaction)) return interaction;
       const [source] = draft.nodesNamed(
         prefabId,
-        asText(getIn(interaction, ['ref', 'sourceComponentId'])),
+        viewInteraction(interaction).ref.sourceComponentId,
       );
       const trigger =
-        asText(interaction.sourceEvent) + (source ? ` of ${nodeLabel(source.fields)}` : '');
+        viewInteraction(interaction).sourceEvent +
+        (source ? ` of ${nodeLabel(source.fields)}` : '');
       effects.push(`${wiringTitle('interactions', interaction, index)}, on ${trigger}, is removed`);
       return undefined;
     }),
@@ -79,7 +87,7 @@ export function dropInteractions(
 /** The pop-up's code, unless it is generated and so follows every change by itself. */
 export function writtenPopupOf(doc: DocReader, prefabId: Id): string {
   const { fields, popupDesign } = doc.prefab(prefabId);
-  return popupDesign ? '' : asText(fields.beforeCreate);
+  return popupDesign ? '' : viewPrefab(fields).beforeCreate;
 }
 
 /** Call before removing the nodes or options that a designed pop-up may be bound to. */

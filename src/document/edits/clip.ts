@@ -1,8 +1,9 @@
 // Nodes on the clipboard, as JSON text that another prefab, set or tab can take.
 import { z } from 'zod';
-import { asText, getIn, type JsonObject, jsonObjectSchema } from '../../prefab/common/json';
-import { objectsIn, walkNodes } from '../../prefab/fields';
+import { type JsonObject, jsonObjectSchema } from '../../prefab/common/json';
+import { objectsIn, refIdOf, walkNodes, type WiringList } from '../../prefab/fields';
 import { namesDeclaredBy, referencesIn } from '../../prefab/references';
+import { type NodeFields, type PrefabFields, viewVariable } from '../../prefab/views';
 import type { DocReader } from '../doc';
 import type { Id } from '../records';
 import { prefabOf } from '../tree';
@@ -29,8 +30,8 @@ const namesIn = (owner: JsonObject, declares: boolean): string[] =>
 
 /** The actions and variables that the nodes use, and those that these use in turn. */
 function wiringUsedBy(
-  nodes: readonly JsonObject[],
-  prefab: JsonObject,
+  nodes: readonly NodeFields[],
+  prefab: PrefabFields,
 ): Pick<Clip, 'actions' | 'variables'> {
   const all = (['actions', 'variables'] as const).flatMap((kind) =>
     objectsIn(prefab[kind]).map((item) => ({ kind, item, owner: { [kind]: [item] } })),
@@ -40,12 +41,12 @@ function wiringUsedBy(
   for (const name of names) {
     for (const { item, owner } of all) {
       // A variable may belong to an action without being named by it.
-      if (![...namesIn(owner, true), getIn(item, ['ref', 'actionId'])].includes(name)) continue;
+      if (![...namesIn(owner, true), viewVariable(item).ref.json.actionId].includes(name)) continue;
       used.add(item);
       for (const other of namesIn(owner, false)) names.add(other);
     }
   }
-  const usedIn = (kind: string): JsonObject[] =>
+  const usedIn = (kind: WiringList): JsonObject[] =>
     objectsIn(prefab[kind]).filter((item) => used.has(item));
   return { actions: usedIn('actions'), variables: usedIn('variables') };
 }
@@ -71,7 +72,7 @@ export function fragmentOfClip(doc: DocReader, clip: Clip, prefabId: Id): JsonOb
   const inner = new Set([...walkNodes(clip.structure)].flatMap(namesDeclaredBy));
   const present = new Set(isHome ? namesIn(doc.prefab(prefabId).fields, true) : []);
   const missing = (kind: 'actions' | 'variables'): JsonObject[] =>
-    clip[kind].filter((item) => !present.has(asText(getIn(item, ['ref', 'id']))));
+    clip[kind].filter((item) => !present.has(refIdOf(item)));
   // A name outside the copy would mean another node in another prefab, or none.
   const interactions = clip.interactions.filter((interaction) =>
     namesIn({ interactions: [interaction] }, false).every(

@@ -1,8 +1,8 @@
 // Offering an option, or a Partial, on a wrapper around it.
-import { asObject, asText, type JsonObject, setIn } from '../../prefab/common/json';
+import { type JsonObject, setIn } from '../../prefab/common/json';
 import { camelCase } from '../../prefab/common/names';
 import { nodeKind, nodeLabel, optionLabel, optionsOf, refIdOf } from '../../prefab/fields';
-import { configurationOf } from '../../prefab/option-types';
+import { type OptionFields, viewOption } from '../../prefab/views';
 import type { DocReader, Draft } from '../doc';
 import { linksTo, type LinkTarget } from '../links';
 import type { Id } from '../records';
@@ -30,7 +30,7 @@ function nameOption(draft: Draft, id: Id, index: number): string {
   const name = refNamer(
     draft,
     prefabId,
-  )(`#${camelCase(`${refIdOf(fields)} ${asText(option.key)}`) || 'option'}`);
+  )(`#${camelCase(`${refIdOf(fields)} ${viewOption(option).key}`) || 'option'}`);
   updateOption(draft, id, index, () => setIn(option, ['ref', 'id'], name));
   return name;
 }
@@ -40,9 +40,9 @@ function carriedCondition(
   doc: DocReader,
   wrapperId: Id,
   nodeId: Id,
-  option: JsonObject,
+  option: OptionFields,
 ): JsonObject {
-  const condition = asObject(configurationOf(option).condition);
+  const condition = viewOption(option).configuration.condition.json;
   const optionIndex = optionsOf(doc.node(nodeId).fields).findIndex(
     ({ key }) => key === condition.option,
   );

@@ -2,7 +2,6 @@
 import type { Catalog } from '../../prefab/catalog';
 import type { Fix } from '../../prefab/checks/problem';
 import {
-  asList,
   asText,
   getIn,
   type Json,
@@ -16,6 +15,7 @@ import { hiddenForGood } from '../../prefab/conditions';
 import { optionsOf } from '../../prefab/fields';
 import { newComponentFromCode, newComponentLike } from '../../prefab/new-nodes';
 import { configurationOf } from '../../prefab/option-types';
+import { type OptionFields, viewNode } from '../../prefab/views';
 import type { DocReader, Draft } from '../doc';
 import type { LiveProblem } from '../live-checks';
 import type { Id } from '../records';
@@ -32,7 +32,7 @@ function exampleOption(
   name: string,
   key: string,
 ): JsonObject | undefined {
-  const hasKey = (option: JsonObject): boolean => option.key === key;
+  const hasKey = (option: OptionFields): boolean => option.key === key;
   for (const prefabId of doc.set().children) {
     const example = descendantsOf(doc, prefabId).find(
       ({ fields }) => fields.name === name && optionsOf(fields).some(hasKey),
@@ -53,7 +53,7 @@ const NEUTRAL_VALUES = new Map<unknown, Json>([
 
 /** Empty and hidden, so that neither the drawing nor a builder's fields change. */
 function supplyOptions(draft: Draft, catalog: Catalog, id: Id, keys: readonly string[]): void {
-  const name = asText(draft.node(id).fields.name);
+  const name = viewNode(draft.node(id).fields).name;
   // Appended, because pop-ups address options by position.
   for (const key of keys) {
     const example = exampleOption(draft, catalog, name, key) ?? {};
@@ -68,7 +68,7 @@ function supplyOptions(draft: Draft, catalog: Catalog, id: Id, keys: readonly st
 
 function removeMember(draft: Draft, id: Id, category: number, key: string): void {
   const path = ['optionCategories', category, 'members'];
-  const members = asList(getIn(draft.node(id).fields, path));
+  const members = viewNode(draft.node(id).fields).optionCategories[category]?.members ?? [];
   if (members.length === 1) removeCategory(draft, id, category);
   else
     updateFields(draft, id, (fields) =>

@@ -1,5 +1,5 @@
-import { asObject } from '../../prefab/common/json';
 import { type PrefabEntry, prefabName } from '../../prefab/fields';
+import { viewPrefab } from '../../prefab/views';
 import { putPrefab } from '../convert';
 import type { DocReader, Draft } from '../doc';
 import type { Id } from '../records';
@@ -42,7 +42,7 @@ export function importPrefabs(
     if (existing.has(namesake) && policy !== 'rename')
       return policy === 'skip' ? [] : [replacePrefab(draft, namesake, entry)];
     const prefab = {
-      ...asObject(entry.prefab),
+      ...viewPrefab(entry.prefab).json,
       name: freePrefabName(draft, prefabName(entry.prefab)),
     };
     return [addPrefab(draft, { ...entry, prefab })];

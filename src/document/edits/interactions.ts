@@ -1,15 +1,8 @@
 // Wiring interactions by node, with the refs made on the way.
 import type { Catalog } from '../../prefab/catalog';
-import {
-  asList,
-  asObject,
-  asText,
-  getIn,
-  type JsonObject,
-  setIn,
-  without,
-} from '../../prefab/common/json';
+import { asObject, getIn, type JsonObject, setIn, without } from '../../prefab/common/json';
 import { objectsIn } from '../../prefab/fields';
+import { type InteractionFields, viewInteraction, viewPrefab } from '../../prefab/views';
 import type { Draft } from '../doc';
 import type { Id } from '../records';
 import { nameNode } from '../ref-names';
@@ -30,7 +23,7 @@ function update(
   draft: Draft,
   prefabId: Id,
   index: number,
-  change: (interaction: JsonObject) => JsonObject,
+  change: (interaction: InteractionFields) => JsonObject,
 ): void {
   const path = ['interactions', index];
   updateFields(draft, prefabId, (fields) =>
@@ -72,9 +65,9 @@ export function setEffect(
     return {
       ...bare,
       type: 'Global',
-      parameters: objectsIn(interaction.parameters).filter(({ parameter }) =>
-        takes?.has(asText(parameter)),
-      ),
+      parameters: viewInteraction(interaction)
+        .parameters.filter(({ parameter }) => takes?.has(parameter))
+        .map(({ json }) => json),
     };
   });
 }
@@ -88,7 +81,7 @@ export function addInteraction(
   effect: Effect,
 ): number {
   const { prefabId } = draft.node(sourceId);
-  const index = asList(draft.prefab(prefabId).fields.interactions).length;
+  const index = viewPrefab(draft.prefab(prefabId).fields).interactions.length;
   update(draft, prefabId, index, () => ({ name: effect.name, type: 'Custom' }));
   setTrigger(draft, prefabId, index, sourceId, trigger);
   setEffect(draft, catalog, prefabId, index, effect);

@@ -2,7 +2,6 @@ import { quote } from '../../prefab/checks/wording';
 import {
   asList,
   asObject,
-  asText,
   entriesOf,
   getIn,
   isList,
@@ -16,10 +15,19 @@ import {
 } from '../../prefab/common/json';
 import { camelCase, uniqueName } from '../../prefab/common/names';
 import { valuesMatch } from '../../prefab/conditions';
-import { isLink, nodeKind, objectsIn, optionsOf, refIdOf } from '../../prefab/fields';
+import { isLink, nodeKind, objectsIn, optionKeysOf, optionsOf, refIdOf } from '../../prefab/fields';
 import { withKeyRenamed } from '../../prefab/option-keys';
 import { choicesOf, newOption, withType } from '../../prefab/option-types';
 import { codeMentions } from '../../prefab/references';
+import {
+  type InteractionFields,
+  type OptionFields,
+  viewChoice,
+  viewInteraction,
+  viewLink,
+  viewNode,
+  viewOption,
+} from '../../prefab/views';
 import type { DocReader, Draft } from '../doc';
 import { linksTo } from '../links';
 import { mapTargets } from '../popup-design';
@@ -36,15 +44,15 @@ import {
   writtenPopupOf,
 } from './clean-up';
 
-export function optionAt(doc: DocReader, id: Id, index: number): JsonObject {
-  return asObject(getIn(doc.node(id).fields, ['options', index]));
+export function optionAt(doc: DocReader, id: Id, index: number): OptionFields {
+  return optionsOf(doc.node(id).fields)[index] ?? {};
 }
 
 export function updateOption(
   draft: Draft,
   id: Id,
   index: number,
-  change: (option: JsonObject) => JsonObject,
+  change: (option: OptionFields) => JsonObject,
 ): void {
   updateFields(draft, id, (fields) =>
     setIn(fields, ['options', index], change(optionAt(draft, id, index))),
@@ -52,12 +60,9 @@ export function updateOption(
 }
 
 /** Appends an option under a key that is still free, and returns its place. */
-export function appendOption(draft: Draft, id: Id, option: JsonObject): number {
+export function appendOption(draft: Draft, id: Id, option: OptionFields): number {
   const { fields } = draft.node(id);
-  const key = uniqueName(
-    asText(option.key) || 'option',
-    optionsOf(fields).map((other) => asText(other.key)),
-  );
+  const key = uniqueName(viewOption(option).key || 'option', optionKeysOf(fields));
   const options = [...asList(fields.options), { ...option, key }];
   updateFields(draft, id, () => ({ ...fields, options }));
   return options.length - 1;
@@ -78,7 +83,7 @@ export function relabelWithKey(draft: Draft, id: Id, index: number, label: strin
     index,
     uniqueName(
       wish,
-      others.map(({ key }) => asText(key)),
+      others.map((other) => viewOption(other).key),
     ),
   );
 }
@@ -125,7 +130,7 @@ export function removeChoice(draft: Draft, id: Id, index: number, position: numb
     ),
   );
   return [
-    ...(newDefault ? [`The default becomes ${quote(asText(newDefault.name))}`] : []),
+    ...(newDefault ? [`The default becomes ${quote(viewChoice(newDefault).name)}`] : []),
     ...removeConditions(
       draft,
       id,
@@ -134,8 +139,9 @@ export function removeChoice(draft: Draft, id: Id, index: number, position: numb
   ];
 }
 
-const targetsOption = (interaction: JsonObject, name: string, key: string): boolean =>
-  getIn(interaction, ['ref', 'targetComponentId']) === name && interaction.targetOptionName === key;
+const targetsOption = (interaction: InteractionFields, name: string, key: string): boolean =>
+  viewInteraction(interaction).ref.json.targetComponentId === name &&
+  interaction.targetOptionName === key;
 
 const readsOption = (parameter: JsonObject, name: string, key: string): boolean =>
   getIn(parameter, ['ref', 'componentId']) === name && parameter.name === key;
@@ -144,7 +150,7 @@ const readsOption = (parameter: JsonObject, name: string, key: string): boolean 
 export function removeOption(draft: Draft, id: Id, index: number): string[] {
   const { fields, prefabId } = draft.node(id);
   const name = refIdOf(fields);
-  const key = asText(optionAt(draft, id, index).key);
+  const key = viewOption(optionAt(draft, id, index)).key;
   const popup = writtenPopupOf(draft, prefabId);
   return [
     ...dropBindings(draft, prefabId, (target) => target.nodeId === id && target.key === key),
@@ -172,7 +178,7 @@ export function whyKeyIsRefused(
   if (key === '') return 'An option needs a key.';
   const isTaken = optionsOf(doc.node(id).fields).some(
     (other, position) =>
-      position !== index && asText(other.key).toLowerCase() === key.toLowerCase(),
+      position !== index && viewOption(other).key.toLowerCase() === key.toLowerCase(),
   );
   return isTaken ? `Another option already has the key ${quote(key)}.` : undefined;
 }
@@ -193,7 +199,7 @@ function renamePushed(value: Json, wrapperLabel: string, from: string, to: strin
 /** Renames a key, and whatever names it in the node and in the prefab's interactions. */
 export function renameOptionKey(draft: Draft, id: Id, index: number, to: string): void {
   const { fields } = draft.node(id);
-  const from = asText(optionAt(draft, id, index).key);
+  const from = viewOption(optionAt(draft, id, index)).key;
   // While two options share the key, what names it stays with the other one.
   if (optionsOf(fields).filter(({ key }) => key === from).length !== 1) {
     updateOption(draft, id, index, (option) => ({ ...option, key: to }));
@@ -203,7 +209,7 @@ export function renameOptionKey(draft: Draft, id: Id, index: number, to: string)
     nodeId: id,
     optionIndex: index,
   })) {
-    const followsKey = getIn(link, ['value', 'ref', 'optionId']) === undefined;
+    const followsKey = viewLink(link).value.ref.json.optionId === undefined;
     if (followsKey) renameOptionKey(draft, wrapper.id, linkIndex, to);
   }
   updateFields(draft, id, (node) => withKeyRenamed(node, from, to));
@@ -229,7 +235,7 @@ export function renameOptionKey(draft: Draft, id: Id, index: number, to: string)
   if (nodeKind(fields) !== 'WRAPPER') return;
   for (const inner of descendantsOf(draft, id)) {
     updateFields(draft, inner.id, (node) =>
-      asObject(renamePushed(node, asText(fields.label), from, to)),
+      asObject(renamePushed(node, viewNode(fields).label, from, to)),
     );
   }
 }

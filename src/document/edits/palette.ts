@@ -1,7 +1,7 @@
 // What dragging something out of the palette puts in the tree.
 import { distance } from 'fastest-levenshtein';
 import type { Catalog } from '../../prefab/catalog';
-import { asText, type JsonObject } from '../../prefab/common/json';
+import type { JsonObject } from '../../prefab/common/json';
 import { nodeKind, prefabName } from '../../prefab/fields';
 import {
   newComponentFromCode,
@@ -9,6 +9,7 @@ import {
   newPartial,
   newWrapper,
 } from '../../prefab/new-nodes';
+import { viewNode } from '../../prefab/views';
 import type { DocReader } from '../doc';
 import type { Id, NodeRecord } from '../records';
 import { descendantsOf, prefabsOf } from '../tree';
@@ -53,7 +54,7 @@ export function componentNames(doc: DocReader, catalog: Catalog): string[] {
       .set()
       .children.flatMap((id) => descendantsOf(doc, id))
       .filter(({ fields }) => nodeKind(fields) === 'COMPONENT')
-      .map(({ fields }) => asText(fields.name));
+      .map(({ fields }) => viewNode(fields).name);
   const names = new Set(catalog.knowsComponents ? catalog.components.keys() : used());
   return [...names].filter(Boolean).sort((a, b) => a.localeCompare(b));
 }

@@ -1,9 +1,10 @@
 import type { FileProblem } from '../../prefab/checks/file-problem';
 import { quote } from '../../prefab/checks/wording';
-import { asObject, asText, setIn } from '../../prefab/common/json';
+import { setIn } from '../../prefab/common/json';
 import { uniqueName } from '../../prefab/common/names';
 import { type PrefabEntry, type PrefabKind, prefabName } from '../../prefab/fields';
 import { prefabsClonedBy } from '../../prefab/references';
+import { viewPrefab } from '../../prefab/views';
 import type { SampleApp } from '../../sample-app/sample-app';
 import { entryOf, putPrefab } from '../convert';
 import type { DocReader, Draft } from '../doc';
@@ -21,7 +22,7 @@ const NEW_PREFABS = {
 export function freePrefabName(doc: DocReader, wish: string): string {
   return uniqueName(
     wish,
-    prefabsOf(doc).map(({ fields }) => asText(fields.name)),
+    prefabsOf(doc).map(({ fields }) => viewPrefab(fields).name),
     ' ',
   );
 }
@@ -42,7 +43,7 @@ export function duplicatePrefab(draft: Draft, id: Id): Id {
   const { prefab, isPartial, popupSource } = entryOf(draft, id);
   const name = freePrefabName(draft, `${prefabName(prefab)} copy`);
   const copyId = addPrefab(draft, {
-    prefab: { ...asObject(prefab), name },
+    prefab: { ...viewPrefab(prefab).json, name },
     isPartial,
     popupSource,
   });
@@ -63,7 +64,7 @@ export function duplicatePrefab(draft: Draft, id: Id): Id {
 
 /** The prefabs whose pop-up clones this one by its name. */
 export function prefabsCloning(doc: DocReader, id: Id): string[] {
-  const name = asText(doc.prefab(id).fields.name);
+  const name = viewPrefab(doc.prefab(id).fields).name;
   return prefabsOf(doc)
     .filter((other) => other.id !== id && prefabsClonedBy(other.fields).includes(name))
     .map(({ fields }) => prefabName(fields));

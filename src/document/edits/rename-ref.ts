@@ -1,6 +1,7 @@
 import { quote } from '../../prefab/checks/wording';
-import { asObject, asText, setIn } from '../../prefab/common/json';
+import { asObject, setIn } from '../../prefab/common/json';
 import { isPlatformName, renameReferences } from '../../prefab/references';
+import { viewPrefab } from '../../prefab/views';
 import type { DocReader, Draft } from '../doc';
 import { mapBindings } from '../popup-design';
 import type { Id } from '../records';
@@ -37,8 +38,8 @@ export function renameRef(draft: Draft, prefabId: Id, from: string, to: string):
   const fields = asObject(renameReferences(prefab.fields, renames));
   draft.put({
     ...prefab,
-    fields: asText(fields.beforeCreate)
-      ? setIn(fields, ['beforeCreate'], inCode(asText(fields.beforeCreate)))
+    fields: viewPrefab(fields).beforeCreate
+      ? setIn(fields, ['beforeCreate'], inCode(viewPrefab(fields).beforeCreate))
       : fields,
     popupSource: popupSource && inCode(popupSource),
     popupDesign:

@@ -1,16 +1,14 @@
 import { quote } from '../../prefab/checks/wording';
-import {
-  asList,
-  asObject,
-  asText,
-  getIn,
-  isObject,
-  type Json,
-  type JsonObject,
-  setIn,
-} from '../../prefab/common/json';
+import { asList, isObject, type Json, type JsonObject, setIn } from '../../prefab/common/json';
 import { uniqueName } from '../../prefab/common/names';
-import { objectsIn, optionLabel, optionsOf, walkNodes } from '../../prefab/fields';
+import {
+  objectsIn,
+  optionLabel,
+  optionsOf,
+  walkNodes,
+  type WiringList,
+  wiringName,
+} from '../../prefab/fields';
 import { newWrapper } from '../../prefab/new-nodes';
 import {
   interactionsOf,
@@ -18,6 +16,7 @@ import {
   referencesIn,
   renameReferences,
 } from '../../prefab/references';
+import { type PrefabFields, viewInteraction, viewPrefab, viewVariable } from '../../prefab/views';
 import { assemble, putNode } from '../convert';
 import type { DocReader, Draft } from '../doc';
 import type { Id, Place } from '../records';
@@ -26,7 +25,7 @@ import { descendantsOf, isWithin, placeAfter, placeOf, prefabOf } from '../tree'
 import { setChildren, updateFields } from '../update-fields';
 import { dropBindings, dropUsesOf } from './clean-up';
 
-const WIRING_LISTS = ['actions', 'variables', 'interactions'];
+const WIRING_LISTS: readonly WiringList[] = ['actions', 'variables', 'interactions'];
 
 function splice(
   draft: Draft,
@@ -46,13 +45,13 @@ function reparent(draft: Draft, id: Id, parentId: Id): void {
   if (node.parentId !== parentId) draft.put({ ...node, parentId });
 }
 
-function appendWiring(prefab: JsonObject, list: string, items: readonly Json[]): JsonObject {
+function appendWiring(prefab: PrefabFields, list: WiringList, items: readonly Json[]): JsonObject {
   const all = [...asList(prefab[list])];
   for (const item of items) {
-    const name = asText(asObject(item).name);
+    const { name } = viewVariable(item);
     // The build wants each variable to have a name of its own.
     const mustDiffer = list === 'variables' && name !== '' && isObject(item);
-    const taken = objectsIn(all).map((other) => asText(other.name));
+    const taken = objectsIn(all).map(wiringName);
     all.push(mustDiffer ? setIn(item, ['name'], uniqueName(name, taken, '_')) : item);
   }
   return items.length > 0 ? setIn(prefab, [list], all) : prefab;
@@ -69,23 +68,24 @@ export function insertFragment(draft: Draft, place: Place, fragment: JsonObject)
     .filter(({ declares }) => declares);
   const names = [...new Set(declared.map(({ name }) => name))];
   const freshName = names.length > 0 ? refNamer(draft, prefabId) : String;
-  const renamed = asObject(
+  const renamed = viewPrefab(
     renameReferences(fragment, new Map(names.map((name) => [name, freshName(name)]))),
   );
 
-  const ids = asList(renamed.structure).map((node) =>
-    putNode(draft, node, prefabId, place.parentId),
-  );
+  const ids = renamed.structure.map((node) => putNode(draft, node, prefabId, place.parentId));
   if (ids.length > 0) splice(draft, place, 0, ids);
   updateFields(draft, prefabId, (prefab) =>
-    WIRING_LISTS.reduce((next, list) => appendWiring(next, list, asList(renamed[list])), prefab),
+    WIRING_LISTS.reduce(
+      (next, list) => appendWiring(next, list, asList(renamed.json[list])),
+      prefab,
+    ),
   );
   return ids;
 }
 
 /** What of a whole prefab can go into another: not its name, settings or pop-up. */
 export function fragmentOfPrefab(doc: DocReader, prefabId: Id): JsonObject {
-  const { structure, actions, variables, interactions } = asObject(assemble(doc, prefabId));
+  const { structure, actions, variables, interactions } = viewPrefab(assemble(doc, prefabId)).json;
   return { structure, actions, variables, interactions };
 }
 
@@ -94,7 +94,7 @@ export function fragmentOfNodes(doc: DocReader, ids: readonly Id[]): JsonObject 
   const structure = ids.map((id) => assemble(doc, id));
   const names = new Set([...walkNodes(structure)].flatMap(namesDeclaredBy));
   const interactions = interactionsOf(prefabOf(doc, ids[0] ?? '').fields).filter((interaction) =>
-    names.has(asText(getIn(interaction, ['ref', 'sourceComponentId']))),
+    names.has(viewInteraction(interaction).ref.sourceComponentId),
   );
   return { structure, interactions };
 }

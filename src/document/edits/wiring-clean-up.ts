@@ -12,6 +12,7 @@ import {
 import { nodeLabel, optionLabel, refIdOf } from '../../prefab/fields';
 import { withValue } from '../../prefab/option-types';
 import { codeMentions, referencesIn } from '../../prefab/references';
+import type { EventFields } from '../../prefab/views';
 import type { Draft } from '../doc';
 import type { Id } from '../records';
 import { descendantsOf } from '../tree';
@@ -37,7 +38,7 @@ export function mendAfterRemoval(draft: Draft, prefabId: Id, before: JsonObject)
     if (isLost) effects.push(effect);
     return isLost;
   };
-  const mendEvent = (event: JsonObject, title: string): JsonObject => {
+  const mendEvent = (event: EventFields, title: string): JsonObject => {
     const kept = mapIn(event, ['options', 'assign'], (assign) =>
       loses(assign, `${title} loses the assigns from it`) ? undefined : assign,
     );

@@ -9,8 +9,16 @@ import {
   optionLabel,
   optionsOf,
   refIdOf,
+  wiringName,
 } from '../../prefab/fields';
 import { choicesOf } from '../../prefab/option-types';
+import {
+  type PrefabFields,
+  viewChoice,
+  viewEvent,
+  viewOption,
+  viewVariable,
+} from '../../prefab/views';
 import { THEME_COLORS, THEME_FONTS, THEME_SIZES } from '../../sample-app/theme';
 import type { DocReader } from '../doc';
 import type { Binding, BindingOf, DesignField, FieldKind, Fill } from '../popup-design';
@@ -50,7 +58,7 @@ export function boundOption(
 }
 
 export const wiringNamed = (
-  prefab: JsonObject,
+  prefab: PrefabFields,
   list: 'actions' | 'variables',
   name: string,
 ): JsonObject | undefined => objectsIn(prefab[list]).find((item) => refIdOf(item) === name);
@@ -58,7 +66,7 @@ export const wiringNamed = (
 const FILLED_TYPES = { property: ['PROPERTY', 'VARIABLE'], label: TEXTS };
 
 export const fillHolds = (doc: DocReader, repeatedId: Id, fill: Fill): boolean =>
-  FILLED_TYPES[fill.with].includes(asText(boundOption(doc, fill)?.type)) &&
+  FILLED_TYPES[fill.with].includes(viewOption(boundOption(doc, fill)).type) &&
   isWithin(doc, fill.nodeId, repeatedId);
 
 /** False once what it names has gone or changed type. It is then left out of the code. */
@@ -71,10 +79,10 @@ export function bindingHolds(
   const { fields } = doc.prefab(prefabId);
   switch (binding.kind) {
     case 'option':
-      return OPTION_TYPES[field.kind].includes(asText(boundOption(doc, binding)?.type));
+      return OPTION_TYPES[field.kind].includes(viewOption(boundOption(doc, binding)).type);
     case 'variable':
       return ['object', 'construct'].includes(
-        asText(wiringNamed(fields, 'variables', binding.variable)?.kind),
+        viewVariable(wiringNamed(fields, 'variables', binding.variable)).kind,
       );
     case 'action':
       return objectsIn(wiringNamed(fields, 'actions', binding.action)?.events).some(
@@ -85,7 +93,7 @@ export function bindingHolds(
         binding.event
       ];
       return (
-        ['create', 'update', 'action'].includes(asText(event?.kind)) &&
+        ['create', 'update', 'action'].includes(viewEvent(event).kind) &&
         wiringNamed(fields, 'variables', binding.variable)?.kind === 'construct'
       );
     }
@@ -134,11 +142,11 @@ function nodeBindings(
     ...(kind === 'properties' ? [{ kind: 'repeat' as const, nodeId, fills: [] }] : []),
     ...(kind === 'partial' && nodeKind(fields) === 'PARTIAL' ? [{ kind, nodeId }] : []),
     ...(when ? [{ kind: 'keep' as const, nodeId, when }] : []),
-    ...options.map(({ key }) => ({ kind: 'option' as const, nodeId, key: asText(key) })),
+    ...options.map(viewOption).map(({ key }) => ({ kind: 'option' as const, nodeId, key })),
   ];
 }
 
-function wiringBindings({ kind }: DesignField, prefab: JsonObject): Binding[] {
+function wiringBindings({ kind }: DesignField, prefab: PrefabFields): Binding[] {
   const variables = objectsIn(prefab.variables).map(refIdOf).filter(Boolean);
   const ofActions = objectsIn(prefab.actions)
     .filter(refIdOf)
@@ -192,7 +200,9 @@ export function choicesFor(
   const themed = THEME_CHOICES.get(option.type);
   const choices = themed
     ? [...new Set([...themed, startsAt])].map((value) => ({ label: value || 'None', value }))
-    : choicesOf(option).map(({ name, value }) => ({ label: asText(name), value: textOf(value) }));
+    : choicesOf(option)
+        .map(viewChoice)
+        .map(({ name, value }) => ({ label: name, value: textOf(value) }));
   return choices.length > 0 ? { choices, startsAt } : {};
 }
 
@@ -211,7 +221,7 @@ export function describeBinding(
   binding: Binding,
 ): string {
   const nameIn = (list: 'actions' | 'variables', name: string): string =>
-    quote(asText(wiringNamed(doc.prefab(prefabId).fields, list, name)?.name) || name);
+    quote(wiringName(wiringNamed(doc.prefab(prefabId).fields, list, name) ?? {}) || name);
   switch (binding.kind) {
     case 'option':
       return `Set ${describeTarget(doc, binding)}`;

@@ -1,8 +1,9 @@
 // The code that a designed pop-up runs on Save.
-import { asText, type JsonObject } from '../../prefab/common/json';
+import type { JsonObject } from '../../prefab/common/json';
 import { nodeKind, nodeLabel, objectsIn, optionsOf, refIdOf } from '../../prefab/fields';
 import { configurationOf } from '../../prefab/option-types';
 import { namesDeclaredBy, referencesIn } from '../../prefab/references';
+import { type OptionFields, viewOption } from '../../prefab/views';
 import type { DocReader } from '../doc';
 import type { Binding, BindingOf } from '../popup-design';
 import type { Id } from '../records';
@@ -75,7 +76,7 @@ const block = (condition: string, lines: Lines): Lines => {
   return body.length > 0 ? [`if (${condition}) {`, indented(body), '}'] : [];
 };
 
-function typed(expression: string, option: JsonObject): string {
+function typed(expression: string, option: OptionFields): string {
   const { dataType } = configurationOf(option);
   if (option.type === 'VARIABLE') return `[${expression}]`;
   if (option.type === 'NUMBER' || dataType === 'number') return `Number(${expression})`;
@@ -168,9 +169,9 @@ export class SaveCode {
     return `${this.use('named')}(${pick}, ${this.queryFor(modelName)})`;
   }
 
-  private optionValue(field: NamedField, option: JsonObject): string {
+  private optionValue(field: NamedField, option: OptionFields): string {
     const { kind, name } = field;
-    if (kind === 'model' && !asText(option.type).startsWith('MODEL'))
+    if (kind === 'model' && !viewOption(option).type.startsWith('MODEL'))
       return typed(`${this.queryFor(name)}.data.model.label`, option);
     if (kind === 'property') return typed(this.named(field, name), option);
     return kind === 'text' || kind === 'choice' ? typed(name, option) : name;

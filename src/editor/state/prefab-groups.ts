@@ -2,8 +2,9 @@ import type { DocReader } from '../../document/doc';
 import type { PrefabRecord } from '../../document/records';
 import { prefabsOf } from '../../document/tree';
 import { groupByCategory } from '../../prefab/categories';
-import { asText, textsIn } from '../../prefab/common/json';
+import { textsIn } from '../../prefab/common/json';
 import { prefabKind, prefabName } from '../../prefab/fields';
+import { viewPrefab } from '../../prefab/views';
 import { matchesSearch, ranked } from '../../ui/search';
 
 export interface PrefabGroup {
@@ -16,7 +17,7 @@ export function findPrefabs(doc: DocReader, search: string): PrefabGroup[] {
   const all = prefabsOf(doc).map((prefab) => ({
     prefab,
     name: prefabName(prefab.fields),
-    category: asText(prefab.fields.category) || 'No category',
+    category: viewPrefab(prefab.fields).category || 'No category',
   }));
   const groups = groupByCategory(
     all.filter(({ prefab: { fields, isPartial }, name, category }) => {

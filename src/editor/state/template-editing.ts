@@ -3,8 +3,9 @@ import { assemble, createDoc } from '../../document/convert';
 import { optionAt, updateOption } from '../../document/edits/options';
 import type { Id } from '../../document/records';
 import { asFragment, fromFragment, templatesIn } from '../../prefab/child-templates';
-import { asObject, setIn } from '../../prefab/common/json';
+import { setIn } from '../../prefab/common/json';
 import { nodeLabel, optionLabel } from '../../prefab/fields';
+import { viewPrefab } from '../../prefab/views';
 import { changeMode } from './mode-store';
 import { Session } from './session';
 
@@ -21,7 +22,7 @@ export function editTemplate(
   const session = new Session(doc, parent.assets, { parent });
   session.select(doc.read.prefab(prefabId).children[0]);
   doc.subscribe(() => {
-    const template = fromFragment(asObject(assemble(doc.read, prefabId)), original);
+    const template = fromFragment(viewPrefab(assemble(doc.read, prefabId)).json, original);
     parent.edit(
       'Edit child template',
       (draft) =>

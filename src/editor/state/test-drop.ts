@@ -4,9 +4,10 @@ import type { Id } from '../../document/records';
 import { prefabsOf } from '../../document/tree';
 import type { Library, PopupRequest } from '../../frame/messages/popup-messages';
 import type { Change } from '../../prefab/changes/compare';
-import { asText, isObject, type Json } from '../../prefab/common/json';
+import { isObject, type Json } from '../../prefab/common/json';
 import { prefabName } from '../../prefab/fields';
 import { codeMentions } from '../../prefab/references';
+import { viewPrefab } from '../../prefab/views';
 import { withInherited } from '../../sample-app/inherit';
 import { type Staged, withStaged } from '../../sample-app/sample-app';
 import { sampleAppOf } from './sample-app';
@@ -65,7 +66,7 @@ export function resultOf(
 export function startDrop(session: Session): Drop | undefined {
   const { prefabId } = session.view.getState();
   if (prefabId === undefined) return undefined;
-  const code = asText(session.setDoc.prefab(prefabId).fields.beforeCreate);
+  const code = viewPrefab(session.setDoc.prefab(prefabId).fields).beforeCreate;
   return code
     ? {
         phase: 'popup',

@@ -4,7 +4,7 @@ import type { Effect, OptionPlace } from '../../document/edits/interactions';
 import type { Id, NodeRecord, PrefabRecord } from '../../document/records';
 import { descendantsOf } from '../../document/tree';
 import { type Catalog, componentOf } from '../../prefab/catalog';
-import { asText, getIn, type JsonObject } from '../../prefab/common/json';
+import type { JsonObject } from '../../prefab/common/json';
 import { humanize } from '../../prefab/common/names';
 import {
   nodeKind,
@@ -20,6 +20,14 @@ import {
   PLATFORM_INTERACTIONS,
   STANDARD_TRIGGERS,
 } from '../../prefab/interactions';
+import {
+  type EventFields,
+  type VariableFields,
+  viewAction,
+  viewEvent,
+  viewOption,
+  viewVariable,
+} from '../../prefab/views';
 import type { Choice } from '../../ui/Picker';
 
 export interface ItemProps {
@@ -88,9 +96,9 @@ export function optionChoices(
   const types = OPTION_TYPES_BY_VALUE_TYPE.get(valueType) ?? [];
   return componentsIn(doc, prefabId).flatMap(({ id: nodeId, fields, label }) =>
     optionsOf(fields)
-      .filter(({ type }) => types.includes(asText(type)))
+      .filter((option) => types.includes(viewOption(option).type))
       .map((option) => ({
-        value: { nodeId, key: asText(option.key) },
+        value: { nodeId, key: viewOption(option).key },
         label: `${label} › ${optionLabel(option)}`,
       })),
   );
@@ -99,30 +107,29 @@ export function optionChoices(
 export function actionChoices({ actions }: JsonObject): Choice<string>[] {
   return objectsIn(actions).flatMap((action, index) =>
     refIdOf(action)
-      ? { value: refIdOf(action), label: asText(action.name) || `Action ${index + 1}` }
+      ? { value: refIdOf(action), label: viewAction(action).name || `Action ${index + 1}` }
       : [],
   );
 }
 
 export function variableChoices(
   { variables }: JsonObject,
-  fits: (variable: JsonObject) => boolean,
+  fits: (variable: VariableFields) => boolean,
 ): Choice<string>[] {
   return objectsIn(variables)
     .filter((variable) => refIdOf(variable) && fits(variable))
     .map((variable) => ({
       value: refIdOf(variable),
-      label: asText(variable.name) || 'Unnamed',
-      hint: humanize(asText(variable.kind)),
+      label: viewVariable(variable).name || 'Unnamed',
+      hint: humanize(viewVariable(variable).kind),
     }));
 }
 
 /** What these events give, for later ones and for the action's own result. */
-export function resultChoices(events: readonly JsonObject[]): Choice<string>[] {
+export function resultChoices(events: readonly EventFields[]): Choice<string>[] {
   return events.flatMap((event, index) => {
-    const name = asText(
-      getIn(event, ['options', 'ref', 'resultAs']) ?? getIn(event, ['options', 'ref', 'jwtAs']),
-    );
+    const { resultAs, jwtAs } = viewEvent(event).options.ref;
+    const name = resultAs || jwtAs;
     return name ? { value: name, label: `The result of event ${index + 1}` } : [];
   });
 }

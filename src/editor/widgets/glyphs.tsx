@@ -1,8 +1,9 @@
 import { Box, CircleHelp, Group, type LucideIcon, Puzzle } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { prefabForComponent } from '../../document/edits/palette';
-import { asText, type Json, type JsonObject } from '../../prefab/common/json';
+import type { Json } from '../../prefab/common/json';
 import { nodeKind } from '../../prefab/fields';
+import { type NodeFields, viewNode } from '../../prefab/views';
 import { useSession } from '../state/hooks';
 import type { Session } from '../state/session';
 import { PREFAB_GLYPHS } from './prefab-glyphs';
@@ -52,11 +53,11 @@ function componentGlyph(session: Session, name: string): LucideIcon {
   return glyph;
 }
 
-export function NodeGlyph({ node }: { readonly node: JsonObject }): ReactElement {
+export function NodeGlyph({ node }: { readonly node: NodeFields }): ReactElement {
   const session = useSession();
   const kind = nodeKind(node);
   if (kind === 'WRAPPER') return <Group className="glyph-wrapper" />;
   if (kind === 'PARTIAL') return <Puzzle className="glyph-partial" />;
-  const Glyph = componentGlyph(session, asText(node.name));
+  const Glyph = componentGlyph(session, viewNode(node).name);
   return <Glyph className="glyph-component" />;
 }

@@ -3,8 +3,9 @@ import * as React from 'react';
 import type { ReactNode } from 'react';
 import { z } from 'zod';
 import { evaluateExpression } from '../../js/compile';
-import { asList, asText, type Json, type JsonObject } from '../../prefab/common/json';
+import type { Json, JsonObject } from '../../prefab/common/json';
 import { objectsIn } from '../../prefab/fields';
+import { viewComponent } from '../../prefab/views';
 import type { SampleApp } from '../../sample-app/sample-app';
 import { describedProperties } from './described-properties';
 import type { LiveOptions, Mode } from './mode';
@@ -44,12 +45,13 @@ export class Definition {
     private readonly globals: Record<string, unknown>,
   ) {
     this.dependencies = dependenciesSchema.parse(template.dependencies);
-    this.takesChildren = asList(template.allowedTypes).length > 0;
-    this.readsChildren = /\bprops\b/.test(asText(template.jsx) + asText(template.styles));
+    const { allowedTypes, jsx, styles } = viewComponent(template);
+    this.takesChildren = allowedTypes.length > 0;
+    this.readsChildren = /\bprops\b/.test(jsx + styles);
   }
 
   render(scope: NodeScope): ReactNode {
-    const jsx = asText(this.template.jsx).trim().replace(/;$/, '');
+    const jsx = viewComponent(this.template).jsx.trim().replace(/;$/, '');
     this.draw ??= callable<(given: NodeScope) => ReactNode>('jsx must be one expression').parse(
       evaluateExpression(`({ ${NODE_VARIABLES} }) => (${jsx}\n)`, this.globals),
     );
@@ -61,7 +63,7 @@ export class Definition {
     if (this.rules?.theme !== theme) {
       const step = (value: unknown, argument: unknown): unknown =>
         typeof value === 'function' ? Reflect.apply(value, undefined, [argument]) : value;
-      const styles = evaluateExpression(asText(this.template.styles) || '{}', this.globals);
+      const styles = evaluateExpression(viewComponent(this.template).styles || '{}', this.globals);
       this.rules = { theme, value: step(step(styles, this.globals.B), theme) ?? {} };
     }
     return this.rules.value;
@@ -101,7 +103,7 @@ export function defineComponents(
   };
   return new Map(
     objectsIn(components).map((template) => [
-      asText(template.name),
+      viewComponent(template).name,
       new Definition(template, globals),
     ]),
   );

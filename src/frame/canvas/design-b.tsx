@@ -11,8 +11,9 @@ import {
 } from 'react';
 import { z } from 'zod';
 import { randomId } from '../../prefab/common/ids';
-import { asObject, asText, type Json, mapObjects } from '../../prefab/common/json';
+import { asText, type Json, mapObjects } from '../../prefab/common/json';
 import { variableText } from '../../prefab/option-types';
+import { viewReference } from '../../prefab/views';
 import {
   findModel,
   findPropertyPath,
@@ -100,7 +101,7 @@ const Form = forwardRef<HTMLFormElement, FormHTMLAttributes<HTMLFormElement>>(fu
 
 export function designMembers(getApp: () => SampleApp): object {
   const propertyAt = (id: Json | undefined): Property | undefined =>
-    findPropertyPath(getApp(), asObject(id).id ?? id)?.property;
+    findPropertyPath(getApp(), viewReference(id).id ?? id)?.property;
   const describe = (property: Property | undefined): object | undefined =>
     property && describedProperties(getApp())[property.id];
   const textOf = (value: Json | undefined): string =>
@@ -147,7 +148,7 @@ export function designMembers(getApp: () => SampleApp): object {
       );
     },
     useEndpoint: (endpoint: Json | undefined) =>
-      getApp().pages.find(({ endpointId }) => endpointId === asObject(endpoint).id)?.url ?? '',
+      getApp().pages.find(({ endpointId }) => endpointId === viewReference(endpoint).id)?.url ?? '',
     usePublicFile: (value: Json | undefined) =>
       asText(value) ? { url: value, name: value } : undefined,
     useFilter: () => NO_FILTER,

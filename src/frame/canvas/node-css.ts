@@ -1,7 +1,6 @@
 // A node's `style`, as the plain CSS that its component spreads into a rule.
 import {
   asObject,
-  asText,
   entriesOf,
   isList,
   isObject,
@@ -9,12 +8,13 @@ import {
   type JsonObject,
   textsIn,
 } from '../../prefab/common/json';
+import { viewColor } from '../../prefab/views';
 import type { Theme } from './theme';
 
 function cssValue(value: Json, theme: Theme): Json {
   if (isList(value)) return textsIn(value).join(' ');
   if (!isObject(value)) return value;
-  const color = asText(value.value);
+  const color = viewColor(value).value;
   return value.type === 'THEME_COLOR' ? (theme.colors[color.toLowerCase()] ?? color) : color;
 }
 

@@ -2,15 +2,13 @@
 import { z } from 'zod';
 import { evaluateExpression } from '../../js/compile';
 import { quote } from '../../prefab/checks/wording';
-import {
-  asObject,
-  asText,
-  isList,
-  isTrue,
-  type Json,
-  type JsonObject,
-} from '../../prefab/common/json';
+import { asObject, isList, isTrue, type Json, type JsonObject } from '../../prefab/common/json';
 import { objectsIn } from '../../prefab/fields';
+import {
+  type ResolvedInteraction,
+  viewGlobalInteraction,
+  viewResolvedInteraction,
+} from '../../prefab/views';
 import type { SampleApp } from '../../sample-app/sample-app';
 import { describeError } from '../../ui/ErrorBoundary';
 import type { Instance } from '../canvas/instance';
@@ -46,17 +44,20 @@ const callable = z.custom<(given: object) => unknown>((value) => typeof value ==
 
 export class Interactions {
   readonly instances = new Set<Instance>();
+  private readonly interactions: readonly ResolvedInteraction[];
   private readonly compiled = new Map<string, (given: object) => unknown>();
 
   constructor(
     private readonly settings: PlaySettings,
     private readonly getApp: () => SampleApp,
-  ) {}
+  ) {
+    this.interactions = settings.interactions.map(viewResolvedInteraction);
+  }
 
-  listenersOf({ node }: Instance, name: string): JsonObject[] {
-    return this.settings.interactions.filter(
+  listenersOf({ node }: Instance, name: string): ResolvedInteraction[] {
+    return this.interactions.filter(
       ({ sourceComponentId, sourceEvent }) =>
-        sourceEvent === name && node.names.includes(asText(sourceComponentId)),
+        sourceEvent === name && node.names.includes(sourceComponentId),
     );
   }
 
@@ -87,7 +88,7 @@ export class Interactions {
     );
     for (const interaction of listeners) {
       const next = after(cause, interaction);
-      const title = asText(interaction.name);
+      const title = interaction.name;
       if (timesRun(interaction, cause) < MOST_REPEATS)
         this.attempt(next, title, () => this.run(interaction, trigger));
       else
@@ -110,8 +111,8 @@ export class Interactions {
   }
 
   /** Of a node's drawings, those that share the most scopes with the source: its own row, say. */
-  private nearest(source: Instance, name: Json | undefined): Instance[] {
-    const all = [...this.instances].filter(({ node }) => node.names.includes(asText(name)));
+  private nearest(source: Instance, name: string): Instance[] {
+    const all = [...this.instances].filter(({ node }) => node.names.includes(name));
     const shared = ({ scopes }: Instance): number =>
       scopes.filter((scope) => source.scopes.includes(scope)).length;
     const most = Math.max(...all.map(shared));
@@ -128,14 +129,14 @@ export class Interactions {
     for (const each of functions) each(argument);
   }
 
-  private run(interaction: JsonObject, trigger: Trigger): void {
-    const name = asText(interaction.name);
+  private run(interaction: ResolvedInteraction, trigger: Trigger): void {
+    const name = interaction.name;
     const { event } = trigger;
     const targets = this.nearest(trigger.source, interaction.targetComponentId);
-    const parameters = objectsIn(interaction.parameters);
+    const { parameters } = interaction;
     if (interaction.type !== 'Global') {
-      const interactionId = String(this.settings.interactions.indexOf(interaction));
-      const given = Object.fromEntries(parameters.map((each) => [asText(each.parameter), each]));
+      const interactionId = String(this.interactions.indexOf(interaction));
+      const given = Object.fromEntries(parameters.map((each) => [each.parameter, each.json]));
       return this.call(
         targets,
         name,
@@ -147,12 +148,12 @@ export class Interactions {
     const types = asObject(template?.parameters);
     const values = Object.fromEntries(
       parameters.map((each) => [
-        asText(each.parameter),
-        this.valueOf(each, types[asText(each.parameter)], trigger),
+        each.parameter,
+        this.valueOf(each, types[each.parameter], trigger),
       ]),
     );
     const events = Object.keys(types).filter((key) => types[key] === 'Event');
-    const key = asText(interaction.targetOptionName);
+    const key = interaction.targetOptionName;
     const given = { event, ...Object.fromEntries(events.map((each) => [each, event])), ...values };
     const call = `${name}(${Object.entries(values)
       .map(([each, value]) => `${each}: ${JSON.stringify(value)}`)
@@ -175,14 +176,14 @@ export class Interactions {
   }
 
   private globalNamed(template: JsonObject): (given: object) => unknown {
-    const code = asText(template.function);
+    const code = viewGlobalInteraction(template).function;
     const run = this.compiled.get(code) ?? callable.parse(evaluateExpression(code, PAGE_GLOBALS));
     this.compiled.set(code, run);
     return run;
   }
 
   private valueOf(
-    parameter: JsonObject,
+    { parameter, name, componentId, json }: ResolvedInteraction['parameters'][number],
     type: Json | undefined,
     { source, context }: Trigger,
   ): unknown {
@@ -199,17 +200,14 @@ export class Interactions {
         resolvePath,
       };
     };
-    if (parameter.endpointId !== undefined) return page(parameter);
-    if (parameter.componentId === undefined) {
+    if (json.endpointId !== undefined) return page(json);
+    if (json.componentId === undefined) {
       const { modelData } = asObject(asJson(context));
-      return valueIn(app, modelData, parameter) ?? propertyValue(app, source.records, parameter);
+      return valueIn(app, modelData, json) ?? propertyValue(app, source.records, json);
     }
-    const [owner] = this.nearest(source, parameter.componentId);
-    if (!owner)
-      throw new Error(
-        `The node that gives ${quote(asText(parameter.parameter))} is not on the page now.`,
-      );
-    const value = owner.options[asText(parameter.name)];
+    const [owner] = this.nearest(source, componentId);
+    if (!owner) throw new Error(`The node that gives ${quote(parameter)} is not on the page now.`);
+    const value = owner.options[name];
     if (type === 'Page') return page(value);
     if (type === 'Boolean') return isTrue(value);
     const text = textOf(app, owner.records, value, true);

@@ -10,6 +10,7 @@ import {
   type Json,
   type JsonObject,
 } from '../../prefab/common/json';
+import { viewReference } from '../../prefab/views';
 import {
   findModel,
   findProperty,
@@ -26,7 +27,7 @@ import { noteOnce } from './causes';
 export const ME = Symbol('me');
 
 const idsOf = (reference: Json | undefined): Json[] =>
-  [asObject(reference).id ?? reference ?? []].flat();
+  [viewReference(reference).id ?? reference ?? []].flat();
 
 export function valueIn(
   app: SampleApp,
@@ -47,7 +48,7 @@ export function propertyValue(
   reference: Json | undefined,
 ): Json | undefined {
   const key =
-    asObject(reference).type === 'ME_PROPERTY' ? ME : ownerOf(app, idsOf(reference)[0])?.id;
+    viewReference(reference).type === 'ME_PROPERTY' ? ME : ownerOf(app, idsOf(reference)[0])?.id;
   return valueIn(app, records.get(key), reference);
 }
 
@@ -79,9 +80,11 @@ function valueText(
   if (isList(value))
     return value.map((item) => valueText(app, property, item, reference, isRaw)).join(', ');
   if (!isObject(value))
-    return isRaw ? String(value) : formatted(property, String(value), asText(reference.format));
+    return isRaw
+      ? String(value)
+      : formatted(property, String(value), viewReference(reference).format);
   if (property.referenceModelId === undefined)
-    return asText(value[asText(reference.useKey) || 'url']);
+    return asText(value[viewReference(reference).useKey || 'url']);
   // Inputs take a relation's id as their value.
   const label =
     reference.useKey === undefined
@@ -99,7 +102,7 @@ export function referenceText(
   const property = findPropertyPath(app, idsOf(reference))?.property;
   if (!property) {
     noteOnce(
-      `${asText(reference.name) || 'A reference in a text'} is not in the sample app, and shows as nothing.`,
+      `${viewReference(reference).name || 'A reference in a text'} is not in the sample app, and shows as nothing.`,
     );
     return '';
   }
@@ -133,7 +136,9 @@ export function resolvedFilter(app: SampleApp, records: Records, filter: Json | 
   if (isList(filter)) return filter.map((item) => resolvedFilter(app, records, item));
   if (!isObject(filter)) return filter ?? null;
   if (filter.type === 'VARIABLE') {
-    noteOnce(`The page variable ${asText(filter.name)} is taken to be ${PAGE_VARIABLE_VALUE}.`);
+    noteOnce(
+      `The page variable ${viewReference(filter).name} is taken to be ${PAGE_VARIABLE_VALUE}.`,
+    );
     return PAGE_VARIABLE_VALUE;
   }
   if (typeof filter.type === 'string') return propertyValue(app, records, filter) ?? null;
@@ -143,7 +148,7 @@ export function resolvedFilter(app: SampleApp, records: Records, filter: Json | 
 }
 
 export function urlOf(app: SampleApp, records: Records, endpoint: Json | undefined): string {
-  const { id, endpointId = id, params } = asObject(endpoint);
+  const { id, endpointId = id, params } = viewReference(endpoint);
   const url = app.pages.find((page) => page.endpointId === endpointId)?.url ?? asText(endpoint);
   const query = entriesOf(asObject(params)).map(([name, parts]) => [
     name,

@@ -11,6 +11,7 @@ import {
   without,
 } from '../common/json';
 import { nodeLabel, nodeTypeName, objectsIn, optionLabel, optionsOf, refIdOf } from '../fields';
+import type { NodeFields, PrefabFields } from '../views';
 import { pair, pairNodes, whole } from './pairing';
 
 export interface Change {
@@ -73,7 +74,7 @@ function nodeChanges(
 ): Change[] {
   const nodes = objectsIn(after);
   const { origins, gone } = pairNodes(objectsIn(before), nodes);
-  const own = (node: JsonObject): JsonObject => without(node, 'options', 'descendants');
+  const own = (node: NodeFields): JsonObject => without(node, 'options', 'descendants');
   return [
     ...gone.map((node): Change => ({
       kind: 'removed',
@@ -142,7 +143,7 @@ function wiringChanges(
 
 export function comparePrefabs(given: Json, saved: Json): Change[] {
   const [before, after] = [asObject(given), asObject(saved)];
-  const settings = (prefab: JsonObject): JsonObject =>
+  const settings = (prefab: PrefabFields): JsonObject =>
     without(prefab, 'structure', 'beforeCreate', ...WIRING);
   return [
     ...nodeChanges(before.structure, after.structure, []),

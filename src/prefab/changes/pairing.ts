@@ -1,6 +1,7 @@
 // Which items of a list are which of an earlier version of it.
 import type { JsonObject } from '../common/json';
 import { nodeLabel, nodeTypeName, refIdOf } from '../fields';
+import type { NodeFields } from '../views';
 
 type Identity = (item: JsonObject) => string;
 
@@ -34,7 +35,7 @@ export function pair(
 export const whole: Identity = (item) => JSON.stringify(item);
 
 export function pairNodes(before: readonly JsonObject[], after: readonly JsonObject[]): Pairing {
-  const isAlone = (node: JsonObject): boolean =>
+  const isAlone = (node: NodeFields): boolean =>
     [before, after].every(
       (list) => list.filter((other) => nodeTypeName(other) === nodeTypeName(node)).length === 1,
     );

@@ -1,9 +1,8 @@
 import { sameCode } from '../../js/same-code';
-import { asObject, asText } from '../common/json';
 import type { PrefabEntry } from '../fields';
+import { viewPrefab } from '../views';
 
-export const popupCodeOf = ({ prefab }: PrefabEntry): string =>
-  asText(asObject(prefab).beforeCreate);
+export const popupCodeOf = ({ prefab }: PrefabEntry): string => viewPrefab(prefab).beforeCreate;
 
 /** Whether `wanted` has the pop-up that the source gave as `read`. Its types count, if it has any. */
 export function hasSamePopup(wanted: PrefabEntry, read: PrefabEntry): boolean {

@@ -12,6 +12,7 @@ import {
 } from '../common/json';
 import { humanize } from '../common/names';
 import { nodeLabel, optionLabel } from '../fields';
+import type { PrefabFields } from '../views';
 import { isError } from './problem';
 import { checkPrefab } from './set';
 
@@ -21,7 +22,7 @@ const CHILD_LISTS: unknown[] = ['structure', 'descendants'];
 const nodeLength = (path: Path): number =>
   path.findLastIndex((key) => CHILD_LISTS.includes(key)) + 2;
 
-function describe(prefab: JsonObject, path: Path): string {
+function describe(prefab: PrefabFields, path: Path): string {
   const length = CHILD_LISTS.includes(path[0]) ? nodeLength(path) : 0;
   const owner = asObject(getIn(prefab, path.slice(0, length)));
   const [list, index, ...rest] = path.slice(length);
@@ -35,7 +36,7 @@ function describe(prefab: JsonObject, path: Path): string {
 }
 
 /** A reference in a text stays as its name. Anything else goes. */
-function standIn(prefab: JsonObject, path: Path): Json | undefined {
+function standIn(prefab: PrefabFields, path: Path): Json | undefined {
   const isInText =
     path.at(-2) === 'value' && getIn(prefab, [...path.slice(0, -2), 'type']) === 'VARIABLE';
   return isInText ? asText(getIn(prefab, [...path, 'name'])) : undefined;
@@ -48,7 +49,7 @@ export function asSourcePrefab(
   result: JsonObject,
   isPartial: boolean,
   catalog: Catalog,
-): { prefab: JsonObject; dropped: string[] } {
+): { prefab: PrefabFields; dropped: string[] } {
   let prefab = without(result, 'beforeCreate');
   const dropped = new Set<string>();
   // Taking something out can leave its owner incomplete, which the next round finds.

@@ -9,6 +9,12 @@ import {
   STANDARD_TRIGGERS,
 } from '../interactions';
 import { codeMentions } from '../references';
+import {
+  type InteractionFields,
+  type NodeFields,
+  type PrefabFields,
+  viewResolvedInteraction,
+} from '../views';
 import { wiringTitle } from './prefab';
 import { type Finding, finding, removing, type Rule } from './problem';
 import { adviceOn, quote } from './wording';
@@ -25,7 +31,7 @@ class InteractionCheck {
   private readonly subject: string;
 
   constructor(
-    private readonly interaction: JsonObject,
+    private readonly interaction: InteractionFields,
     index: number,
     private readonly context: Context,
   ) {
@@ -41,7 +47,7 @@ class InteractionCheck {
     } else if (
       interaction.type === 'Custom' &&
       targetComponentId === undefined &&
-      interaction.targetComponentId === undefined
+      viewResolvedInteraction(interaction).json.targetComponentId === undefined
     ) {
       const message = `${this.subject} has no target, so it does nothing. Give it one, or remove it.`;
       this.found.push(
@@ -180,7 +186,7 @@ class InteractionCheck {
   }
 
   private checkOption(
-    node: JsonObject,
+    node: NodeFields,
     field: Path,
     key: string,
     type: string | undefined,
@@ -205,7 +211,7 @@ class InteractionCheck {
   }
 }
 
-export function checkInteractions(prefab: JsonObject, context: Context): Finding[] {
+export function checkInteractions(prefab: PrefabFields, context: Context): Finding[] {
   return objectsIn(prefab.interactions).flatMap(
     (interaction, index) => new InteractionCheck(interaction, index, context).found,
   );

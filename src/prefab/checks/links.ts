@@ -1,4 +1,3 @@
-import type { JsonObject } from '../common/json';
 import {
   isLink,
   linkedOptionIndex,
@@ -10,6 +9,7 @@ import {
   refIdOf,
 } from '../fields';
 import { codeMentions } from '../references';
+import type { OptionFields } from '../views';
 import { isInside, type PlacedFinding, type PlacedNode } from './placed-node';
 import { finding, type Fix, setting } from './problem';
 import { quote } from './wording';
@@ -21,7 +21,7 @@ export interface Surroundings<Key> {
 }
 
 function whyBroken<Key>(
-  link: JsonObject,
+  link: OptionFields,
   index: number,
   wrapper: PlacedNode<Key>,
   { nodes, byRef, popup }: Surroundings<Key>,

@@ -1,12 +1,13 @@
 import { type Catalog, componentOf } from '../catalog';
-import { asObject, asText, getIn, type JsonObject } from '../common/json';
+import { asObject, asText, getIn } from '../common/json';
 import { nodeLabel, objectsIn } from '../fields';
 import { styleSchemaFor } from '../schema/style';
+import type { NodeFields } from '../views';
 import { type Finding, finding, removing } from './problem';
 import { findingsFor } from './schema-findings';
 import { adviceOn, quote } from './wording';
 
-export function checkNodeStyle(node: JsonObject, catalog: Catalog): Finding[] {
+export function checkNodeStyle(node: NodeFields, catalog: Catalog): Finding[] {
   if (node.style === undefined) return [];
   const subject = `${nodeLabel(node)}, style`;
   const setHasStyles = catalog.styles.length > 0;

@@ -8,7 +8,6 @@ import {
   getIn,
   isObject,
   type Json,
-  type JsonObject,
   type Path,
   textsIn,
 } from '../common/json';
@@ -16,6 +15,7 @@ import { uniqueName } from '../common/names';
 import { nodeKind, nodeLabel, objectsIn, optionLabel, optionsOf } from '../fields';
 import { changeStepSchemaFor, NODE_SCHEMAS } from '../schema/node';
 import { optionSchemaFor } from '../schema/option';
+import type { NodeFields } from '../views';
 import { deferred } from './deferred';
 import type { NodeContext } from './node-context';
 import { checkNodeStyle } from './node-style';
@@ -31,7 +31,7 @@ const ADD_CHILD = ['optionTemplates', 'addChild'];
 const lookedUp = (found: Finding, { inPartial }: NodeContext): Finding =>
   inPartial ? { ...found, severity: 'warning' } : found;
 
-function checkOptions(node: JsonObject, at: Path): Finding[] {
+function checkOptions(node: NodeFields, at: Path): Finding[] {
   const onWrapper = nodeKind(node) === 'WRAPPER';
   const found: Finding[] = [];
   asList(getIn(node, at)).forEach((option, index) => {
@@ -45,7 +45,7 @@ function checkOptions(node: JsonObject, at: Path): Finding[] {
   return found;
 }
 
-function checkKeys(node: JsonObject, keys: readonly string[]): Finding[] {
+function checkKeys(node: NodeFields, keys: readonly string[]): Finding[] {
   const taken = [...keys];
   return repeatedAt(keys.map((key) => key || undefined)).map((index) => {
     // Of two with the very same key the later counts, so the earlier is the one to rename.
@@ -63,7 +63,7 @@ function checkKeys(node: JsonObject, keys: readonly string[]): Finding[] {
   });
 }
 
-function checkMembers(node: JsonObject, keys: readonly string[], context: NodeContext): Finding[] {
+function checkMembers(node: NodeFields, keys: readonly string[], context: NodeContext): Finding[] {
   const found: Finding[] = [];
   const seen = new Set<string>();
   objectsIn(node.optionCategories).forEach(({ label, members }, category) => {
@@ -108,7 +108,7 @@ function checkMembers(node: JsonObject, keys: readonly string[], context: NodeCo
   return found;
 }
 
-function checkComponentName(node: JsonObject, path: Path, catalog: Catalog): Finding[] {
+function checkComponentName(node: NodeFields, path: Path, catalog: Catalog): Finding[] {
   const name = asText(getIn(node, path));
   if (name === '' || !catalog.knowsComponents || catalog.components.has(name)) return [];
   const { advice, fix } = adviceOn(name, [...catalog.components.keys()], path, {
@@ -124,7 +124,7 @@ function checkComponentName(node: JsonObject, path: Path, catalog: Catalog): Fin
   ];
 }
 
-function checkAddChild(node: JsonObject, catalog: Catalog): Finding[] {
+function checkAddChild(node: NodeFields, catalog: Catalog): Finding[] {
   if (node.optionTemplates === undefined) return [];
   const eventsPath = [...ADD_CHILD, 'optionEvents', 'onChange'];
   return [
@@ -147,7 +147,7 @@ const isPassedOn = ({ code }: ComponentInfo, key: string): boolean =>
   code.some((part) => part.includes(`={${key}}`) || part.includes(`={options.${key}}`));
 
 function checkSupply(
-  node: JsonObject,
+  node: NodeFields,
   keys: readonly string[],
   { catalog, variants, isVariant }: NodeContext,
 ): Finding[] {

@@ -13,6 +13,7 @@ import { humanize } from '../common/names';
 import { hiddenForGood, valuesMatch } from '../conditions';
 import { isLink, nodeLabel, objectsIn, optionLabel } from '../fields';
 import { choicesOf, configurationOf } from '../option-types';
+import type { NodeFields, OptionFields } from '../views';
 import { type Finding, finding, type Fix, removing, setting } from './problem';
 import { adviceOn, describeValue, nearestName, quote, sameLetters } from './wording';
 
@@ -45,18 +46,18 @@ const offers = (choices: readonly Json[], value: Json | undefined): boolean =>
   choices.some((choice) => choice === value || valuesMatch(choice, value));
 
 /** All the values that an option can take, where it has a fixed few. */
-function offeredBy(option: JsonObject): readonly Json[] | undefined {
+function offeredBy(option: OptionFields): readonly Json[] | undefined {
   const choices = choicesOf(option);
   if (choices.length > 0) return choices.map(({ value }) => value ?? '');
   return option.type === 'TOGGLE' ? [true, false] : undefined;
 }
 
-const subjectOf = (node: JsonObject, owner: JsonObject): string =>
+const subjectOf = (node: NodeFields, owner: JsonObject): string =>
   `${nodeLabel(node)}: ${quote(optionLabel(owner))}`;
 
 const SHORT_WORD = 4;
 
-function checkDefault(node: JsonObject, option: JsonObject, index: number): Finding | undefined {
+function checkDefault(node: NodeFields, option: OptionFields, index: number): Finding | undefined {
   const { value, type } = option;
   if (value === undefined || isLink(option)) return undefined;
   const choices = asList(configurationOf(option).allowedInput);
@@ -116,7 +117,7 @@ function checkDefault(node: JsonObject, option: JsonObject, index: number): Find
 /** For a condition that is never met. Builders go on seeing, or not seeing, what they do now. */
 function keepingVisibility(
   owner: JsonObject,
-  options: readonly JsonObject[],
+  options: readonly OptionFields[],
   { type }: JsonObject,
   path: Path,
 ): Fix | undefined {
@@ -127,8 +128,8 @@ function keepingVisibility(
 }
 
 function checkCondition(
-  node: JsonObject,
-  options: readonly JsonObject[],
+  node: NodeFields,
+  options: readonly OptionFields[],
   owner: JsonObject,
   condition: JsonObject,
   path: Path,
@@ -162,9 +163,9 @@ function checkCondition(
 }
 
 function checkDependency(
-  node: JsonObject,
-  options: readonly JsonObject[],
-  option: JsonObject,
+  node: NodeFields,
+  options: readonly OptionFields[],
+  option: OptionFields,
   index: number,
 ): Finding | undefined {
   const key = asText(configurationOf(option).dependsOn);
@@ -184,7 +185,7 @@ function checkDependency(
   );
 }
 
-export function checkOptionSense(node: JsonObject, options: readonly JsonObject[]): Finding[] {
+export function checkOptionSense(node: NodeFields, options: readonly OptionFields[]): Finding[] {
   const found: Finding[] = [];
   const note = (each: Finding | undefined): void => {
     if (each) found.push(each);

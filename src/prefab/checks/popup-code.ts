@@ -3,6 +3,7 @@ import { type NodeAddress, type PopupFacts, popupFactsOf } from '../../js/popup-
 import type { Catalog } from '../catalog';
 import { asText, type JsonObject } from '../common/json';
 import { nodeLabel, optionsOf, refIdOf } from '../fields';
+import type { NodeFields } from '../views';
 import { POPUP_NAMES } from './known-names';
 import type { PlacedNode } from './placed-node';
 import { type Finding, finding, type Rule } from './problem';
@@ -50,7 +51,7 @@ function checkSetKeys<Key>(
     const { key, node: address } = call;
     const named = address && !(reordersTop && 'index' in address) ? nodesAt(address, nodes) : [];
     const candidates = named.length > 0 ? named : addsNodes ? [] : all;
-    const hasKey = (node: JsonObject): boolean =>
+    const hasKey = (node: NodeFields): boolean =>
       optionsOf(node).some((option) => option.key === key);
     const addsKey = (): boolean =>
       ['"', "'"].some((mark) => code.includes(`key: ${mark}${key}${mark}`));

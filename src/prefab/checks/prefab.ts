@@ -2,7 +2,7 @@
 import type { z } from 'zod';
 import { syntaxErrorIn } from '../../js/syntax-error';
 import { asList, asObject, asText, isObject, type Json, type JsonObject } from '../common/json';
-import { type PrefabEntry, refIdOf } from '../fields';
+import { type PrefabEntry, refIdOf, type WiringList } from '../fields';
 import { partialPrefabSchema, prefabSchema } from '../schema/prefab';
 import {
   actionSchemaFor,
@@ -10,11 +10,10 @@ import {
   interactionSchemaFor,
   variableSchemaFor,
 } from '../schema/wiring';
+import type { PrefabFields } from '../views';
 import { type Finding, finding, type Rule } from './problem';
 import { findingsFor } from './schema-findings';
 import { quote, repeatedAt } from './wording';
-
-type WiringList = 'actions' | 'variables' | 'interactions';
 
 const WIRING: Record<WiringList, [string, Rule, (item: JsonObject) => z.ZodType]> = {
   actions: ['Action', 'invalid-action', actionSchemaFor],
@@ -31,7 +30,7 @@ export function wiringTitle(list: WiringList, item: Json | undefined, index: num
 export const isWiringList = (key: unknown): key is WiringList =>
   typeof key === 'string' && Object.hasOwn(WIRING, key);
 
-function checkWiring(prefab: JsonObject, list: WiringList): Finding[] {
+function checkWiring(prefab: PrefabFields, list: WiringList): Finding[] {
   const [, rule, schemaFor] = WIRING[list];
   return asList(prefab[list]).flatMap((item, index) => {
     const fields = asObject(item);
@@ -50,7 +49,7 @@ function checkWiring(prefab: JsonObject, list: WiringList): Finding[] {
   });
 }
 
-function checkRepeats(prefab: JsonObject, list: WiringList, field: 'name' | 'ref'): Finding[] {
+function checkRepeats(prefab: PrefabFields, list: WiringList, field: 'name' | 'ref'): Finding[] {
   const items = asList(prefab[list]).map(asObject);
   const names = items.map((item) => (field === 'name' ? item.name : refIdOf(item) || undefined));
   return repeatedAt(names).map((index) =>

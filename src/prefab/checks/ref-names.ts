@@ -2,6 +2,7 @@
 import { asObject, asText, getIn, type JsonObject, type Path } from '../common/json';
 import { isLink, nodeLabel, optionLabel } from '../fields';
 import { codeMentions, isPlatformName, type Mention, mentionsIn } from '../references';
+import type { PrefabFields } from '../views';
 import type { PlacedFinding, PlacedNode } from './placed-node';
 import { isWiringList, wiringTitle } from './prefab';
 import { type Finding, finding, type Fix } from './problem';
@@ -102,7 +103,7 @@ function checkUse(
 }
 
 export function checkRefNames<Key>(
-  prefab: JsonObject,
+  prefab: PrefabFields,
   nodes: readonly PlacedNode<Key>[],
 ): PlacedFinding<Key>[] {
   const uses = [undefined, ...nodes].flatMap((node) => {

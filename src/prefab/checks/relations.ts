@@ -2,6 +2,7 @@
 import { type Catalog, whyNotAllowed } from '../catalog';
 import { asText, type JsonObject } from '../common/json';
 import { linkOf, nodeKind, nodeLabel, optionsOf, refIdOf } from '../fields';
+import type { PrefabFields } from '../views';
 import { deferred } from './deferred';
 import { checkInteractions } from './interactions';
 import { checkLinks } from './links';
@@ -72,7 +73,7 @@ function checkPlacement<Key>(
 }
 
 export function checkRelations<Key>(
-  prefab: JsonObject,
+  prefab: PrefabFields,
   nodes: readonly PlacedNode<Key>[],
   catalog: Catalog,
   variants: Variants,

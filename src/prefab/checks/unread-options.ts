@@ -1,7 +1,8 @@
 // Options that builders are offered, and that no code reads.
 import { componentOf } from '../catalog';
-import { asText, getIn, type JsonObject } from '../common/json';
+import { asText, getIn } from '../common/json';
 import { nodeLabel, objectsIn, optionLabel, optionsOf } from '../fields';
+import type { NodeFields } from '../views';
 import type { NodeContext } from './node-context';
 import { type Finding, finding } from './problem';
 import { nearestName, quote } from './wording';
@@ -23,7 +24,7 @@ const FEWEST_READ = 4;
 
 /** Only on a component's own prefabs, where it is fixed for every copy. */
 export function checkUnreadOptions(
-  node: JsonObject,
+  node: NodeFields,
   { catalog, isVariant }: NodeContext,
 ): Finding[] {
   const component = isVariant ? componentOf(catalog, node) : undefined;

@@ -5,6 +5,7 @@ import { asObject, asText, type Json, type JsonObject } from '../common/json';
 import { isShown } from '../conditions';
 import { nodeLabel, optionLabel, optionsOf } from '../fields';
 import { configurationOf } from '../option-types';
+import type { NodeFields, OptionFields } from '../views';
 import type { NodeContext } from './node-context';
 import { type Finding, finding, setting } from './problem';
 import { describeValue, nearestName, quote } from './wording';
@@ -57,8 +58,8 @@ function faultOf(
 }
 
 function checkForm(
-  node: JsonObject,
-  option: JsonObject,
+  node: NodeFields,
+  option: OptionFields,
   index: number,
   component: ComponentInfo | undefined,
 ): Finding | undefined {
@@ -93,8 +94,8 @@ function isFilled({ type, value }: JsonObject): boolean {
 }
 
 function checkHidden(
-  node: JsonObject,
-  options: readonly JsonObject[],
+  node: NodeFields,
+  options: readonly OptionFields[],
   index: number,
 ): Finding | undefined {
   const option = options[index] ?? {};
@@ -109,7 +110,7 @@ function checkHidden(
   );
 }
 
-export function checkValueForms(node: JsonObject, { catalog }: NodeContext): Finding[] {
+export function checkValueForms(node: NodeFields, { catalog }: NodeContext): Finding[] {
   const [options, component] = [optionsOf(node), componentOf(catalog, node)];
   const found: Finding[] = [];
   options.forEach((option, index) => {

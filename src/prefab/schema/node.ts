@@ -56,11 +56,11 @@ const component = z.strictObject({
 
 export const COMPONENT_NODE_KEYS = Object.keys(component.shape);
 
-export const NODE_SCHEMAS: Record<NodeKind, z.ZodType> = {
+export const NODE_SCHEMAS = {
   COMPONENT: component,
   WRAPPER: z.strictObject({ ...container, type: text }),
   PARTIAL: z.strictObject({ type: text, partialId: textOrEmpty, ref }),
-};
+} satisfies Record<NodeKind, z.ZodType>;
 
 const changeStep = z.strictObject({
   action: oneOf([

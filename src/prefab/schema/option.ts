@@ -3,7 +3,7 @@ import { getIn, type JsonObject } from '../common/json';
 import { anything, flag, forbidden, oneOf, someOf, text, textOrEmpty, texts } from './primitives';
 import { CONTROL_KINDS, OPTION_TYPES } from './vocabulary';
 
-const condition = someOf({
+export const conditionSchema = someOf({
   type: oneOf(['SHOW', 'HIDE']),
   option: text,
   comparator: oneOf(['EQ', 'EQ_COMPONENT_ID']),
@@ -17,21 +17,20 @@ const choiceValue = z.custom(
       : ['boolean', 'string'].includes(typeof value) && value !== '',
   'must be a number of at most 15 digits, true, false, or text that is not empty',
 );
-const choices = (name: z.ZodType): z.ZodType =>
-  z.array(someOf({ name, value: choiceValue, icon: text }));
+export const choiceSchema = someOf({ name: textOrEmpty, value: choiceValue, icon: text });
 
 const apiVersion = z.string().regex(/^v\d/, 'must be a version such as v2');
 
 const commonConfiguration = {
   apiVersion,
-  allowedInput: choices(textOrEmpty),
+  allowedInput: z.array(choiceSchema),
   allowedTypes: texts,
   allowFormatting: flag,
   allowPropertyName: flag,
   allowRelations: flag,
   as: oneOf(CONTROL_KINDS),
   component: text,
-  condition,
+  condition: conditionSchema,
   disabled: flag,
   dataType: text,
   dependsOn: text,
@@ -43,7 +42,7 @@ const commonConfiguration = {
   }),
   showOnDrop: flag,
   showTextStyleColor: flag,
-  pushToWrapper: z.strictObject({ name: text, condition: condition.optional() }),
+  pushToWrapper: z.strictObject({ name: text, condition: conditionSchema.optional() }),
 };
 
 const propertyKinds = {
@@ -58,37 +57,38 @@ const createActionInputVariable = z.strictObject({
   value: textOrEmpty.optional(),
 });
 
-function fileConfiguration(media: 'image' | 'video'): z.ZodRawShape {
-  const mimeType = z.string().regex(new RegExp(`^${media}/`, 'm'), `must start with ${media}/`);
-  return { mediaType: oneOf(['IMAGE', 'VIDEO']), allowedExtensions: z.array(mimeType) };
-}
+const fileConfiguration = {
+  mediaType: oneOf(['IMAGE', 'VIDEO']),
+  allowedExtensions: z.array(z.string().regex(/^image\//m, 'must start with image/')),
+};
+const videoConfiguration = {
+  ...fileConfiguration,
+  allowedExtensions: z.array(z.string().regex(/^video\//m, 'must start with video/')),
+};
 
-const EXTRA_CONFIGURATION = new Map<unknown, z.ZodRawShape>([
-  [
-    'PROPERTY',
-    {
-      ...propertyKinds,
-      apiVersion: apiVersion.refine((version) => version !== 'v1', 'can no longer be v1'),
-      disabledNames: texts,
-      createProperty: someOf({ type: text, value: textOrEmpty }),
-      createActionInputVariable,
-      manageObjectValues: someOf({
-        selectableObjectKey: flag,
-        buttonLabel: text,
-        label: text,
-        value: z.array(z.looseObject({})),
-      }),
-    },
-  ],
-  ['ACTION_JS_VARIABLE', { allowedKinds: texts, createActionInputVariable }],
-  ['VARIABLE', propertyKinds],
-  ['PUBLIC_FILE', fileConfiguration('image')],
-  [
-    'ACTION_JS',
-    { createAction: someOf({ name: text, permissions: text, template: text, value: textOrEmpty }) },
-  ],
-  ['COLOR', { hasThemeInherit: flag }],
-]);
+const CONFIGURATION_BY_TYPE = {
+  PROPERTY: {
+    ...propertyKinds,
+    apiVersion: apiVersion.refine((version) => version !== 'v1', 'can no longer be v1'),
+    disabledNames: texts,
+    createProperty: someOf({ type: text, value: textOrEmpty }),
+    createActionInputVariable,
+    manageObjectValues: someOf({
+      selectableObjectKey: flag,
+      buttonLabel: text,
+      label: text,
+      value: z.array(z.looseObject({})),
+    }),
+  },
+  ACTION_JS_VARIABLE: { allowedKinds: texts, createActionInputVariable },
+  VARIABLE: propertyKinds,
+  PUBLIC_FILE: fileConfiguration,
+  ACTION_JS: {
+    createAction: someOf({ name: text, permissions: text, template: text, value: textOrEmpty }),
+  },
+  COLOR: { hasThemeInherit: flag },
+};
+const EXTRA_CONFIGURATION = new Map<unknown, z.ZodRawShape>(Object.entries(CONFIGURATION_BY_TYPE));
 
 const inheritedProperty = someOf({
   type: oneOf(['PROPERTY', 'PROPERTY_LABEL']),
@@ -128,14 +128,18 @@ const SCHEMAS_BY_TYPE = new Map<unknown, z.ZodType>([
   ['VARIABLE', configured(propertyKinds).extend({ value: z.array(textOrEmpty) })],
 ]);
 
-const videoOption = configured(fileConfiguration('video'));
+const videoOption = configured(videoConfiguration);
 const actionByValue = plainOption.extend({ ref: anything });
 const actionByRef = plainOption.extend({
   ref: z.strictObject({ value: text }),
   value: forbidden('cannot stand beside a reference to an action: remove one of the two'),
 });
 
-const linkedConfiguration = { as: oneOf(CONTROL_KINDS), condition, showOnDrop: flag };
+const linkedConfiguration = {
+  as: oneOf(CONTROL_KINDS),
+  condition: conditionSchema,
+  showOnDrop: flag,
+};
 const link = z.strictObject({
   key: text,
   label: textOrEmpty.optional(),
@@ -153,9 +157,9 @@ const linkedPartial = link.extend({
 const linkedOptionConfiguration = {
   ...linkedConfiguration,
   dataType: text,
-  allowedInput: choices(text),
+  allowedInput: z.array(choiceSchema.extend({ name: text.optional() })),
 };
-const linkedOption = link.extend({
+export const linkedOption = link.extend({
   value: someOf({
     ref: z.strictObject({ componentId: text, optionId: text.optional() }),
   }).optional(),
@@ -163,6 +167,16 @@ const linkedOption = link.extend({
   showInAddChild: flag.optional(),
   showInReconfigure: flag.optional(),
 });
+/** With the keys of every type, for reading. */
+export const anyOptionSchema = z.union([
+  plainOption,
+  actionByRef,
+  linkedOption,
+  z.object({
+    configuration: z.union(Object.values(CONFIGURATION_BY_TYPE).map((shape) => z.object(shape))),
+  }),
+]);
+
 const misplacedLink = z.looseObject({
   type: forbidden('is a link, which only a wrapper can hold. Move it to one', false),
 });
@@ -193,5 +207,5 @@ export const categorySchema = z.strictObject({
   label: text,
   expanded: flag.optional(),
   members: texts.min(1, 'is empty: add an option, or remove the category'),
-  condition: condition.optional(),
+  condition: conditionSchema.optional(),
 });

@@ -8,19 +8,24 @@ export const textOrEmpty = z.string();
 export const texts = z.array(text);
 export const anything = z.unknown().optional();
 
-export const flag = z.custom(
+export const flag = z.custom<boolean>(
   (value) =>
     typeof value === 'boolean' || (typeof value === 'string' && /^(true|false)$/i.test(value)),
   'must be true or false',
 );
 
-export const oneOf = (values: readonly string[]): z.ZodType => z.enum(values);
+export const oneOf = (values: readonly string[]): z.ZodEnum => z.enum(values);
 
 /** An object that may hold any of these keys, and no others. */
-export const someOf = (shape: z.ZodRawShape): z.ZodObject => z.strictObject(shape).partial();
+export const someOf = <Shape extends z.ZodRawShape>(
+  shape: Shape,
+): z.ZodObject<{ -readonly [Key in keyof Shape]: z.ZodOptional<Shape[Key]> }> =>
+  z.strictObject(shape).partial();
 
-export const forbidden = (reason: string, isRemovable = true): z.ZodType =>
-  z.custom((value) => value === undefined, { error: reason, params: { isRemovable } }).optional();
+export const forbidden = (reason: string, isRemovable = true): z.ZodOptional<z.ZodCustom<never>> =>
+  z
+    .custom<never>((value) => value === undefined, { error: reason, params: { isRemovable } })
+    .optional();
 
-export const matching = (pattern: RegExp, complaint: string): z.ZodType =>
+export const matching = (pattern: RegExp, complaint: string): z.ZodString =>
   z.string().max(255).regex(pattern, complaint);

@@ -5,7 +5,7 @@ import { SHADOWS } from './shadows';
 const shortText = text.max(255);
 const rem = matching(/^\d{1,5}\.?\d{0,5}rem$/, 'must be a length in rem, such as 0.5rem');
 const rems = (most: number): z.ZodType => z.array(rem).min(1).max(most);
-const color = someOf({ type: oneOf(['STATIC', 'THEME_COLOR']), value: shortText });
+export const colorSchema = someOf({ type: oneOf(['STATIC', 'THEME_COLOR']), value: shortText });
 
 export const STYLE_CHOICES = {
   fontFamily: ['Roboto', 'serif', 'sans-serif', 'monospace'],
@@ -16,9 +16,9 @@ export const STYLE_CHOICES = {
 };
 
 const flatCss = {
-  backgroundColor: color,
-  color,
-  borderColor: color,
+  backgroundColor: colorSchema,
+  color: colorSchema,
+  borderColor: colorSchema,
   borderRadius: rems(1),
   borderStyle: shortText,
   borderWidth: rems(1),
@@ -53,7 +53,7 @@ const styleName = matching(/^[a-z0-9]+$/i, 'may hold only letters and digits');
 
 const freeStyle = someOf({ name: styleName, overwrite: anything });
 const buttonStyle = someOf({ name: styleName, overwrite: someOf(flatCss) });
-const namedStyle = z.strictObject({
+export const namedStyle = z.strictObject({
   name: styleName,
   overwrite: styleStates.optional(),
 });

@@ -22,27 +22,27 @@ const assign = z
   .array(z.strictObject({ leftHandSide: text, ref: someOf({ path: texts }).optional() }))
   .optional();
 const objectRef = z.strictObject({ object: text }).optional();
-const eventWith = (options: z.ZodRawShape): z.ZodType =>
-  someOf({ kind: text, options: z.strictObject(options) });
+const createOptions = z.strictObject({
+  modelId: textOrEmpty,
+  assign,
+  ref: z.strictObject({ customModel: text }).optional(),
+});
+const updateOptions = z.strictObject({ ref: objectRef, assign });
+const callOptions = z.strictObject({
+  assign,
+  ref: z.strictObject({ modelAction: text, resultAs: text.optional() }).optional(),
+});
+const authenticateOptions = z.strictObject({
+  authenticationProfileId: textOrEmpty,
+  ref: z.strictObject({ jwtAs: text, password: text, username: text }).optional(),
+});
+const eventWith = (options: z.ZodType): z.ZodType => someOf({ kind: text, options });
 
 const OLD_RUNTIME_EVENTS = new Map<unknown, z.ZodType>([
-  [
-    'create',
-    eventWith({
-      modelId: textOrEmpty,
-      assign,
-      ref: z.strictObject({ customModel: text }).optional(),
-    }),
-  ],
-  ['update', eventWith({ ref: objectRef, assign })],
-  ['delete', eventWith({ ref: objectRef })],
-  [
-    'action',
-    eventWith({
-      assign,
-      ref: z.strictObject({ modelAction: text, resultAs: text.optional() }).optional(),
-    }),
-  ],
+  ['create', eventWith(createOptions)],
+  ['update', eventWith(updateOptions)],
+  ['delete', eventWith(updateOptions.pick({ ref: true }))],
+  ['action', eventWith(callOptions)],
   [
     'authenticate_user',
     z.looseObject({
@@ -56,10 +56,7 @@ const otherNewEvent = someOf({
   kind: z.enum(['authenticate_user'], 'can only be authenticate_user in the new runtime'),
   options: noOptions,
 });
-const authenticateEvent = eventWith({
-  authenticationProfileId: textOrEmpty,
-  ref: z.strictObject({ jwtAs: text, password: text, username: text }).optional(),
-});
+const authenticateEvent = eventWith(authenticateOptions);
 
 export function eventSchemaFor(event: JsonObject, owner: JsonObject): z.ZodType {
   if (!isTrue(owner.useNewRuntime)) return OLD_RUNTIME_EVENTS.get(event.kind) ?? otherOldEvent;
@@ -96,13 +93,50 @@ const interaction = z.strictObject({
   targetOptionName: onlyGlobal,
   parameters: onlyGlobal,
 });
+const parameter = z.strictObject({
+  parameter: text,
+  name: text,
+  ref: z.strictObject({ componentId: text }),
+});
 const globalInteraction = interaction.extend({
   targetOptionName: text.optional(),
-  parameters: z.array(
-    z.strictObject({ parameter: text, name: text, ref: z.strictObject({ componentId: text }) }),
-  ),
+  parameters: z.array(parameter),
 });
 
 export function interactionSchemaFor({ type }: JsonObject): z.ZodType {
   return type === 'Global' ? globalInteraction : interaction;
 }
+
+// With the keys of every kind, for reading.
+export const anyEventSchema = z.object({
+  kind: text,
+  options: z.union([createOptions, updateOptions, callOptions, authenticateOptions]),
+});
+export const anyActionSchema = oldRuntimeAction.extend({ events: z.array(anyEventSchema) });
+export const anyVariableSchema = constructVariable;
+export const anyInteractionSchema = globalInteraction.extend({
+  ref: interaction.shape.ref.extend({ targetComponentId: text }),
+});
+
+// Once a prefab is dropped, what a `ref` held stands on its owner.
+const resolvedAssign = z.object({ leftHandSide: text, path: texts });
+const resolvedEvent = z.object({
+  kind: text,
+  options: z.union([
+    createOptions.extend({ assign: z.array(resolvedAssign) }),
+    authenticateOptions,
+    objectRef,
+    callOptions.shape.ref,
+    authenticateOptions.shape.ref,
+  ]),
+});
+export const resolvedActionSchema = action.extend({
+  ...action.shape.ref.shape,
+  options: z.object({ result: text }),
+  events: z.array(resolvedEvent),
+});
+export const resolvedVariableSchema = objectVariable.extend(variable.shape.ref.shape);
+export const resolvedInteractionSchema = globalInteraction.extend({
+  ...anyInteractionSchema.shape.ref.shape,
+  parameters: z.array(parameter.extend({ ...parameter.shape.ref.shape, endpointId: text })),
+});

@@ -1,14 +1,12 @@
 // Running actions: a prefab's own, event by event, and the application's, by their template.
 import { quote } from '../../prefab/checks/wording';
+import { asObject, isObject, type Json, type JsonObject } from '../../prefab/common/json';
 import {
-  asObject,
-  asText,
-  isObject,
-  type Json,
-  type JsonObject,
-  textsIn,
-} from '../../prefab/common/json';
-import { objectsIn } from '../../prefab/fields';
+  type ResolvedAction,
+  type ResolvedVariable,
+  viewResolvedAction,
+  viewResolvedVariable,
+} from '../../prefab/views';
 import { attributeName } from '../attributes';
 import { dropTarget } from '../edits';
 import { type AppAction, findProperty, ownerOf } from '../sample-app';
@@ -31,7 +29,15 @@ export interface ActionContext {
   readonly notify: (text: string) => void;
 }
 
+type Event = ResolvedAction['events'][number];
+
 const MOST_DEPTH = 8;
+
+const actionIn = ({ actions }: Wiring, id: string): ResolvedAction | undefined =>
+  actions.map(viewResolvedAction).find((action) => action.id === id);
+
+const variablesIn = ({ variables }: Wiring): ResolvedVariable[] =>
+  variables.map(viewResolvedVariable);
 
 function recordIdIn(value: Json | undefined, purpose: string): number {
   const { variable_id: variableId, id } = asObject(value);
@@ -91,19 +97,19 @@ function runTemplate(context: ActionContext, action: AppAction, input: JsonObjec
 
 class ActionRun {
   /** By variable id. */
-  private readonly scope = new Map<Json | undefined, Json | undefined>();
+  private readonly scope = new Map<string | undefined, Json | undefined>();
 
   constructor(
     private readonly context: ActionContext,
-    private readonly action: JsonObject,
+    private readonly action: ResolvedAction,
     input: JsonObject,
     private readonly depth: number,
   ) {
-    const own = context.wiring.variables.filter(
-      ({ actionId }) => actionId === undefined || actionId === action.id,
+    const own = variablesIn(context.wiring).filter(
+      ({ actionId }) => actionId === '' || actionId === action.id,
     );
     for (const { id, name, kind } of own) {
-      const value = input[asText(id)] ?? input[asText(name)];
+      const value = input[id] ?? input[name];
       // A form without an input variable sends its fields as they are.
       this.scope.set(
         id,
@@ -115,52 +121,45 @@ class ActionRun {
   run(): Json {
     if (this.depth > MOST_DEPTH)
       throw new BackendError('Actions keep calling each other, and were stopped.', 500);
-    const results = objectsIn(this.action.events).map((event) => this.runEvent(event));
-    const { result } = asObject(this.action.options);
+    const results = this.action.events.map((event) => this.runEvent(event));
+    const { result } = this.action.options;
     return (
-      (result === undefined ? results.findLast((each) => each !== null) : this.scope.get(result)) ??
-      null
+      (result === '' ? results.findLast((each) => each !== null) : this.scope.get(result)) ?? null
     );
   }
 
-  private assigned({ assign }: JsonObject): JsonObject {
+  private assigned({ assign }: Event['options']): JsonObject {
     const { app } = this.context.database.schema;
-    const valueAt = ([variable, ...attributes]: string[]): Json | undefined =>
+    const valueAt = ([variable, ...attributes]: readonly string[]): Json | undefined =>
       attributes.reduce(
         (value, attribute) => asObject(value)[attributeName(app, attribute)],
         this.scope.get(variable),
       );
     return Object.fromEntries(
-      objectsIn(assign).map(({ leftHandSide, path }) => [
-        asText(leftHandSide),
-        valueAt(textsIn(path)),
-      ]),
+      assign.map(({ leftHandSide, path }) => [leftHandSide, valueAt(path)]),
     );
   }
 
-  private target(
-    { object }: JsonObject,
-    purpose: string,
-  ): { modelId: Json | undefined; id: number } {
-    const variable = this.context.wiring.variables.find(
-      ({ id }) => object !== undefined && id === object,
+  private target({ object }: Event['options'], purpose: string): { modelId: string; id: number } {
+    const variable = variablesIn(this.context.wiring).find(
+      ({ id }) => object !== '' && id === object,
     );
     if (!variable) throw new BackendError(`Its ${purpose} event names no object variable.`);
     return {
-      modelId: asObject(variable.options).modelId,
+      modelId: variable.options.modelId,
       id: recordIdIn(this.scope.get(object), purpose),
     };
   }
 
-  private runEvent(event: JsonObject): Json {
+  private runEvent({ kind, options }: Event): Json {
     const { context, scope } = this;
     const { database } = context;
-    const options = asObject(event.options);
-    const keep = (name: Json | undefined, value: Json): Json => {
-      if (name !== undefined) scope.set(name, value);
+
+    const keep = (name: string, value: Json): Json => {
+      if (name !== '') scope.set(name, value);
       return value;
     };
-    switch (event.kind) {
+    switch (kind) {
       case 'create':
         return { id: createRecord(database, options.modelId, this.assigned(options)) };
       case 'update': {
@@ -174,7 +173,7 @@ class ActionRun {
         return 'Record deleted';
       }
       case 'action': {
-        const other = context.wiring.actions.find(({ id }) => id === options.modelAction);
+        const other = actionIn(context.wiring, options.modelAction);
         if (!other) throw new BackendError('Its action event names no action of this prefab.');
         return keep(
           options.resultAs,
@@ -192,32 +191,28 @@ class ActionRun {
           ),
         );
       default:
-        context.notify(`The event ${quote(asText(event.kind))} is not simulated, and was skipped.`);
+        context.notify(`The event ${quote(kind)} is not simulated, and was skipped.`);
         return null;
     }
   }
 }
 
-function signsIn(wiring: Wiring, action: JsonObject | undefined, depth = 0): boolean {
-  return objectsIn(action?.events).some(
+function signsIn(wiring: Wiring, action: ResolvedAction | undefined, depth = 0): boolean {
+  return (action?.events ?? []).some(
     ({ kind, options }) =>
       kind === 'authenticate_user' ||
       (depth < MOST_DEPTH &&
         kind === 'action' &&
-        signsIn(
-          wiring,
-          wiring.actions.find(({ id }) => id === asObject(options).modelAction),
-          depth + 1,
-        )),
+        signsIn(wiring, actionIn(wiring, options.modelAction), depth + 1)),
   );
 }
 
 /** All actions that can be run, by id. */
 export function actionNames({ actions }: Wiring, ofApp: readonly AppAction[]): Map<string, string> {
   return new Map([
-    ...actions.map(
-      ({ id, name }, index) => [asText(id), asText(name) || `Action ${index + 1}`] as const,
-    ),
+    ...actions
+      .map(viewResolvedAction)
+      .map(({ id, name }, index) => [id, name || `Action ${index + 1}`] as const),
     ...ofApp.map(({ id, name }) => [id, name] as const),
   ]);
 }
@@ -226,7 +221,7 @@ export function actionNames({ actions }: Wiring, ofApp: readonly AppAction[]): M
 export function runAction(context: ActionContext, actionId: string, input: JsonObject): Json {
   const { database, wiring } = context;
   const { app } = database.schema;
-  const own = wiring.actions.find(({ id }) => id === actionId);
+  const own = actionIn(wiring, actionId);
   const ofApp = app.actions.find(({ id }) => id === actionId);
   return database.transaction(() => {
     if (ofApp) return runTemplate(context, ofApp, input);

@@ -2,8 +2,9 @@
 import { withoutLoopGuards } from '../../js/loop-guard';
 import { inBuildOrder } from '../../prefab/build-step';
 import type { FileProblem } from '../../prefab/checks/file-problem';
-import { asObject, asText, isObject, type Json, setIn } from '../../prefab/common/json';
+import { asObject, isObject, type Json, setIn } from '../../prefab/common/json';
 import { countOf } from '../../prefab/common/names';
+import { viewComponent, viewPrefab } from '../../prefab/views';
 import { readClassic } from './classic';
 import { classicRefusals } from './classic-refusals';
 import { componentFacts, suspectLine } from './component-facts';
@@ -133,7 +134,7 @@ export class SourceEvaluation {
     const classic = readClassic(file, TEXT_KEYS[role], this.runner);
     const value = this.converter.convert(classic.value);
     const isComponent =
-      role === 'component' || (role === 'loose' && asObject(value).jsx !== undefined);
+      role === 'component' || (role === 'loose' && viewComponent(value).json.jsx !== undefined);
     this.output.problems.push(...classicRefusals(file, classic, isComponent));
     if (isComponent) {
       const line = suspectLine(file.text, classic);
@@ -170,7 +171,7 @@ export class SourceEvaluation {
   }
 
   private addSdkPrefab(value: Json, module: Module, isPartial: boolean): void {
-    const popup = withoutLoopGuards(asText(asObject(value).beforeCreate));
+    const popup = withoutLoopGuards(viewPrefab(value).beforeCreate);
     const prefab = inBuildOrder(popup ? setIn(asObject(value), ['beforeCreate'], popup) : value);
     const keepsSource = popup !== '' && this.input.keepsPopupSources;
     const popupSource = keepsSource

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { stripTypes } from '../../js/compile';
 import { type FileProblem, lineAt, refusal } from '../../prefab/checks/file-problem';
 import { quote } from '../../prefab/checks/wording';
-import type { JsonObject } from '../../prefab/common/json';
+import type { InteractionFields } from '../../prefab/views';
 import { SourceError, type SourceFile } from './source-types';
 import Case from 'case';
 
@@ -60,7 +60,7 @@ function nameRefusals(path: string, line: number, name: string): FileProblem[] {
 }
 
 export function readInteraction({ path, text }: SourceFile): {
-  interaction: JsonObject;
+  interaction: InteractionFields;
   refusals: FileProblem[];
 } {
   const { body } = Parser.extend(tsPlugin()).parse(text, {

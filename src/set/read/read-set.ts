@@ -1,7 +1,7 @@
 // Decides what a user's pick is (a folder, a zip, loose files, text) and finds the set in it.
-import { asObject } from '../../prefab/common/json';
 import { READ_LIMITS } from '../../prefab/common/limits';
 import { walkNodes } from '../../prefab/fields';
+import { viewPrefab } from '../../prefab/views';
 import type { SourceEvaluator } from '../evaluate/source-types';
 import { type ComponentSet, fileOf, type InputFile, ReadError } from '../files/component-set';
 import { withoutCodeFence } from '../files/parse-json';
@@ -125,7 +125,7 @@ export async function readLoose(
 export function withinLimits(picked: string, set: ComponentSet): ComponentSet {
   let count = set.prefabs.length;
   for (const { prefab } of set.prefabs) {
-    const nodes = walkNodes(asObject(prefab).structure);
+    const nodes = walkNodes(viewPrefab(prefab).structure);
     while (count <= READ_LIMITS.nodes && !nodes.next().done) count++;
   }
   if (count <= READ_LIMITS.nodes) return set;

@@ -1,8 +1,9 @@
 // What stops the vendor's build before it looks into any file, or after it has read them all.
 import { type FileProblem, refusal } from '../../prefab/checks/file-problem';
 import { quote } from '../../prefab/checks/wording';
-import { asObject, asText } from '../../prefab/common/json';
+import { asText } from '../../prefab/common/json';
 import { nodeKind, objectsIn, walkNodes } from '../../prefab/fields';
+import { viewPrefab } from '../../prefab/views';
 import type { InputFile } from '../files/component-set';
 import { parseJson } from '../files/parse-json';
 import { readText } from '../files/read-file';
@@ -71,7 +72,7 @@ async function staleBuild({ root, inputs, set }: BuiltSource): Promise<FileProbl
     .filter((name) => !built.includes(asText(name)));
   const used = set.prefabs
     .flatMap(({ prefab, isPartial }) =>
-      isPartial ? [] : [...walkNodes(asObject(prefab).structure)],
+      isPartial ? [] : [...walkNodes(viewPrefab(prefab).structure)],
     )
     .find((node) => nodeKind(node) === 'COMPONENT' && added.includes(node.name));
   const name =

@@ -12,6 +12,7 @@ import {
   without,
 } from '../../prefab/common/json';
 import type { PrefabEntry } from '../../prefab/fields';
+import { viewPrefab } from '../../prefab/views';
 import { readClassic } from '../evaluate/classic';
 import { componentFacts } from '../evaluate/component-facts';
 import { Runner } from '../evaluate/runner';
@@ -28,7 +29,7 @@ function expressionFile(fields: JsonObject, code: ReadonlyMap<string, string | u
 }
 
 function popupCode({ prefab, popupSource }: PrefabEntry): string | undefined {
-  const built = popupAsJsx(asText(asObject(prefab).beforeCreate));
+  const built = popupAsJsx(viewPrefab(prefab).beforeCreate);
   return (built && popupSource && popupAsJsx(stripTypes(asExpression(popupSource), true))) || built;
 }
 

@@ -1,19 +1,20 @@
 // Each component's default options: what most of its nodes have.
+import { templatesIn } from '../../prefab/child-templates';
 import {
   asList,
-  asObject,
   asText,
   isList,
   isObject,
   type Json,
   type JsonObject,
 } from '../../prefab/common/json';
-import { nodeKind, objectsIn, optionsOf, walkNodes } from '../../prefab/fields';
+import { nodeKind, optionsOf, walkNodes } from '../../prefab/fields';
 import { holdsTemplates } from '../../prefab/option-types';
+import { type OptionFields, viewNode, viewOption } from '../../prefab/views';
 
 /** Whether options can be written as an object by key, which loses repeats and moves numbers first. */
 export function isKeyable(options: Json | undefined): options is readonly JsonObject[] {
-  const keys = asList(options).map((option) => asObject(option).key);
+  const keys = asList(options).map((option) => viewOption(option).json.key);
   return (
     isList(options) &&
     new Set(keys).size === keys.length &&
@@ -25,7 +26,7 @@ export const isNode = (value: Json): value is JsonObject =>
   isObject(value) &&
   (nodeKind(value) === 'PARTIAL' || (isList(value.descendants) && isList(value.options)));
 
-export const keysOf = (options: readonly JsonObject[]): string[] =>
+export const keysOf = (options: readonly OptionFields[]): string[] =>
   options.map(({ key }) => asText(key));
 
 /** By key. An option with child templates has only its place, since those templates use defaults too. */
@@ -47,7 +48,7 @@ export function defaultsIn(structures: readonly (Json | undefined)[]): Map<strin
     for (const node of walkNodes(nodes)) {
       const options = optionsOf(node);
       if (nodeKind(node) === 'COMPONENT' && isKeyable(node.options)) {
-        const name = asText(node.name);
+        const { name } = viewNode(node);
         lists.set(name, [...(lists.get(name) ?? []), options]);
       }
       for (const { value } of options.filter(holdsTemplates)) {
@@ -55,7 +56,7 @@ export function defaultsIn(structures: readonly (Json | undefined)[]): Map<strin
         if (seenTemplates.has(text)) continue;
         seenTemplates.add(text);
         visit(
-          objectsIn(asObject(value).children).flatMap((child) =>
+          templatesIn(value).flatMap((child) =>
             child.structure ? asList(child.structure) : [child],
           ),
         );

@@ -14,6 +14,7 @@ import {
 } from '../../prefab/common/json';
 import { camelCase } from '../../prefab/common/names';
 import { choicesOf, configurationOf } from '../../prefab/option-types';
+import { type OptionFields, viewOption } from '../../prefab/views';
 
 export interface HelperCall {
   readonly name: string;
@@ -39,7 +40,7 @@ function run({ name, given }: HelperCall, key: string): Json {
     : null;
 }
 
-function choiceCalls(option: JsonObject, attributes: JsonObject): HelperCall[] {
+function choiceCalls(option: OptionFields, attributes: JsonObject): HelperCall[] {
   const { as, dataType } = configurationOf(option);
   const choices = choicesOf(option).map((choice) => entriesOf(choice).map(([, part]) => part));
   const name = asText(as).toLowerCase();
@@ -62,7 +63,7 @@ function choiceCalls(option: JsonObject, attributes: JsonObject): HelperCall[] {
 }
 
 /** With `spellsOutValue`, also a value that the helper would give by itself. */
-function candidates(option: JsonObject, spellsOutValue = false): HelperCall[] {
+function candidates(option: OptionFields, spellsOutValue = false): HelperCall[] {
   const { type, label } = option;
   const bare = without(option, 'key', 'type');
   if (type === 'LINKED_OPTION' || type === 'LINKED_PARTIAL') {
@@ -87,14 +88,14 @@ function candidates(option: JsonObject, spellsOutValue = false): HelperCall[] {
   return [...(spellsOutValue ? [] : shorter), ...calls, { name: 'option', given: [type, bare] }];
 }
 
-export function helperFor(option: JsonObject): HelperCall | undefined {
-  return candidates(option).find((call) => sameJson(run(call, asText(option.key)), option));
+export function helperFor(option: OptionFields): HelperCall | undefined {
+  return candidates(option).find((call) => sameJson(run(call, viewOption(option).key), option));
 }
 
 /** For hand-written source, where the helper may decide the order of the keys. */
-export function helperInAnyOrder(option: JsonObject): HelperCall | undefined {
+export function helperInAnyOrder(option: OptionFields): HelperCall | undefined {
   return candidates(option, true).find((call) =>
-    sameMeaning(run(call, asText(option.key)), option),
+    sameMeaning(run(call, viewOption(option).key), option),
   );
 }
 

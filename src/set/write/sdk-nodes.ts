@@ -13,6 +13,7 @@ import {
 } from '../../prefab/common/json';
 import { nodeKind, optionsOf, walkNodes } from '../../prefab/fields';
 import { holdsTemplates } from '../../prefab/option-types';
+import { type NodeFields, type OptionFields, viewNode } from '../../prefab/views';
 import { type Defaults, isKeyable, isNode } from './defaults';
 import { dataCode, listCode, objectCode, quoted } from './literals';
 import { type Modules, sdk } from './modules';
@@ -21,7 +22,7 @@ import { NODE_FIELDS, typed } from './sdk-types';
 
 const WRAPPER_KEYS = ['type', 'label', 'optionCategories', 'options', 'descendants'];
 
-const isUntyped = (node: JsonObject): boolean =>
+const isUntyped = (node: NodeFields): boolean =>
   nodeKind(node) === 'COMPONENT' && node.type === undefined;
 
 export class NodeWriter {
@@ -41,7 +42,7 @@ export class NodeWriter {
       return this.listCode(structure, false);
     const withType = (node: Json): Json =>
       isNode(node) && nodeKind(node) !== 'PARTIAL'
-        ? { ...node, type: nodeKind(node), descendants: asList(node.descendants).map(withType) }
+        ? { ...node, type: nodeKind(node), descendants: viewNode(node).descendants.map(withType) }
         : node;
     return `${this.untyped()}(${this.listCode(structure.map(withType), false)})`;
   }
@@ -66,13 +67,13 @@ export class NodeWriter {
   }
 
   /** Inside an option's value the key order is part of a hash, and must be `isExact`. */
-  private nodeCode(node: JsonObject, isExact: boolean): string {
+  private nodeCode(node: NodeFields, isExact: boolean): string {
     const keys = entriesOf(node).map(([key]) => key);
     const isIn = (order: readonly string[]): boolean =>
       sameJson(isExact ? keys : keys.toSorted(), isExact ? order : order.toSorted());
     const kind = nodeKind(node);
     const { name, options, label, optionCategories } = node;
-    const children = (): string => this.listCode(asList(node.descendants), isExact);
+    const children = (): string => this.listCode(viewNode(node).descendants, isExact);
 
     if (kind === 'PARTIAL' && node.partialId === '' && isIn(['type', 'partialId']))
       return `${sdk('partial')}()`;
@@ -116,7 +117,7 @@ export class NodeWriter {
   private attributesCode(
     name: string | undefined,
     attributes: JsonObject,
-    options: readonly JsonObject[],
+    options: readonly OptionFields[],
   ): string {
     const code = objectCode(
       entriesOf(attributes).map(([key, value]) => [

@@ -6,7 +6,6 @@ import {
 } from '@betty-blocks/component-sdk';
 import {
   asObject,
-  asText,
   entriesOf,
   isObject,
   type Json,
@@ -17,6 +16,7 @@ import {
 import { camelCase } from '../../prefab/common/names';
 import { isLink } from '../../prefab/fields';
 import { holdsTemplates } from '../../prefab/option-types';
+import { type NodeFields, type OptionFields, viewOption } from '../../prefab/views';
 import { type Defaults, isNode, keysOf } from './defaults';
 import { dataCode, keyCode, memberCode, objectCode, quoted, type Special } from './literals';
 import { type Modules, sdk } from './modules';
@@ -70,20 +70,20 @@ export class OptionWriter {
     private readonly homes: Homes,
     private readonly defaults: ReadonlyMap<string, Defaults>,
     /** Writes a node inside an option's value. */
-    private readonly templateCode: (node: JsonObject) => string,
+    private readonly templateCode: (node: NodeFields) => string,
   ) {}
 
   /** The `options` of a component's node or, without a name, of a wrapper or an option template. */
   optionsCode(
     name: string | undefined,
-    options: readonly JsonObject[],
+    options: readonly OptionFields[],
     ownerName = name ?? 'Wrapper',
   ): string {
     const defaults = this.defaults.get(ownerName);
     const keys = keysOf(options);
     if (name === undefined || !defaults || !keys.some((key) => defaults.get(key)))
       return objectCode(
-        options.map((option) => [asText(option.key), this.sharedProducer(ownerName, option)]),
+        options.map((option) => [viewOption(option).key, this.sharedProducer(ownerName, option)]),
       );
 
     const leftOut = [...defaults.keys()].filter((key) => defaults.get(key) && !keys.includes(key));
@@ -93,25 +93,27 @@ export class OptionWriter {
     ];
     const followsDefaults = leftOut.length <= MOST_LEFT_OUT && sameJson(natural, keys);
     const differing = options.filter(
-      (option) => !sameJson(option, defaults.get(asText(option.key))),
+      (option) => !sameJson(option, defaults.get(viewOption(option).key)),
     );
     const byValue = differing.filter(
       (option) =>
         option.value !== undefined &&
-        sameJson(option, { ...defaults.get(asText(option.key)), value: option.value }),
+        sameJson(option, { ...defaults.get(viewOption(option).key), value: option.value }),
     );
     const base = followsDefaults
       ? this.defaultsCode(name, defaults)
       : this.variantCode(name, defaults, keys);
     const values = objectCode(
-      byValue.map((option) => [asText(option.key), this.valueCode(option)]),
+      byValue.map((option) => [viewOption(option).key, this.valueCode(option)]),
     );
     const start = byValue.length > 0 ? `${this.helper('withValues')}(${base}, ${values})` : base;
     const own = [
       ...(followsDefaults ? leftOut : []).map((key) => `${keyCode(key)}: null`),
       ...differing
         .filter((option) => !byValue.includes(option))
-        .map((option) => `${keyCode(asText(option.key))}: ${this.sharedProducer(name, option)}`),
+        .map(
+          (option) => `${keyCode(viewOption(option).key)}: ${this.sharedProducer(name, option)}`,
+        ),
     ];
     return own.length > 0 ? `{ ...${start}, ${own.join(', ')} }` : start;
   }
@@ -159,9 +161,9 @@ export class OptionWriter {
     }));
   }
 
-  private sharedProducer(name: string, option: JsonObject): string {
+  private sharedProducer(name: string, option: OptionFields): string {
     return this.modules.declare(JSON.stringify(['option', name, option]), () => {
-      const key = asText(option.key);
+      const { key } = viewOption(option);
       const defaults = this.defaults.get(name);
       const usual = defaults?.get(key);
       const changes = Object.fromEntries(
@@ -182,11 +184,11 @@ export class OptionWriter {
     });
   }
 
-  private changing(producer: string, changes: JsonObject, option: JsonObject): string {
+  private changing(producer: string, changes: JsonObject, option: OptionFields): string {
     return `${this.helper('withChanges')}(${producer}, ${this.fieldsCode(changes, option)})`;
   }
 
-  private producer(option: JsonObject): string {
+  private producer(option: OptionFields): string {
     const call = helperFor(option);
     if (call) return this.callCode(call, option);
     // What the editor adds to an option comes after what its helper wrote.
@@ -210,7 +212,7 @@ export class OptionWriter {
     return `(key: string): any => ({ ${fields.join(', ')} })`;
   }
 
-  private callCode(call: HelperCall, option: JsonObject): string {
+  private callCode(call: HelperCall, option: OptionFields): string {
     const attributes = asObject(call.given.at(-1));
     const schema = isLink(option)
       ? option.type === 'LINKED_OPTION'
@@ -226,7 +228,7 @@ export class OptionWriter {
     return `${sdk(call.name)}(${[...call.given.slice(0, -1).map((each) => dataCode(each)), ...(isEmpty ? [] : [last])].join(', ')})`;
   }
 
-  private valueCode(option: JsonObject): string {
+  private valueCode(option: OptionFields): string {
     const { type, value = null } = option;
     const asNode: Special = (item) => (isNode(item) ? this.templateCode(item) : undefined);
     return (
@@ -235,7 +237,7 @@ export class OptionWriter {
     );
   }
 
-  private fieldsCode(fields: JsonObject, option: JsonObject): string {
+  private fieldsCode(fields: JsonObject, option: OptionFields): string {
     const setting: Special = (value, key) => {
       const [name, members] = ENUMS.get(key) ?? [];
       if (name && members && isObject(value))

@@ -1,16 +1,9 @@
 // Prefabs as SDK source: a file for each, with the modules that they share.
 import { Icon, InteractionType } from '@betty-blocks/component-sdk';
 import { inOlderSyntax } from '../../js/older-syntax';
-import {
-  asList,
-  asObject,
-  asText,
-  entriesOf,
-  isList,
-  type Json,
-  without,
-} from '../../prefab/common/json';
+import { asObject, entriesOf, isList, type Json, without } from '../../prefab/common/json';
 import type { PrefabEntry } from '../../prefab/fields';
+import { viewPrefab } from '../../prefab/views';
 import { defaultsIn } from './defaults';
 import { fileNamer } from './file-names';
 import { dataCode, keyCode, listCode, quoted } from './literals';
@@ -39,7 +32,7 @@ export const popupFile = (source: string): string =>
 
 /** The nearest to what its author wrote that both versions of the build can parse. */
 function popupCode({ prefab, popupSource }: PrefabEntry): string | undefined {
-  const built = popupAsJsx(asText(asObject(prefab).beforeCreate));
+  const built = popupAsJsx(viewPrefab(prefab).beforeCreate);
   return built && (inOlderSyntax(popupSource ?? built) ?? inOlderSyntax(built));
 }
 
@@ -118,7 +111,7 @@ export function sdkFiles(prefabs: readonly PlacedPrefab[], homes: Homes): Map<st
   const nodes = new NodeWriter(
     modules,
     homes,
-    defaultsIn(prefabs.map(({ prefab }) => asList(asObject(prefab).structure))),
+    defaultsIn(prefabs.map(({ prefab }) => viewPrefab(prefab).structure)),
   );
   const popups = new Map<string, string>();
   const files = modules.finish(

@@ -2,8 +2,8 @@
 import * as babel from 'prettier/plugins/babel';
 import * as estree from 'prettier/plugins/estree';
 import { format } from 'prettier/standalone';
-import { asObject, asText } from '../../prefab/common/json';
 import type { PrefabEntry } from '../../prefab/fields';
+import { viewComponent, viewGlobalInteraction, viewStyle } from '../../prefab/views';
 import type { SetAssets } from '../files/component-set';
 import { safeFileName } from '../files/paths';
 import { interactionFile, styleFile } from './asset-files';
@@ -74,15 +74,15 @@ function assetFiles({ components, interactions, styles }: SetAssets): [string, s
   const [nameComponent, nameStyle] = [fileNamer(), fileNamer()];
   return [
     ...(components ?? []).map((each): [string, string] => [
-      `src/components/${nameComponent(asText(asObject(each).name), 'component')}.js`,
+      `src/components/${nameComponent(viewComponent(each).name, 'component')}.js`,
       componentFile(each),
     ]),
     ...styles.map((each): [string, string] => [
-      `src/styles/${nameStyle(asText(asObject(each).name), 'style')}.ts`,
+      `src/styles/${nameStyle(viewStyle(each).name, 'style')}.ts`,
       styleFile(each),
     ]),
     ...interactions.map((each): [string, string] => {
-      const name = asText(asObject(each).name);
+      const { name } = viewGlobalInteraction(each);
       const text = interactionFile(each);
       // The build wants the file to have the function's name.
       if (text === undefined || !/^[\w$]+$/.test(name))

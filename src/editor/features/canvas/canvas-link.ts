@@ -5,8 +5,9 @@ import { descendantsOf } from '../../../document/tree';
 import { Sandbox } from '../../../frame/host/sandbox';
 import type { Level, Outlines } from '../../../frame/messages/canvas-messages';
 import type { FromFrame, ToFrame } from '../../../frame/messages/messages';
-import { asText, sameJson } from '../../../prefab/common/json';
+import { sameJson } from '../../../prefab/common/json';
 import { objectsIn } from '../../../prefab/fields';
+import { viewComponent } from '../../../prefab/views';
 import type { SetAssets } from '../../../set/files/component-set';
 import { sampleAppOf } from '../../state/sample-app';
 import type { Session } from '../../state/session';
@@ -43,9 +44,9 @@ export interface LinkSettings {
 
 export async function scriptFor({ script, components }: SetAssets): Promise<string | null> {
   if (script !== null) return script;
-  const isNeeded = objectsIn(components).some(({ jsx, styles }) =>
-    (asText(jsx) + asText(styles)).includes('MaterialUI'),
-  );
+  const isNeeded = objectsIn(components)
+    .map(viewComponent)
+    .some(({ jsx, styles }) => (jsx + styles).includes('MaterialUI'));
   return isNeeded ? (await import('virtual:frame-script/material-ui')).default : null;
 }
 

@@ -9,6 +9,7 @@ import { asText, isTrue, type Json, type JsonObject } from '../../../prefab/comm
 import { nodeKind, nodeLabel, objectsIn, optionsOf, prefabName } from '../../../prefab/fields';
 import { effectiveCss } from '../../../prefab/node-style';
 import { configurationOf, holdsTemplates } from '../../../prefab/option-types';
+import { viewNode, viewOption, viewResolvedNode } from '../../../prefab/views';
 import { partialNamed } from '../../../sample-app/default-app';
 import { sampleAppOf } from '../../state/sample-app';
 import type { Session } from '../../state/session';
@@ -24,9 +25,9 @@ export function revealing(doc: DocReader, id: Id | undefined): Overrides {
       const position = ancestor.children.indexOf(lineage[depth]?.id ?? '') + 1;
       const values = optionsOf(ancestor.fields).flatMap((option): [string, Json][] => {
         if (option.type === 'CHILD_SELECTOR' && Number(option.value) !== position)
-          return [[asText(option.key), position]];
+          return [[viewOption(option).key, position]];
         return configurationOf(option).as === 'VISIBILITY' && !isTrue(option.value)
-          ? [[asText(option.key), true]]
+          ? [[viewOption(option).key, true]]
           : [];
       });
       return values.length > 0 ? [[ancestor.id, Object.fromEntries(values)] as const] : [];
@@ -41,11 +42,11 @@ function drawnNode(
 ): DrawnNode {
   const values = optionsOf(fields)
     .filter((option) => !holdsTemplates(option))
-    .map((option) => [asText(option.key), option.value ?? ''] as const);
+    .map((option) => [viewOption(option).key, option.value ?? ''] as const);
   return {
     id,
     kind: nodeKind(fields),
-    name: asText(fields.name),
+    name: viewNode(fields).name,
     label: nodeLabel(fields),
     names: [],
     options: { ...Object.fromEntries(values), ...overrides },
@@ -65,7 +66,7 @@ function playedNode(
 ): DrawnNode {
   const fields = resolve(node.fields, prefix);
   // A pop-up may have given it an id beside its ref.
-  const names = [asText(fields.id), asText(node.fields.id)].filter(Boolean);
+  const names = [viewResolvedNode(fields).id, viewResolvedNode(node.fields).id].filter(Boolean);
   return { ...drawnNode(session, { ...node, fields }), names };
 }
 

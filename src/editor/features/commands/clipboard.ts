@@ -3,9 +3,9 @@ import { cargoOf, nearestPlace, whyRefused } from '../../../document/drops/rules
 import { clipText, fragmentOfClip, parseClip } from '../../../document/edits/clip';
 import { insertFragment } from '../../../document/edits/structure';
 import { placeAfter } from '../../../document/tree';
-import { asList } from '../../../prefab/common/json';
 import { countOf } from '../../../prefab/common/names';
 import { nodeTypeName } from '../../../prefab/fields';
+import { viewPrefab } from '../../../prefab/views';
 import { showToast } from '../../state/feedback';
 import type { Session } from '../../state/session';
 import { deleteSelection, type Selection, selectionOf } from './selection';
@@ -42,7 +42,7 @@ function paste(session: Session, text: string): void {
       then: (ids) => session.selectAll(ids),
     },
   );
-  const lost = clip.interactions.length - asList(fragment.interactions).length;
+  const lost = clip.interactions.length - viewPrefab(fragment).interactions.length;
   if (lost > 0)
     showToast(`Pasted without ${countOf(lost, 'interaction')} with a node that is not here.`);
 }

@@ -2,8 +2,8 @@ import { AppWindow, Ellipsis, Lock, LockOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { lacksPartialField } from '../../../document/popup/edits';
 import type { NodeRecord } from '../../../document/records';
-import { asText } from '../../../prefab/common/json';
 import { nodeKind, nodeLabel, nodeTypeName } from '../../../prefab/fields';
+import { viewNode } from '../../../prefab/views';
 import { addFieldForPartial } from '../../state/bench';
 import { fieldSetter } from '../../state/field-edits';
 import { useLiveDoc, useOwnProblems, useSession, useView } from '../../state/hooks';
@@ -42,7 +42,7 @@ function PartialView({ node }: { readonly node: NodeRecord }): ReactElement {
         >
           <PartialPicker
             label="Partial"
-            value={asText(node.fields.partialId)}
+            value={viewNode(node.fields).partialId}
             onChange={fieldSetter(session, node.id, ['partialId'], 'the partial')}
           />
         </Field>

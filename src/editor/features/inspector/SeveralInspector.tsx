@@ -4,7 +4,7 @@ import type { DocReader } from '../../../document/doc';
 import { updateOption } from '../../../document/edits/options';
 import type { NodeRecord } from '../../../document/records';
 import { quote } from '../../../prefab/checks/wording';
-import { asText, isTrue, sameJson } from '../../../prefab/common/json';
+import { isTrue, sameJson } from '../../../prefab/common/json';
 import { isShown } from '../../../prefab/conditions';
 import { optionsOf } from '../../../prefab/fields';
 import {
@@ -14,6 +14,7 @@ import {
   valueOf,
   withValue,
 } from '../../../prefab/option-types';
+import { viewOption } from '../../../prefab/views';
 import { gestureFor, type OnChange } from '../../state/field-edits';
 import { useLiveDoc, useSession, useView } from '../../state/hooks';
 import { EmptyState, Field } from '../../widgets/form';
@@ -38,7 +39,7 @@ function editableOptions(doc: DocReader, node: NodeRecord): Map<string, ShownOpt
       )
         return [];
       return [
-        [JSON.stringify([asText(own.key), shown.option.type, choicesOf(shown.option)]), shown],
+        [JSON.stringify([viewOption(own).key, shown.option.type, choicesOf(shown.option)]), shown],
       ];
     }),
   );

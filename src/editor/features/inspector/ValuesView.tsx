@@ -1,11 +1,12 @@
 import { SlidersHorizontal } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { NodeRecord } from '../../../document/records';
-import { asText, isTrue, textsIn } from '../../../prefab/common/json';
+import { textsIn } from '../../../prefab/common/json';
 import { countOf } from '../../../prefab/common/names';
 import { isShown } from '../../../prefab/conditions';
 import { nodeKind, objectsIn, optionsOf } from '../../../prefab/fields';
 import { configurationOf } from '../../../prefab/option-types';
+import { viewCategory, viewOption } from '../../../prefab/views';
 import { useSession, useView } from '../../state/hooks';
 import { EmptyState, Section } from '../../widgets/form';
 import { OptionField } from '../option-fields/OptionField';
@@ -24,7 +25,7 @@ export function ValuesView({ node }: { readonly node: NodeRecord }): ReactElemen
   const categorised = new Set(categories.flatMap(({ members }) => textsIn(members)));
   const shownWhere = (belongs: (key: string) => boolean): number[] =>
     options.flatMap((option, index) =>
-      belongs(asText(option.key)) && isShown(configurationOf(option).condition, stateOf)
+      belongs(viewOption(option).key) && isShown(configurationOf(option).condition, stateOf)
         ? [index]
         : [],
     );
@@ -56,8 +57,8 @@ export function ValuesView({ node }: { readonly node: NodeRecord }): ReactElemen
           indexes.length > 0 && (
             <Section
               key={position}
-              title={asText(category.label)}
-              startsOpen={isTrue(category.expanded)}
+              title={viewCategory(category).label}
+              startsOpen={viewCategory(category).expanded}
               openFor={indexes.some((index) => index === spotIndex) ? spotlight : undefined}
             >
               {fields(indexes)}

@@ -2,10 +2,11 @@ import { ArrowUpRight } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { optionAt } from '../../../document/edits/options';
 import { targetOf } from '../../../document/links';
-import { asText, isTrue, type Json } from '../../../prefab/common/json';
+import { asText, type Json } from '../../../prefab/common/json';
 import { isLink, linkOf, nodeLabel, optionLabel } from '../../../prefab/fields';
-import { configurationOf, holdsTemplates, valueOf } from '../../../prefab/option-types';
+import { holdsTemplates, valueOf } from '../../../prefab/option-types';
 import { codeMentions } from '../../../prefab/references';
+import { viewOption, viewPrefab } from '../../../prefab/views';
 import { holdsSampleId } from '../../../sample-app/sample-app';
 import { fieldSetter } from '../../state/field-edits';
 import { useOwnProblems, useSession } from '../../state/hooks';
@@ -67,7 +68,7 @@ export function OptionField({ node, index, isBare }: OptionFieldProps): ReactEle
         />
       );
     if (!target) {
-      const popup = asText(read.prefab(node.prefabId).fields.beforeCreate);
+      const popup = viewPrefab(read.prefab(node.prefabId).fields).beforeCreate;
       return Object.values(linkOf(own)).some((name) => codeMentions(popup, name)) ? (
         <span className="faint">Linked by the pop-up</span>
       ) : (
@@ -95,9 +96,9 @@ export function OptionField({ node, index, isBare }: OptionFieldProps): ReactEle
         <ExposeButton target={{ nodeId: node.id, optionIndex: index }} label={label} />
       )
     );
-  const isDisabled = isTrue(configurationOf(own).disabled);
+  const isDisabled = viewOption(own).configuration.disabled;
   return (
-    <div ref={ref} className="spot" data-option={asText(own.key)}>
+    <div ref={ref} className="spot" data-option={viewOption(own).key}>
       <Field
         label={label}
         stacked={shown && isWideControl(shown.option, value)}

@@ -4,10 +4,11 @@ import { optionAt, updateOption } from '../../../document/edits/options';
 import { targetOf } from '../../../document/links';
 import type { NodeRecord } from '../../../document/records';
 import { quote } from '../../../prefab/checks/wording';
-import { asText, type JsonObject, without } from '../../../prefab/common/json';
+import { without } from '../../../prefab/common/json';
 import type { OptionState } from '../../../prefab/conditions';
 import { isLink, optionLabel, optionsOf, refIdOf } from '../../../prefab/fields';
 import { configurationOf, valueOf, withValue } from '../../../prefab/option-types';
+import { type OptionFields, viewOption } from '../../../prefab/views';
 import { gestureFor, type OnChange } from '../../state/field-edits';
 import type { Session } from '../../state/session';
 
@@ -16,7 +17,7 @@ export interface ShownOption {
   readonly node: NodeRecord;
   readonly index: number;
   /** With a link's own control settings laid over its target's. */
-  readonly option: JsonObject;
+  readonly option: OptionFields;
   readonly label: string;
 }
 
@@ -39,7 +40,7 @@ export function shownOption(
       Object.keys(overrides).length > 0
         ? { ...option, configuration: { ...configurationOf(option), ...overrides } }
         : option,
-    label: asText(own.label) || optionLabel(option),
+    label: viewOption(own).label || optionLabel(option),
   };
 }
 

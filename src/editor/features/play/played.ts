@@ -14,6 +14,7 @@ import {
 import { objectsIn, optionsOf } from '../../../prefab/fields';
 import { holdsTemplates } from '../../../prefab/option-types';
 import { resolvePrefab } from '../../../prefab/resolve';
+import { type InteractionFields, viewPrefab } from '../../../prefab/views';
 import type { Wiring } from '../../../sample-app/backend/actions';
 import { findPropertyPath, type SampleApp } from '../../../sample-app/sample-app';
 import type { PlayRun } from '../../state/mode';
@@ -23,7 +24,7 @@ import { drawnNodesOf, partialContent } from '../canvas/drawn-nodes';
 export interface Played extends Wiring {
   readonly app: SampleApp;
   readonly nodes: DrawnNode[];
-  readonly interactions: readonly JsonObject[];
+  readonly interactions: readonly InteractionFields[];
   /** The property paths that it shows, which its queries must fetch. */
   readonly paths: readonly (readonly string[])[];
 }
@@ -59,7 +60,7 @@ export function playedFrom({ session, prefabId }: PlayRun): Played {
     }),
   ];
   const prefabs = parts.map(({ doc, id, prefix }) =>
-    resolved({ ...asObject(assemble(doc, id)), structure: [] }, prefix),
+    resolved({ ...viewPrefab(assemble(doc, id)).json, structure: [] }, prefix),
   );
   const all = (list: string): JsonObject[] => prefabs.flatMap((prefab) => objectsIn(prefab[list]));
   const interactions = all('interactions');

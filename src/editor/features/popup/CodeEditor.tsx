@@ -5,7 +5,7 @@ import { type ReactElement, useDeferredValue, useEffect, useMemo, useRef, useSta
 import { setPopup } from '../../../document/edits/prefabs';
 import type { PrefabRecord } from '../../../document/records';
 import { storedFormOf } from '../../../js/compile';
-import { asText } from '../../../prefab/common/json';
+import { viewPrefab } from '../../../prefab/views';
 import { Notice } from '../../../ui/Notice';
 import { useSession } from '../../state/hooks';
 import { completePopup } from './completions';
@@ -42,7 +42,10 @@ export function CodeEditor({ prefab, spot }: CodeEditorProps): ReactElement {
   const [view, setView] = useState<EditorView>();
   const { id } = prefab;
   const isGenerated = prefab.popupDesign !== undefined;
-  const code = (prefab.popupSource ?? asText(prefab.fields.beforeCreate)).replace(/\r\n?/g, '\n');
+  const code = (prefab.popupSource ?? viewPrefab(prefab.fields).beforeCreate).replace(
+    /\r\n?/g,
+    '\n',
+  );
 
   useEffect(() => {
     let lastTyped = 0;

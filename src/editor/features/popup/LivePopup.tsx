@@ -3,7 +3,7 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { PrefabRecord } from '../../../document/records';
 import type { LogEntry } from '../../../frame/messages/popup-messages';
 import { syntaxErrorIn } from '../../../js/syntax-error';
-import { asText } from '../../../prefab/common/json';
+import { viewPrefab } from '../../../prefab/views';
 import { useSession } from '../../state/hooks';
 import { changeMode } from '../../state/mode-store';
 import { clonableBy, libraryOf, type Outcome, popupRequest } from '../../state/test-drop';
@@ -35,7 +35,7 @@ interface LivePopupProps {
 
 export function LivePopup({ prefab: { id, fields }, onPickLine }: LivePopupProps): ReactElement {
   const session = useSession();
-  const code = useSettledCode(asText(fields.beforeCreate));
+  const code = useSettledCode(viewPrefab(fields).beforeCreate);
   const [opening, setOpening] = useState(0);
   const [log, setLog] = useState<readonly LogEntry[]>([]);
   const [ended, setEnded] = useState<{ code: string; outcome: Outcome }>();

@@ -5,10 +5,10 @@ import type { DocReader } from '../../../document/doc';
 import type { Id } from '../../../document/records';
 import { descendantsOf, prefabsOf } from '../../../document/tree';
 import { HELPERS, KIT_COMPONENTS, POPUP_PROPS } from '../../../frame/messages/popup-names';
-import { asText } from '../../../prefab/common/json';
 import { nodeLabel, optionLabel, optionsOf, prefabName } from '../../../prefab/fields';
 import { referencesIn } from '../../../prefab/references';
 import { PROPERTY_KINDS } from '../../../prefab/schema/property-kinds';
+import { viewOption } from '../../../prefab/views';
 
 const described = (names: Record<string, string>, type: string): Completion[] =>
   Object.entries(names).map(([label, info]) => ({ label, type, info: info || undefined }));
@@ -45,7 +45,7 @@ function refsOf(doc: DocReader, prefabId: Id): Completion[] {
 
 function optionKeysOf(doc: DocReader, prefabId: Id): Completion[] {
   const options = descendantsOf(doc, prefabId).flatMap(({ fields }) => optionsOf(fields));
-  const labels = new Map(options.map((option) => [asText(option.key), optionLabel(option)]));
+  const labels = new Map(options.map((option) => [viewOption(option).key, optionLabel(option)]));
   return Array.from(labels, ([label, detail]) => ({ label, detail, type: 'property' }));
 }
 

@@ -4,13 +4,14 @@ import { putTree } from '../../../document/edits/put-tree';
 import type { Id } from '../../../document/records';
 import { nodeIdsIn } from '../../../document/tree';
 import { sameShape, treeOf } from '../../../prefab/changes/tree';
-import { asObject, sameJson, setIn } from '../../../prefab/common/json';
+import { sameJson, setIn } from '../../../prefab/common/json';
 import type { PrefabEntry } from '../../../prefab/fields';
+import { viewPrefab } from '../../../prefab/views';
 
 /** Gives a prefab the pop-up that its source has, as written there. */
 export function takePopup(draft: Draft, id: Id, { prefab, popupSource }: PrefabEntry): void {
   const record = draft.prefab(id);
-  const { beforeCreate } = asObject(prefab);
+  const { beforeCreate } = viewPrefab(prefab).json;
   if (sameJson(beforeCreate, record.fields.beforeCreate) && popupSource === record.popupSource)
     return;
   draft.put({

@@ -10,7 +10,8 @@ import {
 } from '../../../prefab/changes/field-changes';
 import { sameMeaning } from '../../../prefab/changes/sameness';
 import { nodeIdsOf, placesIn, ROOT } from '../../../prefab/changes/tree';
-import { asObject, type JsonObject, without } from '../../../prefab/common/json';
+import { type JsonObject, without } from '../../../prefab/common/json';
+import { viewOption } from '../../../prefab/views';
 import { addressOf, type Baseline, baselineOf, treeIdOf } from './baseline';
 import type { SourceHome } from './source-home';
 
@@ -76,8 +77,8 @@ export function pendingFor({ fields, changes }: Reached, now: JsonObject): Field
 /** Items added to one list leave each other alone, unless they are the same option. */
 function replaces(change: FieldChange, own: FieldChange): boolean {
   if (change.kind !== 'insert' || own.kind !== 'insert') return overlaps(change, own);
-  const { key } = asObject(change.value);
-  return overlaps(change, own) && key !== undefined && key === asObject(own.value).key;
+  const { key } = viewOption(change.value).json;
+  return overlaps(change, own) && key !== undefined && key === viewOption(own.value).json.key;
 }
 
 /** Each keeps its other edits. */

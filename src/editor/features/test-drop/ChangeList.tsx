@@ -2,8 +2,9 @@ import { Minus, Pencil, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Id } from '../../../document/records';
 import type { Change } from '../../../prefab/changes/compare';
-import { asList, asObject, isList, isObject, type Json } from '../../../prefab/common/json';
+import { isList, isObject, type Json } from '../../../prefab/common/json';
 import { countOf } from '../../../prefab/common/names';
+import { viewReference } from '../../../prefab/views';
 import {
   findPropertyPath,
   namesById,
@@ -24,12 +25,13 @@ function describe(
 ): string {
   if (value === undefined || value === '' || (isList(value) && value.every((item) => item === '')))
     return 'nothing';
-  const path = findPropertyPath(app, asObject(value).id);
+  const { id, pageId } = viewReference(value);
+  const path = findPropertyPath(app, id);
   if (path) return pathLabel(path);
   if (typeof value === 'string') return names.get(value) ?? `“${value}”`;
-  if (asObject(value).pageId) return describe(app, names, asObject(value).id);
+  if (pageId) return describe(app, names, id);
   if (isList(value) && value.length === 1) return describe(app, names, value[0]);
-  if (asList(value).some(isObject)) return countOf(asList(value).length, 'item');
+  if (isList(value) && value.some(isObject)) return countOf(value.length, 'item');
   const text = JSON.stringify(value).replace(/[\da-f]{32}/g, (id) => names.get(id) ?? id);
   return text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
 }

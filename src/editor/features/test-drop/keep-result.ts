@@ -2,8 +2,8 @@ import { assemble } from '../../../document/convert';
 import { addPrefab, freePrefabName } from '../../../document/edits/prefabs';
 import { asSourcePrefab } from '../../../prefab/checks/as-source';
 import { quote } from '../../../prefab/checks/wording';
-import { asObject } from '../../../prefab/common/json';
 import { prefabName } from '../../../prefab/fields';
+import { viewPrefab } from '../../../prefab/views';
 import { ask, showToast } from '../../state/feedback';
 import { backToDesign } from '../../state/mode-store';
 import type { Session } from '../../state/session';
@@ -16,7 +16,7 @@ export async function keepResult(result: Session): Promise<void> {
   const original = root.setDoc.prefab(prefabId);
   const name = freePrefabName(root.setDoc, `${prefabName(original.fields)} result`);
   const { prefab, dropped } = asSourcePrefab(
-    { ...asObject(assemble(doc.read, resultId)), name },
+    { ...viewPrefab(assemble(doc.read, resultId)).json, name },
     original.isPartial,
     root.catalog,
   );

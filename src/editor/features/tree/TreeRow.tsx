@@ -2,9 +2,9 @@ import { ChevronRight, Lock } from 'lucide-react';
 import { memo } from 'react';
 import type { Row } from '../../../document/drops/tree-rows';
 import type { Id } from '../../../document/records';
-import { asText } from '../../../prefab/common/json';
 import { nodeLabel, nodeTypeName } from '../../../prefab/fields';
 import { contentOf } from '../../../prefab/node-content';
+import { viewNode } from '../../../prefab/views';
 import { textSetter } from '../../state/field-edits';
 import { useNode, useOwnProblems, useSession, useView } from '../../state/hooks';
 import { NodeGlyph } from '../../widgets/glyphs';
@@ -79,7 +79,7 @@ export const TreeRow = memo(function TreeRow({ row, top, onLabelled, onRange }: 
       {isLabelling ? (
         <DraftInput
           label="Label"
-          value={asText(node.fields.label)}
+          value={viewNode(node.fields).label}
           placeholder={typeName}
           autoFocus
           onCommit={textSetter(session, id, ['label'], 'label')}

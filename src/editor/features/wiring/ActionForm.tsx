@@ -1,10 +1,10 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { addEvent, moveEvent, removeEvent, setRuntime } from '../../../document/edits/actions';
-import { asText, getIn, isTrue } from '../../../prefab/common/json';
 import { humanize } from '../../../prefab/common/names';
 import { objectsIn } from '../../../prefab/fields';
 import { EVENT_KINDS, LIMITS } from '../../../prefab/schema/vocabulary';
+import { viewAction, viewEvent } from '../../../prefab/views';
 import { Picker } from '../../../ui/Picker';
 import { textSetter } from '../../state/field-edits';
 import { useSession } from '../../state/hooks';
@@ -47,9 +47,9 @@ export function ActionForm({ prefab, index, item }: ItemProps): ReactElement {
   const { id } = prefab;
   const events = objectsIn(item.events);
   const ids = useStableIds(events.map((event) => JSON.stringify(event)));
-  const isNew = isTrue(item.useNewRuntime);
+  const isNew = viewAction(item).useNewRuntime;
   const results = resultChoices(events);
-  const result = asText(getIn(item, ['options', 'ref', 'result']));
+  const result = viewAction(item).options.ref.result;
   const addButton = (
     <button type="button" className="button quiet add" disabled={events.length >= LIMITS.events}>
       <Plus /> Add an event
@@ -60,7 +60,7 @@ export function ActionForm({ prefab, index, item }: ItemProps): ReactElement {
       <Field label="Name">
         <TextInput
           label="Name"
-          value={asText(item.name)}
+          value={viewAction(item).name}
           onChange={textSetter(session, id, ['actions', index, 'name'], 'an action’s name')}
         />
       </Field>
@@ -85,7 +85,7 @@ export function ActionForm({ prefab, index, item }: ItemProps): ReactElement {
         }
       >
         {events.map((event, place) => {
-          const title = `${place + 1}. ${humanize(asText(event.kind))}`;
+          const title = `${place + 1}. ${humanize(viewEvent(event).kind)}`;
           return (
             <SortableItem
               key={ids[place]}

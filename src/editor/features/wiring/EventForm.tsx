@@ -2,16 +2,16 @@ import { ArrowLeft, Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { setCalledAction } from '../../../document/edits/actions';
 import { wiringNamed } from '../../../document/popup/bindings';
-import {
-  asObject,
-  asText,
-  getIn,
-  type Json,
-  type JsonObject,
-  textsIn,
-} from '../../../prefab/common/json';
+import type { Json, JsonObject } from '../../../prefab/common/json';
 import { objectsIn, refIdOf } from '../../../prefab/fields';
 import { isAggregate } from '../../../prefab/schema/property-kinds';
+import {
+  type EventFields,
+  type PrefabFields,
+  viewEvent,
+  viewPrefab,
+  viewVariable,
+} from '../../../prefab/views';
 import { attributeRef } from '../../../sample-app/attributes';
 import { isSystemProperty } from '../../../sample-app/edits';
 import { findModel, findProperty, ownerOf, type SampleApp } from '../../../sample-app/sample-app';
@@ -38,22 +38,18 @@ const propertyChoices = (app: SampleApp, modelId: Json | undefined): Choice<stri
     .map(({ id, label }) => ({ value: id, label }));
 
 /** What an event can assign to. The build takes only text there, so a called action's input goes by its name. */
-function targetsOf(
-  app: SampleApp,
-  prefab: JsonObject,
-  { kind, options }: JsonObject,
-): Choice<string>[] {
-  const { modelId, ref } = asObject(options);
-  const { object, modelAction } = asObject(ref);
-  if (kind === 'create') return propertyChoices(app, modelId);
+function targetsOf(app: SampleApp, prefab: PrefabFields, event: EventFields): Choice<string>[] {
+  const { kind, options } = viewEvent(event);
+  const { object, modelAction } = options.ref;
+  if (kind === 'create') return propertyChoices(app, options.modelId);
   if (kind === 'update')
     return propertyChoices(
       app,
-      getIn(wiringNamed(prefab, 'variables', asText(object)), ['options', 'modelId']),
+      viewVariable(wiringNamed(prefab, 'variables', object)).options.modelId,
     );
   return variableChoices(
     prefab,
-    (variable) => modelAction !== undefined && asObject(variable.ref).actionId === modelAction,
+    (variable) => modelAction !== '' && viewVariable(variable).ref.actionId === modelAction,
   ).map(({ label }) => ({ value: label, label }));
 }
 
@@ -66,17 +62,17 @@ function sourcesFor(
   const property = findProperty(app, target);
   const variables = objectsIn(prefab.fields.variables).filter(refIdOf);
   const ofVariables = variables.flatMap((variable): Choice<string[]>[] => {
-    const [ref, name] = [refIdOf(variable), asText(variable.name)];
+    const [ref, name] = [refIdOf(variable), viewVariable(variable).name];
     if (variable.kind !== 'construct') return [{ value: [ref], label: name }];
     const fields = property
       ? [{ value: property.id, label: property.label }]
-      : propertyChoices(app, asObject(variable.options).modelId);
+      : propertyChoices(app, viewVariable(variable).options.modelId);
     return fields.map(({ value, label }) => ({
       value: [ref, attributeRef(value)],
       label: `${label}, of ${name}`,
     }));
   });
-  const earlier = objectsIn(getIn(prefab.fields, ['actions', actionIndex, 'events'])).slice(
+  const earlier = objectsIn(viewPrefab(prefab.fields).actions[actionIndex]?.json.events).slice(
     0,
     index,
   );
@@ -91,7 +87,8 @@ function Assigns(props: EventProps): ReactElement {
   const { prefab, actionIndex, index, item } = props;
   const session = useSession();
   const app = useSampleApp();
-  const assigns = objectsIn(asObject(item.options).assign);
+  const views = viewEvent(item).options.assign;
+  const assigns: JsonObject[] = views.map(({ json }) => json);
   const set = fieldSetter(
     session,
     prefab.id,
@@ -105,12 +102,11 @@ function Assigns(props: EventProps): ReactElement {
   ): JsonObject => ({ leftHandSide, ...(path && { ref: { path } }) });
   return (
     <>
-      {assigns.map((assign, place) => {
-        const target = asText(assign.leftHandSide);
+      {views.map(({ leftHandSide: target, ref: { path } }, place) => {
         const own = targets.find(({ value }) => value === target);
         const stray = own ? undefined : findProperty(app, target);
         const label = own?.label ?? stray?.label ?? target;
-        const path = textsIn(getIn(assign, ['ref', 'path']));
+
         return (
           <div key={place} className="assign-row">
             <span className="truncate" title={label}>
@@ -164,15 +160,19 @@ export function EventForm(props: EventProps): ReactElement {
   const session = useSession();
   const { id, fields } = prefab;
   const path = ['actions', actionIndex, 'events', index];
-  const options = asObject(item.options);
-  const ref = asObject(options.ref);
+  const { options } = viewEvent(item);
+  const { ref } = options;
   const setter = (...keys: string[]): ((value: string) => void) =>
     fieldSetter(session, id, [...path, 'options', ...keys], 'an event');
-  const variable = (label: string, key: string, kind: string): ReactElement => (
+  const variable = (
+    label: string,
+    key: 'object' | 'username' | 'password',
+    kind: string,
+  ): ReactElement => (
     <Field label={label}>
       <TextPicker
         label={label}
-        value={asText(ref[key])}
+        value={ref[key]}
         choices={variableChoices(fields, (each) => each.kind === kind)}
         onChange={setter('ref', key)}
       />
@@ -201,9 +201,9 @@ export function EventForm(props: EventProps): ReactElement {
           <Field label="Calls">
             <TextPicker
               label="Calls"
-              value={asText(ref.modelAction)}
+              value={ref.modelAction}
               choices={actionChoices(fields).filter(
-                ({ value }) => value !== getIn(fields, ['actions', actionIndex, 'ref', 'id']),
+                ({ value }) => value !== viewPrefab(fields).actions[actionIndex]?.ref.id,
               )}
               onChange={(action) =>
                 session.edit('Change an event', (draft) => setCalledAction(draft, id, path, action))

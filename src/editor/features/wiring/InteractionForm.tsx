@@ -12,6 +12,7 @@ import type { Id, PrefabRecord } from '../../../document/records';
 import { asObject, asText, type Json } from '../../../prefab/common/json';
 import { objectsIn } from '../../../prefab/fields';
 import { OPTION_TYPES_BY_VALUE_TYPE } from '../../../prefab/interactions';
+import { viewInteraction } from '../../../prefab/views';
 import { Picker } from '../../../ui/Picker';
 import { useLiveDoc, useSession } from '../../state/hooks';
 import {
@@ -169,8 +170,8 @@ export function InteractionForm({ prefab: { id }, index, item }: ItemProps): Rea
   const session = useSession();
   const doc = useLiveDoc();
   const { catalog } = session;
-  const { sourceComponentId, targetComponentId } = asObject(item.ref);
-  const name = asText(item.name);
+  const { sourceComponentId, targetComponentId } = viewInteraction(item).ref.json;
+  const { name } = viewInteraction(item);
   const isGlobal = item.type === 'Global';
   const global = isGlobal ? catalog.globals.get(name) : undefined;
   const resultType = global?.type ?? (isGlobal && name === 'Toggle' ? 'Boolean' : '');
@@ -180,7 +181,7 @@ export function InteractionForm({ prefab: { id }, index, item }: ItemProps): Rea
       <Sentence
         prefabId={id}
         sourceId={nodeIdNamed(doc, id, sourceComponentId)}
-        trigger={asText(item.sourceEvent)}
+        trigger={viewInteraction(item).sourceEvent}
         effect={{
           name,
           nodeId: isGlobal ? undefined : (nodeIdNamed(doc, id, targetComponentId) ?? ''),

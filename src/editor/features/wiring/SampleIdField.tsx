@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { asText, type Json } from '../../../prefab/common/json';
 import { useSampleApp } from '../../state/sample-app';
 import { Field } from '../../widgets/form';
 import { TextPicker } from '../../widgets/TextPicker';
@@ -7,7 +6,7 @@ import { useSampleIdNote } from '../option-fields/OptionField';
 
 interface SampleIdFieldProps {
   readonly list: 'models' | 'profiles';
-  readonly value: Json | undefined;
+  readonly value: string;
   readonly onChange: (id: string) => void;
 }
 
@@ -22,7 +21,7 @@ export function SampleIdField({ list, value, onChange }: SampleIdFieldProps): Re
     <Field label={label} note={useSampleIdNote(value)}>
       <TextPicker
         label={label}
-        value={asText(value)}
+        value={value}
         none="Left to the pop-up"
         choices={choices}
         onChange={onChange}

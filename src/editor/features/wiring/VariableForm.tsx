@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { renameVariable, setVariableKind, setVariableOwner } from '../../../document/edits/actions';
-import { asObject, asText } from '../../../prefab/common/json';
-import { objectsIn } from '../../../prefab/fields';
+import { viewPrefab, viewVariable } from '../../../prefab/views';
 import { fieldSetter } from '../../state/field-edits';
 import { useSession } from '../../state/hooks';
 import { actionChoices, type ItemProps } from '../../state/wiring-choices';
@@ -19,10 +18,10 @@ export const VARIABLE_CHOICES = [
 
 export function VariableForm({ prefab: { id, fields }, index, item }: ItemProps): ReactElement {
   const session = useSession();
-  const kind = asText(item.kind);
+  const { kind } = viewVariable(item);
   const whyRefused = (name: string): string | undefined =>
-    objectsIn(fields.variables).some(
-      (other, place) => place !== index && asText(other.name).toLowerCase() === name.toLowerCase(),
+    viewPrefab(fields).variables.some(
+      (other, place) => place !== index && other.name.toLowerCase() === name.toLowerCase(),
     )
       ? 'Another variable has that name.'
       : undefined;
@@ -31,7 +30,7 @@ export function VariableForm({ prefab: { id, fields }, index, item }: ItemProps)
       <Field label="Name">
         <DraftInput
           label="Name"
-          value={asText(item.name)}
+          value={viewVariable(item).name}
           whyRefused={whyRefused}
           onCommit={(name) =>
             session.edit('Change a variable’s name', (draft) =>
@@ -56,7 +55,7 @@ export function VariableForm({ prefab: { id, fields }, index, item }: ItemProps)
       <Field label="Input of">
         <TextPicker
           label="Input of"
-          value={asText(asObject(item.ref).actionId)}
+          value={viewVariable(item).ref.actionId}
           none="The page’s actions"
           choices={actionChoices(fields)}
           onChange={(action) =>
@@ -69,7 +68,7 @@ export function VariableForm({ prefab: { id, fields }, index, item }: ItemProps)
       {(kind === 'object' || kind === 'construct') && (
         <SampleIdField
           list="models"
-          value={asObject(item.options).modelId}
+          value={viewVariable(item).options.modelId}
           onChange={fieldSetter(
             session,
             id,

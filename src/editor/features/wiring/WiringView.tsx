@@ -4,10 +4,11 @@ import type { Edit } from '../../../document/doc';
 import { addAction, addVariable, removeWiring } from '../../../document/edits/actions';
 import type { PrefabRecord } from '../../../document/records';
 import { wiringTitle } from '../../../prefab/checks/prefab';
-import { asList, asText, isTrue, type JsonObject, moveItem } from '../../../prefab/common/json';
+import { asList, type JsonObject, moveItem } from '../../../prefab/common/json';
 import { countOf, humanize } from '../../../prefab/common/names';
-import { objectsIn } from '../../../prefab/fields';
+import { objectsIn, wiringName } from '../../../prefab/fields';
 import { LIMITS } from '../../../prefab/schema/vocabulary';
+import { viewAction, viewPrefab, viewVariable } from '../../../prefab/views';
 import { Picker } from '../../../ui/Picker';
 import { fieldSetter } from '../../state/field-edits';
 import { useLiveDoc, useOwnProblems, useSession } from '../../state/hooks';
@@ -49,11 +50,11 @@ function Item({
   const doc = useLiveDoc();
   const [isJson, setJson] = useState(false);
   const Form = FORMS[list];
-  const name = asText(item.name) || wiringTitle(list, item, index);
+  const name = wiringName(item) || wiringTitle(list, item, index);
   const details = {
     interactions: '',
-    actions: `${isTrue(item.useNewRuntime) ? 'New runtime, ' : ''}${countOf(asList(item.events).length, 'event')}`,
-    variables: humanize(asText(item.kind)),
+    actions: `${viewAction(item).useNewRuntime ? 'New runtime, ' : ''}${countOf(viewAction(item).events.length, 'event')}`,
+    variables: humanize(viewVariable(item).kind),
   };
   const subject = wiringTitle(list, item, index).replace(/^./, (first) => first.toLowerCase());
   return (
@@ -154,7 +155,7 @@ function ResultWiring({ prefab }: { readonly prefab: PrefabRecord }): ReactEleme
     <>
       {(['interactions', 'actions', 'variables'] as const).map((list) => (
         <Section key={list} title={humanize(list)}>
-          {asList(prefab.fields[list]).length === 0 && <p className="hint">None.</p>}
+          {viewPrefab(prefab.fields)[list].length === 0 && <p className="hint">None.</p>}
           {objectsIn(prefab.fields[list]).map((item, index) => (
             <p key={index} className="summary-row">
               {textOf(list, item, index)}

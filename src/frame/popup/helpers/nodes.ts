@@ -3,9 +3,6 @@ import { BettyPrefabs } from '@betty-blocks/component-sdk/build/prefabs/types/co
 import { z } from 'zod';
 import { didYouMean, quote } from '../../../prefab/checks/wording';
 import {
-  asList,
-  asObject,
-  asText,
   isObject,
   type Json,
   type JsonObject,
@@ -13,6 +10,7 @@ import {
   mapIn,
 } from '../../../prefab/common/json';
 import { nodeKind, optionsOf } from '../../../prefab/fields';
+import { type NodeFields, viewOption, viewPrefab } from '../../../prefab/views';
 import {
   findModel,
   labelPropertyOf,
@@ -49,7 +47,7 @@ export function setOption(target: unknown, key: unknown, change: unknown): void 
 }
 
 /** Classic prefabs leave `type` out, and pop-ups test for it. */
-function withTypes(node: JsonObject): JsonObject {
+function withTypes(node: NodeFields): JsonObject {
   return { ...mapIn(node, ['descendants'], withTypes), type: nodeKind(node) };
 }
 
@@ -74,7 +72,7 @@ export function cloneStructure(library: Library, name: unknown): JsonObject {
     );
     throw new Error(`The set has no prefab named ${quote(String(name))}.${hint}`);
   }
-  const [root] = asList(asObject(jsonSchema.parse(JSON.parse(entry.json))).structure);
+  const [root] = viewPrefab(jsonSchema.parse(JSON.parse(entry.json))).structure;
   if (!isObject(root)) throw new Error(`The prefab ${quote(entry.name)} has no nodes to clone.`);
   return withTypes(root);
 }
@@ -112,7 +110,7 @@ export function makeInput(
     ...(showsValue && { value: boundValue(app, input, property) }),
   };
   return mapIn(input, ['options'], (option) => {
-    const key = asText(option.key);
+    const { key } = viewOption(option);
     return Object.hasOwn(fills, key) ? { ...option, value: fills[key] } : option;
   });
 }

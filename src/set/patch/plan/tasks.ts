@@ -2,8 +2,8 @@
 import { holdsCopyOf } from '../../../prefab/changes/embedded';
 import { popupCodeOf } from '../../../prefab/changes/same-popup';
 import { sameMeaning } from '../../../prefab/changes/sameness';
-import { asList, asObject } from '../../../prefab/common/json';
 import { type PrefabEntry, prefabName } from '../../../prefab/fields';
+import { viewPrefab } from '../../../prefab/views';
 import { prefabPather } from '../../write/source-paths';
 import type { Target } from '../protocol';
 import type { Revision } from '../revision';
@@ -24,12 +24,12 @@ export interface Task extends Target {
 const isInPartials = (path: string): boolean => /(^|\/)partials\/[^/]+$/i.test(path);
 
 function modelFor(base: Revision, entry: PrefabEntry): string | undefined {
-  const { structure } = asObject(entry.prefab);
+  const { structure } = viewPrefab(entry.prefab);
   const isModel = (other: PrefabEntry | undefined): boolean =>
     other !== undefined &&
     (prefabName(entry.prefab).startsWith(`${prefabName(other.prefab)} copy`) ||
       (popupCodeOf(entry) !== '' && popupCodeOf(entry) === popupCodeOf(other)) ||
-      (asList(structure).length > 0 && sameMeaning(structure, asObject(other.prefab).structure)));
+      (structure.length > 0 && sameMeaning(structure, viewPrefab(other.prefab).structure)));
   // Reading a classic file takes long, so only those that have the name in them are read.
   const stem = prefabName(entry.prefab).replace(/ copy( \d+)?$/, '');
   return base.entries

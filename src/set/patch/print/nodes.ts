@@ -3,7 +3,6 @@
 import { fieldChanges } from '../../../prefab/changes/field-changes';
 import { meaningOf, meantAt, sameMeaning } from '../../../prefab/changes/sameness';
 import {
-  asList,
   asObject,
   asText,
   entriesOf,
@@ -12,6 +11,7 @@ import {
   without,
 } from '../../../prefab/common/json';
 import { nodeKind, optionsOf } from '../../../prefab/fields';
+import { type NodeFields, type OptionFields, viewNode, viewOption } from '../../../prefab/views';
 import { isKeyable } from '../../write/defaults';
 import { dataCode, keyCode, listCode, objectCode, quoted } from '../../write/literals';
 import { sdk } from '../../write/modules';
@@ -64,7 +64,7 @@ export function changedValues(
   present: readonly JsonObject[],
   wanted: readonly JsonObject[],
 ): [string, Json][] | undefined {
-  const bare = (options: readonly JsonObject[]): Json =>
+  const bare = (options: readonly OptionFields[]): Json =>
     options.map((option) => without(option, 'value'));
   if (!sameMeaning(bare(present), bare(wanted))) return undefined;
   return wanted.flatMap(({ key, value = null }, index) =>
@@ -90,15 +90,15 @@ export class NodePrinter {
     return new OptionsPrinter(this.revision, this.values, this.path, file);
   }
 
-  code(node: JsonObject): string {
+  code(node: NodeFields): string {
     return this.spelling(node).code(
-      asList(node.descendants).map((child) => this.code(asObject(child))),
+      viewNode(node).descendants.map((child) => this.code(asObject(child))),
     );
   }
 
-  spelling(node: JsonObject): Spelling {
+  spelling(node: NodeFields): Spelling {
     const fields = node.descendants === undefined ? node : { ...node, descendants: [] };
-    const hasChildren = asList(node.descendants).length > 0;
+    const hasChildren = viewNode(node).descendants.length > 0;
     const key = `${String(hasChildren)} ${meaningOf(fields)}`;
     const spelling =
       this.spellings.get(key) ?? this.proved(fields, hasChildren) ?? this.asData(fields);
@@ -126,10 +126,11 @@ export class NodePrinter {
       : undefined;
   }
 
-  private textsOf({ name }: JsonObject, options: readonly JsonObject[]): [string, string][] {
+  private textsOf({ name }: JsonObject, options: readonly OptionFields[]): [string, string][] {
     return options.flatMap((option) => {
       const text = textIn(option);
-      const setting = text && this.habits().textSettings.get(asText(name))?.get(asText(option.key));
+      const setting =
+        text && this.habits().textSettings.get(asText(name))?.get(viewOption(option).key);
       return setting ? [[setting, text]] : [];
     });
   }
@@ -213,7 +214,7 @@ export class NodePrinter {
   private samples(fields: JsonObject): { maker: Maker; sample: unknown }[] {
     const { trace } = this.revision;
     const texts = Object.fromEntries(this.textsOf(fields, optionsOf(fields)));
-    return (this.habits().makers.get(asText(fields.name)) ?? [])
+    return (this.habits().makers.get(viewNode(fields).name) ?? [])
       .flatMap((maker) =>
         Object.keys(texts).length > 0
           ? [maker, { ...maker, settings: { ...maker.settings, ...texts } }]
@@ -237,7 +238,7 @@ export class NodePrinter {
   private likestNodes(fields: JsonObject): unknown[] {
     const { files, trace } = this.revision;
     const sizeOf = (path: string): number => files.get(path)?.text.length ?? Infinity;
-    return (this.habits().users.get(asText(fields.name)) ?? [])
+    return (this.habits().users.get(viewNode(fields).name) ?? [])
       .toSorted((a, b) => sizeOf(a) - sizeOf(b))
       .slice(0, MOST_MAKERS)
       .flatMap(
@@ -252,7 +253,7 @@ export class NodePrinter {
     maker: Maker,
     sample: unknown,
     fields: JsonObject,
-    options: readonly JsonObject[],
+    options: readonly OptionFields[],
   ): Spelling[] {
     const made = asObject(toJson(sample));
     const callee = symbol(maker.names);
@@ -270,7 +271,7 @@ export class NodePrinter {
       );
       return fields[key] !== undefined && sameMeaning(asObject(toJson(given))[key], fields[key]);
     };
-    const { id } = asObject(fields.ref);
+    const { id } = viewNode(fields).ref.json;
     const taken = keys.flatMap((key) => {
       if (isTaken(key)) return [{ key, code: propertyFor(key) }];
       return key === 'ref' && isTaken(key, id)
@@ -319,7 +320,7 @@ export class NodePrinter {
     ];
   }
 
-  valueCode(options: readonly JsonObject[], key: string): string {
+  valueCode(options: readonly OptionFields[], key: string): string {
     return this.values.at({ options }, [
       'options',
       options.findIndex((option) => option.key === key),

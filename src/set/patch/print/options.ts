@@ -2,6 +2,7 @@
 import { sameMeaning } from '../../../prefab/changes/sameness';
 import { staying } from '../../../prefab/changes/staying';
 import { asObject, asText, type JsonObject, jsonSchema } from '../../../prefab/common/json';
+import { type OptionFields, viewOption } from '../../../prefab/views';
 import { keysOf } from '../../write/defaults';
 import { dataCode, keyCode, memberCode, quoted } from '../../write/literals';
 import { sdk } from '../../write/modules';
@@ -66,8 +67,8 @@ export class OptionsPrinter {
   }
 
   /** A producer for `option`, built on the one that a base has for its key if there is one. */
-  producer(option: JsonObject, bases: readonly Base[], oldKey?: string): string {
-    const key = asText(option.key);
+  producer(option: OptionFields, bases: readonly Base[], oldKey?: string): string {
+    const { key } = viewOption(option);
     const whole = this.values.producer(option);
     for (const { code, record } of bases) {
       const old = this.optionIn(record, oldKey ?? key);
@@ -90,12 +91,12 @@ export class OptionsPrinter {
     );
     const gone = present.filter(({ key }) => !keys.includes(asText(key)));
     // A producer makes its option under whatever key it is given.
-    const oldKeyOf = (option: JsonObject): string | undefined =>
+    const oldKeyOf = (option: OptionFields): string | undefined =>
       keysOf(gone.filter((old) => sameMeaning({ ...old, key: option.key }, option)))[0];
     return [
       ...keysOf(gone).map((key): Entry => [key, 'null']),
       ...changed.map((option): Entry => [
-        asText(option.key),
+        viewOption(option).key,
         this.producer(option, bases, oldKeyOf(option)),
       ]),
     ];
@@ -131,13 +132,13 @@ export class OptionsPrinter {
 
   spelledOut(wanted: readonly JsonObject[]): string {
     return blockCode(
-      wanted.map((option) => `${keyCode(asText(option.key))}: ${this.values.producer(option)}`),
+      wanted.map((option) => `${keyCode(viewOption(option).key)}: ${this.values.producer(option)}`),
     );
   }
 
-  private builtOn(producer: string, old: JsonObject, option: JsonObject): string | undefined {
+  private builtOn(producer: string, old: JsonObject, option: OptionFields): string | undefined {
     if (sameMeaning(old, option)) return producer;
-    const made = `${producer}(${quoted(asText(option.key))})`;
+    const made = `${producer}(${quoted(viewOption(option).key)})`;
     const properties = this.values.changedProperties(made, old, option, []);
     if (!properties || old.type !== option.type || !fitsType(['options', 0], option))
       return undefined;

@@ -20,6 +20,7 @@ import {
   without,
 } from '../../../prefab/common/json';
 import { objectsIn } from '../../../prefab/fields';
+import { type NodeFields, type OptionFields, viewOption } from '../../../prefab/views';
 import { isKeyable, isNode } from '../../write/defaults';
 import { dataCode, keyCode, listCode, memberCode, objectCode, quoted } from '../../write/literals';
 import { sdk } from '../../write/modules';
@@ -79,7 +80,7 @@ export class ValuePrinter {
   constructor(
     readonly isClassic: boolean,
     /** Writes a node inside an option's value. */
-    private readonly templateCode: (node: JsonObject) => string,
+    private readonly templateCode: (node: NodeFields) => string,
   ) {}
 
   /** What stands at a path of a node's or prefab's fields. A whole part is cast if it must be. */
@@ -91,7 +92,7 @@ export class ValuePrinter {
   }
 
   /** A function that makes the option, given its key. */
-  producer(option: JsonObject): string {
+  producer(option: OptionFields): string {
     const { name, given } = helperInAnyOrder(option) ?? {
       name: 'option',
       given: [option.type ?? null, without(option, 'key', 'type')],
@@ -227,7 +228,7 @@ export class ValuePrinter {
       );
     if (key === 'condition' && ownerKey === 'configuration') return conditionCode(asObject(value));
     if (key === 'options' && ownerKey === 'addChild' && isKeyable(value))
-      return `${sdk('optionTemplateOptions')}(${objectCode(value.map((option) => [asText(option.key), this.producer(option)]))})`;
+      return `${sdk('optionTemplateOptions')}(${objectCode(value.map((option) => [viewOption(option).key, this.producer(option)]))})`;
     return path.includes('value') && isNode(value) ? this.templateCode(value) : undefined;
   }
 }

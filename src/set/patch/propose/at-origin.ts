@@ -10,6 +10,7 @@ import {
   type JsonObject,
   type Path,
 } from '../../../prefab/common/json';
+import { type OptionFields, viewOption } from '../../../prefab/views';
 import { dataCode, keyCode, memberCode } from '../../write/literals';
 import { sdk } from '../../write/modules';
 import { ATTRIBUTES, WIRING } from '../../write/sdk-types';
@@ -79,7 +80,7 @@ class FieldEditor {
       .map((each) => trace.literalOf(each))
       .find((each) => each?.site.node === slot.list.node);
     const isInherited = [...(literal?.spreads.values() ?? [])].some((base) =>
-      sameMeaning(context.printer.options().optionIn(base, asText(option.key)), option),
+      sameMeaning(context.printer.options().optionIn(base, viewOption(option).key), option),
     );
     const edits = isInherited ? removeFrom(slot) : [];
     if (edits.some((edit) => commentsIn(edit.file, edit).length === 0)) yield edits;
@@ -96,16 +97,16 @@ class FieldEditor {
       : trace.slotsOf(owner, key);
   }
 
-  private producerFor(record: object, site: Site, option: JsonObject): string {
+  private producerFor(record: object, site: Site, option: OptionFields): string {
     const printer = this.subject.context.printer.options(site.file);
     // One that spells the option out goes on doing so.
-    const buildsOnOther = new RegExp(`\\.${asText(option.key).replace(/\W/g, '.')}\\b`).test(
+    const buildsOnOther = new RegExp(`\\.${viewOption(option).key.replace(/\W/g, '.')}\\b`).test(
       textOf(site),
     );
-    const own = fieldOf(record, asText(option.key));
+    const own = fieldOf(record, viewOption(option).key);
     const bases = printer
       .basesOf(record)
-      .filter((base) => fieldOf(base.record, asText(option.key)) !== own);
+      .filter((base) => fieldOf(base.record, viewOption(option).key) !== own);
     return printer.producer(option, buildsOnOther ? bases : []);
   }
 

@@ -1,8 +1,9 @@
 // Prefabs that come, go, or become a partial, and so get or lose a file.
 import type { ExportNamedDeclaration, ImportDeclaration } from '@babel/types';
-import { asList, asObject, asText, entriesOf, without } from '../../../prefab/common/json';
+import { asObject, entriesOf, without } from '../../../prefab/common/json';
 import { uniqueName } from '../../../prefab/common/names';
 import type { PrefabEntry } from '../../../prefab/fields';
+import { viewPrefab } from '../../../prefab/views';
 import { isRelative } from '../../evaluate/resolve-import';
 import { rootsOf } from '../../vendor-build/built-source';
 import { importsFromOutside } from '../../vendor-build/skipped-files';
@@ -36,11 +37,13 @@ export function newFile({ revision, printer, path }: Context, entry: PrefabEntry
   const source = popupSourceOf(entry);
   const { files = [], name = 'undefined' } =
     source === undefined ? {} : popupModule(revision, path, source);
-  const structure = listCode(asList(fields.structure).map((node) => printer.code(asObject(node))));
+  const structure = listCode(
+    viewPrefab(fields).structure.map((node) => printer.code(asObject(node))),
+  );
   const body = [
     ...lists,
     `const attributes = ${blockCode(attributes)};`,
-    `export default ${sdk('prefab')}(${quoted(asText(fields.name))}, attributes, ${name}, ${structure});`,
+    `export default ${sdk('prefab')}(${quoted(viewPrefab(fields).name)}, attributes, ${name}, ${structure});`,
   ];
   return { edits: [], files: new Map([...files, [path, body.join('\n\n')]]) };
 }

@@ -1,6 +1,7 @@
 // A list's items, added, removed and moved where the list is written.
 import type { FieldChange } from '../../../prefab/changes/field-changes';
-import { asObject, asText, getIn, isObject, type JsonObject } from '../../../prefab/common/json';
+import { asObject, getIn, isObject, type JsonObject } from '../../../prefab/common/json';
+import { viewOption } from '../../../prefab/views';
 import { dataCode, keyCode } from '../../write/literals';
 import { sdk } from '../../write/modules';
 import { WIRING } from '../../write/sdk-types';
@@ -125,7 +126,7 @@ export function* itemEdits(
 
   if (change.kind === 'insert') {
     const option = asObject(getIn(after, [...change.path, change.to]));
-    const key = asText(option.key);
+    const { key } = viewOption(option);
     for (const place of placesAt(change.to)) {
       if (!record) yield insertIn(place, newItem(subject, change, after, place.list));
       else if (!(isReference(record) && key in record))

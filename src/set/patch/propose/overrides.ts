@@ -1,6 +1,7 @@
 // A change for one node only, made at that node's own call.
-import { asObject, type JsonObject, setIn } from '../../../prefab/common/json';
+import { type JsonObject, setIn } from '../../../prefab/common/json';
 import { nodeKind, optionsOf } from '../../../prefab/fields';
+import { viewNode } from '../../../prefab/views';
 import { isKeyable } from '../../write/defaults';
 import { dataCode, keyCode, objectCode } from '../../write/literals';
 import { sdk } from '../../write/modules';
@@ -117,7 +118,7 @@ function* fieldEdits(
       ? printer.values.derived(textOf(site), old, wanted, [key])
       : printer.fieldCode(wanted, key, fieldOf(subject.traced, key));
   yield config.set([key, code]);
-  const { id } = asObject(wanted.ref);
+  const { id } = viewNode(wanted).ref.json;
   if (key === 'ref' && id !== undefined) yield config.set([key, dataCode(id)]);
 }
 

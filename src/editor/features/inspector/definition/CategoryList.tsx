@@ -8,9 +8,10 @@ import {
 } from '../../../../document/edits/categories';
 import type { LiveProblem } from '../../../../document/live-checks';
 import type { NodeRecord } from '../../../../document/records';
-import { asText, isTrue, type JsonObject, textsIn } from '../../../../prefab/common/json';
+import { textsIn } from '../../../../prefab/common/json';
 import { countOf } from '../../../../prefab/common/names';
-import { objectsIn } from '../../../../prefab/fields';
+import { categoriesOf } from '../../../../prefab/fields';
+import { type CategoryFields, viewCategory } from '../../../../prefab/views';
 import { Picker } from '../../../../ui/Picker';
 import { fieldSetter } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
@@ -30,7 +31,7 @@ function CategoryEditor({
 }: {
   readonly node: NodeRecord;
   readonly index: number;
-  readonly category: JsonObject;
+  readonly category: CategoryFields;
 }): ReactElement {
   const session = useSession();
   const path = ['optionCategories', index];
@@ -50,7 +51,7 @@ function CategoryEditor({
       <Field label="Label">
         <TextInput
           label="Category label"
-          value={asText(category.label)}
+          value={viewCategory(category).label}
           onChange={fieldSetter(session, node.id, [...path, 'label'], 'category')}
         />
       </Field>
@@ -70,7 +71,7 @@ function CategoryEditor({
       <Field label="Starts open">
         <Switch
           label="Starts open"
-          isOn={isTrue(category.expanded)}
+          isOn={viewCategory(category).expanded}
           onChange={fieldSetter(session, node.id, [...path, 'expanded'], 'category')}
         />
       </Field>
@@ -87,8 +88,8 @@ export function CategoryList({
   readonly problems: readonly LiveProblem[];
 }): ReactElement {
   const session = useSession();
-  const categories = objectsIn(node.fields.optionCategories);
-  const ids = useStableIds(categories.map(({ label }) => asText(label)));
+  const categories = categoriesOf(node.fields);
+  const ids = useStableIds(categories.map((category) => viewCategory(category).label));
   const add = (key: string): void => {
     const position = session.edit('Add category', (draft) => addCategory(draft, node.id, key));
     session.select(node.id, ['optionCategories', position]);
@@ -107,7 +108,7 @@ export function CategoryList({
               key={ids[index]}
               id={ids[index] ?? ''}
               path={['optionCategories', index]}
-              title={asText(category.label) || 'Unnamed category'}
+              title={viewCategory(category).label || 'Unnamed category'}
               detail={countOf(textsIn(category.members).length, 'option')}
               problems={problems}
               onRemove={() =>

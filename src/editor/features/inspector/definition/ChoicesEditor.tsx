@@ -4,10 +4,12 @@ import { removeChoice } from '../../../../document/edits/options';
 import type { NodeRecord } from '../../../../document/records';
 import { updateFields } from '../../../../document/update-fields';
 import { quote } from '../../../../prefab/checks/wording';
-import { asObject, asText, getIn, type Json, moveItem } from '../../../../prefab/common/json';
+import { type Json, moveItem } from '../../../../prefab/common/json';
 import { camelCase, uniqueName } from '../../../../prefab/common/names';
+import { optionsOf } from '../../../../prefab/fields';
 import { withChoiceValue } from '../../../../prefab/option-keys';
 import { choicesOf } from '../../../../prefab/option-types';
+import { viewChoice } from '../../../../prefab/views';
 import { fieldSetter } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
 import { removeWithCare } from '../../../state/removals';
@@ -32,14 +34,14 @@ export function ChoicesEditor({
 }): ReactElement {
   const session = useSession();
   const path = ['options', index, 'configuration', 'allowedInput'];
-  const choices = choicesOf(asObject(getIn(node.fields, ['options', index])));
+  const choices = choicesOf(optionsOf(node.fields)[index] ?? {});
   const setAll = fieldSetter(session, node.id, path, 'choices');
   const values = choices.map(({ value }) => scalarText(value));
 
   const add = (): void => {
     const name = uniqueName(
       'Choice',
-      choices.map((choice) => asText(choice.name)),
+      choices.map((choice) => viewChoice(choice).name),
       ' ',
     );
     setAll([...choices, { name, value: uniqueName(camelCase(name), values) }]);
@@ -73,7 +75,7 @@ export function ChoicesEditor({
                   {handle}
                   <TextInput
                     label={`Name of choice ${position + 1}`}
-                    value={asText(choice.name)}
+                    value={viewChoice(choice).name}
                     onChange={fieldSetter(
                       session,
                       node.id,
@@ -94,7 +96,7 @@ export function ChoicesEditor({
                     onClick={() =>
                       void removeWithCare(session, {
                         action: 'Remove',
-                        subject: quote(asText(choice.name)),
+                        subject: quote(viewChoice(choice).name),
                         edit: (draft) => removeChoice(draft, node.id, index, position),
                       })
                     }

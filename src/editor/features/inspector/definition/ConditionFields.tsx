@@ -1,16 +1,10 @@
 import type { ReactElement } from 'react';
 import type { NodeRecord } from '../../../../document/records';
-import {
-  asObject,
-  asText,
-  getIn,
-  type Json,
-  type JsonObject,
-  type Path,
-} from '../../../../prefab/common/json';
+import { getIn, type Json, type JsonObject, type Path } from '../../../../prefab/common/json';
 import { componentRefIn } from '../../../../prefab/conditions';
 import { nodeLabel, optionLabel, optionsOf, refIdOf } from '../../../../prefab/fields';
 import { valueOf, variableText } from '../../../../prefab/option-types';
+import { type NodeFields, viewCondition, viewOption } from '../../../../prefab/views';
 import type { Choice } from '../../../../ui/Picker';
 import { fieldSetter } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
@@ -27,13 +21,13 @@ const KINDS = [
   { value: 'HIDE', label: 'Hide if' },
 ];
 
-export function keyChoices(node: JsonObject, except: Json | undefined): Choice<string>[] {
+export function keyChoices(node: NodeFields, except: Json | undefined): Choice<string>[] {
   return optionsOf(node)
     .filter(({ key }) => key !== except)
     .map((option) => ({
-      value: asText(option.key),
+      value: viewOption(option).key,
       label: optionLabel(option),
-      hint: asText(option.key),
+      hint: viewOption(option).key,
     }));
 }
 
@@ -53,7 +47,7 @@ interface ConditionFieldsProps {
 export function ConditionFields({ node, path, ownKey }: ConditionFieldsProps): ReactElement {
   const session = useSession();
   const { read } = session.doc;
-  const condition = asObject(getIn(node.fields, path));
+  const condition = viewCondition(getIn(node.fields, path)).json;
   const set = fieldSetter(session, node.id, path, 'condition');
   const setValue = fieldSetter(session, node.id, [...path, 'value'], 'condition');
   const choices = keyChoices(node.fields, ownKey);
@@ -126,7 +120,7 @@ export function ConditionFields({ node, path, ownKey }: ConditionFieldsProps): R
           <Segmented
             label="Visible"
             choices={KINDS}
-            value={hasCondition ? asText(condition.type) : undefined}
+            value={hasCondition ? viewCondition(condition).type : undefined}
             onChange={setKind}
           />
         </fieldset>
@@ -136,7 +130,7 @@ export function ConditionFields({ node, path, ownKey }: ConditionFieldsProps): R
           <Field label="Option">
             <TextPicker
               label="Compared option"
-              value={asText(condition.option)}
+              value={viewCondition(condition).option}
               choices={choices}
               onChange={(key) => set(conditionOn(condition.type, key))}
             />

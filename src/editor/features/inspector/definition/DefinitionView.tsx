@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { LiveProblem } from '../../../../document/live-checks';
 import type { NodeRecord } from '../../../../document/records';
-import { asText } from '../../../../prefab/common/json';
 import { nodeKind, nodeTypeName } from '../../../../prefab/fields';
+import { viewNode } from '../../../../prefab/views';
 import { fieldSetter, textSetter } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
 import { Field } from '../../../widgets/form';
@@ -31,7 +31,7 @@ export function DefinitionView({
         <Field label="Label">
           <TextInput
             label="Node label"
-            value={asText(node.fields.label)}
+            value={viewNode(node.fields).label}
             placeholder={nodeTypeName(node.fields)}
             onChange={textSetter(session, node.id, ['label'], 'label')}
           />
@@ -40,7 +40,7 @@ export function DefinitionView({
           <Field label="Component">
             <TextPicker
               label="Component"
-              value={asText(node.fields.name)}
+              value={viewNode(node.fields).name}
               choices={[...components.keys()].sort()}
               allowsOwn={!knowsComponents}
               onChange={fieldSetter(session, node.id, ['name'], 'component')}

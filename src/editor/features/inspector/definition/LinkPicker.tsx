@@ -5,9 +5,9 @@ import { expose, whyNotExposable } from '../../../../document/edits/expose';
 import { linksTo, type LinkTarget } from '../../../../document/links';
 import type { Id } from '../../../../document/records';
 import { descendantsOf } from '../../../../document/tree';
-import { asText } from '../../../../prefab/common/json';
 import { uniqueName } from '../../../../prefab/common/names';
 import { nodeKind, nodeLabel, optionLabel, optionsOf } from '../../../../prefab/fields';
+import { viewOption } from '../../../../prefab/views';
 import { type Choice, Picker } from '../../../../ui/Picker';
 import { useSession } from '../../../state/hooks';
 
@@ -23,7 +23,7 @@ export function linkChoices(doc: DocReader, wrapperId: Id): Choice<LinkTarget>[]
     return optionsOf(fields).map((option, optionIndex) => ({
       value: { nodeId, optionIndex },
       label: optionLabel(option),
-      hint: asText(option.key),
+      hint: viewOption(option).key,
       group,
       disabled: whyNotExposable(doc, { nodeId, optionIndex }) !== undefined,
     }));

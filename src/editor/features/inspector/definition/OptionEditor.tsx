@@ -13,7 +13,7 @@ import { targetOf } from '../../../../document/links';
 import type { NodeRecord } from '../../../../document/records';
 import { componentOf } from '../../../../prefab/catalog';
 import { quote } from '../../../../prefab/checks/wording';
-import { asText, type JsonObject } from '../../../../prefab/common/json';
+import { asText } from '../../../../prefab/common/json';
 import { humanize } from '../../../../prefab/common/names';
 import {
   categoryIndexOf,
@@ -22,13 +22,9 @@ import {
   objectsIn,
   optionLabel,
 } from '../../../../prefab/fields';
-import {
-  choicesOf,
-  configurationOf,
-  controlKindsFor,
-  valueOf,
-} from '../../../../prefab/option-types';
+import { choicesOf, controlKindsFor, valueOf } from '../../../../prefab/option-types';
 import { codeMentions } from '../../../../prefab/references';
+import { type OptionFields, viewOption } from '../../../../prefab/views';
 import { Picker } from '../../../../ui/Picker';
 import { showToast } from '../../../state/feedback';
 import { fieldSetter, gestureFor, textSetter } from '../../../state/field-edits';
@@ -53,7 +49,7 @@ interface OptionProps {
 
 function renameKey(session: Session, { node, index }: OptionProps, to: string): void {
   const { read } = session.doc;
-  const from = asText(optionAt(read, node.id, index).key);
+  const from = viewOption(optionAt(read, node.id, index)).key;
   session.edit('Rename key', (draft) => renameOptionKey(draft, node.id, index, to));
   // Code is never rewritten, so say where the old key lives on.
   const component = componentOf(session.catalog, node.fields);
@@ -68,7 +64,7 @@ function TargetField({
   node,
   index,
   link,
-}: OptionProps & { readonly link: JsonObject }): ReactElement {
+}: OptionProps & { readonly link: OptionFields }): ReactElement {
   const session = useSession();
   const { read } = session.doc;
   const target = targetOf(read, node, link);
@@ -148,8 +144,8 @@ export function OptionEditor({ node, index, onKeyFollowed }: OptionEditorProps):
   const { read } = session.doc;
   const option = optionAt(read, node.id, index);
   const path = ['options', index];
-  const type = asText(option.type);
-  const as = asText(configurationOf(option).as);
+  const { type } = viewOption(option);
+  const as = viewOption(option).configuration.as;
   const controlKinds = controlKindsFor(type);
   const shown = isLink(option) ? undefined : shownOption(read, node, index);
   const relabel = (label: string, isTyping?: boolean): void => {
@@ -160,7 +156,7 @@ export function OptionEditor({ node, index, onKeyFollowed }: OptionEditorProps):
       (draft) => relabelWithKey(draft, node.id, index, label),
       gestureFor(isTyping, node.id, ...path, 'label'),
     );
-    onKeyFollowed(asText(optionAt(read, node.id, index).key));
+    onKeyFollowed(viewOption(optionAt(read, node.id, index)).key);
   };
   const changeType = (to: string): void =>
     void removeWithCare(session, {
@@ -173,7 +169,7 @@ export function OptionEditor({ node, index, onKeyFollowed }: OptionEditorProps):
       <Field label="Label">
         <TextInput
           label="Option label"
-          value={asText(option.label)}
+          value={viewOption(option).label}
           autoFocus={onKeyFollowed !== undefined}
           onChange={relabel}
         />
@@ -182,7 +178,7 @@ export function OptionEditor({ node, index, onKeyFollowed }: OptionEditorProps):
         <DraftInput
           label="Key"
           isCode
-          value={asText(option.key)}
+          value={viewOption(option).key}
           whyRefused={(key) => whyKeyIsRefused(read, node.id, index, key)}
           onCommit={(key) => renameKey(session, { node, index }, key)}
         />
@@ -219,7 +215,7 @@ export function OptionEditor({ node, index, onKeyFollowed }: OptionEditorProps):
           />
         </Field>
       )}
-      <CategoryField node={node} optionKey={asText(option.key)} />
+      <CategoryField node={node} optionKey={viewOption(option).key} />
       <ConditionFields
         node={node}
         path={[...path, 'configuration', 'condition']}

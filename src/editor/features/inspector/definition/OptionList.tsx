@@ -4,8 +4,8 @@ import { addOption, moveOption, optionAt, removeOption } from '../../../../docum
 import type { LiveProblem } from '../../../../document/live-checks';
 import type { NodeRecord } from '../../../../document/records';
 import { quote } from '../../../../prefab/checks/wording';
-import { asText } from '../../../../prefab/common/json';
-import { isLink, nodeKind, optionLabel, optionsOf } from '../../../../prefab/fields';
+import { isLink, nodeKind, optionKeysOf, optionLabel, optionsOf } from '../../../../prefab/fields';
+import { viewOption } from '../../../../prefab/views';
 import { Picker } from '../../../../ui/Picker';
 import { useSession } from '../../../state/hooks';
 import { removeWithCare } from '../../../state/removals';
@@ -28,7 +28,7 @@ export function OptionList({
 }): ReactElement {
   const session = useSession();
   const options = optionsOf(node.fields);
-  const ids = useStableIds(options.map(({ key }) => asText(key)));
+  const ids = useStableIds(optionKeysOf(node.fields));
   const isWrapper = nodeKind(node.fields) === 'WRAPPER';
   /** Of the option that was just added, for as long as that key comes from its label. */
   const [newKey, setNewKey] = useState<string>();
@@ -36,7 +36,7 @@ export function OptionList({
     const index = session.edit('Add option', (draft) =>
       addOption(draft, node.id, typeLabel(type), type),
     );
-    setNewKey(asText(optionAt(session.doc.read, node.id, index).key));
+    setNewKey(viewOption(optionAt(session.doc.read, node.id, index)).key);
     session.select(node.id, ['options', index]);
   };
   const move = (from: number, to: number): void =>
@@ -54,9 +54,9 @@ export function OptionList({
                 key={ids[index]}
                 id={ids[index] ?? ''}
                 path={['options', index]}
-                optionKey={asText(option.key)}
+                optionKey={viewOption(option).key}
                 title={label}
-                detail={isLink(option) ? 'Link' : typeLabel(asText(option.type))}
+                detail={isLink(option) ? 'Link' : typeLabel(viewOption(option).type)}
                 problems={problems}
                 action={
                   !isWrapper && (

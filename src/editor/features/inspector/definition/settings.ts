@@ -1,9 +1,10 @@
 // An option's remaining settings, and the kind of control that each takes.
-import { getIn, type Json, type JsonObject, type Path } from '../../../../prefab/common/json';
+import { getIn, type Json, type Path } from '../../../../prefab/common/json';
 import { humanize } from '../../../../prefab/common/names';
 import { configurationOf } from '../../../../prefab/option-types';
 import { configurationKeysFor } from '../../../../prefab/schema/option';
 import { PROPERTY_KINDS } from '../../../../prefab/schema/property-kinds';
+import type { OptionFields } from '../../../../prefab/views';
 
 export type SettingKind =
   | 'flag'
@@ -60,7 +61,7 @@ const CONFIGURED_ELSEWHERE = ['as', 'allowedInput', 'condition'];
 const OWN_KEYS_ELSEWHERE = ['key', 'label', 'type', 'value', 'ref', 'configuration'];
 
 /** Those that the option has, known to us or not, and those that its type could have. */
-export function settingsFor(option: JsonObject): { present: Setting[]; absent: Setting[] } {
+export function settingsFor(option: OptionFields): { present: Setting[]; absent: Setting[] } {
   const configured = new Set([
     ...Object.keys(configurationOf(option)),
     ...configurationKeysFor(option.type),

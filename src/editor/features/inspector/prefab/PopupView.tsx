@@ -6,7 +6,7 @@ import { fieldsOf } from '../../../../document/popup-design';
 import { designPopup, editAsCode, FIELD_NAMES } from '../../../../document/popup/edits';
 import { generatePopup } from '../../../../document/popup/generate';
 import type { PrefabRecord } from '../../../../document/records';
-import { asText } from '../../../../prefab/common/json';
+import { viewPrefab } from '../../../../prefab/views';
 import { useSession } from '../../../state/hooks';
 import { changeMode, openPopupWorkbench } from '../../../state/mode-store';
 import { EmptyState } from '../../../widgets/form';
@@ -15,7 +15,7 @@ import { IconButton } from '../../../widgets/IconButton';
 export function PopupView({ prefab }: { readonly prefab: PrefabRecord }): ReactElement {
   const session = useSession();
   const { id, popupDesign: design } = prefab;
-  const code = prefab.popupSource ?? asText(prefab.fields.beforeCreate);
+  const code = prefab.popupSource ?? viewPrefab(prefab.fields).beforeCreate;
   const start = (edit: Edit<void>): void => {
     session.edit('Add a pop-up', edit);
     openPopupWorkbench();

@@ -3,10 +3,11 @@ import { prefabsCloning, setPrefabKind } from '../../../../document/edits/prefab
 import type { PrefabRecord } from '../../../../document/records';
 import { prefabsOf } from '../../../../document/tree';
 import { STANDARD_CATEGORIES } from '../../../../prefab/categories';
-import { asText, isTrue, textsIn } from '../../../../prefab/common/json';
+import { asText, textsIn } from '../../../../prefab/common/json';
 import { humanize } from '../../../../prefab/common/names';
 import { prefabKind } from '../../../../prefab/fields';
 import { PREFAB_ICONS } from '../../../../prefab/schema/vocabulary';
+import { type PrefabFields, viewPrefab } from '../../../../prefab/views';
 import { fieldSetter, textSetter } from '../../../state/field-edits';
 import { useOwnProblems, useSession } from '../../../state/hooks';
 import { Segmented, Switch } from '../../../widgets/choices';
@@ -41,7 +42,7 @@ export function SettingsView({ prefab }: { readonly prefab: PrefabRecord }): Rea
   const set = (key: string): ReturnType<typeof fieldSetter> =>
     fieldSetter(session, id, [key], humanize(key).toLowerCase());
   const problems = useOwnProblems(prefab);
-  const textField = (key: string, label: string, multiline = false): ReactElement => (
+  const textField = (key: keyof PrefabFields, label: string, multiline = false): ReactElement => (
     <Field label={label} stacked={multiline} problems={problemsAt(problems, [key])}>
       <TextInput
         label={label}
@@ -51,7 +52,9 @@ export function SettingsView({ prefab }: { readonly prefab: PrefabRecord }): Rea
       />
     </Field>
   );
-  const usedCategories = prefabsOf(session.doc.read).map((other) => asText(other.fields.category));
+  const usedCategories = prefabsOf(session.doc.read).map(
+    (other) => viewPrefab(other.fields).category,
+  );
   const cloners = prefabsCloning(session.doc.read, id);
 
   const form = useRef<HTMLDivElement>(null);
@@ -69,7 +72,7 @@ export function SettingsView({ prefab }: { readonly prefab: PrefabRecord }): Rea
           problems={problemsAt(problems, ['name'])}
           note={cloners.length > 0 && `Cloned by this name in the pop-up of ${cloners.join(', ')}.`}
         >
-          <TextInput label="Name" value={asText(fields.name)} onChange={set('name')} />
+          <TextInput label="Name" value={viewPrefab(fields).name} onChange={set('name')} />
         </Field>
         <Field label="Kind">
           <Segmented
@@ -82,7 +85,7 @@ export function SettingsView({ prefab }: { readonly prefab: PrefabRecord }): Rea
         <Field label="Icon" problems={problemsAt(problems, ['icon'])}>
           <TextPicker
             label="Icon"
-            value={asText(fields.icon)}
+            value={viewPrefab(fields).icon}
             choices={ICON_CHOICES}
             otherIcon={<PrefabGlyph icon={undefined} />}
             columns
@@ -92,7 +95,7 @@ export function SettingsView({ prefab }: { readonly prefab: PrefabRecord }): Rea
         <Field label="Category" problems={problemsAt(problems, ['category'])}>
           <TextPicker
             label="Category"
-            value={asText(fields.category)}
+            value={viewPrefab(fields).category}
             choices={[
               ...new Set([...STANDARD_CATEGORIES, ...usedCategories.filter(Boolean).sort()]),
             ]}
@@ -116,14 +119,14 @@ export function SettingsView({ prefab }: { readonly prefab: PrefabRecord }): Rea
         <Field label="Public page">
           <Switch
             label="Public page"
-            isOn={isTrue(fields.isPublicPage)}
+            isOn={viewPrefab(fields).isPublicPage}
             onChange={set('isPublicPage')}
           />
         </Field>
         <Field label="Developer mode">
           <TextPicker
             label="Developer mode"
-            value={asText(fields.developerMode)}
+            value={viewPrefab(fields).developerMode}
             none="Any"
             choices={['basic', 'advanced']}
             onChange={textSetter(session, id, ['developerMode'], 'developer mode')}

@@ -4,9 +4,10 @@ import { addChild } from '../../../../document/edits/add-child';
 import type { Id } from '../../../../document/records';
 import { lineageOf } from '../../../../document/tree';
 import { asFragment, templateName, templatesIn } from '../../../../prefab/child-templates';
-import { asObject, asText, isTrue, type JsonObject } from '../../../../prefab/common/json';
+import type { JsonObject } from '../../../../prefab/common/json';
 import { optionsOf } from '../../../../prefab/fields';
 import { isModelOption } from '../../../../prefab/option-types';
+import { type OptionFields, viewNode, viewOption, viewTemplates } from '../../../../prefab/views';
 import { withInherited } from '../../../../sample-app/inherit';
 import { Picker } from '../../../../ui/Picker';
 import { SessionContext, useLiveDoc, useSession } from '../../../state/hooks';
@@ -39,12 +40,12 @@ interface QuestionsProps extends Pick<DialogProps, 'OptionField'> {
 
 function Questions({ holderId, asksProperty, OptionField }: QuestionsProps): ReactElement {
   const doc = useLiveDoc();
-  const isSource = (option: JsonObject): boolean =>
-    option.type === 'PROPERTY' && asText(asObject(option.optionRef).id) !== '';
+  const isSource = (option: OptionFields): boolean =>
+    option.type === 'PROPERTY' && viewOption(option).optionRef.id !== '';
   const marked = optionsWithin(
     doc,
     holderId,
-    (option) => isTrue(option.showInAddChild) || isSource(option),
+    (option) => viewOption(option).showInAddChild || isSource(option),
   );
   const property = asksProperty
     ? optionsWithin(doc, holderId, ({ type }) => type === 'PROPERTY').slice(0, 1)
@@ -82,7 +83,7 @@ export function AddChildDialog({
   );
   const add = (): void => {
     const { descendants } = withInherited(
-      asObject(assemble(draft.doc.read, holderId)),
+      viewNode(assemble(draft.doc.read, holderId)).json,
       sampleAppOf(session),
       false,
     );
@@ -122,7 +123,7 @@ export function AddChildDialog({
             holderId={holderId}
             OptionField={OptionField}
             asksProperty={/^Propert/.test(
-              asText(value.addChildWizardType ?? value.reconfigureWizardType),
+              viewTemplates(value).addChildWizardType || viewTemplates(value).reconfigureWizardType,
             )}
           />
         </SessionContext.Provider>

@@ -1,7 +1,6 @@
 import { Plus, Settings2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { templatesIn } from '../../../../prefab/child-templates';
-import { asObject } from '../../../../prefab/common/json';
 import type { ControlProps } from '../controls/control-props';
 import { AddChildDialog } from './AddChildDialog';
 import type { DialogProps } from './marked-options';
@@ -34,7 +33,7 @@ export function BuilderButton({
         <Dialog
           title={label}
           parentId={node.id}
-          value={asObject(value)}
+          value={value}
           OptionField={OptionField}
           onClose={() => setOpen(false)}
         />

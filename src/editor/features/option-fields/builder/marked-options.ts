@@ -2,8 +2,9 @@ import type { ComponentType } from 'react';
 import type { DocReader } from '../../../../document/doc';
 import type { Id, NodeRecord } from '../../../../document/records';
 import { descendantsOf } from '../../../../document/tree';
-import type { JsonObject } from '../../../../prefab/common/json';
+import type { Json } from '../../../../prefab/common/json';
 import { optionsOf } from '../../../../prefab/fields';
+import type { OptionFields } from '../../../../prefab/views';
 
 export interface OptionFieldProps {
   readonly node: NodeRecord;
@@ -17,7 +18,7 @@ export interface DialogProps {
   /** The node that gets the children. */
   readonly parentId: Id;
   /** The value of its ADD_CHILD or RECONFIGURE option. */
-  readonly value: JsonObject;
+  readonly value: Json | undefined;
   /** Passed in, since the dialog is itself opened from an option's field. */
   readonly OptionField: ComponentType<OptionFieldProps>;
   readonly onClose: () => void;
@@ -27,7 +28,7 @@ export interface DialogProps {
 export function optionsWithin(
   doc: DocReader,
   id: Id,
-  test: (option: JsonObject) => boolean,
+  test: (option: OptionFields) => boolean,
 ): { node: NodeRecord; index: number }[] {
   return [doc.node(id), ...descendantsOf(doc, id)].flatMap((node) =>
     optionsOf(node.fields).flatMap((option, index) => (test(option) ? [{ node, index }] : [])),

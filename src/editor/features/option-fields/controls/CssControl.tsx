@@ -1,15 +1,9 @@
 import type { ReactElement } from 'react';
-import {
-  asObject,
-  asText,
-  isList,
-  isObject,
-  type Json,
-  textsIn,
-} from '../../../../prefab/common/json';
+import { asText, isList, isObject, type Json, textsIn } from '../../../../prefab/common/json';
 import { humanize } from '../../../../prefab/common/names';
 import { SHADOWS } from '../../../../prefab/schema/shadows';
 import { STYLE_CHOICES } from '../../../../prefab/schema/style';
+import { viewColor } from '../../../../prefab/views';
 import type { Choice } from '../../../../ui/Picker';
 import type { OnChange } from '../../../state/field-edits';
 import { DraftInput, TextInput } from '../../../widgets/inputs';
@@ -42,7 +36,7 @@ export function CssControl({ property, value, onChange }: CssControlProps): Reac
     );
   if (/color$/i.test(property)) {
     // Styles write theme colours in lower case, where options have capitals.
-    const color = asText(asObject(value).value ?? value);
+    const color = viewColor(value).value || asText(value);
     const pick: OnChange<string> = (picked, isTyping) =>
       onChange(
         THEME_COLOR_NAMES.includes(picked) && picked !== 'Transparent'

@@ -2,8 +2,9 @@ import { ListTree, Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { componentNames, fragmentFor } from '../../../../document/edits/palette';
 import { templateName, templatesIn } from '../../../../prefab/child-templates';
-import { asList, asObject, type Json } from '../../../../prefab/common/json';
+import type { Json } from '../../../../prefab/common/json';
 import { optionsOf } from '../../../../prefab/fields';
+import { viewPrefab, viewTemplates } from '../../../../prefab/views';
 import { Picker } from '../../../../ui/Picker';
 import { useSession } from '../../../state/hooks';
 import { editTemplate } from '../../../state/template-editing';
@@ -22,13 +23,12 @@ export function TemplatesControl({
   const templates = templatesIn(value);
   const optionIndex = optionsOf(node.fields).findIndex(({ key }) => key === option.key);
   const setTemplates = (children: readonly Json[]): void =>
-    onChange({ ...asObject(value), children });
+    onChange({ ...viewTemplates(value).json, children });
   const add = (name: string): void =>
     setTemplates([
       ...templates,
-      ...asList(
-        fragmentFor(session.setDoc, session.catalog, { kind: 'component', name }).structure,
-      ),
+      ...viewPrefab(fragmentFor(session.setDoc, session.catalog, { kind: 'component', name }))
+        .structure,
     ]);
   return (
     <div className="stack">

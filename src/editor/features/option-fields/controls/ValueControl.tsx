@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
-import { isObject, type Json, type JsonObject } from '../../../../prefab/common/json';
+import { isObject, type Json } from '../../../../prefab/common/json';
 import { choicesOf, configurationOf } from '../../../../prefab/option-types';
+import type { OptionFields } from '../../../../prefab/views';
 import { JsonField } from '../../../widgets/JsonField';
 import {
   AppActionControl,
@@ -59,7 +60,7 @@ const SCALAR_CONTROLS = new Map<unknown, Control>([
   ['CHILD_SELECTOR', ChildControl],
 ]);
 
-function controlFor(option: JsonObject, value: Json | undefined): Control {
+function controlFor(option: OptionFields, value: Json | undefined): Control {
   const { type } = option;
   const { as } = configurationOf(option);
   const isScalar = typeof value !== 'object';
@@ -74,7 +75,7 @@ function controlFor(option: JsonObject, value: Json | undefined): Control {
 const WIDEST_INLINE_GROUP = 27;
 
 /** Whether the control needs a line of its own under the label. */
-export function isWideControl(option: JsonObject, value: Json | undefined): boolean {
+export function isWideControl(option: OptionFields, value: Json | undefined): boolean {
   const { as } = configurationOf(option);
   if (as === 'BUTTONGROUP') return buttonGroupWidth(option) > WIDEST_INLINE_GROUP;
   if (option.type === 'FILTER') return isObject(value) && Object.keys(value).length > 0;

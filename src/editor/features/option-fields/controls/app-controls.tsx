@@ -1,9 +1,10 @@
 // Controls that choose from the application: in the editor, the sample app stands in for it.
 import type { ReactElement } from 'react';
 import { lineageOf } from '../../../../document/tree';
-import { asObject, asText, getIn, isTrue, textsIn } from '../../../../prefab/common/json';
+import { asText, isTrue, textsIn } from '../../../../prefab/common/json';
 import { optionsOf } from '../../../../prefab/fields';
 import { configurationOf, isModelOption } from '../../../../prefab/option-types';
+import { viewReference } from '../../../../prefab/views';
 import { findPropertyPath, type PropertyPath } from '../../../../sample-app/sample-app';
 import { type Choice, Picker } from '../../../../ui/Picker';
 import { propertyChoices } from '../../../../ui/property-choices';
@@ -68,7 +69,7 @@ export function useModelInScope({ node, option }: ControlProps): string | undefi
 export function PropertyControl(props: ControlProps): ReactElement {
   const { label, option, value, onChange } = props;
   const { allowedKinds, disabledNames, allowRelations } = configurationOf(option);
-  const id = asObject(value).id ?? value;
+  const id = viewReference(value).id ?? value;
   const app = useSampleApp();
   const chosen = findPropertyPath(app, id);
   const choices = propertyChoices(app, useModelInScope(props), {
@@ -102,7 +103,7 @@ export function EndpointControl({ label, value, onChange }: ControlProps): React
   return (
     <TextPicker
       label={label}
-      value={asText(asObject(value).id ?? value)}
+      value={asText(viewReference(value).id ?? value)}
       none={NOT_SET}
       choices={choices}
       onChange={pick}
@@ -116,7 +117,7 @@ export function PrefabActionControl({ label, node, value, onChange }: ControlPro
   return (
     <TextPicker
       label={label}
-      value={asText(getIn(value, ['ref', 'value']) ?? value)}
+      value={viewReference(value).ref.value || asText(value)}
       none={NOT_SET}
       choices={actions}
       onChange={(name) => onChange(name.startsWith('#') ? { ref: { value: name } } : name)}

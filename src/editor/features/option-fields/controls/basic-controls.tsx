@@ -1,9 +1,15 @@
 import { Eye, EyeOff } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { asText, isTrue, type Json, type JsonObject } from '../../../../prefab/common/json';
+import { isTrue, type Json } from '../../../../prefab/common/json';
 import { valuesMatch } from '../../../../prefab/conditions';
 import { nodeLabel } from '../../../../prefab/fields';
 import { choicesOf, configurationOf, variableText } from '../../../../prefab/option-types';
+import {
+  type ChoiceFields,
+  type OptionFields,
+  viewChoice,
+  viewOption,
+} from '../../../../prefab/views';
 import { Picker } from '../../../../ui/Picker';
 import { useSession } from '../../../state/hooks';
 import { Segmented, Switch } from '../../../widgets/choices';
@@ -13,9 +19,9 @@ import type { ControlProps } from './control-props';
 export const scalarText = (value: Json | undefined): string =>
   typeof value === 'object' ? JSON.stringify(value) : String(value ?? '');
 
-function textSettings(option: JsonObject): { placeholder: string; multiline: boolean } {
-  const { placeholder, as } = configurationOf(option);
-  return { placeholder: asText(placeholder), multiline: as === 'MULTILINE' };
+function textSettings(option: OptionFields): { placeholder: string; multiline: boolean } {
+  const { placeholder, as } = viewOption(option).configuration;
+  return { placeholder, multiline: as === 'MULTILINE' };
 }
 
 export function TextControl({ label, option, value, onChange }: ControlProps): ReactElement {
@@ -87,10 +93,11 @@ export function ToggleControl({ label, option, value, onChange }: ControlProps):
   return <Segmented label={label} choices={choices} value={isOn} onChange={onChange} />;
 }
 
-const choiceLabel = ({ name, value }: JsonObject): string => asText(name) || scalarText(value);
+const choiceLabel = (choice: ChoiceFields): string =>
+  viewChoice(choice).name || scalarText(choice.value);
 
 /** How many characters wide a button group is, to tell whether it fits. */
-export const buttonGroupWidth = (option: JsonObject): number =>
+export const buttonGroupWidth = (option: OptionFields): number =>
   choicesOf(option).reduce((width, choice) => width + choiceLabel(choice).length + 2, 0);
 
 const WIDEST_BUTTON_GROUP = 46;

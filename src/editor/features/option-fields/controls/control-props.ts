@@ -1,11 +1,12 @@
 import type { NodeRecord } from '../../../../document/records';
-import type { Json, JsonObject } from '../../../../prefab/common/json';
+import type { Json } from '../../../../prefab/common/json';
+import type { OptionFields } from '../../../../prefab/views';
 import type { OnChange } from '../../../state/field-edits';
 
 export interface ControlProps {
   readonly label: string;
   /** Gives the type and configuration. */
-  readonly option: JsonObject;
+  readonly option: OptionFields;
   /** The node that has the option. */
   readonly node: NodeRecord;
   readonly value: Json | undefined;

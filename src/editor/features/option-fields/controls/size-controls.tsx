@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { asList, asText } from '../../../../prefab/common/json';
-import { configurationOf } from '../../../../prefab/option-types';
+import { viewOption } from '../../../../prefab/views';
 import { THEME_SIZES } from '../../../../sample-app/theme';
 import { TextInput } from '../../../widgets/inputs';
 import { TextPicker } from '../../../widgets/TextPicker';
@@ -43,7 +43,7 @@ export function UnitControl({ label, option, value, onChange }: ControlProps): R
       <TextInput
         label={label}
         value={typed !== undefined && join(typed, lastUnit) === value ? typed : amount}
-        placeholder={asText(configurationOf(option).placeholder)}
+        placeholder={viewOption(option).configuration.placeholder}
         onChange={type}
       />
       <TextPicker label={`${label} unit`} value={lastUnit} choices={UNITS} onChange={pickUnit} />

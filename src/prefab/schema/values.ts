@@ -1,0 +1,24 @@
+// What options hold. The build does not look into these, so they serve for reading only.
+import { z } from 'zod';
+import { anything, text } from './primitives';
+
+/** Points at a property, a page, an action or a variable of the application. */
+export const referenceSchema = z.object({
+  /** One id, or the path of ids to a property. */
+  id: anything,
+  type: text,
+  name: text,
+  useKey: text,
+  format: text,
+  pageId: text,
+  endpointId: anything,
+  params: anything,
+  ref: z.object({ value: text }),
+});
+
+/** The value of an ADD_CHILD or RECONFIGURE option. */
+export const templatesSchema = z.object({
+  children: z.array(z.unknown()),
+  addChildWizardType: text,
+  reconfigureWizardType: text,
+});
