@@ -20,6 +20,7 @@ import {
   anyEventSchema,
   anyInteractionSchema,
   anyVariableSchema,
+  parameterSchema,
   resolvedActionSchema,
   resolvedInteractionSchema,
   resolvedVariableSchema,
@@ -60,6 +61,7 @@ export const viewAction = viewFor(anyActionSchema);
 export const viewEvent = viewFor(anyEventSchema);
 export const viewVariable = viewFor(anyVariableSchema);
 export const viewInteraction = viewFor(anyInteractionSchema);
+export const viewParameter = viewFor(parameterSchema);
 export const viewComponent = viewFor(componentWithCode);
 export const viewGlobalInteraction = viewFor(globalInteractionSchema);
 export const viewReference = viewFor(referenceSchema);

@@ -27,6 +27,7 @@ import {
   viewLink,
   viewNode,
   viewOption,
+  viewParameter,
 } from '../../prefab/views';
 import type { DocReader, Draft } from '../doc';
 import { linksTo } from '../links';
@@ -144,7 +145,7 @@ const targetsOption = (interaction: InteractionFields, name: string, key: string
   interaction.targetOptionName === key;
 
 const readsOption = (parameter: JsonObject, name: string, key: string): boolean =>
-  getIn(parameter, ['ref', 'componentId']) === name && parameter.name === key;
+  viewParameter(parameter).ref.json.componentId === name && parameter.name === key;
 
 /** Removes an option and what depends on it. Returns those side effects. */
 export function removeOption(draft: Draft, id: Id, index: number): string[] {

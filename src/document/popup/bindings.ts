@@ -1,11 +1,12 @@
 // What a field can be bound to, and whether a binding still holds.
 import { quote } from '../../prefab/checks/wording';
-import { asText, type Json, type JsonObject } from '../../prefab/common/json';
+import type { Json, JsonObject } from '../../prefab/common/json';
 import {
   isLink,
   nodeKind,
   nodeLabel,
   objectsIn,
+  optionKeysOf,
   optionLabel,
   optionsOf,
   refIdOf,
@@ -113,10 +114,10 @@ export function bindingHolds(
 export function possibleFills(doc: DocReader, repeatedId: Id): Fill[] {
   return [doc.node(repeatedId), ...descendantsOf(doc, repeatedId)]
     .flatMap(({ id: nodeId, fields }) =>
-      optionsOf(fields).flatMap(({ key }) =>
+      optionKeysOf(fields).flatMap((key) =>
         (['property', 'label'] as const).map((value) => ({
           nodeId,
-          key: asText(key),
+          key,
           with: value,
         })),
       ),

@@ -93,14 +93,14 @@ const interaction = z.strictObject({
   targetOptionName: onlyGlobal,
   parameters: onlyGlobal,
 });
-const parameter = z.strictObject({
+export const parameterSchema = z.strictObject({
   parameter: text,
   name: text,
   ref: z.strictObject({ componentId: text }),
 });
 const globalInteraction = interaction.extend({
   targetOptionName: text.optional(),
-  parameters: z.array(parameter),
+  parameters: z.array(parameterSchema),
 });
 
 export function interactionSchemaFor({ type }: JsonObject): z.ZodType {
@@ -138,5 +138,7 @@ export const resolvedActionSchema = action.extend({
 export const resolvedVariableSchema = objectVariable.extend(variable.shape.ref.shape);
 export const resolvedInteractionSchema = globalInteraction.extend({
   ...anyInteractionSchema.shape.ref.shape,
-  parameters: z.array(parameter.extend({ ...parameter.shape.ref.shape, endpointId: text })),
+  parameters: z.array(
+    parameterSchema.extend({ ...parameterSchema.shape.ref.shape, endpointId: text }),
+  ),
 });

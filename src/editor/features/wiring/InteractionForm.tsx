@@ -9,10 +9,10 @@ import {
   setTrigger,
 } from '../../../document/edits/interactions';
 import type { Id, PrefabRecord } from '../../../document/records';
-import { asObject, asText, type Json } from '../../../prefab/common/json';
+import { asText, type Json } from '../../../prefab/common/json';
 import { objectsIn } from '../../../prefab/fields';
 import { OPTION_TYPES_BY_VALUE_TYPE } from '../../../prefab/interactions';
-import { viewInteraction } from '../../../prefab/views';
+import { viewInteraction, viewParameter } from '../../../prefab/views';
 import { Picker } from '../../../ui/Picker';
 import { useLiveDoc, useSession } from '../../state/hooks';
 import {
@@ -203,7 +203,7 @@ export function InteractionForm({ prefab: { id }, index, item }: ItemProps): Rea
               prefabId={id}
               label={`With ${parameter}`}
               valueType={type}
-              nodeName={asObject(given?.ref).componentId}
+              nodeName={viewParameter(given).ref.json.componentId}
               optionKey={given?.name}
               onPick={(from) =>
                 session.edit(label, (draft) => setParameter(draft, id, index, parameter, from))

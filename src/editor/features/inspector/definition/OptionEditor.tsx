@@ -13,18 +13,11 @@ import { targetOf } from '../../../../document/links';
 import type { NodeRecord } from '../../../../document/records';
 import { componentOf } from '../../../../prefab/catalog';
 import { quote } from '../../../../prefab/checks/wording';
-import { asText } from '../../../../prefab/common/json';
 import { humanize } from '../../../../prefab/common/names';
-import {
-  categoryIndexOf,
-  isLink,
-  nodeLabel,
-  objectsIn,
-  optionLabel,
-} from '../../../../prefab/fields';
+import { categoryIndexOf, isLink, nodeLabel, optionLabel } from '../../../../prefab/fields';
 import { choicesOf, controlKindsFor, valueOf } from '../../../../prefab/option-types';
 import { codeMentions } from '../../../../prefab/references';
-import { type OptionFields, viewOption } from '../../../../prefab/views';
+import { type OptionFields, viewNode, viewOption } from '../../../../prefab/views';
 import { Picker } from '../../../../ui/Picker';
 import { showToast } from '../../../state/feedback';
 import { fieldSetter, gestureFor, textSetter } from '../../../state/field-edits';
@@ -102,9 +95,9 @@ function CategoryField({
   readonly optionKey: string;
 }): ReactElement {
   const session = useSession();
-  const categories = objectsIn(node.fields.optionCategories).map(({ label }, value) => ({
+  const categories = viewNode(node.fields).optionCategories.map(({ label }, value) => ({
     value,
-    label: asText(label),
+    label,
   }));
   const pick = (picked: number | 'new'): void => {
     if (picked !== 'new')
