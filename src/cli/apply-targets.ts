@@ -2,7 +2,7 @@
 import { hashOfEntry } from '../prefab/changes/entry-hash';
 import { hasSamePopup } from '../prefab/changes/same-popup';
 import { sameTree, treeOf } from '../prefab/changes/tree';
-import { quote } from '../prefab/checks/wording';
+import { quote } from '../prefab/common/quoting';
 import { type PrefabEntry, prefabName } from '../prefab/fields';
 import type { ComponentSet } from '../set/files/component-set';
 import type { SetSource } from '../set/files/set-source';

@@ -1,8 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { blocksExport, isError } from '../prefab/checks/problem';
-import { didYouMean, quote } from '../prefab/checks/wording';
 import { countOf } from '../prefab/common/names';
+import { quote } from '../prefab/common/quoting';
+import { didYouMean } from '../prefab/common/spelling';
 import { type PrefabEntry, prefabName } from '../prefab/fields';
 import { resolvePrefabs } from '../prefab/resolve';
 import type { ComponentSet } from '../set/files/component-set';

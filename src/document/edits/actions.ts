@@ -1,5 +1,4 @@
 // A prefab's actions, their events, and its variables.
-import { quote } from '../../prefab/checks/wording';
 import {
   asList,
   asObject,
@@ -13,6 +12,7 @@ import {
   without,
 } from '../../prefab/common/json';
 import { camelCase, humanize, uniqueName } from '../../prefab/common/names';
+import { quote } from '../../prefab/common/quoting';
 import { objectsIn, optionsOf, refIdOf, type WiringList, wiringName } from '../../prefab/fields';
 import {
   type OptionFields,

@@ -1,8 +1,8 @@
 // Removing what depends on something that is going. Each function returns its side effects as
 // sentences, so that a preview of the edit can tell the user before it happens.
 import { wiringTitle } from '../../prefab/checks/prefab';
-import { quote } from '../../prefab/checks/wording';
 import { type JsonObject, mapIn, setIn, setOrPrune } from '../../prefab/common/json';
+import { quote } from '../../prefab/common/quoting';
 import { componentRefIn } from '../../prefab/conditions';
 import { isLink, linkOf, nodeKind, nodeLabel, optionLabel, optionsOf } from '../../prefab/fields';
 import { withoutConditions, withoutMember } from '../../prefab/option-keys';

@@ -1,4 +1,3 @@
-import { quote } from '../../prefab/checks/wording';
 import {
   asList,
   asObject,
@@ -14,6 +13,7 @@ import {
   setOrPrune,
 } from '../../prefab/common/json';
 import { camelCase, uniqueName } from '../../prefab/common/names';
+import { quote } from '../../prefab/common/quoting';
 import { valuesMatch } from '../../prefab/conditions';
 import { isLink, nodeKind, objectsIn, optionKeysOf, optionsOf, refIdOf } from '../../prefab/fields';
 import { withKeyRenamed } from '../../prefab/option-keys';

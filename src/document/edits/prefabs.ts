@@ -1,7 +1,7 @@
 import type { FileProblem } from '../../prefab/checks/file-problem';
-import { quote } from '../../prefab/checks/wording';
 import { setIn } from '../../prefab/common/json';
 import { uniqueName } from '../../prefab/common/names';
+import { quote } from '../../prefab/common/quoting';
 import { type PrefabEntry, type PrefabKind, prefabName } from '../../prefab/fields';
 import { prefabsClonedBy } from '../../prefab/references';
 import { viewPrefab } from '../../prefab/views';

@@ -1,5 +1,5 @@
-import { quote } from '../../prefab/checks/wording';
 import { asObject, setIn } from '../../prefab/common/json';
+import { quote } from '../../prefab/common/quoting';
 import { isPlatformName, renameReferences } from '../../prefab/references';
 import { viewPrefab } from '../../prefab/views';
 import type { DocReader, Draft } from '../doc';

@@ -1,6 +1,6 @@
-import { quote } from '../../prefab/checks/wording';
 import { asList, isObject, type Json, type JsonObject, setIn } from '../../prefab/common/json';
 import { uniqueName } from '../../prefab/common/names';
+import { quote } from '../../prefab/common/quoting';
 import {
   objectsIn,
   optionLabel,

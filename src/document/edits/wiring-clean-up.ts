@@ -1,6 +1,5 @@
 // Removing what points at an action, variable or result that has gone.
 import { wiringTitle } from '../../prefab/checks/prefab';
-import { quote } from '../../prefab/checks/wording';
 import {
   asObject,
   type Json,
@@ -9,6 +8,7 @@ import {
   setIn,
   setOrPrune,
 } from '../../prefab/common/json';
+import { quote } from '../../prefab/common/quoting';
 import { nodeLabel, optionLabel, refIdOf } from '../../prefab/fields';
 import { withValue } from '../../prefab/option-types';
 import { codeMentions, referencesIn } from '../../prefab/references';

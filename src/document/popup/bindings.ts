@@ -1,6 +1,6 @@
 // What a field can be bound to, and whether a binding still holds.
-import { quote } from '../../prefab/checks/wording';
 import type { Json, JsonObject } from '../../prefab/common/json';
+import { quote } from '../../prefab/common/quoting';
 import {
   isLink,
   nodeKind,

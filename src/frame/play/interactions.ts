@@ -1,8 +1,8 @@
 // Triggers, and the interactions that they set off.
 import { z } from 'zod';
 import { evaluateExpression } from '../../js/compile';
-import { quote } from '../../prefab/checks/wording';
 import { asObject, isList, isTrue, type Json, type JsonObject } from '../../prefab/common/json';
+import { quote } from '../../prefab/common/quoting';
 import { objectsIn } from '../../prefab/fields';
 import {
   type ResolvedInteraction,

@@ -1,6 +1,5 @@
 // Changes in plain words.
 import { isWiringList, wiringTitle } from '../checks/prefab';
-import { quote } from '../checks/wording';
 import {
   asObject,
   asText,
@@ -11,6 +10,7 @@ import {
   type Path,
 } from '../common/json';
 import { humanize } from '../common/names';
+import { quote } from '../common/quoting';
 import { optionLabel } from '../fields';
 import type { FieldChange } from './field-changes';
 

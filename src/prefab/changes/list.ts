@@ -1,6 +1,6 @@
 // The differences between two versions of a prefab, each in plain words and with its own way back.
-import { quote } from '../checks/wording';
 import { getIn, type JsonObject } from '../common/json';
+import { quote } from '../common/quoting';
 import { nodeLabel } from '../fields';
 import { describeChange } from './describe';
 import { type FieldChange, fieldChanges, withChanges } from './field-changes';

@@ -1,6 +1,6 @@
 // A pop-up's code can reach nodes and options by their position, which an edit may shift under it.
-import { quote } from '../checks/wording';
 import { asText } from '../common/json';
+import { quote } from '../common/quoting';
 import { nodeLabel, optionsOf, type PrefabEntry } from '../fields';
 import { matchNodes } from './match-nodes';
 import { popupCodeOf } from './same-popup';

@@ -1,10 +1,11 @@
 // Checks that look at the names of all the prefabs in a set.
 import type { Catalog } from '../catalog';
 import { asObject, asText } from '../common/json';
+import { quote } from '../common/quoting';
+import { didYouMean } from '../common/spelling';
 import type { PrefabEntry } from '../fields';
 import { prefabsClonedBy } from '../references';
 import { type Finding, finding } from './problem';
-import { didYouMean, quote } from './wording';
 
 /** The findings of each prefab, in the order given. */
 export function checkAcrossPrefabs(entries: readonly PrefabEntry[], catalog: Catalog): Finding[][] {

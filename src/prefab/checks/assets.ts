@@ -1,12 +1,14 @@
 // The parts of a set that are not prefabs. They are mended in their source, not here.
 import type { z } from 'zod';
 import { asObject, asText, isObject, type Json, without } from '../common/json';
+import { repeatedAt } from '../common/names';
+import { quote } from '../common/quoting';
+import { didYouMean } from '../common/spelling';
 import { objectsIn } from '../fields';
 import { componentSchemaFor, globalInteractionSchema, styleSchema } from '../schema/assets';
 import { deferred } from './deferred';
 import { type Finding, finding, type Rule } from './problem';
 import { findingsFor } from './schema-findings';
-import { didYouMean, quote, repeatedAt } from './wording';
 
 interface Assets {
   readonly components: readonly Json[] | null;

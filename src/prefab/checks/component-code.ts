@@ -2,11 +2,11 @@
 import { asExpression } from '../../js/as-expression';
 import { outsideNamesIn } from '../../js/outside-names';
 import { asText, type JsonObject } from '../common/json';
+import { quote } from '../common/quoting';
 import { lineAt } from './file-problem';
 import { COMPONENT_NAMES } from './known-names';
 import { type Finding, finding } from './problem';
 import { remembered } from './remembered';
-import { quote } from './wording';
 
 const factsOf = remembered((source) => {
   const code = asExpression(source.trim().replace(/;$/, ''));

@@ -1,6 +1,7 @@
 // Whether an interaction names things that exist, and that fit together.
 import { type Catalog, componentOf } from '../catalog';
 import { asObject, asText, type Json, type JsonObject, type Path } from '../common/json';
+import { quote } from '../common/quoting';
 import { nodeLabel, objectsIn, optionLabel, optionsOf } from '../fields';
 import {
   isStandardTrigger,
@@ -15,9 +16,9 @@ import {
   type PrefabFields,
   viewResolvedInteraction,
 } from '../views';
+import { adviceOn } from './advice';
 import { wiringTitle } from './prefab';
 import { type Finding, finding, removing, type Rule } from './problem';
-import { adviceOn, quote } from './wording';
 
 interface Context {
   readonly catalog: Catalog;

@@ -1,3 +1,4 @@
+import { quote } from '../common/quoting';
 import {
   isLink,
   linkedOptionIndex,
@@ -12,7 +13,6 @@ import { codeMentions } from '../references';
 import type { OptionFields } from '../views';
 import { isInside, type PlacedFinding, type PlacedNode } from './placed-node';
 import { finding, type Fix, setting } from './problem';
-import { quote } from './wording';
 
 export interface Surroundings<Key> {
   readonly nodes: readonly PlacedNode<Key>[];

@@ -1,11 +1,12 @@
 import { type Catalog, componentOf } from '../catalog';
 import { asObject, asText, getIn } from '../common/json';
+import { quote } from '../common/quoting';
 import { nodeLabel, objectsIn } from '../fields';
 import { styleSchemaFor } from '../schema/style';
 import type { NodeFields } from '../views';
+import { adviceOn } from './advice';
 import { type Finding, finding, removing } from './problem';
 import { findingsFor } from './schema-findings';
-import { adviceOn, quote } from './wording';
 
 export function checkNodeStyle(node: NodeFields, catalog: Catalog): Finding[] {
   if (node.style === undefined) return [];

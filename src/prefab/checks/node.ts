@@ -11,11 +11,14 @@ import {
   type Path,
   textsIn,
 } from '../common/json';
-import { uniqueName } from '../common/names';
+import { repeatedAt, uniqueName } from '../common/names';
+import { quote } from '../common/quoting';
+import { nearestName } from '../common/spelling';
 import { nodeKind, nodeLabel, objectsIn, optionLabel, optionsOf } from '../fields';
 import { changeStepSchemaFor, NODE_SCHEMAS } from '../schema/node';
 import { optionSchemaFor } from '../schema/option';
 import type { NodeFields } from '../views';
+import { adviceOn } from './advice';
 import { deferred } from './deferred';
 import type { NodeContext } from './node-context';
 import { checkNodeStyle } from './node-style';
@@ -23,7 +26,6 @@ import { checkOptionSense } from './option-sense';
 import { type Finding, finding, type Fix, setting } from './problem';
 import { findingsFor, passes } from './schema-findings';
 import { lackingKeys } from './variants';
-import { adviceOn, nearestName, quote, repeatedAt } from './wording';
 
 const ADD_CHILD = ['optionTemplates', 'addChild'];
 

@@ -10,12 +10,14 @@ import {
   type Path,
 } from '../common/json';
 import { humanize } from '../common/names';
+import { describeValue, quote } from '../common/quoting';
+import { nearestName, sameLetters } from '../common/spelling';
 import { hiddenForGood, valuesMatch } from '../conditions';
 import { isLink, nodeLabel, objectsIn, optionLabel } from '../fields';
 import { choicesOf, configurationOf } from '../option-types';
 import type { NodeFields, OptionFields } from '../views';
+import { adviceOn } from './advice';
 import { type Finding, finding, type Fix, removing, setting } from './problem';
-import { adviceOn, describeValue, nearestName, quote, sameLetters } from './wording';
 
 const isBooleanLike = (value: Json): boolean =>
   typeof value === 'boolean' || value === 'true' || value === 'false' || value === '';

@@ -2,6 +2,8 @@
 import { type NodeAddress, type PopupFacts, popupFactsOf } from '../../js/popup-facts';
 import type { Catalog } from '../catalog';
 import { asText, type JsonObject } from '../common/json';
+import { quote } from '../common/quoting';
+import { didYouMean } from '../common/spelling';
 import { nodeLabel, optionsOf, refIdOf } from '../fields';
 import type { NodeFields } from '../views';
 import { POPUP_NAMES } from './known-names';
@@ -9,7 +11,6 @@ import type { PlacedNode } from './placed-node';
 import { type Finding, finding, type Rule } from './problem';
 import { remembered } from './remembered';
 import { lackingKeys, type Variants } from './variants';
-import { didYouMean, quote } from './wording';
 
 const readers = new WeakMap<Catalog, (code: string) => PopupFacts | undefined>();
 

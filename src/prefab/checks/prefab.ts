@@ -2,6 +2,8 @@
 import type { z } from 'zod';
 import { syntaxErrorIn } from '../../js/syntax-error';
 import { asList, asObject, asText, isObject, type Json, type JsonObject } from '../common/json';
+import { repeatedAt } from '../common/names';
+import { quote } from '../common/quoting';
 import { type PrefabEntry, refIdOf, type WiringList } from '../fields';
 import { partialPrefabSchema, prefabSchema } from '../schema/prefab';
 import {
@@ -13,7 +15,6 @@ import {
 import type { PrefabFields } from '../views';
 import { type Finding, finding, type Rule } from './problem';
 import { findingsFor } from './schema-findings';
-import { quote, repeatedAt } from './wording';
 
 const WIRING: Record<WiringList, [string, Rule, (item: JsonObject) => z.ZodType]> = {
   actions: ['Action', 'invalid-action', actionSchemaFor],

@@ -1,12 +1,13 @@
 // Whether each name in a prefab is declared once, and used the way that gets it resolved.
 import { asObject, asText, getIn, type JsonObject, type Path } from '../common/json';
+import { quote } from '../common/quoting';
 import { isLink, nodeLabel, optionLabel } from '../fields';
 import { codeMentions, isPlatformName, type Mention, mentionsIn } from '../references';
 import type { PrefabFields } from '../views';
+import { adviceOn } from './advice';
 import type { PlacedFinding, PlacedNode } from './placed-node';
 import { isWiringList, wiringTitle } from './prefab';
 import { type Finding, finding, type Fix } from './problem';
-import { adviceOn, quote } from './wording';
 
 const cache = new WeakMap<JsonObject, Mention[]>();
 

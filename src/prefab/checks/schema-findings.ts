@@ -2,8 +2,10 @@
 import { z } from 'zod';
 import { asObject, asText, getIn, isList, type Json, type Path } from '../common/json';
 import { humanize } from '../common/names';
+import { describeValue, quote } from '../common/quoting';
+import { nearestName } from '../common/spelling';
+import { type Advice, adviceOn } from './advice';
 import { type Finding, finding, removing, type Rule, setting } from './problem';
-import { type Advice, adviceOn, describeValue, nearestName, quote } from './wording';
 
 const TYPE_WORDS = new Map([
   ['string', 'text'],

@@ -1,11 +1,12 @@
 // Options that builders are offered, and that no code reads.
 import { componentOf } from '../catalog';
 import { asText, getIn } from '../common/json';
+import { quote } from '../common/quoting';
+import { nearestName } from '../common/spelling';
 import { nodeLabel, objectsIn, optionLabel, optionsOf } from '../fields';
 import type { NodeFields } from '../views';
 import type { NodeContext } from './node-context';
 import { type Finding, finding } from './problem';
-import { nearestName, quote } from './wording';
 
 /** The platform itself makes use of options of the other types. */
 const FOR_DRAWING: unknown[] = [

@@ -2,13 +2,14 @@
 import colorNames from 'color-name';
 import { type ComponentInfo, componentOf } from '../catalog';
 import { asObject, asText, type Json, type JsonObject } from '../common/json';
+import { describeValue, quote } from '../common/quoting';
+import { nearestName } from '../common/spelling';
 import { isShown } from '../conditions';
 import { nodeLabel, optionLabel, optionsOf } from '../fields';
 import { configurationOf } from '../option-types';
 import type { NodeFields, OptionFields } from '../views';
 import type { NodeContext } from './node-context';
 import { type Finding, finding, setting } from './problem';
-import { describeValue, nearestName, quote } from './wording';
 
 const THEME_COLORS =
   `Primary Secondary Tertiary Success Info Warning Danger Black Dark Medium Light White

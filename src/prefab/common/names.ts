@@ -1,3 +1,5 @@
+import type { Json } from './json';
+
 /** `base`, or `base` with the first free number. The build compares names without case. */
 export function uniqueName(base: string, taken: Iterable<string>, separator = ''): string {
   const used = new Set(Array.from(taken, (name) => name.toLowerCase()));
@@ -44,3 +46,15 @@ export const snakeCase = (text: string): string =>
     .replace(/([a-z\d])([A-Z])/g, '$1_$2')
     .replace(/\s+/g, '_')
     .toLowerCase();
+
+/** The places of names that repeat an earlier one. The build ignores case. */
+export function repeatedAt(names: readonly (Json | undefined)[]): number[] {
+  const seen = new Set<string>();
+  const places: number[] = [];
+  names.forEach((name, index) => {
+    if (typeof name !== 'string') return;
+    if (seen.has(name.toLowerCase())) places.push(index);
+    seen.add(name.toLowerCase());
+  });
+  return places;
+}

@@ -1,6 +1,6 @@
 // Running actions: a prefab's own, event by event, and the application's, by their template.
-import { quote } from '../../prefab/checks/wording';
 import { asObject, isObject, type Json, type JsonObject } from '../../prefab/common/json';
+import { quote } from '../../prefab/common/quoting';
 import {
   type ResolvedAction,
   type ResolvedVariable,

@@ -1,5 +1,4 @@
 // Property paths as SQL: each relation on a path becomes a join, named after the path so far.
-import { quote } from '../../prefab/checks/wording';
 import {
   asList,
   asObject,
@@ -10,6 +9,7 @@ import {
   type JsonObject,
 } from '../../prefab/common/json';
 import { snakeCase } from '../../prefab/common/names';
+import { quote } from '../../prefab/common/quoting';
 import { isAggregate, isToMany } from '../../prefab/schema/property-kinds';
 import { findModel, findProperty, isRelation, type Model, type Property } from '../sample-app';
 import { BackendError, type Link, quoted, type Schema, type SqlValue } from './schema';

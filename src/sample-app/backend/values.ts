@@ -1,6 +1,6 @@
 // Between the values of components and those of SQLite.
-import { quote } from '../../prefab/checks/wording';
 import { asObject, isObject, type Json } from '../../prefab/common/json';
+import { quote } from '../../prefab/common/quoting';
 import { isNumeric } from '../../prefab/schema/property-kinds';
 import { isRelation, type Property } from '../sample-app';
 import { BackendError, type SqlValue } from './schema';

@@ -4,7 +4,7 @@ import { Parser } from 'acorn';
 import { z } from 'zod';
 import { stripTypes } from '../../js/compile';
 import { type FileProblem, lineAt, refusal } from '../../prefab/checks/file-problem';
-import { quote } from '../../prefab/checks/wording';
+import { quote } from '../../prefab/common/quoting';
 import type { InteractionFields } from '../../prefab/views';
 import { SourceError, type SourceFile } from './source-types';
 import Case from 'case';

@@ -1,7 +1,7 @@
 // A small CommonJS loader for SDK source. Types are stripped, never checked.
 import { transform, type Transform } from 'sucrase';
 import type { FileProblem } from '../../prefab/checks/file-problem';
-import { quote } from '../../prefab/checks/wording';
+import { quote } from '../../prefab/common/quoting';
 import { packageNamed } from './packages';
 import { importCandidates, isRelative } from './resolve-import';
 import type { Runner } from './runner';

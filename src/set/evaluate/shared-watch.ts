@@ -1,6 +1,6 @@
 // Notices when running one file changes an object that another exports, and so what others import.
 import { type FileProblem, lineAt } from '../../prefab/checks/file-problem';
-import { quote } from '../../prefab/checks/wording';
+import { quote } from '../../prefab/common/quoting';
 import { normalizePath } from './resolve-import';
 import type { SourceFile } from './source-types';
 

@@ -1,6 +1,6 @@
 import { type FileProblem, lineAt } from '../../prefab/checks/file-problem';
-import { quote } from '../../prefab/checks/wording';
 import { megabytes, READ_LIMITS } from '../../prefab/common/limits';
+import { quote } from '../../prefab/common/quoting';
 import { type InputFile, ReadError } from './component-set';
 import { decodeFile } from './decode-text';
 import { type Encoding, isLegacyEncoding, LEGACY_ENCODINGS } from './encodings';

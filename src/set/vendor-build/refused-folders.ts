@@ -1,7 +1,7 @@
 // What stops the vendor's build before it looks into any file, or after it has read them all.
 import { type FileProblem, refusal } from '../../prefab/checks/file-problem';
-import { quote } from '../../prefab/checks/wording';
 import { asText } from '../../prefab/common/json';
+import { quote } from '../../prefab/common/quoting';
 import { nodeKind, objectsIn, walkNodes } from '../../prefab/fields';
 import { viewPrefab } from '../../prefab/views';
 import type { InputFile } from '../files/component-set';

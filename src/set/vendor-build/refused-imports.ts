@@ -1,6 +1,6 @@
 // Imports that we can follow or never need, and that the vendor's compiler cannot.
 import { type FileProblem, lineAt, refusal } from '../../prefab/checks/file-problem';
-import { quote } from '../../prefab/checks/wording';
+import { quote } from '../../prefab/common/quoting';
 import { importCandidates, isRelative, normalizePath } from '../evaluate/resolve-import';
 import type { SourceFile } from '../evaluate/source-types';
 import { readText } from '../files/read-file';

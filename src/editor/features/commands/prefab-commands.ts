@@ -1,7 +1,7 @@
 import { AppWindow, CopyPlus, Pencil, Puzzle, Square, Trash2 } from 'lucide-react';
 import { createPrefab, deletePrefab, duplicatePrefab } from '../../../document/edits/prefabs';
 import type { PrefabRecord } from '../../../document/records';
-import { quote } from '../../../prefab/checks/wording';
+import { quote } from '../../../prefab/common/quoting';
 import { type PrefabKind, prefabName } from '../../../prefab/fields';
 import { showToast } from '../../state/feedback';
 import { useLayout } from '../../state/layout-store';

@@ -1,7 +1,7 @@
 import { deleteNode } from '../../../document/edits/structure';
 import type { Id, NodeRecord } from '../../../document/records';
 import { outermostOf, placeOf } from '../../../document/tree';
-import { quote } from '../../../prefab/checks/wording';
+import { quote } from '../../../prefab/common/quoting';
 import { nodeLabel } from '../../../prefab/fields';
 import { showToast } from '../../state/feedback';
 import { removeWithCare } from '../../state/removals';

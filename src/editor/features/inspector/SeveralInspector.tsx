@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import type { DocReader } from '../../../document/doc';
 import { updateOption } from '../../../document/edits/options';
 import type { NodeRecord } from '../../../document/records';
-import { quote } from '../../../prefab/checks/wording';
 import { isTrue, sameJson } from '../../../prefab/common/json';
+import { quote } from '../../../prefab/common/quoting';
 import { isShown } from '../../../prefab/conditions';
 import { optionsOf } from '../../../prefab/fields';
 import {

@@ -1,7 +1,7 @@
 import { GitCompareArrows, RadioTower, Unplug } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { quote } from '../../../prefab/checks/wording';
 import { countOf } from '../../../prefab/common/names';
+import { quote } from '../../../prefab/common/quoting';
 import { prefabName } from '../../../prefab/fields';
 import { usePrefab } from '../../state/hooks';
 import { showProblemsOfSet } from '../../state/layout-store';

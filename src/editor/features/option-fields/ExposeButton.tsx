@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { expose, whyNotExposable } from '../../../document/edits/expose';
 import { linksTo, type LinkTarget } from '../../../document/links';
 import { wrappersAround } from '../../../document/tree';
-import { quote } from '../../../prefab/checks/wording';
+import { quote } from '../../../prefab/common/quoting';
 import { nodeLabel, optionLabel } from '../../../prefab/fields';
 import { showToast } from '../../state/feedback';
 import { useSession } from '../../state/hooks';

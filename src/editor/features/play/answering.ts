@@ -1,8 +1,8 @@
 // The editor as the played prefab's backend.
 import type { Ask, Moment, PlayRequest } from '../../../frame/messages/play-messages';
-import { quote } from '../../../prefab/checks/wording';
 import type { Json, JsonObject } from '../../../prefab/common/json';
 import { countOf } from '../../../prefab/common/names';
+import { quote } from '../../../prefab/common/quoting';
 import { actionNames, runAction } from '../../../sample-app/backend/actions';
 import type { Database } from '../../../sample-app/backend/database';
 import type { Statement } from '../../../sample-app/backend/path-query';

@@ -13,7 +13,7 @@ import {
 import { bind, nameBoundNodes, updateField } from '../../../document/popup/edits';
 import type { Id } from '../../../document/records';
 import { lineageOf } from '../../../document/tree';
-import { quote } from '../../../prefab/checks/wording';
+import { quote } from '../../../prefab/common/quoting';
 import { nodeLabel } from '../../../prefab/fields';
 import { contentOf } from '../../../prefab/node-content';
 import { Notice } from '../../../ui/Notice';

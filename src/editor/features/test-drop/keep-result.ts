@@ -1,7 +1,7 @@
 import { assemble } from '../../../document/convert';
 import { addPrefab, freePrefabName } from '../../../document/edits/prefabs';
 import { asSourcePrefab } from '../../../prefab/checks/as-source';
-import { quote } from '../../../prefab/checks/wording';
+import { quote } from '../../../prefab/common/quoting';
 import { prefabName } from '../../../prefab/fields';
 import { viewPrefab } from '../../../prefab/views';
 import { ask, showToast } from '../../state/feedback';

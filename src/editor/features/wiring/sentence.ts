@@ -1,8 +1,8 @@
 import type { DocReader } from '../../../document/doc';
 import { boundOption } from '../../../document/popup/bindings';
 import type { Id } from '../../../document/records';
-import { quote } from '../../../prefab/checks/wording';
 import { asText, type Json } from '../../../prefab/common/json';
+import { quote } from '../../../prefab/common/quoting';
 import { optionLabel } from '../../../prefab/fields';
 import { type InteractionFields, viewInteraction } from '../../../prefab/views';
 import { componentsIn } from '../../state/wiring-choices';

@@ -5,8 +5,8 @@ import {
   importPrefabs,
 } from '../../../document/edits/import-prefabs';
 import { placeOfProblem } from '../../../prefab/checks/file-problem';
-import { quote } from '../../../prefab/checks/wording';
 import { countOf } from '../../../prefab/common/names';
+import { quote } from '../../../prefab/common/quoting';
 import type { SourceEvaluator } from '../../../set/evaluate/source-types';
 import type { ComponentSet } from '../../../set/files/component-set';
 import type { LegacyEncoding } from '../../../set/files/encodings';

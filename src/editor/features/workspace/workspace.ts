@@ -2,9 +2,9 @@
 import { create } from 'zustand';
 import { createDoc } from '../../../document/convert';
 import { Doc } from '../../../document/doc';
-import { quote } from '../../../prefab/checks/wording';
 import { randomId } from '../../../prefab/common/ids';
 import { countOf, uniqueName } from '../../../prefab/common/names';
+import { quote } from '../../../prefab/common/quoting';
 import type { ComponentSet, SetAssets } from '../../../set/files/component-set';
 import { ask } from '../../state/feedback';
 import { startModeFor } from '../../state/mode-store';

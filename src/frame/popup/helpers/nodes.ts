@@ -1,7 +1,6 @@
 // The helpers that make and change nodes.
 import { BettyPrefabs } from '@betty-blocks/component-sdk/build/prefabs/types/constants/BettyPrefabs';
 import { z } from 'zod';
-import { didYouMean, quote } from '../../../prefab/checks/wording';
 import {
   isObject,
   type Json,
@@ -9,6 +8,8 @@ import {
   jsonSchema,
   mapIn,
 } from '../../../prefab/common/json';
+import { quote } from '../../../prefab/common/quoting';
+import { didYouMean } from '../../../prefab/common/spelling';
 import { nodeKind, optionsOf } from '../../../prefab/fields';
 import { type NodeFields, viewOption, viewPrefab } from '../../../prefab/views';
 import {

@@ -2,7 +2,7 @@
 import { meaningOf } from '../../../prefab/changes/sameness';
 import { flatten, jsonOf, placesIn, sameShape, type Tree } from '../../../prefab/changes/tree';
 import { nextTreeStep, type TreeStep, withStep } from '../../../prefab/changes/tree-changes';
-import { quote } from '../../../prefab/checks/wording';
+import { quote } from '../../../prefab/common/quoting';
 import { nodeLabel } from '../../../prefab/fields';
 import { insertEdits, moveEdits, removeEdits } from '../propose/structure';
 import { writtenOut } from '../propose/write-out';

@@ -12,8 +12,8 @@ import {
 import { targetOf } from '../../../../document/links';
 import type { NodeRecord } from '../../../../document/records';
 import { componentOf } from '../../../../prefab/catalog';
-import { quote } from '../../../../prefab/checks/wording';
 import { humanize } from '../../../../prefab/common/names';
+import { quote } from '../../../../prefab/common/quoting';
 import { categoryIndexOf, isLink, nodeLabel, optionLabel } from '../../../../prefab/fields';
 import { choicesOf, controlKindsFor, valueOf } from '../../../../prefab/option-types';
 import { codeMentions } from '../../../../prefab/references';

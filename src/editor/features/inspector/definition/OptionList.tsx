@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import { addOption, moveOption, optionAt, removeOption } from '../../../../document/edits/options';
 import type { LiveProblem } from '../../../../document/live-checks';
 import type { NodeRecord } from '../../../../document/records';
-import { quote } from '../../../../prefab/checks/wording';
+import { quote } from '../../../../prefab/common/quoting';
 import { isLink, nodeKind, optionKeysOf, optionLabel, optionsOf } from '../../../../prefab/fields';
 import { viewOption } from '../../../../prefab/views';
 import { Picker } from '../../../../ui/Picker';

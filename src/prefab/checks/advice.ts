@@ -1,0 +1,25 @@
+import type { Path } from '../common/json';
+import { quote } from '../common/quoting';
+import { nearestName } from '../common/spelling';
+import { type Fix, setting } from './problem';
+
+export interface Advice {
+  /** Follows a full stop. */
+  readonly advice: string;
+  readonly fix?: Fix;
+}
+
+/** For a name that is not among the candidates: the near one if there is one, else `otherwise`. */
+export function adviceOn(
+  name: string,
+  candidates: readonly string[],
+  path: Path,
+  otherwise: Advice,
+): Advice {
+  const nearest = nearestName(name, candidates);
+  if (nearest === undefined) return otherwise;
+  return {
+    advice: `Did you mean ${quote(nearest)}?`,
+    fix: setting(`Use ${quote(nearest)}`, path, nearest),
+  };
+}

@@ -1,0 +1,31 @@
+import { distance } from 'fastest-levenshtein';
+import { quote } from './quoting';
+
+/** In any order and case. */
+export function sameLetters(a: string, b: string): boolean {
+  const sorted = (text: string): string => text.toLowerCase().split('').sort().join('');
+  return sorted(a) === sorted(b);
+}
+
+/** The candidate that a name is most likely a slip for. */
+export function nearestName(name: string, candidates: readonly string[]): string | undefined {
+  if (name === '' || name.length > 100) return undefined;
+  const gapTo = (candidate: string): number => {
+    const gap = distance(name.toLowerCase(), candidate.toLowerCase());
+    // Short words that start differently are other words, as “None” and “Done” are.
+    if (name.length < 6 && name[0]?.toLowerCase() !== candidate[0]?.toLowerCase()) return Infinity;
+    // Two swapped letters are one slip.
+    return gap === 2 && sameLetters(name, candidate) ? 1 : gap;
+  };
+  const gaps = candidates.map(gapTo);
+  const least = gaps.reduce((a, b) => Math.min(a, b), Infinity);
+  return least <= Math.min(3, Math.floor(name.length / 4))
+    ? candidates[gaps.indexOf(least)]
+    : undefined;
+}
+
+/** A question that follows a full stop, or nothing when no name is near. */
+export function didYouMean(name: string, candidates: readonly string[]): string {
+  const nearest = nearestName(name, candidates);
+  return nearest === undefined ? '' : ` Did you mean ${quote(nearest)}?`;
+}
