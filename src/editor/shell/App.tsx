@@ -10,7 +10,7 @@ import type { Session } from '../state/session';
 import { EmptyState } from '../widgets/form';
 import { Editor } from './Editor';
 import { FeedbackHost } from './FeedbackHost';
-import { Guarded } from './Guarded';
+import { Guarded } from './PanelBoundary';
 
 function OpenEditor({ session }: { readonly session: Session }): ReactElement {
   const id = useSyncExternalStore(session.subscribe, () => session.status.id);

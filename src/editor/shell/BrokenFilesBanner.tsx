@@ -2,7 +2,7 @@ import { CircleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { dismissFileProblems } from '../../document/edits/prefabs';
 import { countOf } from '../../prefab/common/names';
-import { useLink } from '../features/linked-folder/link-store';
+import { useLink } from '../features/linked-folder/server-store';
 import { useDocValue, useSession } from '../state/hooks';
 import { showProblemsOfSet } from '../state/layout-store';
 

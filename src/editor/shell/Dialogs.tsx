@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useSource } from '../features/source/source-store';
 import { useLayout } from '../state/layout-store';
 import { onDemand } from '../widgets/on-demand';
-import { Guarded } from './Guarded';
+import { Guarded } from './PanelBoundary';
 
 const ExportDialog = onDemand(
   async () => (await import('../features/export/ExportDialog')).ExportDialog,

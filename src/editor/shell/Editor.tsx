@@ -4,7 +4,7 @@ import { Dock } from '../features/dock/Dock';
 import { DragProvider } from '../features/drag/DragProvider';
 import { Inspector } from '../features/inspector/Inspector';
 import { Library } from '../features/library/Library';
-import { useLink } from '../features/linked-folder/link-store';
+import { useLink } from '../features/linked-folder/server-store';
 import { TreePanel } from '../features/tree/TreePanel';
 import { SessionContext, useCurrentPrefab } from '../state/hooks';
 import { hasWorkbench, placedIn, runIn, testingIn } from '../state/mode';
@@ -20,7 +20,7 @@ import { Announcer } from './Announcer';
 import { BrokenFilesBanner } from './BrokenFilesBanner';
 import { Dialogs } from './Dialogs';
 import { FirstSteps } from './FirstSteps';
-import { Guarded } from './Guarded';
+import { Guarded } from './PanelBoundary';
 import { SaveBanner } from './SaveState';
 import { Stage } from './Stage';
 import { TopBar } from './TopBar';
@@ -56,7 +56,7 @@ function OnDisplay({
 }
 
 const LinkBanners = onDemand(
-  async () => (await import('../features/linked-folder/LinkBanners')).default,
+  async () => (await import('../features/linked-folder/ServerBanners')).default,
   {
     isHeavy: true,
   },
@@ -64,11 +64,14 @@ const LinkBanners = onDemand(
 const PlayPanel = onDemand(async () => (await import('../features/play/PlayPanel')).default, {
   isHeavy: true,
 });
-const PopupBench = onDemand(async () => (await import('../features/popup/PopupBench')).default, {
-  isHeavy: true,
-});
+const PopupBench = onDemand(
+  async () => (await import('../features/popup/PopupWorkbench')).default,
+  {
+    isHeavy: true,
+  },
+);
 const SampleAppBench = onDemand(
-  async () => (await import('../features/sample-app/SampleAppBench')).default,
+  async () => (await import('../features/sample-app/SampleAppWorkbench')).default,
   { isHeavy: true },
 );
 

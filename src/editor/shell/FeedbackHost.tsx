@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { useFeedback } from '../state/feedback';
 import { Modal } from '../widgets/Modal';
 import { onDemand } from '../widgets/on-demand';
-import { Guarded } from './Guarded';
+import { Guarded } from './PanelBoundary';
 
 const Toasts = onDemand(async () => (await import('./Toasts')).Toasts);
 

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { setSourceSchema } from '../../set/files/set-source';
 import type { Database } from './database';
-import { tieSchema } from './stored-link';
+import { tieSchema } from './sync-state';
 import { StoredSetError } from './stored-set';
 
 const FORMAT = 1;

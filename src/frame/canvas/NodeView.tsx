@@ -15,7 +15,7 @@ import { tellEditor } from '../common/editor-port';
 import type { DrawnNode } from '../messages/canvas-messages';
 import type { Definition } from './definitions';
 import { ParentContext } from './design-b';
-import { giveRoom } from './empty-room';
+import { giveRoom } from './empty-containers';
 import type { LiveOptions } from './mode';
 import { plainCss } from './node-css';
 import { NodeBoundary } from './NodeBoundary';

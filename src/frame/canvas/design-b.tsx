@@ -21,7 +21,7 @@ import {
   type Property,
   type SampleApp,
 } from '../../sample-app/sample-app';
-import { withStandIns } from '../common/stand-ins';
+import { withStandIns } from '../common/stubs';
 import { describedProperties } from './described-properties';
 import { FONT_ICONS } from './icons';
 import { Styling } from './theme';

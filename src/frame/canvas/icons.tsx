@@ -2,7 +2,7 @@
 import clsx from 'clsx';
 import { type ComponentType, forwardRef, type SVGProps } from 'react';
 import { ICON_LIGATURES } from '../../sample-app/material-icons';
-import { withStandIns } from '../common/stand-ins';
+import { withStandIns } from '../common/stubs';
 
 type IconProps = Omit<SVGProps<SVGSVGElement>, 'ref'>;
 

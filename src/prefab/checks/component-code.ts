@@ -6,7 +6,7 @@ import { quote } from '../common/quoting';
 import { lineAt } from './file-problem';
 import { COMPONENT_NAMES } from './known-names';
 import { type Finding, finding } from './problem';
-import { remembered } from './remembered';
+import { remembered } from './memoized';
 
 const factsOf = remembered((source) => {
   const code = asExpression(source.trim().replace(/;$/, ''));

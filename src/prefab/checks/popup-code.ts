@@ -9,7 +9,7 @@ import type { NodeFields } from '../views';
 import { POPUP_NAMES } from './known-names';
 import type { PlacedNode } from './placed-node';
 import { type Finding, finding, type Rule } from './problem';
-import { remembered } from './remembered';
+import { remembered } from './memoized';
 import { lackingKeys, type Variants } from './variants';
 
 const readers = new WeakMap<Catalog, (code: string) => PopupFacts | undefined>();

@@ -7,9 +7,9 @@ import { Notice } from '../../../ui/Notice';
 import { useSession } from '../../state/hooks';
 import { useSampleApp } from '../../state/sample-app';
 import { EmptyState } from '../../widgets/form';
-import { CanvasLink } from './canvas-link';
+import { CanvasLink } from './canvas-connection';
 import { CanvasBar } from './CanvasBar';
-import { CanvasRoom, useRoom } from './CanvasRoom';
+import { CanvasRoom, useRoom } from './CanvasViewport';
 import { useCanvasSettings } from './CanvasSettings';
 import { Overlay } from './Overlay';
 

@@ -8,7 +8,7 @@ import { Picker } from '../../../ui/Picker';
 import { useLiveDoc, useSession, useView } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
 import { NodeGlyph } from '../../widgets/glyphs';
-import type { CanvasLink } from './canvas-link';
+import type { CanvasLink } from './canvas-connection';
 import { NetworkSettings, ThemeSettings } from './CanvasSettings';
 import { hostFor } from './drawn-nodes';
 

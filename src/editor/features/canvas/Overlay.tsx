@@ -20,8 +20,8 @@ import { RightClickMenu } from '../../widgets/Menu';
 import { NodeMenuItems } from '../commands/CommandControls';
 import { type Aim, isRefused, type Landing, type Point, useDrag } from '../drag/drag-store';
 import { useDragSource, useDropSurface } from '../drag/DragProvider';
-import type { CanvasLink } from './canvas-link';
-import { landingOnCanvas } from './landing';
+import type { CanvasLink } from './canvas-connection';
+import { landingOnCanvas } from './drop-position';
 
 interface OverlayProps {
   readonly link: CanvasLink;

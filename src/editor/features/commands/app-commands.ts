@@ -22,7 +22,7 @@ import type { StageName } from '../../state/mode';
 import { changeMode } from '../../state/mode-store';
 import { type Preferences, usePreferences } from '../../state/preferences';
 import { focusNextPanel } from '../../widgets/panel-focus';
-import { useLink } from '../linked-folder/link-store';
+import { useLink } from '../linked-folder/server-store';
 import { showChanges, useSource } from '../source/source-store';
 import type { Command } from './command';
 

@@ -27,7 +27,7 @@ import { lastPlaceIn, placeAfter, placeOf } from '../../../document/tree';
 import { nodeKind } from '../../../prefab/fields';
 import { showToast } from '../../state/feedback';
 import { useLayout } from '../../state/layout-store';
-import { removeWithCare } from '../../state/removals';
+import { removeWithCare } from '../../state/confirm-removal';
 import type { Session } from '../../state/session';
 import { cargoOfNodes } from '../drag/placing';
 import { copyToClipboard, pasteFromClipboard } from './clipboard';

@@ -6,7 +6,7 @@ import { type PrefabKind, prefabName } from '../../../prefab/fields';
 import { showToast } from '../../state/feedback';
 import { useLayout } from '../../state/layout-store';
 import { backToDesign } from '../../state/mode-store';
-import { removeWithCare } from '../../state/removals';
+import { removeWithCare } from '../../state/confirm-removal';
 import type { Session } from '../../state/session';
 import type { Command } from './command';
 

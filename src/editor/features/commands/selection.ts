@@ -4,7 +4,7 @@ import { outermostOf, placeOf } from '../../../document/tree';
 import { quote } from '../../../prefab/common/quoting';
 import { nodeLabel } from '../../../prefab/fields';
 import { showToast } from '../../state/feedback';
-import { removeWithCare } from '../../state/removals';
+import { removeWithCare } from '../../state/confirm-removal';
 import type { Session } from '../../state/session';
 
 /** What a command acts on: the outermost selected nodes, in the order of the tree. */

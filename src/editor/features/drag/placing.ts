@@ -8,7 +8,7 @@ import { outermostOf } from '../../../document/tree';
 import { countOf, humanize } from '../../../prefab/common/names';
 import { quote } from '../../../prefab/common/quoting';
 import { nodeLabel, prefabName } from '../../../prefab/fields';
-import { offerPartialField } from '../../state/bench';
+import { offerPartialField } from '../../state/partial-field';
 import { showToast } from '../../state/feedback';
 import type { Session } from '../../state/session';
 import type { DragSource } from './drag-store';

@@ -20,7 +20,7 @@ import { problemsOfSet } from '../../state/set-problems';
 import { Segmented } from '../../widgets/choices';
 import { Field } from '../../widgets/form';
 import { Modal } from '../../widgets/Modal';
-import { goToSpot } from '../problems/mending';
+import { goToSpot } from '../problems/problem-actions';
 import { ProblemList } from '../problems/ProblemList';
 import { download, type ExportChoice, fileNameFor, resolvedText } from './export-files';
 import { PrefabChecklist } from './PrefabChecklist';

@@ -4,7 +4,7 @@ import { lacksPartialField } from '../../../document/popup/edits';
 import type { NodeRecord } from '../../../document/records';
 import { nodeKind, nodeLabel, nodeTypeName } from '../../../prefab/fields';
 import { viewNode } from '../../../prefab/views';
-import { addFieldForPartial } from '../../state/bench';
+import { addFieldForPartial } from '../../state/partial-field';
 import { fieldSetter } from '../../state/field-edits';
 import { useLiveDoc, useOwnProblems, useSession, useView } from '../../state/hooks';
 import { TabbedPanel } from '../../widgets/choices';

@@ -15,7 +15,7 @@ import { useSession } from '../../state/hooks';
 import { Field, Section } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
 import { TextPicker } from '../../widgets/TextPicker';
-import { useSpotlightOn } from '../../widgets/use-spotlight';
+import { useSpotlightOn } from '../../widgets/use-reveal';
 import { CssControl } from '../option-fields/controls/CssControl';
 
 export function StyleSection({ node }: { readonly node: NodeRecord }): ReactElement {

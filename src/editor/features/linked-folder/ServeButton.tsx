@@ -1,7 +1,7 @@
 import { RadioTower } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { IconButton } from '../../widgets/IconButton';
-import { useLink } from './link-store';
+import { useLink } from './server-store';
 
 export function ServeButton(): ReactElement | undefined {
   const { call, serving } = useLink();

@@ -5,7 +5,7 @@ import { Notice } from '../../../ui/Notice';
 import { Switch } from '../../widgets/choices';
 import { Field } from '../../widgets/form';
 import { Modal } from '../../widgets/Modal';
-import { useLink } from './link-store';
+import { useLink } from './server-store';
 import type { Call } from './server-client';
 import { serveOn } from './serving';
 

@@ -8,9 +8,9 @@ import { describeError } from '../../../ui/ErrorBoundary';
 import { changeMode } from '../../state/mode-store';
 import { runTask } from '../../state/task';
 import { storage } from '../../storage/database';
-import { loadLink, saveLink, type StoredLink } from '../../storage/stored-link';
+import { loadLink, saveLink, type StoredLink } from '../../storage/sync-state';
 import { publishHome } from '../source/source-store';
-import { COUNT_AFTER_MS } from '../source/ties';
+import { COUNT_AFTER_MS } from '../source/tracked-files';
 import { recallPlace } from '../workspace/last-place';
 import {
   adoptSet,
@@ -20,9 +20,9 @@ import {
   showStored,
   useWorkspace,
 } from '../workspace/workspace';
-import { FolderHome } from './folder-home';
+import { FolderHome } from './folder-working-copy';
 import { FolderSync } from './folder-sync';
-import { useLink } from './link-store';
+import { useLink } from './server-store';
 import { type Call, callerWith } from './server-client';
 import { resumeServing } from './serving';
 

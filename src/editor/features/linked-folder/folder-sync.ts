@@ -18,9 +18,9 @@ import type { Write } from '../../../set/files/set-source';
 import type { DiskEntry, FolderState } from '../../../set/folder-protocol';
 import type { Outcome } from '../../../set/patch/protocol';
 import type { Session } from '../../state/session';
-import type { StoredLink, Tie } from '../../storage/stored-link';
-import { adoptSaved } from '../source/adopt';
-import { DELETED, Ties } from '../source/ties';
+import type { StoredLink, Tie } from '../../storage/sync-state';
+import { adoptSaved } from '../source/apply-saved';
+import { DELETED, Ties } from '../source/tracked-files';
 import { Merger } from './merger';
 import type { Call } from './server-client';
 

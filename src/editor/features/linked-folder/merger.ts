@@ -10,9 +10,9 @@ import { treeOf } from '../../../prefab/changes/tree';
 import type { PrefabEntry } from '../../../prefab/fields';
 import type { DiskEntry, FolderState } from '../../../set/folder-protocol';
 import { currentEntry } from '../../state/current-entries';
-import type { Tie } from '../../storage/stored-link';
-import { takePopup } from '../source/adopt';
-import type { Ties } from '../source/ties';
+import type { Tie } from '../../storage/sync-state';
+import { takePopup } from '../source/apply-saved';
+import type { Ties } from '../source/tracked-files';
 import type { Call } from './server-client';
 
 export class Merger {

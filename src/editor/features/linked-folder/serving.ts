@@ -8,7 +8,7 @@ import { tell } from '../../state/feedback';
 import type { Session } from '../../state/session';
 import { problemsOfSet } from '../../state/set-problems';
 import { useWorkspace } from '../workspace/workspace';
-import { type Serving, useLink } from './link-store';
+import { type Serving, useLink } from './server-store';
 import type { Call } from './server-client';
 
 /** The first edit goes out at once. While typing goes on, one in this long does. */

@@ -5,7 +5,7 @@ import { Card } from '../../widgets/Card';
 import { useDisclosure } from '../../widgets/form';
 import { ProblemBadge } from '../../widgets/ProblemBadge';
 import { SortableItem } from '../../widgets/SortableList';
-import { useSpotlight, useSpotlightOn } from '../../widgets/use-spotlight';
+import { useSpotlight, useSpotlightOn } from '../../widgets/use-reveal';
 import { ProblemNotices, problemsAt } from '../problems/ProblemNotices';
 
 interface DefinitionCardProps {

@@ -13,7 +13,7 @@ import { useOwnProblems, useSession } from '../../state/hooks';
 import { useSampleApp } from '../../state/sample-app';
 import { Field } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
-import { useSpotlight } from '../../widgets/use-spotlight';
+import { useSpotlight } from '../../widgets/use-reveal';
 import { problemsAt } from '../problems/ProblemNotices';
 import { BuilderButton } from './builder/BuilderButton';
 import type { OptionFieldProps } from './builder/marked-options';

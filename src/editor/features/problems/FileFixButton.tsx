@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { FileProblem } from '../../../prefab/checks/file-problem';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { showToast, tell } from '../../state/feedback';
-import { useLink } from '../linked-folder/link-store';
+import { useLink } from '../linked-folder/server-store';
 
 /** Only a linked folder's files can be written. Elsewhere the message says what to do. */
 export function FileFixButton({ problem }: { readonly problem: FileProblem }): ReactElement | null {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Place } from '../../../set/patch/protocol';
-import { PlaceLink } from '../source/PlaceLink';
+import { PlaceLink } from '../source/SourceLocation';
 
 interface ProblemCauseProps {
   readonly cause: Place | undefined;

@@ -4,7 +4,7 @@ import type { Path } from '../../../prefab/common/json';
 import { Notice } from '../../../ui/Notice';
 import { onDemand } from '../../widgets/on-demand';
 
-const MendButton = onDemand(async () => (await import('./MendButton')).MendButton);
+const MendButton = onDemand(async () => (await import('./FixButton')).MendButton);
 
 const MOST_SHOWN = 3;
 

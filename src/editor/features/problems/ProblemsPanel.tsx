@@ -10,12 +10,12 @@ import { isOfPrefab, type Problem, problemsInScope, problemsOfSet } from '../../
 import { IconButton } from '../../widgets/IconButton';
 import { Menu, MenuHeading, MenuItem } from '../../widgets/Menu';
 import { TextPicker } from '../../widgets/TextPicker';
-import { useLink } from '../linked-folder/link-store';
+import { useLink } from '../linked-folder/server-store';
 import { useCauses } from '../source/use-causes';
 import { firstOfEach, groupedByCause } from './cause-groups';
 import { FileFixButton } from './FileFixButton';
-import { MendButton } from './MendButton';
-import { goToSpot, mend, mute } from './mending';
+import { MendButton } from './FixButton';
+import { goToSpot, mend, mute } from './problem-actions';
 import { ProblemCause } from './ProblemCause';
 import { ProblemList } from './ProblemList';
 

@@ -17,7 +17,7 @@ import { Modal } from '../../widgets/Modal';
 import { ChangeRows } from './ChangeRows';
 import { PlanView } from './PlanView';
 import type { PrefabChanges } from './prefab-changes';
-import type { ProvedPlan, SourceHome } from './source-home';
+import type { ProvedPlan, SourceHome } from './working-copy';
 import { publishHome } from './source-store';
 import { type Choices, obstacleTo, usePlan } from './use-plan';
 

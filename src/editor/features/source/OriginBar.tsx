@@ -8,9 +8,9 @@ import { describeError } from '../../../ui/ErrorBoundary';
 import { useView } from '../../state/hooks';
 import { addressOf, type Baseline, baselineOf } from './baseline';
 import { ownChanges, sourceFieldsOf } from './everywhere';
-import { PlaceLink } from './PlaceLink';
+import { PlaceLink } from './SourceLocation';
 import { SharedChange } from './SharedChange';
-import type { SourceHome } from './source-home';
+import type { SourceHome } from './working-copy';
 import { useSource } from './source-store';
 
 interface OriginBarProps {

@@ -8,7 +8,7 @@ import { countOf } from '../../../prefab/common/names';
 import { showToast } from '../../state/feedback';
 import type { Baseline } from './baseline';
 import { passOn, pendingFor, type Reached, reachOf } from './everywhere';
-import type { SourceHome } from './source-home';
+import type { SourceHome } from './working-copy';
 
 interface SharedChangeProps {
   readonly home: SourceHome;

@@ -7,7 +7,7 @@ import { Notice } from '../../../ui/Notice';
 import { CodeLines } from '../../widgets/CodeLines';
 import { highlightCode } from '../../widgets/highlight-code';
 import { Modal } from '../../widgets/Modal';
-import type { SourceHome } from './source-home';
+import type { SourceHome } from './working-copy';
 
 interface SourceDialogProps {
   readonly home: SourceHome;

@@ -6,7 +6,7 @@ import { nodeIdsOf, ROOT, type Tree, treeOf } from '../../../prefab/changes/tree
 import type { PrefabEntry } from '../../../prefab/fields';
 import type { Address } from '../../../set/patch/protocol';
 import { currentEntry } from '../../state/current-entries';
-import type { SourceHome } from './source-home';
+import type { SourceHome } from './working-copy';
 
 export interface Baseline {
   readonly prefabId: Id;

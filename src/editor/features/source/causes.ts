@@ -14,7 +14,7 @@ import {
   reachOf,
   sourceFieldsOf,
 } from './everywhere';
-import type { SourceHome } from './source-home';
+import type { SourceHome } from './working-copy';
 
 export type Cause = NonNullable<AnswerTo<'places'>[number]>;
 

@@ -13,7 +13,7 @@ import { nodeIdsOf, placesIn, ROOT } from '../../../prefab/changes/tree';
 import { type JsonObject, without } from '../../../prefab/common/json';
 import { viewOption } from '../../../prefab/views';
 import { addressOf, type Baseline, baselineOf, treeIdOf } from './baseline';
-import type { SourceHome } from './source-home';
+import type { SourceHome } from './working-copy';
 
 /** A node or prefab that a changed definition reaches. */
 export interface Reached {

@@ -4,7 +4,7 @@ import type { Id } from '../../../document/records';
 import { hashOfEntry } from '../../../prefab/changes/entry-hash';
 import { type SetSource, withWrites } from '../../../set/files/set-source';
 import type { Plan, Target } from '../../../set/patch/protocol';
-import { DELETED, type OwnTie } from './ties';
+import { DELETED, type OwnTie } from './tracked-files';
 
 export interface LastSave {
   readonly before: SetSource;

@@ -10,10 +10,10 @@ import { ROOT, treeOf } from '../../../prefab/changes/tree';
 import { type PrefabEntry, prefabName } from '../../../prefab/fields';
 import { baseName } from '../../../set/files/paths';
 import { currentEntry } from '../../state/current-entries';
-import { takePopup } from './adopt';
+import { takePopup } from './apply-saved';
 import { type Baseline, baselineOf } from './baseline';
-import type { SourceHome } from './source-home';
-import type { Unsaved } from './ties';
+import type { SourceHome } from './working-copy';
+import type { Unsaved } from './tracked-files';
 
 type Revert = (draft: Draft) => void;
 

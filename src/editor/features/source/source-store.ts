@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Place } from '../../../set/patch/protocol';
-import type { SourceHome } from './source-home';
-import type { Unsaved } from './ties';
+import type { SourceHome } from './working-copy';
+import type { Unsaved } from './tracked-files';
 
 interface Source {
   /** There while the open set has source that its edits can go into. */

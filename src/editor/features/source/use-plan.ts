@@ -6,9 +6,9 @@ import type { Target } from '../../../set/patch/protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { currentEntry } from '../../state/current-entries';
 import { type PrefabChanges, unsavedChanges } from './prefab-changes';
-import type { ProvedPlan, SourceHome } from './source-home';
+import type { ProvedPlan, SourceHome } from './working-copy';
 import { useSource } from './source-store';
-import type { Unsaved } from './ties';
+import type { Unsaved } from './tracked-files';
 
 /** What the user has decided in the dialog. */
 export interface Choices {

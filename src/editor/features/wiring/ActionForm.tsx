@@ -8,7 +8,7 @@ import { viewAction, viewEvent } from '../../../prefab/views';
 import { Picker } from '../../../ui/Picker';
 import { textSetter } from '../../state/field-edits';
 import { useSession } from '../../state/hooks';
-import { removeWithCare } from '../../state/removals';
+import { removeWithCare } from '../../state/confirm-removal';
 import { type ItemProps, resultChoices } from '../../state/wiring-choices';
 import { Segmented } from '../../widgets/choices';
 import { Field } from '../../widgets/form';

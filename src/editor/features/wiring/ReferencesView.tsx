@@ -7,7 +7,7 @@ import { type Bundle, type End, type Spot, wiresOf } from '../../../document/wir
 import { useLiveDoc, useSession } from '../../state/hooks';
 import { useStageName } from '../../state/mode-store';
 import { DraftInput } from '../../widgets/inputs';
-import { goToSpot } from '../problems/mending';
+import { goToSpot } from '../problems/problem-actions';
 
 const ROW = 30;
 const CURVE = 36;

@@ -12,7 +12,7 @@ import { viewAction, viewPrefab, viewVariable } from '../../../prefab/views';
 import { Picker } from '../../../ui/Picker';
 import { fieldSetter } from '../../state/field-edits';
 import { useLiveDoc, useOwnProblems, useSession } from '../../state/hooks';
-import { removeWithCare } from '../../state/removals';
+import { removeWithCare } from '../../state/confirm-removal';
 import type { ItemProps } from '../../state/wiring-choices';
 import { Section } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';

@@ -4,7 +4,7 @@ import { snakeCase } from '../../../prefab/common/names';
 import { PROPERTY_KINDS } from '../../../prefab/schema/property-kinds';
 import { dropTarget } from '../../../sample-app/edits';
 import { namesById } from '../../../sample-app/sample-app';
-import { withStandIns } from '../../common/stand-ins';
+import { withStandIns } from '../../common/stubs';
 import type { Library } from '../../messages/popup-messages';
 import type { HELPERS } from '../../messages/popup-names';
 import { log } from '../log';

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect } from 'react';
 import { Notice } from '../../../ui/Notice';
-import { withStandIns } from '../../common/stand-ins';
+import { withStandIns } from '../../common/stubs';
 import type { KIT_COMPONENTS } from '../../messages/popup-names';
 import { log } from '../log';
 import * as dialogParts from './dialog-parts';

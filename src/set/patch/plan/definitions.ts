@@ -3,7 +3,7 @@ import type { Node } from '@babel/types';
 import { popupCodeOf } from '../../../prefab/changes/same-popup';
 import { placesIn, ROOT, treeOf } from '../../../prefab/changes/tree';
 import { getIn, type Path } from '../../../prefab/common/json';
-import { tracedNodesIn } from '../print/habits';
+import { tracedNodesIn } from '../print/conventions';
 import { placesGiving, spelledValue } from '../propose/given-values';
 import { choicesGiven } from '../propose/items';
 import { popupSitesOf } from '../propose/popup';

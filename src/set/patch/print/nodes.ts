@@ -22,7 +22,7 @@ import type { ParsedFile } from '../syntax/parsed-file';
 import { lengthOf, symbol } from '../text/symbols';
 import { fieldOf } from '../trace/recorder';
 import { isClassic } from '../trace/tracer';
-import { type Habits, type Maker, namesOf, textIn, toJson, tracedNodesIn } from './habits';
+import { type Habits, type Maker, namesOf, textIn, toJson, tracedNodesIn } from './conventions';
 import { helperFiles } from './helpers';
 import { OptionsPrinter } from './options';
 import { castAfterSpread } from './types';

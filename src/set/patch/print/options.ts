@@ -13,7 +13,7 @@ import { bare, type ParsedFile } from '../syntax/parsed-file';
 import { lengthOf, symbol } from '../text/symbols';
 import { fieldOf, isReference } from '../trace/recorder';
 import type { Trace } from '../trace/tracer';
-import { namesOf, toJson } from './habits';
+import { namesOf, toJson } from './conventions';
 import { helperName } from './helpers';
 import { fitsType } from './types';
 import { blockCode, type Entry, propertiesOf, spreadCode, type ValuePrinter } from './values';

@@ -14,7 +14,7 @@ import { type OptionFields, viewOption } from '../../../prefab/views';
 import { dataCode, keyCode, memberCode } from '../../write/literals';
 import { sdk } from '../../write/modules';
 import { ATTRIBUTES, WIRING } from '../../write/sdk-types';
-import { toJson } from '../print/habits';
+import { toJson } from '../print/conventions';
 import { breaksType, typedPartOf } from '../print/types';
 import { namesDeclaredBy, standsAlone } from '../syntax/names';
 import { bare, commentsIn, nodesAround, type Site, spanOf, textOf } from '../syntax/parsed-file';

@@ -4,7 +4,7 @@ import { withCopiesUpdated } from '../../../prefab/changes/embedded';
 import { popupCodeOf } from '../../../prefab/changes/same-popup';
 import { sameMeaning } from '../../../prefab/changes/sameness';
 import type { PrefabEntry } from '../../../prefab/fields';
-import { type Habits, learnHabits } from '../print/habits';
+import { type Habits, learnHabits } from '../print/conventions';
 import { helperFiles } from '../print/helpers';
 import { NodePrinter } from '../print/nodes';
 import type { Context } from '../propose/subject';

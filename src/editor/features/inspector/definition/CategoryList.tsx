@@ -19,7 +19,7 @@ import { Switch } from '../../../widgets/choices';
 import { Field, Section } from '../../../widgets/form';
 import { TextInput } from '../../../widgets/inputs';
 import { SortableList } from '../../../widgets/SortableList';
-import { useSpotlightOn } from '../../../widgets/use-spotlight';
+import { useSpotlightOn } from '../../../widgets/use-reveal';
 import { useStableIds } from '../../../widgets/use-stable-ids';
 import { DefinitionCard } from '../../option-fields/DefinitionCard';
 import { ConditionFields, keyChoices } from './ConditionFields';

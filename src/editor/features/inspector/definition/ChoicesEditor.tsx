@@ -12,7 +12,7 @@ import { choicesOf } from '../../../../prefab/option-types';
 import { viewChoice } from '../../../../prefab/views';
 import { fieldSetter } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
-import { removeWithCare } from '../../../state/removals';
+import { removeWithCare } from '../../../state/confirm-removal';
 import { Field } from '../../../widgets/form';
 import { IconButton } from '../../../widgets/IconButton';
 import { DraftInput, TextInput } from '../../../widgets/inputs';

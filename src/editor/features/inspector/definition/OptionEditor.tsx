@@ -22,7 +22,7 @@ import { Picker } from '../../../../ui/Picker';
 import { showToast } from '../../../state/feedback';
 import { fieldSetter, gestureFor, textSetter } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
-import { removeWithCare } from '../../../state/removals';
+import { removeWithCare } from '../../../state/confirm-removal';
 import type { Session } from '../../../state/session';
 import { Field } from '../../../widgets/form';
 import { DraftInput, TextInput } from '../../../widgets/inputs';

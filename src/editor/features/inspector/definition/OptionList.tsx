@@ -8,10 +8,10 @@ import { isLink, nodeKind, optionKeysOf, optionLabel, optionsOf } from '../../..
 import { viewOption } from '../../../../prefab/views';
 import { Picker } from '../../../../ui/Picker';
 import { useSession } from '../../../state/hooks';
-import { removeWithCare } from '../../../state/removals';
+import { removeWithCare } from '../../../state/confirm-removal';
 import { Section } from '../../../widgets/form';
 import { SortableList } from '../../../widgets/SortableList';
-import { useSpotlightOn } from '../../../widgets/use-spotlight';
+import { useSpotlightOn } from '../../../widgets/use-reveal';
 import { useStableIds } from '../../../widgets/use-stable-ids';
 import { DefinitionCard } from '../../option-fields/DefinitionCard';
 import { ExposeButton } from '../../option-fields/ExposeButton';

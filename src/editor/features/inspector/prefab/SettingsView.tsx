@@ -16,7 +16,7 @@ import { PrefabGlyph } from '../../../widgets/glyphs';
 import { TagsInput, TextInput } from '../../../widgets/inputs';
 import { OtherFields } from '../../../widgets/OtherFields';
 import { TextPicker } from '../../../widgets/TextPicker';
-import { useSpotlightOn } from '../../../widgets/use-spotlight';
+import { useSpotlightOn } from '../../../widgets/use-reveal';
 import { problemsAt } from '../../problems/ProblemNotices';
 
 const KINDS = [

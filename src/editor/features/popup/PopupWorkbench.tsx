@@ -6,7 +6,7 @@ import { prefabName } from '../../../prefab/fields';
 import { choose } from '../../state/feedback';
 import { useSession } from '../../state/hooks';
 import { changeMode } from '../../state/mode-store';
-import { Bench } from '../../widgets/Bench';
+import { Bench } from '../../widgets/Workbench';
 import { Segmented } from '../../widgets/choices';
 import { CodeEditor } from './CodeEditor';
 import { Designer } from './Designer';

@@ -6,11 +6,11 @@ import { type SetSource, withWrites } from '../../../set/files/set-source';
 import type { KeptSource } from '../../storage/kept-source';
 import { keepSource } from '../workspace/kept-sources';
 import type { OpenSet } from '../workspace/workspace';
-import { adoptSaved } from './adopt';
+import { adoptSaved } from './apply-saved';
 import { hashOfTarget } from './last-save';
-import { type ProvedPlan, SourceHome, type VersionedSource } from './source-home';
+import { type ProvedPlan, SourceHome, type VersionedSource } from './working-copy';
 import { publishHome, useSource } from './source-store';
-import { COUNT_AFTER_MS, Ties } from './ties';
+import { COUNT_AFTER_MS, Ties } from './tracked-files';
 
 export class KeptHome extends SourceHome {
   readonly ties: Ties;

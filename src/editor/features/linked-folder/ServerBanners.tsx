@@ -7,7 +7,7 @@ import { usePrefab } from '../../state/hooks';
 import { showProblemsOfSet } from '../../state/layout-store';
 import { snapshotBefore } from '../workspace/workspace';
 import type { Conflict, FolderSync } from './folder-sync';
-import { useLink } from './link-store';
+import { useLink } from './server-store';
 import { ServeDialog } from './ServeDialog';
 
 interface ConflictBannerProps {

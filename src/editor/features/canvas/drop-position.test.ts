@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { component, prefab } from '../../../../testing/builders';
 import { open } from '../../../../testing/samples';
-import { landingOnCanvas } from './landing';
+import { landingOnCanvas } from './drop-position';
 
 const box = (x, y, width, height) => ({ x, y, width, height });
 

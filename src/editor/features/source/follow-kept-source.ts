@@ -10,7 +10,7 @@ async function giveHome(open: OpenSet): Promise<void> {
   const kept = await keptSourceOf(open.id).catch((error: unknown) => {
     if (open.autosave) throw error;
   });
-  const { KeptHome } = kept ? await import('./kept-home') : {};
+  const { KeptHome } = kept ? await import('./browser-working-copy') : {};
   if (kept && KeptHome && useWorkspace.getState().open === open)
     publishHome(new KeptHome(open, kept));
 }

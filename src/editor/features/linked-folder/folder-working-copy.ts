@@ -1,7 +1,7 @@
 import type { Id } from '../../../document/records';
 import { countOf } from '../../../prefab/common/names';
 import type { Session } from '../../state/session';
-import { type ProvedPlan, SourceHome, type VersionedSource } from '../source/source-home';
+import { type ProvedPlan, SourceHome, type VersionedSource } from '../source/working-copy';
 import type { FolderSync } from './folder-sync';
 import type { Call } from './server-client';
 

@@ -19,7 +19,7 @@ import { useSession } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
 import { hasWorkbench, placedIn, type SampleAppView } from '../../state/mode';
 import { changeMode, currentMode, useMode } from '../../state/mode-store';
-import { Bench } from '../../widgets/Bench';
+import { Bench } from '../../widgets/Workbench';
 import { Segmented } from '../../widgets/choices';
 import { sampleRecords } from '../play/records';
 import { useAppEditing } from './app-edits';

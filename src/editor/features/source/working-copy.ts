@@ -6,7 +6,7 @@ import type { AnswerTo, Plan, Question, RequestFor, Target } from '../../../set/
 import type { Session } from '../../state/session';
 import { type LastSave, planToTakeBack } from './last-save';
 import { PatcherClient } from './patcher-client';
-import type { Ties } from './ties';
+import type { Ties } from './tracked-files';
 
 export interface VersionedSource {
   readonly source: SetSource;

@@ -2,7 +2,7 @@ import { Wand2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useSession } from '../../state/hooks';
 import { isOfPrefab, type Problem } from '../../state/set-problems';
-import { mend } from './mending';
+import { mend } from './problem-actions';
 
 interface MendButtonProps {
   readonly problem: Problem;

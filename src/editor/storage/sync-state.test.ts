@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { parseStoredLink } from './stored-link';
+import { parseStoredLink } from './sync-state';
 import fixture from './fixtures/link-1.json';
 import withNodes from './fixtures/link-2.json';
 
