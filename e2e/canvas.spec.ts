@@ -180,21 +180,21 @@ test.describe('a faulty component', () => {
       prefab([component('Faulty', { options: [option('mode', { value: 'bad' })] }), text('Fine')]),
       leaf('Faulty', jsx),
     );
-  const unlessMended = (fault) =>
-    `(() => { if (options.mode === 'bad') { ${fault} } return <p>Mended</p>; })()`;
+  const unlessFixed = (fault) =>
+    `(() => { if (options.mode === 'bad') { ${fault} } return <p>Fixed</p>; })()`;
 
   for (const [what, fault, message] of [
     ['throws', 'throw new Error("No luck");', 'Faulty failed: No luck'],
     ['loops for ever', 'for (;;);', 'A loop ran for more than'],
     ['uses a member of B that we lack', 'B.teleport();', 'B.teleport is not simulated'],
   ]) {
-    test(`that ${what} says so in its place, and draws again once mended`, async ({ editor }) => {
-      await editor.open(withFault(unlessMended(fault)));
+    test(`that ${what} says so in its place, and draws again once fixed`, async ({ editor }) => {
+      await editor.open(withFault(unlessFixed(fault)));
       await expect(editor.canvas.getByRole('alert')).toContainText(message);
       await expect(editor.canvas.getByText('Fine')).toBeVisible();
       await editor.row('Faulty').click();
       await editor.type(editor.field('mode'), 'good');
-      await expect(editor.canvas.getByText('Mended')).toBeVisible();
+      await expect(editor.canvas.getByText('Fixed')).toBeVisible();
     });
   }
 
@@ -202,7 +202,7 @@ test.describe('a faulty component', () => {
     editor,
     page,
   }) => {
-    await editor.open(withFault(unlessMended('new Function("for (;;);")();')));
+    await editor.open(withFault(unlessFixed('new Function("for (;;);")();')));
     await editor.row('Fine').click();
     await editor.type(editor.field('text'), 'Typed meanwhile');
     await expect(page.getByText('The canvas hung while drawing Faulty')).toBeVisible({

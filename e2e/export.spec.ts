@@ -54,7 +54,7 @@ test('resolved JSON can be copied', async ({ editor, page, context }) => {
   );
 });
 
-test('errors block an export, lead to their node, and can be mended', async ({ editor, page }) => {
+test('errors block an export, lead to their node, and can be fixed', async ({ editor, page }) => {
   const text = component('Text', { stray: true, options: [option('body', { label: '' })] });
   await editor.open(bundle(prefab([component('Box', {}, [text])])));
   await editor.button('Export').click();

@@ -62,8 +62,8 @@ test('a saved file shows up, and the selection and other edits stay', async ({ p
   write(CARD, 'export default (');
   await expect(page.getByRole('alert')).toContainText('1 file of this set could not be read');
   await expect(words).toHaveValue('From disk');
-  write(CARD, sourceOf('Card', 'Mended'));
-  await expect(words).toHaveValue('Mended');
+  write(CARD, sourceOf('Card', 'Fixed'));
+  await expect(words).toHaveValue('Fixed');
   await expect(page.getByRole('alert')).toHaveCount(0);
   await editor.expectSelected('Text');
 

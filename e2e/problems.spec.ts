@@ -54,7 +54,7 @@ test('the panel filters by prefab, severity and rule', async ({ editor, page }) 
   await expect(rowsOf(page)).toHaveText([/Three/]);
 });
 
-test('one problem, or all of a rule, is mended in one click and one undo step', async ({
+test('one problem, or all of a rule, is fixed in one click and one undo step', async ({
   editor,
   page,
 }) => {
@@ -62,7 +62,7 @@ test('one problem, or all of a rule, is mended in one click and one undo step', 
   await rowsOf(page).getByRole('button', { name: 'Use “variant”' }).first().click();
   await expect(rowsOf(page)).toHaveCount(3);
   await editor.button('More for condition-on-missing-option').first().click();
-  await page.getByRole('menuitem', { name: 'Mend all 2' }).click();
+  await page.getByRole('menuitem', { name: 'Fix all 2' }).click();
   await expect(rowsOf(page)).toHaveCount(1);
   const { descendants } = (await editor.exported()).structure[0];
   expect(descendants.map(({ options }) => options[1].configuration.condition.option)).toEqual([

@@ -60,7 +60,7 @@ function actionsFor(editor, random) {
     },
     async () => {
       await keyboard.press('Escape');
-      await clickOne('.bench-bar > button:first-child');
+      await clickOne('.workbench-bar > button:first-child');
       await clickOne('[role=radio]:has-text("Design")');
     },
   ].map((action) => async () => {

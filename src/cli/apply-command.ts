@@ -7,7 +7,7 @@ import { prefabName } from '../prefab/fields';
 import { type ComponentSet, ReadError } from '../set/files/component-set';
 import { patchFile } from '../set/files/patch-file';
 import { rootOf, type SetSource } from '../set/files/set-source';
-import { LinkError } from '../set/folder-protocol';
+import { ServerError } from '../set/folder-protocol';
 import { Patcher } from '../set/patch/plan/patcher';
 import type { Outcome } from '../set/patch/protocol';
 import { readSet } from '../set/read/read-set';
@@ -129,7 +129,7 @@ export async function runApply(path: string, flags: ApplyFlags): Promise<number>
     try {
       savePrefabSource(files, source.folder, writes);
     } catch (error) {
-      throw error instanceof LinkError ? new UsageError(error.message) : error;
+      throw error instanceof ServerError ? new UsageError(error.message) : error;
     }
   }
   const along =

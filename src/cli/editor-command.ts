@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { countOf } from '../prefab/common/names';
-import { LinkError } from '../set/folder-protocol';
+import { ServerError } from '../set/folder-protocol';
 import type { ReadFlags } from './input/open-path';
 import { startEditorServer } from './server/editor-server';
 import { LinkedFolder } from './server/linked-folder';
@@ -24,7 +24,7 @@ export async function runEditor(
   await folder?.open();
   const { url } = await startEditorServer(appFolder, folder, port).catch(async (error: unknown) => {
     await folder?.close();
-    throw error instanceof LinkError
+    throw error instanceof ServerError
       ? new UsageError(`${error.message} Stop that, or choose another with --port.`)
       : error;
   });

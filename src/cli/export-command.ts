@@ -91,7 +91,7 @@ export async function runExport(path: string, flags: ExportFlags): Promise<numbe
     console.error([...describeProblems(errors), summarize(chosen.length, problems)].join('\n'));
   }
   if (errors.some(blocksExport) && !flags.force) {
-    console.error('Nothing was exported. Mend the errors, or pass --force.');
+    console.error('Nothing was exported. Fix the errors, or pass --force.');
     return EXIT.problems;
   }
 

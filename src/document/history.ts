@@ -69,7 +69,7 @@ function stepsClearOf<Focus>(
   return steps.toReversed().filter(isClear).reverse();
 }
 
-/** Makes only the step's own changes to the set's record, which an edit aside may have changed too. */
+/** Makes only the step's own changes to the set's record, which an external edit may have changed too. */
 function replayOnSet(current: SetRecord, from: SetRecord, to: SetRecord): SetRecord {
   if (current === from) return to;
   const pick = <Key extends keyof SetRecord>(key: Key): SetRecord[Key] =>
@@ -144,7 +144,7 @@ export class History<Focus> {
    * Runs an edit that is not the user's, and so not theirs to undo. Their steps in the prefabs that
    * it changes no longer fit, and are forgotten.
    */
-  performAside(edit: Edit<void>): readonly Patch[] {
+  applyExternal(edit: Edit<void>): readonly Patch[] {
     const { patches } = this.doc.change(edit);
     if (patches.length === 0) return patches;
     const count = this.done.length;

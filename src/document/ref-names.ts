@@ -12,7 +12,7 @@ import { updateFields } from './update-fields';
  * Hands out ref names that the prefab does not use yet. Names that are only pointed at, or only
  * in the pop-up, count as used: taking one would wire things together by accident.
  */
-export function refNamer(doc: DocReader, prefabId: Id): (wish: string) => string {
+export function refNamer(doc: DocReader, prefabId: Id): (preferred: string) => string {
   const prefab = doc.prefab(prefabId);
   const inFields = [prefab, ...descendantsOf(doc, prefabId)].flatMap(({ fields }) =>
     referencesIn(fields),
@@ -21,8 +21,8 @@ export function refNamer(doc: DocReader, prefabId: Id): (wish: string) => string
     ...inFields.map(({ name }) => name),
     ...(viewPrefab(prefab.fields).beforeCreate.match(/#[\w-]+/g) ?? []),
   ]);
-  return (wish) => {
-    const name = uniqueName(wish, taken);
+  return (preferred) => {
+    const name = uniqueName(preferred, taken);
     taken.add(name);
     return name;
   };

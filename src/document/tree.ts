@@ -25,7 +25,7 @@ export function descendantsOf(doc: DocReader, id: Id): NodeRecord[] {
 }
 
 /** A node and the nodes above it, nearest first. Empty for a prefab. */
-export function lineageOf(doc: DocReader, id: Id): NodeRecord[] {
+export function selfAndAncestors(doc: DocReader, id: Id): NodeRecord[] {
   const lineage: NodeRecord[] = [];
   for (
     let record = doc.content(id);
@@ -38,12 +38,12 @@ export function lineageOf(doc: DocReader, id: Id): NodeRecord[] {
 }
 
 export function isWithin(doc: DocReader, id: Id, rootId: Id): boolean {
-  return lineageOf(doc, id).some((node) => node.id === rootId);
+  return selfAndAncestors(doc, id).some((node) => node.id === rootId);
 }
 
 /** The wrappers around a node, nearest first. */
 export function wrappersAround(doc: DocReader, id: Id): NodeRecord[] {
-  return lineageOf(doc, id)
+  return selfAndAncestors(doc, id)
     .slice(1)
     .filter(({ fields }) => nodeKind(fields) === 'WRAPPER');
 }
@@ -66,7 +66,7 @@ export function lastPlaceIn(doc: DocReader, parentId: Id): Place {
 export function outermostOf(doc: DocReader, ids: readonly Id[]): NodeRecord[] {
   const chosen = new Set(ids);
   return [...chosen]
-    .map((id) => lineageOf(doc, id))
+    .map((id) => selfAndAncestors(doc, id))
     .filter((lineage) => !lineage.slice(1).some(({ id }) => chosen.has(id)))
     .map((lineage) => ({
       lineage,

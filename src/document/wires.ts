@@ -16,7 +16,7 @@ import type { Id, NodeRecord, PrefabRecord } from './records';
 import { descendantsOf } from './tree';
 
 /** A place in a node or prefab. */
-export interface Spot {
+export interface FieldLocation {
   readonly recordId: Id;
   readonly path: Path;
 }
@@ -26,7 +26,7 @@ export interface End {
   /** The ref that it has, or is looked for by. */
   readonly name?: string;
   /** Absent where nothing in the prefab declares the name. */
-  readonly spot?: Spot;
+  readonly spot?: FieldLocation;
   readonly isLoose: boolean;
 }
 
@@ -34,7 +34,7 @@ export interface Wire {
   readonly from: End;
   readonly label: string;
   /** Where the wire itself is edited. */
-  readonly spot: Spot;
+  readonly spot: FieldLocation;
 }
 
 /** Everything that leads to one end. */

@@ -38,7 +38,7 @@ export function componentRefIn(value: Json | undefined): string {
 }
 
 /** The usual way to hide an option: a condition on itself that is never met. */
-export const hiddenForGood = (key: string): JsonObject => ({
+export const alwaysHidden = (key: string): JsonObject => ({
   type: 'SHOW',
   option: key,
   comparator: 'EQ',

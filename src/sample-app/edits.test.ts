@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { DEFAULT_APP } from './default-app';
-import { mended, newModel, omitting, whyNoModelName, withNewProperty } from './edits';
+import { withoutDanglingIds, newModel, omitting, whyNoModelName, withNewProperty } from './edits';
 import { namesById } from './sample-app';
 
 it.each(DEFAULT_APP.models.map((model) => [model.name, model.id]))(
@@ -11,7 +11,12 @@ it.each(DEFAULT_APP.models.map((model) => [model.name, model.id]))(
       ...page,
       profileId: DEFAULT_APP.profiles[0].id,
     }));
-    const app = mended({ ...DEFAULT_APP, place, pages, models: omitting(DEFAULT_APP.models, id) });
+    const app = withoutDanglingIds({
+      ...DEFAULT_APP,
+      place,
+      pages,
+      models: omitting(DEFAULT_APP.models, id),
+    });
     const known = namesById(app);
     expect(
       JSON.stringify(app)

@@ -80,7 +80,7 @@ export const omitting = <Item extends { id: string }>(list: readonly Item[], id:
   list.filter((other) => other.id !== id);
 
 /** Drops or empties whatever points at something that is gone. */
-export function mended(app: SampleApp): SampleApp {
+export function withoutDanglingIds(app: SampleApp): SampleApp {
   const leadsSomewhere = ({ referenceModelId: id }: Property): boolean =>
     id === undefined || findModel(app, id) !== undefined;
   const exists = (id: string): boolean => {

@@ -97,7 +97,7 @@ export type FolderState = z.infer<typeof folderSchema>;
 export type DiskEntry = z.infer<typeof entrySchema>;
 
 /** The message is fit to show. `status` is HTTP's. */
-export class LinkError extends Error {
+export class ServerError extends Error {
   constructor(
     message: string,
     readonly status: number,

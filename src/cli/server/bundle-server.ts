@@ -5,7 +5,7 @@ import { createServer as createSecureServer } from 'node:https';
 import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
 import { BUNDLE_FILES } from '../../set/files/component-set';
-import { DEFAULT_SERVE_HOST, LinkError, type RequestOf } from '../../set/folder-protocol';
+import { DEFAULT_SERVE_HOST, ServerError, type RequestOf } from '../../set/folder-protocol';
 import { listenOn, listenOnIpv6Loopback, LOOPBACK, stop } from './listen';
 
 const NAMES: readonly string[] = Object.values(BUNDLE_FILES);
@@ -56,7 +56,7 @@ export class BundleServer {
     const pieceWith = (id: string): Buffer => {
       const text = Object.hasOwn(pieces, id) ? pieces[id] : undefined;
       const piece = text === undefined ? this.pieces.get(id) : Buffer.from(text);
-      if (!piece) throw new LinkError('Another tab has taken over serving the set.', 409);
+      if (!piece) throw new ServerError('Another tab has taken over serving the set.', 409);
       next.set(id, piece);
       return piece;
     };
@@ -77,7 +77,7 @@ export class BundleServer {
       return server;
     } catch (error) {
       const isUnread = error instanceof Error && 'path' in error;
-      throw new LinkError(
+      throw new ServerError(
         isUnread
           ? `${String(error.path)} cannot be read.`
           : 'The key and the certificate must be PEM files that belong together, without a password.',
@@ -103,7 +103,7 @@ export class BundleServer {
     if (!this.files)
       return refuse(
         503,
-        'The set has errors, and there is no earlier bundle to serve. Mend them in Prefab Editor.',
+        'The set has errors, and there is no earlier bundle to serve. Fix them in Prefab Editor.',
       );
     if (name === '')
       return refuse(200, `Prefab Editor serves ${[...this.files.keys()].join(', ')}.`);

@@ -3,7 +3,7 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { z } from 'zod';
-import { LinkError, type ResponseOf, type Route, ROUTES } from '../../set/folder-protocol';
+import { ServerError, type ResponseOf, type Route, ROUTES } from '../../set/folder-protocol';
 import { BundleServer } from './bundle-server';
 import type { LinkedFolder } from './linked-folder';
 import { listenOn, LOOPBACK, stop } from './listen';
@@ -22,7 +22,7 @@ type Handlers = {
 
 function handlersFor(folder: LinkedFolder | undefined, bundles: BundleServer): Handlers {
   const linked = (): LinkedFolder => {
-    if (!folder) throw new LinkError('No folder is linked.', 404);
+    if (!folder) throw new ServerError('No folder is linked.', 404);
     return folder;
   };
   return {
@@ -52,10 +52,10 @@ function sameText(a: string, b: string): boolean {
   return first.length === second.length && timingSafeEqual(first, second);
 }
 
-function failureOf(error: unknown): LinkError {
-  if (error instanceof LinkError) return error;
+function failureOf(error: unknown): ServerError {
+  if (error instanceof ServerError) return error;
   const isMalformed = error instanceof z.ZodError || error instanceof SyntaxError;
-  return new LinkError(
+  return new ServerError(
     isMalformed ? 'The request is malformed.' : String(error),
     isMalformed ? 400 : 500,
   );
@@ -81,9 +81,9 @@ export async function startEditorServer(
     const { host = '', origin, authorization = '' } = request.headers;
     // Another host is how a web page would reach this server through a name of its own.
     if (!hosts.includes(host))
-      throw new LinkError('This server answers only on its own address.', 403);
+      throw new ServerError('This server answers only on its own address.', 403);
     if (origin !== undefined && origin !== `http://${host}`)
-      throw new LinkError('This server answers only its own page.', 403);
+      throw new ServerError('This server answers only its own page.', 403);
     const [, route] = /^\/api\/(.*)$/.exec(request.url ?? '') ?? [];
     if (route === undefined) {
       response.setHeader('Content-Security-Policy', "frame-ancestors 'none'");
@@ -94,12 +94,12 @@ export async function startEditorServer(
       });
     }
     if (!sameText(authorization, `Bearer ${token}`))
-      throw new LinkError(
+      throw new ServerError(
         'This page is from an earlier run. Open the address that prefab-editor printed.',
         401,
       );
     const handle = request.method === 'POST' && handlers.get(route);
-    if (!handle) throw new LinkError('There is no such route.', 404);
+    if (!handle) throw new ServerError('There is no such route.', 404);
     const waiting = new AbortController();
     const timer = setTimeout(() => waiting.abort(), LONGEST_WAIT_MS);
     response.once('close', () => {

@@ -3,7 +3,7 @@ import { lstatSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import type { InputFile } from '../../set/files/component-set';
 import type { LegacyEncoding } from '../../set/files/encodings';
-import { LinkError } from '../../set/folder-protocol';
+import { ServerError } from '../../set/folder-protocol';
 import { filesAt, inputOf } from '../input/walk-folder';
 
 const exists = (path: string): boolean => {
@@ -36,7 +36,7 @@ export class FolderFiles {
     let existing = target;
     while (isPlain && !exists(existing)) existing = dirname(existing);
     const real = isPlain ? this.inside(existing) : undefined;
-    if (real === undefined) throw new LinkError(`${path} is outside the linked folder.`, 403);
+    if (real === undefined) throw new ServerError(`${path} is outside the linked folder.`, 403);
     return join(real, relative(existing, target));
   }
 

@@ -15,16 +15,16 @@ import type {
 import { isPrefabEntry } from '../../set/files/set-source';
 import { readGuarded } from '../input/evaluate-in-thread';
 
-const wishes = new WeakMap<SourceFile, string[]>();
+const importedPaths = new WeakMap<SourceFile, string[]>();
 
 /** Every path that its imports could mean, in lower case. A new file can change which one they do. */
 function pathsWantedBy(file: SourceFile): string[] {
   const paths =
-    wishes.get(file) ??
+    importedPaths.get(file) ??
     importsIn(file.text).flatMap((specifier) =>
       importCandidates(file.path, specifier).map((path) => path.toLowerCase()),
     );
-  wishes.set(file, paths);
+  importedPaths.set(file, paths);
   return paths;
 }
 

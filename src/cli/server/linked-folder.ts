@@ -16,7 +16,7 @@ import { isCodeFile, type SetSource } from '../../set/files/set-source';
 import {
   type DiskEntry,
   type FolderState,
-  LinkError,
+  ServerError,
   type RequestOf,
   type ResponseOf,
 } from '../../set/folder-protocol';
@@ -129,21 +129,21 @@ export class LinkedFolder {
   get setSource(): SetSource {
     const { source } = this.opened.set;
     if (!source)
-      throw new LinkError('The folder holds a bundle, and only source can be saved to.', 403);
+      throw new ServerError('The folder holds a bundle, and only source can be saved to.', 403);
     return source;
   }
 
   /** Where on disk one of the source's files is. */
   locateSource(path: string): string {
     if (!this.setSource.files.some((file) => file.path === path))
-      throw new LinkError(`${path} is not part of the set’s source.`, 403);
+      throw new ServerError(`${path} is not part of the set’s source.`, 403);
     return this.files.locate(path);
   }
 
   async save({ writes, sourceVersion }: RequestOf<'save'>): Promise<ResponseOf<'save'>> {
     await this.refresh();
     if (sourceVersion !== this.state.sourceVersion)
-      throw new LinkError('The source has changed on disk meanwhile. Nothing was written.', 409);
+      throw new ServerError('The source has changed on disk meanwhile. Nothing was written.', 409);
     const backupFolder = savePrefabSource(this.files, this.setSource.folder, writes);
     await this.refresh();
     return { folder: this.state, backupFolder };
@@ -162,10 +162,10 @@ export class LinkedFolder {
       ) ?? {};
     const bytes = fix && this.files.read(path);
     if (!bytes)
-      throw new LinkError(`${path} has changed on disk meanwhile. Nothing was written.`, 409);
+      throw new ServerError(`${path} has changed on disk meanwhile. Nothing was written.`, 409);
     const writes = writesFor({ path, ...decodeFile(path, bytes, this.files.encoding) }, fix);
     const taken = writes.find((write) => write.expected === null && this.files.read(write.path));
-    if (taken) throw new LinkError(`${taken.path} is there already. Nothing was written.`, 409);
+    if (taken) throw new ServerError(`${taken.path} is there already. Nothing was written.`, 409);
     const backupFolder = saveFiles(this.files, writes);
     await this.refresh();
     return { backupFolder };

@@ -1,18 +1,18 @@
 import { once } from 'node:events';
 import type { Server } from 'node:http';
-import { LinkError } from '../../set/folder-protocol';
+import { ServerError } from '../../set/folder-protocol';
 
 export const LOOPBACK = '127.0.0.1';
 
 const codeOf = (error: unknown): unknown =>
   error instanceof Error && 'code' in error ? error.code : undefined;
 
-function failureAt(host: string, port: number, error: unknown): LinkError {
+function failureAt(host: string, port: number, error: unknown): ServerError {
   const reasons = new Map<unknown, string>([
     ['EADDRINUSE', `Port ${port} is in use by another program.`],
     ['EADDRNOTAVAIL', `${host} is not an address of this computer.`],
   ]);
-  return new LinkError(
+  return new ServerError(
     reasons.get(codeOf(error)) ?? `Port ${port} of ${host} cannot be used (${String(error)}).`,
     409,
   );

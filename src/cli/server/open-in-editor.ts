@@ -1,5 +1,5 @@
 import launchEditor from 'launch-editor';
-import { LinkError } from '../../set/folder-protocol';
+import { ServerError } from '../../set/folder-protocol';
 
 /** A program that is missing says so within moments, and one that starts says nothing. */
 const PATIENCE_MS = 400;
@@ -10,7 +10,7 @@ export function openInEditor(path: string, line: number): Promise<void> {
     launchEditor(`${path}:${line}`, undefined, (_, cause) => {
       const advice = 'Start your editor first, or name its command in LAUNCH_EDITOR.';
       reject(
-        new LinkError(
+        new ServerError(
           `${cause ? `The editor could not be opened: ${cause}` : 'No editor was found'}. ${advice}`,
           500,
         ),

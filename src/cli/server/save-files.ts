@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { encodeText } from '../../set/files/encodings';
 import { OWN_FOLDER } from '../../set/files/paths';
 import { isPrefabSource, type Write } from '../../set/files/set-source';
-import { LinkError } from '../../set/folder-protocol';
+import { ServerError } from '../../set/folder-protocol';
 import type { FolderFiles } from './folder-files';
 
 const OWNER_MAY_WRITE = 0o200;
@@ -35,10 +35,10 @@ export function saveFiles(files: FolderFiles, writes: readonly Write[]): string 
         ? !before.equals(encodeText(expected, encoding))
         : before !== expected
     )
-      throw new LinkError(`${path} has changed on disk meanwhile. Nothing was written.`, 409);
+      throw new ServerError(`${path} has changed on disk meanwhile. Nothing was written.`, 409);
     // Renaming over it would succeed, against its owner's wish.
     if (before && (statSync(target).mode & OWNER_MAY_WRITE) === 0)
-      throw new LinkError(`${path} is read-only. Nothing was written.`, 403);
+      throw new ServerError(`${path} is read-only. Nothing was written.`, 403);
     const content = text === null ? null : encodeText(text, newEncoding);
     return { path, content, target, before, draft: `${target}.${process.pid}.tmp` };
   });
@@ -61,7 +61,10 @@ export function saveFiles(files: FolderFiles, writes: readonly Write[]): string 
     }
     const cause =
       error instanceof Error ? error.message.replaceAll(`${files.root}/`, '') : String(error);
-    throw new LinkError(`The files could not be written (${cause}). The folder is as it was.`, 500);
+    throw new ServerError(
+      `The files could not be written (${cause}). The folder is as it was.`,
+      500,
+    );
   } finally {
     for (const { draft } of steps) {
       try {
@@ -82,7 +85,7 @@ export function savePrefabSource(
   for (const { path } of writes) {
     files.locate(path);
     if (!isPrefabSource(path, sourceFolder))
-      throw new LinkError(`${path} is not the source of a prefab, and is not written.`, 403);
+      throw new ServerError(`${path} is not the source of a prefab, and is not written.`, 403);
   }
   return saveFiles(files, writes);
 }

@@ -58,16 +58,16 @@ describe('a change on disk', () => {
     expect(entries[0].prefab.structure[0].options[0].value).toBe('Bye');
   });
 
-  it('follows files that break, are mended, come and go', async () => {
+  it('follows files that break, are fixed, come and go', async () => {
     const { root, afterChange } = await linkedSet();
     const broken = await afterChange(() => saveFile(root, 'src/words.ts', '\nexport const = ;'));
     expect(broken.fileProblems).toMatchObject([
       { rule: 'broken-file', file: 'src/words.ts', line: 2 },
     ]);
-    const mended = await afterChange(() =>
+    const fixed = await afterChange(() =>
       saveFile(root, 'src/words.ts', SET_FILES['src/words.ts']),
     );
-    expect([keysOf(mended), mended.fileProblems]).toEqual([[CARD, PLAIN], []]);
+    expect([keysOf(fixed), fixed.fileProblems]).toEqual([[CARD, PLAIN], []]);
     expect(
       keysOf(await afterChange(() => saveFile(root, 'src/prefabs/zed.js', classicPrefab('Zed')))),
     ).toHaveLength(3);

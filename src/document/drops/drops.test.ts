@@ -3,7 +3,7 @@ import { component, partial, prefab, wrapper } from '../../../testing/builders';
 import { CATALOG, open } from '../../../testing/samples';
 import { nodeLabel } from '../../prefab/fields';
 import { assemble } from '../convert';
-import { cargoOf, isContainer, nearestPlace, whyRefused } from './rules';
+import { payloadOf, isContainer, nearestPlace, whyRefused } from './rules';
 import { dropAt, visibleRows } from './tree-rows';
 
 const { doc, id, prefabId } = open(
@@ -19,8 +19,8 @@ const nameOf = (recordId) =>
   recordId === prefabId ? 'root' : nodeLabel(doc.read.node(recordId).fields);
 
 describe('a drop', () => {
-  const refusal = (cargo, parent) => whyRefused(doc.read, CATALOG, cargo, id(parent));
-  const moving = (label) => cargoOf([assemble(doc.read, id(label))], id(label));
+  const refusal = (payload, parent) => whyRefused(doc.read, CATALOG, payload, id(parent));
+  const moving = (label) => payloadOf([assemble(doc.read, id(label))], id(label));
 
   it('is never allowed into its own subtree or a Partial', () => {
     expect(refusal(moving('Box'), 'Column')).toMatchObject({
@@ -36,8 +36,8 @@ describe('a drop', () => {
   it('follows allowedTypes through wrappers on both sides, and can be overridden', () => {
     const refused = { canOverride: true, reason: 'Row takes only Column, not Text' };
     expect(refusal(moving('Text'), 'Wrapper')).toEqual(refused);
-    expect(refusal(cargoOf([wrapper([], [component('Text')])]), 'Row')).toEqual(refused);
-    expect(refusal(cargoOf([wrapper([], [])]), 'Text')?.reason).toBe('Text takes no children');
+    expect(refusal(payloadOf([wrapper([], [component('Text')])]), 'Row')).toEqual(refused);
+    expect(refusal(payloadOf([wrapper([], [])]), 'Text')?.reason).toBe('Text takes no children');
     expect(refusal(moving('Text'), 'Column')).toBeUndefined();
   });
 
@@ -51,14 +51,14 @@ describe('a drop', () => {
       whyRefused(
         inPartial.doc.read,
         CATALOG,
-        cargoOf([wrapper([], [partial()])]),
+        payloadOf([wrapper([], [partial()])]),
         inPartial.prefabId,
       )?.canOverride,
     ).toBe(false);
   });
 
   it('without a drag goes to the nearest place that fits', () => {
-    expect(nearestPlace(doc.read, CATALOG, cargoOf([component('Text')]), id('Button'))).toEqual({
+    expect(nearestPlace(doc.read, CATALOG, payloadOf([component('Text')]), id('Button'))).toEqual({
       parentId: id('Box'),
       index: 1,
     });

@@ -3,10 +3,10 @@ import type { Json, JsonObject } from '../../prefab/common/json';
 import { nodeKind, objectsIn, walkNodes } from '../../prefab/fields';
 import type { DocReader } from '../doc';
 import type { Id, NodeRecord, Place } from '../records';
-import { isWithin, lastPlaceIn, lineageOf, placeAfter, prefabOf } from '../tree';
+import { isWithin, lastPlaceIn, selfAndAncestors, placeAfter, prefabOf } from '../tree';
 
 /** What is being dropped, summed up once when the drag starts. */
-export interface Cargo {
+export interface DragPayload {
   /** Empty unless it is nodes of the tree, on the move. */
   readonly nodeIds: readonly Id[];
   /** Its outermost nodes, looking through wrappers, which the Page Builder does not draw. */
@@ -26,7 +26,7 @@ function outermostIn(nodes: Json | undefined): JsonObject[] {
   );
 }
 
-export function cargoOf(structure: Json | undefined, ...nodeIds: Id[]): Cargo {
+export function payloadOf(structure: Json | undefined, ...nodeIds: Id[]): DragPayload {
   const outermost = outermostIn(structure);
   return {
     nodeIds,
@@ -43,33 +43,36 @@ export function isContainer(catalog: Catalog, { fields, children, stray }: NodeR
 }
 
 function hostOf(doc: DocReader, parentId: Id): NodeRecord | undefined {
-  return lineageOf(doc, parentId).find(({ fields }) => nodeKind(fields) !== 'WRAPPER');
+  return selfAndAncestors(doc, parentId).find(({ fields }) => nodeKind(fields) !== 'WRAPPER');
 }
 
 export function whyRefused(
   doc: DocReader,
   catalog: Catalog,
-  cargo: Cargo,
+  payload: DragPayload,
   parentId: Id,
 ): Refusal | undefined {
   const refuse = (reason: string): Refusal => ({ reason, canOverride: false });
   const parent = doc.content(parentId);
-  if (cargo.nodeIds.some((id) => isWithin(doc, parentId, id)))
+  if (payload.nodeIds.some((id) => isWithin(doc, parentId, id)))
     return refuse('A node cannot go inside itself');
   if (parent.stray) return refuse('This entry is damaged and cannot hold nodes');
   if (parent.kind === 'node' && nodeKind(parent.fields) === 'PARTIAL') {
     return refuse('A Partial holds no nodes: its content comes from the partial chosen for it');
   }
-  const isNew = cargo.nodeIds.length === 0;
-  if (isNew && cargo.holdsPartial && prefabOf(doc, parentId).isPartial) {
+  const isNew = payload.nodeIds.length === 0;
+  if (isNew && payload.holdsPartial && prefabOf(doc, parentId).isPartial) {
     return refuse('A partial cannot hold another Partial');
   }
 
   const host = hostOf(doc, parentId);
   // What is there already may be reordered, allowed or not.
-  if (!host || (!isNew && cargo.nodeIds.every((id) => hostOf(doc, doc.node(id).parentId) === host)))
+  if (
+    !host ||
+    (!isNew && payload.nodeIds.every((id) => hostOf(doc, doc.node(id).parentId) === host))
+  )
     return undefined;
-  const reason = cargo.outermost
+  const reason = payload.outermost
     .map((node) => whyNotAllowed(catalog, host.fields, node))
     .find(Boolean);
   return reason ? { reason, canOverride: true } : undefined;
@@ -79,13 +82,13 @@ export function whyRefused(
 export function nearestPlace(
   doc: DocReader,
   catalog: Catalog,
-  cargo: Cargo,
+  payload: DragPayload,
   fromId: Id,
 ): Place | Refusal {
   const places = [
     lastPlaceIn(doc, fromId),
-    ...lineageOf(doc, fromId).map(({ id }) => placeAfter(doc, id)),
+    ...selfAndAncestors(doc, fromId).map(({ id }) => placeAfter(doc, id)),
   ];
-  const refusals = places.map(({ parentId }) => whyRefused(doc, catalog, cargo, parentId));
+  const refusals = places.map(({ parentId }) => whyRefused(doc, catalog, payload, parentId));
   return refusals.at(-1) ?? places[refusals.indexOf(undefined)] ?? lastPlaceIn(doc, fromId);
 }

@@ -55,12 +55,12 @@ export type RowKind = 'container' | 'guarded' | 'solid' | 'dragged';
 /** The share of a row, at its top and at its bottom, that means "beside". */
 const EDGE = { container: 0.25, guarded: 0.36, solid: 0.5, dragged: 0.25 };
 
-function dropInGap(rows: readonly Row[], prefabId: Id, gap: number, wishedDepth: number): RowDrop {
+function dropInGap(rows: readonly Row[], prefabId: Id, gap: number, pointerDepth: number): RowDrop {
   const above = rows[gap - 1];
   if (!above) return { place: { parentId: prefabId, index: 0 }, gap: 0, depth: 0 };
   if (above.isOpen) return { place: { parentId: above.id, index: 0 }, gap, depth: above.depth + 1 };
   // Where several containers end at once, the pointer's distance from the left chooses among them.
-  const depth = Math.min(above.depth, Math.max(rows[gap]?.depth ?? 0, Math.floor(wishedDepth)));
+  const depth = Math.min(above.depth, Math.max(rows[gap]?.depth ?? 0, Math.floor(pointerDepth)));
   const { parentId, index } = (rows.findLast((row, at) => at < gap && row.depth === depth) ?? above)
     .place;
   return { place: { parentId, index: index + 1 }, gap, depth };

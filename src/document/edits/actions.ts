@@ -28,7 +28,7 @@ import type { Id } from '../records';
 import { refNamer } from '../ref-names';
 import { descendantsOf } from '../tree';
 import { updateFields } from '../update-fields';
-import { ENDPOINT, mendAfterRemoval } from './wiring-clean-up';
+import { ENDPOINT, cleanUpAfterRemoval } from './wiring-clean-up';
 
 const itemAt = (draft: Draft, prefabId: Id, path: Path): JsonObject =>
   asObject(getIn(draft.prefab(prefabId).fields, path));
@@ -47,18 +47,18 @@ function freeName(
   draft: Draft,
   prefabId: Id,
   list: WiringList,
-  wish: string,
+  preferred: string,
   separator: string,
 ): string {
   return uniqueName(
-    wish,
+    preferred,
     objectsIn(draft.prefab(prefabId).fields[list]).map(wiringName),
     separator,
   );
 }
 
-const freshRef = (draft: Draft, prefabId: Id, wish: string): string =>
-  refNamer(draft, prefabId)(`#${camelCase(wish)}`);
+const freshRef = (draft: Draft, prefabId: Id, preferred: string): string =>
+  refNamer(draft, prefabId)(`#${camelCase(preferred)}`);
 
 function variableOptions(
   draft: Draft,
@@ -81,10 +81,10 @@ export function addVariable(
   draft: Draft,
   prefabId: Id,
   kind: string,
-  wish = VARIABLE_NAMES.get(kind) ?? kind,
+  preferred = VARIABLE_NAMES.get(kind) ?? kind,
   actionId?: string,
 ): number {
-  const name = freeName(draft, prefabId, 'variables', wish, '_');
+  const name = freeName(draft, prefabId, 'variables', preferred, '_');
   const ref = {
     id: freshRef(draft, prefabId, `${name} variable`),
     ...(actionId ? { actionId } : { endpointId: ENDPOINT }),
@@ -275,7 +275,7 @@ export function removeEvent(
     actionIndex,
     [...eventsOf(draft, prefabId, actionIndex).keys()].toSpliced(index, 1),
   );
-  return mendAfterRemoval(draft, prefabId, before);
+  return cleanUpAfterRemoval(draft, prefabId, before);
 }
 
 /** Removes an action, variable or interaction. Returns the side effects. */
@@ -288,7 +288,7 @@ export function removeWiring(
   const before = draft.prefab(prefabId).fields;
   const rest = asList(before[list]).toSpliced(index, 1);
   put(draft, prefabId, [list], rest.length > 0 ? rest : undefined);
-  return mendAfterRemoval(draft, prefabId, before);
+  return cleanUpAfterRemoval(draft, prefabId, before);
 }
 
 /** The runtimes have no kind of event in common. Returns the side effects. */
@@ -308,6 +308,6 @@ export function setRuntime(draft: Draft, prefabId: Id, index: number, isNew: boo
     ...events
       .filter((event) => !fits(event))
       .map((event) => `Its event ${quote(humanize(viewEvent(event).kind))} is removed`),
-    ...mendAfterRemoval(draft, prefabId, before),
+    ...cleanUpAfterRemoval(draft, prefabId, before),
   ];
 }

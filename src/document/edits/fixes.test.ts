@@ -23,37 +23,37 @@ function withChecks(value, catalog) {
   return {
     ...sample,
     problems: () => checks.problemsOf(sample.prefabId),
-    mend: (problems) => sample.edit((draft) => applyFixes(draft, catalog, problems)),
+    fix: (problems) => sample.edit((draft) => applyFixes(draft, catalog, problems)),
   };
 }
 
 const catalog = createCatalog({ components: templates, styles: [] });
-const mendable = cases.filter((each) => withChecks(each.prefab, catalog).problems()[0]?.fix);
+const fixable = cases.filter((each) => withChecks(each.prefab, catalog).problems()[0]?.fix);
 
-it('offers a mend for most faulty shared cases', () => {
-  expect(mendable.length).toBeGreaterThan(
+it('offers a fix for most faulty shared cases', () => {
+  expect(fixable.length).toBeGreaterThan(
     cases.filter((each) => each.expect !== 'clean').length / 2,
   );
 });
 
-it.each(mendable.map((each) => [each.prefab.name, each.prefab]))(
-  'mends “%s” until nothing is left',
+it.each(fixable.map((each) => [each.prefab.name, each.prefab]))(
+  'fixes “%s” until nothing is left',
   (_, value) => {
-    const { problems, mend } = withChecks(value, catalog);
-    for (let round = 0; round < 3; round++) mend(problems().slice(0, 1));
+    const { problems, fix } = withChecks(value, catalog);
+    for (let round = 0; round < 3; round++) fix(problems().slice(0, 1));
     expect(problems()).toEqual([]);
   },
 );
 
-it('mends several problems of one node at once, though each removal shifts the rest', () => {
+it('fixes several problems of one node at once, though each removal shifts the rest', () => {
   const links = Array.from({ length: 12 }, (_, index) =>
     index % 3 === 1 ? option(`kept${index}`) : link(`gone${index}`, '#gone', '#gone'),
   );
-  const { problems, mend, json } = withChecks(
+  const { problems, fix, json } = withChecks(
     prefab([wrapper(links, [component('Text')])]),
     CATALOG,
   );
-  mend(problems());
+  fix(problems());
   expect(json().structure[0].options.map(({ key }) => key)).toEqual([
     'kept1',
     'kept4',
@@ -66,11 +66,11 @@ it('supplies a lacking option empty and hidden, so that nothing changes', () => 
   const content = option('content', { type: 'VARIABLE', value: ['Hello'] });
   const align = option('align', { value: 'left', ref: { id: '#align' } });
   const heading = (...options) => component('Heading', { options });
-  const { problems, mend, json } = withChecks(
+  const { problems, fix, json } = withChecks(
     prefab([component('Panel', {}, [heading(align, content), heading(content)])]),
     catalog,
   );
-  mend(problems());
+  fix(problems());
   expect(json().structure[0].descendants[1].options).toEqual([
     content,
     option('align', { configuration: { condition: showIf('align', 'never') } }),
@@ -83,7 +83,7 @@ const hiding = (condition) => option('a', { configuration: { condition } });
 
 it.each([
   [
-    'a short default is not taken for a slip',
+    'a short default is not taken for a typo',
     [option('a', { type: 'CUSTOM', value: 'None', configuration: choices('Note') })],
     [option('a', { type: 'CUSTOM', value: 'None', configuration: choices('Note', 'None') })],
   ],
@@ -113,13 +113,13 @@ it.each([
     [option('a', { key: 'a2' }), option('a', { value: 'Last' })],
   ],
 ])('%s', (_, options, fixed) => {
-  const { problems, mend, json } = withChecks(prefab([component('Text', { options })]), CATALOG);
-  mend(problems());
+  const { problems, fix, json } = withChecks(prefab([component('Text', { options })]), CATALOG);
+  fix(problems());
   expect(json().structure[0].options).toEqual(fixed);
   expect(problems()).toEqual([]);
 });
 
-it('any mend on offer, for randomly damaged prefabs, takes its problem away', async () => {
+it('any fix on offer, for randomly damaged prefabs, takes its problem away', async () => {
   const starter = await readStarter();
   const starterCatalog = createCatalog(starter.assets);
   const random = randomFrom(SEED);
@@ -128,12 +128,12 @@ it('any mend on offer, for randomly damaged prefabs, takes its problem away', as
   const tried = new Set();
   for (let run = 0; run < 1500; run++) {
     const { value, steps } = mutate(originals[random(originals.length)]);
-    const { problems, mend } = withChecks(value, starterCatalog);
+    const { problems, fix } = withChecks(value, starterCatalog);
     const problem = problems().find(({ fix }) => fix);
     if (!problem) continue;
     const count = () => problems().filter(({ message }) => message === problem.message).length;
     const before = count();
-    mend([problem]);
+    fix([problem]);
     expect(count(), `${problem.message} after ${steps}`).toBeLessThan(before);
     tried.add(problem.rule);
   }
@@ -144,11 +144,11 @@ it('does not add an option that is passed on, where empty differs from absent', 
   const chip = template('Chip', 'CONTENT', [], {
     jsx: '<Base variant={options.variant}>{options.text}</Base>',
   });
-  const { problems, mend, json } = withChecks(
+  const { problems, fix, json } = withChecks(
     prefab([component('Chip')]),
     createCatalog({ components: [chip], styles: [] }),
   );
-  mend(problems());
+  fix(problems());
   expect(json().structure[0].options.map(({ key }) => key)).toEqual(['text']);
   expect(problems()).toMatchObject([{ rule: 'option-not-supplied', fix: undefined }]);
 });

@@ -1,4 +1,4 @@
-// Carrying out the mends that checks offer.
+// Carrying out the fixes that checks offer.
 import type { Catalog } from '../../prefab/catalog';
 import type { Fix } from '../../prefab/checks/problem';
 import {
@@ -11,7 +11,7 @@ import {
   setOrPrune,
   without,
 } from '../../prefab/common/json';
-import { hiddenForGood } from '../../prefab/conditions';
+import { alwaysHidden } from '../../prefab/conditions';
 import { optionsOf } from '../../prefab/fields';
 import { newComponentFromCode, newComponentLike } from '../../prefab/new-nodes';
 import { configurationOf } from '../../prefab/option-types';
@@ -61,7 +61,7 @@ function supplyOptions(draft: Draft, catalog: Catalog, id: Id, keys: readonly st
     appendOption(draft, id, {
       ...without(example, 'optionRef', 'showInAddChild', 'showInReconfigure'),
       value: NEUTRAL_VALUES.get(example.type) ?? '',
-      configuration: { ...configuration, condition: hiddenForGood(key) },
+      configuration: { ...configuration, condition: alwaysHidden(key) },
     });
   }
 }
@@ -106,7 +106,7 @@ function comparePaths(a: Path, b: Path): number {
   return String(a[depth]).localeCompare(String(b[depth] ?? ''), 'en', { numeric: true });
 }
 
-/** Later places go first, so that removing one does not shift those still to be mended. */
+/** Later places go first, so that removing one does not shift those still to be fixed. */
 export function applyFixes(draft: Draft, catalog: Catalog, problems: readonly LiveProblem[]): void {
   for (const { recordId, fix } of problems.toSorted((a, b) => comparePaths(b.path, a.path))) {
     if (fix) applyFix(draft, catalog, recordId, fix);

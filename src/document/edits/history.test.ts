@@ -87,21 +87,21 @@ it('changes nothing when an edit throws, or is only previewed', () => {
   expect(history.undoLabel).toBeUndefined();
 });
 
-it('keeps the document whole, and changes from aside in place, through any undo and redo', async () => {
+it('keeps the document whole, and external changes in place, through any undo and redo', async () => {
   const { prefabs, assets } = await readStarter();
   const catalog = createCatalog(assets);
   fc.assert(
     fc.property(editRun(), (steps) => {
       const doc = createDoc('Set', prefabs.slice(0, 4));
       const history = new History(doc, { get: () => undefined, restore: () => undefined });
-      const fromAside = new Map();
+      const external = new Map();
       const contentOf = (id) => doc.read.find(id) && JSON.stringify(assemble(doc.read, id));
       for (const step of steps) {
         if (doc.read.set().children.length === 0) break;
         if (step.c % 4 > 0) history.perform('Edit', applyStep(step, catalog));
         else
-          for (const id of prefabIdsIn(history.performAside(applyStep(step, catalog))))
-            fromAside.set(id, contentOf(id));
+          for (const id of prefabIdsIn(history.applyExternal(applyStep(step, catalog))))
+            external.set(id, contentOf(id));
         if (step.b % 5 === 0 && doc.read.set().children.length > 2) history.undo();
       }
       for (const direction of ['undo', 'redo', 'undo']) {
@@ -111,7 +111,7 @@ it('keeps the document whole, and changes from aside in place, through any undo 
           .children.flatMap((id) => [id, ...descendantsOf(doc.read, id)]);
         expect(reached).toHaveLength(doc.records().length - 1);
       }
-      for (const [id, content] of fromAside) expect(contentOf(id)).toBe(content);
+      for (const [id, content] of external) expect(contentOf(id)).toBe(content);
     }),
     { seed: SEED, numRuns: 100 },
   );

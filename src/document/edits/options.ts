@@ -76,14 +76,14 @@ export function addOption(draft: Draft, id: Id, label: string, type: string): nu
 /** For a new option, whose key follows its label. */
 export function relabelWithKey(draft: Draft, id: Id, index: number, label: string): void {
   const others = optionsOf(draft.node(id).fields).toSpliced(index, 1);
-  const wish = camelCase(label).replace(/^\d+/, '') || 'option';
+  const preferred = camelCase(label).replace(/^\d+/, '') || 'option';
   updateOption(draft, id, index, (option) => ({ ...option, label }));
   renameOptionKey(
     draft,
     id,
     index,
     uniqueName(
-      wish,
+      preferred,
       others.map((other) => viewOption(other).key),
     ),
   );

@@ -19,9 +19,9 @@ const NEW_PREFABS = {
   partial: { name: 'New partial', icon: 'IncludeIcon', category: 'LAYOUT' },
 };
 
-export function freePrefabName(doc: DocReader, wish: string): string {
+export function freePrefabName(doc: DocReader, preferred: string): string {
   return uniqueName(
-    wish,
+    preferred,
     prefabsOf(doc).map(({ fields }) => viewPrefab(fields).name),
     ' ',
   );

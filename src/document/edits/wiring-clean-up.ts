@@ -25,7 +25,7 @@ const declaredIn = (fields: JsonObject): string[] =>
   referencesIn(fields).flatMap(({ name, declares }) => (declares ? name : []));
 
 /** Empties whatever points at a name that was declared before, and is no longer. Returns those side effects. */
-export function mendAfterRemoval(draft: Draft, prefabId: Id, before: JsonObject): string[] {
+export function cleanUpAfterRemoval(draft: Draft, prefabId: Id, before: JsonObject): string[] {
   const current = draft.prefab(prefabId).fields;
   const left = declaredIn(current);
   const gone = declaredIn(before).filter((name) => !left.includes(name));
@@ -38,7 +38,7 @@ export function mendAfterRemoval(draft: Draft, prefabId: Id, before: JsonObject)
     if (isLost) effects.push(effect);
     return isLost;
   };
-  const mendEvent = (event: EventFields, title: string): JsonObject => {
+  const cleanUpEvent = (event: EventFields, title: string): JsonObject => {
     const kept = mapIn(event, ['options', 'assign'], (assign) =>
       loses(assign, `${title} loses the assigns from it`) ? undefined : assign,
     );
@@ -46,18 +46,18 @@ export function mendAfterRemoval(draft: Draft, prefabId: Id, before: JsonObject)
       ? setIn(kept, ['options', 'ref'], undefined)
       : kept;
   };
-  const mendActions = (fields: JsonObject): JsonObject =>
+  const cleanUpActions = (fields: JsonObject): JsonObject =>
     mapIn(fields, ['actions'], (action, index) => {
       const title = wiringTitle('actions', action, index);
       const kept = mapIn(action, ['events'], (event, place) =>
-        mendEvent(event, `${title}, event ${place + 1},`),
+        cleanUpEvent(event, `${title}, event ${place + 1},`),
       );
       return loses(action.options, `${title} no longer gives a result`)
         ? setOrPrune(kept, ['options', 'ref'], undefined)
         : kept;
     });
   updateFields(draft, prefabId, (fields) =>
-    mapIn(mendActions(fields), ['variables'], (variable, index) =>
+    mapIn(cleanUpActions(fields), ['variables'], (variable, index) =>
       loses(variable, `${wiringTitle('variables', variable, index)} becomes an input of the page`)
         ? { ...variable, ref: { id: refIdOf(variable), endpointId: ENDPOINT } }
         : variable,
@@ -80,6 +80,6 @@ export function mendAfterRemoval(draft: Draft, prefabId: Id, before: JsonObject)
       .filter((name) => codeMentions(popup, name))
       .map((name) => `The pop-up’s code looks for ${name}, and is left as it is`),
     // An event that lost its ref also lost the result that it declared.
-    ...mendAfterRemoval(draft, prefabId, current),
+    ...cleanUpAfterRemoval(draft, prefabId, current),
   ];
 }

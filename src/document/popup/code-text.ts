@@ -44,11 +44,11 @@ const RESERVED = `
   .split(/\s+/);
 
 /** Hands out variable names that differ from each other, and from `taken`. */
-export function namer(taken: readonly string[]): (wish: string, fallback: string) => string {
+export function namer(taken: readonly string[]): (preferred: string, fallback: string) => string {
   const used = [...RESERVED, ...taken];
-  return (wish, fallback) => {
+  return (preferred, fallback) => {
     const base =
-      camelCase(wish)
+      camelCase(preferred)
         .replace(/^\d+/, '')
         .slice(0, 30)
         .replace(/^./, (first) => first.toLowerCase()) || fallback;

@@ -40,14 +40,14 @@ export const newStep = (): DesignStep => ({ id: randomId(), title: '', fields: [
 export function newField(
   design: PopupDesign,
   kind: FieldKind,
-  wish = FIELD_NAMES[kind],
+  preferred = FIELD_NAMES[kind],
 ): DesignField {
   const others = fieldsOf(design);
   return {
     id: randomId(),
     kind,
     label: uniqueName(
-      wish,
+      preferred,
       others.map(({ label }) => label),
       ' ',
     ),

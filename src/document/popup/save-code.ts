@@ -7,7 +7,7 @@ import { type OptionFields, viewOption } from '../../prefab/views';
 import type { DocReader } from '../doc';
 import type { Binding, BindingOf } from '../popup-design';
 import type { Id } from '../records';
-import { descendantsOf, isWithin, lineageOf, placeOf } from '../tree';
+import { descendantsOf, isWithin, selfAndAncestors, placeOf } from '../tree';
 import { bindingHolds, boundOption, EVENT_OPTIONS, fillHolds } from './bindings';
 import { flat, indented, type Lines, literal, paragraphs } from './code-text';
 import { isAnswered, type NamedField } from './field-code';
@@ -96,7 +96,7 @@ export class SaveCode {
   constructor(
     private readonly doc: DocReader,
     private readonly prefabId: Id,
-    private readonly freshName: (wish: string, fallback: string) => string,
+    private readonly freshName: (preferred: string, fallback: string) => string,
   ) {}
 
   /** Values first, so that copies have them; inner nodes before the outer ones that copy them. */
@@ -123,7 +123,7 @@ export class SaveCode {
   }
 
   private rank({ nodeId, kind }: BindingOf<'keep' | 'repeat'>): number {
-    return lineageOf(this.doc, nodeId).length * 2 + Number(kind === 'keep');
+    return selfAndAncestors(this.doc, nodeId).length * 2 + Number(kind === 'keep');
   }
 
   private use(tool: Tool): Tool {
@@ -235,13 +235,13 @@ export class SaveCode {
     const uses = (item: JsonObject): boolean =>
       referencesIn(item).some(({ name }) => refs.includes(name));
     const inInteractions = objectsIn(this.doc.prefab(this.prefabId).fields.interactions).some(uses);
-    const isLinked = lineageOf(this.doc, id).some(
+    const isInFolder = selfAndAncestors(this.doc, id).some(
       (above) => !isWithin(this.doc, above.id, id) && optionsOf(above.fields).some(uses),
     );
     return {
       list: `[${refs.map(literal).join(', ')}]`,
       inInteractions,
-      isWired: inInteractions || isLinked,
+      isWired: inInteractions || isInFolder,
     };
   }
 

@@ -4,7 +4,7 @@ import { nodeLabel } from '../../prefab/fields';
 import { useDisplayedSession } from '../state/mode-store';
 import type { Session } from '../state/session';
 
-function whereabouts({ doc: { read }, view }: Session): string {
+function describePosition({ doc: { read }, view }: Session): string {
   const { nodeId } = view.getState();
   if (nodeId === undefined) return '';
   const { parentId, index } = placeOf(read, nodeId);
@@ -24,7 +24,7 @@ export function Announcer(): ReactElement {
       if (!step) return;
       const { label, how } = step;
       if (hasMoved || how !== 'Done')
-        setText(`${how}: ${label}.${hasMoved ? whereabouts(session) : ''}`);
+        setText(`${how}: ${label}.${hasMoved ? describePosition(session) : ''}`);
     });
   }, [session]);
   return (

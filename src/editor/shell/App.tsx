@@ -10,15 +10,15 @@ import type { Session } from '../state/session';
 import { EmptyState } from '../widgets/form';
 import { Editor } from './Editor';
 import { FeedbackHost } from './FeedbackHost';
-import { Guarded } from './PanelBoundary';
+import { PanelBoundary } from './PanelBoundary';
 
 function OpenEditor({ session }: { readonly session: Session }): ReactElement {
   const id = useSyncExternalStore(session.subscribe, () => session.status.id);
   return (
     <SessionContext.Provider key={id} value={session}>
-      <Guarded>
+      <PanelBoundary>
         <Editor />
-      </Guarded>
+      </PanelBoundary>
     </SessionContext.Provider>
   );
 }

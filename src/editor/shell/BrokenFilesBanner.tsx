@@ -2,7 +2,7 @@ import { CircleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { dismissFileProblems } from '../../document/edits/prefabs';
 import { countOf } from '../../prefab/common/names';
-import { useLink } from '../features/linked-folder/server-store';
+import { useServer } from '../features/linked-folder/server-store';
 import { useDocValue, useSession } from '../state/hooks';
 import { showProblemsOfSet } from '../state/layout-store';
 
@@ -11,16 +11,16 @@ export function BrokenFilesBanner(): ReactElement | null {
   const count = useDocValue(({ doc }) => doc.read.set().fileProblems).filter(
     ({ rule }) => rule === 'broken-file',
   ).length;
-  const isLinked = useLink(({ sync }) => sync !== undefined);
+  const isInFolder = useServer(({ sync }) => sync !== undefined);
   if (count === 0) return null;
   return (
     <div className="banner" role="alert">
       <CircleAlert />
       <span className="grow">
         {countOf(count, 'file')} of this set could not be read.{' '}
-        {isLinked
-          ? 'Mend the source, and the editor follows.'
-          : 'Mend the source and open it again, or go on without.'}
+        {isInFolder
+          ? 'Fix the source, and the editor follows.'
+          : 'Fix the source and open it again, or go on without.'}
       </span>
       <button type="button" className="button" onClick={showProblemsOfSet}>
         Show why

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { useSource } from '../features/source/source-store';
 import { useLayout } from '../state/layout-store';
 import { onDemand } from '../widgets/on-demand';
-import { Guarded } from './PanelBoundary';
+import { PanelBoundary } from './PanelBoundary';
 
 const ExportDialog = onDemand(
   async () => (await import('../features/export/ExportDialog')).ExportDialog,
@@ -29,9 +29,9 @@ const close = (): void => useLayout.setState({ dialog: undefined });
 
 export function Dialogs(): ReactElement {
   const dialog = useLayout((layout) => layout.dialog);
-  const hasSource = useSource(({ home }) => home !== undefined);
+  const hasSource = useSource(({ workingCopy }) => workingCopy !== undefined);
   return (
-    <Guarded key={dialog}>
+    <PanelBoundary key={dialog}>
       {dialog === 'export' && <ExportDialog onClose={close} />}
       {(dialog === 'commands' || dialog === 'add') && (
         <CommandPalette onlyAdds={dialog === 'add'} onClose={close} />
@@ -40,6 +40,6 @@ export function Dialogs(): ReactElement {
       {(dialog === 'url' || dialog === 'paste') && <OpenDialog kind={dialog} onClose={close} />}
       {dialog === 'restore' && <RestoreDialog onClose={close} />}
       {hasSource && <SourceDialogs />}
-    </Guarded>
+    </PanelBoundary>
   );
 }

@@ -4,7 +4,7 @@ import { Dock } from '../features/dock/Dock';
 import { DragProvider } from '../features/drag/DragProvider';
 import { Inspector } from '../features/inspector/Inspector';
 import { Library } from '../features/library/Library';
-import { useLink } from '../features/linked-folder/server-store';
+import { useServer } from '../features/linked-folder/server-store';
 import { TreePanel } from '../features/tree/TreePanel';
 import { SessionContext, useCurrentPrefab } from '../state/hooks';
 import { hasWorkbench, placedIn, runIn, testingIn } from '../state/mode';
@@ -20,7 +20,7 @@ import { Announcer } from './Announcer';
 import { BrokenFilesBanner } from './BrokenFilesBanner';
 import { Dialogs } from './Dialogs';
 import { FirstSteps } from './FirstSteps';
-import { Guarded } from './PanelBoundary';
+import { PanelBoundary } from './PanelBoundary';
 import { SaveBanner } from './SaveState';
 import { Stage } from './Stage';
 import { TopBar } from './TopBar';
@@ -49,13 +49,13 @@ function OnDisplay({
           )
         }
       >
-        <Guarded>{children}</Guarded>
+        <PanelBoundary>{children}</PanelBoundary>
       </div>
     </SessionContext.Provider>
   );
 }
 
-const LinkBanners = onDemand(
+const ServerBanners = onDemand(
   async () => (await import('../features/linked-folder/ServerBanners')).default,
   {
     isHeavy: true,
@@ -64,22 +64,22 @@ const LinkBanners = onDemand(
 const PlayPanel = onDemand(async () => (await import('../features/play/PlayPanel')).default, {
   isHeavy: true,
 });
-const PopupBench = onDemand(
+const PopupWorkbench = onDemand(
   async () => (await import('../features/popup/PopupWorkbench')).default,
   {
     isHeavy: true,
   },
 );
-const SampleAppBench = onDemand(
+const SampleAppWorkbench = onDemand(
   async () => (await import('../features/sample-app/SampleAppWorkbench')).default,
   { isHeavy: true },
 );
 
-function OpenBench(): ReactElement | undefined {
+function OpenWorkbench(): ReactElement | undefined {
   const prefab = useCurrentPrefab();
   const popup = useMode(({ popupWorkbench }) => popupWorkbench);
-  if (useMode(({ sampleAppView }) => sampleAppView)) return <SampleAppBench />;
-  return popup && prefab && <PopupBench key={prefab.id} prefab={prefab} line={popup.line} />;
+  if (useMode(({ sampleAppView }) => sampleAppView)) return <SampleAppWorkbench />;
+  return popup && prefab && <PopupWorkbench key={prefab.id} prefab={prefab} line={popup.line} />;
 }
 
 function RunningLog(): ReactElement {
@@ -100,46 +100,46 @@ function RunningLog(): ReactElement {
 export function Editor(): ReactElement {
   const isInPopup = useMode((mode) => mode.stage.name === 'test' && !placedIn(mode));
   const playing = useMode(runIn);
-  const hasLink = useLink(({ call, trouble }) => Boolean(call ?? trouble));
-  const hasBench = useMode(hasWorkbench);
+  const hasServer = useServer(({ call, trouble }) => Boolean(call ?? trouble));
+  const showsWorkbench = useMode(hasWorkbench);
   useShortcuts();
   // The canvas draws in a process of its own, so it is set going before the panels and their checks.
   const [showsPanels, setShowsPanels] = useState(false);
   useEffect(() => startTransition(() => setShowsPanels(true)), []);
   return (
     <DragProvider>
-      <Guarded>
+      <PanelBoundary>
         <TopBar />
-      </Guarded>
+      </PanelBoundary>
       <SaveBanner />
       <BrokenFilesBanner />
-      {hasLink && <LinkBanners />}
-      {hasBench && (
-        <Guarded>
-          <OpenBench />
-        </Guarded>
+      {hasServer && <ServerBanners />}
+      {showsWorkbench && (
+        <PanelBoundary>
+          <OpenWorkbench />
+        </PanelBoundary>
       )}
       {/* Hidden and not removed, since starting the canvas again would take a moment. */}
-      <div className="columns" hidden={hasBench}>
+      <div className="columns" hidden={showsWorkbench}>
         <aside className="left-column" aria-label="Prefabs and tree">
-          <Guarded>{showsPanels && <Library />}</Guarded>
+          <PanelBoundary>{showsPanels && <Library />}</PanelBoundary>
           <OnDisplay>{showsPanels && <TreePanel />}</OnDisplay>
           <Splitter sizes="leftWidth" />
         </aside>
         <main className="middle-column">
           <div className="stage" data-panel>
-            <Guarded>
+            <PanelBoundary>
               <Stage />
               <FirstSteps />
-            </Guarded>
+            </PanelBoundary>
           </div>
           <OnDisplay canEdit={false}>{showsPanels ? <Dock /> : <div className="dock" />}</OnDisplay>
         </main>
         <aside className="inspector" aria-label="Inspector" data-panel>
           {playing ? (
-            <Guarded>
+            <PanelBoundary>
               <PlayPanel run={playing} />
-            </Guarded>
+            </PanelBoundary>
           ) : isInPopup ? (
             <RunningLog />
           ) : (

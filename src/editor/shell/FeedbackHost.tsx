@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { useFeedback } from '../state/feedback';
 import { Modal } from '../widgets/Modal';
 import { onDemand } from '../widgets/on-demand';
-import { Guarded } from './PanelBoundary';
+import { PanelBoundary } from './PanelBoundary';
 
 const Toasts = onDemand(async () => (await import('./Toasts')).Toasts);
 
@@ -14,9 +14,9 @@ export function FeedbackHost(): ReactElement {
       <div role="status">
         {' '}
         {toasts.length > 0 && (
-          <Guarded>
+          <PanelBoundary>
             <Toasts />
-          </Guarded>
+          </PanelBoundary>
         )}
       </div>
       {question && (

@@ -4,7 +4,7 @@ import { Notice } from '../../ui/Notice';
 import { downloadWorkspace } from '../features/workspace/workspace-files';
 
 /** Keeps a fault in one panel from taking the others, and the user's work, with it. */
-export function Guarded({ children }: { readonly children: ReactNode }): ReactElement {
+export function PanelBoundary({ children }: { readonly children: ReactNode }): ReactElement {
   return (
     <ErrorBoundary
       fallback={(error, retry) => (

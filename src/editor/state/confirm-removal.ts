@@ -12,7 +12,7 @@ interface Removal {
 }
 
 /** Runs an edit at once or, if other things depend on what it removes, after saying which. */
-export async function removeWithCare(
+export async function removeWithConfirmation(
   session: Session,
   { action, subject, edit, then }: Removal,
 ): Promise<void> {

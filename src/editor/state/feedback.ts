@@ -89,6 +89,6 @@ export async function ask({
   );
 }
 
-export function tell(title: string, text: string): void {
+export function showMessage(title: string, text: string): void {
   void choose({ title, text, answers: [] });
 }

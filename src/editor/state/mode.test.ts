@@ -36,7 +36,7 @@ const EVENTS = {
   appAsItWas: { type: 'closeSampleApp', changed: 'nothing' },
   appChanged: { type: 'closeSampleApp', changed: 'app' },
   recordsChanged: { type: 'closeSampleApp', changed: 'records' },
-  played: { type: 'played', moment: { kind: 'notice', text: 'Hello', depth: 0 } },
+  played: { type: 'played', event: { kind: 'notice', text: 'Hello', depth: 0 } },
   logged: { type: 'popupLogged', log: [{ kind: 'log', text: 'Hello' }] },
 };
 

@@ -1,6 +1,6 @@
 // What the editor is doing, as one value, and every way in which that changes.
 import type { Id } from '../../document/records';
-import type { Moment } from '../../frame/messages/play-messages';
+import type { PlayEvent } from '../../frame/messages/play-messages';
 import type { LogEntry } from '../../frame/messages/popup-messages';
 import type { Session } from './session';
 import { type Drop, type Outcome, type Placed, startDrop } from './test-drop';
@@ -18,7 +18,7 @@ export interface PlayRun {
   readonly startedAt: number;
 }
 
-export interface TimelineEntry extends Moment {
+export interface TimelineEntry extends PlayEvent {
   readonly id: number;
   /** Since the run began. */
   readonly seconds: number;
@@ -61,7 +61,7 @@ export type ModeEvent =
   | { readonly type: 'popupLogged'; readonly log: readonly LogEntry[] }
   | { readonly type: 'popupEnded'; readonly outcome: Outcome }
   | { readonly type: 'playAgain' }
-  | { readonly type: 'played'; readonly moment: Moment }
+  | { readonly type: 'played'; readonly event: PlayEvent }
   | { readonly type: 'clearTimeline' }
   | { readonly type: 'openTemplate'; readonly template: OpenTemplate }
   | { readonly type: 'closeTemplate' }
@@ -125,13 +125,13 @@ function playingAgain(mode: Mode): Mode {
 
 const withoutTemplates = (mode: Mode): Mode => (templateIn(mode) ? { ...mode, ...DESIGN } : mode);
 
-function withEntry(stage: Playing, moment: Moment): Playing {
+function withEntry(stage: Playing, event: PlayEvent): Playing {
   const { run, timeline } = stage;
   const id = (timeline.at(-1)?.id ?? 0) + 1;
   const seconds = (performance.now() - run.startedAt) / 1000;
   return {
     ...stage,
-    timeline: [...timeline.slice(1 - TIMELINE_LIMIT), { ...moment, id, seconds }],
+    timeline: [...timeline.slice(1 - TIMELINE_LIMIT), { ...event, id, seconds }],
   };
 }
 
@@ -151,7 +151,7 @@ export function nextMode(mode: Mode, event: ModeEvent, set: Session): Mode {
     case 'playAgain':
       return playingAgain(mode);
     case 'played':
-      return at(stage.name === 'play' && withEntry(stage, event.moment));
+      return at(stage.name === 'play' && withEntry(stage, event.event));
     case 'clearTimeline':
       return at(stage.name === 'play' && { ...stage, timeline: [] });
     case 'openTemplate':

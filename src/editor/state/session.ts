@@ -4,7 +4,7 @@ import { type EditSettings, History } from '../../document/history';
 import { LiveChecks } from '../../document/live-checks';
 import { keepingPopupsCurrent } from '../../document/popup/regenerate';
 import { changesTree, type Id, type Patch } from '../../document/records';
-import { lineageOf, prefabOf } from '../../document/tree';
+import { selfAndAncestors, prefabOf } from '../../document/tree';
 import { type Catalog, createCatalog } from '../../prefab/catalog';
 import { checkAssets } from '../../prefab/checks/assets';
 import type { Finding } from '../../prefab/checks/problem';
@@ -30,7 +30,7 @@ export interface View extends Focus {
   readonly nodeTab: 'values' | 'definition';
   readonly prefabTab: 'settings' | 'popup' | 'wiring';
   /** A field of the selection to bring into view. */
-  readonly spotlight: { readonly path: Path } | undefined;
+  readonly reveal: { readonly path: Path } | undefined;
 }
 
 /** Stands for a part of the document between two of its changes. Screens compare it by identity. */
@@ -87,7 +87,7 @@ export class Session {
     labellingId: undefined,
     nodeTab: 'values',
     prefabTab: 'settings',
-    spotlight: undefined,
+    reveal: undefined,
   }));
   private readonly store: StoreApi<Status>;
   private readonly watchers = new Map<Id, Set<() => void>>();
@@ -159,15 +159,15 @@ export class Session {
   }
 
   /** Selects a node or a prefab, opening the rows above it. */
-  select(id: Id | undefined, spotlight?: Path): void {
+  select(id: Id | undefined, reveal?: Path): void {
     const { read } = this.doc;
     if (id === undefined || !read.find(id)) return;
-    const [node, ...above] = lineageOf(read, this.selectable(id));
+    const [node, ...above] = selfAndAncestors(read, this.selectable(id));
     this.view.setState({
       prefabId: prefabOf(read, id).id,
       nodeId: node?.id,
       otherIds: NONE,
-      spotlight: spotlight && { path: spotlight },
+      reveal: reveal && { path: reveal },
     });
     for (const ancestor of above) this.setOpen(ancestor.id, true);
   }
@@ -207,7 +207,7 @@ export class Session {
 
   /** A locked wrapper selects as one thing. */
   selectable(id: Id): Id {
-    return lineageOf(this.doc.read, id).findLast((node) => this.isLocked(node.id))?.id ?? id;
+    return selfAndAncestors(this.doc.read, id).findLast((node) => this.isLocked(node.id))?.id ?? id;
   }
 
   setLocked(id: Id, isLocked: boolean): void {

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { ReadError } from '../../set/files/component-set';
 import { describeError } from '../../ui/ErrorBoundary';
-import { tell } from './feedback';
+import { showMessage } from './feedback';
 
 export interface Progress {
   readonly done: number;
@@ -45,7 +45,7 @@ export async function runTask<Result>(
   } catch (error) {
     const message =
       error instanceof ReadError ? error.message : `${subject}: ${describeError(error)}`;
-    if (!signal.aborted) tell('That could not be opened', `${message} Nothing was changed.`);
+    if (!signal.aborted) showMessage('That could not be opened', `${message} Nothing was changed.`);
     return undefined;
   } finally {
     if (!signal.aborted) useTask.setState({ running: undefined });

@@ -10,17 +10,17 @@ const FORMAT = 1;
 const SNAPSHOTS = 'snapshots';
 export const MOST_KEPT = { snapshots: 10, prefabs: 200 };
 
-const onShelf = (shelf: string): IDBKeyRange => IDBKeyRange.bound([shelf], [shelf, []]);
+const inGroup = (shelf: string): IDBKeyRange => IDBKeyRange.bound([shelf], [shelf, []]);
 const binOf = (setId: string): string => `deleted ${setId}`;
 
-async function shelve(
+async function addBackup(
   database: Database,
   key: BackupKey,
   value: object,
   most: number,
 ): Promise<void> {
   await database.put('backups', value, key);
-  const keys = await database.getAllKeys('backups', onShelf(key[0]));
+  const keys = await database.getAllKeys('backups', inGroup(key[0]));
   await Promise.all(keys.slice(0, -most).map((old) => database.delete('backups', old)));
 }
 
@@ -30,7 +30,7 @@ export function keepSnapshot(
   reason: string,
   content: WorkspaceContent,
 ): Promise<void> {
-  return shelve(
+  return addBackup(
     database,
     [SNAPSHOTS, Date.now(), name, reason],
     toWorkspace(content),
@@ -51,7 +51,7 @@ export async function keepDeletedPrefabs(
         return [];
       const nodes = gone.filter((node) => node.kind === 'node' && node.prefabId === prefab.id);
       const key: BackupKey = [binOf(setId), Date.now(), prefabName(prefab.fields), prefab.id];
-      return shelve(
+      return addBackup(
         database,
         key,
         { format: FORMAT, records: [prefab, ...nodes] },
@@ -63,7 +63,7 @@ export async function keepDeletedPrefabs(
 
 /** Newest first. */
 export async function listSnapshots(database: Database): Promise<BackupKey[]> {
-  return (await database.getAllKeys('backups', onShelf(SNAPSHOTS))).reverse();
+  return (await database.getAllKeys('backups', inGroup(SNAPSHOTS))).reverse();
 }
 
 /** Newest first: the last version of each that has not come back. */
@@ -72,7 +72,7 @@ export async function listDeletedPrefabs(
   setId: string,
   isPresent: (id: Id) => boolean,
 ): Promise<BackupKey[]> {
-  const keys = await database.getAllKeys('backups', onShelf(binOf(setId)));
+  const keys = await database.getAllKeys('backups', inGroup(binOf(setId)));
   const latest = new Map(keys.map((key) => [key[3], key]));
   return [...latest.values()].filter(([, , , id]) => !isPresent(id)).sort((a, b) => b[1] - a[1]);
 }

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { setSourceSchema } from '../../set/files/set-source';
 import type { Database } from './database';
-import { tieSchema } from './sync-state';
+import { trackedFileSchema } from './sync-state';
 import { StoredSetError } from './stored-set';
 
 const FORMAT = 1;
@@ -10,7 +10,7 @@ const FORMAT = 1;
 export const keptSourceSchema = z.object({
   source: setSourceSchema,
   /** Each prefab's file, and how the prefab was when the two last agreed. */
-  ties: z.array(tieSchema.omit({ diskHash: true, popupHash: true })).readonly(),
+  ties: z.array(trackedFileSchema.omit({ diskHash: true, popupHash: true })).readonly(),
 });
 
 export type KeptSource = z.infer<typeof keptSourceSchema>;

@@ -36,7 +36,7 @@ function readLastEdits(setId: string): LastEdits | undefined {
   }
 }
 
-export async function takeInLastEdits(database: Database, setId: string): Promise<void> {
+export async function restoreLastEdits(database: Database, setId: string): Promise<void> {
   const edits = readLastEdits(setId);
   if (!edits) return;
   const transaction = database.transaction(['sets', 'records'], 'readwrite');

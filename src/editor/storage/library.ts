@@ -2,7 +2,7 @@
 import type { Doc } from '../../document/doc';
 import type { SetAssets } from '../../set/files/component-set';
 import { type Database, recordsOfSet, STORED_FORMAT, STORES } from './database';
-import { takeInLastEdits } from './last-edits';
+import { restoreLastEdits } from './last-edits';
 import { headerSchema, parseStoredSet, type SetHeader, type StoredSet } from './stored-set';
 
 export interface SetSummary {
@@ -46,7 +46,7 @@ export async function addSet(
 
 /** Throws a `StoredSetError` for a set that is damaged or from a newer version. */
 export async function loadSet(database: Database, id: string): Promise<StoredSet> {
-  await takeInLastEdits(database, id);
+  await restoreLastEdits(database, id);
   const transaction = database.transaction(STORES);
   const [header, assets, records] = await Promise.all([
     transaction.objectStore('sets').get(id),

@@ -5,7 +5,7 @@ import { StoredSetError } from './stored-set';
 
 const FORMAT = 2;
 
-export const tieSchema = z.object({
+export const trackedFileSchema = z.object({
   /** The prefab's file. */
   key: z.string(),
   prefabId: z.string(),
@@ -18,24 +18,29 @@ export const tieSchema = z.object({
   nodeIds: z.array(z.string()).readonly().optional(),
 });
 
-const linkSchema = z.object({ assetsHash: z.string(), ties: z.array(tieSchema) });
+/** `ties` is the released key for the tracked files. */
+const syncStateSchema = z.object({ assetsHash: z.string(), ties: z.array(trackedFileSchema) });
 
-export type Tie = Readonly<z.infer<typeof tieSchema>>;
-export type StoredLink = z.infer<typeof linkSchema>;
+export type TrackedDiskFile = Readonly<z.infer<typeof trackedFileSchema>>;
+export type SyncState = z.infer<typeof syncStateSchema>;
 
 /** With nothing stored, every prefab that differs from its file is asked about. */
-export function parseStoredLink(stored: unknown): StoredLink {
+export function parseSyncState(stored: unknown): SyncState {
   if (stored === undefined) return { assetsHash: '', ties: [] };
-  const parsed = linkSchema.extend({ format: z.literal([1, FORMAT]) }).safeParse(stored);
+  const parsed = syncStateSchema.extend({ format: z.literal([1, FORMAT]) }).safeParse(stored);
   if (!parsed.success)
     throw new StoredSetError('its link to the folder is damaged, or from a newer Prefab Editor.');
   return { assetsHash: parsed.data.assetsHash, ties: parsed.data.ties };
 }
 
-export async function loadLink(database: Database, setId: string): Promise<StoredLink> {
-  return parseStoredLink(await database.get('links', setId));
+export async function loadSyncState(database: Database, setId: string): Promise<SyncState> {
+  return parseSyncState(await database.get('links', setId));
 }
 
-export async function saveLink(database: Database, setId: string, link: StoredLink): Promise<void> {
-  await database.put('links', { format: FORMAT, ...link }, setId);
+export async function saveSyncState(
+  database: Database,
+  setId: string,
+  state: SyncState,
+): Promise<void> {
+  await database.put('links', { format: FORMAT, ...state }, setId);
 }

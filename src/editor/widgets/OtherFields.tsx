@@ -18,19 +18,15 @@ interface OtherFieldsProps {
   readonly handled: readonly string[];
 }
 
-/** Hooks, option templates and keys that we do not know: the way to mend anything. */
+/** Hooks, option templates and keys that we do not know: the way to fix anything. */
 export function OtherFields({ record, handled }: OtherFieldsProps): ReactElement {
   const session = useSession();
   const [isEditing, setEditing] = useState(false);
   const others = without(record.fields, ...handled);
-  const spotlight = useView((view) => view.spotlight);
-  const isInSpotlight = Object.hasOwn(others, String(spotlight?.path[0]));
+  const reveal = useView((view) => view.reveal);
+  const isInSpotlight = Object.hasOwn(others, String(reveal?.path[0]));
   return (
-    <Section
-      title="Other fields"
-      startsOpen={false}
-      openFor={isInSpotlight ? spotlight : undefined}
-    >
+    <Section title="Other fields" startsOpen={false} openFor={isInSpotlight ? reveal : undefined}>
       {entriesOf(others).map(([key, value]) => {
         const set = fieldSetter(session, record.id, [key], key);
         return (

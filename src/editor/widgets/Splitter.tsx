@@ -26,7 +26,7 @@ export function Splitter({ sizes }: { readonly sizes: keyof typeof PANELS }): Re
   const isSideways = edge === 'left' || edge === 'right';
   const direction = edge === 'right' || edge === 'bottom' ? 1 : -1;
   const element = useRef<HTMLDivElement>(null);
-  const wish = usePreferences((preferences) => preferences[sizes]);
+  const preferred = usePreferences((preferences) => preferences[sizes]);
   const [size, setSize] = useState<number>(least);
   const most = Math.round((isSideways ? innerWidth : innerHeight) * share);
   const box = (): DOMRect =>
@@ -35,8 +35,11 @@ export function Splitter({ sizes }: { readonly sizes: keyof typeof PANELS }): Re
   useLayoutEffect(() => {
     const style = element.current?.closest<HTMLElement>('.app')?.style;
     const limit = `${share * 100}${isSideways ? 'vw' : 'vh'}`;
-    style?.setProperty(`--${sizes}`, wish === undefined ? null : `min(${wish}px, ${limit})`);
-  }, [sizes, wish, share, isSideways]);
+    style?.setProperty(
+      `--${sizes}`,
+      preferred === undefined ? null : `min(${preferred}px, ${limit})`,
+    );
+  }, [sizes, preferred, share, isSideways]);
 
   const resizeBy = (pixels: number): void => {
     const next = Math.round(Math.min(most, Math.max(least, measure() + pixels * direction)));

@@ -1,7 +1,7 @@
 import { ArrowLeft } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 
-interface BenchProps {
+interface WorkbenchProps {
   readonly title: string;
   readonly tools?: ReactNode;
   readonly onClose: () => void;
@@ -9,17 +9,17 @@ interface BenchProps {
 }
 
 /** A screen that takes the place of the three columns, for a job that needs the room. */
-export function Bench({ title, tools, onClose, children }: BenchProps): ReactElement {
+export function Workbench({ title, tools, onClose, children }: WorkbenchProps): ReactElement {
   return (
-    <main className="bench" aria-label={title} data-panel>
-      <header className="bench-bar">
+    <main className="workbench" aria-label={title} data-panel>
+      <header className="workbench-bar">
         <button type="button" className="button small" autoFocus onClick={onClose}>
           <ArrowLeft /> Back
         </button>
         <h2 className="truncate">{title}</h2>
         {tools}
       </header>
-      <div className="bench-body">{children}</div>
+      <div className="workbench-body">{children}</div>
     </main>
   );
 }

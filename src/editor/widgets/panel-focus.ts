@@ -25,7 +25,7 @@ export function keepFocusInPanels(): void {
   const recover = (): void => {
     if (document.activeElement !== document.body || !document.hasFocus()) return;
     for (const selector of [
-      '.bench button',
+      '.workbench button',
       '.tree',
       '.canvas-overlay',
       '[aria-label=Mode] [aria-checked=true]',

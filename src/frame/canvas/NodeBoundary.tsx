@@ -29,7 +29,7 @@ export class NodeBoundary extends Component<Props, State> {
     return { caught: { error } };
   }
 
-  /** An edit may have mended it, so each gets another try. */
+  /** An edit may have fixed it, so each gets another try. */
   static getDerivedStateFromProps({ node }: Props, state: State): State | null {
     return node === state.node ? null : { node, caught: state.node ? undefined : state.caught };
   }

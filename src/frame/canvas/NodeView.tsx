@@ -15,7 +15,7 @@ import { tellEditor } from '../common/editor-port';
 import type { DrawnNode } from '../messages/canvas-messages';
 import type { Definition } from './definitions';
 import { ParentContext } from './design-b';
-import { giveRoom } from './empty-containers';
+import { sizeEmptyContainers } from './empty-containers';
 import type { LiveOptions } from './mode';
 import { plainCss } from './node-css';
 import { NodeBoundary } from './NodeBoundary';
@@ -213,7 +213,7 @@ export const NodeView = memo(
         key={uuid}
         node={node}
         fallback={fallback}
-        onDrawn={needsRoom ? giveRoom : undefined}
+        onDrawn={needsRoom ? sizeEmptyContainers : undefined}
       >
         <NodeContent node={node} index={position} />
       </NodeBoundary>

@@ -21,7 +21,7 @@ import {
   type Property,
   type SampleApp,
 } from '../../sample-app/sample-app';
-import { withStandIns } from '../common/stubs';
+import { withStubs } from '../common/stubs';
 import { describedProperties } from './described-properties';
 import { FONT_ICONS } from './icons';
 import { Styling } from './theme';
@@ -178,7 +178,7 @@ export function designMembers(getApp: () => SampleApp): object {
 }
 
 export function withNamedGaps(members: object): object {
-  return withStandIns({ ...members }, (name) => () => {
+  return withStubs({ ...members }, (name) => () => {
     throw new Error(`B.${name} is not simulated.`);
   });
 }

@@ -23,7 +23,7 @@ function measure(): void {
 }
 
 /** A container that has shrunk to nothing gets room, so that it can be clicked and dropped into. */
-export function giveRoom(boundary: NodeBoundary): void {
+export function sizeEmptyContainers(boundary: NodeBoundary): void {
   marked.get(boundary)?.removeAttribute(MARK);
   if (boundary.props.node.children.length > 0) return;
   if (due.size === 0) queueMicrotask(measure);

@@ -2,7 +2,7 @@
 import clsx from 'clsx';
 import { type ComponentType, forwardRef, type SVGProps } from 'react';
 import { ICON_LIGATURES } from '../../sample-app/material-icons';
-import { withStandIns } from '../common/stubs';
+import { withStubs } from '../common/stubs';
 
 type IconProps = Omit<SVGProps<SVGSVGElement>, 'ref'>;
 
@@ -35,7 +35,7 @@ function iconNamed(name: string): ComponentType<IconProps> {
   });
 }
 
-export const FONT_ICONS = withStandIns(
+export const FONT_ICONS = withStubs(
   Object.fromEntries(Array.from(ICON_LIGATURES.keys(), (name) => [name, iconNamed(name)])),
   iconNamed,
 );

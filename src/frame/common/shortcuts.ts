@@ -1,13 +1,13 @@
-import { HANDED_ON, keysOf } from '../messages/keys';
+import { FORWARDED_KEYS, keysOf } from '../messages/keys';
 import { tellEditor } from './editor-port';
 
 const TAKES_TEXT =
   'input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable], [role=combobox], [role=listbox], [role=option]';
 
 /** Key presses do not leave a frame by themselves. What the set's own code has used stays here. */
-export function handOnShortcuts(): void {
+export function forwardShortcuts(): void {
   addEventListener('keydown', (event) => {
-    const keys = HANDED_ON.find((each) => each === keysOf(event));
+    const keys = FORWARDED_KEYS.find((each) => each === keysOf(event));
     const isTyped =
       keys?.length === 1 && event.target instanceof Element && event.target.closest(TAKES_TEXT);
     if (!keys || isTyped || event.defaultPrevented) return;

@@ -1,5 +1,5 @@
 /** The given members, and for any other name a stand-in that can say what is missing. */
-export function withStandIns(
+export function withStubs(
   members: Record<string, unknown>,
   makeStandIn: (name: string) => unknown,
 ): object {

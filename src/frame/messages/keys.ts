@@ -23,9 +23,19 @@ export function keysOf(event: KeyPress): string {
 }
 
 /** A set's code could send these too, so none of them may change or save anything. */
-export const HANDED_ON = ['Mod+K', 'Mod+E', 'Mod+S', 'F6', 'Shift+F6', '?', '1', '2', '3'] as const;
+export const FORWARDED_KEYS = [
+  'Mod+K',
+  'Mod+E',
+  'Mod+S',
+  'F6',
+  'Shift+F6',
+  '?',
+  '1',
+  '2',
+  '3',
+] as const;
 
-export function pressOf(keys: (typeof HANDED_ON)[number]): KeyboardEvent {
+export function pressOf(keys: (typeof FORWARDED_KEYS)[number]): KeyboardEvent {
   return new KeyboardEvent('keydown', {
     key: keys.replace(/.*\+/, ''),
     ctrlKey: keys.includes('Mod+'),

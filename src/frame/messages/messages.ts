@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { sourceRequestSchema } from '../../set/evaluate/source-types';
 import { fromCanvasSchemas, toCanvasSchemas } from './canvas-messages';
-import { HANDED_ON } from './keys';
+import { FORWARDED_KEYS } from './keys';
 import { fromPlaySchemas, toPlaySchemas } from './play-messages';
 import { fromPopupSchemas, toPopupSchemas } from './popup-messages';
 
@@ -22,7 +22,7 @@ export const toFrameSchema = z.discriminatedUnion('type', [
 
 export const fromFrameSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('pong') }),
-  z.object({ type: z.literal('shortcut'), keys: z.enum(HANDED_ON) }),
+  z.object({ type: z.literal('shortcut'), keys: z.enum(FORWARDED_KEYS) }),
   ...fromCanvasSchemas,
   ...fromPlaySchemas,
   ...fromPopupSchemas,

@@ -18,7 +18,7 @@ const requestSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('action'), actionId: z.string(), input: jsonObjectSchema }),
 ]);
 
-const momentSchema = z.object({
+const playEventSchema = z.object({
   kind: z.enum(['trigger', 'unheard', 'call', 'query', 'action', 'navigation', 'notice', 'error']),
   text: z.string().max(2000),
   detail: z.string().optional(),
@@ -44,12 +44,12 @@ export const fromPlaySchemas = [
     token: z.string().nullable(),
     depth: z.int().min(0),
   }),
-  z.object({ type: z.literal('happened'), moment: momentSchema }),
+  z.object({ type: z.literal('playEvent'), event: playEventSchema }),
   z.object({ type: z.literal('tokenChanged'), token: z.string().nullable() }),
 ] as const;
 
 export type PlaySettings = z.infer<typeof playSettingsSchema>;
 export type PlayRequest = z.infer<typeof requestSchema>;
-export type Moment = z.infer<typeof momentSchema>;
+export type PlayEvent = z.infer<typeof playEventSchema>;
 export type Answer = z.infer<(typeof toPlaySchemas)[0]>;
 export type Ask = z.infer<(typeof fromPlaySchemas)[0]>;

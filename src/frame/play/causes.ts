@@ -1,7 +1,7 @@
 // What led to what. A cause is carried through renders and requests, which is how cycles show.
 import { flushSync } from 'react-dom';
 import { tellEditor } from '../common/editor-port';
-import type { Moment } from '../messages/play-messages';
+import type { PlayEvent } from '../messages/play-messages';
 
 export interface Cause {
   readonly before: Cause | undefined;
@@ -38,10 +38,15 @@ export function timesRun(interaction: object, cause: Cause | undefined): number 
   return count;
 }
 
-export function note(kind: Moment['kind'], text: string, detail?: string, cause = current): void {
+export function note(
+  kind: PlayEvent['kind'],
+  text: string,
+  detail?: string,
+  cause = current,
+): void {
   tellEditor({
-    type: 'happened',
-    moment: { kind, text: text.slice(0, 2000), detail, depth: cause?.depth ?? 0 },
+    type: 'playEvent',
+    event: { kind, text: text.slice(0, 2000), detail, depth: cause?.depth ?? 0 },
   });
 }
 

@@ -18,7 +18,7 @@ import { Reporter } from '../canvas/reporter';
 import { Scene, SceneContext } from '../canvas/scene';
 import { createTheme, FONT_VARIABLES } from '../canvas/theme';
 import { listenToEditor, tellEditor } from '../common/editor-port';
-import { handOnShortcuts } from '../common/shortcuts';
+import { forwardShortcuts } from '../common/shortcuts';
 import type { CanvasStart } from '../messages/canvas-messages';
 import type { ToFrame } from '../messages/messages';
 import { startPlay } from '../play/play-mode';
@@ -53,7 +53,7 @@ function start(settings: CanvasStart): (message: ToFrame) => void {
   else shareReactWithPackages();
   const getApp = (): SampleApp => scene.app;
   const play = settings.play && startPlay(settings.play, getApp);
-  if (play) handOnShortcuts();
+  if (play) forwardShortcuts();
   const scene: Scene = new Scene(settings, play?.mode ?? designMode(getApp));
   const reporter = play ? undefined : new Reporter(scene);
   let theme = createTheme({});

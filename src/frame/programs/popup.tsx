@@ -2,7 +2,7 @@
 import interUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
 import { createRoot } from 'react-dom/client';
 import { listenToEditor, tellEditor } from '../common/editor-port';
-import { handOnShortcuts } from '../common/shortcuts';
+import { forwardShortcuts } from '../common/shortcuts';
 import type { Library } from '../messages/popup-messages';
 import { captureConsole, clearLog } from '../popup/log';
 import { PopupHost } from '../popup/run/PopupHost';
@@ -19,7 +19,7 @@ const root = createRoot(document.body.appendChild(document.createElement('div'))
 
 let library: Library = [];
 captureConsole();
-handOnShortcuts();
+forwardShortcuts();
 
 listenToEditor((message) => {
   switch (message.type) {

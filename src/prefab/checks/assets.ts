@@ -1,4 +1,4 @@
-// The parts of a set that are not prefabs. They are mended in their source, not here.
+// The parts of a set that are not prefabs. They are fixed in their source, not here.
 import type { z } from 'zod';
 import { asObject, asText, isObject, type Json, without } from '../common/json';
 import { repeatedAt } from '../common/names';

@@ -6,9 +6,9 @@ import { quote } from '../common/quoting';
 import { lineAt } from './file-problem';
 import { COMPONENT_NAMES } from './known-names';
 import { type Finding, finding } from './problem';
-import { remembered } from './memoized';
+import { memoized } from './memoized';
 
-const factsOf = remembered((source) => {
+const factsOf = memoized((source) => {
   const code = asExpression(source.trim().replace(/;$/, ''));
   let chainAt: number | undefined;
   const unknown = outsideNamesIn(code, ({ type, start }) => {

@@ -2,7 +2,7 @@
 const MOST_KEPT = 500;
 
 /** Parses each text once. Nothing for one that does not parse, which another rule tells. */
-export function remembered<Facts>(
+export function memoized<Facts>(
   read: (code: string) => Facts,
 ): (code: string) => Facts | undefined {
   const known = new Map<string, Facts | undefined>();

@@ -158,19 +158,19 @@ function checkSupply(
   if (!component || lacking.length === 0) return [];
   const unread = keys.filter((key) => !component.readKeys().includes(key));
   // A key that differs only in case could not even be added.
-  const slipFor = (key: string): string | undefined =>
+  const typoFor = (key: string): string | undefined =>
     lacking.length === 1
       ? nearestName(key, unread)
       : keys.find((own) => own.toLowerCase() === key.toLowerCase());
   const faultOf = (some: readonly string[]): string =>
     `${nodeLabel(node)}: the code of ${component.name} reads ${some.map(quote).join(', ')}, which this node lacks.`;
   const found = lacking.flatMap((key) => {
-    const slip = slipFor(key);
-    if (slip === undefined) return [];
-    const message = `${faultOf([key])} It has ${quote(slip)}: spell the two alike.`;
-    return [finding('option-not-supplied', ['options', keys.indexOf(slip), 'key'], message)];
+    const typo = typoFor(key);
+    if (typo === undefined) return [];
+    const message = `${faultOf([key])} It has ${quote(typo)}: spell the two alike.`;
+    return [finding('option-not-supplied', ['options', keys.indexOf(typo), 'key'], message)];
   });
-  const absent = lacking.filter((key) => slipFor(key) === undefined);
+  const absent = lacking.filter((key) => typoFor(key) === undefined);
   if (absent.length === 0) return found;
   const addable = absent.filter((key) => !isPassedOn(component, key));
   const label = absent.length === 1 ? 'Add it' : 'Add them';

@@ -12,7 +12,7 @@ import {
 import { humanize } from '../common/names';
 import { describeValue, quote } from '../common/quoting';
 import { nearestName, sameLetters } from '../common/spelling';
-import { hiddenForGood, valuesMatch } from '../conditions';
+import { alwaysHidden, valuesMatch } from '../conditions';
 import { isLink, nodeLabel, objectsIn, optionLabel } from '../fields';
 import { choicesOf, configurationOf } from '../option-types';
 import type { NodeFields, OptionFields } from '../views';
@@ -125,7 +125,7 @@ function keepingVisibility(
 ): Fix | undefined {
   if (type !== 'SHOW') return removing('Remove the condition', path);
   return options.includes(owner)
-    ? setting('Keep it hidden', path, hiddenForGood(asText(owner.key)))
+    ? setting('Keep it hidden', path, alwaysHidden(asText(owner.key)))
     : undefined;
 }
 

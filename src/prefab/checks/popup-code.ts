@@ -9,14 +9,14 @@ import type { NodeFields } from '../views';
 import { POPUP_NAMES } from './known-names';
 import type { PlacedNode } from './placed-node';
 import { type Finding, finding, type Rule } from './problem';
-import { remembered } from './memoized';
+import { memoized } from './memoized';
 import { lackingKeys, type Variants } from './variants';
 
 const readers = new WeakMap<Catalog, (code: string) => PopupFacts | undefined>();
 
 /** A prefab is checked again with each change to its tree, and parsing takes long. */
 export function factsOfPopup(code: string, catalog: Catalog): PopupFacts | undefined {
-  const read = readers.get(catalog) ?? remembered(popupFactsOf);
+  const read = readers.get(catalog) ?? memoized(popupFactsOf);
   readers.set(catalog, read);
   return code === '' ? undefined : read(code);
 }

@@ -70,7 +70,7 @@ function checkPopup({ beforeCreate }: JsonObject): Finding[] {
         finding(
           'popup-syntax',
           ['beforeCreate'],
-          `Pop-up: its code does not parse, so the prefab cannot be dropped. ${fault}. Mend the code.`,
+          `Pop-up: its code does not parse, so the prefab cannot be dropped. ${fault}. Fix the code.`,
         ),
       ]
     : [];

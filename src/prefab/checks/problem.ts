@@ -56,7 +56,7 @@ export const RULES = {
 
 export type Rule = keyof typeof RULES;
 
-/** A mend, as data. Paths start at the node or prefab that the finding is about. */
+/** A fix, as data. Paths start at the node or prefab that the finding is about. */
 export type Fix = { readonly label: string } & (
   | { readonly kind: 'set'; readonly path: Path; readonly value: Json | undefined }
   | { readonly kind: 'move'; readonly from: Path; readonly to: Path }

@@ -1,4 +1,4 @@
-// Turns zod's issues into sentences for people, with a mend where one is clear.
+// Turns zod's issues into sentences for people, with a fix where one is clear.
 import { z } from 'zod';
 import { asObject, asText, getIn, isList, type Json, type Path } from '../common/json';
 import { humanize } from '../common/names';
@@ -27,7 +27,7 @@ const OPTIONAL_TEXTS: readonly unknown[] = [
 /** What the wiki says, where the build wants something else. */
 const WIKI_ICONS = new Map([['TabGroupIcon', 'TabsIcon']]);
 
-interface Spot {
+interface FieldLocation {
   /** From the node or prefab. */
   readonly path: Path;
   readonly value: Json | undefined;
@@ -35,7 +35,7 @@ interface Spot {
   readonly owner: Json | undefined;
 }
 
-function aboutAbsence({ path, owner }: Spot, state: string): Advice | undefined {
+function aboutAbsence({ path, owner }: FieldLocation, state: string): Advice | undefined {
   const key = path.at(-1);
   const optionKey = asText(asObject(owner).key);
   if (key === 'label' && optionKey) {
@@ -47,7 +47,7 @@ function aboutAbsence({ path, owner }: Spot, state: string): Advice | undefined 
   return undefined;
 }
 
-function aboutMissing(issue: z.core.$ZodIssue, spot: Spot): Advice {
+function aboutMissing(issue: z.core.$ZodIssue, spot: FieldLocation): Advice {
   if (issue.code === 'invalid_type' && issue.expected === 'array') {
     return {
       advice: 'is missing. Add it, even if empty.',
@@ -63,7 +63,7 @@ function aboutMissing(issue: z.core.$ZodIssue, spot: Spot): Advice {
   return aboutAbsence(spot, 'is missing') ?? { advice: 'is missing. Add it.' };
 }
 
-function aboutChoice(allowed: readonly string[], { path, value = null }: Spot): Advice {
+function aboutChoice(allowed: readonly string[], { path, value = null }: FieldLocation): Advice {
   const listed =
     allowed.length <= 6
       ? `must be ${allowed.join(' or ')}, not ${describeValue(value)}.`
@@ -78,7 +78,7 @@ function aboutChoice(allowed: readonly string[], { path, value = null }: Spot): 
   };
 }
 
-function aboutIssue(issue: z.core.$ZodIssue, spot: Spot): Advice {
+function aboutIssue(issue: z.core.$ZodIssue, spot: FieldLocation): Advice {
   const { path, value } = spot;
   if (value === undefined) return aboutMissing(issue, spot);
   if (issue.message !== '') {
@@ -123,7 +123,7 @@ function aboutIssue(issue: z.core.$ZodIssue, spot: Spot): Advice {
   }
 }
 
-function aboutUnknownKey({ path, owner }: Spot, known: readonly string[]): Advice {
+function aboutUnknownKey({ path, owner }: FieldLocation, known: readonly string[]): Advice {
   const key = String(path.at(-1));
   const parent = path.slice(0, -1);
   if (key === 'path' && parent.at(-2) === 'assign') {
@@ -183,7 +183,7 @@ export function findingsFor(
   const issues = schema.safeParse(value, PARSE_SETTINGS).error?.issues ?? [];
   return issues.flatMap((issue) => {
     const inner = issue.path.map((key) => (typeof key === 'number' ? key : String(key)));
-    const report = (field: Path, describe: (spot: Spot) => Advice): Finding => {
+    const report = (field: Path, describe: (spot: FieldLocation) => Advice): Finding => {
       const path = [...at, ...field];
       const { advice, fix } = describe({
         path,

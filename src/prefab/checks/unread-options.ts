@@ -54,7 +54,7 @@ export function checkUnreadOptions(
       component.readKeys().includes(key) ||
       steering.includes(key) ||
       readers.some(({ code }) => code.some((part) => part.includes(key)));
-    // A slip in its key is told as the option that is lacking.
+    // A typo in its key is told as the option that is lacking.
     if (isUsed || nearestName(key, lacking) !== undefined) return [];
     const message = `${nodeLabel(node)}: the code of ${component.name} never reads ${quote(key)}, so ${quote(optionLabel(option))} does nothing. Use it there, or remove it.`;
     return [finding('option-not-read', ['options', index, 'key'], message)];

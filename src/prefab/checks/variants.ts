@@ -16,7 +16,7 @@ export function variantsAmong(topNodes: readonly JsonObject[]): Variants {
   return variants;
 }
 
-/** So few variants without a key are more likely one slip, copied, than a choice. */
+/** So few variants without a key are more likely one typo, copied, than a choice. */
 const MOST_BY_MISTAKE = 2;
 
 /** An embedded node need not have what any variant does without. */

@@ -32,15 +32,15 @@ export type Link = { readonly to: Table } & (
 
 export const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
-const freeName = (wish: string, others: readonly { name: string }[]): string =>
+const freeName = (preferred: string, others: readonly { name: string }[]): string =>
   uniqueName(
-    snakeCase(wish),
+    snakeCase(preferred),
     others.map(({ name }) => name),
     '_',
   );
 
-function addColumn(table: Table, wish: string, column: Omit<Column, 'name'>): string {
-  const name = freeName(wish, table.columns);
+function addColumn(table: Table, preferred: string, column: Omit<Column, 'name'>): string {
+  const name = freeName(preferred, table.columns);
   table.columns.push({ name, ...column });
   return name;
 }

@@ -35,11 +35,11 @@ function changeIn(text: string, name: string): number {
 }
 
 /** Under its own name, from that module or from an index above it. Many export the same name. */
-function importsFrom({ path, text }: SourceFile, home: SourceFile, name: string): boolean {
+function importsFrom({ path, text }: SourceFile, modulePath: SourceFile, name: string): boolean {
   return [...text.matchAll(/import \{([^}]*)\} from ['"]([^'"]+)/g)].some(
     ([, names = '', specifier = '']) =>
       names.split(',').some((each) => each.trim() === name) &&
-      home.path.startsWith(normalizePath(`${path}/../${specifier}`)),
+      modulePath.path.startsWith(normalizePath(`${path}/../${specifier}`)),
   );
 }
 
@@ -63,12 +63,12 @@ export class SharedWatch {
 
   /** Of the files that have run, in their order. */
   problems(files: readonly SourceFile[]): FileProblem[] {
-    return files.flatMap((home) => {
-      const changed = (this.snapshots.get(home) ?? []).filter(hasChanged);
+    return files.flatMap((modulePath) => {
+      const changed = (this.snapshots.get(modulePath) ?? []).filter(hasChanged);
       return [...new Set(changed.map(({ name }) => name))].flatMap((name): FileProblem[] => {
-        const users = files.filter((file) => file !== home && file.text.includes(name));
+        const users = files.filter((file) => file !== modulePath && file.text.includes(name));
         const culprit = users.find(
-          (file) => importsFrom(file, home, name) && changeIn(file.text, name) >= 0,
+          (file) => importsFrom(file, modulePath, name) && changeIn(file.text, name) >= 0,
         );
         if (culprit && users.length === 1) return [];
         const advice = 'so other prefabs get that change too, if they run later. Change a copy.';
@@ -82,8 +82,8 @@ export class SharedWatch {
               }
             : {
                 rule: 'changes-shared',
-                file: home.path,
-                line: lineAt(home.text, Math.max(0, home.text.indexOf(name))),
+                file: modulePath.path,
+                line: lineAt(modulePath.text, Math.max(0, modulePath.text.indexOf(name))),
                 message: `${quote(name)} is changed while the prefabs are made, ${advice}`,
               },
         ];

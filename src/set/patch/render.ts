@@ -12,7 +12,7 @@ import { namesAtRisk, removeUnused } from './text/unused';
 import { isClassic } from './trace/tracer';
 
 /** What the files themselves do not tell, once they are text. */
-export interface Conventions {
+export interface Formatting {
   readonly settings: Settings;
   readonly encodings: ReadonlyMap<string, Encoding>;
 }
@@ -68,7 +68,7 @@ async function edited(
 export async function render(
   revision: Revision,
   patch: Patch,
-  { settings, encodings }: Conventions,
+  { settings, encodings }: Formatting,
 ): Promise<Map<string, string | null>> {
   const texts = new Map<string, string | null>();
   for (const [path, body] of patch.files ?? []) {

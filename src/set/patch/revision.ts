@@ -16,7 +16,7 @@ export interface Reading {
 }
 
 /** What lasts from one version to the next, and with it all that has been compiled. */
-export class Workshop {
+export class BuildCache {
   readonly runner = new Runner(true);
   readonly tracer = new Tracer();
   /** Set when a prefab's file changes what a later one imports, so that none can be read alone. */
@@ -41,13 +41,13 @@ export class Revision {
   private traced: Trace | undefined;
 
   constructor(
-    readonly workshop: Workshop,
+    readonly cache: BuildCache,
     readonly folder: string,
     readonly files: ReadonlyMap<string, SourceFile>,
     private readonly readings = new Map<string, Reading>(),
   ) {
     this.entries = entriesAmong([...files.keys()], folder).filter(isPrefabEntry);
-    this.loader = new ModuleLoader([...files.values()], workshop.runner);
+    this.loader = new ModuleLoader([...files.values()], cache.runner);
   }
 
   get modulePaths(): string[] {
@@ -56,15 +56,15 @@ export class Revision {
 
   get trace(): Trace {
     if (this.traced) return this.traced;
-    this.traced = new Trace(this.workshop.tracer, this.files);
-    return this.workshop.readsInOrder ? this.wholeTrace : this.traced;
+    this.traced = new Trace(this.cache.tracer, this.files);
+    return this.cache.readsInOrder ? this.wholeTrace : this.traced;
   }
 
   /** With every module run. A classic file imports nothing, and so shares nothing. */
   get wholeTrace(): Trace {
     const { trace } = this;
     for (const path of this.modulePaths) {
-      this.workshop.onWork();
+      this.cache.onWork();
       trace.prefabIn(path);
     }
     return trace;
@@ -92,18 +92,18 @@ export class Revision {
     }
     const stale = this.dependentsOf([...texts.keys()]);
     const kept = [...this.readings].filter(([path]) => !stale.has(path));
-    return new Revision(this.workshop, this.folder, files, new Map(kept));
+    return new Revision(this.cache, this.folder, files, new Map(kept));
   }
 
   /** The same files, with no module run yet. */
   afresh(): Revision {
     const kept = [...this.readings].filter(([path]) => isClassic(path));
-    return new Revision(this.workshop, this.folder, this.files, new Map(kept));
+    return new Revision(this.cache, this.folder, this.files, new Map(kept));
   }
 
   /** Like `afresh`, but what has been read is not read again. */
   withModulesUnrun(): Revision {
-    return new Revision(this.workshop, this.folder, this.files, new Map(this.readings));
+    return new Revision(this.cache, this.folder, this.files, new Map(this.readings));
   }
 
   readonly resolve = (importer: string, specifier: string): string | undefined =>
@@ -130,11 +130,11 @@ export class Revision {
   }
 
   private evaluate(path: string, keepsPopupSources: boolean): Reading {
-    const { workshop, loader, files } = this;
+    const { cache, loader, files } = this;
     const [file, entry] = [files.get(path), this.entries.find((each) => each.path === path)];
     if (!file || !entry) return {};
-    workshop.onWork();
-    if (workshop.readsInOrder && !isClassic(path))
+    cache.onWork();
+    if (cache.readsInOrder && !isClassic(path))
       for (const each of this.modulePaths.flatMap((other) => files.get(other) ?? []))
         loader.load(each);
     const evaluation = new SourceEvaluation(

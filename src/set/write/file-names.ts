@@ -13,13 +13,12 @@ const UNUSABLE = [
 /** Hands out names of only letters and digits, as the build needs, that differ in more than case. */
 export function fileNamer(
   taken: Iterable<string> = [],
-): (wish: string, fallback: string) => string {
+): (preferred: string, fallback: string) => string {
   const used = [...taken];
-  return (wish, fallback) => {
-    const plain = camelCase(wish.replace(/\b[A-Z]{2,}\b/g, (word) => word.toLowerCase())).slice(
-      0,
-      60,
-    );
+  return (preferred, fallback) => {
+    const plain = camelCase(
+      preferred.replace(/\b[A-Z]{2,}\b/g, (word) => word.toLowerCase()),
+    ).slice(0, 60);
     const isUsable = /^[a-z]/.test(plain) && !UNUSABLE.includes(plain.toLowerCase());
     const name = uniqueName(isUsable ? plain : camelCase(`${fallback} ${plain}`), used);
     used.push(name);

@@ -14,7 +14,7 @@ const mark = (name: string): string => `${MARK}${name}${MARK}`;
 interface Declaration {
   readonly name: string;
   /** A path from the set's root, without its extension. */
-  readonly home: string;
+  readonly modulePath: string;
   readonly code: string;
   readonly type?: string;
   readonly comment?: string;
@@ -67,7 +67,7 @@ export class Modules {
     const expand = (code: string): string =>
       code.replace(MARKS, (whole, id: string) => inlined.get(id) ?? whole);
     const bodies = new Map<string, string[]>();
-    for (const [id, { name, home, code, type, comment, isKept }] of this.declarations) {
+    for (const [id, { name, modulePath, code, type, comment, isKept }] of this.declarations) {
       const body = expand(code);
       if (!uses.has(id)) continue;
       if (!isKept && (uses.get(id) === 1 || body.length < SHARED_FROM)) {
@@ -76,7 +76,7 @@ export class Modules {
       }
       names.set(id, uniqueName(name, names.values()));
       const statement = `${comment ? `/** ${comment} */\n` : ''}export const ${mark(id)}${type ? `: ${type}` : ''} = ${body};`;
-      bodies.set(`${home}.ts`, [...(bodies.get(`${home}.ts`) ?? []), statement]);
+      bodies.set(`${modulePath}.ts`, [...(bodies.get(`${modulePath}.ts`) ?? []), statement]);
     }
     const all = [
       ...files,
@@ -88,10 +88,10 @@ export class Modules {
   private withImports(path: string, code: string, names: ReadonlyMap<string, string>): string {
     const imports = new Map([[SDK, new Set<string>()]]);
     const body = code.replace(MARKS, (_, id: string) => {
-      const home = this.declarations.get(id)?.home;
+      const modulePath = this.declarations.get(id)?.modulePath;
       const name = names.get(id) ?? id;
-      const from = home === undefined ? SDK : relativePath(path, home);
-      if (`${home ?? ''}.ts` !== path)
+      const from = modulePath === undefined ? SDK : relativePath(path, modulePath);
+      if (`${modulePath ?? ''}.ts` !== path)
         imports.set(from, (imports.get(from) ?? new Set<string>()).add(name));
       return name;
     });

@@ -17,7 +17,7 @@ import { type NodeFields, type OptionFields, viewNode } from '../../prefab/views
 import { type Defaults, isKeyable, isNode } from './defaults';
 import { dataCode, listCode, objectCode, quoted } from './literals';
 import { type Modules, sdk } from './modules';
-import { type Homes, OptionWriter, symbolFor } from './sdk-options';
+import { type ModulePaths, OptionWriter, symbolFor } from './sdk-options';
 import { NODE_FIELDS, typed } from './sdk-types';
 
 const WRAPPER_KEYS = ['type', 'label', 'optionCategories', 'options', 'descendants'];
@@ -30,10 +30,12 @@ export class NodeWriter {
 
   constructor(
     private readonly modules: Modules,
-    private readonly homes: Homes,
+    private readonly modulePaths: ModulePaths,
     defaults: ReadonlyMap<string, Defaults>,
   ) {
-    this.options = new OptionWriter(modules, homes, defaults, (node) => this.nodeCode(node, true));
+    this.options = new OptionWriter(modules, modulePaths, defaults, (node) =>
+      this.nodeCode(node, true),
+    );
   }
 
   structureCode(structure: readonly Json[]): string {
@@ -50,7 +52,7 @@ export class NodeWriter {
   private untyped(): string {
     return this.modules.declare('untyped', () => ({
       name: 'untyped',
-      home: this.homes.helpers,
+      modulePath: this.modulePaths.helpers,
       comment:
         'The nodes without the `type` that the SDK gives a component, as a classic prefab has them.',
       code: `(nodes: any[]): any[] => nodes.map((node) => Array.isArray(node?.descendants) ? { ...node, ...(node.type === 'COMPONENT' && { type: undefined }), descendants: untyped(node.descendants) } : node)`,
@@ -147,7 +149,7 @@ export class NodeWriter {
       const holdsNodes = optionsOf({ options: templated }).some(holdsTemplates);
       return {
         name: symbolFor(name, asText(key)),
-        home: holdsNodes ? this.homes.templates : this.homes.ofComponent(name),
+        modulePath: holdsNodes ? this.modulePaths.templates : this.modulePaths.ofComponent(name),
         type: `${sdk('PrefabComponent')}[${quoted(key)}]`,
         code: typed(code, isObject(value) || isList(value) ? schema : undefined, value),
         isKept: false,

@@ -24,7 +24,7 @@ import { type HelperCall, helperFor, takesNoAttributes } from './option-helpers'
 import { LINKED_OPTION, LINKED_PARTIAL, OPTION, typed } from './sdk-types';
 
 /** Where shared code goes: paths from the set's root, without their extension. */
-export interface Homes {
+export interface ModulePaths {
   readonly helpers: string;
   /** For what holds nodes, and so may use any component's defaults. */
   readonly templates: string;
@@ -67,7 +67,7 @@ export const symbolFor = (...words: string[]): string =>
 export class OptionWriter {
   constructor(
     private readonly modules: Modules,
-    private readonly homes: Homes,
+    private readonly modulePaths: ModulePaths,
     private readonly defaults: ReadonlyMap<string, Defaults>,
     /** Writes a node inside an option's value. */
     private readonly templateCode: (node: NodeFields) => string,
@@ -126,7 +126,7 @@ export class OptionWriter {
     };
     return this.modules.declare(name, () => ({
       name,
-      home: this.homes.helpers,
+      modulePath: this.modulePaths.helpers,
       isKept: true,
       ...(name === 'withChanges'
         ? withChanges
@@ -140,7 +140,7 @@ export class OptionWriter {
   private defaultsCode(name: string, defaults: Defaults): string {
     return this.modules.declare(`defaults ${name}`, () => ({
       name: symbolFor(name, 'options'),
-      home: this.homes.ofComponent(name),
+      modulePath: this.modulePaths.ofComponent(name),
       code: objectCode(
         Array.from(defaults, ([key, option]) => [key, option ? this.producer(option) : 'null']),
       ),
@@ -153,7 +153,7 @@ export class OptionWriter {
     const base = this.defaultsCode(name, defaults);
     return this.modules.declare(JSON.stringify(['variant', name, keys]), () => ({
       name: symbolFor(name, 'variant'),
-      home: this.homes.ofComponent(name),
+      modulePath: this.modulePaths.ofComponent(name),
       code: objectCode(
         keys.map((key) => [key, defaults.get(key) ? memberCode(base, key) : 'null']),
       ),
@@ -177,7 +177,9 @@ export class OptionWriter {
         this.changing(memberCode(this.defaultsCode(name, defaults), key), changes, option);
       return {
         name: symbolFor(name, key, 'option'),
-        home: holdsTemplates(option) ? this.homes.templates : this.homes.ofComponent(name),
+        modulePath: holdsTemplates(option)
+          ? this.modulePaths.templates
+          : this.modulePaths.ofComponent(name),
         code: changed && changed.length < whole.length ? changed : whole,
         isKept: false,
       };

@@ -9,7 +9,7 @@ import { fileNamer } from './file-names';
 import { dataCode, keyCode, listCode, quoted } from './literals';
 import { importPath, Modules, sdk } from './modules';
 import { NodeWriter } from './sdk-nodes';
-import { enumCode, type Homes } from './sdk-options';
+import { enumCode, type ModulePaths } from './sdk-options';
 import { ATTRIBUTES, typed, WIRING } from './sdk-types';
 import { popupAsJsx } from './to-jsx';
 
@@ -88,7 +88,7 @@ function prefabCode(
 }
 
 /** A module for each component, or all in one. */
-export function homesIn(folder: string, isSplit: boolean): Homes {
+export function modulePathsIn(folder: string, isSplit: boolean): ModulePaths {
   if (!isSplit)
     return {
       helpers: `${folder}/options`,
@@ -106,11 +106,14 @@ export function homesIn(folder: string, isSplit: boolean): Homes {
 }
 
 /** The files by path, not yet formatted. */
-export function sdkFiles(prefabs: readonly PlacedPrefab[], homes: Homes): Map<string, string> {
+export function sdkFiles(
+  prefabs: readonly PlacedPrefab[],
+  modulePaths: ModulePaths,
+): Map<string, string> {
   const modules = new Modules();
   const nodes = new NodeWriter(
     modules,
-    homes,
+    modulePaths,
     defaultsIn(prefabs.map(({ prefab }) => viewPrefab(prefab).structure)),
   );
   const popups = new Map<string, string>();
@@ -128,9 +131,10 @@ export function sdkFiles(prefabs: readonly PlacedPrefab[], homes: Homes): Map<st
     if (/^import .* from "\.\./m.test(text)) continue;
     files.set(
       path,
-      `// The build skips TypeScript prefabs unless one imports from outside src/prefabs.\nimport ${importPath(path, homes.helpers)};\n${text}`,
+      `// The build skips TypeScript prefabs unless one imports from outside src/prefabs.\nimport ${importPath(path, modulePaths.helpers)};\n${text}`,
     );
-    if (!files.has(`${homes.helpers}.ts`)) files.set(`${homes.helpers}.ts`, 'export {};');
+    if (!files.has(`${modulePaths.helpers}.ts`))
+      files.set(`${modulePaths.helpers}.ts`, 'export {};');
   }
   return new Map([...files, ...popups]);
 }

@@ -9,7 +9,7 @@ import { safeFileName } from '../files/paths';
 import { interactionFile, styleFile } from './asset-files';
 import { classicPrefabFile, componentFile } from './classic-files';
 import { fileNamer } from './file-names';
-import { homesIn, sdkFiles } from './sdk-prefabs';
+import { modulePathsIn, sdkFiles } from './sdk-prefabs';
 import { partsFolderOf, prefabPather, type SourceFormat, stemOf } from './source-paths';
 
 /** Texts by path. */
@@ -38,7 +38,7 @@ export function writePrefabSource(entry: PrefabEntry, path: string): Promise<Fil
   if (/\.jsx?$/i.test(path)) return formatted([[path, classicPrefabFile(entry)]]);
   const folder = partsFolderOf(path);
   return formatted(
-    sdkFiles([{ ...entry, path, popupPath: `${folder}/popup` }], homesIn(folder, false)),
+    sdkFiles([{ ...entry, path, popupPath: `${folder}/popup` }], modulePathsIn(folder, false)),
   );
 }
 
@@ -111,7 +111,7 @@ export async function writeSetSource(
   });
   const prefabs =
     sourceFormat === 'sdk'
-      ? sdkFiles(placed, homesIn('src/structures', true))
+      ? sdkFiles(placed, modulePathsIn('src/structures', true))
       : placed.map((entry) => [entry.path, classicPrefabFile(entry)] as const);
   const files = await formatted([...prefabs, ...assetFiles(assets)]);
   // The build fails without these folders, and neither Git nor a zip keeps an empty one.

@@ -7,9 +7,9 @@ import { Notice } from '../../../ui/Notice';
 import { useSession } from '../../state/hooks';
 import { useSampleApp } from '../../state/sample-app';
 import { EmptyState } from '../../widgets/form';
-import { CanvasLink } from './canvas-connection';
+import { CanvasConnection } from './canvas-connection';
 import { CanvasBar } from './CanvasBar';
-import { CanvasRoom, useRoom } from './CanvasViewport';
+import { CanvasViewport, useViewport } from './CanvasViewport';
 import { useCanvasSettings } from './CanvasSettings';
 import { Overlay } from './Overlay';
 
@@ -25,13 +25,13 @@ interface Trouble {
 const NO_TROUBLE: Trouble = { stopped: [] };
 
 function DrawnMarker({
-  link,
+  connection,
   prefab,
 }: {
-  readonly link: CanvasLink;
+  readonly connection: CanvasConnection;
   readonly prefab: PrefabRecord;
 }): ReactElement {
-  const isDrawn = useStore(link.state, ({ drawnId }) => drawnId === prefab.id);
+  const isDrawn = useStore(connection.state, ({ drawnId }) => drawnId === prefab.id);
   return (
     <div className="canvas-progress" data-drawn={isDrawn ? prefabName(prefab.fields) : undefined} />
   );
@@ -44,7 +44,7 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
   const { allowsNetwork, packageUrl: packagesFrom, colors } = useCanvasSettings();
   const packageUrl = allowsNetwork ? packagesFrom : null;
   const host = useRef<HTMLDivElement>(null);
-  const [link, setLink] = useState<CanvasLink>();
+  const [connection, setConnection] = useState<CanvasConnection>();
   const [trouble, setTrouble] = useState(NO_TROUBLE);
 
   // Layout effects, so that the frame draws while the rest of the screen is still being painted.
@@ -56,16 +56,25 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
         component !== '' && !stopped.includes(component) && stopped.length < MOST_RESTARTS;
       setTrouble(canRestart ? { stopped: [...stopped, component] } : { stopped, fatal: reason });
     };
-    const created = new CanvasLink({ host: host.current, assets, packageUrl, stopped, onStopped });
-    setLink(created);
+    const created = new CanvasConnection({
+      host: host.current,
+      assets,
+      packageUrl,
+      stopped,
+      onStopped,
+    });
+    setConnection(created);
     return () => created.dispose();
   }, [assets, packageUrl, trouble]);
-  useLayoutEffect(() => link?.send({ type: 'setColors', colors }), [link, colors]);
+  useLayoutEffect(() => connection?.send({ type: 'setColors', colors }), [connection, colors]);
   const isPage = prefab.fields.type === 'page';
   const app = useSampleApp();
-  useLayoutEffect(() => link?.show(session, prefab.id), [link, session, prefab.id, isPage, app]);
+  useLayoutEffect(
+    () => connection?.show(session, prefab.id),
+    [connection, session, prefab.id, isPage, app],
+  );
 
-  const room = useRoom(isPage);
+  const room = useViewport(isPage);
   const { width, zoom } = room;
   const restart = (
     <button type="button" className="link" onClick={() => setTrouble({ stopped: [] })}>
@@ -74,15 +83,17 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
   );
   return (
     <>
-      {link && <CanvasBar link={link} prefab={prefab} width={width} zoom={zoom} />}
+      {connection && (
+        <CanvasBar connection={connection} prefab={prefab} width={width} zoom={zoom} />
+      )}
       {trouble.stopped.length > 0 && !trouble.fatal && (
         <Notice tone="error">
           The canvas hung while drawing {trouble.stopped.join(', ')}, and was restarted without it.
           Your edits are safe. {restart}
         </Notice>
       )}
-      <CanvasRoom room={room} host={host}>
-        {link && <DrawnMarker link={link} prefab={prefab} />}
+      <CanvasViewport room={room} host={host}>
+        {connection && <DrawnMarker connection={connection} prefab={prefab} />}
         {prefab.children.length === 0 && !trouble.fatal && (
           <EmptyState icon={Blocks} title="An empty prefab">
             {!session.isResult &&
@@ -94,8 +105,10 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
             {trouble.fatal} Your edits are safe. {restart}
           </EmptyState>
         )}
-        {link && !trouble.fatal && <Overlay link={link} prefabId={prefab.id} zoom={zoom} />}
-      </CanvasRoom>
+        {connection && !trouble.fatal && (
+          <Overlay connection={connection} prefabId={prefab.id} zoom={zoom} />
+        )}
+      </CanvasViewport>
     </>
   );
 }

@@ -2,13 +2,13 @@ import { ChevronRight, EyeOff } from 'lucide-react';
 import { Fragment, type ReactElement, useEffect, useRef } from 'react';
 import { useStore } from 'zustand';
 import type { PrefabRecord } from '../../../document/records';
-import { lineageOf } from '../../../document/tree';
+import { selfAndAncestors } from '../../../document/tree';
 import { nodeLabel, prefabName } from '../../../prefab/fields';
 import { Picker } from '../../../ui/Picker';
 import { useLiveDoc, useSession, useView } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
 import { NodeGlyph } from '../../widgets/glyphs';
-import type { CanvasLink } from './canvas-connection';
+import type { CanvasConnection } from './canvas-connection';
 import { NetworkSettings, ThemeSettings } from './CanvasSettings';
 import { hostFor } from './drawn-nodes';
 
@@ -23,7 +23,7 @@ function Breadcrumb({ prefab }: { readonly prefab: PrefabRecord }): ReactElement
   const host = hostFor(session, prefab);
   const steps = [
     { id: prefab.id, label: prefabName(prefab.fields) },
-    ...(nodeId ? lineageOf(doc, nodeId) : [])
+    ...(nodeId ? selfAndAncestors(doc, nodeId) : [])
       .reverse()
       .map(({ id, fields }) => ({ id, label: nodeLabel(fields) })),
   ];
@@ -51,19 +51,19 @@ function Breadcrumb({ prefab }: { readonly prefab: PrefabRecord }): ReactElement
 }
 
 interface CanvasBarProps {
-  readonly link: CanvasLink;
+  readonly connection: CanvasConnection;
   readonly prefab: PrefabRecord;
   readonly width: number;
   readonly zoom: number;
 }
 
-export function CanvasBar({ link, prefab, width, zoom }: CanvasBarProps): ReactElement {
+export function CanvasBar({ connection, prefab, width, zoom }: CanvasBarProps): ReactElement {
   const session = useSession();
   const { read } = session.doc;
   const fits = useLayout(({ zoomsToFit }) => zoomsToFit);
-  const hasBlockedContent = useStore(link.state, (state) => state.hasBlockedContent);
-  const undrawn = useStore(link.state, (state) => state.undrawn).filter(
-    (id) => id !== prefab.id && link.isShown(id, session) && session.selectable(id) === id,
+  const hasBlockedContent = useStore(connection.state, (state) => state.hasBlockedContent);
+  const undrawn = useStore(connection.state, (state) => state.undrawn).filter(
+    (id) => id !== prefab.id && connection.isShown(id, session) && session.selectable(id) === id,
   );
   return (
     <div className="stage-bar">

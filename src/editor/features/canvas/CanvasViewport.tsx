@@ -20,7 +20,7 @@ interface Room {
 }
 
 /** How a frame of the chosen width fits the room that there is. */
-export function useRoom(isPage: boolean): Room {
+export function useViewport(isPage: boolean): Room {
   const viewport = useLayout((layout) => layout.viewport);
   const zoomsToFit = useLayout((layout) => layout.zoomsToFit);
   const ref = useRef<HTMLDivElement>(null);
@@ -52,7 +52,7 @@ interface CanvasRoomProps {
   readonly children: ReactNode;
 }
 
-export function CanvasRoom({
+export function CanvasViewport({
   room: { ref, width, height, zoom },
   host,
   children,

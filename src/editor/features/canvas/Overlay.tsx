@@ -18,13 +18,19 @@ import { nodeKind, nodeLabel } from '../../../prefab/fields';
 import { useLiveDoc, useSession, useView } from '../../state/hooks';
 import { RightClickMenu } from '../../widgets/Menu';
 import { NodeMenuItems } from '../commands/CommandControls';
-import { type Aim, isRefused, type Landing, type Point, useDrag } from '../drag/drag-store';
+import {
+  type DragPointer,
+  isRefused,
+  type DropPosition,
+  type Point,
+  useDrag,
+} from '../drag/drag-store';
 import { useDragSource, useDropSurface } from '../drag/DragProvider';
-import type { CanvasLink } from './canvas-connection';
-import { landingOnCanvas } from './drop-position';
+import type { CanvasConnection } from './canvas-connection';
+import { dropPositionOnCanvas } from './drop-position';
 
 interface OverlayProps {
-  readonly link: CanvasLink;
+  readonly connection: CanvasConnection;
   readonly prefabId: Id;
   readonly zoom: number;
 }
@@ -32,16 +38,17 @@ interface OverlayProps {
 /** A tag needs this much room above its box, and goes inside it otherwise. */
 const TAG_HEIGHT = 18;
 
-export function Overlay({ link, prefabId, zoom }: OverlayProps): ReactElement {
+export function Overlay({ connection, prefabId, zoom }: OverlayProps): ReactElement {
   const session = useSession();
   const doc = useLiveDoc();
   const selectedId = useView(({ nodeId }) => nodeId);
   useView(({ unlocked }) => unlocked);
   useView(({ otherIds }) => otherIds);
-  const { outlines, levels } = useStore(link.state);
+  const { outlines, levels } = useStore(connection.state);
   const drag = useDrag(
     (state) =>
-      state.drag && `${state.drag.landing?.place.parentId ?? ''} ${String(isRefused(state.drag))}`,
+      state.drag &&
+      `${state.drag.dropPosition?.place.parentId ?? ''} ${String(isRefused(state.drag))}`,
   );
   const [isHovered, setHovered] = useState(false);
   const element = useRef<HTMLDivElement | null>(null);
@@ -54,11 +61,11 @@ export function Overlay({ link, prefabId, zoom }: OverlayProps): ReactElement {
     toFrame({ x: clientX, y: clientY });
   /** The node that a click there would select. */
   const pickedIn = (found: readonly Level[]): Level | undefined => {
-    const [innermost] = found.filter(({ id }) => link.isShown(id, session));
+    const [innermost] = found.filter(({ id }) => connection.isShown(id, session));
     return innermost && found.find(({ id }) => id === session.selectable(innermost.id));
   };
   const select = async (event: MouseEvent): Promise<void> => {
-    const id = pickedIn(await link.probe(pointOf(event)))?.id;
+    const id = pickedIn(await connection.probe(pointOf(event)))?.id;
     if (id === undefined || (event.type === 'contextmenu' && session.selectedIds.includes(id)))
       return;
     if (id !== prefabId && (event.shiftKey || event.ctrlKey || event.metaKey))
@@ -66,29 +73,37 @@ export function Overlay({ link, prefabId, zoom }: OverlayProps): ReactElement {
     else session.select(id);
   };
 
-  const landingAt = (aim: Aim): Landing | undefined => {
-    const point = toFrame(aim);
-    void link.probe(point, true);
+  const dropPositionAt = (pointer: DragPointer): DropPosition | undefined => {
+    const point = toFrame(pointer);
+    void connection.probe(point, true);
     const takesDrops = (id: Id): boolean =>
-      !aim.draggedIds.some((dragged) => isWithin(doc, id, dragged)) &&
+      !pointer.draggedIds.some((dragged) => isWithin(doc, id, dragged)) &&
       (isContainer(session.catalog, doc.node(id)) ||
-        aim.holdsAlt ||
+        pointer.holdsAlt ||
         nodeKind(doc.node(id).fields) === 'PARTIAL');
-    const landing = landingOnCanvas(doc, link.state.getState().levels, point, takesDrops);
+    const dropPosition = dropPositionOnCanvas(
+      doc,
+      connection.state.getState().levels,
+      point,
+      takesDrops,
+    );
     const area = element.current?.getBoundingClientRect();
-    if (!landing || !area) return undefined;
+    if (!dropPosition || !area) return undefined;
     const clamp = (value: number, most: number): number =>
       Math.min(most, Math.max(0, value * zoom));
-    const { line } = landing;
+    const { line } = dropPosition;
     const [x, y] = [clamp(line.x, area.width), clamp(line.y, area.height)];
     const [width, height] = [
       clamp(line.x + line.width, area.width) - x,
       clamp(line.y + line.height, area.height) - y,
     ];
-    return { place: landing.place, line: { x: area.left + x, y: area.top + y, width, height } };
+    return {
+      place: dropPosition.place,
+      line: { x: area.left + x, y: area.top + y, width, height },
+    };
   };
-  useDropSurface(element, landingAt, (point, by) =>
-    link.send({ type: 'scroll', point: toFrame(point), by: { x: 0, y: by / zoom } }),
+  useDropSurface(element, dropPositionAt, (point, by) =>
+    connection.send({ type: 'scroll', point: toFrame(point), by: { x: 0, y: by / zoom } }),
   );
 
   // What is pressed is known once the frame has answered, which is before a drag can start.
@@ -101,7 +116,7 @@ export function Overlay({ link, prefabId, zoom }: OverlayProps): ReactElement {
     const choose = (found: readonly Level[]): Id | undefined =>
       (found.find(({ id }) => session.selectedIds.includes(id)) ?? pickedIn(found))?.id;
     setPressedId(choose(levels));
-    setPressedId(choose(await link.probe(pointOf(event))));
+    setPressedId(choose(await connection.probe(pointOf(event))));
   };
 
   useEffect(() => {
@@ -109,8 +124,12 @@ export function Overlay({ link, prefabId, zoom }: OverlayProps): ReactElement {
     const scroll = (event: WheelEvent): void => {
       if (event.ctrlKey || Math.abs(event.deltaX) > Math.abs(event.deltaY)) return;
       event.preventDefault();
-      link.send({ type: 'scroll', point: pointOf(event), by: { x: 0, y: event.deltaY / zoom } });
-      void link.probe(pointOf(event));
+      connection.send({
+        type: 'scroll',
+        point: pointOf(event),
+        by: { x: 0, y: event.deltaY / zoom },
+      });
+      void connection.probe(pointOf(event));
     };
     element.current?.addEventListener('wheel', scroll, {
       passive: false,
@@ -167,7 +186,7 @@ export function Overlay({ link, prefabId, zoom }: OverlayProps): ReactElement {
       onPointerDownCapture={(event) => void press(event)}
       onPointerMove={(event) => {
         setHovered(true);
-        void link.probe(pointOf(event));
+        void connection.probe(pointOf(event));
       }}
       onPointerLeave={() => setHovered(false)}
       onClick={(event) => void select(event)}
@@ -179,7 +198,7 @@ export function Overlay({ link, prefabId, zoom }: OverlayProps): ReactElement {
       {outlines.wrappers
         .filter(
           ({ id }) =>
-            id !== selectedId && link.isShown(id, session) && session.selectable(id) === id,
+            id !== selectedId && connection.isShown(id, session) && session.selectable(id) === id,
         )
         .map((placed) => outline(placed, 'wrapper'))}
       {hovered?.id !== selectedId && outline(hovered, 'hovered')}

@@ -50,7 +50,7 @@ export async function scriptFor({ script, components }: SetAssets): Promise<stri
   return isNeeded ? (await import('virtual:frame-script/material-ui')).default : null;
 }
 
-export class CanvasLink {
+export class CanvasConnection {
   readonly state = createStore<Reported>(() => NOTHING);
   private readonly sandbox: Sandbox;
   /** Messages wait here until the frame has been told to start. */
@@ -200,7 +200,7 @@ export class CanvasLink {
     }
   }
 
-  /** A view can be one render ahead of the link, so it names the session that it shows. */
+  /** A view can be one render ahead of the connection, so it names the session that it shows. */
   isShown(id: Id, session: Session | undefined = this.shown?.session): boolean {
     const record = session?.doc.read.find(id);
     return record?.kind === 'node'

@@ -2,7 +2,7 @@
 import type { DocReader } from '../../../document/doc';
 import { fragmentFor } from '../../../document/edits/palette';
 import type { Id, NodeRecord, PrefabRecord } from '../../../document/records';
-import { descendantsOf, lineageOf, prefabsOf } from '../../../document/tree';
+import { descendantsOf, selfAndAncestors, prefabsOf } from '../../../document/tree';
 import type { DrawnNode } from '../../../frame/messages/canvas-messages';
 import { componentOf } from '../../../prefab/catalog';
 import { asText, isTrue, type Json, type JsonObject } from '../../../prefab/common/json';
@@ -19,7 +19,7 @@ export type Overrides = ReadonlyMap<Id, JsonObject>;
 
 /** What it takes to bring a node into view: its tab chosen, and the dialog around it opened. */
 export function revealing(doc: DocReader, id: Id | undefined): Overrides {
-  const lineage = id === undefined ? [] : lineageOf(doc, id);
+  const lineage = id === undefined ? [] : selfAndAncestors(doc, id);
   return new Map(
     lineage.slice(1).flatMap((ancestor, depth) => {
       const position = ancestor.children.indexOf(lineage[depth]?.id ?? '') + 1;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { component, prefab } from '../../../../testing/builders';
 import { open } from '../../../../testing/samples';
-import { landingOnCanvas } from './drop-position';
+import { dropPositionOnCanvas } from './drop-position';
 
 const box = (x, y, width, height) => ({ x, y, width, height });
 
@@ -28,7 +28,8 @@ function scene({ isRow, children = ['A', 'B'] }) {
     boxId: outer.id,
     prefabId,
     levels,
-    at: (x, y, takesDrops = true) => landingOnCanvas(doc.read, levels, { x, y }, () => takesDrops),
+    at: (x, y, takesDrops = true) =>
+      dropPositionOnCanvas(doc.read, levels, { x, y }, () => takesDrops),
   };
 }
 

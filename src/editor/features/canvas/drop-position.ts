@@ -2,7 +2,7 @@
 import type { DocReader } from '../../../document/doc';
 import type { Id } from '../../../document/records';
 import type { Box, Level } from '../../../frame/messages/canvas-messages';
-import type { Landing, Point } from '../drag/drag-store';
+import type { DropPosition, Point } from '../drag/drag-store';
 
 /** This close to a container's edge means beside it, not inside. In the frame's pixels. */
 const RIM = 6;
@@ -24,11 +24,11 @@ function distanceTo({ x, y }: Point, box: Box): number {
   );
 }
 
-function landingIn(
+function dropPositionIn(
   doc: DocReader,
   { id: parentId, box: around, children, isRow }: Level,
   point: Point,
-): Landing {
+): DropPosition {
   const siblings = doc.content(parentId).children;
   const [nearest] = children
     .filter(({ id }) => siblings.includes(id))
@@ -54,16 +54,16 @@ function landingIn(
 }
 
 /** In the frame's coordinates. `takesDrops` says which nodes to look inside. */
-export function landingOnCanvas(
+export function dropPositionOnCanvas(
   doc: DocReader,
   levels: readonly Level[],
   point: Point,
   takesDrops: (id: Id) => boolean,
-): Landing | undefined {
+): DropPosition | undefined {
   const candidates = levels.filter(({ id }) => doc.find(id));
   const parent = candidates.find(
     ({ id, box }) =>
       doc.content(id).kind === 'prefab' || (takesDrops(id) && isWellInside(point, box)),
   );
-  return parent && landingIn(doc, parent, point);
+  return parent && dropPositionIn(doc, parent, point);
 }

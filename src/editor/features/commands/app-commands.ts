@@ -22,7 +22,7 @@ import type { StageName } from '../../state/mode';
 import { changeMode } from '../../state/mode-store';
 import { type Preferences, usePreferences } from '../../state/preferences';
 import { focusNextPanel } from '../../widgets/panel-focus';
-import { useLink } from '../linked-folder/server-store';
+import { useServer } from '../linked-folder/server-store';
 import { showChanges, useSource } from '../source/source-store';
 import type { Command } from './command';
 
@@ -92,13 +92,13 @@ export const APP_COMMANDS = {
     icon: FileDiff,
     keys: ['Mod+S'],
     movesFocus: true,
-    prepare: () => useSource.getState().home && showChanges,
+    prepare: () => useSource.getState().workingCopy && showChanges,
   },
   serve: {
     label: 'Serve to the Page Builder…',
     icon: RadioTower,
     movesFocus: true,
-    prepare: () => useLink.getState().call && (() => useLink.setState({ dialog: 'serve' })),
+    prepare: () => useServer.getState().call && (() => useServer.setState({ dialog: 'serve' })),
   },
   design: { label: 'Design', icon: PencilRuler, keys: ['1'], prepare: entering('design') },
   testDrop: { label: 'Test drop', icon: FlaskConical, keys: ['2'], prepare: entering('test') },

@@ -1,5 +1,5 @@
 // The keys go through the browser's own clipboard events, which need no permission. Menus cannot.
-import { cargoOf, nearestPlace, whyRefused } from '../../../document/drops/rules';
+import { payloadOf, nearestPlace, whyRefused } from '../../../document/drops/rules';
 import { clipText, fragmentOfClip, parseClip } from '../../../document/edits/clip';
 import { insertFragment } from '../../../document/edits/structure';
 import { placeAfter } from '../../../document/tree';
@@ -23,16 +23,16 @@ function paste(session: Session, text: string): void {
   const clip = parseClip(text);
   if (prefabId === undefined || session.isResult) return;
   if (!clip) return showToast('The clipboard holds no nodes. Copy some in a tree first.');
-  const cargo = cargoOf(clip.structure);
+  const payload = payloadOf(clip.structure);
   // On a node of its own kind, most likely the original, it is meant beside and not inside.
   const node = nodeId === undefined ? undefined : doc.read.node(nodeId);
   const isBeside =
     node &&
     nodeTypeName(node.fields) === nodeTypeName(clip.structure.at(-1) ?? {}) &&
-    !whyRefused(doc.read, catalog, cargo, node.parentId);
+    !whyRefused(doc.read, catalog, payload, node.parentId);
   const place = isBeside
     ? placeAfter(doc.read, node.id)
-    : nearestPlace(doc.read, catalog, cargo, nodeId ?? prefabId);
+    : nearestPlace(doc.read, catalog, payload, nodeId ?? prefabId);
   if ('reason' in place) return showToast(`${place.reason}.`);
   const fragment = fragmentOfClip(doc.read, clip, prefabId);
   session.edit(

@@ -27,9 +27,9 @@ import { lastPlaceIn, placeAfter, placeOf } from '../../../document/tree';
 import { nodeKind } from '../../../prefab/fields';
 import { showToast } from '../../state/feedback';
 import { useLayout } from '../../state/layout-store';
-import { removeWithCare } from '../../state/confirm-removal';
+import { removeWithConfirmation } from '../../state/confirm-removal';
 import type { Session } from '../../state/session';
-import { cargoOfNodes } from '../drag/placing';
+import { payloadOfNodes } from '../drag/placing';
 import { copyToClipboard, pasteFromClipboard } from './clipboard';
 import type { Command } from './command';
 import { deleteSelection, type Selection, selectionOf } from './selection';
@@ -62,7 +62,7 @@ function moving(
     return () => {
       const refusal =
         place.parentId !== first.parentId &&
-        whyRefused(read, session.catalog, cargoOfNodes(session, ids), place.parentId);
+        whyRefused(read, session.catalog, payloadOfNodes(session, ids), place.parentId);
       if (refusal) return showToast(`${refusal.reason}.`);
       session.edit(`Move ${subject}`, (draft) => moveNodes(draft, ids, place), {
         then: () => session.selectAll(session.selectedIds),
@@ -132,7 +132,7 @@ export const NODE_COMMANDS = {
     keys: ['Mod+Shift+G'],
     prepare: onSelection(
       (session, { first, subject }) =>
-        void removeWithCare(session, {
+        void removeWithConfirmation(session, {
           action: 'Unwrap',
           subject,
           edit: (draft) => unwrapNode(draft, first.id),

@@ -6,7 +6,7 @@ import { type PrefabKind, prefabName } from '../../../prefab/fields';
 import { showToast } from '../../state/feedback';
 import { useLayout } from '../../state/layout-store';
 import { backToDesign } from '../../state/mode-store';
-import { removeWithCare } from '../../state/confirm-removal';
+import { removeWithConfirmation } from '../../state/confirm-removal';
 import type { Session } from '../../state/session';
 import type { Command } from './command';
 
@@ -68,7 +68,7 @@ export const PREFAB_COMMANDS = {
     icon: Trash2,
     prepare: onPrefab((session, { id, fields }) => {
       const subject = quote(prefabName(fields));
-      void removeWithCare(session, {
+      void removeWithConfirmation(session, {
         action: 'Delete',
         subject,
         edit: (draft) => deletePrefab(draft, id),

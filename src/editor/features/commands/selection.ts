@@ -4,7 +4,7 @@ import { outermostOf, placeOf } from '../../../document/tree';
 import { quote } from '../../../prefab/common/quoting';
 import { nodeLabel } from '../../../prefab/fields';
 import { showToast } from '../../state/feedback';
-import { removeWithCare } from '../../state/confirm-removal';
+import { removeWithConfirmation } from '../../state/confirm-removal';
 import type { Session } from '../../state/session';
 
 /** What a command acts on: the outermost selected nodes, in the order of the tree. */
@@ -39,7 +39,7 @@ export function deleteSelection(
 ): void {
   const { parentId, index } = placeOf(session.doc.read, first.id);
   const left = session.doc.read.content(parentId).children.filter((id) => !ids.includes(id));
-  void removeWithCare(session, {
+  void removeWithConfirmation(session, {
     action,
     subject,
     edit: (draft) => ids.flatMap((id) => deleteNode(draft, id)),

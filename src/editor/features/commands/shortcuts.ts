@@ -44,7 +44,7 @@ function isMeantFor(
   if (target.closest(LAYER)) return false;
   if (group === 'Editor') return keys.length > 1 || !target.matches(`${FIELD}, [role=combobox]`);
   if (target.matches(FIELD)) return command === COMMANDS.searchTree;
-  // Backspace on a switch in the inspector is a slip, not a wish to lose the node.
+  // Backspace on a switch in the inspector is a mistake, and must not delete the node.
   return command !== COMMANDS.delete || !target.closest(SIDE_PANEL);
 }
 

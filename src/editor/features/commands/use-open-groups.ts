@@ -6,15 +6,15 @@ import type { Group } from './commands';
 export function useOpenGroups(): Record<Group, boolean> {
   const mode = useStageName();
   const { isResult } = useDisplayedSession();
-  const hasBench = useMode(hasWorkbench);
+  const showsWorkbench = useMode(hasWorkbench);
   // Records are outside the set's undo history, so there Undo would change something out of sight.
   const showsRecords = useMode(({ sampleAppView }) => sampleAppView === 'records');
   const isEditable = mode === 'design' || (mode === 'test' && isResult);
   return {
     Editor: true,
     Set: true,
-    Prefab: !hasBench && mode === 'design',
-    Nodes: !hasBench && isEditable,
-    History: !showsRecords && (hasBench || isEditable),
+    Prefab: !showsWorkbench && mode === 'design',
+    Nodes: !showsWorkbench && isEditable,
+    History: !showsRecords && (showsWorkbench || isEditable),
   };
 }

@@ -23,11 +23,11 @@ export default function SourceView({ prefabId, format }: SourceViewProps): React
   const [text, setText] = useState('// Writing…');
   const writing = useRef(Promise.resolve());
   useEffect(() => {
-    const wish = new AbortController();
+    const controller = new AbortController();
     // One at a time, and of those that wait only the last.
     writing.current = writing.current
       .then(async () => {
-        if (wish.signal.aborted || !doc.read.find(prefabId)) return;
+        if (controller.signal.aborted || !doc.read.find(prefabId)) return;
         const files = await sourceWriter().writePrefabsSource(
           [entryOf(doc.read, prefabId)],
           format,
@@ -39,7 +39,7 @@ export default function SourceView({ prefabId, format }: SourceViewProps): React
       .catch((error: unknown) =>
         setText(`// This prefab cannot be written as source: ${describeError(error)}`),
       );
-    return () => wish.abort();
+    return () => controller.abort();
   }, [doc, prefabId, format]);
   return <CodeLines label="Source" lines={text.split('\n')} render={highlight} />;
 }

@@ -52,13 +52,13 @@ export function useDragSource(
 
 export function useDropSurface(
   ref: RefObject<HTMLElement>,
-  landingAt: DropSurface['landingAt'],
+  dropPositionAt: DropSurface['dropPositionAt'],
   scrollBy?: DropSurface['scrollBy'],
 ): void {
   const surfaces = useContext(RegistryContext)?.surfaces;
   useEffect(() => {
     if (!ref.current) return undefined;
-    const surface = { element: ref.current, landingAt, scrollBy };
+    const surface = { element: ref.current, dropPositionAt, scrollBy };
     surfaces?.add(surface);
     return () => void surfaces?.delete(surface);
   });
@@ -69,8 +69,8 @@ const GHOST_ROOM = 300;
 function DragFeedback(): ReactElement | null {
   const drag = useDrag((state) => state.drag);
   if (!drag) return null;
-  const { point, landing, refusal, isForced } = drag;
-  const line = landing && !isRefused(drag) && landing.line;
+  const { point, dropPosition, refusal, isForced } = drag;
+  const line = dropPosition && !isRefused(drag) && dropPosition.line;
   return (
     <div className={clsx('drag-layer', isRefused(drag) && 'refused')}>
       {line && (

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Cargo, Refusal } from '../../../document/drops/rules';
+import type { DragPayload, Refusal } from '../../../document/drops/rules';
 import type { PaletteItem } from '../../../document/edits/palette';
 import type { Id, Place } from '../../../document/records';
 
@@ -10,7 +10,7 @@ export interface Point {
   readonly y: number;
 }
 
-export interface Aim extends Point {
+export interface DragPointer extends Point {
   readonly draggedIds: readonly Id[];
   readonly holdsAlt: boolean;
 }
@@ -21,7 +21,7 @@ export interface Line extends Point {
   readonly height: number;
 }
 
-export interface Landing {
+export interface DropPosition {
   readonly place: Place;
   readonly line: Line;
 }
@@ -30,7 +30,7 @@ export interface Landing {
 export interface DropSurface {
   /** The part that scrolls when the pointer nears its edge. */
   readonly element: HTMLElement;
-  landingAt(aim: Aim): Landing | undefined;
+  dropPositionAt(pointer: DragPointer): DropPosition | undefined;
   /** For a surface whose element is not what scrolls. */
   readonly scrollBy?: (point: Point, pixels: number) => void;
 }
@@ -38,9 +38,9 @@ export interface DropSurface {
 export interface Drag {
   readonly source: DragSource;
   readonly label: string;
-  readonly cargo: Cargo;
+  readonly payload: DragPayload;
   readonly point: Point;
-  readonly landing?: Landing;
+  readonly dropPosition?: DropPosition;
   readonly refusal?: Refusal;
   /** Alt is held, and the refusal is one that may be overridden. */
   readonly isForced?: boolean;
@@ -54,7 +54,7 @@ export const isRefused = ({ refusal, isForced }: Drag): boolean =>
 /** How a node should look as the parent that a drop would go into. */
 export function useDropState(id: Id): 'accepts' | 'refuses' | 'dragged' | undefined {
   return useDrag(({ drag }) => {
-    if (drag?.landing?.place.parentId === id) return isRefused(drag) ? 'refuses' : 'accepts';
-    return drag?.cargo.nodeIds.includes(id) ? 'dragged' : undefined;
+    if (drag?.dropPosition?.place.parentId === id) return isRefused(drag) ? 'refuses' : 'accepts';
+    return drag?.payload.nodeIds.includes(id) ? 'dragged' : undefined;
   });
 }

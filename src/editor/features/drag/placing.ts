@@ -1,6 +1,6 @@
 // Putting things in the tree, by a drop or without one.
 import { assemble } from '../../../document/convert';
-import { type Cargo, cargoOf, nearestPlace } from '../../../document/drops/rules';
+import { type DragPayload, payloadOf, nearestPlace } from '../../../document/drops/rules';
 import { fragmentFor, type PaletteItem } from '../../../document/edits/palette';
 import { insertFragment, moveNodes } from '../../../document/edits/structure';
 import type { Id, Place } from '../../../document/records';
@@ -36,17 +36,17 @@ export function labelOf(session: Session, source: DragSource): string {
   }
 }
 
-export function cargoOfNodes({ doc }: Session, ids: readonly Id[]): Cargo {
-  return cargoOf(
+export function payloadOfNodes({ doc }: Session, ids: readonly Id[]): DragPayload {
+  return payloadOf(
     ids.map((id) => assemble(doc.read, id)),
     ...ids,
   );
 }
 
-export function cargoFor(session: Session, source: DragSource): Cargo {
+export function payloadFor(session: Session, source: DragSource): DragPayload {
   return source.kind === 'node'
-    ? cargoOfNodes(session, draggedWith(session, source.nodeId))
-    : cargoOf(fragmentFor(session.setDoc, session.catalog, source).structure);
+    ? payloadOfNodes(session, draggedWith(session, source.nodeId))
+    : payloadOf(fragmentFor(session.setDoc, session.catalog, source).structure);
 }
 
 export function placeSource(session: Session, source: DragSource, place: Place): void {
@@ -76,7 +76,7 @@ export function placeSource(session: Session, source: DragSource, place: Place):
 export function addNearSelection(session: Session, item: PaletteItem): void {
   const { prefabId, nodeId = prefabId } = session.view.getState();
   if (nodeId === undefined) return showToast('Create a prefab first.');
-  const place = nearestPlace(session.doc.read, session.catalog, cargoFor(session, item), nodeId);
+  const place = nearestPlace(session.doc.read, session.catalog, payloadFor(session, item), nodeId);
   if ('reason' in place) showToast(`${place.reason}.`);
   else placeSource(session, item, place);
 }

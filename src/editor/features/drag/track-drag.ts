@@ -1,10 +1,10 @@
-// Follows one drag. The landing is worked out on each pointer event and frame, never later, so
+// Follows one drag. The drop position is worked out on each pointer event and frame, never later, so
 // the line on screen and the drop cannot disagree.
 import { whyRefused } from '../../../document/drops/rules';
 import type { Session } from '../../state/session';
 import { TREE_ELEMENT_ID } from '../../widgets/focus-tree';
 import { type DragSource, type DropSurface, isRefused, type Point, useDrag } from './drag-store';
-import { cargoFor, labelOf, placeSource } from './placing';
+import { payloadFor, labelOf, placeSource } from './placing';
 
 const OPEN_AFTER_MS = 600;
 const SCROLL_ZONE = 28;
@@ -39,26 +39,27 @@ export function trackDrag(
   surfaces: Iterable<DropSurface>,
   start: Point,
 ): TrackedDrag {
-  const base = { source, label: labelOf(session, source), cargo: cargoFor(session, source) };
+  const base = { source, label: labelOf(session, source), payload: payloadFor(session, source) };
   let point = start;
   let holdsAlt = false;
   let hover = { id: '', since: 0 };
 
   const update = (): void => {
-    const landing = surfaceAt(surfaces, point)?.landingAt({
+    const dropPosition = surfaceAt(surfaces, point)?.dropPositionAt({
       ...point,
       holdsAlt,
-      draggedIds: base.cargo.nodeIds,
+      draggedIds: base.payload.nodeIds,
     });
     const refusal =
-      landing && whyRefused(session.doc.read, session.catalog, base.cargo, landing.place.parentId);
+      dropPosition &&
+      whyRefused(session.doc.read, session.catalog, base.payload, dropPosition.place.parentId);
     useDrag.setState({
-      drag: { ...base, point, landing, refusal, isForced: holdsAlt && refusal?.canOverride },
+      drag: { ...base, point, dropPosition, refusal, isForced: holdsAlt && refusal?.canOverride },
     });
   };
 
   const openAfterPause = (now: number): void => {
-    const id = useDrag.getState().drag?.landing?.place.parentId ?? '';
+    const id = useDrag.getState().drag?.dropPosition?.place.parentId ?? '';
     if (id !== hover.id) hover = { id, since: now };
     else if (now - hover.since > OPEN_AFTER_MS) session.setOpen(id, true);
   };
@@ -104,8 +105,8 @@ export function trackDrag(
     drop() {
       const { drag } = useDrag.getState();
       cancel();
-      if (!drag?.landing || isRefused(drag)) return;
-      placeSource(session, source, drag.landing.place);
+      if (!drag?.dropPosition || isRefused(drag)) return;
+      placeSource(session, source, drag.dropPosition.place);
       // Keys now act on the new selection, and not on the palette's tile.
       document.getElementById(TREE_ELEMENT_ID)?.focus({ preventScroll: true });
     },

@@ -11,7 +11,7 @@ import { prefabName } from '../../../prefab/fields';
 import { prefabsClonedBy } from '../../../prefab/references';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { Notice } from '../../../ui/Notice';
-import { showToast, tell } from '../../state/feedback';
+import { showToast, showMessage } from '../../state/feedback';
 import { SessionContext, useSession, useView } from '../../state/hooks';
 import { placedIn } from '../../state/mode';
 import { useMode } from '../../state/mode-store';
@@ -20,7 +20,7 @@ import { problemsOfSet } from '../../state/set-problems';
 import { Segmented } from '../../widgets/choices';
 import { Field } from '../../widgets/form';
 import { Modal } from '../../widgets/Modal';
-import { goToSpot } from '../problems/problem-actions';
+import { goToField } from '../problems/problem-actions';
 import { ProblemList } from '../problems/ProblemList';
 import { download, type ExportChoice, fileNameFor, resolvedText } from './export-files';
 import { PrefabChecklist } from './PrefabChecklist';
@@ -96,7 +96,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
 
   const goTo = (problem: LiveProblem): void => {
     onClose();
-    goToSpot(source, problem);
+    goToField(source, problem);
   };
   const finish = (message: string): void => {
     onClose();
@@ -118,7 +118,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
       finish(`Downloaded ${fileNameFor(choice)}.`);
     } catch (error) {
       setWriting(false);
-      tell('That could not be exported', describeError(error));
+      showMessage('That could not be exported', describeError(error));
     }
   };
   const footer = (

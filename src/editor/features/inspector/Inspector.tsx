@@ -18,14 +18,14 @@ export function Inspector(): ReactElement | null {
   const prefab = useCurrentPrefab();
   const node = useNode(useView(({ nodeId }) => nodeId));
   const hasSeveral = useView(({ otherIds }) => otherIds.length > 0);
-  const home = useSource((source) => source.home);
+  const workingCopy = useSource((source) => source.workingCopy);
   if (hasSeveral) return <SeveralInspector />;
   if (!prefab) return null;
   const record = node ?? prefab;
   return (
     <Fragment key={record.id}>
       {node ? <NodeInspector node={node} /> : <PrefabInspector prefab={prefab} />}
-      {home?.session === session && <OriginBar home={home} record={record} />}
+      {workingCopy?.session === session && <OriginBar workingCopy={workingCopy} record={record} />}
     </Fragment>
   );
 }

@@ -105,7 +105,7 @@ export function NodeInspector({ node }: { readonly node: NodeRecord }): ReactEle
           label="Views of the node"
           choices={TABS}
           value={tab}
-          onChange={(nodeTab) => session.view.setState({ nodeTab, spotlight: undefined })}
+          onChange={(nodeTab) => session.view.setState({ nodeTab, reveal: undefined })}
         >
           {body(
             tab === 'values' ? (

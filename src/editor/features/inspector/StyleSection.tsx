@@ -15,7 +15,7 @@ import { useSession } from '../../state/hooks';
 import { Field, Section } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
 import { TextPicker } from '../../widgets/TextPicker';
-import { useSpotlightOn } from '../../widgets/use-reveal';
+import { useRevealOn } from '../../widgets/use-reveal';
 import { CssControl } from '../option-fields/controls/CssControl';
 
 export function StyleSection({ node }: { readonly node: NodeRecord }): ReactElement {
@@ -41,7 +41,7 @@ export function StyleSection({ node }: { readonly node: NodeRecord }): ReactElem
       gestureFor(isTyping, node.id, 'style', property),
     );
   return (
-    <Section title="Style" startsOpen={false} openFor={useSpotlightOn(['style'])}>
+    <Section title="Style" startsOpen={false} openFor={useRevealOn(['style'])}>
       <>
         {!isRead && (
           <p className="hint">

@@ -16,8 +16,8 @@ import { StyleSection } from './StyleSection';
 
 export function ValuesView({ node }: { readonly node: NodeRecord }): ReactElement {
   const session = useSession();
-  const spotlight = useView((view) => view.spotlight);
-  const spotIndex = spotlight?.path[0] === 'options' ? spotlight.path[1] : undefined;
+  const reveal = useView((view) => view.reveal);
+  const spotIndex = reveal?.path[0] === 'options' ? reveal.path[1] : undefined;
   const options = optionsOf(node.fields);
   const categories = objectsIn(node.fields.optionCategories);
   const stateOf = optionStates(session.doc.read, node);
@@ -59,7 +59,7 @@ export function ValuesView({ node }: { readonly node: NodeRecord }): ReactElemen
               key={position}
               title={viewCategory(category).label}
               startsOpen={viewCategory(category).expanded}
-              openFor={indexes.some((index) => index === spotIndex) ? spotlight : undefined}
+              openFor={indexes.some((index) => index === spotIndex) ? reveal : undefined}
             >
               {fields(indexes)}
             </Section>

@@ -1,10 +1,10 @@
 import { RadioTower } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { IconButton } from '../../widgets/IconButton';
-import { useLink } from './server-store';
+import { useServer } from './server-store';
 
 export function ServeButton(): ReactElement | undefined {
-  const { call, serving } = useLink();
+  const { call, serving } = useServer();
   return (
     call && (
       <IconButton
@@ -12,7 +12,7 @@ export function ServeButton(): ReactElement | undefined {
         label="Serve to the Page Builder"
         tip={serving && `Serving on ${serving.url}`}
         aria-pressed={serving !== undefined}
-        onClick={() => useLink.setState({ dialog: 'serve' })}
+        onClick={() => useServer.setState({ dialog: 'serve' })}
       />
     )
   );

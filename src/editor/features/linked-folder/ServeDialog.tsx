@@ -5,7 +5,7 @@ import { Notice } from '../../../ui/Notice';
 import { Switch } from '../../widgets/choices';
 import { Field } from '../../widgets/form';
 import { Modal } from '../../widgets/Modal';
-import { useLink } from './server-store';
+import { useServer } from './server-store';
 import type { Call } from './server-client';
 import { serveOn } from './serving';
 
@@ -41,7 +41,7 @@ export function ServeDialog({
   readonly call: Call;
   readonly onClose: () => void;
 }): ReactElement {
-  const serving = useLink((link) => link.serving);
+  const serving = useServer((server) => server.serving);
   const [port, setPort] = useState(String(DEFAULT_SERVE_PORT));
   const [typedHost, setHost] = useState(DEFAULT_SERVE_HOST);
   const [isSecure, setSecure] = useState(false);

@@ -7,7 +7,7 @@ import { usePrefab } from '../../state/hooks';
 import { showProblemsOfSet } from '../../state/layout-store';
 import { snapshotBefore } from '../workspace/workspace';
 import type { Conflict, FolderSync } from './folder-sync';
-import { useLink } from './server-store';
+import { useServer } from './server-store';
 import { ServeDialog } from './ServeDialog';
 
 interface ConflictBannerProps {
@@ -18,30 +18,38 @@ interface ConflictBannerProps {
 
 function ConflictBanner({
   sync,
-  conflict: { tie, disk },
+  conflict: { tracked, disk },
   othersCount,
 }: ConflictBannerProps): ReactElement {
-  const mine = usePrefab(tie.prefabId);
+  const mine = usePrefab(tracked.prefabId);
   const name = quote(prefabName(mine?.fields ?? disk?.prefab ?? {}));
-  const canKeepBoth = sync.merger.editFor(tie, disk) !== undefined;
+  const canKeepBoth = sync.merger.editFor(tracked, disk) !== undefined;
   const takeDisk = async (): Promise<void> => {
     if (await snapshotBefore(`${name} was taken from the folder`))
-      await sync.settle(tie.key, 'disk');
+      await sync.resolveConflict(tracked.key, 'disk');
   };
   return (
     <div className="banner warning" role="alert">
       <GitCompareArrows />
       <span className="grow">
-        You have {mine ? 'edited' : 'deleted'} {name}, and {tie.key}{' '}
+        You have {mine ? 'edited' : 'deleted'} {name}, and {tracked.key}{' '}
         {disk ? 'or a file that it imports has changed' : 'has been removed'} on disk.
         {othersCount > 0 && ` The same goes for ${countOf(othersCount, 'other prefab')}.`}
       </span>
       {canKeepBoth && (
-        <button type="button" className="button" onClick={() => void sync.settle(tie.key, 'both')}>
+        <button
+          type="button"
+          className="button"
+          onClick={() => void sync.resolveConflict(tracked.key, 'both')}
+        >
           Keep both
         </button>
       )}
-      <button type="button" className="button" onClick={() => void sync.settle(tie.key, 'mine')}>
+      <button
+        type="button"
+        className="button"
+        onClick={() => void sync.resolveConflict(tracked.key, 'mine')}
+      >
         Keep mine
       </button>
       <button type="button" className="button" onClick={() => void takeDisk()}>
@@ -52,10 +60,10 @@ function ConflictBanner({
 }
 
 /** What the local server adds to the editor, below the top bar. */
-export default function LinkBanners(): ReactElement {
-  const { call, sync, conflicts, trouble, serving, dialog } = useLink();
+export default function ServerBanners(): ReactElement {
+  const { call, sync, conflicts, trouble, serving, dialog } = useServer();
   const [conflict] = conflicts;
-  const close = (): void => useLink.setState({ dialog: undefined });
+  const close = (): void => useServer.setState({ dialog: undefined });
   return (
     <>
       {trouble && (

@@ -3,26 +3,26 @@ import { nodeIdsIn } from '../../../document/tree';
 import { hashOfEntry } from '../../../prefab/changes/entry-hash';
 import { loadDeferredChecks } from '../../../prefab/checks/deferred';
 import type { SetAssets } from '../../../set/files/component-set';
-import { type FolderState, LinkError } from '../../../set/folder-protocol';
+import { type FolderState, ServerError } from '../../../set/folder-protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { changeMode } from '../../state/mode-store';
 import { runTask } from '../../state/task';
 import { storage } from '../../storage/database';
-import { loadLink, saveLink, type StoredLink } from '../../storage/sync-state';
-import { publishHome } from '../source/source-store';
+import { loadSyncState, saveSyncState, type SyncState } from '../../storage/sync-state';
+import { publishWorkingCopy } from '../source/source-store';
 import { COUNT_AFTER_MS } from '../source/tracked-files';
 import { recallPlace } from '../workspace/last-place';
 import {
-  adoptSet,
+  storeAndShowSet,
   type OpenSet,
   refreshSets,
   replaceAssets,
   showStored,
   useWorkspace,
 } from '../workspace/workspace';
-import { FolderHome } from './folder-working-copy';
+import { FolderWorkingCopy } from './folder-working-copy';
 import { FolderSync } from './folder-sync';
-import { useLink } from './server-store';
+import { useServer } from './server-store';
 import { type Call, callerWith } from './server-client';
 import { resumeServing } from './serving';
 
@@ -39,10 +39,10 @@ async function watchFolder(call: Call, sync: FolderSync, signal: AbortSignal): P
       if (!folder) return;
       if (folder.version !== after) await sync.follow(folder);
       after = folder.version;
-      useLink.setState({ trouble: folder.failure });
+      useServer.setState({ trouble: folder.failure });
     } catch (error) {
-      if (isWanted()) useLink.setState({ trouble: describeError(error) });
-      if (error instanceof LinkError && error.status === 401) return;
+      if (isWanted()) useServer.setState({ trouble: describeError(error) });
+      if (error instanceof ServerError && error.status === 401) return;
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     }
   }
@@ -55,18 +55,18 @@ async function followFolder(
   signal: AbortSignal,
 ): Promise<void> {
   const { id, session, autosave } = open;
-  const link = autosave ? await loadLink(await storage(), id) : { assetsHash: '', ties: [] };
+  const state = autosave ? await loadSyncState(await storage(), id) : { assetsHash: '', ties: [] };
   const publish = (): void => {
     if (signal.aborted) return;
-    useLink.setState({ sync, conflicts: sync.conflicts });
-    publishHome(sync.folder.sourceFolder === null ? undefined : home);
+    useServer.setState({ sync, conflicts: sync.conflicts });
+    publishWorkingCopy(sync.folder.sourceFolder === null ? undefined : workingCopy);
   };
-  const onChange = async (changed: StoredLink): Promise<void> => {
+  const onChange = async (changed: SyncState): Promise<void> => {
     publish();
     await autosave?.flush();
     // It describes the stored set, so it is only written when that is.
     if (autosave && !signal.aborted && useWorkspace.getState().saveStatus.state === 'saved')
-      await saveLink(await storage(), id, changed);
+      await saveSyncState(await storage(), id, changed);
   };
   const onLoaded = async (
     prefabIds: readonly string[],
@@ -77,8 +77,8 @@ async function followFolder(
       changeMode({ type: 'prefabReloaded' });
     await storing;
   };
-  const sync = new FolderSync({ session, call, onChange, onLoaded }, folder, link);
-  const home = new FolderHome(session, sync, call);
+  const sync = new FolderSync({ session, call, onChange, onLoaded }, folder, state);
+  const workingCopy = new FolderWorkingCopy(session, sync, call);
   let timer: number | undefined;
   session.doc.subscribe(() => {
     clearTimeout(timer);
@@ -100,10 +100,10 @@ async function openFolderSet(call: Call, folder: FolderState): Promise<void> {
     call('read', { keys: prefabs.map(({ key }) => key), withAssets: true }),
   );
   if (!read?.assets) return;
-  await adoptSet({ name, prefabs: read.entries, assets: read.assets, fileProblems }, { id });
+  await storeAndShowSet({ name, prefabs: read.entries, assets: read.assets, fileProblems }, { id });
   const { session, autosave } = useWorkspace.getState().open ?? {};
   const ids = session?.doc.read.set().children ?? [];
-  const ties = read.entries.map((entry, index) => ({
+  const trackedFiles = read.entries.map((entry, index) => ({
     key: entry.key,
     prefabId: ids[index] ?? '',
     diskHash: entry.hash,
@@ -111,18 +111,18 @@ async function openFolderSet(call: Call, folder: FolderState): Promise<void> {
     ownHash: hashOfEntry(entry),
     nodeIds: session && nodeIdsIn(session.doc, ids[index] ?? ''),
   }));
-  if (autosave) await saveLink(await storage(), id, { assetsHash, ties });
+  if (autosave) await saveSyncState(await storage(), id, { assetsHash, ties: trackedFiles });
 }
 
 /** Returns whether a linked folder is now on screen. */
 export async function connect(token: string): Promise<boolean> {
   const call = callerWith(token, location.origin);
-  const fail = (error: unknown): void => useLink.setState({ trouble: describeError(error) });
+  const fail = (error: unknown): void => useServer.setState({ trouble: describeError(error) });
   const { folder } = (await call('folder', {}).catch(fail)) ?? {};
   if (folder === undefined) return false;
   // Serving needs the full checks, and may start before anyone touches this tab.
   await loadDeferredChecks();
-  useLink.setState({ call });
+  useServer.setState({ call });
   void resumeServing(call);
   if (!folder) return false;
   await openFolderSet(call, folder).catch(fail);
@@ -131,7 +131,7 @@ export async function connect(token: string): Promise<boolean> {
   const follow = (open: OpenSet | undefined): void => {
     following.abort();
     following = new AbortController();
-    useLink.setState({ sync: undefined, conflicts: [], trouble: undefined });
+    useServer.setState({ sync: undefined, conflicts: [], trouble: undefined });
     if (open?.id === setIdOf(folder))
       followFolder(call, folder, open, following.signal).catch(fail);
   };

@@ -18,14 +18,14 @@ import type { Write } from '../../../set/files/set-source';
 import type { DiskEntry, FolderState } from '../../../set/folder-protocol';
 import type { Outcome } from '../../../set/patch/protocol';
 import type { Session } from '../../state/session';
-import type { StoredLink, Tie } from '../../storage/sync-state';
-import { adoptSaved } from '../source/apply-saved';
-import { DELETED, Ties } from '../source/tracked-files';
+import type { SyncState, TrackedDiskFile } from '../../storage/sync-state';
+import { applySaved } from '../source/apply-saved';
+import { DELETED, TrackedFiles } from '../source/tracked-files';
 import { Merger } from './merger';
 import type { Call } from './server-client';
 
 export interface Conflict {
-  readonly tie: Tie;
+  readonly tracked: TrackedDiskFile;
   /** Absent when the file is gone. */
   readonly disk: DiskEntry | undefined;
 }
@@ -35,37 +35,37 @@ interface Host {
   readonly call: Call;
   /** With the prefabs that were taken over from the folder, and its assets if they have changed. */
   readonly onLoaded: (prefabIds: readonly Id[], assets: SetAssets | undefined) => Promise<void>;
-  readonly onChange: (link: StoredLink) => Promise<void>;
+  readonly onChange: (state: SyncState) => Promise<void>;
 }
 
 export class FolderSync {
   conflicts: readonly Conflict[] = [];
-  readonly ties: Ties<Tie>;
+  readonly trackedFiles: TrackedFiles<TrackedDiskFile>;
   readonly merger: Merger;
   /** The keys whose prefabs the running edit has loaded. */
   private readonly loaded = new Set<string>();
   /** Prefabs with a designed pop-up whose files went, as on a switch of branch, and may come back. */
-  private readonly away = new Map<string, { tie: Tie; records: DocRecord[] }>();
+  private readonly away = new Map<string, { tracked: TrackedDiskFile; records: DocRecord[] }>();
   private assetsHash: string;
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly host: Host,
     public folder: FolderState,
-    link: StoredLink,
+    state: SyncState,
   ) {
-    this.ties = new Ties(host.session.doc, link.ties);
-    this.merger = new Merger(host.session.doc, this.ties, host.call);
-    this.assetsHash = link.assetsHash;
+    this.trackedFiles = new TrackedFiles(host.session.doc, state.ties);
+    this.merger = new Merger(host.session.doc, this.trackedFiles, host.call);
+    this.assetsHash = state.assetsHash;
   }
 
   /** An undo can take the editor's side of a conflict away. */
   get hasStaleConflict(): boolean {
-    return this.conflicts.some(({ tie }) => !this.ties.isEdited(tie));
+    return this.conflicts.some(({ tracked }) => !this.trackedFiles.isEdited(tracked));
   }
 
   follow(folder: FolderState): Promise<void> {
-    return this.inTurn(() => this.takeOver(folder));
+    return this.enqueue(() => this.takeOver(folder));
   }
 
   /** Gives the folder with copies of the files that were replaced. An outcome's id is its prefab's. */
@@ -75,18 +75,18 @@ export class FolderSync {
     outcomes: readonly Outcome[],
   ): Promise<string | undefined> {
     const { call, session } = this.host;
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       const { folder, backupFolder } = await call('save', { writes, sourceVersion });
       const { entries } = await call('read', {
         keys: outcomes.map(({ path }) => path),
         withAssets: false,
       });
-      for (const { id } of outcomes) this.ties.delete(this.ties.of(id)?.key ?? '');
+      for (const { id } of outcomes) this.trackedFiles.delete(this.trackedFiles.of(id)?.key ?? '');
       for (const { id: prefabId, path: key } of outcomes) {
         const entry = entries.find((each) => each.key === key);
         if (!entry || !session.doc.read.find(prefabId)) continue;
-        adoptSaved(session.doc, prefabId, entry);
-        this.ties.agree({
+        applySaved(session.doc, prefabId, entry);
+        this.trackedFiles.markSynced({
           key,
           prefabId,
           diskHash: entry.hash,
@@ -100,20 +100,20 @@ export class FolderSync {
   }
 
   /** For a prefab that turns out not to differ from its file. */
-  agree(prefabId: Id): Promise<void> {
-    return this.inTurn(() => {
-      const tie = this.ties.of(prefabId);
-      if (tie) this.ties.agree(tie);
+  markSynced(prefabId: Id): Promise<void> {
+    return this.enqueue(() => {
+      const tracked = this.trackedFiles.of(prefabId);
+      if (tracked) this.trackedFiles.markSynced(tracked);
     });
   }
 
-  settle(key: string, keep: 'mine' | 'disk' | 'both'): Promise<void> {
-    return this.inTurn(async () => {
-      const conflict = this.conflicts.find(({ tie }) => tie.key === key);
+  resolveConflict(key: string, keep: 'mine' | 'disk' | 'both'): Promise<void> {
+    return this.enqueue(async () => {
+      const conflict = this.conflicts.find(({ tracked }) => tracked.key === key);
       if (!conflict) return;
-      const { tie, disk } = conflict;
+      const { tracked, disk } = conflict;
       if (keep === 'both') {
-        const edit = this.merger.editFor(tie, disk);
+        const edit = this.merger.editFor(tracked, disk);
         if (!edit) return;
         this.host.session.edit('Keep both versions', edit);
       }
@@ -121,22 +121,25 @@ export class FolderSync {
       if (keep === 'disk')
         this.host.session.edit('Take the folder’s version', (draft) => this.load(draft, key, disk));
       else if (disk)
-        this.ties.set(key, {
-          ...tie,
+        this.trackedFiles.set(key, {
+          ...tracked,
           diskHash: disk.hash,
           popupHash: '',
           ownHash: '',
           nodeIds: undefined,
         });
-      else this.ties.delete(key);
+      else this.trackedFiles.delete(key);
       this.noteOwnHashes();
       await this.merger.noteBases(this.folder);
     });
   }
 
-  private inTurn<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+  private enqueue<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     const done = this.queue.then(work).then(async (result) => {
-      await this.host.onChange({ assetsHash: this.assetsHash, ties: [...this.ties.values()] });
+      await this.host.onChange({
+        assetsHash: this.assetsHash,
+        ties: [...this.trackedFiles.values()],
+      });
       return result;
     });
     this.queue = done.catch(() => undefined);
@@ -146,7 +149,7 @@ export class FolderSync {
   private async takeOver(folder: FolderState): Promise<void> {
     if (folder.version < this.folder.version) return;
     const keys = folder.prefabs
-      .filter(({ key, hash }) => this.ties.get(key)?.diskHash !== hash)
+      .filter(({ key, hash }) => this.trackedFiles.get(key)?.diskHash !== hash)
       .map(({ key }) => key);
     const withAssets = folder.assetsHash !== this.assetsHash;
     const { entries, assets } =
@@ -161,24 +164,26 @@ export class FolderSync {
       ...folder.prefabs.map(({ key }) => key),
       ...(isBroken ? folder.paths : []),
     ]);
-    for (const entry of entries) this.tieToNamesake(entry, present);
+    for (const entry of entries) this.trackNamesake(entry, present);
     const changes = [
       ...entries.map((entry) => [entry.key, entry] as const),
-      ...[...this.ties.keys()]
+      ...[...this.trackedFiles.keys()]
         .filter((key) => !present.has(key))
         .map((key) => [key, undefined] as const),
     ];
     this.conflicts = changes.flatMap(([key, disk]) => {
-      const tie = this.ties.get(key);
+      const tracked = this.trackedFiles.get(key);
       const differs =
-        tie &&
-        this.ties.isEdited(tie) &&
-        this.ties.hashOf(tie.prefabId) !== (disk ? hashOfEntry(disk) : DELETED);
-      return differs ? [{ tie, disk }] : [];
+        tracked &&
+        this.trackedFiles.isEdited(tracked) &&
+        this.trackedFiles.hashOf(tracked.prefabId) !== (disk ? hashOfEntry(disk) : DELETED);
+      return differs ? [{ tracked, disk }] : [];
     });
-    const plain = changes.filter(([key]) => !this.conflicts.some(({ tie }) => tie.key === key));
-    const edited = new Set(this.ties.unsaved().map(({ key }) => key));
-    const patches = this.host.session.history.performAside(
+    const plain = changes.filter(
+      ([key]) => !this.conflicts.some(({ tracked }) => tracked.key === key),
+    );
+    const edited = new Set(this.trackedFiles.unsaved().map(({ key }) => key));
+    const patches = this.host.session.history.applyExternal(
       keepingPopupsCurrent((draft) => {
         for (const [key, disk] of plain) this.load(draft, key, disk, !edited.has(key));
         setFileProblems(draft, folder.fileProblems);
@@ -191,18 +196,22 @@ export class FolderSync {
   }
 
   /** A new file is the prefab of that name that has none: it was renamed, or made on both sides. */
-  private tieToNamesake({ key, prefab, isPartial }: DiskEntry, present: ReadonlySet<string>): void {
-    if (this.ties.has(key)) return;
+  private trackNamesake({ key, prefab, isPartial }: DiskEntry, present: ReadonlySet<string>): void {
+    if (this.trackedFiles.has(key)) return;
     const namesake = prefabsOf(this.host.session.doc.read).find(
       (record) =>
         record.isPartial === isPartial &&
         prefabName(record.fields) === prefabName(prefab) &&
-        !present.has(this.ties.of(record.id)?.key ?? ''),
+        !present.has(this.trackedFiles.of(record.id)?.key ?? ''),
     );
     if (!namesake) return;
-    const { key: oldKey = '', ownHash = '', popupHash = '' } = this.ties.of(namesake.id) ?? {};
-    this.ties.delete(oldKey);
-    this.ties.set(key, { key, prefabId: namesake.id, diskHash: '', popupHash, ownHash });
+    const {
+      key: oldKey = '',
+      ownHash = '',
+      popupHash = '',
+    } = this.trackedFiles.of(namesake.id) ?? {};
+    this.trackedFiles.delete(oldKey);
+    this.trackedFiles.set(key, { key, prefabId: namesake.id, diskHash: '', popupHash, ownHash });
   }
 
   private load(
@@ -211,21 +220,22 @@ export class FolderSync {
     disk: DiskEntry | undefined,
     mayKeepDesign = false,
   ): void {
-    const away = disk && !this.ties.has(key) ? this.away.get(key) : undefined;
-    if (away && restorePrefab(draft, away.records)) this.ties.set(key, away.tie);
-    const tie = this.ties.get(key);
-    const id = tie && draft.find(tie.prefabId)?.id;
+    const away = disk && !this.trackedFiles.has(key) ? this.away.get(key) : undefined;
+    if (away && restorePrefab(draft, away.records)) this.trackedFiles.set(key, away.tracked);
+    const tracked = this.trackedFiles.get(key);
+    const id = tracked && draft.find(tracked.prefabId)?.id;
     if (!disk) {
       if (id && draft.prefab(id).popupDesign)
-        this.away.set(key, { tie, records: [draft.prefab(id), ...descendantsOf(draft, id)] });
+        this.away.set(key, { tracked, records: [draft.prefab(id), ...descendantsOf(draft, id)] });
       if (id) deletePrefab(draft, id);
-      this.ties.delete(key);
+      this.trackedFiles.delete(key);
       return;
     }
     const { hash: diskHash, popupHash } = disk;
-    const isSame = id !== undefined && this.ties.hashOf(id) === hashOfEntry(disk);
-    if (id && !isSame) reloadPrefab(draft, id, disk, mayKeepDesign && popupHash === tie.popupHash);
-    this.ties.set(key, {
+    const isSame = id !== undefined && this.trackedFiles.hashOf(id) === hashOfEntry(disk);
+    if (id && !isSame)
+      reloadPrefab(draft, id, disk, mayKeepDesign && popupHash === tracked.popupHash);
+    this.trackedFiles.set(key, {
       key,
       prefabId: id ?? addPrefab(draft, disk),
       diskHash,
@@ -237,6 +247,7 @@ export class FolderSync {
 
   /** After the edit, since a designed pop-up is generated anew at its end. */
   private noteOwnHashes(): void {
-    for (const tie of this.ties.values()) if (this.loaded.delete(tie.key)) this.ties.agree(tie);
+    for (const tracked of this.trackedFiles.values())
+      if (this.loaded.delete(tracked.key)) this.trackedFiles.markSynced(tracked);
   }
 }

@@ -1,14 +1,14 @@
 import type { Id } from '../../../document/records';
 import { countOf } from '../../../prefab/common/names';
 import type { Session } from '../../state/session';
-import { type ProvedPlan, SourceHome, type VersionedSource } from '../source/working-copy';
+import { type ProvedPlan, WorkingCopy, type VersionedSource } from '../source/working-copy';
 import type { FolderSync } from './folder-sync';
 import type { Call } from './server-client';
 
 /** The source in the linked folder. */
-export class FolderHome extends SourceHome {
-  readonly isLinked = true;
-  readonly ties: FolderSync['ties'];
+export class FolderWorkingCopy extends WorkingCopy {
+  readonly isInFolder = true;
+  readonly trackedFiles: FolderSync['trackedFiles'];
 
   constructor(
     session: Session,
@@ -16,7 +16,7 @@ export class FolderHome extends SourceHome {
     private readonly call: Call,
   ) {
     super(session);
-    this.ties = sync.ties;
+    this.trackedFiles = sync.trackedFiles;
   }
 
   get version(): number {
@@ -27,7 +27,7 @@ export class FolderHome extends SourceHome {
     this.call('open', { path, line });
 
   obstacleTo(prefabId: Id): string | undefined {
-    return this.sync.conflicts.some(({ tie }) => tie.prefabId === prefabId)
+    return this.sync.conflicts.some(({ tracked }) => tracked.prefabId === prefabId)
       ? 'It has also changed on disk. Close this list, and choose a version in the banner.'
       : undefined;
   }
@@ -41,8 +41,8 @@ export class FolderHome extends SourceHome {
     return `Saved ${countOf(saved.length, 'prefab')} to the folder.${backups ? ` The files as they were are in ${backups}.` : ''}`;
   }
 
-  agree(prefabId: Id): Promise<void> {
-    return this.sync.agree(prefabId);
+  markSynced(prefabId: Id): Promise<void> {
+    return this.sync.markSynced(prefabId);
   }
 
   protected async fetch(): Promise<VersionedSource> {

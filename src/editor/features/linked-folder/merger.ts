@@ -10,9 +10,9 @@ import { treeOf } from '../../../prefab/changes/tree';
 import type { PrefabEntry } from '../../../prefab/fields';
 import type { DiskEntry, FolderState } from '../../../set/folder-protocol';
 import { currentEntry } from '../../state/current-entries';
-import type { Tie } from '../../storage/sync-state';
+import type { TrackedDiskFile } from '../../storage/sync-state';
 import { takePopup } from '../source/apply-saved';
-import type { Ties } from '../source/tracked-files';
+import type { TrackedFiles } from '../source/tracked-files';
 import type { Call } from './server-client';
 
 export class Merger {
@@ -20,30 +20,33 @@ export class Merger {
 
   constructor(
     private readonly doc: Doc,
-    private readonly ties: Ties<Tie>,
+    private readonly trackedFiles: TrackedFiles<TrackedDiskFile>,
     private readonly call: Call,
   ) {}
 
-  /** Notes what each file gives, while it is still as its tie says. */
+  /** Notes what each file gives, while it is still as it was tracked. */
   async noteBases({ prefabs }: FolderState): Promise<void> {
     const keys = prefabs.flatMap(({ key, hash }) => {
-      const tie = this.ties.get(key);
-      if (tie?.diskHash !== hash || this.baseOf(tie)) return [];
-      if (this.ties.isEdited(tie)) return [key];
-      this.bases.set(tie.prefabId, { diskHash: hash, entry: currentEntry(this.doc, tie.prefabId) });
+      const tracked = this.trackedFiles.get(key);
+      if (tracked?.diskHash !== hash || this.baseOf(tracked)) return [];
+      if (this.trackedFiles.isEdited(tracked)) return [key];
+      this.bases.set(tracked.prefabId, {
+        diskHash: hash,
+        entry: currentEntry(this.doc, tracked.prefabId),
+      });
       return [];
     });
     if (keys.length === 0) return;
     for (const entry of (await this.call('read', { keys, withAssets: false })).entries) {
-      const id = this.ties.get(entry.key)?.prefabId;
+      const id = this.trackedFiles.get(entry.key)?.prefabId;
       if (id) this.bases.set(id, { diskHash: entry.hash, entry });
     }
   }
 
   /** Nothing if the sides clash, or if the file changed while the editor was closed. */
-  editFor(tie: Tie, disk: DiskEntry | undefined): Edit<void> | undefined {
-    const { prefabId: id, nodeIds } = tie;
-    const base = this.baseOf(tie);
+  editFor(tracked: TrackedDiskFile, disk: DiskEntry | undefined): Edit<void> | undefined {
+    const { prefabId: id, nodeIds } = tracked;
+    const base = this.baseOf(tracked);
     if (!base || disk?.isPartial !== base.isPartial || !this.doc.read.find(id)) return undefined;
     const mine = currentEntry(this.doc, id);
     const keepsPopup = hasSamePopup(base, disk);
@@ -60,7 +63,7 @@ export class Merger {
     );
   }
 
-  private baseOf({ prefabId, diskHash }: Tie): PrefabEntry | undefined {
+  private baseOf({ prefabId, diskHash }: TrackedDiskFile): PrefabEntry | undefined {
     const base = this.bases.get(prefabId);
     return base?.diskHash === diskHash ? base.entry : undefined;
   }

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import {
   failureSchema,
-  LinkError,
+  ServerError,
   type RequestOf,
   type ResponseOf,
   type Route,
@@ -24,14 +24,14 @@ export function callerWith(token: string, origin: string): Call {
       body: JSON.stringify(request),
       signal,
     }).catch(() => {
-      throw new LinkError(
+      throw new ServerError(
         'prefab-editor has stopped. Start it again on the same port, and open the address that it prints.',
         0,
       );
     });
     const body: unknown = await response.json().catch(() => undefined);
     if (response.ok) return SCHEMAS[route].response.parse(body);
-    throw new LinkError(
+    throw new ServerError(
       failureSchema.safeParse(body).data?.message ?? response.statusText,
       response.status,
     );

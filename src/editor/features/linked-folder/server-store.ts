@@ -9,7 +9,7 @@ export interface Serving {
   readonly hasBundle: boolean;
 }
 
-interface Link {
+interface Server {
   /** There when the editor was started from the command line. */
   readonly call?: Call;
   /** There while the open set is the linked folder's. */
@@ -23,4 +23,4 @@ interface Link {
   readonly dialog?: 'serve';
 }
 
-export const useLink = create<Link>(() => ({ conflicts: [] }));
+export const useServer = create<Server>(() => ({ conflicts: [] }));

@@ -4,11 +4,11 @@ import { bundlePieces } from '../../../set/files/write-bundle';
 import { type RequestOf, ROUTES } from '../../../set/folder-protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { currentEntry } from '../../state/current-entries';
-import { tell } from '../../state/feedback';
+import { showMessage } from '../../state/feedback';
 import type { Session } from '../../state/session';
 import { problemsOfSet } from '../../state/set-problems';
 import { useWorkspace } from '../workspace/workspace';
-import { type Serving, useLink } from './server-store';
+import { type Serving, useServer } from './server-store';
 import type { Call } from './server-client';
 
 /** The first edit goes out at once. While typing goes on, one in this long does. */
@@ -54,7 +54,7 @@ function feed(call: Call, serving: Serving): () => void {
       const errors = problemsOfSet(session).filter(blocksExport).length;
       if (errors === 0) await send(session);
       hasBundle ||= errors === 0;
-      if (!isStopped) useLink.setState({ serving: { ...serving, errors, hasBundle } });
+      if (!isStopped) useServer.setState({ serving: { ...serving, errors, hasBundle } });
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
     }
     isBusy = false;
@@ -65,7 +65,7 @@ function feed(call: Call, serving: Serving): () => void {
     isBusy = true;
     drain().catch((error: unknown) => {
       forget();
-      tell('The set is no longer served', describeError(error));
+      showMessage('The set is no longer served', describeError(error));
     });
   };
   let watched: { session: Session; stop: () => void } | undefined;
@@ -86,12 +86,12 @@ function feed(call: Call, serving: Serving): () => void {
 }
 
 function forget(): void {
-  useLink.getState().stopFeeding?.();
+  useServer.getState().stopFeeding?.();
   sessionStorage.removeItem(ADDRESS_KEY);
-  useLink.setState({ serving: undefined, stopFeeding: undefined });
+  useServer.setState({ serving: undefined, stopFeeding: undefined });
 }
 
-/** With a null port it stops. Throws a `LinkError` for an address that cannot be used. */
+/** With a null port it stops. Throws a `ServerError` for an address that cannot be used. */
 export async function serveOn(call: Call, address: RequestOf<'serve'>): Promise<void> {
   forget();
   const { url } = await call('serve', address);
@@ -101,7 +101,7 @@ export async function serveOn(call: Call, address: RequestOf<'serve'>): Promise<
     ADDRESS_KEY,
     JSON.stringify({ ...address, port: address.port || Number(new URL(url).port) }),
   );
-  useLink.setState({ stopFeeding: feed(call, serving) });
+  useServer.setState({ stopFeeding: feed(call, serving) });
 }
 
 /** A tab that was serving goes on with it after a reload. */

@@ -5,7 +5,7 @@ import { Card } from '../../widgets/Card';
 import { useDisclosure } from '../../widgets/form';
 import { ProblemBadge } from '../../widgets/ProblemBadge';
 import { SortableItem } from '../../widgets/SortableList';
-import { useSpotlight, useSpotlightOn } from '../../widgets/use-reveal';
+import { useReveal, useRevealOn } from '../../widgets/use-reveal';
 import { ProblemNotices, problemsAt } from '../problems/ProblemNotices';
 
 interface DefinitionCardProps {
@@ -34,8 +34,8 @@ export function DefinitionCard({
   onRemove,
   children,
 }: DefinitionCardProps): ReactElement {
-  const [isOpen, toggle] = useDisclosure(false, useSpotlightOn(path));
-  const ref = useSpotlight(path);
+  const [isOpen, toggle] = useDisclosure(false, useRevealOn(path));
+  const ref = useReveal(path);
   const own = problemsAt(problems, path);
   return (
     <SortableItem id={id} label={title} className="card">

@@ -13,7 +13,7 @@ import { useOwnProblems, useSession } from '../../state/hooks';
 import { useSampleApp } from '../../state/sample-app';
 import { Field } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
-import { useSpotlight } from '../../widgets/use-reveal';
+import { useReveal } from '../../widgets/use-reveal';
 import { problemsAt } from '../problems/ProblemNotices';
 import { BuilderButton } from './builder/BuilderButton';
 import type { OptionFieldProps } from './builder/marked-options';
@@ -35,7 +35,7 @@ export function useSampleIdNote(value: Json | undefined): string | undefined {
 export function OptionField({ node, index, isBare }: OptionFieldProps): ReactElement {
   const session = useSession();
   const { read } = session.doc;
-  const ref = useSpotlight(['options', index]);
+  const ref = useReveal(['options', index]);
   const own = optionAt(read, node.id, index);
   const shown = shownOption(read, node, index);
   const label = shown?.label ?? optionLabel(own);

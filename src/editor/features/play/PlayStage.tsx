@@ -5,7 +5,7 @@ import type { ToFrame } from '../../../frame/messages/messages';
 import type { PlayRun } from '../../state/mode';
 import { EmptyState } from '../../widgets/form';
 import { scriptFor } from '../canvas/canvas-connection';
-import { CanvasRoom, useRoom } from '../canvas/CanvasViewport';
+import { CanvasViewport, useViewport } from '../canvas/CanvasViewport';
 import { useCanvasSettings } from '../canvas/CanvasSettings';
 import { answer } from './answering';
 import { record, usePlay } from './play-store';
@@ -16,7 +16,7 @@ export default function PlayStage({ run }: { readonly run: PlayRun }): ReactElem
   const { session, prefabId } = run;
   const { allowsNetwork, packageUrl, colors } = useCanvasSettings();
   const isPage = session.doc.read.prefab(prefabId).fields.type === 'page';
-  const room = useRoom(isPage);
+  const room = useViewport(isPage);
   const host = useRef<HTMLDivElement>(null);
   const [stopped, setStopped] = useState<string>();
 
@@ -32,7 +32,7 @@ export default function PlayStage({ run }: { readonly run: PlayRun }): ReactElem
       allowsNetwork,
       isInteractive: true,
       onMessage(message) {
-        if (message.type === 'happened') record(message.moment);
+        if (message.type === 'playEvent') record(message.event);
         if (message.type === 'tokenChanged') usePlay.setState({ token: message.token });
         if (message.type === 'ask')
           void answer(played, message).then((outcome) =>
@@ -79,12 +79,12 @@ export default function PlayStage({ run }: { readonly run: PlayRun }): ReactElem
   }, [run, session, prefabId, isPage, allowsNetwork, packageUrl, colors]);
 
   return (
-    <CanvasRoom room={room} host={host}>
+    <CanvasViewport room={room} host={host}>
       {stopped && (
         <EmptyState icon={OctagonX} title="Play was stopped">
           {stopped}
         </EmptyState>
       )}
-    </CanvasRoom>
+    </CanvasViewport>
   );
 }

@@ -27,9 +27,9 @@ const MOST_INDENTS = 4;
 const INDENT = 10;
 
 const Row = memo(function Row({
-  moment: { kind, text, detail, depth, seconds },
+  event: { kind, text, detail, depth, seconds },
 }: {
-  readonly moment: TimelineEntry;
+  readonly event: TimelineEntry;
 }) {
   const Icon = ICONS[kind];
   const line = (
@@ -87,8 +87,8 @@ export function Timeline(): ReactElement {
         (follows.current = scrollTop + clientHeight > scrollHeight - 24)
       }
     >
-      {timeline.map((moment) => (
-        <Row key={moment.id} moment={moment} />
+      {timeline.map((event) => (
+        <Row key={event.id} event={event} />
       ))}
     </ol>
   );

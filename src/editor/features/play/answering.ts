@@ -1,5 +1,5 @@
 // The editor as the played prefab's backend.
-import type { Ask, Moment, PlayRequest } from '../../../frame/messages/play-messages';
+import type { Ask, PlayEvent, PlayRequest } from '../../../frame/messages/play-messages';
 import type { Json, JsonObject } from '../../../prefab/common/json';
 import { countOf } from '../../../prefab/common/names';
 import { quote } from '../../../prefab/common/quoting';
@@ -22,23 +22,23 @@ const statementText = ({ sql, values }: Statement): string =>
 /** Runs some work, and puts it on the timeline with its statements and its outcome. */
 function logged<Result>(
   database: Database,
-  moment: Moment,
+  event: PlayEvent,
   work: () => Result,
   summary: (result: Result) => string,
 ): Result {
   const statements: Statement[] = [];
   const detail = (): string =>
-    [moment.detail, ...statements.map(statementText)].filter(Boolean).join('\n\n');
+    [event.detail, ...statements.map(statementText)].filter(Boolean).join('\n\n');
   database.onStatement = (statement) => statements.push(statement);
   try {
     const result = work();
-    record({ ...moment, text: `${moment.text}: ${summary(result)}`, detail: detail() });
+    record({ ...event, text: `${event.text}: ${summary(result)}`, detail: detail() });
     return result;
   } catch (error) {
     record({
-      ...moment,
+      ...event,
       kind: 'error',
-      text: `${moment.text} failed. ${error instanceof Error ? error.message : ''}`,
+      text: `${event.text} failed. ${error instanceof Error ? error.message : ''}`,
       detail: detail(),
     });
     throw error;

@@ -1,7 +1,7 @@
 // What the author has set for Play. It outlasts a run.
 import { create } from 'zustand';
 import type { Id } from '../../../document/records';
-import type { Moment } from '../../../frame/messages/play-messages';
+import type { PlayEvent } from '../../../frame/messages/play-messages';
 import { changeMode } from '../../state/mode-store';
 
 interface Play {
@@ -14,4 +14,4 @@ interface Play {
 
 export const usePlay = create<Play>(() => ({ actions: 'normal', token: null, call: undefined }));
 
-export const record = (moment: Moment): void => changeMode({ type: 'played', moment });
+export const record = (event: PlayEvent): void => changeMode({ type: 'played', event });

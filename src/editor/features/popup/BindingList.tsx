@@ -12,7 +12,7 @@ import {
 } from '../../../document/popup/bindings';
 import { bind, nameBoundNodes, updateField } from '../../../document/popup/edits';
 import type { Id } from '../../../document/records';
-import { lineageOf } from '../../../document/tree';
+import { selfAndAncestors } from '../../../document/tree';
 import { quote } from '../../../prefab/common/quoting';
 import { nodeLabel } from '../../../prefab/fields';
 import { contentOf } from '../../../prefab/node-content';
@@ -35,7 +35,7 @@ const GROUPS: Record<Binding['kind'], string> = {
 /** Tells nodes with one label apart. */
 function whereIs(doc: DocReader, target: Binding | Fill): string | undefined {
   const [node, parent] =
-    'nodeId' in target && doc.find(target.nodeId) ? lineageOf(doc, target.nodeId) : [];
+    'nodeId' in target && doc.find(target.nodeId) ? selfAndAncestors(doc, target.nodeId) : [];
   const content = node && contentOf(node.fields);
   return content ? quote(content) : parent && `in ${nodeLabel(parent.fields)}`;
 }

@@ -47,7 +47,7 @@ export function Designer({ prefabId, design }: DesignerProps): ReactElement {
     setOpenId(field.id);
   };
   return (
-    <div className="bench-form">
+    <div className="workbench-form">
       <Field label="Title">
         <TextInput
           label="Title"

@@ -24,7 +24,7 @@ import { IconButton } from '../../widgets/IconButton';
 import { TextInput } from '../../widgets/inputs';
 import { SortableItem } from '../../widgets/SortableList';
 import { BindingList } from './BindingList';
-import { type Changer, useDesignChanger, useFieldChanger } from './design-edits';
+import { type Updater, useDesignChanger, useFieldChanger } from './design-edits';
 import { FIELD_ICONS } from './field-icons';
 
 function Choices({
@@ -32,7 +32,7 @@ function Choices({
   change,
 }: {
   readonly field: DesignField;
-  readonly change: Changer<DesignField>;
+  readonly change: Updater<DesignField>;
 }): ReactElement {
   const { choices = [] } = field;
   const isDoubled = new Set(choices.map(({ value }) => value)).size < choices.length;

@@ -6,7 +6,7 @@ import { prefabName } from '../../../prefab/fields';
 import { choose } from '../../state/feedback';
 import { useSession } from '../../state/hooks';
 import { changeMode } from '../../state/mode-store';
-import { Bench } from '../../widgets/Workbench';
+import { Workbench } from '../../widgets/Workbench';
 import { Segmented } from '../../widgets/choices';
 import { CodeEditor } from './CodeEditor';
 import { Designer } from './Designer';
@@ -31,13 +31,13 @@ const VIEWS = [
   },
 ];
 
-interface PopupBenchProps {
+interface PopupWorkbenchProps {
   readonly prefab: PrefabRecord;
   readonly line: number | undefined;
 }
 
 /** The pop-up's design or code, beside the dialog that it gives. */
-export default function PopupBench({ prefab, line }: PopupBenchProps): ReactElement {
+export default function PopupWorkbench({ prefab, line }: PopupWorkbenchProps): ReactElement {
   const session = useSession();
   const design = prefab.popupDesign;
   const [spot, setSpot] = useState(line === undefined ? undefined : { line });
@@ -59,7 +59,7 @@ export default function PopupBench({ prefab, line }: PopupBenchProps): ReactElem
     </>
   );
   return (
-    <Bench
+    <Workbench
       title={`Pop-up of ${prefabName(prefab.fields)}`}
       tools={tools}
       onClose={() => changeMode({ type: 'closePopupWorkbench' })}
@@ -76,6 +76,6 @@ export default function PopupBench({ prefab, line }: PopupBenchProps): ReactElem
           setSpot({ line: picked });
         }}
       />
-    </Bench>
+    </Workbench>
   );
 }

@@ -5,9 +5,9 @@ import { gestureFor } from '../../state/field-edits';
 import { useSession } from '../../state/hooks';
 
 /** With `typedInto`, the keys typed in one input form one undo step. */
-export type Changer<Value> = (change: (value: Value) => Value, typedInto?: string) => void;
+export type Updater<Value> = (change: (value: Value) => Value, typedInto?: string) => void;
 
-export function useDesignChanger(prefabId: Id): Changer<PopupDesign> {
+export function useDesignChanger(prefabId: Id): Updater<PopupDesign> {
   const session = useSession();
   return (change, typedInto) =>
     session.edit(
@@ -17,7 +17,7 @@ export function useDesignChanger(prefabId: Id): Changer<PopupDesign> {
     );
 }
 
-export function useFieldChanger(prefabId: Id, fieldId: string): Changer<DesignField> {
+export function useFieldChanger(prefabId: Id, fieldId: string): Updater<DesignField> {
   const session = useSession();
   return (change, typedInto) =>
     session.edit(

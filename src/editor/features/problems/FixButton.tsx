@@ -2,22 +2,22 @@ import { Wand2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useSession } from '../../state/hooks';
 import { isOfPrefab, type Problem } from '../../state/set-problems';
-import { mend } from './problem-actions';
+import { fixProblems } from './problem-actions';
 
-interface MendButtonProps {
+interface FixButtonProps {
   readonly problem: Problem;
   /** All the problems with its cause, itself included. */
   readonly alike?: readonly Problem[];
 }
 
-export function MendButton({ problem, alike = [problem] }: MendButtonProps): ReactElement | null {
+export function FixButton({ problem, alike = [problem] }: FixButtonProps): ReactElement | null {
   const session = useSession();
   if (!problem.fix || !isOfPrefab(problem) || session.isResult) return null;
   return (
     <button
       type="button"
-      className="button small mend"
-      onClick={() => mend(session, alike.filter(isOfPrefab))}
+      className="button small fix"
+      onClick={() => fixProblems(session, alike.filter(isOfPrefab))}
     >
       <Wand2 />
       <span className="truncate">{problem.fix.label}</span>

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Place } from '../../../set/patch/protocol';
-import { PlaceLink } from '../source/SourceLocation';
+import { SourceLocation } from '../source/SourceLocation';
 
 interface ProblemCauseProps {
   readonly cause: Place | undefined;
@@ -12,7 +12,7 @@ export function ProblemCause({ cause, count }: ProblemCauseProps): ReactElement 
   return (
     cause && (
       <span className="problem-cause">
-        <PlaceLink place={cause} />
+        <SourceLocation place={cause} />
         {count > 1 && (
           <span className="chip" title={`This line causes ${count} problems in the set`}>
             {count} times

@@ -4,7 +4,7 @@ import type { Path } from '../../../prefab/common/json';
 import { Notice } from '../../../ui/Notice';
 import { onDemand } from '../../widgets/on-demand';
 
-const MendButton = onDemand(async () => (await import('./FixButton')).MendButton);
+const FixButton = onDemand(async () => (await import('./FixButton')).FixButton);
 
 const MOST_SHOWN = 3;
 
@@ -22,7 +22,7 @@ export function ProblemNotices({
       {problems.slice(0, MOST_SHOWN).map((problem, index) => (
         <Notice key={index} tone={problem.severity}>
           <p>{problem.message}</p>
-          <MendButton problem={problem} />
+          <FixButton problem={problem} />
         </Notice>
       ))}
       {problems.length > MOST_SHOWN && (

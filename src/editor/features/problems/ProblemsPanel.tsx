@@ -10,12 +10,12 @@ import { isOfPrefab, type Problem, problemsInScope, problemsOfSet } from '../../
 import { IconButton } from '../../widgets/IconButton';
 import { Menu, MenuHeading, MenuItem } from '../../widgets/Menu';
 import { TextPicker } from '../../widgets/TextPicker';
-import { useLink } from '../linked-folder/server-store';
+import { useServer } from '../linked-folder/server-store';
 import { useCauses } from '../source/use-causes';
 import { firstOfEach, groupedByCause } from './cause-groups';
 import { FileFixButton } from './FileFixButton';
-import { MendButton } from './FixButton';
-import { goToSpot, mend, mute } from './problem-actions';
+import { FixButton } from './FixButton';
+import { goToField, fixProblems, mute } from './problem-actions';
 import { ProblemCause } from './ProblemCause';
 import { ProblemList } from './ProblemList';
 
@@ -42,7 +42,7 @@ export function ProblemsPanel(): ReactElement {
   const doc = useLiveDoc();
   const currentId = useView(({ prefabId }) => prefabId);
   const chosenScope = useLayout(({ problemScope }) => problemScope);
-  const hasOwnBuild = useLink(({ sync }) => sync?.folder.hasOwnBuild);
+  const hasOwnBuild = useServer(({ sync }) => sync?.folder.hasOwnBuild);
   const [severity, setSeverity] = useState('');
   const [rule, setRule] = useState('');
 
@@ -61,9 +61,9 @@ export function ProblemsPanel(): ReactElement {
   );
   const groupOf = groupedByCause(all, causeOf);
   const listed = firstOfEach(shown, groupOf);
-  const mendable = (ofRule: string): Problem[] =>
+  const fixable = (ofRule: string): Problem[] =>
     inScope.filter((problem) => problem.rule === ofRule && problem.fix);
-  const mendAll = (ofRule: string): void => mend(session, mendable(ofRule).filter(isOfPrefab));
+  const fixAll = (ofRule: string): void => fixProblems(session, fixable(ofRule).filter(isOfPrefab));
   const { mutedRules } = doc.set();
 
   const scopes = [
@@ -78,7 +78,7 @@ export function ProblemsPanel(): ReactElement {
     scopes.push({ value: scope, label: names.get(scope) ?? '' });
   const actionsFor = (problem: Problem): ReactElement => (
     <>
-      <MendButton problem={problem} alike={groupOf(problem)} />
+      <FixButton problem={problem} alike={groupOf(problem)} />
       {!isOfPrefab(problem) && problem.ofFile && <FileFixButton problem={problem.ofFile} />}
       <Menu
         trigger={
@@ -89,9 +89,9 @@ export function ProblemsPanel(): ReactElement {
         {problem.fix && (
           <MenuItem
             icon={Wand2}
-            label={`Mend all ${mendable(problem.rule).length} of this rule`}
+            label={`Fix all ${fixable(problem.rule).length} of this rule`}
             hint={scope === 'set' ? 'in the set' : 'in this prefab'}
-            onSelect={() => mendAll(problem.rule)}
+            onSelect={() => fixAll(problem.rule)}
           />
         )}
         <MenuItem
@@ -138,9 +138,9 @@ export function ProblemsPanel(): ReactElement {
             onChange={setRule}
           />
           <span className="grow" />
-          {mendable(rule).length > 1 && (
-            <button type="button" className="button small" onClick={() => mendAll(rule)}>
-              <Wand2 /> Mend all {mendable(rule).length}
+          {fixable(rule).length > 1 && (
+            <button type="button" className="button small" onClick={() => fixAll(rule)}>
+              <Wand2 /> Fix all {fixable(rule).length}
             </button>
           )}
           {mutedRules.length > 0 && (
@@ -167,7 +167,7 @@ export function ProblemsPanel(): ReactElement {
         <ProblemList
           problems={listed}
           namesPrefab={scope === 'set'}
-          onPick={(problem) => goToSpot(session, problem)}
+          onPick={(problem) => goToField(session, problem)}
           noteFor={(problem) => (
             <ProblemCause
               cause={isOfPrefab(problem) ? causeOf(problem) : undefined}

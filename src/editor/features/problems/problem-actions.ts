@@ -1,7 +1,7 @@
 import { applyFixes } from '../../../document/edits/fixes';
 import { setMuted } from '../../../document/edits/prefabs';
 import type { LiveProblem } from '../../../document/live-checks';
-import type { Spot } from '../../../document/wires';
+import type { FieldLocation } from '../../../document/wires';
 import { isWiringList } from '../../../prefab/checks/prefab';
 import { randomId } from '../../../prefab/common/ids';
 import { countOf } from '../../../prefab/common/names';
@@ -11,7 +11,10 @@ import type { Session } from '../../state/session';
 import { useSource } from '../source/source-store';
 
 /** Selects a place, in the view where it can be edited. */
-export function goToSpot(session: Session, { recordId, path: [key, ...rest] }: Spot): void {
+export function goToField(
+  session: Session,
+  { recordId, path: [key, ...rest] }: FieldLocation,
+): void {
   if (session === session.root) backToDesign();
   if (session.doc.read.find(recordId)?.kind === 'prefab') {
     session.view.setState({
@@ -24,10 +27,10 @@ export function goToSpot(session: Session, { recordId, path: [key, ...rest] }: S
 }
 
 /** One undo step, however many problems. In a set with source, a fix goes on to its problem's cause. */
-export function mend(session: Session, problems: readonly LiveProblem[]): void {
-  const label = `Mend ${countOf(problems.length, 'problem')}`;
+export function fixProblems(session: Session, problems: readonly LiveProblem[]): void {
+  const label = `Fix ${countOf(problems.length, 'problem')}`;
   const announce = (count: number): void =>
-    showToast(`Mended ${countOf(count, 'problem')}. One undo takes it all back.`);
+    showToast(`Fixed ${countOf(count, 'problem')}. One undo takes it all back.`);
   const fixed = problems.map((problem) => ({
     problem,
     fields: session.doc.read.content(problem.recordId).fields,
@@ -36,10 +39,10 @@ export function mend(session: Session, problems: readonly LiveProblem[]): void {
   if (session === session.root) backToDesign();
   session.edit(label, (draft) => applyFixes(draft, session.catalog, problems), { gesture });
   if (problems.length > 1) announce(problems.length);
-  const { home } = useSource.getState();
-  if (home?.session !== session) return;
-  home.pending = import('../source/causes')
-    .then(({ takeFixesToCauses }) => takeFixesToCauses(home, fixed, label, gesture))
+  const { workingCopy } = useSource.getState();
+  if (workingCopy?.session !== session) return;
+  workingCopy.pending = import('../source/causes')
+    .then(({ takeFixesToCauses }) => takeFixesToCauses(workingCopy, fixed, label, gesture))
     .then((others) => others > 0 && announce(problems.length + others))
     // The fixes stand as they are, and saving them says what is wrong with the source.
     .catch(() => undefined);

@@ -19,7 +19,7 @@ import { useSession } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
 import { hasWorkbench, placedIn, type SampleAppView } from '../../state/mode';
 import { changeMode, currentMode, useMode } from '../../state/mode-store';
-import { Bench } from '../../widgets/Workbench';
+import { Workbench } from '../../widgets/Workbench';
 import { Segmented } from '../../widgets/choices';
 import { sampleRecords } from '../play/records';
 import { useAppEditing } from './app-edits';
@@ -40,7 +40,7 @@ const MODEL_VIEWS = [
   { value: 'records', label: 'Records' },
 ] as const;
 
-export default function SampleAppBench(): ReactElement {
+export default function SampleAppWorkbench(): ReactElement {
   const session = useSession();
   const { app, change } = useAppEditing();
   const [shown, setShown] = useState(
@@ -103,8 +103,8 @@ export default function SampleAppBench(): ReactElement {
     </>
   );
   return (
-    <Bench title="Sample app" tools={tools} onClose={close}>
-      <nav className="bench-nav" aria-label="Parts of the sample app">
+    <Workbench title="Sample app" tools={tools} onClose={close}>
+      <nav className="workbench-nav" aria-label="Parts of the sample app">
         <div className="menu-heading">Models</div>
         {app.models.map(({ id, label }) => link(id, label, Database))}
         <button type="button" className="nav-link faint" onClick={addModel}>
@@ -113,7 +113,7 @@ export default function SampleAppBench(): ReactElement {
         <div className="menu-heading">Application</div>
         {VIEWS.map(({ label, icon }) => link(label, label, icon))}
       </nav>
-      <div className="bench-form wide">
+      <div className="workbench-form wide">
         {view && (
           <>
             <h3>{view.label}</h3>
@@ -134,6 +134,6 @@ export default function SampleAppBench(): ReactElement {
           </>
         )}
       </div>
-    </Bench>
+    </Workbench>
   );
 }

@@ -1,6 +1,6 @@
 import { setSampleApp } from '../../../document/edits/prefabs';
 import { DEFAULT_APP } from '../../../sample-app/default-app';
-import { mended } from '../../../sample-app/edits';
+import { withoutDanglingIds } from '../../../sample-app/edits';
 import type { SampleApp } from '../../../sample-app/sample-app';
 import { gestureFor } from '../../state/field-edits';
 import { useSession, useSetValue } from '../../state/hooks';
@@ -20,7 +20,7 @@ export function useAppEditing(): AppEditing {
     change: (changes, typedInto) =>
       root.edit(
         'Change the sample app',
-        (draft) => setSampleApp(draft, mended({ ...app, ...changes })),
+        (draft) => setSampleApp(draft, withoutDanglingIds({ ...app, ...changes })),
         gestureFor(Boolean(typedInto), typedInto ?? ''),
       ),
   };

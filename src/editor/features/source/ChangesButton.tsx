@@ -3,15 +3,15 @@ import type { ReactElement } from 'react';
 import { showChanges, useSource } from './source-store';
 
 export function ChangesButton(): ReactElement | undefined {
-  const home = useSource((source) => source.home);
+  const workingCopy = useSource((source) => source.workingCopy);
   const count = useSource(({ unsaved }) => unsaved.length);
   return (
-    home && (
+    workingCopy && (
       <button
         type="button"
         className="button"
         title={
-          home.isLinked
+          workingCopy.isInFolder
             ? 'Review, revert or save to the folder'
             : 'Review, revert or download as a patch'
         }

@@ -17,12 +17,12 @@ import { Modal } from '../../widgets/Modal';
 import { ChangeRows } from './ChangeRows';
 import { PlanView } from './PlanView';
 import type { PrefabChanges } from './prefab-changes';
-import type { ProvedPlan, SourceHome } from './working-copy';
-import { publishHome } from './source-store';
+import type { ProvedPlan, WorkingCopy } from './working-copy';
+import { publishWorkingCopy } from './source-store';
 import { type Choices, obstacleTo, usePlan } from './use-plan';
 
 interface ChangesDialogProps {
-  readonly home: SourceHome;
+  readonly workingCopy: WorkingCopy;
   readonly onClose: () => void;
 }
 
@@ -32,8 +32,8 @@ const MOST_OPEN = 6;
 const toggled = (ids: ReadonlySet<Id>, id: Id, isIn: boolean): Set<Id> =>
   new Set(isIn ? [...ids, id] : [...ids].filter((other) => other !== id));
 
-export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactElement {
-  const { session, isLinked } = home;
+export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): ReactElement {
+  const { session, isInFolder } = workingCopy;
   const [choices, setChoices] = useState<Choices>({ unticked: new Set(), rewritten: new Set() });
   const {
     prefabs,
@@ -42,11 +42,11 @@ export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactEleme
     isListed,
     failure: planFailure,
     planAgain,
-  } = usePlan(home, choices);
+  } = usePlan(workingCopy, choices);
   const [shownId, setShownId] = useState(session.view.getState().prefabId);
   const [failure, setFailure] = useState<string>();
   const [isBusy, setBusy] = useState(false);
-  const [downloaded, setDownloaded] = useState(home.downloaded);
+  const [downloaded, setDownloaded] = useState(workingCopy.downloaded);
   const [revertedAt, setRevertedAt] = useState<number>();
 
   const patchName = `${safeFileName(session.doc.read.set().name)}.patch`;
@@ -55,7 +55,7 @@ export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactEleme
   const outcomeOf = (prefab: PrefabChanges): Outcome | undefined =>
     isTicked(prefab) ? plan?.outcomes.find(({ id }) => id === prefab.prefabId) : undefined;
   const whyNot = (prefab: PrefabChanges): string | undefined =>
-    obstacleTo(home, prefab) ?? outcomeOf(prefab)?.obstacle;
+    obstacleTo(workingCopy, prefab) ?? outcomeOf(prefab)?.obstacle;
   const count = prefabs?.filter((each) => isTicked(each) && whyNot(each) === undefined).length ?? 0;
   const ready = isProved && !isBusy && count > 0 ? plan : undefined;
 
@@ -63,18 +63,18 @@ export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactEleme
     backToDesign();
     session.edit(label, edit);
     setRevertedAt(session.status.editCount);
-    publishHome(home);
+    publishWorkingCopy(workingCopy);
   };
   const undoRevert = (): void => {
     session.history.undo();
-    publishHome(home);
+    publishWorkingCopy(workingCopy);
   };
   const commit = async (proved: ProvedPlan): Promise<void> => {
     setBusy(true);
     try {
-      showToast(await home.save(proved));
+      showToast(await workingCopy.save(proved));
       // After an earlier patch, what was edited since is still to be downloaded.
-      if (proved === ready || home.ties.unsaved().length === 0) return onClose();
+      if (proved === ready || workingCopy.trackedFiles.unsaved().length === 0) return onClose();
       setDownloaded(undefined);
     } catch (error) {
       setFailure(describeError(error));
@@ -87,7 +87,7 @@ export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactEleme
       patchName,
       new Blob([patchFile(proved.writes, rootOf(proved.source))], { type: 'text/x-diff' }),
     );
-    home.noteDownload(proved);
+    workingCopy.noteDownload(proved);
     setDownloaded(proved);
   };
 
@@ -122,9 +122,9 @@ export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactEleme
         type="button"
         className="button primary"
         disabled={!ready}
-        onClick={() => ready && void (isLinked ? commit(ready) : download(ready))}
+        onClick={() => ready && void (isInFolder ? commit(ready) : download(ready))}
       >
-        {isLinked ? `Save ${countOf(count, 'prefab')}` : 'Download patch'}
+        {isInFolder ? `Save ${countOf(count, 'prefab')}` : 'Download patch'}
       </button>
     </>
   );
@@ -159,7 +159,7 @@ export function ChangesDialog({ home, onClose }: ChangesDialogProps): ReactEleme
       {prefabs?.length === 0 && (
         <EmptyState
           icon={CircleCheck}
-          title={isLinked ? 'The folder is up to date' : 'Nothing differs from the source'}
+          title={isInFolder ? 'The folder is up to date' : 'Nothing differs from the source'}
         >
           Prefabs that you edit, add or delete are listed here.
         </EmptyState>

@@ -8,13 +8,13 @@ import { describeError } from '../../../ui/ErrorBoundary';
 import { useView } from '../../state/hooks';
 import { addressOf, type Baseline, baselineOf } from './baseline';
 import { ownChanges, sourceFieldsOf } from './everywhere';
-import { PlaceLink } from './SourceLocation';
+import { SourceLocation } from './SourceLocation';
 import { SharedChange } from './SharedChange';
-import type { SourceHome } from './working-copy';
+import type { WorkingCopy } from './working-copy';
 import { useSource } from './source-store';
 
 interface OriginBarProps {
-  readonly home: SourceHome;
+  readonly workingCopy: WorkingCopy;
   readonly record: NodeRecord | PrefabRecord;
 }
 
@@ -27,26 +27,30 @@ interface Found {
 /** A set that has just opened or changed is drawn before its source is run again for this. */
 const DRAW_FIRST_MS = 600;
 
-function useOrigin(home: SourceHome, recordId: string, prefabId: string): Found | undefined {
+function useOrigin(
+  workingCopy: WorkingCopy,
+  recordId: string,
+  prefabId: string,
+): Found | undefined {
   const unsaved = useSource((source) => source.unsaved);
   const [found, setFound] = useState<Found>();
   useEffect(() => {
-    const wish = new AbortController();
+    const controller = new AbortController();
     const find = async (): Promise<Found> => {
-      if (!home.isLoaded) await new Promise((resolve) => setTimeout(resolve, DRAW_FIRST_MS));
-      wish.signal.throwIfAborted();
-      const baseline = await baselineOf(home, prefabId);
+      if (!workingCopy.isLoaded) await new Promise((resolve) => setTimeout(resolve, DRAW_FIRST_MS));
+      controller.signal.throwIfAborted();
+      const baseline = await baselineOf(workingCopy, prefabId);
       const address = baseline && addressOf(baseline, recordId);
       return {
         baseline,
-        definitions: address && (await home.ask('definitions', address, wish.signal)),
+        definitions: address && (await workingCopy.ask('definitions', address, controller.signal)),
       };
     };
     void find()
       .catch((error: unknown) => ({ failure: describeError(error) }))
-      .then((result) => !wish.signal.aborted && setFound(result));
-    return () => wish.abort();
-  }, [home, recordId, prefabId, unsaved]);
+      .then((result) => !controller.signal.aborted && setFound(result));
+    return () => controller.abort();
+  }, [workingCopy, recordId, prefabId, unsaved]);
   return found;
 }
 
@@ -93,7 +97,11 @@ function Origin({
   return (
     <div className="origin">
       <span className="truncate">{subject}</span>
-      {place ? <PlaceLink place={place} /> : <span className="faint">not in the source yet</span>}
+      {place ? (
+        <SourceLocation place={place} />
+      ) : (
+        <span className="faint">not in the source yet</span>
+      )}
       {users > 1 && (
         <span className="chip" title={`${users} nodes are made from this definition`}>
           {users} nodes
@@ -104,11 +112,15 @@ function Origin({
 }
 
 /** Where the selection, and the option at hand, are defined. */
-export function OriginBar({ home, record }: OriginBarProps): ReactElement {
+export function OriginBar({ workingCopy, record }: OriginBarProps): ReactElement {
   const bar = useRef<HTMLElement>(null);
   const key = useTouchedOption(bar);
   const isAtPopup = useView(({ prefabTab }) => prefabTab === 'popup');
-  const found = useOrigin(home, record.id, record.kind === 'node' ? record.prefabId : record.id);
+  const found = useOrigin(
+    workingCopy,
+    record.id,
+    record.kind === 'node' ? record.prefabId : record.id,
+  );
   const { baseline, definitions, failure } = found ?? {};
   const changes = useMemo(() => {
     const fields = baseline && sourceFieldsOf(baseline, record.id);
@@ -131,7 +143,7 @@ export function OriginBar({ home, record }: OriginBarProps): ReactElement {
       {baseline && changes.length > 0 && (
         <SharedChange
           key={key}
-          home={home}
+          workingCopy={workingCopy}
           baseline={baseline}
           recordId={record.id}
           changes={changes}

@@ -7,11 +7,11 @@ import { meaningOf } from '../../../prefab/changes/sameness';
 import { countOf } from '../../../prefab/common/names';
 import { showToast } from '../../state/feedback';
 import type { Baseline } from './baseline';
-import { passOn, pendingFor, type Reached, reachOf } from './everywhere';
-import type { SourceHome } from './working-copy';
+import { applyEverywhere, pendingFor, type Reached, reachOf } from './everywhere';
+import type { WorkingCopy } from './working-copy';
 
 interface SharedChangeProps {
-  readonly home: SourceHome;
+  readonly workingCopy: WorkingCopy;
   readonly baseline: Baseline;
   readonly recordId: Id;
   readonly changes: readonly FieldChange[];
@@ -22,30 +22,30 @@ const ASK_AFTER_MS = 300;
 
 /** The choice between this node only, which is what an edit is at first, and everywhere. */
 export function SharedChange({
-  home,
+  workingCopy,
   baseline,
   recordId,
   changes,
 }: SharedChangeProps): ReactElement | undefined {
-  const { session } = home;
-  const question = `${home.version} ${meaningOf(changes)}`;
+  const { session } = workingCopy;
+  const question = `${workingCopy.version} ${meaningOf(changes)}`;
   const [answer, setAnswer] = useState<{ question: string; reached: Reached[] }>();
   const isAnswered = answer?.question === question;
   useEffect(() => {
     if (isAnswered) return;
-    const wish = new AbortController();
+    const controller = new AbortController();
     const ask = (): void =>
-      void reachOf(home, baseline, recordId, changes, wish.signal).then(
-        (reached) => !wish.signal.aborted && setAnswer({ question, reached }),
+      void reachOf(workingCopy, baseline, recordId, changes, controller.signal).then(
+        (reached) => !controller.signal.aborted && setAnswer({ question, reached }),
         // The change then stays this node's own, and saving it says what is wrong.
         () => undefined,
       );
     const timer = setTimeout(ask, ASK_AFTER_MS);
     return () => {
       clearTimeout(timer);
-      wish.abort();
+      controller.abort();
     };
-  }, [home, baseline, recordId, changes, question, isAnswered]);
+  }, [workingCopy, baseline, recordId, changes, question, isAnswered]);
 
   const { read } = session.doc;
   const reached = answer?.reached.filter((each) => read.find(each.recordId)) ?? [];
@@ -61,7 +61,7 @@ export function SharedChange({
     countOf(reached.length + 1, noun) +
     (noun === 'node' && prefabs.size > 1 ? ` in ${prefabs.size} prefabs` : '');
   const changeAll = (): void => {
-    session.edit('Change everywhere', (draft) => passOn(draft, reached));
+    session.edit('Change everywhere', (draft) => applyEverywhere(draft, reached));
     showToast(`Changed ${all}. One undo takes it back.`);
   };
   return (

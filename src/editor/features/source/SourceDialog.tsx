@@ -7,16 +7,16 @@ import { Notice } from '../../../ui/Notice';
 import { CodeLines } from '../../widgets/CodeLines';
 import { highlightCode } from '../../widgets/highlight-code';
 import { Modal } from '../../widgets/Modal';
-import type { SourceHome } from './working-copy';
+import type { WorkingCopy } from './working-copy';
 
 interface SourceDialogProps {
-  readonly home: SourceHome;
+  readonly workingCopy: WorkingCopy;
   readonly place: Place;
   readonly onClose: () => void;
 }
 
 export function SourceDialog({
-  home,
+  workingCopy,
   place: { file, line },
   onClose,
 }: SourceDialogProps): ReactElement {
@@ -24,7 +24,7 @@ export function SourceDialog({
   const [failure, setFailure] = useState<string>();
   const fail = (error: unknown): void => setFailure(describeError(error));
   useEffect(() => {
-    home
+    workingCopy
       .source()
       .then(
         ({ files }) =>
@@ -33,13 +33,13 @@ export function SourceDialog({
           ),
         fail,
       );
-  }, [home, file]);
-  const { openInEditor } = home;
+  }, [workingCopy, file]);
+  const { openInEditor } = workingCopy;
   const footer = (
     <>
       <span className="grow faint">
-        {home.isLinked ? 'As it is in the folder' : 'As it was opened'}, without the changes that
-        are not saved yet.
+        {workingCopy.isInFolder ? 'As it is in the folder' : 'As it was opened'}, without the
+        changes that are not saved yet.
       </span>
       <button type="button" className="button" onClick={onClose}>
         Close

@@ -6,11 +6,11 @@ import { SourceDialog } from './SourceDialog';
 const close = (): void => useSource.setState({ dialog: undefined });
 
 export function SourceDialogs(): ReactElement | undefined {
-  const { home, dialog } = useSource();
-  if (!home || !dialog) return undefined;
+  const { workingCopy, dialog } = useSource();
+  if (!workingCopy || !dialog) return undefined;
   return dialog === 'changes' ? (
-    <ChangesDialog home={home} onClose={close} />
+    <ChangesDialog workingCopy={workingCopy} onClose={close} />
   ) : (
-    <SourceDialog home={home} place={dialog} onClose={close} />
+    <SourceDialog workingCopy={workingCopy} place={dialog} onClose={close} />
   );
 }

@@ -12,7 +12,7 @@ function shortName(file: string): string {
   return parts.slice(start).join('/');
 }
 
-export function PlaceLink({ place: { file, line } }: { readonly place: Place }): ReactElement {
+export function SourceLocation({ place: { file, line } }: { readonly place: Place }): ReactElement {
   return (
     <button
       type="button"

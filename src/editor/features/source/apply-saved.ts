@@ -26,7 +26,7 @@ export function takePopup(draft: Draft, id: Id, { prefab, popupSource }: PrefabE
  * After a save, a prefab takes on the order of keys and the layout of code that its source gives, so
  * that its hashes are the build's. That is no edit, so the steps before it can still be undone.
  */
-export function adoptSaved(doc: Doc, id: Id, saved: PrefabEntry): void {
+export function applySaved(doc: Doc, id: Id, saved: PrefabEntry): void {
   const tree = treeOf(saved.prefab, nodeIdsIn(doc, id));
   if (!sameShape(tree, treeOf(assemble(doc.read, id)))) return;
   doc.change((draft) => {

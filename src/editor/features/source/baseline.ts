@@ -6,7 +6,7 @@ import { nodeIdsOf, ROOT, type Tree, treeOf } from '../../../prefab/changes/tree
 import type { PrefabEntry } from '../../../prefab/fields';
 import type { Address } from '../../../set/patch/protocol';
 import { currentEntry } from '../../state/current-entries';
-import type { SourceHome } from './working-copy';
+import type { WorkingCopy } from './working-copy';
 
 export interface Baseline {
   readonly prefabId: Id;
@@ -20,20 +20,23 @@ export interface Baseline {
 const known = new WeakMap<PrefabEntry, Baseline>();
 
 /** Nothing for a prefab that is new or deleted, or whose file cannot be read. */
-export async function baselineOf(home: SourceHome, prefabId: Id): Promise<Baseline | undefined> {
-  const { doc } = home.session;
-  const tie = home.ties.of(prefabId);
-  if (!tie || !doc.read.find(prefabId)) return undefined;
-  const { entry } = home.ties.isEdited(tie)
-    ? await home.read(tie.key)
+export async function baselineOf(
+  workingCopy: WorkingCopy,
+  prefabId: Id,
+): Promise<Baseline | undefined> {
+  const { doc } = workingCopy.session;
+  const tracked = workingCopy.trackedFiles.of(prefabId);
+  if (!tracked || !doc.read.find(prefabId)) return undefined;
+  const { entry } = workingCopy.trackedFiles.isEdited(tracked)
+    ? await workingCopy.read(tracked.key)
     : { entry: currentEntry(doc, prefabId) };
   if (!entry || !doc.read.find(prefabId)) return undefined;
   const now = currentEntry(doc, prefabId);
   const last = known.get(now);
-  if (last?.entry === entry && last.path === tie.key) return last;
+  if (last?.entry === entry && last.path === tracked.key) return last;
   const after = treeOf(now.prefab, nodeIdsIn(doc, prefabId));
-  const before = entry === now ? after : matchNodes(entry.prefab, after, tie.nodeIds);
-  const baseline = { prefabId, path: tie.key, entry, before, after };
+  const before = entry === now ? after : matchNodes(entry.prefab, after, tracked.nodeIds);
+  const baseline = { prefabId, path: tracked.key, entry, before, after };
   known.set(now, baseline);
   return baseline;
 }

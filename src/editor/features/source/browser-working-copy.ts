@@ -6,15 +6,15 @@ import { type SetSource, withWrites } from '../../../set/files/set-source';
 import type { KeptSource } from '../../storage/kept-source';
 import { keepSource } from '../workspace/kept-sources';
 import type { OpenSet } from '../workspace/workspace';
-import { adoptSaved } from './apply-saved';
+import { applySaved } from './apply-saved';
 import { hashOfTarget } from './last-save';
-import { type ProvedPlan, SourceHome, type VersionedSource } from './working-copy';
-import { publishHome, useSource } from './source-store';
-import { COUNT_AFTER_MS, Ties } from './tracked-files';
+import { type ProvedPlan, WorkingCopy, type VersionedSource } from './working-copy';
+import { publishWorkingCopy, useSource } from './source-store';
+import { COUNT_AFTER_MS, TrackedFiles } from './tracked-files';
 
-export class KeptHome extends SourceHome {
-  readonly ties: Ties;
-  readonly isLinked = false;
+export class BrowserWorkingCopy extends WorkingCopy {
+  readonly trackedFiles: TrackedFiles;
+  readonly isInFolder = false;
   version = 0;
   private kept: SetSource;
 
@@ -24,7 +24,7 @@ export class KeptHome extends SourceHome {
   ) {
     super(open.session);
     this.kept = source;
-    this.ties = new Ties(open.session.doc, ties);
+    this.trackedFiles = new TrackedFiles(open.session.doc, ties);
     let timer: number | undefined;
     open.session.doc.subscribe(() => {
       clearTimeout(timer);
@@ -37,42 +37,44 @@ export class KeptHome extends SourceHome {
   }
 
   protected async commit({ writes, outcomes, followers, targets }: ProvedPlan): Promise<string> {
-    const { ties, session } = this;
+    const { trackedFiles, session } = this;
     const saved = outcomes.filter(({ obstacle }) => obstacle === undefined);
     this.kept = withWrites(this.kept, writes);
     this.version++;
     for (const { id, path } of saved) {
       const { entry } = await this.read(path);
-      ties.delete(ties.of(id)?.key ?? '');
+      trackedFiles.delete(trackedFiles.of(id)?.key ?? '');
       const target = targets.find((each) => each.id === id);
       if (!entry || !target) continue;
-      const tie = {
+      const tracked = {
         key: path,
         prefabId: id,
         ownHash: hashOfTarget(target),
         nodeIds: target.nodeIds,
       };
-      ties.set(path, tie);
+      trackedFiles.set(path, tracked);
       // What was edited after the patch was downloaded stays for the next one.
-      if (ties.isEdited(tie)) continue;
-      adoptSaved(session.doc, id, entry);
-      ties.agree(tie);
+      if (trackedFiles.isEdited(tracked)) continue;
+      applySaved(session.doc, id, entry);
+      trackedFiles.markSynced(tracked);
     }
-    for (const tie of followers
-      .flatMap((path) => ties.get(path) ?? [])
-      .filter((each) => !ties.isEdited(each))) {
-      const { entry } = await this.read(tie.key);
+    for (const tracked of followers
+      .flatMap((path) => trackedFiles.get(path) ?? [])
+      .filter((each) => !trackedFiles.isEdited(each))) {
+      const { entry } = await this.read(tracked.key);
       if (entry)
-        session.history.performAside((draft) => reloadPrefab(draft, tie.prefabId, entry, true));
-      ties.agree(tie);
+        session.history.applyExternal((draft) =>
+          reloadPrefab(draft, tracked.prefabId, entry, true),
+        );
+      trackedFiles.markSynced(tracked);
     }
     await this.store();
     return `${countOf(saved.length, 'prefab')} marked as applied. The next patch starts from here.`;
   }
 
-  async agree(prefabId: Id): Promise<void> {
-    const tie = this.ties.of(prefabId);
-    if (tie) this.ties.agree(tie);
+  async markSynced(prefabId: Id): Promise<void> {
+    const tracked = this.trackedFiles.of(prefabId);
+    if (tracked) this.trackedFiles.markSynced(tracked);
     await this.store();
   }
 
@@ -81,12 +83,15 @@ export class KeptHome extends SourceHome {
   }
 
   private publish(): void {
-    if (useSource.getState().home === this) publishHome(this);
+    if (useSource.getState().workingCopy === this) publishWorkingCopy(this);
   }
 
   private async store(): Promise<void> {
     this.publish();
     await this.open.autosave?.flush();
-    await keepSource(this.open.id, { source: this.kept, ties: [...this.ties.values()] });
+    await keepSource(this.open.id, {
+      source: this.kept,
+      ties: [...this.trackedFiles.values()],
+    });
   }
 }

@@ -8,27 +8,27 @@ import { addressOf, baselineOf } from './baseline';
 import {
   isSameChange,
   ownChanges,
-  passOn,
+  applyEverywhere,
   pendingFor,
   type Reached,
   reachOf,
   sourceFieldsOf,
 } from './everywhere';
-import type { SourceHome } from './working-copy';
+import type { WorkingCopy } from './working-copy';
 
 export type Cause = NonNullable<AnswerTo<'places'>[number]>;
 
 /** In the order of the problems. Nothing for one that an unsaved edit made, or that no value causes. */
 export async function causesOf(
-  home: SourceHome,
+  workingCopy: WorkingCopy,
   problems: readonly LiveProblem[],
   signal: AbortSignal,
 ): Promise<(Cause | undefined)[]> {
-  const { read } = home.session.doc;
+  const { read } = workingCopy.session.doc;
   const questions = new Map<LiveProblem, RequestFor<'places'>[number]>();
   for (const problem of problems.filter(({ path }) => path.length > 1)) {
     const { prefabId, recordId, path } = problem;
-    const baseline = await baselineOf(home, prefabId);
+    const baseline = await baselineOf(workingCopy, prefabId);
     const address = baseline && read.find(recordId) && addressOf(baseline, recordId);
     const isAsInSource = (at: LiveProblem['path']): boolean =>
       sameMeaning(
@@ -39,7 +39,7 @@ export async function causesOf(
       questions.set(problem, { ...address, at: path });
   }
   const places =
-    questions.size > 0 ? await home.ask('places', [...questions.values()], signal) : [];
+    questions.size > 0 ? await workingCopy.ask('places', [...questions.values()], signal) : [];
   const found = new Map(
     [...questions.keys()].map((problem, index) => [problem, places[index] ?? undefined]),
   );
@@ -61,19 +61,19 @@ const isInTemplate = ({ path }: Reached['changes'][number]): boolean =>
  * also makes nodes without the problem, which the fix could break.
  */
 async function restOfFix(
-  home: SourceHome,
+  workingCopy: WorkingCopy,
   { problem, fields: unfixed }: Fixed,
 ): Promise<Reached[]> {
-  const { doc, checks } = home.session;
+  const { doc, checks } = workingCopy.session;
   const { prefabId, recordId, rule } = problem;
-  const baseline = await baselineOf(home, prefabId);
+  const baseline = await baselineOf(workingCopy, prefabId);
   const fields = baseline && doc.read.find(recordId) && sourceFieldsOf(baseline, recordId);
   if (!fields) return [];
   const earlier = ownChanges(fields, unfixed);
   const changes = ownChanges(fields, doc.read.content(recordId).fields).filter(
     (change) => !earlier.some((other) => isSameChange(change, other)),
   );
-  const reached = (await reachOf(home, baseline, recordId, changes)).filter((each) =>
+  const reached = (await reachOf(workingCopy, baseline, recordId, changes)).filter((each) =>
     doc.read.find(each.recordId),
   );
   const hasProblem = (id: Id): boolean => {
@@ -90,18 +90,18 @@ async function restOfFix(
 
 /** Gives the number of other nodes that it fixed. With the fixes' `gesture`, all is one undo step. */
 export async function takeFixesToCauses(
-  home: SourceHome,
+  workingCopy: WorkingCopy,
   fixed: readonly Fixed[],
   label: string,
   gesture: string,
 ): Promise<number> {
-  const { session } = home;
+  const { session } = workingCopy;
   const seen = new Set<string>();
   const others = new Set<Id>();
   for (const each of fixed) {
     const { recordId, rule, fix } = each.problem;
     if (seen.has(`${recordId} ${rule} ${fix?.label ?? ''}`)) continue;
-    const reached = await restOfFix(home, each);
+    const reached = await restOfFix(workingCopy, each);
     // The user has undone the fix meanwhile.
     if (session.history.redoLabel === label) break;
     for (const other of reached) {
@@ -109,7 +109,7 @@ export async function takeFixesToCauses(
       if (!pendingFor(other, session.doc.read.content(other.recordId).fields).every(isInTemplate))
         others.add(other.recordId);
     }
-    session.edit(label, (draft) => passOn(draft, reached), { gesture });
+    session.edit(label, (draft) => applyEverywhere(draft, reached), { gesture });
   }
   return others.size;
 }

@@ -13,7 +13,7 @@ import { nodeIdsOf, placesIn, ROOT } from '../../../prefab/changes/tree';
 import { type JsonObject, without } from '../../../prefab/common/json';
 import { viewOption } from '../../../prefab/views';
 import { addressOf, type Baseline, baselineOf, treeIdOf } from './baseline';
-import type { SourceHome } from './working-copy';
+import type { WorkingCopy } from './working-copy';
 
 /** A node or prefab that a changed definition reaches. */
 export interface Reached {
@@ -32,7 +32,7 @@ export const ownChanges = (fields: JsonObject, now: JsonObject): FieldChange[] =
 
 /** Found by making the changes at their definition, in memory, and running the whole set. */
 export async function reachOf(
-  home: SourceHome,
+  workingCopy: WorkingCopy,
   baseline: Baseline,
   recordId: Id,
   changes: readonly FieldChange[],
@@ -41,12 +41,15 @@ export async function reachOf(
   const [address, fields] = [addressOf(baseline, recordId), sourceFieldsOf(baseline, recordId)];
   if (!address || !fields || changes.length === 0) return [];
   const reached: Reached[] = [];
-  for (const each of await home.ask(
+  for (const each of await workingCopy.ask(
     'reach',
     { ...address, fields: withChanges(fields, changes) },
     signal,
   )) {
-    const other = await baselineOf(home, home.ties.get(each.path)?.prefabId ?? '');
+    const other = await baselineOf(
+      workingCopy,
+      workingCopy.trackedFiles.get(each.path)?.prefabId ?? '',
+    );
     const id = each.node === undefined ? ROOT : other && nodeIdsOf(other.before)[each.node];
     const old =
       other && id !== undefined && placesIn(other.after).has(id)
@@ -82,7 +85,7 @@ function replaces(change: FieldChange, own: FieldChange): boolean {
 }
 
 /** Each keeps its other edits. */
-export function passOn(draft: Draft, reached: readonly Reached[]): void {
+export function applyEverywhere(draft: Draft, reached: readonly Reached[]): void {
   for (const each of reached.filter(({ recordId }) => draft.find(recordId))) {
     updateFields(draft, each.recordId, (now) => {
       const pending = pendingFor(each, now);

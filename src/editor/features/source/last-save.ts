@@ -4,13 +4,13 @@ import type { Id } from '../../../document/records';
 import { hashOfEntry } from '../../../prefab/changes/entry-hash';
 import { type SetSource, withWrites } from '../../../set/files/set-source';
 import type { Plan, Target } from '../../../set/patch/protocol';
-import { DELETED, type OwnTie } from './tracked-files';
+import { DELETED, type TrackedFile } from './tracked-files';
 
 export interface LastSave {
   readonly before: SetSource;
   readonly plan: Plan;
   /** Of each saved prefab, before the save. A new prefab had none. */
-  readonly ties: ReadonlyMap<Id, OwnTie | undefined>;
+  readonly trackedFiles: ReadonlyMap<Id, TrackedFile | undefined>;
 }
 
 export const hashOfTarget = ({ entry }: Target): string => (entry ? hashOfEntry(entry) : DELETED);
@@ -25,19 +25,25 @@ function haveSameTexts(one: SetSource, other: SetSource): boolean {
 
 /** It needs no proof: it leaves the very source that gave these prefabs before. */
 export function planToTakeBack(
-  { before, plan, ties }: LastSave,
+  { before, plan, trackedFiles }: LastSave,
   targets: readonly Target[],
   source: SetSource,
 ): Plan | undefined {
   const isAsBefore = (target: Target): boolean =>
-    ties.has(target.id) && hashOfTarget(target) === (ties.get(target.id)?.ownHash ?? DELETED);
-  if (targets.length !== ties.size || !targets.every(isAsBefore)) return undefined;
+    trackedFiles.has(target.id) &&
+    hashOfTarget(target) === (trackedFiles.get(target.id)?.ownHash ?? DELETED);
+  if (targets.length !== trackedFiles.size || !targets.every(isAsBefore)) return undefined;
   if (!haveSameTexts(withWrites(before, plan.writes), source)) return undefined;
   return {
     writes: plan.writes.map((write) => ({ ...write, text: write.expected, expected: write.text })),
     outcomes: plan.outcomes
-      .filter(({ id }) => ties.has(id))
-      .map(({ id, path, files }) => ({ id, path: ties.get(id)?.key ?? path, files, warnings: [] })),
+      .filter(({ id }) => trackedFiles.has(id))
+      .map(({ id, path, files }) => ({
+        id,
+        path: trackedFiles.get(id)?.key ?? path,
+        files,
+        warnings: [],
+      })),
     followers: plan.followers,
   };
 }

@@ -12,7 +12,7 @@ import { baseName } from '../../../set/files/paths';
 import { currentEntry } from '../../state/current-entries';
 import { takePopup } from './apply-saved';
 import { type Baseline, baselineOf } from './baseline';
-import type { SourceHome } from './working-copy';
+import type { WorkingCopy } from './working-copy';
 import type { Unsaved } from './tracked-files';
 
 type Revert = (draft: Draft) => void;
@@ -85,22 +85,22 @@ function restoring(id: Id, entry: PrefabEntry, nodeIds: readonly Id[] | undefine
   };
 }
 
-async function changesOf(home: SourceHome, unsaved: Unsaved): Promise<PrefabChanges> {
+async function changesOf(workingCopy: WorkingCopy, unsaved: Unsaved): Promise<PrefabChanges> {
   const { prefabId, key, isDeleted } = unsaved;
   if (isDeleted) {
-    const { entry } = await home.read(key ?? '');
+    const { entry } = await workingCopy.read(key ?? '');
     const name = entry ? prefabName(entry.prefab) : baseName(key ?? '');
     return {
       ...unsaved,
       name,
       changes: [],
-      revert: entry && restoring(prefabId, entry, home.ties.of(prefabId)?.nodeIds),
+      revert: entry && restoring(prefabId, entry, workingCopy.trackedFiles.of(prefabId)?.nodeIds),
     };
   }
-  const now = currentEntry(home.session.doc, prefabId);
+  const now = currentEntry(workingCopy.session.doc, prefabId);
   const named = { ...unsaved, name: prefabName(now.prefab), changes: [] };
   if (key === undefined) return { ...named, revert: (draft) => void deletePrefab(draft, prefabId) };
-  const baseline = await baselineOf(home, prefabId);
+  const baseline = await baselineOf(workingCopy, prefabId);
   if (!baseline) return named;
   const { entry, before } = baseline;
   return {
@@ -114,13 +114,15 @@ async function changesOf(home: SourceHome, unsaved: Unsaved): Promise<PrefabChan
   };
 }
 
-export async function unsavedChanges(home: SourceHome): Promise<PrefabChanges[]> {
-  await home.pending;
-  const all = await Promise.all(home.ties.unsaved().map((unsaved) => changesOf(home, unsaved)));
+export async function unsavedChanges(workingCopy: WorkingCopy): Promise<PrefabChanges[]> {
+  await workingCopy.pending;
+  const all = await Promise.all(
+    workingCopy.trackedFiles.unsaved().map((unsaved) => changesOf(workingCopy, unsaved)),
+  );
   // Only the order of its keys differs, as when a change was made and then made undone by hand.
   const isSame = ({ key, isDeleted, changes, revert }: PrefabChanges): boolean =>
     key !== undefined && !isDeleted && changes.length === 0 && revert !== undefined;
   for (const { prefabId } of all.filter(isSame))
-    if (home.obstacleTo(prefabId) === undefined) await home.agree(prefabId);
+    if (workingCopy.obstacleTo(prefabId) === undefined) await workingCopy.markSynced(prefabId);
   return all.filter((each) => !isSame(each));
 }

@@ -6,7 +6,7 @@ import { hashOfEntry } from '../../../prefab/changes/entry-hash';
 import { currentEntry } from '../../state/current-entries';
 import type { KeptSource } from '../../storage/kept-source';
 
-export type OwnTie = KeptSource['ties'][number];
+export type TrackedFile = KeptSource['ties'][number];
 
 /** A prefab that the source does not have as it is here. */
 export interface Unsaved {
@@ -23,38 +23,38 @@ export const DELETED = 'deleted';
 export const COUNT_AFTER_MS = 250;
 
 /** By file. */
-export class Ties<Tie extends OwnTie = OwnTie> extends Map<string, Tie> {
+export class TrackedFiles<Tracked extends TrackedFile = TrackedFile> extends Map<string, Tracked> {
   constructor(
     private readonly doc: Doc,
-    ties: readonly Tie[],
+    trackedFiles: readonly Tracked[],
   ) {
-    super(ties.map((tie) => [tie.key, tie]));
+    super(trackedFiles.map((tracked) => [tracked.key, tracked]));
   }
 
-  of(prefabId: Id): Tie | undefined {
-    return [...this.values()].find((tie) => tie.prefabId === prefabId);
+  of(prefabId: Id): Tracked | undefined {
+    return [...this.values()].find((tracked) => tracked.prefabId === prefabId);
   }
 
   hashOf(id: Id): string {
     return this.doc.read.find(id) ? hashOfEntry(currentEntry(this.doc, id)) : DELETED;
   }
 
-  isEdited({ prefabId, ownHash }: OwnTie): boolean {
+  isEdited({ prefabId, ownHash }: TrackedFile): boolean {
     return this.hashOf(prefabId) !== ownHash;
   }
 
   /** Notes that the prefab is now as its file gives it. */
-  agree(tie: Tie): void {
-    this.set(tie.key, {
-      ...tie,
-      ownHash: this.hashOf(tie.prefabId),
-      nodeIds: nodeIdsIn(this.doc, tie.prefabId),
+  markSynced(tracked: Tracked): void {
+    this.set(tracked.key, {
+      ...tracked,
+      ownHash: this.hashOf(tracked.prefabId),
+      nodeIds: nodeIdsIn(this.doc, tracked.prefabId),
     });
   }
 
   unsaved(): Unsaved[] {
     const changed = [...this.values()]
-      .filter((tie) => this.isEdited(tie))
+      .filter((tracked) => this.isEdited(tracked))
       .map(({ key, prefabId }) => ({
         key,
         prefabId,

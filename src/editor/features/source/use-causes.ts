@@ -12,20 +12,20 @@ export function useCauses(
   problemsNow: () => readonly LiveProblem[],
 ): (problem: LiveProblem) => Cause | undefined {
   const session = useSession();
-  const { home, unsaved } = useSource();
+  const { workingCopy, unsaved } = useSource();
   const [causes, setCauses] = useState<ReadonlyMap<string, Cause | undefined>>();
   useEffect(() => {
-    if (home?.session !== session) return;
-    const wish = new AbortController();
+    if (workingCopy?.session !== session) return;
+    const controller = new AbortController();
     const problems = problemsNow();
     import('./causes')
-      .then(({ causesOf }) => causesOf(home, problems, wish.signal))
+      .then(({ causesOf }) => causesOf(workingCopy, problems, controller.signal))
       .then((found) =>
         setCauses(new Map(problems.map((problem, index) => [keyOf(problem), found[index]]))),
       )
       // The problems are then listed one by one, as without source.
       .catch(() => undefined);
-    return () => wish.abort();
-  }, [home, session, unsaved, problemsNow]);
-  return (problem) => (home ? causes?.get(keyOf(problem)) : undefined);
+    return () => controller.abort();
+  }, [workingCopy, session, unsaved, problemsNow]);
+  return (problem) => (workingCopy ? causes?.get(keyOf(problem)) : undefined);
 }

@@ -6,7 +6,7 @@ import type { Target } from '../../../set/patch/protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { currentEntry } from '../../state/current-entries';
 import { type PrefabChanges, unsavedChanges } from './prefab-changes';
-import type { ProvedPlan, SourceHome } from './working-copy';
+import type { ProvedPlan, WorkingCopy } from './working-copy';
 import { useSource } from './source-store';
 import type { Unsaved } from './tracked-files';
 
@@ -26,13 +26,16 @@ interface Planning {
   readonly failure?: string;
 }
 
-export function obstacleTo(home: SourceHome, { prefabId, isDeleted }: Unsaved): string | undefined {
+export function obstacleTo(
+  workingCopy: WorkingCopy,
+  { prefabId, isDeleted }: Unsaved,
+): string | undefined {
   const hasErrors =
     !isDeleted &&
-    home.session.doc.read.find(prefabId) &&
-    home.session.checks.problemsOf(prefabId).some(isError);
+    workingCopy.session.doc.read.find(prefabId) &&
+    workingCopy.session.checks.problemsOf(prefabId).some(isError);
   return (
-    home.obstacleTo(prefabId) ??
+    workingCopy.obstacleTo(prefabId) ??
     (hasErrors
       ? 'It has errors, so the vendor’s build would refuse it. Fix them first.'
       : undefined)
@@ -40,11 +43,11 @@ export function obstacleTo(home: SourceHome, { prefabId, isDeleted }: Unsaved): 
 }
 
 function targetOf(
-  home: SourceHome,
+  workingCopy: WorkingCopy,
   { prefabId: id, key: path, isDeleted }: Unsaved,
   mayRewrite: boolean,
 ): Target {
-  const { doc } = home.session;
+  const { doc } = workingCopy.session;
   if (isDeleted) return { id, path };
   return {
     id,
@@ -52,29 +55,31 @@ function targetOf(
     mayRewrite,
     entry: currentEntry(doc, id),
     nodeIds: nodeIdsIn(doc, id),
-    sourceNodeIds: home.ties.of(id)?.nodeIds,
+    sourceNodeIds: workingCopy.trackedFiles.of(id)?.nodeIds,
   };
 }
 
 /** The diff shows as soon as its own files are proved. Saving waits for the proof of the whole set. */
 export function usePlan(
-  home: SourceHome,
+  workingCopy: WorkingCopy,
   choices: Choices,
 ): Planning & { readonly planAgain: () => void } {
   const [planning, setPlanning] = useState<Planning & { readonly of?: object }>({});
   // What a plan depends on, as one text. A new list alone is no reason to start again.
   const state = useSource(() =>
     JSON.stringify([
-      home.version,
-      home.session.status.editCount,
-      home.ties.unsaved().map((each) => [each.prefabId, home.obstacleTo(each.prefabId)]),
+      workingCopy.version,
+      workingCopy.session.status.editCount,
+      workingCopy.trackedFiles
+        .unsaved()
+        .map((each) => [each.prefabId, workingCopy.obstacleTo(each.prefabId)]),
     ]),
   );
   const [inputs, setInputs] = useState({ state, choices });
   if (inputs.state !== state || inputs.choices !== choices) setInputs({ state, choices });
   useEffect(() => {
-    const wish = new AbortController();
-    const { signal } = wish;
+    const controller = new AbortController();
+    const { signal } = controller;
     const show = (more: Planning): void => {
       signal.throwIfAborted();
       setPlanning((known) => ({
@@ -86,21 +91,22 @@ export function usePlan(
       }));
     };
     const work = async (): Promise<void> => {
-      const prefabs = await unsavedChanges(home);
+      const prefabs = await unsavedChanges(workingCopy);
       show({ prefabs });
       const targets = prefabs
         .filter(
           (each) =>
-            !inputs.choices.unticked.has(each.prefabId) && obstacleTo(home, each) === undefined,
+            !inputs.choices.unticked.has(each.prefabId) &&
+            obstacleTo(workingCopy, each) === undefined,
         )
-        .map((each) => targetOf(home, each, inputs.choices.rewritten.has(each.prefabId)));
+        .map((each) => targetOf(workingCopy, each, inputs.choices.rewritten.has(each.prefabId)));
       const request = { targets, updatesCopies: true };
-      show({ plan: await home.plan({ ...request, isPreview: true }, signal) });
-      show({ plan: await home.plan(request, signal), isProved: true });
+      show({ plan: await workingCopy.plan({ ...request, isPreview: true }, signal) });
+      show({ plan: await workingCopy.plan(request, signal), isProved: true });
     };
     work().catch((error: unknown) => !signal.aborted && show({ failure: describeError(error) }));
-    return () => wish.abort();
-  }, [home, inputs]);
+    return () => controller.abort();
+  }, [workingCopy, inputs]);
   const isListed = planning.of === inputs;
   return {
     ...planning,

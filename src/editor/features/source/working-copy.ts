@@ -6,7 +6,7 @@ import type { AnswerTo, Plan, Question, RequestFor, Target } from '../../../set/
 import type { Session } from '../../state/session';
 import { type LastSave, planToTakeBack } from './last-save';
 import { PatcherClient } from './patcher-client';
-import type { Ties } from './tracked-files';
+import type { TrackedFiles } from './tracked-files';
 
 export interface VersionedSource {
   readonly source: SetSource;
@@ -19,8 +19,8 @@ export interface ProvedPlan extends Plan, VersionedSource {
   readonly targets: readonly Target[];
 }
 
-export abstract class SourceHome {
-  abstract readonly ties: Pick<Ties, 'of' | 'get' | 'isEdited' | 'unsaved'>;
+export abstract class WorkingCopy {
+  abstract readonly trackedFiles: Pick<TrackedFiles, 'of' | 'get' | 'isEdited' | 'unsaved'>;
   /** Absent unless it is a folder on disk. */
   readonly openInEditor?: (path: string, line: number) => Promise<unknown>;
   /** Edits that are still on their way into the set, which a list of changes waits for. */
@@ -42,10 +42,10 @@ export abstract class SourceHome {
     return this.loaded !== undefined && this.loaded.version >= this.version;
   }
 
-  abstract get isLinked(): boolean;
+  abstract get isInFolder(): boolean;
 
   /** For a prefab that turns out not to differ from its source. */
-  abstract agree(prefabId: Id): Promise<void>;
+  abstract markSynced(prefabId: Id): Promise<void>;
 
   /** Why a prefab cannot be saved here now, whatever its edits are. */
   abstract obstacleTo(prefabId: Id): string | undefined;
@@ -61,9 +61,9 @@ export abstract class SourceHome {
   /** Makes the plan's writes, or takes them as made, and gives a sentence that says so. */
   async save(plan: ProvedPlan): Promise<string> {
     const saved = plan.outcomes.filter(({ obstacle }) => obstacle === undefined);
-    const ties = new Map(saved.map(({ id }) => [id, this.ties.of(id)]));
+    const trackedFiles = new Map(saved.map(({ id }) => [id, this.trackedFiles.of(id)]));
     const sentence = await this.commit(plan);
-    this.lastSave = { before: plan.source, plan, ties };
+    this.lastSave = { before: plan.source, plan, trackedFiles };
     this.downloaded = undefined;
     return sentence;
   }
@@ -74,24 +74,24 @@ export abstract class SourceHome {
     request: RequestFor<Name>,
     signal?: AbortSignal,
   ): Promise<AnswerTo<Name>> {
-    return this.inTurn((client) => client.ask(name, request), signal);
+    return this.enqueue((client) => client.ask(name, request), signal);
   }
 
   plan(request: RequestFor<'plan'>, signal: AbortSignal): Promise<ProvedPlan> {
     const { targets } = request;
-    return this.inTurn(async (client, loaded) => {
+    return this.enqueue(async (client, loaded) => {
       const back = this.lastSave && planToTakeBack(this.lastSave, targets, loaded.source);
       return { ...(back ?? (await client.ask('plan', request))), ...loaded, targets };
     }, signal);
   }
 
   source(): Promise<SetSource> {
-    return this.inTurn((_, { source }) => Promise.resolve(source));
+    return this.enqueue((_, { source }) => Promise.resolve(source));
   }
 
   /** What a file gives now. */
   read(path: string): Promise<{ entry?: PrefabEntry; error?: string }> {
-    return this.inTurn(async (client) => {
+    return this.enqueue(async (client) => {
       const reading =
         this.entries.get(path) ?? (await client.ask('read', { paths: [path] }))[0] ?? {};
       this.entries.set(path, reading);
@@ -103,7 +103,7 @@ export abstract class SourceHome {
     this.client?.stop('Another set was opened.');
   }
 
-  private inTurn<Result>(
+  private enqueue<Result>(
     work: (client: PatcherClient, source: VersionedSource) => Promise<Result>,
     signal?: AbortSignal,
   ): Promise<Result> {

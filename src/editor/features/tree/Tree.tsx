@@ -19,7 +19,7 @@ import { TREE_ELEMENT_ID } from '../../widgets/focus-tree';
 import { EmptyState } from '../../widgets/form';
 import { RightClickMenu } from '../../widgets/Menu';
 import { NodeMenuItems } from '../commands/CommandControls';
-import { type Aim, type Landing, useDrag } from '../drag/drag-store';
+import { type DragPointer, type DropPosition, useDrag } from '../drag/drag-store';
 import { useDropSurface } from '../drag/DragProvider';
 import {
   ICON_OFFSET,
@@ -32,26 +32,32 @@ import {
 import { handleTreeKey, selectRange } from './tree-keys';
 import { TreeRow } from './TreeRow';
 
-function rowKindOf({ doc, catalog }: Session, id: Id, { draggedIds, holdsAlt }: Aim): RowKind {
+function rowKindOf(
+  { doc, catalog }: Session,
+  id: Id,
+  { draggedIds, holdsAlt }: DragPointer,
+): RowKind {
   const node = doc.read.node(id);
   if (draggedIds.includes(id)) return 'dragged';
   if (isContainer(catalog, node)) return 'container';
   return holdsAlt || nodeKind(node.fields) === 'PARTIAL' ? 'guarded' : 'solid';
 }
 
-function landingIn(
+function dropPositionIn(
   element: HTMLElement,
   session: Session,
   prefabId: Id,
   rows: readonly Row[],
-  aim: Aim,
-): Landing {
-  const { x, y } = aim;
+  pointer: DragPointer,
+): DropPosition {
+  const { x, y } = pointer;
   const box = element.getBoundingClientRect();
   const left = box.left - element.scrollLeft + ICON_OFFSET;
   const top = box.top - element.scrollTop + TOP_PADDING;
   const point = { row: (y - top) / ROW_HEIGHT, depth: (x - left) / INDENT };
-  const { place, gap, depth } = dropAt(rows, prefabId, point, (id) => rowKindOf(session, id, aim));
+  const { place, gap, depth } = dropAt(rows, prefabId, point, (id) =>
+    rowKindOf(session, id, pointer),
+  );
   const start = Math.max(box.left, left + depth * INDENT);
   const lineY = Math.min(box.bottom - 1, Math.max(box.top + 1, top + gap * ROW_HEIGHT));
   return {
@@ -85,7 +91,7 @@ export function Tree({ prefabId }: { readonly prefabId: Id }): ReactElement {
     overscan: 8,
   });
   useDropSurface(scroller, (point) =>
-    scroller.current ? landingIn(scroller.current, session, prefabId, rows, point) : undefined,
+    scroller.current ? dropPositionIn(scroller.current, session, prefabId, rows, point) : undefined,
   );
 
   const selectedIndex = useMemo(

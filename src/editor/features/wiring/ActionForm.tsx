@@ -8,7 +8,7 @@ import { viewAction, viewEvent } from '../../../prefab/views';
 import { Picker } from '../../../ui/Picker';
 import { textSetter } from '../../state/field-edits';
 import { useSession } from '../../state/hooks';
-import { removeWithCare } from '../../state/confirm-removal';
+import { removeWithConfirmation } from '../../state/confirm-removal';
 import { type ItemProps, resultChoices } from '../../state/wiring-choices';
 import { Segmented } from '../../widgets/choices';
 import { Field } from '../../widgets/form';
@@ -70,7 +70,7 @@ export function ActionForm({ prefab, index, item }: ItemProps): ReactElement {
           choices={RUNTIMES}
           value={isNew}
           onChange={(to) =>
-            void removeWithCare(session, {
+            void removeWithConfirmation(session, {
               action: 'Change',
               subject: 'the runtime',
               edit: (draft) => setRuntime(draft, id, index, to),
@@ -102,7 +102,7 @@ export function ActionForm({ prefab, index, item }: ItemProps): ReactElement {
                       icon={Trash2}
                       label={`Remove event ${place + 1}`}
                       onClick={() =>
-                        void removeWithCare(session, {
+                        void removeWithConfirmation(session, {
                           action: 'Remove',
                           subject: `event ${place + 1}`,
                           edit: (draft) => removeEvent(draft, id, index, place),

@@ -3,11 +3,11 @@ import { Unplug } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
 import { renameRef, whyRefIsRefused } from '../../../document/edits/rename-ref';
 import type { Id } from '../../../document/records';
-import { type Bundle, type End, type Spot, wiresOf } from '../../../document/wires';
+import { type Bundle, type End, type FieldLocation, wiresOf } from '../../../document/wires';
 import { useLiveDoc, useSession } from '../../state/hooks';
 import { useStageName } from '../../state/mode-store';
 import { DraftInput } from '../../widgets/inputs';
-import { goToSpot } from '../problems/problem-actions';
+import { goToField } from '../problems/problem-actions';
 
 const ROW = 30;
 const CURVE = 36;
@@ -69,7 +69,7 @@ function WireEnd({
           type="button"
           className="grow truncate"
           title={label}
-          onClick={() => goToSpot(session, spot)}
+          onClick={() => goToField(session, spot)}
         >
           {label}
         </button>
@@ -94,7 +94,7 @@ function BundleView({
 }): ReactElement {
   const session = useSession();
   const { to, wires } = bundle;
-  const go = (spot: Spot) => (): void => goToSpot(session, spot);
+  const go = (spot: FieldLocation) => (): void => goToField(session, spot);
   const middle = ROW / 2;
   return (
     <>

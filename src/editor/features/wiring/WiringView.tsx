@@ -12,7 +12,7 @@ import { viewAction, viewPrefab, viewVariable } from '../../../prefab/views';
 import { Picker } from '../../../ui/Picker';
 import { fieldSetter } from '../../state/field-edits';
 import { useLiveDoc, useOwnProblems, useSession } from '../../state/hooks';
-import { removeWithCare } from '../../state/confirm-removal';
+import { removeWithConfirmation } from '../../state/confirm-removal';
 import type { ItemProps } from '../../state/wiring-choices';
 import { Section } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
@@ -65,7 +65,7 @@ function Item({
       detail={details[list]}
       problems={useOwnProblems(prefab)}
       onRemove={() =>
-        void removeWithCare(session, {
+        void removeWithConfirmation(session, {
           action: 'Remove',
           subject,
           edit: (draft) => removeWiring(draft, prefab.id, list, index),

@@ -3,10 +3,10 @@ import { create } from 'zustand';
 import { readPasted } from '../../../set/read/read-set';
 import { readUrl } from '../../../set/read/read-url';
 import { Modal } from '../../widgets/Modal';
-import { bringIn } from './opening';
+import { openOrAdd } from './opening';
 
 interface DialogProps {
-  /** Kept by the caller, so that a failed try can be mended and not typed again. */
+  /** Kept by the caller, so that a failed try can be fixed and not typed again. */
   readonly text: string;
   readonly onText: (text: string) => void;
   readonly onClose: () => void;
@@ -37,7 +37,7 @@ function Footer({
 function UrlDialog({ text, onText, onClose }: DialogProps): ReactElement {
   const open = (): void => {
     onClose();
-    void bringIn(text, 'open', (...given) => readUrl(text, ...given));
+    void openOrAdd(text, 'open', (...given) => readUrl(text, ...given));
   };
   return (
     <Modal
@@ -67,7 +67,7 @@ function UrlDialog({ text, onText, onClose }: DialogProps): ReactElement {
 function PasteDialog({ text, onText, onClose }: DialogProps): ReactElement {
   const open = (): void => {
     onClose();
-    void bringIn('the pasted text', 'open', (evaluate) => readPasted(text, evaluate));
+    void openOrAdd('the pasted text', 'open', (evaluate) => readPasted(text, evaluate));
   };
   return (
     <Modal

@@ -3,7 +3,7 @@ import { READ_LIMITS } from '../../../prefab/common/limits';
 import { countOf } from '../../../prefab/common/names';
 import type { InputFile } from '../../../set/files/component-set';
 import { isIgnoredName } from '../../../set/files/paths';
-import { bringIn, type Purpose } from './opening';
+import { openOrAdd, type Purpose } from './opening';
 import { isWorkspaceFile, openWorkspaceFile } from './workspace-files';
 
 function toInput(file: File, path: string): InputFile {
@@ -25,7 +25,7 @@ async function openFiles(
     first && !second && /\.json$/i.test(first.path) && first.size <= READ_LIMITS.fileBytes;
   if (isLoneJson && (await isWorkspaceFile(first).catch(() => false)))
     return openWorkspaceFile(first);
-  return bringIn(picked, purpose, async (evaluate, _, encoding) => {
+  return openOrAdd(picked, purpose, async (evaluate, _, encoding) => {
     const { readSet } = await import('../../../set/read/read-set');
     return readSet(
       picked,

@@ -32,13 +32,13 @@ export async function keepSource(
 }
 
 /** For a document that was just made of the set. */
-export async function tiedSource(
+export async function trackedSource(
   doc: Doc,
   { source, prefabs }: Required<Pick<ComponentSet, 'source' | 'prefabs'>>,
 ): Promise<KeptSource> {
   const ids = doc.read.set().children;
   const { hashOfEntry } = await import('../../../prefab/changes/entry-hash');
-  const ties = prefabs.map((entry, index) => {
+  const trackedFiles = prefabs.map((entry, index) => {
     const prefabId = ids[index] ?? '';
     return {
       key: entry.file ?? '',
@@ -47,5 +47,5 @@ export async function tiedSource(
       nodeIds: nodeIdsIn(doc, prefabId),
     };
   });
-  return { source, ties };
+  return { source, ties: trackedFiles };
 }

@@ -18,7 +18,7 @@ import { runTask } from '../../state/task';
 import { askToPersist } from './persistence';
 import { FIRST_STARTER_PREFAB, readStarterSet } from './starter';
 import {
-  adoptSet,
+  storeAndShowSet,
   mayLeaveOpenSet,
   reopenLastSet,
   snapshotBefore,
@@ -98,15 +98,15 @@ function askWhereTo(session: Session, { prefabs }: ComponentSet): Promise<Purpos
   });
 }
 
-export async function bringIn(subject: string, wish: Purpose, reader: Reader): Promise<void> {
+export async function openOrAdd(subject: string, asked: Purpose, reader: Reader): Promise<void> {
   const set = await read(subject, reader);
   if (!set) return;
   const session = useWorkspace.getState().open?.session;
   const isLone = set.assets.components === null;
-  const purpose = session && isLone && wish === 'open' ? await askWhereTo(session, set) : wish;
+  const purpose = session && isLone && asked === 'open' ? await askWhereTo(session, set) : asked;
   if (purpose === 'add' && session) return addToSet(session, set);
   if (!purpose || !(await mayLeaveOpenSet())) return;
-  await adoptSet(set);
+  await storeAndShowSet(set);
   void askToPersist();
   showToast(
     `Opened ${countOf(set.prefabs.length, 'prefab')}. Your other sets are in the set menu.`,
@@ -115,7 +115,7 @@ export async function bringIn(subject: string, wish: Purpose, reader: Reader): P
 
 export async function openStarterSet(): Promise<void> {
   const set = (await mayLeaveOpenSet()) && (await runTask('the starter set', readStarterSet));
-  if (set) await adoptSet(set, { firstName: FIRST_STARTER_PREFAB });
+  if (set) await storeAndShowSet(set, { firstName: FIRST_STARTER_PREFAB });
 }
 
 export async function openFirstSet(): Promise<void> {

@@ -17,7 +17,7 @@ import { type Database, storage } from '../../storage/database';
 import { addSet, listSets, loadSet, removeSet, type SetSummary } from '../../storage/library';
 import { loadSampleRecords } from '../../storage/sample-records';
 import type { WorkspaceContent } from '../../storage/workspace-file';
-import { keepSource, keptSourceOf, tiedSource } from './kept-sources';
+import { keepSource, keptSourceOf, trackedSource } from './kept-sources';
 import { recallPlace, rememberPlace } from './last-place';
 import { askToPersist } from './persistence';
 
@@ -98,16 +98,16 @@ export async function showAsNewSet(
   show(id, session, stored);
 }
 
-export function freeSetName(wish: string): string {
+export function freeSetName(preferred: string): string {
   return uniqueName(
-    wish,
+    preferred,
     useWorkspace.getState().sets.map(({ name }) => name),
     ' ',
   );
 }
 
 /** Keeps and shows a set, on the prefab with the given name or else on the first in the list. */
-export async function adoptSet(
+export async function storeAndShowSet(
   { name, prefabs, assets, fileProblems, source }: ComponentSet,
   { firstName, id = randomId() }: { readonly firstName?: string; readonly id?: string } = {},
 ): Promise<void> {
@@ -116,7 +116,7 @@ export async function adoptSet(
     const doc = createDoc(freeSetName(name), prefabs, fileProblems);
     const listed = findPrefabs(doc.read, '').flatMap(({ items }) => items);
     const first = listed.find((item) => item.name === firstName) ?? listed[0];
-    if (source) void keepSource(id, tiedSource(doc, { source, prefabs }));
+    if (source) void keepSource(id, trackedSource(doc, { source, prefabs }));
     await showAsNewSet(doc, assets, { id, prefabId: first?.prefab.id });
   });
 }

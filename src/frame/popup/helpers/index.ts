@@ -4,7 +4,7 @@ import { snakeCase } from '../../../prefab/common/names';
 import { PROPERTY_KINDS } from '../../../prefab/schema/property-kinds';
 import { dropTarget } from '../../../sample-app/edits';
 import { namesById } from '../../../sample-app/sample-app';
-import { withStandIns } from '../../common/stubs';
+import { withStubs } from '../../common/stubs';
 import type { Library } from '../../messages/popup-messages';
 import type { HELPERS } from '../../messages/popup-names';
 import { log } from '../log';
@@ -66,7 +66,7 @@ export function createHelpers(staging: Staging, library: Library): object {
     BettyPrefabs: { ...BettyPrefabs },
     PropertyKind: Object.fromEntries(PROPERTY_KINDS.map((kind) => [kind, kind])),
   };
-  return withStandIns(
+  return withStubs(
     Object.fromEntries(
       Object.entries(helpers).map(([name, helper]) => [name, logging(staging, name, helper)]),
     ),

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect } from 'react';
 import { Notice } from '../../../ui/Notice';
-import { withStandIns } from '../../common/stubs';
+import { withStubs } from '../../common/stubs';
 import type { KIT_COMPONENTS } from '../../messages/popup-names';
 import { log } from '../log';
 import * as dialogParts from './dialog-parts';
@@ -20,7 +20,7 @@ const simulated: Record<keyof typeof KIT_COMPONENTS, unknown> = {
 };
 
 /** The `components` that a pop-up is given. */
-export const kit = withStandIns(simulated, (name) => {
+export const kit = withStubs(simulated, (name) => {
   const message = `The kit component ${name} is not simulated.`;
   return function StandIn(): ReactElement {
     useEffect(() => log('warning', message), []);

@@ -6,12 +6,12 @@ import { sameTree, treeOf } from '../../../prefab/changes/tree';
 import type { PrefabEntry } from '../../../prefab/fields';
 import { writePrefabSource } from '../../write/write-source';
 import { anchorFor, deletedFile, keptForImporters, movedFile, newFile } from '../propose/files';
-import type { Conventions } from '../render';
+import type { Formatting } from '../render';
 import type { Revision } from '../revision';
 import { changeDefinitions } from '../steps/definitions';
 import { overrideFields } from '../steps/overrides';
 import { changePopup } from '../steps/popup';
-import { Progress, Stuck } from '../steps/progress';
+import { Progress, NoPatchError } from '../steps/progress';
 import { type ProofRules, Prover } from '../steps/prover';
 import { changeStructure } from '../steps/structure';
 import type { Patch } from '../text/edit';
@@ -46,11 +46,11 @@ export class Attempt {
 
   constructor(
     private readonly base: Revision,
-    conventions: Conventions,
+    formatting: Formatting,
     private readonly tasks: readonly Task[],
     private readonly rules: ProofRules,
   ) {
-    this.prover = new Prover(base, conventions, rules);
+    this.prover = new Prover(base, formatting, rules);
     this.progress = new Progress(this.prover);
     this.wanted = new Map(tasks.map(({ to, entry }) => [to, entry]));
   }
@@ -62,7 +62,7 @@ export class Attempt {
     );
   }
 
-  /** Throws a `Stuck` for the first prefab that cannot be brought about. */
+  /** Throws a `NoPatchError` for the first prefab that cannot be brought about. */
   async run(): Promise<void> {
     const { base, prover, tasks } = this;
     const inPlace = tasks.filter(
@@ -128,7 +128,10 @@ export class Attempt {
     const { entry: old } = prover.revision.read(from);
     const take = async (patch: Patch, gave: PrefabEntry | undefined): Promise<void> => {
       if (await prover.first([patch], () => ({ path: from, isRight: gives(gave) }))) return;
-      throw new Stuck(to, `${entry ? 'changes' : 'removes'} this prefab, and not what imports it,`);
+      throw new NoPatchError(
+        to,
+        `${entry ? 'changes' : 'removes'} this prefab, and not what imports it,`,
+      );
     };
     if (keepsOriginal) await take(keptForImporters(prover.revision, from, !entry), entry && old);
     if (!entry)
@@ -140,7 +143,7 @@ export class Attempt {
         isRight: gives(old),
       })
     )
-      throw new Stuck(to, `moves it to ${to}`);
+      throw new NoPatchError(to, `moves it to ${to}`);
     if (path !== undefined) await take(deletedFile(prover.revision, path, to), undefined);
   }
 
@@ -156,7 +159,7 @@ export class Attempt {
       return;
     const texts = new Map<string, string | null>(await writePrefabSource(entry, to));
     if (path !== undefined && path !== to) texts.set(path, null);
-    if (!prover.take(texts, claim)) throw new Stuck(to, 'gives this prefab');
+    if (!prover.take(texts, claim)) throw new NoPatchError(to, 'gives this prefab');
   }
 
   /** In a file that changes anyway, if there is one. */
@@ -174,19 +177,19 @@ export class Attempt {
     }
   }
 
-  /** Each step ran only what imports its files, but a module can also change another's objects as it runs. Throws a `Stuck`. */
+  /** Each step ran only what imports its files, but a module can also change another's objects as it runs. Throws a `NoPatchError`. */
   proveWhole(): void {
     const { base, prover, wanted, followers } = this;
     const whole = prover.revision.afresh();
     for (const path of new Set([...whole.modulePaths, ...wanted.keys()])) {
       const { entry, error } = whole.read(path);
       if (wanted.has(path)) {
-        if (!gives(wanted.get(path))(entry)) throw new Stuck(path, 'makes these changes');
+        if (!gives(wanted.get(path))(entry)) throw new NoPatchError(path, 'makes these changes');
         continue;
       }
       const before = (followers.includes(path) ? prover.revision : base).read(path);
       if (before.error === undefined && (error !== undefined || !gives(before.entry)(entry)))
-        throw new Stuck(
+        throw new NoPatchError(
           this.tasks.at(-1)?.to ?? path,
           `leaves ${path} as it is, makes these changes`,
         );

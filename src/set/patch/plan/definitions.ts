@@ -22,7 +22,7 @@ function nodeSite(trace: Trace, node: unknown): Site | undefined {
 function optionSite(trace: Trace, options: unknown, option: unknown): Site | undefined {
   const inRecord = trace.siteOf(trace.recordOf(options), String(fieldOf(option, 'key')));
   const byHelper = trace
-    .lineageOf(option)
+    .selfAndAncestors(option)
     .map((each) => trace.sdkCallOf(each)?.site)
     .find(Boolean);
   return inRecord ?? byHelper ?? nodeSite(trace, option);

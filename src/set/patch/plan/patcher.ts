@@ -13,8 +13,8 @@ import {
   type WrittenFile,
 } from '../../files/set-source';
 import type { AnswerTo, Question, RequestFor } from '../protocol';
-import type { Conventions } from '../render';
-import { Revision, Workshop } from '../revision';
+import type { Formatting } from '../render';
+import { Revision, BuildCache } from '../revision';
 import { changeDefinitions } from '../steps/definitions';
 import { Progress } from '../steps/progress';
 import { Prover } from '../steps/prover';
@@ -43,16 +43,16 @@ type Answers = {
 };
 
 export class Patcher implements Answers {
-  private readonly workshop: Workshop;
+  private readonly cache: BuildCache;
   private base: Revision;
   private readonly checked = new Set<string>();
   private written = new Map<string, WrittenFile>();
-  private conventions: Conventions = { settings: settingsIn(''), encodings: new Map() };
+  private formatting: Formatting = { settings: settingsIn(''), encodings: new Map() };
 
   /** `onWork` is called often, as a sign of life. */
   constructor(onWork: () => void = () => undefined) {
-    this.workshop = new Workshop(onWork);
-    this.base = new Revision(this.workshop, '', new Map());
+    this.cache = new BuildCache(onWork);
+    this.base = new Revision(this.cache, '', new Map());
   }
 
   load(source: SetSource): AnswerTo<'load'> {
@@ -62,11 +62,11 @@ export class Patcher implements Answers {
       files.set(path, known ?? { path, text: withPlainLineEnds(text) });
     }
     this.written = new Map(source.files.map((file) => [file.path, file]));
-    this.conventions = {
+    this.formatting = {
       settings: settingsOf(source),
       encodings: new Map(source.files.map(({ path, encoding }) => [path, encoding])),
     };
-    this.base = new Revision(this.workshop, source.folder, files);
+    this.base = new Revision(this.cache, source.folder, files);
     this.checked.clear();
     // In the build's order, since a module can change what a later one imports.
     for (const path of this.base.modulePaths) this.base.read(path);
@@ -79,7 +79,7 @@ export class Patcher implements Answers {
 
   async plan({ targets, ...rules }: RequestFor<'plan'>): Promise<AnswerTo<'plan'>> {
     this.checkOrder(targets.flatMap(({ path }) => path ?? []));
-    const { revision, ...rest } = await planWrites(this.base, this.conventions, targets, rules);
+    const { revision, ...rest } = await planWrites(this.base, this.formatting, targets, rules);
     const paths = new Set([...this.base.files.keys(), ...revision.files.keys()]);
     const changed = [...paths].filter(
       (path) => this.base.files.get(path)?.text !== revision.files.get(path)?.text,
@@ -92,20 +92,20 @@ export class Patcher implements Answers {
 
   definitions(address: RequestFor<'definitions'>): AnswerTo<'definitions'> {
     this.checkOrder([address.path]);
-    return definitionsAt(new Prover(this.base, this.conventions).contextFor(address.path), address);
+    return definitionsAt(new Prover(this.base, this.formatting).contextFor(address.path), address);
   }
 
   places(requests: RequestFor<'places'>): AnswerTo<'places'> {
-    const prover = new Prover(this.base, this.conventions);
+    const prover = new Prover(this.base, this.formatting);
     return requests.map(({ at, ...address }) => {
-      this.workshop.onWork();
+      this.cache.onWork();
       return placeAt(prover.contextFor(address.path), address, at);
     });
   }
 
   async reach({ path, node, fields }: RequestFor<'reach'>): Promise<AnswerTo<'reach'>> {
     this.checkOrder([path]);
-    const progress = new Progress(new Prover(this.base, this.conventions));
+    const progress = new Progress(new Prover(this.base, this.formatting));
     const id = node === undefined ? ROOT : String(node);
     progress.wanted.set(
       path,
@@ -128,13 +128,13 @@ export class Patcher implements Answers {
 
   /** Proofs run only what a prefab imports, unless it turns out to depend on what ran before it. */
   private checkOrder(paths: readonly string[]): void {
-    const { base, workshop } = this;
+    const { base, cache } = this;
     const unchecked = paths.filter((path) => !isClassic(path) && !this.checked.has(path));
     for (const path of unchecked) this.checked.add(path);
     const differsAlone = (path: string): boolean =>
       !sameMeaning(base.afresh().read(path).entry?.prefab, base.read(path).entry?.prefab);
-    if (!workshop.readsInOrder && unchecked.some(differsAlone)) {
-      workshop.readsInOrder = true;
+    if (!cache.readsInOrder && unchecked.some(differsAlone)) {
+      cache.readsInOrder = true;
       this.load({ folder: base.folder, files: [...this.written.values()] });
     }
   }

@@ -5,9 +5,9 @@ import { popupCodeOf } from '../../../prefab/changes/same-popup';
 import { prefabName } from '../../../prefab/fields';
 import { popupSourceOf } from '../propose/popup';
 import type { Outcome, Rules, Target } from '../protocol';
-import type { Conventions } from '../render';
+import type { Formatting } from '../render';
 import type { Revision } from '../revision';
-import { Stuck } from '../steps/progress';
+import { NoPatchError } from '../steps/progress';
 import { isClassic } from '../trace/tracer';
 import { Attempt } from './attempt';
 import { type Task, tasksFor } from './tasks';
@@ -59,7 +59,7 @@ function retryOf(base: Revision, task: Task, reason: string): Task | undefined {
 /** A prefab that cannot be saved is left out, and costs no other. */
 export async function planWrites(
   base: Revision,
-  conventions: Conventions,
+  formatting: Formatting,
   targets: readonly Target[],
   rules: Rules,
 ): Promise<Planned> {
@@ -74,14 +74,14 @@ export async function planWrites(
   let isThorough = false;
   for (;;) {
     let hasRun = false;
-    const attempt = new Attempt(base, conventions, tasks.filter(isOpen), { ...rules, isThorough });
+    const attempt = new Attempt(base, formatting, tasks.filter(isOpen), { ...rules, isThorough });
     try {
       await attempt.run();
       hasRun = true;
       if (!rules.isPreview) attempt.proveWhole();
     } catch (error) {
       const task =
-        error instanceof Stuck && tasks.filter(isOpen).find(({ to }) => to === error.path);
+        error instanceof NoPatchError && tasks.filter(isOpen).find(({ to }) => to === error.path);
       if (!task) throw error;
       if (hasRun && !isThorough) {
         isThorough = true;

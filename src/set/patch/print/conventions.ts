@@ -8,14 +8,14 @@ import { fieldOf, isReference, itemsOf } from '../trace/recorder';
 import type { Export, Trace } from '../trace/tracer';
 
 /** One of the set's structure functions, with settings that it is called with somewhere. */
-export interface Maker {
+export interface StructureFunction {
   readonly names: readonly Export[];
   readonly settings: JsonObject;
 }
 
-export interface Habits {
+export interface Conventions {
   /** By component. */
-  readonly makers: ReadonlyMap<string, readonly Maker[]>;
+  readonly structureFunctions: ReadonlyMap<string, readonly StructureFunction[]>;
   /** By component: the files of some prefabs that use it. */
   readonly users: ReadonlyMap<string, readonly string[]>;
   /** The settings under which structure functions take options' bare values, by key. */
@@ -104,18 +104,18 @@ function loadUnusedStructures(revision: Revision): void {
       revision.trace.exportOf({ path, name: 'default' });
 }
 
-export function learnHabits(revision: Revision): Habits {
+export function learnConventions(revision: Revision): Conventions {
   const trace = revision.wholeTrace;
-  const makers = new Map<string, Map<string, Maker>>();
+  const structureFunctions = new Map<string, Map<string, StructureFunction>>();
   const valueSettings = new Set<string>();
   const textSettings = new Map<string, Map<string, string>>();
   const note = (node: unknown, callee: unknown, settings: JsonObject): void => {
     const name = fieldOf(node, 'name');
     if (typeof name !== 'string' || !Array.isArray(fieldOf(node, 'options'))) return;
-    const known = makers.get(name) ?? new Map<string, Maker>();
+    const known = structureFunctions.get(name) ?? new Map<string, StructureFunction>();
     const key = JSON.stringify(trace.exported.get(callee)?.[0]) + meaningOf(settings);
     const names = known.has(key) ? [] : namesOf(revision, trace, callee);
-    if (names.length > 0) makers.set(name, known.set(key, { names, settings }));
+    if (names.length > 0) structureFunctions.set(name, known.set(key, { names, settings }));
   };
   for (const node of revision.modulePaths.flatMap((path) => tracedNodesIn(trace.prefabIn(path)))) {
     for (const { callee, given: [config] = [] } of trace.callsOf(node)) {
@@ -144,11 +144,13 @@ export function learnHabits(revision: Revision): Habits {
     }
   };
   noteUncalled(() => true);
-  const known = new Set<unknown>(makers.keys());
+  const known = new Set<unknown>(structureFunctions.keys());
   loadUnusedStructures(revision);
   noteUncalled((name) => !known.has(name));
   return {
-    makers: new Map(Array.from(makers, ([name, known]) => [name, [...known.values()]])),
+    structureFunctions: new Map(
+      Array.from(structureFunctions, ([name, known]) => [name, [...known.values()]]),
+    ),
     users,
     valueSettings: [...valueSettings],
     textSettings,

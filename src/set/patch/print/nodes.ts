@@ -22,7 +22,14 @@ import type { ParsedFile } from '../syntax/parsed-file';
 import { lengthOf, symbol } from '../text/symbols';
 import { fieldOf } from '../trace/recorder';
 import { isClassic } from '../trace/tracer';
-import { type Habits, type Maker, namesOf, textIn, toJson, tracedNodesIn } from './conventions';
+import {
+  type Conventions,
+  type StructureFunction,
+  namesOf,
+  textIn,
+  toJson,
+  tracedNodesIn,
+} from './conventions';
 import { helperFiles } from './helpers';
 import { OptionsPrinter } from './options';
 import { castAfterSpread } from './types';
@@ -79,7 +86,7 @@ export class NodePrinter {
 
   constructor(
     private readonly revision: Revision,
-    readonly habits: () => Habits,
+    readonly conventions: () => Conventions,
     /** The prefab's own file. */
     private readonly path: string,
   ) {
@@ -130,7 +137,7 @@ export class NodePrinter {
     return options.flatMap((option) => {
       const text = textIn(option);
       const setting =
-        text && this.habits().textSettings.get(asText(name))?.get(viewOption(option).key);
+        text && this.conventions().textSettings.get(asText(name))?.get(viewOption(option).key);
       return setting ? [[setting, text]] : [];
     });
   }
@@ -210,11 +217,11 @@ export class NodePrinter {
     yield [writtenOut([...own(), spelledOut()])];
   }
 
-  /** What the set's makers give by themselves, the likest first. */
-  private samples(fields: JsonObject): { maker: Maker; sample: unknown }[] {
+  /** What the set's structure functions give by themselves, the likest first. */
+  private samples(fields: JsonObject): { maker: StructureFunction; sample: unknown }[] {
     const { trace } = this.revision;
     const texts = Object.fromEntries(this.textsOf(fields, optionsOf(fields)));
-    return (this.habits().makers.get(viewNode(fields).name) ?? [])
+    return (this.conventions().structureFunctions.get(viewNode(fields).name) ?? [])
       .flatMap((maker) =>
         Object.keys(texts).length > 0
           ? [maker, { ...maker, settings: { ...maker.settings, ...texts } }]
@@ -238,7 +245,7 @@ export class NodePrinter {
   private likestNodes(fields: JsonObject): unknown[] {
     const { files, trace } = this.revision;
     const sizeOf = (path: string): number => files.get(path)?.text.length ?? Infinity;
-    return (this.habits().users.get(viewNode(fields).name) ?? [])
+    return (this.conventions().users.get(viewNode(fields).name) ?? [])
       .toSorted((a, b) => sizeOf(a) - sizeOf(b))
       .slice(0, MOST_MAKERS)
       .flatMap(
@@ -250,7 +257,7 @@ export class NodePrinter {
   }
 
   private byMaker(
-    maker: Maker,
+    maker: StructureFunction,
     sample: unknown,
     fields: JsonObject,
     options: readonly OptionFields[],
@@ -312,7 +319,7 @@ export class NodePrinter {
           ]
         : []),
       ...(values
-        ? this.habits().valueSettings.map((setting) => [
+        ? this.conventions().valueSettings.map((setting) => [
             `${keyCode(setting)}: ${objectCode(values)}`,
           ])
         : []),

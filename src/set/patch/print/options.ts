@@ -53,7 +53,7 @@ export class OptionsPrinter {
 
   /** What a traced record was copied from, as far as that can be named. The nearest comes first. */
   basesOf(record: unknown): Base[] {
-    const lineage = this.trace.lineageOf(record).filter(isReference);
+    const lineage = this.trace.selfAndAncestors(record).filter(isReference);
     const size = (each: unknown): number => Object.keys(isReference(each) ? each : {}).length;
     return lineage
       .flatMap((each) => {

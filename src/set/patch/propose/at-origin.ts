@@ -76,7 +76,7 @@ class FieldEditor {
     if (!slot) return;
     const option = asObject(getIn(this.after, optionPath));
     const literal = trace
-      .lineageOf(trace.recordOf(fieldOf(traced, 'options')))
+      .selfAndAncestors(trace.recordOf(fieldOf(traced, 'options')))
       .map((each) => trace.literalOf(each))
       .find((each) => each?.site.node === slot.list.node);
     const isInherited = [...(literal?.spreads.values() ?? [])].some((base) =>
@@ -174,7 +174,9 @@ class FieldEditor {
         code: expression(`{ ${keyCode(key)}: ${context.printer.values.at(this.after, path)} }`),
       });
     // A node is not copied from, unless to give it fields of its own.
-    const holders = trace.lineageOf(owner).slice(0, path.length === 1 && !call ? 1 : undefined);
+    const holders = trace
+      .selfAndAncestors(owner)
+      .slice(0, path.length === 1 && !call ? 1 : undefined);
     for (const { site, spreads } of holders.flatMap((each) => trace.literalOf(each) ?? [])) {
       const { file, node } = site;
       if (node.type !== 'ObjectExpression' || onlyPassesOn(site) || isDefaultValue(site)) continue;
@@ -227,7 +229,7 @@ export function* editsAtOrigin(subject: Subject, change: FieldChange): Generator
   const editor = new FieldEditor(subject, after);
   const needsCast = !subject.context.printer.values.isClassic && breaksType(fields, after, path);
   // A ref is a name within one prefab, and has no place in what others may come to use.
-  const staysHome = (edits: Edit[]): boolean =>
+  const staysInPlace = (edits: Edit[]): boolean =>
     !path.includes('ref') ||
     getIn(fields, path) !== undefined ||
     edits.every(({ file }) => file.path === subject.context.path);
@@ -235,5 +237,5 @@ export function* editsAtOrigin(subject: Subject, change: FieldChange): Generator
   if (change.kind !== 'set' && !needsCast) yield* itemEdits(subject, change, after);
   const least = path[0] === 'options' && subject.parent ? 2 : 1;
   for (let depth = needsCast ? typedPartOf(path).length : path.length; depth >= least; depth--)
-    for (const edits of editor.edits(path.slice(0, depth))) if (staysHome(edits)) yield edits;
+    for (const edits of editor.edits(path.slice(0, depth))) if (staysInPlace(edits)) yield edits;
 }

@@ -48,11 +48,11 @@ export function placesGiving(
     return record ? [fieldOf(record, String(fieldOf(owner, 'key'))), record] : [];
   });
   const calls = [...owners, ...producers]
-    .flatMap((owner) => trace.lineageOf(owner))
+    .flatMap((owner) => trace.selfAndAncestors(owner))
     .flatMap((each) => trace.callsOf(each));
   // A loop's data is in the call that made the list, or in a constant that it names.
   const loops = trace
-    .lineageOf(parent?.tracedChildren)
+    .selfAndAncestors(parent?.tracedChildren)
     .flatMap((list) => trace.callsOf(list))
     .map(({ site }) => site);
   const roots = [

@@ -90,7 +90,7 @@ function* optionEdits(
     key,
     context.printer.valueCode(wanted, key),
   ]);
-  for (const setting of values ? context.printer.habits().valueSettings : []) {
+  for (const setting of values ? context.printer.conventions().valueSettings : []) {
     const own = config.slotFor(setting);
     yield own
       ? extend(own, values ?? [], condition)
@@ -207,7 +207,7 @@ export function* editsAroundCall(
   const printer = context.printer.options(file);
   const bases = printer.basesOf(
     trace
-      .lineageOf(traced)
+      .selfAndAncestors(traced)
       .map((each) => trace.recordOf(fieldOf(each, 'options')))
       .find(Boolean),
   );

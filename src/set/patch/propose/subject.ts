@@ -52,7 +52,7 @@ export class Subject {
   /** The calls that made it, outermost first, also where their result is spread to add a field. */
   get calls(): Call[] {
     const copies = this.trace
-      .lineageOf(this.traced)
+      .selfAndAncestors(this.traced)
       .filter((each) => fieldOf(each, childKeyOf(this.placed.node)) === this.tracedChildren);
     const calls = copies.flatMap((each) => this.trace.callsOf(each));
     return this.parent ? calls : [];

@@ -9,7 +9,7 @@ import { nodeLabel } from '../../../prefab/fields';
 import { editsAroundCall, editsAtCall } from '../propose/overrides';
 import { writtenOut } from '../propose/write-out';
 import { lengthOf } from '../text/symbols';
-import { type Progress, Stuck } from './progress';
+import { type Progress, NoPatchError } from './progress';
 import type { Proved } from './prover';
 
 /** In characters. A longer node keeps its structure function's call, and gets a helper's around it. */
@@ -44,7 +44,7 @@ async function override(
     (await progress.reach(path, wholly, writtenOut(node, 'node', { current, wanted: wholly }))) ??
     (await around());
   const owner = id === ROOT ? '' : ` of ${quote(nodeLabel(fields))}`;
-  if (!proved) throw new Stuck(path, `changes ${describeField(fields, change)}${owner}`);
+  if (!proved) throw new NoPatchError(path, `changes ${describeField(fields, change)}${owner}`);
 }
 
 export async function overrideFields(progress: Progress, path: string): Promise<void> {

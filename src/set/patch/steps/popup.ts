@@ -2,7 +2,7 @@ import { hasSamePopup } from '../../../prefab/changes/same-popup';
 import { ROOT, sameTree, treeOf } from '../../../prefab/changes/tree';
 import type { PrefabEntry } from '../../../prefab/fields';
 import { popupPatches } from '../propose/popup';
-import { type Progress, Stuck } from './progress';
+import { type Progress, NoPatchError } from './progress';
 
 /** A function that several prefabs share changes where it stands if they all want that, or with `changesShared`. */
 export async function changePopup(
@@ -28,7 +28,7 @@ export async function changePopup(
     mayChange,
     isRight: (entry) => mayChange(path, entry),
   }));
-  if (!proved) throw new Stuck(path, 'changes its pop-up');
+  if (!proved) throw new NoPatchError(path, 'changes its pop-up');
   for (const file of proved.others.filter((each) => !entries.has(each)))
     progress.followers.add(file);
 }

@@ -7,7 +7,7 @@ import type { Edit } from '../text/edit';
 import { asPatches, keepsPopup, type Proved, type Prover } from './prover';
 
 /** No patch could be proved. The message names the change, and is fit to show. */
-export class Stuck extends Error {
+export class NoPatchError extends Error {
   constructor(
     readonly path: string,
     what: string,

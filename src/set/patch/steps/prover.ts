@@ -4,12 +4,12 @@ import { withCopiesUpdated } from '../../../prefab/changes/embedded';
 import { popupCodeOf } from '../../../prefab/changes/same-popup';
 import { sameMeaning } from '../../../prefab/changes/sameness';
 import type { PrefabEntry } from '../../../prefab/fields';
-import { type Habits, learnHabits } from '../print/conventions';
+import { type Conventions, learnConventions } from '../print/conventions';
 import { helperFiles } from '../print/helpers';
 import { NodePrinter } from '../print/nodes';
 import type { Context } from '../propose/subject';
 import type { Rules } from '../protocol';
-import { type Conventions, render } from '../render';
+import { type Formatting, render } from '../render';
 import type { Revision } from '../revision';
 import { type Edit, type Patch, textOfPiece } from '../text/edit';
 import { namesModule } from '../text/symbols';
@@ -55,19 +55,19 @@ export class Prover {
   touched: ReadonlyMap<string, readonly string[]> = new Map();
   /** The prefabs that hold a copy of another, and changed with it. */
   readonly holders = new Set<string>();
-  private habits: Habits | undefined;
+  private conventions: Conventions | undefined;
   private printers = new Map<string, NodePrinter>();
 
   constructor(
     public revision: Revision,
-    private readonly conventions: Conventions,
+    private readonly formatting: Formatting,
     private readonly rules: ProofRules = {},
   ) {}
 
   contextFor(path: string): Context {
     const { revision } = this;
-    const habits = (): Habits => (this.habits ??= learnHabits(revision));
-    const printer = this.printers.get(path) ?? new NodePrinter(revision, habits, path);
+    const conventions = (): Conventions => (this.conventions ??= learnConventions(revision));
+    const printer = this.printers.get(path) ?? new NodePrinter(revision, conventions, path);
     this.printers.set(path, printer);
     return { revision, printer, path };
   }
@@ -75,13 +75,13 @@ export class Prover {
   /** Takes the first of the patches of which the claim holds. `claimFor` is called anew for each. */
   async first(patches: Iterable<Patch>, claimFor: () => Claim): Promise<Proved | undefined> {
     for (const patch of patches) {
-      this.revision.workshop.onWork();
+      this.revision.cache.onWork();
       // While it has one user, changing a helper would prove right too.
       if (patch.edits.some(({ file }) => helperFiles(this.revision.folder).has(file.path)))
         continue;
       if (codeOf({ edits: patch.edits }).length > LARGEST_PATCH) continue;
       // A guess may not even be valid code.
-      const texts = await render(this.revision, this.withHelpers(patch), this.conventions).catch(
+      const texts = await render(this.revision, this.withHelpers(patch), this.formatting).catch(
         () => undefined,
       );
       const others = texts && this.take(texts, claimFor());

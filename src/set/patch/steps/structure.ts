@@ -9,7 +9,7 @@ import { writtenOut } from '../propose/write-out';
 import { commentsIn, spanOf } from '../syntax/parsed-file';
 import { type Edit, textOfPiece } from '../text/edit';
 import { changeDefinitions } from './definitions';
-import { type Progress, Stuck } from './progress';
+import { type Progress, NoPatchError } from './progress';
 import type { Proved } from './prover';
 
 const VERBS = { insert: 'adds', move: 'moves', remove: 'removes' };
@@ -85,7 +85,7 @@ export async function changeStructure(progress: Progress, path: string): Promise
     const node =
       step.kind === 'insert' ? asItsOriginal(step.node, progress.treeAt(path)) : step.node;
     if (!(await take(progress, path, { ...step, node })))
-      throw new Stuck(path, `${VERBS[step.kind]} ${quote(nodeLabel(node.fields))}`);
+      throw new NoPatchError(path, `${VERBS[step.kind]} ${quote(nodeLabel(node.fields))}`);
     hasCopied ||= node !== step.node;
   }
   if (hasCopied) await changeDefinitions(progress, [path], false);

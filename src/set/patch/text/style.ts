@@ -33,7 +33,7 @@ export function settingsIn(text: string): Settings {
   );
 }
 
-/** Enough of a long file to tell its habits. */
+/** Enough of a long file to tell its conventions. */
 const SAMPLE_LENGTH = 20_000;
 
 const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;

@@ -87,8 +87,8 @@ export class Provenance {
   }
 
   /** It, and all that it was copied from. */
-  lineageOf(value: unknown): unknown[] {
-    return [value, ...this.sourcesOf(value).flatMap((source) => this.lineageOf(source))];
+  selfAndAncestors(value: unknown): unknown[] {
+    return [value, ...this.sourcesOf(value).flatMap((source) => this.selfAndAncestors(source))];
   }
 
   /** The calls that returned it, or its producer, outermost first. */

@@ -3,7 +3,7 @@ import type { ArrayExpression, CallExpression, Node, ObjectExpression } from '@b
 import type { Site } from '../syntax/parsed-file';
 
 /** One run of the function that was given to a list's `map`. */
-export interface Turn {
+export interface LoopIteration {
   readonly body: Site;
   readonly item: unknown;
   readonly items: readonly unknown[];
@@ -15,7 +15,7 @@ export interface Call {
   readonly callee?: unknown;
   readonly given?: readonly unknown[];
   /** Of the innermost loop that was running. */
-  readonly turn?: Turn;
+  readonly turn?: LoopIteration;
 }
 
 export interface Literal {
@@ -59,7 +59,7 @@ export class Recorder {
   private readonly origins = new WeakMap<object, Origin>();
   private readonly lastSpreads = new WeakMap<Node, unknown>();
   private readonly packages = new WeakMap<object, object>();
-  private turn: Turn | undefined;
+  private turn: LoopIteration | undefined;
 
   constructor(private readonly siteAt: (file: number, index: number) => Site | undefined) {}
 

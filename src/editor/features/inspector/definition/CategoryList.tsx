@@ -19,7 +19,7 @@ import { Switch } from '../../../widgets/choices';
 import { Field, Section } from '../../../widgets/form';
 import { TextInput } from '../../../widgets/inputs';
 import { SortableList } from '../../../widgets/SortableList';
-import { useSpotlightOn } from '../../../widgets/use-reveal';
+import { useRevealOn } from '../../../widgets/use-reveal';
 import { useStableIds } from '../../../widgets/use-stable-ids';
 import { DefinitionCard } from '../../option-fields/DefinitionCard';
 import { ConditionFields, keyChoices } from './ConditionFields';
@@ -95,7 +95,7 @@ export function CategoryList({
     session.select(node.id, ['optionCategories', position]);
   };
   return (
-    <Section title="Categories" openFor={useSpotlightOn(['optionCategories'])}>
+    <Section title="Categories" openFor={useRevealOn(['optionCategories'])}>
       <div>
         <SortableList
           ids={ids}

@@ -12,7 +12,7 @@ import { choicesOf } from '../../../../prefab/option-types';
 import { viewChoice } from '../../../../prefab/views';
 import { fieldSetter } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
-import { removeWithCare } from '../../../state/confirm-removal';
+import { removeWithConfirmation } from '../../../state/confirm-removal';
 import { Field } from '../../../widgets/form';
 import { IconButton } from '../../../widgets/IconButton';
 import { DraftInput, TextInput } from '../../../widgets/inputs';
@@ -94,7 +94,7 @@ export function ChoicesEditor({
                     icon={X}
                     label={`Remove choice ${position + 1}`}
                     onClick={() =>
-                      void removeWithCare(session, {
+                      void removeWithConfirmation(session, {
                         action: 'Remove',
                         subject: quote(viewChoice(choice).name),
                         edit: (draft) => removeChoice(draft, node.id, index, position),

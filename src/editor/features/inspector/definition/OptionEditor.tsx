@@ -22,7 +22,7 @@ import { Picker } from '../../../../ui/Picker';
 import { showToast } from '../../../state/feedback';
 import { fieldSetter, gestureFor, textSetter } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
-import { removeWithCare } from '../../../state/confirm-removal';
+import { removeWithConfirmation } from '../../../state/confirm-removal';
 import type { Session } from '../../../state/session';
 import { Field } from '../../../widgets/form';
 import { DraftInput, TextInput } from '../../../widgets/inputs';
@@ -152,7 +152,7 @@ export function OptionEditor({ node, index, onKeyFollowed }: OptionEditorProps):
     onKeyFollowed(viewOption(optionAt(read, node.id, index)).key);
   };
   const changeType = (to: string): void =>
-    void removeWithCare(session, {
+    void removeWithConfirmation(session, {
       action: 'Retype',
       subject: quote(optionLabel(option)),
       edit: (draft) => changeOptionType(draft, node.id, index, to),

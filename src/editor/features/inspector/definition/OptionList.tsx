@@ -8,10 +8,10 @@ import { isLink, nodeKind, optionKeysOf, optionLabel, optionsOf } from '../../..
 import { viewOption } from '../../../../prefab/views';
 import { Picker } from '../../../../ui/Picker';
 import { useSession } from '../../../state/hooks';
-import { removeWithCare } from '../../../state/confirm-removal';
+import { removeWithConfirmation } from '../../../state/confirm-removal';
 import { Section } from '../../../widgets/form';
 import { SortableList } from '../../../widgets/SortableList';
-import { useSpotlightOn } from '../../../widgets/use-reveal';
+import { useRevealOn } from '../../../widgets/use-reveal';
 import { useStableIds } from '../../../widgets/use-stable-ids';
 import { DefinitionCard } from '../../option-fields/DefinitionCard';
 import { ExposeButton } from '../../option-fields/ExposeButton';
@@ -44,7 +44,7 @@ export function OptionList({
       then: () => session.select(node.id),
     });
   return (
-    <Section title="Options" openFor={useSpotlightOn(['options'])}>
+    <Section title="Options" openFor={useRevealOn(['options'])}>
       <div>
         <SortableList ids={ids} onMove={move}>
           {options.map((option, index) => {
@@ -64,7 +64,7 @@ export function OptionList({
                   )
                 }
                 onRemove={() =>
-                  void removeWithCare(session, {
+                  void removeWithConfirmation(session, {
                     action: 'Remove',
                     subject: quote(label),
                     edit: (draft) => removeOption(draft, node.id, index),

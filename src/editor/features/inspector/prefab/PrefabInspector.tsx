@@ -27,8 +27,8 @@ export function PrefabInspector({ prefab }: { readonly prefab: PrefabRecord }): 
   const session = useSession();
   const tab = useView(({ prefabTab }) => prefabTab);
   const problems = useOwnProblems(prefab);
-  const isAside = session !== session.root;
-  const View = VIEWS[isAside ? 'wiring' : tab];
+  const isPartOfOther = session !== session.root;
+  const View = VIEWS[isPartOfOther ? 'wiring' : tab];
   const body = (
     <div className="inspector-body">
       <View prefab={prefab} />
@@ -41,15 +41,15 @@ export function PrefabInspector({ prefab }: { readonly prefab: PrefabRecord }): 
         <PrefabGlyph icon={prefab.fields.icon} />
         <h2 className="truncate">{prefabName(prefab.fields)}</h2>
         <span className="grow faint">
-          {session.isResult ? 'Result' : isAside ? 'Template' : 'Prefab'}
+          {session.isResult ? 'Result' : isPartOfOther ? 'Template' : 'Prefab'}
         </span>
-        {!isAside && (
+        {!isPartOfOther && (
           <Menu trigger={<IconButton icon={Ellipsis} label="Prefab actions" />}>
             <PrefabMenuItems />
           </Menu>
         )}
       </header>
-      {isAside ? (
+      {isPartOfOther ? (
         body
       ) : (
         <TabbedPanel

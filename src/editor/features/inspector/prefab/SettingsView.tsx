@@ -16,7 +16,7 @@ import { PrefabGlyph } from '../../../widgets/glyphs';
 import { TagsInput, TextInput } from '../../../widgets/inputs';
 import { OtherFields } from '../../../widgets/OtherFields';
 import { TextPicker } from '../../../widgets/TextPicker';
-import { useSpotlightOn } from '../../../widgets/use-reveal';
+import { useRevealOn } from '../../../widgets/use-reveal';
 import { problemsAt } from '../../problems/ProblemNotices';
 
 const KINDS = [
@@ -58,11 +58,11 @@ export function SettingsView({ prefab }: { readonly prefab: PrefabRecord }): Rea
   const cloners = prefabsCloning(session.doc.read, id);
 
   const form = useRef<HTMLDivElement>(null);
-  const renameRequest = useSpotlightOn(['name']);
+  const renameRequest = useRevealOn(['name']);
   useEffect(() => {
     if (!renameRequest) return;
     form.current?.querySelector('input')?.select();
-    session.view.setState({ spotlight: undefined });
+    session.view.setState({ reveal: undefined });
   }, [renameRequest, session]);
   return (
     <>

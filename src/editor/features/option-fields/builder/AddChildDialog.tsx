@@ -2,7 +2,7 @@ import { type ReactElement, useMemo, useState } from 'react';
 import { assemble, createDoc } from '../../../../document/convert';
 import { addChild } from '../../../../document/edits/add-child';
 import type { Id } from '../../../../document/records';
-import { lineageOf } from '../../../../document/tree';
+import { selfAndAncestors } from '../../../../document/tree';
 import { asFragment, templateName, templatesIn } from '../../../../prefab/child-templates';
 import type { JsonObject } from '../../../../prefab/common/json';
 import { optionsOf } from '../../../../prefab/fields';
@@ -23,7 +23,7 @@ function draftChild(
   parentId: Id,
   fragment: JsonObject,
 ): { draft: Session; holderId: Id } {
-  const options = lineageOf(session.doc.read, parentId).flatMap(({ fields }) =>
+  const options = selfAndAncestors(session.doc.read, parentId).flatMap(({ fields }) =>
     optionsOf(fields).filter(isModelOption),
   );
   const doc = createDoc('Child', [

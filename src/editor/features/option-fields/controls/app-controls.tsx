@@ -1,6 +1,6 @@
 // Controls that choose from the application: in the editor, the sample app stands in for it.
 import type { ReactElement } from 'react';
-import { lineageOf } from '../../../../document/tree';
+import { selfAndAncestors } from '../../../../document/tree';
 import { asText, isTrue, textsIn } from '../../../../prefab/common/json';
 import { optionsOf } from '../../../../prefab/fields';
 import { configurationOf, isModelOption } from '../../../../prefab/option-types';
@@ -58,7 +58,9 @@ export function useModelInScope({ node, option }: ControlProps): string | undefi
   const { dependsOn } = configurationOf(option);
   const candidates = [
     ...optionsOf(node.fields).filter(({ key }) => dependsOn !== undefined && key === dependsOn),
-    ...lineageOf(read, node.id).flatMap(({ fields }) => optionsOf(fields).filter(isModelOption)),
+    ...selfAndAncestors(read, node.id).flatMap(({ fields }) =>
+      optionsOf(fields).filter(isModelOption),
+    ),
   ];
   return (
     candidates.map(({ value }) => asText(value)).find(Boolean) ??
