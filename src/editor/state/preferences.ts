@@ -1,8 +1,7 @@
 // How this browser shows the editor, whichever set is open.
 import { z } from 'zod';
 import { create } from 'zustand';
-
-const KEY = 'prefab-editor:preferences:1';
+import { currentNumber, migrateItem, type StoredFormat } from '../storage/migrate';
 
 const size = z.number().optional().catch(undefined);
 
@@ -18,15 +17,15 @@ const preferencesSchema = z.object({
 
 export type Preferences = z.infer<typeof preferencesSchema>;
 
-function stored(): Preferences {
-  try {
-    return preferencesSchema.parse(JSON.parse(localStorage.getItem(KEY) ?? ''));
-  } catch {
-    return preferencesSchema.parse({});
-  }
-}
+const FORMAT: StoredFormat<Preferences> = { schema: preferencesSchema, migrations: [] };
 
-export const usePreferences = create<Preferences>(stored);
+const keyFor = (number: number): string => `prefab-editor:preferences:${number}`;
+
+export const usePreferences = create<Preferences>(
+  () =>
+    migrateItem(FORMAT, (number) => localStorage.getItem(keyFor(number))) ??
+    preferencesSchema.parse({}),
+);
 
 export function applyPreferences(): void {
   const apply = ({ theme }: Preferences): void =>
@@ -35,7 +34,7 @@ export function applyPreferences(): void {
   usePreferences.subscribe((preferences) => {
     apply(preferences);
     try {
-      localStorage.setItem(KEY, JSON.stringify(preferences));
+      localStorage.setItem(keyFor(currentNumber(FORMAT)), JSON.stringify(preferences));
     } catch {
       // Only a convenience, and storage may be blocked or full.
     }

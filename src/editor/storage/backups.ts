@@ -3,14 +3,18 @@ import { z } from 'zod';
 import { type DocRecord, type Id, type Patch, recordSchema } from '../../document/records';
 import { prefabName } from '../../prefab/fields';
 import type { BackupKey, Database } from './database';
+import { currentNumber, migrate, numberIn, type StoredFormat } from './migrate';
 import { StoredSetError } from './stored-set';
 import { parseWorkspace, toWorkspace, type WorkspaceContent } from './workspace-file';
 
-const FORMAT = 1;
+const DELETED_PREFAB: StoredFormat<{ records: DocRecord[] }> = {
+  schema: z.object({ records: z.array(recordSchema) }),
+  migrations: [],
+};
 const SNAPSHOTS = 'snapshots';
 export const MOST_KEPT = { snapshots: 10, prefabs: 200 };
 
-const inGroup = (shelf: string): IDBKeyRange => IDBKeyRange.bound([shelf], [shelf, []]);
+const inGroup = (group: string): IDBKeyRange => IDBKeyRange.bound([group], [group, []]);
 const binOf = (setId: string): string => `deleted ${setId}`;
 
 async function addBackup(
@@ -54,7 +58,7 @@ export async function keepDeletedPrefabs(
       return addBackup(
         database,
         key,
-        { format: FORMAT, records: [prefab, ...nodes] },
+        { format: currentNumber(DELETED_PREFAB), records: [prefab, ...nodes] },
         MOST_KEPT.prefabs,
       );
     }),
@@ -82,9 +86,7 @@ export async function loadSnapshot(database: Database, key: BackupKey): Promise<
 }
 
 export function parseDeletedPrefab(stored: unknown): DocRecord[] {
-  const parsed = z
-    .object({ format: z.literal(FORMAT), records: z.array(recordSchema) })
-    .safeParse(stored);
-  if (!parsed.success) throw new StoredSetError('it is damaged, or from a newer Prefab Editor.');
-  return parsed.data.records;
+  const { value } = migrate(DELETED_PREFAB, stored, numberIn(stored));
+  if (!value) throw new StoredSetError('it is damaged, or from a newer Prefab Editor.');
+  return value.records;
 }

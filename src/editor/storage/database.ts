@@ -1,17 +1,11 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { once } from '../../prefab/common/once';
 
-/**
- * The number of the stored format. Raise it with any change to what is stored, add a migration,
- * and keep a fixture of the old format in `fixtures/`.
- */
-export const STORED_FORMAT = 1;
-
 /** All that a list of backups shows is in the key, so that listing reads none of them. */
-export type BackupKey = [shelf: string, savedAt: number, name: string, note: string];
+export type BackupKey = [group: string, savedAt: number, name: string, note: string];
 
 /** Values are `unknown` on purpose: what comes out of storage is parsed before it is believed. */
-interface Stores extends DBSchema {
+export interface Stores extends DBSchema {
   sets: { key: string; value: unknown };
   assets: { key: string; value: unknown };
   backups: { key: BackupKey; value: unknown };

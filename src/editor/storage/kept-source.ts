@@ -2,10 +2,9 @@
 import { z } from 'zod';
 import { setSourceSchema } from '../../set/files/set-source';
 import type { Database } from './database';
-import { trackedFileSchema } from './sync-state';
+import { currentNumber, migrate, numberIn, type StoredFormat } from './migrate';
 import { StoredSetError } from './stored-set';
-
-const FORMAT = 1;
+import { trackedFileSchema } from './sync-state';
 
 export const keptSourceSchema = z.object({
   source: setSourceSchema,
@@ -15,11 +14,14 @@ export const keptSourceSchema = z.object({
 
 export type KeptSource = z.infer<typeof keptSourceSchema>;
 
+const FORMAT: StoredFormat<KeptSource> = { schema: keptSourceSchema, migrations: [] };
+
 export function parseKeptSource(stored: unknown): KeptSource | undefined {
   if (stored === undefined) return undefined;
-  const { data } = keptSourceSchema.extend({ format: z.literal(FORMAT) }).safeParse(stored);
-  if (!data) throw new StoredSetError('its kept source is damaged, or from a newer Prefab Editor.');
-  return { source: data.source, ties: data.ties };
+  const { value } = migrate(FORMAT, stored, numberIn(stored));
+  if (!value)
+    throw new StoredSetError('its kept source is damaged, or from a newer Prefab Editor.');
+  return value;
 }
 
 export async function loadKeptSource(
@@ -34,5 +36,5 @@ export async function saveKeptSource(
   setId: string,
   kept: KeptSource,
 ): Promise<void> {
-  await database.put('sources', { format: FORMAT, ...kept }, setId);
+  await database.put('sources', { format: currentNumber(FORMAT), ...kept }, setId);
 }

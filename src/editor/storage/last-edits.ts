@@ -2,10 +2,9 @@
 // written at once. The next opening of the set takes it from there.
 import { z } from 'zod';
 import { recordSchema } from '../../document/records';
-import { type Database, STORED_FORMAT } from './database';
-import { headerSchema } from './stored-set';
-
-const keyFor = (setId: string): string => `prefab-editor:last-edits:1:${setId}`;
+import type { Database } from './database';
+import { currentNumber, migrateItem, type StoredFormat } from './migrate';
+import { headerSchema, SET_FORMAT } from './stored-set';
 
 const lastEditsSchema = z.object({
   /** Of the stored set that they were made on, and the tab that made them. */
@@ -17,27 +16,26 @@ const lastEditsSchema = z.object({
 
 export type LastEdits = z.infer<typeof lastEditsSchema>;
 
+const FORMAT: StoredFormat<LastEdits> = { schema: lastEditsSchema, migrations: [] };
+
+const keyFor = (setId: string, number = currentNumber(FORMAT)): string =>
+  `prefab-editor:last-edits:${number}:${setId}`;
+
 /** Returns whether that worked. With nothing, it withdraws what was left before. */
 export function leaveLastEdits(setId: string, edits: LastEdits | undefined): boolean {
   try {
     if (edits) localStorage.setItem(keyFor(setId), JSON.stringify(edits));
-    else localStorage.removeItem(keyFor(setId));
+    else
+      for (let number = 1; number <= currentNumber(FORMAT); number++)
+        localStorage.removeItem(keyFor(setId, number));
     return true;
   } catch {
     return false;
   }
 }
 
-function readLastEdits(setId: string): LastEdits | undefined {
-  try {
-    return lastEditsSchema.parse(JSON.parse(localStorage.getItem(keyFor(setId)) ?? ''));
-  } catch {
-    return undefined;
-  }
-}
-
 export async function restoreLastEdits(database: Database, setId: string): Promise<void> {
-  const edits = readLastEdits(setId);
+  const edits = migrateItem(FORMAT, (number) => localStorage.getItem(keyFor(setId, number)));
   if (!edits) return;
   const transaction = database.transaction(['sets', 'records'], 'readwrite');
   const [sets, records] = [transaction.objectStore('sets'), transaction.objectStore('records')];
@@ -46,7 +44,7 @@ export async function restoreLastEdits(database: Database, setId: string): Promi
   const fits =
     header?.revision === edits.revision ||
     (header?.revision === edits.revision + 1 && header.writer === edits.writer);
-  if (header && header.format > STORED_FORMAT) return;
+  if (header && header.format > currentNumber(SET_FORMAT)) return;
   if (fits) {
     const name = edits.records.find((record) => record.kind === 'set')?.name ?? header.name;
     await Promise.all([

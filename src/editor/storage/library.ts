@@ -1,9 +1,18 @@
 // The sets that this browser keeps.
+import type { IDBPTransaction } from 'idb';
 import type { Doc } from '../../document/doc';
 import type { SetAssets } from '../../set/files/component-set';
-import { type Database, recordsOfSet, STORED_FORMAT, STORES } from './database';
+import { type Database, recordsOfSet, STORES, type Stores } from './database';
 import { restoreLastEdits } from './last-edits';
-import { headerSchema, parseStoredSet, type SetHeader, type StoredSet } from './stored-set';
+import { currentNumber } from './migrate';
+import {
+  headerSchema,
+  parseStoredSet,
+  SET_FORMAT,
+  type SetFormat,
+  type SetHeader,
+  type StoredSet,
+} from './stored-set';
 
 export interface SetSummary {
   readonly id: string;
@@ -12,7 +21,12 @@ export interface SetSummary {
 }
 
 export function headerFor(doc: Doc, revision: number): SetHeader {
-  return { format: STORED_FORMAT, name: doc.read.set().name, savedAt: Date.now(), revision };
+  return {
+    format: currentNumber(SET_FORMAT),
+    name: doc.read.set().name,
+    savedAt: Date.now(),
+    revision,
+  };
 }
 
 /** Last saved first. A damaged set is listed too, so that it is not silently gone. */
@@ -44,16 +58,44 @@ export async function addSet(
   ]);
 }
 
-/** Throws a `StoredSetError` for a set that is damaged or from a newer version. */
-export async function loadSet(database: Database, id: string): Promise<StoredSet> {
-  await restoreLastEdits(database, id);
-  const transaction = database.transaction(STORES);
+async function readSet(
+  transaction: IDBPTransaction<Stores, typeof STORES, IDBTransactionMode>,
+  id: string,
+  format: SetFormat,
+): Promise<StoredSet> {
   const [header, assets, records] = await Promise.all([
     transaction.objectStore('sets').get(id),
     transaction.objectStore('assets').get(id),
     transaction.objectStore('records').getAll(recordsOfSet(id)),
   ]);
-  return parseStoredSet({ header, assets, records });
+  return parseStoredSet({ header, assets, records }, format);
+}
+
+/** An edit writes only its own records, so an older set is first stored whole in today's format. */
+async function upgradeSet(database: Database, id: string, format: SetFormat): Promise<void> {
+  const transaction = database.transaction(STORES, 'readwrite');
+  const header = headerSchema.safeParse(await transaction.objectStore('sets').get(id)).data;
+  if (!header || header.format >= currentNumber(format)) return;
+  const { assets, records } = await readSet(transaction, id, format);
+  const store = transaction.objectStore('records');
+  await Promise.all([
+    transaction.objectStore('sets').put({ ...header, format: currentNumber(format) }, id),
+    transaction.objectStore('assets').put(assets, id),
+    store.delete(recordsOfSet(id)),
+    ...records.map((record) => store.put(record, [id, record.id])),
+    transaction.done,
+  ]);
+}
+
+/** Throws a `StoredSetError` for a set that is damaged or from a newer version. */
+export async function loadSet(
+  database: Database,
+  id: string,
+  format = SET_FORMAT,
+): Promise<StoredSet> {
+  if (format.migrations.length > 0) await upgradeSet(database, id, format);
+  await restoreLastEdits(database, id);
+  return readSet(database.transaction(STORES), id, format);
 }
 
 export async function removeSet(database: Database, id: string): Promise<void> {

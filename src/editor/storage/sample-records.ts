@@ -2,18 +2,20 @@
 import { z } from 'zod';
 import { type Snapshot, snapshotSchema } from '../../sample-app/backend/snapshot';
 import type { Database } from './database';
+import { currentNumber, migrate, numberIn, type StoredFormat } from './migrate';
 import { StoredSetError } from './stored-set';
 
-const FORMAT = 1;
-
-const storedSchema = z.object({ format: z.literal(FORMAT), tables: snapshotSchema });
+const FORMAT: StoredFormat<{ tables: Snapshot }> = {
+  schema: z.object({ tables: snapshotSchema }),
+  migrations: [],
+};
 
 export function parseSampleRecords(stored: unknown): Snapshot {
   if (stored === undefined) return {};
-  const parsed = storedSchema.safeParse(stored);
-  if (!parsed.success)
+  const { value } = migrate(FORMAT, stored, numberIn(stored));
+  if (!value)
     throw new StoredSetError('the stored ones are damaged, or from a newer Prefab Editor.');
-  return parsed.data.tables;
+  return value.tables;
 }
 
 export async function loadSampleRecords(database: Database, setId: string): Promise<Snapshot> {
@@ -25,5 +27,5 @@ export async function saveSampleRecords(
   setId: string,
   tables: Snapshot,
 ): Promise<void> {
-  await database.put('sampleRecords', { format: FORMAT, tables }, setId);
+  await database.put('sampleRecords', { format: currentNumber(FORMAT), tables }, setId);
 }

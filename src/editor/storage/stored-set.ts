@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type DocRecord, type Id, recordSchema, SET_ID } from '../../document/records';
 import { assetsSchema, type SetAssets } from '../../set/files/component-set';
-import { STORED_FORMAT } from './database';
+import { migrate, numberIn, type StoredFormat } from './migrate';
 
 export const headerSchema = z.object({
   format: z.number(),
@@ -38,21 +38,27 @@ export function isWholeTree(records: readonly DocRecord[]): boolean {
   return visit(SET_ID);
 }
 
-export function parseStoredSet(raw: {
-  header: unknown;
-  assets: unknown;
-  records: unknown;
-}): StoredSet {
-  const format = z.object({ format: z.number() }).safeParse(raw.header).data?.format;
-  if (format !== undefined && format > STORED_FORMAT) {
-    throw new StoredSetError(`it was saved by a newer Prefab Editor (format ${format}).`);
-  }
-  const parsed = z
-    .object({ header: headerSchema, assets: assetsSchema, records: z.array(recordSchema) })
-    .safeParse(raw);
-  if (!parsed.success || !isWholeTree(parsed.data.records)) {
+const storedSetSchema = z.object({
+  header: headerSchema,
+  assets: assetsSchema,
+  records: z.array(recordSchema),
+});
+
+export type SetFormat = StoredFormat<z.infer<typeof storedSetSchema>>;
+
+/** With a new migration, also raise the database's version, which stops an older tab from writing. */
+export const SET_FORMAT: SetFormat = { schema: storedSetSchema, migrations: [] };
+
+export function parseStoredSet(
+  raw: { header: unknown; assets: unknown; records: unknown },
+  format = SET_FORMAT,
+): StoredSet {
+  const from = numberIn(raw.header);
+  const { value, failure } = migrate(format, raw, from);
+  if (failure === 'newer')
+    throw new StoredSetError(`it was saved by a newer Prefab Editor (format ${String(from)}).`);
+  if (!value || !isWholeTree(value.records))
     throw new StoredSetError('what the browser stored of it is damaged.');
-  }
-  const { header, assets, records } = parsed.data;
+  const { header, assets, records } = value;
   return { revision: header.revision, assets, records };
 }

@@ -1,9 +1,8 @@
 // What a linked set last had in common with its folder, which tells an edit here from one there.
 import { z } from 'zod';
 import type { Database } from './database';
+import { currentNumber, migrate, numberIn, type StoredFormat, unchanged } from './migrate';
 import { StoredSetError } from './stored-set';
-
-const FORMAT = 2;
 
 export const trackedFileSchema = z.object({
   /** The prefab's file. */
@@ -24,13 +23,15 @@ const syncStateSchema = z.object({ assetsHash: z.string(), ties: z.array(tracked
 export type TrackedDiskFile = Readonly<z.infer<typeof trackedFileSchema>>;
 export type SyncState = z.infer<typeof syncStateSchema>;
 
+const FORMAT: StoredFormat<SyncState> = { schema: syncStateSchema, migrations: [unchanged] };
+
 /** With nothing stored, every prefab that differs from its file is asked about. */
 export function parseSyncState(stored: unknown): SyncState {
   if (stored === undefined) return { assetsHash: '', ties: [] };
-  const parsed = syncStateSchema.extend({ format: z.literal([1, FORMAT]) }).safeParse(stored);
-  if (!parsed.success)
+  const { value } = migrate(FORMAT, stored, numberIn(stored));
+  if (!value)
     throw new StoredSetError('its link to the folder is damaged, or from a newer Prefab Editor.');
-  return { assetsHash: parsed.data.assetsHash, ties: parsed.data.ties };
+  return value;
 }
 
 export async function loadSyncState(database: Database, setId: string): Promise<SyncState> {
@@ -42,5 +43,5 @@ export async function saveSyncState(
   setId: string,
   state: SyncState,
 ): Promise<void> {
-  await database.put('links', { format: FORMAT, ...state }, setId);
+  await database.put('links', { format: currentNumber(FORMAT), ...state }, setId);
 }

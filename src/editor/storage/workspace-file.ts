@@ -4,9 +4,8 @@ import { recordSchema } from '../../document/records';
 import { snapshotSchema } from '../../sample-app/backend/snapshot';
 import { assetsSchema } from '../../set/files/component-set';
 import { keptSourceSchema } from './kept-source';
+import { currentNumber, migrate, numberIn, type StoredFormat, unchanged } from './migrate';
 import { isWholeTree, StoredSetError } from './stored-set';
-
-const FORMAT = 2;
 
 const workspaceSchema = z.object({
   records: z.array(recordSchema).readonly(),
@@ -18,25 +17,27 @@ const workspaceSchema = z.object({
 
 export type WorkspaceContent = z.infer<typeof workspaceSchema>;
 
+const FORMAT: StoredFormat<WorkspaceContent> = { schema: workspaceSchema, migrations: [unchanged] };
+
 /** The key by which such a file is told from a prefab. */
 const WORKSPACE_MARK = 'prefabEditorWorkspace';
 
 /** In the oldest format that holds it, which earlier versions can open too. */
 export const toWorkspace = (content: WorkspaceContent): object => ({
-  [WORKSPACE_MARK]: content.keptSource ? FORMAT : 1,
+  [WORKSPACE_MARK]: content.keptSource ? currentNumber(FORMAT) : 1,
   ...content,
 });
 
-export function parseWorkspace(value: unknown): WorkspaceContent {
-  const format = z.object({ [WORKSPACE_MARK]: z.number() }).safeParse(value).data?.[WORKSPACE_MARK];
-  if (format !== undefined && format > FORMAT)
-    throw new StoredSetError(`it was saved by a newer Prefab Editor (format ${format}).`);
-  const { data, error } = workspaceSchema.safeParse(value);
-  if (error)
-    throw new StoredSetError(`it is damaged at ${error.issues[0]?.path.join(' › ') || 'its top'}.`);
-  if ((format !== 1 && format !== FORMAT) || !isWholeTree(data.records))
+export function parseWorkspace(stored: unknown): WorkspaceContent {
+  const from = numberIn(stored, WORKSPACE_MARK);
+  const opened = migrate(FORMAT, stored, from);
+  if (opened.failure === 'newer')
+    throw new StoredSetError(`it was saved by a newer Prefab Editor (format ${String(from)}).`);
+  if (opened.failure)
+    throw new StoredSetError(`it is damaged at ${opened.path?.join(' › ') || 'its top'}.`);
+  if (!isWholeTree(opened.value.records))
     throw new StoredSetError('it is damaged: its records do not make a tree.');
-  return data;
+  return opened.value;
 }
 
 /** By its content and not its name, which a browser changes on a second download. */
