@@ -9,7 +9,7 @@ import { viewPrefab } from '../prefab/views';
 import { takeToken } from './features/linked-folder/token';
 import { followKeptSources } from './features/source/follow-kept-source';
 import { guardAgainstClosing } from './features/workspace/closing';
-import { openFirstSet } from './features/workspace/opening';
+import { openFirstSet } from './features/workspace/first-set';
 import { useWorkspace } from './features/workspace/workspace';
 import { App } from './shell/App';
 import { applyPreferences } from './state/preferences';

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { describeError, ErrorBoundary } from '../../ui/ErrorBoundary';
 import { Notice } from '../../ui/Notice';
-import { downloadWorkspace } from '../features/workspace/workspace-files';
+import { downloadWorkspace } from '../features/workspace/download-workspace';
 
 /** Keeps a fault in one panel from taking the others, and the user's work, with it. */
 export function PanelBoundary({ children }: { readonly children: ReactNode }): ReactElement {

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { useSource } from '../features/source/source-store';
 import { EVICTION_NOTE, usePersistence } from '../features/workspace/persistence';
 import { saveOpenSetAsCopy, switchToSet, useWorkspace } from '../features/workspace/workspace';
-import { downloadWorkspace } from '../features/workspace/workspace-files';
+import { downloadWorkspace } from '../features/workspace/download-workspace';
 
 export function SaveIndicator(): ReactElement {
   const { state } = useWorkspace(({ saveStatus }) => saveStatus);

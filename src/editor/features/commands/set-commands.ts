@@ -11,9 +11,9 @@ import {
 } from 'lucide-react';
 import { useLayout } from '../../state/layout-store';
 import { chooseFiles } from '../workspace/browser-files';
-import { openFirstSet, openStarterSet } from '../workspace/opening';
+import { downloadWorkspace } from '../workspace/download-workspace';
+import { openFirstSet, openStarterSet } from '../workspace/first-set';
 import { deleteOpenSet } from '../workspace/workspace';
-import { downloadWorkspace } from '../workspace/workspace-files';
 import type { Command } from './command';
 
 async function deleteSet(): Promise<void> {

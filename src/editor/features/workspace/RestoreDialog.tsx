@@ -17,8 +17,8 @@ import {
 import { type BackupKey, storage } from '../../storage/database';
 import { EmptyState } from '../../widgets/form';
 import { Modal } from '../../widgets/Modal';
+import { openWorkspace } from './open-workspace';
 import { useWorkspace } from './workspace';
-import { openWorkspace } from './workspace-files';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 

@@ -1,10 +1,9 @@
 // Files from the browser's pickers and from drops, in the form that the readers take.
-import { READ_LIMITS } from '../../../prefab/common/limits';
 import { countOf } from '../../../prefab/common/names';
 import type { InputFile } from '../../../set/files/component-set';
 import { isIgnoredName } from '../../../set/files/paths';
-import { openOrAdd, type Purpose } from './opening';
-import { isWorkspaceFile, openWorkspaceFile } from './workspace-files';
+import { showMessage } from '../../state/feedback';
+import type { Purpose } from './opening';
 
 function toInput(file: File, path: string): InputFile {
   return { path, size: file.size, read: async () => new Uint8Array(await file.arrayBuffer()) };
@@ -15,25 +14,16 @@ function describePick(names: readonly string[]): string {
   return tops.length === 1 ? tops.join() : countOf(tops.length, 'file');
 }
 
-async function openFiles(
+/** What reads and opens files is not needed for the first screen. */
+const openFiles = (
   picked: string,
   purpose: Purpose,
   listing: Promise<InputFile[]>,
-): Promise<void> {
-  const [first, second] = await listing.catch(() => []);
-  const isLoneJson =
-    first && !second && /\.json$/i.test(first.path) && first.size <= READ_LIMITS.fileBytes;
-  if (isLoneJson && (await isWorkspaceFile(first).catch(() => false)))
-    return openWorkspaceFile(first);
-  return openOrAdd(picked, purpose, async (evaluate, _, encoding) => {
-    const { readSet } = await import('../../../set/read/read-set');
-    return readSet(
-      picked,
-      (await listing).map((file) => ({ ...file, encoding })),
-      evaluate,
-    );
-  });
-}
+): Promise<void> =>
+  import('./opening').then(
+    (opening) => opening.openFiles(picked, purpose, listing),
+    () => showMessage('That could not be opened', 'Check your connection, and reload the page.'),
+  );
 
 function openPicked(files: readonly File[], purpose: Purpose): void {
   const inputs = files.map((file) => toInput(file, file.webkitRelativePath || file.name));

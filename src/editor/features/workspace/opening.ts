@@ -5,25 +5,20 @@ import {
   importPrefabs,
 } from '../../../document/edits/import-prefabs';
 import { placeOfProblem } from '../../../prefab/checks/file-problem';
+import { READ_LIMITS } from '../../../prefab/common/limits';
 import { countOf } from '../../../prefab/common/names';
 import { quote } from '../../../prefab/common/quoting';
 import type { SourceEvaluator } from '../../../set/evaluate/source-types';
-import type { ComponentSet } from '../../../set/files/component-set';
+import type { ComponentSet, InputFile } from '../../../set/files/component-set';
 import type { LegacyEncoding } from '../../../set/files/encodings';
 import { choose, showToast } from '../../state/feedback';
 import { useLayout } from '../../state/layout-store';
 import { backToDesign } from '../../state/mode-store';
 import type { Session } from '../../state/session';
 import { runTask } from '../../state/task';
+import { isWorkspaceFile, openWorkspaceFile } from './open-workspace';
 import { askToPersist } from './persistence';
-import { FIRST_STARTER_PREFAB, readStarterSet } from './starter';
-import {
-  storeAndShowSet,
-  mayLeaveOpenSet,
-  reopenLastSet,
-  snapshotBefore,
-  useWorkspace,
-} from './workspace';
+import { mayLeaveOpenSet, snapshotBefore, storeAndShowSet, useWorkspace } from './workspace';
 
 /** `open` still offers to add prefabs that come without components. */
 export type Purpose = 'open' | 'add';
@@ -113,13 +108,22 @@ export async function openOrAdd(subject: string, asked: Purpose, reader: Reader)
   );
 }
 
-export async function openStarterSet(): Promise<void> {
-  const set = (await mayLeaveOpenSet()) && (await runTask('the starter set', readStarterSet));
-  if (set) await storeAndShowSet(set, { firstName: FIRST_STARTER_PREFAB });
-}
-
-export async function openFirstSet(): Promise<void> {
-  useWorkspace.setState({ isStarting: true });
-  if (!(await reopenLastSet())) await openStarterSet();
-  useWorkspace.setState({ isStarting: false });
+export async function openFiles(
+  picked: string,
+  purpose: Purpose,
+  listing: Promise<InputFile[]>,
+): Promise<void> {
+  const [first, second] = await listing.catch(() => []);
+  const isLoneJson =
+    first && !second && /\.json$/i.test(first.path) && first.size <= READ_LIMITS.fileBytes;
+  if (isLoneJson && (await isWorkspaceFile(first).catch(() => false)))
+    return openWorkspaceFile(first);
+  return openOrAdd(picked, purpose, async (evaluate, _, encoding) => {
+    const { readSet } = await import('../../../set/read/read-set');
+    return readSet(
+      picked,
+      (await listing).map((file) => ({ ...file, encoding })),
+      evaluate,
+    );
+  });
 }

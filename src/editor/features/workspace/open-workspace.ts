@@ -3,7 +3,6 @@ import { renameSet, setCanvasSettings } from '../../../document/edits/prefabs';
 import { randomId } from '../../../prefab/common/ids';
 import type { InputFile } from '../../../set/files/component-set';
 import { decodeText } from '../../../set/files/decode-text';
-import { safeFileName } from '../../../set/files/paths';
 import { showToast } from '../../state/feedback';
 import { runTask } from '../../state/task';
 import { storage } from '../../storage/database';
@@ -11,30 +10,10 @@ import { saveSampleRecords } from '../../storage/sample-records';
 import {
   looksLikeWorkspace,
   parseWorkspace,
-  toWorkspace,
   type WorkspaceContent,
 } from '../../storage/workspace-file';
-import { downloadFile } from '../../widgets/download';
 import { keepSource } from './kept-sources';
-import {
-  contentOf,
-  freeSetName,
-  mayLeaveOpenSet,
-  refreshSets,
-  showAsNewSet,
-  useWorkspace,
-} from './workspace';
-
-export async function downloadWorkspace(): Promise<void> {
-  const { open } = useWorkspace.getState();
-  if (!open) return;
-  const name = `${safeFileName(open.session.doc.read.set().name)}.workspace.json`;
-  downloadFile(
-    name,
-    new Blob([JSON.stringify(toWorkspace(await contentOf(open)))], { type: 'application/json' }),
-  );
-  showToast(`Downloaded ${name}. Open it like any other file.`);
-}
+import { freeSetName, mayLeaveOpenSet, refreshSets, showAsNewSet } from './workspace';
 
 /** As a set beside the others, so that it replaces nothing. */
 export async function openWorkspace(

@@ -1,0 +1,14 @@
+import { runTask } from '../../state/task';
+import { FIRST_STARTER_PREFAB, readStarterSet } from './starter';
+import { mayLeaveOpenSet, reopenLastSet, storeAndShowSet, useWorkspace } from './workspace';
+
+export async function openStarterSet(): Promise<void> {
+  const set = (await mayLeaveOpenSet()) && (await runTask('the starter set', readStarterSet));
+  if (set) await storeAndShowSet(set, { firstName: FIRST_STARTER_PREFAB });
+}
+
+export async function openFirstSet(): Promise<void> {
+  useWorkspace.setState({ isStarting: true });
+  if (!(await reopenLastSet())) await openStarterSet();
+  useWorkspace.setState({ isStarting: false });
+}
