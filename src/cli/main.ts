@@ -38,7 +38,7 @@ const encodingOption = (): Option =>
   );
 
 /** A command that is misspelt would be taken for a folder. */
-function assertNoSlip(word = ''): void {
+function assertNoTypo(word = ''): void {
   const names = program.commands.map((each) => each.name());
   const advice =
     names.includes(word) || word.startsWith('-') || existsSync(word) ? '' : didYouMean(word, names);
@@ -116,7 +116,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  assertNoSlip(process.argv[2]);
+  assertNoTypo(process.argv[2]);
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) {

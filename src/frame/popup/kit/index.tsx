@@ -22,7 +22,7 @@ const simulated: Record<keyof typeof KIT_COMPONENTS, unknown> = {
 /** The `components` that a pop-up is given. */
 export const kit = withStubs(simulated, (name) => {
   const message = `The kit component ${name} is not simulated.`;
-  return function StandIn(): ReactElement {
+  return function Stub(): ReactElement {
     useEffect(() => log('warning', message), []);
     return <Notice tone="warning">{message}</Notice>;
   };
