@@ -36,7 +36,7 @@ const CHECKS = {
 interface PrefabState {
   /** Only the records that have problems of their own. */
   readonly own: Map<Id, LiveProblem[]>;
-  across?: LiveProblem[];
+  relations?: LiveProblem[];
   all?: readonly LiveProblem[];
 }
 
@@ -53,7 +53,7 @@ function changesRelations(patch: Patch): boolean {
 export class LiveChecks {
   private readonly states = new Map<Id, PrefabState>();
   private variants: Variants;
-  private amongPrefabs: Map<Id, LiveProblem[]> | undefined;
+  private acrossPrefabs: Map<Id, LiveProblem[]> | undefined;
 
   constructor(
     private readonly doc: Doc,
@@ -63,7 +63,7 @@ export class LiveChecks {
   ) {
     this.variants = this.findVariants();
     doc.subscribe((patches) => {
-      if (patches.some((patch) => this.touchesTop(patch))) this.updateVariants();
+      if (patches.some((patch) => this.affectsVariants(patch))) this.updateVariants();
       for (const patch of patches) this.update(patch);
     });
   }
@@ -71,13 +71,13 @@ export class LiveChecks {
   /** The same list until something in it may have changed. Errors come first. */
   problemsOf(prefabId: Id): readonly LiveProblem[] {
     const state = this.states.get(prefabId) ?? this.checkWhole(prefabId);
-    state.across ??= this.checkAcross(prefabId);
-    this.amongPrefabs ??= this.checkAmongPrefabs();
+    state.relations ??= this.checkRelationsIn(prefabId);
+    this.acrossPrefabs ??= this.checkWholeSet();
     const { mutedRules } = this.doc.read.set();
     state.all ??= [
-      ...(this.amongPrefabs.get(prefabId) ?? []),
+      ...(this.acrossPrefabs.get(prefabId) ?? []),
       ...[...state.own.values()].flat(),
-      ...state.across,
+      ...state.relations,
     ]
       .filter((problem) => !isMuted(problem, mutedRules))
       .sort((a, b) => a.severity.localeCompare(b.severity));
@@ -87,7 +87,7 @@ export class LiveChecks {
   setCatalog(catalog: Catalog): void {
     this.catalog = catalog;
     this.states.clear();
-    this.amongPrefabs = undefined;
+    this.acrossPrefabs = undefined;
   }
 
   private findVariants(): Variants {
@@ -99,7 +99,7 @@ export class LiveChecks {
     return variantsAmong(tops.map((id) => read.node(id).fields));
   }
 
-  private touchesTop({ before, after }: Patch): boolean {
+  private affectsVariants({ before, after }: Patch): boolean {
     const record = after ?? before;
     if (record?.kind !== 'node') return true;
     const keysOf = (node: DocRecord | undefined): Json =>
@@ -125,7 +125,7 @@ export class LiveChecks {
       // Its pop-up may write such a node out.
       const prefab = this.doc.read.find(prefabId);
       if (prefab?.kind === 'prefab' && prefab.fields.beforeCreate)
-        state.across = state.all = undefined;
+        state.relations = state.all = undefined;
       const nodes = this.doc.read.find(prefabId) ? descendantsOf(this.doc.read, prefabId) : [];
       for (const node of nodes.filter(({ fields }) => changed.includes(viewNode(fields).name))) {
         this.checkOwn(state, node, prefabId);
@@ -139,7 +139,7 @@ export class LiveChecks {
     const record = after ?? before;
     if (!record) return;
     if (record.kind !== 'node') {
-      this.amongPrefabs = undefined;
+      this.acrossPrefabs = undefined;
       for (const state of this.states.values()) state.all = undefined;
     }
     if (record.kind === 'set') return;
@@ -153,8 +153,8 @@ export class LiveChecks {
     const hadProblems = state.own.has(id);
     if (after) this.checkOwn(state, record, prefabId);
     else state.own.delete(id);
-    if (changesRelations(patch)) state.across = undefined;
-    if (hadProblems || state.own.has(id) || !state.across) state.all = undefined;
+    if (changesRelations(patch)) state.relations = undefined;
+    if (hadProblems || state.own.has(id) || !state.relations) state.all = undefined;
   }
 
   private checkOwn(state: PrefabState, record: PrefabRecord | NodeRecord, prefabId: Id): void {
@@ -190,7 +190,7 @@ export class LiveChecks {
     return state;
   }
 
-  private checkAcross(prefabId: Id): LiveProblem[] {
+  private checkRelationsIn(prefabId: Id): LiveProblem[] {
     const placed = new Map<Id, PlacedNode<Id>>();
     for (const { id, fields, parentId } of descendantsOf(this.doc.read, prefabId)) {
       placed.set(id, { key: id, fields, parent: placed.get(parentId) });
@@ -208,7 +208,7 @@ export class LiveChecks {
     );
   }
 
-  private checkAmongPrefabs(): Map<Id, LiveProblem[]> {
+  private checkWholeSet(): Map<Id, LiveProblem[]> {
     const prefabs = this.ofSet ? [] : prefabsOf(this.doc.read);
     const found = checkAcrossPrefabs(
       prefabs.map(({ fields, isPartial }) => ({ prefab: fields, isPartial })),

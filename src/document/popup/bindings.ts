@@ -28,7 +28,7 @@ import { descendantsOf, isWithin } from '../tree';
 
 const TEXTS = ['TEXT', 'VARIABLE'];
 
-const OPTION_TYPES: Record<FieldKind, readonly string[]> = {
+const BINDABLE_TYPES: Record<FieldKind, readonly string[]> = {
   text: [...TEXTS, 'NUMBER'],
   toggle: ['TOGGLE', 'BOOLEAN'],
   choice: [...TEXTS, 'CUSTOM', 'NUMBER', 'COLOR', 'SIZE', 'FONT', 'ICON'],
@@ -80,7 +80,7 @@ export function bindingHolds(
   const { fields } = doc.prefab(prefabId);
   switch (binding.kind) {
     case 'option':
-      return OPTION_TYPES[field.kind].includes(viewOption(boundOption(doc, binding)).type);
+      return BINDABLE_TYPES[field.kind].includes(viewOption(boundOption(doc, binding)).type);
     case 'variable':
       return ['object', 'construct'].includes(
         viewVariable(wiringNamed(fields, 'variables', binding.variable)).kind,

@@ -7,7 +7,7 @@ import { Library } from '../features/library/Library';
 import { useServer } from '../features/linked-folder/server-store';
 import { TreePanel } from '../features/tree/TreePanel';
 import { SessionContext, useCurrentPrefab } from '../state/hooks';
-import { hasWorkbench, placedIn, runIn, testingIn } from '../state/mode';
+import { hasWorkbench, placedDropIn, runIn, testingIn } from '../state/mode';
 import {
   openPopupWorkbench,
   useDisplayedSession,
@@ -98,7 +98,7 @@ function RunningLog(): ReactElement {
 }
 
 export function Editor(): ReactElement {
-  const isInPopup = useMode((mode) => mode.stage.name === 'test' && !placedIn(mode));
+  const isInPopup = useMode((mode) => mode.stage.name === 'test' && !placedDropIn(mode));
   const playing = useMode(runIn);
   const hasServer = useServer(({ call, trouble }) => Boolean(call ?? trouble));
   const showsWorkbench = useMode(hasWorkbench);

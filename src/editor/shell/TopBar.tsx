@@ -10,7 +10,7 @@ import { type ReactElement, useCallback, useSyncExternalStore } from 'react';
 import { prefabName } from '../../prefab/fields';
 import { CommandButton, CommandGroups } from '../features/commands/CommandControls';
 import { COMMANDS } from '../features/commands/commands';
-import { useOpenGroups } from '../features/commands/use-open-groups';
+import { useEnabledGroups } from '../features/commands/use-enabled-groups';
 import { ServeButton } from '../features/linked-folder/ServeButton';
 import { ChangesButton } from '../features/source/ChangesButton';
 import { SessionContext, useCurrentPrefab, useSession } from '../state/hooks';
@@ -84,7 +84,7 @@ export function TopBar(): ReactElement {
   const displayed = useDisplayedSession();
   const viewport = useLayout((layout) => layout.viewport);
   const isEditingApp = useMode(({ sampleAppView }) => sampleAppView !== undefined);
-  const open = useOpenGroups();
+  const enabled = useEnabledGroups();
   const prefab = useCurrentPrefab();
   const mode = useStageName();
   return (
@@ -118,7 +118,7 @@ export function TopBar(): ReactElement {
       <div className="row end">
         <SaveIndicator />
         <SessionContext.Provider value={displayed}>
-          <HistoryButtons disabled={!open.History} />
+          <HistoryButtons disabled={!enabled.History} />
         </SessionContext.Provider>
         <button
           type="button"

@@ -8,13 +8,13 @@ import {
   type Mode,
   type ModeEvent,
   nextMode,
-  placedIn,
+  placedDropIn,
   type StageName,
   templateIn,
 } from './mode';
 import type { Session } from './session';
 
-const store = createStore<{ readonly mode: Mode; readonly set?: Session }>(() => ({
+const store = createStore<{ readonly mode: Mode; readonly root?: Session }>(() => ({
   mode: DESIGN,
 }));
 
@@ -30,14 +30,14 @@ export const useStageName = (): StageName => useMode(({ stage }) => stage.name);
 export function useDisplayedSession(): Session {
   const { root } = useSession();
   return useMode((mode) =>
-    hasWorkbench(mode) ? root : (placedIn(mode)?.result ?? templateIn(mode)?.session ?? root),
+    hasWorkbench(mode) ? root : (placedDropIn(mode)?.result ?? templateIn(mode)?.session ?? root),
   );
 }
 
 /** The dock has tabs on what a pop-up did, which come and go with its result. */
-function show(mode: Mode, set: Session): void {
-  const [before, placed] = [placedIn(currentMode()), placedIn(mode)];
-  store.setState({ mode, set });
+function show(mode: Mode, root: Session): void {
+  const [before, placed] = [placedDropIn(currentMode()), placedDropIn(mode)];
+  store.setState({ mode, root });
   if (placed === before) return;
   const { dockTab } = useLayout.getState();
   if (placed?.changes) useLayout.setState({ dockTab: 'changes', isDockOpen: true });
@@ -46,9 +46,9 @@ function show(mode: Mode, set: Session): void {
 }
 
 export function changeMode(event: ModeEvent): void {
-  const { mode, set } = store.getState();
-  if (!set) return;
-  show(nextMode(mode, event, set), set);
+  const { mode, root } = store.getState();
+  if (!root) return;
+  show(nextMode(mode, event, root), root);
   if (event.type === 'openTemplate') useLayout.setState({ libraryTab: 'palette' });
   if (event.type === 'enter' && event.stage === 'play') useLayout.setState({ isDockOpen: false });
 }
@@ -60,10 +60,10 @@ export const openPopupWorkbench = (line?: number): void =>
   changeMode({ type: 'openPopupWorkbench', line });
 
 /** A set opens in Design, and from then on the mode follows its selection. */
-export function startModeFor(set: Session): void {
-  show(DESIGN, set);
-  set.view.subscribe((view, before) => {
-    if (store.getState().set !== set) return;
+export function startModeFor(root: Session): void {
+  show(DESIGN, root);
+  root.view.subscribe((view, before) => {
+    if (store.getState().root !== root) return;
     if (view.prefabId !== before.prefabId) changeMode({ type: 'prefabSelected' });
     else if (view.nodeId !== before.nodeId) changeMode({ type: 'nodeSelected' });
   });

@@ -3,7 +3,15 @@ import { component, COMPONENTS, prefab } from '../../../testing/builders';
 import { createDoc } from '../../document/convert';
 import { deletePrefab } from '../../document/edits/prefabs';
 import { useLayout } from './layout-store';
-import { DESIGN, nextMode, placedIn, runIn, templateIn, testingIn, TIMELINE_LIMIT } from './mode';
+import {
+  DESIGN,
+  nextMode,
+  placedDropIn,
+  runIn,
+  templateIn,
+  testingIn,
+  TIMELINE_LIMIT,
+} from './mode';
 import { changeMode, currentMode, startModeFor } from './mode-store';
 import { Session } from './session';
 import { resultOf } from './test-drop';
@@ -153,7 +161,7 @@ describe('the open set’s mode', () => {
     left.select(left.doc.read.set().children[1]);
     expect(currentMode()).toBe(dropping);
     open.select(open.doc.read.set().children[1]);
-    expect(placedIn(currentMode()).result.isResult).toBe(true);
+    expect(placedDropIn(currentMode()).result.isResult).toBe(true);
   });
 
   it('leaves a child template on another selection, and the pop-up with the last prefab', () => {

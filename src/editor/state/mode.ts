@@ -3,7 +3,7 @@ import type { Id } from '../../document/records';
 import type { PlayEvent } from '../../frame/messages/play-messages';
 import type { LogEntry } from '../../frame/messages/popup-messages';
 import type { Session } from './session';
-import { type Drop, type Outcome, type Placed, startDrop } from './test-drop';
+import { type Drop, type DropOutcome, type Placed, startDrop } from './test-drop';
 
 export interface OpenTemplate {
   readonly session: Session;
@@ -59,7 +59,7 @@ export type ModeEvent =
   | { readonly type: 'enter'; readonly stage: StageName }
   | { readonly type: 'dropAgain' }
   | { readonly type: 'popupLogged'; readonly log: readonly LogEntry[] }
-  | { readonly type: 'popupEnded'; readonly outcome: Outcome }
+  | { readonly type: 'popupEnded'; readonly outcome: DropOutcome }
   | { readonly type: 'playAgain' }
   | { readonly type: 'played'; readonly event: PlayEvent }
   | { readonly type: 'clearTimeline' }
@@ -67,7 +67,11 @@ export type ModeEvent =
   | { readonly type: 'closeTemplate' }
   | { readonly type: 'openPopupWorkbench'; readonly line?: number }
   | { readonly type: 'closePopupWorkbench' }
-  | { readonly type: 'showOutcome'; readonly outcome: Outcome; readonly log: readonly LogEntry[] }
+  | {
+      readonly type: 'showOutcome';
+      readonly outcome: DropOutcome;
+      readonly log: readonly LogEntry[];
+    }
   | { readonly type: 'showSampleApp'; readonly view: SampleAppView }
   | { readonly type: 'closeSampleApp'; readonly changed: 'app' | 'records' | 'nothing' }
   | { readonly type: 'nodeSelected' }
@@ -83,7 +87,7 @@ export const TIMELINE_LIMIT = 500;
 export const testingIn = ({ stage }: Mode): Testing | undefined =>
   stage.name === 'play' ? stage.from : stage.name === 'test' ? stage : undefined;
 
-export function placedIn(mode: Mode): Placed | undefined {
+export function placedDropIn(mode: Mode): Placed | undefined {
   const drop = testingIn(mode)?.drop;
   return drop?.phase === 'placed' ? drop : undefined;
 }
@@ -97,8 +101,8 @@ export const templateIn = ({ stage }: Mode): OpenTemplate | undefined =>
 export const hasWorkbench = ({ popupWorkbench, sampleAppView }: Mode): boolean =>
   popupWorkbench !== undefined || sampleAppView !== undefined;
 
-function dropping(set: Session): Mode {
-  const drop = startDrop(set);
+function dropping(root: Session): Mode {
+  const drop = startDrop(root);
   return drop ? { stage: { name: 'test', drop, log: [] } } : DESIGN;
 }
 
@@ -110,12 +114,12 @@ function playing(session: Session, from?: Testing): Mode {
 }
 
 /** Play takes a test drop's result where there is one, and Test drop then goes back to it. */
-function entering(mode: Mode, name: StageName, set: Session): Mode {
-  const placed = placedIn(mode);
+function entering(mode: Mode, name: StageName, root: Session): Mode {
+  const placed = placedDropIn(mode);
   const from = placed && testingIn(mode);
   if (name === 'design') return DESIGN;
-  if (name === 'play') return playing(placed?.result ?? set, from);
-  return from && mode.stage.name === 'play' ? { stage: from } : dropping(set);
+  if (name === 'play') return playing(placed?.result ?? root, from);
+  return from && mode.stage.name === 'play' ? { stage: from } : dropping(root);
 }
 
 function playingAgain(mode: Mode): Mode {
@@ -135,42 +139,44 @@ function withEntry(stage: Playing, event: PlayEvent): Playing {
   };
 }
 
-/** `set` is the session of the whole set. An event that does not apply gives `mode` back. */
-export function nextMode(mode: Mode, event: ModeEvent, set: Session): Mode {
+/** `root` is the session of the whole set. An event that does not apply gives `mode` back. */
+export function nextMode(mode: Mode, event: ModeEvent, root: Session): Mode {
   const { stage } = mode;
-  const at = (next: Mode['stage'] | false): Mode => (next ? { ...mode, stage: next } : mode);
+  const withStage = (next: Mode['stage'] | false): Mode => (next ? { ...mode, stage: next } : mode);
   switch (event.type) {
     case 'enter':
-      return entering(mode, event.stage, set);
+      return entering(mode, event.stage, root);
     case 'dropAgain':
-      return dropping(set);
+      return dropping(root);
     case 'popupLogged':
-      return at(stage.name === 'test' && { ...stage, log: event.log });
+      return withStage(stage.name === 'test' && { ...stage, log: event.log });
     case 'popupEnded':
-      return at(stage.name === 'test' && { ...stage, drop: event.outcome });
+      return withStage(stage.name === 'test' && { ...stage, drop: event.outcome });
     case 'playAgain':
       return playingAgain(mode);
     case 'played':
-      return at(stage.name === 'play' && withEntry(stage, event.event));
+      return withStage(stage.name === 'play' && withEntry(stage, event.event));
     case 'clearTimeline':
-      return at(stage.name === 'play' && { ...stage, timeline: [] });
+      return withStage(stage.name === 'play' && { ...stage, timeline: [] });
     case 'openTemplate':
-      return at(
+      return withStage(
         stage.name === 'design' && { ...stage, templates: [...stage.templates, event.template] },
       );
     case 'closeTemplate':
-      return at(stage.name === 'design' && { ...stage, templates: stage.templates.slice(0, -1) });
+      return withStage(
+        stage.name === 'design' && { ...stage, templates: stage.templates.slice(0, -1) },
+      );
     case 'openPopupWorkbench': {
       // A result stays, to go back to. A pop-up that was running starts again afterwards.
-      const resumesDrop = stage.name === 'test' && !placedIn(mode);
+      const resumesDrop = stage.name === 'test' && !placedDropIn(mode);
       return {
-        ...(placedIn(mode) ? mode : DESIGN),
+        ...(placedDropIn(mode) ? mode : DESIGN),
         popupWorkbench: { line: event.line, resumesDrop },
       };
     }
     case 'closePopupWorkbench':
       return mode.popupWorkbench?.resumesDrop
-        ? dropping(set)
+        ? dropping(root)
         : { ...mode, popupWorkbench: undefined };
     case 'showOutcome':
       return { stage: { name: 'test', drop: event.outcome, log: event.log } };
@@ -180,17 +186,17 @@ export function nextMode(mode: Mode, event: ModeEvent, set: Session): Mode {
       const closed = { ...mode, sampleAppView: undefined };
       if (event.changed === 'nothing') return closed;
       const isInPopup = stage.name === 'test' && stage.drop.phase === 'popup';
-      return isInPopup && event.changed === 'app' ? dropping(set) : playingAgain(closed);
+      return isInPopup && event.changed === 'app' ? dropping(root) : playingAgain(closed);
     }
     case 'nodeSelected':
       return withoutTemplates(mode);
     case 'prefabSelected':
-      if (stage.name === 'play') return playing(set);
-      if (stage.name === 'test') return dropping(set);
-      return set.view.getState().prefabId === undefined
+      if (stage.name === 'play') return playing(root);
+      if (stage.name === 'test') return dropping(root);
+      return root.view.getState().prefabId === undefined
         ? { ...DESIGN, sampleAppView: mode.sampleAppView }
         : withoutTemplates(mode);
     case 'prefabReloaded':
-      return testingIn(mode) ? dropping(set) : playingAgain(withoutTemplates(mode));
+      return testingIn(mode) ? dropping(root) : playingAgain(withoutTemplates(mode));
   }
 }

@@ -20,11 +20,12 @@ export interface Placed {
   readonly changes?: readonly Change[];
 }
 
-export type Outcome =
+export type DropOutcome =
   Placed | { readonly phase: 'closed' } | { readonly phase: 'stopped'; readonly reason: string };
 
 export type Drop =
-  Outcome | { readonly phase: 'popup'; readonly request: PopupRequest; readonly library: Library };
+  | DropOutcome
+  | { readonly phase: 'popup'; readonly request: PopupRequest; readonly library: Library };
 
 /** Pages are most of a set's size, so they are left out unless the code may want them. */
 export function clonableBy({ setDoc }: Session, code: string): Id[] {

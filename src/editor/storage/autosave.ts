@@ -3,7 +3,7 @@ import type { Id } from '../../document/records';
 import { randomId } from '../../prefab/common/ids';
 import { keepDeletedPrefabs } from './backups';
 import type { Database } from './database';
-import { leaveLastEdits } from './last-edits';
+import { stashLastEdits } from './last-edits';
 import { headerFor } from './library';
 import { headerSchema } from './stored-set';
 
@@ -24,7 +24,7 @@ export class Autosave {
   private readonly unsaved = new Set<Id>();
   private beingWritten: readonly Id[] = [];
   private readonly writer = randomId();
-  private hasLeftEdits = false;
+  private hasStashedEdits = false;
   private writing: Promise<void> | undefined;
   private isOutdated = false;
 
@@ -36,7 +36,7 @@ export class Autosave {
     target.doc.subscribe((patches) => {
       for (const { id } of patches) this.unsaved.add(id);
       // What was left must never be older than what is stored.
-      if (this.hasLeftEdits) this.leaveUnsaved();
+      if (this.hasStashedEdits) this.stashUnsaved();
       void this.flush();
       // Where this fails, so does the save, which says why.
       keepDeletedPrefabs(database, target.id, patches).catch(() => undefined);
@@ -52,18 +52,18 @@ export class Autosave {
   }
 
   /** For a tab that may be closing. Returns whether all of its work is safe. */
-  leaveUnsaved(): boolean {
+  stashUnsaved(): boolean {
     const ids = [...new Set([...this.beingWritten, ...this.unsaved])];
     if (ids.length === 0) return true;
     if (this.isOutdated) return false;
     const { id, doc, revision } = this.target;
-    this.hasLeftEdits = leaveLastEdits(id, {
+    this.hasStashedEdits = stashLastEdits(id, {
       revision,
       writer: this.writer,
       records: ids.flatMap((recordId) => doc.read.find(recordId) ?? []),
       removed: ids.filter((recordId) => !doc.read.find(recordId)),
     });
-    return this.hasLeftEdits;
+    return this.hasStashedEdits;
   }
 
   private async writeAll(): Promise<void> {
@@ -76,8 +76,8 @@ export class Autosave {
       outcome = { state: 'failed', cause: describeStorageFailure(error) };
     }
     this.writing = undefined;
-    if (this.hasLeftEdits && outcome.state === 'saved')
-      this.hasLeftEdits = !leaveLastEdits(this.target.id, undefined);
+    if (this.hasStashedEdits && outcome.state === 'saved')
+      this.hasStashedEdits = !stashLastEdits(this.target.id, undefined);
     this.report(outcome);
   }
 

@@ -22,7 +22,7 @@ const keyFor = (setId: string, number = currentNumber(FORMAT)): string =>
   `prefab-editor:last-edits:${number}:${setId}`;
 
 /** Returns whether that worked. With nothing, it withdraws what was left before. */
-export function leaveLastEdits(setId: string, edits: LastEdits | undefined): boolean {
+export function stashLastEdits(setId: string, edits: LastEdits | undefined): boolean {
   try {
     if (edits) localStorage.setItem(keyFor(setId), JSON.stringify(edits));
     else
@@ -54,5 +54,5 @@ export async function restoreLastEdits(database: Database, setId: string): Promi
       transaction.done,
     ]);
   }
-  leaveLastEdits(setId, undefined);
+  stashLastEdits(setId, undefined);
 }

@@ -11,7 +11,7 @@ export const trackedFileSchema = z.object({
   /** Of the prefab on disk, and of its pop-up, when the two last agreed. */
   diskHash: z.string(),
   popupHash: z.string(),
-  /** Of the prefab in the editor, at that moment. */
+  /** Of the prefab in the editor, at that moment. An empty hash matches nothing, so it counts as changed. */
   ownHash: z.string(),
   /** The ids that its nodes then had, parents first. Format 1 lacks them, and nodes are paired by likeness. */
   nodeIds: z.array(z.string()).readonly().optional(),

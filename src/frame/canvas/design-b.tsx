@@ -47,7 +47,7 @@ const IDLE_ACTION = [ignore, { loading: false, error: undefined, data: undefined
 
 type Children = ReactNode | ((state: object) => ReactNode);
 
-const offering = (state: object) =>
+const providerOf = (state: object) =>
   function Provider({ children }: { children?: Children }): ReactElement {
     return <>{typeof children === 'function' ? children(state) : children}</>;
   };
@@ -163,12 +163,12 @@ export function designMembers(getApp: () => SampleApp): object {
     useAction: () => IDLE_ACTION,
     Action: ({ children }: { children?: (...state: unknown[]) => ReactNode }) =>
       children?.(...IDLE_ACTION),
-    GetAll: offering(NO_RECORDS),
-    GetOne: offering(NO_RECORD),
-    GetMe: offering(NO_RECORD),
-    GetOneProvider: offering({}),
-    ModelProvider: offering({}),
-    InteractionScope: offering({}),
+    GetAll: providerOf(NO_RECORDS),
+    GetOne: providerOf(NO_RECORD),
+    GetMe: providerOf(NO_RECORD),
+    GetOneProvider: providerOf({}),
+    ModelProvider: providerOf({}),
+    InteractionScope: providerOf({}),
     defineFunction: ignore,
     triggerEvent: ignore,
     getActionInput: ignore,
@@ -177,7 +177,7 @@ export function designMembers(getApp: () => SampleApp): object {
   };
 }
 
-export function withNamedGaps(members: object): object {
+export function withUnsimulatedStubs(members: object): object {
   return withStubs({ ...members }, (name) => () => {
     throw new Error(`B.${name} is not simulated.`);
   });

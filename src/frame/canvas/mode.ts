@@ -2,7 +2,7 @@ import type { ComponentType, ReactNode } from 'react';
 import type { JsonObject } from '../../prefab/common/json';
 import type { SampleApp } from '../../sample-app/sample-app';
 import type { DrawnNode } from '../messages/canvas-messages';
-import { designMembers, withNamedGaps } from './design-b';
+import { designMembers, withUnsimulatedStubs } from './design-b';
 
 export type LiveOptions = [JsonObject, (changes: JsonObject) => void];
 
@@ -19,6 +19,6 @@ export interface Mode {
 const HISTORY = { push: () => undefined, replace: () => undefined };
 
 export function designMode(getApp: () => SampleApp): Mode {
-  const B = withNamedGaps(designMembers(getApp));
+  const B = withUnsimulatedStubs(designMembers(getApp));
   return { globals: { B, useHistory: () => HISTORY }, useB: () => B };
 }

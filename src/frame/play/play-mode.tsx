@@ -12,7 +12,7 @@ import { asObject, type Json, type JsonObject } from '../../prefab/common/json';
 import { attributeName } from '../../sample-app/attributes';
 import type { SampleApp } from '../../sample-app/sample-app';
 import { describeError } from '../../ui/ErrorBoundary';
-import { designMembers, withNamedGaps } from '../canvas/design-b';
+import { designMembers, withUnsimulatedStubs } from '../canvas/design-b';
 import { placedAs } from '../canvas/geometry';
 import {
   type Instance,
@@ -149,10 +149,10 @@ export function startPlay(
       scopes: useContext(ScopesContext),
     });
     return useState(() =>
-      withNamedGaps({ ...shared, ...ownMembers(instance, interactions, getApp) }),
+      withUnsimulatedStubs({ ...shared, ...ownMembers(instance, interactions, getApp) }),
     )[0];
   }
 
-  const globals = { ...PAGE_GLOBALS, B: withNamedGaps(shared), useHistory: () => HISTORY };
+  const globals = { ...PAGE_GLOBALS, B: withUnsimulatedStubs(shared), useHistory: () => HISTORY };
   return { mode: { globals, Around, useB }, interactions };
 }

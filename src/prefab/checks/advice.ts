@@ -1,7 +1,7 @@
 import type { Path } from '../common/json';
 import { quote } from '../common/quoting';
 import { nearestName } from '../common/spelling';
-import { type Fix, setting } from './problem';
+import { type Fix, fixBySetting } from './problem';
 
 export interface Advice {
   /** Follows a full stop. */
@@ -20,6 +20,6 @@ export function adviceOn(
   if (nearest === undefined) return otherwise;
   return {
     advice: `Did you mean ${quote(nearest)}?`,
-    fix: setting(`Use ${quote(nearest)}`, path, nearest),
+    fix: fixBySetting(`Use ${quote(nearest)}`, path, nearest),
   };
 }

@@ -18,7 +18,7 @@ import {
 } from '../views';
 import { adviceOn } from './advice';
 import { wiringTitle } from './prefab';
-import { type Finding, finding, removing, type Rule } from './problem';
+import { type Finding, finding, fixByRemoving, type Rule } from './problem';
 
 interface Context {
   readonly catalog: Catalog;
@@ -56,7 +56,7 @@ class InteractionCheck {
           'interaction-without-target',
           this.path,
           message,
-          removing('Remove the interaction', this.path),
+          fixByRemoving('Remove the interaction', this.path),
         ),
       );
     } else if (interaction.type === 'Custom' && target) {

@@ -12,7 +12,7 @@ import {
 import { codeMentions } from '../references';
 import type { OptionFields } from '../views';
 import { isInside, type PlacedFinding, type PlacedNode } from './placed-node';
-import { finding, type Fix, setting } from './problem';
+import { finding, type Fix, fixBySetting } from './problem';
 
 export interface Surroundings<Key> {
   readonly nodes: readonly PlacedNode<Key>[];
@@ -55,7 +55,7 @@ function whyBroken<Key>(
   return {
     reason: `names the node ${label}, but an option of ${nodeLabel(holder.fields)}`,
     fix: holderRef
-      ? setting(
+      ? fixBySetting(
           `Link to ${nodeLabel(holder.fields)}`,
           ['options', index, 'value', 'ref', 'componentId'],
           holderRef,

@@ -5,7 +5,7 @@ import { nodeLabel, objectsIn } from '../fields';
 import { styleSchemaFor } from '../schema/style';
 import type { NodeFields } from '../views';
 import { adviceOn } from './advice';
-import { type Finding, finding, removing } from './problem';
+import { type Finding, finding, fixByRemoving } from './problem';
 import { findingsFor } from './schema-findings';
 
 export function checkNodeStyle(node: NodeFields, catalog: Catalog): Finding[] {
@@ -46,7 +46,7 @@ export function checkNodeStyle(node: NodeFields, catalog: Catalog): Finding[] {
           'invalid-style',
           path,
           message,
-          removing('Remove it', isLast ? path.slice(0, 3) : path),
+          fixByRemoving('Remove it', isLast ? path.slice(0, 3) : path),
         );
       }),
   );

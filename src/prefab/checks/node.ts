@@ -23,14 +23,14 @@ import { deferred } from './deferred';
 import type { NodeContext } from './node-context';
 import { checkNodeStyle } from './node-style';
 import { checkOptionSense } from './option-sense';
-import { type Finding, finding, type Fix, setting } from './problem';
+import { type Finding, finding, type Fix, fixBySetting } from './problem';
 import { findingsFor, passes } from './schema-findings';
 import { lackingKeys } from './variants';
 
 const ADD_CHILD = ['optionTemplates', 'addChild'];
 
 /** The build skips its name look-ups for partials, so there they only warn. */
-const lookedUp = (found: Finding, { inPartial }: NodeContext): Finding =>
+const asWarningInPartial = (found: Finding, { inPartial }: NodeContext): Finding =>
   inPartial ? { ...found, severity: 'warning' } : found;
 
 function checkOptions(node: NodeFields, at: Path): Finding[] {
@@ -60,7 +60,7 @@ function checkKeys(node: NodeFields, keys: readonly string[]): Finding[] {
       'duplicate-option-key',
       path,
       message,
-      setting(`Rename to ${quote(free)}`, twin < 0 ? path : path.with(1, twin), free),
+      fixBySetting(`Rename to ${quote(free)}`, twin < 0 ? path : path.with(1, twin), free),
     );
   });
 }
@@ -94,7 +94,7 @@ function checkMembers(node: NodeFields, keys: readonly string[], context: NodeCo
           { advice: 'Take it out.', fix: remove },
         );
         found.push(
-          lookedUp(
+          asWarningInPartial(
             finding(
               'unknown-category-member',
               path,
@@ -220,7 +220,7 @@ export function checkNode(node: Json, context: NodeContext): Finding[] {
   );
   if (kind === 'WRAPPER') return common;
   return common.concat(
-    checkComponentName(node, ['name'], catalog).map((each) => lookedUp(each, context)),
+    checkComponentName(node, ['name'], catalog).map((each) => asWarningInPartial(each, context)),
     checkAddChild(node, catalog),
     checkNodeStyle(node, catalog),
     checkSupply(node, keys, context),

@@ -17,7 +17,7 @@ import { isLink, nodeLabel, objectsIn, optionLabel } from '../fields';
 import { choicesOf, configurationOf } from '../option-types';
 import type { NodeFields, OptionFields } from '../views';
 import { adviceOn } from './advice';
-import { type Finding, finding, type Fix, removing, setting } from './problem';
+import { type Finding, finding, type Fix, fixByRemoving, fixBySetting } from './problem';
 
 const isBooleanLike = (value: Json): boolean =>
   typeof value === 'boolean' || value === 'true' || value === 'false' || value === '';
@@ -82,7 +82,7 @@ function checkDefault(node: NodeFields, option: OptionFields, index: number): Fi
     const adding =
       typeof value === 'object'
         ? undefined
-        : setting(
+        : fixBySetting(
             'Add it to the choices',
             ['options', index, 'configuration', 'allowedInput'],
             [...choices, { name: humanize(String(value)), value }],
@@ -91,7 +91,7 @@ function checkDefault(node: NodeFields, option: OptionFields, index: number): Fi
       'default-not-offered',
       path,
       message,
-      near ? setting(`Use ${quote(near)}`, path, near) : adding,
+      near ? fixBySetting(`Use ${quote(near)}`, path, near) : adding,
     );
   }
   const [fits, wanted = ''] = VALUE_SHAPES.get(type) ?? [];
@@ -108,7 +108,7 @@ function checkDefault(node: NodeFields, option: OptionFields, index: number): Fi
     message,
     meant === undefined
       ? undefined
-      : setting(
+      : fixBySetting(
           isList(meant) ? 'Use it on all four sides' : `Use ${describeValue(meant)}`,
           path,
           meant,
@@ -123,9 +123,9 @@ function keepingVisibility(
   { type }: JsonObject,
   path: Path,
 ): Fix | undefined {
-  if (type !== 'SHOW') return removing('Remove the condition', path);
+  if (type !== 'SHOW') return fixByRemoving('Remove the condition', path);
   return options.includes(owner)
-    ? setting('Keep it hidden', path, alwaysHidden(asText(owner.key)))
+    ? fixBySetting('Keep it hidden', path, alwaysHidden(asText(owner.key)))
     : undefined;
 }
 
@@ -177,7 +177,7 @@ function checkDependency(
     key,
     options.map((other) => asText(other.key)),
     path,
-    { advice: 'Name another, or remove dependsOn.', fix: removing('Remove dependsOn', path) },
+    { advice: 'Name another, or remove dependsOn.', fix: fixByRemoving('Remove dependsOn', path) },
   );
   return finding(
     'depends-on-missing-option',

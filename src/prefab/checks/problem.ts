@@ -79,14 +79,14 @@ export function finding(rule: Rule, path: Path, message: string, fix?: Fix): Fin
   return { severity: RULES[rule], rule, path, message, fix };
 }
 
-export const setting = (label: string, path: Path, value: Json): Fix => ({
+export const fixBySetting = (label: string, path: Path, value: Json): Fix => ({
   kind: 'set',
   label,
   path,
   value,
 });
 
-export const removing = (label: string, path: Path): Fix => ({
+export const fixByRemoving = (label: string, path: Path): Fix => ({
   kind: 'set',
   label,
   path,

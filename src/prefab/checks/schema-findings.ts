@@ -5,7 +5,7 @@ import { humanize } from '../common/names';
 import { describeValue, quote } from '../common/quoting';
 import { nearestName } from '../common/spelling';
 import { type Advice, adviceOn } from './advice';
-import { type Finding, finding, removing, type Rule, setting } from './problem';
+import { type Finding, finding, fixByRemoving, type Rule, fixBySetting } from './problem';
 
 const TYPE_WORDS = new Map([
   ['string', 'text'],
@@ -41,7 +41,7 @@ function aboutAbsence({ path, owner }: FieldLocation, state: string): Advice | u
   if (key === 'label' && optionKey) {
     return {
       advice: `${state}. Give it one.`,
-      fix: setting(`Label it ${quote(humanize(optionKey))}`, path, humanize(optionKey)),
+      fix: fixBySetting(`Label it ${quote(humanize(optionKey))}`, path, humanize(optionKey)),
     };
   }
   return undefined;
@@ -51,13 +51,13 @@ function aboutMissing(issue: z.core.$ZodIssue, spot: FieldLocation): Advice {
   if (issue.code === 'invalid_type' && issue.expected === 'array') {
     return {
       advice: 'is missing. Add it, even if empty.',
-      fix: setting('Add an empty list', spot.path, []),
+      fix: fixBySetting('Add an empty list', spot.path, []),
     };
   }
   if (spot.path.at(-1) === 'endpointId') {
     return {
       advice: 'is missing. The old runtime needs it.',
-      fix: setting('Add it', spot.path, '#endpointId'),
+      fix: fixBySetting('Add it', spot.path, '#endpointId'),
     };
   }
   return aboutAbsence(spot, 'is missing') ?? { advice: 'is missing. Add it.' };
@@ -88,7 +88,7 @@ function aboutIssue(issue: z.core.$ZodIssue, spot: FieldLocation): Advice {
         : path.at(-1) === 'optionCategories';
     return {
       advice: `${issue.message}.`,
-      fix: isRemovable ? removing('Remove it', path) : undefined,
+      fix: isRemovable ? fixByRemoving('Remove it', path) : undefined,
     };
   }
   switch (issue.code) {
@@ -98,13 +98,19 @@ function aboutIssue(issue: z.core.$ZodIssue, spot: FieldLocation): Advice {
         issue.expected === 'array' &&
         typeof value === 'string' &&
         !['options', 'descendants', 'structure'].includes(String(path.at(-1)));
-      return { advice, fix: isLoneText ? setting('Put it in a list', path, [value]) : undefined };
+      return {
+        advice,
+        fix: isLoneText ? fixBySetting('Put it in a list', path, [value]) : undefined,
+      };
     }
     case 'too_small': {
       const isOptional =
         OPTIONAL_TEXTS.includes(path.at(-1)) && asObject(spot.owner).members === undefined;
       const plain = isOptional
-        ? { advice: 'cannot be empty. Fill it in, or remove it.', fix: removing('Remove it', path) }
+        ? {
+            advice: 'cannot be empty. Fill it in, or remove it.',
+            fix: fixByRemoving('Remove it', path),
+          }
         : { advice: 'cannot be empty. Fill it in.' };
       return aboutAbsence(spot, 'cannot be empty') ?? plain;
     }
@@ -137,7 +143,7 @@ function aboutUnknownKey({ path, owner }: FieldLocation, known: readonly string[
     known.filter((each) => asObject(owner)[each] === undefined),
   );
   if (meant === undefined)
-    return { advice: 'is not allowed here. Remove it.', fix: removing('Remove it', path) };
+    return { advice: 'is not allowed here. Remove it.', fix: fixByRemoving('Remove it', path) };
   return {
     advice: `is not allowed here. Did you mean ${quote(meant)}?`,
     fix: { kind: 'move', label: `Rename to ${quote(meant)}`, from: path, to: [...parent, meant] },

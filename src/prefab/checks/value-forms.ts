@@ -9,7 +9,7 @@ import { nodeLabel, optionLabel, optionsOf } from '../fields';
 import { configurationOf } from '../option-types';
 import type { NodeFields, OptionFields } from '../views';
 import type { NodeContext } from './node-context';
-import { type Finding, finding, setting } from './problem';
+import { type Finding, finding, fixBySetting } from './problem';
 
 const THEME_COLORS =
   `Primary Secondary Tertiary Success Info Warning Danger Black Dark Medium Light White
@@ -73,7 +73,7 @@ function checkForm(
     'value-form',
     path,
     `${nodeLabel(node)}: ${quote(optionLabel(option))} starts as ${describeValue(option.value ?? '')}, ${why}.${advice}`,
-    meant === undefined ? undefined : setting(`Use ${describeValue(meant)}`, path, meant),
+    meant === undefined ? undefined : fixBySetting(`Use ${describeValue(meant)}`, path, meant),
   );
 }
 

@@ -1,11 +1,14 @@
 // We report an error exactly when the vendor's own validators refuse.
 import { expect, it } from 'vitest';
-import { validateAssets } from '../../../peers/vendor-validators.js';
+import { validateAssets, validatePrefabs } from '../../../peers/vendor-validators.js';
 import { SEED } from '../../../testing/arbitraries';
+import { component, prefab } from '../../../testing/builders';
 import { compareVerdicts, refusalOf } from '../../../testing/differential';
 import { createMutator, randomFrom } from '../../../testing/mutations';
 import { RARE_PREFAB, STYLED_ASSETS, STYLED_PREFAB } from '../../../testing/rare-prefab';
 import { readStarter } from '../../../testing/samples';
+import { newOption } from '../option-types';
+import { OPTION_TYPES } from '../schema/vocabulary';
 import { checkAssets } from './assets';
 import { isError } from './problem';
 
@@ -42,4 +45,13 @@ it('on random changes to components, styles and global interactions', () => {
     verdicts.filter(({ ours, theirs }) => Boolean(ours) !== Boolean(theirs)).slice(0, 8),
   ).toEqual([]);
   expect(verdicts.filter(({ theirs }) => !theirs).length).toBeGreaterThan(200);
+});
+
+it('lists only option types that the vendor’s build accepts', () => {
+  const refused = OPTION_TYPES.filter((type) => {
+    const options = [newOption('key', 'Label', type)];
+    const prefabs = [prefab([component('Text', { options })])];
+    return refusalOf(() => validatePrefabs({ ...starter.assets, prefabs, partials: [] }));
+  });
+  expect(refused).toEqual([]);
 });

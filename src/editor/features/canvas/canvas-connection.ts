@@ -32,7 +32,7 @@ const NOTHING: Reported = {
   levels: [],
 };
 
-export interface LinkSettings {
+export interface ConnectionSettings {
   readonly host: HTMLElement;
   readonly assets: SetAssets;
   /** Null while the network is off. */
@@ -62,7 +62,7 @@ export class CanvasConnection {
   private lastToken = 0;
   private readonly probes = new Map<number, (levels: readonly Level[]) => void>();
 
-  constructor({ host, assets, packageUrl, stopped, onStopped }: LinkSettings) {
+  constructor({ host, assets, packageUrl, stopped, onStopped }: ConnectionSettings) {
     this.sandbox = new Sandbox({
       program: 'canvas',
       host,

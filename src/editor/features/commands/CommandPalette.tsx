@@ -13,7 +13,7 @@ import { NodeGlyph, PrefabGlyph } from '../../widgets/glyphs';
 import { addNearSelection, labelOf } from '../drag/placing';
 import { COMMAND_GROUPS, COMMANDS, type Group } from './commands';
 import { shortcutOf } from './shortcuts';
-import { useOpenGroups } from './use-open-groups';
+import { useEnabledGroups } from './use-enabled-groups';
 
 interface Entry {
   readonly label: string;
@@ -41,8 +41,8 @@ function additions(session: Session, prefix: string): Entry[] {
   }));
 }
 
-function commandEntries(session: Session, open: Record<Group, boolean>): Entry[] {
-  return COMMAND_GROUPS.filter(([group]) => open[group]).flatMap(([, commands]) =>
+function commandEntries(session: Session, enabled: Record<Group, boolean>): Entry[] {
+  return COMMAND_GROUPS.filter(([group]) => enabled[group]).flatMap(([, commands]) =>
     commands.flatMap((command) => {
       const { label, icon: Icon } = command;
       const run = command !== COMMANDS.commands && command.prepare(session);
@@ -70,14 +70,14 @@ interface CommandPaletteProps {
 
 export function CommandPalette({ onlyAdds, onClose }: CommandPaletteProps): ReactElement {
   const session = useDisplayedSession();
-  const open = useOpenGroups();
+  const enabled = useEnabledGroups();
   const [search, setSearch] = useState('');
   const [opener] = useState(() => document.activeElement);
   const chosen = useRef<Entry>();
-  const adds = open.Nodes && !session.isResult ? additions(session, onlyAdds ? '' : 'Add ') : [];
+  const adds = enabled.Nodes && !session.isResult ? additions(session, onlyAdds ? '' : 'Add ') : [];
   const all = onlyAdds
     ? adds
-    : [...commandEntries(session, open), ...adds, ...prefabEntries(session)];
+    : [...commandEntries(session, enabled), ...adds, ...prefabEntries(session)];
   const matches = all.filter(({ label }) => matchesSearch(search, label));
   const found = ranked(search, matches, ({ label }) => label).slice(0, MOST_SHOWN);
   const title = onlyAdds ? 'Add a node' : 'Find a command, a component or a prefab';

@@ -4,7 +4,7 @@ import { useDisplayedSession } from '../../state/mode-store';
 import { handleClipboardEvent } from './clipboard';
 import type { Command } from './command';
 import { COMMAND_GROUPS, COMMANDS, type Group } from './commands';
-import { useOpenGroups } from './use-open-groups';
+import { useEnabledGroups } from './use-enabled-groups';
 
 const IS_MAC = navigator.userAgent.includes('Mac');
 
@@ -52,13 +52,13 @@ const BY_CLIPBOARD_EVENT: readonly Command[] = [COMMANDS.cut, COMMANDS.copy, COM
 
 export function useShortcuts(): void {
   const session = useDisplayedSession();
-  const open = useOpenGroups();
+  const enabled = useEnabledGroups();
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
       const keys = keysOf(event);
       for (const [group, commands] of COMMAND_GROUPS) {
         const command = commands.find((each) => each.keys?.includes(keys));
-        if (!command || !open[group] || BY_CLIPBOARD_EVENT.includes(command)) continue;
+        if (!command || !enabled[group] || BY_CLIPBOARD_EVENT.includes(command)) continue;
         if (!isMeantFor(group, command, keys, event.target)) continue;
         event.preventDefault();
         command.prepare(session)?.();
@@ -70,7 +70,7 @@ export function useShortcuts(): void {
         getSelection()?.isCollapsed === false &&
         !document.activeElement?.matches('.tree, .canvas-overlay');
       if (event.type === 'cut' && document.activeElement?.closest(SIDE_PANEL)) return;
-      if (open.Nodes && !isForText && !document.activeElement?.closest(`${FIELD}, ${LAYER}`))
+      if (enabled.Nodes && !isForText && !document.activeElement?.closest(`${FIELD}, ${LAYER}`))
         handleClipboardEvent(session, event);
     };
     const listening = new AbortController();
@@ -78,5 +78,5 @@ export function useShortcuts(): void {
     for (const type of ['cut', 'copy', 'paste'] as const)
       document.addEventListener(type, onClipboard, listening);
     return () => listening.abort();
-  }, [session, open]);
+  }, [session, enabled]);
 }

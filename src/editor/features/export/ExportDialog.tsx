@@ -13,7 +13,7 @@ import { describeError } from '../../../ui/ErrorBoundary';
 import { Notice } from '../../../ui/Notice';
 import { showToast, showMessage } from '../../state/feedback';
 import { SessionContext, useSession, useView } from '../../state/hooks';
-import { placedIn } from '../../state/mode';
+import { placedDropIn } from '../../state/mode';
 import { useMode } from '../../state/mode-store';
 import { usePreferences } from '../../state/preferences';
 import { problemsOfSet } from '../../state/set-problems';
@@ -61,7 +61,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
   const { read } = session.doc;
   const prefabId = useView((view) => view.prefabId);
   const current = prefabId === undefined ? [] : [prefabId];
-  const result = useMode(placedIn)?.result;
+  const result = useMode(placedDropIn)?.result;
   const [scope, setScope] = useState<Scope>(result ? 'result' : 'prefab');
   const [chosenFormat, setFormat] = useState<ExportChoice['format']>('resolved');
   const [isWriting, setWriting] = useState(false);

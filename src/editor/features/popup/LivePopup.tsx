@@ -6,7 +6,7 @@ import { syntaxErrorIn } from '../../../js/syntax-error';
 import { viewPrefab } from '../../../prefab/views';
 import { useSession } from '../../state/hooks';
 import { changeMode } from '../../state/mode-store';
-import { clonableBy, libraryOf, type Outcome, popupRequest } from '../../state/test-drop';
+import { clonableBy, libraryOf, type DropOutcome, popupRequest } from '../../state/test-drop';
 import { EmptyState } from '../../widgets/form';
 import { ChangeList } from '../test-drop/ChangeList';
 import { Ended } from '../test-drop/Ended';
@@ -38,7 +38,7 @@ export function LivePopup({ prefab: { id, fields }, onPickLine }: LivePopupProps
   const code = useSettledCode(viewPrefab(fields).beforeCreate);
   const [opening, setOpening] = useState(0);
   const [log, setLog] = useState<readonly LogEntry[]>([]);
-  const [ended, setEnded] = useState<{ code: string; outcome: Outcome }>();
+  const [ended, setEnded] = useState<{ code: string; outcome: DropOutcome }>();
   const outcome = ended?.code === code ? ended.outcome : undefined;
   const request = useMemo(
     () => code && popupRequest(session, id, opening),

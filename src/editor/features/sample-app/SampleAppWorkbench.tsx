@@ -17,7 +17,7 @@ import { findModel } from '../../../sample-app/sample-app';
 import { showToast } from '../../state/feedback';
 import { useSession } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
-import { hasWorkbench, placedIn, type SampleAppView } from '../../state/mode';
+import { hasWorkbench, placedDropIn, type SampleAppView } from '../../state/mode';
 import { changeMode, currentMode, useMode } from '../../state/mode-store';
 import { Workbench } from '../../widgets/Workbench';
 import { Segmented } from '../../widgets/choices';
@@ -57,7 +57,12 @@ export default function SampleAppWorkbench(): ReactElement {
     const changed = app !== first ? 'app' : hasNewRecords ? 'records' : 'nothing';
     changeMode({ type: 'closeSampleApp', changed });
     const mode = currentMode();
-    if (changed === 'app' && mode.stage.name === 'test' && placedIn(mode) && !hasWorkbench(mode))
+    if (
+      changed === 'app' &&
+      mode.stage.name === 'test' &&
+      placedDropIn(mode) &&
+      !hasWorkbench(mode)
+    )
       showToast('This result was made with the sample app as it was.', {
         label: 'Drop again',
         run: () => changeMode({ type: 'dropAgain' }),

@@ -24,7 +24,7 @@ function haveSameTexts(one: SetSource, other: SetSource): boolean {
 }
 
 /** It needs no proof: it leaves the very source that gave these prefabs before. */
-export function planToTakeBack(
+export function planToUndoLastSave(
   { before, plan, trackedFiles }: LastSave,
   targets: readonly Target[],
   source: SetSource,

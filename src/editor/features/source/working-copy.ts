@@ -4,7 +4,7 @@ import type { PrefabEntry } from '../../../prefab/fields';
 import type { SetSource } from '../../../set/files/set-source';
 import type { AnswerTo, Plan, Question, RequestFor, Target } from '../../../set/patch/protocol';
 import type { Session } from '../../state/session';
-import { type LastSave, planToTakeBack } from './last-save';
+import { type LastSave, planToUndoLastSave } from './last-save';
 import { PatcherClient } from './patcher-client';
 import type { TrackedFiles } from './tracked-files';
 
@@ -80,7 +80,7 @@ export abstract class WorkingCopy {
   plan(request: RequestFor<'plan'>, signal: AbortSignal): Promise<ProvedPlan> {
     const { targets } = request;
     return this.enqueue(async (client, loaded) => {
-      const back = this.lastSave && planToTakeBack(this.lastSave, targets, loaded.source);
+      const back = this.lastSave && planToUndoLastSave(this.lastSave, targets, loaded.source);
       return { ...(back ?? (await client.ask('plan', request))), ...loaded, targets };
     }, signal);
   }

@@ -1,13 +1,13 @@
 import { CircleSlash, OctagonX } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Outcome } from '../../state/test-drop';
+import type { DropOutcome } from '../../state/test-drop';
 import { EmptyState } from '../../widgets/form';
 
 /** A pop-up that placed nothing. */
 export function Ended({
   outcome,
 }: {
-  readonly outcome: Exclude<Outcome, { phase: 'placed' }>;
+  readonly outcome: Exclude<DropOutcome, { phase: 'placed' }>;
 }): ReactElement {
   return outcome.phase === 'closed' ? (
     <EmptyState icon={CircleSlash} title="Nothing was placed">

@@ -3,10 +3,10 @@ import { comparePrefabs } from '../../../prefab/changes/compare';
 import { ReadError } from '../../../set/files/component-set';
 import { parseJson } from '../../../set/files/parse-json';
 import type { Session } from '../../state/session';
-import { type Outcome, resultOf } from '../../state/test-drop';
+import { type DropOutcome, resultOf } from '../../state/test-drop';
 import type { PopupEnd } from './PopupFrame';
 
-export function outcomeOf(session: Session, request: PopupRequest, end: PopupEnd): Outcome {
+export function outcomeOf(session: Session, request: PopupRequest, end: PopupEnd): DropOutcome {
   if (end.type === 'popupClosed') return { phase: 'closed' };
   if (end.type === 'stopped') return { phase: 'stopped', reason: end.reason };
   try {

@@ -3,7 +3,7 @@ import { hasUnsavedWork, useWorkspace } from './workspace';
 /** Returns whether everything will be there next time. */
 function secureWork(): boolean {
   const { open, saveStatus } = useWorkspace.getState();
-  const isLeft = open?.autosave?.leaveUnsaved() ?? false;
+  const isLeft = open?.autosave?.stashUnsaved() ?? false;
   return !hasUnsavedWork() || (isLeft && saveStatus.state === 'saving');
 }
 

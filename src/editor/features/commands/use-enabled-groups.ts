@@ -3,7 +3,7 @@ import { useDisplayedSession, useMode, useStageName } from '../../state/mode-sto
 import type { Group } from './commands';
 
 /** Which commands may run now: nothing may change what is out of sight, playing or in its pop-up. */
-export function useOpenGroups(): Record<Group, boolean> {
+export function useEnabledGroups(): Record<Group, boolean> {
   const mode = useStageName();
   const { isResult } = useDisplayedSession();
   const showsWorkbench = useMode(hasWorkbench);
