@@ -1,10 +1,10 @@
-import { createStore, type StoreApi } from 'zustand';
+import { createStore } from 'zustand';
 import type { Doc, DocReader, Edit } from '../../document/doc';
 import { type EditSettings, History } from '../../document/history';
 import { LiveChecks } from '../../document/live-checks';
 import { keepingPopupsCurrent } from '../../document/popup/regenerate';
 import { changesTree, type Id, type Patch } from '../../document/records';
-import { selfAndAncestors, prefabOf } from '../../document/tree';
+import { prefabOf, selfAndAncestors } from '../../document/tree';
 import { type Catalog, createCatalog } from '../../prefab/catalog';
 import { checkAssets } from '../../prefab/checks/assets';
 import type { Finding } from '../../prefab/checks/problem';
@@ -89,7 +89,8 @@ export class Session {
     prefabTab: 'settings',
     reveal: undefined,
   }));
-  private readonly store: StoreApi<Status>;
+  private current: Status;
+  private readonly listeners = new Set<() => void>();
   private readonly watchers = new Map<Id, Set<() => void>>();
 
   constructor(
@@ -102,7 +103,7 @@ export class Session {
     this.isResult = isResult;
     this.staged = staged;
     const version = { read: doc.read };
-    this.store = createStore<Status>(() => ({
+    this.current = {
       id: randomId(),
       assets,
       catalog: parent?.catalog ?? createCatalog(assets),
@@ -112,7 +113,7 @@ export class Session {
       content: version,
       tree: version,
       prefabs: version,
-    }));
+    };
     this.checks = new LiveChecks(doc, this.catalog, parent && this.root.checks);
     this.history = new History<Focus>(doc, {
       get: () => this.view.getState(),
@@ -124,7 +125,7 @@ export class Session {
   }
 
   get status(): Status {
-    return this.store.getState();
+    return this.current;
   }
 
   get assets(): SetAssets {
@@ -135,8 +136,18 @@ export class Session {
     return this.status.catalog;
   }
 
-  /** Listens to `status`, and so to every edit. */
-  readonly subscribe = (listener: () => void): (() => void) => this.store.subscribe(listener);
+  /**
+   * Listens to `status`. Edits come by way of the document, whose earlier listeners go first: the
+   * canvas can then draw while the panels are still at their checks.
+   */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    const stop = this.doc.subscribe(listener);
+    this.listeners.add(listener);
+    return () => {
+      stop();
+      this.listeners.delete(listener);
+    };
+  };
 
   edit<Result>(label: string, edit: Edit<Result>, settings?: EditSettings<Result>): Result {
     return this.history.perform(label, keepingPopupsCurrent(edit), settings);
@@ -145,7 +156,7 @@ export class Session {
   /** For when the checks have come to know more. */
   checkAgain(): void {
     this.checks.setCatalog(this.catalog);
-    this.store.setState({
+    this.publish({
       assetProblems: this.root === this ? checkAssets(this.assets) : [],
       content: { read: this.doc.read },
     });
@@ -155,7 +166,7 @@ export class Session {
   replaceAssets(assets: SetAssets): void {
     const catalog = createCatalog(assets);
     this.checks.setCatalog(catalog);
-    this.store.setState({ id: randomId(), assets, catalog, assetProblems: checkAssets(assets) });
+    this.publish({ id: randomId(), assets, catalog, assetProblems: checkAssets(assets) });
   }
 
   /** Selects a node or a prefab, opening the rows above it. */
@@ -230,16 +241,22 @@ export class Session {
     return () => listeners.delete(listener);
   }
 
+  private publish(changes: Partial<Status>): void {
+    this.current = { ...this.current, ...changes };
+    for (const listener of [...this.listeners]) listener();
+  }
+
   private follow(patches: readonly Patch[]): void {
     const { read } = this.doc;
     const version = { read };
     const { editCount, tree, prefabs } = this.status;
-    this.store.setState({
+    this.current = {
+      ...this.current,
       editCount: editCount + 1,
       content: version,
       tree: patches.some(changesTree) ? version : tree,
       prefabs: patches.some(changesPrefab) ? version : prefabs,
-    });
+    };
     const { prefabId } = this.view.getState();
     if (prefabId === undefined || !read.find(prefabId)) {
       this.view.setState({ prefabId: read.set().children[0], nodeId: undefined, otherIds: NONE });

@@ -58,9 +58,10 @@ function objectReader(shapes: readonly z.ZodRawShape[]): Reader {
     constructor(readonly json: JsonObject) {}
   }
   for (const key of new Set(shapes.flatMap((shape) => Object.keys(shape)))) {
-    const read = readerOf(shapes.map((shape) => shape[key]));
+    let read: Reader | undefined;
     Object.defineProperty(ObjectView.prototype, key, {
       get(this: ObjectView) {
+        read ??= readerOf(shapes.map((shape) => shape[key]));
         return read(this.json[key]);
       },
     });

@@ -75,6 +75,7 @@ export function AddChildDialog({
 }: DialogProps): ReactElement {
   const session = useSession();
   const [templates] = useState(() => templatesIn(value));
+  const { addChildWizardType, reconfigureWizardType } = viewTemplates(value);
   const [position, setPosition] = useState(0);
   const fragment = useMemo(() => asFragment(templates[position] ?? {}), [templates, position]);
   const { draft, holderId } = useMemo(
@@ -122,9 +123,7 @@ export function AddChildDialog({
           <Questions
             holderId={holderId}
             OptionField={OptionField}
-            asksProperty={/^Propert/.test(
-              viewTemplates(value).addChildWizardType || viewTemplates(value).reconfigureWizardType,
-            )}
+            asksProperty={/^Propert/.test(addChildWizardType || reconfigureWizardType)}
           />
         </SessionContext.Provider>
       </div>
