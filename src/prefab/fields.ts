@@ -55,6 +55,9 @@ export const objectsIn = (list: Json | undefined): JsonObject[] => asList(list).
 
 export const optionsOf = (node: NodeFields): OptionFields[] => objectsIn(node.options);
 
+export const optionIn = (node: NodeFields, index: number): OptionFields =>
+  asObject(asList(node.options)[index]);
+
 export const refIdOf = (owner: JsonObject): string => viewNode(owner).ref.id;
 
 export const isLink = (option: OptionFields): boolean =>
@@ -74,9 +77,7 @@ export function linkedOptionIndex(link: OptionFields, target: JsonObject): numbe
 }
 
 export function categoryIndexOf(node: NodeFields, key: string): number {
-  return objectsIn(node.optionCategories).findIndex(({ members }) =>
-    textsIn(members).includes(key),
-  );
+  return categoriesOf(node).findIndex(({ members }) => textsIn(members).includes(key));
 }
 
 export function* walkNodes(nodes: Json | undefined): Generator<JsonObject> {

@@ -4,7 +4,15 @@ import { wiringTitle } from '../../prefab/checks/prefab';
 import { type JsonObject, mapIn, setIn, setOrPrune } from '../../prefab/common/json';
 import { quote } from '../../prefab/common/quoting';
 import { componentRefIn } from '../../prefab/conditions';
-import { isLink, linkOf, nodeKind, nodeLabel, optionLabel, optionsOf } from '../../prefab/fields';
+import {
+  isLink,
+  linkOf,
+  nodeKind,
+  nodeLabel,
+  optionIn,
+  optionLabel,
+  optionsOf,
+} from '../../prefab/fields';
 import { withoutConditions, withoutMember } from '../../prefab/option-keys';
 import { configurationOf } from '../../prefab/option-types';
 import { codeMentions, namesDeclaredBy, referencesIn } from '../../prefab/references';
@@ -54,7 +62,7 @@ export function dropOption(draft: Draft, id: Id, index: number): string[] {
 
 export function dropLink(draft: Draft, wrapperId: Id, index: number): string[] {
   const { fields } = draft.node(wrapperId);
-  const label = quote(optionLabel(optionsOf(fields)[index] ?? {}));
+  const label = quote(optionLabel(optionIn(fields, index)));
   return [
     `The linked option ${label} on ${nodeLabel(fields)} is removed`,
     ...dropOption(draft, wrapperId, index),

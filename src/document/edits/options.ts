@@ -15,7 +15,15 @@ import {
 import { camelCase, uniqueName } from '../../prefab/common/names';
 import { quote } from '../../prefab/common/quoting';
 import { valuesMatch } from '../../prefab/conditions';
-import { isLink, nodeKind, objectsIn, optionKeysOf, optionsOf, refIdOf } from '../../prefab/fields';
+import {
+  isLink,
+  nodeKind,
+  objectsIn,
+  optionIn,
+  optionKeysOf,
+  optionsOf,
+  refIdOf,
+} from '../../prefab/fields';
 import { withKeyRenamed } from '../../prefab/option-keys';
 import { choicesOf, newOption, withType } from '../../prefab/option-types';
 import { codeMentions } from '../../prefab/references';
@@ -46,7 +54,7 @@ import {
 } from './clean-up';
 
 export function optionAt(doc: DocReader, id: Id, index: number): OptionFields {
-  return optionsOf(doc.node(id).fields)[index] ?? {};
+  return optionIn(doc.node(id).fields, index);
 }
 
 export function updateOption(

@@ -1,7 +1,6 @@
 // A pop-up's code can reach nodes and options by their position, which an edit may shift under it.
-import { asText } from '../common/json';
 import { quote } from '../common/quoting';
-import { nodeLabel, optionsOf, type PrefabEntry } from '../fields';
+import { nodeLabel, optionKeysOf, type PrefabEntry } from '../fields';
 import { matchNodes } from './match-nodes';
 import { popupCodeOf } from './same-popup';
 import { placesIn, type Tree, treeOf } from './tree';
@@ -50,7 +49,7 @@ export function positionWarnings(
     compare(
       'options',
       owner,
-      both(({ fields }) => optionsOf(fields).map(({ key }) => asText(key))),
+      both(({ fields }) => optionKeysOf(fields)),
     );
   }
   return found;

@@ -2,7 +2,7 @@
 // The nodes at the top of plain prefabs show which options the author means to be optional.
 import type { ComponentInfo } from '../catalog';
 import { asText, type JsonObject } from '../common/json';
-import { nodeKind, optionsOf } from '../fields';
+import { nodeKind, optionKeysOf } from '../fields';
 
 /** By component name: the option keys of each such node. */
 export type Variants = ReadonlyMap<string, readonly (readonly string[])[]>;
@@ -10,7 +10,7 @@ export type Variants = ReadonlyMap<string, readonly (readonly string[])[]>;
 export function variantsAmong(topNodes: readonly JsonObject[]): Variants {
   const variants = new Map<string, string[][]>();
   for (const node of topNodes.filter((each) => nodeKind(each) === 'COMPONENT')) {
-    const keys = optionsOf(node).map(({ key }) => asText(key));
+    const keys = optionKeysOf(node);
     if (!variants.get(asText(node.name))?.push(keys)) variants.set(asText(node.name), [keys]);
   }
   return variants;

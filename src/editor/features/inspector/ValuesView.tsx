@@ -4,7 +4,7 @@ import type { NodeRecord } from '../../../document/records';
 import { textsIn } from '../../../prefab/common/json';
 import { countOf } from '../../../prefab/common/names';
 import { isShown } from '../../../prefab/conditions';
-import { nodeKind, objectsIn, optionsOf } from '../../../prefab/fields';
+import { categoriesOf, nodeKind, optionsOf } from '../../../prefab/fields';
 import { configurationOf } from '../../../prefab/option-types';
 import { viewCategory, viewOption } from '../../../prefab/views';
 import { useSession, useView } from '../../state/hooks';
@@ -19,7 +19,7 @@ export function ValuesView({ node }: { readonly node: NodeRecord }): ReactElemen
   const reveal = useView((view) => view.reveal);
   const spotIndex = reveal?.path[0] === 'options' ? reveal.path[1] : undefined;
   const options = optionsOf(node.fields);
-  const categories = objectsIn(node.fields.optionCategories);
+  const categories = categoriesOf(node.fields);
   const stateOf = optionStates(session.doc.read, node);
 
   const categorised = new Set(categories.flatMap(({ members }) => textsIn(members)));

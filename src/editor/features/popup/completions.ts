@@ -43,7 +43,7 @@ function refsOf(doc: DocReader, prefabId: Id): Completion[] {
   );
 }
 
-function optionKeysOf(doc: DocReader, prefabId: Id): Completion[] {
+function keyCompletionsOf(doc: DocReader, prefabId: Id): Completion[] {
   const options = descendantsOf(doc, prefabId).flatMap(({ fields }) => optionsOf(fields));
   const labels = new Map(options.map((option) => [viewOption(option).key, optionLabel(option)]));
   return Array.from(labels, ([label, detail]) => ({ label, detail, type: 'property' }));
@@ -82,7 +82,7 @@ export function completePopup(
       ),
     );
   const [, key] = /setOption\([^,]+,\s*['"`](\w*)$/.exec(before) ?? [];
-  if (key !== undefined) return offer(key, optionKeysOf(doc, prefabId));
+  if (key !== undefined) return offer(key, keyCompletionsOf(doc, prefabId));
 
   const around = syntaxTree(context.state).resolveInner(context.pos, -1).name;
   if (/String|Comment|JSXText|JSXAttributeValue|VariableDefinition/.test(around)) return null;

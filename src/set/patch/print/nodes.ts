@@ -199,11 +199,11 @@ export class NodePrinter {
       return;
     }
     const samples = this.samples(fields);
-    const byMakers = samples.flatMap(({ maker, sample }) =>
-      this.byMaker(maker, sample, fields, options),
+    const byStructureFunctions = samples.flatMap(({ structure, sample }) =>
+      this.byStructureFunction(structure, sample, fields, options),
     );
-    yield byMakers.filter(({ head }) => head);
-    yield byMakers.filter(({ head }) => !head);
+    yield byStructureFunctions.filter(({ head }) => head);
+    yield byStructureFunctions.filter(({ head }) => !head);
     const writtenOut = (properties: string[]): Spelling =>
       calling(sdk('component'), [quoted(asText(name)), attributes(properties)]);
     yield [...samples.map(({ sample }) => sample), ...this.likestNodes(fields)].flatMap((sample) =>
@@ -218,23 +218,27 @@ export class NodePrinter {
   }
 
   /** What the set's structure functions give by themselves, the likest first. */
-  private samples(fields: JsonObject): { maker: StructureFunction; sample: unknown }[] {
+  private samples(fields: JsonObject): { structure: StructureFunction; sample: unknown }[] {
     const { trace } = this.revision;
     const texts = Object.fromEntries(this.textsOf(fields, optionsOf(fields)));
     return (this.conventions().structureFunctions.get(viewNode(fields).name) ?? [])
-      .flatMap((maker) =>
+      .flatMap((structure) =>
         Object.keys(texts).length > 0
-          ? [maker, { ...maker, settings: { ...maker.settings, ...texts } }]
-          : [maker],
+          ? [structure, { ...structure, settings: { ...structure.settings, ...texts } }]
+          : [structure],
       )
-      .map((maker) => {
+      .map((structure) => {
         const sample = trace.call(
-          maker.names[0] && trace.exportOf(maker.names[0]),
-          maker.settings,
+          structure.names[0] && trace.exportOf(structure.names[0]),
+          structure.settings,
           [],
         );
         const distance = fieldChanges(asObject(toJson(sample)), fields).length;
-        return { maker, sample, distance: distance + Object.keys(maker.settings).length / 10 };
+        return {
+          structure,
+          sample,
+          distance: distance + Object.keys(structure.settings).length / 10,
+        };
       })
       .filter(({ sample }) => fieldOf(sample, 'name') === fields.name)
       .sort((a, b) => a.distance - b.distance)
@@ -256,15 +260,15 @@ export class NodePrinter {
       );
   }
 
-  private byMaker(
-    maker: StructureFunction,
+  private byStructureFunction(
+    structure: StructureFunction,
     sample: unknown,
     fields: JsonObject,
     options: readonly OptionFields[],
   ): Spelling[] {
     const made = asObject(toJson(sample));
-    const callee = symbol(maker.names);
-    const settings = entriesOf(maker.settings).map(
+    const callee = symbol(structure.names);
+    const settings = entriesOf(structure.settings).map(
       ([key, value]) => `${keyCode(key)}: ${dataCode(value)}`,
     );
     const keys = differingFields(made, fields);
@@ -272,8 +276,8 @@ export class NodePrinter {
       this.fieldProperty(fields, key, fieldOf(sample, key));
     const isTaken = (key: string, value = fields[key]): boolean => {
       const given = this.revision.trace.call(
-        maker.names[0] && this.revision.trace.exportOf(maker.names[0]),
-        { ...maker.settings, [key]: value },
+        structure.names[0] && this.revision.trace.exportOf(structure.names[0]),
+        { ...structure.settings, [key]: value },
         [],
       );
       return fields[key] !== undefined && sameMeaning(asObject(toJson(given))[key], fields[key]);

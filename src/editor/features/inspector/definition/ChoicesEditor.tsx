@@ -6,13 +6,13 @@ import { updateFields } from '../../../../document/update-fields';
 import { type Json, moveItem } from '../../../../prefab/common/json';
 import { camelCase, uniqueName } from '../../../../prefab/common/names';
 import { quote } from '../../../../prefab/common/quoting';
-import { optionsOf } from '../../../../prefab/fields';
+import { optionIn } from '../../../../prefab/fields';
 import { withChoiceValue } from '../../../../prefab/option-keys';
 import { choicesOf } from '../../../../prefab/option-types';
 import { viewChoice } from '../../../../prefab/views';
+import { removeWithConfirmation } from '../../../state/confirm-removal';
 import { fieldSetter } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
-import { removeWithConfirmation } from '../../../state/confirm-removal';
 import { Field } from '../../../widgets/form';
 import { IconButton } from '../../../widgets/IconButton';
 import { DraftInput, TextInput } from '../../../widgets/inputs';
@@ -34,7 +34,7 @@ export function ChoicesEditor({
 }): ReactElement {
   const session = useSession();
   const path = ['options', index, 'configuration', 'allowedInput'];
-  const choices = choicesOf(optionsOf(node.fields)[index] ?? {});
+  const choices = choicesOf(optionIn(node.fields, index));
   const setAll = fieldSetter(session, node.id, path, 'choices');
   const values = choices.map(({ value }) => scalarText(value));
 

@@ -2,7 +2,7 @@ import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { NodeRecord } from '../../../../document/records';
 import { asText, getIn, isTrue, textsIn } from '../../../../prefab/common/json';
-import { optionsOf } from '../../../../prefab/fields';
+import { optionIn } from '../../../../prefab/fields';
 import { Picker } from '../../../../ui/Picker';
 import { fieldSetter } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
@@ -23,7 +23,7 @@ export function SettingFields({
   readonly index: number;
 }): ReactElement {
   const session = useSession();
-  const option = optionsOf(node.fields)[index] ?? {};
+  const option = optionIn(node.fields, index);
   const { present, absent } = settingsFor(option);
   const otherKeys = keyChoices(node.fields, option.key);
   const setterFor = ({ path, label }: Setting): ReturnType<typeof fieldSetter> =>
