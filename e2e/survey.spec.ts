@@ -21,8 +21,8 @@ test.describe.configure({ timeout: 240_000 });
 
 test('the survey draws all of the starter set, and saves its pop-ups', async () => {
   expect(await survey('public/starter')).toEqual({
-    prefabs: 21,
-    rendered: 21,
+    prefabs: 43,
+    rendered: 43,
     placeholders: 0,
     popups: 4,
     opened: 4,

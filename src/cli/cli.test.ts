@@ -49,7 +49,7 @@ describe('check', () => {
   it('exits 0 for a clean set, and for warnings unless strict', () => {
     expect(run('check', STARTER_BUNDLE, '--strict')).toMatchObject({
       status: 0,
-      stdout: '21 prefabs: 0 errors, 0 warnings.\n',
+      stdout: '43 prefabs: 0 errors, 0 warnings.\n',
     });
     expect(run('check', doubtful).status).toBe(0);
     expect(run('check', doubtful, '--strict').status).toBe(1);
@@ -84,7 +84,7 @@ describe('source', () => {
     const { status, stdout } = run('check', own, '--json');
     expect(status).toBe(1);
     expect(JSON.parse(stdout)).toMatchObject({
-      prefabs: 21,
+      prefabs: 43,
       problems: [{ rule: 'broken-file', file: 'src/prefabs/bad.ts', line: 2 }],
     });
     expect(run('export', own, '--format', 'resolved').status).toBe(1);
@@ -115,7 +115,7 @@ describe('export', () => {
     const resolved = (...args) =>
       JSON.parse(run('export', STARTER_BUNDLE, '--format', 'resolved', ...args).stdout);
     const all = resolved('--seed', 'a');
-    expect(all).toHaveLength(21);
+    expect(all).toHaveLength(43);
     expect(all).toContainEqual(resolved('--seed', 'a', '--prefab', 'Hero banner'));
     expect(all).not.toContainEqual(resolved('--prefab', 'Hero banner'));
   });
@@ -152,7 +152,7 @@ describe('export', () => {
     expect(
       run('export', own, '--format', 'resolved', '--out', join(own, 'dist/prefabs.json')).status,
     ).toBe(2);
-    expect(run('check', own).stdout).toMatch(/^21 prefabs/);
+    expect(run('check', own).stdout).toMatch(/^43 prefabs/);
   });
 });
 

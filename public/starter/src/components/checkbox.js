@@ -21,7 +21,7 @@
           key={String(options.checked)}
           type="checkbox"
           className={classes.control}
-          name={property && property.name}
+          name={options.actionVariableId || (property && property.name)}
           defaultChecked={options.checked}
           required={options.required}
           onClick={handleClick}

@@ -22,6 +22,8 @@
     }, [input]);
 
     const valueOf = (field) => {
+      if (field.type === 'select-multiple')
+        return Array.from(field.selectedOptions, ({ value }) => value);
       if (field.type === 'checkbox') return field.checked;
       if (field.type === 'number') return field.value === '' ? null : Number(field.value);
       return field.value;
@@ -29,7 +31,9 @@
     const handleSubmit = (event) => {
       event.preventDefault();
       if (isDev || loading) return;
-      const fields = Array.from(form.current.elements).filter((field) => field.name);
+      const fields = Array.from(form.current.elements).filter(
+        (field) => field.name && (field.type !== 'radio' || field.checked),
+      );
       const values = Object.fromEntries(fields.map((field) => [field.name, valueOf(field)]));
       B.triggerEvent('onSubmit', values);
       // Without an input variable, each field goes to the action's variable of the same name.

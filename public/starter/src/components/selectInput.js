@@ -31,6 +31,30 @@
     const handleChange = (event) => B.triggerEvent('onChange', event.target.value);
     B.defineFunction('Focus', () => field.current.focus());
 
+    const name = options.actionVariableId || (property && property.name);
+    const isMultiple = options.kind === 'multiple';
+
+    if (options.kind === 'radio')
+      return (
+        <div className={includeStyling(classes.root)} role="radiogroup" aria-label={label}>
+          <span className={classes.label}>{label}</span>
+          {choices.map(([value, text], position) => (
+            <label key={value}>
+              <input
+                ref={position === 0 ? field : undefined}
+                type="radio"
+                name={name || label}
+                value={value}
+                required={options.required}
+                onChange={handleChange}
+              />{' '}
+              {text}
+            </label>
+          ))}
+          {hint && <span className={classes.hint}>{hint}</span>}
+        </div>
+      );
+
     return (
       <label className={includeStyling(classes.root)}>
         <span className={classes.label}>
@@ -42,15 +66,16 @@
             </span>
           )}
         </span>
-        <span className={classes.frame}>
+        <span className={isMultiple ? undefined : classes.frame}>
           <select
             ref={field}
             className={classes.control}
-            name={property && property.name}
+            name={name}
+            multiple={isMultiple}
             required={options.required}
             onChange={handleChange}
           >
-            <option value="">{B.useText([options.placeholder].flat())}</option>
+            {!isMultiple && <option value="">{B.useText([options.placeholder].flat())}</option>}
             {choices.map(([value, text]) => (
               <option key={value} value={value}>
                 {text}

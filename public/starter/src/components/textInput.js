@@ -29,6 +29,7 @@
 
     B.defineFunction('Focus', () => field.current.focus());
 
+    const isHidden = options.kind === 'hidden';
     const Control = options.kind === 'multiline' ? 'textarea' : 'input';
     const attributes =
       Control === 'textarea'
@@ -36,7 +37,10 @@
         : { type: options.kind, step: isNumber ? 'any' : undefined };
 
     return (
-      <label className={includeStyling(classes.root)}>
+      <label
+        className={includeStyling(classes.root)}
+        style={isHidden && !isDev ? { display: 'none' } : undefined}
+      >
         <span className={classes.label}>
           {label}
           {options.required && (
@@ -51,7 +55,7 @@
           {...attributes}
           ref={field}
           className={classes.control}
-          name={property && property.name}
+          name={options.actionVariableId || (property && property.name)}
           defaultValue={start}
           placeholder={options.placeholder}
           required={options.required}

@@ -1,6 +1,9 @@
 import {
   dropdown,
+  filter,
   hideIf,
+  model,
+  option,
   number,
   property,
   showIf,
@@ -15,7 +18,14 @@ const field = (label: string) => ({
   label: variable('Label', { value: [label] }),
 });
 
+// A form with an action of the application knows its inputs by this. A pop-up fills it in.
+const actionInput = {
+  actionVariableId: option('ACTION_JS_VARIABLE', { label: 'Action input variable', value: '' }),
+};
+
 const guidance = { hint: variable('Hint'), required: toggle('Required') };
+
+const advanced = { label: 'Advanced', members: ['actionVariableId'] };
 
 export const TextInput = define(
   'TextInput',
@@ -30,6 +40,11 @@ export const TextInput = define(
         ['Password', 'password'],
         ['Number', 'number'],
         ['Date', 'date'],
+        ['Date and time', 'datetime-local'],
+        ['Time', 'time'],
+        ['Phone number', 'tel'],
+        ['Web address', 'url'],
+        ['Hidden', 'hidden'],
       ],
       { value: 'text' },
     ),
@@ -37,8 +52,9 @@ export const TextInput = define(
     number: number('Number', { configuration: { condition: showIf('kind', 'EQ', 'number') } }),
     placeholder: text('Placeholder'),
     ...guidance,
+    ...actionInput,
   },
-  [{ label: 'Guidance', members: ['placeholder', 'hint', 'required'] }],
+  [{ label: 'Guidance', members: ['placeholder', 'hint', 'required'] }, advanced],
 );
 
 export const SelectInput = define(
@@ -46,14 +62,24 @@ export const SelectInput = define(
   {
     ...field('Select'),
     property: property('Property', { configuration: { allowedKinds: ['LIST', 'BELONGS_TO'] } }),
+    kind: dropdown(
+      'Shown as',
+      [
+        ['Drop-down', 'dropdown'],
+        ['Radio buttons', 'radio'],
+        ['List, to choose several', 'multiple'],
+      ],
+      { value: 'dropdown' },
+    ),
     choices: variable('Choices, one per line', {
       value: ['Low\nMedium\nHigh'],
       configuration: { as: 'MULTILINE' },
     }),
     placeholder: text('Placeholder', { value: 'Choose one' }),
     ...guidance,
+    ...actionInput,
   },
-  [{ label: 'Guidance', members: ['placeholder', 'hint', 'required'] }],
+  [{ label: 'Guidance', members: ['placeholder', 'hint', 'required'] }, advanced],
 );
 
 export const Checkbox = define(
@@ -62,6 +88,23 @@ export const Checkbox = define(
     ...field('Checkbox'),
     checked: toggle('Checked at start'),
     ...guidance,
+    ...actionInput,
   },
-  [{ label: 'Guidance', members: ['hint', 'required'] }],
+  [{ label: 'Guidance', members: ['hint', 'required'] }, advanced],
 );
+
+export const Upload = define('Upload', {
+  ...field('File'),
+  accept: text('File types'),
+  ...actionInput,
+});
+
+export const ActionForm = define('ActionForm', {
+  model: model('Model'),
+  actionId: option('ACTION_JS', { label: 'Action', value: '' }),
+});
+
+export const DataContainer = define('DataContainer', {
+  model: model('Model'),
+  filter: filter('Filter', { configuration: { dependsOn: 'model' } }),
+});

@@ -1,0 +1,52 @@
+(() => ({
+  name: 'Upload',
+  type: 'CONTENT_COMPONENT',
+  allowedTypes: ['CONTENT_COMPONENT'],
+  orientation: 'HORIZONTAL',
+  jsx: (() => {
+    const property = B.getProperty(options.property);
+    const [upload, { data }] = B.usePresignedUpload({ propertyId: property && property.id });
+    const handleChange = ({
+      target: {
+        files: [file],
+      },
+    }) => {
+      if (file) upload(file.type, file);
+    };
+
+    return (
+      <label className={includeStyling(classes.root)}>
+        <span className={classes.label}>
+          {B.useText(options.label) || (property && property.label)}
+        </span>
+        <input
+          type="file"
+          accept={options.accept}
+          disabled={B.env === 'dev'}
+          onChange={handleChange}
+        />
+        <input
+          type="hidden"
+          name={options.actionVariableId || (property && property.name)}
+          value={data || ''}
+        />
+        {children}
+      </label>
+    );
+  })(),
+  styles: (B) => (theme) => {
+    const look = new B.Styling(theme);
+    const ink = (opacity) => B.color.alpha(look.getColor('Black'), opacity);
+
+    return {
+      root: {
+        display: 'flex',
+        flexDirection: 'column',
+        gap: '0.375rem',
+        fontFamily: `${look.getFontFamily('Body1')}, system-ui, sans-serif`,
+        fontSize: look.getFontSize('Body2', 'Desktop'),
+      },
+      label: { color: ink(0.87), fontWeight: 500 },
+    };
+  },
+}))();

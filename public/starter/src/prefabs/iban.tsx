@@ -1,0 +1,7 @@
+import { Icon, prefab } from '@betty-blocks/component-sdk';
+import { TextInput } from '../structures';
+
+const attributes = { category: 'INPUTS', icon: Icon.IbanInputIcon };
+
+// Form pop-ups clone this prefab by the name that the SDK gives it.
+export default prefab('IBAN', attributes, undefined, [TextInput({ values: { label: ['IBAN'] } })]);

@@ -1,0 +1,9 @@
+import { Icon, prefab } from '@betty-blocks/component-sdk';
+import { SelectInput } from '../structures';
+
+const attributes = { category: 'INPUTS', icon: Icon.AutoCompleteIcon };
+
+// Form pop-ups clone this prefab by the name that the SDK gives it.
+export default prefab('Multi Autocomplete', attributes, undefined, [
+  SelectInput({ values: { label: ['Several'], kind: 'multiple' } }),
+]);

@@ -1,0 +1,9 @@
+import { Icon, prefab } from '@betty-blocks/component-sdk';
+import { TextInput } from '../structures';
+
+const attributes = { category: 'INPUTS', icon: Icon.TextareaIcon };
+
+// Form pop-ups clone this prefab by the name that the SDK gives it.
+export default prefab('Rich Text Editor', attributes, undefined, [
+  TextInput({ values: { label: ['Rich text'], kind: 'multiline' } }),
+]);
