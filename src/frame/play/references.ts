@@ -93,12 +93,23 @@ function valueText(
   return asText(value[label?.name ?? '']) || JSON.stringify(value.id);
 }
 
+/** The sample page's address holds this for each of its variables. */
+const PAGE_VARIABLE_VALUE = 1;
+
+function pageVariable(reference: JsonObject): number {
+  noteOnce(
+    `The page variable ${viewReference(reference).name} is taken to be ${PAGE_VARIABLE_VALUE}.`,
+  );
+  return PAGE_VARIABLE_VALUE;
+}
+
 export function referenceText(
   app: SampleApp,
   records: Records,
   reference: JsonObject,
   isRaw = false,
 ): string {
+  if (reference.type === 'VARIABLE') return String(pageVariable(reference));
   const property = findPropertyPath(app, idsOf(reference))?.property;
   if (!property) {
     noteOnce(
@@ -128,19 +139,11 @@ export function textOf(
     .join('');
 }
 
-/** The sample page's address holds this for each of its variables. */
-const PAGE_VARIABLE_VALUE = 1;
-
 /** A filter with values in place of its references. */
 export function resolvedFilter(app: SampleApp, records: Records, filter: Json | undefined): Json {
   if (isList(filter)) return filter.map((item) => resolvedFilter(app, records, item));
   if (!isObject(filter)) return filter ?? null;
-  if (filter.type === 'VARIABLE') {
-    noteOnce(
-      `The page variable ${viewReference(filter).name} is taken to be ${PAGE_VARIABLE_VALUE}.`,
-    );
-    return PAGE_VARIABLE_VALUE;
-  }
+  if (filter.type === 'VARIABLE') return pageVariable(filter);
   if (typeof filter.type === 'string') return propertyValue(app, records, filter) ?? null;
   return Object.fromEntries(
     entriesOf(filter).map(([key, inner]) => [key, resolvedFilter(app, records, inner)]),

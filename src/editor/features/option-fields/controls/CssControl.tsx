@@ -4,7 +4,7 @@ import { humanize } from '../../../../prefab/common/names';
 import { SHADOWS } from '../../../../prefab/schema/shadows';
 import { STYLE_CHOICES } from '../../../../prefab/schema/style';
 import { viewColor } from '../../../../prefab/views';
-import type { Choice } from '../../../../ui/Picker';
+import type { Choice } from '../../../../ui/picker-props';
 import type { OnChange } from '../../../state/field-edits';
 import { DraftInput, TextInput } from '../../../widgets/inputs';
 import { JsonField } from '../../../widgets/JsonField';

@@ -18,13 +18,13 @@ import {
   NumberControl,
   TextControl,
   ToggleControl,
-  VariableControl,
 } from './basic-controls';
 import type { ControlProps } from './control-props';
 import { FilterControl } from './FilterControl';
 import { SizeControl, SizesControl, UnitControl } from './size-controls';
 import { TemplatesControl } from './TemplatesControl';
 import { ColorControl, FontControl, IconControl } from './theme-controls';
+import { VariableControl } from './VariableControl';
 
 type Control = (props: ControlProps) => ReactElement;
 

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import { isTrue, type Json } from '../../../../prefab/common/json';
 import { valuesMatch } from '../../../../prefab/conditions';
 import { nodeLabel } from '../../../../prefab/fields';
-import { choicesOf, configurationOf, variableText } from '../../../../prefab/option-types';
+import { choicesOf, configurationOf } from '../../../../prefab/option-types';
 import {
   type ChoiceFields,
   type OptionFields,
@@ -19,7 +19,7 @@ import type { ControlProps } from './control-props';
 export const scalarText = (value: Json | undefined): string =>
   typeof value === 'object' ? JSON.stringify(value) : String(value ?? '');
 
-function textSettings(option: OptionFields): { placeholder: string; multiline: boolean } {
+export function textSettings(option: OptionFields): { placeholder: string; multiline: boolean } {
   const { placeholder, as } = viewOption(option).configuration;
   return { placeholder, multiline: as === 'MULTILINE' };
 }
@@ -30,19 +30,6 @@ export function TextControl({ label, option, value, onChange }: ControlProps): R
       label={label}
       value={scalarText(value)}
       onChange={onChange}
-      {...textSettings(option)}
-    />
-  );
-}
-
-export function VariableControl({ label, option, value, onChange }: ControlProps): ReactElement {
-  // Sets write an empty text in several ways, and emptying it again goes back to theirs.
-  const [empty] = useState(variableText(value) === '' ? (value ?? []) : []);
-  return (
-    <TextInput
-      label={label}
-      value={variableText(value)}
-      onChange={(text, isTyping) => onChange(text === '' ? empty : [text], isTyping)}
       {...textSettings(option)}
     />
   );

@@ -1,0 +1,88 @@
+// The properties and variables that can stand in a text.
+import type { Json, JsonObject } from '../../../../prefab/common/json';
+import { humanize } from '../../../../prefab/common/names';
+import { objectsIn, refIdOf, wiringName } from '../../../../prefab/fields';
+import { viewReference, viewVariable } from '../../../../prefab/views';
+import {
+  findModel,
+  findPropertyPath,
+  isRelation,
+  type Model,
+  ownerOf,
+  pathLabel,
+  propertyPaths,
+  type SampleApp,
+} from '../../../../sample-app/sample-app';
+import type { Choice } from '../../../../ui/picker-props';
+
+const inBraces = (...names: string[]): string => `{{ ${names.join('.')} }}`;
+
+function propertiesOf(
+  app: SampleApp,
+  model: Model,
+  type: string,
+  group: string,
+  hint?: string,
+): Choice<JsonObject>[] {
+  return propertyPaths(app, model.id)
+    .filter(({ property }) => !isRelation(property) && property.kind !== 'PASSWORD')
+    .map((path) => ({
+      value: { id: path.ids, type, name: inBraces(model.label, ...path.via, path.property.label) },
+      label: pathLabel(path),
+      hint: hint ?? humanize(path.property.kind),
+      group,
+    }));
+}
+
+/** With no model around the node, those of every model are offered, for a pop-up or a builder to put it in one. */
+export function referenceChoices(
+  app: SampleApp,
+  modelIds: readonly string[],
+  variables: Json | undefined,
+): Choice<JsonObject>[] {
+  const around = [...new Set(modelIds)].flatMap((id) => findModel(app, id) ?? []);
+  const ofPage = objectsIn(variables)
+    .filter(
+      (variable) =>
+        refIdOf(variable) && !['construct', 'object'].includes(viewVariable(variable).kind),
+    )
+    .map((variable) => ({
+      value: {
+        type: 'VARIABLE',
+        name: inBraces(wiringName(variable)),
+        ref: { id: refIdOf(variable) },
+      },
+      label: wiringName(variable),
+      hint: humanize(viewVariable(variable).kind),
+      group: 'Variables',
+    }));
+  const ofVisitor = app.profiles.flatMap(({ loginModel, name }) => {
+    const model = findModel(app, loginModel);
+    return model ? propertiesOf(app, model, 'ME_PROPERTY', `Signed in: ${name}`) : [];
+  });
+  return [
+    ...ofPage,
+    ...(around.length > 0 ? around : app.models).flatMap((model) =>
+      propertiesOf(
+        app,
+        model,
+        'PROPERTY',
+        around.length > 0 ? model.label : `${model.label}, which is not around this node`,
+      ),
+    ),
+    ...ofVisitor,
+  ];
+}
+
+export function chipLabel(app: SampleApp, reference: JsonObject): string {
+  const { id, name, type } = viewReference(reference);
+  const path = findPropertyPath(app, id);
+  const label = path
+    ? `${ownerOf(app, path.ids[0])?.label ?? ''} › ${pathLabel(path)}`
+    : name.replace(/^\{\{\s*|\s*\}\}$/g, '') || 'Reference';
+  return type === 'PROPERTY_LABEL'
+    ? `Label of ${label}`
+    : type === 'ME_PROPERTY'
+      ? `Signed-in ${label}`
+      : label;
+}
