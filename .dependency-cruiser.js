@@ -11,12 +11,12 @@ const ORDER = {
   'src/set': 'evaluate files vendor-build read write patch *',
   'src/set/patch': 'syntax trace text * print propose steps plan',
   'src/sample-app': '* backend',
-  'src/document': '* popup edits drops',
+  'src/document': '* popup edits drops pages',
   'src/frame': 'messages host common canvas play popup programs',
   'src/frame/popup': '* helpers kit run',
   'src/editor': 'storage state widgets features shell *',
-  'src/editor/features': `workspace source linked-folder problems drag commands library tree canvas
-    option-fields wiring inspector test-drop play popup sample-app export dock`,
+  'src/editor/features': `workspace shared-files source linked-folder base-set problems drag commands library tree canvas
+    option-fields wiring inspector test-drop test-pages play popup sample-app export dock`,
   'src/editor/features/option-fields': 'controls builder *',
   'src/editor/features/inspector': 'definition prefab *',
   'src/cli': 'input server *',

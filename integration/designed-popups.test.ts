@@ -1,11 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { SEED } from '../testing/arbitraries';
-import { component, link, option, partial, prefab, wrapper } from '../testing/builders';
-import { open } from '../testing/samples';
-import { asExpression } from '../src/js/as-expression';
-import { compilePopupSource, evaluateExpression } from '../src/js/compile';
-import { outsideNamesIn } from '../src/js/outside-names';
 import { renameOptionKey } from '../src/document/edits/options';
 import { duplicatePrefab, setPopup } from '../src/document/edits/prefabs';
 import { deleteNode, moveNode, wrapNodes } from '../src/document/edits/structure';
@@ -21,6 +15,12 @@ import {
   updateDesign,
 } from '../src/document/popup/edits';
 import { keepingPopupsCurrent } from '../src/document/popup/regenerate';
+import { asExpression } from '../src/js/as-expression';
+import { compilePopupSource, evaluateExpression } from '../src/js/compile';
+import { outsideNamesIn } from '../src/js/outside-names';
+import { SEED } from '../testing/arbitraries';
+import { component, link, option, partial, prefab, wrapper } from '../testing/builders';
+import { open } from '../testing/samples';
 
 const click = (source, target) => ({
   name: 'Hide',

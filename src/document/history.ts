@@ -1,5 +1,6 @@
 import type { Doc, Edit } from './doc';
 import { type Patch, prefabIdsIn, type SetRecord } from './records';
+import type { TestPage } from './test-page';
 
 /** `Focus` is whatever the screen wants back after an undo or redo, such as the selection. */
 interface Step<Focus> {
@@ -69,6 +70,23 @@ function stepsClearOf<Focus>(
   return steps.toReversed().filter(isClear).reverse();
 }
 
+/** A page is built on outside this history, so a step changes only what it changed of it. */
+function replayOnPages(
+  current: readonly TestPage[] = [],
+  from: readonly TestPage[] = [],
+  to: readonly TestPage[] = [],
+): TestPage[] {
+  const among = (pages: readonly TestPage[], { id }: TestPage): TestPage | undefined =>
+    pages.find((page) => page.id === id);
+  const kept = current.flatMap((page) => {
+    const [before, after] = [among(from, page), among(to, page)];
+    if (before === after) return [page];
+    if (!before || !after) return after ? [page] : [];
+    return [before.recipe === after.recipe ? { ...after, recipe: page.recipe } : after];
+  });
+  return [...kept, ...to.filter((page) => !among(from, page) && !among(current, page))];
+}
+
 /** Makes only the step's own changes to the set's record, which an external edit may have changed too. */
 function replayOnSet(current: SetRecord, from: SetRecord, to: SetRecord): SetRecord {
   if (current === from) return to;
@@ -86,8 +104,27 @@ function replayOnSet(current: SetRecord, from: SetRecord, to: SetRecord): SetRec
     mutedRules: pick('mutedRules'),
     canvas: pick('canvas'),
     sampleApp: pick('sampleApp'),
+    base: pick('base'),
+    testPages:
+      from.testPages === to.testPages
+        ? current.testPages
+        : replayOnPages(current.testPages, from.testPages, to.testPages),
     children,
   };
+}
+
+/** A page that travelling to `side` takes away must come back as it is now, and not as it began. */
+function withPagesAsIn(now: SetRecord, patch: Patch, side: 'before' | 'after'): Patch {
+  const other = side === 'before' ? 'after' : 'before';
+  const [left, reached] = [patch[other], patch[side]];
+  if (left?.kind !== 'set' || reached?.kind !== 'set' || left.testPages === reached.testPages)
+    return patch;
+  const testPages = left.testPages?.map((page) =>
+    reached.testPages?.some(({ id }) => id === page.id)
+      ? page
+      : (now.testPages?.find(({ id }) => id === page.id) ?? page),
+  );
+  return { ...patch, [other]: { ...left, testPages } };
 }
 
 export class History<Focus> {
@@ -170,8 +207,9 @@ export class History<Focus> {
   private travel(from: Step<Focus>[], to: Step<Focus>[], side: 'before' | 'after'): void {
     const step = from.pop();
     if (!step) return;
-    to.push(step);
     this.endGesture();
+    const now = this.doc.read.set();
+    to.push({ ...step, patches: step.patches.map((patch) => withPagesAsIn(now, patch, side)) });
     this.doc.change((draft) => {
       for (const {
         id,

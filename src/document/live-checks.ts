@@ -4,7 +4,7 @@ import { checkDroppedNode, checkDroppedPrefab } from '../prefab/checks/drop-resu
 import { checkNode } from '../prefab/checks/node';
 import type { PlacedNode } from '../prefab/checks/placed-node';
 import { checkPrefabFields } from '../prefab/checks/prefab';
-import { type Finding, isMuted } from '../prefab/checks/problem';
+import { type Finding, isError, isMuted } from '../prefab/checks/problem';
 import { checkRelations, relationSignature } from '../prefab/checks/relations';
 import { type Variants, variantsAmong } from '../prefab/checks/variants';
 import { type Json, sameJson } from '../prefab/common/json';
@@ -49,9 +49,18 @@ function changesRelations(patch: Patch): boolean {
   return relationSignature(before.fields) !== relationSignature(after.fields);
 }
 
+/** The set's record changes with every key press on a test page, and most of it is not checked. */
+const bearsOnChecks = ({ before, after }: Patch): boolean =>
+  before?.kind !== 'set' ||
+  after?.kind !== 'set' ||
+  before.children !== after.children ||
+  before.mutedRules !== after.mutedRules;
+
 /** A document's problems, kept current by re-checking only what each patch touched. */
 export class LiveChecks {
   private readonly states = new Map<Id, PrefabState>();
+  /** For a page: whether a warning is about what came from another set, which is not ours to check. */
+  isOfOtherSet: (problem: LiveProblem) => boolean = () => false;
   private variants: Variants;
   private acrossPrefabs: Map<Id, LiveProblem[]> | undefined;
 
@@ -62,7 +71,8 @@ export class LiveChecks {
     private readonly ofSet?: LiveChecks,
   ) {
     this.variants = this.findVariants();
-    doc.subscribe((patches) => {
+    doc.subscribe((all) => {
+      const patches = all.filter(bearsOnChecks);
       if (patches.some((patch) => this.affectsVariants(patch))) this.updateVariants();
       for (const patch of patches) this.update(patch);
     });
@@ -79,7 +89,10 @@ export class LiveChecks {
       ...[...state.own.values()].flat(),
       ...state.relations,
     ]
-      .filter((problem) => !isMuted(problem, mutedRules))
+      .filter(
+        (problem) =>
+          isError(problem) || !(isMuted(problem, mutedRules) || this.isOfOtherSet(problem)),
+      )
       .sort((a, b) => a.severity.localeCompare(b.severity));
     return state.all;
   }

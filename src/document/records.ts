@@ -4,6 +4,7 @@ import { jsonObjectSchema, jsonSchema } from '../prefab/common/json';
 import type { NodeFields, PrefabFields } from '../prefab/views';
 import { sampleAppSchema } from '../sample-app/sample-app';
 import { popupDesignSchema } from './popup-design';
+import { testPageSchema } from './test-page';
 
 export type Id = string;
 
@@ -37,6 +38,12 @@ export const DEFAULT_CANVAS: CanvasSettings = {
   packageUrl: 'https://esm.sh/',
 };
 
+/** A path from the linked folder, or one of the sets in this browser. */
+export const baseChoiceSchema = z
+  .object({ path: z.string().min(1) })
+  .or(z.object({ name: z.string(), setId: z.string().optional() }));
+export type BaseChoice = z.infer<typeof baseChoiceSchema>;
+
 const setRecord = z.object({
   kind: z.literal('set'),
   id: z.string(),
@@ -46,6 +53,9 @@ const setRecord = z.object({
   canvas: canvasSettings,
   /** Absent until the user edits it. */
   sampleApp: sampleAppSchema.optional(),
+  /** The set that this one is tried on top of. */
+  base: baseChoiceSchema.optional(),
+  testPages: z.array(testPageSchema).readonly().optional(),
   children,
 });
 const prefabRecord = z.object({

@@ -6,12 +6,16 @@ import { startSpareCanvas } from '../frame/host/frame';
 import { loadDeferredChecks } from '../prefab/checks/deferred';
 import { objectsIn } from '../prefab/fields';
 import { viewPrefab } from '../prefab/views';
+import { loadChoiceList } from '../ui/Picker';
+import { followBases } from './features/base-set/follow-base';
 import { takeToken } from './features/linked-folder/token';
 import { followKeptSources } from './features/source/follow-kept-source';
 import { guardAgainstClosing } from './features/workspace/closing';
 import { openFirstSet } from './features/workspace/first-set';
+import { recallPlace } from './features/workspace/last-place';
 import { useWorkspace } from './features/workspace/workspace';
 import { App } from './shell/App';
+import { useLayout } from './state/layout-store';
 import { applyPreferences } from './state/preferences';
 import { preloadParts } from './widgets/on-demand';
 import { keepFocusInPanels } from './widgets/panel-focus';
@@ -37,6 +41,7 @@ applyPreferences();
 guardAgainstClosing();
 keepFocusInPanels();
 followKeptSources();
+followBases();
 
 async function completeChecks(): Promise<void> {
   await loadDeferredChecks(({ parseAhead }) => {
@@ -56,6 +61,7 @@ for (const type of ['pointermove', 'pointerdown', 'keydown', 'dragenter'])
     () => {
       firstInput.abort();
       preloadParts();
+      loadChoiceList().catch(() => undefined);
       void completeChecks();
     },
     { signal: firstInput.signal, capture: true },
@@ -63,8 +69,13 @@ for (const type of ['pointermove', 'pointerdown', 'keydown', 'dragenter'])
 
 async function start(): Promise<void> {
   const token = takeToken();
+  const { setId, pageId } = recallPlace() ?? {};
   const isOpen = token && (await (await import('./features/linked-folder/connect')).connect(token));
   if (!isOpen) await openFirstSet();
+  const { open } = useWorkspace.getState();
+  if (pageId === undefined || !open || open.id !== setId) return;
+  useLayout.setState({ libraryTab: 'pages' });
+  await (await import('./features/library/test-pages')).openTestPage(open.session, pageId);
 }
 
 void start();

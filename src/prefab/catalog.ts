@@ -38,6 +38,12 @@ export interface Catalog {
   readonly components: ReadonlyMap<string, ComponentInfo>;
   readonly styles: readonly StyleInfo[];
   readonly globals: ReadonlyMap<string, GlobalInfo>;
+  /** What the set's base has. The vendor's build does not look there, but the platform does. */
+  readonly base?: {
+    readonly name: string;
+    readonly components: ReadonlySet<string>;
+    readonly prefabs: ReadonlySet<string>;
+  };
 }
 
 function describeComponent(component: JsonObject): ComponentInfo {

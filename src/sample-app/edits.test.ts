@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { DEFAULT_APP } from './default-app';
-import { withoutDanglingIds, newModel, omitting, whyNoModelName, withNewProperty } from './edits';
+import { newModel, omitting, whyNoModelName, withNewProperty, withoutDanglingIds } from './edits';
 import { namesById } from './sample-app';
 
 it.each(DEFAULT_APP.models.map((model) => [model.name, model.id]))(

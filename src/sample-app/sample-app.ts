@@ -76,11 +76,20 @@ export type AppAction = z.infer<typeof actionSchema>;
 export type SampleApp = z.infer<typeof sampleAppSchema>;
 export type Staged = z.infer<typeof stagedSchema>;
 
-export const withStaged = (app: SampleApp, { models, actions }: Staged): SampleApp => ({
-  ...app,
-  models: [...app.models, ...models],
-  actions: [...app.actions, ...actions],
-});
+export const NOTHING_STAGED: Staged = { models: [], actions: [] };
+
+/** A staged action that the application has already only adds its variables to that. */
+export function withStaged(app: SampleApp, staged: Staged): SampleApp {
+  const actions = new Map(app.actions.map((action) => [action.id, action]));
+  for (const action of staged.actions) {
+    const known = actions.get(action.id);
+    actions.set(
+      action.id,
+      known ? { ...known, variables: [...known.variables, ...action.variables] } : action,
+    );
+  }
+  return { ...app, models: [...app.models, ...staged.models], actions: [...actions.values()] };
+}
 
 export const isRelation = ({ referenceModelId }: Property): boolean =>
   referenceModelId !== undefined;

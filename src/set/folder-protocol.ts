@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { fileProblemSchema } from '../prefab/checks/file-problem';
 import { jsonSchema } from '../prefab/common/json';
-import { assetsSchema } from './files/component-set';
+import { assetsSchema, sharedFilesSchema } from './files/component-set';
 import { setSourceSchema, writeSchema } from './files/set-source';
 
 export const DEFAULT_SERVE_PORT = 5002;
@@ -28,6 +28,7 @@ const folderSchema = z.object({
   assetsHash: z.string(),
   fileProblems: z.array(fileProblemSchema).readonly(),
   hasOwnBuild: z.boolean().optional(),
+  shared: sharedFilesSchema.optional(),
   /** Why the folder could not be read this time. The rest is then as it last was. */
   failure: z.string().optional(),
 });
@@ -46,7 +47,27 @@ export const ROUTES = {
   /** With `after`, it waits until the folder has a later version. */
   folder: {
     request: z.object({ after: z.number().optional() }),
-    response: z.object({ folder: folderSchema.nullable() }),
+    response: z.object({
+      folder: folderSchema.nullable(),
+      /** What `--base` gave, from the linked folder. */
+      basePath: z.string().optional(),
+    }),
+  },
+  /** Reads a base set, by its path from the linked folder. With `after`, it waits for another version. */
+  base: {
+    request: z.object({ path: z.string().min(1), after: z.number().optional() }),
+    response: z.object({
+      version: z.number(),
+      /** Absent if it is still the version that was given, or cannot be read. */
+      set: z
+        .object({
+          name: z.string(),
+          prefabs: z.array(entrySchema.pick({ prefab: true, isPartial: true })),
+          assets: assetsSchema,
+        })
+        .optional(),
+      failure: z.string().optional(),
+    }),
   },
   read: {
     request: z.object({ keys: texts, withAssets: z.boolean() }),

@@ -6,7 +6,7 @@ import {
   propertyPaths,
   type SampleApp,
 } from '../sample-app/sample-app';
-import type { Choice } from './Picker';
+import type { Choice } from './picker-props';
 
 export interface PropertyLimits {
   readonly allowedKinds?: readonly string[];

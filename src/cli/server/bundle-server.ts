@@ -5,7 +5,7 @@ import { createServer as createSecureServer } from 'node:https';
 import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
 import { BUNDLE_FILES } from '../../set/files/component-set';
-import { DEFAULT_SERVE_HOST, ServerError, type RequestOf } from '../../set/folder-protocol';
+import { DEFAULT_SERVE_HOST, type RequestOf, ServerError } from '../../set/folder-protocol';
 import { listenOn, listenOnIpv6Loopback, LOOPBACK, stop } from './listen';
 
 const NAMES: readonly string[] = Object.values(BUNDLE_FILES);

@@ -3,7 +3,8 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { z } from 'zod';
-import { ServerError, type ResponseOf, type Route, ROUTES } from '../../set/folder-protocol';
+import { type ResponseOf, type Route, ROUTES, ServerError } from '../../set/folder-protocol';
+import { BaseReader } from './base-reader';
 import { BundleServer } from './bundle-server';
 import type { LinkedFolder } from './linked-folder';
 import { listenOn, LOOPBACK, stop } from './listen';
@@ -20,7 +21,11 @@ type Handlers = {
   ) => ResponseOf<Name> | Promise<ResponseOf<Name>>;
 };
 
-function handlersFor(folder: LinkedFolder | undefined, bundles: BundleServer): Handlers {
+function handlersFor(
+  folder: LinkedFolder | undefined,
+  bundles: BundleServer,
+  base: BaseReader,
+): Handlers {
   const linked = (): LinkedFolder => {
     if (!folder) throw new ServerError('No folder is linked.', 404);
     return folder;
@@ -28,8 +33,9 @@ function handlersFor(folder: LinkedFolder | undefined, bundles: BundleServer): H
   return {
     async folder(body, signal) {
       const { after = -1 } = ROUTES.folder.request.parse(body);
-      return { folder: (await folder?.laterThan(after, signal)) ?? null };
+      return { folder: (await folder?.laterThan(after, signal)) ?? null, basePath: base.givenPath };
     },
+    base: (body, signal) => base.read(ROUTES.base.request.parse(body), signal),
     read: (body) => linked().contents(ROUTES.read.request.parse(body)),
     source: () => ({ source: linked().setSource, sourceVersion: linked().state.sourceVersion }),
     async open(body) {
@@ -71,10 +77,11 @@ export async function startEditorServer(
   appFolder: string,
   folder: LinkedFolder | undefined,
   wantedPort: number,
+  base = new BaseReader(folder?.root ?? process.cwd()),
 ): Promise<RunningServer> {
   const token = randomBytes(24).toString('base64url');
   const bundles = new BundleServer(folder?.root ?? process.cwd());
-  const handlers = new Map(Object.entries(handlersFor(folder, bundles)));
+  const handlers = new Map(Object.entries(handlersFor(folder, bundles, base)));
   let hosts: string[] = [];
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -127,6 +134,7 @@ export async function startEditorServer(
     close() {
       stop(server);
       bundles.close();
+      void base.close();
     },
   };
 }

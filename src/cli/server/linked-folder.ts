@@ -16,9 +16,9 @@ import { isCodeFile, type SetSource } from '../../set/files/set-source';
 import {
   type DiskEntry,
   type FolderState,
-  ServerError,
   type RequestOf,
   type ResponseOf,
+  ServerError,
 } from '../../set/folder-protocol';
 import { readSet } from '../../set/read/read-set';
 import { FolderFiles } from './folder-files';
@@ -108,6 +108,10 @@ export class LinkedFolder {
     return this.files.root;
   }
 
+  get set(): ComponentSet {
+    return this.opened.set;
+  }
+
   get state(): FolderState {
     return this.opened.state;
   }
@@ -144,7 +148,12 @@ export class LinkedFolder {
     await this.refresh();
     if (sourceVersion !== this.state.sourceVersion)
       throw new ServerError('The source has changed on disk meanwhile. Nothing was written.', 409);
-    const backupFolder = savePrefabSource(this.files, this.setSource.folder, writes);
+    const backupFolder = savePrefabSource(
+      this.files,
+      this.setSource.folder,
+      writes,
+      this.state.shared?.folder,
+    );
     await this.refresh();
     return { folder: this.state, backupFolder };
   }
@@ -235,6 +244,7 @@ export class LinkedFolder {
       ),
       fileProblems: set.fileProblems,
       hasOwnBuild: set.hasOwnBuild,
+      shared: set.shared,
     };
     this.publish({ set, entries, state });
   }

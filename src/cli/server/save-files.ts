@@ -4,6 +4,7 @@ import { dirname } from 'node:path';
 import { encodeText } from '../../set/files/encodings';
 import { OWN_FOLDER } from '../../set/files/paths';
 import { isPrefabSource, type Write } from '../../set/files/set-source';
+import { isSharedPath, SHARED_FOLDER } from '../../set/files/shared-files';
 import { ServerError } from '../../set/folder-protocol';
 import type { FolderFiles } from './folder-files';
 
@@ -76,15 +77,16 @@ export function saveFiles(files: FolderFiles, writes: readonly Write[]): string 
   }
 }
 
-/** For writes that come from outside, which may touch nothing but the source of prefabs. */
+/** For writes that come from outside, which may touch nothing but the source of prefabs and the shared files. */
 export function savePrefabSource(
   files: FolderFiles,
   sourceFolder: string,
   writes: readonly Write[],
+  sharedFolder = `${SHARED_FOLDER}/`,
 ): string | undefined {
   for (const { path } of writes) {
     files.locate(path);
-    if (!isPrefabSource(path, sourceFolder))
+    if (!isPrefabSource(path, sourceFolder) && !isSharedPath(path, sharedFolder))
       throw new ServerError(`${path} is not the source of a prefab, and is not written.`, 403);
   }
   return saveFiles(files, writes);

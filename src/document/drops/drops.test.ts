@@ -3,7 +3,7 @@ import { component, partial, prefab, wrapper } from '../../../testing/builders';
 import { CATALOG, open } from '../../../testing/samples';
 import { nodeLabel } from '../../prefab/fields';
 import { assemble } from '../convert';
-import { payloadOf, isContainer, nearestPlace, whyRefused } from './rules';
+import { isContainer, nearestPlace, payloadOf, whyRefused } from './rules';
 import { dropAt, visibleRows } from './tree-rows';
 
 const { doc, id, prefabId } = open(

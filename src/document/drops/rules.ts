@@ -3,7 +3,7 @@ import type { Json, JsonObject } from '../../prefab/common/json';
 import { nodeKind, objectsIn, walkNodes } from '../../prefab/fields';
 import type { DocReader } from '../doc';
 import type { Id, NodeRecord, Place } from '../records';
-import { isWithin, lastPlaceIn, selfAndAncestors, placeAfter, prefabOf } from '../tree';
+import { isWithin, lastPlaceIn, placeAfter, prefabOf, selfAndAncestors } from '../tree';
 
 /** What is being dropped, summed up once when the drag starts. */
 export interface DragPayload {
@@ -12,6 +12,8 @@ export interface DragPayload {
   /** Its outermost nodes, looking through wrappers, which the Page Builder does not draw. */
   readonly outermost: readonly JsonObject[];
   readonly holdsPartial: boolean;
+  /** There for a builder, who cannot reach into a locked wrapper or go against `allowedTypes`. */
+  readonly isLocked?: (id: Id) => boolean;
 }
 
 export interface Refusal {
@@ -60,6 +62,8 @@ export function whyRefused(
   if (parent.kind === 'node' && nodeKind(parent.fields) === 'PARTIAL') {
     return refuse('A Partial holds no nodes: its content comes from the partial chosen for it');
   }
+  if (selfAndAncestors(doc, parentId).some(({ id }) => payload.isLocked?.(id)))
+    return refuse('This wrapper is locked');
   const isNew = payload.nodeIds.length === 0;
   if (isNew && payload.holdsPartial && prefabOf(doc, parentId).isPartial) {
     return refuse('A partial cannot hold another Partial');
@@ -75,7 +79,7 @@ export function whyRefused(
   const reason = payload.outermost
     .map((node) => whyNotAllowed(catalog, host.fields, node))
     .find(Boolean);
-  return reason ? { reason, canOverride: true } : undefined;
+  return reason ? { reason, canOverride: !payload.isLocked } : undefined;
 }
 
 /** For adding without a drag: inside the selection if it fits there, else after it, and so on up. */

@@ -28,7 +28,7 @@ import type { Id } from '../records';
 import { refNamer } from '../ref-names';
 import { descendantsOf } from '../tree';
 import { updateFields } from '../update-fields';
-import { ENDPOINT, cleanUpAfterRemoval } from './wiring-clean-up';
+import { cleanUpAfterRemoval, ENDPOINT } from './wiring-clean-up';
 
 const itemAt = (draft: Draft, prefabId: Id, path: Path): JsonObject =>
   asObject(getIn(draft.prefab(prefabId).fields, path));

@@ -6,11 +6,11 @@ import { open, readStarter } from '../../../testing/samples';
 import { createCatalog } from '../../prefab/catalog';
 import { setIn } from '../../prefab/common/json';
 import { assemble, createDoc } from '../convert';
-import { deleteNode } from './structure';
 import { History } from '../history';
 import { prefabIdsIn } from '../records';
 import { descendantsOf } from '../tree';
 import { updateFields } from '../update-fields';
+import { deleteNode } from './structure';
 
 function setUp() {
   const sample = open(prefab([component('Box', {}, [component('Text')]), component('Button')]));

@@ -7,7 +7,7 @@ import { type OptionFields, viewOption } from '../../prefab/views';
 import type { DocReader } from '../doc';
 import type { Binding, BindingOf } from '../popup-design';
 import type { Id } from '../records';
-import { descendantsOf, isWithin, selfAndAncestors, placeOf } from '../tree';
+import { descendantsOf, isWithin, placeOf, selfAndAncestors } from '../tree';
 import { bindingHolds, boundOption, EVENT_OPTIONS, fillHolds } from './bindings';
 import { flat, indented, type Lines, literal, paragraphs } from './code-text';
 import { isAnswered, type NamedField } from './field-code';

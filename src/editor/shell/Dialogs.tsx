@@ -20,6 +20,9 @@ const RestoreDialog = onDemand(
   async () => (await import('../features/workspace/RestoreDialog')).RestoreDialog,
 );
 
+const BaseDialog = onDemand(
+  async () => (await import('../features/base-set/BaseDialog')).BaseDialog,
+);
 const SourceDialogs = onDemand(
   async () => (await import('../features/source/SourceDialogs')).SourceDialogs,
   { isHeavy: true },
@@ -39,6 +42,7 @@ export function Dialogs(): ReactElement {
       {dialog === 'shortcuts' && <ShortcutSheet onClose={close} />}
       {(dialog === 'url' || dialog === 'paste') && <OpenDialog kind={dialog} onClose={close} />}
       {dialog === 'restore' && <RestoreDialog onClose={close} />}
+      {dialog === 'base' && <BaseDialog onClose={close} />}
       {hasSource && <SourceDialogs />}
     </PanelBoundary>
   );

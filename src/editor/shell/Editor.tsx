@@ -6,13 +6,15 @@ import { Inspector } from '../features/inspector/Inspector';
 import { Library } from '../features/library/Library';
 import { useServer } from '../features/linked-folder/server-store';
 import { TreePanel } from '../features/tree/TreePanel';
-import { SessionContext, useCurrentPrefab } from '../state/hooks';
-import { hasWorkbench, placedDropIn, runIn, testingIn } from '../state/mode';
+import { SessionContext, useCurrentPrefab, useDocValue, useSession } from '../state/hooks';
+import { askingIn, hasWorkbench, pageIn, placedDropIn, popupLogIn, runIn } from '../state/mode';
 import {
+  backToDesign,
+  currentMode,
   openPopupWorkbench,
   useDisplayedSession,
+  useIsEditable,
   useMode,
-  useStageName,
 } from '../state/mode-store';
 import { onDemand } from '../widgets/on-demand';
 import { Splitter } from '../widgets/Splitter';
@@ -25,6 +27,9 @@ import { SaveBanner } from './SaveState';
 import { Stage } from './Stage';
 import { TopBar } from './TopBar';
 
+const DropOrigin = onDemand(
+  async () => (await import('../features/test-pages/DropOrigin')).DropOrigin,
+);
 const PopupLog = onDemand(async () => (await import('../features/test-drop/PopupLog')).PopupLog);
 
 /** A panel that follows what is on display. */
@@ -35,19 +40,14 @@ function OnDisplay({
   readonly children: ReactNode;
   readonly canEdit?: boolean;
 }): ReactElement {
-  const mode = useStageName();
+  const isEditable = useIsEditable();
   const shown = useDisplayedSession();
   return (
     <SessionContext.Provider key={shown.status.id} value={shown}>
       {/* While it plays or its pop-up runs, the prefab is there to look at but must not change under it. */}
       <div
         className="on-display"
-        ref={(element) =>
-          element?.toggleAttribute(
-            'inert',
-            canEdit && (mode === 'play' || (mode === 'test' && !shown.isResult)),
-          )
-        }
+        ref={(element) => element?.toggleAttribute('inert', canEdit && !isEditable)}
       >
         <PanelBoundary>{children}</PanelBoundary>
       </div>
@@ -60,6 +60,9 @@ const ServerBanners = onDemand(
   {
     isHeavy: true,
   },
+);
+const BaseBanner = onDemand(
+  async () => (await import('../features/base-set/BaseBanner')).BaseBanner,
 );
 const PlayPanel = onDemand(async () => (await import('../features/play/PlayPanel')).default, {
   isHeavy: true,
@@ -83,24 +86,40 @@ function OpenWorkbench(): ReactElement | undefined {
 }
 
 function RunningLog(): ReactElement {
-  const log = useMode(testingIn)?.log ?? [];
+  const { root } = useSession();
+  const log = useMode(popupLogIn) ?? [];
+  const droppable = useMode(askingIn)?.droppable;
+  const isOthers = droppable !== undefined && droppable.origin !== 'own';
+  const edit = (line?: number): void => {
+    if (droppable && pageIn(currentMode())) {
+      backToDesign();
+      root.select(droppable.id);
+    }
+    openPopupWorkbench(line);
+  };
   return (
     <>
       <header className="panel-header">
         <h2 className="grow">Log</h2>
-        <button type="button" className="button small" onClick={() => openPopupWorkbench()}>
-          Edit the pop-up
-        </button>
+        {!isOthers && (
+          <button type="button" className="button small" onClick={() => edit()}>
+            Edit the pop-up
+          </button>
+        )}
       </header>
-      <PopupLog log={log} onPickLine={openPopupWorkbench} />
+      <PopupLog log={log} onPickLine={isOthers ? undefined : edit} />
     </>
   );
 }
 
 export function Editor(): ReactElement {
-  const isInPopup = useMode((mode) => mode.stage.name === 'test' && !placedDropIn(mode));
+  const isInPopup = useMode(
+    (mode) => askingIn(mode) !== undefined || (mode.stage.name === 'test' && !placedDropIn(mode)),
+  );
+  const page = useMode(pageIn);
   const playing = useMode(runIn);
   const hasServer = useServer(({ call, trouble }) => Boolean(call ?? trouble));
+  const base = useDocValue(({ status }) => status.base);
   const showsWorkbench = useMode(hasWorkbench);
   useShortcuts();
   // The canvas draws in a process of its own, so it is set going before the panels and their checks.
@@ -113,6 +132,7 @@ export function Editor(): ReactElement {
       </PanelBoundary>
       <SaveBanner />
       <BrokenFilesBanner />
+      {base?.failure && <BaseBanner base={base} />}
       {hasServer && <ServerBanners />}
       {showsWorkbench && (
         <PanelBoundary>
@@ -143,7 +163,10 @@ export function Editor(): ReactElement {
           ) : isInPopup ? (
             <RunningLog />
           ) : (
-            <OnDisplay>{showsPanels && <Inspector />}</OnDisplay>
+            <OnDisplay>
+              {showsPanels && <Inspector />}
+              {page && <DropOrigin page={page} />}
+            </OnDisplay>
           )}
           <Splitter sizes="inspectorWidth" />
         </aside>

@@ -2,7 +2,8 @@ import { Lightbulb, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { COMMANDS } from '../features/commands/commands';
 import { useDocValue, useSession, useView } from '../state/hooks';
-import { useStageName } from '../state/mode-store';
+import { buildingIn } from '../state/mode';
+import { useMode, useStageName } from '../state/mode-store';
 import { usePreferences } from '../state/preferences';
 import { IconButton } from '../widgets/IconButton';
 
@@ -14,7 +15,8 @@ export function FirstSteps(): ReactElement | null {
   const [hasTested, setTested] = useState(false);
   const mode = useStageName();
   if (mode === 'test' && !hasTested) setTested(true);
-  if (usePreferences(({ hasSeenGuide }) => hasSeenGuide)) return null;
+  const isOnTestPage = useMode(buildingIn) !== undefined;
+  if (usePreferences(({ hasSeenGuide }) => hasSeenGuide) || isOnTestPage) return null;
   const { number, text, command } = hasTested
     ? { number: 3, text: 'Export it as JSON, a bundle or source.', command: COMMANDS.export }
     : hasEdited

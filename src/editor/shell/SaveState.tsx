@@ -1,14 +1,16 @@
 import { CircleAlert, CircleCheck, CircleDashed } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useSource } from '../features/source/source-store';
+import { downloadWorkspace } from '../features/workspace/download-workspace';
 import { EVICTION_NOTE, usePersistence } from '../features/workspace/persistence';
 import { saveOpenSetAsCopy, switchToSet, useWorkspace } from '../features/workspace/workspace';
-import { downloadWorkspace } from '../features/workspace/download-workspace';
 
 export function SaveIndicator(): ReactElement {
   const { state } = useWorkspace(({ saveStatus }) => saveStatus);
   // Beside a count of changes, “Saved” would read as saved into the source.
-  const saved = useSource(({ unsaved }) => (unsaved.length > 0 ? 'Draft kept' : 'Saved'));
+  const saved = useSource(({ unsaved, unsavedShared }) =>
+    unsaved.length + unsavedShared.length > 0 ? 'Draft kept' : 'Saved',
+  );
   const { mayBeEvicted } = usePersistence();
   if (state === 'saved' || state === 'saving') {
     return (

@@ -71,7 +71,13 @@ export function SetMenu(): ReactElement {
       <MenuItem icon={Pencil} label="Rename set" movesFocus onSelect={() => setRenaming(true)} />
       <CommandGroups
         groups={[
-          [COMMANDS.addPrefabs, COMMANDS.downloadWorkspace, COMMANDS.restore, COMMANDS.deleteSet],
+          [
+            COMMANDS.base,
+            COMMANDS.addPrefabs,
+            COMMANDS.downloadWorkspace,
+            COMMANDS.restore,
+            COMMANDS.deleteSet,
+          ],
         ]}
       />
     </Menu>

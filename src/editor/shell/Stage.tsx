@@ -1,13 +1,4 @@
-import {
-  CircleCheck,
-  CopyPlus,
-  FlaskConical,
-  Library,
-  ListTree,
-  Play,
-  RotateCw,
-  Table,
-} from 'lucide-react';
+import { Library, ListTree, Play, RotateCw, Table } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { descendantsOf } from '../../document/tree';
 import { asText } from '../../prefab/common/json';
@@ -17,7 +8,15 @@ import { Canvas } from '../features/canvas/Canvas';
 import { NewPrefabMenu } from '../features/library/NewPrefabMenu';
 import { SessionContext, useCurrentPrefab } from '../state/hooks';
 import { useLayout } from '../state/layout-store';
-import { type PlayRun, runIn, templateIn, testingIn } from '../state/mode';
+import {
+  askingIn,
+  buildingIn,
+  pageIn,
+  type PlayRun,
+  runIn,
+  templateIn,
+  testingIn,
+} from '../state/mode';
 import { changeMode, useDisplayedSession, useMode } from '../state/mode-store';
 import { EmptyState } from '../widgets/form';
 import { onDemand } from '../widgets/on-demand';
@@ -25,8 +24,18 @@ import { onDemand } from '../widgets/on-demand';
 const RunningPopup = onDemand(
   async () => (await import('../features/test-drop/RunningPopup')).RunningPopup,
 );
+const Preparing = onDemand(async () => (await import('../features/test-drop/Preparing')).Preparing);
+const DropBar = onDemand(async () => (await import('../features/test-drop/DropBar')).DropBar);
+const PageBar = onDemand(async () => (await import('../features/test-pages/PageBar')).PageBar);
+const PageNotices = onDemand(
+  async () => (await import('../features/test-pages/PageNotices')).PageNotices,
+);
 const Ended = onDemand(async () => (await import('../features/test-drop/Ended')).Ended);
 
+const StandInNotice = onDemand(
+  async () => (await import('../features/play/StandInNotice')).default,
+  { isHeavy: true },
+);
 const PlayStage = onDemand(async () => (await import('../features/play/PlayStage')).default, {
   isHeavy: true,
 });
@@ -55,16 +64,19 @@ function CurrentCanvas(): ReactElement {
 }
 
 function ModeBar(): ReactElement | null {
-  const drop = useMode((mode) => testingIn(mode)?.drop);
+  const testing = useMode(testingIn);
+  const building = useMode(buildingIn);
   const template = useMode(templateIn);
   const playing = useMode(runIn);
   const hasPopup = Boolean(useCurrentPrefab()?.fields.beforeCreate);
   if (playing) {
-    const subject = playing.session.isResult
-      ? 'the test drop’s result'
-      : hasPopup
-        ? 'without its pop-up. Test drop first to play its result'
-        : 'against the sample records';
+    const subject = building
+      ? 'the test page'
+      : playing.session.isResult
+        ? 'the test drop’s result'
+        : hasPopup
+          ? 'without its pop-up. Test drop first to play its result'
+          : 'against the sample records';
     return (
       <div className="stage-bar mode">
         <Play />
@@ -84,39 +96,8 @@ function ModeBar(): ReactElement | null {
       </div>
     );
   }
-  if (drop) {
-    const placed =
-      drop.phase === 'placed' &&
-      (drop.changes ? 'Placed as the pop-up saved it.' : 'Placed as it is: it has no pop-up.');
-    return (
-      <div className="stage-bar mode">
-        {placed ? <CircleCheck /> : <FlaskConical />}
-        <span className="grow truncate" role="status">
-          {placed || 'Simulated against the sample app.'} Your prefab does not change.
-        </span>
-        {drop.phase === 'placed' && (
-          <button
-            type="button"
-            className="button small"
-            onClick={() =>
-              void import('../features/test-drop/keep-result').then(({ keepResult }) =>
-                keepResult(drop.result),
-              )
-            }
-          >
-            <CopyPlus /> Keep as prefab
-          </button>
-        )}
-        <button
-          type="button"
-          className="button small"
-          onClick={() => changeMode({ type: 'dropAgain' })}
-        >
-          <RotateCw /> Drop again
-        </button>
-      </div>
-    );
-  }
+  if (testing) return <DropBar testing={testing} />;
+  if (building) return <PageBar building={building} />;
   if (!template) return null;
   return (
     <div className="stage-bar mode">
@@ -137,23 +118,33 @@ function ModeBar(): ReactElement | null {
 
 export function Stage(): ReactElement {
   const displayed = useDisplayedSession();
-  const drop = useMode((mode) => testingIn(mode)?.drop);
+  const testing = useMode(testingIn);
+  const drop = testing?.drop;
+  const page = useMode(pageIn);
+  const asking = useMode(askingIn);
   const playing = useMode(runIn);
   return (
     <>
       <ModeBar />
+      {playing && <StandInNotice run={playing} />}
+      {page && <PageNotices page={page} />}
       <div className="stage-area">
         {/* The canvas stays underneath, since starting its frame again would take a moment. */}
         <div
           className="stage"
-          data-covered={playing !== undefined || (drop !== undefined && drop.phase !== 'placed')}
+          data-covered={
+            playing !== undefined ||
+            asking !== undefined ||
+            (drop !== undefined && drop.phase !== 'placed')
+          }
         >
           <SessionContext.Provider value={displayed}>
             <CurrentCanvas />
           </SessionContext.Provider>
         </div>
         {playing && <PlayStage key={playing.startedAt} run={playing} />}
-        {drop?.phase === 'popup' && <RunningPopup request={drop.request} library={drop.library} />}
+        {testing?.drop.phase === 'preparing' && <Preparing testing={testing} />}
+        {asking && <RunningPopup pending={asking} isUnderTest={drop?.phase === 'popup'} />}
         {(drop?.phase === 'closed' || drop?.phase === 'stopped') && <Ended outcome={drop} />}
       </div>
     </>

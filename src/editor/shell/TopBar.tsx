@@ -3,6 +3,7 @@ import {
   Download,
   EllipsisVertical,
   FlaskConical,
+  Hammer,
   PencilRuler,
   Play,
 } from 'lucide-react';
@@ -13,8 +14,9 @@ import { COMMANDS } from '../features/commands/commands';
 import { useEnabledGroups } from '../features/commands/use-enabled-groups';
 import { ServeButton } from '../features/linked-folder/ServeButton';
 import { ChangesButton } from '../features/source/ChangesButton';
-import { SessionContext, useCurrentPrefab, useSession } from '../state/hooks';
+import { SessionContext, useCurrentPrefab, useSession, useSetValue } from '../state/hooks';
 import { useLayout } from '../state/layout-store';
+import { buildingIn, type StageName } from '../state/mode';
 import { changeMode, useDisplayedSession, useMode, useStageName } from '../state/mode-store';
 import { VIEWPORT_ORDER, VIEWPORTS } from '../state/viewports';
 import { Segmented } from '../widgets/choices';
@@ -48,6 +50,19 @@ const MODES = [
       </>
     ),
   },
+] as const;
+
+const PAGE_MODES = [
+  {
+    value: 'page',
+    label: (
+      <>
+        <Hammer />
+        Build
+      </>
+    ),
+  },
+  MODES[2],
 ] as const;
 
 const VIEWPORT_CHOICES = VIEWPORT_ORDER.map((value) => {
@@ -87,19 +102,22 @@ export function TopBar(): ReactElement {
   const enabled = useEnabledGroups();
   const prefab = useCurrentPrefab();
   const mode = useStageName();
+  const pageId = useMode(buildingIn)?.pageId;
+  const pageName = useSetValue(({ testPages }) => testPages?.find(({ id }) => id === pageId)?.name);
+  const title = pageName ?? (prefab && prefabName(prefab.fields));
   return (
     <header className="top-bar" data-panel>
       <div className="row tight">
         <img className="logo" src={`${import.meta.env.BASE_URL}favicon.svg`} alt="Prefab Editor" />
         <SetMenu />
-        {prefab && (
+        {title && (
           <>
             <span className="slash">/</span>
-            <h1 className="truncate">{prefabName(prefab.fields)}</h1>
+            <h1 className="truncate">{title}</h1>
           </>
         )}
       </div>
-      <fieldset className="row" disabled={!prefab}>
+      <fieldset className="row" disabled={!title}>
         <div className="viewports">
           <Segmented
             label="Viewport"
@@ -108,11 +126,13 @@ export function TopBar(): ReactElement {
             onChange={(to) => useLayout.setState({ viewport: to })}
           />
         </div>
-        <Segmented
+        <Segmented<StageName>
           label="Mode"
-          choices={MODES}
+          choices={pageId ? PAGE_MODES : MODES}
           value={mode}
-          onChange={(stage) => changeMode({ type: 'enter', stage })}
+          onChange={(stage) =>
+            changeMode(stage === 'page' ? { type: 'backToPage' } : { type: 'enter', stage })
+          }
         />
       </fieldset>
       <div className="row end">

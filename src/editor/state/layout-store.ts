@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Viewport } from './viewports';
 
 interface Layout {
-  readonly libraryTab: 'prefabs' | 'palette';
+  readonly libraryTab: 'prefabs' | 'palette' | 'pages';
   readonly dockTab: 'problems' | 'references' | 'json' | 'source' | 'changes' | 'log';
   readonly isDockOpen: boolean;
   /** `current`, `set`, or a prefab's id. */
@@ -10,7 +10,7 @@ interface Layout {
   readonly viewport: Viewport;
   readonly zoomsToFit: boolean;
   readonly dialog:
-    'export' | 'commands' | 'add' | 'shortcuts' | 'url' | 'paste' | 'restore' | undefined;
+    'export' | 'commands' | 'add' | 'shortcuts' | 'url' | 'paste' | 'restore' | 'base' | undefined;
   readonly isSearchingTree: boolean;
   /** The model that the sample app opens on. */
   readonly sampleModelId?: string;

@@ -1,14 +1,19 @@
 // Holds the mode of the open set. `mode.ts` has its transitions.
 import { createStore, useStore } from 'zustand';
+import type { Id } from '../../document/records';
 import { useSession } from './hooks';
 import { useLayout } from './layout-store';
 import {
+  askingIn,
+  buildingIn,
   DESIGN,
   hasWorkbench,
   type Mode,
   type ModeEvent,
   nextMode,
+  pageIn,
   placedDropIn,
+  runIn,
   type StageName,
   templateIn,
 } from './mode';
@@ -26,11 +31,11 @@ export function useMode<Value>(select: (mode: Mode) => Value): Value {
 
 export const useStageName = (): StageName => useMode(({ stage }) => stage.name);
 
-/** What the tree, canvas and inspector show: a test drop's result, a child template, or the set. */
+/** What the tree, canvas and inspector show: a page, a child template, or the set. */
 export function useDisplayedSession(): Session {
   const { root } = useSession();
   return useMode((mode) =>
-    hasWorkbench(mode) ? root : (placedDropIn(mode)?.result ?? templateIn(mode)?.session ?? root),
+    hasWorkbench(mode) ? root : (pageIn(mode)?.session ?? templateIn(mode)?.session ?? root),
   );
 }
 
@@ -56,6 +61,12 @@ export function changeMode(event: ModeEvent): void {
 /** For before an edit of the set's own prefabs, which must not happen out of sight. */
 export const backToDesign = (): void => changeMode({ type: 'enter', stage: 'design' });
 
+/** A test page stays open while the set's selection changes, so picking a prefab must close it. */
+export function showPrefab({ root }: Session, id: Id): void {
+  if (buildingIn(currentMode())) backToDesign();
+  root.select(id);
+}
+
 export const openPopupWorkbench = (line?: number): void =>
   changeMode({ type: 'openPopupWorkbench', line });
 
@@ -66,5 +77,24 @@ export function startModeFor(root: Session): void {
     if (store.getState().root !== root) return;
     if (view.prefabId !== before.prefabId) changeMode({ type: 'prefabSelected' });
     else if (view.nodeId !== before.nodeId) changeMode({ type: 'nodeSelected' });
+  });
+}
+
+/** Nothing may change under what plays, is in its pop-up, or is only partly there. */
+export function useIsEditable(): boolean {
+  const isFrozen = useStore(useDisplayedSession().view, (view) => view.isFrozen);
+  const isAtHand = useMode(
+    (mode) =>
+      mode.stage.name === 'design' ||
+      (!runIn(mode) && !askingIn(mode) && pageIn(mode) !== undefined),
+  );
+  return isAtHand && !isFrozen;
+}
+
+/** Tells when a test page of this set is opened or left. */
+export function onTestPageChange(root: Session, listener: () => void): void {
+  const stop = store.subscribe((now, before) => {
+    if (now.root !== root) stop();
+    else if (buildingIn(now.mode)?.pageId !== buildingIn(before.mode)?.pageId) listener();
   });
 }

@@ -3,18 +3,9 @@ import { component, COMPONENTS, prefab } from '../../../testing/builders';
 import { createDoc } from '../../document/convert';
 import { deletePrefab } from '../../document/edits/prefabs';
 import { useLayout } from './layout-store';
-import {
-  DESIGN,
-  nextMode,
-  placedDropIn,
-  runIn,
-  templateIn,
-  testingIn,
-  TIMELINE_LIMIT,
-} from './mode';
+import { DESIGN, nextMode, runIn, templateIn, testingIn, TIMELINE_LIMIT } from './mode';
 import { changeMode, currentMode, startModeFor } from './mode-store';
 import { Session } from './session';
-import { resultOf } from './test-drop';
 
 const PLAIN = prefab([component('Text')], { name: 'Plain' });
 const ASKING = prefab([component('Text')], { name: 'Asking', beforeCreate: '() => null' });
@@ -28,12 +19,22 @@ function setOf(...prefabs) {
 }
 
 const set = setOf(ASKING, PLAIN);
-const saved = { phase: 'placed', result: resultOf(set, PLAIN), changes: [] };
+const page = {
+  session: new Session(createDoc('Page', [{ prefab: PLAIN, isPartial: false }]), set.assets, {
+    parent: set,
+    isPage: true,
+  }),
+};
+const saved = { phase: 'placed', page, changes: [] };
 
 const EVENTS = {
   design: { type: 'enter', stage: 'design' },
   test: { type: 'enter', stage: 'test' },
   play: { type: 'enter', stage: 'play' },
+  prepared: { type: 'dropPrepared', setting: 'form', drop: { phase: 'popup', pending: {} } },
+  page: { type: 'openPage', pageId: 'p', page },
+  add: { type: 'addToPage', pending: {} },
+  added: { type: 'addToPage', pending: undefined },
   save: { type: 'popupEnded', outcome: saved },
   cancel: { type: 'popupEnded', outcome: { phase: 'closed' } },
   showOutcome: { type: 'showOutcome', outcome: saved, log: [] },
@@ -57,6 +58,7 @@ function inWords(mode) {
     stage.name,
     runIn(mode)?.session.isResult && 'result',
     stage.drop?.phase,
+    stage.adding && 'adding',
     stage.templates?.length > 0 && `${stage.templates.length} templates`,
     popupWorkbench && 'under the pop-up',
     sampleAppView && 'under the sample app',
@@ -67,16 +69,28 @@ function inWords(mode) {
 
 describe('the mode', () => {
   it.each([
-    ['test', 'test, popup'],
+    ['test', 'test, preparing'],
+    ['test prepared', 'test, popup'],
+    ['test save add', 'test, placed, adding'],
+    ['test save add added', 'test, placed'],
+    ['page', 'page'],
+    ['page add', 'page, adding'],
+    ['page play', 'play, result'],
+    ['page add play backToPage', 'page'],
+    ['page prefabReloaded', 'page'],
+    ['page play prefabSelected', 'play, result'],
+    ['page app appChanged', 'page'],
+    ['page test', 'test, preparing'],
+    ['page design', 'design'],
     ['test save', 'test, placed'],
     ['test cancel', 'test, closed'],
-    ['test save test', 'test, popup'],
-    ['test save dropAgain', 'test, popup'],
+    ['test save test', 'test, preparing'],
+    ['test save dropAgain', 'test, preparing'],
     ['test save design', 'design'],
     ['play', 'play'],
     ['test play', 'play'],
     ['test cancel play', 'play'],
-    ['play test', 'test, popup'],
+    ['play test', 'test, preparing'],
     ['test save play', 'play, result'],
     ['test save play playAgain', 'play, result'],
     ['test save play test', 'test, placed'],
@@ -92,7 +106,7 @@ describe('the mode', () => {
     ['popup back', 'design'],
     ['play popup back', 'design'],
     ['test popup', 'design, under the pop-up'],
-    ['test popup back', 'test, popup'],
+    ['test popup back', 'test, preparing'],
     ['test save popup', 'test, placed, under the pop-up'],
     ['test save popup back', 'test, placed'],
     ['popup showOutcome', 'test, placed'],
@@ -101,9 +115,9 @@ describe('the mode', () => {
     ['popup app play', 'play'],
     ['test app save', 'test, placed, under the sample app'],
     ['test save app appChanged', 'test, placed'],
-    ['test save prefabSelected', 'test, popup'],
+    ['test save prefabSelected', 'test, preparing'],
     ['test save play prefabSelected', 'play'],
-    ['test save play prefabReloaded', 'test, popup'],
+    ['test save play prefabReloaded', 'test, preparing'],
     ['play app prefabReloaded', 'play, under the sample app'],
   ])('after %s is %s', (steps, words) => {
     expect(inWords(after(steps))).toBe(words);
@@ -121,13 +135,18 @@ describe('the mode', () => {
     ['play', 'app recordsChanged', true],
     ['play', 'app appAsItWas', false],
     ['play', 'played clearTimeline', false],
-    ['test', 'app appChanged', true],
-    ['test', 'app recordsChanged', false],
+    ['test prepared', 'app appChanged', true],
+    ['test prepared', 'app recordsChanged', false],
     ['test', 'logged', false],
   ])('in %s, after %s, starts afresh: %s', (first, steps, isFresh) => {
     const running = (mode) => runIn(mode) ?? testingIn(mode).drop;
     const before = after(first);
     expect(running(after(steps, before)) !== running(before)).toBe(isFresh);
+  });
+
+  it('drops in the same place again, until another prefab is selected', () => {
+    expect(after('test prepared save dropAgain').stage.setting).toBe('form');
+    expect(after('test prepared save prefabSelected').stage.setting).toBeUndefined();
   });
 
   it('keeps a pop-up’s log with its result, and not for the next drop', () => {
@@ -161,7 +180,8 @@ describe('the open set’s mode', () => {
     left.select(left.doc.read.set().children[1]);
     expect(currentMode()).toBe(dropping);
     open.select(open.doc.read.set().children[1]);
-    expect(placedDropIn(currentMode()).result.isResult).toBe(true);
+    expect(inWords(currentMode())).toBe('test, preparing');
+    expect(currentMode()).not.toBe(dropping);
   });
 
   it('leaves a child template on another selection, and the pop-up with the last prefab', () => {

@@ -2,8 +2,9 @@
 import type { Id } from '../../document/records';
 import type { PlayEvent } from '../../frame/messages/play-messages';
 import type { LogEntry } from '../../frame/messages/popup-messages';
+import type { OpenPage, PendingDrop } from './open-page';
 import type { Session } from './session';
-import { type Drop, type DropOutcome, type Placed, startDrop } from './test-drop';
+import type { Drop, DropOutcome, DropSetting, Placed } from './test-drop';
 
 export interface OpenTemplate {
   readonly session: Session;
@@ -12,7 +13,7 @@ export interface OpenTemplate {
 }
 
 export interface PlayRun {
-  /** The set's own, or a test drop's result. */
+  /** The set's own, or a page's. */
   readonly session: Session;
   readonly prefabId: Id;
   readonly startedAt: number;
@@ -32,22 +33,34 @@ interface Designing {
 
 export interface Testing {
   readonly name: 'test';
+  /** Until it is known, the one that suits the prefab is meant. */
+  readonly setting?: DropSetting;
   readonly drop: Drop;
   readonly log: readonly LogEntry[];
+  /** The pop-up of something that is being added to the result. */
+  readonly adding?: PendingDrop;
+}
+
+export interface Building {
+  readonly name: 'page';
+  readonly pageId: string;
+  readonly page: OpenPage;
+  readonly log: readonly LogEntry[];
+  readonly adding?: PendingDrop;
 }
 
 interface Playing {
   readonly name: 'play';
   readonly run: PlayRun;
   readonly timeline: readonly TimelineEntry[];
-  /** The test drop whose result plays, to go back to. */
-  readonly from?: Testing;
+  /** The test drop or test page that plays, to go back to. */
+  readonly from?: Testing | Building;
 }
 
 export type SampleAppView = 'properties' | 'records';
 
 export interface Mode {
-  readonly stage: Designing | Testing | Playing;
+  readonly stage: Designing | Testing | Building | Playing;
   /** A workbench covers the stage and leaves it as it is. The sample app's covers this one too. */
   readonly popupWorkbench?: { readonly line?: number; readonly resumesDrop: boolean };
   readonly sampleAppView?: SampleAppView;
@@ -56,8 +69,13 @@ export interface Mode {
 export type StageName = Mode['stage']['name'];
 
 export type ModeEvent =
-  | { readonly type: 'enter'; readonly stage: StageName }
-  | { readonly type: 'dropAgain' }
+  | { readonly type: 'enter'; readonly stage: Exclude<StageName, 'page'> }
+  | { readonly type: 'dropAgain'; readonly setting?: DropSetting }
+  | { readonly type: 'dropPrepared'; readonly setting: DropSetting; readonly drop: Drop }
+  | { readonly type: 'openPage'; readonly pageId: string; readonly page: OpenPage }
+  /** Without a drop, its pop-up has ended. */
+  | { readonly type: 'addToPage'; readonly pending: PendingDrop | undefined }
+  | { readonly type: 'backToPage' }
   | { readonly type: 'popupLogged'; readonly log: readonly LogEntry[] }
   | { readonly type: 'popupEnded'; readonly outcome: DropOutcome }
   | { readonly type: 'playAgain' }
@@ -83,9 +101,33 @@ export const DESIGN: Mode = { stage: { name: 'design', templates: [] } };
 
 export const TIMELINE_LIMIT = 500;
 
+const beforePlay = ({ stage }: Mode): Mode['stage'] | undefined =>
+  stage.name === 'play' ? stage.from : stage;
+
 /** The test drop that is on show, or whose result plays. */
-export const testingIn = ({ stage }: Mode): Testing | undefined =>
-  stage.name === 'play' ? stage.from : stage.name === 'test' ? stage : undefined;
+export function testingIn(mode: Mode): Testing | undefined {
+  const stage = beforePlay(mode);
+  return stage?.name === 'test' ? stage : undefined;
+}
+
+/** The test page that is on show, or plays. */
+export function buildingIn(mode: Mode): Building | undefined {
+  const stage = beforePlay(mode);
+  return stage?.name === 'page' ? stage : undefined;
+}
+
+/** The page that the builder has: a test page, or the one that a test drop has landed on. */
+export const pageIn = (mode: Mode): OpenPage | undefined =>
+  (buildingIn(mode) ?? placedDropIn(mode))?.page;
+
+/** The drop whose pop-up is on screen. */
+export function askingIn({ stage }: Mode): PendingDrop | undefined {
+  if (stage.name === 'test' && stage.drop.phase === 'popup') return stage.drop.pending;
+  return stage.name === 'test' || stage.name === 'page' ? stage.adding : undefined;
+}
+
+export const popupLogIn = (mode: Mode): readonly LogEntry[] | undefined =>
+  (testingIn(mode) ?? buildingIn(mode))?.log;
 
 export function placedDropIn(mode: Mode): Placed | undefined {
   const drop = testingIn(mode)?.drop;
@@ -101,25 +143,29 @@ export const templateIn = ({ stage }: Mode): OpenTemplate | undefined =>
 export const hasWorkbench = ({ popupWorkbench, sampleAppView }: Mode): boolean =>
   popupWorkbench !== undefined || sampleAppView !== undefined;
 
-function dropping(root: Session): Mode {
-  const drop = startDrop(root);
-  return drop ? { stage: { name: 'test', drop, log: [] } } : DESIGN;
+function dropping(root: Session, setting?: DropSetting): Mode {
+  return root.view.getState().prefabId === undefined
+    ? DESIGN
+    : { stage: { name: 'test', setting, drop: { phase: 'preparing' }, log: [] } };
 }
 
-function playing(session: Session, from?: Testing): Mode {
+function playing(session: Session, from?: Testing | Building): Mode {
   const { prefabId } = session.view.getState();
   if (prefabId === undefined) return DESIGN;
   const run = { session, prefabId, startedAt: performance.now() };
   return { stage: { name: 'play', run, timeline: [], from } };
 }
 
-/** Play takes a test drop's result where there is one, and Test drop then goes back to it. */
+/** Play takes the page where there is one, and Test drop goes back to its result. */
 function entering(mode: Mode, name: StageName, root: Session): Mode {
-  const placed = placedDropIn(mode);
-  const from = placed && testingIn(mode);
+  const page = pageIn(mode);
+  const from = page && (buildingIn(mode) ?? testingIn(mode));
   if (name === 'design') return DESIGN;
-  if (name === 'play') return playing(placed?.result ?? root, from);
-  return from && mode.stage.name === 'play' ? { stage: from } : dropping(root);
+  if (name === 'play')
+    return playing(page?.session ?? root, from && { ...from, adding: undefined });
+  return from?.name === 'test' && mode.stage.name === 'play'
+    ? { stage: from }
+    : dropping(root, testingIn(mode)?.setting);
 }
 
 function playingAgain(mode: Mode): Mode {
@@ -142,14 +188,29 @@ function withEntry(stage: Playing, event: PlayEvent): Playing {
 /** `root` is the session of the whole set. An event that does not apply gives `mode` back. */
 export function nextMode(mode: Mode, event: ModeEvent, root: Session): Mode {
   const { stage } = mode;
+  const setting = testingIn(mode)?.setting;
   const withStage = (next: Mode['stage'] | false): Mode => (next ? { ...mode, stage: next } : mode);
   switch (event.type) {
     case 'enter':
       return entering(mode, event.stage, root);
     case 'dropAgain':
-      return dropping(root);
+      return dropping(root, event.setting ?? setting);
+    case 'dropPrepared':
+      return withStage(
+        stage.name === 'test' && { ...stage, setting: event.setting, drop: event.drop },
+      );
+    case 'openPage':
+      return { stage: { name: 'page', pageId: event.pageId, page: event.page, log: [] } };
+    case 'addToPage':
+      return withStage(
+        (stage.name === 'test' || stage.name === 'page') && { ...stage, adding: event.pending },
+      );
+    case 'backToPage':
+      return withStage(stage.name === 'play' && (stage.from ?? false));
     case 'popupLogged':
-      return withStage(stage.name === 'test' && { ...stage, log: event.log });
+      return withStage(
+        (stage.name === 'test' || stage.name === 'page') && { ...stage, log: event.log },
+      );
     case 'popupEnded':
       return withStage(stage.name === 'test' && { ...stage, drop: event.outcome });
     case 'playAgain':
@@ -170,7 +231,7 @@ export function nextMode(mode: Mode, event: ModeEvent, root: Session): Mode {
       // A result stays, to go back to. A pop-up that was running starts again afterwards.
       const resumesDrop = stage.name === 'test' && !placedDropIn(mode);
       return {
-        ...(placedDropIn(mode) ? mode : DESIGN),
+        ...(pageIn(mode) ? mode : DESIGN),
         popupWorkbench: { line: event.line, resumesDrop },
       };
     }
@@ -179,24 +240,27 @@ export function nextMode(mode: Mode, event: ModeEvent, root: Session): Mode {
         ? dropping(root)
         : { ...mode, popupWorkbench: undefined };
     case 'showOutcome':
-      return { stage: { name: 'test', drop: event.outcome, log: event.log } };
+      return { stage: { name: 'test', setting: 'empty', drop: event.outcome, log: event.log } };
     case 'showSampleApp':
       return { ...mode, sampleAppView: event.view };
     case 'closeSampleApp': {
       const closed = { ...mode, sampleAppView: undefined };
       if (event.changed === 'nothing') return closed;
       const isInPopup = stage.name === 'test' && stage.drop.phase === 'popup';
-      return isInPopup && event.changed === 'app' ? dropping(root) : playingAgain(closed);
+      return isInPopup && event.changed === 'app' ? dropping(root, setting) : playingAgain(closed);
     }
     case 'nodeSelected':
       return withoutTemplates(mode);
     case 'prefabSelected':
+      if (buildingIn(mode)) return mode;
       if (stage.name === 'play') return playing(root);
       if (stage.name === 'test') return dropping(root);
       return root.view.getState().prefabId === undefined
         ? { ...DESIGN, sampleAppView: mode.sampleAppView }
         : withoutTemplates(mode);
     case 'prefabReloaded':
-      return testingIn(mode) ? dropping(root) : playingAgain(withoutTemplates(mode));
+      // A page follows by itself, and starting again would lose what was built on it.
+      if (buildingIn(mode) ?? pageIn(mode)?.session.history.undoLabel) return mode;
+      return testingIn(mode) ? dropping(root, setting) : playingAgain(withoutTemplates(mode));
   }
 }

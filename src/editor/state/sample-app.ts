@@ -1,24 +1,40 @@
 import { useSyncExternalStore } from 'react';
+import type { DocReader } from '../../document/doc';
+import type { PrefabRecord } from '../../document/records';
 import { prefabsOf } from '../../document/tree';
 import { componentOf } from '../../prefab/catalog';
 import { prefabName } from '../../prefab/fields';
 import { DEFAULT_APP, partialNamed } from '../../sample-app/default-app';
-import { type SampleApp, withStaged } from '../../sample-app/sample-app';
-import { useSession } from './hooks';
+import { type SampleApp, type Staged, withStaged } from '../../sample-app/sample-app';
+import { useDocValue, useSession } from './hooks';
 import type { DocVersion, Session } from './session';
 
-/** As if each of the set's partial prefabs had been used to make a partial. */
-export function ownPartials({ setDoc, catalog }: Session): SampleApp['partials'] {
-  return prefabsOf(setDoc)
-    .filter(({ isPartial }) => isPartial)
-    .map(({ fields, children }) => ({
-      ...partialNamed(prefabName(fields)),
-      types: children.flatMap((id) => componentOf(catalog, setDoc.node(id).fields)?.type ?? []),
-    }));
+/** The partial prefabs of the set and of its base, the set's own first. */
+export function partialPrefabs({
+  setDoc,
+  root,
+}: Session): { doc: DocReader; prefab: PrefabRecord }[] {
+  const base = root.status.base?.set?.doc.read;
+  return [setDoc, ...(base ? [base] : [])].flatMap((doc) =>
+    prefabsOf(doc)
+      .filter(({ isPartial }) => isPartial)
+      .map((prefab) => ({ doc, prefab })),
+  );
+}
+
+/** As if each of those had been used to make a partial. */
+export function ownPartials(session: Session): SampleApp['partials'] {
+  const { catalog } = session.root.status.drawn;
+  const all = partialPrefabs(session).map(({ doc, prefab: { fields, children } }) => ({
+    ...partialNamed(prefabName(fields)),
+    types: children.flatMap((id) => componentOf(catalog, doc.node(id).fields)?.type ?? []),
+  }));
+  return all.filter((partial) => all.find(({ id }) => id === partial.id) === partial);
 }
 
 interface Known {
   readonly version: DocVersion;
+  readonly staged: Staged | undefined;
   readonly stored: SampleApp;
   readonly partialsText: string;
   readonly app: SampleApp;
@@ -30,7 +46,8 @@ const known = new WeakMap<Session, Known>();
 export function sampleAppOf(session: Session): SampleApp {
   const version = session.root.status.content;
   const before = known.get(session);
-  if (before?.version === version) return before.app;
+  const { staged } = session.status;
+  if (before?.version === version && before.staged === staged) return before.app;
 
   const stored = session.setDoc.set().sampleApp ?? DEFAULT_APP;
   const own = ownPartials(session);
@@ -38,15 +55,17 @@ export function sampleAppOf(session: Session): SampleApp {
   const build = (): SampleApp => {
     const byId = new Map([...stored.partials, ...own].map((partial) => [partial.id, partial]));
     const app = { ...stored, partials: [...byId.values()] };
-    return session.staged ? withStaged(app, session.staged) : app;
+    return staged ? withStaged(app, staged) : app;
   };
-  const isSame = before?.stored === stored && before.partialsText === partialsText;
+  const isSame =
+    before?.stored === stored && before.partialsText === partialsText && before.staged === staged;
   const app = isSame ? before.app : build();
-  known.set(session, { version, stored, partialsText, app });
+  known.set(session, { version, staged, stored, partialsText, app });
   return app;
 }
 
 export function useSampleApp(): SampleApp {
   const session = useSession();
+  useDocValue(({ status }) => status.staged);
   return useSyncExternalStore(session.root.subscribe, () => sampleAppOf(session));
 }

@@ -5,13 +5,14 @@ import { LiveChecks } from '../../document/live-checks';
 import { keepingPopupsCurrent } from '../../document/popup/regenerate';
 import { changesTree, type Id, type Patch } from '../../document/records';
 import { prefabOf, selfAndAncestors } from '../../document/tree';
-import { type Catalog, createCatalog } from '../../prefab/catalog';
+import type { Catalog } from '../../prefab/catalog';
 import { checkAssets } from '../../prefab/checks/assets';
 import type { Finding } from '../../prefab/checks/problem';
 import { randomId } from '../../prefab/common/ids';
 import type { Path } from '../../prefab/common/json';
 import type { Staged } from '../../sample-app/sample-app';
 import type { SetAssets } from '../../set/files/component-set';
+import { type BaseSet, type Parts, partsOfSet } from './base-set';
 
 interface Focus {
   readonly prefabId: Id | undefined;
@@ -25,6 +26,8 @@ export interface View extends Focus {
   readonly closed: ReadonlySet<Id>;
   /** In a result: the wrappers that the builder has unlocked. */
   readonly unlocked: ReadonlySet<Id>;
+  /** On a page: parts of it are missing, so that an edit would lose them. */
+  readonly isFrozen: boolean;
   /** The row whose label is being typed. */
   readonly labellingId: Id | undefined;
   readonly nodeTab: 'values' | 'definition';
@@ -44,6 +47,11 @@ interface Status {
   readonly id: string;
   readonly assets: SetAssets;
   readonly catalog: Catalog;
+  readonly base: BaseSet | undefined;
+  /** What draws it: the set's own parts, over those of its base. */
+  readonly drawn: Parts;
+  /** What pop-ups have created in the application, on their way to this result. */
+  readonly staged: Staged | undefined;
   readonly assetProblems: readonly Finding[];
   readonly editCount: number;
   /** New with every edit, and when the checks have come to know more. */
@@ -55,10 +63,10 @@ interface Status {
 }
 
 interface SessionOptions {
-  /** For a test drop's result or a child template: the session that it comes from. */
+  /** For a page or a child template: the session that it comes from. */
   readonly parent?: Session;
   readonly isResult?: boolean;
-  readonly staged?: Staged;
+  readonly isPage?: boolean;
   /** Edits that the document brings along. */
   readonly editCount?: number;
 }
@@ -72,10 +80,10 @@ export class Session {
   /** The session of the whole set: this one, unless it shows a result or a child template. */
   readonly root: Session;
   readonly setDoc: DocReader;
-  /** A test drop's result is a builder's: values can change, but not its definition. */
+  /** What has been dropped is a builder's: values can change, but not its definition. */
   readonly isResult: boolean;
-  /** What the pop-up created in the application, on its way to this result. */
-  readonly staged: Staged | undefined;
+  /** A test page, or the one that a test drop lands on. There a builder also drops, moves and wires. */
+  readonly isPage: boolean;
   readonly checks: LiveChecks;
   readonly history: History<Focus>;
   readonly view = createStore<View>(() => ({
@@ -84,6 +92,7 @@ export class Session {
     otherIds: NONE,
     closed: new Set(),
     unlocked: new Set(),
+    isFrozen: false,
     labellingId: undefined,
     nodeTab: 'values',
     prefabTab: 'settings',
@@ -96,17 +105,21 @@ export class Session {
   constructor(
     readonly doc: Doc,
     assets: SetAssets,
-    { parent, isResult = false, staged = parent?.staged, editCount = 0 }: SessionOptions = {},
+    { parent, isPage = false, isResult = isPage, editCount = 0 }: SessionOptions = {},
   ) {
     this.root = parent?.root ?? this;
     this.setDoc = this.root.doc.read;
     this.isResult = isResult;
-    this.staged = staged;
+    this.isPage = isPage;
     const version = { read: doc.read };
     this.current = {
       id: randomId(),
       assets,
-      catalog: parent?.catalog ?? createCatalog(assets),
+      ...(parent
+        ? { catalog: parent.catalog, drawn: parent.status.drawn }
+        : partsOfSet(assets, undefined)),
+      base: undefined,
+      staged: parent?.status.staged,
       // The build looks at neither a result nor a template.
       assetProblems: parent ? [] : checkAssets(assets),
       editCount,
@@ -164,9 +177,27 @@ export class Session {
 
   /** The history and the selection stay. */
   replaceAssets(assets: SetAssets): void {
-    const catalog = createCatalog(assets);
-    this.checks.setCatalog(catalog);
-    this.publish({ id: randomId(), assets, catalog, assetProblems: checkAssets(assets) });
+    const parts = partsOfSet(assets, this.status.base);
+    this.checks.setCatalog(parts.catalog);
+    this.publish({ id: randomId(), assets, ...parts, assetProblems: checkAssets(assets) });
+  }
+
+  replaceBase(base: BaseSet | undefined): void {
+    if (base?.set === this.status.base?.set) return this.publish({ base });
+    const parts = partsOfSet(this.assets, base);
+    this.checks.setCatalog(parts.catalog);
+    this.publish({ base, ...parts, content: { read: this.doc.read } });
+  }
+
+  /** For a page, whose nodes come from several sets. */
+  replaceParts(drawn: Parts): void {
+    if (drawn === this.status.drawn) return;
+    this.checks.setCatalog(drawn.catalog);
+    this.publish({ ...drawn, drawn, content: { read: this.doc.read } });
+  }
+
+  replaceStaged(staged: Staged): void {
+    this.publish({ staged });
   }
 
   /** Selects a node or a prefab, opening the rows above it. */

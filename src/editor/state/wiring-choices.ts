@@ -28,7 +28,7 @@ import {
   viewOption,
   viewVariable,
 } from '../../prefab/views';
-import type { Choice } from '../../ui/Picker';
+import type { Choice } from '../../ui/picker-props';
 
 export interface ItemProps {
   readonly prefab: PrefabRecord;

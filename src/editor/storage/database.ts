@@ -13,15 +13,24 @@ export interface Stores extends DBSchema {
   sources: { key: string; value: unknown };
   sampleRecords: { key: string; value: unknown };
   records: { key: [setId: string, recordId: string]; value: unknown };
+  pageResults: { key: [setId: string, pageId: string]; value: unknown };
 }
 
 /** Those that go when their set does. */
-export const STORES = ['sets', 'assets', 'records', 'sampleRecords', 'links', 'sources'] as const;
+export const STORES = [
+  'sets',
+  'assets',
+  'records',
+  'sampleRecords',
+  'links',
+  'sources',
+  'pageResults',
+] as const;
 
 export type Database = IDBPDatabase<Stores>;
 
 export async function openDatabase(): Promise<Database> {
-  return openDB<Stores>('prefab-editor', 4, {
+  return openDB<Stores>('prefab-editor', 5, {
     // A newer version in another tab cannot start until this one lets go.
     blocking: (_, __, { target }) => target instanceof IDBDatabase && target.close(),
     upgrade(database) {

@@ -102,7 +102,9 @@ export async function removeSet(database: Database, id: string): Promise<void> {
   const transaction = database.transaction(STORES, 'readwrite');
   await Promise.all([
     ...STORES.map((store) =>
-      transaction.objectStore(store).delete(store === 'records' ? recordsOfSet(id) : id),
+      transaction
+        .objectStore(store)
+        .delete(store === 'records' || store === 'pageResults' ? recordsOfSet(id) : id),
     ),
     transaction.done,
   ]);

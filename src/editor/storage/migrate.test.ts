@@ -2,10 +2,10 @@ import 'fake-indexeddb/auto';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { openDatabase, recordsOfSet } from './database';
-import fixture from './fixtures/format-1.json';
 import { loadSet } from './library';
 import { migrate, migrateItem, numberIn } from './migrate';
 import { SET_FORMAT } from './stored-set';
+import fixture from './fixtures/format-1.json';
 
 const FORMAT = {
   schema: z.object({ names: z.array(z.string()) }),

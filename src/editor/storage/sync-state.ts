@@ -18,7 +18,14 @@ export const trackedFileSchema = z.object({
 });
 
 /** `ties` is the released key for the tracked files. */
-const syncStateSchema = z.object({ assetsHash: z.string(), ties: z.array(trackedFileSchema) });
+const syncStateSchema = z.object({
+  assetsHash: z.string(),
+  ties: z.array(trackedFileSchema),
+  /** For each shared file, the hashes of its text on disk and in the editor when the two last agreed. */
+  shared: z
+    .array(z.object({ path: z.string(), diskHash: z.string(), ownHash: z.string() }))
+    .optional(),
+});
 
 export type TrackedDiskFile = Readonly<z.infer<typeof trackedFileSchema>>;
 export type SyncState = z.infer<typeof syncStateSchema>;

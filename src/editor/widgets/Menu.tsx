@@ -56,17 +56,11 @@ export function Menu({ trigger, onOpen, children }: MenuProps): ReactElement {
   );
 }
 
-export function RightClickMenu({
-  trigger,
-  disabled,
-  children,
-}: MenuProps & { readonly disabled?: boolean }): ReactElement {
+export function RightClickMenu({ trigger, children }: MenuProps): ReactElement {
   const { afterClose, onClosed } = useAfterClose();
   return (
     <ContextMenu.Root modal={false}>
-      <ContextMenu.Trigger asChild disabled={disabled}>
-        {trigger}
-      </ContextMenu.Trigger>
+      <ContextMenu.Trigger asChild>{trigger}</ContextMenu.Trigger>
       <ContextMenu.Portal>
         <ContextMenu.Content
           className="ui popover menu"

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { type Choice, Picker } from '../../ui/Picker';
+import { Picker } from '../../ui/Picker';
+import type { Choice } from '../../ui/picker-props';
 
 interface TextPickerProps {
   readonly label: string;

@@ -41,6 +41,12 @@ export class Scene {
     if (root) {
       this.root = root;
       this.generation++;
+      for (const [name, definition] of defineComponents(
+        root.extraComponents ?? [],
+        () => this.app,
+        this.mode,
+      ))
+        if (!this.definitions.has(name)) this.definitions.set(name, definition);
       for (const table of [this.nodes, this.parents, this.wrappers]) table.clear();
     }
     for (const id of removed)

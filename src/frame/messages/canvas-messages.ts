@@ -39,7 +39,15 @@ export const toCanvasSchemas = [
     type: z.literal('draw'),
     revision: z.number(),
     /** Starts afresh with this root. Without it, the message is a patch. */
-    root: z.object({ id: z.string(), isPage: z.boolean(), app: sampleAppSchema }).optional(),
+    root: z
+      .object({
+        id: z.string(),
+        isPage: z.boolean(),
+        app: sampleAppSchema,
+        /** Components beside those that the frame started with. */
+        extraComponents: z.array(jsonSchema).readonly().optional(),
+      })
+      .optional(),
     nodes: z.array(drawnNodeSchema),
     removed: z.array(z.string()),
   }),

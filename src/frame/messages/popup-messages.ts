@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { answersSchema, formAroundSchema } from '../../document/test-page';
+import { jsonObjectSchema } from '../../prefab/common/json';
 import { sampleAppSchema, stagedSchema } from '../../sample-app/sample-app';
 
 export const MOST_LOG_ENTRIES = 500;
@@ -11,7 +13,22 @@ const logEntrySchema = z.object({
   count: z.number(),
 });
 
-const librarySchema = z.array(z.object({ name: z.string(), json: z.string() }));
+const librarySchema = z.array(
+  z.object({
+    name: z.string(),
+    json: z.string(),
+    /** It comes from the starter set, for want of a base. */
+    isStandIn: z.boolean().optional(),
+  }),
+);
+
+/** A node that is on the page already, with its options by key. */
+const pageComponentSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  label: z.string(),
+  options: jsonObjectSchema,
+});
 
 export const toPopupSchemas = [
   /** The prefabs that a pop-up may clone. */
@@ -22,12 +39,24 @@ export const toPopupSchemas = [
     app: sampleAppSchema,
     /** While this stays the same, new code keeps what was filled in, if its hooks allow. */
     opening: z.number(),
+    form: formAroundSchema.optional(),
+    onPage: z.array(pageComponentSchema).readonly(),
+    /** To be given again, with nobody watching. */
+    answers: answersSchema.optional(),
   }),
 ] as const;
 
 export const fromPopupSchemas = [
   z.object({ type: z.literal('popupLog'), log: z.array(logEntrySchema).max(MOST_LOG_ENTRIES + 1) }),
-  z.object({ type: z.literal('popupSaved'), prefab: z.string(), staged: stagedSchema }),
+  z.object({
+    type: z.literal('popupSaved'),
+    prefab: z.string(),
+    staged: stagedSchema,
+    answers: answersSchema,
+    /** The names that it looked for among the prefabs. */
+    cloned: z.array(z.string()),
+  }),
+  z.object({ type: z.literal('popupRefused'), reason: z.string().max(2000) }),
   z.object({ type: z.literal('popupClosed') }),
 ] as const;
 

@@ -6,12 +6,24 @@ import {
   type Staged,
   withStaged,
 } from '../../sample-app/sample-app';
+import type { PopupRequest } from '../messages/popup-messages';
 
 /** The application during one opening. What the pop-up creates goes no further, unless it saves. */
 export class Staging {
   readonly staged: Staged = { models: [], actions: [] };
 
-  constructor(private readonly base: SampleApp) {}
+  /** The names that were looked for among the prefabs. */
+  readonly cloned = new Set<string>();
+  readonly onPage: PopupRequest['onPage'];
+  readonly form: PopupRequest['form'];
+  private readonly base: SampleApp;
+  hasEnded = false;
+
+  constructor({ app, onPage, form }: PopupRequest) {
+    this.base = app;
+    this.onPage = onPage;
+    this.form = form;
+  }
 
   get app(): SampleApp {
     return withStaged(this.base, this.staged);
@@ -28,8 +40,10 @@ export class Staging {
 
 export const StagingContext = createContext<Staging | undefined>(undefined);
 
-export function useApp(): SampleApp {
+export function useStaging(): Staging {
   const staging = useContext(StagingContext);
   if (!staging) throw new Error('The pop-up kit works only inside a pop-up');
-  return staging.app;
+  return staging;
 }
+
+export const useApp = (): SampleApp => useStaging().app;

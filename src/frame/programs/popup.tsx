@@ -1,10 +1,12 @@
 // The entry of a pop-up’s frame.
 import interUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
 import { createRoot } from 'react-dom/client';
+import { loadChoiceList } from '../../ui/Picker';
 import { listenToEditor, tellEditor } from '../common/editor-port';
 import { forwardShortcuts } from '../common/shortcuts';
 import type { Library } from '../messages/popup-messages';
 import { captureConsole, clearLog } from '../popup/log';
+import { recordAnswers, startAnswersFor } from '../popup/record-answers';
 import { PopupHost } from '../popup/run/PopupHost';
 import uiCss from '../../ui/ui.css?inline';
 import tokensCss from '../../ui/tokens.css?inline';
@@ -20,6 +22,8 @@ const root = createRoot(document.body.appendChild(document.createElement('div'))
 let library: Library = [];
 captureConsole();
 forwardShortcuts();
+recordAnswers();
+void loadChoiceList();
 
 listenToEditor((message) => {
   switch (message.type) {
@@ -30,6 +34,7 @@ listenToEditor((message) => {
       return undefined;
     case 'openPopup':
       clearLog();
+      startAnswersFor(message.opening);
       return root.render(<PopupHost key={message.opening} request={message} library={library} />);
   }
 });

@@ -16,7 +16,7 @@ export function checkAcrossPrefabs(entries: readonly PrefabEntry[], catalog: Cat
   );
   const counts = new Map<string, number>();
   for (const title of titles) counts.set(title, (counts.get(title) ?? 0) + 1);
-  const known = new Set(names);
+  const known = new Set([...names, ...(catalog.base?.prefabs ?? [])]);
 
   return entries.map(({ prefab }, index) => {
     const name = names[index] ?? '';

@@ -5,8 +5,8 @@ import { asText, type JsonObject } from '../common/json';
 import { quote } from '../common/quoting';
 import { lineAt } from './file-problem';
 import { COMPONENT_NAMES } from './known-names';
-import { type Finding, finding } from './problem';
 import { memoized } from './memoized';
+import { type Finding, finding } from './problem';
 
 const factsOf = memoized((source) => {
   const code = asExpression(source.trim().replace(/;$/, ''));

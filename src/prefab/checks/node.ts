@@ -113,6 +113,10 @@ function checkMembers(node: NodeFields, keys: readonly string[], context: NodeCo
 function checkComponentName(node: NodeFields, path: Path, catalog: Catalog): Finding[] {
   const name = asText(getIn(node, path));
   if (name === '' || !catalog.knowsComponents || catalog.components.has(name)) return [];
+  if (catalog.base?.components.has(name)) {
+    const message = `${nodeLabel(node)}: ${quote(name)} is a component of the base set ${quote(catalog.base.name)}, and the vendor’s build refuses a prefab that uses another set’s component. Copy the component into this set, or combine the two on a test page.`;
+    return [finding('unknown-component', path, message)];
+  }
   const { advice, fix } = adviceOn(name, [...catalog.components.keys()], path, {
     advice: 'Choose one that it has.',
   });

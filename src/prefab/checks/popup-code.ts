@@ -7,9 +7,9 @@ import { didYouMean } from '../common/spelling';
 import { nodeLabel, optionsOf, refIdOf } from '../fields';
 import type { NodeFields } from '../views';
 import { POPUP_NAMES } from './known-names';
+import { memoized } from './memoized';
 import type { PlacedNode } from './placed-node';
 import { type Finding, finding, type Rule } from './problem';
-import { memoized } from './memoized';
 import { lackingKeys, type Variants } from './variants';
 
 const readers = new WeakMap<Catalog, (code: string) => PopupFacts | undefined>();

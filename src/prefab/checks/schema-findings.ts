@@ -5,7 +5,7 @@ import { humanize } from '../common/names';
 import { describeValue, quote } from '../common/quoting';
 import { nearestName } from '../common/spelling';
 import { type Advice, adviceOn } from './advice';
-import { type Finding, finding, fixByRemoving, type Rule, fixBySetting } from './problem';
+import { type Finding, finding, fixByRemoving, fixBySetting, type Rule } from './problem';
 
 const TYPE_WORDS = new Map([
   ['string', 'text'],

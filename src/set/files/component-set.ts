@@ -3,7 +3,7 @@ import type { FileProblem } from '../../prefab/checks/file-problem';
 import { jsonSchema } from '../../prefab/common/json';
 import type { PrefabEntry } from '../../prefab/fields';
 import type { LegacyEncoding } from './encodings';
-import type { SetSource } from './set-source';
+import { type SetSource, writeSchema } from './set-source';
 
 /** The parts of a set that the editor carries along and does not edit. */
 export const assetsSchema = z.object({
@@ -19,6 +19,25 @@ export const assetsSchema = z.object({
 
 export type SetAssets = z.infer<typeof assetsSchema>;
 
+export const sharedFilesSchema = z.object({
+  /** From what was opened, with a final slash. */
+  folder: z.string(),
+  /** A path starts inside that folder. One that cannot be read as text has a failure. */
+  files: z
+    .array(
+      z.object({
+        path: z.string(),
+        text: z.string(),
+        encoding: writeSchema.shape.encoding.optional(),
+        failure: z.string().optional(),
+      }),
+    )
+    .readonly(),
+});
+
+export type SharedFiles = z.infer<typeof sharedFilesSchema>;
+export type SharedFile = SharedFiles['files'][number];
+
 export interface ComponentSet {
   readonly name: string;
   readonly prefabs: readonly PrefabEntry[];
@@ -26,6 +45,8 @@ export interface ComponentSet {
   readonly assets: SetAssets;
   /** There for a set that was read from its source folder. */
   readonly source?: SetSource;
+  /** There for a set that was read from a folder. */
+  readonly shared?: SharedFiles;
   /** Whether the set has the vendor's build installed, which can check its types. */
   readonly hasOwnBuild?: boolean;
 }

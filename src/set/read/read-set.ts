@@ -7,7 +7,8 @@ import { type ComponentSet, fileOf, type InputFile, ReadError } from '../files/c
 import { withoutCodeFence } from '../files/parse-json';
 import { baseName, folderOf, hasExtension, isIgnoredName, isIgnoredPath } from '../files/paths';
 import { readBytes, readText } from '../files/read-file';
-import { isCodeFile, isPrettierSettings } from '../files/set-source';
+import { isCodeFile, isPrettierSettings, rootOf } from '../files/set-source';
+import { looksShared, readSharedFiles } from '../files/shared-files';
 import { filesInZip } from '../files/zip';
 import { LOCK_FILES } from '../vendor-build/refused-imports';
 import { bundlePartOf, readBundle } from './read-bundle';
@@ -137,12 +138,13 @@ export function withinLimits(picked: string, set: ComponentSet): ComponentSet {
 
 /** Files are named from inside what was picked, as in `src/prefabs/card.tsx`. */
 function withInnerPaths(set: ComponentSet): ComponentSet {
-  const { source } = set;
+  const { source, shared } = set;
   const inner = (path: string): string => path.replace(/^[^/]*\//, '');
   return {
     ...set,
     prefabs: set.prefabs.map((entry) => ({ ...entry, file: entry.file && inner(entry.file) })),
     fileProblems: set.fileProblems.map((problem) => ({ ...problem, file: inner(problem.file) })),
+    ...(shared && { shared: { ...shared, folder: inner(shared.folder) } }),
     ...(source && {
       source: {
         folder: inner(source.folder),
@@ -175,7 +177,14 @@ export async function readSet(
           LOCK_FILES.includes(baseName(path)),
       ).map((file) => ({ ...file, encoding: first.encoding }))
     : files;
-  return withInnerPaths(withinLimits(picked, await readFolder(picked, contents, evaluate)));
+  const set = await readFolder(
+    picked,
+    contents.filter(({ path }) => !looksShared(path)),
+    evaluate,
+  );
+  const [top = ''] = contents[0]?.path.split('/') ?? [];
+  const shared = await readSharedFiles((set.source && rootOf(set.source)) || `${top}/`, contents);
+  return withInnerPaths(withinLimits(picked, { ...set, shared }));
 }
 
 /** Reads pasted text as the kind of file that it looks like. */

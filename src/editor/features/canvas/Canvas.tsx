@@ -1,16 +1,16 @@
 import { Blocks, OctagonX } from 'lucide-react';
-import { type ReactElement, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactElement, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { useStore } from 'zustand';
 import type { PrefabRecord } from '../../../document/records';
 import { prefabName } from '../../../prefab/fields';
 import { Notice } from '../../../ui/Notice';
-import { useSession } from '../../state/hooks';
+import { useDocValue, useSession } from '../../state/hooks';
 import { useSampleApp } from '../../state/sample-app';
 import { EmptyState } from '../../widgets/form';
 import { CanvasConnection } from './canvas-connection';
 import { CanvasBar } from './CanvasBar';
-import { CanvasViewport, useViewport } from './CanvasViewport';
 import { useCanvasSettings } from './CanvasSettings';
+import { CanvasViewport, useViewport } from './CanvasViewport';
 import { Overlay } from './Overlay';
 
 const MOST_RESTARTS = 3;
@@ -40,7 +40,9 @@ function DrawnMarker({
 /** The prefab, drawn by the set's own components. One frame serves all the prefabs of a set. */
 export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElement {
   const session = useSession();
-  const { assets } = session;
+  const { root } = session;
+  const { assets } = useSyncExternalStore(root.subscribe, () => root.status.drawn);
+  const drawn = useDocValue(({ status }) => status.drawn);
   const { allowsNetwork, packageUrl: packagesFrom, colors } = useCanvasSettings();
   const packageUrl = allowsNetwork ? packagesFrom : null;
   const host = useRef<HTMLDivElement>(null);
@@ -71,7 +73,7 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
   const app = useSampleApp();
   useLayoutEffect(
     () => connection?.show(session, prefab.id),
-    [connection, session, prefab.id, isPage, app],
+    [connection, session, prefab.id, isPage, app, drawn],
   );
 
   const room = useViewport(isPage);
@@ -95,7 +97,9 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
       <CanvasViewport room={room} host={host}>
         {connection && <DrawnMarker connection={connection} prefab={prefab} />}
         {prefab.children.length === 0 && !trouble.fatal && (
-          <EmptyState icon={Blocks} title="An empty prefab">
+          <EmptyState icon={Blocks} title={session.isPage ? 'An empty page' : 'An empty prefab'}>
+            {' '}
+            {session.isPage && 'Drag a prefab here from the palette, or click one to drop it.'}{' '}
             {!session.isResult &&
               'Drag a Wrapper or a component here from the palette, or click one to add it.'}
           </EmptyState>

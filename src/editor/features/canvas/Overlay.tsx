@@ -20,8 +20,8 @@ import { RightClickMenu } from '../../widgets/Menu';
 import { NodeMenuItems } from '../commands/CommandControls';
 import {
   type DragPointer,
-  isRefused,
   type DropPosition,
+  isRefused,
   type Point,
   useDrag,
 } from '../drag/drag-store';
@@ -77,6 +77,7 @@ export function Overlay({ connection, prefabId, zoom }: OverlayProps): ReactElem
     const point = toFrame(pointer);
     void connection.probe(point, true);
     const takesDrops = (id: Id): boolean =>
+      !session.isLocked(session.selectable(id)) &&
       !pointer.draggedIds.some((dragged) => isWithin(doc, id, dragged)) &&
       (isContainer(session.catalog, doc.node(id)) ||
         pointer.holdsAlt ||
@@ -209,7 +210,7 @@ export function Overlay({ connection, prefabId, zoom }: OverlayProps): ReactElem
     </div>
   );
   return (
-    <RightClickMenu trigger={overlay} disabled={session.isResult}>
+    <RightClickMenu trigger={overlay}>
       <NodeMenuItems />
     </RightClickMenu>
   );

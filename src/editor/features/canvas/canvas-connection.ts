@@ -5,7 +5,7 @@ import { descendantsOf } from '../../../document/tree';
 import { Sandbox } from '../../../frame/host/sandbox';
 import type { Level, Outlines } from '../../../frame/messages/canvas-messages';
 import type { FromFrame, ToFrame } from '../../../frame/messages/messages';
-import { sameJson } from '../../../prefab/common/json';
+import { type Json, sameJson } from '../../../prefab/common/json';
 import { objectsIn } from '../../../prefab/fields';
 import { viewComponent } from '../../../prefab/views';
 import type { SetAssets } from '../../../set/files/component-set';
@@ -57,12 +57,14 @@ export class CanvasConnection {
   private waiting: ToFrame[] | undefined = [];
   private shown:
     { session: Session; prefabId: Id; overrides: Overrides; stop: () => void } | undefined;
+  private readonly started: ReadonlySet<Json>;
   private revision = 0;
   private drawing = '';
   private lastToken = 0;
   private readonly probes = new Map<number, (levels: readonly Level[]) => void>();
 
   constructor({ host, assets, packageUrl, stopped, onStopped }: ConnectionSettings) {
+    this.started = new Set(assets.components);
     this.sandbox = new Sandbox({
       program: 'canvas',
       host,
@@ -113,7 +115,14 @@ export class CanvasConnection {
     this.send({
       type: 'draw',
       revision: ++this.revision,
-      root: { id: prefabId, isPage: prefab.fields.type === 'page', app: sampleAppOf(session) },
+      root: {
+        id: prefabId,
+        isPage: prefab.fields.type === 'page',
+        app: sampleAppOf(session),
+        extraComponents: session.status.drawn.assets.components?.filter(
+          (each) => !this.started.has(each),
+        ),
+      },
       nodes,
       removed: [],
     });

@@ -2,7 +2,7 @@
 import type { DocReader } from '../../../document/doc';
 import { fragmentFor } from '../../../document/edits/palette';
 import type { Id, NodeRecord, PrefabRecord } from '../../../document/records';
-import { descendantsOf, selfAndAncestors, prefabsOf } from '../../../document/tree';
+import { descendantsOf, selfAndAncestors } from '../../../document/tree';
 import type { DrawnNode } from '../../../frame/messages/canvas-messages';
 import { componentOf } from '../../../prefab/catalog';
 import { asText, isTrue, type Json, type JsonObject } from '../../../prefab/common/json';
@@ -11,7 +11,7 @@ import { effectiveCss } from '../../../prefab/node-style';
 import { configurationOf, holdsTemplates } from '../../../prefab/option-types';
 import { viewNode, viewOption, viewResolvedNode } from '../../../prefab/views';
 import { partialNamed } from '../../../sample-app/default-app';
-import { sampleAppOf } from '../../state/sample-app';
+import { partialPrefabs, sampleAppOf } from '../../state/sample-app';
 import type { Session } from '../../state/session';
 
 /** Option values to draw in place of a node's own, by node. */
@@ -36,7 +36,7 @@ export function revealing(doc: DocReader, id: Id | undefined): Overrides {
 }
 
 function drawnNode(
-  { catalog }: Session,
+  { status }: Session,
   { id, fields, children }: Pick<NodeRecord, 'id' | 'fields' | 'children'>,
   overrides?: JsonObject,
 ): DrawnNode {
@@ -50,7 +50,7 @@ function drawnNode(
     label: nodeLabel(fields),
     names: [],
     options: { ...Object.fromEntries(values), ...overrides },
-    style: effectiveCss(fields, catalog),
+    style: effectiveCss(fields, status.drawn.catalog),
     children,
   };
 }
@@ -63,21 +63,26 @@ function playedNode(
   node: NodeRecord,
   prefix: string,
   resolve: Resolver,
+  overrides?: JsonObject,
 ): DrawnNode {
   const fields = resolve(node.fields, prefix);
-  // A pop-up may have given it an id beside its ref.
-  const names = [viewResolvedNode(fields).id, viewResolvedNode(node.fields).id].filter(Boolean);
-  return { ...drawnNode(session, { ...node, fields }), names };
+  // A pop-up may have given it an id beside its ref, or have picked it on the page.
+  const names = [
+    viewResolvedNode(fields).id,
+    viewResolvedNode(node.fields).id,
+    prefix + node.id,
+  ].filter(Boolean);
+  return { ...drawnNode(session, { ...node, fields }, overrides), names };
 }
 
-/** The set's partial prefab that a Partial shows. */
+/** The partial prefab that a Partial shows. */
 export function partialContent(
-  { setDoc }: Session,
+  session: Session,
   { fields: { partialId } }: NodeRecord,
-): PrefabRecord | undefined {
+): { doc: DocReader; prefab: PrefabRecord } | undefined {
   return partialId
-    ? prefabsOf(setDoc).find(
-        ({ isPartial, fields }) => isPartial && partialNamed(prefabName(fields)).id === partialId,
+    ? partialPrefabs(session).find(
+        ({ prefab }) => partialNamed(prefabName(prefab.fields)).id === partialId,
       )
     : undefined;
 }
@@ -90,8 +95,8 @@ function drawnPartial(session: Session, node: NodeRecord, resolve?: Resolver): D
     sampleAppOf(session).partials.find(({ id }) => id === partialId)?.name ?? asText(partialId);
   const inner = (id: Id): string => `${node.id}/${id}`;
   return [
-    { ...drawnNode(session, node), name, children: content?.children.map(inner) ?? [] },
-    ...(content ? descendantsOf(session.setDoc, content.id) : []).map((each) => ({
+    { ...drawnNode(session, node), name, children: content?.prefab.children.map(inner) ?? [] },
+    ...(content ? descendantsOf(content.doc, content.prefab.id) : []).map((each) => ({
       ...(resolve ? playedNode(session, each, inner(''), resolve) : drawnNode(session, each)),
       id: inner(each.id),
       children: each.children.map(inner),
@@ -104,9 +109,10 @@ const MOST_HOSTS = 2;
 
 /** A tab, step or table column shows little or nothing without the parent that it is made for. */
 export function hostFor(
-  { doc, catalog }: Session,
+  { doc, root }: Session,
   { children, fields }: PrefabRecord,
 ): string | undefined {
+  const { catalog } = root.status.drawn;
   const types = new Set(children.map((id) => componentOf(catalog, doc.read.node(id).fields)?.type));
   const [type] = types;
   if (type === undefined || types.size > 1 || fields.type === 'page') return undefined;
@@ -126,8 +132,11 @@ function drawnRoot(session: Session, prefab: PrefabRecord): DrawnNode {
   const name = hostFor(session, prefab);
   if (name === undefined)
     return { id, kind: 'ROOT', name: '', label: '', names: [], options: {}, style: {}, children };
+  const { catalog, status } = session.root;
+  const examples =
+    (catalog.components.has(name) ? undefined : status.base?.set?.doc.read) ?? session.setDoc;
   const [fields = {}] = objectsIn(
-    fragmentFor(session.setDoc, session.catalog, { kind: 'component', name }).structure,
+    fragmentFor(examples, status.drawn.catalog, { kind: 'component', name }).structure,
   );
   return drawnNode(session, { id, fields, children });
 }
@@ -142,7 +151,7 @@ export function drawnNodesOf(
   if (nodeKind(record.fields) === 'PARTIAL') return drawnPartial(session, record, resolve);
   return [
     resolve
-      ? playedNode(session, record, '', resolve)
+      ? playedNode(session, record, '', resolve, overrides.get(record.id))
       : drawnNode(session, record, overrides.get(record.id)),
   ];
 }

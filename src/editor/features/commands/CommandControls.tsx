@@ -71,6 +71,8 @@ export function CommandGroups({
 export function NodeMenuItems(): ReactElement {
   const { label, cut, copy, paste, duplicate, wrap, unwrap, moveUp, moveDown, moveIn, moveOut } =
     COMMANDS;
+  if (useSession().isResult)
+    return <CommandGroups groups={[[moveUp, moveDown, moveIn, moveOut], [COMMANDS.delete]]} />;
   return (
     <CommandGroups
       groups={[

@@ -6,8 +6,11 @@ import { componentNames, type PaletteItem } from '../../../document/edits/palett
 import { prefabsOf } from '../../../document/tree';
 import { prefabName } from '../../../prefab/fields';
 import { matchesSearch, ranked } from '../../../ui/search';
-import { useDisplayedSession } from '../../state/mode-store';
+import { pageIn } from '../../state/mode';
+import { showPrefab, useDisplayedSession, useMode } from '../../state/mode-store';
+import type { OpenPage } from '../../state/open-page';
 import type { Session } from '../../state/session';
+import { recordOf } from '../../state/toolbox';
 import { focusTree } from '../../widgets/focus-tree';
 import { NodeGlyph, PrefabGlyph } from '../../widgets/glyphs';
 import { addNearSelection, labelOf } from '../drag/placing';
@@ -41,6 +44,16 @@ function additions(session: Session, prefix: string): Entry[] {
   }));
 }
 
+const drops = ({ toolbox, session }: OpenPage, prefix: string): Entry[] =>
+  toolbox.all().map((droppable) => ({
+    label: prefix + droppable.name,
+    icon: <PrefabGlyph icon={recordOf(droppable).fields.icon} />,
+    run: () => {
+      addNearSelection(session, { kind: 'drop', droppable });
+      focusTree();
+    },
+  }));
+
 function commandEntries(session: Session, enabled: Record<Group, boolean>): Entry[] {
   return COMMAND_GROUPS.filter(([group]) => enabled[group]).flatMap(([, commands]) =>
     commands.flatMap((command) => {
@@ -56,7 +69,7 @@ const prefabEntries = ({ root }: Session): Entry[] =>
     label: `Go to ${prefabName(fields)}`,
     icon: <PrefabGlyph icon={fields.icon} />,
     run: () => {
-      root.select(id);
+      showPrefab(root, id);
       focusTree();
     },
   }));
@@ -74,7 +87,12 @@ export function CommandPalette({ onlyAdds, onClose }: CommandPaletteProps): Reac
   const [search, setSearch] = useState('');
   const [opener] = useState(() => document.activeElement);
   const chosen = useRef<Entry>();
-  const adds = enabled.Nodes && !session.isResult ? additions(session, onlyAdds ? '' : 'Add ') : [];
+  const page = useMode(pageIn);
+  const adds = !enabled.Nodes
+    ? []
+    : page
+      ? drops(page, onlyAdds ? '' : 'Drop ')
+      : additions(session, onlyAdds ? '' : 'Add ');
   const all = onlyAdds
     ? adds
     : [...commandEntries(session, enabled), ...adds, ...prefabEntries(session)];
@@ -118,7 +136,7 @@ export function CommandPalette({ onlyAdds, onClose }: CommandPaletteProps): Reac
             </List.List>
             {found.length === 0 && (
               <p className="picker-empty">
-                {all.length === 0 ? 'Nodes can be added in Design.' : 'Nothing matches.'}
+                {all.length === 0 ? 'Nothing can be added right now.' : 'Nothing matches.'}
               </p>
             )}
           </List>

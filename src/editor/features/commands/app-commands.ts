@@ -8,6 +8,7 @@ import {
   FileDiff,
   FlaskConical,
   Keyboard,
+  LayoutTemplate,
   Monitor,
   Moon,
   PanelsTopLeft,
@@ -18,8 +19,8 @@ import {
   Sun,
 } from 'lucide-react';
 import { useLayout } from '../../state/layout-store';
-import type { StageName } from '../../state/mode';
-import { changeMode } from '../../state/mode-store';
+import { buildingIn, runIn, type StageName } from '../../state/mode';
+import { changeMode, currentMode } from '../../state/mode-store';
 import { type Preferences, usePreferences } from '../../state/preferences';
 import { focusNextPanel } from '../../widgets/panel-focus';
 import { useServer } from '../linked-folder/server-store';
@@ -33,9 +34,11 @@ const showing =
     useLayout.setState(change);
 
 const entering =
-  (stage: StageName): Command['prepare'] =>
+  (stage: Exclude<StageName, 'page'>): Command['prepare'] =>
   ({ root }) =>
-    root.view.getState().prefabId ? () => changeMode({ type: 'enter', stage }) : undefined;
+    (root.view.getState().prefabId ?? buildingIn(currentMode()))
+      ? () => changeMode({ type: 'enter', stage })
+      : undefined;
 
 const theming =
   (theme: Preferences['theme']): Command['prepare'] =>
@@ -100,9 +103,22 @@ export const APP_COMMANDS = {
     movesFocus: true,
     prepare: () => useServer.getState().call && (() => useServer.setState({ dialog: 'serve' })),
   },
-  design: { label: 'Design', icon: PencilRuler, keys: ['1'], prepare: entering('design') },
+  design: {
+    label: 'Design',
+    icon: PencilRuler,
+    keys: ['1'],
+    prepare: (session) =>
+      runIn(currentMode())?.session.isPage && buildingIn(currentMode())
+        ? () => changeMode({ type: 'backToPage' })
+        : entering('design')(session),
+  },
   testDrop: { label: 'Test drop', icon: FlaskConical, keys: ['2'], prepare: entering('test') },
   play: { label: 'Play', icon: Play, keys: ['3'], prepare: entering('play') },
+  testPages: {
+    label: 'Test pages',
+    icon: LayoutTemplate,
+    prepare: showing({ libraryTab: 'pages' }),
+  },
   sampleApp: {
     label: 'Sample app',
     icon: Database,

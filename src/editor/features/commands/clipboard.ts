@@ -1,5 +1,5 @@
 // The keys go through the browser's own clipboard events, which need no permission. Menus cannot.
-import { payloadOf, nearestPlace, whyRefused } from '../../../document/drops/rules';
+import { nearestPlace, payloadOf, whyRefused } from '../../../document/drops/rules';
 import { clipText, fragmentOfClip, parseClip } from '../../../document/edits/clip';
 import { insertFragment } from '../../../document/edits/structure';
 import { placeAfter } from '../../../document/tree';
@@ -52,7 +52,7 @@ export function handleClipboardEvent(session: Session, event: ClipboardEvent): v
   const selection = selectionOf(session);
   if (!clipboardData) return;
   if (type === 'paste') return paste(session, clipboardData.getData('text/plain'));
-  if (!selection) return;
+  if (!selection || session.isResult) return;
   event.preventDefault();
   clipboardData.setData('text/plain', clipText(session.doc.read, selection.ids));
   finishTaking(session, selection, type === 'cut' ? 'cut' : 'copy');

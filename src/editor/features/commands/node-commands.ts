@@ -25,9 +25,9 @@ import {
 import type { Id, Place } from '../../../document/records';
 import { lastPlaceIn, placeAfter, placeOf } from '../../../document/tree';
 import { nodeKind } from '../../../prefab/fields';
+import { removeWithConfirmation } from '../../state/confirm-removal';
 import { showToast } from '../../state/feedback';
 import { useLayout } from '../../state/layout-store';
-import { removeWithConfirmation } from '../../state/confirm-removal';
 import type { Session } from '../../state/session';
 import { payloadOfNodes } from '../drag/placing';
 import { copyToClipboard, pasteFromClipboard } from './clipboard';
@@ -45,6 +45,12 @@ function onSelection(
       : undefined;
   };
 }
+
+/** A builder only moves and deletes. */
+const forAuthors =
+  (prepare: Command['prepare']): Command['prepare'] =>
+  (session) =>
+    session.isResult ? undefined : prepare(session);
 
 /** For siblings. `placeFor` gives nothing where there is no further to go. */
 function moving(
@@ -80,22 +86,25 @@ export const NODE_COMMANDS = {
     icon: Pencil,
     keys: ['F2'],
     movesFocus: true,
-    prepare: onSelection(
-      (session, { first }) => session.view.setState({ labellingId: first.id }),
-      ({ ids, first }) => ids.length === 1 && !first.stray && nodeKind(first.fields) !== 'PARTIAL',
+    prepare: forAuthors(
+      onSelection(
+        (session, { first }) => session.view.setState({ labellingId: first.id }),
+        ({ ids, first }) =>
+          ids.length === 1 && !first.stray && nodeKind(first.fields) !== 'PARTIAL',
+      ),
     ),
   },
   cut: {
     label: 'Cut',
     icon: Scissors,
     keys: ['Mod+X'],
-    prepare: onSelection((session) => void copyToClipboard(session, 'cut')),
+    prepare: forAuthors(onSelection((session) => void copyToClipboard(session, 'cut'))),
   },
   copy: {
     label: 'Copy',
     icon: Copy,
     keys: ['Mod+C'],
-    prepare: onSelection((session) => void copyToClipboard(session, 'copy')),
+    prepare: forAuthors(onSelection((session) => void copyToClipboard(session, 'copy'))),
   },
   paste: {
     label: 'Paste',
@@ -110,35 +119,41 @@ export const NODE_COMMANDS = {
     label: 'Duplicate',
     icon: CopyPlus,
     keys: ['Mod+D'],
-    prepare: onSelection((session, { ids, subject }) =>
-      session.edit(`Duplicate ${subject}`, (draft) => duplicateNodes(draft, ids), {
-        then: (copies) => session.selectAll(copies),
-      }),
+    prepare: forAuthors(
+      onSelection((session, { ids, subject }) =>
+        session.edit(`Duplicate ${subject}`, (draft) => duplicateNodes(draft, ids), {
+          then: (copies) => session.selectAll(copies),
+        }),
+      ),
     ),
   },
   wrap: {
     label: 'Wrap',
     icon: Group,
     keys: ['Mod+G'],
-    prepare: onSelection((session, { ids, subject }) =>
-      session.edit(`Wrap ${subject}`, (draft) => wrapNodes(draft, ids), {
-        then: (wrapper) => session.select(wrapper),
-      }),
+    prepare: forAuthors(
+      onSelection((session, { ids, subject }) =>
+        session.edit(`Wrap ${subject}`, (draft) => wrapNodes(draft, ids), {
+          then: (wrapper) => session.select(wrapper),
+        }),
+      ),
     ),
   },
   unwrap: {
     label: 'Unwrap',
     icon: Ungroup,
     keys: ['Mod+Shift+G'],
-    prepare: onSelection(
-      (session, { first, subject }) =>
-        void removeWithConfirmation(session, {
-          action: 'Unwrap',
-          subject,
-          edit: (draft) => unwrapNode(draft, first.id),
-          then: () => session.select(first.children[0]),
-        }),
-      ({ ids, first }) => ids.length === 1 && first.children.length > 0,
+    prepare: forAuthors(
+      onSelection(
+        (session, { first, subject }) =>
+          void removeWithConfirmation(session, {
+            action: 'Unwrap',
+            subject,
+            edit: (draft) => unwrapNode(draft, first.id),
+            then: () => session.select(first.children[0]),
+          }),
+        ({ ids, first }) => ids.length === 1 && first.children.length > 0,
+      ),
     ),
   },
   moveUp: {
@@ -178,8 +193,10 @@ export const NODE_COMMANDS = {
     label: 'Select its siblings too',
     icon: ListChecks,
     keys: ['Mod+A'],
-    prepare: onSelection((session, { first }) =>
-      session.selectAll(session.doc.read.content(first.parentId).children),
+    prepare: forAuthors(
+      onSelection((session, { first }) =>
+        session.selectAll(session.doc.read.content(first.parentId).children),
+      ),
     ),
   },
   searchTree: {

@@ -3,10 +3,10 @@ import { createPrefab, deletePrefab, duplicatePrefab } from '../../../document/e
 import type { PrefabRecord } from '../../../document/records';
 import { quote } from '../../../prefab/common/quoting';
 import { type PrefabKind, prefabName } from '../../../prefab/fields';
+import { removeWithConfirmation } from '../../state/confirm-removal';
 import { showToast } from '../../state/feedback';
 import { useLayout } from '../../state/layout-store';
 import { backToDesign } from '../../state/mode-store';
-import { removeWithConfirmation } from '../../state/confirm-removal';
 import type { Session } from '../../state/session';
 import type { Command } from './command';
 

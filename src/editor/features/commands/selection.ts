@@ -3,8 +3,8 @@ import type { Id, NodeRecord } from '../../../document/records';
 import { outermostOf, placeOf } from '../../../document/tree';
 import { quote } from '../../../prefab/common/quoting';
 import { nodeLabel } from '../../../prefab/fields';
-import { showToast } from '../../state/feedback';
 import { removeWithConfirmation } from '../../state/confirm-removal';
+import { showToast } from '../../state/feedback';
 import type { Session } from '../../state/session';
 
 /** What a command acts on: the outermost selected nodes, in the order of the tree. */
@@ -15,13 +15,19 @@ export interface Selection {
   readonly subject: string;
 }
 
-export function selectionOf({ doc, isResult, selectedIds }: Session): Selection | undefined {
-  const nodes = isResult
-    ? []
-    : outermostOf(
-        doc.read,
-        selectedIds.filter((id) => doc.read.find(id)),
-      );
+export function selectionOf({
+  doc,
+  isResult,
+  isPage,
+  selectedIds,
+}: Session): Selection | undefined {
+  const nodes =
+    isResult && !isPage
+      ? []
+      : outermostOf(
+          doc.read,
+          selectedIds.filter((id) => doc.read.find(id)),
+        );
   const [first] = nodes;
   return (
     first && {
@@ -45,7 +51,7 @@ export function deleteSelection(
     edit: (draft) => ids.flatMap((id) => deleteNode(draft, id)),
     then: () => {
       session.select(left[index] ?? left.at(-1) ?? parentId);
-      if (session.doc.read.prefab(first.prefabId).children.length === 0)
+      if (!session.isPage && session.doc.read.prefab(first.prefabId).children.length === 0)
         showToast('The prefab is empty now, so a drop would place nothing.');
     },
   });

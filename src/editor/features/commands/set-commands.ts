@@ -6,6 +6,7 @@ import {
   FilePlus,
   FolderOpen,
   Globe,
+  Layers,
   Sparkles,
   Trash2,
 } from 'lucide-react';
@@ -21,7 +22,7 @@ async function deleteSet(): Promise<void> {
 }
 
 const opening =
-  (dialog: 'url' | 'paste' | 'restore'): Command['prepare'] =>
+  (dialog: 'url' | 'paste' | 'restore' | 'base'): Command['prepare'] =>
   () =>
   () =>
     useLayout.setState({ dialog });
@@ -49,6 +50,7 @@ export const SET_COMMANDS = {
     icon: Sparkles,
     prepare: () => () => void openStarterSet(),
   },
+  base: { label: 'Base set…', icon: Layers, movesFocus: true, prepare: opening('base') },
   addPrefabs: {
     label: 'Add prefabs to this set…',
     icon: FilePlus,

@@ -1,15 +1,15 @@
 import { hasWorkbench } from '../../state/mode';
-import { useDisplayedSession, useMode, useStageName } from '../../state/mode-store';
+import { useIsEditable, useMode, useStageName } from '../../state/mode-store';
 import type { Group } from './commands';
 
 /** Which commands may run now: nothing may change what is out of sight, playing or in its pop-up. */
 export function useEnabledGroups(): Record<Group, boolean> {
   const mode = useStageName();
-  const { isResult } = useDisplayedSession();
+  const isEditable = useIsEditable();
   const showsWorkbench = useMode(hasWorkbench);
   // Records are outside the set's undo history, so there Undo would change something out of sight.
   const showsRecords = useMode(({ sampleAppView }) => sampleAppView === 'records');
-  const isEditable = mode === 'design' || (mode === 'test' && isResult);
+
   return {
     Editor: true,
     Set: true,

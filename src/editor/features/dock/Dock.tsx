@@ -47,15 +47,15 @@ export function Dock(): ReactElement {
 
   const placed = useMode(placedDropIn);
   const log = useMode(testingIn)?.log ?? [];
-  const saved = placed?.changes && { result: placed.result, changes: placed.changes };
+  const changes = placed?.changes;
   const flagged = log.filter(({ kind }) => kind === 'warning' || kind === 'error').length;
-  const popupTabs = saved
+  const popupTabs = changes
     ? ([
         {
           value: 'changes',
           label: (
             <>
-              Changes <span className="faint">{saved.changes.length}</span>
+              Changes <span className="faint">{changes.length}</span>
             </>
           ),
         },
@@ -112,7 +112,7 @@ export function Dock(): ReactElement {
         extra={extra}
       >
         {dockTab === 'problems' && <ProblemsPanel />}
-        {dockTab === 'changes' && saved && <ChangeList {...saved} />}
+        {dockTab === 'changes' && placed && <ChangeList placed={placed} />}
         {dockTab === 'references' && prefabId !== undefined && (
           <ReferencesView prefabId={prefabId} />
         )}

@@ -20,7 +20,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { useSession } from '../../state/hooks';
+import { useView } from '../../state/hooks';
 import { useDisplayedSession } from '../../state/mode-store';
 import { type DragSource, type DropSurface, isRefused, useDrag } from './drag-store';
 import { trackDrag, type TrackedDrag } from './track-drag';
@@ -42,7 +42,10 @@ export function useDragSource(
 ): { ref: (element: HTMLElement | null) => void } & DraggableSyntheticListeners {
   const id = useId();
   const sources = useContext(RegistryContext)?.sources;
-  const { setNodeRef, listeners } = useDraggable({ id, disabled: useSession().isResult });
+  const { setNodeRef, listeners } = useDraggable({
+    id,
+    disabled: useView(({ isFrozen }) => isFrozen),
+  });
   useLayoutEffect(() => {
     sources?.set(id, source);
     return () => void sources?.delete(id);

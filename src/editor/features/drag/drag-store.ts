@@ -2,8 +2,12 @@ import { create } from 'zustand';
 import type { DragPayload, Refusal } from '../../../document/drops/rules';
 import type { PaletteItem } from '../../../document/edits/palette';
 import type { Id, Place } from '../../../document/records';
+import type { Droppable } from '../../state/toolbox';
 
-export type DragSource = PaletteItem | { readonly kind: 'node'; readonly nodeId: Id };
+/** An author adds nodes to a prefab, and a builder drops a prefab on a page. */
+export type NewItem = PaletteItem | { readonly kind: 'drop'; readonly droppable: Droppable };
+
+export type DragSource = NewItem | { readonly kind: 'node'; readonly nodeId: Id };
 
 export interface Point {
   readonly x: number;

@@ -1,17 +1,19 @@
 // Putting things in the tree, by a drop or without one.
 import { assemble } from '../../../document/convert';
-import { type DragPayload, payloadOf, nearestPlace } from '../../../document/drops/rules';
-import { fragmentFor, type PaletteItem } from '../../../document/edits/palette';
+import { type DragPayload, nearestPlace, payloadOf } from '../../../document/drops/rules';
+import { fragmentFor } from '../../../document/edits/palette';
 import { insertFragment, moveNodes } from '../../../document/edits/structure';
 import type { Id, Place } from '../../../document/records';
 import { outermostOf } from '../../../document/tree';
 import { countOf, humanize } from '../../../prefab/common/names';
 import { quote } from '../../../prefab/common/quoting';
 import { nodeLabel, prefabName } from '../../../prefab/fields';
-import { offerPartialField } from '../../state/partial-field';
 import { showToast } from '../../state/feedback';
+import { pageIn } from '../../state/mode';
+import { changeMode, currentMode } from '../../state/mode-store';
+import { offerPartialField } from '../../state/partial-field';
 import type { Session } from '../../state/session';
-import type { DragSource } from './drag-store';
+import type { DragSource, NewItem } from './drag-store';
 
 /** Dragging a selected node takes the whole selection along. */
 function draggedWith({ doc, selectedIds }: Session, id: Id): Id[] {
@@ -31,25 +33,39 @@ export function labelOf(session: Session, source: DragSource): string {
       return prefabName(setDoc.prefab(source.prefabId).fields);
     case 'component':
       return source.name;
+    case 'drop':
+      return source.droppable.name;
     default:
       return humanize(source.kind);
   }
 }
 
-export function payloadOfNodes({ doc }: Session, ids: readonly Id[]): DragPayload {
-  return payloadOf(
-    ids.map((id) => assemble(doc.read, id)),
-    ...ids,
+const asBuilders = (session: Session, payload: DragPayload): DragPayload =>
+  session.isPage ? { ...payload, isLocked: (id) => session.isLocked(id) } : payload;
+
+export function payloadOfNodes(session: Session, ids: readonly Id[]): DragPayload {
+  return asBuilders(
+    session,
+    payloadOf(
+      ids.map((id) => assemble(session.doc.read, id)),
+      ...ids,
+    ),
   );
 }
 
 export function payloadFor(session: Session, source: DragSource): DragPayload {
+  if (source.kind === 'drop') return asBuilders(session, payloadOf(source.droppable.structure()));
   return source.kind === 'node'
     ? payloadOfNodes(session, draggedWith(session, source.nodeId))
     : payloadOf(fragmentFor(session.setDoc, session.catalog, source).structure);
 }
 
 export function placeSource(session: Session, source: DragSource, place: Place): void {
+  if (source.kind === 'drop') {
+    const pending = pageIn(currentMode())?.dropAt(source.droppable, place);
+    if (pending) changeMode({ type: 'addToPage', pending });
+    return;
+  }
   const label = quote(labelOf(session, source));
   if (source.kind === 'node') {
     const ids = draggedWith(session, source.nodeId);
@@ -73,7 +89,7 @@ export function placeSource(session: Session, source: DragSource, place: Place):
   }
 }
 
-export function addNearSelection(session: Session, item: PaletteItem): void {
+export function addNearSelection(session: Session, item: NewItem): void {
   const { prefabId, nodeId = prefabId } = session.view.getState();
   if (nodeId === undefined) return showToast('Create a prefab first.');
   const place = nearestPlace(session.doc.read, session.catalog, payloadFor(session, item), nodeId);

@@ -4,7 +4,7 @@ import { whyRefused } from '../../../document/drops/rules';
 import type { Session } from '../../state/session';
 import { TREE_ELEMENT_ID } from '../../widgets/focus-tree';
 import { type DragSource, type DropSurface, isRefused, type Point, useDrag } from './drag-store';
-import { payloadFor, labelOf, placeSource } from './placing';
+import { labelOf, payloadFor, placeSource } from './placing';
 
 const OPEN_AFTER_MS = 600;
 const SCROLL_ZONE = 28;

@@ -1,5 +1,5 @@
 import { Copy, Download } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useMemo, useState } from 'react';
 import type { DocReader } from '../../../document/doc';
 import type { LiveProblem } from '../../../document/live-checks';
 import type { Id } from '../../../document/records';
@@ -11,8 +11,9 @@ import { prefabName } from '../../../prefab/fields';
 import { prefabsClonedBy } from '../../../prefab/references';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { Notice } from '../../../ui/Notice';
-import { showToast, showMessage } from '../../state/feedback';
+import { showMessage, showToast } from '../../state/feedback';
 import { SessionContext, useSession, useView } from '../../state/hooks';
+import { useLayout } from '../../state/layout-store';
 import { placedDropIn } from '../../state/mode';
 import { useMode } from '../../state/mode-store';
 import { usePreferences } from '../../state/preferences';
@@ -22,6 +23,7 @@ import { Field } from '../../widgets/form';
 import { Modal } from '../../widgets/Modal';
 import { goToField } from '../problems/problem-actions';
 import { ProblemList } from '../problems/ProblemList';
+import { resultAlone } from '../test-drop/outcome';
 import { download, type ExportChoice, fileNameFor, resolvedText } from './export-files';
 import { PrefabChecklist } from './PrefabChecklist';
 
@@ -61,7 +63,8 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
   const { read } = session.doc;
   const prefabId = useView((view) => view.prefabId);
   const current = prefabId === undefined ? [] : [prefabId];
-  const result = useMode(placedDropIn)?.result;
+  const placed = useMode(placedDropIn);
+  const result = useMemo(() => placed && resultAlone(placed), [placed]);
   const [scope, setScope] = useState<Scope>(result ? 'result' : 'prefab');
   const [chosenFormat, setFormat] = useState<ExportChoice['format']>('resolved');
   const [isWriting, setWriting] = useState(false);
@@ -96,7 +99,8 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
 
   const goTo = (problem: LiveProblem): void => {
     onClose();
-    goToField(source, problem);
+    if (!source.isResult) goToField(source, problem);
+    else useLayout.setState({ isDockOpen: true, dockTab: 'problems' });
   };
   const finish = (message: string): void => {
     onClose();

@@ -4,9 +4,9 @@ import { lacksPartialField } from '../../../document/popup/edits';
 import type { NodeRecord } from '../../../document/records';
 import { nodeKind, nodeLabel, nodeTypeName } from '../../../prefab/fields';
 import { viewNode } from '../../../prefab/views';
-import { addFieldForPartial } from '../../state/partial-field';
 import { fieldSetter } from '../../state/field-edits';
 import { useLiveDoc, useOwnProblems, useSession, useView } from '../../state/hooks';
+import { addFieldForPartial } from '../../state/partial-field';
 import { TabbedPanel } from '../../widgets/choices';
 import { Field } from '../../widgets/form';
 import { NodeGlyph } from '../../widgets/glyphs';
@@ -92,11 +92,9 @@ export function NodeInspector({ node }: { readonly node: NodeRecord }): ReactEle
             {isLocked ? <LockOpen /> : <Lock />} {isLocked ? 'Unlock' : 'Lock'}
           </button>
         )}
-        {!session.isResult && (
-          <Menu trigger={<IconButton icon={Ellipsis} label="Node actions" />}>
-            <NodeMenuItems />
-          </Menu>
-        )}
+        <Menu trigger={<IconButton icon={Ellipsis} label="Node actions" />}>
+          <NodeMenuItems />
+        </Menu>
       </header>
       {isPartial || session.isResult ? (
         body(isPartial ? <PartialView node={node} /> : <ValuesView node={node} />)

@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import { SessionContext } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
-import { testingIn } from '../../state/mode';
-import { backToDesign, useDisplayedSession, useMode } from '../../state/mode-store';
+import { buildingIn, testingIn } from '../../state/mode';
+import { useDisplayedSession, useMode } from '../../state/mode-store';
 import { TabbedPanel } from '../../widgets/choices';
 import { SearchInput } from '../../widgets/inputs';
 import { onDemand } from '../../widgets/on-demand';
@@ -12,42 +12,47 @@ import { NewPrefabMenu } from './NewPrefabMenu';
 import { PrefabList } from './PrefabList';
 
 const Palette = onDemand(async () => (await import('./Palette')).Palette);
+const PagePalette = onDemand(async () => (await import('./PagePalette')).PagePalette);
+const TestPageList = onDemand(async () => (await import('./TestPageList')).TestPageList);
 
 const TABS = [
   { value: 'prefabs', label: 'Prefabs' },
   { value: 'palette', label: 'Palette' },
+  { value: 'pages', label: 'Test pages' },
 ] as const;
 
+const SEARCH_LABELS = {
+  prefabs: 'Search prefabs',
+  palette: 'Search the palette',
+  pages: 'Search test pages',
+};
+
 export function Library(): ReactElement {
-  const isTesting = useMode((mode) => testingIn(mode) !== undefined);
+  const isBuilders = useMode((mode) => (testingIn(mode) ?? buildingIn(mode)) !== undefined);
   const displayed = useDisplayedSession();
-  const chosenTab = useLayout(({ libraryTab }) => libraryTab);
-  // Nothing can be added during a test drop, but another prefab can be tried.
-  const tab = isTesting ? 'prefabs' : chosenTab;
-  const [searches, setSearches] = useState({ prefabs: '', palette: '' });
-  const showTab = (libraryTab: typeof tab): void => {
-    if (libraryTab === 'palette' && isTesting) backToDesign();
-    useLayout.setState({ libraryTab });
-  };
+  const tab = useLayout(({ libraryTab }) => libraryTab);
+  const [searches, setSearches] = useState({ prefabs: '', palette: '', pages: '' });
+  const search = searches[tab];
+
   return (
     <section className="library" aria-label="Library" data-panel onKeyDown={moveThroughList}>
       <TabbedPanel
         label="Library"
         choices={TABS}
         value={tab}
-        onChange={showTab}
+        onChange={(libraryTab) => useLayout.setState({ libraryTab })}
         extra={<NewPrefabMenu />}
       >
         <SearchInput
-          label={tab === 'prefabs' ? 'Search prefabs' : 'Search the palette'}
-          value={searches[tab]}
+          label={SEARCH_LABELS[tab]}
+          value={search}
           onChange={(text) => setSearches({ ...searches, [tab]: text })}
         />
-        {tab === 'prefabs' ? (
-          <PrefabList search={searches.prefabs} />
-        ) : (
+        {tab === 'prefabs' && <PrefabList search={search} />}
+        {tab === 'pages' && <TestPageList search={search} />}
+        {tab === 'palette' && (
           <SessionContext.Provider value={displayed}>
-            <Palette search={searches.palette} />
+            {isBuilders ? <PagePalette search={search} /> : <Palette search={search} />}
           </SessionContext.Provider>
         )}
       </TabbedPanel>

@@ -1,4 +1,4 @@
-import { AppWindow, Plus, Puzzle, Square } from 'lucide-react';
+import { AppWindow, LayoutTemplate, Plus, Puzzle, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useSession } from '../../state/hooks';
 import { Menu, MenuItem } from '../../widgets/Menu';
@@ -34,6 +34,14 @@ export function NewPrefabMenu(): ReactElement {
         hint="starts a new partial"
         movesFocus
         onSelect={() => startPrefab(session, 'partial')}
+      />
+      <MenuItem
+        icon={LayoutTemplate}
+        label="Test page"
+        hint="to try prefabs together"
+        onSelect={() =>
+          void import('./test-pages').then(({ startTestPage }) => startTestPage(session))
+        }
       />
     </Menu>
   );

@@ -1,18 +1,10 @@
 import { type ReactElement, useMemo } from 'react';
-import { componentNames, type PaletteItem } from '../../../document/edits/palette';
+import { componentNames } from '../../../document/edits/palette';
 import { matchesSearch, ranked } from '../../../ui/search';
 import { useSession } from '../../state/hooks';
 import { usePrefabGroups } from '../../state/use-prefab-groups';
 import { NodeGlyph, PrefabGlyph } from '../../widgets/glyphs';
-import { useDragSource } from '../drag/DragProvider';
-import { addNearSelection } from '../drag/placing';
-
-interface Tile {
-  readonly item: PaletteItem;
-  readonly label: string;
-  readonly glyph: ReactElement;
-  readonly about?: string;
-}
+import { type Tile, TileGroups } from './TileGroups';
 
 const STRUCTURE: readonly Tile[] = [
   {
@@ -28,22 +20,6 @@ const STRUCTURE: readonly Tile[] = [
     about: 'A slot for one of the application’s partials, chosen in the pop-up',
   },
 ];
-
-function PaletteTile({ item, label, glyph, about }: Tile): ReactElement {
-  const session = useSession();
-  return (
-    <button
-      type="button"
-      {...useDragSource(item)}
-      className="palette-tile"
-      title={about ?? label}
-      onClick={() => addNearSelection(session, item)}
-    >
-      {glyph}
-      <span className="truncate">{label}</span>
-    </button>
-  );
-}
 
 export function Palette({ search }: { readonly search: string }): ReactElement {
   const { doc, catalog } = useSession().root;
@@ -70,20 +46,6 @@ export function Palette({ search }: { readonly search: string }): ReactElement {
     Structure: matching(STRUCTURE),
     Components: matching(components),
     'Whole prefabs': ranked(search, prefabs, ({ label }) => label),
-  }).filter(([, tiles]) => tiles.length > 0);
-  return (
-    <div className="library-list">
-      {groups.map(([title, tiles]) => (
-        <div key={title} role="group" aria-label={title}>
-          <h3 className="group-heading">{title}</h3>
-          <div className="palette-grid">
-            {tiles.map((tile) => (
-              <PaletteTile key={JSON.stringify(tile.item)} {...tile} />
-            ))}
-          </div>
-        </div>
-      ))}
-      {groups.length === 0 && <p className="picker-empty">Nothing matches.</p>}
-    </div>
-  );
+  });
+  return <TileGroups groups={groups} />;
 }

@@ -2,6 +2,8 @@ import { memo, type ReactElement, useEffect, useRef } from 'react';
 import type { PrefabRecord } from '../../../document/records';
 import { prefabKind, prefabName } from '../../../prefab/fields';
 import { useProblems, useSession, useView } from '../../state/hooks';
+import { buildingIn } from '../../state/mode';
+import { showPrefab, useMode } from '../../state/mode-store';
 import { usePrefabGroups } from '../../state/use-prefab-groups';
 import { PrefabGlyph } from '../../widgets/glyphs';
 import { RightClickMenu } from '../../widgets/Menu';
@@ -15,14 +17,15 @@ export function KindTag({ prefab }: { readonly prefab: PrefabRecord }): ReactEle
 
 const PrefabRow = memo(function PrefabRow({ prefab }: { readonly prefab: PrefabRecord }) {
   const session = useSession();
-  const isCurrent = useView(({ prefabId }) => prefabId === prefab.id);
+  const isSelected = useView(({ prefabId }) => prefabId === prefab.id);
+  const isCurrent = useMode((mode) => isSelected && !buildingIn(mode));
   const problems = useProblems(prefab.id);
   const row = useRef<HTMLButtonElement>(null);
   useEffect(() => {
     if (isCurrent) row.current?.scrollIntoView({ block: 'nearest' });
   }, [isCurrent]);
   const name = prefabName(prefab.fields);
-  const select = (): void => session.select(prefab.id);
+  const select = (): void => showPrefab(session, prefab.id);
   return (
     <button
       type="button"
@@ -30,7 +33,7 @@ const PrefabRow = memo(function PrefabRow({ prefab }: { readonly prefab: PrefabR
       className="list-row"
       aria-label={name}
       aria-current={isCurrent}
-      tabIndex={isCurrent ? 0 : -1}
+      tabIndex={isSelected ? 0 : -1}
       onClick={select}
       onContextMenu={select}
     >

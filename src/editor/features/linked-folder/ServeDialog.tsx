@@ -5,8 +5,8 @@ import { Notice } from '../../../ui/Notice';
 import { Switch } from '../../widgets/choices';
 import { Field } from '../../widgets/form';
 import { Modal } from '../../widgets/Modal';
-import { useServer } from './server-store';
 import type { Call } from './server-client';
+import { useServer } from './server-store';
 import { serveOn } from './serving';
 
 interface SettingProps {

@@ -5,10 +5,11 @@ import { quote } from '../../../prefab/common/quoting';
 import { prefabName } from '../../../prefab/fields';
 import { usePrefab } from '../../state/hooks';
 import { showProblemsOfSet } from '../../state/layout-store';
+import { SharedBanners } from '../shared-files/SharedBanners';
 import { snapshotBefore } from '../workspace/workspace';
 import type { Conflict, FolderSync } from './folder-sync';
-import { useServer } from './server-store';
 import { ServeDialog } from './ServeDialog';
+import { useServer } from './server-store';
 
 interface ConflictBannerProps {
   readonly sync: FolderSync;
@@ -74,6 +75,12 @@ export default function ServerBanners(): ReactElement {
       )}
       {sync && conflict && (
         <ConflictBanner sync={sync} conflict={conflict} othersCount={conflicts.length - 1} />
+      )}
+      {sync && (
+        <SharedBanners
+          shared={sync.shared}
+          onResolve={(path, keep) => void sync.resolveShared(path, keep)}
+        />
       )}
       {serving && serving.errors > 0 && (
         <div className="banner warning" role="status">

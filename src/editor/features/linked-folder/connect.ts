@@ -13,17 +13,17 @@ import { publishWorkingCopy } from '../source/source-store';
 import { COUNT_AFTER_MS } from '../source/tracked-files';
 import { recallPlace } from '../workspace/last-place';
 import {
-  storeAndShowSet,
   type OpenSet,
   refreshSets,
   replaceAssets,
   showStored,
+  storeAndShowSet,
   useWorkspace,
 } from '../workspace/workspace';
-import { FolderWorkingCopy } from './folder-working-copy';
 import { FolderSync } from './folder-sync';
-import { useServer } from './server-store';
+import { FolderWorkingCopy } from './folder-working-copy';
 import { type Call, callerWith } from './server-client';
+import { useServer } from './server-store';
 import { resumeServing } from './serving';
 
 const RETRY_MS = 2000;
@@ -118,11 +118,11 @@ async function openFolderSet(call: Call, folder: FolderState): Promise<void> {
 export async function connect(token: string): Promise<boolean> {
   const call = callerWith(token, location.origin);
   const fail = (error: unknown): void => useServer.setState({ trouble: describeError(error) });
-  const { folder } = (await call('folder', {}).catch(fail)) ?? {};
+  const { folder, basePath } = (await call('folder', {}).catch(fail)) ?? {};
   if (folder === undefined) return false;
   // Serving needs the full checks, and may start before anyone touches this tab.
   await loadDeferredChecks();
-  useServer.setState({ call });
+  useServer.setState({ call, basePath, linkedSetId: folder ? setIdOf(folder) : undefined });
   void resumeServing(call);
   if (!folder) return false;
   await openFolderSet(call, folder).catch(fail);

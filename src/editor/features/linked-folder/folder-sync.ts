@@ -19,6 +19,7 @@ import type { DiskEntry, FolderState } from '../../../set/folder-protocol';
 import type { Outcome } from '../../../set/patch/protocol';
 import type { Session } from '../../state/session';
 import type { SyncState, TrackedDiskFile } from '../../storage/sync-state';
+import { SharedSync } from '../shared-files/shared-sync';
 import { applySaved } from '../source/apply-saved';
 import { DELETED, TrackedFiles } from '../source/tracked-files';
 import { Merger } from './merger';
@@ -42,6 +43,7 @@ export class FolderSync {
   conflicts: readonly Conflict[] = [];
   readonly trackedFiles: TrackedFiles<TrackedDiskFile>;
   readonly merger: Merger;
+  readonly shared: SharedSync;
   /** The keys whose prefabs the running edit has loaded. */
   private readonly loaded = new Set<string>();
   /** Prefabs with a designed pop-up whose files went, as on a switch of branch, and may come back. */
@@ -56,6 +58,7 @@ export class FolderSync {
   ) {
     this.trackedFiles = new TrackedFiles(host.session.doc, state.ties);
     this.merger = new Merger(host.session.doc, this.trackedFiles, host.call);
+    this.shared = new SharedSync(host.session, state.shared);
     this.assetsHash = state.assetsHash;
   }
 
@@ -134,11 +137,16 @@ export class FolderSync {
     });
   }
 
+  resolveShared(path: string, keep: 'mine' | 'disk'): Promise<void> {
+    return this.enqueue(() => this.shared.resolveConflict(path, keep));
+  }
+
   private enqueue<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     const done = this.queue.then(work).then(async (result) => {
       await this.host.onChange({
         assetsHash: this.assetsHash,
         ties: [...this.trackedFiles.values()],
+        shared: this.shared.stored,
       });
       return result;
     });
@@ -183,6 +191,7 @@ export class FolderSync {
       ([key]) => !this.conflicts.some(({ tracked }) => tracked.key === key),
     );
     const edited = new Set(this.trackedFiles.unsaved().map(({ key }) => key));
+    const editedShared = this.shared.edited();
     const patches = this.host.session.history.applyExternal(
       keepingPopupsCurrent((draft) => {
         for (const [key, disk] of plain) this.load(draft, key, disk, !edited.has(key));
@@ -190,6 +199,7 @@ export class FolderSync {
       }),
     );
     this.noteOwnHashes();
+    this.shared.follow(folder.shared, editedShared);
     await this.host.onLoaded(prefabIdsIn(patches), assets);
     this.assetsHash = folder.assetsHash;
     await this.merger.noteBases(folder);

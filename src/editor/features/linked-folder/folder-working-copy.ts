@@ -1,7 +1,9 @@
 import type { Id } from '../../../document/records';
-import { countOf } from '../../../prefab/common/names';
+import type { Write } from '../../../set/files/set-source';
 import type { Session } from '../../state/session';
-import { type ProvedPlan, WorkingCopy, type VersionedSource } from '../source/working-copy';
+import type { SharedSync } from '../shared-files/shared-sync';
+import { savedThings } from '../source/saved-things';
+import { type ProvedPlan, type VersionedSource, WorkingCopy } from '../source/working-copy';
 import type { FolderSync } from './folder-sync';
 import type { Call } from './server-client';
 
@@ -10,6 +12,8 @@ export class FolderWorkingCopy extends WorkingCopy {
   readonly isInFolder = true;
   readonly trackedFiles: FolderSync['trackedFiles'];
 
+  override readonly shared: SharedSync;
+
   constructor(
     session: Session,
     private readonly sync: FolderSync,
@@ -17,6 +21,7 @@ export class FolderWorkingCopy extends WorkingCopy {
   ) {
     super(session);
     this.trackedFiles = sync.trackedFiles;
+    this.shared = sync.shared;
   }
 
   get version(): number {
@@ -32,13 +37,16 @@ export class FolderWorkingCopy extends WorkingCopy {
       : undefined;
   }
 
-  protected async commit({ writes, outcomes, version }: ProvedPlan): Promise<string> {
+  protected async commit(
+    { writes, outcomes, version }: ProvedPlan,
+    sharedWrites: readonly Write[],
+  ): Promise<string> {
     // The editor has yet to see what came after, and the plan would undo that.
     if (version !== this.version)
       throw new Error('The source has changed on disk meanwhile. Nothing was written.');
     const saved = outcomes.filter(({ obstacle }) => obstacle === undefined);
-    const backups = await this.sync.save(writes, version, saved);
-    return `Saved ${countOf(saved.length, 'prefab')} to the folder.${backups ? ` The files as they were are in ${backups}.` : ''}`;
+    const backups = await this.sync.save([...writes, ...sharedWrites], version, saved);
+    return `Saved ${savedThings(saved.length, sharedWrites.length)} to the folder.${backups ? ` The files as they were are in ${backups}.` : ''}`;
   }
 
   markSynced(prefabId: Id): Promise<void> {

@@ -1,11 +1,11 @@
 import type { z } from 'zod';
 import {
   failureSchema,
-  ServerError,
   type RequestOf,
   type ResponseOf,
   type Route,
   ROUTES,
+  ServerError,
 } from '../../../set/folder-protocol';
 
 export type Call = <Name extends Route>(

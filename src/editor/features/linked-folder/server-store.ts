@@ -12,7 +12,12 @@ export interface Serving {
 interface Server {
   /** There when the editor was started from the command line. */
   readonly call?: Call;
+  /** The id of the linked folder's set, open or not. */
+  readonly linkedSetId?: string;
+  /** What `--base` gave. */
+  readonly basePath?: string;
   /** There while the open set is the linked folder's. */
+
   readonly sync?: FolderSync;
   readonly conflicts: readonly Conflict[];
   /** Why the folder is not followed at the moment. */

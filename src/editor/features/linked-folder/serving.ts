@@ -8,8 +8,8 @@ import { showMessage } from '../../state/feedback';
 import type { Session } from '../../state/session';
 import { problemsOfSet } from '../../state/set-problems';
 import { useWorkspace } from '../workspace/workspace';
-import { type Serving, useServer } from './server-store';
 import type { Call } from './server-client';
+import { type Serving, useServer } from './server-store';
 
 /** The first edit goes out at once. While typing goes on, one in this long does. */
 const PAUSE_MS = 200;

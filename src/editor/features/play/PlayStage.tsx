@@ -5,8 +5,8 @@ import type { ToFrame } from '../../../frame/messages/messages';
 import type { PlayRun } from '../../state/mode';
 import { EmptyState } from '../../widgets/form';
 import { scriptFor } from '../canvas/canvas-connection';
-import { CanvasViewport, useViewport } from '../canvas/CanvasViewport';
 import { useCanvasSettings } from '../canvas/CanvasSettings';
+import { CanvasViewport, useViewport } from '../canvas/CanvasViewport';
 import { answer } from './answering';
 import { record, usePlay } from './play-store';
 import { playedFrom } from './played';
@@ -23,7 +23,7 @@ export default function PlayStage({ run }: { readonly run: PlayRun }): ReactElem
   useEffect(() => {
     if (!host.current) return undefined;
     const played = playedFrom(run);
-    const { assets } = session;
+    const { assets } = session.status.drawn;
     const send = (message: ToFrame): void => sandbox.send(message);
     const sandbox = new Sandbox({
       program: 'canvas',

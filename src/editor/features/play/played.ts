@@ -16,10 +16,11 @@ import { holdsTemplates } from '../../../prefab/option-types';
 import { resolvePrefab } from '../../../prefab/resolve';
 import { type InteractionFields, viewPrefab } from '../../../prefab/views';
 import type { Wiring } from '../../../sample-app/backend/actions';
-import { findPropertyPath, type SampleApp } from '../../../sample-app/sample-app';
+import { findPropertyPath, type SampleApp, withStaged } from '../../../sample-app/sample-app';
 import type { PlayRun } from '../../state/mode';
 import { sampleAppOf } from '../../state/sample-app';
 import { drawnNodesOf, partialContent } from '../canvas/drawn-nodes';
+import { standInsFor } from './stand-ins';
 
 export interface Played extends Wiring {
   readonly app: SampleApp;
@@ -49,14 +50,16 @@ const valuesIn = (doc: DocReader, prefabId: Id): Json =>
 
 export function playedFrom({ session, prefabId }: PlayRun): Played {
   const { read } = session.doc;
-  const app = sampleAppOf(session);
+  const { values, staged } = standInsFor(session, prefabId);
+  const app =
+    staged.actions.length > 0 ? withStaged(sampleAppOf(session), staged) : sampleAppOf(session);
   const own = descendantsOf(read, prefabId);
   // What a Partial shows has wiring of its own, under names that start with the Partial's id.
   const parts = [
     { doc: read, id: prefabId, prefix: '' },
     ...own.flatMap((node) => {
       const content = partialContent(session, node);
-      return content ? [{ doc: session.setDoc, id: content.id, prefix: `${node.id}/` }] : [];
+      return content ? [{ doc: content.doc, id: content.prefab.id, prefix: `${node.id}/` }] : [];
     }),
   ];
   const prefabs = parts.map(({ doc, id, prefix }) =>
@@ -67,11 +70,15 @@ export function playedFrom({ session, prefabId }: PlayRun): Played {
   return {
     app,
     nodes: [read.prefab(prefabId), ...own].flatMap((record) =>
-      drawnNodesOf(session, record, new Map(), resolved),
+      drawnNodesOf(session, record, values, resolved),
     ),
     actions: all('actions'),
     variables: all('variables'),
     interactions,
-    paths: pathsIn(app, [...parts.map(({ doc, id }) => valuesIn(doc, id)), interactions]),
+    paths: pathsIn(app, [
+      ...parts.map(({ doc, id }) => valuesIn(doc, id)),
+      [...values.values()],
+      interactions,
+    ]),
   };
 }

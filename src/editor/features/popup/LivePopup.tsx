@@ -1,18 +1,23 @@
 import { AppWindow, Eye, RotateCw } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { PrefabRecord } from '../../../document/records';
-import type { LogEntry } from '../../../frame/messages/popup-messages';
+import type { Library, LogEntry } from '../../../frame/messages/popup-messages';
 import { syntaxErrorIn } from '../../../js/syntax-error';
 import { viewPrefab } from '../../../prefab/views';
-import { useSession } from '../../state/hooks';
+import { describeError } from '../../../ui/ErrorBoundary';
+import { isBeingRead } from '../../state/base-set';
+import { popupCallFor } from '../../state/drop-results';
+import { useDocValue, useSession } from '../../state/hooks';
 import { changeMode } from '../../state/mode-store';
-import { clonableBy, libraryOf, type DropOutcome, popupRequest } from '../../state/test-drop';
+import type { DropOutcome } from '../../state/test-drop';
+import { type Toolbox, toolboxOf } from '../../state/toolbox';
 import { EmptyState } from '../../widgets/form';
 import { ChangeList } from '../test-drop/ChangeList';
 import { Ended } from '../test-drop/Ended';
 import { outcomeOf } from '../test-drop/outcome';
 import { PopupFrame } from '../test-drop/PopupFrame';
 import { PopupLog } from '../test-drop/PopupLog';
+import { dropOnEmptyPage } from '../test-drop/prepare';
 
 const RELOAD_AFTER_MS = 150;
 
@@ -28,27 +33,47 @@ function useSettledCode(code: string): string {
   return settled;
 }
 
+function useToolbox(): Toolbox | undefined {
+  const session = useSession();
+  const [loaded, setLoaded] = useState<Toolbox | Error>();
+  useEffect(
+    () =>
+      void toolboxOf(session).then(setLoaded, (error: unknown) =>
+        setLoaded(new Error(describeError(error))),
+      ),
+    [session],
+  );
+  if (loaded instanceof Error) throw loaded;
+  return loaded;
+}
+
 interface LivePopupProps {
   readonly prefab: PrefabRecord;
   readonly onPickLine: (line: number) => void;
 }
 
 export function LivePopup({ prefab: { id, fields }, onPickLine }: LivePopupProps): ReactElement {
-  const session = useSession();
   const code = useSettledCode(viewPrefab(fields).beforeCreate);
   const [opening, setOpening] = useState(0);
   const [log, setLog] = useState<readonly LogEntry[]>([]);
   const [ended, setEnded] = useState<{ code: string; outcome: DropOutcome }>();
   const outcome = ended?.code === code ? ended.outcome : undefined;
-  const request = useMemo(
-    () => code && popupRequest(session, id, opening),
-    [session, id, opening, code],
+  const toolbox = useToolbox();
+  const base = useDocValue(({ status }) => status.base);
+  const droppable = useMemo(
+    () => toolbox?.from('own').find((each) => each.id === id),
+    [toolbox, id],
   );
-  const clonable = clonableBy(session, code).join(' ');
-  const library = useMemo(
-    () => libraryOf(session, clonable.split(' ').filter(Boolean)),
-    [session, clonable],
-  );
+  const call = useMemo(() => {
+    if (!toolbox || !droppable || !code || isBeingRead(base)) return undefined;
+    const pending = dropOnEmptyPage(toolbox, droppable);
+    const { request, library } = popupCallFor(pending, pending.page.session.doc.read);
+    return { pending, request: { ...request, opening }, library };
+  }, [toolbox, droppable, opening, code, base]);
+  // A new library would start the frame again, and lose the answers.
+  const [library, setLibrary] = useState<Library>([]);
+  const namesOf = (entries: Library): string => entries.map(({ name }) => name).join('\n');
+  if (call && namesOf(call.library) !== namesOf(library)) setLibrary(call.library);
 
   const restart = (): void => {
     setEnded(undefined);
@@ -75,22 +100,16 @@ export function LivePopup({ prefab: { id, fields }, onPickLine }: LivePopupProps
         </button>
       </div>
       <div className="stage" data-plain={outcome?.phase === 'placed'}>
-        {!request && <EmptyState icon={AppWindow} title="No pop-up" />}
-        {request && !outcome && (
+        {!code && <EmptyState icon={AppWindow} title="No pop-up" />}
+        {call && !outcome && (
           <PopupFrame
-            request={request}
+            request={call.request}
             library={library}
             onLog={setLog}
-            onEnd={(end) => setEnded({ code, outcome: outcomeOf(session, request, end) })}
+            onEnd={(end) => setEnded({ code, outcome: outcomeOf(call.pending, end) })}
           />
         )}
-        {outcome?.phase === 'placed' && (
-          <ChangeList
-            result={outcome.result}
-            changes={outcome.changes ?? []}
-            onPick={showOnCanvas}
-          />
-        )}
+        {outcome?.phase === 'placed' && <ChangeList placed={outcome} onPick={showOnCanvas} />}
         {outcome && outcome.phase !== 'placed' && <Ended outcome={outcome} />}
       </div>
       <div className="live-log">

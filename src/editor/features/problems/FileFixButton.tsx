@@ -2,7 +2,7 @@ import { Wand2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { FileProblem } from '../../../prefab/checks/file-problem';
 import { describeError } from '../../../ui/ErrorBoundary';
-import { showToast, showMessage } from '../../state/feedback';
+import { showMessage, showToast } from '../../state/feedback';
 import { useServer } from '../linked-folder/server-store';
 
 /** Only a linked folder's files can be written. Elsewhere the message says what to do. */

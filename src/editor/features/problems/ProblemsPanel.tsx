@@ -3,7 +3,7 @@ import { type ReactElement, useCallback, useState } from 'react';
 import { prefabsOf } from '../../../document/tree';
 import { TYPE_CHECK_ADVICE } from '../../../prefab/checks/file-problem';
 import { prefabName } from '../../../prefab/fields';
-import type { Choice } from '../../../ui/Picker';
+import type { Choice } from '../../../ui/picker-props';
 import { useLiveDoc, useSession, useView } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
 import { isOfPrefab, type Problem, problemsInScope, problemsOfSet } from '../../state/set-problems';
@@ -15,7 +15,7 @@ import { useCauses } from '../source/use-causes';
 import { firstOfEach, groupedByCause } from './cause-groups';
 import { FileFixButton } from './FileFixButton';
 import { FixButton } from './FixButton';
-import { goToField, fixProblems, mute } from './problem-actions';
+import { fixProblems, goToField, mute } from './problem-actions';
 import { ProblemCause } from './ProblemCause';
 import { ProblemList } from './ProblemList';
 

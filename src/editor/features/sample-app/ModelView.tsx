@@ -26,7 +26,8 @@ import {
   type Property,
   type SampleApp,
 } from '../../../sample-app/sample-app';
-import { type Choice, Picker } from '../../../ui/Picker';
+import { Picker } from '../../../ui/Picker';
+import type { Choice } from '../../../ui/picker-props';
 import { Field } from '../../widgets/form';
 import { DraftInput, TagsInput } from '../../widgets/inputs';
 import { TextPicker } from '../../widgets/TextPicker';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { dropTarget } from '../../../sample-app/edits';
 import type { SampleApp } from '../../../sample-app/sample-app';
-import type { Choice } from '../../../ui/Picker';
+import type { Choice } from '../../../ui/picker-props';
 import { useSampleApp } from '../../state/sample-app';
 import { Switch } from '../../widgets/choices';
 import { Field } from '../../widgets/form';

@@ -18,7 +18,8 @@ import {
   type Property,
 } from '../../../sample-app/sample-app';
 import { Notice } from '../../../ui/Notice';
-import { type Choice, Picker } from '../../../ui/Picker';
+import { Picker } from '../../../ui/Picker';
+import type { Choice } from '../../../ui/picker-props';
 import { ask, showToast } from '../../state/feedback';
 import { useSampleApp } from '../../state/sample-app';
 import { Switch } from '../../widgets/choices';

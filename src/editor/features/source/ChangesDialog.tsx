@@ -1,8 +1,7 @@
 import { CircleCheck, FileDiff } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import type { Edit } from '../../../document/doc';
 import type { Id } from '../../../document/records';
-import { countOf } from '../../../prefab/common/names';
 import { patchFile } from '../../../set/files/patch-file';
 import { safeFileName } from '../../../set/files/paths';
 import { rootOf } from '../../../set/files/set-source';
@@ -15,11 +14,14 @@ import { downloadFile } from '../../widgets/download';
 import { EmptyState } from '../../widgets/form';
 import { Modal } from '../../widgets/Modal';
 import { ChangeRows } from './ChangeRows';
+import { DiffView } from './DiffView';
 import { PlanView } from './PlanView';
 import type { PrefabChanges } from './prefab-changes';
-import type { ProvedPlan, WorkingCopy } from './working-copy';
-import { publishWorkingCopy } from './source-store';
+import { savedThings } from './saved-things';
+import { SharedFileRow } from './SharedFileRow';
+import { publishWorkingCopy, useSource } from './source-store';
 import { type Choices, obstacleTo, usePlan } from './use-plan';
+import type { ProvedPlan, WorkingCopy } from './working-copy';
 
 interface ChangesDialogProps {
   readonly workingCopy: WorkingCopy;
@@ -50,14 +52,36 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
   const [revertedAt, setRevertedAt] = useState<number>();
 
   const patchName = `${safeFileName(session.doc.read.set().name)}.patch`;
-  const shown = prefabs?.find(({ prefabId }) => prefabId === shownId) ?? prefabs?.[0];
+  const files = useSource(({ unsavedShared }) => unsavedShared);
+  const [leftOut, setLeftOut] = useState<ReadonlySet<string>>(new Set());
+  const shownFile =
+    files.find(({ path }) => path === shownId) ?? (prefabs?.length === 0 ? files[0] : undefined);
+  const shown = shownFile
+    ? undefined
+    : (prefabs?.find(({ prefabId }) => prefabId === shownId) ?? prefabs?.[0]);
   const isTicked = ({ prefabId }: PrefabChanges): boolean => !choices.unticked.has(prefabId);
   const outcomeOf = (prefab: PrefabChanges): Outcome | undefined =>
     isTicked(prefab) ? plan?.outcomes.find(({ id }) => id === prefab.prefabId) : undefined;
   const whyNot = (prefab: PrefabChanges): string | undefined =>
     obstacleTo(workingCopy, prefab) ?? outcomeOf(prefab)?.obstacle;
   const count = prefabs?.filter((each) => isTicked(each) && whyNot(each) === undefined).length ?? 0;
-  const ready = isProved && !isBusy && count > 0 ? plan : undefined;
+  const whyNotFile = ({ obstacle, prefabId }: (typeof files)[number]): string | undefined =>
+    obstacle ??
+    (prefabs?.some(
+      (each) => each.prefabId === prefabId && (!isTicked(each) || whyNot(each) !== undefined),
+    )
+      ? 'A design is saved together with its prefab.'
+      : undefined);
+  const fileWrites = files
+    .filter((each) => !leftOut.has(each.path) && whyNotFile(each) === undefined)
+    .map(({ write }) => write);
+  const ready = isProved && !isBusy && count + fileWrites.length > 0 ? plan : undefined;
+  const revertFile =
+    (path: string): Edit<void> =>
+    (draft) =>
+      workingCopy.shared?.revert(path)(draft);
+  // The list of changes follows an edit only after a moment.
+  useEffect(() => publishWorkingCopy(workingCopy), [workingCopy]);
 
   const revert = (label: string, edit: Edit<void>): void => {
     backToDesign();
@@ -72,7 +96,7 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
   const commit = async (proved: ProvedPlan): Promise<void> => {
     setBusy(true);
     try {
-      showToast(await workingCopy.save(proved));
+      showToast(await workingCopy.save(proved, fileWrites));
       // After an earlier patch, what was edited since is still to be downloaded.
       if (proved === ready || workingCopy.trackedFiles.unsaved().length === 0) return onClose();
       setDownloaded(undefined);
@@ -96,9 +120,12 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
       <button
         type="button"
         className="button"
-        disabled={!isListed || !prefabs?.some((each) => each.revert)}
+        disabled={!isListed || (!prefabs?.some((each) => each.revert) && files.length === 0)}
         onClick={() =>
-          revert('Revert all changes', (draft) => prefabs?.forEach((each) => each.revert?.(draft)))
+          revert('Revert all changes', (draft) => {
+            for (const each of prefabs ?? []) each.revert?.(draft);
+            for (const { path } of files) revertFile(path)(draft);
+          })
         }
       >
         Revert all
@@ -124,7 +151,7 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
         disabled={!ready}
         onClick={() => ready && void (isInFolder ? commit(ready) : download(ready))}
       >
-        {isInFolder ? `Save ${countOf(count, 'prefab')}` : 'Download patch'}
+        {isInFolder ? `Save ${savedThings(count, fileWrites.length)}` : 'Download patch'}
       </button>
     </>
   );
@@ -156,7 +183,7 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
         </Notice>
       )}
       {!prefabs && !planFailure && <EmptyState icon={FileDiff} title="Reading the source…" />}
-      {prefabs?.length === 0 && (
+      {prefabs?.length === 0 && files.length === 0 && (
         <EmptyState
           icon={CircleCheck}
           title={isInFolder ? 'The folder is up to date' : 'Nothing differs from the source'}
@@ -164,7 +191,7 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
           Prefabs that you edit, add or delete are listed here.
         </EmptyState>
       )}
-      {shown && (
+      {(shown ?? shownFile) && (
         <div className="save-plan">
           <ul aria-label="Changed prefabs">
             {prefabs?.map((each) => (
@@ -190,21 +217,45 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
                 onRevert={isListed ? (edit) => revert(`Revert in ${each.name}`, edit) : undefined}
               />
             ))}
+            {files.length > 0 && <li className="group-heading">Shared through Git</li>}
+            {files.map((each) => (
+              <SharedFileRow
+                key={each.path}
+                change={each}
+                isShown={each === shownFile}
+                isTicked={!leftOut.has(each.path)}
+                isBlocked={whyNotFile(each) !== undefined}
+                onTick={(isOn) => setLeftOut(toggled(leftOut, each.path, !isOn))}
+                onShow={() => setShownId(each.path)}
+                onRevert={() => revert(`Revert ${each.title}`, revertFile(each.path))}
+              />
+            ))}
           </ul>
-          <PlanView
-            plan={plan}
-            outcome={outcomeOf(shown)}
-            obstacle={whyNot(shown)}
-            isTicked={isTicked(shown)}
-            onRewrite={() =>
-              setChoices({
-                ...choices,
-                rewritten: toggled(choices.rewritten, shown.prefabId, true),
-              })
-            }
-          />
+          {shownFile && (
+            <div className="plan-view">
+              {whyNotFile(shownFile) === undefined ? (
+                <DiffView key={shownFile.path} writes={[shownFile.write]} />
+              ) : (
+                <Notice tone="error">{whyNotFile(shownFile)}</Notice>
+              )}
+            </div>
+          )}
+          {shown && (
+            <PlanView
+              plan={plan}
+              outcome={outcomeOf(shown)}
+              obstacle={whyNot(shown)}
+              isTicked={isTicked(shown)}
+              onRewrite={() =>
+                setChoices({
+                  ...choices,
+                  rewritten: toggled(choices.rewritten, shown.prefabId, true),
+                })
+              }
+            />
+          )}{' '}
         </div>
-      )}
+      )}{' '}
     </Modal>
   );
 }

@@ -8,10 +8,10 @@ import { describeError } from '../../../ui/ErrorBoundary';
 import { useView } from '../../state/hooks';
 import { addressOf, type Baseline, baselineOf } from './baseline';
 import { ownChanges, sourceFieldsOf } from './everywhere';
-import { SourceLocation } from './SourceLocation';
 import { SharedChange } from './SharedChange';
-import type { WorkingCopy } from './working-copy';
 import { useSource } from './source-store';
+import { SourceLocation } from './SourceLocation';
+import type { WorkingCopy } from './working-copy';
 
 interface OriginBarProps {
   readonly workingCopy: WorkingCopy;

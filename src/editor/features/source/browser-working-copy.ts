@@ -8,9 +8,9 @@ import { keepSource } from '../workspace/kept-sources';
 import type { OpenSet } from '../workspace/workspace';
 import { applySaved } from './apply-saved';
 import { hashOfTarget } from './last-save';
-import { type ProvedPlan, WorkingCopy, type VersionedSource } from './working-copy';
 import { publishWorkingCopy, useSource } from './source-store';
 import { COUNT_AFTER_MS, TrackedFiles } from './tracked-files';
+import { type ProvedPlan, type VersionedSource, WorkingCopy } from './working-copy';
 
 export class BrowserWorkingCopy extends WorkingCopy {
   readonly trackedFiles: TrackedFiles;

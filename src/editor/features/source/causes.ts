@@ -6,9 +6,9 @@ import { getIn, type JsonObject } from '../../../prefab/common/json';
 import type { AnswerTo, RequestFor } from '../../../set/patch/protocol';
 import { addressOf, baselineOf } from './baseline';
 import {
+  applyEverywhere,
   isSameChange,
   ownChanges,
-  applyEverywhere,
   pendingFor,
   type Reached,
   reachOf,

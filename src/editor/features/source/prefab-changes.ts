@@ -12,8 +12,8 @@ import { baseName } from '../../../set/files/paths';
 import { currentEntry } from '../../state/current-entries';
 import { takePopup } from './apply-saved';
 import { type Baseline, baselineOf } from './baseline';
-import type { WorkingCopy } from './working-copy';
 import type { Unsaved } from './tracked-files';
+import type { WorkingCopy } from './working-copy';
 
 type Revert = (draft: Draft) => void;
 

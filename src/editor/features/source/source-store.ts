@@ -1,18 +1,20 @@
 import { create } from 'zustand';
 import type { Place } from '../../../set/patch/protocol';
-import type { WorkingCopy } from './working-copy';
+import type { SharedChange } from '../shared-files/shared-sync';
 import type { Unsaved } from './tracked-files';
+import type { WorkingCopy } from './working-copy';
 
 interface Source {
   /** There while the open set has source that its edits can go into. */
   readonly workingCopy?: WorkingCopy;
   /** A new list whenever the source, or what is saved of the set, may have changed. */
   readonly unsaved: readonly Unsaved[];
+  readonly unsavedShared: readonly SharedChange[];
   /** The list of changes, or a file at a line. */
   readonly dialog?: 'changes' | Place;
 }
 
-export const useSource = create<Source>(() => ({ unsaved: [] }));
+export const useSource = create<Source>(() => ({ unsaved: [], unsavedShared: [] }));
 
 export function publishWorkingCopy(workingCopy: WorkingCopy | undefined): void {
   const { workingCopy: before, dialog } = useSource.getState();
@@ -20,6 +22,7 @@ export function publishWorkingCopy(workingCopy: WorkingCopy | undefined): void {
   useSource.setState({
     workingCopy,
     unsaved: workingCopy?.trackedFiles.unsaved() ?? [],
+    unsavedShared: workingCopy?.shared?.unsaved() ?? [],
     dialog: before === workingCopy ? dialog : undefined,
   });
 }

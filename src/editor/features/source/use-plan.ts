@@ -6,9 +6,9 @@ import type { Target } from '../../../set/patch/protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { currentEntry } from '../../state/current-entries';
 import { type PrefabChanges, unsavedChanges } from './prefab-changes';
-import type { ProvedPlan, WorkingCopy } from './working-copy';
 import { useSource } from './source-store';
 import type { Unsaved } from './tracked-files';
+import type { ProvedPlan, WorkingCopy } from './working-copy';
 
 /** What the user has decided in the dialog. */
 export interface Choices {

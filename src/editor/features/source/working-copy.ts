@@ -1,9 +1,10 @@
 // Where the open set's source is: in a linked folder, or kept in the browser.
 import type { Id } from '../../../document/records';
 import type { PrefabEntry } from '../../../prefab/fields';
-import type { SetSource } from '../../../set/files/set-source';
+import type { SetSource, Write } from '../../../set/files/set-source';
 import type { AnswerTo, Plan, Question, RequestFor, Target } from '../../../set/patch/protocol';
 import type { Session } from '../../state/session';
+import type { SharedSync } from '../shared-files/shared-sync';
 import { type LastSave, planToUndoLastSave } from './last-save';
 import { PatcherClient } from './patcher-client';
 import type { TrackedFiles } from './tracked-files';
@@ -23,6 +24,8 @@ export abstract class WorkingCopy {
   abstract readonly trackedFiles: Pick<TrackedFiles, 'of' | 'get' | 'isEdited' | 'unsaved'>;
   /** Absent unless it is a folder on disk. */
   readonly openInEditor?: (path: string, line: number) => Promise<unknown>;
+  /** There in a linked folder. */
+  readonly shared?: SharedSync;
   /** Edits that are still on their way into the set, which a list of changes waits for. */
   pending: Promise<unknown> = Promise.resolve();
   /** The plan of a patch that was downloaded, until it is marked as applied. */
@@ -52,18 +55,18 @@ export abstract class WorkingCopy {
 
   protected abstract fetch(): Promise<VersionedSource>;
 
-  protected abstract commit(plan: ProvedPlan): Promise<string>;
+  protected abstract commit(plan: ProvedPlan, sharedWrites: readonly Write[]): Promise<string>;
 
   noteDownload(plan: ProvedPlan): void {
     this.downloaded = plan;
   }
 
   /** Makes the plan's writes, or takes them as made, and gives a sentence that says so. */
-  async save(plan: ProvedPlan): Promise<string> {
+  async save(plan: ProvedPlan, sharedWrites: readonly Write[] = []): Promise<string> {
     const saved = plan.outcomes.filter(({ obstacle }) => obstacle === undefined);
     const trackedFiles = new Map(saved.map(({ id }) => [id, this.trackedFiles.of(id)]));
-    const sentence = await this.commit(plan);
-    this.lastSave = { before: plan.source, plan, trackedFiles };
+    const sentence = await this.commit(plan, sharedWrites);
+    if (saved.length > 0) this.lastSave = { before: plan.source, plan, trackedFiles };
     this.downloaded = undefined;
     return sentence;
   }

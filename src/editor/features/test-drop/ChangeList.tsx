@@ -1,18 +1,20 @@
 import { Minus, Pencil, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { droppedOf } from '../../../document/pages/dropped';
 import type { Id } from '../../../document/records';
-import type { Change } from '../../../prefab/changes/compare';
+import type { Tree } from '../../../prefab/changes/tree';
 import { isList, isObject, type Json } from '../../../prefab/common/json';
 import { countOf } from '../../../prefab/common/names';
 import { viewReference } from '../../../prefab/views';
 import {
   findPropertyPath,
   namesById,
+  NOTHING_STAGED,
   pathLabel,
   type SampleApp,
 } from '../../../sample-app/sample-app';
 import { sampleAppOf } from '../../state/sample-app';
-import type { Session } from '../../state/session';
+import type { Placed } from '../../state/test-drop';
 
 const ICONS = { added: Plus, removed: Minus, changed: Pencil };
 const MOST_CHARACTERS = 120;
@@ -36,27 +38,35 @@ function describe(
   return text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
 }
 
-function recordAt({ doc: { read } }: Session, trail: readonly number[]): Id | undefined {
-  return trail.reduce<Id | undefined>(
-    (id, index) => id && read.content(id).children[index],
-    read.set().children[0],
-  );
+function recordAt(
+  nodes: readonly Tree[],
+  [index = -1, ...rest]: readonly number[],
+): Id | undefined {
+  const node = nodes[index];
+  return rest.length > 0 ? recordAt(node?.children ?? [], rest) : node?.id;
 }
 
 interface ChangeListProps {
-  readonly result: Session;
-  readonly changes: readonly Change[];
+  readonly placed: Placed;
   /** After the row's node has been selected. */
   readonly onPick?: () => void;
 }
 
-export function ChangeList({ result, changes, onPick }: ChangeListProps): ReactElement {
-  const app = sampleAppOf(result);
+export function ChangeList({
+  placed: { page, dropId, changes = [] },
+  onPick,
+}: ChangeListProps): ReactElement {
+  const app = sampleAppOf(page.session);
   const names = namesById(app);
+  const result = page.results.get(dropId);
+  const { models, actions } = result?.staged ?? NOTHING_STAGED;
+  const { form } = page.recipe.drops?.find(({ id }) => id === dropId) ?? {};
   const created = [
-    ...(result.staged?.models ?? []).map(({ label }) => `Model “${label}”`),
-    ...(result.staged?.actions ?? []).map(
-      ({ name, variables }) => `Action “${name}”, with ${countOf(variables.length, 'variable')}`,
+    ...models.map(({ label }) => `Model “${label}”`),
+    ...actions.map(({ id, name, variables }) =>
+      id === form?.actionId
+        ? `${countOf(variables.length, 'more variable')} for the action “${name}”`
+        : `Action “${name}”, with ${countOf(variables.length, 'variable')}`,
     ),
   ];
   if (changes.length + created.length === 0)
@@ -66,7 +76,9 @@ export function ChangeList({ result, changes, onPick }: ChangeListProps): ReactE
       {changes.map(({ kind, subject, part, before, after, trail }, index) => {
         const Icon = ICONS[kind];
         const pick = (): void => {
-          result.select(recordAt(result, trail));
+          page.session.select(
+            recordAt(result ? droppedOf(dropId, result).roots : [], trail) ?? page.recordId,
+          );
           onPick?.();
         };
         return (

@@ -14,7 +14,10 @@ export function Ended({
       The pop-up was closed without saving. What it had created is dropped.
     </EmptyState>
   ) : (
-    <EmptyState icon={OctagonX} title="The pop-up was stopped">
+    <EmptyState
+      icon={OctagonX}
+      title={outcome.isBeforePopup ? 'It cannot be dropped there' : 'The pop-up was stopped'}
+    >
       {outcome.reason}
     </EmptyState>
   );

@@ -11,7 +11,8 @@ const ICONS = {
 
 interface PopupLogProps {
   readonly log: readonly LogEntry[];
-  readonly onPickLine: (line: number) => void;
+  /** Absent for a pop-up of another set, which cannot be edited. */
+  readonly onPickLine?: (line: number) => void;
 }
 
 export function PopupLog({ log, onPickLine }: PopupLogProps): ReactElement {
@@ -28,7 +29,7 @@ export function PopupLog({ log, onPickLine }: PopupLogProps): ReactElement {
               {text}
             </span>
             {count > 1 && <span className="faint">×{count}</span>}
-            {line !== undefined && (
+            {line !== undefined && onPickLine && (
               <button type="button" className="entry-link" onClick={() => onPickLine(line)}>
                 line {line}
               </button>

@@ -1,24 +1,28 @@
-import type { ReactElement } from 'react';
-import type { Library, PopupRequest } from '../../../frame/messages/popup-messages';
-import { useSession } from '../../state/hooks';
+import { type ReactElement, useMemo } from 'react';
+import { popupCallFor } from '../../state/drop-results';
 import { changeMode } from '../../state/mode-store';
-import { outcomeOf } from './outcome';
+import type { PendingDrop } from '../../state/open-page';
+import { addToPage, outcomeOf } from './outcome';
 import { PopupFrame } from './PopupFrame';
 
+/** The pop-up of the prefab under test, or of something that is dropped on a page. */
 export function RunningPopup({
-  request,
-  library,
+  pending,
+  isUnderTest,
 }: {
-  readonly request: PopupRequest;
-  readonly library: Library;
+  readonly pending: PendingDrop;
+  readonly isUnderTest: boolean;
 }): ReactElement {
-  const session = useSession();
+  const call = useMemo(() => popupCallFor(pending, pending.page.session.doc.read), [pending]);
   return (
     <PopupFrame
-      request={request}
-      library={library}
+      {...call}
       onLog={(log) => changeMode({ type: 'popupLogged', log })}
-      onEnd={(end) => changeMode({ type: 'popupEnded', outcome: outcomeOf(session, request, end) })}
+      onEnd={(end) =>
+        isUnderTest
+          ? changeMode({ type: 'popupEnded', outcome: outcomeOf(pending, end) })
+          : void addToPage(pending, end)
+      }
     />
   );
 }

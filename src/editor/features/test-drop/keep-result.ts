@@ -6,10 +6,11 @@ import { prefabName } from '../../../prefab/fields';
 import { viewPrefab } from '../../../prefab/views';
 import { ask, showToast } from '../../state/feedback';
 import { backToDesign } from '../../state/mode-store';
-import type { Session } from '../../state/session';
+import type { Placed } from '../../state/test-drop';
+import { resultAlone } from './outcome';
 
-export async function keepResult(result: Session): Promise<void> {
-  const { root, doc } = result;
+export async function keepResult(placed: Placed): Promise<void> {
+  const { root, doc } = resultAlone(placed);
   const { prefabId } = root.view.getState();
   const [resultId] = doc.read.set().children;
   if (prefabId === undefined || resultId === undefined) return;

@@ -32,14 +32,11 @@ import {
 import { handleTreeKey, selectRange } from './tree-keys';
 import { TreeRow } from './TreeRow';
 
-function rowKindOf(
-  { doc, catalog }: Session,
-  id: Id,
-  { draggedIds, holdsAlt }: DragPointer,
-): RowKind {
-  const node = doc.read.node(id);
+function rowKindOf(session: Session, id: Id, { draggedIds, holdsAlt }: DragPointer): RowKind {
+  const node = session.doc.read.node(id);
   if (draggedIds.includes(id)) return 'dragged';
-  if (isContainer(catalog, node)) return 'container';
+  if (session.isLocked(id)) return 'guarded';
+  if (isContainer(session.catalog, node)) return 'container';
   return holdsAlt || nodeKind(node.fields) === 'PARTIAL' ? 'guarded' : 'solid';
 }
 
@@ -154,7 +151,7 @@ export function Tree({ prefabId }: { readonly prefabId: Id }): ReactElement {
     >
       {rows.length === 0 ? (
         <EmptyState icon={MousePointerClick} title="No nodes yet">
-          {!session.isResult && 'Drag something here from the palette.'}
+          Drag something here from the palette.
         </EmptyState>
       ) : (
         <div
@@ -183,7 +180,7 @@ export function Tree({ prefabId }: { readonly prefabId: Id }): ReactElement {
     </div>
   );
   return (
-    <RightClickMenu trigger={tree} disabled={session.isResult}>
+    <RightClickMenu trigger={tree}>
       <NodeMenuItems />
     </RightClickMenu>
   );

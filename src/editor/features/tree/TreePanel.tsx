@@ -2,6 +2,8 @@ import { type ReactElement, useRef } from 'react';
 import { prefabName } from '../../../prefab/fields';
 import { useCurrentPrefab, useOwnProblems, useSession, useView } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
+import { buildingIn } from '../../state/mode';
+import { useMode } from '../../state/mode-store';
 import { PrefabGlyph } from '../../widgets/glyphs';
 import { onDemand } from '../../widgets/on-demand';
 import { ProblemBadge } from '../../widgets/ProblemBadge';
@@ -29,18 +31,21 @@ export function TreePanel(): ReactElement | null {
     };
     return prefab && line && { place: { parentId: prefab.id, index: 0 }, line };
   });
+  const isTestPage = useMode(buildingIn) !== undefined;
   const isSearching = useLayout((layout) => layout.isSearchingTree);
   if (!prefab) return null;
   const tree = <Tree key={prefab.id} prefabId={prefab.id} />;
   return (
     <section className="tree-panel" aria-label="Tree" data-panel>
       <header className="panel-header">
-        <h2 className="grow">{session.isResult ? 'Result' : 'Tree'}</h2>
+        <h2 className="grow">{session.isResult && !isTestPage ? 'Result' : 'Tree'}</h2>
         <CommandButton command={COMMANDS.searchTree} />
-        {!session.isResult &&
-          [COMMANDS.duplicate, COMMANDS.wrap, COMMANDS.unwrap, COMMANDS.delete].map((command) => (
-            <CommandButton key={command.label} command={command} />
-          ))}
+        {[
+          ...(session.isResult ? [] : [COMMANDS.duplicate, COMMANDS.wrap, COMMANDS.unwrap]),
+          COMMANDS.delete,
+        ].map((command) => (
+          <CommandButton key={command.label} command={command} />
+        ))}
       </header>
       <button
         type="button"
@@ -52,7 +57,7 @@ export function TreePanel(): ReactElement | null {
       >
         <PrefabGlyph icon={prefab.fields.icon} />
         <span className="truncate">{prefabName(prefab.fields)}</span>
-        <span className="tree-type grow">Prefab</span>
+        <span className="tree-type grow">{isTestPage ? 'Test page' : 'Prefab'}</span>
         <ProblemBadge problems={problems} />
       </button>
       {isSearching ? <TreeSearch prefabId={prefab.id}>{tree}</TreeSearch> : tree}

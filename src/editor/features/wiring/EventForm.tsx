@@ -15,7 +15,8 @@ import {
 import { attributeRef } from '../../../sample-app/attributes';
 import { isSystemProperty } from '../../../sample-app/edits';
 import { findModel, findProperty, ownerOf, type SampleApp } from '../../../sample-app/sample-app';
-import { type Choice, Picker } from '../../../ui/Picker';
+import { Picker } from '../../../ui/Picker';
+import type { Choice } from '../../../ui/picker-props';
 import { fieldSetter } from '../../state/field-edits';
 import { useSession } from '../../state/hooks';
 import { useSampleApp } from '../../state/sample-app';

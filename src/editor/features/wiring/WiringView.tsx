@@ -4,15 +4,15 @@ import type { Edit } from '../../../document/doc';
 import { addAction, addVariable, removeWiring } from '../../../document/edits/actions';
 import type { PrefabRecord } from '../../../document/records';
 import { wiringTitle } from '../../../prefab/checks/prefab';
-import { asList, type JsonObject, moveItem } from '../../../prefab/common/json';
+import { asList, moveItem } from '../../../prefab/common/json';
 import { countOf, humanize } from '../../../prefab/common/names';
 import { objectsIn, wiringName } from '../../../prefab/fields';
 import { LIMITS } from '../../../prefab/schema/vocabulary';
-import { viewAction, viewPrefab, viewVariable } from '../../../prefab/views';
+import { viewAction, viewVariable } from '../../../prefab/views';
 import { Picker } from '../../../ui/Picker';
+import { removeWithConfirmation } from '../../state/confirm-removal';
 import { fieldSetter } from '../../state/field-edits';
 import { useLiveDoc, useOwnProblems, useSession } from '../../state/hooks';
-import { removeWithConfirmation } from '../../state/confirm-removal';
 import type { ItemProps } from '../../state/wiring-choices';
 import { Section } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
@@ -102,7 +102,8 @@ function WiringList({ prefab, list, adder, children }: WiringListProps): ReactEl
   const items = objectsIn(prefab.fields[list]);
   const ids = useStableIds(items.map((item) => JSON.stringify(item)));
   const noun = list.slice(0, -1);
-  const isFull = items.length >= LIMITS[list];
+  // The limits are the build's, which never sees a page.
+  const isFull = !session.isPage && items.length >= LIMITS[list];
   const move = (from: number, to: number): void =>
     fieldSetter(
       session,
@@ -112,9 +113,11 @@ function WiringList({ prefab, list, adder, children }: WiringListProps): ReactEl
     )(moveItem(asList(prefab.fields[list]), from, to));
   const action = (
     <>
-      <span className={isFull ? 'severity-warning' : 'faint'}>
-        {items.length} of {LIMITS[list]}
-      </span>
+      {!session.isPage && (
+        <span className={isFull ? 'severity-warning' : 'faint'}>
+          {items.length} of {LIMITS[list]}
+        </span>
+      )}
       {adder(
         <IconButton
           icon={Plus}
@@ -146,31 +149,10 @@ function WiringList({ prefab, list, adder, children }: WiringListProps): ReactEl
   );
 }
 
-/** A result's wiring is the pop-up's doing, and is only shown. */
-function ResultWiring({ prefab }: { readonly prefab: PrefabRecord }): ReactElement {
-  const doc = useLiveDoc();
-  const textOf = (list: List, item: JsonObject, index: number): string =>
-    list === 'interactions' ? sentenceFor(doc, prefab.id, item) : wiringTitle(list, item, index);
-  return (
-    <>
-      {(['interactions', 'actions', 'variables'] as const).map((list) => (
-        <Section key={list} title={humanize(list)}>
-          {viewPrefab(prefab.fields)[list].length === 0 && <p className="hint">None.</p>}
-          {objectsIn(prefab.fields[list]).map((item, index) => (
-            <p key={index} className="summary-row">
-              {textOf(list, item, index)}
-            </p>
-          ))}
-        </Section>
-      ))}
-    </>
-  );
-}
-
 export function WiringView({ prefab }: { readonly prefab: PrefabRecord }): ReactElement {
   const session = useSession();
   const [isAdding, setAdding] = useState(false);
-  if (session.isResult) return <ResultWiring prefab={prefab} />;
+
   const add = (label: string, list: List, edit: Edit<number>): void => {
     session.edit(label, edit, { then: (index) => session.select(prefab.id, [list, index]) });
   };

@@ -1,10 +1,14 @@
+import { FIRST_STARTER_PREFAB, readStarterSet } from '../../state/starter';
 import { runTask } from '../../state/task';
-import { FIRST_STARTER_PREFAB, readStarterSet } from './starter';
 import { mayLeaveOpenSet, reopenLastSet, storeAndShowSet, useWorkspace } from './workspace';
 
 export async function openStarterSet(): Promise<void> {
   const set = (await mayLeaveOpenSet()) && (await runTask('the starter set', readStarterSet));
-  if (set) await storeAndShowSet(set, { firstName: FIRST_STARTER_PREFAB });
+  if (set)
+    await storeAndShowSet(set, {
+      firstName: FIRST_STARTER_PREFAB,
+      prepare: (draft) => draft.put({ ...draft.set(), testPages: set.testPages }),
+    });
 }
 
 export async function openFirstSet(): Promise<void> {

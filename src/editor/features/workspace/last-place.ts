@@ -2,7 +2,11 @@
 import { z } from 'zod';
 import { currentNumber, migrateItem, type StoredFormat } from '../../storage/migrate';
 
-const placeSchema = z.object({ setId: z.string(), prefabId: z.string().optional() });
+const placeSchema = z.object({
+  setId: z.string(),
+  prefabId: z.string().optional(),
+  pageId: z.string().optional(),
+});
 type LastPlace = z.infer<typeof placeSchema>;
 
 const FORMAT: StoredFormat<LastPlace> = { schema: placeSchema, migrations: [] };

@@ -1,10 +1,13 @@
 // From something that the user picked to a set on screen, or to prefabs added to the open one.
+import { createDoc } from '../../../document/convert';
 import {
   clashingNames,
   type ClashPolicy,
   importPrefabs,
 } from '../../../document/edits/import-prefabs';
+import { setBase } from '../../../document/edits/test-pages';
 import { placeOfProblem } from '../../../prefab/checks/file-problem';
+import { randomId } from '../../../prefab/common/ids';
 import { READ_LIMITS } from '../../../prefab/common/limits';
 import { countOf } from '../../../prefab/common/names';
 import { quote } from '../../../prefab/common/quoting';
@@ -16,12 +19,23 @@ import { useLayout } from '../../state/layout-store';
 import { backToDesign } from '../../state/mode-store';
 import type { Session } from '../../state/session';
 import { runTask } from '../../state/task';
+import { storage } from '../../storage/database';
+import { addSet } from '../../storage/library';
+import { takeSharedFiles } from '../../storage/shared-formats';
+import { keepSource, trackedSource } from './kept-sources';
 import { isWorkspaceFile, openWorkspaceFile } from './open-workspace';
 import { askToPersist } from './persistence';
-import { mayLeaveOpenSet, snapshotBefore, storeAndShowSet, useWorkspace } from './workspace';
+import {
+  freeSetName,
+  mayLeaveOpenSet,
+  refreshSets,
+  snapshotBefore,
+  storeAndShowSet,
+  useWorkspace,
+} from './workspace';
 
 /** `open` still offers to add prefabs that come without components. */
-export type Purpose = 'open' | 'add';
+export type Purpose = 'open' | 'add' | 'base';
 
 type Reader = (
   evaluate: SourceEvaluator,
@@ -93,6 +107,23 @@ function askWhereTo(session: Session, { prefabs }: ComponentSet): Promise<Purpos
   });
 }
 
+/** It is kept as one of this browser's sets, and the open set stays on screen. */
+async function keepAsBase(
+  session: Session,
+  { name, prefabs, assets, fileProblems, source }: ComponentSet,
+): Promise<void> {
+  await runTask(name, async () => {
+    await refreshSets();
+    const [setId, doc] = [randomId(), createDoc(freeSetName(name), prefabs, fileProblems)];
+    await addSet(await storage(), setId, doc, assets);
+    if (source) void keepSource(setId, trackedSource(doc, { source, prefabs }));
+    await refreshSets();
+    session.edit('Change the base set', (draft) =>
+      setBase(draft, { name: doc.read.set().name, setId }),
+    );
+  });
+}
+
 export async function openOrAdd(subject: string, asked: Purpose, reader: Reader): Promise<void> {
   const set = await read(subject, reader);
   if (!set) return;
@@ -100,8 +131,18 @@ export async function openOrAdd(subject: string, asked: Purpose, reader: Reader)
   const isLone = set.assets.components === null;
   const purpose = session && isLone && asked === 'open' ? await askWhereTo(session, set) : asked;
   if (purpose === 'add' && session) return addToSet(session, set);
+  if (purpose === 'base' && session) return keepAsBase(session, set);
   if (!purpose || !(await mayLeaveOpenSet())) return;
-  await storeAndShowSet(set);
+  const unread: string[] = [];
+  await storeAndShowSet(set, {
+    prepare: (draft) => unread.push(...takeSharedFiles(draft, set.shared)),
+  });
+  if (unread.length > 0)
+    void choose({
+      title: 'Not all that the set shares could be read',
+      points: unread,
+      answers: [],
+    });
   void askToPersist();
   showToast(
     `Opened ${countOf(set.prefabs.length, 'prefab')}. Your other sets are in the set menu.`,
@@ -116,7 +157,7 @@ export async function openFiles(
   const [first, second] = await listing.catch(() => []);
   const isLoneJson =
     first && !second && /\.json$/i.test(first.path) && first.size <= READ_LIMITS.fileBytes;
-  if (isLoneJson && (await isWorkspaceFile(first).catch(() => false)))
+  if (isLoneJson && purpose !== 'base' && (await isWorkspaceFile(first).catch(() => false)))
     return openWorkspaceFile(first);
   return openOrAdd(picked, purpose, async (evaluate, _, encoding) => {
     const { readSet } = await import('../../../set/read/read-set');

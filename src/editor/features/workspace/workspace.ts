@@ -1,13 +1,14 @@
 // Which set is open, and moving between the sets that this browser keeps.
 import { create } from 'zustand';
 import { createDoc } from '../../../document/convert';
-import { Doc } from '../../../document/doc';
+import { Doc, type Edit } from '../../../document/doc';
 import { randomId } from '../../../prefab/common/ids';
 import { countOf, uniqueName } from '../../../prefab/common/names';
 import { quote } from '../../../prefab/common/quoting';
 import type { ComponentSet, SetAssets } from '../../../set/files/component-set';
 import { ask } from '../../state/feedback';
-import { startModeFor } from '../../state/mode-store';
+import { buildingIn } from '../../state/mode';
+import { currentMode, onTestPageChange, startModeFor } from '../../state/mode-store';
 import { findPrefabs } from '../../state/prefab-groups';
 import { Session } from '../../state/session';
 import { runTask } from '../../state/task';
@@ -69,11 +70,16 @@ function show(
     saveStatus: 'cause' in stored ? { state: 'failed', cause: stored.cause } : { state: 'saved' },
   });
   const remember = (): void =>
-    rememberPlace({ setId: id, prefabId: session.view.getState().prefabId });
+    rememberPlace({
+      setId: id,
+      prefabId: session.view.getState().prefabId,
+      pageId: buildingIn(currentMode())?.pageId,
+    });
   remember();
   session.view.subscribe((view, before) => {
     if (view.prefabId !== before.prefabId) remember();
   });
+  onTestPageChange(session, remember);
 }
 
 interface NewSetOptions {
@@ -106,14 +112,22 @@ export function freeSetName(preferred: string): string {
   );
 }
 
+interface ShowOptions {
+  readonly firstName?: string;
+  readonly id?: string;
+  /** Adds what came with the set, such as its test pages. */
+  readonly prepare?: Edit<unknown>;
+}
+
 /** Keeps and shows a set, on the prefab with the given name or else on the first in the list. */
 export async function storeAndShowSet(
   { name, prefabs, assets, fileProblems, source }: ComponentSet,
-  { firstName, id = randomId() }: { readonly firstName?: string; readonly id?: string } = {},
+  { firstName, id = randomId(), prepare }: ShowOptions = {},
 ): Promise<void> {
   await runTask(name, async () => {
     await refreshSets();
     const doc = createDoc(freeSetName(name), prefabs, fileProblems);
+    if (prepare) doc.change(prepare);
     const listed = findPrefabs(doc.read, '').flatMap(({ items }) => items);
     const first = listed.find((item) => item.name === firstName) ?? listed[0];
     if (source) void keepSource(id, trackedSource(doc, { source, prefabs }));

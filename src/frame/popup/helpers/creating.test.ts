@@ -29,7 +29,7 @@ it('prepares an action from picks and properties, by position or by name', () =>
       },
     ],
   ]) {
-    const staging = new Staging(DEFAULT_APP);
+    const staging = new Staging({ app: DEFAULT_APP });
     const result = prepareAction(staging, given);
     const [action] = staging.staged.actions;
     expect(action).toMatchObject({
@@ -49,7 +49,7 @@ it('prepares an action from picks and properties, by position or by name', () =>
 });
 
 it('gives a login a plain list of variables', () => {
-  const { variables } = prepareAction(new Staging(DEFAULT_APP), [
+  const { variables } = prepareAction(new Staging({ app: DEFAULT_APP }), [
     'form',
     null,
     null,
@@ -60,7 +60,7 @@ it('gives a login a plain list of variables', () => {
 });
 
 it('names the argument that it cannot use', () => {
-  const staging = new Staging(DEFAULT_APP);
+  const staging = new Staging({ app: DEFAULT_APP });
   expect(() => prepareAction(staging, ['form', id, [], 'make'])).toThrow('its actionTemplate');
   expect(() => prepareAction(staging, ['form', id, [{ id: 'x' }], 'create'])).toThrow(
     'properties of the application',
@@ -69,7 +69,7 @@ it('names the argument that it cannot use', () => {
 });
 
 it('stages models, and variables of the form around the drop', () => {
-  const staging = new Staging(DEFAULT_APP);
+  const staging = new Staging({ app: DEFAULT_APP });
   const model = addModelAndProperties(staging, ['Survey', [{ label: 'UUID', kind: 'STRING' }]]);
   expect(model.properties.map(({ label }) => label)).toEqual([
     'Id',
@@ -86,4 +86,25 @@ it('stages models, and variables of the form around the drop', () => {
     isRelational: true,
     isMultiRelational: true,
   });
+});
+
+it('adds an input’s variable to the action of a real form, for the property that it is named after', () => {
+  const order = DEFAULT_APP.models.find(({ name }) => name === 'Order');
+  const action = {
+    id: 'form',
+    name: 'Create',
+    template: 'create',
+    modelId: order.id,
+    variables: [{ id: 'a', name: 'a' }],
+  };
+  const staging = new Staging({ app: { ...DEFAULT_APP, actions: [action] } });
+  const { variable } = prepareInput(staging, ['form', 'Total', 'PRICE', 'PRICE']);
+  const made = {
+    id: variable.variableId,
+    name: 'Total',
+    propertyId: order.properties.find(({ name }) => name === 'total').id,
+  };
+  expect(staging.staged.actions[0].variables).toEqual([made]);
+  expect(staging.app.actions).toEqual([{ ...action, variables: [...action.variables, made] }]);
+  expect(action.variables).toHaveLength(1);
 });

@@ -134,26 +134,36 @@ export function prepareAction(staging: Staging, given: unknown[]): object {
   };
 }
 
-/** The action of the form that the drop lands in. */
+/** The action of a form that the sample app only pretends is around the drop. */
 export const FORM_ACTION_ID = seededId('sample app', 'the form around the drop');
 
-function addVariable(staging: Staging, actionId: unknown, name: unknown): Variable {
+/** A variable that is named after a property of the action's model is taken to be for that. */
+function addVariable(
+  staging: Staging,
+  actionId: unknown,
+  given: unknown,
+  picked?: unknown,
+): Variable {
   const { app, staged } = staging;
-  if (actionId === FORM_ACTION_ID && !staged.actions.some(({ id }) => id === actionId)) {
-    const { modelId } = app.place;
-    staging.addAction({
-      id: actionId,
-      name: 'The form around the drop',
-      template: 'create',
-      modelId,
-      variables: [],
-    });
-  }
-  const action = staged.actions.find(({ id }) => id === actionId);
-  if (!action)
+  const pretended = {
+    id: FORM_ACTION_ID,
+    name: 'The form around the drop',
+    template: 'create',
+    modelId: app.place.modelId,
+  };
+  const known = [...app.actions, pretended].find(({ id }) => id === actionId);
+  if (!known)
     throw new Error(`No action of a form or of this pop-up has the id ${briefly(actionId)}.`);
-  const variable = { id: randomId(), name: argument(z.string(), name, 'A variable needs a name') };
-  action.variables.push(variable);
+  if (!staged.actions.some(({ id }) => id === actionId))
+    staging.addAction({ ...known, variables: [] });
+  const name = argument(z.string(), given, 'A variable needs a name');
+  const property =
+    propertyOf(app, picked) ??
+    findModel(app, known.modelId)?.properties.find((each) =>
+      [each.label, each.name].includes(name),
+    );
+  const variable = { id: randomId(), name, propertyId: property?.id };
+  staged.actions.find(({ id }) => id === actionId)?.variables.push(variable);
   return variable;
 }
 
@@ -166,10 +176,10 @@ export function addActionVariable(
 
 export function prepareInput(
   staging: Staging,
-  [actionId, name, , propertyKind]: unknown[],
+  [actionId, name, , propertyKind, property]: unknown[],
 ): object {
   return {
-    variable: { variableId: addVariable(staging, actionId, name).id },
+    variable: { variableId: addVariable(staging, actionId, name, property).id },
     isRelational: RELATION_KINDS.includes(String(propertyKind)),
     isMultiRelational: isToMany(String(propertyKind)),
   };

@@ -31,9 +31,12 @@ function logging(staging: Staging, name: string, helper: unknown): unknown {
 export function createHelpers(staging: Staging, library: Library): object {
   const { place } = staging.app;
   const { page, partial } = dropTarget(staging.app);
-  const form = place.isInForm
-    ? { id: seededId('sample app', 'form'), name: BettyPrefabs.CREATE_FORM }
-    : null;
+  const { form } = staging;
+  const actionId = form ? (form.actionId ?? creating.FORM_ACTION_ID) : null;
+  const noting = <Result>(name: unknown, clone: () => Result): Result => {
+    staging.cloned.add(String(name));
+    return clone();
+  };
   const later =
     (create: (staging: Staging, given: unknown[]) => object) =>
     (...given: unknown[]): Promise<object> =>
@@ -43,9 +46,11 @@ export function createHelpers(staging: Staging, library: Library): object {
     setOption,
     createWrapper,
     linkOption,
-    cloneStructure: (name: unknown) => cloneStructure(library, name),
-    makeBettyInput: (...given: unknown[]) => makeInput(staging.app, library, given, false),
-    makeBettyUpdateInput: (...given: unknown[]) => makeInput(staging.app, library, given, true),
+    cloneStructure: (name: unknown) => noting(name, () => cloneStructure(library, name)),
+    makeBettyInput: (...given: unknown[]) =>
+      noting(given[0], () => makeInput(staging.app, library, given, false)),
+    makeBettyUpdateInput: (...given: unknown[]) =>
+      noting(given[0], () => makeInput(staging.app, library, given, true)),
     prepareAction: later(creating.prepareAction),
     prepareInput: later(creating.prepareInput),
     addActionVariable: later(creating.addActionVariable),
@@ -53,8 +58,9 @@ export function createHelpers(staging: Staging, library: Library): object {
     addSchemaModel: later(creating.addSchemaModel),
     ...queries,
     useModelIdSelector: () => place.modelId || null,
-    useActionIdSelector: () => form && creating.FORM_ACTION_ID,
-    usePrefabSelector: () => form,
+    useActionIdSelector: () => actionId,
+    usePrefabSelector: () =>
+      form ? { id: seededId('form', actionId ?? ''), name: form.name } : null,
     useCurrentPageId: () => page?.id ?? '',
     useCurrentPartialId: () => partial?.id ?? '',
     getPageName: () => (page ?? partial)?.name ?? '',

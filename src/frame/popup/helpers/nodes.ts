@@ -1,5 +1,4 @@
 // The helpers that make and change nodes.
-import { BettyPrefabs } from '@betty-blocks/component-sdk/build/prefabs/types/constants/BettyPrefabs';
 import { z } from 'zod';
 import {
   isObject,
@@ -19,6 +18,7 @@ import {
   type Property,
   type SampleApp,
 } from '../../../sample-app/sample-app';
+import { findByName } from '../../messages/find-by-name';
 import type { Library } from '../../messages/popup-messages';
 import { log } from '../log';
 import { argument, briefly, propertyOf } from './arguments';
@@ -52,20 +52,8 @@ function withTypes(node: NodeFields): JsonObject {
   return { ...mapIn(node, ['descendants'], withTypes), type: nodeKind(node) };
 }
 
-const comparable = (name: string): string => name.toLowerCase().replace(/\s|input$/g, '');
-
-function findPrefab(library: Library, name: string): Library[number] | undefined {
-  const exact = library.find((each) => each.name === name);
-  if (exact || !Object.values(BettyPrefabs).includes(name)) return exact;
-  // Some of the SDK's own names differ from those of the sets made for it.
-  const near = library.find((each) => comparable(each.name) === comparable(name));
-  if (near)
-    log('warning', `The set has no prefab named ${quote(name)}, so ${quote(near.name)} was used.`);
-  return near;
-}
-
 export function cloneStructure(library: Library, name: unknown): JsonObject {
-  const entry = findPrefab(library, String(name));
+  const entry = findByName(library, String(name));
   if (!entry) {
     const hint = didYouMean(
       String(name),
@@ -73,6 +61,16 @@ export function cloneStructure(library: Library, name: unknown): JsonObject {
     );
     throw new Error(`The set has no prefab named ${quote(String(name))}.${hint}`);
   }
+  if (entry.isStandIn)
+    log(
+      'warning',
+      `The set has no prefab named ${quote(String(name))} and no base set, so the starter set’s ${quote(entry.name)} was used.`,
+    );
+  else if (entry.name !== name)
+    log(
+      'warning',
+      `The set has no prefab named ${quote(String(name))}, so ${quote(entry.name)} was used.`,
+    );
   const [root] = viewPrefab(jsonSchema.parse(JSON.parse(entry.json))).structure;
   if (!isObject(root)) throw new Error(`The prefab ${quote(entry.name)} has no nodes to clone.`);
   return withTypes(root);

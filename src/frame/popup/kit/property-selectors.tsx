@@ -3,9 +3,10 @@ import type { ReactElement } from 'react';
 import { moveItem } from '../../../prefab/common/json';
 import { humanize } from '../../../prefab/common/names';
 import { findModel, type PropertyPath } from '../../../sample-app/sample-app';
-import { type Choice, Picker } from '../../../ui/Picker';
+import type { Choice } from '../../../ui/picker-props';
 import { propertyChoices, type PropertyLimits } from '../../../ui/property-choices';
 import { useApp } from '../popup-context';
+import { AnsweredPicker } from './AnsweredPicker';
 import { useFieldLabel } from './field-label';
 
 interface Pick {
@@ -52,7 +53,7 @@ export function PropertySelector(
   const formats = props.showFormat ? FORMATS.get(kind ?? '') : undefined;
   return (
     <div className="popup-picks" data-invalid={Boolean(props.error)}>
-      <Picker
+      <AnsweredPicker
         label={useFieldLabel('Property')}
         placeholder={choices.length > 0 ? 'Select a property' : NO_MODEL}
         choices={choices}
@@ -61,7 +62,7 @@ export function PropertySelector(
         disabled={Boolean(props.disabled) || choices.length === 0}
       />
       {formats && (
-        <Picker
+        <AnsweredPicker
           label="Format"
           placeholder="Default format"
           choices={formats.map((format) => ({ value: format, label: format }))}
@@ -90,7 +91,7 @@ export function PropertiesSelector(
   };
   return (
     <div className="popup-picks">
-      <Picker
+      <AnsweredPicker
         label={useFieldLabel('Properties')}
         placeholder={
           choices.length > 0 ? (

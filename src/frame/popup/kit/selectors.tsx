@@ -3,9 +3,10 @@ import { type ReactElement, useEffect, useRef } from 'react';
 import { seededId } from '../../../prefab/common/ids';
 import { countOf } from '../../../prefab/common/names';
 import { findModel, type Model } from '../../../sample-app/sample-app';
-import { type Choice, Picker } from '../../../ui/Picker';
+import type { Choice } from '../../../ui/picker-props';
 import { profileShape } from '../app-shapes';
-import { useApp } from '../popup-context';
+import { useApp, useStaging } from '../popup-context';
+import { AnsweredPicker } from './AnsweredPicker';
 import { useFieldLabel } from './field-label';
 
 interface IdSelectorProps {
@@ -20,7 +21,7 @@ function IdPicker(
 ): ReactElement {
   const { value, onChange, disabled, required, choices } = props;
   return (
-    <Picker
+    <AnsweredPicker
       label={useFieldLabel(props.label)}
       placeholder={props.placeholder}
       choices={value && !required ? [...choices, { value: '', label: 'None' }] : choices}
@@ -108,15 +109,22 @@ export function AuthenticationProfileSelector(
   );
 }
 
-/** As if the page held each allowed component once for each model. */
+/** On a page that has none of them: as if it held each allowed component once for each model. */
 export function ComponentSelector(props: {
   value?: unknown;
   onChange?: (component: object) => void;
   placeholder?: string;
   allowedComponents?: string[];
 }): ReactElement {
-  const { models } = useApp();
-  const choices = (props.allowedComponents ?? ['Component']).flatMap((name) =>
+  const { allowedComponents } = props;
+  const {
+    app: { models },
+    onPage,
+  } = useStaging();
+  const real = onPage
+    .filter(({ name }) => allowedComponents?.includes(name) ?? true)
+    .map(({ label, ...value }) => ({ value, label, icon: <Table />, group: 'On the page' }));
+  const madeUp = (allowedComponents ?? ['Component']).flatMap((name) =>
     models.map(({ id, label }) => ({
       value: {
         id: seededId('sample app', name, id),
@@ -125,14 +133,14 @@ export function ComponentSelector(props: {
       },
       label: `${name} of ${label}`,
       icon: <Table />,
-      group: 'On the page',
+      group: 'As if on the page',
     })),
   );
   return (
-    <Picker
+    <AnsweredPicker<{ id: string }>
       label={useFieldLabel('Component')}
       placeholder={props.placeholder ?? 'Select a component'}
-      choices={choices}
+      choices={real.length > 0 ? real : madeUp}
       isChosen={({ id }) => id === props.value}
       onPick={(component) => props.onChange?.(component)}
     />
@@ -157,7 +165,7 @@ export function EndpointSelector(props: {
   }));
   if (value && typeof value === 'string') choices.push({ value, label: value, icon: <Globe /> });
   return (
-    <Picker<Endpoint>
+    <AnsweredPicker<Endpoint>
       label={useFieldLabel('Page')}
       placeholder={props.allowExternal ? 'Select a page, or type an address' : 'Select a page'}
       choices={choices}

@@ -6,6 +6,7 @@ import type { Library, PopupRequest } from '../../messages/popup-messages';
 import { logError, POPUP_FILE } from '../log';
 import { Staging, StagingContext } from '../popup-context';
 import { codeOf, compilePopup, createProps } from './opening';
+import { replay } from './replay';
 
 interface HostProps {
   readonly request: PopupRequest;
@@ -74,7 +75,11 @@ const hooksIn = (code: string): string =>
 
 export function PopupHost({ request, library }: HostProps): ReactElement {
   const uncaught = useUncaught(request);
-  const [staging] = useState(() => new Staging(request.app));
+  const [staging] = useState(() => new Staging(request));
+  const { answers } = request;
+  useEffect(() => {
+    if (answers) void replay(answers, () => staging.hasEnded);
+  }, [answers, staging]);
   const fallback = (error: unknown, retry: () => void): ReactElement => (
     <>
       <Failure error={error} />

@@ -12,6 +12,7 @@ import { argument } from '../helpers/arguments';
 import { kit } from '../kit';
 import { flushLog, log, POPUP_FILE } from '../log';
 import type { Staging } from '../popup-context';
+import { answersSoFar } from '../record-answers';
 
 function spreadable(value: unknown): unknown {
   if (Symbol.iterator in Object(value)) return value;
@@ -59,12 +60,12 @@ export function createProps(
   staging: Staging,
 ): Record<keyof typeof POPUP_PROPS, unknown> {
   // A pop-up may save during every render, or twice from one click. The first word counts.
-  let hasEnded = false;
+
   const end = (name: string, describe: () => Parameters<typeof tellEditor>[0]): void => {
-    if (hasEnded)
+    if (staging.hasEnded)
       return log('warning', `${name}() was called after the pop-up had ended, and is ignored.`);
     const message = describe();
-    hasEnded = true;
+    staging.hasEnded = true;
     log('call', `${name}()`);
     // Later, so that the log has what follows in the same handler.
     setTimeout(() => {
@@ -86,6 +87,8 @@ export function createProps(
         type: 'popupSaved',
         prefab: textOfResult(result),
         staged: staging.staged,
+        answers: answersSoFar(),
+        cloned: [...staging.cloned],
       })),
     close: () => end('close', () => ({ type: 'popupClosed' })),
   };

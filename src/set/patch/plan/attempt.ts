@@ -11,7 +11,7 @@ import type { Revision } from '../revision';
 import { changeDefinitions } from '../steps/definitions';
 import { overrideFields } from '../steps/overrides';
 import { changePopup } from '../steps/popup';
-import { Progress, NoPatchError } from '../steps/progress';
+import { NoPatchError, Progress } from '../steps/progress';
 import { type ProofRules, Prover } from '../steps/prover';
 import { changeStructure } from '../steps/structure';
 import type { Patch } from '../text/edit';

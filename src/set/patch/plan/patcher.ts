@@ -14,7 +14,7 @@ import {
 } from '../../files/set-source';
 import type { AnswerTo, Question, RequestFor } from '../protocol';
 import type { Formatting } from '../render';
-import { Revision, BuildCache } from '../revision';
+import { BuildCache, Revision } from '../revision';
 import { changeDefinitions } from '../steps/definitions';
 import { Progress } from '../steps/progress';
 import { Prover } from '../steps/prover';

@@ -24,8 +24,8 @@ import { fieldOf } from '../trace/recorder';
 import { isClassic } from '../trace/tracer';
 import {
   type Conventions,
-  type StructureFunction,
   namesOf,
+  type StructureFunction,
   textIn,
   toJson,
   tracedNodesIn,

@@ -9,7 +9,7 @@ import { nodeLabel } from '../../../prefab/fields';
 import { editsAroundCall, editsAtCall } from '../propose/overrides';
 import { writtenOut } from '../propose/write-out';
 import { lengthOf } from '../text/symbols';
-import { type Progress, NoPatchError } from './progress';
+import { NoPatchError, type Progress } from './progress';
 import type { Proved } from './prover';
 
 /** In characters. A longer node keeps its structure function's call, and gets a helper's around it. */

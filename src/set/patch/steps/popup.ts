@@ -2,7 +2,7 @@ import { hasSamePopup } from '../../../prefab/changes/same-popup';
 import { ROOT, sameTree, treeOf } from '../../../prefab/changes/tree';
 import type { PrefabEntry } from '../../../prefab/fields';
 import { popupPatches } from '../propose/popup';
-import { type Progress, NoPatchError } from './progress';
+import { NoPatchError, type Progress } from './progress';
 
 /** A function that several prefabs share changes where it stands if they all want that, or with `changesShared`. */
 export async function changePopup(

@@ -9,7 +9,7 @@ import { writtenOut } from '../propose/write-out';
 import { commentsIn, spanOf } from '../syntax/parsed-file';
 import { type Edit, textOfPiece } from '../text/edit';
 import { changeDefinitions } from './definitions';
-import { type Progress, NoPatchError } from './progress';
+import { NoPatchError, type Progress } from './progress';
 import type { Proved } from './prover';
 
 const VERBS = { insert: 'adds', move: 'moves', remove: 'removes' };

@@ -5,7 +5,7 @@ import { componentRefIn } from '../../../../prefab/conditions';
 import { nodeLabel, optionLabel, optionsOf, refIdOf } from '../../../../prefab/fields';
 import { valueOf, variableText } from '../../../../prefab/option-types';
 import { type NodeFields, viewCondition, viewOption } from '../../../../prefab/views';
-import type { Choice } from '../../../../ui/Picker';
+import type { Choice } from '../../../../ui/picker-props';
 import { fieldSetter } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
 import { Segmented } from '../../../widgets/choices';

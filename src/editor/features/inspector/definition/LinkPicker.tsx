@@ -8,7 +8,8 @@ import { descendantsOf } from '../../../../document/tree';
 import { uniqueName } from '../../../../prefab/common/names';
 import { nodeKind, nodeLabel, optionLabel, optionsOf } from '../../../../prefab/fields';
 import { viewOption } from '../../../../prefab/views';
-import { type Choice, Picker } from '../../../../ui/Picker';
+import { Picker } from '../../../../ui/Picker';
+import type { Choice } from '../../../../ui/picker-props';
 import { useSession } from '../../../state/hooks';
 
 /** The options and Partials inside a wrapper, grouped by node. */

@@ -19,10 +19,10 @@ import { choicesOf, controlKindsFor, valueOf } from '../../../../prefab/option-t
 import { codeMentions } from '../../../../prefab/references';
 import { type OptionFields, viewNode, viewOption } from '../../../../prefab/views';
 import { Picker } from '../../../../ui/Picker';
+import { removeWithConfirmation } from '../../../state/confirm-removal';
 import { showToast } from '../../../state/feedback';
 import { fieldSetter, gestureFor, textSetter } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
-import { removeWithConfirmation } from '../../../state/confirm-removal';
 import type { Session } from '../../../state/session';
 import { Field } from '../../../widgets/form';
 import { DraftInput, TextInput } from '../../../widgets/inputs';

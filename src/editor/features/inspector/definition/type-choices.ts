@@ -1,6 +1,6 @@
 import { humanize } from '../../../../prefab/common/names';
 import { OPTION_TYPES } from '../../../../prefab/schema/vocabulary';
-import type { Choice } from '../../../../ui/Picker';
+import type { Choice } from '../../../../ui/picker-props';
 
 const COMMON_TYPES = new Map(
   Object.entries({

@@ -3,6 +3,8 @@ import type { ReactElement } from 'react';
 import type { PrefabRecord } from '../../../../document/records';
 import { prefabName } from '../../../../prefab/fields';
 import { useOwnProblems, useSession, useView } from '../../../state/hooks';
+import { buildingIn } from '../../../state/mode';
+import { useMode } from '../../../state/mode-store';
 import { TabbedPanel } from '../../../widgets/choices';
 import { PrefabGlyph } from '../../../widgets/glyphs';
 import { IconButton } from '../../../widgets/IconButton';
@@ -27,6 +29,7 @@ export function PrefabInspector({ prefab }: { readonly prefab: PrefabRecord }): 
   const session = useSession();
   const tab = useView(({ prefabTab }) => prefabTab);
   const problems = useOwnProblems(prefab);
+  const isTestPage = useMode(buildingIn) !== undefined;
   const isPartOfOther = session !== session.root;
   const View = VIEWS[isPartOfOther ? 'wiring' : tab];
   const body = (
@@ -41,7 +44,13 @@ export function PrefabInspector({ prefab }: { readonly prefab: PrefabRecord }): 
         <PrefabGlyph icon={prefab.fields.icon} />
         <h2 className="truncate">{prefabName(prefab.fields)}</h2>
         <span className="grow faint">
-          {session.isResult ? 'Result' : isPartOfOther ? 'Template' : 'Prefab'}
+          {isTestPage
+            ? 'Test page'
+            : session.isResult
+              ? 'Result'
+              : isPartOfOther
+                ? 'Template'
+                : 'Prefab'}
         </span>
         {!isPartOfOther && (
           <Menu trigger={<IconButton icon={Ellipsis} label="Prefab actions" />}>

@@ -1,12 +1,14 @@
 import starterUrl from 'virtual:starter-set';
 import { z } from 'zod';
-import { jsonSchema } from '../../../prefab/common/json';
-import { assetsSchema, type ComponentSet } from '../../../set/files/component-set';
+import { type TestPage, testPageSchema } from '../../document/test-page';
+import { jsonSchema } from '../../prefab/common/json';
+import { assetsSchema, type ComponentSet } from '../../set/files/component-set';
 
 export const FIRST_STARTER_PREFAB = 'Hero banner';
 
 const starterSchema = z.object({
   assets: assetsSchema,
+  testPages: z.array(testPageSchema),
   prefabs: z.array(
     z.object({
       prefab: jsonSchema,
@@ -17,7 +19,7 @@ const starterSchema = z.object({
   ),
 });
 
-export async function readStarterSet(): Promise<ComponentSet> {
+export async function readStarterSet(): Promise<ComponentSet & { testPages: TestPage[] }> {
   const starter = starterSchema.parse(await (await fetch(starterUrl)).json());
   return { ...starter, name: 'Starter set', fileProblems: [] };
 }

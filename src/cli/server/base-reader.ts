@@ -1,0 +1,109 @@
+// Reads the base set for the editor, and follows it. Nothing here can write to it.
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { placeOfProblem } from '../../prefab/checks/file-problem';
+import { countOf } from '../../prefab/common/names';
+import type { ComponentSet } from '../../set/files/component-set';
+import type { LegacyEncoding } from '../../set/files/encodings';
+import type { RequestOf, ResponseOf } from '../../set/folder-protocol';
+import { openPath } from '../input/open-path';
+import { LinkedFolder } from './linked-folder';
+
+/** A watcher misses a folder that goes and comes back, so its place is also looked at this often. */
+const LOOK_EVERY_MS = 250;
+
+interface Reading {
+  /** Tells one folder, or one state of a file, from the next at the same path. */
+  readonly stamp: string;
+  readonly folder?: LinkedFolder;
+  readonly set?: ComponentSet;
+  readonly failure?: string;
+}
+
+function stampAt(path: string): string {
+  try {
+    const stats = statSync(path);
+    return [path, stats.ino, stats.isFile() ? stats.mtimeMs : stats.birthtimeMs].join();
+  } catch {
+    return path;
+  }
+}
+
+function whyPartlyRead({ fileProblems }: ComponentSet): string | undefined {
+  const broken = fileProblems.filter(({ rule }) => rule === 'broken-file');
+  const [first] = broken;
+  return (
+    first &&
+    `${countOf(broken.length, 'file')} of it cannot be read. ${placeOfProblem(first)}: ${first.message}`
+  );
+}
+
+export class BaseReader {
+  private reading: Promise<Reading> = Promise.resolve({ stamp: '' });
+  private seen: readonly unknown[] = [];
+  private version = 0;
+
+  constructor(
+    /** Where relative paths start. */
+    private readonly root: string,
+    /** What `--base` gave. */
+    readonly givenPath?: string,
+    private readonly encoding?: LegacyEncoding,
+  ) {}
+
+  /** Why what `--base` gave cannot be read at all, if it cannot. */
+  async whyUnusable(): Promise<string | undefined> {
+    return this.givenPath === undefined
+      ? undefined
+      : (await this.look(this.givenPath, true)).failure;
+  }
+
+  async read({ path, after }: RequestOf<'base'>, signal: AbortSignal): Promise<ResponseOf<'base'>> {
+    for (let isFirst = true; ; isFirst = false) {
+      const { folder, ...reading } = await this.look(path, isFirst);
+      const failure = reading.failure ?? folder?.state.failure;
+      const now = [reading.stamp, folder?.state.version, failure];
+      if (now.some((part, index) => part !== this.seen[index])) this.version++;
+      this.seen = now;
+      const { version } = this;
+      const set = failure === undefined ? (folder?.set ?? reading.set) : undefined;
+      if (version !== after) {
+        if (!set) return { version, failure };
+        const prefabs = set.prefabs.map(({ prefab, isPartial }) => ({ prefab, isPartial }));
+        return {
+          version,
+          set: { name: set.name, prefabs, assets: set.assets },
+          failure: whyPartlyRead(set),
+        };
+      }
+      if (signal.aborted) return { version };
+      await delay(LOOK_EVERY_MS);
+    }
+  }
+
+  async close(): Promise<void> {
+    await (await this.reading).folder?.close();
+  }
+
+  /** What is there but was no set has no watcher, and is tried again with each request. */
+  private look(path: string, retries: boolean): Promise<Reading> {
+    const diskPath = resolve(this.root, path);
+    this.reading = this.reading.then(async (last) => {
+      const stamp = stampAt(diskPath);
+      if (stamp === last.stamp && !(retries && last.failure)) return last;
+      await last.folder?.close();
+      try {
+        if (!statSync(diskPath, { throwIfNoEntry: false })?.isDirectory())
+          return { stamp, set: await openPath(diskPath, false, this.encoding) };
+        const folder = new LinkedFolder(diskPath, this.encoding);
+        await folder.open();
+        return { stamp, folder };
+      } catch (error) {
+        const message = error instanceof Error ? error.message : String(error);
+        return { stamp, failure: message.replaceAll(diskPath, path) };
+      }
+    });
+    return this.reading;
+  }
+}

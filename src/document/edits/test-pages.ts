@@ -1,0 +1,37 @@
+import { randomId } from '../../prefab/common/ids';
+import { uniqueName } from '../../prefab/common/names';
+import type { DocReader, Draft } from '../doc';
+import type { BaseChoice } from '../records';
+import type { Recipe, TestPage } from '../test-page';
+
+export const testPagesOf = (doc: DocReader): readonly TestPage[] => doc.set().testPages ?? [];
+
+function setTestPages(draft: Draft, testPages: readonly TestPage[]): void {
+  draft.put({ ...draft.set(), testPages });
+}
+
+/** It takes the place of the page with its id, or else comes last. */
+export function putTestPage(draft: Draft, page: TestPage): void {
+  const pages = testPagesOf(draft);
+  const index = pages.findIndex(({ id }) => id === page.id);
+  setTestPages(draft, index < 0 ? [...pages, page] : pages.with(index, page));
+}
+
+export function addTestPage(draft: Draft, preferredName: string, recipe: Recipe): TestPage {
+  const taken = testPagesOf(draft).map(({ name }) => name);
+  const page = { id: randomId(), name: uniqueName(preferredName, taken, ' '), recipe };
+  putTestPage(draft, page);
+  return page;
+}
+
+export function deleteTestPage(draft: Draft, id: string): void {
+  setTestPages(
+    draft,
+    testPagesOf(draft).filter((page) => page.id !== id),
+  );
+}
+
+export function setBase(draft: Draft, base: BaseChoice | undefined): void {
+  if (JSON.stringify(base) !== JSON.stringify(draft.set().base))
+    draft.put({ ...draft.set(), base });
+}

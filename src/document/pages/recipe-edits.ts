@@ -1,0 +1,69 @@
+// Changes to a recipe itself, for when the page on screen cannot stand for it.
+import { matchNodes } from '../../prefab/changes/match-nodes';
+import { nodeIdsOf, treeOf } from '../../prefab/changes/tree';
+import { asObject } from '../../prefab/common/json';
+import { referencesIn, renameReferences } from '../../prefab/references';
+import { dropIdOf, type DropResult, type PageDrop, type Recipe } from '../test-page';
+import { droppedOf } from './dropped';
+
+/** Has the recipe name each node of a drop by the id that it has in the drop's next result. */
+export function withNextNodeIds(
+  recipe: Recipe,
+  dropId: string,
+  last: Pick<DropResult, 'prefab'>,
+  next: Pick<DropResult, 'prefab'>,
+): Recipe {
+  const idsOf = (result: typeof last): string[] =>
+    droppedOf(dropId, result).nodes.map(({ id }) => id);
+  const nextIds = new Set(idsOf(next));
+  const matched = nodeIdsOf(matchNodes(last.prefab, treeOf(next.prefab, [...nextIds])));
+  const renames = new Map(
+    idsOf(last).map((id, index) => {
+      const match = matched[index] ?? '';
+      // A node that has gone must not be taken for the one that has its name now.
+      return [id, nextIds.has(match) ? match : nextIds.has(id) ? `${id}-gone` : id];
+    }),
+  );
+  const renamed = (id: string): string => renames.get(id) ?? id;
+  const refs = new Map(Array.from(renames, ([from, to]) => [`#${from}`, `#${to}`]));
+  return {
+    ...recipe,
+    places: recipe.places?.map(({ node, in: parentId, after }) => ({
+      node: renamed(node),
+      in: parentId && renamed(parentId),
+      after: after && renamed(after),
+    })),
+    removed: recipe.removed?.map(renamed),
+    changes: recipe.changes?.map((each) => ({ ...each, node: renamed(each.node) })),
+    interactions: recipe.interactions?.map((item) => asObject(renameReferences(item, refs))),
+  };
+}
+
+export const withDrop = (recipe: Recipe, drop: PageDrop): Recipe => ({
+  ...recipe,
+  drops: recipe.drops?.map((each) => (each.id === drop.id ? drop : each)),
+});
+
+/** What was inside it takes its place. */
+export function withoutDrop(recipe: Recipe, dropId: string): Recipe {
+  const isOwn = (id = ''): boolean => id === dropId || dropIdOf(id) === dropId;
+  const spot = recipe.places?.find(({ node }) => node === dropId);
+  let after = spot?.after;
+  return {
+    ...recipe,
+    drops: recipe.drops?.filter(({ id }) => id !== dropId),
+    places: recipe.places
+      ?.filter(({ node }) => !isOwn(node))
+      .map((placement) => {
+        if (!isOwn(placement.in)) return placement;
+        const moved = { node: placement.node, in: spot?.in, after };
+        after = placement.node;
+        return moved;
+      }),
+    removed: recipe.removed?.filter((id) => !isOwn(id)),
+    changes: recipe.changes?.filter(({ node }) => !isOwn(node)),
+    interactions: recipe.interactions?.filter(
+      (item) => !referencesIn(item).some(({ name }) => isOwn(name.slice(1))),
+    ),
+  };
+}

@@ -1,0 +1,54 @@
+import { AppWindow, ArrowUpRight } from 'lucide-react';
+import { type ReactElement, useSyncExternalStore } from 'react';
+import { useStore } from 'zustand';
+import { dropIdOf, type PopupAnswer } from '../../../document/test-page';
+import { useLayout } from '../../state/layout-store';
+import { backToDesign } from '../../state/mode-store';
+import type { OpenPage } from '../../state/open-page';
+import { IconButton } from '../../widgets/IconButton';
+import { answerAgain } from './answer-again';
+
+function answerText({ kind, control, value }: PopupAnswer): string[] {
+  if (kind === 'press') return control === 'Save' ? [] : [control];
+  if (kind === 'switch') return [`${control}: ${value ? 'on' : 'off'}`];
+  return [`${control}: ${kind === 'unpick' ? 'not ' : ''}${String(value)}`];
+}
+
+/** Under the inspector: the prefab that the selected node came from, and what its pop-up was told. */
+export function DropOrigin({ page }: { readonly page: OpenPage }): ReactElement | null {
+  const nodeId = useStore(page.session.view, (view) => view.nodeId);
+  const recipe = useSyncExternalStore(page.session.subscribe, () => page.recipe);
+  const drop = recipe.drops?.find(({ id }) => id === dropIdOf(nodeId ?? ''));
+  if (!drop) return null;
+  const droppable = page.toolbox.find(drop, page.results.get(drop.id)?.prefabId);
+  const again = answerAgain(page, drop);
+  const answers = (drop.answers ?? []).flatMap(answerText).join(' · ');
+  const set = { own: 'this set', base: 'the base set', starter: 'the starter set' };
+  return (
+    <section className="drop-origin" aria-label="Its drop">
+      <div className="grow">
+        <p className="truncate">
+          <strong>{drop.prefab}</strong>{' '}
+          {droppable && <span className="faint">of {set[droppable.origin]}</span>}
+        </p>
+        {answers && (
+          <p className="truncate faint" title={answers}>
+            {answers}
+          </p>
+        )}
+      </div>
+      {again && <IconButton icon={AppWindow} label="Answer its pop-up again" onClick={again} />}
+      {droppable?.origin === 'own' && (
+        <IconButton
+          icon={ArrowUpRight}
+          label="Edit its prefab"
+          onClick={() => {
+            backToDesign();
+            page.session.root.select(droppable.id);
+            useLayout.setState({ libraryTab: 'prefabs' });
+          }}
+        />
+      )}
+    </section>
+  );
+}

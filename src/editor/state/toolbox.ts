@@ -1,0 +1,209 @@
+// What a builder can drop on a page: the set's prefabs, and those of its base or of the starter set.
+import { createDoc } from '../../document/convert';
+import type { Doc } from '../../document/doc';
+import type { Id, PrefabRecord } from '../../document/records';
+import type { PageDrop } from '../../document/test-page';
+import { prefabsOf } from '../../document/tree';
+import type { Library } from '../../frame/messages/popup-messages';
+import {
+  asText,
+  entriesOf,
+  isList,
+  isObject,
+  type Json,
+  type JsonObject,
+  jsonSchema,
+  without,
+} from '../../prefab/common/json';
+import { quote } from '../../prefab/common/quoting';
+import { nodeLabel, objectsIn, type PrefabEntry, prefabName } from '../../prefab/fields';
+import { codeMentions } from '../../prefab/references';
+import { viewPrefab } from '../../prefab/views';
+import { isBeingRead, type LoadedSet, type Parts, partsOver } from './base-set';
+import { currentEntry } from './current-entries';
+import type { Session } from './session';
+import { readStarterSet } from './starter';
+
+export interface Droppable {
+  readonly name: string;
+  readonly isPartial: boolean;
+  readonly origin: 'own' | 'base' | 'starter';
+  readonly doc: Doc;
+  readonly id: Id;
+  /** Its nodes as they are without a pop-up. */
+  readonly structure: () => Json | undefined;
+}
+
+/** The starter set is no base of the author's choosing, so its components keep names of their own. */
+const starterName = (name: string): string => `Starter${name}`;
+
+/** On the starter's nodes while a pop-up runs, since that may look for them by their own names. */
+const STARTER_MARK = 'isFromStarter';
+
+function mapNodes(value: Json, change: (node: JsonObject) => JsonObject): Json {
+  if (isList(value)) return value.map((item) => mapNodes(item, change));
+  if (!isObject(value)) return value;
+  const owner = Object.fromEntries(
+    entriesOf(value).map(([key, item]) => [key, mapNodes(item, change)]),
+  );
+  return typeof owner.name === 'string' && isList(owner.options) ? change(owner) : owner;
+}
+
+export const withStarterNames = (prefab: Json): Json =>
+  mapNodes(prefab, (node) =>
+    node[STARTER_MARK]
+      ? {
+          ...without(node, STARTER_MARK),
+          name: starterName(asText(node.name)),
+          label: nodeLabel(node),
+        }
+      : node,
+  );
+
+const texts = new WeakMap<PrefabEntry, string>();
+
+export function textOfDroppable({ doc, id, origin }: Droppable): string {
+  const entry = currentEntry(doc, id);
+  const marked = (): Json => mapNodes(entry.prefab, (node) => ({ ...node, [STARTER_MARK]: true }));
+  const text = texts.get(entry) ?? JSON.stringify(origin === 'starter' ? marked() : entry.prefab);
+  texts.set(entry, text);
+  return text;
+}
+
+export const recordOf = ({ doc, id }: Droppable): PrefabRecord => doc.read.prefab(id);
+
+export const popupOf = (droppable: Droppable): string =>
+  viewPrefab(recordOf(droppable).fields).beforeCreate;
+
+const droppablesIn = (doc: Doc | undefined, origin: Droppable['origin']): Droppable[] =>
+  doc
+    ? prefabsOf(doc.read).map(({ id, fields, isPartial }) => {
+        const droppable: Droppable = {
+          name: prefabName(fields),
+          isPartial,
+          origin,
+          doc,
+          id,
+          structure: () =>
+            viewPrefab(withStarterNames(jsonSchema.parse(JSON.parse(textOfDroppable(droppable)))))
+              .json.structure,
+        };
+        return droppable;
+      })
+    : [];
+
+export class Toolbox {
+  private known: { drawn: Parts; parts: Parts } | undefined;
+
+  constructor(
+    readonly root: Session,
+    private readonly starter: LoadedSet,
+  ) {}
+
+  get parts(): Parts {
+    const { drawn } = this.root.status;
+    if (this.known?.drawn === drawn) return this.known.parts;
+    const components = objectsIn(this.starter.assets.components).map((component) => ({
+      ...component,
+      name: starterName(asText(component.name)),
+    }));
+    const { assets, catalog } = partsOver(drawn.assets, { ...this.starter.assets, components });
+    const parts = {
+      assets,
+      catalog: { ...catalog, knowsComponents: drawn.catalog.knowsComponents },
+    };
+    this.known = { drawn, parts };
+    return parts;
+  }
+
+  from(origin: Droppable['origin']): Droppable[] {
+    const { doc, status } = this.root;
+    return droppablesIn(
+      { own: doc, base: status.base?.set?.doc, starter: this.starter.doc }[origin],
+      origin,
+    );
+  }
+
+  /** The set's own prefabs, and those below it that have other names. */
+  all(): Droppable[] {
+    const own = this.from('own');
+    const titleOf = ({ name, isPartial }: Droppable): string => `${String(isPartial)} ${name}`;
+    const taken = new Set(own.map(titleOf));
+    const below = this.from(this.root.status.base ? 'base' : 'starter');
+    return [...own, ...below.filter((each) => !taken.has(titleOf(each)))];
+  }
+
+  /** `prefabId` finds one of the set's own that has been renamed. */
+  find(
+    { prefab, isPartial = false, isFromStarter }: PageDrop,
+    prefabId?: Id,
+  ): Droppable | undefined {
+    const all = isFromStarter ? this.from('starter') : [...this.from('own'), ...this.from('base')];
+    return (
+      all.find(({ id, origin }) => id === prefabId && origin === 'own') ??
+      all.find((each) => each.name === prefab && each.isPartial === isPartial)
+    );
+  }
+
+  whyNotFound({ prefab, isFromStarter }: PageDrop): string {
+    const { base } = this.root.status;
+    if (isFromStarter) return `The starter set has no prefab named ${quote(prefab)}.`;
+    if (!base) return `The set has no prefab named ${quote(prefab)}, and no base set.`;
+    return base.set
+      ? `Neither the set nor its base ${quote(base.name)} has a prefab named ${quote(prefab)}.`
+      : `It is not in the set, and the base set ${quote(base.name)} cannot be read.`;
+  }
+
+  /** What its pop-up can clone. Pages are most of a set's size, so they count only if the code may want them. */
+  clonableBy(droppable: Droppable): (Droppable & { isStandIn: boolean })[] {
+    const code = popupOf(droppable);
+    const wantsAll = /\bprefabs\b/.test(code);
+    const isStarters = droppable.origin === 'starter';
+    return (isStarters ? this.from('starter') : this.all())
+      .filter(
+        (each) =>
+          recordOf(each).fields.type !== 'page' || wantsAll || codeMentions(code, each.name),
+      )
+      .sort((a, b) => Number(a.isPartial) - Number(b.isPartial))
+      .map((each) => ({ ...each, isStandIn: each.origin === 'starter' && !isStarters }));
+  }
+
+  libraryFor(droppable: Droppable): Library {
+    return this.clonableBy(droppable).map((each) => ({
+      name: each.name,
+      json: textOfDroppable(each),
+      isStandIn: each.isStandIn,
+    }));
+  }
+
+  /** Resolves once the base has been read, or has failed to be. */
+  whenReady(): Promise<void> {
+    return new Promise((resolve) => {
+      const look = (): void => {
+        if (isBeingRead(this.root.status.base)) return;
+        stop();
+        resolve();
+      };
+      const stop = this.root.subscribe(look);
+      look();
+    });
+  }
+}
+
+const toolboxes = new WeakMap<Session, Promise<Toolbox>>();
+
+export function toolboxOf({ root }: Session): Promise<Toolbox> {
+  const toolbox =
+    toolboxes.get(root) ??
+    readStarterSet().then(
+      ({ name, prefabs, assets }) => new Toolbox(root, { doc: createDoc(name, prefabs), assets }),
+      (cause: unknown) => {
+        toolboxes.delete(root);
+        throw new Error('Part of the editor could not be loaded. Check your connection.', {
+          cause,
+        });
+      },
+    );
+  toolboxes.set(root, toolbox);
+  return toolbox;
+}

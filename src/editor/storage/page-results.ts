@@ -1,0 +1,36 @@
+// The last results of a test page's drops, which it shows at once and keeps when a drop fails.
+import { z } from 'zod';
+import { dropResultSchema } from '../../document/test-page';
+import type { Database } from './database';
+import { currentNumber, migrate, numberIn, type StoredFormat } from './migrate';
+
+const pageResultsSchema = z.object({
+  /** The page's `readAs` when they were made. */
+  readAs: z.string().optional(),
+  results: z.array(z.tuple([z.string(), dropResultSchema])),
+});
+
+export type PageResults = z.infer<typeof pageResultsSchema>;
+
+const FORMAT: StoredFormat<PageResults> = { schema: pageResultsSchema, migrations: [] };
+
+/** They can be made again, so ones that cannot be read count as none. */
+export const parsePageResults = (stored: unknown): PageResults =>
+  migrate(FORMAT, stored, numberIn(stored)).value ?? { results: [] };
+
+export async function loadPageResults(
+  database: Database,
+  setId: string,
+  pageId: string,
+): Promise<PageResults> {
+  return parsePageResults(await database.get('pageResults', [setId, pageId]));
+}
+
+export async function savePageResults(
+  database: Database,
+  setId: string,
+  pageId: string,
+  results: PageResults,
+): Promise<void> {
+  await database.put('pageResults', { format: currentNumber(FORMAT), ...results }, [setId, pageId]);
+}

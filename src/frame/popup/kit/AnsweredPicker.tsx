@@ -1,0 +1,37 @@
+import { type ReactElement, useEffect, useRef } from 'react';
+import { Picker } from '../../../ui/Picker';
+import type { Choice, PickerProps } from '../../../ui/picker-props';
+import { pickers } from '../controls';
+import { noteAnswer } from '../record-answers';
+
+/** The kit's picker, whose picks are noted and can be made again. */
+export function AnsweredPicker<Value>(
+  props: PickerProps<Value> & { readonly choices: readonly Choice<Value>[] },
+): ReactElement {
+  const { label, choices, isChosen, onPick, staysOpen, fromText, disabled } = props;
+  const holder = useRef<HTMLSpanElement>(null);
+  useEffect(() => {
+    if (!holder.current) return;
+    pickers.set(holder.current, {
+      label,
+      choice(wanted) {
+        const found = choices.find((each) => each.label === wanted && !each.disabled);
+        const value = found ? found.value : fromText?.(wanted);
+        return disabled || value === undefined
+          ? undefined
+          : { isChosen: isChosen?.(value) ?? false, pick: () => onPick(value) };
+      },
+    });
+  });
+  const pick = (value: Value): void => {
+    const chosen = choices.find((each) => each.value === value)?.label ?? String(value);
+    if (holder.current)
+      noteAnswer(holder.current, staysOpen && isChosen?.(value) ? 'unpick' : 'pick', chosen);
+    onPick(value);
+  };
+  return (
+    <span ref={holder} style={{ display: 'contents' }}>
+      <Picker {...props} onPick={pick} />
+    </span>
+  );
+}

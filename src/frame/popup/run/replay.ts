@@ -1,0 +1,149 @@
+// Gives a pop-up the answers that it got before, through its own controls.
+import type { PopupAnswer } from '../../../document/test-page';
+import { quote } from '../../../prefab/common/quoting';
+import { tellEditor } from '../../common/editor-port';
+import {
+  type Control,
+  type ControlKind,
+  controlsOnScreen,
+  dialogElement,
+  isOn,
+  pickers,
+} from '../controls';
+
+const STEP_MS = 10;
+/** Counted in steps and not in time, so that a busy machine is not taken for a failing pop-up. */
+const STEPS_FOR_A_CONTROL = 30;
+const STEPS_FOR_SAVING = 200;
+
+const step = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, STEP_MS));
+
+const textOf = (selector: string): string | undefined =>
+  dialogElement().querySelector(selector)?.textContent.trim();
+
+const kindFor = ({ kind }: PopupAnswer): ControlKind => (kind === 'unpick' ? 'pick' : kind);
+
+function typeInto(element: HTMLElement, text: string): void {
+  // Past React's own setter, or it would see no change.
+  Reflect.set(Object(Reflect.getPrototypeOf(element)), 'value', text, element);
+  for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
+}
+
+/** What gives the answer, if the control can take it now. */
+function actionOn(
+  { element }: Control,
+  { kind, value = '' }: PopupAnswer,
+): (() => void) | undefined {
+  if (element.matches(':disabled')) return undefined;
+  if (kind === 'press') return () => element.click();
+  if (kind === 'switch') return () => isOn(element) !== value && element.click();
+  if (kind === 'type') return () => typeInto(element, String(value));
+  const choice = pickers.get(element)?.choice(String(value));
+  return choice && (() => choice.isChosen !== (kind === 'pick') && choice.pick());
+}
+
+function controlFor(answer: PopupAnswer): Control | undefined {
+  return controlsOnScreen().filter(
+    ({ kind, label }) => kind === kindFor(answer) && label === answer.control,
+  )[(answer.nth ?? 1) - 1];
+}
+
+class Replay {
+  private readonly skipped: string[] = [];
+  /** The controls that have turned out to have another label now, by their old one. */
+  private readonly relabelled = new Map<string, string>();
+
+  constructor(
+    private readonly answers: readonly PopupAnswer[],
+    private readonly hasEnded: () => boolean,
+  ) {}
+
+  /** Gives the reason, if the pop-up did not end. */
+  async run(): Promise<string | undefined> {
+    const save: PopupAnswer = { kind: 'press', control: 'Save' };
+    const endsInPress = this.answers.at(-1)?.kind === 'press';
+    for (const answer of endsInPress ? this.answers : [...this.answers, save]) {
+      await step();
+      const refusal = await this.give(answer);
+      if (this.isOver()) break;
+      if (refusal) return this.explained(refusal);
+    }
+    await this.until(() => undefined, STEPS_FOR_SAVING);
+    if (this.hasEnded()) return undefined;
+    return (
+      textOf('.popup-failure') ??
+      this.explained('Its pop-up stays open after the answers that it got before.')
+    );
+  }
+
+  private isOver(): boolean {
+    return this.hasEnded() || textOf('.popup-failure') !== undefined;
+  }
+
+  private explained(reason: string): string {
+    const message = textOf('.popup-error');
+    const gone =
+      this.skipped.length > 0 && `It no longer asks for ${this.skipped.map(quote).join(', ')}.`;
+    return [reason, message && `It says ${quote(message)}.`, gone].filter(Boolean).join(' ');
+  }
+
+  private async until<Found>(
+    find: () => Found | undefined,
+    steps: number,
+  ): Promise<Found | undefined> {
+    for (let left = steps; left > 0 && !this.isOver(); left--) {
+      const found = find();
+      if (found) return found;
+      await step();
+    }
+    return undefined;
+  }
+
+  /** A field whose label has changed: the first that no other answer is for, and that fits. */
+  private standInFor(answer: PopupAnswer): Control | undefined {
+    const spoken = new Set([
+      ...this.answers.map(({ control }) => control),
+      ...this.relabelled.values(),
+    ]);
+    const free = controlsOnScreen().filter(
+      (control) =>
+        control.kind === kindFor(answer) && !spoken.has(control.label) && actionOn(control, answer),
+    );
+    // Only a choice shows by itself where it belongs.
+    return kindFor(answer) === 'pick' || (free.length === 1 && answer.kind !== 'press')
+      ? free[0]
+      : undefined;
+  }
+
+  private async give(given: PopupAnswer): Promise<string | undefined> {
+    const answer = { ...given, control: this.relabelled.get(given.control) ?? given.control };
+    const act = await this.until(() => {
+      const control = controlFor(answer);
+      return control && actionOn(control, answer);
+    }, STEPS_FOR_A_CONTROL);
+    act?.();
+    if (act ?? this.isOver()) return undefined;
+    if (controlFor(answer))
+      return kindFor(answer) === 'pick'
+        ? `${quote(answer.control)} in its pop-up no longer offers ${quote(String(answer.value))}.`
+        : `${quote(answer.control)} in its pop-up is disabled with the answers that it got before.`;
+    const standIn = this.standInFor(answer);
+    if (standIn) {
+      this.relabelled.set(given.control, standIn.label);
+      actionOn(standIn, answer)?.();
+    } else if (!this.skipped.includes(answer.control)) {
+      this.skipped.push(answer.control);
+    }
+    return undefined;
+  }
+}
+
+export async function replay(
+  answers: readonly PopupAnswer[],
+  hasEnded: () => boolean,
+): Promise<void> {
+  // Nobody sees this frame, so it must not take the keyboard.
+  HTMLElement.prototype.focus = () => undefined;
+  const reason = await new Replay(answers, hasEnded).run();
+  if (reason) tellEditor({ type: 'popupRefused', reason: reason.slice(0, 2000) });
+}

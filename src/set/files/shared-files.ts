@@ -1,0 +1,44 @@
+// What a team shares about a set through Git, in the folder `prefab-editor/` beside its source.
+import { megabytes } from '../../prefab/common/limits';
+import { type InputFile, ReadError, type SharedFile, type SharedFiles } from './component-set';
+import { decodeFile } from './decode-text';
+
+export const SHARED_FOLDER = 'prefab-editor';
+
+const SHARED_NAME = /^(settings|sample-app|(pages|popups)\/[^/]+)\.json$/;
+
+/** Far more than any page needs. All of them travel with each change to the folder. */
+const MOST_BYTES = 5 * 1024 * 1024;
+
+export const isSharedPath = (path: string, folder: string): boolean =>
+  path.startsWith(folder) && SHARED_NAME.test(path.slice(folder.length));
+
+/** They are no part of the set, whatever they are called. */
+export const looksShared = (path: string): boolean =>
+  SHARED_NAME.test(path.split(`/${SHARED_FOLDER}/`).slice(1).at(-1) ?? '');
+
+async function readShared(file: InputFile, path: string): Promise<SharedFile> {
+  if (file.size > MOST_BYTES)
+    return { path, text: '', failure: `it is larger than ${megabytes(MOST_BYTES)}.` };
+  try {
+    const { text, encoding } = decodeFile(file.path, await file.read(), file.encoding);
+    return { path, text, encoding };
+  } catch (error) {
+    return { path, text: '', failure: error instanceof ReadError ? error.reason : String(error) };
+  }
+}
+
+/** `root` is the set's own folder, with a final slash. */
+export async function readSharedFiles(
+  root: string,
+  files: readonly InputFile[],
+): Promise<SharedFiles> {
+  const folder = `${root}${SHARED_FOLDER}/`;
+  const own = files
+    .filter(({ path }) => isSharedPath(path, folder))
+    .sort((a, b) => a.path.localeCompare(b.path));
+  return {
+    folder,
+    files: await Promise.all(own.map((file) => readShared(file, file.path.slice(folder.length)))),
+  };
+}
