@@ -40,8 +40,17 @@ function checkOptions(node: NodeFields, at: Path): Finding[] {
     const schema = optionSchemaFor(asObject(option), onWrapper);
     if (passes(schema, option)) return;
     const subject = `${nodeLabel(node)}, option ${quote(optionLabel(asObject(option)))}`;
+    const { type, value } = asObject(option);
+    const text = asList(value).filter((part) => asObject(part).type === undefined);
+    const holdsReference = type === 'VARIABLE' && text.length < asList(value).length;
+    if (holdsReference) {
+      const path = [...at, index, 'value'];
+      const message = `${subject}: the vendor’s build takes no property or variable in a default. You can play it like this, but before you ship it, take that out and let the pop-up put it in.`;
+      found.push(finding('invalid-option', path, message, fixBySetting('Take it out', path, text)));
+    }
+    const rest = holdsReference ? { ...asObject(option), value: text } : option;
     found.push(
-      ...findingsFor(schema, option, { rule: 'invalid-option', subject, at: [...at, index] }),
+      ...findingsFor(schema, rest, { rule: 'invalid-option', subject, at: [...at, index] }),
     );
   });
   return found;
