@@ -1,7 +1,7 @@
 // What dragging something out of the palette puts in the tree.
 import { distance } from 'fastest-levenshtein';
 import type { Catalog } from '../../prefab/catalog';
-import type { JsonObject } from '../../prefab/common/json';
+import { type JsonObject, textsIn } from '../../prefab/common/json';
 import { nodeKind, prefabName } from '../../prefab/fields';
 import {
   newComponentFromCode,
@@ -23,7 +23,7 @@ export type PaletteItem =
 const isNamed = ({ fields }: NodeRecord, name: string): boolean =>
   nodeKind(fields) === 'COMPONENT' && fields.name === name;
 
-/** The prefab that is most nearly just this component: a lone node before a tree, then by name. */
+/** The prefab that is most nearly just this component: a lone node before a tree, then by name and keywords. */
 export function prefabForComponent(doc: DocReader, name: string): Id | undefined {
   const candidates = prefabsOf(doc).flatMap(({ id, fields, children }) => {
     const root = children.length === 1 && children[0] ? doc.node(children[0]) : undefined;
@@ -32,9 +32,15 @@ export function prefabForComponent(doc: DocReader, name: string): Id | undefined
       prefabName(fields).toLowerCase().replaceAll(' ', ''),
       name.toLowerCase(),
     );
-    return [{ id, hasChildren: Number(root.children.length > 0), nameGap }];
+    const keywordHits = textsIn(fields.keywords).filter((word) =>
+      name.toLowerCase().includes(word.toLowerCase()),
+    ).length;
+    return [{ id, hasChildren: Number(root.children.length > 0), nameGap, keywordHits }];
   });
-  return candidates.sort((a, b) => a.hasChildren - b.hasChildren || a.nameGap - b.nameGap)[0]?.id;
+  return candidates.sort(
+    (a, b) =>
+      a.hasChildren - b.hasChildren || a.nameGap - b.nameGap || b.keywordHits - a.keywordHits,
+  )[0]?.id;
 }
 
 /** Components do not declare their options, so a new node takes them from an example. */
