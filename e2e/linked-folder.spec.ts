@@ -103,15 +103,18 @@ test('undo takes back the user’s own edit, never a change from disk', async ({
   await expect(editor.play.getByText('Played!')).toBeVisible();
 });
 
-test('a pop-up’s design outlasts its file going away and coming back', async ({ linked }) => {
-  const { editor, root, write, read, saveButton } = linked;
+test('a pop-up’s design outlasts its file going away and coming back, and reaches a colleague', async ({
+  linked,
+  browser,
+}) => {
+  const { editor, root, write, read, saveButton, server } = linked;
   const card = editor.library.getByRole('button', { name: 'Card', exact: true });
   await card.click();
   await editor.tab('Pop-up');
   await editor.button('Design one').click();
   await editor.button('Back').click();
   await saveButton.click();
-  await editor.button('Save 1 prefab').click();
+  await editor.button('Save 1 prefab and 1 shared file').click();
   await expect(editor.dialog).toHaveCount(0);
   const saved = read(CARD);
   rmSync(join(root, CARD));
@@ -120,6 +123,14 @@ test('a pop-up’s design outlasts its file going away and coming back', async (
   await card.click();
   await expect(editor.button('Edit design')).toBeVisible();
   await expect(saveButton).toHaveText('Changes');
+
+  const colleague = new Editor(await browser.newPage());
+  await colleague.start(server.url);
+  await colleague.selectPrefab('Card');
+  await colleague.tab('Pop-up');
+  await expect(colleague.button('Edit design')).toBeVisible();
+  await expect(colleague.button('Changes')).toBeVisible();
+  await colleague.page.close();
 });
 
 test('saving shows a diff, touches only what was edited, and keeps a copy', async ({

@@ -9,6 +9,7 @@ test('the list is grouped as in the Page Builder, and searches keywords', async 
     'NAVIGATION',
     'FORM',
     'EXAMPLES',
+    'INPUTS',
   ]);
   await editor.library.getByRole('searchbox').fill('landing');
   await expect(editor.library.getByRole('group').getByRole('button')).toHaveText(['Hero banner']);

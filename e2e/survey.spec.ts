@@ -24,9 +24,9 @@ test('the survey draws all of the starter set, and saves its pop-ups', async () 
     prefabs: 43,
     rendered: 43,
     placeholders: 0,
-    popups: 4,
-    opened: 4,
-    saved: 4,
+    popups: 5,
+    opened: 5,
+    saved: 5,
     failures: [],
   });
 });

@@ -237,7 +237,7 @@ test('what a pop-up creates lasts only with its result, which exports and can be
   expect(added.options[0]).toMatchObject({ key: 'due', type: 'LINKED_OPTION' });
   expect(valueOf(added.descendants[0], 'value')).toMatchObject([{ name: '{{ Survey.Due }}' }]);
 
-  await editor.button('Keep as prefab').click();
+  await editor.menu('Keep', 'As a prefab');
   await expect(editor.dialog).toContainText('Box: id');
   await editor.button('Keep the rest').click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sample result');

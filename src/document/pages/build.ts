@@ -92,7 +92,16 @@ class PageBuilder {
     const drop = this.recipe.drops?.find((each) => each.id === (dropIdOf(id) || id));
     if (drop?.id === id) return quote(drop.prefab);
     const fields = this.fields.get(id);
-    const label = quote(fields ? nodeLabel(fields) : humanize(id.slice(id.indexOf('.') + 1)));
+    const label = quote(
+      fields
+        ? nodeLabel(fields)
+        : humanize(
+            id
+              .slice(id.indexOf('.') + 1)
+              .replace(/-gone$/, '')
+              .replace('-', ' '),
+          ),
+    );
     return drop ? `${label} of ${quote(drop.prefab)}` : label;
   }
 

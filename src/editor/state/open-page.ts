@@ -164,7 +164,7 @@ export class OpenPage {
 
   /** To answer a drop's pop-up anew, where the drop is now. */
   beginAgain(drop: PageDrop): PendingDrop | undefined {
-    const droppable = this.toolbox.find(drop, this.results.get(drop.id)?.prefabId);
+    const droppable = this.toolbox.find(drop, this.results.get(drop.id));
     if (!droppable || !popupOf(droppable)) return undefined;
     const [first] = this.nodesOf(drop.id);
     const around = this.surroundingsIn(first?.parentId ?? this.recordId);
@@ -347,7 +347,7 @@ export class OpenPage {
     const known = current();
     if (!known) return;
     const last = this.results.get(dropId);
-    const droppable = this.toolbox.find(known, last?.prefabId);
+    const droppable = this.toolbox.find(known, last);
     if (!droppable)
       return this.setTrouble(dropId, {
         drop: known,

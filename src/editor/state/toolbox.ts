@@ -2,7 +2,7 @@
 import { createDoc } from '../../document/convert';
 import type { Doc } from '../../document/doc';
 import type { Id, PrefabRecord } from '../../document/records';
-import type { PageDrop } from '../../document/test-page';
+import type { DropResult, PageDrop } from '../../document/test-page';
 import { prefabsOf } from '../../document/tree';
 import type { Library } from '../../frame/messages/popup-messages';
 import {
@@ -133,16 +133,20 @@ export class Toolbox {
     return [...own, ...below.filter((each) => !taken.has(titleOf(each)))];
   }
 
-  /** `prefabId` finds one of the set's own that has been renamed. */
+  /** By its last result, one of the set's own is still found after it has been renamed. */
   find(
     { prefab, isPartial = false, isFromStarter }: PageDrop,
-    prefabId?: Id,
+    last?: DropResult,
   ): Droppable | undefined {
-    const all = isFromStarter ? this.from('starter') : [...this.from('own'), ...this.from('base')];
-    return (
-      all.find(({ id, origin }) => id === prefabId && origin === 'own') ??
-      all.find((each) => each.name === prefab && each.isPartial === isPartial)
-    );
+    const isNamed = (each: Droppable): boolean =>
+      each.name === prefab && each.isPartial === isPartial;
+    if (isFromStarter) return this.from('starter').find(isNamed);
+    const own = this.from('own');
+    const known =
+      last && prefabName(last.prefab) === prefab
+        ? own.find(({ id }) => id === last.prefabId)
+        : undefined;
+    return known ?? own.find(isNamed) ?? this.from('base').find(isNamed);
   }
 
   whyNotFound({ prefab, isFromStarter }: PageDrop): string {

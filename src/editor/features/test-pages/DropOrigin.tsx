@@ -20,7 +20,7 @@ export function DropOrigin({ page }: { readonly page: OpenPage }): ReactElement 
   const recipe = useSyncExternalStore(page.session.subscribe, () => page.recipe);
   const drop = recipe.drops?.find(({ id }) => id === dropIdOf(nodeId ?? ''));
   if (!drop) return null;
-  const droppable = page.toolbox.find(drop, page.results.get(drop.id)?.prefabId);
+  const droppable = page.toolbox.find(drop, page.results.get(drop.id));
   const again = answerAgain(page, drop);
   const answers = (drop.answers ?? []).flatMap(answerText).join(' · ');
   const set = { own: 'this set', base: 'the base set', starter: 'the starter set' };

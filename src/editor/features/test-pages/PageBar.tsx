@@ -20,6 +20,7 @@ import { IconButton } from '../../widgets/IconButton';
 import { DraftInput } from '../../widgets/inputs';
 import { Menu, MenuItem } from '../../widgets/Menu';
 import { keepAsTestPage } from '../library/test-pages';
+import { snapshotBefore } from '../workspace/workspace';
 
 export function PageBar({
   building: { page, pageId, adding },
@@ -46,7 +47,8 @@ export function PageBar({
     testPagesOf(root.setDoc).some(
       (other) => other !== record && other.name.toLowerCase() === name.toLowerCase(),
     );
-  const deletePage = (): void => {
+  const deletePage = async (): Promise<void> => {
+    if (!(await snapshotBefore(`the test page ${quote(record.name)} was deleted`))) return;
     root.edit('Delete test page', (draft) => deleteTestPage(draft, pageId));
     showToast(`Deleted the test page ${quote(record.name)}. Undo brings it back.`);
   };
@@ -107,7 +109,7 @@ export function PageBar({
               label="Duplicate test page"
               onSelect={() => void keepAsTestPage(page, `${record.name} copy`)}
             />
-            <MenuItem icon={Trash2} label="Delete test page" onSelect={deletePage} />
+            <MenuItem icon={Trash2} label="Delete test page" onSelect={() => void deletePage()} />
           </Menu>
         </>
       )}

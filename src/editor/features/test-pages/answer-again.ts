@@ -5,7 +5,7 @@ import { popupOf } from '../../state/toolbox';
 
 /** Nothing for a drop that has no pop-up to answer. */
 export function answerAgain(page: OpenPage, drop: PageDrop): (() => void) | undefined {
-  const droppable = page.toolbox.find(drop, page.results.get(drop.id)?.prefabId);
+  const droppable = page.toolbox.find(drop, page.results.get(drop.id));
   if (!droppable || !popupOf(droppable)) return undefined;
   return () => {
     changeMode({ type: 'backToPage' });
