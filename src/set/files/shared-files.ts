@@ -2,6 +2,7 @@
 import { megabytes } from '../../prefab/common/limits';
 import { type InputFile, ReadError, type SharedFile, type SharedFiles } from './component-set';
 import { decodeFile } from './decode-text';
+import { isLegacyEncoding } from './encodings';
 
 export const SHARED_FOLDER = 'prefab-editor';
 
@@ -22,6 +23,12 @@ async function readShared(file: InputFile, path: string): Promise<SharedFile> {
     return { path, text: '', failure: `it is larger than ${megabytes(MOST_BYTES)}.` };
   try {
     const { text, encoding } = decodeFile(file.path, await file.read(), file.encoding);
+    if (isLegacyEncoding(encoding.name) && !file.encoding)
+      return {
+        path,
+        text: '',
+        failure: 'it is not UTF-8, so its letters are unclear. Save it as UTF-8.',
+      };
     return { path, text, encoding };
   } catch (error) {
     return { path, text: '', failure: error instanceof ReadError ? error.reason : String(error) };
