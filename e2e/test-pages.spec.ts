@@ -176,7 +176,7 @@ withAddOn(
     await expect(last).toBeVisible();
     write(AMOUNT_FILE, amountPrefab({ unitKey: 'measure' }));
     await expect(notices(editor)).toContainText(
-      'You set “unit” on “Amount” of “Amount”, which no longer has it.',
+      'You set “unit” on “Amount”, which no longer has it.',
     );
     await expect(last).toBeVisible();
     await editor.button('Take the new one anyway').click();
@@ -201,12 +201,28 @@ withAddOn(
     );
     await editor.row('Amount').click();
     await editor.button('Answer its pop-up again').click();
+    await expect(editor.popup.getByRole('checkbox')).toBeChecked();
     await editor.pick('Property', /^Total/, editor.popup);
     await editor.savePopup();
-    await expect(editor.canvas.getByText('Total in nothing')).toBeVisible();
+    await expect(editor.canvas.getByText('TOTAL in nothing')).toBeVisible();
+    await editor.button('Undo').click();
+    await expect(editor.canvas.getByText('QUANTITY in nothing')).toBeVisible();
+    await editor.button('Redo').click();
+    await expect(editor.inspector).toContainText('Property: Total');
+
+    // A form for another model has no use for the answers of the input inside it.
+    await editor.row('ActionForm').click();
+    await editor.button('Answer its pop-up again').click();
+    await expect(editor.popup.getByRole('button', { name: 'Remove Reference' })).toBeVisible();
+    await editor.pick('Model', /^Category/, editor.popup);
+    await editor.pickProperties([/^Name/]);
+    await editor.savePopup();
+    await expect(notices(editor)).toContainText(
+      '“Property” in its pop-up no longer offers “Quantity”.',
+    );
     await page.getByRole('button', { name: /^Changes/ }).click();
     await expect(editor.dialog).toContainText('is left as it is');
-    await expect(editor.button('Save 0 prefabs')).toBeDisabled();
+    await expect(editor.button('Save')).toBeDisabled();
   },
 );
 

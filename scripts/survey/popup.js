@@ -39,6 +39,14 @@ async function walk(page, frame, shoot) {
 
   for (let step = 0; step < MOST_STEPS && !state; step++) {
     await fillStep(page, frame);
+    // The sample app may have no property that an input takes, and it then asks for a name instead.
+    const toggle = frame.getByRole('switch').first();
+    const isStuck =
+      (await frame.getByRole('button', { name: /^(Save|Next)$/, disabled: false }).count()) === 0;
+    if (isStuck && (await toggle.isVisible())) {
+      await toggle.click();
+      await fillStep(page, frame);
+    }
     await shoot(`popup-${step + 1}`);
     const next = frame.getByRole('button', { name: 'Next', disabled: false });
     const hasNext = (await next.count()) > 0;

@@ -25,7 +25,7 @@ export interface BuiltPage {
 /** Holds the place of a drop that has no result. */
 const standInFor = ({ id, prefab }: PageDrop): Tree => ({
   id: `${id}.`,
-  fields: { ...newWrapper(), label: prefab },
+  fields: { ...newWrapper(), label: `${prefab} (not dropped)` },
   children: [],
 });
 
@@ -102,7 +102,7 @@ class PageBuilder {
               .replace('-', ' '),
           ),
     );
-    return drop ? `${label} of ${quote(drop.prefab)}` : label;
+    return drop && label !== quote(drop.prefab) ? `${label} of ${quote(drop.prefab)}` : label;
   }
 
   /** What hangs on a drop without a result is only waiting for it. */

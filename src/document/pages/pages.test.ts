@@ -208,6 +208,21 @@ describe('when a prefab changes', () => {
     expect(next.outline()).toBe('Card(Line=one) Note');
   });
 
+  it('keeps a node where it was when the one before it goes', () => {
+    const places = [{ node: 'card' }, { node: 'note', in: 'card.card', after: 'card.line-2' }];
+    const next = resultOf(box('Card', [text('Line', 'one'), box('Body', [])]));
+    const recipe = withNextNodeIds({ drops: page.recipe().drops, places }, 'card', first, next);
+    expect(
+      pageOf(
+        recipe,
+        new Map([
+          ['card', next],
+          ['note', note],
+        ]),
+      ).outline(),
+    ).toBe('Card(Line=one Note Body)');
+  });
+
   it('says so when an option with a value has gone', () => {
     const next = after(
       box('Card', [
@@ -221,7 +236,7 @@ describe('when a prefab changes', () => {
 
   it('holds the place of a drop without a result, and loses nothing over it', () => {
     const waiting = pageOf(page.recipe(), new Map([['note', note]]));
-    expect([waiting.outline(), waiting.lost]).toEqual(['Card(Note)', []]);
+    expect([waiting.outline(), waiting.lost]).toEqual(['Card (not dropped)(Note)', []]);
     const removed = pageOf(withoutDrop(page.recipe(), 'card'), new Map([['note', note]]));
     expect([removed.outline(), removed.lost, removed.wires()]).toEqual(['Note', [], []]);
   });

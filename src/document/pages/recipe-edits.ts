@@ -24,6 +24,16 @@ export function withNextNodeIds(
       return [id, nextIds.has(match) ? match : nextIds.has(id) ? `${id}-gone` : id];
     }),
   );
+  const siblings = new Map(
+    droppedOf(dropId, last).nodes.flatMap(({ children }) =>
+      children.map(({ id }, index) => [id, children[index - 1]?.id] as const),
+    ),
+  );
+  /** What came after a node that has gone comes after the one before that. */
+  const anchorFor = (id: string | undefined): string | undefined =>
+    id !== undefined && siblings.has(id) && !nextIds.has(renamed(id))
+      ? anchorFor(siblings.get(id))
+      : id && renamed(id);
   const renamed = (id: string): string => renames.get(id) ?? id;
   const refs = new Map(Array.from(renames, ([from, to]) => [`#${from}`, `#${to}`]));
   return {
@@ -31,7 +41,7 @@ export function withNextNodeIds(
     places: recipe.places?.map(({ node, in: parentId, after }) => ({
       node: renamed(node),
       in: parentId && renamed(parentId),
-      after: after && renamed(after),
+      after: anchorFor(after),
     })),
     removed: recipe.removed?.map(renamed),
     changes: recipe.changes?.map((each) => ({ ...each, node: renamed(each.node) })),

@@ -103,6 +103,7 @@ export function popupCallFor(
       opening: 0,
       form,
       onPage,
+      earlierAnswers: drop.answers,
     },
     library: toolbox.libraryFor(droppable),
   };
@@ -153,6 +154,6 @@ export function replayPopup(
       onStopped: fail,
     });
     sandbox.send({ type: 'setLibrary', library });
-    sandbox.send({ ...request, answers });
+    sandbox.send({ ...request, answers, earlierAnswers: undefined });
   }).finally(() => host.remove());
 }

@@ -206,7 +206,7 @@ export function nextMode(mode: Mode, event: ModeEvent, root: Session): Mode {
         (stage.name === 'test' || stage.name === 'page') && { ...stage, adding: event.pending },
       );
     case 'backToPage':
-      return withStage(stage.name === 'play' && (stage.from ?? false));
+      return { stage: beforePlay(mode) ?? stage };
     case 'popupLogged':
       return withStage(
         (stage.name === 'test' || stage.name === 'page') && { ...stage, log: event.log },

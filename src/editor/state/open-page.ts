@@ -19,43 +19,17 @@ import {
   type Recipe,
   type Surroundings,
 } from '../../document/test-page';
-import { descendantsOf } from '../../document/tree';
+import { descendantsOf, selfAndAncestors } from '../../document/tree';
 import { ROOT, type Tree } from '../../prefab/changes/tree';
 import { asList, getIn, type JsonObject, sameJson } from '../../prefab/common/json';
 import { camelCase, uniqueName } from '../../prefab/common/names';
 import { quote } from '../../prefab/common/quoting';
 import { withStaged } from '../../sample-app/sample-app';
-import {
-  type DropJob,
-  popupCallFor,
-  replayPopup,
-  resultOfDrop,
-  stampOf,
-  widestStampOf,
-} from './drop-results';
+import { type DropJob, resultOfDrop } from './drop-results';
+import { PageFollower } from './page-follower';
 import { sampleAppOf } from './sample-app';
 import { Session } from './session';
 import { type Droppable, popupOf, type Toolbox } from './toolbox';
-
-/** Why a drop is not as its prefab now is. */
-export interface DropTrouble {
-  readonly drop: PageDrop;
-  readonly reasons: readonly string[];
-  /** The new result, where only the builder's changes stand in its way. */
-  readonly next?: DropResult;
-  /** While this stays the same, trying again is of no use. */
-  readonly stamp: string;
-}
-
-interface PageState {
-  /** The prefab whose pop-up is being run again. */
-  readonly replaying: string | undefined;
-  readonly troubles: readonly DropTrouble[];
-  /** What the recipe has and the page lacks. */
-  readonly lost: readonly string[];
-  /** Counts the times that the page has changed without the builder. */
-  readonly renewals: number;
-}
 
 /** A drop on its way to the page. One that is there already has no placement. */
 export interface PendingDrop extends DropJob {
@@ -76,12 +50,9 @@ interface PageSettings {
 
 export class OpenPage {
   readonly session: Session;
-  readonly state = createStore<PageState>(() => ({
-    replaying: undefined,
-    troubles: [],
-    lost: [],
-    renewals: 0,
-  }));
+  readonly follower: PageFollower = new PageFollower(this);
+  /** What the recipe has and the page lacks, in words. */
+  readonly lost = createStore<readonly string[]>(() => []);
   readonly results: Map<string, DropResult>;
   readonly recordId: Id;
   recipe: Recipe;
@@ -90,9 +61,13 @@ export class OpenPage {
   /** Also those that have left the page, which Undo can bring back. */
   private readonly drops = new Map<string, PageDrop>();
   private stagedResults: readonly DropResult[] = [];
+  /** Answers and results are outside the document, which names their edition so that Undo reaches them. */
+  private edition = 0;
+  private readonly editions = new Map<
+    number,
+    { drops: ReadonlyMap<string, PageDrop>; results: ReadonlyMap<string, DropResult> }
+  >();
   private isBuilding = false;
-  private isStale = false;
-  private following: Promise<void> | undefined;
 
   constructor(
     readonly toolbox: Toolbox,
@@ -125,10 +100,10 @@ export class OpenPage {
   }
 
   /** Drops again whatever is no longer as its prefab is. */
-  follow(): Promise<void> {
-    this.isStale = true;
-    this.following ??= this.renewAll().finally(() => (this.following = undefined));
-    return this.following;
+  async follow(): Promise<void> {
+    await this.follower.follow();
+    // Its ids fit the results once all of them are as their prefabs are.
+    this.isRecipeAhead &&= this.follower.state.getState().troubles.length > 0;
   }
 
   beginDrop(
@@ -209,18 +184,48 @@ export class OpenPage {
     return lost.filter((sentence) => !before.includes(sentence));
   }
 
+  /** Gives a drop the result of new answers, as one undo step. What is inside it gets new surroundings. */
+  answerAnew(drop: PageDrop, next: DropResult): void {
+    const { session } = this;
+    this.editions.set(this.edition, { drops: new Map(this.drops), results: new Map(this.results) });
+    const recipe = this.recipeWith(drop, next);
+    this.results.set(drop.id, next);
+    this.drops.set(drop.id, drop);
+    this.edition = Math.max(...this.editions.keys()) + 1;
+    const { tree } = buildPage(recipe, this.results);
+    this.follower.setTrouble(drop.id, undefined);
+    if (session.view.getState().isFrozen) this.rewrite(recipe);
+    else
+      session.edit(`Answer the pop-up of ${quote(drop.prefab)} again`, (draft) =>
+        this.putTree(draft, tree),
+      );
+    this.settings.onResults?.(this.results);
+    if (session.view.getState().isFrozen) return void this.follow();
+
+    const { read } = session.doc;
+    for (const inner of this.recipe.drops ?? []) {
+      const [first] = this.nodesOf(inner.id);
+      const isInside =
+        first && selfAndAncestors(read, first.parentId).some(({ id }) => dropIdOf(id) === drop.id);
+      if (isInside && inner.answers)
+        this.drops.set(inner.id, { ...inner, ...this.surroundingsIn(first.parentId) });
+    }
+    this.readRecipe();
+    void this.follow();
+  }
+
   /** Gives a drop a new result, and puts back on it what still fits. */
   replace(drop: PageDrop, next: DropResult, dropsLost = false): void {
     const recipe = this.recipeWith(drop, next);
     this.results.set(drop.id, next);
     this.settings.onResults?.(this.results);
-    this.setTrouble(drop.id, undefined);
+    this.follower.setTrouble(drop.id, undefined);
     this.rewrite(recipe);
     if (dropsLost) this.dropLost();
   }
 
   remove(dropId: string): void {
-    this.setTrouble(dropId, undefined);
+    this.follower.setTrouble(dropId, undefined);
     this.rewrite(withoutDrop(this.recipe, dropId));
   }
 
@@ -232,12 +237,17 @@ export class OpenPage {
   }
 
   private isOfOtherSet({ recordId, path }: LiveProblem): boolean {
-    const { fields } = this.session.doc.read.content(recordId);
+    const { read } = this.session.doc;
+    const { fields } = read.content(recordId);
+    // A child from a template counts with the drop that it was added to.
+    const dropId = selfAndAncestors(read, recordId)
+      .map(({ id }) => dropIdOf(id))
+      .find(Boolean);
     const item = recordId === this.recordId ? getIn(fields, path.slice(0, 2)) : undefined;
     return [...this.results].some(
       ([id, result]) =>
         result.prefabId === undefined &&
-        (id === dropIdOf(recordId) ||
+        (id === dropId ||
           asList(droppedOf(id, result).fields[String(path[0])]).some((each) =>
             sameJson(each, item),
           )),
@@ -263,7 +273,7 @@ export class OpenPage {
     );
   }
 
-  private jobFor(drop: PageDrop, droppable: Droppable): DropJob {
+  jobFor(drop: PageDrop, droppable: Droppable): DropJob {
     const others = (this.recipe.drops ?? []).flatMap(({ id }) =>
       id === drop.id ? [] : (this.results.get(id) ?? []),
     );
@@ -274,7 +284,10 @@ export class OpenPage {
   }
 
   private putTree(draft: Draft, tree: Tree): void {
-    putTree(draft, this.recordId, { ...tree, fields: { ...this.fields, ...tree.fields } });
+    putTree(draft, this.recordId, {
+      ...tree,
+      fields: { ...this.fields, ...tree.fields, edition: this.edition || undefined },
+    });
   }
 
   private rewrite(recipe: Recipe): void {
@@ -284,7 +297,22 @@ export class OpenPage {
     if (isNew) this.settings.onRecipe?.(recipe);
   }
 
+  private followEdition(): void {
+    const edition = Number(
+      getIn(this.session.doc.read.prefab(this.recordId).fields, ['edition']) ?? 0,
+    );
+    const kept = this.editions.get(edition);
+    if (edition === this.edition || !kept) return;
+    this.editions.set(this.edition, { drops: new Map(this.drops), results: new Map(this.results) });
+    this.edition = edition;
+    for (const [id, drop] of kept.drops) this.drops.set(id, drop);
+    for (const [id, result] of kept.results) this.results.set(id, result);
+    this.settings.onResults?.(this.results);
+    queueMicrotask(() => void this.follow());
+  }
+
   private readRecipe(): void {
+    this.followEdition();
     this.recipe = recipeOf(
       this.session.doc.read,
       this.recordId,
@@ -301,14 +329,11 @@ export class OpenPage {
     const { tree, lost } = buildPage(this.recipe, this.results);
     session.replaceParts(this.toolbox.parts);
     this.isBuilding = true;
-    const patches = session.history.applyExternal((draft) => this.putTree(draft, tree));
+    session.history.applyExternal((draft) => this.putTree(draft, tree));
     this.isBuilding = false;
     this.restage();
     session.view.setState({ isFrozen: lost.length > 0 || !this.isEveryDropMade() });
-    this.state.setState(({ renewals }) => ({
-      lost,
-      renewals: renewals + Number(patches.length > 0),
-    }));
+    this.lost.setState(lost, true);
   }
 
   private restage(): void {
@@ -321,67 +346,5 @@ export class OpenPage {
       models: results.flatMap(({ staged }) => staged.models),
       actions: results.flatMap(({ staged }) => staged.actions),
     });
-  }
-
-  private setTrouble(dropId: string, trouble: DropTrouble | undefined): void {
-    const { troubles } = this.state.getState();
-    const others = troubles.filter(({ drop }) => drop.id !== dropId);
-    if (trouble || others.length < troubles.length)
-      this.state.setState({ troubles: trouble ? [...others, trouble] : others });
-  }
-
-  private async renewAll(): Promise<void> {
-    while (this.isStale) {
-      await this.toolbox.whenReady();
-      this.isStale = false;
-      const { recipe, isRecipeAhead } = this;
-      this.session.replaceParts(this.toolbox.parts);
-      for (const { id } of recipe.drops ?? []) await this.renew(id);
-      if (isRecipeAhead) this.isRecipeAhead = this.state.getState().troubles.length > 0;
-    }
-    this.state.setState({ replaying: undefined });
-  }
-
-  private async renew(dropId: string): Promise<void> {
-    const current = (): PageDrop | undefined => this.recipe.drops?.find(({ id }) => id === dropId);
-    const known = current();
-    if (!known) return;
-    const last = this.results.get(dropId);
-    const droppable = this.toolbox.find(known, last);
-    if (!droppable)
-      return this.setTrouble(dropId, {
-        drop: known,
-        reasons: [this.toolbox.whyNotFound(known)],
-        stamp: '',
-      });
-    const drop = { ...known, prefab: droppable.name };
-    const job = this.jobFor(drop, droppable);
-    if (last?.stamp === stampOf(job, last?.cloned ?? [])) return this.setTrouble(dropId, undefined);
-
-    const stamp = widestStampOf(job);
-    const trouble = this.state
-      .getState()
-      .troubles.find((each) => each.drop.id === dropId && each.stamp === stamp);
-    const next = trouble ? trouble.next : await this.dropAgain(job, stamp);
-    if (!next || current() !== known) return;
-    const reasons = last ? this.lostWith(drop, next) : [];
-    if (reasons.length > 0) this.setTrouble(dropId, { drop, reasons, next, stamp });
-    else this.replace(drop, next);
-  }
-
-  private async dropAgain(job: DropJob, stamp: string): Promise<DropResult | undefined> {
-    const { drop, droppable } = job;
-    try {
-      if (!popupOf(droppable)) return resultOfDrop(job);
-      this.state.setState({ replaying: drop.prefab });
-
-      const saved = await replayPopup(popupCallFor(job, this.session.doc.read), drop.answers ?? []);
-      // What has changed meanwhile has asked for another round.
-      return stamp !== widestStampOf(job) ? undefined : resultOfDrop(job, saved);
-    } catch (error) {
-      const reason = error instanceof Error ? error.message : String(error);
-      this.setTrouble(drop.id, { drop, reasons: [reason], stamp });
-      return undefined;
-    }
   }
 }

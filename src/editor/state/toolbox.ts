@@ -129,7 +129,10 @@ export class Toolbox {
     const own = this.from('own');
     const titleOf = ({ name, isPartial }: Droppable): string => `${String(isPartial)} ${name}`;
     const taken = new Set(own.map(titleOf));
-    const below = this.from(this.root.status.base ? 'base' : 'starter');
+    // Today's inputs cannot join a form that brings its own action, so the starter offers only its other.
+    const below = this.root.status.base
+      ? this.from('base')
+      : this.from('starter').filter((each) => !recordOf(each).fields.actions);
     return [...own, ...below.filter((each) => !taken.has(titleOf(each)))];
   }
 
@@ -155,7 +158,7 @@ export class Toolbox {
     if (!base) return `The set has no prefab named ${quote(prefab)}, and no base set.`;
     return base.set
       ? `Neither the set nor its base ${quote(base.name)} has a prefab named ${quote(prefab)}.`
-      : `It is not in the set, and the base set ${quote(base.name)} cannot be read.`;
+      : `The base set ${quote(base.name)} cannot be read.`;
   }
 
   /** What its pop-up can clone. Pages are most of a set's size, so they count only if the code may want them. */

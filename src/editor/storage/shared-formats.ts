@@ -66,6 +66,8 @@ const textOf = <Value>(format: StoredFormat<Value>, value: Value): string =>
 
 function parsed<Value>(format: StoredFormat<Value>, { path, text, failure }: SharedFile): Value {
   if (failure !== undefined) throw new ReadError(path, failure);
+  const marker = text.split('\n').findIndex((line) => line.startsWith('<<<<<<< '));
+  if (marker >= 0) throw new ReadError(path, 'it holds a merge conflict.', { line: marker + 1 });
   const stored = parseJson(path, text);
   const from = numberIn(stored);
   const opened = migrate(format, stored, from);

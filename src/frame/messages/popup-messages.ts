@@ -43,6 +43,8 @@ export const toPopupSchemas = [
     onPage: z.array(pageComponentSchema).readonly(),
     /** To be given again, with nobody watching. */
     answers: answersSchema.optional(),
+    /** To start from, short of saving. */
+    earlierAnswers: answersSchema.optional(),
   }),
 ] as const;
 

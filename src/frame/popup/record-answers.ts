@@ -16,6 +16,8 @@ export function noteAnswer(
   element: Element,
   kind: PopupAnswer['kind'],
   value?: string | boolean,
+  /** Whether it makes the control's answer just before it void. */
+  replaces = kind === 'type',
 ): void {
   const controls = controlsOnScreen();
   const own = controls.find((control) => control.element === element);
@@ -26,9 +28,9 @@ export function noteAnswer(
   const nth = namesakes.indexOf(own) + 1;
   const answer = { kind, control: own.label, nth: nth > 1 ? nth : undefined, value };
   const last = answers.at(-1);
-  const goesOnTyping =
-    kind === 'type' && last?.kind === kind && last.control === own.label && last.nth === answer.nth;
-  answers = [...(goesOnTyping ? answers.slice(0, -1) : answers), answer];
+  const isCorrection =
+    replaces && last?.kind === kind && last.control === own.label && last.nth === answer.nth;
+  answers = [...(isCorrection ? answers.slice(0, -1) : answers), answer];
 }
 
 function noteClick({ target }: Event): void {

@@ -3,6 +3,7 @@ import { assemble } from '../../../document/convert';
 import { type DragPayload, nearestPlace, payloadOf } from '../../../document/drops/rules';
 import { fragmentFor } from '../../../document/edits/palette';
 import { insertFragment, moveNodes } from '../../../document/edits/structure';
+import { withInputsTogether } from '../../../document/pages/input-place';
 import type { Id, Place } from '../../../document/records';
 import { outermostOf } from '../../../document/tree';
 import { countOf, humanize } from '../../../prefab/common/names';
@@ -94,5 +95,12 @@ export function addNearSelection(session: Session, item: NewItem): void {
   if (nodeId === undefined) return showToast('Create a prefab first.');
   const place = nearestPlace(session.doc.read, session.catalog, payloadFor(session, item), nodeId);
   if ('reason' in place) showToast(`${place.reason}.`);
-  else placeSource(session, item, place);
+  else
+    placeSource(
+      session,
+      item,
+      item.kind === 'drop'
+        ? withInputsTogether(session.doc.read, place, item.droppable.structure())
+        : place,
+    );
 }

@@ -1,5 +1,6 @@
 import { SlidersHorizontal } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { isAskedOnAdding } from '../../../document/edits/adding-options';
 import type { NodeRecord } from '../../../document/records';
 import { textsIn } from '../../../prefab/common/json';
 import { countOf } from '../../../prefab/common/names';
@@ -25,7 +26,9 @@ export function ValuesView({ node }: { readonly node: NodeRecord }): ReactElemen
   const categorised = new Set(categories.flatMap(({ members }) => textsIn(members)));
   const shownWhere = (belongs: (key: string) => boolean): number[] =>
     options.flatMap((option, index) =>
-      belongs(viewOption(option).key) && isShown(configurationOf(option).condition, stateOf)
+      belongs(viewOption(option).key) &&
+      (isShown(configurationOf(option).condition, stateOf) ||
+        (session.isResult && isAskedOnAdding(node.fields, option)))
         ? [index]
         : [],
     );

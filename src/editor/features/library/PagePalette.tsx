@@ -2,12 +2,12 @@ import { type ReactElement, useSyncExternalStore } from 'react';
 import { textsIn } from '../../../prefab/common/json';
 import { matchesSearch, ranked } from '../../../ui/search';
 import { useSession } from '../../state/hooks';
-import { useLayout } from '../../state/layout-store';
 import { pageIn } from '../../state/mode';
 import { useIsEditable, useMode } from '../../state/mode-store';
 import { recordOf } from '../../state/toolbox';
 import { usePrefabGroups } from '../../state/use-prefab-groups';
 import { PrefabGlyph } from '../../widgets/glyphs';
+import { BaseLink } from './BaseLink';
 import { type Tile, TileGroups } from './TileGroups';
 
 /** The builder's palette: whole prefabs, of the set and of what it stands on. */
@@ -52,16 +52,5 @@ export function PagePalette({ search }: { readonly search: string }): ReactEleme
       </fieldset>
       {!base && all.some(({ origin }) => origin === 'starter') && <BaseLink />}
     </>
-  );
-}
-
-function BaseLink(): ReactElement {
-  return (
-    <p className="library-note">
-      The starter set stands in.{' '}
-      <button type="button" className="link" onClick={() => useLayout.setState({ dialog: 'base' })}>
-        Choose a base set
-      </button>
-    </p>
   );
 }

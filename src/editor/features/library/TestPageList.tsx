@@ -2,14 +2,16 @@ import { LayoutTemplate, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { countOf } from '../../../prefab/common/names';
 import { matchesSearch } from '../../../ui/search';
-import { useSession, useSetValue } from '../../state/hooks';
+import { useDocValue, useSession, useSetValue } from '../../state/hooks';
 import { buildingIn } from '../../state/mode';
 import { useMode } from '../../state/mode-store';
+import { BaseLink } from './BaseLink';
 import { openTestPage, startTestPage } from './test-pages';
 
 export function TestPageList({ search }: { readonly search: string }): ReactElement {
   const session = useSession();
   const pages = useSetValue(({ testPages }) => testPages) ?? [];
+  const hasBase = useDocValue(({ status }) => status.base !== undefined);
   const openId = useMode(buildingIn)?.pageId;
   const found = pages
     .filter(({ name }) => matchesSearch(search, name))
@@ -42,7 +44,8 @@ export function TestPageList({ search }: { readonly search: string }): ReactElem
           On a test page you are the builder: drop your prefabs among those of another set, wire
           them up and play. It is never exported.
         </p>
-      )}
+      )}{' '}
+      {pages.length === 0 && !hasBase && <BaseLink />}{' '}
     </div>
   );
 }

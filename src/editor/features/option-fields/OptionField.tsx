@@ -1,5 +1,6 @@
 import { ArrowUpRight } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { isAskedOnAdding } from '../../../document/edits/adding-options';
 import { optionAt } from '../../../document/edits/options';
 import { targetOf } from '../../../document/links';
 import { asText, type Json } from '../../../prefab/common/json';
@@ -96,7 +97,9 @@ export function OptionField({ node, index, isBare }: OptionFieldProps): ReactEle
         <ExposeButton target={{ nodeId: node.id, optionIndex: index }} label={label} />
       )
     );
-  const isDisabled = viewOption(own).configuration.disabled;
+  const isDisabled =
+    viewOption(own).configuration.disabled &&
+    !(session.isResult && isAskedOnAdding(node.fields, own));
   return (
     <div ref={ref} className="spot" data-option={viewOption(own).key}>
       <Field
@@ -110,7 +113,7 @@ export function OptionField({ node, index, isBare }: OptionFieldProps): ReactEle
           disabled={isDisabled}
           title={
             isDisabled
-              ? 'Builders cannot change this. Set its default under Definition.'
+              ? `Builders cannot change this.${session.isResult ? '' : ' Set its default under Definition.'}`
               : undefined
           }
         >

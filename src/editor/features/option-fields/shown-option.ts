@@ -1,5 +1,6 @@
 // An option as its control sees it: a link stands for its target.
 import type { DocReader } from '../../../document/doc';
+import { followPropertyChoice } from '../../../document/edits/adding-options';
 import { optionAt, updateOption } from '../../../document/edits/options';
 import { targetOf } from '../../../document/links';
 import type { NodeRecord } from '../../../document/records';
@@ -10,6 +11,7 @@ import { isLink, optionLabel, optionsOf, refIdOf } from '../../../prefab/fields'
 import { configurationOf, valueOf, withValue } from '../../../prefab/option-types';
 import { type OptionFields, viewOption } from '../../../prefab/views';
 import { gestureFor, type OnChange } from '../../state/field-edits';
+import { sampleAppOf } from '../../state/sample-app';
 import type { Session } from '../../state/session';
 
 export interface ShownOption {
@@ -63,7 +65,10 @@ export function valueSetter(session: Session, { node, index, label }: ShownOptio
   return (value, isTyping) =>
     session.edit(
       `Change ${quote(label)}`,
-      (draft) => updateOption(draft, node.id, index, (option) => withValue(option, value)),
+      (draft) => {
+        updateOption(draft, node.id, index, (option) => withValue(option, value));
+        if (session.isResult) followPropertyChoice(draft, node.id, index, sampleAppOf(session));
+      },
       gestureFor(isTyping, node.id, index, 'value'),
     );
 }

@@ -10,6 +10,9 @@ const COMPONENTS = [
     jsx: '<B.GetAll>{() => { const { name } = B.getProperty(options.of); }}</B.GetAll>',
   }),
   template('Label', 'CONTENT', []),
+  template('Grid', 'CONTENT', ['CONTENT'], {
+    jsx: '!options.model ? children : <B.GetAll>{() => children}</B.GetAll>',
+  }),
 ];
 const model = (more = {}) => option('model', { type: 'MODEL', ...more });
 const of = option('of', { type: 'PROPERTY', configuration: { allowedKinds: ['DECIMAL'] } });
@@ -42,4 +45,5 @@ it('leaves what is chosen, what is hidden, and what no code needs', () => {
     ),
   ).toEqual([]);
   expect(notesFor('Label', model(), of)).toEqual([]);
+  expect(notesFor('Grid', model())).toEqual([]);
 });

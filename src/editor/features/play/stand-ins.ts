@@ -51,6 +51,23 @@ const needsProperty = (code: string, key: string): boolean =>
     `\\}\\s*=\\s*(B\\.)?getProperty\\(\\s*(options\\.)?${key.replace(/\W/g, '')}\\s*\\)\\s*[;\\n]`,
   ).test(code);
 
+/** Code that looks whether it has a model does without one, and a grid would repeat with one. */
+const mayLackModel = (code: string, key: string): boolean => {
+  const name = `(options\\.)?${key.replace(/\W/g, '')}\\b`;
+  return new RegExp(`!${name}|\\b${name}\\s*(\\?|&&|[!=]==)|\\bif \\(${name}`).test(code);
+};
+
+const isInputNode = ({ fields }: NodeRecord): boolean => {
+  const types = optionsOf(fields).map(({ type }) => type);
+  return types.includes('ACTION_JS_VARIABLE') && !types.includes('ACTION_JS');
+};
+
+/** As a table's column is, before its property is chosen. */
+const isUnbound = (node: NodeRecord): boolean =>
+  node.children.length === 0 &&
+  !isInputNode(node) &&
+  optionsOf(node.fields).some(({ key, value }) => key === 'property' && value === '');
+
 export function standInsFor(session: Session, prefabId: Id): StandIns {
   const { read } = session.doc;
   const app = sampleAppOf(session);
@@ -72,7 +89,7 @@ export function standInsFor(session: Session, prefabId: Id): StandIns {
       void values.set(id, { ...values.get(id), [viewOption(option).key]: value });
     const properties = empty.filter(({ type }) => type === 'PROPERTY');
     const variable = ofType('ACTION_JS_VARIABLE');
-    const isInput = variable !== undefined && !ofType('ACTION_JS');
+    const isInput = isInputNode(node);
 
     const chosen = options
       .filter(isModelOption)
@@ -82,7 +99,13 @@ export function standInsFor(session: Session, prefabId: Id): StandIns {
       !isInput &&
       !ofType('AUTHENTICATION_PROFILE')?.value &&
       QUERIES.test(code) &&
-      empty.find(isModelOption);
+      empty
+        .filter(isModelOption)
+        .find(
+          (option) =>
+            !mayLackModel(code, viewOption(option).key) ||
+            children.some((child) => isUnbound(read.node(child))),
+        );
     const candidates = [
       around.model ?? findModel(app, app.place.modelId) ?? [],
       ...app.models,
@@ -100,7 +123,7 @@ export function standInsFor(session: Session, prefabId: Id): StandIns {
 
     for (const option of isInput ? [] : properties) {
       const { key } = viewOption(option);
-      if (!needsProperty(code, key) && !(isSample && key === 'property' && children.length === 0))
+      if (!needsProperty(code, key) && !(isSample && key === 'property' && isUnbound(node)))
         continue;
       const [property] = (model ? [model] : candidates).flatMap(
         (each) => propertyFor(each, option) ?? [],
@@ -113,7 +136,7 @@ export function standInsFor(session: Session, prefabId: Id): StandIns {
     // The platform makes this variable when a builder adds the input to a form.
     const picked = ofType('PROPERTY')?.value;
     const property = findPropertyPath(app, viewReference(picked).id ?? picked)?.property;
-    if (isInput && variable.value === '' && property && around.action) {
+    if (isInput && variable?.value === '' && property && around.action) {
       const made = { id: seededId('variable', id), name: property.name, propertyId: property.id };
       actions.push({ ...around.action, variables: [made] });
       fill(variable, made.id);

@@ -9,7 +9,8 @@ import type { Outcome } from '../../../set/patch/protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { Notice } from '../../../ui/Notice';
 import { showToast } from '../../state/feedback';
-import { backToDesign } from '../../state/mode-store';
+import { buildingIn } from '../../state/mode';
+import { backToDesign, currentMode } from '../../state/mode-store';
 import { downloadFile } from '../../widgets/download';
 import { EmptyState } from '../../widgets/form';
 import { Modal } from '../../widgets/Modal';
@@ -84,7 +85,7 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
   useEffect(() => publishWorkingCopy(workingCopy), [workingCopy]);
 
   const revert = (label: string, edit: Edit<void>): void => {
-    backToDesign();
+    if (!buildingIn(currentMode())) backToDesign();
     session.edit(label, edit);
     setRevertedAt(session.status.editCount);
     publishWorkingCopy(workingCopy);
@@ -151,7 +152,11 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
         disabled={!ready}
         onClick={() => ready && void (isInFolder ? commit(ready) : download(ready))}
       >
-        {isInFolder ? `Save ${savedThings(count, fileWrites.length)}` : 'Download patch'}
+        {isInFolder
+          ? shown || fileWrites.length > 0 || files.length === 0
+            ? `Save ${savedThings(count, fileWrites.length)}`
+            : 'Save'
+          : 'Download patch'}
       </button>
     </>
   );

@@ -70,7 +70,7 @@ export async function addToPage(pending: PendingDrop, end: PopupEnd): Promise<vo
       points.length === 0 ||
       (await ask({ title: `Replace ${quote(drop.prefab)}?`, text, points, action: 'Replace' }))
     )
-      page.replace(drop, result, points.length > 0);
+      page.answerAnew(drop, result);
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
     showMessage('Nothing was placed', error.message);

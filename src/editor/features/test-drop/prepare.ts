@@ -1,9 +1,10 @@
 // Builds the page that a test drop lands on.
 import { payloadOf, whyRefused } from '../../../document/drops/rules';
 import { updateOption } from '../../../document/edits/options';
+import { withInputsTogether } from '../../../document/pages/input-place';
 import type { Id, Place } from '../../../document/records';
 import type { PopupAnswer } from '../../../document/test-page';
-import { descendantsOf, lastPlaceIn, placeAfter } from '../../../document/tree';
+import { descendantsOf, lastPlaceIn } from '../../../document/tree';
 import type { JsonObject } from '../../../prefab/common/json';
 import { quote } from '../../../prefab/common/quoting';
 import { optionsOf, walkNodes } from '../../../prefab/fields';
@@ -123,10 +124,7 @@ function placeFor(
       optionsOf(fields).some(fits) && !whyRefused(read, session.catalog, payload, id),
   );
   if (!parent) return lastPlaceIn(read, recordId);
-  const lastInput = parent.children.findLast((id) =>
-    hasOption(read.node(id).fields, 'ACTION_JS_VARIABLE'),
-  );
-  return lastInput === undefined ? lastPlaceIn(read, parent.id) : placeAfter(read, lastInput);
+  return withInputsTogether(read, lastPlaceIn(read, parent.id), droppable.structure());
 }
 
 const pageFor = (toolbox: Toolbox, droppable: Droppable, from?: OpenPage): OpenPage =>

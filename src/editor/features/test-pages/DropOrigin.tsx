@@ -2,6 +2,7 @@ import { AppWindow, ArrowUpRight } from 'lucide-react';
 import { type ReactElement, useSyncExternalStore } from 'react';
 import { useStore } from 'zustand';
 import { dropIdOf, type PopupAnswer } from '../../../document/test-page';
+import { componentOf } from '../../../prefab/catalog';
 import { useLayout } from '../../state/layout-store';
 import { backToDesign } from '../../state/mode-store';
 import type { OpenPage } from '../../state/open-page';
@@ -22,7 +23,15 @@ export function DropOrigin({ page }: { readonly page: OpenPage }): ReactElement 
   if (!drop) return null;
   const droppable = page.toolbox.find(drop, page.results.get(drop.id));
   const again = answerAgain(page, drop);
-  const answers = (drop.answers ?? []).flatMap(answerText).join(' · ');
+  const answers =
+    again && !drop.answers
+      ? 'Its pop-up asked nothing.'
+      : (drop.answers ?? []).flatMap(answerText).join(' · ');
+  const node = page.session.doc.read.find(nodeId ?? '');
+  const own =
+    droppable?.origin === 'base' &&
+    node?.kind === 'node' &&
+    componentOf(page.session.root.catalog, node.fields);
   const set = { own: 'this set', base: 'the base set', starter: 'the starter set' };
   return (
     <section className="drop-origin" aria-label="Its drop">
@@ -31,6 +40,7 @@ export function DropOrigin({ page }: { readonly page: OpenPage }): ReactElement 
           <strong>{drop.prefab}</strong>{' '}
           {droppable && <span className="faint">of {set[droppable.origin]}</span>}
         </p>
+        {own && <p className="truncate faint">Drawn by your own {own.name} component.</p>}
         {answers && (
           <p className="truncate faint" title={answers}>
             {answers}

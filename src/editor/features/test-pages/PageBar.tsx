@@ -28,7 +28,7 @@ export function PageBar({
   readonly building: Building;
 }): ReactElement {
   const { root } = useSession();
-  const replaying = useStore(page.state, (state) => state.replaying);
+  const replaying = useStore(page.follower.state, (state) => state.replaying);
   const isFrozen = useStore(page.session.view, (view) => view.isFrozen);
   const base = useDocValue(({ status }) => status.base);
   const record = useSetValue(({ testPages }) => testPages?.find(({ id }) => id === pageId));

@@ -5,7 +5,8 @@ import { quote } from '../../../prefab/common/quoting';
 import { Notice } from '../../../ui/Notice';
 import { ask } from '../../state/feedback';
 import { changeMode } from '../../state/mode-store';
-import type { DropTrouble, OpenPage } from '../../state/open-page';
+import type { OpenPage } from '../../state/open-page';
+import type { DropTrouble } from '../../state/page-follower';
 import { answerAgain } from './answer-again';
 
 /** Several files of one pull, or several keys, are followed at once. */
@@ -38,27 +39,43 @@ function whenChanged({ session }: OpenPage): () => void {
   };
 }
 
-async function remove(page: OpenPage, { id, prefab }: PageDrop): Promise<void> {
-  const text = 'Its answers, and what you did on it, go with it. This cannot be undone.';
-  if (await ask({ title: `Remove ${quote(prefab)} from the page?`, text, action: 'Remove' }))
-    page.remove(id);
+async function remove(page: OpenPage, drops: readonly PageDrop[], names: string): Promise<void> {
+  const text = 'The answers, and what you did there, go too. This cannot be undone.';
+  if (await ask({ title: `Remove ${names} from the page?`, text, action: 'Remove' }))
+    for (const { id } of drops) page.remove(id);
+}
+
+/** Drops that are missing for one reason share a notice. */
+function grouped(page: OpenPage, troubles: readonly DropTrouble[]): DropTrouble[][] {
+  const groups = new Map<string, DropTrouble[]>();
+  for (const trouble of troubles) {
+    const { drop, reasons, stamp } = trouble;
+    const key = stamp === '' ? JSON.stringify([page.results.has(drop.id), reasons]) : drop.id;
+    groups.set(key, [...(groups.get(key) ?? []), trouble]);
+  }
+  return [...groups.values()];
 }
 
 function TroubleNotice({
   page,
-  trouble: { drop, reasons, next },
+  troubles,
 }: {
   readonly page: OpenPage;
-  readonly trouble: DropTrouble;
-}): ReactElement {
+  readonly troubles: readonly DropTrouble[];
+}): ReactElement | null {
+  if (!troubles[0]) return null;
+  const { drop, reasons, next } = troubles[0];
+  const drops = troubles.map((each) => each.drop);
+  const names = [...new Set(drops.map(({ prefab }) => quote(prefab)))];
   const hasLast = page.results.has(drop.id);
+  const kept = names.length > 1 ? 'keep their last results.' : 'keeps its last result.';
   const again = next ? undefined : answerAgain(page, drop);
   return (
     <Notice tone="warning">
       <div className="row">
         <p className="grow">
           <strong>
-            {quote(drop.prefab)} {hasLast ? 'keeps its last result.' : 'could not be dropped.'}
+            {names.join(', ')} {hasLast ? kept : 'could not be dropped.'}
           </strong>{' '}
           {reasons.join(' ')}
         </p>
@@ -77,7 +94,11 @@ function TroubleNotice({
           </button>
         )}
         {!hasLast && (
-          <button type="button" className="button small" onClick={() => void remove(page, drop)}>
+          <button
+            type="button"
+            className="button small"
+            onClick={() => void remove(page, drops, names.join(', '))}
+          >
             Remove
           </button>
         )}
@@ -89,7 +110,8 @@ function TroubleNotice({
 /** Keeps a page in step with its prefabs while it is on screen, and says where it is not. */
 export function PageNotices({ page }: { readonly page: OpenPage }): ReactElement {
   useFollowing(page);
-  const { troubles, lost, replaying } = useStore(page.state);
+  const { troubles, replaying } = useStore(page.follower.state);
+  const lost = useStore(page.lost);
   useSyncExternalStore(page.session.subscribe, () => page.recipe);
   const drops = page.recipe.drops ?? [];
   const current = troubles.filter(({ drop }) => drops.some(({ id }) => id === drop.id));
@@ -102,8 +124,8 @@ export function PageNotices({ page }: { readonly page: OpenPage }): ReactElement
       aria-live="polite"
       aria-busy={replaying !== undefined}
     >
-      {current.map((trouble) => (
-        <TroubleNotice key={trouble.drop.id} page={page} trouble={trouble} />
+      {grouped(page, current).map((group) => (
+        <TroubleNotice key={group[0]?.drop.id} page={page} troubles={group} />
       ))}
       {isSettled && lost.length > 0 && (
         <Notice tone="warning">

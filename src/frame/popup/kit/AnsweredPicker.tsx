@@ -10,6 +10,17 @@ export function AnsweredPicker<Value>(
 ): ReactElement {
   const { label, choices, isChosen, onPick, staysOpen, fromText, disabled } = props;
   const holder = useRef<HTMLSpanElement>(null);
+  const pick = (value: Value): void => {
+    const chosen = choices.find((each) => each.value === value)?.label ?? String(value);
+    if (holder.current)
+      noteAnswer(
+        holder.current,
+        staysOpen && isChosen?.(value) ? 'unpick' : 'pick',
+        chosen,
+        !staysOpen,
+      );
+    onPick(value);
+  };
   useEffect(() => {
     if (!holder.current) return;
     pickers.set(holder.current, {
@@ -19,16 +30,10 @@ export function AnsweredPicker<Value>(
         const value = found ? found.value : fromText?.(wanted);
         return disabled || value === undefined
           ? undefined
-          : { isChosen: isChosen?.(value) ?? false, pick: () => onPick(value) };
+          : { isChosen: isChosen?.(value) ?? false, pick: () => pick(value) };
       },
     });
   });
-  const pick = (value: Value): void => {
-    const chosen = choices.find((each) => each.value === value)?.label ?? String(value);
-    if (holder.current)
-      noteAnswer(holder.current, staysOpen && isChosen?.(value) ? 'unpick' : 'pick', chosen);
-    onPick(value);
-  };
   return (
     <span ref={holder} style={{ display: 'contents' }}>
       <Picker {...props} onPick={pick} />

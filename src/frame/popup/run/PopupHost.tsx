@@ -6,7 +6,7 @@ import type { Library, PopupRequest } from '../../messages/popup-messages';
 import { logError, POPUP_FILE } from '../log';
 import { Staging, StagingContext } from '../popup-context';
 import { codeOf, compilePopup, createProps } from './opening';
-import { replay } from './replay';
+import { fillIn, replay } from './replay';
 
 interface HostProps {
   readonly request: PopupRequest;
@@ -76,10 +76,11 @@ const hooksIn = (code: string): string =>
 export function PopupHost({ request, library }: HostProps): ReactElement {
   const uncaught = useUncaught(request);
   const [staging] = useState(() => new Staging(request));
-  const { answers } = request;
+  const { answers, earlierAnswers } = request;
   useEffect(() => {
     if (answers) void replay(answers, () => staging.hasEnded);
-  }, [answers, staging]);
+    if (earlierAnswers) void fillIn(earlierAnswers, () => staging.hasEnded);
+  }, [answers, earlierAnswers, staging]);
   const fallback = (error: unknown, retry: () => void): ReactElement => (
     <>
       <Failure error={error} />

@@ -76,6 +76,15 @@ class Replay {
     );
   }
 
+  /** Gives all the answers that still fit, but the press that ended it. */
+  async fillIn(): Promise<void> {
+    const endsInPress = this.answers.at(-1)?.kind === 'press';
+    for (const answer of endsInPress ? this.answers.slice(0, -1) : this.answers) {
+      await step();
+      await this.give(answer);
+    }
+  }
+
   private isOver(): boolean {
     return this.hasEnded() || textOf('.popup-failure') !== undefined;
   }
@@ -83,7 +92,7 @@ class Replay {
   private explained(reason: string): string {
     const message = textOf('.popup-error');
     const gone =
-      this.skipped.length > 0 && `It no longer asks for ${this.skipped.map(quote).join(', ')}.`;
+      this.skipped.length > 0 && `Nothing in it takes ${this.skipped.join(', ')} any more.`;
     return [reason, message && `It says ${quote(message)}.`, gone].filter(Boolean).join(' ');
   }
 
@@ -131,12 +140,18 @@ class Replay {
     if (standIn) {
       this.relabelled.set(given.control, standIn.label);
       actionOn(standIn, answer)?.();
-    } else if (!this.skipped.includes(answer.control)) {
-      this.skipped.push(answer.control);
+    } else {
+      const { control, value } = answer;
+      this.skipped.push(
+        typeof value === 'string' ? `${quote(value)} for ${quote(control)}` : quote(control),
+      );
     }
     return undefined;
   }
 }
+
+export const fillIn = (answers: readonly PopupAnswer[], hasEnded: () => boolean): Promise<void> =>
+  new Replay(answers, hasEnded).fillIn();
 
 export async function replay(
   answers: readonly PopupAnswer[],

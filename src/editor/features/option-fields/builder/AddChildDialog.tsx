@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo, useState } from 'react';
 import { assemble, createDoc } from '../../../../document/convert';
 import { addChild } from '../../../../document/edits/add-child';
+import { isAskedOnAdding } from '../../../../document/edits/adding-options';
 import type { Id } from '../../../../document/records';
 import { selfAndAncestors } from '../../../../document/tree';
 import { asFragment, templateName, templatesIn } from '../../../../prefab/child-templates';
@@ -45,7 +46,8 @@ function Questions({ holderId, asksProperty, OptionField }: QuestionsProps): Rea
   const marked = optionsWithin(
     doc,
     holderId,
-    (option) => viewOption(option).showInAddChild || isSource(option),
+    (option, { fields }) =>
+      viewOption(option).showInAddChild || isSource(option) || isAskedOnAdding(fields, option),
   );
   const property = asksProperty
     ? optionsWithin(doc, holderId, ({ type }) => type === 'PROPERTY').slice(0, 1)

@@ -28,9 +28,11 @@ export interface DialogProps {
 export function optionsWithin(
   doc: DocReader,
   id: Id,
-  test: (option: OptionFields) => boolean,
+  test: (option: OptionFields, node: NodeRecord) => boolean,
 ): { node: NodeRecord; index: number }[] {
   return [doc.node(id), ...descendantsOf(doc, id)].flatMap((node) =>
-    optionsOf(node.fields).flatMap((option, index) => (test(option) ? [{ node, index }] : [])),
+    optionsOf(node.fields).flatMap((option, index) =>
+      test(option, node) ? [{ node, index }] : [],
+    ),
   );
 }
