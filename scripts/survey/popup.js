@@ -53,7 +53,7 @@ async function walk(page, frame, shoot) {
     await (hasNext ? next : frame.getByRole('button', { name: 'Save', exact: true })).click({
       timeout: 3000,
     });
-    state = await outcome(hasNext ? 100 : 1500);
+    state = await outcome(hasNext ? 100 : 5000);
   }
   return state === 'placed'
     ? {}

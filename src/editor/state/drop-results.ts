@@ -112,13 +112,14 @@ export function popupCallFor(
 /** Throws a `ReadError` if what was saved cannot be used. */
 export function resultOfDrop(job: DropJob, saved?: PopupSaved): DropResult {
   const { droppable, drop, app } = job;
+  const text = saved?.prefab ?? textOfDroppable(droppable);
   const { prefab, staged } = withLastingIds(drop.id, app, {
-    prefab: parseJson('The saved prefab', saved?.prefab ?? textOfDroppable(droppable)),
+    prefab: parseJson('The saved prefab', text),
     staged: saved?.staged ?? NOTHING_STAGED,
   });
   const cloned = saved?.cloned ?? [];
   return {
-    prefab: withStarterNames(withInherited(asObject(prefab), withStaged(app, staged), true)),
+    prefab: withStarterNames(withInherited(asObject(prefab), withStaged(app, staged), true), text),
     staged,
     cloned,
     stamp: stampOf(job, cloned),

@@ -49,16 +49,19 @@ function mapNodes(value: Json, change: (node: JsonObject) => JsonObject): Json {
   return typeof owner.name === 'string' && isList(owner.options) ? change(owner) : owner;
 }
 
-export const withStarterNames = (prefab: Json): Json =>
-  mapNodes(prefab, (node) =>
-    node[STARTER_MARK]
-      ? {
-          ...without(node, STARTER_MARK),
-          name: starterName(asText(node.name)),
-          label: nodeLabel(node),
-        }
-      : node,
-  );
+/** `text` is what the prefab was read from. Most have no such nodes, and a page is megabytes. */
+export const withStarterNames = (prefab: Json, text: string): Json =>
+  !text.includes(STARTER_MARK)
+    ? prefab
+    : mapNodes(prefab, (node) =>
+        node[STARTER_MARK]
+          ? {
+              ...without(node, STARTER_MARK),
+              name: starterName(asText(node.name)),
+              label: nodeLabel(node),
+            }
+          : node,
+      );
 
 const texts = new WeakMap<PrefabEntry, string>();
 
@@ -84,9 +87,13 @@ const droppablesIn = (doc: Doc | undefined, origin: Droppable['origin']): Droppa
           origin,
           doc,
           id,
-          structure: () =>
-            viewPrefab(withStarterNames(jsonSchema.parse(JSON.parse(textOfDroppable(droppable)))))
-              .json.structure,
+          structure() {
+            const text = origin === 'starter' && textOfDroppable(droppable);
+            const prefab = text
+              ? withStarterNames(jsonSchema.parse(JSON.parse(text)), text)
+              : currentEntry(doc, id).prefab;
+            return viewPrefab(prefab).json.structure;
+          },
         };
         return droppable;
       })

@@ -1,4 +1,5 @@
-import { type ReactElement, useEffect, useRef } from 'react';
+import { type ReactElement, useLayoutEffect, useRef } from 'react';
+import { flushSync } from 'react-dom';
 import { Picker } from '../../../ui/Picker';
 import type { Choice, PickerProps } from '../../../ui/picker-props';
 import { pickers } from '../controls';
@@ -21,7 +22,7 @@ export function AnsweredPicker<Value>(
       );
     onPick(value);
   };
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!holder.current) return;
     pickers.set(holder.current, {
       label,
@@ -30,7 +31,10 @@ export function AnsweredPicker<Value>(
         const value = found ? found.value : fromText?.(wanted);
         return disabled || value === undefined
           ? undefined
-          : { isChosen: isChosen?.(value) ?? false, pick: () => pick(value) };
+          : {
+              isChosen: isChosen?.(value) ?? false, // At once, or on a busy machine the next pick would start from the list before this one.
+              pick: () => flushSync(() => pick(value)),
+            };
       },
     });
   });

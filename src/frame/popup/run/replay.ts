@@ -16,7 +16,16 @@ const STEP_MS = 10;
 const STEPS_FOR_A_CONTROL = 30;
 const STEPS_FOR_SAVING = 200;
 
-const step = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, STEP_MS));
+async function step(): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve, STEP_MS));
+  // React queues its renders as messages, so this one comes after those that are due.
+  const { port1, port2 } = new MessageChannel();
+  await new Promise((resolve) => {
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+  port1.close();
+}
 
 const textOf = (selector: string): string | undefined =>
   dialogElement().querySelector(selector)?.textContent.trim();
