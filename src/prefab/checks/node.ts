@@ -6,6 +6,7 @@ import {
   asText,
   entriesOf,
   getIn,
+  isList,
   isObject,
   type Json,
   type Path,
@@ -23,7 +24,7 @@ import { deferred } from './deferred';
 import type { NodeContext } from './node-context';
 import { checkNodeStyle } from './node-style';
 import { checkOptionSense } from './option-sense';
-import { type Finding, finding, type Fix, fixBySetting } from './problem';
+import { type Finding, finding, type Fix, fixByRemoving, fixBySetting } from './problem';
 import { findingsFor, passes } from './schema-findings';
 import { lackingKeys } from './variants';
 
@@ -41,14 +42,14 @@ function checkOptions(node: NodeFields, at: Path): Finding[] {
     if (passes(schema, option)) return;
     const subject = `${nodeLabel(node)}, option ${quote(optionLabel(asObject(option)))}`;
     const { type, value } = asObject(option);
-    const text = asList(value).filter((part) => asObject(part).type === undefined);
-    const holdsReference = type === 'VARIABLE' && text.length < asList(value).length;
-    if (holdsReference) {
-      const path = [...at, index, 'value'];
+    const parts = asList(value).map((part, place) => {
+      if (type !== 'VARIABLE' || asObject(part).type === undefined) return part;
+      const path = [...at, index, 'value', place];
       const message = `${subject}: the vendor’s build takes no property or variable in a default. You can play it like this, but before you ship it, take that out and let the pop-up put it in.`;
-      found.push(finding('invalid-option', path, message, fixBySetting('Take it out', path, text)));
-    }
-    const rest = holdsReference ? { ...asObject(option), value: text } : option;
+      found.push(finding('invalid-option', path, message, fixByRemoving('Take it out', path)));
+      return '';
+    });
+    const rest = isList(value) ? { ...asObject(option), value: parts } : option;
     found.push(
       ...findingsFor(schema, rest, { rule: 'invalid-option', subject, at: [...at, index] }),
     );
