@@ -23,6 +23,7 @@ import '../ui/tokens.css';
 import '../ui/ui.css';
 import './widgets/widgets.css';
 import './shell/shell.css';
+import './features/test-pages/test-pages.css';
 import './features/library/library.css';
 import './features/tree/tree.css';
 import './features/drag/drag.css';
