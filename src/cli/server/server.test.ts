@@ -164,14 +164,13 @@ describe('a request', () => {
       '.env': 'secret',
     });
     const outside = writeFolder(join(scratch, 'outside'), [['secret.js', classicPrefab('Secret')]]);
-    symlinkSync(outside, join(root, 'src/prefabs/out'));
-    symlinkSync(join(outside, 'secret.js'), join(root, 'src/prefabs/linked.js'));
-    symlinkSync(join(outside, 'missing.js'), join(root, 'src/prefabs/dangling.js'));
-    symlinkSync(scratch, join(root, 'src/up'));
-    const linked = await afterChange(
-      () => saveFile(root, PLAIN, classicPrefab('Other')),
-      ({ prefabs }) => prefabs.length === 3,
-    );
+    // All in one change: one that came later would make the saves below stale.
+    const linked = await afterChange(() => {
+      symlinkSync(outside, join(root, 'src/prefabs/out'));
+      symlinkSync(join(outside, 'secret.js'), join(root, 'src/prefabs/linked.js'));
+      symlinkSync(join(outside, 'missing.js'), join(root, 'src/prefabs/dangling.js'));
+      symlinkSync(scratch, join(root, 'src/up'));
+    });
     expect(keysOf(linked)).toEqual([CARD, 'src/prefabs/linked.js', PLAIN]);
     const paths = [
       '../outside/secret.js',
