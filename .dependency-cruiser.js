@@ -12,14 +12,14 @@ const ORDER = {
   'src/set/patch': 'syntax trace text * print propose steps plan',
   'src/sample-app': '* backend',
   'src/document': '* popup edits drops pages',
-  'src/frame': 'messages host common canvas play popup programs',
+  'src/frame': 'messages host common faults canvas play popup programs',
   'src/frame/popup': '* helpers kit run',
   'src/editor': 'storage state widgets features shell *',
-  'src/editor/features': `workspace shared-files source linked-folder base-set problems drag commands library tree canvas
-    option-fields wiring inspector test-drop test-pages play popup sample-app export dock`,
+  'src/editor/features': `workspace shared-files source linked-folder base-set packages problems drag commands library tree canvas
+    option-fields wiring inspector code test-drop test-pages play popup sample-app export dock`,
   'src/editor/features/option-fields': 'controls builder *',
   'src/editor/features/inspector': 'definition prefab *',
-  'src/cli': 'input server *',
+  'src/cli': 'input packages server *',
 };
 
 const TEST_DATA = ['__snapshots__', 'fixtures'];

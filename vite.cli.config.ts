@@ -3,8 +3,8 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
-  // Everything is bundled in, so the installed package has no dependencies.
-  ssr: { noExternal: true, resolve: { mainFields: ['module', 'main'] } },
+  // Everything is bundled in but esbuild, which comes as a program for each system.
+  ssr: { noExternal: true, external: ['esbuild'], resolve: { mainFields: ['module', 'main'] } },
   build: {
     ssr: true,
     rolldownOptions: {

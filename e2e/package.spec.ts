@@ -32,7 +32,7 @@ test('installed from its tarball, the command opens the editor and exports', asy
   for (const folder of ['bin', 'dist']) cpSync(folder, join(copy, folder), { recursive: true });
   const [{ filename }] = JSON.parse(run('npm', ['pack', '--json'], copy));
   const empty = writeFolder(join(scratch, 'empty'), [['package.json', '{}']]);
-  run('npm', ['install', '--offline', '--no-audit', join(copy, filename)], empty);
+  run('npm', ['install', '--prefer-offline', '--no-audit', join(copy, filename)], empty);
 
   const command = join(empty, 'node_modules/.bin/prefab-editor');
   run(command, ['export', resolve('public/starter'), '--format', 'sdk', '--out', 'source'], empty);

@@ -17,7 +17,7 @@ import { openChanges } from './input/open-changes';
 import type { ReadFlags } from './input/open-path';
 import { describeProblems, findProblems, printable } from './report';
 import { FolderFiles } from './server/folder-files';
-import { savePrefabSource } from './server/save-files';
+import { saveSource } from './server/save-files';
 import { EXIT, UsageError } from './usage-error';
 
 export interface ApplyFlags extends ReadFlags {
@@ -89,6 +89,11 @@ export async function runApply(path: string, flags: ApplyFlags): Promise<number>
   const { files, set, source } = await openTarget(flags);
   const differences = differencesAmong(changes, set);
   say(differences.flatMap(notesOnSide));
+  say(
+    changes.editedCode?.map(
+      (file) => `${file}: The workspace has edited this code, which only the editor saves.`,
+    ) ?? [],
+  );
   if (differences.some(({ changedIn }) => changedIn === 'both')) {
     say(['Nothing was written. To let a prefab replace what the folder has, apply its own JSON.']);
     return EXIT.problems;
@@ -127,7 +132,7 @@ export async function runApply(path: string, flags: ApplyFlags): Promise<number>
   if (flags.dryRun) process.stdout.write(patchFile(writes, rootOf(source)));
   else {
     try {
-      savePrefabSource(files, source.folder, writes);
+      saveSource(files, source.folder, writes);
     } catch (error) {
       throw error instanceof ServerError ? new UsageError(error.message) : error;
     }

@@ -55,6 +55,7 @@ program
   .argument('[folder]', 'a set’s folder, to open in the editor and keep linked')
   .option('--port <number>', 'the editor’s port; 0 takes any free one', parsePort, DEFAULT_PORT)
   .option('--base <path>', 'the set to try it on top of, which is only read')
+  .option('--new', 'first make the folder a new, empty set')
   .option('--no-open', 'only print the editor’s address')
   .addOption(encodingOption())
   .action(async (folder: string | undefined, flags: EditorFlags) => {

@@ -1,3 +1,4 @@
+import { changedTexts, editAt, withEdit, withTextOf } from './code-edit';
 import type { Doc, Edit } from './doc';
 import { type Patch, prefabIdsIn, type SetRecord } from './records';
 import type { TestPage } from './test-page';
@@ -53,16 +54,30 @@ function isSame(a: unknown, b: unknown): boolean {
   );
 }
 
-const changesNothing = ({ before, after }: Patch): boolean => isSame(before, after);
+const changesNothing = ({ before, after }: Patch): boolean =>
+  before?.kind === 'set' && after?.kind === 'set'
+    ? changedTexts(before.code, after.code).length === 0 &&
+      isSame({ ...before, code: undefined }, { ...after, code: undefined })
+    : isSame(before, after);
+
+/** The prefabs and the code files that patches change. */
+const subjectsOf = (patches: readonly Patch[]): string[] => [
+  ...prefabIdsIn(patches),
+  ...patches.flatMap(({ before, after }) =>
+    before?.kind === 'set' && after?.kind === 'set'
+      ? changedTexts(before.code, after.code).map(({ path }) => path)
+      : [],
+  ),
+];
 
 /** `steps` ends with the nearest. Those behind a forgotten step go too, if they build on it. */
 function stepsClearOf<Focus>(
   patches: readonly Patch[],
   steps: readonly Step<Focus>[],
 ): Step<Focus>[] {
-  const changed = new Set(prefabIdsIn(patches));
+  const changed = new Set(subjectsOf(patches));
   const isClear = (step: Step<Focus>): boolean => {
-    const ids = prefabIdsIn(step.patches);
+    const ids = subjectsOf(step.patches);
     if (!ids.some((id) => changed.has(id))) return true;
     for (const id of ids) changed.add(id);
     return false;
@@ -105,6 +120,11 @@ function replayOnSet(current: SetRecord, from: SetRecord, to: SetRecord): SetRec
     canvas: pick('canvas'),
     sampleApp: pick('sampleApp'),
     base: pick('base'),
+    // What a file has been saved as meanwhile is no part of the step.
+    code: changedTexts(from.code, to.code).reduce<SetRecord['code']>(
+      (edits, edit) => withEdit(edits, withTextOf(editAt(edits, edit.path) ?? edit, edit)),
+      current.code,
+    ),
     testPages:
       from.testPages === to.testPages
         ? current.testPages

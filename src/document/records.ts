@@ -3,6 +3,7 @@ import { fileProblemSchema } from '../prefab/checks/file-problem';
 import { jsonObjectSchema, jsonSchema } from '../prefab/common/json';
 import type { NodeFields, PrefabFields } from '../prefab/views';
 import { sampleAppSchema } from '../sample-app/sample-app';
+import { codeEditSchema } from './code-edit';
 import { popupDesignSchema } from './popup-design';
 import { testPageSchema } from './test-page';
 
@@ -28,6 +29,10 @@ const canvasSettings = z.object({
   colors: z.record(z.string(), z.string()),
   allowsNetwork: z.boolean(),
   packageUrl: z.string(),
+  /** Whether `prefab-editor` may install this set's npm packages. */
+  allowsPackages: z.boolean().optional(),
+  /** The scripts and style sheets that its pages load: paths from its folder, or web addresses. */
+  pageFiles: z.array(z.string()).readonly().optional(),
 });
 
 export type CanvasSettings = z.infer<typeof canvasSettings>;
@@ -56,6 +61,8 @@ const setRecord = z.object({
   /** The set that this one is tried on top of. */
   base: baseChoiceSchema.optional(),
   testPages: z.array(testPageSchema).readonly().optional(),
+  /** The files of components and global interactions that have been edited. */
+  code: z.array(codeEditSchema).readonly().optional(),
   children,
 });
 const prefabRecord = z.object({

@@ -8,6 +8,7 @@ import { objectsIn } from '../prefab/fields';
 import { viewPrefab } from '../prefab/views';
 import { loadChoiceList } from '../ui/Picker';
 import { followBases } from './features/base-set/follow-base';
+import { followCodeEdits } from './features/code/follow-code';
 import { takeToken } from './features/linked-folder/token';
 import { followKeptSources } from './features/source/follow-kept-source';
 import { guardAgainstClosing } from './features/workspace/closing';
@@ -36,6 +37,9 @@ import './features/wiring/wiring.css';
 import './features/linked-folder/linked-folder.css';
 import './features/source/source.css';
 import './features/commands/commands.css';
+import './features/code/code.css';
+import './features/packages/packages.css';
+import './widgets/code-editor.css';
 import './widgets/splitter.css';
 
 applyPreferences();
@@ -43,6 +47,7 @@ guardAgainstClosing();
 keepFocusInPanels();
 followKeptSources();
 followBases();
+followCodeEdits();
 
 async function completeChecks(): Promise<void> {
   await loadDeferredChecks(({ parseAhead }) => {

@@ -71,12 +71,19 @@ function describeComponent(component: JsonObject): ComponentInfo {
   };
 }
 
+/** An edit to one component's code leaves the others the same objects. */
+const described = new WeakMap<JsonObject, ComponentInfo>();
+
 export function createCatalog(parts: {
   components: readonly Json[] | null;
   styles: readonly Json[];
   interactions?: readonly Json[];
 }): Catalog {
-  const components = objectsIn(parts.components).map(describeComponent);
+  const components = objectsIn(parts.components).map((component) => {
+    const info = described.get(component) ?? describeComponent(component);
+    described.set(component, info);
+    return info;
+  });
   const globals = objectsIn(parts.interactions).map(({ name, parameters, type }) => {
     const types = entriesOf(asObject(parameters)).map(
       ([key, value]) => [key, asText(value)] as const,

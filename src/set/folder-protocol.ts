@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { fileProblemSchema } from '../prefab/checks/file-problem';
 import { jsonSchema } from '../prefab/common/json';
 import { assetsSchema, sharedFilesSchema } from './files/component-set';
+import { buildSchema, jobSchema } from './files/packages';
 import { setSourceSchema, writeSchema } from './files/set-source';
 
 export const DEFAULT_SERVE_PORT = 5002;
@@ -89,6 +90,22 @@ export const ROUTES = {
   },
   /** Opens a file of the source in the user's own editor. */
   open: { request: z.object({ path: z.string(), line: z.int().min(1) }), response: nothing },
+  /** Gives a job's build, from the cache if it can. With `after`, it waits until there is other news than that. */
+  packages: {
+    request: z.object({ job: jobSchema, mayInstall: z.boolean(), after: z.string().optional() }),
+    response: buildSchema,
+  },
+  /** Reads scripts and style sheets in the linked folder. With `after`, it waits for another stamp. */
+  pageFiles: {
+    request: z.object({ paths: texts.readonly(), after: z.string().optional() }),
+    response: z.object({
+      stamp: z.string(),
+      /** Absent if the stamp is still the one that was given. */
+      files: z
+        .array(z.object({ path: z.string(), text: z.string(), failure: z.string().optional() }))
+        .optional(),
+    }),
+  },
   /** Starts serving a bundle there, or with a null port stops. */
   serve: {
     request: z.object({

@@ -37,6 +37,12 @@ export async function evaluateHere(
     { files, entries: entries.filter(({ path }) => !paths.has(path)) },
     keepsPopupSources,
   );
-  const [first, { components, interactions, problems }] = await Promise.all([own, second]);
-  return { ...first, components, interactions, problems: [...first.problems, ...problems] };
+  const [first, { components, interactions, origins, problems }] = await Promise.all([own, second]);
+  return {
+    ...first,
+    components,
+    interactions,
+    origins,
+    problems: [...first.problems, ...problems],
+  };
 }

@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
+import { isPending } from '../../document/code-edit';
 import { entryOf } from '../../document/convert';
 import { Doc } from '../../document/doc';
 import { StoredSetError } from '../../editor/storage/stored-set';
@@ -20,13 +21,15 @@ export interface Base {
 
 export interface Changes extends ComponentSet {
   readonly base?: Base;
+  /** The files of components and global interactions that a workspace has edited. */
+  readonly editedCode?: readonly string[];
 }
 
 function readWorkspace(path: string, text: string): Changes {
   try {
     const { records, assets, keptSource } = parseWorkspace(parseJson(path, text));
     const { read } = new Doc(records);
-    const { name, children } = read.set();
+    const { name, children, code = [] } = read.set();
     const prefabs = children.map((id) => entryOf(read, id));
     const base = keptSource && {
       source: keptSource.source,
@@ -34,7 +37,14 @@ function readWorkspace(path: string, text: string): Changes {
         (id) => keptSource.ties.find(({ prefabId }) => prefabId === id)?.ownHash,
       ),
     };
-    return { name, prefabs, fileProblems: [], assets, base };
+    return {
+      name,
+      prefabs,
+      fileProblems: [],
+      assets,
+      base,
+      editedCode: code.filter(isPending).map(({ path: file }) => file),
+    };
   } catch (error) {
     throw error instanceof StoredSetError ? new ReadError(path, error.message) : error;
   }

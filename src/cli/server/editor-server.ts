@@ -4,11 +4,14 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import { json } from 'node:stream/consumers';
 import { z } from 'zod';
 import { type ResponseOf, type Route, ROUTES, ServerError } from '../../set/folder-protocol';
+import type { PackageCache } from '../packages/package-cache';
 import { BaseReader } from './base-reader';
 import { BundleServer } from './bundle-server';
+import { packageCacheFor } from './cache-place';
 import type { LinkedFolder } from './linked-folder';
 import { listenOn, LOOPBACK, stop } from './listen';
 import { openInEditor } from './open-in-editor';
+import { pageFilesIn } from './page-files';
 import serveFiles from 'serve-handler';
 
 /** A request for news is answered after this long at the latest, and then made again. */
@@ -25,6 +28,7 @@ function handlersFor(
   folder: LinkedFolder | undefined,
   bundles: BundleServer,
   base: BaseReader,
+  packages: PackageCache,
 ): Handlers {
   const linked = (): LinkedFolder => {
     if (!folder) throw new ServerError('No folder is linked.', 404);
@@ -45,6 +49,9 @@ function handlersFor(
     },
     save: (body) => linked().save(ROUTES.save.request.parse(body)),
     fixFile: (body) => linked().fixFile(ROUTES.fixFile.request.parse(body)),
+    packages: (body, signal) => packages.buildOf(ROUTES.packages.request.parse(body), signal),
+    pageFiles: (body, signal) =>
+      pageFilesIn(linked().root, ROUTES.pageFiles.request.parse(body), signal),
     serve: async (body) => ({ url: await bundles.listen(ROUTES.serve.request.parse(body)) }),
     bundle(body) {
       bundles.replace(ROUTES.bundle.request.parse(body));
@@ -81,7 +88,8 @@ export async function startEditorServer(
 ): Promise<RunningServer> {
   const token = randomBytes(24).toString('base64url');
   const bundles = new BundleServer(folder?.root ?? process.cwd());
-  const handlers = new Map(Object.entries(handlersFor(folder, bundles, base)));
+  const packages = packageCacheFor(folder?.root);
+  const handlers = new Map(Object.entries(handlersFor(folder, bundles, base, packages)));
   let hosts: string[] = [];
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -134,6 +142,7 @@ export async function startEditorServer(
     close() {
       stop(server);
       bundles.close();
+      packages.close();
       void base.close();
     },
   };

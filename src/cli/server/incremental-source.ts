@@ -82,6 +82,7 @@ export class IncrementalSource {
       components: parts.flatMap(({ components }) => components),
       interactions: parts.flatMap(({ interactions }) => interactions),
       styles: parts.flatMap(({ styles }) => styles),
+      origins: parts.flatMap(({ origins }) => origins),
       problems: [
         ...withRule('broken-file'),
         ...this.refusals,

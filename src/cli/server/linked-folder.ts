@@ -23,7 +23,7 @@ import {
 import { readSet } from '../../set/read/read-set';
 import { FolderFiles } from './folder-files';
 import { IncrementalSource } from './incremental-source';
-import { saveFiles, savePrefabSource } from './save-files';
+import { saveFiles, saveSource } from './save-files';
 
 const hashOf = (text: string): string => createHash('sha1').update(text).digest('hex');
 
@@ -148,7 +148,7 @@ export class LinkedFolder {
     await this.refresh();
     if (sourceVersion !== this.state.sourceVersion)
       throw new ServerError('The source has changed on disk meanwhile. Nothing was written.', 409);
-    const backupFolder = savePrefabSource(
+    const backupFolder = saveSource(
       this.files,
       this.setSource.folder,
       writes,
@@ -222,7 +222,7 @@ export class LinkedFolder {
       );
       entries.set(key, { ...entry, key, popupHash, hash: contentHash(entry.prefab) + popupHash });
     }
-    const { components, interactions, styles, script } = set.assets;
+    const { components, interactions, styles, script, codeFiles = [], entry } = set.assets;
     if (this.script?.text !== script) this.script = { text: script, hash: hashOf(script ?? '') };
     const state = {
       id: hashOf(this.files.root),
@@ -239,8 +239,9 @@ export class LinkedFolder {
         .map(({ path }) => this.inner(path))
         .filter((path) => /(^|\/)prefabs\/(partials\/)?[^/]+$/i.test(path) && isCodeFile(path)),
       assetsHash: hashOf(
-        [...(components ?? []), ...interactions, ...styles].map(contentHash).join() +
-          this.script.hash,
+        [...(components ?? []), ...interactions, ...styles, codeFiles, entry]
+          .map(contentHash)
+          .join() + this.script.hash,
       ),
       fileProblems: set.fileProblems,
       hasOwnBuild: set.hasOwnBuild,

@@ -3,7 +3,7 @@ import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path';
 import { encodeText } from '../../set/files/encodings';
 import { OWN_FOLDER } from '../../set/files/paths';
-import { isPrefabSource, type Write } from '../../set/files/set-source';
+import { isCodeOfSet, isPrefabSource, type Write } from '../../set/files/set-source';
 import { isSharedPath, SHARED_FOLDER } from '../../set/files/shared-files';
 import { ServerError } from '../../set/folder-protocol';
 import type { FolderFiles } from './folder-files';
@@ -15,6 +15,10 @@ function put(path: string, content: string | Uint8Array, mode?: number): void {
   writeFileSync(path, content, { flag: 'wx', mode });
 }
 
+export function keepOutOfGit(files: FolderFiles): void {
+  if (!files.read(`${OWN_FOLDER}/.gitignore`)) put(files.locate(`${OWN_FOLDER}/.gitignore`), '*\n');
+}
+
 /** Gives the folder that holds them. */
 function keepCopies(
   files: FolderFiles,
@@ -22,7 +26,7 @@ function keepCopies(
 ): string {
   const folder = `${OWN_FOLDER}/backups/${new Date().toISOString().replaceAll(':', '-')}`;
   for (const { path, before } of replaced) put(files.locate(`${folder}/${path}`), before);
-  if (!files.read(`${OWN_FOLDER}/.gitignore`)) put(files.locate(`${OWN_FOLDER}/.gitignore`), '*\n');
+  keepOutOfGit(files);
   return folder;
 }
 
@@ -77,8 +81,8 @@ export function saveFiles(files: FolderFiles, writes: readonly Write[]): string 
   }
 }
 
-/** For writes that come from outside, which may touch nothing but the source of prefabs and the shared files. */
-export function savePrefabSource(
+/** For writes that come from outside, which may touch nothing but the code in the source folder and the shared files. */
+export function saveSource(
   files: FolderFiles,
   sourceFolder: string,
   writes: readonly Write[],
@@ -86,8 +90,12 @@ export function savePrefabSource(
 ): string | undefined {
   for (const { path } of writes) {
     files.locate(path);
-    if (!isPrefabSource(path, sourceFolder) && !isSharedPath(path, sharedFolder))
-      throw new ServerError(`${path} is not the source of a prefab, and is not written.`, 403);
+    const isSource = isPrefabSource(path, sourceFolder) || isCodeOfSet(path, sourceFolder);
+    if (!isSource && !isSharedPath(path, sharedFolder))
+      throw new ServerError(
+        `${path} is not the source of a prefab, component or interaction, and is not written.`,
+        403,
+      );
   }
   return saveFiles(files, writes);
 }

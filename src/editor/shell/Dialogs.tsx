@@ -23,6 +23,15 @@ const RestoreDialog = onDemand(
 const BaseDialog = onDemand(
   async () => (await import('../features/base-set/BaseDialog')).BaseDialog,
 );
+const PackagesDialog = onDemand(
+  async () => (await import('../features/packages/PackagesDialog')).PackagesDialog,
+);
+const NewComponentDialog = onDemand(
+  async () => (await import('../features/code/NewComponentDialog')).NewComponentDialog,
+);
+const NewSetDialog = onDemand(
+  async () => (await import('../features/workspace/NewSetDialog')).NewSetDialog,
+);
 const SourceDialogs = onDemand(
   async () => (await import('../features/source/SourceDialogs')).SourceDialogs,
   { isHeavy: true },
@@ -43,6 +52,9 @@ export function Dialogs(): ReactElement {
       {(dialog === 'url' || dialog === 'paste') && <OpenDialog kind={dialog} onClose={close} />}
       {dialog === 'restore' && <RestoreDialog onClose={close} />}
       {dialog === 'base' && <BaseDialog onClose={close} />}
+      {dialog === 'packages' && <PackagesDialog onClose={close} />}
+      {dialog === 'newComponent' && <NewComponentDialog onClose={close} />}
+      {dialog === 'newSet' && <NewSetDialog onClose={close} />}
       {hasSource && <SourceDialogs />}
     </PanelBoundary>
   );

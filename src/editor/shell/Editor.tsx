@@ -6,7 +6,7 @@ import { Inspector } from '../features/inspector/Inspector';
 import { Library } from '../features/library/Library';
 import { useServer } from '../features/linked-folder/server-store';
 import { TreePanel } from '../features/tree/TreePanel';
-import { SessionContext, useCurrentPrefab, useDocValue, useSession } from '../state/hooks';
+import { SessionContext, useCurrentPrefab, useDocValue, useSession, useView } from '../state/hooks';
 import { askingIn, hasWorkbench, pageIn, placedDropIn, popupLogIn, runIn } from '../state/mode';
 import {
   backToDesign,
@@ -67,6 +67,9 @@ const BaseBanner = onDemand(
 const PlayPanel = onDemand(async () => (await import('../features/play/PlayPanel')).default, {
   isHeavy: true,
 });
+const CodePanel = onDemand(async () => (await import('../features/code/CodePanel')).default, {
+  isHeavy: true,
+});
 const PopupWorkbench = onDemand(
   async () => (await import('../features/popup/PopupWorkbench')).default,
   {
@@ -121,6 +124,7 @@ export function Editor(): ReactElement {
   const hasServer = useServer(({ call, trouble }) => Boolean(call ?? trouble));
   const base = useDocValue(({ status }) => status.base);
   const showsWorkbench = useMode(hasWorkbench);
+  const code = useView((view) => view.code);
   useShortcuts();
   // The canvas draws in a process of its own, so it is set going before the panels and their checks.
   const [showsPanels, setShowsPanels] = useState(false);
@@ -140,12 +144,21 @@ export function Editor(): ReactElement {
         </PanelBoundary>
       )}
       {/* Hidden and not removed, since starting the canvas again would take a moment. */}
-      <div className="columns" hidden={showsWorkbench}>
-        <aside className="left-column" aria-label="Prefabs and tree">
-          <PanelBoundary>{showsPanels && <Library />}</PanelBoundary>
-          <OnDisplay>{showsPanels && <TreePanel />}</OnDisplay>
-          <Splitter sizes="leftWidth" />
-        </aside>
+      <div className="columns" hidden={showsWorkbench} data-code={code !== undefined}>
+        {code ? (
+          <aside className="left-column code-column" aria-label="Code" data-panel>
+            <PanelBoundary>
+              <CodePanel spot={code} />
+            </PanelBoundary>
+            <Splitter sizes="codeWidth" />
+          </aside>
+        ) : (
+          <aside className="left-column" aria-label="Prefabs and tree">
+            <PanelBoundary>{showsPanels && <Library />}</PanelBoundary>
+            <OnDisplay>{showsPanels && <TreePanel />}</OnDisplay>
+            <Splitter sizes="leftWidth" />
+          </aside>
+        )}
         <main className="middle-column">
           <div className="stage" data-panel>
             <PanelBoundary>

@@ -8,8 +8,8 @@ import { saveOpenSetAsCopy, switchToSet, useWorkspace } from '../features/worksp
 export function SaveIndicator(): ReactElement {
   const { state } = useWorkspace(({ saveStatus }) => saveStatus);
   // Beside a count of changes, “Saved” would read as saved into the source.
-  const saved = useSource(({ unsaved, unsavedShared }) =>
-    unsaved.length + unsavedShared.length > 0 ? 'Draft kept' : 'Saved',
+  const saved = useSource(({ unsaved, unsavedFiles }) =>
+    unsaved.length + unsavedFiles.length > 0 ? 'Draft kept' : 'Saved',
   );
   const { mayBeEvicted } = usePersistence();
   if (state === 'saved' || state === 'saving') {

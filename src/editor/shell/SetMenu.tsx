@@ -48,6 +48,7 @@ export function SetMenu(): ReactElement {
             COMMANDS.openFiles,
             COMMANDS.openUrl,
             COMMANDS.openText,
+            COMMANDS.newSet,
             COMMANDS.openStarter,
           ],
         ]}
@@ -73,6 +74,7 @@ export function SetMenu(): ReactElement {
         groups={[
           [
             COMMANDS.base,
+            COMMANDS.packages,
             COMMANDS.addPrefabs,
             COMMANDS.downloadWorkspace,
             COMMANDS.restore,

@@ -6,7 +6,7 @@ import { optionsOf } from '../../prefab/fields';
 import { isModelOption } from '../../prefab/option-types';
 import { Canvas } from '../features/canvas/Canvas';
 import { NewPrefabMenu } from '../features/library/NewPrefabMenu';
-import { SessionContext, useCurrentPrefab } from '../state/hooks';
+import { SessionContext, useCurrentPrefab, useDocValue } from '../state/hooks';
 import { useLayout } from '../state/layout-store';
 import {
   askingIn,
@@ -55,10 +55,21 @@ function showRecordsOf({ session, prefabId }: PlayRun): void {
 
 function CurrentCanvas(): ReactElement {
   const prefab = useCurrentPrefab();
+  const hasComponents = useDocValue(({ assets }) => assets.components?.length !== 0);
   if (prefab) return <Canvas prefab={prefab} />;
   return (
     <EmptyState icon={Library} title="This set has no prefabs yet">
-      <NewPrefabMenu />
+      {hasComponents ? (
+        <NewPrefabMenu />
+      ) : (
+        <button
+          type="button"
+          className="button primary"
+          onClick={() => useLayout.setState({ dialog: 'newComponent' })}
+        >
+          New component…
+        </button>
+      )}
     </EmptyState>
   );
 }

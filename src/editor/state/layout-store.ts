@@ -10,7 +10,18 @@ interface Layout {
   readonly viewport: Viewport;
   readonly zoomsToFit: boolean;
   readonly dialog:
-    'export' | 'commands' | 'add' | 'shortcuts' | 'url' | 'paste' | 'restore' | 'base' | undefined;
+    | 'export'
+    | 'commands'
+    | 'add'
+    | 'shortcuts'
+    | 'url'
+    | 'paste'
+    | 'restore'
+    | 'base'
+    | 'packages'
+    | 'newComponent'
+    | 'newSet'
+    | undefined;
   readonly isSearchingTree: boolean;
   /** The model that the sample app opens on. */
   readonly sampleModelId?: string;
@@ -30,3 +41,5 @@ export const useLayout = create<Layout>(() => ({
 export function showProblemsOfSet(): void {
   useLayout.setState({ isDockOpen: true, dockTab: 'problems', problemScope: 'set' });
 }
+
+export const showPackages = (): void => useLayout.setState({ dialog: 'packages' });

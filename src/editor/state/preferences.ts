@@ -9,6 +9,7 @@ const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']).catch('system'),
   /** In pixels. Absent until the user has dragged that edge. */
   leftWidth: size,
+  codeWidth: size,
   inspectorWidth: size,
   libraryHeight: size,
   dockHeight: size,

@@ -1,4 +1,5 @@
 import { createStore } from 'zustand';
+import { buildAlike, withCodeEdits } from '../../document/code-edit';
 import type { Doc, DocReader, Edit } from '../../document/doc';
 import { type EditSettings, History } from '../../document/history';
 import { LiveChecks } from '../../document/live-checks';
@@ -11,6 +12,7 @@ import type { Finding } from '../../prefab/checks/problem';
 import { randomId } from '../../prefab/common/ids';
 import type { Path } from '../../prefab/common/json';
 import type { Staged } from '../../sample-app/sample-app';
+import type { CodeRole } from '../../set/files/code-files';
 import type { SetAssets } from '../../set/files/component-set';
 import { type BaseSet, type Parts, partsOfSet } from './base-set';
 
@@ -20,6 +22,16 @@ interface Focus {
   readonly nodeId: Id | undefined;
   /** The nodes selected beside it, from the one that a range starts at. */
   readonly otherIds: readonly Id[];
+}
+
+/** A file by its path, or else by the name of what it gives. With neither, the first. */
+export interface CodeSpot {
+  readonly role?: CodeRole;
+  readonly name?: string;
+  readonly path?: string;
+  /** With a part, such as `jsx`, the line counts from where that starts. */
+  readonly line?: number;
+  readonly part?: string;
 }
 
 export interface View extends Focus {
@@ -34,6 +46,8 @@ export interface View extends Focus {
   readonly prefabTab: 'settings' | 'popup' | 'wiring';
   /** A field of the selection to bring into view. */
   readonly reveal: { readonly path: Path } | undefined;
+  /** On the set's own session: the code that is open beside the canvas. */
+  readonly code: CodeSpot | undefined;
 }
 
 /** Stands for a part of the document between two of its changes. Screens compare it by identity. */
@@ -43,8 +57,10 @@ export interface DocVersion {
 
 /** What changes about a session, apart from its view. Only the session writes it. */
 interface Status {
-  /** It changes with the assets, which starts the screens afresh. */
   readonly id: string;
+  /** As they were read. */
+  readonly readAssets: SetAssets;
+  /** With the edits to their code. */
   readonly assets: SetAssets;
   readonly catalog: Catalog;
   readonly base: BaseSet | undefined;
@@ -75,6 +91,9 @@ const NONE: readonly Id[] = [];
 
 const changesPrefab = ({ before, after = before }: Patch): boolean => after?.kind === 'prefab';
 
+const changesBuiltCode = ({ before, after }: Patch): boolean =>
+  before?.kind === 'set' && after?.kind === 'set' && !buildAlike(before.code, after.code);
+
 /** A document on screen, with its history, problems and selection. */
 export class Session {
   /** The session of the whole set: this one, unless it shows a result or a child template. */
@@ -97,6 +116,7 @@ export class Session {
     nodeTab: 'values',
     prefabTab: 'settings',
     reveal: undefined,
+    code: undefined,
   }));
   private current: Status;
   private readonly listeners = new Set<() => void>();
@@ -104,7 +124,7 @@ export class Session {
 
   constructor(
     readonly doc: Doc,
-    assets: SetAssets,
+    readAssets: SetAssets,
     { parent, isPage = false, isResult = isPage, editCount = 0 }: SessionOptions = {},
   ) {
     this.root = parent?.root ?? this;
@@ -112,8 +132,10 @@ export class Session {
     this.isResult = isResult;
     this.isPage = isPage;
     const version = { read: doc.read };
+    const assets = withCodeEdits(readAssets, doc.read.set().code);
     this.current = {
       id: randomId(),
+      readAssets,
       assets,
       ...(parent
         ? { catalog: parent.catalog, drawn: parent.status.drawn }
@@ -176,10 +198,8 @@ export class Session {
   }
 
   /** The history and the selection stay. */
-  replaceAssets(assets: SetAssets): void {
-    const parts = partsOfSet(assets, this.status.base);
-    this.checks.setCatalog(parts.catalog);
-    this.publish({ id: randomId(), assets, ...parts, assetProblems: checkAssets(assets) });
+  replaceAssets(readAssets: SetAssets): void {
+    this.publish({ ...this.partsFrom(readAssets), content: { read: this.doc.read } });
   }
 
   replaceBase(base: BaseSet | undefined): void {
@@ -272,6 +292,13 @@ export class Session {
     return () => listeners.delete(listener);
   }
 
+  private partsFrom(readAssets: SetAssets): Partial<Status> {
+    const assets = withCodeEdits(readAssets, this.doc.read.set().code);
+    const parts = partsOfSet(assets, this.status.base);
+    this.checks.setCatalog(parts.catalog);
+    return { readAssets, assets, ...parts, assetProblems: checkAssets(assets) };
+  }
+
   private publish(changes: Partial<Status>): void {
     this.current = { ...this.current, ...changes };
     for (const listener of [...this.listeners]) listener();
@@ -283,6 +310,7 @@ export class Session {
     const { editCount, tree, prefabs } = this.status;
     this.current = {
       ...this.current,
+      ...(patches.some(changesBuiltCode) && this.partsFrom(this.status.readAssets)),
       editCount: editCount + 1,
       content: version,
       tree: patches.some(changesTree) ? version : tree,

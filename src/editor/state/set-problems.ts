@@ -1,6 +1,9 @@
+import { editAt, isPending } from '../../document/code-edit';
 import type { LiveProblem } from '../../document/live-checks';
 import { type FileProblem, findingOfFile } from '../../prefab/checks/file-problem';
 import { type Finding, isMuted } from '../../prefab/checks/problem';
+import { asObject } from '../../prefab/common/json';
+import { type CodeRole, listOf } from '../../set/files/code-files';
 import type { Session } from './session';
 
 /** A problem of a prefab, or of the set itself: its files, components, styles and interactions. */
@@ -9,8 +12,12 @@ export type Problem = LiveProblem | (Finding & { readonly ofFile?: FileProblem }
 export const isOfPrefab = (problem: Problem): problem is LiveProblem => 'recordId' in problem;
 
 function problemsOfFiles({ doc, status }: Session): Problem[] {
-  const { fileProblems, mutedRules } = doc.read.set();
-  const ofFiles = fileProblems.map((ofFile) => ({ ...findingOfFile(ofFile), ofFile }));
+  const { fileProblems, mutedRules, code = [] } = doc.read.set();
+  const edits = code.filter(isPending);
+  const ofFiles = [
+    ...fileProblems.filter(({ file }) => !editAt(edits, file)),
+    ...edits.flatMap(({ problems = [] }) => problems),
+  ].map((ofFile) => ({ ...findingOfFile(ofFile), ofFile }));
   return [...ofFiles, ...status.assetProblems].filter((each) => !isMuted(each, mutedRules));
 }
 
@@ -34,3 +41,10 @@ export function problemsInScope(session: Session, scope: string): readonly Probl
   const own = id !== undefined && doc.read.find(id) ? checks.problemsOf(id) : [];
   return isRoot ? [...problemsOfFiles(session).filter(concernsAll), ...own] : own;
 }
+
+/** The problems of one component or global interaction. */
+export const problemsOfPart = ({ status }: Session, role: CodeRole, name: string): Finding[] =>
+  status.assetProblems.filter(
+    ({ path: [list, index] }) =>
+      list === listOf(role) && asObject(status.assets[listOf(role)]?.[Number(index)]).name === name,
+  );

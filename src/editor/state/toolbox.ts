@@ -19,6 +19,7 @@ import { quote } from '../../prefab/common/quoting';
 import { nodeLabel, objectsIn, type PrefabEntry, prefabName } from '../../prefab/fields';
 import { codeMentions } from '../../prefab/references';
 import { viewPrefab } from '../../prefab/views';
+import type { SetAssets } from '../../set/files/component-set';
 import { isBeingRead, type LoadedSet, type Parts, partsOver } from './base-set';
 import { currentEntry } from './current-entries';
 import type { Session } from './session';
@@ -100,21 +101,24 @@ const droppablesIn = (doc: Doc | undefined, origin: Droppable['origin']): Droppa
     : [];
 
 export class Toolbox {
+  private readonly starterAssets: SetAssets;
   private known: { drawn: Parts; parts: Parts } | undefined;
 
   constructor(
     readonly root: Session,
     private readonly starter: LoadedSet,
-  ) {}
+  ) {
+    const components = objectsIn(starter.assets.components).map((component) => ({
+      ...component,
+      name: starterName(asText(component.name)),
+    }));
+    this.starterAssets = { ...starter.assets, components };
+  }
 
   get parts(): Parts {
     const { drawn } = this.root.status;
     if (this.known?.drawn === drawn) return this.known.parts;
-    const components = objectsIn(this.starter.assets.components).map((component) => ({
-      ...component,
-      name: starterName(asText(component.name)),
-    }));
-    const { assets, catalog } = partsOver(drawn.assets, { ...this.starter.assets, components });
+    const { assets, catalog } = partsOver(drawn.assets, this.starterAssets);
     const parts = {
       assets,
       catalog: { ...catalog, knowsComponents: drawn.catalog.knowsComponents },

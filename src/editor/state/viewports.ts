@@ -26,10 +26,18 @@ export const VIEWPORT_ORDER: readonly Viewport[] = [
   'desktop',
 ];
 
-/** Left to itself, a page gets at least a desktop's width, and anything else a tablet's. */
-export function widthFor(viewport: Viewport, room: number, isPage: boolean): number {
+/** Left to itself, a page gets at least a desktop's width, and anything else a tablet's, unless that is too small to read beside the code. */
+export function widthFor(
+  viewport: Viewport,
+  room: number,
+  isPage: boolean,
+  isBesideCode: boolean,
+): number {
   return (
     VIEWPORTS[viewport].width ??
-    Math.max(Math.floor(room), isPage ? VIEWPORTS.desktop.width : VIEWPORTS.portrait.width)
+    Math.max(
+      Math.floor(room),
+      isPage ? VIEWPORTS.desktop.width : VIEWPORTS[isBesideCode ? 'mobile' : 'portrait'].width,
+    )
   );
 }

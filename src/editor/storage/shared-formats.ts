@@ -29,11 +29,12 @@ import { parseJson } from '../../set/files/parse-json';
 import { safeFileName } from '../../set/files/paths';
 import { currentNumber, migrate, numberIn, type StoredFormat } from './migrate';
 
-/** Network access is left out: it is each user's own choice, in their own browser. */
+/** Network access and leave to install are left out: those are each user's own choice, in their own browser. */
 const settingsSchema = z.object({
   base: baseChoiceSchema.optional(),
   colors: z.record(z.string(), z.string()).optional(),
   mutedRules: z.array(z.string()).readonly().optional(),
+  pageFiles: z.array(z.string()).readonly().optional(),
 });
 
 const pageSchema = z.object({ name: z.string().min(1), ...recipeSchema.shape });
@@ -137,6 +138,7 @@ export function sharedFilesOf(doc: DocReader): Map<string, OwnFile> {
     base: base && 'name' in base ? { name: base.name } : base,
     colors: Object.keys(canvas.colors).length > 0 ? canvas.colors : undefined,
     mutedRules: mutedRules.length > 0 ? mutedRules : undefined,
+    pageFiles: canvas.pageFiles?.length ? canvas.pageFiles : undefined,
   };
   if (Object.values(settings).some(Boolean))
     files.set(SETTINGS_PATH, { title: 'Settings', text: textOf(SETTINGS, settings) });
@@ -158,8 +160,13 @@ export function sharedFilesOf(doc: DocReader): Map<string, OwnFile> {
 }
 
 function takeSettings(draft: Draft, file: SharedFile | undefined): void {
-  const { base, colors = {}, mutedRules = [] } = file ? parsed(SETTINGS, file) : {};
-  draft.put({ ...draft.set(), base, mutedRules, canvas: { ...draft.set().canvas, colors } });
+  const { base, colors = {}, mutedRules = [], pageFiles } = file ? parsed(SETTINGS, file) : {};
+  draft.put({
+    ...draft.set(),
+    base,
+    mutedRules,
+    canvas: { ...draft.set().canvas, colors, pageFiles },
+  });
 }
 
 function takePage(draft: Draft, path: string, file: SharedFile | undefined): void {

@@ -11,6 +11,7 @@ import { usePreferences } from '../state/preferences';
 /** `edge` is the side of its panel that it lies on. The largest size is a share of the window. */
 const PANELS = {
   leftWidth: { label: 'Width of the left column', edge: 'right', least: 220, share: 0.28 },
+  codeWidth: { label: 'Width of the code', edge: 'right', least: 380, share: 0.55 },
   inspectorWidth: { label: 'Width of the inspector', edge: 'left', least: 300, share: 0.35 },
   libraryHeight: { label: 'Height of the library', edge: 'bottom', least: 110, share: 0.7 },
   dockHeight: { label: 'Height of the bottom panel', edge: 'top', least: 120, share: 0.7 },

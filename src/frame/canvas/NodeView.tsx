@@ -5,13 +5,15 @@ import {
   type ReactNode,
   useCallback,
   useContext,
+  useLayoutEffect,
   useMemo,
   useRef,
   useState,
 } from 'react';
 import type { JsonObject } from '../../prefab/common/json';
-import { describeError } from '../../ui/ErrorBoundary';
+import { dependenciesOf, jobOf, packageTitle } from '../../set/files/packages';
 import { tellEditor } from '../common/editor-port';
+import { useTroubles } from '../faults/troubles';
 import type { DrawnNode } from '../messages/canvas-messages';
 import type { Definition } from './definitions';
 import { ParentContext } from './design-b';
@@ -19,10 +21,10 @@ import { sizeEmptyContainers } from './empty-containers';
 import type { LiveOptions } from './mode';
 import { plainCss } from './node-css';
 import { NodeBoundary } from './NodeBoundary';
-import { packageName, usePackages } from './packages';
-import { noteBlockedContent } from './remote-content';
+import { usePackages } from './packages';
 import { type Scene, useDrawnNode, useScene } from './scene';
 import { resolveRules, useClasses } from './sheets';
+import { Failed, StandIn } from './StandIn';
 import { createTheme } from './theme';
 
 export const ThemeContext = createContext(createTheme({}));
@@ -32,24 +34,6 @@ function childrenOf(scene: Scene, node: DrawnNode): ReactElement[] {
   return node.children.map((id, index) => (
     <NodeView key={id} uuid={id} position={index} options={scene.get(id)?.options} />
   ));
-}
-
-interface NoticeProps {
-  readonly kind: 'fault' | 'package' | 'unknown' | 'slot';
-  readonly title: string;
-  readonly text: string;
-  readonly children?: ReactNode;
-}
-
-function StandIn({ kind, title, text, children }: NoticeProps): ReactElement {
-  return (
-    <div className="canvas-stand-in" data-stand-in={kind}>
-      <p role={kind === 'fault' ? 'alert' : undefined}>
-        <strong>{title}</strong> {text}
-      </p>
-      {children}
-    </div>
-  );
 }
 
 /** What a component sets through `useOptions` lasts until its node is edited, and masks no edit. */
@@ -118,6 +102,7 @@ function Drawing({
     [rules, options, parent, children, index, theme, node.style],
   );
   const classes = useClasses(rulesText, rules);
+  useLayoutEffect(() => definition.noteOutcome('drawn'), [definition]);
   return definition.render({
     B,
     options,
@@ -131,24 +116,39 @@ function Drawing({
 }
 
 function ComponentView(props: DrawingProps): ReactElement {
-  const { node, definition } = props;
+  const {
+    node,
+    definition: { template },
+  } = props;
   const scene = useScene();
-  const { packageUrl, stopped } = scene.settings;
-  const packages = usePackages(definition.dependencies, packageUrl);
-  if (stopped.includes(node.name)) throw new Error('It hung the canvas, and is no longer drawn.');
-  if (packages && 'failure' in packages) throw new Error(packages.failure);
-  if (packages) return <Drawing {...props} dependencies={packages.modules} />;
-
-  const names = definition.dependencies.map(packageName).join(', ');
-  if (packageUrl === null) noteBlockedContent();
+  const packages = usePackages(template);
+  const dependencies = useMemo(
+    () =>
+      packages.modules &&
+      Object.fromEntries(
+        dependenciesOf(template).map(({ label }, index) => [label, packages.modules?.[index]]),
+      ),
+    [template, packages],
+  );
+  useTroubles(
+    useMemo(() => (dependencies ? undefined : { waiting: [node.name] }), [dependencies, node.name]),
+  );
+  if (scene.settings.stopped.includes(node.name))
+    throw new Error('It hung the canvas, and is no longer drawn.');
+  if (dependencies) return <Drawing {...props} dependencies={dependencies} />;
+  const names = jobOf(template).packages.map(packageTitle).join(', ');
+  const { failure, waiting } = packages;
   return (
     <StandIn
-      kind="package"
+      kind={failure ? 'fault' : 'package'}
       title={node.label}
+      isBusy={!failure && !waiting}
       text={
-        packageUrl === null
-          ? `needs ${names}, which loads once network access is on.`
-          : `is loading ${names}…`
+        failure
+          ? `failed: ${failure}`
+          : waiting
+            ? `needs ${names}, ${waiting}.`
+            : `is loading ${names}…`
       }
     >
       {childrenOf(scene, node)}
@@ -167,7 +167,9 @@ function NodeContent({
   if (node.kind === 'COMPONENT') {
     const definition = scene.definitions.get(node.name);
     if (definition)
-      return <ComponentView key={node.name} node={node} index={index} definition={definition} />;
+      return (
+        <ComponentView key={definition.id} node={node} index={index} definition={definition} />
+      );
     return (
       <StandIn
         kind="unknown"
@@ -201,13 +203,20 @@ export const NodeView = memo(
     const scene = useScene();
     const node = useDrawnNode(uuid);
     if (!node) return null;
+    const definition = node.kind === 'COMPONENT' ? scene.definitions.get(node.name) : undefined;
     const fallback = (error: unknown): ReactElement => (
-      <StandIn kind="fault" title={node.name} text={`failed: ${describeError(error)}`}>
+      <Failed
+        key={definition?.id}
+        name={node.name}
+        error={error}
+        definition={definition}
+        drawWith={(earlier) => <ComponentView node={node} index={position} definition={earlier} />}
+      >
         {childrenOf(scene, node)}
-      </StandIn>
+      </Failed>
     );
     const { Around } = scene.mode;
-    const needsRoom = !scene.settings.play && scene.definitions.get(node.name)?.takesChildren;
+    const needsRoom = !scene.settings.play && definition?.takesChildren;
     const content = (
       <NodeBoundary
         key={uuid}

@@ -2,14 +2,14 @@
 import * as React from 'react';
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { evaluateExpression } from '../../js/compile';
-import type { Json, JsonObject } from '../../prefab/common/json';
-import { objectsIn } from '../../prefab/fields';
+import type { JsonObject } from '../../prefab/common/json';
 import { viewComponent } from '../../prefab/views';
 import type { SampleApp } from '../../sample-app/sample-app';
+import { CHECKED_REACT } from '../faults/checked-elements';
+import { type Piece, runTraced } from '../faults/traced-code';
+import type { Sourced } from '../messages/code-messages';
 import { describedProperties } from './described-properties';
 import type { LiveOptions, Mode } from './mode';
-import { type Dependencies, dependenciesSchema } from './packages';
 import type { Theme } from './theme';
 
 /** The free variables of `jsx` that differ from node to node. */
@@ -32,28 +32,47 @@ const PARAMS = {};
 const callable = <Signature>(message: string): z.ZodType<Signature> =>
   z.custom<Signature>((value) => typeof value === 'function', message);
 
+let count = 0;
+
 export class Definition {
-  readonly dependencies: Dependencies;
+  readonly id = ++count;
+
+  /** Earlier versions of the component that drew without fault: the latest, and the first. */
+  readonly fallbacks: readonly Definition[];
+  readonly jsx: Piece;
+  readonly template: JsonObject;
   /** Whether it looks at its children's options, and so must redraw when they change. */
   readonly readsChildren: boolean;
   readonly takesChildren: boolean;
+  private outcome: 'drawn' | 'failed' | undefined;
   private draw: ((scope: NodeScope) => ReactNode) | undefined;
   private rules: { theme: Theme; value: unknown } | undefined;
 
   constructor(
-    private readonly template: JsonObject,
+    owner: Sourced,
     private readonly globals: Record<string, unknown>,
+    before: Definition | undefined,
   ) {
-    this.dependencies = dependenciesSchema.parse(template.dependencies);
-    const { allowedTypes, jsx, styles } = viewComponent(template);
+    this.template = owner.template;
+    this.jsx = { owner, role: 'component', part: 'jsx' };
+    this.fallbacks =
+      before?.outcome === 'drawn'
+        ? [before, ...before.fallbacks.slice(-1)]
+        : (before?.fallbacks ?? []);
+    const { allowedTypes, jsx, styles } = viewComponent(this.template);
     this.takesChildren = allowedTypes.length > 0;
     this.readsChildren = /\bprops\b/.test(jsx + styles);
   }
 
+  /** One node that fails on it is enough to make it no version to fall back on. */
+  noteOutcome(outcome: 'drawn' | 'failed'): void {
+    if (this.outcome !== 'failed') this.outcome = outcome;
+  }
+
   render(scope: NodeScope): ReactNode {
-    const jsx = viewComponent(this.template).jsx.trim().replace(/;$/, '');
+    const jsx = viewComponent(this.template).jsx.trimEnd().replace(/;$/, '');
     this.draw ??= callable<(given: NodeScope) => ReactNode>('jsx must be one expression').parse(
-      evaluateExpression(`({ ${NODE_VARIABLES} }) => (${jsx}\n)`, this.globals),
+      runTraced(this.jsx, `({ ${NODE_VARIABLES} }) => (${jsx}\n)`, this.globals),
     );
     return this.draw(scope);
   }
@@ -63,7 +82,11 @@ export class Definition {
     if (this.rules?.theme !== theme) {
       const step = (value: unknown, argument: unknown): unknown =>
         typeof value === 'function' ? Reflect.apply(value, undefined, [argument]) : value;
-      const styles = evaluateExpression(viewComponent(this.template).styles || '{}', this.globals);
+      const styles = runTraced(
+        { ...this.jsx, part: 'styles' },
+        viewComponent(this.template).styles || '{}',
+        this.globals,
+      );
       this.rules = { theme, value: step(step(styles, this.globals.B), theme) ?? {} };
     }
     return this.rules.value;
@@ -82,13 +105,10 @@ const BARE_HOOKS = [
   'useLayoutEffect',
 ] as const;
 
-export function defineComponents(
-  components: readonly Json[],
-  getApp: () => SampleApp,
-  mode: Mode,
-): Map<string, Definition> {
-  const globals = {
-    React,
+/** The free variables that are the same for every component. */
+export function globalsFor(getApp: () => SampleApp, mode: Mode): Record<string, unknown> {
+  return {
+    React: CHECKED_REACT,
     ...Object.fromEntries(BARE_HOOKS.map((name) => [name, React[name]])),
     ...mode.globals,
     useLocation: () => LOCATION,
@@ -101,10 +121,4 @@ export function defineComponents(
       },
     },
   };
-  return new Map(
-    objectsIn(components).map((template) => [
-      viewComponent(template).name,
-      new Definition(template, globals),
-    ]),
-  );
 }

@@ -22,6 +22,7 @@ import {
   type SampleApp,
 } from '../../sample-app/sample-app';
 import { withStubs } from '../common/stubs';
+import type { B_MEMBERS } from '../messages/component-names';
 import { describedProperties } from './described-properties';
 import { FONT_ICONS } from './icons';
 import { Styling } from './theme';
@@ -99,7 +100,10 @@ const Form = forwardRef<HTMLFormElement, FormHTMLAttributes<HTMLFormElement>>(fu
   );
 });
 
-export function designMembers(getApp: () => SampleApp): object {
+/** It has all that the code editor offers, and some that only older sets use. */
+export function designMembers(
+  getApp: () => SampleApp,
+): Record<keyof typeof B_MEMBERS, unknown> & Record<string, unknown> {
   const propertyAt = (id: Json | undefined): Property | undefined =>
     findPropertyPath(getApp(), viewReference(id).id ?? id)?.property;
   const describe = (property: Property | undefined): object | undefined =>

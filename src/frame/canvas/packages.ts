@@ -1,64 +1,73 @@
-// A component's npm `dependencies`, loaded as modules once the user has turned the network on.
-import * as React from 'react';
-import * as ReactDOM from 'react-dom';
-import { useEffect, useState } from 'react';
+// A component's npm `dependencies`: a bundle from `prefab-editor`, or else modules from the module service.
+import { useSyncExternalStore } from 'react';
 import { z } from 'zod';
+import type { JsonObject } from '../../prefab/common/json';
+import { jobOf, keyOfJob, MODULES_NAME } from '../../set/files/packages';
+import { plainMessage } from '../faults/react-errors';
+import type { Supply } from '../messages/code-messages';
+import { loadFromService } from './module-service';
+import { addStyle } from './page-parts';
+import { noteBlockedContent } from './remote-content';
 
-export const dependenciesSchema = z
-  .array(z.object({ label: z.string(), package: z.string() }))
-  .catch([]);
-export type Dependencies = z.infer<typeof dependenciesSchema>;
-
-export const packageName = (dependency: Dependencies[number]): string =>
-  dependency.package.replace(/^npm:/, '');
-
-/** Packages must draw with the frame's own React, so their imports of it lead back here. */
-export function shareReactWithPackages(): void {
-  const moduleOf = (global: string, members: object): string => {
-    const names = Object.keys(members).filter((name) => name !== 'default');
-    return `data:text/javascript,${encodeURIComponent(`export default ${global}; export const {${names.join()}} = ${global};`)}`;
-  };
-  const imports = {
-    react: moduleOf('window.React', React),
-    'react-dom': moduleOf('window.ReactDOM', ReactDOM),
-  };
-  document.head.append(
-    Object.assign(document.createElement('script'), {
-      type: 'importmap',
-      textContent: JSON.stringify({ imports }),
-    }),
-  );
+/** With none of these, they are on their way. */
+export interface Loading {
+  readonly modules?: readonly unknown[];
+  readonly failure?: string;
+  /** What the user has yet to allow, as the end of a sentence. */
+  readonly waiting?: string;
 }
 
-type Loading =
-  { readonly modules: Record<string, unknown> } | { readonly failure: string } | undefined;
+const NO_MODULES: Loading = { modules: [] };
+const LOADING: Loading = {};
 
-const NO_MODULES: Loading = { modules: {} };
-const loaded = new WeakMap<Dependencies, Loading>();
+const loadings = new Map<string, Loading>();
+const listeners = new Set<() => void>();
 
-async function load(dependencies: Dependencies, packageUrl: string): Promise<Loading> {
-  const modules: Record<string, unknown> = {};
-  for (const dependency of dependencies) {
-    const url = `${packageUrl.replace(/\/?$/, '/')}${packageName(dependency)}?external=react,react-dom`;
-    try {
-      const module: unknown = await import(/* @vite-ignore */ url);
-      modules[dependency.label] = module;
-    } catch {
-      return { failure: `${packageName(dependency)} could not be loaded from ${packageUrl}` };
-    }
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+function settle(key: string, loading: Loading): void {
+  loadings.set(key, loading);
+  for (const listener of [...listeners]) listener();
+}
+
+function runBundle(script: string, css: string): Loading {
+  try {
+    const result: unknown = (0, eval)(`(() => { ${script}\nreturn ${MODULES_NAME}.default; })()`);
+    if (css) addStyle(css);
+    return { modules: z.array(z.unknown()).parse(result) };
+  } catch (error) {
+    return { failure: `Its packages failed as they started. ${plainMessage(error)}` };
   }
-  return { modules };
 }
 
-/** Nothing while they load, or while the network is off. */
-export function usePackages(dependencies: Dependencies, packageUrl: string | null): Loading {
-  const [, redraw] = useState<Loading>();
-  useEffect(() => {
-    if (dependencies.length === 0 || packageUrl === null || loaded.has(dependencies)) return;
-    void load(dependencies, packageUrl).then((result) => {
-      loaded.set(dependencies, result);
-      redraw(result);
+/** Takes the editor's word on a component's packages. */
+export function supplyPackages(
+  { key, build, canInstall }: Supply,
+  packageUrl: string | null,
+): void {
+  if (build.state === 'ready') return settle(key, runBundle(build.script, build.css));
+  if (build.state === 'failed') return settle(key, { failure: build.text });
+  if (build.state === 'working') return settle(key, LOADING);
+  if (packageUrl === null) {
+    if (!canInstall) noteBlockedContent();
+    return settle(key, {
+      waiting: canInstall
+        ? 'which must be installed first'
+        : 'which loads once network access is on',
     });
-  }, [dependencies, packageUrl]);
-  return dependencies.length === 0 ? NO_MODULES : loaded.get(dependencies);
+  }
+  void loadFromService(z.array(z.string()).parse(JSON.parse(key)), packageUrl).then((loading) => {
+    // A bundle may have come meanwhile.
+    if (!loadings.get(key)?.modules) settle(key, loading);
+  });
+}
+
+export function usePackages(template: JsonObject): Loading {
+  const job = jobOf(template);
+  return useSyncExternalStore(subscribe, () =>
+    job.packages.length === 0 ? NO_MODULES : (loadings.get(keyOfJob(job)) ?? LOADING),
+  );
 }

@@ -1,7 +1,7 @@
 // What components and a set's `bundle.js` expect to find on the page.
 import * as React from 'react';
+import * as ReactJsxRuntime from 'react/jsx-runtime';
 import * as ReactDOM from 'react-dom';
-import { FONT_ICONS } from './icons';
 
 /** A frame without an origin has no storage, and throws when asked for it. */
 function memoryStorage(): object {
@@ -14,9 +14,10 @@ function memoryStorage(): object {
   };
 }
 
-/** Throws what the script throws. */
-export function preparePage(script: string | null, isPlaying: boolean): void {
-  Object.assign(window, { React, ReactDOM });
+export const REACT_GLOBALS = { React, ReactDOM, ReactJsxRuntime };
+
+export function preparePage(isPlaying: boolean): void {
+  Object.assign(window, REACT_GLOBALS);
   Object.defineProperties(window, {
     localStorage: { value: memoryStorage() },
     sessionStorage: { value: memoryStorage() },
@@ -26,9 +27,4 @@ export function preparePage(script: string | null, isPlaying: boolean): void {
   Object.defineProperty(HTMLCollection.prototype, 'forEach', { value: Array.prototype.forEach });
   // A field that focuses itself would take the keyboard away from the inspector.
   if (!isPlaying) HTMLElement.prototype.focus = () => undefined;
-  if (script === null) return;
-  (0, eval)(script);
-  const material: unknown = Reflect.get(window, 'MaterialUI');
-  if (typeof material === 'object' && material !== null && !('Icons' in material))
-    Object.assign(material, { Icons: FONT_ICONS });
 }

@@ -1,16 +1,19 @@
 // The frame's copy of the nodes on screen. A patch wakes only the nodes that it touches.
 import { createContext, useCallback, useContext, useSyncExternalStore } from 'react';
+import { viewComponent } from '../../prefab/views';
 import type { SampleApp } from '../../sample-app/sample-app';
 import type { CanvasStart, Draw, DrawnNode } from '../messages/canvas-messages';
-import { defineComponents, type Definition } from './definitions';
+import type { Define } from '../messages/code-messages';
+import { Definition, globalsFor } from './definitions';
 import type { Mode } from './mode';
 
 export class Scene {
-  readonly definitions: Map<string, Definition>;
+  readonly definitions = new Map<string, Definition>();
   readonly wrappers = new Set<string>();
   root: Draw['root'];
   /** Counts the fresh starts. */
   generation = 0;
+  private readonly globals: Record<string, unknown>;
   private readonly nodes = new Map<string, DrawnNode>();
   private readonly parents = new Map<string, string>();
   private readonly watchers = new Map<string, Set<() => void>>();
@@ -19,7 +22,7 @@ export class Scene {
     readonly settings: CanvasStart,
     readonly mode: Mode,
   ) {
-    this.definitions = defineComponents(settings.components, () => this.app, mode);
+    this.globals = globalsFor(() => this.app, mode);
   }
 
   get app(): SampleApp {
@@ -37,16 +40,26 @@ export class Scene {
     return () => listeners.delete(listener);
   }
 
-  apply({ root, nodes, removed }: Draw): void {
+  /** Draws the nodes of these components again. */
+  define({ components, removed }: Define): void {
+    const names = new Set(removed);
+    for (const name of removed) this.definitions.delete(name);
+    for (const owner of components) {
+      const { name } = viewComponent(owner.template);
+      names.add(name);
+      this.definitions.set(name, new Definition(owner, this.globals, this.definitions.get(name)));
+    }
+    const nodes = [...this.nodes.values()].filter(
+      ({ kind, name }) => kind === 'COMPONENT' && names.has(name),
+    );
+    this.apply({ nodes: nodes.map((node) => ({ ...node })), removed: [] });
+  }
+
+  apply({ root, nodes, removed }: Pick<Draw, 'root' | 'nodes' | 'removed'>): void {
     if (root) {
       this.root = root;
       this.generation++;
-      for (const [name, definition] of defineComponents(
-        root.extraComponents ?? [],
-        () => this.app,
-        this.mode,
-      ))
-        if (!this.definitions.has(name)) this.definitions.set(name, definition);
+
       for (const table of [this.nodes, this.parents, this.wrappers]) table.clear();
     }
     for (const id of removed)

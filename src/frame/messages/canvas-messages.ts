@@ -1,8 +1,9 @@
 // The canvas frame is told what to draw and asked where things are. It is never asked what to do:
 // no message from it can change the document.
 import { z } from 'zod';
-import { jsonObjectSchema, jsonSchema } from '../../prefab/common/json';
+import { jsonObjectSchema } from '../../prefab/common/json';
 import { sampleAppSchema } from '../../sample-app/sample-app';
+import { pageSetupSchema } from './code-messages';
 import { playSettingsSchema } from './play-messages';
 
 const drawnNodeSchema = z.object({
@@ -24,11 +25,7 @@ const pointSchema = z.object({ x: z.number(), y: z.number() });
 export const toCanvasSchemas = [
   z.object({
     type: z.literal('startCanvas'),
-    components: z.array(jsonSchema).readonly(),
-    /** Defines `window.MaterialUI`. */
-    script: z.string().nullable(),
-    /** Where packages load from. Null while the network is off. */
-    packageUrl: z.string().nullable(),
+    ...pageSetupSchema.shape,
     /** Components that hung an earlier frame. */
     stopped: z.array(z.string()).readonly(),
     /** Without it, the frame is in design mode. */
@@ -44,8 +41,6 @@ export const toCanvasSchemas = [
         id: z.string(),
         isPage: z.boolean(),
         app: sampleAppSchema,
-        /** Components beside those that the frame started with. */
-        extraComponents: z.array(jsonSchema).readonly().optional(),
       })
       .optional(),
     nodes: z.array(drawnNodeSchema),

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { sourceRequestSchema } from '../../set/evaluate/source-types';
 import { fromCanvasSchemas, toCanvasSchemas } from './canvas-messages';
+import { toCodeSchemas, troublesSchema } from './code-messages';
 import { FORWARDED_KEYS } from './keys';
 import { fromPlaySchemas, toPlaySchemas } from './play-messages';
 import { fromPopupSchemas, toPopupSchemas } from './popup-messages';
@@ -10,6 +11,7 @@ export const toFrameSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('ping') }),
   ...toPopupSchemas,
   ...toCanvasSchemas,
+  ...toCodeSchemas,
   ...toPlaySchemas,
   /** `hung` has the places of the entries that an earlier try had to stop. */
   z.object({
@@ -24,6 +26,7 @@ export const fromFrameSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('pong') }),
   z.object({ type: z.literal('shortcut'), keys: z.enum(FORWARDED_KEYS) }),
   ...fromCanvasSchemas,
+  troublesSchema,
   ...fromPlaySchemas,
   ...fromPopupSchemas,
   z.object({ type: z.literal('sourceProgress'), index: z.int().min(0) }),

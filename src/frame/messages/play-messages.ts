@@ -2,13 +2,13 @@
 import { z } from 'zod';
 import { jsonObjectSchema, jsonSchema } from '../../prefab/common/json';
 import { querySchema } from '../../sample-app/backend/query';
+import { faultSchema } from './code-messages';
 
 export const playSettingsSchema = z.object({
   /** With their references resolved. */
   interactions: z.array(jsonObjectSchema).readonly(),
   variables: z.array(jsonObjectSchema).readonly(),
-  /** The set's global interactions. */
-  globals: z.array(jsonSchema).readonly(),
+
   token: z.string().nullable(),
 });
 
@@ -22,6 +22,8 @@ const playEventSchema = z.object({
   kind: z.enum(['trigger', 'unheard', 'call', 'query', 'action', 'navigation', 'notice', 'error']),
   text: z.string().max(2000),
   detail: z.string().optional(),
+  /** For an error in the set's code. */
+  fault: faultSchema.optional(),
   /** How many causes lie before it. */
   depth: z.int().min(0),
 });

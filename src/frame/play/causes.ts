@@ -1,6 +1,8 @@
 // What led to what. A cause is carried through renders and requests, which is how cycles show.
 import { flushSync } from 'react-dom';
 import { tellEditor } from '../common/editor-port';
+import { noteLooseFault } from '../faults/troubles';
+import type { CodeFault } from '../messages/code-messages';
 import type { PlayEvent } from '../messages/play-messages';
 
 export interface Cause {
@@ -56,4 +58,15 @@ const said = new Set<string>();
 export function noteOnce(text: string): void {
   if (!said.has(text)) note('notice', text);
   said.add(text);
+}
+
+/** `title` is what failed, where no code of the set's is to blame. */
+export function noteFault(fault: CodeFault, title = '', cause = current): void {
+  const subject = fault.name || title;
+  if (fault.name) noteLooseFault(fault);
+  const text = subject ? `${subject} failed. ${fault.message}` : fault.message;
+  tellEditor({
+    type: 'playEvent',
+    event: { kind: 'error', text, fault, depth: cause?.depth ?? 0 },
+  });
 }

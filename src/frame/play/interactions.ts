@@ -1,21 +1,17 @@
 // Triggers, and the interactions that they set off.
 import { z } from 'zod';
-import { evaluateExpression } from '../../js/compile';
-import { asObject, isList, isTrue, type Json, type JsonObject } from '../../prefab/common/json';
+import { asObject, isList, isTrue, type Json } from '../../prefab/common/json';
 import { quote } from '../../prefab/common/quoting';
-import { objectsIn } from '../../prefab/fields';
-import {
-  type ResolvedInteraction,
-  viewGlobalInteraction,
-  viewResolvedInteraction,
-} from '../../prefab/views';
+import { type ResolvedInteraction, viewResolvedInteraction } from '../../prefab/views';
 import type { SampleApp } from '../../sample-app/sample-app';
-import { describeError } from '../../ui/ErrorBoundary';
 import type { Instance } from '../canvas/instance';
+import { faultOf } from '../faults/describe-fault';
+import { type Piece, runTraced, sourceOf } from '../faults/traced-code';
+import type { Sourced } from '../messages/code-messages';
 import type { PlaySettings } from '../messages/play-messages';
 import { boundTo } from './bound';
 import { currentToken, PAGE_GLOBALS, TOKEN_KEY } from './browser';
-import { after, because, type Cause, currentCause, note, timesRun } from './causes';
+import { after, because, type Cause, currentCause, note, noteFault, timesRun } from './causes';
 import { propertyValue, textOf, urlOf, valueIn } from './references';
 import { asJson } from './requests';
 
@@ -45,13 +41,19 @@ const callable = z.custom<(given: object) => unknown>((value) => typeof value ==
 export class Interactions {
   readonly instances = new Set<Instance>();
   private readonly interactions: readonly ResolvedInteraction[];
-  private readonly compiled = new Map<string, (given: object) => unknown>();
+  private globals: readonly Sourced[] = [];
+  private readonly compiled = new WeakMap<Sourced, (given: object) => unknown>();
 
   constructor(
-    private readonly settings: PlaySettings,
+    settings: PlaySettings,
     private readonly getApp: () => SampleApp,
   ) {
     this.interactions = settings.interactions.map(viewResolvedInteraction);
+  }
+
+  /** The set's global interactions, as they are now. */
+  define(globals: readonly Sourced[]): void {
+    this.globals = globals;
   }
 
   listenersOf({ node }: Instance, name: string): ResolvedInteraction[] {
@@ -106,7 +108,7 @@ export class Interactions {
     try {
       because(cause, work);
     } catch (error) {
-      note('error', `${quote(title)} failed. ${describeError(error)}`, undefined, cause);
+      noteFault(faultOf(error), quote(title), cause);
     }
   }
 
@@ -144,8 +146,8 @@ export class Interactions {
       );
     }
 
-    const template = objectsIn(this.settings.globals).find((each) => each.name === name);
-    const types = asObject(template?.parameters);
+    const global = this.globals.find(({ template }) => template.name === name);
+    const types = asObject(global?.template.parameters);
     const values = Object.fromEntries(
       parameters.map((each) => [
         each.parameter,
@@ -158,8 +160,8 @@ export class Interactions {
     const call = `${name}(${Object.entries(values)
       .map(([each, value]) => `${each}: ${JSON.stringify(value)}`)
       .join(', ')})`;
-    const result = template
-      ? this.globalNamed(template)(given)
+    const result = global
+      ? this.functionOf(global)(given)
       : runPlatformInteraction(name, event, targets[0]?.options[key]);
     const [first] = key && result !== undefined ? targets : [];
     note(
@@ -175,10 +177,11 @@ export class Interactions {
       });
   }
 
-  private globalNamed(template: JsonObject): (given: object) => unknown {
-    const code = viewGlobalInteraction(template).function;
-    const run = this.compiled.get(code) ?? callable.parse(evaluateExpression(code, PAGE_GLOBALS));
-    this.compiled.set(code, run);
+  private functionOf(owner: Sourced): (given: object) => unknown {
+    const piece: Piece = { owner, role: 'interaction', part: 'function' };
+    const run =
+      this.compiled.get(owner) ?? callable.parse(runTraced(piece, sourceOf(piece), PAGE_GLOBALS));
+    this.compiled.set(owner, run);
     return run;
   }
 

@@ -11,7 +11,6 @@ import {
 import { asObject, type Json, type JsonObject } from '../../prefab/common/json';
 import { attributeName } from '../../sample-app/attributes';
 import type { SampleApp } from '../../sample-app/sample-app';
-import { describeError } from '../../ui/ErrorBoundary';
 import { designMembers, withUnsimulatedStubs } from '../canvas/design-b';
 import { placedAs } from '../canvas/geometry';
 import {
@@ -22,11 +21,12 @@ import {
   useInstance,
 } from '../canvas/instance';
 import type { LiveOptions, Mode } from '../canvas/mode';
+import { watchUncaught } from '../faults/troubles';
 import type { DrawnNode } from '../messages/canvas-messages';
 import type { PlaySettings } from '../messages/play-messages';
 import { actionMembers } from './actions';
 import { HISTORY, PAGE_GLOBALS, prepareBrowser } from './browser';
-import { note, noteOnce } from './causes';
+import { note, noteFault, noteOnce } from './causes';
 import { attachDomTriggers } from './dom-triggers';
 import { Interactions } from './interactions';
 import { propertyValue, referenceText, resolvedFilter, textOf, urlOf } from './references';
@@ -108,8 +108,7 @@ export function startPlay(
   const shared = { ...sharedMembers(settings, getApp), ...actionMembers(interactions) };
   prepareBrowser(settings.token);
   attachDomTriggers(interactions);
-  addEventListener('error', (event) => note('error', describeError(event.error ?? event.message)));
-  addEventListener('unhandledrejection', (event) => note('error', describeError(event.reason)));
+  watchUncaught((fault) => noteFault(fault));
 
   setTimeout(() => {
     const isBlank =

@@ -4,22 +4,26 @@ import roboto400 from '@fontsource/roboto/files/roboto-latin-400-normal.woff2?in
 import roboto500 from '@fontsource/roboto/files/roboto-latin-500-normal.woff2?inline';
 import roboto700 from '@fontsource/roboto/files/roboto-latin-700-normal.woff2?inline';
 import iconFont from 'material-icons/iconfont/material-icons.woff2?inline';
+import { useMemo } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { SampleApp } from '../../sample-app/sample-app';
-import { describeError } from '../../ui/ErrorBoundary';
 import { levelsAt, scrollAt, scrollTo } from '../canvas/geometry';
 import { designMode } from '../canvas/mode';
+import { shareReactWithModules } from '../canvas/module-service';
 import { NodeView, ThemeContext } from '../canvas/NodeView';
-import { shareReactWithPackages } from '../canvas/packages';
+import { supplyPackages } from '../canvas/packages';
 import { preparePage } from '../canvas/page-globals';
+import { loadPageParts } from '../canvas/page-parts';
 import { blockRemoteContent, forgetBlockedContent } from '../canvas/remote-content';
 import { Reporter } from '../canvas/reporter';
 import { Scene, SceneContext } from '../canvas/scene';
 import { createTheme, FONT_VARIABLES } from '../canvas/theme';
 import { listenToEditor, tellEditor } from '../common/editor-port';
 import { forwardShortcuts } from '../common/shortcuts';
+import { forgetLooseFaults, noteLooseFault, useTroubles, watchUncaught } from '../faults/troubles';
 import type { CanvasStart } from '../messages/canvas-messages';
+import type { CodeFault } from '../messages/code-messages';
 import type { ToFrame } from '../messages/messages';
 import { startPlay } from '../play/play-mode';
 import { receive } from '../play/requests';
@@ -41,19 +45,17 @@ const page = document.body.appendChild(document.createElement('div'));
 page.id = 'page';
 const root = createRoot(page);
 
-function start(settings: CanvasStart): (message: ToFrame) => void {
-  let scriptFault: string | undefined;
-  try {
-    tellEditor({ type: 'drawing', component: '' });
-    preparePage(settings.script, settings.play !== undefined);
-  } catch (error) {
-    scriptFault = describeError(error);
-  }
-  if (settings.packageUrl === null) blockRemoteContent();
-  else shareReactWithPackages();
+function PageFaults({ faults }: { readonly faults: CodeFault[] }): null {
+  useTroubles(useMemo(() => ({ faults }), [faults]));
+  return null;
+}
+
+function start(settings: CanvasStart, pageFaults: CodeFault[]): (message: ToFrame) => void {
   const getApp = (): SampleApp => scene.app;
   const play = settings.play && startPlay(settings.play, getApp);
   if (play) forwardShortcuts();
+  // In Play the timeline has them all. Here, what no code of the set's caused is only noise.
+  else watchUncaught((fault) => fault.name && noteLooseFault(fault));
   const scene: Scene = new Scene(settings, play?.mode ?? designMode(getApp));
   const reporter = play ? undefined : new Reporter(scene);
   let theme = createTheme({});
@@ -62,11 +64,7 @@ function start(settings: CanvasStart): (message: ToFrame) => void {
     root.render(
       <SceneContext.Provider value={scene}>
         <ThemeContext.Provider value={theme}>
-          {scriptFault && (
-            <p className="canvas-stand-in" data-stand-in="fault" role="alert">
-              <strong>bundle.js</strong> failed: {scriptFault}
-            </p>
-          )}
+          <PageFaults faults={pageFaults} />
           {scene.root && <NodeView key={scene.generation} uuid={scene.root.id} position={0} />}
         </ThemeContext.Provider>
       </SceneContext.Provider>,
@@ -77,7 +75,15 @@ function start(settings: CanvasStart): (message: ToFrame) => void {
       case 'setColors':
         theme = createTheme(message.colors);
         return render();
+      case 'define':
+        forgetLooseFaults();
+        play?.interactions.define(message.interactions);
+        flushSync(() => scene.define(message));
+        return reporter?.schedule();
+      case 'packages':
+        return supplyPackages(message, settings.packageUrl);
       case 'draw':
+        forgetLooseFaults();
         if (message.root) {
           forgetBlockedContent();
           page.dataset.kind = message.root.isPage ? 'page' : 'piece';
@@ -109,10 +115,21 @@ function start(settings: CanvasStart): (message: ToFrame) => void {
   };
 }
 
-let handle: ((message: ToFrame) => void) | undefined;
+/** Until the page's scripts have loaded. */
+const waiting: ToFrame[] = [];
+let handle = (message: ToFrame): void => void waiting.push(message);
+
+async function prepare(settings: CanvasStart): Promise<void> {
+  tellEditor({ type: 'drawing', component: '' });
+  preparePage(settings.play !== undefined);
+  if (settings.packageUrl === null) blockRemoteContent();
+  else shareReactWithModules();
+  handle = start(settings, await loadPageParts(settings));
+  for (const message of waiting.splice(0)) handle(message);
+}
 
 listenToEditor((message) => {
   if (message.type === 'ping') tellEditor({ type: 'pong' });
-  else if (message.type === 'startCanvas') handle = start(message);
-  else handle?.(message);
+  else if (message.type === 'startCanvas') void prepare(message);
+  else handle(message);
 });

@@ -3,6 +3,7 @@ import { SourceEvaluation } from '../../set/evaluate/evaluate';
 import { listenToEditor, tellEditor } from '../common/editor-port';
 
 listenToEditor((message) => {
+  if (message.type === 'ping') tellEditor({ type: 'pong' });
   if (message.type !== 'readSource') return;
   const evaluation = new SourceEvaluation({
     ...message.input,

@@ -6,7 +6,7 @@ import { quote } from '../common/quoting';
 import { lineAt } from './file-problem';
 import { COMPONENT_NAMES } from './known-names';
 import { memoized } from './memoized';
-import { type Finding, finding } from './problem';
+import { type Finding, finding, type Rule } from './problem';
 
 const factsOf = memoized((source) => {
   const code = asExpression(source.trim().replace(/;$/, ''));
@@ -26,8 +26,14 @@ function checkPart(component: JsonObject, index: number, part: 'jsx' | 'styles')
   const code = asText(component[part]);
   const { unknown = [], chainLine } = factsOf(code) ?? {};
   const path = ['components', index, part];
-  const subject = (line: number): string =>
-    `Component ${quote(asText(component.name))}, line ${line} of its ${part}:`;
+  const at = (line: number, rule: Rule, text: string): Finding => ({
+    ...finding(
+      rule,
+      path,
+      `Component ${quote(asText(component.name))}, line ${line} of its ${part}: ${text}`,
+    ),
+    line,
+  });
   // A script that it loads can define anything, and a package its own name.
   const packages = JSON.stringify(component.dependencies ?? '');
   const loadsScript = /createElement\(\s*['"]script['"]|<script\b/.test(code);
@@ -37,18 +43,18 @@ function checkPart(component: JsonObject, index: number, part: 'jsx' | 'styles')
         !loadsScript && !packages.includes(`/${name}`) && !packages.includes(`:${name}`),
     )
     .map(({ name, line }) =>
-      finding(
+      at(
+        line,
         'undefined-name',
-        path,
-        `${subject(line)} nothing defines ${quote(name)}, so it throws there. Define it inside ${part}, or write window.${name} if a script on the page gives it.`,
+        `nothing defines ${quote(name)}, so it throws there. Define it inside ${part}, or write window.${name} if a script on the page gives it.`,
       ),
     );
   if (chainLine !== undefined)
     found.push(
-      finding(
+      at(
+        chainLine,
         'optional-chaining',
-        path,
-        `${subject(chainLine)} the platform has been known to fail on ?. in a component. Use && instead.`,
+        `the platform has been known to fail on ?. in a component. Use && instead.`,
       ),
     );
   return found;

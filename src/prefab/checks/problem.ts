@@ -73,6 +73,8 @@ export interface Finding {
   readonly path: Path;
   readonly message: string;
   readonly fix?: Fix;
+  /** In a component's code: counted from the start of the part that `path` ends in. */
+  readonly line?: number;
 }
 
 export function finding(rule: Rule, path: Path, message: string, fix?: Fix): Finding {

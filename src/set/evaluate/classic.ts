@@ -1,8 +1,9 @@
 // Classic source: one expression, in which some properties are kept as text and never run.
 import type { AnyNode, Comment, Program } from 'acorn';
 import { parseCode, visitNodes } from '../../js/syntax';
+import { lineAt } from '../../prefab/checks/file-problem';
 import type { Runner } from './runner';
-import { SourceError, type SourceFile } from './source-types';
+import { SourceError, type SourceFile, type Starts } from './source-types';
 import MagicString from 'magic-string';
 
 export interface ClassicFile {
@@ -11,6 +12,7 @@ export interface ClassicFile {
   /** The statement that gives the value. */
   readonly expression: AnyNode;
   readonly comments: readonly Comment[];
+  readonly starts: Starts;
 }
 
 /** The text of a node, moved back to the margin unless that would change a template literal. */
@@ -54,11 +56,13 @@ export function readClassic(
     statement.type === 'ExportDefaultDeclaration' ? statement.declaration : statement;
   if (start > statement.start) blank(statement.start, start);
   code.appendRight(start, 'return ');
+  const starts: Starts = {};
   visitNodes(syntax, (node) => {
     if (node.type !== 'Property' || node.key.type !== 'Identifier' || node.method || node.shorthand)
       return true;
     if (!textKeys.includes(node.key.name)) return true;
     const kept = textOf(text, node.value);
+    starts[node.key.name] = lineAt(text, node.value.start);
     // The line breaks stay, so that later lines keep their numbers.
     code.update(
       node.value.start,
@@ -74,5 +78,5 @@ export function readClassic(
     const what = typeof value === 'function' ? 'a function that is never called' : 'nothing';
     throw new SourceError(path, line, `It returns ${what}. It must give an object.`);
   }
-  return { value, syntax, expression: statement, comments };
+  return { value, syntax, expression: statement, comments, starts };
 }

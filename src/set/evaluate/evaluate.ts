@@ -2,7 +2,7 @@
 import { withoutLoopGuards } from '../../js/loop-guard';
 import { inBuildOrder } from '../../prefab/build-step';
 import type { FileProblem } from '../../prefab/checks/file-problem';
-import { asObject, isObject, type Json, setIn } from '../../prefab/common/json';
+import { asObject, asText, isObject, type Json, setIn } from '../../prefab/common/json';
 import { countOf } from '../../prefab/common/names';
 import { viewComponent, viewPrefab } from '../../prefab/views';
 import { readClassic } from './classic';
@@ -48,6 +48,7 @@ export class SourceEvaluation {
     components: [],
     interactions: [],
     styles: [],
+    origins: [],
     problems: [],
     suspects: [],
   };
@@ -125,7 +126,12 @@ export class SourceEvaluation {
   }
 
   private readInteractionFile(file: SourceFile): void {
-    const { interaction, refusals } = readInteraction(file);
+    const { interaction, line, refusals } = readInteraction(file);
+    this.output.origins.push({
+      file: file.path,
+      name: asText(interaction.name),
+      starts: { function: line },
+    });
     this.output.interactions.push(interaction);
     this.output.problems.push(...refusals);
   }
@@ -140,6 +146,11 @@ export class SourceEvaluation {
       const line = suspectLine(file.text, classic);
       if (line)
         this.output.suspects.push({ index: this.output.components.length, file: file.path, line });
+      this.output.origins.push({
+        file: file.path,
+        name: viewComponent(value).name,
+        starts: classic.starts,
+      });
       this.output.components.push({ ...componentFacts(file.text, classic), ...asObject(value) });
     } else {
       this.output.prefabs.push({

@@ -61,6 +61,7 @@ function nameRefusals(path: string, line: number, name: string): FileProblem[] {
 
 export function readInteraction({ path, text }: SourceFile): {
   interaction: InteractionFields;
+  line: number;
   refusals: FileProblem[];
 } {
   const { body } = Parser.extend(tsPlugin()).parse(text, {
@@ -118,8 +119,10 @@ export function readInteraction({ path, text }: SourceFile): {
         `The vendor’s build takes no optional parameter. Remove the ? after ${key.name}.`,
       ),
     );
+  const line = lineAt(text, found.start);
   return {
     interaction,
-    refusals: [...nameRefusals(path, lineAt(text, found.start), found.id.name), ...ofOptional],
+    line,
+    refusals: [...nameRefusals(path, line, found.id.name), ...ofOptional],
   };
 }

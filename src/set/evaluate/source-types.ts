@@ -18,6 +18,9 @@ export const sourceRequestSchema = z.object({
   entries: z.array(z.object({ path: z.string(), role: roleSchema })),
 });
 
+/** The line of its file at which each piece of code starts: `jsx`, `styles` or `function`. */
+export const startsSchema = z.record(z.string(), z.number());
+
 export const sourceOutputSchema = z.object({
   prefabs: z.array(
     z.object({
@@ -30,11 +33,14 @@ export const sourceOutputSchema = z.object({
   components: z.array(jsonSchema),
   interactions: z.array(jsonSchema),
   styles: z.array(jsonSchema),
+  /** The file of each component and global interaction. */
+  origins: z.array(z.object({ file: z.string(), name: z.string(), starts: startsSchema })),
   problems: z.array(fileProblemSchema),
   /** Components, by their place, that the vendor's build may misread from this line on. */
   suspects: z.array(z.object({ index: z.int().min(0), file: z.string(), line: z.number() })),
 });
 
+export type Starts = z.infer<typeof startsSchema>;
 export type SourceRequest = z.infer<typeof sourceRequestSchema>;
 export type SourceFile = SourceRequest['files'][number];
 export type SourceEntry = SourceRequest['entries'][number];

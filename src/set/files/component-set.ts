@@ -2,10 +2,12 @@ import { z } from 'zod';
 import type { FileProblem } from '../../prefab/checks/file-problem';
 import { jsonSchema } from '../../prefab/common/json';
 import type { PrefabEntry } from '../../prefab/fields';
+import { codeFileSchema } from './code-files';
 import type { LegacyEncoding } from './encodings';
+import { bundleEntrySchema } from './packages';
 import { type SetSource, writeSchema } from './set-source';
 
-/** The parts of a set that the editor carries along and does not edit. */
+/** The parts of a set beside its prefabs, as they were read. */
 export const assetsSchema = z.object({
   /** Null for prefabs that were opened without their set. */
   components: z.array(jsonSchema).nullable(),
@@ -15,9 +17,18 @@ export const assetsSchema = z.object({
   script: z.string().nullable(),
   /** For a bundle of version 25, which has each node's `hash` before its `descendants`. */
   hasHashFirst: z.boolean().optional(),
+  /** There for a set that was read from its source folder. */
+  codeFiles: z.array(codeFileSchema).optional(),
+  /** What its bundle is built from, if it came without one. */
+  entry: bundleEntrySchema.optional(),
+  /** The local files among the scripts and style sheets of its pages. */
+  pageFiles: z.array(z.object({ path: z.string(), text: z.string() })).optional(),
 });
 
 export type SetAssets = z.infer<typeof assetsSchema>;
+
+/** Of a new set. */
+export const NO_ASSETS: SetAssets = { components: [], interactions: [], styles: [], script: null };
 
 export const sharedFilesSchema = z.object({
   /** From what was opened, with a final slash. */

@@ -4,7 +4,7 @@ import { normalizePath } from '../evaluate/resolve-import';
 import type { SourceEntry } from '../evaluate/source-types';
 import { encodingSchema } from './encodings';
 
-const writtenFileSchema = z.object({
+export const writtenFileSchema = z.object({
   /** From inside what was opened, as a prefab's `file` is. */
   path: z.string(),
   /** With its own line ends. */
@@ -48,6 +48,9 @@ export const isPrefabSource = (path: string, folder: string): boolean =>
   isCodeFile(path) &&
   path.startsWith(folder) &&
   !/^(components|interactions|styles)\/[^/]+$/i.test(path.slice(folder.length));
+
+export const isCodeOfSet = (path: string, folder: string): boolean =>
+  entriesAmong([path], folder).some(({ role }) => role === 'component' || role === 'interaction');
 
 /** What each folder's files are, in the order in which the vendor's build reads them. */
 const LAYOUT: readonly [pattern: RegExp, role: SourceEntry['role']][] = [

@@ -2,8 +2,10 @@
 import { READ_LIMITS } from '../../prefab/common/limits';
 import { walkNodes } from '../../prefab/fields';
 import { viewPrefab } from '../../prefab/views';
+import { normalizePath } from '../evaluate/resolve-import';
 import type { SourceEvaluator } from '../evaluate/source-types';
 import { type ComponentSet, fileOf, type InputFile, ReadError } from '../files/component-set';
+import { isTextInBundle } from '../files/packages';
 import { withoutCodeFence } from '../files/parse-json';
 import { baseName, folderOf, hasExtension, isIgnoredName, isIgnoredPath } from '../files/paths';
 import { readBytes, readText } from '../files/read-file';
@@ -12,7 +14,8 @@ import { looksShared, readSharedFiles } from '../files/shared-files';
 import { filesInZip } from '../files/zip';
 import { LOCK_FILES } from '../vendor-build/refused-imports';
 import { bundlePartOf, readBundle } from './read-bundle';
-import { readLooseSource, readSourceFolder, sourceFolderOf } from './read-source';
+import { type FileAt, readBundleEntry, readPageFiles } from './read-page-parts';
+import { isKeeper, readLooseSource, readSourceFolder, sourceFolderOf } from './read-source';
 
 const isJsonFile = (path: string): boolean => hasExtension(path, '.json');
 const isScript = (path: string): boolean => bundlePartOf(path) === 'script';
@@ -138,12 +141,18 @@ export function withinLimits(picked: string, set: ComponentSet): ComponentSet {
 
 /** Files are named from inside what was picked, as in `src/prefabs/card.tsx`. */
 function withInnerPaths(set: ComponentSet): ComponentSet {
-  const { source, shared } = set;
+  const { source, shared, assets } = set;
   const inner = (path: string): string => path.replace(/^[^/]*\//, '');
   return {
     ...set,
     prefabs: set.prefabs.map((entry) => ({ ...entry, file: entry.file && inner(entry.file) })),
     fileProblems: set.fileProblems.map((problem) => ({ ...problem, file: inner(problem.file) })),
+    ...(assets.codeFiles && {
+      assets: {
+        ...assets,
+        codeFiles: assets.codeFiles.map((file) => ({ ...file, path: inner(file.path) })),
+      },
+    }),
     ...(shared && { shared: { ...shared, folder: inner(shared.folder) } }),
     ...(source && {
       source: {
@@ -173,6 +182,8 @@ export async function readSet(
         (path) =>
           isUsable(path) ||
           isPrettierSettings(path) ||
+          isKeeper(path) ||
+          isTextInBundle(path) ||
           path.endsWith('.d.ts') ||
           LOCK_FILES.includes(baseName(path)),
       ).map((file) => ({ ...file, encoding: first.encoding }))
@@ -183,8 +194,21 @@ export async function readSet(
     evaluate,
   );
   const [top = ''] = contents[0]?.path.split('/') ?? [];
-  const shared = await readSharedFiles((set.source && rootOf(set.source)) || `${top}/`, contents);
-  return withInnerPaths(withinLimits(picked, { ...set, shared }));
+  const root = (set.source && rootOf(set.source)) || `${top}/`;
+  const shared = await readSharedFiles(root, contents);
+  const byPath = new Map(contents.map((file) => [normalizePath(file.path), file]));
+  const fileAt: FileAt = (path) => byPath.get(root + path);
+  const entry =
+    set.source &&
+    set.assets.script === null &&
+    (await readBundleEntry(fileAt, set.source.folder.slice(root.length)));
+  const pageFiles = await readPageFiles(fileAt, shared);
+  const assets = {
+    ...set.assets,
+    ...(entry && { entry }),
+    ...(pageFiles.length > 0 && { pageFiles }),
+  };
+  return withInnerPaths(withinLimits(picked, { ...set, assets, shared }));
 }
 
 /** Reads pasted text as the kind of file that it looks like. */

@@ -2,9 +2,10 @@
 import { type FileProblem, placeOfProblem } from '../../prefab/checks/file-problem';
 import { normalizePath } from '../evaluate/resolve-import';
 import type { SourceEntry, SourceEvaluator, SourceFile } from '../evaluate/source-types';
+import type { CodeFile } from '../files/code-files';
 import { type ComponentSet, type InputFile, ReadError } from '../files/component-set';
 import { withPlainLineEnds } from '../files/line-ends';
-import { folderOf, INSTALLED_BUILD } from '../files/paths';
+import { baseName, folderOf, INSTALLED_BUILD } from '../files/paths';
 import { readFileText } from '../files/read-file';
 import {
   entriesAmong,
@@ -17,9 +18,12 @@ import {
 import { buildProblems } from '../vendor-build/build-problems';
 import { vendorBuildOf } from '../vendor-build/build-version';
 
+export const isKeeper = (path: string): boolean => baseName(path) === '.gitkeep';
+
 /** The folder that has this file in its `prefabs` or `components`, usually `src`. */
 export function sourceFolderOf(path: string): string | undefined {
-  return isCodeFile(path) && /(^|\/)(prefabs|components)$/i.test(folderOf(path))
+  // A set that has nothing yet keeps its folders in Git with this file.
+  return (isCodeFile(path) || isKeeper(path)) && /(^|\/)(prefabs|components)$/i.test(folderOf(path))
     ? folderOf(folderOf(path))
     : undefined;
 }
@@ -74,16 +78,29 @@ async function evaluateFiles(
   evaluate: SourceEvaluator,
 ): Promise<ComponentSet> {
   const read = await readAll(files);
-  const { prefabs, components, interactions, styles, problems } = await evaluate({
+  const { prefabs, components, interactions, styles, origins, problems } = await evaluate({
     files: read.map(({ file }) => file),
     entries,
+  });
+  const codeFiles = entries.flatMap(({ path, role }): CodeFile[] => {
+    const written =
+      (role === 'component' || role === 'interaction') &&
+      read.find(({ file }) => file.path === path)?.written;
+    const { name, starts } = origins.find(({ file }) => file === path) ?? {};
+    return written ? [{ ...written, role, name, starts }] : [];
   });
   const hasComponents = components.length > 0 || entries.some(({ role }) => role === 'component');
   return {
     name,
     prefabs,
     fileProblems: [...problems, ...read.flatMap((each) => each.problems ?? [])],
-    assets: { components: hasComponents ? components : null, interactions, styles, script: null },
+    assets: {
+      components: hasComponents ? components : null,
+      interactions,
+      styles,
+      script: null,
+      ...(codeFiles.length > 0 && { codeFiles }),
+    },
   };
 }
 
@@ -133,8 +150,10 @@ export async function readSourceFolder(
     entries,
     set,
   });
+  const hasFolder = files.some(({ path }) => path === `${prefix}components/.gitkeep`);
   return {
     ...set,
+    assets: { ...set.assets, components: set.assets.components ?? (hasFolder ? [] : null) },
     source,
     fileProblems: [...set.fileProblems, ...ofBuild],
     hasOwnBuild: build.isInstalled,

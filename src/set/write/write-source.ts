@@ -2,8 +2,9 @@
 import * as babel from 'prettier/plugins/babel';
 import * as estree from 'prettier/plugins/estree';
 import { format } from 'prettier/standalone';
-import type { PrefabEntry } from '../../prefab/fields';
+import { objectsIn, type PrefabEntry } from '../../prefab/fields';
 import { viewComponent, viewGlobalInteraction, viewStyle } from '../../prefab/views';
+import { type CodeRole, listOf } from '../files/code-files';
 import type { SetAssets } from '../files/component-set';
 import { safeFileName } from '../files/paths';
 import { interactionFile, styleFile } from './asset-files';
@@ -70,6 +71,13 @@ function manifest(name: string): string {
   return `${JSON.stringify(content, null, 2)}\n`;
 }
 
+/** The author's own text of a component or global interaction. */
+export interface OwnCode {
+  readonly role: CodeRole;
+  readonly name: string;
+  readonly text: string;
+}
+
 function assetFiles({ components, interactions, styles }: SetAssets): [string, string][] {
   const [nameComponent, nameStyle] = [fileNamer(), fileNamer()];
   return [
@@ -103,6 +111,7 @@ export async function writeSetSource(
   entries: readonly PrefabEntry[],
   assets: SetAssets,
   sourceFormat: SourceFormat,
+  ownCode: readonly OwnCode[] = [],
 ): Promise<Files> {
   const pathOf = prefabPather(sourceFormat);
   const placed = entries.map((entry) => {
@@ -113,7 +122,14 @@ export async function writeSetSource(
     sourceFormat === 'sdk'
       ? sdkFiles(placed, modulePathsIn('src/structures', true))
       : placed.map((entry) => [entry.path, classicPrefabFile(entry)] as const);
-  const files = await formatted([...prefabs, ...assetFiles(assets)]);
+  const ofAssets = assetFiles(assets);
+  const files = await formatted([...prefabs, ...ofAssets]);
+  for (const { role, name: own, text } of ownCode) {
+    const index = objectsIn(assets[listOf(role)]).findIndex((each) => each.name === own);
+    const [path] =
+      ofAssets.filter(([each]) => each.startsWith(`src/${listOf(role)}/`))[index] ?? [];
+    if (path !== undefined) files.set(path, text);
+  }
   // The build fails without these folders, and neither Git nor a zip keeps an empty one.
   for (const folder of ['src/components/', 'src/prefabs/partials/']) {
     if (![...files.keys()].some((path) => path.startsWith(folder)))

@@ -1,3 +1,4 @@
+import { withCodeEdits } from '../../../document/code-edit';
 import { createDoc } from '../../../document/convert';
 import { Doc } from '../../../document/doc';
 import type { BaseChoice } from '../../../document/records';
@@ -54,7 +55,8 @@ async function storedBase(open: OpenSet, choice: BaseChoice): Promise<BaseSet> {
     };
   try {
     const { records, assets } = await loadSet(database, found.id);
-    return { name: found.name, set: { doc: new Doc(records), assets } };
+    const doc = new Doc(records);
+    return { name: found.name, set: { doc, assets: withCodeEdits(assets, doc.read.set().code) } };
   } catch (error) {
     if (!(error instanceof StoredSetError)) throw error;
     return { name: found.name, failure: `It cannot be opened: ${error.message}` };

@@ -1,5 +1,5 @@
 import { Blocks, OctagonX } from 'lucide-react';
-import { type ReactElement, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
+import { type ReactElement, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import type { PrefabRecord } from '../../../document/records';
 import { prefabName } from '../../../prefab/fields';
@@ -7,6 +7,8 @@ import { Notice } from '../../../ui/Notice';
 import { useDocValue, useSession } from '../../state/hooks';
 import { useSampleApp } from '../../state/sample-app';
 import { EmptyState } from '../../widgets/form';
+import { FrameNotices } from '../packages/FrameNotices';
+import { usePageSetup } from '../packages/page-setup';
 import { CanvasConnection } from './canvas-connection';
 import { CanvasBar } from './CanvasBar';
 import { useCanvasSettings } from './CanvasSettings';
@@ -40,18 +42,30 @@ function DrawnMarker({
 /** The prefab, drawn by the set's own components. One frame serves all the prefabs of a set. */
 export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElement {
   const session = useSession();
-  const { root } = session;
-  const { assets } = useSyncExternalStore(root.subscribe, () => root.status.drawn);
+  const setup = usePageSetup();
   const drawn = useDocValue(({ status }) => status.drawn);
-  const { allowsNetwork, packageUrl: packagesFrom, colors } = useCanvasSettings();
-  const packageUrl = allowsNetwork ? packagesFrom : null;
+  const base = useDocValue(({ root }) => root.status.base?.set);
+  // An edit to a component's code redraws only its nodes, unless it changes what fits where.
+  const shape = useMemo(
+    () =>
+      JSON.stringify([
+        drawn.assets.styles,
+        Array.from(drawn.catalog.components.values(), ({ name, type, allowedTypes }) => [
+          name,
+          type,
+          allowedTypes,
+        ]),
+      ]),
+    [drawn],
+  );
+  const { colors } = useCanvasSettings();
   const host = useRef<HTMLDivElement>(null);
   const [connection, setConnection] = useState<CanvasConnection>();
   const [trouble, setTrouble] = useState(NO_TROUBLE);
 
   // Layout effects, so that the frame draws while the rest of the screen is still being painted.
   useLayoutEffect(() => {
-    if (!host.current || trouble.fatal) return undefined;
+    if (!host.current || !setup || trouble.fatal) return undefined;
     const { stopped } = trouble;
     const onStopped = (reason: string, component: string): void => {
       const canRestart =
@@ -60,20 +74,22 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
     };
     const created = new CanvasConnection({
       host: host.current,
-      assets,
-      packageUrl,
+      setup,
       stopped,
       onStopped,
     });
     setConnection(created);
-    return () => created.dispose();
-  }, [assets, packageUrl, trouble]);
+    return () => {
+      created.dispose();
+      setConnection(undefined);
+    };
+  }, [setup, trouble]);
   useLayoutEffect(() => connection?.send({ type: 'setColors', colors }), [connection, colors]);
   const isPage = prefab.fields.type === 'page';
   const app = useSampleApp();
   useLayoutEffect(
     () => connection?.show(session, prefab.id),
-    [connection, session, prefab.id, isPage, app, drawn],
+    [connection, session, prefab.id, isPage, app, base, shape],
   );
 
   const room = useViewport(isPage);
@@ -94,6 +110,7 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
           Your edits are safe. {restart}
         </Notice>
       )}
+      <FrameNotices frame="canvas" />
       <CanvasViewport room={room} host={host}>
         {connection && <DrawnMarker connection={connection} prefab={prefab} />}
         {prefab.children.length === 0 && !trouble.fatal && (

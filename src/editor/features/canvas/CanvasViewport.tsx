@@ -6,6 +6,8 @@ import {
   useRef,
   useState,
 } from 'react';
+import { useStore } from 'zustand';
+import { useSession } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
 import { widthFor } from '../../state/viewports';
 
@@ -23,6 +25,7 @@ interface Room {
 export function useViewport(isPage: boolean): Room {
   const viewport = useLayout((layout) => layout.viewport);
   const zoomsToFit = useLayout((layout) => layout.zoomsToFit);
+  const isBesideCode = useStore(useSession().root.view, ({ code }) => code !== undefined);
   const ref = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
@@ -39,7 +42,7 @@ export function useViewport(isPage: boolean): Room {
     return () => observer.disconnect();
   }, []);
   const available = Math.max(100, size.width - 2 * MARGIN);
-  const width = widthFor(viewport, available, isPage);
+  const width = widthFor(viewport, available, isPage, isBesideCode);
   const zoom = zoomsToFit ? Math.min(1, available / width) : 1;
   return { ref, width, zoom, height: Math.max(100, size.height - 2 * MARGIN) };
 }

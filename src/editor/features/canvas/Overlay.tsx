@@ -35,7 +35,7 @@ interface OverlayProps {
   readonly zoom: number;
 }
 
-/** A tag needs this much room above its box, and goes inside it otherwise. */
+/** A tag needs this much room above its box, and goes inside it otherwise, or below one that it would hide. */
 const TAG_HEIGHT = 18;
 
 export function Overlay({ connection, prefabId, zoom }: OverlayProps): ReactElement {
@@ -157,7 +157,11 @@ export function Overlay({ connection, prefabId, zoom }: OverlayProps): ReactElem
         style={styleOf(placed.box)}
       >
         <span
-          className={clsx('outline-tag', placed.box.y * zoom < TAG_HEIGHT && 'inside')}
+          className={clsx(
+            'outline-tag',
+            placed.box.y * zoom < TAG_HEIGHT &&
+              (placed.box.height * zoom < 3 * TAG_HEIGHT ? 'below' : 'inside'),
+          )}
           onClick={(event) => {
             event.stopPropagation();
             session.select(placed.id);

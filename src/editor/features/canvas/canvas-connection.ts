@@ -4,14 +4,13 @@ import type { Id, Patch } from '../../../document/records';
 import { descendantsOf } from '../../../document/tree';
 import { Sandbox } from '../../../frame/host/sandbox';
 import type { Level, Outlines } from '../../../frame/messages/canvas-messages';
+import type { PageSetup } from '../../../frame/messages/code-messages';
 import type { FromFrame, ToFrame } from '../../../frame/messages/messages';
-import { type Json, sameJson } from '../../../prefab/common/json';
-import { objectsIn } from '../../../prefab/fields';
-import { viewComponent } from '../../../prefab/views';
-import type { SetAssets } from '../../../set/files/component-set';
+import { sameJson } from '../../../prefab/common/json';
 import { sampleAppOf } from '../../state/sample-app';
 import type { Session } from '../../state/session';
 import type { Point } from '../drag/drag-store';
+import { CodeFeed } from '../packages/code-feed';
 import { drawnNodesOf, type Overrides, revealing } from './drawn-nodes';
 
 interface Reported {
@@ -34,69 +33,43 @@ const NOTHING: Reported = {
 
 export interface ConnectionSettings {
   readonly host: HTMLElement;
-  readonly assets: SetAssets;
-  /** Null while the network is off. */
-  readonly packageUrl: string | null;
+  readonly setup: PageSetup;
   readonly stopped: readonly string[];
   /** With the component that was being drawn, if any. */
   readonly onStopped: (reason: string, component: string) => void;
 }
 
-export async function scriptFor({ script, components }: SetAssets): Promise<string | null> {
-  if (script !== null) return script;
-  const isNeeded = objectsIn(components)
-    .map(viewComponent)
-    .some(({ jsx, styles }) => (jsx + styles).includes('MaterialUI'));
-  return isNeeded ? (await import('virtual:frame-script/material-ui')).default : null;
-}
-
 export class CanvasConnection {
   readonly state = createStore<Reported>(() => NOTHING);
-  private readonly sandbox: Sandbox;
-  /** Messages wait here until the frame has been told to start. */
-  private waiting: ToFrame[] | undefined = [];
+  private readonly feed: CodeFeed;
   private shown:
     { session: Session; prefabId: Id; overrides: Overrides; stop: () => void } | undefined;
-  private readonly started: ReadonlySet<Json>;
+
   private revision = 0;
   private drawing = '';
   private lastToken = 0;
   private readonly probes = new Map<number, (levels: readonly Level[]) => void>();
 
-  constructor({ host, assets, packageUrl, stopped, onStopped }: ConnectionSettings) {
-    this.started = new Set(assets.components);
-    this.sandbox = new Sandbox({
+  constructor({ host, setup, stopped, onStopped }: ConnectionSettings) {
+    const sandbox = new Sandbox({
       program: 'canvas',
       host,
       title: 'Canvas',
-      allowsNetwork: packageUrl !== null,
+      allowsNetwork: setup.packageUrl !== null,
       onMessage: (message) => this.receive(message),
       onStopped: (reason) => onStopped(reason, this.drawing),
     });
-    scriptFor(assets).then(
-      (script) => {
-        this.sandbox.send({
-          type: 'startCanvas',
-          components: assets.components ?? [],
-          script,
-          packageUrl,
-          stopped,
-        });
-        for (const message of this.waiting ?? []) this.sandbox.send(message);
-        this.waiting = undefined;
-      },
-      () => onStopped('Material UI could not be loaded. Check your connection.', ''),
-    );
+    this.feed = new CodeFeed(sandbox, { ...setup, stopped }, (reason) => onStopped(reason, ''));
   }
 
   send(message: ToFrame): void {
-    if (this.waiting) this.waiting.push(message);
-    else this.sandbox.send(message);
+    this.feed.send(message);
   }
 
   /** Draws a prefab whole, and from then on only what its patches touch. */
   show(session: Session, prefabId: Id): void {
     this.shown?.stop();
+    this.feed.follow(session);
     const { read } = session.doc;
     const stops = [
       session.doc.subscribe((patches) => this.follow(patches)),
@@ -119,9 +92,6 @@ export class CanvasConnection {
         id: prefabId,
         isPage: prefab.fields.type === 'page',
         app: sampleAppOf(session),
-        extraComponents: session.status.drawn.assets.components?.filter(
-          (each) => !this.started.has(each),
-        ),
       },
       nodes,
       removed: [],
@@ -138,7 +108,7 @@ export class CanvasConnection {
 
   dispose(): void {
     this.shown?.stop();
-    this.sandbox.dispose();
+    this.feed.dispose();
   }
 
   private follow(patches: readonly Patch[]): void {
@@ -183,6 +153,7 @@ export class CanvasConnection {
   }
 
   private receive(message: FromFrame): void {
+    this.feed.receive(message);
     switch (message.type) {
       case 'drawing':
         this.drawing = message.component;

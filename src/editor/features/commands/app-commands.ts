@@ -5,6 +5,7 @@ import {
   Command as CommandIcon,
   Database,
   Download,
+  FileCode,
   FileDiff,
   FlaskConical,
   Keyboard,
@@ -21,6 +22,7 @@ import {
 import { useLayout } from '../../state/layout-store';
 import { buildingIn, runIn, type StageName } from '../../state/mode';
 import { changeMode, currentMode } from '../../state/mode-store';
+import { codeOfSelection, showCode } from '../../state/open-code';
 import { type Preferences, usePreferences } from '../../state/preferences';
 import { focusNextPanel } from '../../widgets/panel-focus';
 import { useServer } from '../linked-folder/server-store';
@@ -114,6 +116,14 @@ export const APP_COMMANDS = {
   },
   testDrop: { label: 'Test drop', icon: FlaskConical, keys: ['2'], prepare: entering('test') },
   play: { label: 'Play', icon: Play, keys: ['3'], prepare: entering('play') },
+  code: {
+    label: 'Show or hide the component’s code',
+    icon: FileCode,
+    keys: ['C'],
+    movesFocus: true,
+    prepare: (session) => () =>
+      showCode(session, session.root.view.getState().code ? undefined : codeOfSelection(session)),
+  },
   testPages: {
     label: 'Test pages',
     icon: LayoutTemplate,

@@ -4,7 +4,10 @@ import {
   FileDown,
   FileJson,
   FilePlus,
+  FileCode,
   FolderOpen,
+  FolderPlus,
+  Package,
   Globe,
   Layers,
   Sparkles,
@@ -22,7 +25,9 @@ async function deleteSet(): Promise<void> {
 }
 
 const opening =
-  (dialog: 'url' | 'paste' | 'restore' | 'base'): Command['prepare'] =>
+  (
+    dialog: 'url' | 'paste' | 'restore' | 'base' | 'packages' | 'newSet' | 'newComponent',
+  ): Command['prepare'] =>
   () =>
   () =>
     useLayout.setState({ dialog });
@@ -45,12 +50,25 @@ export const SET_COMMANDS = {
     movesFocus: true,
     prepare: opening('paste'),
   },
+  newSet: { label: 'New set…', icon: FolderPlus, movesFocus: true, prepare: opening('newSet') },
   openStarter: {
     label: 'New copy of the starter set',
     icon: Sparkles,
     prepare: () => () => void openStarterSet(),
   },
   base: { label: 'Base set…', icon: Layers, movesFocus: true, prepare: opening('base') },
+  packages: {
+    label: 'Packages and scripts…',
+    icon: Package,
+    movesFocus: true,
+    prepare: opening('packages'),
+  },
+  newComponent: {
+    label: 'New component…',
+    icon: FileCode,
+    movesFocus: true,
+    prepare: opening('newComponent'),
+  },
   addPrefabs: {
     label: 'Add prefabs to this set…',
     icon: FilePlus,

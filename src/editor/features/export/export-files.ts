@@ -1,11 +1,14 @@
 import { entryOf } from '../../../document/convert';
+import type { DocReader } from '../../../document/doc';
 import type { Id } from '../../../document/records';
+import { asObject, asText } from '../../../prefab/common/json';
 import { prefabName } from '../../../prefab/fields';
 import { resolvePrefabs } from '../../../prefab/resolve';
 import { safeFileName } from '../../../set/files/paths';
 import { writeBundle } from '../../../set/files/write-bundle';
 import { zipFiles } from '../../../set/files/zip';
 import type { SourceFormat } from '../../../set/write/source-paths';
+import type { OwnCode } from '../../../set/write/write-source';
 import type { Session } from '../../state/session';
 import { downloadFile } from '../../widgets/download';
 import { sourceWriter } from './source-writer';
@@ -40,6 +43,12 @@ export function resolvedText({ session, prefabIds, isSingle }: ExportChoice): st
   return `${JSON.stringify(isSingle ? resolved[0] : resolved, null, 2)}\n`;
 }
 
+/** What was typed is exported as it was typed. */
+const editedCode = (doc: DocReader): OwnCode[] =>
+  (doc.set().code ?? []).flatMap(({ role, text, built }) =>
+    text !== null && built ? [{ role, name: asText(asObject(built.value).name), text }] : [],
+  );
+
 async function blobFor(choice: ExportChoice): Promise<Blob> {
   const {
     format,
@@ -52,7 +61,13 @@ async function blobFor(choice: ExportChoice): Promise<Blob> {
     format === 'bundle'
       ? writeBundle(entries, assets)
       : isWholeSet
-        ? await sourceWriter().writeSetSource(doc.read.set().name, entries, assets, format)
+        ? await sourceWriter().writeSetSource(
+            doc.read.set().name,
+            entries,
+            assets,
+            format,
+            editedCode(doc.read),
+          )
         : await sourceWriter().writePrefabsSource(entries, format);
   return new Blob([zipFiles(files)], { type: 'application/zip' });
 }

@@ -1,4 +1,4 @@
-import { AppWindow, Ellipsis, Lock, LockOpen } from 'lucide-react';
+import { AppWindow, Ellipsis, FileCode, Lock, LockOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { lacksPartialField } from '../../../document/popup/edits';
 import type { NodeRecord } from '../../../document/records';
@@ -6,6 +6,7 @@ import { nodeKind, nodeLabel, nodeTypeName } from '../../../prefab/fields';
 import { viewNode } from '../../../prefab/views';
 import { fieldSetter } from '../../state/field-edits';
 import { useLiveDoc, useOwnProblems, useSession, useView } from '../../state/hooks';
+import { codeOfSelection, hasOwnCode, showCode } from '../../state/open-code';
 import { addFieldForPartial } from '../../state/partial-field';
 import { TabbedPanel } from '../../widgets/choices';
 import { Field } from '../../widgets/form';
@@ -90,6 +91,16 @@ export function NodeInspector({ node }: { readonly node: NodeRecord }): ReactEle
             onClick={() => session.setLocked(node.id, !isLocked)}
           >
             {isLocked ? <LockOpen /> : <Lock />} {isLocked ? 'Unlock' : 'Lock'}
+          </button>
+        )}
+        {hasOwnCode(session, 'component', viewNode(node.fields).name) && (
+          <button
+            type="button"
+            className="button quiet small"
+            title="Edit the code of this component"
+            onClick={() => showCode(session, codeOfSelection(session))}
+          >
+            <FileCode /> Code
           </button>
         )}
         <Menu trigger={<IconButton icon={Ellipsis} label="Node actions" />}>

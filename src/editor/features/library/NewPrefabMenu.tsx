@@ -1,6 +1,7 @@
-import { AppWindow, LayoutTemplate, Plus, Puzzle, Square } from 'lucide-react';
+import { AppWindow, FileCode, LayoutTemplate, Plus, Puzzle, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useSession } from '../../state/hooks';
+import { useLayout } from '../../state/layout-store';
 import { Menu, MenuItem } from '../../widgets/Menu';
 import { startPrefab } from '../commands/prefab-commands';
 
@@ -34,6 +35,13 @@ export function NewPrefabMenu(): ReactElement {
         hint="starts a new partial"
         movesFocus
         onSelect={() => startPrefab(session, 'partial')}
+      />
+      <MenuItem
+        icon={FileCode}
+        label="Component"
+        hint="its code and its prefab"
+        movesFocus
+        onSelect={() => useLayout.setState({ dialog: 'newComponent' })}
       />
       <MenuItem
         icon={LayoutTemplate}

@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, useMemo, useSyncExternalStore } from 'react';
 import { componentNames } from '../../../document/edits/palette';
 import { matchesSearch, ranked } from '../../../ui/search';
 import { useSession } from '../../state/hooks';
@@ -22,7 +22,9 @@ const STRUCTURE: readonly Tile[] = [
 ];
 
 export function Palette({ search }: { readonly search: string }): ReactElement {
-  const { doc, catalog } = useSession().root;
+  const { root } = useSession();
+  const { doc } = root;
+  const catalog = useSyncExternalStore(root.subscribe, () => root.catalog);
   const names = useMemo(() => componentNames(doc.read, catalog), [doc, catalog]);
   const components = names.map((name): Tile => ({
     item: { kind: 'component', name },

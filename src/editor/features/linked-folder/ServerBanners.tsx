@@ -7,6 +7,7 @@ import { usePrefab } from '../../state/hooks';
 import { showProblemsOfSet } from '../../state/layout-store';
 import { SharedBanners } from '../shared-files/SharedBanners';
 import { snapshotBefore } from '../workspace/workspace';
+import { CodeConflictBanner } from './CodeConflictBanner';
 import type { Conflict, FolderSync } from './folder-sync';
 import { ServeDialog } from './ServeDialog';
 import { useServer } from './server-store';
@@ -76,6 +77,7 @@ export default function ServerBanners(): ReactElement {
       {sync && conflict && (
         <ConflictBanner sync={sync} conflict={conflict} othersCount={conflicts.length - 1} />
       )}
+      {sync && <CodeConflictBanner />}
       {sync && (
         <SharedBanners
           shared={sync.shared}

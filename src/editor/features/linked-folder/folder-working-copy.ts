@@ -1,7 +1,7 @@
 import type { Id } from '../../../document/records';
-import type { Write } from '../../../set/files/set-source';
 import type { Session } from '../../state/session';
 import type { SharedSync } from '../shared-files/shared-sync';
+import type { FileChange } from '../source/file-changes';
 import { savedThings } from '../source/saved-things';
 import { type ProvedPlan, type VersionedSource, WorkingCopy } from '../source/working-copy';
 import type { FolderSync } from './folder-sync';
@@ -39,14 +39,18 @@ export class FolderWorkingCopy extends WorkingCopy {
 
   protected async commit(
     { writes, outcomes, version }: ProvedPlan,
-    sharedWrites: readonly Write[],
+    files: readonly FileChange[],
   ): Promise<string> {
     // The editor has yet to see what came after, and the plan would undo that.
     if (version !== this.version)
       throw new Error('The source has changed on disk meanwhile. Nothing was written.');
     const saved = outcomes.filter(({ obstacle }) => obstacle === undefined);
-    const backups = await this.sync.save([...writes, ...sharedWrites], version, saved);
-    return `Saved ${savedThings(saved.length, sharedWrites.length)} to the folder.${backups ? ` The files as they were are in ${backups}.` : ''}`;
+    const backups = await this.sync.save(
+      [...writes, ...files.map(({ write }) => write)],
+      version,
+      saved,
+    );
+    return `Saved ${savedThings(saved.length, files)} to the folder.${backups ? ` The files as they were are in ${backups}.` : ''}`;
   }
 
   markSynced(prefabId: Id): Promise<void> {

@@ -11,6 +11,7 @@ import {
 import { memo, type ReactElement, useLayoutEffect, useRef } from 'react';
 import type { TimelineEntry } from '../../state/mode';
 import { useMode } from '../../state/mode-store';
+import { FaultPlace } from '../packages/FaultNotice';
 
 const ICONS = {
   trigger: Zap,
@@ -27,7 +28,7 @@ const MOST_INDENTS = 4;
 const INDENT = 10;
 
 const Row = memo(function Row({
-  event: { kind, text, detail, depth, seconds },
+  event: { kind, text, detail, fault, depth, seconds },
 }: {
   readonly event: TimelineEntry;
 }) {
@@ -39,7 +40,9 @@ const Row = memo(function Row({
         role="img"
         aria-label={kind === 'unheard' ? 'trigger that nothing listens to' : kind}
       />
-      <span className="grow">{text}</span>
+      <span className="grow">
+        {text} {fault?.name && <FaultPlace fault={fault} />}
+      </span>
       <span className="entry-time" aria-hidden>
         {seconds.toFixed(1)} s
       </span>

@@ -9,12 +9,7 @@ import { nodeLabel, optionLabel, optionsOf, prefabName } from '../../../prefab/f
 import { referencesIn } from '../../../prefab/references';
 import { PROPERTY_KINDS } from '../../../prefab/schema/property-kinds';
 import { viewOption } from '../../../prefab/views';
-
-const described = (names: Record<string, string>, type: string): Completion[] =>
-  Object.entries(names).map(([label, info]) => ({ label, type, info: info || undefined }));
-
-const plain = (labels: readonly string[], type: string): Completion[] =>
-  labels.map((label) => ({ label, type }));
+import { described, plain } from '../../widgets/completion-lists';
 
 const COMPONENTS = described(KIT_COMPONENTS, 'class');
 const HELPER_NAMES = described(HELPERS, 'function');

@@ -13,6 +13,7 @@ import { TextPicker } from '../../widgets/TextPicker';
 import { useServer } from '../linked-folder/server-store';
 import { useCauses } from '../source/use-causes';
 import { firstOfEach, groupedByCause } from './cause-groups';
+import { CodeButton } from './CodeButton';
 import { FileFixButton } from './FileFixButton';
 import { FixButton } from './FixButton';
 import { fixProblems, goToField, mute } from './problem-actions';
@@ -79,6 +80,7 @@ export function ProblemsPanel(): ReactElement {
   const actionsFor = (problem: Problem): ReactElement => (
     <>
       <FixButton problem={problem} alike={groupOf(problem)} />
+      <CodeButton problem={problem} />
       {!isOfPrefab(problem) && problem.ofFile && <FileFixButton problem={problem.ofFile} />}
       <Menu
         trigger={

@@ -4,7 +4,7 @@ import { showChanges, useSource } from './source-store';
 
 export function ChangesButton(): ReactElement | undefined {
   const workingCopy = useSource((source) => source.workingCopy);
-  const count = useSource(({ unsaved, unsavedShared }) => unsaved.length + unsavedShared.length);
+  const count = useSource(({ unsaved, unsavedFiles }) => unsaved.length + unsavedFiles.length);
   return (
     workingCopy && (
       <button

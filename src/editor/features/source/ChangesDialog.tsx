@@ -1,5 +1,5 @@
 import { CircleCheck, FileDiff } from 'lucide-react';
-import { type ReactElement, useEffect, useState } from 'react';
+import { Fragment, type ReactElement, useEffect, useState } from 'react';
 import type { Edit } from '../../../document/doc';
 import type { Id } from '../../../document/records';
 import { patchFile } from '../../../set/files/patch-file';
@@ -16,13 +16,14 @@ import { EmptyState } from '../../widgets/form';
 import { Modal } from '../../widgets/Modal';
 import { ChangeRows } from './ChangeRows';
 import { DiffView } from './DiffView';
+import type { FileChange } from './file-changes';
+import { FileRow } from './FileRow';
 import { PlanView } from './PlanView';
 import type { PrefabChanges } from './prefab-changes';
 import { savedThings } from './saved-things';
-import { SharedFileRow } from './SharedFileRow';
 import { publishWorkingCopy, useSource } from './source-store';
 import { type Choices, obstacleTo, usePlan } from './use-plan';
-import type { ProvedPlan, WorkingCopy } from './working-copy';
+import type { Saving, WorkingCopy } from './working-copy';
 
 interface ChangesDialogProps {
   readonly workingCopy: WorkingCopy;
@@ -32,12 +33,19 @@ interface ChangesDialogProps {
 /** With more prefabs than this, only the one on show has its changes listed. */
 const MOST_OPEN = 6;
 
+const headingOf = (file: FileChange | undefined): string | undefined =>
+  file && (file.code ? 'Code' : 'Shared through Git');
+
 const toggled = (ids: ReadonlySet<Id>, id: Id, isIn: boolean): Set<Id> =>
   new Set(isIn ? [...ids, id] : [...ids].filter((other) => other !== id));
 
 export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): ReactElement {
   const { session, isInFolder } = workingCopy;
-  const [choices, setChoices] = useState<Choices>({ unticked: new Set(), rewritten: new Set() });
+  const [choices, setChoices] = useState<Choices>({
+    unticked: new Set(),
+    rewritten: new Set(),
+    leftOut: new Set(),
+  });
   const {
     prefabs,
     plan,
@@ -53,10 +61,11 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
   const [revertedAt, setRevertedAt] = useState<number>();
 
   const patchName = `${safeFileName(session.doc.read.set().name)}.patch`;
-  const files = useSource(({ unsavedShared }) => unsavedShared);
-  const [leftOut, setLeftOut] = useState<ReadonlySet<string>>(new Set());
+  const files = useSource(({ unsavedFiles }) => unsavedFiles);
+
   const shownFile =
-    files.find(({ path }) => path === shownId) ?? (prefabs?.length === 0 ? files[0] : undefined);
+    files.find(({ write }) => write.path === shownId) ??
+    (prefabs?.length === 0 ? files[0] : undefined);
   const shown = shownFile
     ? undefined
     : (prefabs?.find(({ prefabId }) => prefabId === shownId) ?? prefabs?.[0]);
@@ -64,23 +73,23 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
   const outcomeOf = (prefab: PrefabChanges): Outcome | undefined =>
     isTicked(prefab) ? plan?.outcomes.find(({ id }) => id === prefab.prefabId) : undefined;
   const whyNot = (prefab: PrefabChanges): string | undefined =>
-    obstacleTo(workingCopy, prefab) ?? outcomeOf(prefab)?.obstacle;
+    obstacleTo(workingCopy, prefab, choices) ?? outcomeOf(prefab)?.obstacle;
   const count = prefabs?.filter((each) => isTicked(each) && whyNot(each) === undefined).length ?? 0;
-  const whyNotFile = ({ obstacle, prefabId }: (typeof files)[number]): string | undefined =>
+  const whyNotFile = ({ obstacle, prefabId }: FileChange): string | undefined =>
     obstacle ??
     (prefabs?.some(
       (each) => each.prefabId === prefabId && (!isTicked(each) || whyNot(each) !== undefined),
     )
       ? 'A design is saved together with its prefab.'
       : undefined);
-  const fileWrites = files
-    .filter((each) => !leftOut.has(each.path) && whyNotFile(each) === undefined)
-    .map(({ write }) => write);
-  const ready = isProved && !isBusy && count + fileWrites.length > 0 ? plan : undefined;
-  const revertFile =
-    (path: string): Edit<void> =>
-    (draft) =>
-      workingCopy.shared?.revert(path)(draft);
+  const savedFiles = files.filter(
+    (each) => !choices.leftOut.has(each.write.path) && whyNotFile(each) === undefined,
+  );
+  const ready =
+    isProved && plan && !isBusy && count + savedFiles.length > 0
+      ? { plan, files: savedFiles }
+      : undefined;
+
   // The list of changes follows an edit only after a moment.
   useEffect(() => publishWorkingCopy(workingCopy), [workingCopy]);
 
@@ -94,12 +103,16 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
     session.history.undo();
     publishWorkingCopy(workingCopy);
   };
-  const commit = async (proved: ProvedPlan): Promise<void> => {
+  const commit = async (saving: Saving): Promise<void> => {
     setBusy(true);
     try {
-      showToast(await workingCopy.save(proved, fileWrites));
+      showToast(await workingCopy.save(saving));
       // After an earlier patch, what was edited since is still to be downloaded.
-      if (proved === ready || workingCopy.trackedFiles.unsaved().length === 0) return onClose();
+      if (
+        isInFolder ||
+        workingCopy.trackedFiles.unsaved().length + workingCopy.unsavedFiles().length === 0
+      )
+        return onClose();
       setDownloaded(undefined);
     } catch (error) {
       setFailure(describeError(error));
@@ -107,13 +120,14 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
     planAgain();
     setBusy(false);
   };
-  const download = (proved: ProvedPlan): void => {
+  const download = (saving: Saving): void => {
+    const writes = [...saving.plan.writes, ...saving.files.map(({ write }) => write)];
     downloadFile(
       patchName,
-      new Blob([patchFile(proved.writes, rootOf(proved.source))], { type: 'text/x-diff' }),
+      new Blob([patchFile(writes, rootOf(saving.plan.source))], { type: 'text/x-diff' }),
     );
-    workingCopy.noteDownload(proved);
-    setDownloaded(proved);
+    workingCopy.noteDownload(saving);
+    setDownloaded(saving);
   };
 
   const footer = (
@@ -125,7 +139,7 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
         onClick={() =>
           revert('Revert all changes', (draft) => {
             for (const each of prefabs ?? []) each.revert?.(draft);
-            for (const { path } of files) revertFile(path)(draft);
+            for (const each of files) each.revert(draft);
           })
         }
       >
@@ -153,8 +167,8 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
         onClick={() => ready && void (isInFolder ? commit(ready) : download(ready))}
       >
         {isInFolder
-          ? shown || fileWrites.length > 0 || files.length === 0
-            ? `Save ${savedThings(count, fileWrites.length)}`
+          ? shown || savedFiles.length > 0 || files.length === 0
+            ? `Save ${savedThings(count, savedFiles)}`
             : 'Save'
           : 'Download patch'}
       </button>
@@ -193,7 +207,7 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
           icon={CircleCheck}
           title={isInFolder ? 'The folder is up to date' : 'Nothing differs from the source'}
         >
-          Prefabs that you edit, add or delete are listed here.
+          Prefabs and code that you edit, add or delete are listed here.
         </EmptyState>
       )}
       {(shown ?? shownFile) && (
@@ -222,24 +236,32 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
                 onRevert={isListed ? (edit) => revert(`Revert in ${each.name}`, edit) : undefined}
               />
             ))}
-            {files.length > 0 && <li className="group-heading">Shared through Git</li>}
-            {files.map((each) => (
-              <SharedFileRow
-                key={each.path}
-                change={each}
-                isShown={each === shownFile}
-                isTicked={!leftOut.has(each.path)}
-                isBlocked={whyNotFile(each) !== undefined}
-                onTick={(isOn) => setLeftOut(toggled(leftOut, each.path, !isOn))}
-                onShow={() => setShownId(each.path)}
-                onRevert={() => revert(`Revert ${each.title}`, revertFile(each.path))}
-              />
+            {files.map((each, index) => (
+              <Fragment key={each.write.path}>
+                {headingOf(each) !== headingOf(files[index - 1]) && (
+                  <li className="group-heading">{headingOf(each)}</li>
+                )}
+                <FileRow
+                  change={each}
+                  isShown={each === shownFile}
+                  isTicked={!choices.leftOut.has(each.write.path)}
+                  isBlocked={whyNotFile(each) !== undefined}
+                  onTick={(isOn) =>
+                    setChoices({
+                      ...choices,
+                      leftOut: toggled(choices.leftOut, each.write.path, !isOn),
+                    })
+                  }
+                  onShow={() => setShownId(each.write.path)}
+                  onRevert={() => revert(`Revert ${each.title}`, each.revert)}
+                />
+              </Fragment>
             ))}
           </ul>
           {shownFile && (
             <div className="plan-view">
               {whyNotFile(shownFile) === undefined ? (
-                <DiffView key={shownFile.path} writes={[shownFile.write]} />
+                <DiffView key={shownFile.write.path} writes={[shownFile.write]} />
               ) : (
                 <Notice tone="error">{whyNotFile(shownFile)}</Notice>
               )}

@@ -1,13 +1,17 @@
 // The source of a set that was opened in the browser. Its edits leave as a patch.
+import { editAt } from '../../../document/code-edit';
+import { rebaseCode } from '../../../document/edits/code';
+import { setFileProblems } from '../../../document/edits/prefabs';
 import { reloadPrefab } from '../../../document/edits/reload-prefab';
 import type { Id } from '../../../document/records';
-import { countOf } from '../../../prefab/common/names';
 import { type SetSource, withWrites } from '../../../set/files/set-source';
 import type { KeptSource } from '../../storage/kept-source';
 import { keepSource } from '../workspace/kept-sources';
-import type { OpenSet } from '../workspace/workspace';
+import { type OpenSet, replaceAssets } from '../workspace/workspace';
 import { applySaved } from './apply-saved';
+import { assetsAfter, type FileChange } from './file-changes';
 import { hashOfTarget } from './last-save';
+import { savedThings } from './saved-things';
 import { publishWorkingCopy, useSource } from './source-store';
 import { COUNT_AFTER_MS, TrackedFiles } from './tracked-files';
 import { type ProvedPlan, type VersionedSource, WorkingCopy } from './working-copy';
@@ -36,7 +40,10 @@ export class BrowserWorkingCopy extends WorkingCopy {
     return undefined;
   }
 
-  protected async commit({ writes, outcomes, followers, targets }: ProvedPlan): Promise<string> {
+  protected async commit(
+    { writes, outcomes, followers, targets }: ProvedPlan,
+    files: readonly FileChange[],
+  ): Promise<string> {
     const { trackedFiles, session } = this;
     const saved = outcomes.filter(({ obstacle }) => obstacle === undefined);
     this.kept = withWrites(this.kept, writes);
@@ -68,8 +75,9 @@ export class BrowserWorkingCopy extends WorkingCopy {
         );
       trackedFiles.markSynced(tracked);
     }
+    if (files.length > 0) await this.takeCode(files);
     await this.store();
-    return `${countOf(saved.length, 'prefab')} marked as applied. The next patch starts from here.`;
+    return `${savedThings(saved.length, files)} marked as applied. The next patch starts from here.`;
   }
 
   async markSynced(prefabId: Id): Promise<void> {
@@ -80,6 +88,22 @@ export class BrowserWorkingCopy extends WorkingCopy {
 
   protected fetch(): Promise<VersionedSource> {
     return Promise.resolve({ source: this.kept, version: this.version });
+  }
+
+  /** What was typed after the patch was downloaded stays for the next one. */
+  private takeCode(files: readonly FileChange[]): Promise<void> {
+    const assets = assetsAfter(this.session.status.readAssets, files);
+    const storing = replaceAssets(this.open, assets);
+    const saved = files.flatMap(({ code }) => code ?? []);
+    this.session.history.applyExternal((draft) => {
+      for (const { path } of saved) {
+        const edit = editAt(draft.set().code, path);
+        if (edit) rebaseCode(draft, assets, path, edit.text);
+      }
+      const others = draft.set().fileProblems.filter(({ file }) => !editAt(saved, file));
+      setFileProblems(draft, [...others, ...saved.flatMap(({ problems = [] }) => problems)]);
+    });
+    return storing;
   }
 
   private publish(): void {

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Place } from '../../../set/patch/protocol';
-import type { SharedChange } from '../shared-files/shared-sync';
+import type { FileChange } from './file-changes';
 import type { Unsaved } from './tracked-files';
 import type { WorkingCopy } from './working-copy';
 
@@ -9,12 +9,12 @@ interface Source {
   readonly workingCopy?: WorkingCopy;
   /** A new list whenever the source, or what is saved of the set, may have changed. */
   readonly unsaved: readonly Unsaved[];
-  readonly unsavedShared: readonly SharedChange[];
+  readonly unsavedFiles: readonly FileChange[];
   /** The list of changes, or a file at a line. */
   readonly dialog?: 'changes' | Place;
 }
 
-export const useSource = create<Source>(() => ({ unsaved: [], unsavedShared: [] }));
+export const useSource = create<Source>(() => ({ unsaved: [], unsavedFiles: [] }));
 
 export function publishWorkingCopy(workingCopy: WorkingCopy | undefined): void {
   const { workingCopy: before, dialog } = useSource.getState();
@@ -22,7 +22,7 @@ export function publishWorkingCopy(workingCopy: WorkingCopy | undefined): void {
   useSource.setState({
     workingCopy,
     unsaved: workingCopy?.trackedFiles.unsaved() ?? [],
-    unsavedShared: workingCopy?.shared?.unsaved() ?? [],
+    unsavedFiles: workingCopy?.unsavedFiles() ?? [],
     dialog: before === workingCopy ? dialog : undefined,
   });
 }

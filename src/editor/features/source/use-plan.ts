@@ -5,6 +5,7 @@ import { isError } from '../../../prefab/checks/problem';
 import type { Target } from '../../../set/patch/protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { currentEntry } from '../../state/current-entries';
+import { componentLeftBehind } from './file-changes';
 import { type PrefabChanges, unsavedChanges } from './prefab-changes';
 import { useSource } from './source-store';
 import type { Unsaved } from './tracked-files';
@@ -14,6 +15,8 @@ import type { ProvedPlan, WorkingCopy } from './working-copy';
 export interface Choices {
   readonly unticked: ReadonlySet<Id>;
   readonly rewritten: ReadonlySet<Id>;
+  /** The paths of the files that are unticked. */
+  readonly leftOut: ReadonlySet<string>;
 }
 
 interface Planning {
@@ -29,13 +32,16 @@ interface Planning {
 export function obstacleTo(
   workingCopy: WorkingCopy,
   { prefabId, isDeleted }: Unsaved,
+  { leftOut }: Choices,
 ): string | undefined {
+  const component = componentLeftBehind(workingCopy.session, prefabId, leftOut);
   const hasErrors =
     !isDeleted &&
     workingCopy.session.doc.read.find(prefabId) &&
     workingCopy.session.checks.problemsOf(prefabId).some(isError);
   return (
     workingCopy.obstacleTo(prefabId) ??
+    (component && `It is saved together with the code of ${component}, which is new.`) ??
     (hasErrors
       ? 'It has errors, so the vendor’s build would refuse it. Fix them first.'
       : undefined)
@@ -97,7 +103,7 @@ export function usePlan(
         .filter(
           (each) =>
             !inputs.choices.unticked.has(each.prefabId) &&
-            obstacleTo(workingCopy, each) === undefined,
+            obstacleTo(workingCopy, each, inputs.choices) === undefined,
         )
         .map((each) => targetOf(workingCopy, each, inputs.choices.rewritten.has(each.prefabId)));
       const request = { targets, updatesCopies: true };

@@ -1,10 +1,11 @@
 // Where the open set's source is: in a linked folder, or kept in the browser.
 import type { Id } from '../../../document/records';
 import type { PrefabEntry } from '../../../prefab/fields';
-import type { SetSource, Write } from '../../../set/files/set-source';
+import type { SetSource } from '../../../set/files/set-source';
 import type { AnswerTo, Plan, Question, RequestFor, Target } from '../../../set/patch/protocol';
 import type { Session } from '../../state/session';
 import type { SharedSync } from '../shared-files/shared-sync';
+import { codeChanges, type FileChange } from './file-changes';
 import { type LastSave, planToUndoLastSave } from './last-save';
 import { PatcherClient } from './patcher-client';
 import type { TrackedFiles } from './tracked-files';
@@ -20,6 +21,11 @@ export interface ProvedPlan extends Plan, VersionedSource {
   readonly targets: readonly Target[];
 }
 
+export interface Saving {
+  readonly plan: ProvedPlan;
+  readonly files: readonly FileChange[];
+}
+
 export abstract class WorkingCopy {
   abstract readonly trackedFiles: Pick<TrackedFiles, 'of' | 'get' | 'isEdited' | 'unsaved'>;
   /** Absent unless it is a folder on disk. */
@@ -28,8 +34,8 @@ export abstract class WorkingCopy {
   readonly shared?: SharedSync;
   /** Edits that are still on their way into the set, which a list of changes waits for. */
   pending: Promise<unknown> = Promise.resolve();
-  /** The plan of a patch that was downloaded, until it is marked as applied. */
-  downloaded: ProvedPlan | undefined;
+  /** A patch that was downloaded, until it is marked as applied. */
+  downloaded: Saving | undefined;
   private lastSave: LastSave | undefined;
   private client: PatcherClient | undefined;
   private loaded: VersionedSource | undefined;
@@ -55,17 +61,25 @@ export abstract class WorkingCopy {
 
   protected abstract fetch(): Promise<VersionedSource>;
 
-  protected abstract commit(plan: ProvedPlan, sharedWrites: readonly Write[]): Promise<string>;
+  protected abstract commit(plan: ProvedPlan, files: readonly FileChange[]): Promise<string>;
 
-  noteDownload(plan: ProvedPlan): void {
-    this.downloaded = plan;
+  unsavedFiles(): FileChange[] {
+    const { shared } = this;
+    return [
+      ...codeChanges(this.session),
+      ...(shared?.unsaved().map((each) => ({ ...each, revert: shared.revert(each.path) })) ?? []),
+    ];
+  }
+
+  noteDownload(saving: Saving): void {
+    this.downloaded = saving;
   }
 
   /** Makes the plan's writes, or takes them as made, and gives a sentence that says so. */
-  async save(plan: ProvedPlan, sharedWrites: readonly Write[] = []): Promise<string> {
+  async save({ plan, files }: Saving): Promise<string> {
     const saved = plan.outcomes.filter(({ obstacle }) => obstacle === undefined);
     const trackedFiles = new Map(saved.map(({ id }) => [id, this.trackedFiles.of(id)]));
-    const sentence = await this.commit(plan, sharedWrites);
+    const sentence = await this.commit(plan, files);
     if (saved.length > 0) this.lastSave = { before: plan.source, plan, trackedFiles };
     this.downloaded = undefined;
     return sentence;

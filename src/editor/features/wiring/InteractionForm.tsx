@@ -1,3 +1,4 @@
+import { FileCode } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import {
   addInteraction,
@@ -15,6 +16,7 @@ import { OPTION_TYPES_BY_VALUE_TYPE } from '../../../prefab/interactions';
 import { viewInteraction, viewParameter } from '../../../prefab/views';
 import { Picker } from '../../../ui/Picker';
 import { useLiveDoc, useSession } from '../../state/hooks';
+import { hasOwnCode, showCode } from '../../state/open-code';
 import {
   effectChoices,
   type ItemProps,
@@ -211,6 +213,15 @@ export function InteractionForm({ prefab: { id }, index, item }: ItemProps): Rea
             />
           );
         })}
+      {isGlobal && hasOwnCode(session, 'interaction', name) && (
+        <button
+          type="button"
+          className="button quiet add"
+          onClick={() => showCode(session, { role: 'interaction', name, part: 'function' })}
+        >
+          <FileCode /> Edit the code of {name}
+        </button>
+      )}
       {OPTION_TYPES_BY_VALUE_TYPE.has(resultType) && (
         <OptionPicker
           prefabId={id}

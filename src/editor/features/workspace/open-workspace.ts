@@ -27,8 +27,8 @@ export async function openWorkspace(
   const { name, canvas } = doc.read.set();
   doc.change((draft) => {
     renameSet(draft, freeSetName(name));
-    // A file from someone else must not be able to let its own code reach the network.
-    setCanvasSettings(draft, { allowsNetwork: false });
+    // A file from someone else must not be able to reach the network, or to have packages installed.
+    setCanvasSettings(draft, { allowsNetwork: false, allowsPackages: undefined });
   });
   const id = randomId();
   // Where this fails, so does storing the set, which says why.

@@ -151,7 +151,7 @@ export async function showStored(
 }
 
 export async function contentOf({ id, session }: OpenSet): Promise<WorkspaceContent> {
-  const { assets } = session;
+  const assets = session.status.readAssets;
   const records = session.doc.records();
   const sampleRecords = await storage()
     .then((opened) => loadSampleRecords(opened, id))
@@ -219,7 +219,7 @@ export async function switchToSet(set: Pick<SetSummary, 'id' | 'name'>): Promise
   if (await mayLeaveOpenSet()) await showStored(set);
 }
 
-/** For components, interactions and styles that have changed in a linked folder. */
+/** For components, interactions and styles whose files have changed. */
 export async function replaceAssets(
   { id, session, autosave }: OpenSet,
   assets: SetAssets,
@@ -241,7 +241,7 @@ export async function saveOpenSetAsCopy(): Promise<void> {
     const id = randomId();
     const kept = await keptSourceOf(open.id).catch(() => undefined);
     if (kept) void keepSource(id, kept);
-    await showAsNewSet(new Doc([...session.doc.records(), renamed]), session.assets, {
+    await showAsNewSet(new Doc([...session.doc.records(), renamed]), session.status.readAssets, {
       id,
       prefabId: session.view.getState().prefabId,
       // Its changes come along, saved or not.

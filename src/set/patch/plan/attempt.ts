@@ -6,6 +6,7 @@ import { sameTree, treeOf } from '../../../prefab/changes/tree';
 import type { PrefabEntry } from '../../../prefab/fields';
 import { writePrefabSource } from '../../write/write-source';
 import { anchorFor, deletedFile, keptForImporters, movedFile, newFile } from '../propose/files';
+import { newStructure } from '../propose/new-structure';
 import type { Formatting } from '../render';
 import type { Revision } from '../revision';
 import { changeDefinitions } from '../steps/definitions';
@@ -152,11 +153,11 @@ export class Attempt {
     if (!entry) return;
     const { prover } = this;
     const claim = { path: to, isRight: gives(entry) };
-    if (
-      rewriteReason === undefined &&
-      (await prover.first([newFile(prover.contextFor(to), entry)], () => claim))
-    )
-      return;
+    if (rewriteReason === undefined) {
+      const context = prover.contextFor(to);
+      const patches = [newStructure(context, entry) ?? [], newFile(context, entry)].flat();
+      if (await prover.first(patches, () => claim)) return;
+    }
     const texts = new Map<string, string | null>(await writePrefabSource(entry, to));
     if (path !== undefined && path !== to) texts.set(path, null);
     if (!prover.take(texts, claim)) throw new NoPatchError(to, 'gives this prefab');

@@ -5,38 +5,19 @@ import { flatten, ROOT, treeOf, updateNode } from '../../../prefab/changes/tree'
 import type { SourceFile } from '../../evaluate/source-types';
 import { PLAIN_UTF8 } from '../../files/encodings';
 import { usualLineEnd, withLineEndsOf, withPlainLineEnds } from '../../files/line-ends';
-import {
-  isPrettierSettings,
-  rootOf,
-  type SetSource,
-  type Write,
-  type WrittenFile,
-} from '../../files/set-source';
+import type { SetSource, Write, WrittenFile } from '../../files/set-source';
 import type { AnswerTo, Question, RequestFor } from '../protocol';
 import type { Formatting } from '../render';
 import { BuildCache, Revision } from '../revision';
 import { changeDefinitions } from '../steps/definitions';
 import { Progress } from '../steps/progress';
 import { Prover } from '../steps/prover';
-import { type Settings, settingsIn } from '../text/style';
+import { settingsIn, settingsOf } from '../text/style';
 import { isClassic } from '../trace/tracer';
 import { definitionsAt, placeAt } from './definitions';
 import { planWrites } from './plan';
 
 const SAMPLE_LENGTH = 200;
-
-function settingsOf(source: SetSource): Settings {
-  const root = rootOf(source);
-  const inRoot = source.files.filter(
-    ({ path }) => path.startsWith(root) && !path.includes('/', root.length),
-  );
-  const manifest = inRoot.find(({ path }) => path === `${root}package.json`)?.text ?? '';
-  return settingsIn(
-    inRoot.find(({ path }) => isPrettierSettings(path))?.text ??
-      /"prettier"\s*:\s*(\{[^}]*\})/.exec(manifest)?.[1] ??
-      '',
-  );
-}
 
 type Answers = {
   [Name in Question]: (request: RequestFor<Name>) => AnswerTo<Name> | Promise<AnswerTo<Name>>;

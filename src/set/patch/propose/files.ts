@@ -22,7 +22,12 @@ import { isClassic } from '../trace/tracer';
 import { popupModule, popupSourceOf } from './popup';
 import type { Context } from './subject';
 
-export function newFile({ revision, printer, path }: Context, entry: PrefabEntry): Patch {
+/** `nodes` is the code of its structure, where that is not the printer's own. */
+export function newFile(
+  { revision, printer, path }: Context,
+  entry: PrefabEntry,
+  nodes?: readonly string[],
+): Patch {
   const { values } = printer;
   if (values.isClassic) return { edits: [], files: new Map([[path, classicPrefabFile(entry)]]) };
   const fields = asObject(entry.prefab);
@@ -38,7 +43,7 @@ export function newFile({ revision, printer, path }: Context, entry: PrefabEntry
   const { files = [], name = 'undefined' } =
     source === undefined ? {} : popupModule(revision, path, source);
   const structure = listCode(
-    viewPrefab(fields).structure.map((node) => printer.code(asObject(node))),
+    nodes ?? viewPrefab(fields).structure.map((node) => printer.code(asObject(node))),
   );
   const body = [
     ...lists,

@@ -1,6 +1,7 @@
 // How a file is laid out: as it shows itself, and else as the set's Prettier settings say.
 import type { Options } from 'prettier';
 import { z } from 'zod';
+import { isPrettierSettings, rootOf, type SetSource } from '../../files/set-source';
 
 export interface Style extends Options {
   readonly tabWidth: number;
@@ -77,4 +78,17 @@ export function styleOf(content: string, settings: Settings): Style {
     useTabs: indent?.startsWith('\t') ?? settings.useTabs ?? false,
     tabWidth: indent?.startsWith(' ') ? indent.length : (settings.tabWidth ?? 2),
   };
+}
+
+export function settingsOf(source: SetSource): Settings {
+  const root = rootOf(source);
+  const inRoot = source.files.filter(
+    ({ path }) => path.startsWith(root) && !path.includes('/', root.length),
+  );
+  const manifest = inRoot.find(({ path }) => path === `${root}package.json`)?.text ?? '';
+  return settingsIn(
+    inRoot.find(({ path }) => isPrettierSettings(path))?.text ??
+      /"prettier"\s*:\s*(\{[^}]*\})/.exec(manifest)?.[1] ??
+      '',
+  );
 }

@@ -1,10 +1,10 @@
 import { Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { IconButton } from '../../widgets/IconButton';
-import type { SharedChange } from '../shared-files/shared-sync';
+import type { FileChange } from './file-changes';
 
-interface SharedFileRowProps {
-  readonly change: SharedChange;
+interface FileRowProps {
+  readonly change: FileChange;
   readonly isShown: boolean;
   readonly isTicked: boolean;
   readonly isBlocked: boolean;
@@ -13,7 +13,7 @@ interface SharedFileRowProps {
   readonly onRevert: () => void;
 }
 
-export function SharedFileRow({
+export function FileRow({
   change: { title, write },
   isShown,
   isTicked,
@@ -21,7 +21,7 @@ export function SharedFileRow({
   onTick,
   onShow,
   onRevert,
-}: SharedFileRowProps): ReactElement {
+}: FileRowProps): ReactElement {
   const fate = write.text === null ? 'deleted' : write.expected === null ? 'new' : 'changed';
   return (
     <li>
@@ -41,7 +41,7 @@ export function SharedFileRow({
         <IconButton
           icon={Undo2}
           label={`Revert ${title}`}
-          tip="Take the folder’s version"
+          tip="Revert this file"
           onClick={onRevert}
         />
       </div>

@@ -8,12 +8,11 @@ import {
   indentOnInput,
   syntaxHighlighting,
 } from '@codemirror/language';
-import { linter, lintGutter } from '@codemirror/lint';
+import { lintGutter } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
 import type { Extension } from '@codemirror/state';
-import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
+import { highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import { faultsIn } from './popup-faults';
 
 const colors = HighlightStyle.define([
   { tag: [tags.keyword, tags.bool, tags.null, tags.number], color: 'var(--accent)' },
@@ -24,7 +23,7 @@ const colors = HighlightStyle.define([
 ]);
 
 /** No history of its own: undo is the document's. */
-export const POPUP_EDITOR: Extension = [
+export const CODE_EDITOR: Extension = [
   lineNumbers(),
   foldGutter(),
   lintGutter(),
@@ -36,10 +35,6 @@ export const POPUP_EDITOR: Extension = [
   closeBrackets(),
   autocompletion({ icons: false }),
   search({ top: true }),
-  linter(
-    ({ state }) => faultsIn(state.doc.toString()).map((fault) => ({ ...fault, severity: 'error' })),
-    { delay: 250 },
-  ),
+
   keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...searchKeymap, indentWithTab]),
-  EditorView.contentAttributes.of({ 'aria-label': 'Pop-up code', tabindex: '0' }),
 ];

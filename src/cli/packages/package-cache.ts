@@ -1,0 +1,123 @@
+// Builds each job once. What is built stays on disk, and from then on needs neither npm nor leave to install.
+import { createHash } from 'node:crypto';
+import { EventEmitter, once } from 'node:events';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { countOf } from '../../prefab/common/names';
+import { type Build, buildSchema, type Job, keyOfJob } from '../../set/files/packages';
+import { type Bundled, bundleEntry, bundlePackages, packagesOfEntry } from './bundle';
+import { install } from './install';
+import { PackageError, specOf, titlesOf } from './package-specs';
+
+/** Raise it when bundles are made differently, and the older ones are left unused. */
+const FORMAT = 1;
+
+const hashOf = (text: string): string =>
+  createHash('sha256').update(`${FORMAT} ${text}`).digest('hex').slice(0, 24);
+
+export class PackageCache {
+  /** Jobs that are under way, or have failed and not been told yet. */
+  private readonly jobs = new Map<string, Build>();
+  private readonly news = new EventEmitter().setMaxListeners(0);
+  private readonly closing = new AbortController();
+  private queue: Promise<unknown> = Promise.resolve();
+
+  /** `locate` gives the cache's folder, which need not exist. `prepare` runs before anything is written there. */
+  constructor(
+    private readonly locate: () => string,
+    private readonly prepare: () => void = () => undefined,
+  ) {}
+
+  async buildOf(
+    { job, mayInstall, after }: { job: Job; mayInstall: boolean; after?: string },
+    signal: AbortSignal,
+  ): Promise<Build> {
+    const key = hashOf(keyOfJob(job));
+    const running = this.jobs.get(key);
+    if (running?.state === 'working' && running.text === after)
+      await once(this.news, key, { signal }).catch(() => undefined);
+    const known = this.jobs.get(key) ?? this.cached(key);
+    // Asking again is trying again.
+    if (known?.state === 'failed') this.jobs.delete(key);
+    return known ?? (mayInstall ? this.start(key, job) : { state: 'absent' });
+  }
+
+  close(): void {
+    this.closing.abort();
+  }
+
+  private cached(key: string): Build | undefined {
+    try {
+      const build = buildSchema.parse(
+        JSON.parse(readFileSync(join(this.locate(), `${key}.json`), 'utf8')),
+      );
+      return build.state === 'ready' ? build : undefined;
+    } catch {
+      // One that is damaged is built again.
+      return undefined;
+    }
+  }
+
+  private start(key: string, job: Job): Build {
+    const tell = (build: Build | undefined): void => {
+      if (build) this.jobs.set(key, build);
+      else this.jobs.delete(key);
+      this.news.emit(key);
+    };
+    const waiting: Build = { state: 'working', text: 'Waiting for other packages…' };
+    tell(waiting);
+    this.queue = this.queue
+      .then(async () => {
+        this.prepare();
+        mkdirSync(this.locate(), { recursive: true });
+        const bundled = await this.bundle(job, (text) => tell({ state: 'working', text }));
+        const draft = join(this.locate(), `${key}.${process.pid}.tmp`);
+        writeFileSync(draft, JSON.stringify({ state: 'ready', ...bundled }), { flag: 'wx' });
+        renameSync(draft, join(this.locate(), `${key}.json`));
+        tell(undefined);
+      })
+      .catch((error: unknown) => {
+        const text =
+          error instanceof PackageError
+            ? error.message
+            : `The packages could not be built: ${error instanceof Error ? error.message : String(error)}`;
+        tell({ state: 'failed', text });
+      });
+    return waiting;
+  }
+
+  private async bundle(job: Job, say: (text: string) => void): Promise<Bundled> {
+    const specs =
+      'entry' in job ? await packagesOfEntry(tmpdir(), job.entry) : job.packages.map(specOf);
+    const subject = 'entry' in job ? `the packages of ${job.entry.path}` : titlesOf(specs);
+    // An entry is built again whenever it is edited, so its packages stay. A component's never change.
+    const kept = join(this.locate(), hashOf(titlesOf(specs)));
+    const folder =
+      'entry' in job && existsSync(kept) ? kept : mkdtempSync(join(this.locate(), 'installing-'));
+    try {
+      if (folder !== kept && specs.length > 0) {
+        say(`Installing ${subject}…`);
+        await install(folder, specs, {
+          signal: this.closing.signal,
+          onProgress: (count) =>
+            say(`Installing ${subject}: ${countOf(count, 'package')} fetched…`),
+        });
+      }
+      say(`Bundling ${subject}…`);
+      if (!('entry' in job)) return await bundlePackages(folder, specs);
+      if (folder !== kept) renameSync(folder, kept);
+      return await bundleEntry(kept, job.entry);
+    } finally {
+      if (folder !== kept) await rm(folder, { recursive: true, force: true });
+    }
+  }
+}

@@ -1,0 +1,116 @@
+import type { CompletionContext } from '@codemirror/autocomplete';
+import { setDiagnostics } from '@codemirror/lint';
+import { EditorState, type Extension } from '@codemirror/state';
+import { keymap } from '@codemirror/view';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { editAt, isPending } from '../../../document/code-edit';
+import { setCodeText } from '../../../document/edits/code';
+import { Notice } from '../../../ui/Notice';
+import { useSession } from '../../state/hooks';
+import { runIn } from '../../state/mode';
+import { currentMode, useMode } from '../../state/mode-store';
+import type { Session } from '../../state/session';
+import { lineOf, useCodeView } from '../../widgets/use-code-view';
+import { useFrameTroubles } from '../packages/code-feed';
+import { completeComponent } from './complete-code';
+import { type EditableFile, editableFilesOf, textOfFile } from './editable-files';
+import { type Mark, marksOf } from './marks';
+import { WRAPPING } from './wrapping';
+
+const STEP = 'Edit the code of ';
+
+/** Undo is the set's, also over a page or in Play. There it takes back only code, as the rest is out of sight. */
+function undoKeys({ history }: Session): Extension {
+  const travel = (way: 'undo' | 'redo') => (): boolean => {
+    if (currentMode().stage.name === 'design' || history[`${way}Label`]?.startsWith(STEP))
+      history[way]();
+    return true;
+  };
+  return keymap.of([
+    { key: 'Mod-z', run: travel('undo'), stopPropagation: true },
+    { key: 'Mod-Shift-z', run: travel('redo'), stopPropagation: true },
+    { key: 'Mod-y', run: travel('redo'), stopPropagation: true },
+  ]);
+}
+
+const MOST_LISTED = 2;
+
+interface FileEditorProps {
+  readonly file: EditableFile;
+  readonly spot: { readonly line: number } | undefined;
+}
+
+export function FileEditor({ file, spot }: FileEditorProps): ReactElement {
+  const session = useSession();
+  const { path, role } = file;
+  const text = textOfFile(session, file);
+  const extensions = useMemo(() => {
+    const nameNow = (): string =>
+      editableFilesOf(session).find((each) => each.path === path)?.name ?? '';
+    const completing = [
+      {
+        autocomplete: (context: CompletionContext) =>
+          completeComponent(context, session, nameNow()),
+      },
+    ];
+    return [
+      undoKeys(session),
+      WRAPPING,
+      role === 'component' ? EditorState.languageData.of(() => completing) : [],
+    ];
+  }, [session, path, role]);
+  const { host, view, goTo } = useCodeView({
+    label: 'Code',
+    text,
+    isCurrent: () => textOfFile(session, file) === text,
+    onType(typed, startsStep) {
+      if (startsStep) session.history.endGesture();
+      session.edit(STEP + file.name, (draft) => setCodeText(draft, file, typed), { gesture: path });
+    },
+    extensions,
+    spot,
+  });
+
+  const frame = useMode(runIn) ? 'play' : 'canvas';
+  const { faults } = useFrameTroubles((troubles) => troubles[frame]);
+  const edit = editAt(session.doc.read.set().code, path);
+  // While new text waits to be read, the marks stay as they are, and do not flicker.
+  const [marks, setMarks] = useState<readonly Mark[]>([]);
+  const latest = edit && isPending(edit) && !edit.problems ? marks : marksOf(session, file, faults);
+  if (JSON.stringify(latest) !== JSON.stringify(marks)) setMarks(latest);
+  useEffect(() => {
+    if (!view) return;
+    const diagnostics = marks.flatMap(({ line, message, severity }) => {
+      if (line === undefined) return [];
+      const { from, to, text: own } = lineOf(view, line);
+      return [{ from: from + Math.max(0, own.search(/\S/)), to, message, severity }];
+    });
+    view.dispatch(setDiagnostics(view.state, diagnostics));
+  }, [view, marks]);
+
+  return (
+    <div className="code-editor">
+      <div ref={host} className="code-host" />
+      {marks
+        .filter(({ isThrown }) => !isThrown)
+        .slice(0, MOST_LISTED)
+        .map(({ line, message, severity }, index) => (
+          <Notice key={index} tone={severity}>
+            {line !== undefined && (
+              <>
+                <button
+                  type="button"
+                  className="link"
+                  onClick={() => view && goTo(lineOf(view, line).from)}
+                >
+                  Line {line}
+                </button>
+                :{' '}
+              </>
+            )}
+            {message}
+          </Notice>
+        ))}
+    </div>
+  );
+}

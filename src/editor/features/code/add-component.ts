@@ -1,0 +1,69 @@
+import { putCodeEdit } from '../../../document/edits/code';
+import { addPrefab, freePrefabName } from '../../../document/edits/prefabs';
+import { camelCase } from '../../../prefab/common/names';
+import { backToDesign } from '../../state/mode-store';
+import { showCode } from '../../state/open-code';
+import type { Session } from '../../state/session';
+import { useSource } from '../source/source-store';
+
+/** "star rating" becomes `StarRating`. */
+export const componentNameFor = (title: string): string =>
+  camelCase(title).replace(/^./, (first) => first.toUpperCase());
+
+export function whyNoComponent({ catalog, status }: Session, title: string): string | undefined {
+  const name = componentNameFor(title);
+  if (!/^[A-Z]/.test(name)) return 'Start its name with a letter from A to Z.';
+  const taken = [...catalog.components.keys()].find(
+    (other) => other.toLowerCase() === name.toLowerCase(),
+  );
+  if (taken !== undefined) return `The set already has a component named ${taken}.`;
+  return status.drawn.catalog.components.has(name)
+    ? `The base set has a component named ${name}, which this one would replace.`
+    : undefined;
+}
+
+/** The component and its prefab, as one undo step. Throws if its code cannot be read. */
+export async function addComponent(
+  session: Session,
+  title: string,
+  takesChildren: boolean,
+): Promise<void> {
+  const name = componentNameFor(title);
+  const { workingCopy } = useSource.getState();
+  // One that has been deleted here may still have its file.
+  const others = [
+    ...(session.status.readAssets.codeFiles ?? []),
+    ...(session.assets.codeFiles ?? []),
+  ].filter(({ role }) => role === 'component');
+  // Loaded only now: it brings a formatter, and the dialog must be there for the first letter.
+  const { newComponentFile, optionsOfNew } = await import('../../../set/patch/print/new-component');
+  const { path, text } = await newComponentFile(
+    { name, takesChildren },
+    session.assets,
+    others,
+    await workingCopy?.source(),
+  );
+  const reader = new (await import('./code-reader')).CodeReader();
+  const reading = await reader.read(path, 'component', text).finally(() => reader.dispose());
+  if (!reading.built) throw new Error(reading.problems[0]?.message);
+  backToDesign();
+  session.view.setState({ nodeTab: 'values' });
+  session.edit(
+    'New component',
+    (draft) => {
+      putCodeEdit(draft, { path, role: 'component', original: null, text, ...reading });
+      const structure = [
+        { name, options: optionsOfNew(title), type: 'COMPONENT', descendants: [] },
+      ];
+      const look = takesChildren
+        ? { icon: 'ContainerIcon', category: 'LAYOUT' }
+        : { icon: 'ParagraphIcon', category: 'CONTENT' };
+      return addPrefab(draft, {
+        prefab: { name: freePrefabName(draft, title), ...look, structure },
+        isPartial: false,
+      });
+    },
+    { then: (id) => session.select(session.doc.read.prefab(id).children[0]) },
+  );
+  showCode(session, { path, part: 'jsx' });
+}

@@ -1,0 +1,21 @@
+import type { ReactElement } from 'react';
+import { onDemand } from '../../widgets/on-demand';
+import { useBuilds } from './builds';
+import { useFrameTroubles } from './code-feed';
+
+const FaultNotice = onDemand(async () => (await import('./FaultNotice')).FaultNotice);
+const PackageNotice = onDemand(async () => (await import('./PackageNotice')).PackageNotice);
+
+/** What is wrong in a frame's code, and what it waits for. Mostly nothing. */
+export function FrameNotices({ frame }: { readonly frame: 'canvas' | 'play' }): ReactElement {
+  const { faults, waiting } = useFrameTroubles((troubles) => troubles[frame]);
+  const hasNews = useBuilds((builds) =>
+    Object.values(builds).some((build) => build?.state === 'working' || build?.state === 'failed'),
+  );
+  return (
+    <div className="frame-notices">
+      {(waiting.length > 0 || hasNews) && <PackageNotice waiting={waiting} />}
+      {faults.length > 0 && <FaultNotice faults={faults} />}
+    </div>
+  );
+}

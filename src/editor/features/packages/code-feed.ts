@@ -1,0 +1,145 @@
+// Starts a canvas or Play frame, and keeps its components, interactions and packages as they are in the editor.
+
+import { create } from 'zustand';
+import type { Sandbox } from '../../../frame/host/sandbox';
+import type { CanvasStart } from '../../../frame/messages/canvas-messages';
+import type { PagePart, Sourced, Troubles } from '../../../frame/messages/code-messages';
+import type { FromFrame, ToFrame } from '../../../frame/messages/messages';
+import { asText, type JsonObject, sameJson } from '../../../prefab/common/json';
+import { objectsIn } from '../../../prefab/fields';
+import { type CodeRole, listOf } from '../../../set/files/code-files';
+import { type Build, jobOf, keyOfJob } from '../../../set/files/packages';
+import type { Parts } from '../../state/base-set';
+import type { Session } from '../../state/session';
+import { useServer } from '../linked-folder/server-store';
+import { useBuilds, wantBuild } from './builds';
+import { OUR_MATERIAL_UI } from './page-setup';
+
+const NO_TROUBLES: Troubles = { faults: [], waiting: [] };
+
+/** What each frame on screen has trouble with. */
+export const useFrameTroubles = create<Record<'canvas' | 'play', Troubles>>(() => ({
+  canvas: NO_TROUBLES,
+  play: NO_TROUBLES,
+}));
+
+function sourced({ root }: Session, role: CodeRole, template: JsonObject): Sourced {
+  const owner = [root.assets, root.status.base?.set?.assets].find((assets) =>
+    assets?.[listOf(role)]?.includes(template),
+  );
+  const { path, starts } =
+    owner?.codeFiles?.find((file) => file.role === role && file.name === template.name) ?? {};
+  return { template, file: path !== undefined && starts ? { path, starts } : undefined };
+}
+
+async function withOurMaterialUi(parts: readonly PagePart[]): Promise<PagePart[]> {
+  return Promise.all(
+    parts.map(async (part) =>
+      part.name === OUR_MATERIAL_UI
+        ? { ...part, text: (await import('virtual:frame-script/material-ui')).default }
+        : part,
+    ),
+  );
+}
+
+export class CodeFeed {
+  private readonly frame: 'canvas' | 'play';
+  /** Messages wait here until the frame has been told to start. */
+  private waiting: ToFrame[] | undefined = [];
+  private followed: { session: Session; stop: () => void } | undefined;
+  private drawn: Parts | undefined;
+  private sent = new Map<string, Sourced>();
+  /** By job that the frame has waited for: what it was last told. */
+  private readonly supplied = new Map<string, Build | undefined>();
+  private readonly stopSupplying = useBuilds.subscribe(() => this.supply());
+
+  constructor(
+    private readonly sandbox: Sandbox,
+    start: Omit<CanvasStart, 'type'>,
+    onFailure: (reason: string) => void,
+  ) {
+    this.frame = start.play ? 'play' : 'canvas';
+    withOurMaterialUi(start.parts).then(
+      (parts) => {
+        sandbox.send({ type: 'startCanvas', ...start, parts });
+        for (const message of this.waiting ?? []) sandbox.send(message);
+        this.waiting = undefined;
+      },
+      () => onFailure('Material UI could not be loaded. Check your connection.'),
+    );
+  }
+
+  send(message: ToFrame): void {
+    if (this.waiting) this.waiting.push(message);
+    else this.sandbox.send(message);
+  }
+
+  /** From now on, the frame has the code that draws this session. */
+  follow(session: Session): void {
+    this.followed?.stop();
+    this.followed = { session, stop: session.subscribe(() => this.define(session)) };
+    this.define(session);
+  }
+
+  receive(message: FromFrame): void {
+    if (message.type !== 'troubles' || !this.followed) return;
+    useFrameTroubles.setState({ [this.frame]: message });
+    for (const name of message.waiting) this.want(name);
+    this.supply();
+  }
+
+  dispose(): void {
+    this.followed?.stop();
+    this.stopSupplying();
+    this.sandbox.dispose();
+    useFrameTroubles.setState({ [this.frame]: NO_TROUBLES });
+  }
+
+  /** The frame only names a component. What that needs is read from the set. */
+  private want(name: string): void {
+    const job = jobOf(this.sent.get(name)?.template ?? {});
+    if (job.packages.length === 0 || !this.followed) return;
+    if (!this.supplied.has(keyOfJob(job))) this.supplied.set(keyOfJob(job), undefined);
+    wantBuild(this.followed.session.root, job);
+  }
+
+  private supply(): void {
+    for (const [key, before] of this.supplied) {
+      const build = useBuilds.getState()[key];
+      if (!build || build === before) continue;
+      this.supplied.set(key, build);
+      this.send({
+        type: 'packages',
+        key,
+        build,
+        canInstall: useServer.getState().call !== undefined,
+      });
+    }
+  }
+
+  private define(session: Session): void {
+    const { drawn } = session.status;
+    if (drawn === this.drawn) return;
+    const before = this.sent;
+    this.drawn = drawn;
+    this.sent = new Map(
+      objectsIn(drawn.assets.components).map((each) => [
+        asText(each.name),
+        sourced(session, 'component', each),
+      ]),
+    );
+    this.send({
+      type: 'define',
+      components: [...this.sent].flatMap(([name, now]) =>
+        sameJson(before.get(name), now) ? [] : [now],
+      ),
+      removed: [...before.keys()].filter((name) => !this.sent.has(name)),
+      interactions:
+        this.frame === 'play'
+          ? objectsIn(drawn.assets.interactions).map((each) =>
+              sourced(session, 'interaction', each),
+            )
+          : [],
+    });
+  }
+}

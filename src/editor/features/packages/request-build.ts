@@ -1,0 +1,76 @@
+// Has the local server build a job, and follows its progress.
+import { setCanvasSettings } from '../../../document/edits/prefabs';
+import { asText } from '../../../prefab/common/json';
+import { objectsIn } from '../../../prefab/fields';
+import { type Job, jobOf, keyOfJob } from '../../../set/files/packages';
+import { describeError } from '../../../ui/ErrorBoundary';
+import type { Session } from '../../state/session';
+import type { Call } from '../linked-folder/server-client';
+import { entryJobOf, useBuilds } from './builds';
+
+/** A package's name that is being typed is many others on the way. */
+const TYPING_PAUSE_MS = 1500;
+
+const underWay = new Set<string>();
+
+export interface NamedJob {
+  readonly job: Job;
+  /** The components that need it, or the entry's file. */
+  readonly owners: readonly string[];
+}
+
+/** All that the set and its base have to build. */
+export function jobsOf({ status }: Session): NamedJob[] {
+  const jobs = new Map<string, NamedJob>();
+  const add = (job: Job, owner: string): unknown =>
+    jobs.set(keyOfJob(job), { job, owners: [...(jobs.get(keyOfJob(job))?.owners ?? []), owner] });
+  for (const component of objectsIn(status.drawn.assets.components))
+    if (jobOf(component).packages.length > 0) add(jobOf(component), asText(component.name));
+  for (const assets of [status.assets, status.base?.set?.assets]) {
+    const job = entryJobOf(assets);
+    if (job) add(job, assets === status.assets ? 'The set’s bundle' : 'The base set’s bundle');
+  }
+  return [...jobs.values()];
+}
+
+async function follow(call: Call, root: Session, job: Job): Promise<void> {
+  const key = keyOfJob(job);
+  const mayInstall = (): boolean =>
+    root.doc.read.set().canvas.allowsPackages === true &&
+    jobsOf(root).some((each) => keyOfJob(each.job) === key);
+  let build = await call('packages', { job, mayInstall: false });
+  if (build.state === 'absent' && mayInstall()) {
+    useBuilds.setState({ [key]: { state: 'working', text: 'Starting npm…' } });
+    if (root.view.getState().code)
+      await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
+    build = await call('packages', { job, mayInstall: mayInstall() });
+  }
+  for (
+    ;
+    build.state === 'working';
+    build = await call('packages', { job, mayInstall: false, after: build.text })
+  )
+    useBuilds.setState({ [key]: build });
+  if (build.state !== 'absent' || useBuilds.getState()[key]?.state !== 'absent')
+    useBuilds.setState({ [key]: build });
+}
+
+/** One that has failed is tried again only when the user asks. */
+export function requestBuild(call: Call, root: Session, job: Job, retries = false): void {
+  const key = keyOfJob(job);
+  const { state } = useBuilds.getState()[key] ?? {};
+  if (underWay.has(key) || state === 'ready' || (state === 'failed' && !retries)) return;
+  underWay.add(key);
+  void follow(call, root, job)
+    .catch((error: unknown) =>
+      useBuilds.setState({ [key]: { state: 'failed', text: describeError(error) } }),
+    )
+    .finally(() => underWay.delete(key));
+}
+
+/** Builds all, so that none needs the registry later. */
+export function installPackages(call: Call, root: Session): void {
+  // Leave that the user gave is no edit, for an undo to take back unseen.
+  root.doc.change((draft) => setCanvasSettings(draft, { allowsPackages: true }));
+  for (const { job } of jobsOf(root)) requestBuild(call, root, job, true);
+}

@@ -1,0 +1,26 @@
+import { lineIn } from '../../js/compile';
+import { asText } from '../../prefab/common/json';
+import type { CodeFault } from '../messages/code-messages';
+import { whyMissing } from './missing-globals';
+import { plainMessage } from './react-errors';
+import { type Piece, sourceOf, traceOf } from './traced-code';
+
+/** `drawn` is what was running, for an error whose stack has none of the set's code. */
+export function faultOf(error: unknown, drawn?: Piece): CodeFault {
+  const traced = traceOf(error);
+  const piece = traced ?? drawn;
+  const plain = plainMessage(error).slice(0, 1000);
+  if (!piece) return { name: '', role: 'component', message: plain };
+  const { owner, role, part } = piece;
+  const source = sourceOf(piece);
+  const line = traced?.line ?? (error instanceof SyntaxError ? lineIn('', error) : undefined) ?? 1;
+  const missing = whyMissing(plain, source.split('\n')[line - 1] ?? '', source);
+  const start = owner.file?.starts[part];
+  return {
+    name: asText(owner.template.name),
+    role,
+    ...(start === undefined ? { part, line } : { path: owner.file?.path, line: start + line - 1 }),
+    message: missing ?? plain,
+    lacksGlobal: missing !== undefined,
+  };
+}

@@ -1,0 +1,45 @@
+// Runs a piece of a set's code under a name of its own, so that a stack leads back to its line.
+import { evaluateExpression, lineIn } from '../../js/compile';
+import { asText } from '../../prefab/common/json';
+import type { CodeRole } from '../../set/files/code-files';
+import type { Sourced } from '../messages/code-messages';
+
+export interface Piece {
+  readonly owner: Sourced;
+  readonly role: CodeRole;
+  /** `jsx`, `styles` or `function`. */
+  readonly part: string;
+}
+
+export interface Traced extends Piece {
+  readonly line: number;
+  readonly column: number;
+  readonly compiled: string;
+}
+
+const PREFIX = 'set-code-';
+const pieces: (Piece & { compiled: string })[] = [];
+
+// A library can put many calls between a throw and the component that made it.
+Object.assign(Error, { stackTraceLimit: 50 });
+
+export const sourceOf = ({ owner, part }: Piece): string => asText(owner.template[part]);
+
+/** `source` is the piece's, or that wrapped without moving a line. */
+export function runTraced(piece: Piece, source: string, scope: Record<string, unknown>): unknown {
+  const known = { ...piece, compiled: '' };
+  const fileName = `${PREFIX}${pieces.push(known) - 1}`;
+  return evaluateExpression(source, scope, {
+    fileName,
+    rewrite: (code) => (known.compiled = code),
+  });
+}
+
+/** The innermost of the set's code that an error passed through. */
+export function traceOf(error: unknown): Traced | undefined {
+  const stack = error instanceof Error ? (error.stack ?? '') : '';
+  const [, index = '', column] = new RegExp(`${PREFIX}(\\d+):\\d+:(\\d+)`).exec(stack) ?? [];
+  const piece = index && pieces[Number(index)];
+  const line = lineIn(PREFIX + index, error);
+  return piece && line ? { ...piece, line, column: Number(column) } : undefined;
+}

@@ -1,0 +1,73 @@
+// What a component's code is given. The frame provides it, and the code editor offers it.
+
+/** The members of `B`, each with how it is used. */
+export const B_MEMBERS = {
+  env: "'dev' in the Page Builder, and 'prod' in the application",
+  useText: '(value, { rawValue }) gives the text of a variable option',
+  Text: '<Text value={option} />',
+  useProperty: '(property) gives its value in the record around',
+  Property: '<Property id={property} />',
+  getProperty: '(id) describes a property',
+  getIdProperty: '(modelId) describes a model’s id property',
+  getModel: '(modelId) describes a model',
+  Icon: '<Icon name={option} />',
+  Children: '<Children …props> hands its props down, as parent',
+  Link: '<Link endpoint={option}>',
+  Form: '<Form actionId={option}>',
+  useEndpoint: '(endpoint) gives a page’s address',
+  usePublicFile: '(file) gives { url, name }',
+  useFilter: '(filter) gives a rawFilter',
+  useLogic: '(rule) tells whether display logic is met',
+  useAllQuery: '(model, { rawFilter, skip, take }) gives { loading, error, data, refetch }',
+  useOneQuery: '(model, { filter }) gives { loading, error, data, refetch }',
+  useRelation: '(model, settings) gives { hasResults, data } from the record around',
+  useActionJs: '(actionId, { variables, onCompleted }) gives [run, { loading }]',
+  usePresignedUpload: '({ propertyId }) gives [upload, { loading, error, data }]',
+  GetAll: '<GetAll modelId filter> with a function as its child',
+  GetOne: '<GetOne modelId rawFilter> with a function as its child',
+  GetMe: '<GetMe authenticationProfileId> with a function as its child',
+  ModelProvider: '<ModelProvider id={model} value={record}> sets the record for what is inside',
+  InteractionScope: '<InteractionScope> keeps a row’s interactions apart',
+  defineFunction: '(name, run) offers a function to interactions',
+  triggerEvent: '(name, event) fires a trigger',
+  generateUUID: '() gives a unique text',
+  Styling: 'new Styling(theme) reads the theme, in styles',
+  mediaMinWidth: '(pixels) gives the condition of a media query, in styles',
+  color: 'alpha, lighten and darken, in styles',
+};
+
+/** The methods of `B.Styling`. */
+export const STYLING_METHODS = [
+  'getColor',
+  'getSpacing',
+  'getIconSize',
+  'getBorderSize',
+  'getBorderRadius',
+  'getFont',
+  'getFontSize',
+  'getFontFamily',
+  'getFontWeight',
+  'getFontColor',
+  'getTextTransform',
+  'getLetterSpacing',
+] as const;
+
+/** The free variables of `jsx`. */
+export const COMPONENT_VARIABLES = {
+  B: 'The platform',
+  options: 'The node’s values, by key',
+  classes: 'The class names of the rules in styles',
+  children: 'The nodes inside, always as a list',
+  parent: 'The props of the nearest B.Children',
+  index: 'The node’s place among its siblings, from 0',
+  dependencies: 'The component’s npm packages, by label',
+  includeStyling: '(className) adds the class for a builder’s own styling',
+  useOptions: '() gives [options, setOptions]',
+  useHistory: '() gives { push }',
+  useState: '',
+  useEffect: '',
+  useRef: '',
+  useCallback: '',
+  useReducer: '',
+  React: '',
+};

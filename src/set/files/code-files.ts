@@ -1,0 +1,19 @@
+// The files of a set's components and global interactions, as their author wrote them.
+import { z } from 'zod';
+import { startsSchema } from '../evaluate/source-types';
+import { writtenFileSchema } from './set-source';
+
+export const codeRoleSchema = z.enum(['component', 'interaction']);
+
+export const codeFileSchema = writtenFileSchema.extend({
+  role: codeRoleSchema,
+  /** Of what it gives. Absent while it is broken. */
+  name: z.string().optional(),
+  starts: startsSchema.optional(),
+});
+
+export type CodeRole = z.infer<typeof codeRoleSchema>;
+export type CodeFile = z.infer<typeof codeFileSchema>;
+
+/** The list of a set's assets that such a file adds to. */
+export const listOf = (role: CodeRole): 'components' | 'interactions' => `${role}s`;

@@ -1,0 +1,63 @@
+// What is built from npm packages: a component's `dependencies`, or a set's own bundle.
+import { z } from 'zod';
+import { asText, type JsonObject } from '../../prefab/common/json';
+import { objectsIn } from '../../prefab/fields';
+
+/** A set's `src/index.js`, with all that is needed to build it away from its folder. */
+export const bundleEntrySchema = z.object({
+  path: z.string(),
+  /** Itself, and the set's files that it imports. A picture or font is in base 64. */
+  files: z.array(z.object({ path: z.string(), text: z.string() })),
+  /** By package: the versions that the set's `package.json` allows. */
+  ranges: z.record(z.string(), z.string()),
+  /** The global that it defines. */
+  library: z.string(),
+});
+
+/** `packages` are a component's, each as in `npm:name@version`. */
+export const jobSchema = z
+  .object({ packages: z.array(z.string()).readonly() })
+  .or(z.object({ entry: bundleEntrySchema }));
+
+export const buildSchema = z.discriminatedUnion('state', [
+  /** It has not been built, and nothing may be installed for it. */
+  z.object({ state: z.literal('absent') }),
+  z.object({ state: z.literal('working'), text: z.string() }),
+  z.object({ state: z.literal('failed'), text: z.string() }),
+  z.object({ state: z.literal('ready'), script: z.string(), css: z.string() }),
+]);
+
+export type BundleEntry = z.infer<typeof bundleEntrySchema>;
+export type Job = z.infer<typeof jobSchema>;
+export type Build = z.infer<typeof buildSchema>;
+
+/** A component's `dependencies`. One that lacks a part is left to the checks. */
+export const dependenciesOf = (component: JsonObject): { label: string; written: string }[] =>
+  objectsIn(component.dependencies)
+    .map((each) => ({ label: asText(each.label), written: asText(each.package) }))
+    .filter(({ label, written }) => label && written);
+
+export const jobOf = (component: JsonObject): { packages: string[] } => ({
+  packages: dependenciesOf(component).map(({ written }) => written),
+});
+
+export const keyOfJob = (job: Job): string =>
+  JSON.stringify('entry' in job ? job.entry : job.packages);
+
+/** As in `slate@0.94.0`. */
+export const packageTitle = (written: string): string => written.replace(/^npm:/, '');
+
+/** Packages must draw with the frame's own React. Each of these modules is that global there. */
+export const SHARED_MODULES = {
+  react: 'React',
+  'react/jsx-runtime': 'ReactJsxRuntime',
+  'react/jsx-dev-runtime': 'ReactJsxRuntime',
+  'react-dom': 'ReactDOM',
+  'react-dom/client': 'ReactDOM',
+} as const;
+
+/** The variable in which a component's bundle leaves its modules, in the order of its packages. */
+export const MODULES_NAME = 'bundledPackages';
+
+/** Anything else that a bundle imports goes into it as a data URL. */
+export const isTextInBundle = (path: string): boolean => /\.([cm]?[jt]sx?|json|css)$/i.test(path);
