@@ -24,6 +24,7 @@ export async function inspectCanvas(page, prefab) {
   } catch {
     return { fault: 'It was never drawn.' };
   }
+  await frame.locator('[data-stand-in][aria-busy=true]').first().waitFor({ state: 'detached' });
   // Effects and transitions run after the first paint.
   await frame
     .locator('body')
@@ -36,7 +37,10 @@ export async function inspectCanvas(page, prefab) {
   if (fault) return { fault: fault.split('\n')[0] };
   const png = await page
     .locator('.canvas-page')
-    .screenshot({ style: '.canvas-overlay, .canvas-page .empty-state, .toasts { display: none }' });
+    .screenshot({
+      style:
+        '.canvas-overlay, .canvas-page .empty-state, .toasts, .frame-notices { display: none }',
+    });
   if (!(await hasInk(page, png))) return { fault: 'The canvas is blank.' };
   return { hasPlaceholder: (await frame.locator('[data-stand-in=package]').count()) > 0 };
 }

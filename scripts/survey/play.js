@@ -5,6 +5,7 @@ export async function tryPlaying(page) {
   const frame = page.frameLocator('iframe[title="Play"]');
   await page.getByRole('radio', { name: 'Play' }).click();
   await frame.locator('#page[data-kind]').waitFor({ state: 'attached' });
+  await frame.locator('[data-stand-in][aria-busy=true]').first().waitFor({ state: 'detached' });
   // Queries and the triggers that follow them take a few turns.
   await frame
     .locator('body')

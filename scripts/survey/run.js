@@ -1,5 +1,5 @@
-// `npm run survey -- PATH [--json] [--play] [--shots FOLDER] [--skip-popups]`: opens a set in a real browser,
-// through the editor's own screen, and tries every prefab.
+// `npm run survey -- PATH [--json] [--play] [--shots FOLDER] [--skip-popups] [--packages]`:
+// opens a set in a real browser, through the editor's own screen, and tries every prefab.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -7,6 +7,7 @@ import { chromium } from '@playwright/test';
 import { build, preview } from 'vite';
 import { findChromium } from '../find-chromium.js';
 import { inspectCanvas } from './canvas.js';
+import { installPackages, linkFolder } from './packages.js';
 import { tryPopup } from './popup.js';
 import { tryPlaying } from './play.js';
 
@@ -15,6 +16,7 @@ const { values: flags, positionals } = parseArgs({
     json: { type: 'boolean' },
     shots: { type: 'string' },
     play: { type: 'boolean' },
+    packages: { type: 'boolean' },
     'skip-popups': { type: 'boolean' },
     'skip-build': { type: 'boolean' },
   },
@@ -24,7 +26,7 @@ const [path] = positionals;
 const stats = path && statSync(path, { throwIfNoEntry: false });
 if (!stats) {
   console.error(
-    'Usage: npm run survey -- PATH [--json] [--play] [--shots FOLDER] [--skip-popups] [--skip-build]',
+    'Usage: npm run survey -- PATH [--json] [--play] [--shots FOLDER] [--skip-popups] [--packages] [--skip-build]',
   );
   process.exit(2);
 }
@@ -77,8 +79,13 @@ async function surveyPrefab(page, row, result) {
 }
 
 const root = join(import.meta.dirname, '../..');
-if (!flags['skip-build']) await build({ root, logLevel: 'error' });
-const server = await preview({ root, logLevel: 'error', preview: { host: '127.0.0.1', port: 0 } });
+if (!flags['skip-build']) {
+  await build({ root, logLevel: 'error' });
+  if (flags.packages) await build({ root, configFile: join(root, 'vite.cli.config.ts') });
+}
+const server = flags.packages
+  ? await linkFolder(root, path)
+  : await preview({ root, logLevel: 'error', preview: { host: '127.0.0.1', port: 0 } });
 const browser = await chromium.launch({
   executablePath: findChromium(),
   args: ['--disable-gpu', '--disable-quic'],
@@ -86,8 +93,8 @@ const browser = await chromium.launch({
 try {
   const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });
   page.setDefaultTimeout(15_000);
-  await page.goto(server.resolvedUrls.local[0]);
-  await openSet(page);
+  await page.goto(server.url ?? server.resolvedUrls.local[0]);
+  await (flags.packages ? installPackages(page) : openSet(page));
   const rows = await page
     .getByRole('region', { name: 'Library' })
     .getByRole('group')

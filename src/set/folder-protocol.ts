@@ -92,7 +92,13 @@ export const ROUTES = {
   open: { request: z.object({ path: z.string(), line: z.int().min(1) }), response: nothing },
   /** Gives a job's build, from the cache if it can. With `after`, it waits until there is other news than that. */
   packages: {
-    request: z.object({ job: jobSchema, mayInstall: z.boolean(), after: z.string().optional() }),
+    request: z.object({
+      job: jobSchema,
+      mayInstall: z.boolean(),
+      /** Where the registry lacks a pinned version, its latest patch is installed. */
+      takesStandIn: z.boolean().optional(),
+      after: z.string().optional(),
+    }),
     response: buildSchema,
   },
   /** Reads scripts and style sheets in the linked folder. With `after`, it waits for another stamp. */

@@ -1,12 +1,12 @@
 // Installs packages with the user's own npm and its settings, and lets none of their code run.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { z } from 'zod';
-import { PackageError, type PackageSpec, titlesOf } from './package-specs';
+import { anyPatchOf, PackageError, type PackageSpec, titlesOf } from './package-specs';
 
 const ARGUMENTS = [
   'install',
@@ -77,20 +77,23 @@ async function runNpm(
   }
 }
 
-function explain({ code, summary, detail }: Failure, specs: readonly PackageSpec[]): string {
+function errorOf({ code, summary, detail }: Failure, specs: readonly PackageSpec[]): PackageError {
   const said = `${summary}\n${detail}`;
   const [, missing] =
     /(?:version found for |')((?:@[\w.-]+\/)?[\w.-]+@[^\s']*[^\s'.])/.exec(said) ?? [];
-  if (missing && (code === 'E404' || code === 'ETARGET'))
-    return code === 'E404'
-      ? `${missing} does not exist in the npm registry.`
-      : `${missing} does not exist: the package has no such version.`;
+  if (missing && code === 'E404')
+    return new PackageError(`${missing} does not exist in your npm registry.`);
+  if (missing && code === 'ETARGET')
+    return new PackageError(
+      `Your npm registry does not have the version ${missing}.`,
+      specs.find((each) => titlesOf([each]) === missing && anyPatchOf(each)),
+    );
   const cause = /^(ECONN|ENOTFOUND|EAI_AGAIN|ETIMEDOUT|ENETUNREACH|ENOTCACHED)/.test(code)
     ? `the npm registry cannot be reached (${code})`
     : // A registry's address can hold a password.
       (summary.split('\n')[0] ?? '').replace(/\/\/[^/\s]*@/g, '//').replace(/\.$/, '') ||
       `npm failed with ${code}`;
-  return `${titlesOf(specs)} could not be installed: ${cause}.`;
+  return new PackageError(`${titlesOf(specs)} could not be installed: ${cause}.`);
 }
 
 /** `folder` must be new, so that nothing in it is from the set. Throws a `PackageError`. */
@@ -106,5 +109,34 @@ export async function install(
   // Packages often disagree about React, and all of them get the frame's.
   if (failure?.code === 'ERESOLVE')
     failure = await runNpm(folder, ['--legacy-peer-deps'], installing);
-  if (failure) throw new PackageError(explain(failure, specs));
+  if (failure) throw errorOf(failure, specs);
+}
+
+/** The same, with the latest patch of each pinned version that the registry lacks. Gives a sentence for each of those. */
+export async function installWithStandIns(
+  folder: string,
+  specs: readonly PackageSpec[],
+  installing: Installing,
+): Promise<string[]> {
+  try {
+    await install(folder, specs, installing);
+    return [];
+  } catch (error) {
+    const lacking = error instanceof PackageError ? error.lacking : undefined;
+    const range = lacking && anyPatchOf(lacking);
+    if (!lacking || !range) throw error;
+    const others = await installWithStandIns(
+      folder,
+      specs.map((each) => (each === lacking ? { ...each, range } : each)),
+      installing,
+    );
+    const manifest: unknown = JSON.parse(
+      readFileSync(join(folder, 'node_modules', lacking.name, 'package.json'), 'utf8'),
+    );
+    const { version } = z.object({ version: z.string() }).parse(manifest);
+    return [
+      `${lacking.name} ${version} stands in for ${lacking.range}, which your registry does not have.`,
+      ...others,
+    ];
+  }
 }

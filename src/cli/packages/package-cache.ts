@@ -12,10 +12,10 @@ import {
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { countOf } from '../../prefab/common/names';
 import { type Build, buildSchema, type Job, keyOfJob } from '../../set/files/packages';
+import type { RequestOf } from '../../set/folder-protocol';
 import { type Bundled, bundleEntry, bundlePackages, packagesOfEntry } from './bundle';
-import { install } from './install';
+import { install, installWithStandIns } from './install';
 import { PackageError, specOf, titlesOf } from './package-specs';
 
 /** Raise it when bundles are made differently, and the older ones are left unused. */
@@ -38,7 +38,7 @@ export class PackageCache {
   ) {}
 
   async buildOf(
-    { job, mayInstall, after }: { job: Job; mayInstall: boolean; after?: string },
+    { job, mayInstall, takesStandIn = false, after }: RequestOf<'packages'>,
     signal: AbortSignal,
   ): Promise<Build> {
     const key = hashOf(keyOfJob(job));
@@ -48,7 +48,7 @@ export class PackageCache {
     const known = this.jobs.get(key) ?? this.cached(key);
     // Asking again is trying again.
     if (known?.state === 'failed') this.jobs.delete(key);
-    return known ?? (mayInstall ? this.start(key, job) : { state: 'absent' });
+    return known ?? (mayInstall ? this.start(key, job, takesStandIn) : { state: 'absent' });
   }
 
   close(): void {
@@ -67,7 +67,7 @@ export class PackageCache {
     }
   }
 
-  private start(key: string, job: Job): Build {
+  private start(key: string, job: Job, takesStandIn: boolean): Build {
     const tell = (build: Build | undefined): void => {
       if (build) this.jobs.set(key, build);
       else this.jobs.delete(key);
@@ -79,7 +79,9 @@ export class PackageCache {
       .then(async () => {
         this.prepare();
         mkdirSync(this.locate(), { recursive: true });
-        const bundled = await this.bundle(job, (text) => tell({ state: 'working', text }));
+        const bundled = await this.bundle(job, takesStandIn, (text) =>
+          tell({ state: 'working', text }),
+        );
         const draft = join(this.locate(), `${key}.${process.pid}.tmp`);
         writeFileSync(draft, JSON.stringify({ state: 'ready', ...bundled }), { flag: 'wx' });
         renameSync(draft, join(this.locate(), `${key}.json`));
@@ -90,12 +92,18 @@ export class PackageCache {
           error instanceof PackageError
             ? error.message
             : `The packages could not be built: ${error instanceof Error ? error.message : String(error)}`;
-        tell({ state: 'failed', text });
+        const hasStandIn =
+          error instanceof PackageError && error.lacking !== undefined && !('entry' in job);
+        tell({ state: 'failed', text, hasStandIn });
       });
     return waiting;
   }
 
-  private async bundle(job: Job, say: (text: string) => void): Promise<Bundled> {
+  private async bundle(
+    job: Job,
+    takesStandIn: boolean,
+    say: (text: string) => void,
+  ): Promise<Bundled & { text?: string }> {
     const specs =
       'entry' in job ? await packagesOfEntry(tmpdir(), job.entry) : job.packages.map(specOf);
     const subject = 'entry' in job ? `the packages of ${job.entry.path}` : titlesOf(specs);
@@ -103,17 +111,21 @@ export class PackageCache {
     const kept = join(this.locate(), hashOf(titlesOf(specs)));
     const folder =
       'entry' in job && existsSync(kept) ? kept : mkdtempSync(join(this.locate(), 'installing-'));
+    const installing = {
+      signal: this.closing.signal,
+      onProgress: (count: number) => say(`Installing, ${count} fetched: ${subject}`),
+    };
+    let standIns: string[] = [];
     try {
       if (folder !== kept && specs.length > 0) {
         say(`Installing ${subject}…`);
-        await install(folder, specs, {
-          signal: this.closing.signal,
-          onProgress: (count) =>
-            say(`Installing ${subject}: ${countOf(count, 'package')} fetched…`),
-        });
+        if (takesStandIn && !('entry' in job))
+          standIns = await installWithStandIns(folder, specs, installing);
+        else await install(folder, specs, installing);
       }
       say(`Bundling ${subject}…`);
-      if (!('entry' in job)) return await bundlePackages(folder, specs);
+      if (!('entry' in job))
+        return { ...(await bundlePackages(folder, specs)), text: standIns.join(' ') || undefined };
       if (folder !== kept) renameSync(folder, kept);
       return await bundleEntry(kept, job.entry);
     } finally {

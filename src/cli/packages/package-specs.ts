@@ -2,7 +2,15 @@
 import { quote } from '../../prefab/common/quoting';
 
 /** The message is fit to show, and names the package. */
-export class PackageError extends Error {}
+export class PackageError extends Error {
+  constructor(
+    message: string,
+    /** One that is pinned to a version which the registry lacks. */
+    readonly lacking?: PackageSpec,
+  ) {
+    super(message);
+  }
+}
 
 export interface PackageSpec {
   readonly name: string;
@@ -34,6 +42,10 @@ export function specOf(written: string): PackageSpec {
     throw new PackageError(`${quote(written)} must be written as npm:name@version.`);
   return checkedSpec(name, range);
 }
+
+/** Any patch of the same minor version. Nothing for a range, or a pre-release. */
+export const anyPatchOf = ({ range }: PackageSpec): string | undefined =>
+  /^(\d+\.\d+)\.\d+$/.exec(range)?.[1]?.concat('.x');
 
 /** The package of an import such as `date-fns/locale/nl`. */
 export const packageOfImport = (specifier: string): string =>

@@ -23,8 +23,19 @@ export const buildSchema = z.discriminatedUnion('state', [
   /** It has not been built, and nothing may be installed for it. */
   z.object({ state: z.literal('absent') }),
   z.object({ state: z.literal('working'), text: z.string() }),
-  z.object({ state: z.literal('failed'), text: z.string() }),
-  z.object({ state: z.literal('ready'), script: z.string(), css: z.string() }),
+  z.object({
+    state: z.literal('failed'),
+    text: z.string(),
+    /** Whether only a pinned version is lacking, which another patch of it could stand in for. */
+    hasStandIn: z.boolean().optional(),
+  }),
+  z.object({
+    state: z.literal('ready'),
+    script: z.string(),
+    css: z.string(),
+    /** Says which versions stand in for others. */
+    text: z.string().optional(),
+  }),
 ]);
 
 export type BundleEntry = z.infer<typeof bundleEntrySchema>;

@@ -7,7 +7,8 @@ import { showPackages } from '../../state/layout-store';
 import { IconButton } from '../../widgets/IconButton';
 import { useServer } from '../linked-folder/server-store';
 import { useBuilds } from './builds';
-import { installPackages, jobsOf, type NamedJob } from './request-build';
+import { jobsOf, type NamedJob } from './request-build';
+import { RetryButton } from './RetryButton';
 
 /** The offer to install what the components on screen need, and then how that goes. */
 export function PackageNotice({
@@ -49,13 +50,7 @@ export function PackageNotice({
             <strong>{failed.owners.join(', ')}</strong>: {failed.build.text}
             {'entry' in failed.job && ' The canvas draws without it.'}
           </p>
-          <button
-            type="button"
-            className="button small"
-            onClick={() => installPackages(call, root)}
-          >
-            Try again
-          </button>
+          <RetryButton job={failed.job} build={failed.build} />
           <IconButton icon={X} label="Hide" onClick={() => setHidden(failed.build)} />
         </div>
       </Notice>

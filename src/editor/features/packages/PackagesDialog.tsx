@@ -7,12 +7,12 @@ import { useServer } from '../linked-folder/server-store';
 import { useBuilds, wantBuild } from './builds';
 import { PageFileList } from './PageFileList';
 import { installPackages, jobsOf, type NamedJob } from './request-build';
+import { RetryButton } from './RetryButton';
 
 const STATES = {
   absent: 'Not installed',
   working: 'Installing…',
   ready: 'Installed',
-  failed: 'Failed',
 };
 
 const titleOf = (job: Job): string =>
@@ -27,17 +27,17 @@ function JobRow({ job, owners }: NamedJob): ReactElement {
     if (isUnknown) wantBuild(root, job);
   }, [root, job, isUnknown]);
   return (
-    <li>
+    <li aria-busy={isUnknown || build.state === 'working'}>
       <div className="grow">
         <strong>{owners.join(', ')}</strong>
         <p className={build?.state === 'failed' ? 'failure' : 'faint'}>
-          {build && 'text' in build ? build.text : titleOf(job)}
+          {(build && 'text' in build && build.text) || titleOf(job)}
         </p>
       </div>
-      {build && (
-        <span className={build.state === 'failed' ? 'chip blocked' : 'chip'}>
-          {STATES[build.state]}
-        </span>
+      {build?.state === 'failed' ? (
+        <RetryButton job={job} build={build} />
+      ) : (
+        build && <span className="chip">{STATES[build.state]}</span>
       )}
     </li>
   );
@@ -49,7 +49,7 @@ export function PackagesDialog({ onClose }: { readonly onClose: () => void }): R
   const isAllowed = useSetValue(({ canvas }) => canvas.allowsPackages);
   const jobs = jobsOf(root);
   const isDue = useBuilds((builds) =>
-    jobs.some(({ job }) => ['absent', 'failed'].includes(builds[keyOfJob(job)]?.state ?? '')),
+    jobs.some(({ job }) => builds[keyOfJob(job)]?.state === 'absent'),
   );
   const footer = (
     <>
@@ -83,7 +83,7 @@ export function PackagesDialog({ onClose }: { readonly onClose: () => void }): R
     </>
   );
   return (
-    <Modal title="Packages and scripts" size="large" onClose={onClose} footer={footer}>
+    <Modal title="Packages and scripts" size="medium" onClose={onClose} footer={footer}>
       <section className="stack parts" aria-label="Packages">
         <h3>npm packages</h3>
         <p className="hint">

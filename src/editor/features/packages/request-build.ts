@@ -4,6 +4,7 @@ import { asText } from '../../../prefab/common/json';
 import { objectsIn } from '../../../prefab/fields';
 import { type Job, jobOf, keyOfJob } from '../../../set/files/packages';
 import { describeError } from '../../../ui/ErrorBoundary';
+import { showToast } from '../../state/feedback';
 import type { Session } from '../../state/session';
 import type { Call } from '../linked-folder/server-client';
 import { entryJobOf, useBuilds } from './builds';
@@ -33,7 +34,7 @@ export function jobsOf({ status }: Session): NamedJob[] {
   return [...jobs.values()];
 }
 
-async function follow(call: Call, root: Session, job: Job): Promise<void> {
+async function follow(call: Call, root: Session, job: Job, takesStandIn: boolean): Promise<void> {
   const key = keyOfJob(job);
   const mayInstall = (): boolean =>
     root.doc.read.set().canvas.allowsPackages === true &&
@@ -43,7 +44,7 @@ async function follow(call: Call, root: Session, job: Job): Promise<void> {
     useBuilds.setState({ [key]: { state: 'working', text: 'Starting npm…' } });
     if (root.view.getState().code)
       await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
-    build = await call('packages', { job, mayInstall: mayInstall() });
+    build = await call('packages', { job, mayInstall: mayInstall(), takesStandIn });
   }
   for (
     ;
@@ -51,17 +52,23 @@ async function follow(call: Call, root: Session, job: Job): Promise<void> {
     build = await call('packages', { job, mayInstall: false, after: build.text })
   )
     useBuilds.setState({ [key]: build });
+  if (takesStandIn && build.state === 'ready' && build.text) showToast(build.text);
   if (build.state !== 'absent' || useBuilds.getState()[key]?.state !== 'absent')
     useBuilds.setState({ [key]: build });
 }
 
 /** One that has failed is tried again only when the user asks. */
-export function requestBuild(call: Call, root: Session, job: Job, retries = false): void {
+export function requestBuild(
+  call: Call,
+  root: Session,
+  job: Job,
+  retry?: 'asWritten' | 'withStandIn',
+): void {
   const key = keyOfJob(job);
   const { state } = useBuilds.getState()[key] ?? {};
-  if (underWay.has(key) || state === 'ready' || (state === 'failed' && !retries)) return;
+  if (underWay.has(key) || state === 'ready' || (state === 'failed' && !retry)) return;
   underWay.add(key);
-  void follow(call, root, job)
+  void follow(call, root, job, retry === 'withStandIn')
     .catch((error: unknown) =>
       useBuilds.setState({ [key]: { state: 'failed', text: describeError(error) } }),
     )
@@ -72,5 +79,5 @@ export function requestBuild(call: Call, root: Session, job: Job, retries = fals
 export function installPackages(call: Call, root: Session): void {
   // Leave that the user gave is no edit, for an undo to take back unseen.
   root.doc.change((draft) => setCanvasSettings(draft, { allowsPackages: true }));
-  for (const { job } of jobsOf(root)) requestBuild(call, root, job, true);
+  for (const { job } of jobsOf(root)) requestBuild(call, root, job, 'asWritten');
 }
