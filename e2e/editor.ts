@@ -14,6 +14,8 @@ export class Editor {
     this.canvas = page.frameLocator('iframe[title="Canvas"]');
     this.overlay = page.getByRole('application', { name: 'Canvas' });
     this.play = page.frameLocator('iframe[title="Play"]');
+    this.code = page.getByRole('textbox', { name: 'Code', exact: true });
+    this.faults = page.getByRole('list', { name: 'Faults in the code' });
     this.popup = page.frameLocator('iframe[title="Pop-up"]');
   }
 
@@ -51,6 +53,13 @@ export class Editor {
   async type(field, text) {
     await field.click();
     await this.page.keyboard.press('ControlOrMeta+A');
+    await this.page.keyboard.type(text);
+  }
+
+  /** Types at the end of the line of code that has this text. */
+  async typeAfter(line, text) {
+    await this.code.locator('.cm-line', { hasText: line }).click();
+    await this.page.keyboard.press('End');
     await this.page.keyboard.type(text);
   }
 

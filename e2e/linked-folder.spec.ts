@@ -1,11 +1,9 @@
-import { readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { test as base } from '@playwright/test';
-import { saveFile, scratchFolder } from '../testing/folders';
-import { startServer } from '../testing/running-command';
 import { classicComponent, sdkPrefab } from '../testing/source-files';
 import { expectAccessibleInBothThemes } from './axe';
 import { Editor, expect } from './editor';
+import { test as base } from './linking';
 
 const [CARD, NOTE, TEXT] = [
   'src/prefabs/card.tsx',
@@ -21,28 +19,15 @@ const sourceOf = (name, words) =>
 const textWith = (mark) => classicComponent('Text', `<p>{options.words}${mark}</p>`);
 
 const test = base.extend({
-  linked: async ({ page }, use) => {
-    let remove;
-    const root = scratchFolder((removal) => (remove = removal));
-    const write = (path, text) => saveFile(root, path, text);
-    write(CARD, sourceOf('Card', 'Hello'));
-    write(NOTE, sourceOf('Note', 'Aside'));
-    write(TEXT, textWith(''));
-    const server = await startServer(process.execPath, [
-      'bin/prefab-editor.js',
-      root,
-      '--no-open',
-      '--port',
-      '0',
-    ]);
-    const editor = new Editor(page);
-    await editor.start(server.url);
-    await editor.row('Text').click();
-    const read = (path) => readFileSync(join(root, path), 'utf8');
+  linked: async ({ page, link }, use) => {
+    const linked = await link({
+      [CARD]: sourceOf('Card', 'Hello'),
+      [NOTE]: sourceOf('Note', 'Aside'),
+      [TEXT]: textWith(''),
+    });
+    await linked.editor.row('Text').click();
     const saveButton = page.getByRole('button', { name: /^Changes/ });
-    await use({ editor, root, write, read, server, saveButton, words: editor.field('Words') });
-    await server.stop();
-    remove();
+    await use({ ...linked, saveButton, words: linked.editor.field('Words') });
   },
 });
 

@@ -35,12 +35,9 @@ export async function inspectCanvas(page, prefab) {
     .locator('[data-stand-in=fault], [data-stand-in=unknown]')
     .allInnerTexts();
   if (fault) return { fault: fault.split('\n')[0] };
-  const png = await page
-    .locator('.canvas-page')
-    .screenshot({
-      style:
-        '.canvas-overlay, .canvas-page .empty-state, .toasts, .frame-notices { display: none }',
-    });
+  const png = await page.locator('.canvas-page').screenshot({
+    style: '.canvas-overlay, .canvas-page .empty-state, .toasts, .frame-notices { display: none }',
+  });
   if (!(await hasInk(page, png))) return { fault: 'The canvas is blank.' };
   return { hasPlaceholder: (await frame.locator('[data-stand-in=package]').count()) > 0 };
 }

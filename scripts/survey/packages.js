@@ -27,5 +27,6 @@ export async function installPackages(page) {
     await page.locator('.package-progress').waitFor();
     await openList();
   }
-  await page.keyboard.press('Escape');
+  await page.getByRole('dialog').getByText('Close', { exact: true }).click();
+  await page.getByRole('region', { name: 'Library' }).waitFor();
 }

@@ -28,14 +28,20 @@ const USES: readonly (readonly [type: string, pattern: string])[] = [
 const NAMES: readonly (readonly [type: string, pattern: RegExp])[] = [
   [
     'TOGGLE',
-    /^(is|has|show|hide|use|allow|enable|disable|can|with|auto(?!Complete))[A-Z]|^(disabled|visible|required|readOnly|checked|multiple|open|fullWidth|dense)$/,
+    /^(is|has|show|hide|use|allow|enable|disable|can|with|auto(?!Complete))[A-Z]|^(disabled|visible|required|read[Oo]nly|checked|multiple|open|fullWidth|dense)$/,
   ],
   ['COLOR', /colou?r$/i],
   ['SIZES', /spacing$/i],
+  ['SIZE', /^(width|height|gap|top|right|bottom|left)$|(Width|Height|Radius)$/],
   ['ICON', /^icon$|Icon$/],
+  ['MODEL', /^model(Id)?$/],
+  ['PROPERTY', /^property$|Property$/],
+  ['FILTER', /^filter$/],
+  ['ACTION_JS', /^actionId$/],
+  ['ACTION_JS_VARIABLE', /^actionVariableId$/],
   [
     'NUMBER',
-    /^(max|min|num|numberOf)([A-Z]|$)(?!Width|Height|Date)|^(count|rows|step|delay|duration)$|(Count|Rows|Delay|Duration)$/,
+    /^(max|min|num|numberOf)([A-Z]|$)(?!Date)|^(count|rows|step|delay|duration)$|(Count|Rows|Delay|Duration)$/,
   ],
 ];
 

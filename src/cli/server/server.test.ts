@@ -198,11 +198,49 @@ describe('a request', () => {
       expect((await send(origin, path, {}, 'GET')).status).toBeGreaterThanOrEqual(400);
   });
 
-  it('can write only the source of prefabs', async () => {
+  it('can write only the set’s code', async () => {
     const { root, save } = await linkedSet();
-    for (const path of ['package.json', 'src/components/new.js', 'src/prefabs/run.sh'])
+    for (const path of [
+      'package.json',
+      'webpack.config.js',
+      'src/components/a.sh',
+      'src/prefabs/run.sh',
+    ])
       await expect(save({ path, text: '', expected: null })).rejects.toMatchObject({ status: 403 });
     expect(existsSync(join(root, 'package.json'))).toBe(false);
+    await save({ path: 'src/components/new.js', text: 'new', expected: null });
+    expect(read(root, 'src/components/new.js')).toBe('new');
+  });
+
+  it('reads as page files only scripts and style sheets inside the folder', async () => {
+    const { scratch, root, call } = await linkedSet({
+      ...SET_FILES,
+      '.env': 'secret',
+      'node_modules/a/a.js': 'one',
+    });
+    writeFileSync(join(scratch, 'outside.js'), 'secret');
+    symlinkSync(join(scratch, 'outside.js'), join(root, 'link.js'));
+    const paths = [
+      './node_modules/a/a.js',
+      '.env',
+      '../outside.js',
+      join(scratch, 'outside.js'),
+      'link.js',
+      'gone.css',
+    ];
+    const { stamp, files } = await call('pageFiles', { paths });
+    expect(files.map(({ text, failure }) => failure === undefined && text)).toEqual([
+      'one',
+      false,
+      false,
+      false,
+      false,
+      false,
+    ]);
+    expect(JSON.stringify(files)).not.toContain('secret');
+    const later = call('pageFiles', { paths, after: stamp });
+    saveFile(root, 'node_modules/a/a.js', 'three');
+    expect((await later).files[0].text).toBe('three');
   });
 });
 

@@ -5,6 +5,7 @@ import { humanize } from '../common/names';
 import { describeValue, quote } from '../common/quoting';
 import { nearestName } from '../common/spelling';
 import { type Advice, adviceOn } from './advice';
+import { deferred } from './deferred';
 import { type Finding, finding, fixByRemoving, fixBySetting, type Rule } from './problem';
 
 const TYPE_WORDS = new Map([
@@ -172,7 +173,8 @@ const usage = new WeakMap<z.ZodType, { uses: number; judge: z.ZodType }>();
 export function passes(schema: z.ZodType, value: Json | undefined): boolean {
   let used = usage.get(schema);
   if (!used) usage.set(schema, (used = { uses: 0, judge: schema }));
-  if (++used.uses === COMPILE_AFTER_USES) used.judge = z.compile(schema);
+  if (++used.uses >= COMPILE_AFTER_USES && used.judge === schema)
+    used.judge = deferred.compileSchema?.(schema) ?? schema;
   return z.validate(used.judge, value);
 }
 

@@ -45,7 +45,12 @@ const GATHERED = ['functions', 'triggers', 'interactions'];
 export function componentFile(component: Json): string {
   const fields = without(asObject(component), 'componentHash');
   const code = new Map(
-    ['jsx', 'styles'].map((key) => [key, expressionIn(asText(fields[key]))?.code]),
+    ['jsx', 'styles'].map((key) => {
+      const { node, code: text = '' } = expressionIn(asText(fields[key])) ?? {};
+      // The brackets are needed only around a sequence, or a comment beside the code.
+      const bare = node && node.type !== 'SequenceExpression' && text.slice(node.start, node.end);
+      return [key, bare === text.slice(1, -1).trim() ? bare : node && text];
+    }),
   );
   const text = expressionFile(without(fields, ...GATHERED), code);
   // The build gathers these from the code. They are written out only where that would not give them.

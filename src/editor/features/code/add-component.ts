@@ -28,7 +28,7 @@ export async function addComponent(
   title: string,
   takesChildren: boolean,
 ): Promise<void> {
-  const name = componentNameFor(title);
+  const wish = { name: componentNameFor(title), takesChildren };
   const { workingCopy } = useSource.getState();
   // One that has been deleted here may still have its file.
   const others = [
@@ -36,9 +36,10 @@ export async function addComponent(
     ...(session.assets.codeFiles ?? []),
   ].filter(({ role }) => role === 'component');
   // Loaded only now: it brings a formatter, and the dialog must be there for the first letter.
-  const { newComponentFile, optionsOfNew } = await import('../../../set/patch/print/new-component');
+  const { newComponentFile, newComponentPrefab } =
+    await import('../../../set/patch/print/new-component');
   const { path, text } = await newComponentFile(
-    { name, takesChildren },
+    wish,
     session.assets,
     others,
     await workingCopy?.source(),
@@ -52,14 +53,8 @@ export async function addComponent(
     'New component',
     (draft) => {
       putCodeEdit(draft, { path, role: 'component', original: null, text, ...reading });
-      const structure = [
-        { name, options: optionsOfNew(title), type: 'COMPONENT', descendants: [] },
-      ];
-      const look = takesChildren
-        ? { icon: 'ContainerIcon', category: 'LAYOUT' }
-        : { icon: 'ParagraphIcon', category: 'CONTENT' };
       return addPrefab(draft, {
-        prefab: { name: freePrefabName(draft, title), ...look, structure },
+        prefab: newComponentPrefab(wish, freePrefabName(draft, title)),
         isPartial: false,
       });
     },

@@ -20,9 +20,9 @@ export interface EditableFile extends UneditedCode {
 
 /** Its lines are those of the built code, so that a fault's line is right. */
 function componentText(component: JsonObject): string {
-  const lines = componentFile(component).split('\n');
-  const hasLongText = lines.some((line) => line.split('`').length % 2 === 0);
-  return `${lines.map((line, index) => (hasLongText || index === 0 || index === lines.length - 1 || !line ? line : `  ${line}`)).join('\n')}\n`;
+  const text = componentFile(component);
+  // Indenting would change a template literal of several lines.
+  return `${text.split('\n').some((line) => line.split('`').length % 2 === 0) ? text : text.replace(/\n(?!\n|.*$)/g, '\n  ')}\n`;
 }
 
 function writtenFrom(assets: SetAssets, role: CodeRole): EditableFile[] {

@@ -37,7 +37,7 @@ export function FaultNotice({ faults }: { readonly faults: readonly CodeFault[] 
                 failed at <FaultPlace fault={fault} />
               </>
             )}
-            : {fault.message}
+            : {fault.message.replace(/\.?$/, '.')}
             {fault.keepsLastGood && ' Its last good version is drawn.'}{' '}
             {(fault.lacksGlobal ?? !fault.name) && (
               <button type="button" className="link" onClick={showPackages}>

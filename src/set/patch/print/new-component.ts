@@ -87,11 +87,24 @@ function codeFor(
   }))();`;
 }
 
-/** The options that its code reads. */
-export const optionsOfNew = (title: string): JsonObject[] => [
-  { ...newOption('content', 'Content', 'VARIABLE'), value: [title] },
-  { ...newOption('textColor', 'Text color', 'COLOR'), value: 'Black' },
-];
+/** With the options that its code reads. */
+export function newComponentPrefab(
+  { name, takesChildren }: ComponentWish,
+  title: string,
+): JsonObject {
+  const options = [
+    { ...newOption('content', 'Content', 'VARIABLE'), value: [title] },
+    { ...newOption('textColor', 'Text color', 'COLOR'), value: 'Black' },
+  ];
+  const look = takesChildren
+    ? { icon: 'ContainerIcon', category: 'LAYOUT' }
+    : { icon: 'ParagraphIcon', category: 'CONTENT' };
+  return {
+    name: title,
+    ...look,
+    structure: [{ name, options, type: 'COMPONENT', descendants: [] }],
+  };
+}
 
 const SAMPLE_LENGTH = 1500;
 
