@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { EventEmitter, once } from 'node:events';
 import {
-  existsSync,
+  lstatSync,
   mkdirSync,
   mkdtempSync,
   readFileSync,
@@ -109,8 +109,10 @@ export class PackageCache {
     const subject = 'entry' in job ? `the packages of ${job.entry.path}` : titlesOf(specs);
     // An entry is built again whenever it is edited, so its packages stay. A component's never change.
     const kept = join(this.locate(), hashOf(titlesOf(specs)));
+    // A link, which the set could have brought along, would lead the bundler to the user's other files.
+    const isKept = lstatSync(kept, { throwIfNoEntry: false })?.isDirectory();
     const folder =
-      'entry' in job && existsSync(kept) ? kept : mkdtempSync(join(this.locate(), 'installing-'));
+      'entry' in job && isKept ? kept : mkdtempSync(join(this.locate(), 'installing-'));
     const installing = {
       signal: this.closing.signal,
       onProgress: (count: number) => say(`Installing, ${count} fetched: ${subject}`),
