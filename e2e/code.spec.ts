@@ -204,6 +204,12 @@ inBrowser(
     await expect(editor.button('Changes')).toBeVisible();
     await expect(editor.canvas.getByRole('button')).toHaveText('Hello1');
 
+    await editor.typeAfter('let words', ' const = 2;');
+    await editor.button('Close the code').click();
+    await expect(page.getByRole('tab', { name: /Problems/ })).toContainText('1 error');
+    await editor.button('Undo').click();
+    await expect(editor.code).toContainText('words += 1;');
+
     await editor.open(
       canvasSet(
         prefab([component('Built')]),

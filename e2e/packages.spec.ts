@@ -55,7 +55,8 @@ test('packages are installed once the user agrees, and then work with no registr
   await expectAccessibleInBothThemes(page, 'packages');
   expect([registry.requests, existsSync(join(root, '.prefab-editor'))]).toEqual([[], false]);
   await editor.button('Install for this set').click();
-  await expect(page.getByRole('status').filter({ hasText: 'Installing' })).toBeVisible();
+  await expect(editor.dialog).toContainText('Installing');
+  await page.keyboard.press('Escape');
   await expect(editor.canvas.getByText('From the bundle')).toHaveCSS('color', 'rgb(1, 2, 3)', {
     timeout: 60_000,
   });

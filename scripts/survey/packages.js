@@ -12,20 +12,19 @@ export async function linkFolder(root, path) {
 }
 
 export async function installPackages(page) {
-  const openList = async () => {
-    await page.getByRole('button', { name: /^Set:/ }).click({ timeout: 90_000 });
-    await page.getByRole('menuitem', { name: 'Packages and scripts' }).click();
-    await page.getByRole('region', { name: 'Packages' }).waitFor();
-    await page.waitForFunction(() => !document.querySelector('.part-list [aria-busy=true]'), null, {
+  const settled = () =>
+    page.waitForFunction(() => !document.querySelector('.part-list [aria-busy=true]'), null, {
       timeout: 600_000,
     });
-  };
-  await openList();
+  await page.getByRole('button', { name: /^Set:/ }).click({ timeout: 90_000 });
+  await page.getByRole('menuitem', { name: 'Packages and scripts' }).click();
+  await page.getByRole('region', { name: 'Packages' }).waitFor();
+  await settled();
   const install = page.getByRole('button', { name: 'Install for this set' });
   if (await install.isVisible()) {
     await install.click();
-    await page.locator('.package-progress').waitFor();
-    await openList();
+    await install.waitFor({ state: 'detached' });
+    await settled();
   }
   await page.getByRole('dialog').getByText('Close', { exact: true }).click();
   await page.getByRole('region', { name: 'Library' }).waitFor();

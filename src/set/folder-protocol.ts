@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { fileProblemSchema } from '../prefab/checks/file-problem';
 import { jsonSchema } from '../prefab/common/json';
 import { assetsSchema, sharedFilesSchema } from './files/component-set';
-import { buildSchema, jobSchema } from './files/packages';
+import { buildSchema, jobSchema, pageFileSchema } from './files/packages';
 import { setSourceSchema, writeSchema } from './files/set-source';
 
 export const DEFAULT_SERVE_PORT = 5002;
@@ -107,9 +107,7 @@ export const ROUTES = {
     response: z.object({
       stamp: z.string(),
       /** Absent if the stamp is still the one that was given. */
-      files: z
-        .array(z.object({ path: z.string(), text: z.string(), failure: z.string().optional() }))
-        .optional(),
+      files: z.array(pageFileSchema).optional(),
     }),
   },
   /** Starts serving a bundle there, or with a null port stops. */

@@ -154,6 +154,8 @@ export function bundleEntry(installed: string, entry: BundleEntry): Promise<Bund
 
 /** The packages that an entry imports, in the versions that its set allows. `folder` is any that exists. */
 export async function packagesOfEntry(folder: string, entry: BundleEntry): Promise<PackageSpec[]> {
+  const unread = entry.files.find(({ failure }) => failure !== undefined);
+  if (unread) throw new PackageError(`${unread.path} cannot be read: ${unread.failure ?? ''}`);
   const names = new Set<string>();
   const noting: Plugin = {
     name: 'note-packages',
@@ -167,12 +169,10 @@ export async function packagesOfEntry(folder: string, entry: BundleEntry): Promi
     plugins: [ownFiles(entry, folder), noting],
   });
   const ranges = new Map(Object.entries(entry.ranges));
-  return [...names].sort().map((name) => {
-    const range = ranges.get(name);
-    if (range === undefined)
-      throw new PackageError(
-        `${entry.path} imports ${quote(name)}, which package.json does not list.`,
-      );
-    return checkedSpec(name, range);
-  });
+  const unlisted = [...names].filter((name) => !ranges.has(name)).sort();
+  if (unlisted.length > 0)
+    throw new PackageError(
+      `${entry.path} imports ${unlisted.map(quote).join(', ')}, which package.json does not list.`,
+    );
+  return [...names].sort().map((name) => checkedSpec(name, ranges.get(name) ?? ''));
 }

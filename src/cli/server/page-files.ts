@@ -3,13 +3,12 @@ import { statSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { normalizePath } from '../../set/evaluate/resolve-import';
 import { decodeText } from '../../set/files/decode-text';
+import type { PageFile } from '../../set/files/packages';
 import { isPageFile } from '../../set/files/page-files';
 import type { RequestOf, ResponseOf } from '../../set/folder-protocol';
 import { FolderFiles } from './folder-files';
 
 const LOOK_EVERY_MS = 500;
-
-type PageFile = NonNullable<ResponseOf<'pageFiles'>['files']>[number];
 
 function stampOf(files: FolderFiles, path: string): string {
   try {

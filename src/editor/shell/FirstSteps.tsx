@@ -16,7 +16,8 @@ export function FirstSteps(): ReactElement | null {
   const mode = useStageName();
   if (mode === 'test' && !hasTested) setTested(true);
   const isOnTestPage = useMode(buildingIn) !== undefined;
-  if (usePreferences(({ hasSeenGuide }) => hasSeenGuide) || isOnTestPage) return null;
+  const hasPrefab = useView(({ prefabId }) => prefabId !== undefined);
+  if (usePreferences(({ hasSeenGuide }) => hasSeenGuide) || isOnTestPage || !hasPrefab) return null;
   const { number, text, command } = hasTested
     ? { number: 3, text: 'Export it as JSON, a bundle or source.', command: COMMANDS.export }
     : hasEdited

@@ -1,7 +1,7 @@
 import { editAt, isPending } from '../../document/code-edit';
 import type { LiveProblem } from '../../document/live-checks';
 import { type FileProblem, findingOfFile } from '../../prefab/checks/file-problem';
-import { type Finding, isMuted } from '../../prefab/checks/problem';
+import { type Finding, isError, isMuted } from '../../prefab/checks/problem';
 import { asObject } from '../../prefab/common/json';
 import { type CodeRole, listOf } from '../../set/files/code-files';
 import type { Session } from './session';
@@ -29,8 +29,14 @@ export function problemsOfSet(session: Session): Problem[] {
   );
 }
 
-/** What stops the build, or garbles text, concerns whichever prefab is open. */
-const concernsAll = ({ rule }: Problem): boolean => rule === 'refused-file' || rule === 'not-utf8';
+/** What stops the build, garbles text, or was broken by typing here concerns whichever prefab is open. */
+function concernsAll({ doc }: Session, problem: Problem): boolean {
+  const isEdited =
+    'ofFile' in problem && editAt(doc.read.set().code, problem.ofFile?.file ?? '') !== undefined;
+  return (
+    problem.rule === 'refused-file' || problem.rule === 'not-utf8' || (isEdited && isError(problem))
+  );
+}
 
 /** `scope` is `set`, or a prefab's id, or else stands for the open prefab. A test drop has only its own. */
 export function problemsInScope(session: Session, scope: string): readonly Problem[] {
@@ -39,7 +45,9 @@ export function problemsInScope(session: Session, scope: string): readonly Probl
   if (isRoot && scope === 'set') return problemsOfSet(session);
   const id = isRoot && doc.read.find(scope) ? scope : view.getState().prefabId;
   const own = id !== undefined && doc.read.find(id) ? checks.problemsOf(id) : [];
-  return isRoot ? [...problemsOfFiles(session).filter(concernsAll), ...own] : own;
+  return isRoot
+    ? [...problemsOfFiles(session).filter((problem) => concernsAll(session, problem)), ...own]
+    : own;
 }
 
 /** The problems of one component or global interaction. */

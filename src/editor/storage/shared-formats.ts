@@ -27,6 +27,7 @@ import { sampleAppSchema } from '../../sample-app/sample-app';
 import { ReadError, type SharedFile, type SharedFiles } from '../../set/files/component-set';
 import { parseJson } from '../../set/files/parse-json';
 import { safeFileName } from '../../set/files/paths';
+import { SETTINGS_PATH } from '../../set/files/shared-files';
 import { currentNumber, migrate, numberIn, type StoredFormat } from './migrate';
 
 /** Network access and leave to install are left out: those are each user's own choice, in their own browser. */
@@ -56,7 +57,6 @@ const SAMPLE_APP = formatOf(sampleAppSchema);
 const PAGE = formatOf(pageSchema);
 const POPUP = formatOf(popupSchema);
 
-const SETTINGS_PATH = 'settings.json';
 const SAMPLE_APP_PATH = 'sample-app.json';
 
 export const isDesignPath = (path: string): boolean => path.startsWith('popups/');

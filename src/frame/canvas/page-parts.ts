@@ -20,7 +20,9 @@ function runScript(text: string): string | undefined {
   );
   document.head.appendChild(Object.assign(document.createElement('script'), { text })).remove();
   listening.abort();
-  return thrown;
+  return thrown && /import statement|'export'|(import|export) declarations/.test(thrown)
+    ? 'It is a module, and a page loads plain scripts. List the library’s UMD build.'
+    : thrown?.replace(/Failed to execute 'appendChild' on 'Node': /, '');
 }
 
 function loadFromWeb({ name, isStyle }: PagePart): Promise<string | undefined> {
@@ -34,19 +36,29 @@ function loadFromWeb({ name, isStyle }: PagePart): Promise<string | undefined> {
   });
 }
 
+/** Gives why it failed, if it did. */
+async function load(part: PagePart, isOnline: boolean): Promise<string | undefined> {
+  const { isStyle, text, failure } = part;
+  if (failure !== undefined) return failure;
+  if (text === undefined)
+    return isOnline ? loadFromWeb(part) : 'It loads once network access is on.';
+  if (!isStyle) return runScript(text);
+  addStyle(text);
+  return undefined;
+}
+
 /** Gives the faults of those that failed. */
 export async function loadPageParts({ parts, packageUrl }: PageSetup): Promise<CodeFault[]> {
   const faults: CodeFault[] = [];
   for (const part of parts) {
-    const { name, isStyle, text } = part;
-    let failure: string | undefined;
-    if (text === undefined)
-      failure =
-        packageUrl === null ? 'It loads once network access is on.' : await loadFromWeb(part);
-    else if (isStyle) addStyle(text);
-    else failure = runScript(text);
+    const failure = await load(part, packageUrl !== null);
     if (failure !== undefined)
-      faults.push({ name: '', role: 'component', path: name, message: failure.slice(0, 1000) });
+      faults.push({
+        name: '',
+        role: 'component',
+        path: part.name,
+        message: failure.slice(0, 1000),
+      });
   }
   const material: unknown = Reflect.get(window, 'MaterialUI');
   if (

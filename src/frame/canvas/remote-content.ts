@@ -57,8 +57,14 @@ function replaceRemote(element: Element): void {
   if (local !== style) element.setAttribute('style', local);
 }
 
-export function blockRemoteContent(): void {
+/** `onBlocked` gets the host of each script, style sheet or request that is kept out. Pictures have their placeholders. */
+export function blockRemoteContent(onBlocked: (host: string) => void): void {
   isOffline = true;
+  addEventListener('securitypolicyviolation', ({ blockedURI, effectiveDirective }) => {
+    if (!isRemote(blockedURI) || !/^(script|style|connect)/.test(effectiveDirective)) return;
+    noteBlockedContent();
+    onBlocked(new URL(blockedURI).host);
+  });
   new MutationObserver((changes) => {
     for (const { type, target, addedNodes } of changes) {
       for (const node of type === 'attributes' ? [target] : addedNodes) {

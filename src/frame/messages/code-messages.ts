@@ -16,6 +16,8 @@ const pagePartSchema = z.object({
   name: z.string(),
   isStyle: z.boolean(),
   text: z.string().optional(),
+  /** Why it could not be read. */
+  failure: z.string().optional(),
 });
 
 export const faultSchema = z.object({

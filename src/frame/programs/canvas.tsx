@@ -25,6 +25,7 @@ import { forgetLooseFaults, noteLooseFault, useTroubles, watchUncaught } from '.
 import type { CanvasStart } from '../messages/canvas-messages';
 import type { CodeFault } from '../messages/code-messages';
 import type { ToFrame } from '../messages/messages';
+import { noteOnce } from '../play/causes';
 import { startPlay } from '../play/play-mode';
 import { receive } from '../play/requests';
 import canvasCss from '../canvas/canvas.css?inline';
@@ -122,7 +123,14 @@ let handle = (message: ToFrame): void => void waiting.push(message);
 async function prepare(settings: CanvasStart): Promise<void> {
   tellEditor({ type: 'drawing', component: '' });
   preparePage(settings.play !== undefined);
-  if (settings.packageUrl === null) blockRemoteContent();
+  if (settings.packageUrl === null)
+    blockRemoteContent(
+      (host) =>
+        settings.play &&
+        noteOnce(
+          `The page asked ${host} for something, and network access is off. Turn it on in Design.`,
+        ),
+    );
   else shareReactWithModules();
   handle = start(settings, await loadPageParts(settings));
   for (const message of waiting.splice(0)) handle(message);

@@ -4,7 +4,7 @@ import { jsonSchema } from '../../prefab/common/json';
 import type { PrefabEntry } from '../../prefab/fields';
 import { codeFileSchema } from './code-files';
 import type { LegacyEncoding } from './encodings';
-import { bundleEntrySchema } from './packages';
+import { bundleEntrySchema, pageFileSchema } from './packages';
 import { type SetSource, writeSchema } from './set-source';
 
 /** The parts of a set beside its prefabs, as they were read. */
@@ -22,7 +22,7 @@ export const assetsSchema = z.object({
   /** What its bundle is built from, if it came without one. */
   entry: bundleEntrySchema.optional(),
   /** The local files among the scripts and style sheets of its pages. */
-  pageFiles: z.array(z.object({ path: z.string(), text: z.string() })).optional(),
+  pageFiles: z.array(pageFileSchema).optional(),
 });
 
 export type SetAssets = z.infer<typeof assetsSchema>;

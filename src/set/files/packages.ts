@@ -3,11 +3,18 @@ import { z } from 'zod';
 import { asText, type JsonObject } from '../../prefab/common/json';
 import { objectsIn } from '../../prefab/fields';
 
+/** One that could not be read has a failure, and no text. */
+export const pageFileSchema = z.object({
+  path: z.string(),
+  text: z.string(),
+  failure: z.string().optional(),
+});
+
 /** A set's `src/index.js`, with all that is needed to build it away from its folder. */
 export const bundleEntrySchema = z.object({
   path: z.string(),
   /** Itself, and the set's files that it imports. A picture or font is in base 64. */
-  files: z.array(z.object({ path: z.string(), text: z.string() })),
+  files: z.array(pageFileSchema),
   /** By package: the versions that the set's `package.json` allows. */
   ranges: z.record(z.string(), z.string()),
   /** The global that it defines. */
@@ -39,6 +46,7 @@ export const buildSchema = z.discriminatedUnion('state', [
 ]);
 
 export type BundleEntry = z.infer<typeof bundleEntrySchema>;
+export type PageFile = z.infer<typeof pageFileSchema>;
 export type Job = z.infer<typeof jobSchema>;
 export type Build = z.infer<typeof buildSchema>;
 

@@ -6,6 +6,7 @@ import { isLegacyEncoding } from './encodings';
 
 export const SHARED_FOLDER = 'prefab-editor';
 
+export const SETTINGS_PATH = 'settings.json';
 const SHARED_NAME = /^(settings|sample-app|(pages|popups)\/[^/]+)\.json$/;
 
 /** Far more than any page needs. All of them travel with each change to the folder. */

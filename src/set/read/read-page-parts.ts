@@ -9,8 +9,10 @@ import {
 } from '../files/component-set';
 import { type BundleEntry, isTextInBundle } from '../files/packages';
 import { isPageFile } from '../files/page-files';
+import { parseJson } from '../files/parse-json';
 import { hasExtension } from '../files/paths';
 import { readBytes, readText } from '../files/read-file';
+import { SETTINGS_PATH } from '../files/shared-files';
 import { vendorBuildOf } from '../vendor-build/build-version';
 
 /** By its path from the set's own folder. */
@@ -20,14 +22,15 @@ const ENTRY_NAMES = ['index.js', 'index.jsx', 'index.ts', 'index.tsx'];
 const WEBPACK_NAMES = ['webpack.config.js', 'webpack.config.cjs', 'webpack.config.mjs'];
 const USUAL_LIBRARY = 'MaterialUI';
 
-/** Nothing for a file that cannot be read: what needs it then names it as missing. */
-async function contentOf(file: InputFile | undefined): Promise<string | undefined> {
+async function contentOf(file: InputFile): Promise<{ text: string; failure?: string }> {
   try {
-    if (!file || isTextInBundle(file.path)) return file && (await readText(file));
-    return btoa(Array.from(await readBytes(file), (byte) => String.fromCharCode(byte)).join(''));
+    if (isTextInBundle(file.path)) return { text: await readText(file) };
+    return {
+      text: btoa(Array.from(await readBytes(file), (byte) => String.fromCharCode(byte)).join('')),
+    };
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
-    return undefined;
+    return { text: '', failure: error.reason };
   }
 }
 
@@ -49,17 +52,19 @@ export async function readBundleEntry(
   const files: BundleEntry['files'] = [];
   const paths = new Set([path]);
   for (const each of paths) {
-    const text = await contentOf(fileAt(each));
-    if (text === undefined) continue;
-    files.push({ path: each, text });
-    for (const specifier of isTextInBundle(each) ? relativeImportsOf(each, text) : []) {
+    const file = fileAt(each);
+    if (!file) continue;
+    const content = await contentOf(file);
+    files.push({ path: each, ...content });
+    for (const specifier of isTextInBundle(each) ? relativeImportsOf(each, content.text) : []) {
       const target = importCandidates(each, specifier).find(fileAt);
       if (target !== undefined) paths.add(target);
     }
   }
   const { manifest } = await vendorBuildOf(fileAt);
   // The configuration is a program, which is not run for one name.
-  const webpack = (await contentOf(WEBPACK_NAMES.map(fileAt).find(Boolean))) ?? '';
+  const config = WEBPACK_NAMES.map(fileAt).find(Boolean);
+  const webpack = config ? (await contentOf(config)).text : '';
   const [, library = USUAL_LIBRARY] =
     /\blibrary\s*:\s*(?:\{[^}]*?name\s*:\s*)?['"]([\w$]+)['"]/.exec(webpack) ?? [];
   return {
@@ -70,12 +75,12 @@ export async function readBundleEntry(
   };
 }
 
-const listSchema = z.object({ pageFiles: z.array(z.string()) });
+const listSchema = z.object({ pageFiles: z.array(z.string()).default([]) });
 
 function listedIn({ files }: SharedFiles): string[] {
   try {
     return listSchema.parse(
-      JSON.parse(files.find(({ path }) => path === 'settings.json')?.text ?? ''),
+      parseJson(SETTINGS_PATH, files.find(({ path }) => path === SETTINGS_PATH)?.text ?? '{}'),
     ).pageFiles;
   } catch {
     // Taking the settings says what is wrong with them.
@@ -91,8 +96,8 @@ export async function readPageFiles(
     listedIn(shared)
       .filter(isPageFile)
       .map(async (path) => {
-        const text = await contentOf(fileAt(normalizePath(path)));
-        return text === undefined ? [] : [{ path, text }];
+        const file = fileAt(normalizePath(path));
+        return file ? [{ path, ...(await contentOf(file)) }] : [];
       }),
   );
   return read.flat();

@@ -1,5 +1,5 @@
 import { ArrowLeft, Code, Ellipsis, Plus, Trash2, Undo2 } from 'lucide-react';
-import { type ReactElement, useMemo, useState } from 'react';
+import { type ReactElement, useLayoutEffect, useMemo } from 'react';
 import { editAt, isPending } from '../../../document/code-edit';
 import { setCodeText } from '../../../document/edits/code';
 import { usesOf } from '../../../document/uses';
@@ -73,7 +73,7 @@ function FileMenu({ file }: { readonly file: EditableFile }): ReactElement {
       points.length > 0 &&
       !(await ask({
         title: `Delete ${quote(name)}?`,
-        text: 'These prefabs use it:',
+        text: 'These prefabs use it, and will have an error until you take it out of them:',
         points,
         action: 'Delete',
       }))
@@ -110,19 +110,22 @@ export default function CodePanel({ spot }: { readonly spot: CodeSpot }): ReactE
   const session = useSession();
   useLiveDoc();
   const files = editableFilesOf(session);
-  // A name can change as it is typed, and a path cannot.
-  const [opened, setOpened] = useState<{ spot: CodeSpot; path?: string; at?: { line: number } }>();
-  if (opened?.spot !== spot) {
-    const { path, role, name, part, line } = spot;
-    const found = files.find((each) =>
-      path === undefined
-        ? (role ?? each.role) === each.role && (name ?? each.name) === each.name
-        : each.path === path,
-    );
-    const start = found && part !== undefined ? startOfPart(session, found, part) : 1;
-    setOpened({ spot, path: found?.path, at: { line: start + (line ?? 1) - 1 } });
-  }
-  const file = files.find(({ path }) => path === opened?.path);
+  const { role, name, part, line = 1 } = spot;
+  const file = files.find((each) =>
+    spot.path === undefined
+      ? (role ?? each.role) === each.role && (name ?? each.name) === each.name
+      : each.path === spot.path,
+  );
+  const isSettled = spot.path !== undefined && part === undefined;
+  // A name can change as it is typed, and a part can move, so the spot becomes a path and a line.
+  useLayoutEffect(() => {
+    if (file && !isSettled)
+      showCode(session, {
+        path: file.path,
+        line: (part === undefined ? 1 : startOfPart(session, file, part)) + line - 1,
+      });
+  });
+  const at = useMemo(() => ({ line: spot.line ?? 1 }), [spot]);
   return (
     <>
       <header className="code-bar">
@@ -152,7 +155,7 @@ export default function CodePanel({ spot }: { readonly spot: CodeSpot }): ReactE
         {file && <FileMenu file={file} />}
       </header>
       {file ? (
-        <FileEditor key={file.path} file={file} spot={opened?.at} />
+        <FileEditor key={file.path} file={file} spot={at} />
       ) : (
         <EmptyState icon={Code} title="No file is open">
           <button

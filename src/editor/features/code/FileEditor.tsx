@@ -5,10 +5,12 @@ import { keymap } from '@codemirror/view';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { editAt, isPending } from '../../../document/code-edit';
 import { setCodeText } from '../../../document/edits/code';
+import { quote } from '../../../prefab/common/quoting';
 import { Notice } from '../../../ui/Notice';
+import { showToast } from '../../state/feedback';
 import { useSession } from '../../state/hooks';
 import { runIn } from '../../state/mode';
-import { currentMode, useMode } from '../../state/mode-store';
+import { useMode } from '../../state/mode-store';
 import type { Session } from '../../state/session';
 import { lineOf, useCodeView } from '../../widgets/use-code-view';
 import { useFrameTroubles } from '../packages/code-feed';
@@ -19,11 +21,13 @@ import { WRAPPING } from './wrapping';
 
 const STEP = 'Edit the code of ';
 
-/** Undo is the set's, also over a page or in Play. There it takes back only code, as the rest is out of sight. */
+/** Undo is the set's, also over a page or in Play. From here it takes back only typing, so that one press too many does no harm. */
 function undoKeys({ history }: Session): Extension {
   const travel = (way: 'undo' | 'redo') => (): boolean => {
-    if (currentMode().stage.name === 'design' || history[`${way}Label`]?.startsWith(STEP))
-      history[way]();
+    const label = history[`${way}Label`];
+    if (label?.startsWith(STEP)) history[way]();
+    else if (label)
+      showToast(`${quote(label)} is next to ${way}, and is no code. Use the top bar for that.`);
     return true;
   };
   return keymap.of([

@@ -71,10 +71,11 @@ export function OptionOffers({ file }: { readonly file: EditableFile }): ReactEl
             <button
               type="button"
               className="button small"
-              aria-label={`Add ${key} as ${typeLabel(asText(option.type))}`}
+              aria-label={`Add ${key} as ${typeLabel(asText(option.type))}${isDesigning ? '' : ', in Design'}`}
               onClick={() => add(option)}
             >
               <Plus /> Add as {typeLabel(asText(option.type))}
+              {!isDesigning && ', in Design'}
             </button>
             <Picker
               label="Option types"

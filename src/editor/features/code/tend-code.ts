@@ -1,6 +1,7 @@
 // Reads each edited file once typing pauses, and keeps the edits in step with the files.
-import { type CodeEdit, isPending } from '../../../document/code-edit';
+import { changedTexts, type CodeEdit, isPending } from '../../../document/code-edit';
 import { followFiles, noteReading } from '../../../document/edits/code';
+import { showCode } from '../../state/open-code';
 import type { Session } from '../../state/session';
 import { CodeReader } from './code-reader';
 
@@ -9,6 +10,20 @@ const READ_AFTER_MS = 120;
 
 const isUnread = (edit: CodeEdit): boolean =>
   isPending(edit) && edit.text !== null && !edit.problems;
+
+/** No text may change out of sight, so an undo or redo opens the file that it changes. */
+function showUndoneCode(session: Session): () => void {
+  let known = session.doc.read.set().code;
+  return session.history.subscribe((step) => {
+    const { code } = session.doc.read.set();
+    const [changed] = changedTexts(known, code);
+    known = code;
+    if (!step || step.how === 'Done' || typeof changed?.text !== 'string') return;
+    // The open file moves its own cursor to the change.
+    if (session.view.getState().code?.path !== changed.path)
+      showCode(session, { path: changed.path });
+  });
+}
 
 export function tendCode(session: Session, signal: AbortSignal): void {
   if (signal.aborted) return;
@@ -37,9 +52,9 @@ export function tendCode(session: Session, signal: AbortSignal): void {
     timer = window.setTimeout(() => void readNext(), READ_AFTER_MS);
   };
 
-  const stop = session.subscribe(look);
+  const stops = [session.subscribe(look), showUndoneCode(session)];
   signal.addEventListener('abort', () => {
-    stop();
+    for (const stop of stops) stop();
     clearTimeout(timer);
     reader.dispose();
   });

@@ -1,5 +1,6 @@
 import { Copy, Download } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
+import { isPending } from '../../../document/code-edit';
 import type { DocReader } from '../../../document/doc';
 import type { LiveProblem } from '../../../document/live-checks';
 import type { Id } from '../../../document/records';
@@ -97,6 +98,10 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
   const isBlocked = errors.length > 0 || prefabIds.length === 0;
   const missing = format !== 'resolved' ? missingClones(read, prefabIds) : [];
 
+  const leavesCode =
+    format !== 'bundle' &&
+    (format === 'resolved' || scope !== 'set') &&
+    read.set().code?.some(isPending);
   const goTo = (problem: LiveProblem): void => {
     onClose();
     if (!source.isResult) goToField(source, problem);
@@ -182,6 +187,12 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
           >
             Include {missing.length === 1 ? 'it' : 'them'}
           </button>
+        </Notice>
+      )}
+      {leavesCode && (
+        <Notice>
+          Your edits to the code of components are not in this export. A bundle has them, and so has
+          the whole set as source.
         </Notice>
       )}
       {errors.length > 0 && (

@@ -72,10 +72,7 @@ export function PackagesDialog({ onClose }: { readonly onClose: () => void }): R
         <button
           type="button"
           className="button primary"
-          onClick={() => {
-            installPackages(call, root);
-            onClose();
-          }}
+          onClick={() => installPackages(call, root)}
         >
           Install for this set
         </button>

@@ -11,13 +11,13 @@ import { useSession, useSetValue } from '../../state/hooks';
 import { IconButton } from '../../widgets/IconButton';
 import { useServer } from '../linked-folder/server-store';
 import { replaceAssets, useWorkspace } from '../workspace/workspace';
-import { useListedFiles } from './page-setup';
+import { useFrameTroubles } from './code-feed';
 
 /** The scripts and style sheets that the set's pages load, in their order. */
 export function PageFileList(): ReactElement {
   const { root } = useSession();
-  const { pageFiles: listed = [], allowsNetwork } = useSetValue(({ canvas }) => canvas);
-  const files = useListedFiles();
+  const listed = useSetValue(({ canvas }) => canvas.pageFiles) ?? [];
+  const { faults } = useFrameTroubles(({ canvas }) => canvas);
   const open = useWorkspace((workspace) => workspace.open);
   const isLinked = useServer(({ linkedSetId }) => linkedSetId === open?.id);
   const [typed, setTyped] = useState('');
@@ -56,10 +56,7 @@ export function PageFileList(): ReactElement {
     setRefusal(undefined);
   };
   const whyNotLoaded = (name: string): string | undefined => {
-    if (isWebAddress(name))
-      return allowsNetwork ? undefined : 'It loads once network access is on.';
-    const file = files?.find(({ path }) => path === name);
-    return file || !files ? file?.failure : 'The set came without this file. Choose it below.';
+    return faults.find(({ path }) => path === name)?.message;
   };
 
   return (

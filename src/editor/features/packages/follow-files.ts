@@ -1,5 +1,5 @@
+import type { PageFile } from '../../../set/files/packages';
 import type { Call } from '../linked-folder/server-client';
-import type { ListedFile } from './page-setup';
 
 const RETRY_MS = 2000;
 
@@ -8,7 +8,7 @@ export async function followPageFiles(
   call: Call,
   paths: readonly string[],
   signal: AbortSignal,
-  onRead: (files: readonly ListedFile[]) => void,
+  onRead: (files: readonly PageFile[]) => void,
 ): Promise<void> {
   let after: string | undefined;
   const isWanted = (): boolean => !signal.aborted;

@@ -4,7 +4,7 @@ import type { PagePart, PageSetup } from '../../../frame/messages/code-messages'
 import { asText, jsonSchema, textsIn } from '../../../prefab/common/json';
 import { objectsIn } from '../../../prefab/fields';
 import type { SetAssets } from '../../../set/files/component-set';
-import { keyOfJob } from '../../../set/files/packages';
+import { keyOfJob, type PageFile } from '../../../set/files/packages';
 import { isStyleSheet, isWebAddress } from '../../../set/files/page-files';
 import type { Parts } from '../../state/base-set';
 import { useSession, useSetValue } from '../../state/hooks';
@@ -13,14 +13,10 @@ import { useServer } from '../linked-folder/server-store';
 import { useWorkspace } from '../workspace/workspace';
 import { entryJobOf, useBuilds, wantBuild } from './builds';
 
-export interface ListedFile {
-  readonly path: string;
-  readonly text: string;
-  readonly failure?: string;
-}
-
 /** The frame has yet to be given our copy of Material UI where a part has this name. */
 export const OUR_MATERIAL_UI = 'The editor’s Material UI';
+
+const NOT_OPENED = 'The set came without this file. ';
 
 const NONE: readonly never[] = [];
 
@@ -49,7 +45,7 @@ function useBundle(root: Session, assets: SetAssets | undefined): readonly PageP
 }
 
 /** The local ones among those listed: from the linked folder, or else as the set came with them. Nothing while they are read. */
-export function useListedFiles(): readonly ListedFile[] | undefined {
+function useListedFiles(): readonly PageFile[] | undefined {
   const { root } = useSession();
   const paths = useSetValue(({ canvas }) =>
     JSON.stringify(canvas.pageFiles?.filter((each) => !isWebAddress(each)) ?? []),
@@ -59,7 +55,7 @@ export function useListedFiles(): readonly ListedFile[] | undefined {
   const call = useServer((server) =>
     server.linkedSetId === openId && paths !== '[]' ? server.call : undefined,
   );
-  const [read, setRead] = useState<{ paths: string; files: readonly ListedFile[] }>();
+  const [read, setRead] = useState<{ paths: string; files: readonly PageFile[] }>();
   useEffect(() => {
     if (!call) return undefined;
     const controller = new AbortController();
@@ -97,10 +93,11 @@ export function usePageSetup(): PageSetup | undefined {
   return useMemo(() => {
     if (!own || !base || !files) return undefined;
     const ofPage = listed.split('\n').flatMap((name): PagePart[] => {
-      const file = files.find(({ path, failure }) => path === name && failure === undefined);
-      return file || isWebAddress(name)
-        ? [{ name, isStyle: isStyleSheet(name), text: file?.text }]
-        : [];
+      const { text, failure } = files.find(({ path }) => path === name) ?? {
+        text: undefined,
+        failure: isWebAddress(name) ? undefined : NOT_OPENED,
+      };
+      return name ? [{ name, isStyle: isStyleSheet(name), text, failure }] : [];
     });
     const ours = needsOurs ? [{ name: OUR_MATERIAL_UI, isStyle: false }] : [];
     return { parts: [...ofPage, ...ours, ...base, ...own], packageUrl };

@@ -54,7 +54,12 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
     failure: planFailure,
     planAgain,
   } = usePlan(workingCopy, choices);
-  const [shownId, setShownId] = useState(session.view.getState().prefabId);
+  const [shownId, setShownId] = useState(
+    // Code that cannot be saved comes first, or its option could be saved without it unnoticed.
+    () =>
+      workingCopy.unsavedFiles().find(({ code, obstacle }) => code?.problems && obstacle)?.write
+        .path ?? session.view.getState().prefabId,
+  );
   const [failure, setFailure] = useState<string>();
   const [isBusy, setBusy] = useState(false);
   const [downloaded, setDownloaded] = useState(workingCopy.downloaded);

@@ -53,7 +53,7 @@ function obstacleToCode(
   const [user] = isGone ? nodesOfComponent(session.doc.read, file.name ?? '') : [];
   return (
     user &&
-    `${quote(prefabName(session.doc.read.prefab(user.prefabId).fields))} still uses ${file?.name ?? ''}, so the vendor’s build would refuse the set.`
+    `The prefab ${quote(prefabName(session.doc.read.prefab(user.prefabId).fields))} still uses the component ${file?.name ?? ''}, so the vendor’s build would refuse the set.`
   );
 }
 
