@@ -2,7 +2,7 @@
 import { component, option, prefab, wrapper } from '../testing/builders';
 import { expectAccessibleInBothThemes } from './axe';
 import { canvasSet, text } from './canvas-set';
-import { expect, test, valueOf } from './editor';
+import { expect, test, testOfOwnSet, valueOf } from './editor';
 
 test('a wrapper is locked, selects as one thing and shows only its own options, until unlocked', async ({
   editor,
@@ -80,40 +80,40 @@ const FORM = prefab([
   ),
 ]);
 
-test('an added child inherits from its property, reaches its wrapper, and can be reconfigured', async ({
-  editor,
-  page,
-}) => {
-  await editor.open(canvasSet(FORM));
-  await editor.radio('Test drop');
-  await editor.button('Unlock').click();
-  await editor.row('Stack').click();
-  for (const property of ['Reference', 'Quantity']) {
-    await editor.button('Add field').click();
-    await editor.pick('property', property);
-    await editor.button('Add').click();
-  }
-  await expect(editor.canvas.locator('p')).toHaveText(['First', 'Reference', 'Quantity']);
+testOfOwnSet(
+  'an added child inherits from its property, reaches its wrapper, and can be reconfigured',
+  async ({ editor, page }) => {
+    await editor.open(canvasSet(FORM));
+    await editor.radio('Test drop');
+    await editor.button('Unlock').click();
+    await editor.row('Stack').click();
+    for (const property of ['Reference', 'Quantity']) {
+      await editor.button('Add field').click();
+      await editor.pick('property', property);
+      await editor.button('Add').click();
+    }
+    await expect(editor.canvas.locator('p')).toHaveText(['First', 'Reference', 'Quantity']);
 
-  await editor.button('Arrange').click();
-  await expectAccessibleInBothThemes(page, 'reconfigure');
-  await editor.button('Remove 1. First').click();
-  await editor.type(editor.dialog.getByRole('textbox').last(), 'Amount');
-  await editor.button('Reorder 2. Field').hover();
-  await page.mouse.down();
-  await editor.moveTo(editor.button('Reorder 1. Field'), 0.2);
-  await expect(editor.dialog.getByText('was moved over droppable area')).toBeAttached();
-  await editor.release();
-  await editor.button('Done').click();
-  await expect(editor.canvas.locator('p')).toHaveText(['Amount', 'Reference']);
+    await editor.button('Arrange').click();
+    await expectAccessibleInBothThemes(page, 'reconfigure');
+    await editor.button('Remove 1. First').click();
+    await editor.type(editor.dialog.getByRole('textbox').last(), 'Amount');
+    await editor.button('Reorder 2. Field').hover();
+    await page.mouse.down();
+    await editor.moveTo(editor.button('Reorder 1. Field'), 0.2);
+    await expect(editor.dialog.getByText('was moved over droppable area')).toBeAttached();
+    await editor.release();
+    await editor.button('Done').click();
+    await expect(editor.canvas.locator('p')).toHaveText(['Amount', 'Reference']);
 
-  const [form] = (await editor.exported()).structure;
-  const ids = form.descendants[0].descendants.map(({ id }) => id);
-  expect(form.options.map(({ value }) => value.componentId)).toEqual(ids.toReversed());
-  expect(new Set(ids).size).toBe(2);
-});
+    const [form] = (await editor.exported()).structure;
+    const ids = form.descendants[0].descendants.map(({ id }) => id);
+    expect(form.options.map(({ value }) => value.componentId)).toEqual(ids.toReversed());
+    expect(new Set(ids).size).toBe(2);
+  },
+);
 
-test('a child template is edited as a tree, and undone as one step', async ({ editor }) => {
+testOfOwnSet('a child template is edited as a tree, and undone as one step', async ({ editor }) => {
   await editor.open(canvasSet(FORM));
   await editor.row('Stack').click();
   await editor.button('Edit the template Field').first().click();

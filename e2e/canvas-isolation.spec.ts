@@ -4,6 +4,8 @@ import { canvasSet, leaf, text } from './canvas-set';
 import { expect, test } from './editor';
 import { serve } from './local-server';
 
+test.use({ startsEmpty: true });
+
 /** A component that tries each expression once, and shows which ones went through. */
 const trying = (attempts) =>
   leaf(

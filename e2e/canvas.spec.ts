@@ -2,6 +2,8 @@ import { component, option, partial, prefab } from '../testing/builders';
 import { canvasSet, leaf, text } from './canvas-set';
 import { expect, test } from './editor';
 
+test.use({ startsEmpty: true });
+
 const TREE = [
   component('Stack', {}, [text('One'), text('Two')]),
   component('Line', {}, [text('Left'), text('Right')]),

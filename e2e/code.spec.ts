@@ -8,7 +8,7 @@ import { writeFolder } from '../testing/folders';
 import { classicComponent, classicPrefab, sdkPrefab } from '../testing/source-files';
 import { expectAccessibleInBothThemes } from './axe';
 import { canvasSet, leaf } from './canvas-set';
-import { expect, test as inBrowser } from './editor';
+import { expect, testOfOwnSet as inBrowser } from './editor';
 import { test } from './linking';
 
 const [GREETING, CARD, SHOUT] = [

@@ -198,8 +198,20 @@ export class Editor {
   saved = () => expect(this.page.getByText(/^(Saved|Draft kept)$/)).toBeVisible();
 }
 
+const EMPTY_SET = {
+  prefabs: [],
+  testPages: [],
+  assets: { components: [], interactions: [], styles: [], script: null },
+};
+
 export const test = base.extend({
-  editor: async ({ page }, use) => {
+  /** For tests that open a set of their own, a third of whose time would go to drawing the starter set first. */
+  startsEmpty: [false, { option: true }],
+  editor: async ({ page, startsEmpty }, use) => {
+    if (startsEmpty)
+      await page.route('**/starter-*.json', (route) => route.fulfill({ json: EMPTY_SET }), {
+        times: 1,
+      });
     // Only the editor's own page: tests make a set's code throw in the frame on purpose.
     await page.addInitScript(() => {
       if (window !== top) return;
@@ -213,5 +225,7 @@ export const test = base.extend({
     expect(await page.evaluate(() => window.uncaught)).toEqual([]);
   },
 });
+
+export const testOfOwnSet = test.extend({ startsEmpty: true });
 
 export const valueOf = (node, key) => node.options.find((option) => option.key === key).value;

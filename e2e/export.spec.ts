@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { component, option, prefab } from '../testing/builders';
-import { expect, test } from './editor';
+import { expect, test, testOfOwnSet } from './editor';
 import { bundle } from './sets';
 
 const filesIn = ({ bytes }) =>
@@ -54,27 +54,30 @@ test('resolved JSON can be copied', async ({ editor, page, context }) => {
   );
 });
 
-test('errors block an export, lead to their node, and can be fixed', async ({ editor, page }) => {
-  const text = component('Text', { stray: true, options: [option('body', { label: '' })] });
-  await editor.open(bundle(prefab([component('Box', {}, [text])])));
-  await editor.button('Export').click();
-  await expect(editor.dialog.getByRole('alert')).toContainText('2 errors block this export');
-  await expect(editor.button('Download')).toBeDisabled();
+testOfOwnSet(
+  'errors block an export, lead to their node, and can be fixed',
+  async ({ editor, page }) => {
+    const text = component('Text', { stray: true, options: [option('body', { label: '' })] });
+    await editor.open(bundle(prefab([component('Box', {}, [text])])));
+    await editor.button('Export').click();
+    await expect(editor.dialog.getByRole('alert')).toContainText('2 errors block this export');
+    await expect(editor.button('Download')).toBeDisabled();
 
-  await editor.dialog.getByRole('button', { name: 'label cannot be empty' }).click();
-  await expect(editor.row('Text')).toHaveAttribute('aria-selected', 'true');
-  await editor.type(editor.field('Option label'), 'Body');
-  await editor.tab('Problems');
-  await page
-    .getByRole('list', { name: 'Problems' })
-    .getByRole('button', { name: 'stray is not allowed' })
-    .click();
-  await editor.button('Remove stray').click();
-  await expect(page.getByText('No problems found')).toBeVisible();
-  expect((await editor.exported()).structure[0].descendants).toEqual([
-    component('Text', { options: [option('body', { label: 'Body' })] }),
-  ]);
-});
+    await editor.dialog.getByRole('button', { name: 'label cannot be empty' }).click();
+    await expect(editor.row('Text')).toHaveAttribute('aria-selected', 'true');
+    await editor.type(editor.field('Option label'), 'Body');
+    await editor.tab('Problems');
+    await page
+      .getByRole('list', { name: 'Problems' })
+      .getByRole('button', { name: 'stray is not allowed' })
+      .click();
+    await editor.button('Remove stray').click();
+    await expect(page.getByText('No problems found')).toBeVisible();
+    expect((await editor.exported()).structure[0].descendants).toEqual([
+      component('Text', { options: [option('body', { label: 'Body' })] }),
+    ]);
+  },
+);
 
 test('the JSON panel follows edits', async ({ editor, page }) => {
   await editor.tab('JSON');

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { component, link, option, prefab, wrapper } from '../testing/builders';
-import { Editor, expect, test, valueOf } from './editor';
+import { Editor, expect, test, testOfOwnSet, valueOf } from './editor';
 import { bundle } from './sets';
 
 const text = (label, more = {}) =>
@@ -70,33 +70,33 @@ test('a prefab is built and exported by keyboard alone', async ({ editor, page }
   expect(valueOf(result.structure[0].descendants[0].descendants[1], 'content')).toEqual(['Typed']);
 });
 
-test('several nodes are dragged in order, edited together, and selected again by undo', async ({
-  editor,
-  page,
-}) => {
-  await editor.open(row('A', 'B', 'C'));
-  await editor.row('C').click();
-  await editor.row('A').click({ modifiers: ['ControlOrMeta'] });
-  await expect(editor.inspector.getByRole('textbox')).toHaveCount(1);
-  await expect(editor.inspector).toContainText('They differ.');
-  await editor.type(editor.field('words'), 'Both');
-  await editor.drag(editor.row('C'), editor.row('Box'));
-  await editor.expectOutline('B Box(A C)');
-  const { structure } = await editor.exported();
-  expect([structure[0], ...structure[1].descendants].map((node) => valueOf(node, 'words'))).toEqual(
-    ['B', 'Both', 'Both'],
-  );
+testOfOwnSet(
+  'several nodes are dragged in order, edited together, and selected again by undo',
+  async ({ editor, page }) => {
+    await editor.open(row('A', 'B', 'C'));
+    await editor.row('C').click();
+    await editor.row('A').click({ modifiers: ['ControlOrMeta'] });
+    await expect(editor.inspector.getByRole('textbox')).toHaveCount(1);
+    await expect(editor.inspector).toContainText('They differ.');
+    await editor.type(editor.field('words'), 'Both');
+    await editor.drag(editor.row('C'), editor.row('Box'));
+    await editor.expectOutline('B Box(A C)');
+    const { structure } = await editor.exported();
+    expect(
+      [structure[0], ...structure[1].descendants].map((node) => valueOf(node, 'words')),
+    ).toEqual(['B', 'Both', 'Both']);
 
-  await editor.row('A').click();
-  await editor.row('C').click({ modifiers: ['Shift'] });
-  await page.keyboard.press('Delete');
-  await editor.expectOutline('B Box');
-  await page.keyboard.press('ControlOrMeta+Z');
-  await expect(editor.tree.getByRole('treeitem', { selected: true })).toHaveText([
-    'AText',
-    'CText',
-  ]);
-});
+    await editor.row('A').click();
+    await editor.row('C').click({ modifiers: ['Shift'] });
+    await page.keyboard.press('Delete');
+    await editor.expectOutline('B Box');
+    await page.keyboard.press('ControlOrMeta+Z');
+    await expect(editor.tree.getByRole('treeitem', { selected: true })).toHaveText([
+      'AText',
+      'CText',
+    ]);
+  },
+);
 
 test('nodes are copied to another tab with their links and interactions, and cut and pasted', async ({
   editor,
@@ -147,7 +147,7 @@ test('nodes are copied to another tab with their links and interactions, and cut
   await other.expectOutline('Box(Wrapper(A) Wrapper(A) X)');
 });
 
-test('the tree is searched by the text on its nodes', async ({ editor, page }) => {
+testOfOwnSet('the tree is searched by the text on its nodes', async ({ editor, page }) => {
   await editor.open(
     bundle(
       prefab([

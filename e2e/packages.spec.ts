@@ -6,7 +6,7 @@ import { realPackage, startRegistry } from '../testing/npm-registry';
 import { classicComponent, classicPrefab } from '../testing/source-files';
 import { expectAccessibleInBothThemes } from './axe';
 import { canvasSet, leaf } from './canvas-set';
-import { expect, test as inBrowser } from './editor';
+import { expect, testOfOwnSet as inBrowser } from './editor';
 import { test } from './linking';
 import { serve } from './local-server';
 

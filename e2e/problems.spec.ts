@@ -2,6 +2,8 @@ import { component, option, prefab, showIf } from '../testing/builders';
 import { expect, test } from './editor';
 import { bundle } from './sets';
 
+test.use({ startsEmpty: true });
+
 const lagging = (label) =>
   component('Text', {
     label,

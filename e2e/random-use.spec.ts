@@ -39,7 +39,8 @@ function actionsFor(editor, random) {
   const pressInTree = async () => {
     const keys = KEYS[random(KEYS.length)];
     if ((await editor.tree.count()) > 0) await editor.tree.focus();
-    await keyboard.press(keys);
+    // In code these keys would break it, and its frame would then be right to log an error.
+    if ((await page.locator('.cm-focused').count()) === 0) await keyboard.press(keys);
   };
   return [
     ...Array(6).fill(pressInTree),
@@ -60,7 +61,7 @@ function actionsFor(editor, random) {
     },
     async () => {
       await keyboard.press('Escape');
-      await clickOne('.workbench-bar > button:first-child');
+      await clickOne(':is(.workbench-bar, .code-bar) > button:first-child');
       await clickOne('[role=radio]:has-text("Design")');
     },
   ].map((action) => async () => {

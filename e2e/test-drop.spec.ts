@@ -1,5 +1,5 @@
 import { component, option, prefab } from '../testing/builders';
-import { expect, test, valueOf } from './editor';
+import { expect, test, testOfOwnSet, valueOf } from './editor';
 import { serve } from './local-server';
 import { bundle } from './sets';
 
@@ -93,16 +93,16 @@ for (const [fault, onSave, message] of [
   });
 }
 
-test('a pop-up that hangs past the loop guard is shut down, and the editor lives on', async ({
-  editor,
-  page,
-}) => {
-  await run(editor, '() => new Function("for (;;);")()');
-  await expect(page.getByText('stopped answering')).toBeVisible({ timeout: 40_000 });
-  await editor.expectUntouched('Box');
-});
+testOfOwnSet(
+  'a pop-up that hangs past the loop guard is shut down, and the editor lives on',
+  async ({ editor, page }) => {
+    await run(editor, '() => new Function("for (;;);")()');
+    await expect(page.getByText('stopped answering')).toBeVisible({ timeout: 40_000 });
+    await editor.expectUntouched('Box');
+  },
+);
 
-test('a pop-up reaches neither the editor nor the network', async ({ editor }) => {
+testOfOwnSet('a pop-up reaches neither the editor nor the network', async ({ editor }) => {
   const server = await serve();
   const { url, requests } = server;
   await run(
@@ -128,7 +128,7 @@ test('a pop-up reaches neither the editor nor the network', async ({ editor }) =
 
 const entries = (editor, name) => editor.page.getByRole('list', { name }).getByRole('listitem');
 
-test('a pop-up that saves during render, or twice, is placed once', async ({ editor }) => {
+testOfOwnSet('a pop-up that saves during render, or twice, is placed once', async ({ editor }) => {
   await run(
     editor,
     `({ prefab, save }) => { save({ ...prefab, name: 'First' }); save({ ...prefab, name: 'Second' }); }`,
@@ -139,39 +139,45 @@ test('a pop-up that saves during render, or twice, is placed once', async ({ edi
   await editor.expectUntouched('Box');
 });
 
-test('rubbish inside a saved prefab shows as problems of the result', async ({ editor }) => {
-  await run(
-    editor,
-    withSave(
-      '() => save({ structure: [7, null, { name: "Box", options: "none", descendants: [[]] }], actions: 3 })',
-    ),
-  );
-  await editor.savePopup();
-  await expect(editor.page.getByRole('tab', { name: /Problems.*errors/ })).toBeVisible();
-  await editor.expectUntouched('Box');
-});
+testOfOwnSet(
+  'rubbish inside a saved prefab shows as problems of the result',
+  async ({ editor }) => {
+    await run(
+      editor,
+      withSave(
+        '() => save({ structure: [7, null, { name: "Box", options: "none", descendants: [[]] }], actions: 3 })',
+      ),
+    );
+    await editor.savePopup();
+    await expect(editor.page.getByRole('tab', { name: /Problems.*errors/ })).toBeVisible();
+    await editor.expectUntouched('Box');
+  },
+);
 
-test('the log gives lines, and flags a key that the node lacks', async ({ editor, page }) => {
-  await run(
-    editor,
-    withSave(`() => {
+testOfOwnSet(
+  'the log gives lines, and flags a key that the node lacks',
+  async ({ editor, page }) => {
+    await run(
+      editor,
+      withSave(`() => {
       console.warn('Sizes', [1, 2]);
       helpers.setOption(prefab.structure[0], 'colour', (option) => option);
       [...{ length: 1 }];
       null.missing;
     }`),
-  );
-  await editor.savePopup();
-  await expect(entries(editor, 'Log')).toHaveText([
-    /console.warn: Sizes \[1,2\].*line 2/,
-    /setOption\(\{Box\}, "colour", ƒ\).*line 3/,
-    /Box\} has no option “colour”.*line 3/,
-    /no list.*line 4/,
-    /TypeError.*line 5/,
-  ]);
-  await editor.button('line 5').click();
-  await expect(page.locator('.cm-activeLine')).toContainText('null.missing');
-});
+    );
+    await editor.savePopup();
+    await expect(entries(editor, 'Log')).toHaveText([
+      /console.warn: Sizes \[1,2\].*line 2/,
+      /setOption\(\{Box\}, "colour", ƒ\).*line 3/,
+      /Box\} has no option “colour”.*line 3/,
+      /no list.*line 4/,
+      /TypeError.*line 5/,
+    ]);
+    await editor.button('line 5').click();
+    await expect(page.locator('.cm-activeLine')).toContainText('null.missing');
+  },
+);
 
 const FORM_POPUP = `({ prefab, save, close, components, helpers }) => {
   const { Footer, Field, FormField, Toggle, TextArea, DeleteButton, CircleQuestion, BBTooltip, Marquee } = components;
@@ -197,50 +203,52 @@ const FORM_POPUP = `({ prefab, save, close, components, helpers }) => {
   </>;
 }`;
 
-test('what a pop-up creates lasts only with its result, which exports and can be kept', async ({
-  editor,
-  page,
-}) => {
-  const options = [
-    option('actionVariableId'),
-    option('property', { type: 'PROPERTY' }),
-    option('value', { type: 'VARIABLE', value: [] }),
-  ];
-  await editor.open(
-    bundle(
-      prefab([component('Box')], { beforeCreate: FORM_POPUP }),
-      prefab([component('Text', { options })], { name: 'Date Picker' }),
-    ),
-  );
-  await editor.selectPrefab('Sample');
-  await editor.radio('Test drop');
-  await expect(editor.popup.getByText('The kit component Marquee is not simulated.')).toBeVisible();
-  await editor.popup.getByRole('button', { name: 'Help' }).hover();
-  await expect(editor.popup.getByRole('tooltip')).toHaveText('Why not');
-  await editor.savePopup();
-  await editor.savePopup();
-  await expect(editor.popup.getByRole('alert')).toContainText('has already been taken');
-  await editor.popup.getByRole('button', { name: 'Cancel' }).click();
+testOfOwnSet(
+  'what a pop-up creates lasts only with its result, which exports and can be kept',
+  async ({ editor, page }) => {
+    const options = [
+      option('actionVariableId'),
+      option('property', { type: 'PROPERTY' }),
+      option('value', { type: 'VARIABLE', value: [] }),
+    ];
+    await editor.open(
+      bundle(
+        prefab([component('Box')], { beforeCreate: FORM_POPUP }),
+        prefab([component('Text', { options })], { name: 'Date Picker' }),
+      ),
+    );
+    await editor.selectPrefab('Sample');
+    await editor.radio('Test drop');
+    await expect(
+      editor.popup.getByText('The kit component Marquee is not simulated.'),
+    ).toBeVisible();
+    await editor.popup.getByRole('button', { name: 'Help' }).hover();
+    await expect(editor.popup.getByRole('tooltip')).toHaveText('Why not');
+    await editor.savePopup();
+    await editor.savePopup();
+    await expect(editor.popup.getByRole('alert')).toContainText('has already been taken');
+    await editor.popup.getByRole('button', { name: 'Cancel' }).click();
 
-  await editor.button('Drop again').click();
-  await editor.popup.getByRole('switch').click();
-  await editor.popup.getByRole('textbox').fill('Row ');
-  await editor.popup.getByRole('button', { name: 'Delete' }).click();
-  await editor.savePopup();
-  await expect(entries(editor, 'Changes')).toHaveText([
-    /Box\s*id/,
-    /Row 7/,
-    /Model “Survey”/,
-    /Action “Update survey”, with 2 variables/,
-  ]);
-  const [added] = (await editor.exported()).structure[0].descendants;
-  expect(added.options[0]).toMatchObject({ key: 'due', type: 'LINKED_OPTION' });
-  expect(valueOf(added.descendants[0], 'value')).toMatchObject([{ name: '{{ Survey.Due }}' }]);
+    await editor.button('Drop again').click();
+    await editor.popup.getByRole('switch').click();
+    await editor.popup.getByRole('textbox').fill('Row ');
+    await editor.popup.getByRole('button', { name: 'Delete' }).click();
+    await editor.savePopup();
+    await expect(entries(editor, 'Changes')).toHaveText([
+      /Box\s*id/,
+      /Row 7/,
+      /Model “Survey”/,
+      /Action “Update survey”, with 2 variables/,
+    ]);
+    const [added] = (await editor.exported()).structure[0].descendants;
+    expect(added.options[0]).toMatchObject({ key: 'due', type: 'LINKED_OPTION' });
+    expect(valueOf(added.descendants[0], 'value')).toMatchObject([{ name: '{{ Survey.Due }}' }]);
 
-  await editor.menu('Keep', 'As a prefab');
-  await expect(editor.dialog).toContainText('Box: id');
-  await editor.button('Keep the rest').click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sample result');
-  await editor.expectOutline('Box(Row 7(Text))');
-  expect((await editor.download('Bundle')).name).toMatch(/\.zip$/);
-});
+    await editor.menu('Keep', 'As a prefab');
+    await expect(editor.dialog).toContainText('Box: id');
+    await editor.button('Keep the rest').click();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Sample result');
+    await editor.expectOutline('Box(Row 7(Text))');
+    expect((await editor.download('Bundle')).name).toMatch(/\.zip$/);
+  },
+);

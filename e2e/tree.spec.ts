@@ -2,6 +2,8 @@ import { component, partial, prefab } from '../testing/builders';
 import { expect, test } from './editor';
 import { bundle } from './sets';
 
+test.use({ startsEmpty: true });
+
 const START = 'Box(Row(Column) Text) Button Partial';
 
 test.describe('on a small tree', () => {

@@ -12,7 +12,7 @@ import {
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { type Build, buildSchema, type Job, keyOfJob } from '../../set/files/packages';
+import { type Build, buildSchema, type Job, keyOfJob, WAITING } from '../../set/files/packages';
 import type { RequestOf } from '../../set/folder-protocol';
 import { type Bundled, bundleEntry, bundlePackages, packagesOfEntry } from './bundle';
 import { install, installWithStandIns } from './install';
@@ -73,7 +73,7 @@ export class PackageCache {
       else this.jobs.delete(key);
       this.news.emit(key);
     };
-    const waiting: Build = { state: 'working', text: 'Waiting for other packages…' };
+    const waiting: Build = { state: 'working', text: WAITING };
     tell(waiting);
     this.queue = this.queue
       .then(async () => {

@@ -6,6 +6,8 @@ import { parseDeletedPrefab } from './backups';
 import { parseWorkspace, toWorkspace } from './workspace-file';
 import deleted from './fixtures/deleted-prefab-1.json';
 import workspace from './fixtures/workspace-1.json';
+import { withCodeEdits } from '../../document/code-edit';
+import withCode from './fixtures/workspace-1-code.json';
 import withSource from './fixtures/workspace-2.json';
 
 it.each([workspace, withSource])('opens workspace format $prefabEditorWorkspace whole', (file) => {
@@ -26,4 +28,10 @@ it('restores a deleted prefab of format 1, under a free name', () => {
   const restored = entryOf(doc.read, result).prefab;
   expect(restored.name).toBe('Kept 2');
   expect(JSON.stringify(restored)).toContain('Still here');
+});
+
+it('opens a workspace with edited code, a bundle entry and page files whole', () => {
+  const { records, assets } = parseWorkspace(withCode);
+  expect({ records, assets }).toEqual({ records: withCode.records, assets: withCode.assets });
+  expect(withCodeEdits(assets, records[0].code).components).toMatchObject([{ jsx: '<p>New</p>' }]);
 });

@@ -60,6 +60,9 @@ export const jobOf = (component: JsonObject): { packages: string[] } => ({
   packages: dependenciesOf(component).map(({ written }) => written),
 });
 
+/** The text of a job whose turn has not come. */
+export const WAITING = 'Waiting to install…';
+
 export const keyOfJob = (job: Job): string =>
   JSON.stringify('entry' in job ? job.entry : job.packages);
 

@@ -1,3 +1,4 @@
+import { useFrameTroubles } from '../packages/frame-troubles';
 import type { CompletionContext } from '@codemirror/autocomplete';
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorState, type Extension } from '@codemirror/state';
@@ -13,7 +14,6 @@ import { runIn } from '../../state/mode';
 import { useMode } from '../../state/mode-store';
 import type { Session } from '../../state/session';
 import { lineOf, useCodeView } from '../../widgets/use-code-view';
-import { useFrameTroubles } from '../packages/code-feed';
 import { completeComponent } from './complete-code';
 import { type EditableFile, editableFilesOf, textOfFile } from './editable-files';
 import { type Mark, marksOf } from './marks';

@@ -1,7 +1,7 @@
+import { useFrameTroubles } from './frame-troubles';
 import type { ReactElement } from 'react';
 import { onDemand } from '../../widgets/on-demand';
 import { useBuilds } from './builds';
-import { useFrameTroubles } from './code-feed';
 
 const FaultNotice = onDemand(async () => (await import('./FaultNotice')).FaultNotice);
 const PackageNotice = onDemand(async () => (await import('./PackageNotice')).PackageNotice);

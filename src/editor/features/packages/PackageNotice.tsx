@@ -1,6 +1,6 @@
 import { LoaderCircle, Package, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { type Build, keyOfJob } from '../../../set/files/packages';
+import { type Build, keyOfJob, WAITING } from '../../../set/files/packages';
 import { Notice } from '../../../ui/Notice';
 import { useSession, useSetValue } from '../../state/hooks';
 import { showPackages } from '../../state/layout-store';
@@ -37,7 +37,7 @@ export function PackageNotice({
       <div className="notice package-progress" role="status">
         <LoaderCircle />
         <span className="grow truncate">
-          {working.find((text) => !text.startsWith('Waiting')) ?? working[0]}
+          {working.find((text) => text !== WAITING) ?? working[0]}
         </span>
         {working.length > 1 && <span className="faint fixed">{working.length - 1} to follow</span>}
       </div>

@@ -1,10 +1,11 @@
+import { wantBuild } from './want-build';
 import { type ReactElement, useEffect } from 'react';
 import { setCanvasSettings } from '../../../document/edits/prefabs';
 import { type Job, keyOfJob, packageTitle } from '../../../set/files/packages';
 import { useSession, useSetValue } from '../../state/hooks';
 import { Modal } from '../../widgets/Modal';
 import { useServer } from '../linked-folder/server-store';
-import { useBuilds, wantBuild } from './builds';
+import { useBuilds } from './builds';
 import { PageFileList } from './PageFileList';
 import { installPackages, jobsOf, type NamedJob } from './request-build';
 import { RetryButton } from './RetryButton';

@@ -1,3 +1,4 @@
+import { useFrameTroubles } from './frame-troubles';
 import { ArrowUp, Trash2 } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
 import { setCanvasSettings } from '../../../document/edits/prefabs';
@@ -11,7 +12,6 @@ import { useSession, useSetValue } from '../../state/hooks';
 import { IconButton } from '../../widgets/IconButton';
 import { useServer } from '../linked-folder/server-store';
 import { replaceAssets, useWorkspace } from '../workspace/workspace';
-import { useFrameTroubles } from './code-feed';
 
 /** The scripts and style sheets that the set's pages load, in their order. */
 export function PageFileList(): ReactElement {

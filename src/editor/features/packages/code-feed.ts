@@ -1,9 +1,9 @@
 // Starts a canvas or Play frame, and keeps its components, interactions and packages as they are in the editor.
 
-import { create } from 'zustand';
+import { wantBuild } from './want-build';
 import type { Sandbox } from '../../../frame/host/sandbox';
 import type { CanvasStart } from '../../../frame/messages/canvas-messages';
-import type { PagePart, Sourced, Troubles } from '../../../frame/messages/code-messages';
+import type { PagePart, Sourced } from '../../../frame/messages/code-messages';
 import type { FromFrame, ToFrame } from '../../../frame/messages/messages';
 import { asText, type JsonObject, sameJson } from '../../../prefab/common/json';
 import { objectsIn } from '../../../prefab/fields';
@@ -12,16 +12,9 @@ import { type Build, jobOf, keyOfJob } from '../../../set/files/packages';
 import type { Parts } from '../../state/base-set';
 import type { Session } from '../../state/session';
 import { useServer } from '../linked-folder/server-store';
-import { useBuilds, wantBuild } from './builds';
+import { useBuilds } from './builds';
+import { NO_TROUBLES, useFrameTroubles } from './frame-troubles';
 import { OUR_MATERIAL_UI } from './page-setup';
-
-const NO_TROUBLES: Troubles = { faults: [], waiting: [] };
-
-/** What each frame on screen has trouble with. */
-export const useFrameTroubles = create<Record<'canvas' | 'play', Troubles>>(() => ({
-  canvas: NO_TROUBLES,
-  play: NO_TROUBLES,
-}));
 
 function sourced({ root }: Session, role: CodeRole, template: JsonObject): Sourced {
   const owner = [root.assets, root.status.base?.set?.assets].find((assets) =>

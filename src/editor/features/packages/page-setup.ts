@@ -1,4 +1,5 @@
 // What a canvas or Play frame loads before it draws: bundles, and the scripts and style sheets that the set lists.
+import { wantBuild } from './want-build';
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { PagePart, PageSetup } from '../../../frame/messages/code-messages';
 import { asText, jsonSchema, textsIn } from '../../../prefab/common/json';
@@ -11,7 +12,7 @@ import { useSession, useSetValue } from '../../state/hooks';
 import type { Session } from '../../state/session';
 import { useServer } from '../linked-folder/server-store';
 import { useWorkspace } from '../workspace/workspace';
-import { entryJobOf, useBuilds, wantBuild } from './builds';
+import { entryJobOf, useBuilds } from './builds';
 
 /** The frame has yet to be given our copy of Material UI where a part has this name. */
 export const OUR_MATERIAL_UI = 'The editor’s Material UI';

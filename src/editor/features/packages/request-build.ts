@@ -2,12 +2,13 @@
 import { setCanvasSettings } from '../../../document/edits/prefabs';
 import { asText } from '../../../prefab/common/json';
 import { objectsIn } from '../../../prefab/fields';
-import { type Job, jobOf, keyOfJob } from '../../../set/files/packages';
+import { type Build, type Job, jobOf, keyOfJob, WAITING } from '../../../set/files/packages';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { showToast } from '../../state/feedback';
 import type { Session } from '../../state/session';
 import type { Call } from '../linked-folder/server-client';
 import { entryJobOf, useBuilds } from './builds';
+import { useFrameTroubles } from './frame-troubles';
 
 /** A package's name that is being typed is many others on the way. */
 const TYPING_PAUSE_MS = 1500;
@@ -39,22 +40,27 @@ async function follow(call: Call, root: Session, job: Job, takesStandIn: boolean
   const mayInstall = (): boolean =>
     root.doc.read.set().canvas.allowsPackages === true &&
     jobsOf(root).some((each) => keyOfJob(each.job) === key);
-  let build = await call('packages', { job, mayInstall: false });
-  if (build.state === 'absent' && mayInstall()) {
-    useBuilds.setState({ [key]: { state: 'working', text: 'Starting npm…' } });
-    if (root.view.getState().code)
-      await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
-    build = await call('packages', { job, mayInstall: mayInstall(), takesStandIn });
-  }
-  for (
-    ;
-    build.state === 'working';
-    build = await call('packages', { job, mayInstall: false, after: build.text })
-  )
-    useBuilds.setState({ [key]: build });
-  if (takesStandIn && build.state === 'ready' && build.text) showToast(build.text);
-  if (build.state !== 'absent' || useBuilds.getState()[key]?.state !== 'absent')
-    useBuilds.setState({ [key]: build });
+  const show = (build: Build): void => {
+    if (build.state !== 'absent' || useBuilds.getState()[key]?.state !== 'absent')
+      useBuilds.setState({ [key]: build });
+  };
+  const known = await call('packages', { job, mayInstall: false });
+  if (known.state !== 'working' && (known.state !== 'absent' || !mayInstall())) return show(known);
+  show({ state: 'working', text: WAITING });
+  if (root.view.getState().code)
+    await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
+  // One at a time: each keeps a request open, and a browser allows only six.
+  await navigator.locks.request('prefab-editor:packages', async () => {
+    let build = await call('packages', { job, mayInstall: mayInstall(), takesStandIn });
+    for (
+      ;
+      build.state === 'working';
+      build = await call('packages', { job, mayInstall: false, after: build.text })
+    )
+      show(build);
+    if (takesStandIn && build.state === 'ready' && build.text) showToast(build.text);
+    show(build);
+  });
 }
 
 /** One that has failed is tried again only when the user asks. */
@@ -79,5 +85,9 @@ export function requestBuild(
 export function installPackages(call: Call, root: Session): void {
   // Leave that the user gave is no edit, for an undo to take back unseen.
   root.doc.change((draft) => setCanvasSettings(draft, { allowsPackages: true }));
-  for (const { job } of jobsOf(root)) requestBuild(call, root, job, 'asWritten');
+  const { waiting } = useFrameTroubles.getState().canvas;
+  const isOnScreen = ({ owners }: NamedJob): number =>
+    Number(owners.some((name) => waiting.includes(name)));
+  for (const { job } of jobsOf(root).sort((a, b) => isOnScreen(b) - isOnScreen(a)))
+    requestBuild(call, root, job, 'asWritten');
 }

@@ -1,0 +1,8 @@
+// Serves the built editor to the tests. `vite preview` would compress each file again for each of them.
+import { createServer } from 'node:http';
+import serveFiles from 'serve-handler';
+
+createServer((request, response) => serveFiles(request, response, { public: 'dist/app' })).listen(
+  Number(process.argv[2]),
+  '127.0.0.1',
+);

@@ -1,0 +1,10 @@
+import { create } from 'zustand';
+import type { Troubles } from '../../../frame/messages/code-messages';
+
+export const NO_TROUBLES: Troubles = { faults: [], waiting: [] };
+
+/** What each frame on screen has trouble with. */
+export const useFrameTroubles = create<Record<'canvas' | 'play', Troubles>>(() => ({
+  canvas: NO_TROUBLES,
+  play: NO_TROUBLES,
+}));
