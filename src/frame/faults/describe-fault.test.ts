@@ -105,3 +105,8 @@ it('puts React’s numbered errors in words', () => {
   expect(messageOf(310)).toMatch(/^It calls other hooks/);
   expect(messageOf(999)).not.toContain('Minified');
 });
+
+it('points at the start of built code that does not compile', () => {
+  for (const body of ['call(a 2);', 'const = 2;'])
+    expect(drawing(body), body).toMatchObject({ path: FILE.path, line: 10 });
+});

@@ -1,4 +1,3 @@
-import { lineIn } from '../../js/compile';
 import { asText } from '../../prefab/common/json';
 import type { CodeFault } from '../messages/code-messages';
 import { whyMissing } from './missing-globals';
@@ -13,7 +12,7 @@ export function faultOf(error: unknown, drawn?: Piece): CodeFault {
   if (!piece) return { name: '', role: 'component', message: plain };
   const { owner, role, part } = piece;
   const source = sourceOf(piece);
-  const line = traced?.line ?? (error instanceof SyntaxError ? lineIn('', error) : undefined) ?? 1;
+  const line = traced?.line ?? 1;
   const missing = whyMissing(plain, source.split('\n')[line - 1] ?? '', source);
   const start = owner.file?.starts[part];
   return {

@@ -32,7 +32,7 @@ export const keysOf = (options: readonly OptionFields[]): string[] =>
 /** By key. An option with child templates has only its place, since those templates use defaults too. */
 export type Defaults = ReadonlyMap<string, JsonObject | null>;
 
-function commonest<Item>(items: readonly Item[]): Item | undefined {
+export function commonest<Item>(items: readonly Item[]): Item | undefined {
   const counts = new Map<string, { item: Item; count: number }>();
   for (const item of items) {
     const text = JSON.stringify(item);

@@ -1,4 +1,5 @@
 // The file of a new component, named and laid out as the set's others are.
+import { commonest } from '../../write/defaults';
 import { asText, type JsonObject, textsIn } from '../../../prefab/common/json';
 import { snakeCase, uniqueName } from '../../../prefab/common/names';
 import { objectsIn } from '../../../prefab/fields';
@@ -17,12 +18,6 @@ export interface ComponentWish {
   /** In Pascal case. */
   readonly name: string;
   readonly takesChildren: boolean;
-}
-
-export function commonest<Item>(items: readonly Item[]): Item | undefined {
-  const texts = items.map((item) => JSON.stringify(item));
-  const counts = texts.map((text) => texts.filter((other) => other === text).length);
-  return items[counts.indexOf(Math.max(...counts))];
 }
 
 /** From a component's name to that of its file. The first counts where the set shows nothing. */

@@ -1,4 +1,5 @@
 // The first prefab of a component, in a set that gives each of its components a structure function.
+import { commonest } from '../../write/defaults';
 import { asList, asObject } from '../../../prefab/common/json';
 import { nodeKind, type PrefabEntry } from '../../../prefab/fields';
 import { viewNode, viewPrefab } from '../../../prefab/views';
@@ -7,7 +8,6 @@ import { folderOf } from '../../files/paths';
 import { isKeyable } from '../../write/defaults';
 import { quoted } from '../../write/literals';
 import { sdk } from '../../write/modules';
-import { commonest } from '../print/new-component';
 import { parseFile } from '../syntax/parsed-file';
 import { insertAt, type Patch, statement } from '../text/edit';
 import { specifierFor } from '../text/imports';
