@@ -14,12 +14,12 @@ const ORDER = {
   'src/document': '* popup edits drops pages',
   'src/frame': 'messages host common faults canvas play popup programs',
   'src/frame/popup': '* helpers kit run',
-  'src/editor': 'storage state widgets features shell *',
+  'src/editor': 'storage state widgets features shell trials *',
   'src/editor/features': `workspace shared-files source linked-folder base-set packages problems drag commands library tree canvas
     option-fields wiring inspector code test-drop test-pages play popup sample-app export dock`,
   'src/editor/features/option-fields': 'controls builder *',
   'src/editor/features/inspector': 'definition prefab *',
-  'src/cli': 'input packages server *',
+  'src/cli': 'input packages server check diff test *',
 };
 
 const TEST_DATA = ['__snapshots__', 'fixtures'];

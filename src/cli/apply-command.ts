@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { type FileProblem, placeOfProblem } from '../prefab/checks/file-problem';
+import { placeOfProblem } from '../prefab/checks/file-problem';
 import { isError } from '../prefab/checks/problem';
 import { countOf } from '../prefab/common/names';
 import { prefabName } from '../prefab/fields';
@@ -12,13 +12,14 @@ import { Patcher } from '../set/patch/plan/patcher';
 import type { Outcome } from '../set/patch/protocol';
 import { readSet } from '../set/read/read-set';
 import { type Difference, differencesAmong } from './apply-targets';
+import { describeProblems } from './check/as-text';
+import { findProblems } from './check/problems';
 import { evaluateHere } from './input/evaluate-here';
-import { openChanges } from './input/open-changes';
-import type { ReadFlags } from './input/open-path';
-import { describeProblems, findProblems, printable } from './report';
+import { brokenPrefabFileIn, openPath, type ReadFlags } from './input/open-path';
+import { say } from './input/printable';
+import { EXIT, UsageError } from './input/usage-error';
 import { FolderFiles } from './server/folder-files';
 import { saveSource } from './server/save-files';
-import { EXIT, UsageError } from './usage-error';
 
 export interface ApplyFlags extends ReadFlags {
   readonly to: string;
@@ -26,15 +27,6 @@ export interface ApplyFlags extends ReadFlags {
   readonly rewrite?: boolean;
   readonly dryRun?: boolean;
 }
-
-const say = (lines: readonly string[]): void =>
-  lines.forEach((line) => console.error(printable(line)));
-
-const brokenFileIn = ({ fileProblems }: ComponentSet): FileProblem | undefined =>
-  fileProblems.find(
-    ({ rule, file }) =>
-      rule === 'broken-file' && !/(^|\/)(components|interactions|styles)\/[^/]+$/.test(file),
-  );
 
 async function openTarget({
   to: folder,
@@ -53,7 +45,7 @@ async function openTarget({
   if (!set.source)
     throw new ReadError(folder, 'it holds a bundle, and changes can be applied only to source.');
   // Its prefab may be one of those given, or use a definition that is about to change.
-  const broken = brokenFileIn(set);
+  const broken = brokenPrefabFileIn(set);
   if (broken)
     throw new ReadError(
       placeOfProblem(broken),
@@ -83,19 +75,20 @@ function notesOn({ obstacle, canRewrite, rewriteReason, warnings, path }: Outcom
 }
 
 export async function runApply(path: string, flags: ApplyFlags): Promise<number> {
-  const changes = await openChanges(path, flags.encoding);
-  const broken = brokenFileIn(changes);
+  const changes = await openPath(path, true, flags.encoding);
+  // A workspace file only remembers the problems of the folder that it came from.
+  const broken = !changes.workspace && brokenPrefabFileIn(changes);
   if (broken) throw new ReadError(placeOfProblem(broken), broken.message);
   const { files, set, source } = await openTarget(flags);
   const differences = differencesAmong(changes, set);
-  say(differences.flatMap(notesOnSide));
+  say(...differences.flatMap(notesOnSide));
   say(
-    changes.editedCode?.map(
+    ...(changes.workspace?.editedCode.map(
       (file) => `${file}: The workspace has edited this code, which only the editor saves.`,
-    ) ?? [],
+    ) ?? []),
   );
   if (differences.some(({ changedIn }) => changedIn === 'both')) {
-    say(['Nothing was written. To let a prefab replace what the folder has, apply its own JSON.']);
+    say('Nothing was written. To let a prefab replace what the folder has, apply its own JSON.');
     return EXIT.problems;
   }
   const targets = differences.filter(({ changedIn }) => changedIn === 'given');
@@ -105,10 +98,10 @@ export async function runApply(path: string, flags: ApplyFlags): Promise<number>
     isError,
   );
   if (errors.length > 0) {
-    say([
+    say(
       ...describeProblems(errors),
       'Nothing was written, since the vendor’s build would refuse these errors.',
-    ]);
+    );
     return EXIT.problems;
   }
 
@@ -120,12 +113,12 @@ export async function runApply(path: string, flags: ApplyFlags): Promise<number>
     updatesCopies: flags.shared,
   });
   say(
-    outcomes.flatMap((outcome, index) =>
+    ...outcomes.flatMap((outcome, index) =>
       notesOn(outcome).map((note) => `${prefabName(entries[index]?.prefab ?? null)}: ${note}`),
     ),
   );
   if (outcomes.some(({ obstacle }) => obstacle !== undefined)) {
-    say(['Nothing was written.']);
+    say('Nothing was written.');
     return EXIT.problems;
   }
 
@@ -141,13 +134,13 @@ export async function runApply(path: string, flags: ApplyFlags): Promise<number>
     followers.length > 0 ? `, and with them ${countOf(followers.length, 'other prefab')}` : '';
   const summary = `${flags.dryRun ? 'Would change' : 'Changed'} ${countOf(targets.length, 'prefab')} in ${countOf(writes.length, 'file')}${along}.`;
   say(
-    writes.length > 0
+    ...(writes.length > 0
       ? [...(flags.dryRun ? [] : writes.map((write) => `  ${write.path}`)), summary]
       : [
           differences.length > targets.length
             ? 'There is nothing to apply.'
             : 'The source already gives these prefabs.',
-        ],
+        ]),
   );
   return EXIT.fine;
 }

@@ -7,10 +7,11 @@ import { type PrefabEntry, prefabName } from '../prefab/fields';
 import type { ComponentSet } from '../set/files/component-set';
 import type { SetSource } from '../set/files/set-source';
 import type { Target } from '../set/patch/protocol';
-import type { Base, Changes } from './input/open-changes';
-import { UsageError } from './usage-error';
+import type { OpenedSet } from './input/open-path';
+import type { StartingPoint } from './input/read-workspace';
+import { UsageError } from './input/usage-error';
 
-/** Which side has changed a prefab. Without a base to tell by, the given one is taken to have. */
+/** Which side has changed a prefab. Without a kept source to tell by, the given one is taken to have. */
 type Side = 'given' | 'folder' | 'both';
 
 export interface Difference extends Target {
@@ -26,9 +27,12 @@ const textsOf = ({ folder, files }: SetSource): string =>
       .sort(),
   );
 
-/** A base that is the folder's own source tells nothing more. */
-const earlierHashes = (base: Base | undefined, { source }: ComponentSet): Base['hashes'] =>
-  base && source && textsOf(base.source) !== textsOf(source) ? base.hashes : [];
+/** A kept source that is the folder's own source tells nothing more. */
+const earlierHashes = (
+  kept: StartingPoint | undefined,
+  { source }: ComponentSet,
+): StartingPoint['hashes'] =>
+  kept && source && textsOf(kept.source) !== textsOf(source) ? kept.hashes : [];
 
 function sideOf(given: PrefabEntry, old: PrefabEntry | undefined, hash: string | undefined): Side {
   if (!old || hash === undefined || hashOfEntry(old) === hash) return 'given';
@@ -36,11 +40,11 @@ function sideOf(given: PrefabEntry, old: PrefabEntry | undefined, hash: string |
 }
 
 /** The given prefabs that the set lacks, or has otherwise. The build compares names without case. */
-export function differencesAmong(changes: Changes, set: ComponentSet): Difference[] {
+export function differencesAmong(changes: OpenedSet, set: ComponentSet): Difference[] {
   const nameOf = ({ prefab }: PrefabEntry): string => prefabName(prefab).toLowerCase();
   // A prefab that comes alone does not say whether it is a partial.
   const knowsKinds = changes.assets.components !== null;
-  const hashes = earlierHashes(changes.base, set);
+  const hashes = earlierHashes(changes.workspace?.kept, set);
   const seen = new Set<string>();
   return changes.prefabs.flatMap((given, index) => {
     const identity = `${String(given.isPartial)} ${nameOf(given)}`;

@@ -1,23 +1,76 @@
+import { Doc } from '../document/doc';
+import { settingsIn } from '../editor/storage/shared-formats';
 import { TYPE_CHECK_ADVICE } from '../prefab/checks/file-problem';
-import { isError } from '../prefab/checks/problem';
-import { openPath, type ReadFlags } from './input/open-path';
-import { describeProblems, findProblems, summarize } from './report';
-import { EXIT } from './usage-error';
+import { isError, isMuted } from '../prefab/checks/problem';
+import { countOf } from '../prefab/common/names';
+import { ReadError } from '../set/files/component-set';
+import { SETTINGS_PATH } from '../set/files/shared-files';
+import { describeProblems, summarize } from './check/as-text';
+import { annotationsOf, asSarif, asWorkflowCommand } from './check/for-pull-requests';
+import { catalogOf, findProblems, withPlace } from './check/problems';
+import { type BaseFlags, openBase } from './input/open-base';
+import { type OpenedSet, openPath } from './input/open-path';
+import { Places } from './input/places';
+import { say } from './input/printable';
+import { EXIT } from './input/usage-error';
 
-export interface CheckFlags extends ReadFlags {
+export const CHECK_FORMATS = ['text', 'github', 'sarif'] as const;
+
+export interface CheckFlags extends BaseFlags {
   readonly json?: boolean;
   readonly strict?: boolean;
+  readonly fix?: boolean;
+  readonly format?: (typeof CHECK_FORMATS)[number];
+}
+
+/** Settings that cannot be read mute nothing, and stop nothing. */
+function mutedRulesOf({ workspace, shared }: OpenedSet): readonly string[] {
+  if (workspace) return new Doc(workspace.records).read.set().mutedRules;
+  try {
+    return settingsIn(shared?.files.find(({ path }) => path === SETTINGS_PATH)).mutedRules ?? [];
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error;
+    say(`${shared?.folder ?? ''}${error.message} So no rule is muted.`);
+    return [];
+  }
 }
 
 export async function runCheck(path: string, flags: CheckFlags): Promise<number> {
-  const set = await openPath(path, false, flags.encoding);
-  const problems = findProblems(set);
-  console.log(
-    flags.json
-      ? JSON.stringify({ prefabs: set.prefabs.length, problems }, null, 2)
-      : [...describeProblems(problems), summarize(set.prefabs.length, problems)].join('\n'),
-  );
-  if (set.hasOwnBuild && !flags.json) console.error(TYPE_CHECK_ADVICE);
-  const fails = flags.strict ? problems.length > 0 : problems.some(isError);
-  return fails ? EXIT.problems : EXIT.fine;
+  const { json, format = 'text', encoding } = flags;
+  const opened = await openPath(path, false, encoding);
+  const base = flags.base === undefined ? undefined : (await openBase(flags.base, flags)).set;
+  const muted = mutedRulesOf(opened);
+  // Loaded on demand, as it brings a parser and a formatter.
+  const set = flags.fix
+    ? await (await import('./check/fix')).fixInPlace(path, opened, { base, muted, encoding })
+    : opened;
+  const all = findProblems(set, undefined, catalogOf(set, base));
+  const found = all.filter((problem) => !isMuted(problem, muted));
+  const places = new Places(path, set);
+  const problems = await Promise.all(found.map((problem) => withPlace(problem, places)));
+  const summary = summarize(set.prefabs.length, found);
+  const outputs = {
+    json: () => [JSON.stringify({ prefabs: set.prefabs.length, problems }, null, 2)],
+    text: () => [
+      ...describeProblems(
+        found,
+        problems.map((each) => (each.line === undefined ? undefined : places.linkTo(each))),
+      ),
+      summary,
+    ],
+    github: () => [...annotationsOf(problems, path, places).map(asWorkflowCommand), summary],
+    sarif: () => [JSON.stringify(asSarif(annotationsOf(problems, path, places)), null, 2)],
+  };
+  console.log(outputs[json ? 'json' : format]().join('\n'));
+  if (!json && format !== 'sarif') {
+    const fixable = found.filter(({ fix, ofFile }) => fix ?? ofFile?.fix).length;
+    if (all.length > found.length)
+      say(`The set’s settings mute ${countOf(all.length - found.length, 'other warning')}.`);
+    if (flags.fix && fixable > 0)
+      say(
+        `For ${fixable} of those that are left, the editor offers a fix that needs your judgement.`,
+      );
+    if (set.hasOwnBuild) say(TYPE_CHECK_ADVICE);
+  }
+  return (flags.strict ? found.length > 0 : found.some(isError)) ? EXIT.problems : EXIT.fine;
 }

@@ -7,7 +7,7 @@ import type { ReadFlags } from './input/open-path';
 import { BaseReader } from './server/base-reader';
 import { type RunningServer, startEditorServer } from './server/editor-server';
 import { LinkedFolder } from './server/linked-folder';
-import { UsageError } from './usage-error';
+import { UsageError } from './input/usage-error';
 import { writeSourceFolder } from './write-files';
 
 export interface EditorFlags extends ReadFlags {

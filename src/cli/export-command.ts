@@ -2,17 +2,17 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { blocksExport, isError } from '../prefab/checks/problem';
 import { countOf } from '../prefab/common/names';
-import { quote } from '../prefab/common/quoting';
-import { didYouMean } from '../prefab/common/spelling';
-import { type PrefabEntry, prefabName } from '../prefab/fields';
+import type { PrefabEntry } from '../prefab/fields';
 import { resolvePrefabs } from '../prefab/resolve';
 import type { ComponentSet } from '../set/files/component-set';
 import { writeBundle } from '../set/files/write-bundle';
 import type { SourceFormat } from '../set/write/source-paths';
 import type { Files } from '../set/write/write-source';
+import { describeProblems, summarize } from './check/as-text';
+import { findProblems } from './check/problems';
+import { findPrefab } from './input/find-prefab';
 import { diskPathOf, openPath, type ReadFlags } from './input/open-path';
-import { describeProblems, findProblems, summarize } from './report';
-import { EXIT, UsageError } from './usage-error';
+import { EXIT, UsageError } from './input/usage-error';
 import { writeBundleFolder, writeFile, writeSourceFolder } from './write-files';
 
 export const EXPORT_FORMATS = ['resolved', 'bundle', 'sdk', 'classic'] as const;
@@ -23,15 +23,6 @@ export interface ExportFlags extends ReadFlags {
   readonly seed?: string;
   readonly out?: string;
   readonly force?: boolean;
-}
-
-function findPrefab(set: ComponentSet, name: string): PrefabEntry {
-  const names = set.prefabs.map(({ prefab }) => prefabName(prefab));
-  const lowered = names.map((each) => each.toLowerCase());
-  const found =
-    set.prefabs[names.indexOf(name)] ?? set.prefabs[lowered.indexOf(name.toLowerCase())];
-  if (found) return found;
-  throw new UsageError(`The set has no prefab named ${quote(name)}.${didYouMean(name, names)}`);
 }
 
 /** Anything less than the whole bundle, written over the input, would lose the user's prefabs. */

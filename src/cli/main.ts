@@ -7,27 +7,31 @@ import { didYouMean } from '../prefab/common/spelling';
 import { ReadError } from '../set/files/component-set';
 import { LEGACY_ENCODINGS } from '../set/files/encodings';
 import type { ApplyFlags } from './apply-command';
-import { type CheckFlags, runCheck } from './check-command';
+import { CHECK_FORMATS, type CheckFlags, runCheck } from './check-command';
 import type { EditorFlags } from './editor-command';
 import { EXPORT_FORMATS, type ExportFlags, runExport } from './export-command';
-import { printable } from './report';
-import { EXIT, UsageError } from './usage-error';
+import { printable } from './input/printable';
+import { EXIT, UsageError } from './input/usage-error';
+import type { DiffFlags } from './diff-command';
+import type { TestFlags } from './test-command';
 
-const PATH_HELP = 'a set’s folder (source or bundle), a zip, or one file';
+const PATH_HELP = 'a set’s folder (source or bundle), a zip, a workspace file, or one file';
 
 const program = new Command('prefab-editor')
-  .description('Edit, check and export the prefabs of a Betty Blocks component set.')
+  .description('Edit, check, test and export the prefabs of a Betty Blocks component set.')
   .version(version)
   .addHelpText(
     'afterAll',
-    '\nA source set’s code is run, as the vendor’s build runs it: open only source that you trust.\nCode in JSON is never run.',
+    '\nA source set’s code is run, as the vendor’s build runs it: open only source that you trust.\nCode in JSON is run only by test, in a browser’s sandbox.',
   )
   .addHelpText(
     'afterAll',
-    '\nExit codes: 0 fine; 1 errors, or warnings under --strict; 2 the input or the call cannot be used.',
+    '\nExit codes: 0 fine; 1 errors, failures, differences, or warnings under --strict; 2 the input or the call cannot be used.',
   )
   .enablePositionalOptions()
   .exitOverride();
+
+const APP_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ '../app', import.meta.url));
 
 /** Always the same, because a browser keeps its sets apart for each port. */
 const DEFAULT_PORT = 5003;
@@ -60,22 +64,56 @@ program
   .addOption(encodingOption())
   .action(async (folder: string | undefined, flags: EditorFlags) => {
     const { runEditor } = await import('./editor-command');
-    await runEditor(
-      folder,
-      flags,
-      fileURLToPath(new URL(/* @vite-ignore */ '../app', import.meta.url)),
-    );
+    await runEditor(folder, flags, APP_FOLDER);
   });
 
 program
   .command('check')
   .description('list the problems in a set')
   .argument('<path>', PATH_HELP)
+  .option('--fix', 'first make the safe fixes, in the source')
+  .addOption(
+    new Option('--format <format>', 'github and sarif put problems on a pull request')
+      .choices(CHECK_FORMATS)
+      .conflicts('json'),
+  )
+  .option('--base <path>', 'the set that it builds on, for prefabs and interactions that it uses')
   .option('--json', 'print the problems as JSON')
   .option('--strict', 'fail on warnings too')
   .addOption(encodingOption())
   .action(async (path: string, flags: CheckFlags) => {
     process.exitCode = await runCheck(path, flags);
+  });
+
+program
+  .command('test')
+  .description('draw, drop and play every prefab and test page, in a browser')
+  .argument('<path>', PATH_HELP)
+  .option('--base <path>', 'the set to test it on top of, in place of the one in its settings')
+  .option(
+    '--prefab <name>',
+    'only this prefab and its test pages; can be repeated',
+    (name: string, others: string[] = []) => [...others, name],
+  )
+  .option('--packages', 'install the npm packages that components and the bundle need')
+  .option('--report <folder>', 'write a gallery of the set there')
+  .option('--json', 'print the result as JSON')
+  .addOption(encodingOption())
+  .action(async (path: string, flags: TestFlags) => {
+    const { runTest } = await import('./test-command');
+    process.exitCode = await runTest(path, flags, APP_FOLDER);
+  });
+
+program
+  .command('diff')
+  .description('tell how two sets differ in meaning, and what may break pages')
+  .argument('<old>', PATH_HELP)
+  .argument('<new>', 'the same, in any form')
+  .option('--json', 'print the differences as JSON')
+  .addOption(encodingOption())
+  .action(async (oldPath: string, newPath: string, flags: DiffFlags) => {
+    const { runDiff } = await import('./diff-command');
+    process.exitCode = await runDiff(oldPath, newPath, flags);
   });
 
 program

@@ -8,8 +8,8 @@ import { vendorBuild, vendorBuild25 } from '../../peers/vendor-build.js';
 import { BUILD_CASES } from '../../testing/build-cases';
 import { scratchFolder, writeFolder } from '../../testing/folders';
 import { isError } from '../prefab/checks/problem';
+import { findProblems } from './check/problems';
 import { openPath } from './input/open-path';
-import { findProblems } from './report';
 import SETS from '../../testing/cases/sets.json';
 
 const scratch = scratchFolder(afterAll);

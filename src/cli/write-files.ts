@@ -11,7 +11,7 @@ import { dirname, join } from 'node:path';
 import { countOf } from '../prefab/common/names';
 import { BUNDLE_FILES } from '../set/files/component-set';
 import { withPlainLineEnds } from '../set/files/line-ends';
-import { UsageError } from './usage-error';
+import { UsageError } from './input/usage-error';
 
 /** Writes beside the target and renames, so that a failed write leaves the old file whole. */
 export function writeFile(path: string, text: string): void {

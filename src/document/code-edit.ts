@@ -1,6 +1,6 @@
 // A component's or global interaction's file as it is in the editor, and the set's parts with such edits.
 import { z } from 'zod';
-import { fileProblemSchema } from '../prefab/checks/file-problem';
+import { type FileProblem, fileProblemSchema } from '../prefab/checks/file-problem';
 import { asObject, asText, jsonSchema } from '../prefab/common/json';
 import { startsSchema } from '../set/evaluate/source-types';
 import { codeRoleSchema, listOf } from '../set/files/code-files';
@@ -108,4 +108,16 @@ export function buildAlike(
       .filter(Boolean);
   const [first, second] = [effectsOf(one), effectsOf(other)];
   return first.length === second.length && first.every((effect) => second.includes(effect));
+}
+
+/** An edited file has the problems of its edited text. */
+export function withEditsProblems(
+  asRead: readonly FileProblem[],
+  code: readonly CodeEdit[] = [],
+): FileProblem[] {
+  const edits = code.filter(isPending);
+  return [
+    ...asRead.filter(({ file }) => !editAt(edits, file)),
+    ...edits.flatMap(({ problems = [] }) => problems),
+  ];
 }

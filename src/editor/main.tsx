@@ -1,25 +1,5 @@
 import '@fontsource-variable/inter/wght.css';
-import { StrictMode } from 'react';
-import { createRoot } from 'react-dom/client';
-import { prefabsOf } from '../document/tree';
-import { startSpareCanvas } from '../frame/host/frame';
-import { loadDeferredChecks } from '../prefab/checks/deferred';
-import { objectsIn } from '../prefab/fields';
-import { viewPrefab } from '../prefab/views';
-import { loadChoiceList } from '../ui/Picker';
-import { followBases } from './features/base-set/follow-base';
-import { followCodeEdits } from './features/code/follow-code';
-import { takeToken } from './features/linked-folder/token';
-import { followKeptSources } from './features/source/follow-kept-source';
-import { guardAgainstClosing } from './features/workspace/closing';
-import { openFirstSet } from './features/workspace/first-set';
-import { recallPlace } from './features/workspace/last-place';
-import { useWorkspace } from './features/workspace/workspace';
-import { App } from './shell/App';
-import { useLayout } from './state/layout-store';
-import { applyPreferences } from './state/preferences';
-import { preloadParts } from './widgets/on-demand';
-import { keepFocusInPanels } from './widgets/panel-focus';
+import { startEditor } from './start-editor';
 import '../ui/tokens.css';
 import '../ui/ui.css';
 import './widgets/widgets.css';
@@ -42,53 +22,6 @@ import './features/packages/packages.css';
 import './widgets/code-editor.css';
 import './widgets/splitter.css';
 
-applyPreferences();
-guardAgainstClosing();
-keepFocusInPanels();
-followKeptSources();
-followBases();
-followCodeEdits();
-
-async function completeChecks(): Promise<void> {
-  await loadDeferredChecks(({ parseAhead }) => {
-    const { session } = useWorkspace.getState().open ?? {};
-    if (!session) return undefined;
-    const popups = prefabsOf(session.doc.read).map(({ fields }) => viewPrefab(fields).beforeCreate);
-    return parseAhead(objectsIn(session.assets.components), popups, session.catalog);
-  });
-  useWorkspace.getState().open?.session.checkAgain();
-}
-
-/** What the first screen can do without is fetched at the first sign of a user. */
-const firstInput = new AbortController();
-for (const type of ['pointermove', 'pointerdown', 'keydown', 'dragenter'])
-  addEventListener(
-    type,
-    () => {
-      firstInput.abort();
-      preloadParts();
-      loadChoiceList().catch(() => undefined);
-      void completeChecks();
-    },
-    { signal: firstInput.signal, capture: true },
-  );
-
-async function start(): Promise<void> {
-  const token = takeToken();
-  const { setId, pageId } = recallPlace() ?? {};
-  const isOpen = token && (await (await import('./features/linked-folder/connect')).connect(token));
-  if (!isOpen) await openFirstSet();
-  const { open } = useWorkspace.getState();
-  if (pageId === undefined || !open || open.id !== setId) return;
-  useLayout.setState({ libraryTab: 'pages' });
-  await (await import('./features/library/test-pages')).openTestPage(open.session, pageId);
-}
-
-void start();
-startSpareCanvas();
-
-createRoot(document.getElementById('root') ?? document.body).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+// `prefab-editor test` serves this page with that mark.
+if ('trials' in document.documentElement.dataset) void import('./trials/start-trials');
+else startEditor();

@@ -42,7 +42,7 @@ export async function evaluateHere(
     ...first,
     components,
     interactions,
-    origins,
+    origins: [...first.origins, ...origins],
     problems: [...first.problems, ...problems],
   };
 }

@@ -1,3 +1,4 @@
+import type { Parts } from '../../set/parts';
 import { createStore } from 'zustand';
 import { buildAlike, withCodeEdits } from '../../document/code-edit';
 import type { Doc, DocReader, Edit } from '../../document/doc';
@@ -14,7 +15,7 @@ import type { Path } from '../../prefab/common/json';
 import type { Staged } from '../../sample-app/sample-app';
 import type { CodeRole } from '../../set/files/code-files';
 import type { SetAssets } from '../../set/files/component-set';
-import { type BaseSet, type Parts, partsOfSet } from './base-set';
+import { type BaseSet, partsOfSet } from './base-set';
 
 interface Focus {
   readonly prefabId: Id | undefined;

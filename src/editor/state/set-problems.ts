@@ -1,4 +1,4 @@
-import { editAt, isPending } from '../../document/code-edit';
+import { editAt, withEditsProblems } from '../../document/code-edit';
 import type { LiveProblem } from '../../document/live-checks';
 import { type FileProblem, findingOfFile } from '../../prefab/checks/file-problem';
 import { type Finding, isError, isMuted } from '../../prefab/checks/problem';
@@ -12,12 +12,11 @@ export type Problem = LiveProblem | (Finding & { readonly ofFile?: FileProblem }
 export const isOfPrefab = (problem: Problem): problem is LiveProblem => 'recordId' in problem;
 
 function problemsOfFiles({ doc, status }: Session): Problem[] {
-  const { fileProblems, mutedRules, code = [] } = doc.read.set();
-  const edits = code.filter(isPending);
-  const ofFiles = [
-    ...fileProblems.filter(({ file }) => !editAt(edits, file)),
-    ...edits.flatMap(({ problems = [] }) => problems),
-  ].map((ofFile) => ({ ...findingOfFile(ofFile), ofFile }));
+  const { fileProblems, mutedRules, code } = doc.read.set();
+  const ofFiles = withEditsProblems(fileProblems, code).map((ofFile) => ({
+    ...findingOfFile(ofFile),
+    ofFile,
+  }));
   return [...ofFiles, ...status.assetProblems].filter((each) => !isMuted(each, mutedRules));
 }
 

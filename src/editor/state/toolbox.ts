@@ -20,7 +20,8 @@ import { nodeLabel, objectsIn, type PrefabEntry, prefabName } from '../../prefab
 import { codeMentions } from '../../prefab/references';
 import { viewPrefab } from '../../prefab/views';
 import type { SetAssets } from '../../set/files/component-set';
-import { isBeingRead, type LoadedSet, type Parts, partsOver } from './base-set';
+import { type Parts, partsOver } from '../../set/parts';
+import { isBeingRead, type LoadedSet } from './base-set';
 import { currentEntry } from './current-entries';
 import type { Session } from './session';
 import { readStarterSet } from './starter';

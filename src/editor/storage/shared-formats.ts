@@ -159,8 +159,12 @@ export function sharedFilesOf(doc: DocReader): Map<string, OwnFile> {
   return files;
 }
 
+/** Throws a `ReadError`. */
+export const settingsIn = (file: SharedFile | undefined): z.infer<typeof settingsSchema> =>
+  file ? parsed(SETTINGS, file) : {};
+
 function takeSettings(draft: Draft, file: SharedFile | undefined): void {
-  const { base, colors = {}, mutedRules = [], pageFiles } = file ? parsed(SETTINGS, file) : {};
+  const { base, colors = {}, mutedRules = [], pageFiles } = settingsIn(file);
   draft.put({
     ...draft.set(),
     base,

@@ -54,6 +54,7 @@ export const toCanvasSchemas = [
     forDrop: z.boolean(),
   }),
   z.object({ type: z.literal('scroll'), point: pointSchema, by: pointSchema }),
+  z.object({ type: z.literal('listStandIns') }),
 ] as const;
 
 const boxSchema = pointSchema.extend({ width: z.number(), height: z.number() });
@@ -81,6 +82,10 @@ export const fromCanvasSchemas = [
   }),
   /** The nodes under a point, innermost first, ending with the root. */
   z.object({ type: z.literal('probed'), token: z.number(), levels: z.array(levelSchema) }),
+  z.object({
+    type: z.literal('standIns'),
+    standIns: z.array(z.object({ kind: z.string(), text: z.string(), isBusy: z.boolean() })),
+  }),
 ] as const;
 
 export type DrawnNode = z.infer<typeof drawnNodeSchema>;

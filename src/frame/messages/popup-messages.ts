@@ -46,6 +46,8 @@ export const toPopupSchemas = [
     /** To start from, short of saving. */
     earlierAnswers: answersSchema.optional(),
   }),
+  /** Has the frame leave the step that it has filled in, if there is one, and fill in the next. */
+  z.object({ type: z.literal('guessAnswers') }),
 ] as const;
 
 export const fromPopupSchemas = [
@@ -58,7 +60,13 @@ export const fromPopupSchemas = [
     /** The names that it looked for among the prefabs. */
     cloned: z.array(z.string()),
   }),
-  z.object({ type: z.literal('popupRefused'), reason: z.string().max(2000) }),
+  z.object({
+    type: z.literal('popupRefused'),
+    reason: z.string().max(2000),
+    /** Whether it failed before anything was answered. */
+    isAtOpening: z.boolean().optional(),
+  }),
+  z.object({ type: z.literal('popupGuessed') }),
   z.object({ type: z.literal('popupClosed') }),
 ] as const;
 

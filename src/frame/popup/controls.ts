@@ -11,6 +11,8 @@ export interface Control {
 /** A picker's choices are on screen only while it is open, so each makes itself known here. */
 export interface PickerHandle {
   readonly label: string;
+  /** The labels to pick if any will do. None once it has a choice. */
+  readonly firstChoices: () => string[];
   /** Nothing if it does not offer that now. */
   readonly choice: (label: string) => { isChosen: boolean; pick: () => void } | undefined;
 }

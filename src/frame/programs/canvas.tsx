@@ -9,6 +9,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { SampleApp } from '../../sample-app/sample-app';
 import { levelsAt, scrollAt, scrollTo } from '../canvas/geometry';
+import { listStandIns } from '../canvas/list-stand-ins';
 import { designMode } from '../canvas/mode';
 import { shareReactWithModules } from '../canvas/module-service';
 import { NodeView, ThemeContext } from '../canvas/NodeView';
@@ -106,6 +107,8 @@ function start(settings: CanvasStart, pageFaults: CodeFault[]): (message: ToFram
           token: message.token,
           levels: levelsAt(scene, message.point, message.forDrop),
         });
+      case 'listStandIns':
+        return void listStandIns();
       case 'answer':
         return receive(message);
       case 'callFunction':

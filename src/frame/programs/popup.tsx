@@ -7,6 +7,7 @@ import { forwardShortcuts } from '../common/shortcuts';
 import type { Library } from '../messages/popup-messages';
 import { captureConsole, clearLog } from '../popup/log';
 import { recordAnswers, startAnswersFor } from '../popup/record-answers';
+import { guessAnswers } from '../popup/run/guess-answers';
 import { PopupHost } from '../popup/run/PopupHost';
 import uiCss from '../../ui/ui.css?inline';
 import tokensCss from '../../ui/tokens.css?inline';
@@ -32,6 +33,8 @@ listenToEditor((message) => {
     case 'setLibrary':
       library = message.library;
       return undefined;
+    case 'guessAnswers':
+      return void guessAnswers();
     case 'openPopup':
       clearLog();
       startAnswersFor(message.opening);

@@ -53,6 +53,9 @@ function shown(value: Json | undefined): string | undefined {
 
 /** What a change is about, as in “the label of the option “Title””. */
 export function describeField(fields: JsonObject, { path }: Pick<FieldChange, 'path'>): string {
+  // As in “the name of a choice”.
+  if (path.at(-3) === 'allowedInput')
+    return `the ${wordsFor(path.slice(-1))} of ${describeField(fields, { path: path.slice(0, -2) }).replace('the choices', 'a choice')}`;
   const [list, index, ...rest] = path;
   const owner =
     typeof index === 'number' ? itemName(list, getIn(fields, path.slice(0, 2)), index) : undefined;

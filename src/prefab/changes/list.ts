@@ -8,6 +8,7 @@ import { flatten, type Placed, placesIn, ROOT, type Tree, updateNode } from './t
 import { stayingChildren, withStep } from './tree-changes';
 
 export interface Change {
+  readonly kind: 'added' | 'removed' | 'moved' | 'changed';
   /** The node that it is about, or `ROOT`. */
   readonly id: string;
   /** For a change to a node's fields: that node's name. */
@@ -80,6 +81,7 @@ class Lister {
   private ofFields(old: Tree, { id, fields }: Tree): Change[] {
     const changes = wholeChanges(old.fields, fields);
     return changes.map((change) => ({
+      kind: 'changed',
       id,
       subject: id === ROOT ? undefined : nodeLabel(fields),
       text: describeChange(old.fields, change),
@@ -99,6 +101,7 @@ class Lister {
     const where =
       inner.length > 0 ? `around ${inner.map(nameOf).join(', ')}` : `to ${nameOf(parentNode)}`;
     return {
+      kind: 'added',
       id: node.id,
       text: `Added ${nameOf(node)} ${where}`,
       reverted: () =>
@@ -133,6 +136,7 @@ class Lister {
       return movedUp.includes(node.id) ? [this.news.get(node.id)?.node ?? node] : [];
     };
     return {
+      kind: 'removed',
       id: parentId,
       text: `Removed ${nameOf(old.node)} from ${movedUp.length > 0 ? 'around its children' : nameOf(old.parent?.node ?? old.node)}`,
       reverted: () => {
@@ -158,6 +162,7 @@ class Lister {
     const isInTheWay = placesIn(node).has(from.id);
     return [
       {
+        kind: 'moved',
         id: node.id,
         text:
           from.id === to.id

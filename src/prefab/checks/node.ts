@@ -85,7 +85,13 @@ function checkMembers(node: NodeFields, keys: readonly string[], context: NodeCo
       if (!isRepeat && keys.includes(key)) return;
       const path = ['optionCategories', category, 'members', position];
       const subject = `${nodeLabel(node)}: category ${quote(asText(label))} lists ${quote(key)}`;
-      const remove: Fix = { kind: 'remove-member', label: 'Take it out', category, key };
+      const remove: Fix = {
+        kind: 'remove-member',
+        label: 'Take it out',
+        category,
+        key,
+        isSafe: true,
+      };
       if (isRepeat) {
         found.push(
           finding(
@@ -102,6 +108,7 @@ function checkMembers(node: NodeFields, keys: readonly string[], context: NodeCo
           keys.filter((each) => !listed.includes(each)),
           path,
           { advice: 'Take it out.', fix: remove },
+          true,
         );
         found.push(
           asWarningInPartial(
@@ -127,9 +134,15 @@ function checkComponentName(node: NodeFields, path: Path, catalog: Catalog): Fin
     const message = `${nodeLabel(node)}: ${quote(name)} is a component of the base set ${quote(catalog.base.name)}, and the vendor’s build refuses a prefab that uses another set’s component. Copy the component into this set, or combine the two on a test page.`;
     return [finding('unknown-component', path, message)];
   }
-  const { advice, fix } = adviceOn(name, [...catalog.components.keys()], path, {
-    advice: 'Choose one that it has.',
-  });
+  const { advice, fix } = adviceOn(
+    name,
+    [...catalog.components.keys()],
+    path,
+    {
+      advice: 'Choose one that it has.',
+    },
+    true,
+  );
   return [
     finding(
       'unknown-component',

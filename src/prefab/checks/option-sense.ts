@@ -17,7 +17,7 @@ import { isLink, nodeLabel, objectsIn, optionLabel } from '../fields';
 import { choicesOf, configurationOf } from '../option-types';
 import type { NodeFields, OptionFields } from '../views';
 import { adviceOn } from './advice';
-import { type Finding, finding, type Fix, fixByRemoving, fixBySetting } from './problem';
+import { type Finding, finding, type Fix, fixByRemoving, fixBySetting, safe } from './problem';
 
 const isBooleanLike = (value: Json): boolean =>
   typeof value === 'boolean' || value === 'true' || value === 'false' || value === '';
@@ -123,9 +123,9 @@ function keepingVisibility(
   { type }: JsonObject,
   path: Path,
 ): Fix | undefined {
-  if (type !== 'SHOW') return fixByRemoving('Remove the condition', path);
+  if (type !== 'SHOW') return safe(fixByRemoving('Remove the condition', path));
   return options.includes(owner)
-    ? fixBySetting('Keep it hidden', path, alwaysHidden(asText(owner.key)))
+    ? safe(fixBySetting('Keep it hidden', path, alwaysHidden(asText(owner.key))))
     : undefined;
 }
 
@@ -177,7 +177,10 @@ function checkDependency(
     key,
     options.map((other) => asText(other.key)),
     path,
-    { advice: 'Name another, or remove dependsOn.', fix: fixByRemoving('Remove dependsOn', path) },
+    {
+      advice: 'Name another, or remove dependsOn.',
+      fix: safe(fixByRemoving('Remove dependsOn', path)),
+    },
   );
   return finding(
     'depends-on-missing-option',

@@ -21,8 +21,10 @@ export function factsOfPopup(code: string, catalog: Catalog): PopupFacts | undef
   return code === '' ? undefined : read(code);
 }
 
-const atLine = (rule: Rule, line: number, fault: string): Finding =>
-  finding(rule, ['beforeCreate'], `Pop-up, line ${line}: ${fault}`);
+const atLine = (rule: Rule, line: number, fault: string): Finding => ({
+  ...finding(rule, ['beforeCreate'], `Pop-up, line ${line}: ${fault}`),
+  line,
+});
 
 const firstOfEach = <Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] => {
   const seen = new Set<unknown>();

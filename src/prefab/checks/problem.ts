@@ -57,7 +57,11 @@ export const RULES = {
 export type Rule = keyof typeof RULES;
 
 /** A fix, as data. Paths start at the node or prefab that the finding is about. */
-export type Fix = { readonly label: string } & (
+export type Fix = {
+  readonly label: string;
+  /** It guesses nothing, and changes nothing that builders get, so `check --fix` makes it unasked. */
+  readonly isSafe?: boolean;
+} & (
   | { readonly kind: 'set'; readonly path: Path; readonly value: Json | undefined }
   | { readonly kind: 'move'; readonly from: Path; readonly to: Path }
   | { readonly kind: 'remove-option'; readonly index: number }
@@ -73,7 +77,7 @@ export interface Finding {
   readonly path: Path;
   readonly message: string;
   readonly fix?: Fix;
-  /** In a component's code: counted from the start of the part that `path` ends in. */
+  /** In a component's or a pop-up's code: counted from the start of the part that `path` ends in. */
   readonly line?: number;
 }
 
@@ -94,6 +98,8 @@ export const fixByRemoving = (label: string, path: Path): Fix => ({
   path,
   value: undefined,
 });
+
+export const safe = (fix: Fix): Fix => ({ ...fix, isSafe: true });
 
 export const isError = ({ severity }: { severity: Severity }): boolean => severity === 'error';
 

@@ -6,7 +6,7 @@ import { describeValue, quote } from '../common/quoting';
 import { nearestName } from '../common/spelling';
 import { type Advice, adviceOn } from './advice';
 import { deferred } from './deferred';
-import { type Finding, finding, fixByRemoving, fixBySetting, type Rule } from './problem';
+import { type Finding, finding, fixByRemoving, fixBySetting, type Rule, safe } from './problem';
 
 const TYPE_WORDS = new Map([
   ['string', 'text'],
@@ -52,13 +52,13 @@ function aboutMissing(issue: z.core.$ZodIssue, spot: FieldLocation): Advice {
   if (issue.code === 'invalid_type' && issue.expected === 'array') {
     return {
       advice: 'is missing. Add it, even if empty.',
-      fix: fixBySetting('Add an empty list', spot.path, []),
+      fix: safe(fixBySetting('Add an empty list', spot.path, [])),
     };
   }
   if (spot.path.at(-1) === 'endpointId') {
     return {
       advice: 'is missing. The old runtime needs it.',
-      fix: fixBySetting('Add it', spot.path, '#endpointId'),
+      fix: safe(fixBySetting('Add it', spot.path, '#endpointId')),
     };
   }
   return aboutAbsence(spot, 'is missing') ?? { advice: 'is missing. Add it.' };
@@ -70,9 +70,15 @@ function aboutChoice(allowed: readonly string[], { path, value = null }: FieldLo
       ? `must be ${allowed.join(' or ')}, not ${describeValue(value)}.`
       : undefined;
   const name = WIKI_ICONS.get(asText(value)) ?? asText(value);
-  const { advice, fix } = adviceOn(name, allowed, path, {
-    advice: listed ? '' : 'Choose another.',
-  });
+  const { advice, fix } = adviceOn(
+    name,
+    allowed,
+    path,
+    {
+      advice: listed ? '' : 'Choose another.',
+    },
+    true,
+  );
   return {
     advice: listed ?? `is ${describeValue(value)}, which the build does not know. ${advice}`,
     fix,
@@ -101,7 +107,7 @@ function aboutIssue(issue: z.core.$ZodIssue, spot: FieldLocation): Advice {
         !['options', 'descendants', 'structure'].includes(String(path.at(-1)));
       return {
         advice,
-        fix: isLoneText ? fixBySetting('Put it in a list', path, [value]) : undefined,
+        fix: isLoneText ? safe(fixBySetting('Put it in a list', path, [value])) : undefined,
       };
     }
     case 'too_small': {
@@ -110,7 +116,7 @@ function aboutIssue(issue: z.core.$ZodIssue, spot: FieldLocation): Advice {
       const plain = isOptional
         ? {
             advice: 'cannot be empty. Fill it in, or remove it.',
-            fix: fixByRemoving('Remove it', path),
+            fix: safe(fixByRemoving('Remove it', path)),
           }
         : { advice: 'cannot be empty. Fill it in.' };
       return aboutAbsence(spot, 'cannot be empty') ?? plain;
@@ -136,7 +142,13 @@ function aboutUnknownKey({ path, owner }: FieldLocation, known: readonly string[
   if (key === 'path' && parent.at(-2) === 'assign') {
     return {
       advice: 'belongs inside ref.',
-      fix: { kind: 'move', label: 'Move it there', from: path, to: [...parent, 'ref', key] },
+      fix: {
+        kind: 'move',
+        label: 'Move it there',
+        from: path,
+        to: [...parent, 'ref', key],
+        isSafe: true,
+      },
     };
   }
   const meant = nearestName(

@@ -128,6 +128,7 @@ export class SourceEvaluation {
   private readInteractionFile(file: SourceFile): void {
     const { interaction, line, refusals } = readInteraction(file);
     this.output.origins.push({
+      list: 'interactions',
       file: file.path,
       name: asText(interaction.name),
       starts: { function: line },
@@ -147,6 +148,7 @@ export class SourceEvaluation {
       if (line)
         this.output.suspects.push({ index: this.output.components.length, file: file.path, line });
       this.output.origins.push({
+        list: 'components',
         file: file.path,
         name: viewComponent(value).name,
         starts: classic.starts,
@@ -176,8 +178,15 @@ export class SourceEvaluation {
         `Its default export is not a ${role === 'style' ? 'style' : 'prefab'}.`,
       );
     }
-    if (role === 'style') this.output.styles.push(value);
-    else if (value.name !== undefined || value.structure !== undefined)
+    if (role === 'style') {
+      this.output.styles.push(value);
+      this.output.origins.push({
+        list: 'styles',
+        file: file.path,
+        name: asText(value.name),
+        starts: {},
+      });
+    } else if (value.name !== undefined || value.structure !== undefined)
       this.addSdkPrefab(value, module, role === 'partial');
   }
 

@@ -33,8 +33,15 @@ export const sourceOutputSchema = z.object({
   components: z.array(jsonSchema),
   interactions: z.array(jsonSchema),
   styles: z.array(jsonSchema),
-  /** The file of each component and global interaction. */
-  origins: z.array(z.object({ file: z.string(), name: z.string(), starts: startsSchema })),
+  /** The file of each component, global interaction and style. */
+  origins: z.array(
+    z.object({
+      list: z.enum(['components', 'interactions', 'styles']),
+      file: z.string(),
+      name: z.string(),
+      starts: startsSchema,
+    }),
+  ),
   problems: z.array(fileProblemSchema),
   /** Components, by their place, that the vendor's build may misread from this line on. */
   suspects: z.array(z.object({ index: z.int().min(0), file: z.string(), line: z.number() })),
@@ -45,6 +52,7 @@ export type SourceRequest = z.infer<typeof sourceRequestSchema>;
 export type SourceFile = SourceRequest['files'][number];
 export type SourceEntry = SourceRequest['entries'][number];
 export type SourceOutput = z.infer<typeof sourceOutputSchema>;
+export type Origin = SourceOutput['origins'][number];
 
 /** Runs a set's source: in a sandbox in the browser, directly on the command line. */
 export type SourceEvaluator = (request: SourceRequest) => Promise<SourceOutput>;

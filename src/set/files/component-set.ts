@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { FileProblem } from '../../prefab/checks/file-problem';
 import { jsonSchema } from '../../prefab/common/json';
 import type { PrefabEntry } from '../../prefab/fields';
+import type { Origin } from '../evaluate/source-types';
 import { codeFileSchema } from './code-files';
 import type { LegacyEncoding } from './encodings';
 import { bundleEntrySchema, pageFileSchema } from './packages';
@@ -56,6 +57,8 @@ export interface ComponentSet {
   readonly assets: SetAssets;
   /** There for a set that was read from its source folder. */
   readonly source?: SetSource;
+  /** There for a set that was read from source, in the order of its assets. */
+  readonly origins?: readonly Origin[];
   /** There for a set that was read from a folder. */
   readonly shared?: SharedFiles;
   /** Whether the set has the vendor's build installed, which can check its types. */

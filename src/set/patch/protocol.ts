@@ -90,7 +90,7 @@ export const QUESTIONS = {
       options: z.array(definitionSchema.extend({ key: z.string() })),
     }),
   },
-  /** Where each of these values is written. */
+  /** Where each of these values is written. With an empty path, the node itself. */
   places: {
     request: z.array(addressSchema.extend({ at: pathSchema })),
     response: z.array(placeSchema.extend({ offset: z.int() }).nullable()),

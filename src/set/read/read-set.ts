@@ -93,6 +93,7 @@ function merge(first: ComponentSet, second: ComponentSet): ComponentSet {
     a.components || b.components ? [...(a.components ?? []), ...(b.components ?? [])] : null;
   return {
     ...first,
+    origins: second.origins,
     prefabs: [...first.prefabs, ...second.prefabs],
     fileProblems: [...first.fileProblems, ...second.fileProblems],
     assets: { ...a, components },
@@ -147,6 +148,9 @@ function withInnerPaths(set: ComponentSet): ComponentSet {
     ...set,
     prefabs: set.prefabs.map((entry) => ({ ...entry, file: entry.file && inner(entry.file) })),
     fileProblems: set.fileProblems.map((problem) => ({ ...problem, file: inner(problem.file) })),
+    ...(set.origins && {
+      origins: set.origins.map((origin) => ({ ...origin, file: inner(origin.file) })),
+    }),
     ...(assets.codeFiles && {
       assets: {
         ...assets,

@@ -93,6 +93,7 @@ async function evaluateFiles(
   return {
     name,
     prefabs,
+    origins,
     fileProblems: [...problems, ...read.flatMap((each) => each.problems ?? [])],
     assets: {
       components: hasComponents ? components : null,

@@ -37,6 +37,7 @@ export interface ConnectionSettings {
   readonly stopped: readonly string[];
   /** With the component that was being drawn, if any. */
   readonly onStopped: (reason: string, component: string) => void;
+  readonly onMessage?: (message: FromFrame) => void;
 }
 
 export class CanvasConnection {
@@ -50,13 +51,16 @@ export class CanvasConnection {
   private lastToken = 0;
   private readonly probes = new Map<number, (levels: readonly Level[]) => void>();
 
-  constructor({ host, setup, stopped, onStopped }: ConnectionSettings) {
+  constructor({ host, setup, stopped, onStopped, onMessage }: ConnectionSettings) {
     const sandbox = new Sandbox({
       program: 'canvas',
       host,
       title: 'Canvas',
       allowsNetwork: setup.packageUrl !== null,
-      onMessage: (message) => this.receive(message),
+      onMessage: (message) => {
+        this.receive(message);
+        onMessage?.(message);
+      },
       onStopped: (reason) => onStopped(reason, this.drawing),
     });
     this.feed = new CodeFeed(sandbox, { ...setup, stopped }, (reason) => onStopped(reason, ''));

@@ -1,3 +1,4 @@
+import { type NamedJob } from '../../../set/files/package-jobs';
 import { LoaderCircle, Package, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { type Build, keyOfJob, WAITING } from '../../../set/files/packages';
@@ -7,7 +8,7 @@ import { showPackages } from '../../state/layout-store';
 import { IconButton } from '../../widgets/IconButton';
 import { useServer } from '../linked-folder/server-store';
 import { useBuilds } from './builds';
-import { jobsOf, type NamedJob } from './request-build';
+import { jobsOf } from './request-build';
 import { RetryButton } from './RetryButton';
 
 /** The offer to install what the components on screen need, and then how that goes. */

@@ -1,3 +1,4 @@
+import { type NamedJob } from '../../../set/files/package-jobs';
 import { wantBuild } from './want-build';
 import { type ReactElement, useEffect } from 'react';
 import { setCanvasSettings } from '../../../document/edits/prefabs';
@@ -7,7 +8,7 @@ import { Modal } from '../../widgets/Modal';
 import { useServer } from '../linked-folder/server-store';
 import { useBuilds } from './builds';
 import { PageFileList } from './PageFileList';
-import { installPackages, jobsOf, type NamedJob } from './request-build';
+import { installPackages, jobsOf } from './request-build';
 import { RetryButton } from './RetryButton';
 
 const STATES = {

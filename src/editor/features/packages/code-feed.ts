@@ -1,5 +1,7 @@
 // Starts a canvas or Play frame, and keeps its components, interactions and packages as they are in the editor.
 
+import type { Parts } from '../../../set/parts';
+import { OUR_MATERIAL_UI } from './page-parts';
 import { wantBuild } from './want-build';
 import type { Sandbox } from '../../../frame/host/sandbox';
 import type { CanvasStart } from '../../../frame/messages/canvas-messages';
@@ -9,12 +11,10 @@ import { asText, type JsonObject, sameJson } from '../../../prefab/common/json';
 import { objectsIn } from '../../../prefab/fields';
 import { type CodeRole, listOf } from '../../../set/files/code-files';
 import { type Build, jobOf, keyOfJob } from '../../../set/files/packages';
-import type { Parts } from '../../state/base-set';
 import type { Session } from '../../state/session';
 import { useServer } from '../linked-folder/server-store';
 import { useBuilds } from './builds';
 import { NO_TROUBLES, useFrameTroubles } from './frame-troubles';
-import { OUR_MATERIAL_UI } from './page-setup';
 
 function sourced({ root }: Session, role: CodeRole, template: JsonObject): Sourced {
   const owner = [root.assets, root.status.base?.set?.assets].find((assets) =>

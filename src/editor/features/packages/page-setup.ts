@@ -1,23 +1,18 @@
-// What a canvas or Play frame loads before it draws: bundles, and the scripts and style sheets that the set lists.
-import { wantBuild } from './want-build';
+// Keeps what a canvas or Play frame loads as the set, its base and their folders now have it.
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { PagePart, PageSetup } from '../../../frame/messages/code-messages';
-import { asText, jsonSchema, textsIn } from '../../../prefab/common/json';
-import { objectsIn } from '../../../prefab/fields';
+import { jsonSchema, textsIn } from '../../../prefab/common/json';
 import type { SetAssets } from '../../../set/files/component-set';
+import { entryJobOf } from '../../../set/files/package-jobs';
 import { keyOfJob, type PageFile } from '../../../set/files/packages';
-import { isStyleSheet, isWebAddress } from '../../../set/files/page-files';
-import type { Parts } from '../../state/base-set';
+import { isWebAddress } from '../../../set/files/page-files';
 import { useSession, useSetValue } from '../../state/hooks';
 import type { Session } from '../../state/session';
 import { useServer } from '../linked-folder/server-store';
 import { useWorkspace } from '../workspace/workspace';
-import { entryJobOf, useBuilds } from './builds';
-
-/** The frame has yet to be given our copy of Material UI where a part has this name. */
-export const OUR_MATERIAL_UI = 'The editor’s Material UI';
-
-const NOT_OPENED = 'The set came without this file. ';
+import { useBuilds } from './builds';
+import { bundleParts, pageParts, usesMaterialUi } from './page-parts';
+import { wantBuild } from './want-build';
 
 const NONE: readonly never[] = [];
 
@@ -35,14 +30,10 @@ function useBundle(root: Session, assets: SetAssets | undefined): readonly PageP
   const isUnknown =
     key !== undefined && build === undefined && useServer.getState().call !== undefined;
   const path = entry?.path ?? '';
-  return useMemo(() => {
-    if (typeof script === 'string') return [{ name: 'bundle.js', isStyle: false, text: script }];
-    if (!build) return isUnknown ? undefined : NONE;
-    return [
-      { name: path, isStyle: false, text: build.script },
-      { name: path, isStyle: true, text: build.css },
-    ];
-  }, [script, path, build, isUnknown]);
+  return useMemo(
+    () => (isUnknown ? undefined : bundleParts(script, path, build ?? undefined)),
+    [script, path, build, isUnknown],
+  );
 }
 
 /** The local ones among those listed: from the linked folder, or else as the set came with them. Nothing while they are read. */
@@ -74,11 +65,6 @@ function useListedFiles(): readonly PageFile[] | undefined {
   return call ? (read?.paths === paths ? read.files : undefined) : (kept ?? NONE);
 }
 
-const needsMaterialUi = ({ assets }: Parts): boolean =>
-  objectsIn(assets.components).some(({ jsx, styles }) =>
-    (asText(jsx) + asText(styles)).includes('MaterialUI'),
-  );
-
 /** Nothing until all of it is known. It changes only when a frame must start again. */
 export function usePageSetup(): PageSetup | undefined {
   const { root } = useSession();
@@ -88,19 +74,22 @@ export function usePageSetup(): PageSetup | undefined {
   const files = useListedFiles();
   const listed = useSetValue(({ canvas }) => canvas.pageFiles?.join('\n') ?? '');
   const packageUrl = useSetValue(({ canvas }) => (canvas.allowsNetwork ? canvas.packageUrl : null));
-  // Ours stands in for the bundle of the lowest set, which on the platform is the one that brings it.
-  const needsOurs =
-    useMemo(() => needsMaterialUi(drawn), [drawn]) && (baseAssets ? base : own)?.length === 0;
-  return useMemo(() => {
-    if (!own || !base || !files) return undefined;
-    const ofPage = listed.split('\n').flatMap((name): PagePart[] => {
-      const { text, failure } = files.find(({ path }) => path === name) ?? {
-        text: undefined,
-        failure: isWebAddress(name) ? undefined : NOT_OPENED,
-      };
-      return name ? [{ name, isStyle: isStyleSheet(name), text, failure }] : [];
-    });
-    const ours = needsOurs ? [{ name: OUR_MATERIAL_UI, isStyle: false }] : [];
-    return { parts: [...ofPage, ...ours, ...base, ...own], packageUrl };
-  }, [own, base, files, listed, needsOurs, packageUrl]);
+  const isMaterial = useMemo(() => usesMaterialUi(drawn), [drawn]);
+  const hasBase = baseAssets !== undefined;
+  return useMemo(
+    () =>
+      own &&
+      base &&
+      files && {
+        parts: pageParts({
+          listed: listed.split('\n').filter(Boolean),
+          files,
+          own,
+          base: hasBase ? base : undefined,
+          isMaterial,
+        }),
+        packageUrl,
+      },
+    [own, base, hasBase, files, listed, isMaterial, packageUrl],
+  );
 }

@@ -1,13 +1,12 @@
 // Has the local server build a job, and follows its progress.
 import { setCanvasSettings } from '../../../document/edits/prefabs';
-import { asText } from '../../../prefab/common/json';
-import { objectsIn } from '../../../prefab/fields';
-import { type Build, type Job, jobOf, keyOfJob, WAITING } from '../../../set/files/packages';
+import { jobsIn, type NamedJob } from '../../../set/files/package-jobs';
+import { type Build, type Job, keyOfJob, WAITING } from '../../../set/files/packages';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { showToast } from '../../state/feedback';
 import type { Session } from '../../state/session';
 import type { Call } from '../linked-folder/server-client';
-import { entryJobOf, useBuilds } from './builds';
+import { useBuilds } from './builds';
 import { useFrameTroubles } from './frame-troubles';
 
 /** A package's name that is being typed is many others on the way. */
@@ -15,25 +14,9 @@ const TYPING_PAUSE_MS = 1500;
 
 const underWay = new Set<string>();
 
-export interface NamedJob {
-  readonly job: Job;
-  /** The components that need it, or the entry's file. */
-  readonly owners: readonly string[];
-}
-
 /** All that the set and its base have to build. */
-export function jobsOf({ status }: Session): NamedJob[] {
-  const jobs = new Map<string, NamedJob>();
-  const add = (job: Job, owner: string): unknown =>
-    jobs.set(keyOfJob(job), { job, owners: [...(jobs.get(keyOfJob(job))?.owners ?? []), owner] });
-  for (const component of objectsIn(status.drawn.assets.components))
-    if (jobOf(component).packages.length > 0) add(jobOf(component), asText(component.name));
-  for (const assets of [status.assets, status.base?.set?.assets]) {
-    const job = entryJobOf(assets);
-    if (job) add(job, assets === status.assets ? 'The set’s bundle' : 'The base set’s bundle');
-  }
-  return [...jobs.values()];
-}
+export const jobsOf = ({ status }: Session): NamedJob[] =>
+  jobsIn(status.assets, status.base?.set?.assets);
 
 async function follow(call: Call, root: Session, job: Job, takesStandIn: boolean): Promise<void> {
   const key = keyOfJob(job);

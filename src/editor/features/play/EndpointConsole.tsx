@@ -15,7 +15,7 @@ import { EmptyState, Field } from '../../widgets/form';
 import { TextInput } from '../../widgets/inputs';
 import { TextPicker } from '../../widgets/TextPicker';
 import { performAction } from './answering';
-import { usePlay } from './play-store';
+import { record, usePlay } from './play-store';
 import { playedFrom } from './played';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
@@ -46,7 +46,7 @@ function Shape({ label, value }: { readonly label: string; readonly value: objec
 }
 
 export function EndpointConsole({ run }: { readonly run: PlayRun }): ReactElement {
-  const played = useMemo(() => playedFrom(run), [run]);
+  const played = useMemo(() => playedFrom(run, record), [run]);
   const token = usePlay((play) => play.token);
   const actions = Array.from(
     actionNames(played, played.app.actions.toReversed()),

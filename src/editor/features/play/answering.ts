@@ -10,7 +10,7 @@ import { readRecords } from '../../../sample-app/backend/reading';
 import { BackendError } from '../../../sample-app/backend/schema';
 import { verify } from '../../../sample-app/backend/tokens';
 import { findModel, namesById } from '../../../sample-app/sample-app';
-import { record, usePlay } from './play-store';
+import { usePlay } from './play-store';
 import type { Played } from './played';
 import { sampleRecords } from './records';
 
@@ -21,6 +21,7 @@ const statementText = ({ sql, values }: Statement): string =>
 
 /** Runs some work, and puts it on the timeline with its statements and its outcome. */
 function logged<Result>(
+  { record }: Played,
   database: Database,
   event: PlayEvent,
   work: () => Result,
@@ -69,8 +70,14 @@ export async function performAction(
       input,
     );
   };
-  const result = logged(database, { kind: 'action', text, detail, depth }, work, () => 'done');
-  for (const notice of notices) record({ kind: 'notice', text: notice, depth: depth + 1 });
+  const result = logged(
+    played,
+    database,
+    { kind: 'action', text, detail, depth },
+    work,
+    () => 'done',
+  );
+  for (const notice of notices) played.record({ kind: 'notice', text: notice, depth: depth + 1 });
   void sampleRecords().keep(database);
   return result;
 }
@@ -85,6 +92,7 @@ async function read(
   if (request.kind === 'query') {
     const text = `Query ${findModel(app, request.modelId)?.label ?? 'a model'}`;
     const { results, totalCount } = logged(
+      played,
       database,
       { kind: 'query', text, depth },
       () => readRecords(database, request, paths),
@@ -105,8 +113,12 @@ async function read(
       null
     );
   };
-  return logged(database, { kind: 'query', text: 'Query the signed-in user', depth }, me, (user) =>
-    user ? 'found' : 'nobody',
+  return logged(
+    played,
+    database,
+    { kind: 'query', text: 'Query the signed-in user', depth },
+    me,
+    (user) => (user ? 'found' : 'nobody'),
   );
 }
 
@@ -125,7 +137,7 @@ export async function answer(
     if (error instanceof BackendError)
       return { data: null, error: { message: error.message, status: error.status } };
     const message = `The sample database failed: ${error instanceof Error ? error.message : ''}`;
-    record({ kind: 'error', text: message, depth });
+    played.record({ kind: 'error', text: message, depth });
     return { data: null, error: { message, status: 500 } };
   }
 }

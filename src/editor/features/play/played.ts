@@ -4,6 +4,7 @@ import type { DocReader } from '../../../document/doc';
 import type { Id } from '../../../document/records';
 import { descendantsOf } from '../../../document/tree';
 import type { DrawnNode } from '../../../frame/messages/canvas-messages';
+import type { PlayEvent } from '../../../frame/messages/play-messages';
 import {
   asObject,
   isList,
@@ -28,6 +29,8 @@ export interface Played extends Wiring {
   readonly interactions: readonly InteractionFields[];
   /** The property paths that it shows, which its queries must fetch. */
   readonly paths: readonly (readonly string[])[];
+  /** Hears of all that happens in it. */
+  readonly record: (event: PlayEvent) => void;
 }
 
 const resolved = (value: Json, prefix: string): JsonObject =>
@@ -48,7 +51,10 @@ const valuesIn = (doc: DocReader, prefabId: Id): Json =>
     optionsOf(fields).flatMap((option) => (holdsTemplates(option) ? [] : [option.value ?? null])),
   );
 
-export function playedFrom({ session, prefabId }: PlayRun): Played {
+export function playedFrom(
+  { session, prefabId }: Pick<PlayRun, 'session' | 'prefabId'>,
+  record: Played['record'],
+): Played {
   const { read } = session.doc;
   const { values, staged } = standInsFor(session, prefabId);
   const app =
@@ -69,6 +75,7 @@ export function playedFrom({ session, prefabId }: PlayRun): Played {
   const interactions = all('interactions');
   return {
     app,
+    record,
     nodes: [read.prefab(prefabId), ...own].flatMap((record) =>
       drawnNodesOf(session, record, values, resolved),
     ),

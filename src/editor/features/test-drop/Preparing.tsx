@@ -8,7 +8,7 @@ import type { Drop, DropSetting } from '../../state/test-drop';
 import { popupOf, toolboxOf } from '../../state/toolbox';
 import { EmptyState } from '../../widgets/form';
 import { outcomeOf } from './outcome';
-import { dropOnEmptyPage, prepareDrop, settingThatSuits } from './prepare';
+import { prepareDrop, prepareWhereItSuits } from './prepare';
 
 async function prepare(
   root: Session,
@@ -19,13 +19,9 @@ async function prepare(
     await toolbox.whenReady();
     const droppable = toolbox.from('own').find(({ id }) => id === root.view.getState().prefabId);
     if (!droppable) return { setting: 'empty', drop: { phase: 'closed' } };
-    let setting = chosen ?? settingThatSuits(toolbox, droppable);
-    const pending = await prepareDrop(toolbox, droppable, setting).catch((error: unknown) => {
-      if (chosen) throw error;
-      // It was only our guess.
-      setting = 'empty';
-      return dropOnEmptyPage(toolbox, droppable);
-    });
+    const { setting, pending } = chosen
+      ? { setting: chosen, pending: await prepareDrop(toolbox, droppable, chosen) }
+      : await prepareWhereItSuits(toolbox, droppable);
     return { setting, drop: popupOf(droppable) ? { phase: 'popup', pending } : outcomeOf(pending) };
   } catch (error) {
     const reason = error instanceof Error ? error.message : String(error);

@@ -20,7 +20,7 @@ import { loadTestPage } from '../library/test-pages';
 const hasOption = (node: JsonObject, type: string): boolean =>
   optionsOf(node).some((option) => option.type === type);
 
-export function settingThatSuits(toolbox: Toolbox, droppable: Droppable): DropSetting {
+function settingThatSuits(toolbox: Toolbox, droppable: Droppable): DropSetting {
   // The user has said what is around the drop.
   if (sampleAppOf(toolbox.root).place.modelId !== '') return 'empty';
   const code = popupOf(droppable);
@@ -174,4 +174,17 @@ export async function prepareDrop(
       `${setting === 'form' ? 'A form' : 'A data container'} does not take ${quote(droppable.name)}. Choose another place above.`,
     );
   return page.beginDrop(droppable, place);
+}
+
+/** Where its surroundings cannot be made, it lands on an empty page, since they were only our guess. */
+export async function prepareWhereItSuits(
+  toolbox: Toolbox,
+  droppable: Droppable,
+): Promise<{ setting: DropSetting; pending: PendingDrop }> {
+  const setting = settingThatSuits(toolbox, droppable);
+  try {
+    return { setting, pending: await prepareDrop(toolbox, droppable, setting) };
+  } catch {
+    return { setting: 'empty', pending: dropOnEmptyPage(toolbox, droppable) };
+  }
 }

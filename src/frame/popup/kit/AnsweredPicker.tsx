@@ -26,6 +26,13 @@ export function AnsweredPicker<Value>(
     if (!holder.current) return;
     pickers.set(holder.current, {
       label,
+      firstChoices: () =>
+        disabled || choices.some(({ value }) => isChosen?.(value))
+          ? []
+          : choices
+              .filter((each) => !each.disabled)
+              .slice(0, staysOpen ? 3 : 1)
+              .map((each) => each.label),
       choice(wanted) {
         const found = choices.find((each) => each.label === wanted && !each.disabled);
         const value = found ? found.value : fromText?.(wanted);

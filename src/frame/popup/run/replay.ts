@@ -2,41 +2,14 @@
 import type { PopupAnswer } from '../../../document/test-page';
 import { quote } from '../../../prefab/common/quoting';
 import { tellEditor } from '../../common/editor-port';
-import {
-  type Control,
-  type ControlKind,
-  controlsOnScreen,
-  dialogElement,
-  isOn,
-  pickers,
-} from '../controls';
+import { type Control, type ControlKind, controlsOnScreen, isOn, pickers } from '../controls';
+import { step, textOf, typeInto } from './hands';
 
-const STEP_MS = 10;
 /** Counted in steps and not in time, so that a busy machine is not taken for a failing pop-up. */
 const STEPS_FOR_A_CONTROL = 30;
 const STEPS_FOR_SAVING = 200;
 
-async function step(): Promise<void> {
-  await new Promise((resolve) => setTimeout(resolve, STEP_MS));
-  // React queues its renders as messages, so this one comes after those that are due.
-  const { port1, port2 } = new MessageChannel();
-  await new Promise((resolve) => {
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
-  port1.close();
-}
-
-const textOf = (selector: string): string | undefined =>
-  dialogElement().querySelector(selector)?.textContent.trim();
-
 const kindFor = ({ kind }: PopupAnswer): ControlKind => (kind === 'unpick' ? 'pick' : kind);
-
-function typeInto(element: HTMLElement, text: string): void {
-  // Past React's own setter, or it would see no change.
-  Reflect.set(Object(Reflect.getPrototypeOf(element)), 'value', text, element);
-  for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
-}
 
 /** What gives the answer, if the control can take it now. */
 function actionOn(

@@ -49,6 +49,14 @@ function subjectAt(context: Context, { node }: Address): Subject | undefined {
   return placed && new Subject(context, placed);
 }
 
+function popupSite({ revision, path }: Context, prefab: unknown): Site | undefined {
+  const { entry } = revision.read(path);
+  if (!entry || popupCodeOf(entry) === '') return undefined;
+  return isClassic(path)
+    ? revision.trace.siteOf(prefab, 'beforeCreate')
+    : popupSitesOf(revision, path, popupCodeOf(entry))[0];
+}
+
 const moduleUsers = new WeakMap<Revision, Map<Node | undefined, number>>();
 
 export function definitionsAt(context: Context, address: Address): AnswerTo<'definitions'> {
@@ -64,13 +72,7 @@ export function definitionsAt(context: Context, address: Address): AnswerTo<'def
   const traced = subjectAt(context, address)?.traced;
   const options = fieldOf(traced, 'options');
   const own = nodeSite(trace, traced);
-  const { entry } = revision.read(path);
-  const popup =
-    address.node === undefined && entry && popupCodeOf(entry) !== ''
-      ? isClassic(path)
-        ? trace.siteOf(traced, 'beforeCreate')
-        : popupSitesOf(revision, path, popupCodeOf(entry))[0]
-      : undefined;
+  const popup = address.node === undefined ? popupSite(context, traced) : undefined;
   return {
     own: own && definition(own),
     popup: popup && placeOf(popup),
@@ -85,7 +87,8 @@ function valueSite(subject: Subject, at: Path): Site | undefined {
   const { trace, traced } = subject;
   const [owner, key] = [tracedAt(traced, at.slice(0, -1)), at.at(-1)];
   const value = getIn(subject.placed.node.fields, at);
-  if (key === undefined || value === undefined) return undefined;
+  if (key === undefined) return nodeSite(trace, traced);
+  if (value === undefined) return undefined;
   if (trace.recordOf(owner)) return optionSite(trace, owner, fieldOf(owner, key));
   const site = valueIn(trace.slotsOf(choicesGiven(subject, at.slice(0, -1)) ?? owner, key).at(-1));
   if (typeof value === 'object') return nodeSite(trace, fieldOf(owner, key)) ?? site;
@@ -96,6 +99,8 @@ function valueSite(subject: Subject, at: Path): Site | undefined {
 
 export function placeAt(context: Context, address: Address, at: Path): AnswerTo<'places'>[number] {
   const subject = subjectAt(context, address);
-  const site = subject && valueSite(subject, at);
+  const site =
+    subject &&
+    (at[0] === 'beforeCreate' ? popupSite(context, subject.traced) : valueSite(subject, at));
   return site ? { ...placeOf(site), offset: spanOf(site.node).start } : null;
 }

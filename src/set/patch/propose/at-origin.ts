@@ -17,7 +17,15 @@ import { ATTRIBUTES, WIRING } from '../../write/sdk-types';
 import { toJson } from '../print/conventions';
 import { breaksType, typedPartOf } from '../print/types';
 import { namesDeclaredBy, standsAlone } from '../syntax/names';
-import { bare, commentsIn, nodesAround, type Site, spanOf, textOf } from '../syntax/parsed-file';
+import {
+  bare,
+  commentsIn,
+  keyOf,
+  nodesAround,
+  type Site,
+  spanOf,
+  textOf,
+} from '../syntax/parsed-file';
 import { type Edit, expression, property, replace, replaceSpan } from '../text/edit';
 import { endOf, insertIn, removeFrom, replaceValue, setProperties } from '../text/lists';
 import { declareAbove } from '../text/statements';
@@ -59,6 +67,7 @@ class FieldEditor {
     } else if (value === undefined) {
       const isOwn = slot?.list.node.type === 'ObjectExpression' && site && standsAlone(site);
       if (isOwn) yield removeFrom(slot);
+      else yield* this.removedFromGiven(path);
     } else {
       if (old !== undefined) yield* this.replaced(path, slot, old);
       if (typeof key === 'string') yield* this.added(owner, key, path);
@@ -84,6 +93,17 @@ class FieldEditor {
     );
     const edits = isInherited ? removeFrom(slot) : [];
     if (edits.some((edit) => commentsIn(edit.file, edit).length === 0)) yield edits;
+  }
+
+  /** A helper such as `buttongroup` copies the object that it is given, so the key is looked for in that one's text. */
+  private *removedFromGiven(path: Path): Generator<Edit[]> {
+    const outer = this.slotsAt(path.slice(0, -1)).at(-1);
+    const given = valueIn(outer);
+    if (!outer || given?.node.type !== 'ObjectExpression') return;
+    const { file, node } = given;
+    const index = node.properties.findIndex((each) => keyOf(each) === path.at(-1));
+    if (index >= 0)
+      yield removeFrom(node.properties.length === 1 ? outer : { list: { file, node }, index });
   }
 
   private slotsAt(path: Path): Slot[] {

@@ -1,11 +1,10 @@
 // The first prefab of a component, in a set that gives each of its components a structure function.
-import { commonest } from '../../write/defaults';
 import { asList, asObject } from '../../../prefab/common/json';
 import { nodeKind, type PrefabEntry } from '../../../prefab/fields';
 import { viewNode, viewPrefab } from '../../../prefab/views';
 import { importsIn, isRelative } from '../../evaluate/resolve-import';
 import { folderOf } from '../../files/paths';
-import { isKeyable } from '../../write/defaults';
+import { commonest, isKeyable } from '../../write/defaults';
 import { quoted } from '../../write/literals';
 import { sdk } from '../../write/modules';
 import { parseFile } from '../syntax/parsed-file';

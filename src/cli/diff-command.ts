@@ -1,0 +1,35 @@
+import type { ComponentSet } from '../set/files/component-set';
+import { compareSets } from './diff/compare-sets';
+import { describeDifferences } from './diff/describe-differences';
+import { openPath, type ReadFlags } from './input/open-path';
+import { Places } from './input/places';
+import { EXIT, UsageError } from './input/usage-error';
+
+export interface DiffFlags extends ReadFlags {
+  readonly json?: boolean;
+}
+
+async function openWhole(path: string, { encoding }: DiffFlags): Promise<ComponentSet> {
+  const set = await openPath(path, true, encoding);
+  // A workspace file only remembers the problems of the folder that it came from.
+  const broken = !set.workspace && set.fileProblems.find(({ rule }) => rule === 'broken-file');
+  if (broken)
+    throw new UsageError(
+      `${new Places(path, set).linkTo(broken) ?? path}: ${broken.message} What it holds would seem to be gone, so nothing was compared.`,
+    );
+  return set;
+}
+
+export async function runDiff(oldPath: string, newPath: string, flags: DiffFlags): Promise<number> {
+  const differences = await compareSets(
+    await openWhole(oldPath, flags),
+    await openWhole(newPath, flags),
+  );
+  const breaking = differences.filter((each) => each.breaking).length;
+  console.log(
+    flags.json
+      ? JSON.stringify({ breaking, differences }, null, 2)
+      : describeDifferences(differences).join('\n'),
+  );
+  return differences.length > 0 ? EXIT.problems : EXIT.fine;
+}

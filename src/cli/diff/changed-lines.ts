@@ -1,0 +1,73 @@
+// The lines in which two versions of some code differ, once both are laid out alike and have lost their comments.
+import { parse } from '@babel/parser';
+import { diffArrays } from 'diff';
+import { format } from 'prettier/standalone';
+import { asExpression } from '../../js/as-expression';
+import { sameCode } from '../../js/same-code';
+import * as babel from 'prettier/plugins/babel';
+import * as estree from 'prettier/plugins/estree';
+
+export interface CodeVersions {
+  readonly before: string;
+  readonly after: string;
+  /** A whole file, and no expression. */
+  readonly isFile?: boolean;
+  /** The same code as its author wrote it, where both versions have that. */
+  readonly written?: readonly [string, string];
+}
+
+const MOST_EDITS = 3000;
+
+async function laidOut(code: string, isFile: boolean): Promise<string> {
+  const text = isFile ? code : `x = ${asExpression(code.trim().replace(/;$/, ''))}`;
+  const { comments } = parse(text, {
+    sourceType: 'module',
+    plugins: ['jsx', 'typescript'],
+    errorRecovery: true,
+  });
+  const bare = (comments ?? []).reduceRight(
+    (rest, { start = 0, end = 0 }) => `${rest.slice(0, start)} ${rest.slice(end)}`,
+    text,
+  );
+  const result = await format(bare, {
+    parser: 'babel-ts',
+    filepath: 'code.tsx',
+    plugins: [babel, estree],
+    singleQuote: true,
+    objectWrap: 'collapse',
+    printWidth: 110,
+  });
+  return isFile ? result : result.replace(/^x = /, '');
+}
+
+/** What does not parse is compared as it stands. `{}` is what a comment leaves among JSX. */
+async function linesOf(code: string, isFile = false): Promise<string[]> {
+  const text = await laidOut(code, isFile).catch(() => code);
+  return text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line !== '' && line !== '{}');
+}
+
+export async function changedLines({
+  before,
+  after,
+  isFile,
+  written,
+}: CodeVersions): Promise<string[]> {
+  if (
+    before === after ||
+    (!isFile && (sameCode(before, after, true) || sameCode(after, before, true)))
+  )
+    return [];
+  const [olds = [], news = []] = await Promise.all(
+    (written ?? [before, after]).map((code) => linesOf(code, isFile)),
+  );
+  const parts = diffArrays(olds, news, { maxEditLength: MOST_EDITS }) ?? [
+    { value: olds, removed: true, added: false },
+    { value: news, removed: false, added: true },
+  ];
+  return parts.flatMap(({ value, added, removed }) =>
+    added || removed ? value.map((line) => `${added ? '+' : '-'} ${line}`) : [],
+  );
+}

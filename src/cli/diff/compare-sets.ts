@@ -1,0 +1,38 @@
+import { entriesOf, isList, isObject, type Json } from '../../prefab/common/json';
+import type { ComponentSet } from '../../set/files/component-set';
+import { type Difference, toDifferences } from './difference';
+import { bundleFacts, pairParts, partFacts } from './part-facts';
+import { prefabFacts } from './prefab-facts';
+/** So that a renamed component's nodes are not told as gone and new. */
+function withNewNames(value: Json, names: ReadonlyMap<Json | undefined, Json | undefined>): Json {
+  if (isList(value)) return value.map((item) => withNewNames(item, names));
+  if (!isObject(value)) return value;
+  const next = Object.fromEntries(
+    entriesOf(value).map(([key, item]) => [key, withNewNames(item, names)]),
+  );
+  return isList(value.options) && names.has(value.name)
+    ? { ...next, name: names.get(value.name) }
+    : next;
+}
+
+export function compareSets(before: ComponentSet, after: ComponentSet): Promise<Difference[]> {
+  const sets = [before, after] as const;
+  // Prefabs that came without their set say nothing about its other parts.
+  if (sets.some(({ assets }) => assets.components === null))
+    return toDifferences(prefabFacts(before.prefabs, after.prefabs));
+  const components = pairParts('component', sets);
+  const names = new Map(
+    components.kept.flatMap(([old, { name }]) => (old.name === name ? [] : [[old.name, name]])),
+  );
+  const prefabs =
+    names.size === 0
+      ? before.prefabs
+      : before.prefabs.map((entry) => ({ ...entry, prefab: withNewNames(entry.prefab, names) }));
+  return toDifferences([
+    ...partFacts('component', components),
+    ...partFacts('interaction', pairParts('interaction', sets)),
+    ...partFacts('style', pairParts('style', sets)),
+    ...bundleFacts(before.assets, after.assets),
+    ...prefabFacts(prefabs, after.prefabs),
+  ]);
+}

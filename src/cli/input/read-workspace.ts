@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs';
+import { isPending, withCodeEdits, withEditsProblems } from '../../document/code-edit';
+import { entryOf } from '../../document/convert';
+import { Doc } from '../../document/doc';
+import type { DocRecord } from '../../document/records';
+import { StoredSetError } from '../../editor/storage/stored-set';
+import { looksLikeWorkspace, parseWorkspace } from '../../editor/storage/workspace-file';
+import { listOf } from '../../set/files/code-files';
+import { type ComponentSet, ReadError } from '../../set/files/component-set';
+import { decodeText } from '../../set/files/decode-text';
+import { parseJson } from '../../set/files/parse-json';
+import { hasExtension } from '../../set/files/paths';
+import type { SetSource } from '../../set/files/set-source';
+
+/** Where a workspace file's edits started from. */
+export interface StartingPoint {
+  readonly source: SetSource;
+  /** For each prefab, in order: its hash as that source gave it. A new prefab has none. */
+  readonly hashes: readonly (string | undefined)[];
+}
+
+export interface Workspace {
+  readonly records: readonly DocRecord[];
+  readonly kept?: StartingPoint;
+  /** The files of components and global interactions that it has edited. */
+  readonly editedCode: readonly string[];
+}
+
+/** Gives nothing for any other file. Edited code counts as its last good text, as in the editor. */
+export function readWorkspace(path: string): (ComponentSet & { workspace: Workspace }) | undefined {
+  const text = hasExtension(path, '.json') ? decodeText(path, readFileSync(path)) : '';
+  if (!looksLikeWorkspace(text)) return undefined;
+  try {
+    const { records, assets: readAssets, keptSource } = parseWorkspace(parseJson(path, text));
+    const { read } = new Doc(records);
+    const { name, children, code } = read.set();
+    const assets = withCodeEdits(readAssets, code);
+    const kept = keptSource && {
+      source: keptSource.source,
+      hashes: children.map(
+        (id) => keptSource.ties.find(({ prefabId }) => prefabId === id)?.ownHash,
+      ),
+    };
+    return {
+      name,
+      prefabs: children.map((id) => entryOf(read, id)),
+      fileProblems: withEditsProblems(read.set().fileProblems, code),
+      assets,
+      origins: assets.codeFiles?.map(({ role, path: file, name: partName = '', starts = {} }) => ({
+        list: listOf(role),
+        file,
+        name: partName,
+        starts,
+      })),
+      workspace: {
+        records,
+        kept,
+        editedCode: (code ?? []).filter(isPending).map((edit) => edit.path),
+      },
+    };
+  } catch (error) {
+    throw error instanceof StoredSetError ? new ReadError(path, error.message) : error;
+  }
+}

@@ -1,0 +1,161 @@
+import { testPagesOf } from '../document/edits/test-pages';
+import { countOf } from '../prefab/common/names';
+import { findPrefab } from './input/find-prefab';
+import { printable, say } from './input/printable';
+import { EXIT } from './input/usage-error';
+import { withBrowser } from './test/browser';
+import {
+  type Failure,
+  failuresOfSet,
+  groupedByCause,
+  linkToFailure,
+  STAGE_WORDS,
+} from './test/failures';
+import { buildPackages } from './test/package-builds';
+import { progressOf } from './test/progress';
+import {
+  type Counts,
+  countsOf,
+  distinct,
+  hasPassed,
+  type Planned,
+  prefabsToTry,
+  runTrials,
+  type TrialResult,
+} from './test/run-trials';
+import { openSubject, type Subject, type SubjectFlags } from './test/subject';
+import { assertFreeForGallery, writeGallery } from './test/write-gallery';
+export interface TestFlags extends SubjectFlags {
+  readonly prefab?: readonly string[];
+  readonly report?: string;
+  readonly json?: boolean;
+}
+
+const MOST_NAMES = 6;
+
+/** With names, only those prefabs, and the test pages that drop one of them. */
+function toTry(subject: Subject, names: readonly string[] | undefined): Planned[] {
+  const chosen = names?.map((name) => findPrefab(subject.set, name));
+  const prefabs = prefabsToTry(subject).filter(({ entry }) => chosen?.includes(entry) ?? true);
+  const pages = testPagesOf(subject.doc.read).filter(
+    ({ recipe }) =>
+      !chosen ||
+      recipe.drops?.some(
+        (drop) => !drop.isFromStarter && prefabs.some(({ name }) => name === drop.prefab),
+      ),
+  );
+  return [...prefabs, ...pages.map((page) => ({ page, id: page.id, name: page.name }))];
+}
+
+function describeFailures(subject: Subject, failures: readonly Failure[]): string[] {
+  return groupedByCause(failures).flatMap((group) => {
+    const [first] = group;
+    const stagesOf = (name: string): string =>
+      group
+        .filter(({ prefab }) => prefab === name)
+        .map(({ stage }) => STAGE_WORDS[stage])
+        .join(', ');
+    const names = [...new Set(group.map(({ prefab }) => prefab))].map(
+      (name) => `${name || 'The set'} (${stagesOf(name)})`,
+    );
+    const link = linkToFailure(subject, first);
+    return [
+      ...names.slice(0, MOST_NAMES),
+      ...(names.length > MOST_NAMES ? [`And ${names.length - MOST_NAMES} more`] : []),
+      `  ${first.message}`,
+      ...(link ? [`  at ${link}`] : []),
+      '',
+    ];
+  });
+}
+
+function summarize(
+  {
+    prefabs,
+    rendered,
+    placeholders,
+    popups,
+    saved,
+    played,
+    pages,
+  }: Counts & { played: number; pages: number },
+  passedPages: number,
+  causes: number,
+): string {
+  const parts = [
+    `${rendered + placeholders} of ${countOf(prefabs, 'prefab')} drawn and ${played} played`,
+    popups > 0 && `${saved} of ${countOf(popups, 'pop-up')} saved`,
+    pages > 0 && `${passedPages} of ${countOf(pages, 'test page')} passed`,
+  ];
+  return `${parts.filter(Boolean).join(', ')}. ${causes > 0 ? `${countOf(causes, 'failure')}.` : 'No failures.'}`;
+}
+
+function adviceOn(
+  subject: Subject,
+  results: readonly TrialResult[],
+  failures: readonly Failure[],
+): string[] {
+  const lacking = results.filter(({ placeholders }) => placeholders.length > 0).length;
+  const isRefused = failures.some(
+    ({ stage, message }) => stage === 'save' && !/^The (pop-up|kit)/.test(message),
+  );
+  const lacksParts =
+    !subject.base &&
+    failures.some(({ message }) => /without the component|no base set/.test(message));
+  return [
+    lacking > 0 &&
+      `${lacking} of these had a placeholder for a component that needs npm packages. Add --packages to test that too.`,
+    isRefused &&
+      'If a pop-up needs particular answers, drop it on a test page. The test then uses those.',
+    lacksParts && 'If this set builds on another, give that with --base.',
+  ].filter((line) => line !== false);
+}
+
+export async function runTest(path: string, flags: TestFlags, appFolder: string): Promise<number> {
+  const { report } = flags;
+  if (report !== undefined) assertFreeForGallery(report);
+  const subject = await openSubject(path, flags);
+  const tried = toTry(subject, flags.prefab);
+  const { builds, results } = await withBrowser(async (browser) => {
+    const built = await buildPackages(subject, flags.packages === true);
+    const plan = {
+      appFolder,
+      builds: built,
+      tried,
+      runsPopups: true,
+      plays: true,
+      wantsPicture: () => report !== undefined,
+      onResult: progressOf(tried.length),
+    };
+    return { builds: built, results: await runTrials(browser, subject, plan) };
+  });
+  const unreadPages = flags.prefab ? [] : subject.unreadPages;
+  const failures = distinct([
+    ...failuresOfSet(subject, builds),
+    ...results.flatMap((result) => result.failures),
+    ...unreadPages.map(({ name, message, file, line }): Failure => ({
+      prefab: name,
+      stage: 'page',
+      message,
+      file,
+      line,
+    })),
+  ]);
+  const pages = results.filter((result) => 'page' in result.tried);
+  const totals = {
+    ...countsOf(results),
+    played: results.filter((result) => hasPassed(result, 'play')).length,
+    pages: pages.length + unreadPages.length,
+  };
+  const passedPages = pages.filter((result) => hasPassed(result, 'page')).length;
+  const summary = summarize(totals, passedPages, groupedByCause(failures).length);
+  console.log(
+    flags.json
+      ? JSON.stringify({ ...totals, failures }, null, 2)
+      : ['', ...describeFailures(subject, failures), summary].map(printable).join('\n'),
+  );
+  say(...adviceOn(subject, results, failures));
+  if (report !== undefined)
+    say(`The gallery is in ${await writeGallery(report, { subject, results, failures, summary })}`);
+  return failures.length > 0 ? EXIT.problems : EXIT.fine;
+}

@@ -1,0 +1,167 @@
+// Draws or plays a prefab or a page in a frame of its own, and says what went wrong there.
+import type { Id } from '../../document/records';
+import type { TrialFailure, TrialStep } from '../../document/trial-protocol';
+import type { CodeFault } from '../../frame/messages/code-messages';
+import type { FromFrame, ToFrame } from '../../frame/messages/messages';
+import type { PlayEvent } from '../../frame/messages/play-messages';
+import { CanvasConnection } from '../features/canvas/canvas-connection';
+import { PlayConnection } from '../features/play/play-connection';
+import { usePlay } from '../features/play/play-store';
+import { sampleRecords } from '../features/play/records';
+import type { Session } from '../state/session';
+import { VIEWPORTS } from '../state/viewports';
+import { type Bench, framed } from './bench';
+import { Inbox, type Stopped } from './inbox';
+
+/** How long nothing may have happened, for effects, short timers and queries to count as done. */
+const QUIET_MS = { design: 150, play: 500 };
+
+/** A page that never comes to rest, such as one that polls, is judged as it then is. */
+const MOST_WAITS = 6;
+
+type StandIns = Extract<FromFrame, { type: 'standIns' }>;
+
+interface Connection {
+  readonly unanswered?: number;
+  send(message: ToFrame): void;
+  dispose(): void;
+}
+
+export interface Shown {
+  readonly session: Session;
+  readonly prefabId: Id;
+}
+
+async function settled(
+  connection: Connection,
+  inbox: Inbox,
+  quietMs: number,
+): Promise<StandIns | Stopped> {
+  const first = await inbox.next('drawn');
+  if (first.type === 'stopped') return first;
+  const newsCount = (): number => inbox.ofType('ask').length + inbox.ofType('playEvent').length;
+  for (let waits = 1; ; waits++) {
+    const before = newsCount();
+    await new Promise((resolve) => setTimeout(resolve, quietMs));
+    connection.send({ type: 'listStandIns' });
+    const answer = await inbox.next('standIns');
+    if (answer.type === 'stopped') return answer;
+    const isWaiting =
+      Boolean(connection.unanswered) || answer.standIns.some(({ isBusy }) => isBusy);
+    if (
+      waits >= (isWaiting ? MOST_WAITS * 5 : MOST_WAITS) ||
+      (!isWaiting && newsCount() === before)
+    )
+      return answer;
+  }
+}
+
+function failureOfFault({ name, role, path, part, line, message }: CodeFault): TrialFailure {
+  if (name)
+    return {
+      type: 'failure',
+      message: `${name} failed: ${message}`,
+      culprit: { kind: 'code', role, name, part, line },
+    };
+  return path === undefined
+    ? { type: 'failure', message }
+    : {
+        type: 'failure',
+        stage: 'setup',
+        message: `${path} failed: ${message}`,
+        culprit: { kind: 'file', path },
+      };
+}
+
+function failureOfHang(inbox: Inbox, { reason }: Stopped): TrialFailure {
+  const name = inbox.ofType('drawing').at(-1)?.component;
+  if (!name) return { type: 'failure', message: reason, isHang: true };
+  return {
+    type: 'failure',
+    message: `It hung while drawing ${name}, or soon after, and was stopped.`,
+    culprit: { kind: 'code', role: 'component', name, part: 'jsx', line: 1 },
+    isHang: true,
+  };
+}
+
+function stepsFor(inbox: Inbox, { standIns }: StandIns, events: readonly PlayEvent[]): TrialStep[] {
+  const faults = inbox.ofType('troubles').at(-1)?.faults ?? [];
+  const hasThrown = faults.some(({ name }) => name);
+  const lacking = standIns.filter(
+    ({ kind }) => kind === 'unknown' || (kind === 'fault' && !hasThrown),
+  );
+  const steps: TrialStep[] = [
+    ...faults.map(failureOfFault),
+    ...lacking.map(({ text }): TrialStep => ({ type: 'failure', message: text })),
+    ...events.flatMap(({ kind, text, fault }): TrialStep[] => {
+      if (kind === 'notice') return [{ type: 'note', text }];
+      if (kind !== 'error') return [];
+      return [fault?.name ? failureOfFault(fault) : { type: 'failure', message: text }];
+    }),
+    ...(standIns.some(({ kind }) => kind === 'package') ? [{ type: 'placeholder' } as const] : []),
+  ];
+  return [...new Map(steps.map((step) => [JSON.stringify(step), step])).values()];
+}
+
+async function* watch(
+  connection: Connection,
+  inbox: Inbox,
+  picture: TrialStep,
+  events?: readonly PlayEvent[],
+): AsyncGenerator<TrialStep, void> {
+  try {
+    const end = await settled(connection, inbox, QUIET_MS[events ? 'play' : 'design']);
+    yield* end.type === 'stopped'
+      ? [failureOfHang(inbox, end)]
+      : [...stepsFor(inbox, end, events ?? []), picture];
+  } finally {
+    connection.dispose();
+  }
+}
+
+export const widthOf = ({ session, prefabId }: Shown): number =>
+  VIEWPORTS[session.doc.read.prefab(prefabId).fields.type === 'page' ? 'desktop' : 'portrait']
+    .width;
+
+export function draw(
+  bench: Bench,
+  shown: Shown,
+  pictureName: string,
+  width: number,
+): AsyncGenerator<TrialStep, void> {
+  const { host, setup, root } = bench;
+  const [inbox, picture] = [new Inbox(), framed(bench, width, pictureName)];
+  const connection = new CanvasConnection({
+    host,
+    setup,
+    stopped: [],
+    onMessage: inbox.put,
+    onStopped: inbox.stop,
+  });
+  connection.send({ type: 'setColors', colors: root.doc.read.set().canvas.colors });
+  connection.show(shown.session, shown.prefabId);
+  return watch(connection, inbox, picture);
+}
+
+/** Each run starts signed out, on fresh sample records. */
+export async function* play(
+  bench: Bench,
+  run: Shown,
+  width: number,
+): AsyncGenerator<TrialStep, void> {
+  const { host, setup, root } = bench;
+  const [inbox, picture] = [new Inbox(), framed(bench, width, 'play')];
+  usePlay.setState({ token: null });
+  await sampleRecords().reset();
+  const events: PlayEvent[] = [];
+  const connection = new PlayConnection({
+    host,
+    setup,
+    run,
+    colors: root.doc.read.set().canvas.colors,
+    onEvent: (event) => events.push(event),
+    onMessage: inbox.put,
+    onStopped: inbox.stop,
+  });
+  yield* watch(connection, inbox, picture, events);
+}

@@ -1,0 +1,77 @@
+// What is done with one prefab, or one test page, from start to end.
+import { testPagesOf } from '../../document/edits/test-pages';
+import type { Trial, TrialStep } from '../../document/trial-protocol';
+import { quote } from '../../prefab/common/quoting';
+import { outcomeOf } from '../features/test-drop/outcome';
+import { prepareWhereItSuits } from '../features/test-drop/prepare';
+import { OpenPage } from '../state/open-page';
+import { type Droppable, popupOf } from '../state/toolbox';
+import { VIEWPORTS } from '../state/viewports';
+import { answerPopup } from './answering-popup';
+import type { Bench } from './bench';
+import { draw, play, type Shown, widthOf } from './drawing';
+
+type Steps<Result = void> = AsyncGenerator<TrialStep, Result>;
+
+/** Gives the page that it has landed on, unless its pop-up did not save. */
+async function* dropWithPopup(bench: Bench, droppable: Droppable): Steps<Shown | undefined> {
+  yield { type: 'begin', stage: 'open' };
+  const { pending } = await prepareWhereItSuits(bench.toolbox, droppable);
+  const end = yield* answerPopup(bench, pending);
+  if (end.type === 'failure') return void (yield end);
+  const outcome = outcomeOf(pending, end);
+  if (outcome.phase === 'stopped')
+    return void (yield {
+      type: 'failure',
+      stage: 'save',
+      message: outcome.reason,
+      culprit: { kind: 'popup' },
+    });
+  return { session: pending.page.session, prefabId: pending.page.recordId };
+}
+
+async function* tryPrefab(
+  bench: Bench,
+  { id, runsPopup, plays }: Extract<Trial, { kind: 'prefab' }>,
+): Steps {
+  const { root, toolbox } = bench;
+  const droppable = toolbox.from('own').find((each) => each.id === id);
+  if (!droppable) throw new Error('There is no such prefab');
+  const alone = { session: root, prefabId: id };
+  const width = widthOf(alone);
+  yield { type: 'begin', stage: 'render' };
+  yield* draw(bench, alone, 'design', width);
+  const dropped =
+    runsPopup && popupOf(droppable) ? yield* dropWithPopup(bench, droppable) : undefined;
+  if (dropped) {
+    yield { type: 'begin', stage: 'result' };
+    yield* draw(bench, dropped, 'result', width);
+  }
+  if (!plays) return;
+  yield { type: 'begin', stage: 'play' };
+  yield* play(bench, dropped ?? alone, width);
+}
+
+async function* tryPage(bench: Bench, id: string): Steps {
+  const { name, recipe } = testPagesOf(bench.root.doc.read).find((page) => page.id === id) ?? {};
+  if (!recipe) throw new Error('There is no such test page');
+  yield { type: 'begin', stage: 'page' };
+  const page = new OpenPage(bench.toolbox, { fields: { name }, recipe, isRecipeAhead: true });
+  await page.follow();
+  const { troubles } = page.follower.state.getState();
+  for (const { drop, reasons } of troubles)
+    yield {
+      type: 'failure',
+      message: `${quote(drop.prefab)} could not be dropped. ${reasons.join(' ')}`,
+      culprit: { kind: 'drop', id: drop.id },
+    };
+  // What stood in a drop that failed is lost too, which tells nothing new.
+  for (const message of troubles.length > 0 ? [] : page.lost.getState())
+    yield { type: 'failure', message: `Not all of it could be put back. ${message}` };
+  const shown = { session: page.session, prefabId: page.recordId };
+  yield* draw(bench, shown, 'design', VIEWPORTS.landscape.width);
+  yield* play(bench, shown, VIEWPORTS.landscape.width);
+}
+
+export const stepsOfTrial = (bench: Bench, trial: Trial): Steps =>
+  trial.kind === 'page' ? tryPage(bench, trial.id) : tryPrefab(bench, trial);

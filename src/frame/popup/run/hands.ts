@@ -1,0 +1,23 @@
+// Working a pop-up's controls with nobody there.
+import { dialogElement } from '../controls';
+
+const STEP_MS = 10;
+export async function step(): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve, STEP_MS));
+  // React queues its renders as messages, so this one comes after those that are due.
+  const { port1, port2 } = new MessageChannel();
+  await new Promise((resolve) => {
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+  port1.close();
+}
+
+export const textOf = (selector: string): string | undefined =>
+  dialogElement().querySelector(selector)?.textContent.trim();
+
+export function typeInto(element: HTMLElement, text: string): void {
+  // Past React's own setter, or it would see no change.
+  Reflect.set(Object(Reflect.getPrototypeOf(element)), 'value', text, element);
+  for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
+}
