@@ -181,7 +181,7 @@ export default makePrefab('${name}', attributes, beforeCreate, [\n${indent(tree)
 function componentSource(number) {
   const keys = range(SHAPE.optionsPerComponent).map((index) => `key${index}`);
   const handlers = range(20).map(
-    (index) => `const [state${index}, setState${index}] = useState(key${index});
+    (index) => `const [state${index}, setState${index}] = useState(${keys[index % keys.length]});
 B.defineFunction('Set${index}', (event) => setState${index}(event.target.value));
 const part${index} = (
   <span className={classes.rule${index}} onClick={(event) => B.triggerEvent('onPart${index}', event)}>

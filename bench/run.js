@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { checkRows } from './check.js';
+import { setTestRows } from './set-test.js';
 import { sourceOpenRows } from './source-open.js';
 import { sourceReloadRows } from './source-reload.js';
 import { sourceSaveRows } from './source-save.js';
@@ -15,6 +16,7 @@ const GROUPS = {
   'source-reload': sourceReloadRows,
   'source-save': sourceSaveRows,
   check: checkRows,
+  'set-test': setTestRows,
 };
 
 const { values, positionals } = parseArgs({

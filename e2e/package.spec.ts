@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { scratchFolder, writeFolder } from '../testing/folders';
-import { startServer } from '../testing/running-command';
+import { runToEnd, startServer } from '../testing/running-command';
 import { Editor, expect } from './editor';
 import serveFiles from 'serve-handler';
 
@@ -19,7 +19,57 @@ async function expectWorkingEditor(editor) {
   expect(strFromU8(unzipSync(bytes)['src/prefabs/heroBanner.tsx'])).toContain("'Hero banner'");
 }
 
-test('installed from its tarball, the command opens the editor and exports', async ({ page }) => {
+async function expectTestToTell(command, cwd) {
+  cpSync('public/starter', join(cwd, 'set'), { recursive: true });
+  const sound = await runToEnd(command, ['test', 'set', '--json'], { cwd });
+  expect(JSON.parse(sound.stdout)).toEqual({
+    prefabs: 43,
+    rendered: 43,
+    placeholders: 0,
+    popups: 5,
+    opened: 5,
+    saved: 5,
+    played: 43,
+    pages: 3,
+    failures: [],
+  });
+  expect(sound.status).toBe(0);
+
+  const spoil = (path, part, spoilt) => {
+    const text = readFileSync(join(cwd, 'set', path), 'utf8');
+    writeFolder(cwd, [[`set/${path}`, text.replace(part, spoilt)]]);
+    return `at set/${path}:${text.slice(0, text.indexOf(part)).split('\n').length}`;
+  };
+  const component = spoil(
+    'src/components/image.js',
+    'const description',
+    'options.nothing.here; const description',
+  );
+  const popup = spoil(
+    'src/prefabs/dataTable.tsx',
+    'save(original);',
+    'save(original.nothing.here);',
+  );
+  spoil('prefab-editor/pages/company-card.json', '"prefab": "Data container"', '"prefab": "Gone"');
+  const names = ['Image', 'Data table', 'Text'].flatMap((name) => ['--prefab', name]);
+  const { status, stdout } = await runToEnd(command, ['test', 'set', ...names], { cwd });
+  const thrown = "TypeError: Cannot read properties of undefined (reading 'here')";
+  expect(stdout).toContain(
+    `Image (on the canvas, in Play)\n  Image failed: ${thrown}\n  ${component}\n`,
+  );
+  expect(stdout).toContain(
+    `Data table (in its pop-up)\n  The pop-up failed: ${thrown}\n  ${popup}\n`,
+  );
+  expect(stdout).toMatch(
+    /Company card \(as a test page\)\n {2}“Gone” could not be dropped.*\n {2}at set\/prefab-editor\/pages\/company-card.json:6\n/,
+  );
+  expect(status).toBe(1);
+}
+
+test('installed from its tarball, the command opens the editor, exports and tests', async ({
+  page,
+}) => {
+  test.setTimeout(300_000);
   const run = (command, args, cwd) =>
     execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
   // Packed from a copy without scripts, since `prepare` would build again under the other tests.
@@ -49,6 +99,7 @@ test('installed from its tarball, the command opens the editor and exports', asy
   } finally {
     await server.stop();
   }
+  await expectTestToTell(command, empty);
 });
 
 test('the static build works under a sub-path of a plain file server', async ({ page }) => {

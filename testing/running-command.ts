@@ -1,6 +1,7 @@
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { resolve as resolvePath } from 'node:path';
 
 /** Starts a command that keeps running, and waits for the address that it prints. */
 export async function startServer(program, args, options = {}) {
@@ -22,3 +23,15 @@ export async function busyPort() {
   await once(server, 'listening');
   return { port: server.address().port, release: () => once(server.close(), 'close') };
 }
+
+/** Runs a command to its end, without holding up the tests' own process. */
+export function runToEnd(program, args, options = {}) {
+  return new Promise((resolve) =>
+    execFile(program, args, options, (error, stdout, stderr) =>
+      resolve({ status: error?.code ?? 0, stdout, stderr }),
+    ),
+  );
+}
+
+export const runCommand = (args, options) =>
+  runToEnd(process.execPath, [resolvePath('bin/prefab-editor.js'), ...args], options);

@@ -45,6 +45,35 @@ const faulty = bundleOf('faulty', [
 ]);
 const doubtful = bundleOf('doubtful', [prefab([component('Row', {}, [component('Text')])])]);
 
+describe('diff', () => {
+  it('exits 0 for source and its bundle, 1 for a difference, and 2 if a file cannot be read', () => {
+    expect(run('diff', STARTER, STARTER_BUNDLE)).toMatchObject({
+      status: 0,
+      stdout: 'No differences.\n',
+    });
+    const { status, stdout } = run('diff', doubtful, bundleOf('emptied', []), '--json');
+    expect(JSON.parse(stdout)).toEqual({
+      breaking: 0,
+      differences: [
+        {
+          kind: 'removed',
+          area: 'prefab',
+          subject: 'Sample',
+          message: 'Removed the prefab.',
+          breaking: false,
+          reaches: [],
+        },
+      ],
+    });
+    expect(status).toBe(1);
+    const torn = writeFolder(join(scratch, 'torn'), [['src/prefabs/a.js', '(() => ({']]);
+    expect(run('diff', doubtful, torn)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('torn/src/prefabs/a.js:1: '),
+    });
+  });
+});
+
 describe('check', () => {
   it('exits 0 for a clean set, and for warnings unless strict', () => {
     expect(run('check', STARTER_BUNDLE, '--strict')).toMatchObject({

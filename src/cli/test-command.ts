@@ -99,6 +99,7 @@ function adviceOn(
   const isRefused = failures.some(
     ({ stage, message }) => stage === 'save' && !/^The (pop-up|kit)/.test(message),
   );
+  const lacksScript = failures.some(({ message }) => message.includes('pages load'));
   const lacksParts =
     !subject.base &&
     failures.some(({ message }) => /without the component|no base set/.test(message));
@@ -107,6 +108,8 @@ function adviceOn(
       `${lacking} of these had a placeholder for a component that needs npm packages. Add --packages to test that too.`,
     isRefused &&
       'If a pop-up needs particular answers, drop it on a test page. The test then uses those.',
+    lacksScript &&
+      'A script that the application’s pages load can be listed under “Packages and scripts” in the editor.',
     lacksParts && 'If this set builds on another, give that with --base.',
   ].filter((line) => line !== false);
 }

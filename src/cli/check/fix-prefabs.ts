@@ -12,7 +12,7 @@ import {
   withChanges,
 } from '../../prefab/changes/field-changes';
 import { sameMeaning } from '../../prefab/changes/sameness';
-import { flatten, jsonOf, ROOT, type Tree, treeOf } from '../../prefab/changes/tree';
+import { flatten, jsonOf, nodeIdsOf, ROOT, type Tree, treeOf } from '../../prefab/changes/tree';
 import { isMuted, type Rule } from '../../prefab/checks/problem';
 import { checkPrefab } from '../../prefab/checks/set';
 import {
@@ -159,7 +159,18 @@ export async function fixPrefabs(
 
   const targets = [...due].flatMap(([path, ofPrefab]) => {
     const entry = entryAt(path);
-    return entry ? [{ id: path, path, entry: { ...entry, prefab: withDue(entry, ofPrefab) } }] : [];
+    if (!entry) return [];
+    // With these, a node whose name is corrected is still the same node.
+    const nodeIds = nodeIdsOf(treeOf(entry.prefab));
+    return [
+      {
+        id: path,
+        path,
+        entry: { ...entry, prefab: withDue(entry, ofPrefab) },
+        nodeIds,
+        sourceNodeIds: nodeIds,
+      },
+    ];
   });
   const { writes, outcomes } = await patcher.plan({ targets, updatesCopies: true });
   return {

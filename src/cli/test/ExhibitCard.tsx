@@ -44,6 +44,7 @@ const CAPTIONS = new Map([
   ['design', 'On the canvas'],
   ['result', 'After its pop-up'],
   ['play', 'In Play'],
+  ['design-and-play', 'On the canvas and in Play'],
 ]);
 
 export function PlaceLabel({
@@ -77,10 +78,10 @@ export function ProblemList({
   );
 }
 
-function Pictures({ name: owner, pictures }: Pick<Exhibit, 'name' | 'pictures'>): ReactElement {
-  const shown = pictures.filter(
-    ({ name }) => name !== 'design' || !pictures.some((other) => other.name === 'result'),
-  );
+function Pictures({
+  name: owner,
+  pictures: shown,
+}: Pick<Exhibit, 'name' | 'pictures'>): ReactElement {
   const stepCount = shown.filter(({ name }) => !CAPTIONS.has(name)).length;
   const captionOf = (name: string): string =>
     CAPTIONS.get(name) ?? (stepCount > 1 ? name.replace('popup-', 'Pop-up, step ') : 'Pop-up');

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { isMuted } from '../../prefab/checks/problem';
+import { asObject } from '../../prefab/common/json';
 import { humanize } from '../../prefab/common/names';
 import type { PrefabEntry } from '../../prefab/fields';
 import { fileNamer } from '../../set/write/file-names';
@@ -12,6 +13,7 @@ import { UsageError } from '../input/usage-error';
 import type { Exhibit } from './ExhibitCard';
 import type { Failure } from './failures';
 import { Gallery, GENERATOR } from './Gallery';
+import type { Picture } from './lane';
 import { categoryOf, type TrialResult } from './run-trials';
 import type { Subject } from './subject';
 
@@ -34,6 +36,22 @@ interface Tested {
   readonly results: readonly TrialResult[];
   readonly failures: readonly Failure[];
   readonly summary: string;
+}
+
+/** A picture that only repeats another is left out, as is a page before its pop-up has filled it. */
+function worthShowing(
+  pictures: readonly Picture[],
+  entry: PrefabEntry | undefined,
+): readonly Picture[] {
+  const [design, result, play] = ['design', 'result', 'play'].map((name) =>
+    pictures.find((each) => each.name === name),
+  );
+  const isPage = asObject(entry?.prefab).type === 'page';
+  if (result && (isPage || !design?.trimmed || design.trimmed.png === result.trimmed?.png))
+    return pictures.filter((each) => each !== design);
+  return design && pictures.length === 2 && design.trimmed?.png === play?.trimmed?.png
+    ? [{ ...design, name: 'design-and-play' }]
+    : pictures;
 }
 
 /** Gives the path of its page. */
@@ -71,7 +89,7 @@ export async function writeGallery(
       section: entry ? humanize(categoryOf(entry)) : 'Test pages',
       failures: result.failures.filter(({ stage }) => stage !== 'setup'),
       problems: entry ? await problemsOf(entry) : [],
-      pictures: pictures.map(({ name, trimmed }) => {
+      pictures: worthShowing(pictures, entry).map(({ name, trimmed }) => {
         if (!trimmed) return { name };
         const source = `pictures/${anchor}-${name}.png`;
         writeFileSync(join(folder, source), trimmed.png, 'base64');

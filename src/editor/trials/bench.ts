@@ -6,6 +6,7 @@ import type { SetAssets } from '../../set/files/component-set';
 import { entryJobOf } from '../../set/files/package-jobs';
 import { keyOfJob } from '../../set/files/packages';
 import { isWebAddress } from '../../set/files/page-files';
+import { useServer } from '../features/linked-folder/server-store';
 import { useBuilds } from '../features/packages/builds';
 import { bundleParts, pageParts, usesMaterialUi } from '../features/packages/page-parts';
 import { useWorkspace } from '../features/workspace/workspace';
@@ -59,6 +60,7 @@ export async function openBench({ records, assets, base, builds }: TrialSet): Pr
     root.replaceBase({ name: doc.read.set().name, set: { doc, assets: base.assets } });
   }
   useBuilds.setState(builds);
+  useServer.setState({ canInstall: true });
   useWorkspace.setState({ open: { id: 'trial', session: root, autosave: undefined } });
   keepFrameProcess();
   document.body.style.background = 'white';

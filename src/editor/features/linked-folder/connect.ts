@@ -122,7 +122,12 @@ export async function connect(token: string): Promise<boolean> {
   if (folder === undefined) return false;
   // Serving needs the full checks, and may start before anyone touches this tab.
   await loadDeferredChecks();
-  useServer.setState({ call, basePath, linkedSetId: folder ? setIdOf(folder) : undefined });
+  useServer.setState({
+    call,
+    canInstall: true,
+    basePath,
+    linkedSetId: folder ? setIdOf(folder) : undefined,
+  });
   void resumeServing(call);
   if (!folder) return false;
   await openFolderSet(call, folder).catch(fail);

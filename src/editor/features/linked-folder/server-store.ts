@@ -12,6 +12,8 @@ export interface Serving {
 interface Server {
   /** There when the editor was started from the command line. */
   readonly call?: Call;
+  /** Whether a command is at work that could install packages. */
+  readonly canInstall?: boolean;
   /** The id of the linked folder's set, open or not. */
   readonly linkedSetId?: string;
   /** What `--base` gave. */

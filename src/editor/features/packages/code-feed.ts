@@ -105,7 +105,7 @@ export class CodeFeed {
         type: 'packages',
         key,
         build,
-        canInstall: useServer.getState().call !== undefined,
+        canInstall: useServer.getState().canInstall === true,
       });
     }
   }
