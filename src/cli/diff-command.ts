@@ -1,8 +1,9 @@
 import type { ComponentSet } from '../set/files/component-set';
-import { compareSets } from './diff/compare-sets';
+import { compareSets, isOneMinified } from './diff/compare-sets';
 import { describeDifferences } from './diff/describe-differences';
 import { openPath, type ReadFlags } from './input/open-path';
 import { Places } from './input/places';
+import { say } from './input/printable';
 import { EXIT, UsageError } from './input/usage-error';
 
 export interface DiffFlags extends ReadFlags {
@@ -21,10 +22,12 @@ async function openWhole(path: string, { encoding }: DiffFlags): Promise<Compone
 }
 
 export async function runDiff(oldPath: string, newPath: string, flags: DiffFlags): Promise<number> {
-  const differences = await compareSets(
-    await openWhole(oldPath, flags),
-    await openWhole(newPath, flags),
-  );
+  const [before, after] = [await openWhole(oldPath, flags), await openWhole(newPath, flags)];
+  const differences = await compareSets(before, after);
+  if (isOneMinified(before, after))
+    say(
+      'One set’s pop-ups are minified, as version 26 of the vendor’s build does, so pop-ups are compared by their texts and names alone.',
+    );
   const breaking = differences.filter((each) => each.breaking).length;
   console.log(
     flags.json

@@ -4,14 +4,14 @@ import { diffArrays } from 'diff';
 import { format } from 'prettier/standalone';
 import { asExpression } from '../../js/as-expression';
 import { sameCode } from '../../js/same-code';
+import { asEs5, wordsIn } from './built-code';
 import * as babel from 'prettier/plugins/babel';
 import * as estree from 'prettier/plugins/estree';
 
 export interface CodeVersions {
   readonly before: string;
   readonly after: string;
-  /** A whole file, and no expression. */
-  readonly isFile?: boolean;
+  readonly form: 'expression' | 'minified' | 'interaction' | 'file';
   /** The same code as its author wrote it, where both versions have that. */
   readonly written?: readonly [string, string];
 }
@@ -41,7 +41,7 @@ async function laidOut(code: string, isFile: boolean): Promise<string> {
 }
 
 /** What does not parse is compared as it stands. `{}` is what a comment leaves among JSX. */
-async function linesOf(code: string, isFile = false): Promise<string[]> {
+async function linesOf(code: string, isFile: boolean): Promise<string[]> {
   const text = await laidOut(code, isFile).catch(() => code);
   return text
     .split('\n')
@@ -49,20 +49,7 @@ async function linesOf(code: string, isFile = false): Promise<string[]> {
     .filter((line) => line !== '' && line !== '{}');
 }
 
-export async function changedLines({
-  before,
-  after,
-  isFile,
-  written,
-}: CodeVersions): Promise<string[]> {
-  if (
-    before === after ||
-    (!isFile && (sameCode(before, after, true) || sameCode(after, before, true)))
-  )
-    return [];
-  const [olds = [], news = []] = await Promise.all(
-    (written ?? [before, after]).map((code) => linesOf(code, isFile)),
-  );
+function marked([olds = [], news = []]: string[][]): string[] {
   const parts = diffArrays(olds, news, { maxEditLength: MOST_EDITS }) ?? [
     { value: olds, removed: true, added: false },
     { value: news, removed: false, added: true },
@@ -70,4 +57,29 @@ export async function changedLines({
   return parts.flatMap(({ value, added, removed }) =>
     added || removed ? value.map((line) => `${added ? '+' : '-'} ${line}`) : [],
   );
+}
+
+export async function changedLines({
+  before,
+  after,
+  form,
+  written,
+}: CodeVersions): Promise<string[]> {
+  const isFile = form === 'file';
+  if (
+    before === after ||
+    (!isFile && (sameCode(before, after, true) || sameCode(after, before, true)))
+  )
+    return [];
+  const between = async (versions: readonly string[], areFiles: boolean): Promise<string[]> =>
+    marked(await Promise.all(versions.map((code) => linesOf(code, areFiles))));
+  const lines = await between(written ?? [before, after], isFile);
+  try {
+    if (form === 'minified') return marked([before, after].map(wordsIn));
+    if (form !== 'interaction' || lines.length === 0) return lines;
+    const built = await between(await Promise.all([before, after].map(asEs5)), true);
+    return built.length < lines.length ? built : lines;
+  } catch {
+    return lines;
+  }
 }

@@ -148,6 +148,25 @@ it('takes no layout, quote, comment or order of keys for a difference', async ()
   expect(await told(before, after)).toEqual([]);
 });
 
+it('sees through what the vendor’s builds do to a pop-up and a global interaction', async () => {
+  const setWith = (beforeCreate, code) =>
+    setOf([prefab([], { beforeCreate })], { interactions: [{ name: 'add', function: code }] });
+  const source = setWith(
+    "({ save }) => { const kind = 'plain'; const on = true; save({ kind, on }); }",
+    'function add({ a }) { const b = a + 1; return b; }',
+  );
+  const built = (kind, step) =>
+    setWith(
+      `({ save }) => { save({ kind: "${kind}", on: !0 }); }`,
+      `function add(_a) {\n var a = _a.a;\n var b = a + ${step};\n return b;\n}`,
+    );
+  expect(await told(source, built('plain', 1))).toEqual([]);
+  expect(await told(source, built('bold', 2))).toEqual([
+    'add: Changed its code.\n- var b = a + 1;\n+ var b = a + 2;',
+    'Sample: Changed the words in the pop-up’s code.\n+ bold\n- plain',
+  ]);
+});
+
 it('tells a shared change once, with the prefabs and the child templates that it reaches', async () => {
   const setWith = (label) => {
     const node = text([option('title', { label })]);

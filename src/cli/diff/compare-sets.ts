@@ -1,6 +1,7 @@
 import { entriesOf, isList, isObject, type Json } from '../../prefab/common/json';
 import type { ComponentSet } from '../../set/files/component-set';
-import { type Difference, toDifferences } from './difference';
+import { hasMinifiedPopups } from './built-code';
+import { type Difference, type Fact, toDifferences } from './difference';
 import { bundleFacts, pairParts, partFacts } from './part-facts';
 import { prefabFacts } from './prefab-facts';
 /** So that a renamed component's nodes are not told as gone and new. */
@@ -15,11 +16,15 @@ function withNewNames(value: Json, names: ReadonlyMap<Json | undefined, Json | u
     : next;
 }
 
-export function compareSets(before: ComponentSet, after: ComponentSet): Promise<Difference[]> {
+/** Whether their pop-ups can be compared only by their words. */
+export const isOneMinified = (before: ComponentSet, after: ComponentSet): boolean =>
+  hasMinifiedPopups(before) !== hasMinifiedPopups(after);
+
+function factsOf(before: ComponentSet, after: ComponentSet): Fact[] {
   const sets = [before, after] as const;
   // Prefabs that came without their set say nothing about its other parts.
   if (sets.some(({ assets }) => assets.components === null))
-    return toDifferences(prefabFacts(before.prefabs, after.prefabs));
+    return prefabFacts(before.prefabs, after.prefabs);
   const components = pairParts('component', sets);
   const names = new Map(
     components.kept.flatMap(([old, { name }]) => (old.name === name ? [] : [[old.name, name]])),
@@ -28,11 +33,24 @@ export function compareSets(before: ComponentSet, after: ComponentSet): Promise<
     names.size === 0
       ? before.prefabs
       : before.prefabs.map((entry) => ({ ...entry, prefab: withNewNames(entry.prefab, names) }));
-  return toDifferences([
+  return [
     ...partFacts('component', components),
     ...partFacts('interaction', pairParts('interaction', sets)),
     ...partFacts('style', pairParts('style', sets)),
     ...bundleFacts(before.assets, after.assets),
     ...prefabFacts(prefabs, after.prefabs),
-  ]);
+  ];
+}
+
+export function compareSets(before: ComponentSet, after: ComponentSet): Promise<Difference[]> {
+  const byWords = (fact: Fact): Fact =>
+    fact.area === 'popup' && fact.versions
+      ? {
+          ...fact,
+          message: 'Changed the words in the pop-up’s code.',
+          versions: { ...fact.versions, form: 'minified' },
+        }
+      : fact;
+  const facts = factsOf(before, after);
+  return toDifferences(isOneMinified(before, after) ? facts.map(byWords) : facts);
 }

@@ -2,6 +2,7 @@
 import { meaningOf } from '../../prefab/changes/sameness';
 import { staying } from '../../prefab/changes/staying';
 import {
+  asObject,
   asText,
   isList,
   type JsonObject,
@@ -28,10 +29,20 @@ export const pairOptions = (before: JsonObject, after: JsonObject): Pairs<JsonOb
     ({ type, label }) => (label ? JSON.stringify([type, label]) : undefined),
   );
 
-/** A child template is a tree of its own, which the caller compares. */
-function withoutTemplates(option: JsonObject): JsonObject {
-  const rest = { ...without(option, 'key', 'type'), configuration: configurationOf(option) };
+/** A condition is told whole, and a child template is a tree of its own. */
+function plainFields(option: JsonObject): JsonObject {
+  const rest = {
+    ...without(option, 'key', 'type'),
+    configuration: without(configurationOf(option), 'condition'),
+  };
   return holdsTemplates(option) ? setIn(rest, ['value', 'children'], undefined) : rest;
+}
+
+function describeCondition(option: JsonObject): string {
+  const { condition } = configurationOf(option);
+  if (condition === undefined) return 'always shown';
+  const { type, option: key, comparator, value } = asObject(condition);
+  return `${type === 'HIDE' ? 'hidden' : 'shown'} if ${asText(key)} ${comparator === 'EQ' ? 'is' : asText(comparator)} ${brief(value)}`;
 }
 
 function describeNew(option: JsonObject, category: string): string {
@@ -94,6 +105,10 @@ export function optionFacts(
           message: `Changed its type from ${asText(old.type)} to ${asText(option.type)}.`,
           breaking: isRead(old),
         },
+        describeCondition(old) !== describeCondition(option) && {
+          kind: 'changed',
+          message: `It is now ${describeCondition(option)}, and was ${describeCondition(old)}.`,
+        },
         !inPlace.has(olds.indexOf(old)) && {
           kind: 'moved',
           message: 'Moved it among the options.',
@@ -101,7 +116,7 @@ export function optionFacts(
       ];
       return [
         ...facts.flatMap((fact) => (fact ? [{ ...about(option), ...fact }] : [])),
-        ...fieldFacts(withoutTemplates(old), withoutTemplates(option), about(option)),
+        ...fieldFacts(plainFields(old), plainFields(option), about(option)),
       ];
     }),
   ];

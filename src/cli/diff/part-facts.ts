@@ -125,7 +125,11 @@ export function partFacts(area: Part, { kept, added, removed }: Pairs<JsonObject
         ...about(part),
         kind: 'changed',
         message: `Changed its ${key === 'styles' ? 'styles' : 'code'}.`,
-        versions: { before: asText(old[key]), after: asText(part[key]) },
+        versions: {
+          before: asText(old[key]),
+          after: asText(part[key]),
+          form: key === 'function' ? 'interaction' : 'expression',
+        },
       })),
     ]),
   ];
@@ -177,7 +181,7 @@ export function bundleFacts(before: SetAssets, after: SetAssets): Fact[] {
         subject: path,
         message: 'Changed the file.',
         versions: isTextInBundle(path)
-          ? { before: was.text, after: text, isFile: true }
+          ? { before: was.text, after: text, form: 'file' }
           : undefined,
       })),
     ...packages.map(([name, range]): Fact => ({

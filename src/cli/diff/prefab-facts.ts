@@ -92,7 +92,7 @@ function popupFacts(before: PrefabEntry, after: PrefabEntry, at: Reach): Fact[] 
       ...about,
       kind: 'changed',
       message: 'Changed the pop-up’s code.',
-      versions: { before: old, after: code, written },
+      versions: { before: old, after: code, form: 'expression', written },
     },
   ];
 }
