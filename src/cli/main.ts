@@ -93,7 +93,7 @@ program
   .option(
     '--prefab <name>',
     'only this prefab and its test pages; can be repeated',
-    (name: string, others: string[] = []) => [...others, name],
+    (name: string, others: string[] | undefined) => [...(others ?? []), name],
   )
   .option('--packages', 'install the npm packages that components and the bundle need')
   .option('--report <folder>', 'write a gallery of the set there')

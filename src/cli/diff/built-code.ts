@@ -9,8 +9,9 @@ import type { ComponentSet } from '../../set/files/component-set';
 export async function asEs5(code: string): Promise<string> {
   // Megabytes, so only loaded for an interaction that differs.
   const { default: ts } = await import('typescript');
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- it is what the vendor's build writes
+
   const compilerOptions = {
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- it is what the vendor's build writes
     target: ts.ScriptTarget.ES5,
     ignoreDeprecations: '6.0',
     alwaysStrict: false,

@@ -61,7 +61,7 @@ export async function openPath(
     return readLoose(path, files.slice(0, 1), evaluate, files.slice(1));
   }
   return (
-    (stats.isFile() ? readWorkspace(path) : undefined) ??
+    (stats.isFile() ? readWorkspace(path, encoding) : undefined) ??
     readSet(path, inputsAt(path, basename(resolve(path))), evaluate)
   );
 }

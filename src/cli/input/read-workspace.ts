@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { constants } from 'node:buffer';
+import { readFileSync, statSync } from 'node:fs';
 import { isPending, withCodeEdits, withEditsProblems } from '../../document/code-edit';
 import { entryOf } from '../../document/convert';
 import { Doc } from '../../document/doc';
@@ -7,7 +8,8 @@ import { StoredSetError } from '../../editor/storage/stored-set';
 import { looksLikeWorkspace, parseWorkspace } from '../../editor/storage/workspace-file';
 import { listOf } from '../../set/files/code-files';
 import { type ComponentSet, ReadError } from '../../set/files/component-set';
-import { decodeText } from '../../set/files/decode-text';
+import { decodeFile } from '../../set/files/decode-text';
+import type { LegacyEncoding } from '../../set/files/encodings';
 import { parseJson } from '../../set/files/parse-json';
 import { hasExtension } from '../../set/files/paths';
 import type { SetSource } from '../../set/files/set-source';
@@ -26,9 +28,16 @@ export interface Workspace {
   readonly editedCode: readonly string[];
 }
 
+/** More than a text can hold. */
+const MOST_BYTES = constants.MAX_STRING_LENGTH;
+
 /** Gives nothing for any other file. Edited code counts as its last good text, as in the editor. */
-export function readWorkspace(path: string): (ComponentSet & { workspace: Workspace }) | undefined {
-  const text = hasExtension(path, '.json') ? decodeText(path, readFileSync(path)) : '';
+export function readWorkspace(
+  path: string,
+  encoding?: LegacyEncoding,
+): (ComponentSet & { workspace: Workspace }) | undefined {
+  if (!hasExtension(path, '.json') || statSync(path).size > MOST_BYTES) return undefined;
+  const { text } = decodeFile(path, readFileSync(path), encoding);
   if (!looksLikeWorkspace(text)) return undefined;
   try {
     const { records, assets: readAssets, keptSource } = parseWorkspace(parseJson(path, text));

@@ -19,6 +19,12 @@ const ARGUMENTS = [
 const NO_BROWSER =
   'The test needs Chrome, Edge or Chromium, and found none. Install one of them, or run “npx playwright-core install --with-deps --no-shell chromium”. If yours is in an unusual place, set CHROMIUM_PATH to its program.';
 
+/** The first line of what Playwright says, without the name of its method. */
+export const causeOf = (error: unknown): string =>
+  (error instanceof Error ? error.message : String(error))
+    .replace(/^\w+\.\w+: /, '')
+    .split('\n')[0] ?? '';
+
 function candidates(): LaunchOptions[] {
   const { CHROMIUM_PATH: given, PATH = '' } = process.env;
   if (given && !existsSync(given))
@@ -62,9 +68,8 @@ async function startBrowser(): Promise<Browser> {
       );
       await browser.close();
     } catch (error) {
-      const [cause = ''] = (error instanceof Error ? error.message : String(error)).split('\n');
-      if (!cause.includes('is not found'))
-        faults.push(`${name} did not start (${cause.replace(/^browserType\.launch: /, '')}).`);
+      if (!causeOf(error).includes('is not found'))
+        faults.push(`${name} did not start (${causeOf(error)}).`);
     }
   }
   throw new UsageError(

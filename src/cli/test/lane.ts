@@ -1,4 +1,5 @@
 // One tab of the browser, which runs trials one after the other.
+import { causeOf } from './browser';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -63,7 +64,9 @@ export class Lane {
 
   /** After a hang or a crash the tab is thrown away, so that the next trial does not suffer. */
   async run(trial: Trial): Promise<TrialLog> {
-    const page = (this.page ??= await this.open());
+    const page = (this.page ??= await this.open().catch((error: unknown) => {
+      throw new UsageError(`The browser could not open the set. ${causeOf(error)}`);
+    }));
     const log: TrialLog = { stages: [], failures: [], notes: [], pictures: [], placeholders: [] };
     try {
       await page.evaluate((given) => trials?.begin(given), trial);
@@ -73,13 +76,10 @@ export class Lane {
         throw new UsageError(
           'The browser has quit, perhaps for want of memory. The test was not finished.',
         );
-      const [cause = ''] = (error instanceof Error ? error.message : String(error))
-        .replace(/^page\.\w+: /, '')
-        .split('\n');
       log.failures.push({
         type: 'failure',
         stage: log.stages.at(-1) ?? 'render',
-        message: `Its test could not be finished. ${cause}`,
+        message: `Its test could not be finished. ${causeOf(error)}`,
         isHang: true,
       });
     }

@@ -18,16 +18,13 @@ async function* dropWithPopup(bench: Bench, droppable: Droppable): Steps<Shown |
   yield { type: 'begin', stage: 'open' };
   const { pending } = await prepareWhereItSuits(bench.toolbox, droppable);
   const end = yield* answerPopup(bench, pending);
-  if (end.type === 'failure') return void (yield end);
-  const outcome = outcomeOf(pending, end);
-  if (outcome.phase === 'stopped')
-    return void (yield {
-      type: 'failure',
-      stage: 'save',
-      message: outcome.reason,
-      culprit: { kind: 'popup' },
-    });
-  return { session: pending.page.session, prefabId: pending.page.recordId };
+  const outcome = end.type === 'failure' ? undefined : outcomeOf(pending, end);
+  if (end.type === 'failure') yield end;
+  if (outcome?.phase === 'stopped')
+    yield { type: 'failure', stage: 'save', message: outcome.reason, culprit: { kind: 'popup' } };
+  return outcome?.phase === 'placed'
+    ? { session: pending.page.session, prefabId: pending.page.recordId }
+    : undefined;
 }
 
 async function* tryPrefab(
