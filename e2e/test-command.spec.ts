@@ -46,13 +46,26 @@ test('a hang, a late throw and what is not simulated each cost one prefab', asyn
         named('Late', component('Late')),
         named('Member', component('Member')),
         named('Polite', text('A'), { beforeCreate: asking }),
+        named('Restless', component('Restless')),
+        named('Skipped', component('Stuck')),
         named('Stranger', component('Nope')),
+        named('Worldly', component('Worldly'), {
+          beforeCreate: asking.replace('word === "please"', 'Number(word) > 0'),
+        }),
       ],
       // No loop guard can stop this.
       leaf('Stuck', "<p>{/(a+)+b/.test('a'.repeat(60))}</p>"),
       leaf(
         'Late',
         "(() => {\n useEffect(() => { if (B.env === 'prod') setTimeout(() => null.late, 50); }, []);\n return <p>Late</p>; })()",
+      ),
+      leaf(
+        'Restless',
+        '(() => { const [n, setN] = useState(0); useEffect(() => { if (B.env === "prod") setN(n + 1); }); return <p>{n}</p>; })()',
+      ),
+      leaf(
+        'Worldly',
+        '(() => { useEffect(() => { history.replaceState({}, "", "?a"); fetch("/a.json").then(String); }, []); return <p>Hi</p>; })()',
       ),
       leaf('Member', '<p>{B.useWeather()}</p>'),
     ),
@@ -67,10 +80,18 @@ test('a hang, a late throw and what is not simulated each cost one prefab', asyn
         },
       ],
       places: [{ node: 'polite' }],
+      interactions: [
+        {
+          type: 'Custom',
+          name: 'Wave',
+          sourceEvent: 'Click',
+          ref: { sourceComponentId: '#polite.a', targetComponentId: '#polite.a' },
+        },
+      ],
     },
     'prefab-editor/pages/torn.json': '{\n"format": 1,\n',
   });
-  const { status, stdout, stderr } = await runCommand(['test', set, '--json']);
+  const { status, stdout, stderr } = await runCommand(['test', set, '--json', '--skip', 'Skipped']);
   const { failures, ...counts } = JSON.parse(stdout);
   expect(
     failures.map(({ prefab: name, stage, message }) => `${name}, ${stage}: ${message}`),
@@ -80,22 +101,24 @@ test('a hang, a late throw and what is not simulated each cost one prefab', asyn
     "Late, play: Late failed: TypeError: Cannot read properties of null (reading 'late') (line 2 of its jsx)",
     'Member, render: Member failed: B.useWeather is not simulated. (line 1 of its jsx)',
     'Member, play: Member failed: B.useWeather is not simulated. (line 1 of its jsx)',
+    expect.stringMatching(/^Restless, play: Restless draws itself again without end/),
     'Stranger, render: Nope cannot be drawn without the component Nope.',
     'Stranger, play: Nope cannot be drawn without the component Nope.',
+    expect.stringMatching(/^Asked nicely, page: .*“Wave”/),
     expect.stringMatching(/^torn.json, page: It cannot be read/),
   ]);
   expect(counts).toEqual({
-    prefabs: 7,
-    rendered: 4,
+    prefabs: 9,
+    rendered: 6,
     placeholders: 0,
-    popups: 2,
-    opened: 1,
-    saved: 1,
-    played: 3,
+    popups: 3,
+    opened: 2,
+    saved: 2,
+    played: 4,
     pages: 2,
   });
-  expect(stderr).toMatch(/\d\/8 {2}FAILED {2}A hang\n/);
-  expect(stderr).toContain('passed  Asked nicely (test page)');
+  expect(stderr).toMatch(/\d\/10 {2}FAILED {2}A hang\n/);
+  expect(stderr).toContain('passed  Blank');
   expect(status).toBe(1);
 });
 

@@ -1,8 +1,10 @@
 import { Doc } from '../document/doc';
 import { settingsIn } from '../editor/storage/shared-formats';
 import { TYPE_CHECK_ADVICE } from '../prefab/checks/file-problem';
-import { isError, isMuted } from '../prefab/checks/problem';
+import { isError, isMuted, RULES } from '../prefab/checks/problem';
 import { countOf } from '../prefab/common/names';
+import { quote } from '../prefab/common/quoting';
+import { didYouMean } from '../prefab/common/spelling';
 import { ReadError } from '../set/files/component-set';
 import { SETTINGS_PATH } from '../set/files/shared-files';
 import { describeProblems, summarize } from './check/as-text';
@@ -40,6 +42,10 @@ export async function runCheck(path: string, flags: CheckFlags): Promise<number>
   const opened = await openPath(path, false, encoding);
   const base = flags.base === undefined ? undefined : (await openBase(flags.base, flags)).set;
   const muted = mutedRulesOf(opened);
+  for (const rule of muted.filter((name) => !Object.hasOwn(RULES, name)))
+    say(
+      `The settings mute ${quote(rule)}, which is no rule.${didYouMean(rule, Object.keys(RULES))}`,
+    );
   // Loaded on demand, as it brings a parser and a formatter.
   const set = flags.fix
     ? await (await import('./check/fix')).fixInPlace(path, opened, { base, muted, encoding })

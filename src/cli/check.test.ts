@@ -67,7 +67,7 @@ describe('places', () => {
       'src/prefabs/second.tsx': sdkPrefab(
         'Second',
         "component('Nope', { options: {} }, [])",
-        '() => {\n  return missing;\n}',
+        '() => {\n  return Icon.PanelIcon;\n}',
       ),
       'src/prefabs/classic.js': `(() => (${JSON.stringify(prefab([], { icon: 'None at all' }), null, 2)}))();`,
       'src/components/odd.js': NOTE.replace('Note', 'Odd')
@@ -87,6 +87,9 @@ describe('places', () => {
       'undefined-name src/prefabs/second.tsx:5',
       'unknown-component src/prefabs/second.tsx:9',
     ]);
+    expect(problems.find(({ path }) => path[0] === 'beforeCreate').message).toContain(
+      'nothing defines “Icon”',
+    );
     expect(problems.find(({ line }) => line === 8)).toMatchObject({
       prefab: 'First',
       prefabFile: 'src/prefabs/first.tsx',
@@ -216,6 +219,23 @@ describe('--fix', () => {
     for (const [path, text] of Object.entries(files)) expect(textOf(set, path)).toBe(text);
     expect(stderr).toContain('needs your judgement');
     expect(status).toBe(1);
+  });
+
+  it('leaves no helper with a parameter that it ignores', async () => {
+    const helper =
+      'const showOn = (key: string) => ({ configuration: { condition: showIfTrue(key) } });\n';
+    const options = OPTIONS.replace(
+      'export const options',
+      `${helper}export const options`,
+    ).replace(
+      "configuration: { condition: showIf('advanced', 'EQ', true) }",
+      "...showOn('advanced')",
+    );
+    const set = setWith('helper', {
+      'src/structures/note.ts': options.replace('showIf,', 'showIfTrue,'),
+    });
+    expect((await check('helper', '--fix')).stdout).toContain('0 errors, 0 warnings');
+    expect(textOf(set, 'src/structures/note.ts')).toContain('showIfTrue(key)');
   });
 
   it('fixes no prefab while one cannot be read', async () => {

@@ -49,6 +49,8 @@ function assertNoTypo(word = ''): void {
   if (advice) throw new UsageError(`There is no command or folder ${quote(word)}.${advice}`);
 }
 
+const collect = (name: string, others: string[] | undefined): string[] => [...(others ?? []), name];
+
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
     throw new InvalidArgumentError('It must be a number up to 65535.');
@@ -90,11 +92,8 @@ program
   .description('draw, drop and play every prefab and test page, in a browser')
   .argument('<path>', PATH_HELP)
   .option('--base <path>', 'the set to test it on top of, in place of the one in its settings')
-  .option(
-    '--prefab <name>',
-    'only this prefab and its test pages; can be repeated',
-    (name: string, others: string[] | undefined) => [...(others ?? []), name],
-  )
+  .option('--prefab <name>', 'only this prefab and its test pages; can be repeated', collect)
+  .option('--skip <name>', 'leave out this prefab or test page; can be repeated', collect)
   .option('--packages', 'install the npm packages that components and the bundle need')
   .option('--report <folder>', 'write a gallery of the set there')
   .option('--json', 'print the result as JSON')

@@ -1,8 +1,10 @@
 import { testPagesOf } from '../document/edits/test-pages';
 import { countOf } from '../prefab/common/names';
+import { quote } from '../prefab/common/quoting';
+import { didYouMean } from '../prefab/common/spelling';
 import { findPrefab } from './input/find-prefab';
 import { printable, say } from './input/printable';
-import { EXIT } from './input/usage-error';
+import { EXIT, UsageError } from './input/usage-error';
 import { withBrowser } from './test/browser';
 import {
   type Failure,
@@ -27,6 +29,7 @@ import { openSubject, type Subject, type SubjectFlags } from './test/subject';
 import { assertFreeForGallery, writeGallery } from './test/write-gallery';
 export interface TestFlags extends SubjectFlags {
   readonly prefab?: readonly string[];
+  readonly skip?: readonly string[];
   readonly report?: string;
   readonly json?: boolean;
 }
@@ -34,7 +37,7 @@ export interface TestFlags extends SubjectFlags {
 const MOST_NAMES = 6;
 
 /** With names, only those prefabs, and the test pages that drop one of them. */
-function toTry(subject: Subject, names: readonly string[] | undefined): Planned[] {
+function toTry(subject: Subject, { prefab: names, skip = [] }: TestFlags): Planned[] {
   const chosen = names?.map((name) => findPrefab(subject.set, name));
   const prefabs = prefabsToTry(subject).filter(({ entry }) => chosen?.includes(entry) ?? true);
   const pages = testPagesOf(subject.doc.read).filter(
@@ -44,7 +47,27 @@ function toTry(subject: Subject, names: readonly string[] | undefined): Planned[
         (drop) => !drop.isFromStarter && prefabs.some(({ name }) => name === drop.prefab),
       ),
   );
-  return [...prefabs, ...pages.map((page) => ({ page, id: page.id, name: page.name }))];
+  const known = [...prefabsToTry(subject), ...testPagesOf(subject.doc.read)].map(
+    ({ name }) => name,
+  );
+  const unknown = skip.find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new UsageError(
+      `The set has no prefab or test page named ${quote(unknown)}.${didYouMean(unknown, known)}`,
+    );
+  return [...prefabs, ...pages.map((page) => ({ page, id: page.id, name: page.name }))].filter(
+    ({ name }) => !skip.includes(name),
+  );
+}
+
+function assertTestable({ path, set, base }: Subject): void {
+  if (set.fileProblems.some(({ rule }) => rule === 'broken-file')) return;
+  if (set.prefabs.length === 0)
+    throw new UsageError(`${path} holds no prefabs, so there is nothing to test.`);
+  if (set.assets.components === null && !base)
+    throw new UsageError(
+      `${path} comes without components, so nothing can be drawn. Give the set’s folder and --prefab, or a set with --base.`,
+    );
 }
 
 function describeFailures(subject: Subject, failures: readonly Failure[]): string[] {
@@ -102,6 +125,7 @@ function adviceOn(
   const lacksScript = failures.some(({ message }) => message.includes('pages load'));
   const lacksParts =
     !subject.base &&
+    !failures.some(({ stage }) => stage === 'read') &&
     failures.some(({ message }) => /without the component|no base set/.test(message));
   return [
     lacking > 0 &&
@@ -118,7 +142,8 @@ export async function runTest(path: string, flags: TestFlags, appFolder: string)
   const { report } = flags;
   if (report !== undefined) assertFreeForGallery(report);
   const subject = await openSubject(path, flags);
-  const tried = toTry(subject, flags.prefab);
+  assertTestable(subject);
+  const tried = toTry(subject, flags);
   const { builds, results } = await withBrowser(async (browser) => {
     const built = await buildPackages(subject, flags.packages === true);
     const plan = {

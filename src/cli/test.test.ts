@@ -34,6 +34,7 @@ it.each([
     [setWith('based', { base: { path: '../gone' } })],
     /base set cannot be used.*gone.*--base/,
   ],
+  ['prefabs without components', [join(set, 'prefabs.json')], /comes without components/],
   [
     'damaged settings',
     [setWith('damaged', { colors: 1 })],

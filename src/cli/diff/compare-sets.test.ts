@@ -58,6 +58,18 @@ describe('what may break pages', () => {
       '! Text.a: Changed its type from TEXT to COLOR.',
     ],
     [
+      'a rename that has missed a node',
+      withComponent({}),
+      { ...withComponent({}, 'Knob'), prefabs: withComponent({}).prefabs },
+      '! Knob: Renamed it from “Dial”.',
+    ],
+    [
+      'a removed parameter',
+      setOf([], { interactions: [{ name: 'add', parameters: { a: 'Number' } }] }),
+      setOf([], { interactions: [{ name: 'add', parameters: {} }] }),
+      '! add: Removed the parameter “a”.',
+    ],
+    [
       'a removed component',
       setOf([]),
       setOf([], { components: COMPONENTS.slice(1) }),

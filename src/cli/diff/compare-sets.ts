@@ -1,4 +1,5 @@
 import { entriesOf, isList, isObject, type Json } from '../../prefab/common/json';
+import type { PrefabEntry } from '../../prefab/fields';
 import type { ComponentSet } from '../../set/files/component-set';
 import { hasMinifiedPopups } from './built-code';
 import { type Difference, type Fact, toDifferences } from './difference';
@@ -29,16 +30,17 @@ function factsOf(before: ComponentSet, after: ComponentSet): Fact[] {
   const names = new Map(
     components.kept.flatMap(([old, { name }]) => (old.name === name ? [] : [[old.name, name]])),
   );
-  const prefabs =
+  // A node that the rename has missed is as it was.
+  const renamed = ({ prefabs }: ComponentSet): readonly PrefabEntry[] =>
     names.size === 0
-      ? before.prefabs
-      : before.prefabs.map((entry) => ({ ...entry, prefab: withNewNames(entry.prefab, names) }));
+      ? prefabs
+      : prefabs.map((entry) => ({ ...entry, prefab: withNewNames(entry.prefab, names) }));
   return [
     ...partFacts('component', components),
     ...partFacts('interaction', pairParts('interaction', sets)),
     ...partFacts('style', pairParts('style', sets)),
     ...bundleFacts(before.assets, after.assets),
-    ...prefabFacts(prefabs, after.prefabs),
+    ...prefabFacts(renamed(before), renamed(after)),
   ];
 }
 

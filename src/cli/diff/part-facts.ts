@@ -1,6 +1,6 @@
 // How the components, global interactions, styles and bundles of two sets differ.
 import { meaningOf } from '../../prefab/changes/sameness';
-import { asText, type JsonObject, textsIn, without } from '../../prefab/common/json';
+import { asObject, asText, type JsonObject, textsIn, without } from '../../prefab/common/json';
 import { quote } from '../../prefab/common/quoting';
 import { objectsIn } from '../../prefab/fields';
 import { BUNDLE_FILES, type ComponentSet, type SetAssets } from '../../set/files/component-set';
@@ -55,15 +55,18 @@ export function pairParts(
   );
 }
 
-/** Interactions on a page name a component's functions and triggers. */
+const namesIn = (part: JsonObject, noun: string): string[] =>
+  noun === 'parameter'
+    ? Object.keys(asObject(part.parameters))
+    : textsIn(part[`${noun}s`]).map((name) => name.replaceAll('"', ''));
+
+/** Interactions on a page name a component's functions and triggers, and a global interaction's parameters. */
 function wiringFacts(
   old: JsonObject,
   part: JsonObject,
-  noun: 'function' | 'trigger',
+  noun: 'function' | 'trigger' | 'parameter',
 ): Pick<Fact, 'kind' | 'message' | 'breaking'>[] {
-  const [before = [], after = []] = [old, part].map((each) => [
-    ...new Set(textsIn(each[`${noun}s`]).map((name) => name.replaceAll('"', ''))),
-  ]);
+  const [before = [], after = []] = [old, part].map((each) => [...new Set(namesIn(each, noun))]);
   const { added, removed } = pairsOf(before, after, String);
   const [[lost], [gained]] = [removed, added];
   if (lost !== undefined && gained !== undefined && removed.length + added.length === 2)
@@ -92,8 +95,13 @@ export function partFacts(area: Part, { kept, added, removed }: Pairs<JsonObject
     area,
     subject: area === 'style' ? `${nameOf(part)} of ${asText(part.type)}` : nameOf(part),
   });
-  const settingsOf = (part: JsonObject): JsonObject =>
-    without(part, ...NO_SETTINGS, ...CODE_KEYS[area]);
+  const settingsOf = (part: JsonObject, other: JsonObject): JsonObject => ({
+    ...without(part, ...NO_SETTINGS, ...CODE_KEYS[area]),
+    parameters: without(
+      asObject(part.parameters),
+      ...namesIn(part, 'parameter').filter((name) => !namesIn(other, 'parameter').includes(name)),
+    ),
+  });
   return [
     ...removed.map((part): Fact => ({
       ...about(part),
@@ -117,10 +125,10 @@ export function partFacts(area: Part, { kept, added, removed }: Pairs<JsonObject
               breaking: true,
             },
           ]),
-      ...(['function', 'trigger'] as const)
+      ...(['function', 'trigger', 'parameter'] as const)
         .flatMap((noun) => wiringFacts(old, part, noun))
         .map((fact) => ({ ...about(part), ...fact })),
-      ...fieldFacts(settingsOf(old), settingsOf(part), about(part)),
+      ...fieldFacts(settingsOf(old, part), settingsOf(part, old), about(part)),
       ...CODE_KEYS[area].map((key): Fact => ({
         ...about(part),
         kind: 'changed',

@@ -16,6 +16,8 @@ const ARGUMENTS = [
   '--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,OptimizationHints,MediaRouter,NetworkTimeServiceQuerying',
 ];
 
+const INTERRUPTED = 130;
+
 const NO_BROWSER =
   'The test needs Chrome, Edge or Chromium, and found none. Install one of them, or run “npx playwright-core install --with-deps --no-shell chromium”. If yours is in an unusual place, set CHROMIUM_PATH to its program.';
 
@@ -49,7 +51,7 @@ function candidates(): LaunchOptions[] {
 
 /** The browser's own sandbox is kept wherever it can start, which is not as root or in most containers. */
 async function launch(candidate: LaunchOptions): Promise<Browser> {
-  const options = { ...candidate, args: ARGUMENTS };
+  const options = { ...candidate, args: ARGUMENTS, handleSIGINT: false };
   if (process.getuid?.() === 0) return chromium.launch(options);
   return chromium
     .launch({ ...options, chromiumSandbox: true })
@@ -82,6 +84,8 @@ async function startBrowser(): Promise<Browser> {
 export async function withBrowser<Result>(
   work: (browser: Browser) => Promise<Result>,
 ): Promise<Result> {
+  // At once, or the trials under way would be told as failed. Playwright ends its browser on exit.
+  process.once('SIGINT', () => process.exit(INTERRUPTED));
   const browser = await startBrowser();
   return work(browser).finally(() => browser.close());
 }

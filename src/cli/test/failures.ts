@@ -4,8 +4,10 @@ import type { Culprit, TrialSet, TrialStage } from '../../document/trial-protoco
 import { lineAt } from '../../prefab/checks/file-problem';
 import { objectsIn, type PrefabEntry, prefabName } from '../../prefab/fields';
 import { listOf } from '../../set/files/code-files';
+import { BUNDLE_FILES } from '../../set/files/component-set';
 import { entryJobOf } from '../../set/files/package-jobs';
 import { keyOfJob } from '../../set/files/packages';
+import { bundlePartOf } from '../../set/read/read-bundle';
 import type { Place } from '../input/places';
 import type { Failed } from './lane';
 import type { Subject } from './subject';
@@ -30,6 +32,18 @@ function placeOfCode(
   const isOwn = objectsIn(set.assets[list]).some((each) => each.name === name);
   const place = (isOwn ? places : base?.places)?.inAsset(list, name, part, line);
   return place?.file === undefined || isOwn ? (place ?? {}) : { ...place, inBase: true };
+}
+
+function placeInBundle(
+  { set }: Subject,
+  { role, name }: Extract<Culprit, { kind: 'code' }>,
+): Place {
+  const list = listOf(role);
+  const beside = set.prefabs.find(({ file }) => file !== undefined && bundlePartOf(file))?.file;
+  const isOwn = objectsIn(set.assets[list]).some((each) => each.name === name);
+  return isOwn && beside !== undefined
+    ? { file: beside.replace(/[^/]*$/, BUNDLE_FILES[list]) }
+    : {};
 }
 
 function placeOfPage({ set: { shared } }: Subject, { file }: TestPage, dropId?: string): Place {
@@ -57,7 +71,11 @@ export async function located(
       place.file === undefined && culprit.part
         ? ` (line ${culprit.line ?? 1} of its ${culprit.part})`
         : '';
-    return { ...failure, message: message + where, ...place };
+    return {
+      ...failure,
+      message: message + where,
+      ...(place.file === undefined ? placeInBundle(subject, culprit) : place),
+    };
   }
   if ('page' in tried)
     return {

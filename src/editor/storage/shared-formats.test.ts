@@ -86,7 +86,7 @@ it('neither takes nor shares network access', () => {
 
 it.each([
   ['settings.json', { format: 2 }, 'it was saved by a newer Prefab Editor (format 2).'],
-  ['settings.json', {}, 'it is damaged at its format number.'],
+  ['settings.json', {}, 'it lacks its format number, as in "format": 1.'],
   ['pages/a.json', '{ "format": 1,\n<<<<<<< HEAD', 'line 2: it holds a merge conflict.'],
   [
     'pages/a.json',

@@ -19,6 +19,7 @@ import { descendantsOf, prefabsOf } from '../../document/tree';
 import { hasSamePopup } from '../../prefab/changes/same-popup';
 import { ROOT } from '../../prefab/changes/tree';
 import { randomId, seededId } from '../../prefab/common/ids';
+import { isObject } from '../../prefab/common/json';
 import { repeatedAt, uniqueName } from '../../prefab/common/names';
 import { quote } from '../../prefab/common/quoting';
 import { type PrefabEntry, prefabName } from '../../prefab/fields';
@@ -73,6 +74,8 @@ function parsed<Value>(format: StoredFormat<Value>, { path, text, failure }: Sha
   const from = numberIn(stored);
   const opened = migrate(format, stored, from);
   if (!opened.failure) return opened.value;
+  if (from === undefined && isObject(stored))
+    throw new ReadError(path, 'it lacks its format number, as in "format": 1.');
   throw new ReadError(
     path,
     opened.failure === 'newer'

@@ -3,6 +3,7 @@ import { testPagesOf } from '../../document/edits/test-pages';
 import type { TrialFailure, TrialStep } from '../../document/trial-protocol';
 import { Sandbox } from '../../frame/host/sandbox';
 import type { PopupSaved } from '../../frame/messages/popup-messages';
+import { writtenName } from '../../js/written-name';
 import { lineAt } from '../../prefab/checks/file-problem';
 import { quote } from '../../prefab/common/quoting';
 import { popupCallFor, replayPopup } from '../state/drop-results';
@@ -21,7 +22,7 @@ function failureOfRefusal(inbox: Inbox, reason: string, code: string): TrialFail
   if (thrown)
     return {
       type: 'failure',
-      message: `The pop-up failed: ${thrown.text}`,
+      message: `The pop-up failed: ${thrown.text.replace(/\w+(?= is not defined)/, (name) => writtenName(name, code))}`,
       culprit: { kind: 'popup', line: thrown.line },
     };
   // A stand-in for a kit component is drawn by us, so no stack leads to its use.

@@ -56,7 +56,12 @@ async function settled(
   }
 }
 
-function failureOfFault({ name, role, path, part, line, message }: CodeFault): TrialFailure {
+function stepOfFault({ name, role, path, part, line, message }: CodeFault): TrialStep {
+  if (message.endsWith('Failed to fetch'))
+    return {
+      type: 'note',
+      text: `A request${name && ` of ${name}`} failed, since a test has no network.`,
+    };
   if (name)
     return {
       type: 'failure',
@@ -84,19 +89,32 @@ function failureOfHang(inbox: Inbox, { reason }: Stopped): TrialFailure {
   };
 }
 
-function stepsFor(inbox: Inbox, { standIns }: StandIns, events: readonly PlayEvent[]): TrialStep[] {
+function stepsFor(
+  inbox: Inbox,
+  { standIns, restless }: StandIns,
+  events: readonly PlayEvent[],
+): TrialStep[] {
   const faults = inbox.ofType('troubles').at(-1)?.faults ?? [];
   const hasThrown = faults.some(({ name }) => name);
   const lacking = standIns.filter(
     ({ kind }) => kind === 'unknown' || (kind === 'fault' && !hasThrown),
   );
   const steps: TrialStep[] = [
-    ...faults.map(failureOfFault),
+    ...faults.map(stepOfFault),
+    ...restless.map((name): TrialStep => ({
+      type: 'failure',
+      message: `${name} draws itself again without end. Look for an effect that sets state after every drawing.`,
+      culprit: { kind: 'code', role: 'component', name, part: 'jsx', line: 1 },
+    })),
     ...lacking.map(({ text }): TrialStep => ({ type: 'failure', message: text })),
     ...events.flatMap(({ kind, text, fault }): TrialStep[] => {
       if (kind === 'notice') return [{ type: 'note', text }];
       if (kind !== 'error') return [];
-      return [fault?.name ? failureOfFault(fault) : { type: 'failure', message: text }];
+      return [
+        fault?.name || fault?.message.endsWith('Failed to fetch')
+          ? stepOfFault(fault)
+          : { type: 'failure', message: text },
+      ];
     }),
     ...(standIns.some(({ kind }) => kind === 'package') ? [{ type: 'placeholder' } as const] : []),
   ];

@@ -1,6 +1,8 @@
 // What is done with one prefab, or one test page, from start to end.
 import { testPagesOf } from '../../document/edits/test-pages';
 import type { Trial, TrialStep } from '../../document/trial-protocol';
+import { isMuted, type Rule } from '../../prefab/checks/problem';
+import { asObject, getIn, type Path } from '../../prefab/common/json';
 import { quote } from '../../prefab/common/quoting';
 import { outcomeOf } from '../features/test-drop/outcome';
 import { prepareWhereItSuits } from '../features/test-drop/prepare';
@@ -49,6 +51,33 @@ async function* tryPrefab(
   yield* play(bench, dropped ?? alone, width);
 }
 
+const DEAD_WIRING: readonly Rule[] = [
+  'unknown-function',
+  'unknown-trigger',
+  'unknown-global-interaction',
+];
+
+/** The builder's own interactions that can never run. Those that a prefab brings are for `check`. */
+function wiringFailures({ session, recordId, recipe }: OpenPage): TrialStep[] {
+  const { fields } = session.doc.read.prefab(recordId);
+  const isBuilders = (path: Path): boolean => {
+    const { name, sourceEvent } = asObject(getIn(fields, path.slice(0, 2)));
+    return (
+      recipe.interactions?.some((each) => each.name === name && each.sourceEvent === sourceEvent) ??
+      false
+    );
+  };
+  return session.checks
+    .problemsOf(recordId)
+    .filter(
+      (problem) =>
+        DEAD_WIRING.includes(problem.rule) &&
+        isBuilders(problem.path) &&
+        !isMuted(problem, session.setDoc.set().mutedRules),
+    )
+    .map(({ message }) => ({ type: 'failure', message }));
+}
+
 async function* tryPage(bench: Bench, id: string): Steps {
   const { name, recipe } = testPagesOf(bench.root.doc.read).find((page) => page.id === id) ?? {};
   if (!recipe) throw new Error('There is no such test page');
@@ -65,6 +94,7 @@ async function* tryPage(bench: Bench, id: string): Steps {
   // What stood in a drop that failed is lost too, which tells nothing new.
   for (const message of troubles.length > 0 ? [] : page.lost.getState())
     yield { type: 'failure', message: `Not all of it could be put back. ${message}` };
+  yield* wiringFailures(page);
   const shown = { session: page.session, prefabId: page.recordId };
   yield* draw(bench, shown, 'design', VIEWPORTS.landscape.width);
   yield* play(bench, shown, VIEWPORTS.landscape.width);

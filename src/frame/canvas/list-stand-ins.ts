@@ -1,4 +1,5 @@
 import { tellEditor } from '../common/editor-port';
+import { restlessComponents } from './restless';
 
 /** Tells the editor what takes the place of a node on screen, once the page has its fonts. */
 export async function listStandIns(): Promise<void> {
@@ -11,5 +12,5 @@ export async function listStandIns(): Promise<void> {
       isBusy: element.ariaBusy === 'true',
     }),
   );
-  tellEditor({ type: 'standIns', standIns });
+  tellEditor({ type: 'standIns', standIns, restless: [...restlessComponents] });
 }

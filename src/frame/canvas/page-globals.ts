@@ -23,6 +23,8 @@ export function preparePage(isPlaying: boolean): void {
     sessionStorage: { value: memoryStorage() },
   });
   Object.defineProperty(document, 'cookie', { value: '', writable: true });
+  // Without an origin these throw, and no address is followed here.
+  Object.assign(history, { pushState: () => undefined, replaceState: () => undefined });
   // Older components loop over `element.children`, which browsers alone do not allow.
   Object.defineProperty(HTMLCollection.prototype, 'forEach', { value: Array.prototype.forEach });
   // A field that focuses itself would take the keyboard away from the inspector.

@@ -85,6 +85,8 @@ export const fromCanvasSchemas = [
   z.object({
     type: z.literal('standIns'),
     standIns: z.array(z.object({ kind: z.string(), text: z.string(), isBusy: z.boolean() })),
+    /** The components that keep drawing themselves again. */
+    restless: z.array(z.string()),
   }),
 ] as const;
 

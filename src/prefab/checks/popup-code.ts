@@ -1,5 +1,6 @@
 // Faults in a pop-up's code that show only when a builder drops the prefab.
 import { type NodeAddress, type PopupFacts, popupFactsOf } from '../../js/popup-facts';
+import { writtenName } from '../../js/written-name';
 import type { Catalog } from '../catalog';
 import { asText, type JsonObject } from '../common/json';
 import { quote } from '../common/quoting';
@@ -97,7 +98,7 @@ export function checkPopupCode<Key>(
       atLine(
         'undefined-name',
         line,
-        `nothing defines ${quote(name)}. Only the function’s own text reaches the platform, so define it in there.`,
+        `nothing defines ${quote(writtenName(name, code))}. Only the function’s own text reaches the platform, so define it in there.`,
       ),
     ),
     ...checkSetKeys(code, facts, nodes),

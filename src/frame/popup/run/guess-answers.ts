@@ -13,6 +13,8 @@ const TURNS_TO_SETTLE = 3;
 const TURNS_FOR_A_BUTTON = 30;
 const TURNS_FOR_SAVING = 300;
 
+const WORD = 'Sample';
+
 const NOT_ONWARD = /^(cancel|close|back|previous|delete|remove|move|skip|add without)\b/i;
 
 const failureOnScreen = (): string | undefined => textOf('.popup-failure, .notice.warning');
@@ -50,7 +52,7 @@ async function fillIn(): Promise<void> {
   for (const { element } of enabled('type')) {
     const isField = element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
     if (!isField || element.value !== '') continue;
-    typeInto(element, element.type === 'number' ? '1' : 'Sample');
+    typeInto(element, element.type === 'number' ? '1' : WORD);
     await step();
   }
   await settle();
@@ -76,6 +78,13 @@ function onwardButton(): Control | undefined {
 async function fillUntilOnward(): Promise<Control | undefined> {
   await fillIn();
   if (await until(onwardButton, TURNS_FOR_A_BUTTON)) return onwardButton();
+  for (const { element } of enabled('type')) {
+    if (!(element instanceof HTMLInputElement) || element.value !== WORD) continue;
+    // It may want a number.
+    typeInto(element, '1');
+    await step();
+  }
+  if (await until(onwardButton, TURNS_TO_SETTLE)) return onwardButton();
   // The sample app may have no property that an input takes, and a switch then asks for a name instead.
   enabled('switch')[0]?.element.click();
   await settle();

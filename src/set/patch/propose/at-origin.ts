@@ -200,6 +200,10 @@ class FieldEditor {
     for (const { site, spreads } of holders.flatMap((each) => trace.literalOf(each) ?? [])) {
       const { file, node } = site;
       if (node.type !== 'ObjectExpression' || onlyPassesOn(site) || isDefaultValue(site)) continue;
+      // A function would be left with a parameter that it ignores.
+      const written = node.properties.find((each) => keyOf(each) === key);
+      if (written?.type === 'ObjectProperty' && !standsAlone({ file, node: written.value }))
+        continue;
       const [spread, inherited] =
         [...spreads].findLast(([, each]) => fieldOf(each, key) !== undefined) ?? [];
       const name =

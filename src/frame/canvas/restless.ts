@@ -1,0 +1,14 @@
+// Finds components that draw themselves again without end, which React lets an effect do unremarked.
+import { useRef } from 'react';
+
+/** No timer or animation fires this often in a second. */
+const MOST_PER_SECOND = 300;
+
+export const restlessComponents = new Set<string>();
+
+export function useRestWatch(component: string): void {
+  const second = useRef({ start: 0, count: 0 }).current;
+  const now = performance.now();
+  if (now - second.start > 1000) Object.assign(second, { start: now, count: 0 });
+  if (++second.count > MOST_PER_SECOND) restlessComponents.add(component);
+}
