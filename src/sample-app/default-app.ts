@@ -1,6 +1,6 @@
 import { seededId } from '../prefab/common/ids';
 import { humanize } from '../prefab/common/names';
-import type { Model, Property, SampleApp } from './sample-app';
+import { APP_ORIGIN, type Model, type Property, type SampleApp } from './sample-app';
 
 // Seeded, so that ids in a stored prefab mean the same thing next time.
 const idOf = (...parts: string[]): string => seededId('sample app', ...parts);
@@ -28,6 +28,8 @@ const PAGES = {
   Companies: '/companies',
   Login: '/login',
   Account: '/account',
+  Order: '/orders/:id',
+  Callback: '/callback?code&state&error',
 };
 
 export const partialNamed = (name: string): SampleApp['partials'][number] => ({
@@ -91,6 +93,7 @@ export const DEFAULT_APP: SampleApp = {
     name,
     url,
     ...(name === 'Account' && { profileId: idOf('profile', 'Users') }),
+    ...(name === 'Order' && { modelId: modelId('Order') }),
   })),
   partials: ['Top menu', 'Side menu', 'Footer'].map(partialNamed),
   profiles: [
@@ -100,6 +103,23 @@ export const DEFAULT_APP: SampleApp = {
       loginModel: modelId('User'),
       usernameProperty: propertyId('User', 'email'),
       passwordProperty: propertyId('User', 'password'),
+      loginPageId: idOf('page', 'Login'),
+      singleSignOn: {
+        clientId: 'sample-app',
+        callbackPageId: idOf('page', 'Callback'),
+        request: 'get',
+        responseMode: 'query',
+      },
+    },
+  ],
+  clients: [
+    {
+      id: 'sample-app',
+      name: 'Sample app',
+      secret: 'sample-secret',
+      logo: 'S',
+      redirectUris: [`${APP_ORIGIN}/callback`],
+      scopes: ['openid', 'profile', 'email', 'offline_access'],
     },
   ],
   actions: [

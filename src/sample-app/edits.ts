@@ -2,7 +2,14 @@
 import { randomId } from '../prefab/common/ids';
 import { camelCase, uniqueName } from '../prefab/common/names';
 import { hasChoices, isAggregate, RELATION_KINDS } from '../prefab/schema/property-kinds';
-import { findModel, findProperty, type Model, type Property, type SampleApp } from './sample-app';
+import {
+  type AppPage,
+  findModel,
+  findProperty,
+  type Model,
+  type Property,
+  type SampleApp,
+} from './sample-app';
 
 const SYSTEM_PROPERTIES = [
   { name: 'id', label: 'Id', kind: 'SERIAL' },
@@ -101,10 +108,13 @@ export function withoutDanglingIds(app: SampleApp): SampleApp {
       ...profile,
       usernameProperty: exists(profile.usernameProperty) ? profile.usernameProperty : '',
       passwordProperty: exists(profile.passwordProperty) ? profile.passwordProperty : '',
+      loginPageId: app.pages.find(({ id }) => id === profile.loginPageId)?.id,
     }));
-  const pages = app.pages.map((page) =>
-    profiles.some(({ id }) => id === page.profileId) ? page : { ...page, profileId: undefined },
-  );
+  const pages = app.pages.map((page) => ({
+    ...page,
+    profileId: profiles.find(({ id }) => id === page.profileId)?.id,
+    modelId: findModel(app, page.modelId)?.id,
+  }));
   const hasModel = findModel(app, app.place.modelId) !== undefined;
   const place = hasModel ? app.place : { ...app.place, modelId: '', isInForm: false };
   return { ...app, models, profiles, pages, place };
@@ -112,7 +122,7 @@ export function withoutDanglingIds(app: SampleApp): SampleApp {
 
 /** The page or the partial that a drop lands on: the first page, if the chosen one is gone. */
 export function dropTarget({ pages, partials, place }: SampleApp): {
-  page?: SampleApp['pages'][number];
+  page?: AppPage;
   partial?: SampleApp['partials'][number];
 } {
   const partial = partials.find(({ id }) => id === place.on);

@@ -24,6 +24,29 @@ const profileSchema = z.object({
   loginModel: z.string(),
   usernameProperty: z.string(),
   passwordProperty: z.string(),
+  /** Where a visitor of a private page is sent to sign in. */
+  loginPageId: z.string().optional(),
+  hasSecondFactor: z.boolean().optional(),
+  /** How the application signs in through the simulated provider, if it does. */
+  singleSignOn: z
+    .object({
+      clientId: z.string(),
+      callbackPageId: z.string(),
+      request: z.enum(['get', 'post', 'pushed']),
+      responseMode: z.enum(['query', 'fragment', 'form_post']),
+      usesRelay: z.boolean().optional(),
+    })
+    .optional(),
+});
+
+/** An application that the simulated provider knows. Without a secret it is a public client. */
+const clientSchema = z.object({
+  ...named,
+  secret: z.string(),
+  /** An emoji or a letter, or a picture as a data address. */
+  logo: z.string(),
+  redirectUris: z.array(z.string()),
+  scopes: z.array(z.string()),
 });
 
 /** An action of the application itself, as `prepareAction` makes them. */
@@ -33,7 +56,24 @@ const actionSchema = z.object({
   modelId: z.string().optional(),
   profileId: z.string().optional(),
   isPrivate: z.boolean().optional(),
+  /** For a private one: it also runs without a token, though never with a bad one. */
+  isSignInOptional: z.boolean().optional(),
+  /** What an action without steps gives back. */
+  result: z.string().optional(),
   variables: z.array(z.object({ ...named, propertyId: z.string().optional() })),
+});
+
+const pageSchema = z.object({
+  ...named,
+  endpointId: z.string(),
+  /** Its variables stand in it, as in `/orders/:id` or `/search?text&page`. */
+  url: z.string(),
+  /** The profile that a visitor must be signed in with. */
+  profileId: z.string().optional(),
+  /** It also opens without a token, though never with a bad one. */
+  isSignInOptional: z.boolean().optional(),
+  /** The model of the record that its variable `id` names. */
+  modelId: z.string().optional(),
 });
 
 /** Where a test drop lands. */
@@ -47,18 +87,11 @@ const placeSchema = z.object({
 
 export const sampleAppSchema = z.object({
   models: z.array(modelSchema),
-  pages: z.array(
-    z.object({
-      ...named,
-      endpointId: z.string(),
-      url: z.string(),
-      /** The profile that a visitor must be signed in with. */
-      profileId: z.string().optional(),
-    }),
-  ),
+  pages: z.array(pageSchema),
   /** `types` are those of its outermost components, where known. */
   partials: z.array(z.object({ ...named, types: z.array(z.string()).optional() })),
   profiles: z.array(profileSchema),
+  clients: z.array(clientSchema).optional(),
   actions: z.array(actionSchema),
   place: placeSchema,
 });
@@ -72,9 +105,14 @@ export const stagedSchema = z.object({
 export type Property = z.infer<typeof propertySchema>;
 export type Model = z.infer<typeof modelSchema>;
 export type Profile = z.infer<typeof profileSchema>;
+export type Client = z.infer<typeof clientSchema>;
+export type AppPage = z.infer<typeof pageSchema>;
 export type AppAction = z.infer<typeof actionSchema>;
 export type SampleApp = z.infer<typeof sampleAppSchema>;
 export type Staged = z.infer<typeof stagedSchema>;
+
+/** No request ever goes there. */
+export const APP_ORIGIN = 'https://sample-app.example';
 
 export const NOTHING_STAGED: Staged = { models: [], actions: [] };
 

@@ -23,9 +23,10 @@ import { Segmented } from '../../widgets/choices';
 import { Workbench } from '../../widgets/Workbench';
 import { sampleRecords } from '../play/records';
 import { useAppEditing } from './app-edits';
-import { PagesView, PartialsView, ProfilesView } from './list-views';
+import { PagesView, PartialsView } from './list-views';
 import { ModelView } from './ModelView';
 import { PlaceView } from './PlaceView';
+import { ProfilesView } from './ProfilesView';
 import { RecordsView } from './RecordsView';
 
 const VIEWS = [
