@@ -1,0 +1,126 @@
+// The screens of one sign-in. Each step waits for its own answers, so none can be skipped.
+import type { AuthorizationRequest } from './authorization-request';
+import { OAuthError } from './protocol';
+import type { ClientLook, QuestionScreen } from './screens';
+import type { SecondFactors } from './second-factors';
+import { profileIn, type User, usersOf, type Visitor, type World } from './world';
+
+const MOST_TRIES = 5;
+
+export interface Setting {
+  readonly world: World;
+  readonly factors: SecondFactors;
+  /** Where the screens post their answers. */
+  readonly action: string;
+}
+
+/** A screen, and what follows from an answer to it. A refusal is thrown as an `OAuthError`. */
+export interface Step {
+  readonly screen: QuestionScreen;
+  readonly answer: (form: URLSearchParams) => Next | Promise<Next>;
+}
+
+export type Next = Step | { readonly passed: Visitor };
+
+type Way = 'authenticator' | 'text' | 'recovery';
+
+export const denied = (message: string): OAuthError => new OAuthError('access_denied', message);
+
+const lookOf = ({ client: { name, id, logo } }: AuthorizationRequest): ClientLook => ({
+  name: name || id,
+  logo,
+});
+
+export function secondFactorStep(setting: Setting, visitor: Visitor, then: () => Next): Step {
+  const { world, factors, action } = setting;
+  let triesLeft = MOST_TRIES;
+  const verify = (way: Way, code: string): Next => {
+    const problem =
+      world.failure() === 'second-factor-refused'
+        ? 'That code is refused, because the second factor was made to fail.'
+        : way === 'recovery'
+          ? factors.spendRecoveryCode(visitor, code)
+          : factors.spendCode(visitor, code);
+    if (problem === undefined) {
+      world.log(`The ${way === 'recovery' ? 'recovery code' : 'second factor'} is accepted.`);
+      return then();
+    }
+    world.log('The second factor is refused.', problem, true);
+    triesLeft -= 1;
+    if (triesLeft <= 0) throw denied('The second factor was wrong too many times.');
+    return ask(way, `${problem} You have ${triesLeft} ${triesLeft === 1 ? 'try' : 'tries'} left.`);
+  };
+  const ask = (way: Way, problem?: string): Step => ({
+    screen:
+      way === 'recovery'
+        ? { kind: 'recovery', action, problem }
+        : { kind: 'second-factor', action, problem, hasSentText: way === 'text' },
+    answer: (form) => {
+      switch (form.get('choice')) {
+        case 'verify':
+          return verify(way, form.get('code') ?? '');
+        case 'use-recovery':
+          return ask('recovery');
+        case 'use-authenticator':
+          return ask('authenticator');
+        case 'send-text':
+          factors.sendText(visitor);
+          return ask('text');
+        default:
+          return ask(way);
+      }
+    },
+  });
+  factors.ask(visitor);
+  return ask('authenticator');
+}
+
+function consentStep({ world, action }: Setting, request: AuthorizationRequest, user: User): Step {
+  const { scopes, profileId } = request;
+  const step: Step = {
+    screen: { kind: 'consent', action, client: lookOf(request), username: user.username, scopes },
+    answer: (form) => {
+      const choice = form.get('choice');
+      if (choice !== 'allow' && choice !== 'deny') return step;
+      if (choice === 'deny' || world.failure() === 'consent-denied')
+        throw denied('The user denied consent.');
+      world.log('The user gives consent.', `scope: ${scopes.join(' ')}`);
+      return { passed: { profileId, userId: user.id } };
+    },
+  };
+  return step;
+}
+
+export async function loginStep(
+  setting: Setting,
+  request: AuthorizationRequest,
+  username = request.loginHint ?? '',
+  problem?: string,
+): Promise<Step> {
+  const { world, action } = setting;
+  const { profileId } = request;
+  const [sample] = (await usersOf(world, profileId)).flatMap((user) =>
+    user.username && user.password ? { username: user.username, password: user.password } : [],
+  );
+  const answer = async (form: URLSearchParams): Promise<Next> => {
+    if (form.get('choice') !== 'sign-in') return loginStep(setting, request, username);
+    const typed = form.get('username')?.trim() ?? '';
+    const user = (await usersOf(world, profileId)).find(
+      (each) =>
+        each.username.toLowerCase() === typed.toLowerCase() &&
+        Boolean(each.username && each.password) &&
+        each.password === form.get('password'),
+    );
+    if (!user) {
+      world.log('The provider refuses the password.', `username: ${typed}`, true);
+      return loginStep(setting, request, typed, 'The user name or the password is wrong.');
+    }
+    world.log('The provider accepts the password.', `username: ${user.username}`);
+    const consent = (): Step => consentStep(setting, request, user);
+    return profileIn(world, profileId)?.hasSecondFactor
+      ? secondFactorStep(setting, { profileId, userId: user.id }, consent)
+      : consent();
+  };
+  const client = lookOf(request);
+  return { screen: { kind: 'login', action, problem, client, username, sample }, answer };
+}

@@ -1,0 +1,59 @@
+// The sign-ins that wait for an answer to a screen.
+import { ISSUER } from './addresses';
+import { denied, type Setting, type Step } from './dialogue';
+import { endOf, OAuthError, providerDown } from './protocol';
+import type { SecondFactors } from './second-factors';
+import { randomSecret } from './secrets';
+import type { Outcome, Visitor, World } from './world';
+
+/** Says where the visitor goes once the screens have ended. */
+type Ending = (result: Visitor | OAuthError) => Outcome;
+
+interface Dialogue {
+  readonly step: Step;
+  readonly end: Ending;
+  readonly expiresAt: number;
+}
+
+const hasEnded = (): OAuthError =>
+  new OAuthError('invalid_request', 'This sign-in has already ended.');
+
+export class OpenDialogues {
+  private readonly byAction = new Map<string, Dialogue>();
+
+  constructor(
+    private readonly world: World,
+    private readonly factors: SecondFactors,
+  ) {}
+
+  /** For a new dialogue, whose answers go to an address of its own at that endpoint. */
+  settingAt(endpoint: string): Setting {
+    return { world: this.world, factors: this.factors, action: `${endpoint}?id=${randomSecret()}` };
+  }
+
+  show(step: Step, end: Ending, expiresAt = endOf('signingIn', this.world.now())): Outcome {
+    this.byAction.set(step.screen.action, { step, end, expiresAt });
+    return { kind: 'screen', screen: step.screen };
+  }
+
+  async answer(action: string, form: URLSearchParams): Promise<Outcome> {
+    const dialogue = this.byAction.get(action);
+    if (!dialogue) throw hasEnded();
+    const { step, end, expiresAt } = dialogue;
+    try {
+      if (form.get('choice') === 'cancel') throw denied('The user cancelled signing in.');
+      if (expiresAt <= this.world.now()) throw denied('Signing in took too long.');
+      if (action.startsWith(ISSUER) && this.world.failure() === 'provider-down')
+        throw providerDown();
+      const next = await step.answer(form);
+      // Another answer may have ended it meanwhile, and it must not end twice.
+      if (!this.byAction.has(action)) throw hasEnded();
+      if ('screen' in next) return this.show(next, end, expiresAt);
+      this.byAction.delete(action);
+      return end(next.passed);
+    } catch (error) {
+      if (!(error instanceof OAuthError) || !this.byAction.delete(action)) throw error;
+      return end(error);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+// For a provider that refuses the real address: takes its answer, and passes that on to a page.
+import { z } from 'zod';
+import { isPageOf } from './addresses';
+import {
+  deliver,
+  jsonObjectIn,
+  listed,
+  OAuthError,
+  required,
+  responseModeSchema,
+} from './protocol';
+import type { Outcome, World } from './world';
+
+const stateSchema = z.object({
+  redirect_uri: z.string(),
+  response_mode: responseModeSchema.default('query'),
+});
+
+export function relay(world: World, answer: URLSearchParams): Outcome {
+  const { data: state } = stateSchema.safeParse(jsonObjectIn(required(answer, 'state')));
+  if (!state)
+    throw new OAuthError(
+      'invalid_request',
+      'The relay needs a state that is JSON with a redirect_uri. Its response_mode, if any, must be query, fragment or form_post.',
+    );
+  if (!isPageOf(world.app(), state.redirect_uri))
+    throw new OAuthError(
+      'invalid_request',
+      `The relay leads only to the sample app’s pages, and ${state.redirect_uri} is not one of them.`,
+    );
+  world.log(
+    'The relay passes the answer on.',
+    `to: ${state.redirect_uri}\nby: ${state.response_mode}\n${listed(answer)}`,
+  );
+  return deliver(state.redirect_uri, state.response_mode, answer);
+}

@@ -1,0 +1,210 @@
+// Signing in to the sample app: its own tokens, a simulated OpenID Connect provider, and a relay.
+import { decodeJwt, type JWTPayload } from 'jose';
+import { BackendError } from '../backend/schema';
+import {
+  endpointOf,
+  isOwnAddress,
+  parseUrl,
+  POSTING_URL,
+  PROVIDER,
+  RELAY_URL,
+  RETURN_URL,
+  SECOND_FACTOR_URL,
+} from './addresses';
+import { AuthorizationEndpoint } from './authorization-endpoint';
+import { Authorizations } from './authorizations';
+import { BackChannel } from './back-channel';
+import { secondFactorStep } from './dialogue';
+import { OpenDialogues } from './open-dialogues';
+import { deliver, type HttpRequest, type HttpResponse, OAuthError } from './protocol';
+import { ProviderClient } from './provider-client';
+import { relay } from './relay';
+import { RelyingParty } from './relying-party';
+import { type Phone, SecondFactors } from './second-factors';
+import { Signer } from './signer';
+import { type Grant, TokenStore } from './token-store';
+import {
+  type Outcome,
+  type SignedIn,
+  type TokenCheck,
+  type User,
+  userOf,
+  type Visit,
+  type Visitor,
+  type World,
+} from './world';
+
+export { RELAY_URL, RETURN_URL };
+
+export interface TokenDetails {
+  readonly user: User | undefined;
+  /** Absent for the application's own sign-in. */
+  readonly clientId: string | undefined;
+  readonly expiresAt: number;
+  readonly isRevoked: boolean;
+  readonly claims: JWTPayload;
+}
+
+export class SignInService {
+  private readonly listeners = new Set<() => void>();
+  private readonly tokens: TokenStore;
+  private readonly factors: SecondFactors;
+  private readonly dialogues: OpenDialogues;
+  private readonly authorization: AuthorizationEndpoint;
+  private readonly backChannel: BackChannel;
+  private readonly application: RelyingParty;
+
+  constructor(private readonly world: World) {
+    const signer = new Signer();
+    const authorizations = new Authorizations(world);
+    this.tokens = new TokenStore(world, signer);
+    this.factors = new SecondFactors(world);
+    this.dialogues = new OpenDialogues(world, this.factors);
+    this.authorization = new AuthorizationEndpoint(world, authorizations, this.dialogues);
+    this.backChannel = new BackChannel(world, signer, this.tokens, authorizations);
+    this.application = new RelyingParty(world, new ProviderClient(this.fetch.bind(this)));
+  }
+
+  isOwn(url: string): boolean {
+    return isOwnAddress(url);
+  }
+
+  /** One step in the browser. The caller follows redirects for as long as they are `isOwn`. */
+  async visit(visit: Visit): Promise<Outcome> {
+    try {
+      return await this.route(visit);
+    } catch (error) {
+      if (!(error instanceof OAuthError)) throw error;
+      const { code, message } = error;
+      this.world.log('Signing in cannot go on.', message, true);
+      return { kind: 'screen', screen: { kind: 'error', error: code, message } };
+    } finally {
+      this.notify();
+    }
+  }
+
+  fetch(request: HttpRequest): Promise<HttpResponse> {
+    return this.backChannel.fetch(request).finally(() => this.notify());
+  }
+
+  /** Gives the address to go to. */
+  start(profileId: string): Promise<string> {
+    return this.asAction(() => this.application.start(profileId));
+  }
+
+  finish(profileId: string, parameters: Readonly<Record<string, string>>): Promise<SignedIn> {
+    return this.asAction(() => this.application.finish(profileId, parameters));
+  }
+
+  /** The application's own sign-in. The caller has checked the password and any second factor. */
+  issue(visitor: Visitor): Promise<SignedIn> {
+    return this.signIn({ visitor, scopes: [], signedInAt: this.world.now(), isRevoked: false });
+  }
+
+  async check(token: string | null): Promise<TokenCheck> {
+    if (!token) return { status: 'none' };
+    const verdict = await this.tokens.judge(token, 'access');
+    if ('reason' in verdict) return { status: 'refused', reason: verdict.reason };
+    const { profileId, userId } = verdict.issued.grant.visitor;
+    return { status: 'valid', profileId, userId };
+  }
+
+  refresh(refreshToken: string): Promise<SignedIn> {
+    return this.asAction(async () => {
+      const clientId = this.tokens.find(refreshToken)?.grant.clientId;
+      if (clientId !== undefined) return this.application.refresh(clientId, refreshToken);
+      const signedIn = await this.signIn(await this.tokens.redeem(refreshToken, undefined));
+      this.world.log('The application refreshes the token.');
+      return signedIn;
+    });
+  }
+
+  /** Takes an access or a refresh token, and ends all tokens of that sign-in. */
+  revoke(token: string): void {
+    if (this.tokens.revoke(token)) this.world.log('The tokens of this sign-in are revoked.');
+    this.notify();
+  }
+
+  expire(token: string): void {
+    if (this.tokens.expire(token)) this.world.log('The token is made to expire.');
+    this.notify();
+  }
+
+  /** For a sign-in by password. Its screens end in a redirect to `RETURN_URL`. */
+  askSecondFactor(visitor: Visitor): { outcome: Outcome; passed: Promise<boolean> } {
+    let settle: (hasPassed: boolean) => void;
+    const passed = new Promise<boolean>((resolve) => (settle = resolve));
+    const setting = this.dialogues.settingAt(SECOND_FACTOR_URL);
+    const step = secondFactorStep(setting, visitor, () => ({ passed: visitor }));
+    const outcome = this.dialogues.show(step, (result) => {
+      const isRefused = result instanceof OAuthError;
+      if (isRefused) this.world.log(result.message, undefined, true);
+      settle(!isRefused);
+      return { kind: 'redirect', visit: { url: RETURN_URL } };
+    });
+    this.notify();
+    return { outcome, passed };
+  }
+
+  /** Nothing for what is not an access token of this service. */
+  async inspect(token: string): Promise<TokenDetails | undefined> {
+    const issued = this.tokens.find(token);
+    if (issued?.kind !== 'access') return undefined;
+    const user = await this.userOf(issued.grant.visitor);
+    const { clientId, isRevoked } = issued.grant;
+    return { user, clientId, isRevoked, expiresAt: issued.expiresAt, claims: decodeJwt(token) };
+  }
+
+  /** That of the user who was last asked for a second factor. */
+  phone(): Phone | undefined {
+    return this.factors.phone();
+  }
+
+  userOf(visitor: Visitor): Promise<User | undefined> {
+    return userOf(this.world, visitor);
+  }
+
+  /** The listener hears when a token or the phone may have changed, other than by the clock. */
+  subscribe(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  }
+
+  private notify(): void {
+    for (const listener of this.listeners) listener();
+  }
+
+  private route({ url: address, form }: Visit): Outcome | Promise<Outcome> {
+    const url = parseUrl(address);
+    const parameters = new URLSearchParams(form ?? url?.search);
+    switch (url && endpointOf(url)) {
+      case PROVIDER.authorization:
+        return this.authorization.receive(form ? 'POST' : 'GET', parameters);
+      case PROVIDER.dialogue:
+      case SECOND_FACTOR_URL:
+        return this.dialogues.answer(address, new URLSearchParams(form));
+      case RELAY_URL:
+        return relay(this.world, parameters);
+      case POSTING_URL:
+        return deliver(PROVIDER.authorization, 'form_post', parameters);
+      default:
+        throw new OAuthError('not_found', `There is no page at ${address}.`);
+    }
+  }
+
+  private async signIn(grant: Grant): Promise<SignedIn> {
+    const { accessToken, refreshToken } = await this.tokens.issue(grant);
+    return { isValid: true, jwtToken: accessToken, refreshToken };
+  }
+
+  /** An action fails with a `BackendError`. */
+  private async asAction<Result>(run: () => Promise<Result>): Promise<Result> {
+    try {
+      return await run();
+    } catch (error) {
+      throw error instanceof OAuthError ? new BackendError(error.message, 401) : error;
+    } finally {
+      this.notify();
+    }
+  }
+}

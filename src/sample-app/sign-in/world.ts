@@ -1,0 +1,72 @@
+// What signing in needs from its surroundings, and the values that it trades with them.
+import type { Profile, SampleApp } from '../sample-app';
+import type { Screen } from './screens';
+
+export interface User {
+  readonly id: number;
+  readonly username: string;
+  readonly password: string | null;
+  readonly name: string;
+}
+
+/** The steps that an author can make fail, with their labels. */
+export const FAILURES = {
+  'consent-denied': 'Consent is denied',
+  'wrong-state': 'The state is wrong',
+  'wrong-nonce': 'The nonce is wrong',
+  'code-expired': 'The code has expired',
+  'token-expired': 'New tokens have expired',
+  'refresh-refused': 'A refresh is refused',
+  'second-factor-refused': 'The second factor is refused',
+  'provider-down': 'The provider is down',
+} as const;
+
+export type Failure = keyof typeof FAILURES;
+
+export interface World {
+  app(): SampleApp;
+  users(profile: Profile): Promise<readonly User[]>;
+  failure(): Failure | undefined;
+  /** One short sentence for a step, with its parameters as the detail. */
+  log(text: string, detail?: string, isError?: boolean): void;
+  /** In milliseconds. */
+  now(): number;
+}
+
+/** A browser's navigation to an absolute address. With a form it is a POST. */
+export interface Visit {
+  readonly url: string;
+  readonly form?: Readonly<Record<string, string>>;
+}
+
+export type Outcome =
+  | { readonly kind: 'redirect'; readonly visit: Visit }
+  | { readonly kind: 'screen'; readonly screen: Screen };
+
+export interface Visitor {
+  readonly profileId: string;
+  readonly userId: number;
+}
+
+export type SignedIn = { isValid: true; jwtToken: string; refreshToken: string };
+
+/** A reason reads after "because". */
+export type TokenCheck =
+  { status: 'none' } | ({ status: 'valid' } & Visitor) | { status: 'refused'; reason: string };
+
+export const profileIn = (world: World, id: string): Profile | undefined =>
+  world.app().profiles.find((profile) => profile.id === id);
+
+/** A profile whose records cannot be read has no users. */
+export async function usersOf(world: World, profileId: string): Promise<readonly User[]> {
+  const profile = profileIn(world, profileId);
+  try {
+    return profile ? await world.users(profile) : [];
+  } catch (error) {
+    world.log('The users of the profile could not be read.', String(error), true);
+    return [];
+  }
+}
+
+export const userOf = async (world: World, visitor: Visitor): Promise<User | undefined> =>
+  (await usersOf(world, visitor.profileId)).find(({ id }) => id === visitor.userId);
