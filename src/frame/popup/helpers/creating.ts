@@ -73,7 +73,14 @@ function relatedTo(app: SampleApp, properties: readonly Property[]): object {
   };
 }
 
-export function prepareAction(staging: Staging, given: unknown[]): object {
+interface PreparedAction {
+  readonly action: { readonly actionId: string };
+  readonly variables: object;
+  readonly recordInputVariable: object;
+  readonly resultVariable: object;
+}
+
+export function prepareAction(staging: Staging, given: unknown[]): PreparedAction {
   const { app } = staging;
   const {
     actionTemplate: template,
@@ -137,21 +144,29 @@ export function prepareAction(staging: Staging, given: unknown[]): object {
 /** The action of a form that the sample app only pretends is around the drop. */
 export const FORM_ACTION_ID = seededId('sample app', 'the form around the drop');
 
+function actionWith({ app }: Staging, actionId: unknown): AppAction | undefined {
+  const pretended = {
+    id: FORM_ACTION_ID,
+    name: 'The form around the drop',
+    template: 'create',
+    modelId: app.place.modelId,
+    variables: [],
+  };
+  return [...app.actions, pretended].find(({ id }) => id === actionId);
+}
+
+export const actionAround = (staging: Staging): AppAction | undefined =>
+  staging.form && actionWith(staging, staging.form.actionId ?? FORM_ACTION_ID);
+
 /** A variable that is named after a property of the action's model is taken to be for that. */
-function addVariable(
+export function addVariable(
   staging: Staging,
   actionId: unknown,
   given: unknown,
   picked?: unknown,
 ): Variable {
   const { app, staged } = staging;
-  const pretended = {
-    id: FORM_ACTION_ID,
-    name: 'The form around the drop',
-    template: 'create',
-    modelId: app.place.modelId,
-  };
-  const known = [...app.actions, pretended].find(({ id }) => id === actionId);
+  const known = actionWith(staging, actionId);
   if (!known)
     throw new Error(`No action of a form or of this pop-up has the id ${briefly(actionId)}.`);
   if (!staged.actions.some(({ id }) => id === actionId))

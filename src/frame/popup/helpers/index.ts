@@ -10,7 +10,8 @@ import type { HELPERS } from '../../messages/popup-names';
 import { log } from '../log';
 import type { Staging } from '../popup-context';
 import { briefly } from './arguments';
-import { cloneStructure, createWrapper, linkOption, makeInput, setOption } from './nodes';
+import { makeInput } from './inputs';
+import { cloneStructure, createWrapper, linkOption, setOption } from './nodes';
 import * as creating from './creating';
 import * as queries from './queries';
 
@@ -33,10 +34,6 @@ export function createHelpers(staging: Staging, library: Library): object {
   const { page, partial } = dropTarget(staging.app);
   const { form } = staging;
   const actionId = form ? (form.actionId ?? creating.FORM_ACTION_ID) : null;
-  const noting = <Result>(name: unknown, clone: () => Result): Result => {
-    staging.cloned.add(String(name));
-    return clone();
-  };
   const later =
     (create: (staging: Staging, given: unknown[]) => object) =>
     (...given: unknown[]): Promise<object> =>
@@ -46,11 +43,12 @@ export function createHelpers(staging: Staging, library: Library): object {
     setOption,
     createWrapper,
     linkOption,
-    cloneStructure: (name: unknown) => noting(name, () => cloneStructure(library, name)),
-    makeBettyInput: (...given: unknown[]) =>
-      noting(given[0], () => makeInput(staging.app, library, given, false)),
-    makeBettyUpdateInput: (...given: unknown[]) =>
-      noting(given[0], () => makeInput(staging.app, library, given, true)),
+    cloneStructure: (name: unknown) => {
+      staging.cloned.add(String(name));
+      return cloneStructure(library, name);
+    },
+    makeBettyInput: (...given: unknown[]) => makeInput(staging, library, given, false),
+    makeBettyUpdateInput: (...given: unknown[]) => makeInput(staging, library, given, true),
     prepareAction: later(creating.prepareAction),
     prepareInput: later(creating.prepareInput),
     addActionVariable: later(creating.addActionVariable),

@@ -9,19 +9,12 @@ import {
 } from '../../../prefab/common/json';
 import { quote } from '../../../prefab/common/quoting';
 import { didYouMean } from '../../../prefab/common/spelling';
-import { nodeKind, optionsOf } from '../../../prefab/fields';
-import { type NodeFields, viewOption, viewPrefab } from '../../../prefab/views';
-import {
-  findModel,
-  labelPropertyOf,
-  ownerOf,
-  type Property,
-  type SampleApp,
-} from '../../../sample-app/sample-app';
+import { nodeKind } from '../../../prefab/fields';
+import { type NodeFields, type OptionFields, viewPrefab } from '../../../prefab/views';
 import { findByName } from '../../messages/find-by-name';
 import type { Library } from '../../messages/popup-messages';
 import { log } from '../log';
-import { argument, briefly, propertyOf } from './arguments';
+import { argument, briefly } from './arguments';
 
 // Custom, because zod's own object schema would hand back a copy.
 const nodeSchema = z.custom<{ options?: ({ key?: unknown } | undefined)[] }>(
@@ -76,43 +69,15 @@ export function cloneStructure(library: Library, name: unknown): JsonObject {
   return withTypes(root);
 }
 
-function boundValue(app: SampleApp, input: JsonObject, { id, label }: Property): Json {
-  const pick = { id: [id], type: 'PROPERTY' };
-  const isText = optionsOf(input).some(({ key, type }) => key === 'value' && type === 'VARIABLE');
-  return isText ? [{ ...pick, name: `{{ ${ownerOf(app, id)?.label ?? ''}.${label} }}` }] : pick;
-}
-
-/** An input for a property. With `showsValue`, it starts with that of the record around it. */
-export function makeInput(
-  app: SampleApp,
-  library: Library,
-  [prefabName, , given, variable]: unknown[],
-  showsValue: boolean,
-): JsonObject {
-  const input = cloneStructure(library, prefabName);
-  const property = propertyOf(app, given);
-  if (!property)
-    throw new TypeError(`An input needs a property of the application, but got ${briefly(given)}.`);
-  const { id, label, values, referenceModelId } = property;
-  const naming = labelPropertyOf(findModel(app, referenceModelId));
-  const fills: JsonObject = {
-    actionVariableId: argument(
-      z.object({ id: z.string() }),
-      variable,
-      'An input needs an action variable',
-    ).id,
-    property: { id: [id], type: 'PROPERTY' },
-    label: [label],
-    ...(values && { optionType: 'property' }),
-    ...(referenceModelId && { optionType: 'model', model: referenceModelId }),
-    ...(naming && { labelProperty: { id: [naming.id], type: 'PROPERTY' } }),
-    ...(showsValue && { value: boundValue(app, input, property) }),
-  };
-  return mapIn(input, ['options'], (option) => {
-    const { key } = viewOption(option);
-    return Object.hasOwn(fills, key) ? { ...option, value: fills[key] } : option;
+/** A copy of the node. An option keeps its value where `valueFor` gives none. */
+export const withValues = (
+  node: JsonObject,
+  valueFor: (option: OptionFields) => Json | undefined,
+): JsonObject =>
+  mapIn(node, ['options'], (option) => {
+    const value = valueFor(option);
+    return value === undefined ? option : { ...option, value };
   });
-}
 
 export function createWrapper(settings: unknown, descendants: unknown = []): object {
   const { options = {}, ...rest } = argument(
