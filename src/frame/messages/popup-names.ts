@@ -27,6 +27,7 @@ export const KIT_COMPONENTS = {
   ButtonGroupButton: 'label value name',
   TextInput: 'value onChange placeholder',
   TextArea: 'value onChange resize style',
+  Dropdown: 'value defaultValue onChange name disabled',
   CheckBox: 'label checked onChange',
   FormField: 'onClick',
   Toggle: 'checked onChange',
@@ -41,6 +42,9 @@ export const KIT_COMPONENTS = {
   AuthenticationProfileSelector: 'value onChange',
   PartialSelector: 'value onChange label allowedTypes preSelected',
   ComponentSelector: 'value onChange placeholder allowedComponents',
+  CreateFormWizard: 'prefab prefabs save close',
+  CreateFormInputWizard:
+    'prefab save close supportedKinds actionVariableOption labelOptionKey nameOptionKey',
 };
 
 const INPUT_ARGUMENTS =

@@ -23,7 +23,8 @@ export const dialogElement = (): Element => document.querySelector('.popup') ?? 
 
 function kindOf(element: HTMLElement): ControlKind | undefined {
   if (pickers.has(element)) return 'pick';
-  if (element.matches('[role=combobox], .popup-form-field:has([role=switch])')) return undefined;
+  if (element.matches('[role=combobox], select[hidden], .popup-form-field:has([role=switch])'))
+    return undefined;
   if (element.matches('[role=switch], input[type=checkbox]')) return 'switch';
   if (element.matches('button, input[type=radio], input[type=button]')) return 'press';
   if (element.matches('input, textarea, select')) return 'type';

@@ -6,7 +6,7 @@ import {
   type Staged,
   withStaged,
 } from '../../sample-app/sample-app';
-import type { PopupRequest } from '../messages/popup-messages';
+import type { Library, PopupRequest } from '../messages/popup-messages';
 
 /** The application during one opening. What the pop-up creates goes no further, unless it saves. */
 export class Staging {
@@ -45,5 +45,9 @@ export function useStaging(): Staging {
   if (!staging) throw new Error('The pop-up kit works only inside a pop-up');
   return staging;
 }
+
+export const LibraryContext = createContext<Library>([]);
+
+export const useLibrary = (): Library => useContext(LibraryContext);
 
 export const useApp = (): SampleApp => useStaging().app;

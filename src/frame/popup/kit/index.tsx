@@ -4,11 +4,14 @@ import { withStubs } from '../../common/stubs';
 import type { KIT_COMPONENTS } from '../../messages/popup-names';
 import { log } from '../log';
 import * as dialogParts from './dialog-parts';
+import { Dropdown } from './Dropdown';
 import * as inputs from './inputs';
 import * as layout from './layout';
 import * as propertySelectors from './property-selectors';
 import * as selectors from './selectors';
 import * as tips from './tips';
+import { CreateFormInputWizard } from './wizards/CreateFormInputWizard';
+import { CreateFormWizard } from './wizards/CreateFormWizard';
 
 const simulated: Record<keyof typeof KIT_COMPONENTS, unknown> = {
   ...dialogParts,
@@ -17,6 +20,9 @@ const simulated: Record<keyof typeof KIT_COMPONENTS, unknown> = {
   ...tips,
   ...selectors,
   ...propertySelectors,
+  Dropdown,
+  CreateFormWizard,
+  CreateFormInputWizard,
 };
 
 /** The `components` that a pop-up is given. */

@@ -20,6 +20,8 @@ interface Pick {
 interface SelectorProps extends PropertyLimits {
   modelId?: string | null;
   disabled?: unknown;
+  /** For our own wizards: a form cannot write to what lies behind a relation. */
+  isOwnOnly?: boolean;
 }
 
 const NO_MODEL = 'Select a model first';
@@ -27,7 +29,8 @@ const NO_MODEL = 'Select a model first';
 function useChoices(props: SelectorProps): Choice<PropertyPath>[] {
   const app = useApp();
   const model = findModel(app, props.modelId === undefined ? app.place.modelId : props.modelId);
-  return model ? propertyChoices(app, model.id, props) : [];
+  const choices = model ? propertyChoices(app, model.id, props) : [];
+  return props.isOwnOnly ? choices.filter(({ value }) => value.via.length === 0) : choices;
 }
 
 const isPickOf = (pick: Pick | undefined, { ids }: PropertyPath): boolean =>

@@ -4,7 +4,7 @@ import { describeError, ErrorBoundary } from '../../../ui/ErrorBoundary';
 import { Notice } from '../../../ui/Notice';
 import type { Library, PopupRequest } from '../../messages/popup-messages';
 import { logError, POPUP_FILE } from '../log';
-import { Staging, StagingContext } from '../popup-context';
+import { LibraryContext, Staging, StagingContext } from '../popup-context';
 import { codeOf, compilePopup, createProps } from './opening';
 import { fillIn, replay } from './replay';
 
@@ -92,7 +92,9 @@ export function PopupHost({ request, library }: HostProps): ReactElement {
       <main className="ui popup-stage">
         <div className="popup" role="dialog" aria-label="Pop-up">
           <ErrorBoundary key={hooksIn(codeOf(request))} fallback={fallback}>
-            <AuthorsPopup request={request} library={library} staging={staging} />
+            <LibraryContext.Provider value={library}>
+              <AuthorsPopup request={request} library={library} staging={staging} />
+            </LibraryContext.Provider>
             {uncaught && <Failure error={uncaught.error} />}
           </ErrorBoundary>
         </div>
