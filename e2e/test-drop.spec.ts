@@ -1,3 +1,4 @@
+import { DEFAULT_APP } from '../src/sample-app/default-app';
 import { component, option, prefab } from '../testing/builders';
 import { expect, test, testOfOwnSet, valueOf } from './editor';
 import { serve } from './local-server';
@@ -252,3 +253,76 @@ testOfOwnSet(
     expect((await editor.download('Bundle')).name).toMatch(/\.zip$/);
   },
 );
+
+const FORM_WIZARD = `({ components: { CreateFormWizard, Dropdown, Field }, prefab, prefabs, save, close }) => {
+  const [size, setSize] = React.useState('');
+  const [tone, setTone] = React.useState('calm');
+  return <>
+    <Field label="Size"><Dropdown value={size} onChange={(event) => setSize(event.target.value)}>
+      <option value="">Any size</option><option value="L">Large</option>
+    </Dropdown></Field>
+    <Field label="Tone"><Dropdown onChange={(event) => setTone(event.target.value)}>
+      <option value="calm">Calm</option><option value="loud">Loud</option>
+    </Dropdown></Field>
+    <CreateFormWizard prefab={{ ...prefab, name: size + tone }} {...{ prefabs, save, close }} />
+  </>;
+}`;
+
+const INPUT_WIZARD = `({ components: { CreateFormInputWizard }, prefab, save, close }) =>
+  <CreateFormInputWizard supportedKinds={['INTEGER']} actionVariableOption="variable" labelOptionKey="caption" {...{ prefab, save, close }} />`;
+
+testOfOwnSet('the wizards make a form and add an input to it', async ({ editor }) => {
+  const [order] = DEFAULT_APP.models;
+  const input = (label) =>
+    component('Text', {
+      label,
+      options: [
+        option('variable', { type: 'ACTION_JS_VARIABLE' }),
+        option('source', { type: 'ACTION_JS_PROPERTY' }),
+        option('caption'),
+      ],
+    });
+  const options = [option('run', { type: 'ACTION_JS' }), option('of', { type: 'MODEL' })];
+  await editor.open(
+    bundle(
+      prefab([component('Box', { options })], { beforeCreate: FORM_WIZARD }),
+      prefab([component('Text', { label: 'Older' })], { name: 'Text Field' }),
+      prefab([input('Words')], { name: 'Text Field Next' }),
+      prefab([input('Counter')], { name: 'Counter Next', beforeCreate: INPUT_WIZARD }),
+      prefab([component('Button')], { name: 'Submit Button' }),
+    ),
+  );
+  await editor.selectPrefab('Sample');
+  await editor.radio('Test drop');
+  await editor.pick('Size', 'Large', editor.popup);
+  await editor.pick('Tone', 'Loud', editor.popup);
+  await editor.pick('Model', 'Order', editor.popup);
+  await editor.pickProperties(['Reference', 'Quantity']);
+  await editor.savePopup();
+  await editor.expectOutline('Box(Words Counter Button)');
+  await expect(entries(editor, 'Changes').last()).toHaveText(/“Create order”, with 2 variables/);
+
+  // The answers are given again, so this saves the same.
+  await editor.button('Answer its pop-up again').click();
+  await expect(editor.popup.getByRole('button', { name: 'Remove Quantity' })).toBeVisible();
+  await expect(editor.popup.getByRole('combobox', { name: 'Tone' })).toHaveText('Loud');
+  await editor.savePopup();
+  await editor.expectOutline('Box(Words Counter Button)');
+  const { name, structure } = await editor.exported();
+  expect(name).toBe('Lloud');
+  expect(valueOf(structure[0], 'of')).toBe(order.id);
+  expect(valueOf(structure[0], 'run')).toMatch(/^[\da-f]{32}$/);
+
+  await editor.radio('Design');
+  await editor.selectPrefab('Counter Next');
+  await editor.radio('Test drop');
+  await editor.pick('Property', 'Quantity', editor.popup);
+  await editor.savePopup();
+  await editor.expectOutline('Box(Words Counter Button)');
+  const [counter] = (await editor.exported()).structure;
+  expect(valueOf(counter, 'caption')).toBe('Quantity');
+  expect(valueOf(counter, 'variable')).toMatch(/^[\da-f]{32}$/);
+  expect(valueOf(counter, 'source').modelProperty.id).toEqual([
+    order.properties.find((each) => each.name === 'quantity').id,
+  ]);
+});

@@ -26,7 +26,7 @@ function settingThatSuits(toolbox: Toolbox, droppable: Droppable): DropSetting {
   const code = popupOf(droppable);
   const structure = droppable.structure();
   const { outermost } = payloadOf(structure);
-  if (/\buseActionIdSelector\b/.test(code)) return 'form';
+  if (/\b(useActionIdSelector|CreateFormInputWizard)\b/.test(code)) return 'form';
   if (/\buseModelIdSelector\b/.test(code)) return 'container';
   const choosesModel =
     /\bModel(Relation)?Selector\b/.test(code) ||
@@ -39,14 +39,20 @@ function settingThatSuits(toolbox: Toolbox, droppable: Droppable): DropSetting {
 }
 
 interface Scaffold {
-  /** The set's own or its base's, or else the starter set's. */
-  readonly names: readonly string[];
+  /** Asked of the set's own prefabs, then of its base's, then of the starter set's. */
+  readonly suits: (droppable: Droppable) => boolean;
   readonly answers: (model: Model) => PopupAnswer[];
 }
 
+/** An older form of the same name has no action that an input can join. */
+const isCreateForm = (droppable: Droppable): boolean =>
+  (/^(Create Form|Action form)\b/.test(droppable.name) ||
+    /\bCreateFormWizard\b/.test(popupOf(droppable))) &&
+  [...walkNodes(droppable.structure())].some((node) => hasOption(node, 'ACTION_JS'));
+
 const SCAFFOLDS: Record<'form' | 'container', Scaffold> = {
   form: {
-    names: ['Create Form', 'Action form'],
+    suits: isCreateForm,
     answers: (model) => [
       { kind: 'pick', control: 'Model', value: model.label },
       {
@@ -58,7 +64,7 @@ const SCAFFOLDS: Record<'form' | 'container', Scaffold> = {
     ],
   },
   container: {
-    names: ['Data Container', 'Data container'],
+    suits: ({ name }) => ['Data Container', 'Data container'].includes(name),
     answers: () => [{ kind: 'press', control: 'Add without configuration' }],
   },
 };
@@ -75,10 +81,14 @@ async function addScaffold(
   const app = sampleAppOf(toolbox.root);
   const model = findModel(app, app.place.modelId) ?? app.models[0];
   if (!model) throw new Error('The sample app has no model to put around the drop.');
-  const { names, answers } = SCAFFOLDS[kind];
-  const candidates = (['own', 'base', 'starter'] as const)
-    .flatMap((origin) => toolbox.from(origin))
-    .filter(({ name, id }) => names.includes(name) && id !== tested.id);
+  const { suits, answers } = SCAFFOLDS[kind];
+  const candidates = (['own', 'base', 'starter'] as const).flatMap((origin) =>
+    toolbox
+      .from(origin)
+      .filter((each) => each.id !== tested.id && suits(each))
+      // A longer name is more likely that of a form for a special purpose.
+      .sort((a, b) => a.name.length - b.name.length),
+  );
   for (const droppable of candidates) {
     const pending = page.beginDrop(droppable, topOf(page));
     const given = popupOf(droppable) ? answers(model) : undefined;
