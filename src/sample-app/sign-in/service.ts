@@ -164,6 +164,11 @@ export class SignInService {
     return userOf(this.world, visitor);
   }
 
+  /** The clock that tokens and codes expire by. */
+  now(): number {
+    return this.world.now();
+  }
+
   /** The listener hears when a token or the phone may have changed, other than by the clock. */
   subscribe(listener: () => void): () => void {
     this.listeners.add(listener);
