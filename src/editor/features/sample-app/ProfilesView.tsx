@@ -6,6 +6,7 @@ import { TextInput } from '../../widgets/inputs';
 import { TextPicker } from '../../widgets/TextPicker';
 import { useAppEditing } from './app-edits';
 import { modelChoices } from './PlaceView';
+import { SignInSettings } from './SignInSettings';
 import { Table } from './Table';
 
 function credentialsIn({ id, properties }: Model): Omit<Profile, 'id' | 'name'> {
@@ -63,23 +64,30 @@ export function ProfilesView(): ReactElement {
     ];
   };
   return (
-    <Table
-      noun="profile"
-      columns={['Name', 'Model', 'User name', 'Password']}
-      items={profiles}
-      nameOf={({ name }) => name}
-      cellsOf={cellsOf}
-      onRemove={({ id }) => change({ profiles: omitting(profiles, id) })}
-      onAdd={
-        likeliest &&
-        (() =>
-          change({
-            profiles: [
-              ...profiles,
-              { id: randomId(), name: 'New profile', ...credentialsIn(likeliest) },
-            ],
-          }))
-      }
-    />
+    <>
+      <Table
+        noun="profile"
+        columns={['Name', 'Model', 'User name', 'Password']}
+        items={profiles}
+        nameOf={({ name }) => name}
+        cellsOf={cellsOf}
+        onRemove={({ id }) => change({ profiles: omitting(profiles, id) })}
+        onAdd={
+          likeliest &&
+          (() =>
+            change({
+              profiles: [
+                ...profiles,
+                { id: randomId(), name: 'New profile', ...credentialsIn(likeliest) },
+              ],
+            }))
+        }
+      />
+      <div className="sign-in-settings">
+        {profiles.map((profile) => (
+          <SignInSettings key={profile.id} profile={profile} />
+        ))}
+      </div>
+    </>
   );
 }
