@@ -16,6 +16,8 @@ export class Editor {
     this.play = page.frameLocator('iframe[title="Play"]');
     this.code = page.getByRole('textbox', { name: 'Code', exact: true });
     this.faults = page.getByRole('list', { name: 'Faults in the code' });
+    this.timeline = page.getByRole('list', { name: 'Timeline' });
+    this.address = page.getByRole('textbox', { name: 'Address', exact: true });
     this.popup = page.frameLocator('iframe[title="Pop-up"]');
   }
 
@@ -180,6 +182,25 @@ export class Editor {
     for (const name of names) await this.popup.getByRole('option', { name }).first().click();
     await this.page.keyboard.press('Escape');
   }
+
+  async openTestPage(name) {
+    await this.tab('Test pages');
+    await this.library.getByRole('button', { name, exact: true }).click();
+    await expect(this.page.getByRole('heading', { level: 1 })).toHaveText(name);
+  }
+
+  /** The sample records, as the browser has stored them. */
+  storedRecords = () =>
+    this.page.evaluate(async () => {
+      const resultOf = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const database = await resultOf(indexedDB.open('prefab-editor'));
+      const [stored] = await resultOf(
+        database.transaction('sampleRecords').objectStore('sampleRecords').getAll(),
+      );
+      database.close();
+      return stored?.tables;
+    });
 
   /** Goes back to Design, where nothing may have changed. */
   async expectUntouched(outline) {

@@ -23,13 +23,13 @@ async function expectTestToTell(command, cwd) {
   cpSync('public/starter', join(cwd, 'set'), { recursive: true });
   const sound = await runToEnd(command, ['test', 'set', '--json'], { cwd });
   expect(JSON.parse(sound.stdout)).toEqual({
-    prefabs: 43,
-    rendered: 43,
+    prefabs: 45,
+    rendered: 45,
     placeholders: 0,
     popups: 5,
     opened: 5,
     saved: 5,
-    played: 43,
+    played: 45,
     pages: 3,
     failures: [],
   });

@@ -7,7 +7,6 @@ const companyName = { id: [company.properties[1].id], type: 'PROPERTY' };
 // Wide enough for the frame to be at actual size: Playwright misplaces clicks in a zoomed one.
 test.use({ viewport: { width: 1500, height: 850 } });
 
-const timeline = (editor) => editor.page.getByRole('list', { name: 'Timeline' });
 const named = (name, id, options = [], descendants = []) =>
   component(name, { label: id, ref: { id: `#${id}` }, options }, descendants);
 const on = (source, sourceEvent, name, target) => ({
@@ -69,7 +68,7 @@ testOfOwnSet(
       ],
     );
     await editor.play.getByRole('button').click();
-    await expect(timeline(editor)).toContainText('A cycle was stopped: onCount of a');
+    await expect(editor.timeline).toContainText('A cycle was stopped: onCount of a');
     await expect(editor.play.getByRole('status')).toHaveText(['prod 9', 'prod 8']);
     await editor.expectUntouched('press a b');
   },
@@ -114,7 +113,7 @@ testOfOwnSet('navigation is logged, and not followed', async ({ editor }) => {
   await play(editor, [named('Away', 'away')]);
   await editor.play.getByRole('link').click();
   await editor.play.getByRole('button').click();
-  await expect(timeline(editor)).toContainText(
+  await expect(editor.timeline).toContainText(
     /Goes to https:\/\/example.com\/out.*Goes to \/elsewhere/,
   );
   await expect(editor.play.getByRole('link')).toBeVisible();

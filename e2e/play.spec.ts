@@ -4,8 +4,6 @@ import { expect, test, valueOf } from './editor';
 // Wide enough for the frame to be at actual size: Playwright misplaces clicks in a zoomed one.
 test.use({ viewport: { width: 1500, height: 850 } });
 
-const timeline = (editor) => editor.page.getByRole('list', { name: 'Timeline' });
-
 async function newPrefab(editor) {
   await editor.menu('New', /^Prefab/);
   await editor.page.keyboard.press('Enter');
@@ -66,7 +64,7 @@ test('a button hides a panel', async ({ editor }) => {
   await expect(editor.play.getByText('Now you see me')).toBeVisible();
   await editor.play.getByRole('button').click();
   await expect(editor.play.getByText('Now you see me')).toBeHidden();
-  await expect(timeline(editor)).toContainText(/Closer fires Click.*Hide on Panel/);
+  await expect(editor.timeline).toContainText(/Closer fires Click.*Hide on Panel/);
   await editor.pick('Call a function', 'Show');
   await expect(editor.play.getByText('Now you see me')).toBeVisible();
   expect((await exported(editor)).links).toEqual(['Closer Click Hide Panel']);
@@ -98,7 +96,7 @@ test('quantity times price goes through a global interaction into a third node',
   await editor.play.getByRole('spinbutton').first().fill('3');
   await editor.play.getByRole('spinbutton').last().fill('2.5');
   await expect(editor.play.getByText('7.50')).toBeVisible();
-  await expect(timeline(editor)).toContainText('multiply(quantity: 3, price: 2.5) puts "7.50"');
+  await expect(editor.timeline).toContainText('multiply(quantity: 3, price: 2.5) puts "7.50"');
 
   const { links, interactions, node } = await exported(editor);
   expect(links).toEqual(['Price onChange multiply Total']);
@@ -143,7 +141,7 @@ test('a form creates a row that shows in a table filtered across a relation', as
   await wire(editor, 'Order form', 'onSuccess', 'Call Refetch on Orders');
 
   await editor.radio('Play');
-  await expect(timeline(editor)).toContainText('Query Order');
+  await expect(editor.timeline).toContainText('Query Order');
   const submit = async (reference, company) => {
     await editor.play.getByRole('textbox').fill(reference);
     await editor.play.getByRole('combobox').selectOption({ label: company });
@@ -154,14 +152,14 @@ test('a form creates a row that shows in a table filtered across a relation', as
   await submit('For Evergreen', 'Evergreen');
   await expect(editor.play.getByRole('row').last()).toHaveText(/^For Evergreen\w+/);
   await expect(editor.play.getByText('For another')).toHaveCount(0);
-  await timeline(editor).getByText('Query Order').last().click();
-  await expect(timeline(editor).locator('[open]')).toContainText(
+  await editor.timeline.getByText('Query Order').last().click();
+  await expect(editor.timeline.locator('[open]')).toContainText(
     /LEFT JOIN "category" "company.category"[^]*"company"."name" IS \?/,
   );
 
   await editor.radio('Failing');
   await editor.play.getByRole('button', { name: 'Button' }).click();
-  await expect(timeline(editor)).toContainText(/set to fail.*fires onError/);
+  await expect(editor.timeline).toContainText(/set to fail.*fires onError/);
 
   const { links, node, actions, variables } = await exported(editor);
   const [{ options }] = actions[0].events;

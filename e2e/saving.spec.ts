@@ -51,7 +51,7 @@ test('a dropped folder opens', async ({ editor, page }) => {
   await expect(page.getByText('Drop to open')).toBeVisible();
   await send('dragOver');
   await send('drop');
-  await expect(page.getByText('Opened 43 prefabs')).toBeVisible();
+  await expect(page.getByText('Opened 45 prefabs')).toBeVisible();
   await expect(editor.button('Set: starter')).toBeVisible();
 });
 

@@ -42,12 +42,6 @@ const withAddOn = bare.extend({
 const notices = ({ page }) => page.getByRole('group', { name: 'State of the page' });
 const selectPage = ({ page }) => page.getByRole('button', { name: /^Settings of/ }).click();
 
-async function openPage(editor, name) {
-  await editor.tab('Test pages');
-  await editor.library.getByRole('button', { name, exact: true }).click();
-  await expect(editor.page.getByRole('heading', { level: 1 })).toHaveText(name);
-}
-
 async function drop(editor, name) {
   await editor.tab('Palette');
   await editor.tile(name, /This set|Base|Starter/).click();
@@ -146,7 +140,7 @@ withAddOn(
 
     const colleague = new Editor(await browser.newPage());
     await colleague.start(await link());
-    await openPage(colleague, 'Amount');
+    await colleague.openTestPage('Amount');
     await colleague.expectOutline(outline);
     await submitOrder(colleague, 'OUR QUANTITY in crates (boxed)');
     await expect(colleague.play.getByText('The butler')).toBeHidden();
@@ -258,7 +252,7 @@ withAddOn(
     const chooser = page.waitForEvent('filechooser');
     await editor.button('Folder…').click();
     await (await chooser).setFiles(base);
-    await expect(editor.dialog).toContainText('“base” is the base, with 43 prefabs');
+    await expect(editor.dialog).toContainText('“base” is the base, with 45 prefabs');
     await editor.button('Done').click();
     await editor.selectPrefab('Wrong');
     await editor.tab('Problems');
@@ -274,7 +268,7 @@ test('the starter set’s pages play, and a builder cannot reach into a wrapper'
   editor,
   page,
 }) => {
-  await openPage(editor, 'Order form');
+  await editor.openTestPage('Order form');
   await editor.expectOutline(
     'ActionForm(TextInput SelectInput TextInput Button Success message Error message)',
   );
@@ -284,11 +278,11 @@ test('the starter set’s pages play, and a builder cannot reach into a wrapper'
   await editor.inspector.getByText('Action “Create order”: done').click();
   await expect(editor.inspector.getByText(/INSERT INTO/)).toContainText('12.5');
 
-  await openPage(editor, 'Company card');
+  await editor.openTestPage('Company card');
   await editor.radio('Play');
   await expect(editor.play.getByText(/^Based in \w+, with \d+ orders\.$/)).toBeVisible();
 
-  await openPage(editor, 'Show an alert again');
+  await editor.openTestPage('Show an alert again');
   await editor.radio('Play');
   await editor.play.getByRole('button').first().press('Enter');
   await expect(editor.play.getByRole('button')).toHaveCount(1);

@@ -78,7 +78,7 @@ describe('check', () => {
   it('exits 0 for a clean set, and for warnings unless strict', () => {
     expect(run('check', STARTER_BUNDLE, '--strict')).toMatchObject({
       status: 0,
-      stdout: '43 prefabs: 0 errors, 0 warnings.\n',
+      stdout: '45 prefabs: 0 errors, 0 warnings.\n',
     });
     expect(run('check', doubtful).status).toBe(0);
     expect(run('check', doubtful, '--strict').status).toBe(1);
@@ -113,7 +113,7 @@ describe('source', () => {
     const { status, stdout } = run('check', own, '--json');
     expect(status).toBe(1);
     expect(JSON.parse(stdout)).toMatchObject({
-      prefabs: 43,
+      prefabs: 45,
       problems: [{ rule: 'broken-file', file: 'src/prefabs/bad.ts', line: 2 }],
     });
     expect(run('export', own, '--format', 'resolved').status).toBe(1);
@@ -144,7 +144,7 @@ describe('export', () => {
     const resolved = (...args) =>
       JSON.parse(run('export', STARTER_BUNDLE, '--format', 'resolved', ...args).stdout);
     const all = resolved('--seed', 'a');
-    expect(all).toHaveLength(43);
+    expect(all).toHaveLength(45);
     expect(all).toContainEqual(resolved('--seed', 'a', '--prefab', 'Hero banner'));
     expect(all).not.toContainEqual(resolved('--prefab', 'Hero banner'));
   });
@@ -181,7 +181,7 @@ describe('export', () => {
     expect(
       run('export', own, '--format', 'resolved', '--out', join(own, 'dist/prefabs.json')).status,
     ).toBe(2);
-    expect(run('check', own).stdout).toMatch(/^43 prefabs/);
+    expect(run('check', own).stdout).toMatch(/^45 prefabs/);
   });
 });
 

@@ -80,6 +80,8 @@ export const testPageSchema = z.object({
   id: z.string(),
   name: z.string(),
   recipe: recipeSchema,
+  /** The id of the sample page that shows it in Play. */
+  shownOn: z.string().optional(),
   /** The file that it was last read from, and the hash of its text then. */
   file: z.string().optional(),
   readAs: z.string().optional(),

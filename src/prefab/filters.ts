@@ -16,7 +16,8 @@ export interface FilterRule {
   /** Property ids, through relations. */
   readonly path: readonly string[];
   readonly operator: string;
-  readonly value: string | number | boolean;
+  /** An object is a reference to a property or a variable. */
+  readonly value: string | number | boolean | JsonObject;
 }
 
 function ruleOf(value: Json, path: readonly string[] = []): FilterRule | undefined {
@@ -24,10 +25,12 @@ function ruleOf(value: Json, path: readonly string[] = []): FilterRule | undefin
   if (!entry || others.length > 0) return undefined;
   const [key, inner] = entry;
   if (path.length === 0 || !Object.hasOwn(OPERATORS, key)) return ruleOf(inner, [...path, key]);
+  if (isObject(inner) && typeof inner.type === 'string')
+    return { path, operator: key, value: inner };
   return typeof inner === 'object' ? undefined : { path, operator: key, value: inner };
 }
 
-/** Nothing for a filter that has another shape, such as one with `_or` or a variable. */
+/** Nothing for a filter that has another shape, such as one with `_or`. */
 export function rulesOfFilter(filter: Json | undefined = {}): FilterRule[] | undefined {
   if (!isObject(filter)) return undefined;
   const keys = Object.keys(filter);

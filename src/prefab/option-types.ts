@@ -12,7 +12,7 @@ import {
   without,
 } from './common/json';
 import { configurationKeysFor } from './schema/option';
-import { type ChoiceFields, type OptionFields, viewOption } from './views';
+import { type ChoiceFields, type OptionFields, viewOption, viewReference } from './views';
 
 const EMPTY_VALUES = new Map<string, Json>([
   ['VARIABLE', []],
@@ -44,6 +44,10 @@ export const configurationOf = (option: OptionFields): Configuration =>
 
 export const holdsTemplates = ({ type }: JsonObject): boolean =>
   type === 'ADD_CHILD' || type === 'RECONFIGURE';
+
+/** The model in a model option's value, which may also be a relation. */
+export const modelIdIn = (value: Json | undefined): string =>
+  asText(value) || viewReference(value).contextModelId;
 
 export const isModelOption = ({ type }: JsonObject): boolean =>
   type === 'MODEL' || type === 'MODEL_AND_RELATION';

@@ -116,8 +116,11 @@ export const APP_ORIGIN = 'https://sample-app.example';
 
 export const NOTHING_STAGED: Staged = { models: [], actions: [] };
 
+/** What a page adds to the application. `on` is the sample page that shows it. */
+export type PageAdditions = Staged & { readonly on?: string };
+
 /** A staged action that the application has already only adds its variables to that. */
-export function withStaged(app: SampleApp, staged: Staged): SampleApp {
+export function withStaged(app: SampleApp, staged: PageAdditions): SampleApp {
   const actions = new Map(app.actions.map((action) => [action.id, action]));
   for (const action of staged.actions) {
     const known = actions.get(action.id);
@@ -126,7 +129,13 @@ export function withStaged(app: SampleApp, staged: Staged): SampleApp {
       known ? { ...known, variables: [...known.variables, ...action.variables] } : action,
     );
   }
-  return { ...app, models: [...app.models, ...staged.models], actions: [...actions.values()] };
+  const place = { ...app.place, on: staged.on ?? app.place.on };
+  return {
+    ...app,
+    models: [...app.models, ...staged.models],
+    actions: [...actions.values()],
+    place,
+  };
 }
 
 export const isRelation = ({ referenceModelId }: Property): boolean =>
@@ -142,6 +151,17 @@ export function ownerOf(app: SampleApp, propertyId: unknown): Model | undefined 
 
 export function findProperty(app: SampleApp, id: unknown): Property | undefined {
   return ownerOf(app, id)?.properties.find((property) => property.id === id);
+}
+
+/** The relation that leads back. */
+export function inverseOf(app: SampleApp, relation: Property): Property | undefined {
+  const kinds = { BELONGS_TO: ['HAS_MANY', 'HAS_ONE'], HAS_AND_BELONGS_TO_MANY: [relation.kind] }[
+    relation.kind
+  ] ?? ['BELONGS_TO'];
+  const ownerId = ownerOf(app, relation.id)?.id;
+  return findModel(app, relation.referenceModelId)?.properties.find(
+    (each) => each !== relation && kinds.includes(each.kind) && each.referenceModelId === ownerId,
+  );
 }
 
 /** A property of a model, or one reached through its relations. */

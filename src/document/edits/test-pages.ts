@@ -31,6 +31,21 @@ export function deleteTestPage(draft: Draft, id: string): void {
   );
 }
 
+/** Lets a sample page show a test page, in place of what either had. */
+export function showTestPageOn(
+  draft: Draft,
+  testPageId: string | undefined,
+  on: string | undefined,
+): void {
+  setTestPages(
+    draft,
+    testPagesOf(draft).map((page) => {
+      if (page.id === testPageId) return { ...page, shownOn: on };
+      return on !== undefined && page.shownOn === on ? { ...page, shownOn: undefined } : page;
+    }),
+  );
+}
+
 export function setBase(draft: Draft, base: BaseChoice | undefined): void {
   if (JSON.stringify(base) !== JSON.stringify(draft.set().base))
     draft.put({ ...draft.set(), base });

@@ -2,7 +2,7 @@
 import { seededId } from '../../prefab/common/ids';
 import { asText, type Json, type JsonObject, jsonSchema } from '../../prefab/common/json';
 import { nodeLabel, optionsOf, walkNodes } from '../../prefab/fields';
-import { isModelOption } from '../../prefab/option-types';
+import { isModelOption, modelIdIn } from '../../prefab/option-types';
 import { viewPrefab } from '../../prefab/views';
 import { namesById, type SampleApp, type Staged, stagedSchema } from '../../sample-app/sample-app';
 import type { DocReader } from '../doc';
@@ -14,7 +14,7 @@ import { nodeKeysOf } from './dropped';
 const valuesOfType = ({ fields }: NodeRecord, fits: (option: JsonObject) => boolean): string[] =>
   optionsOf(fields)
     .filter(fits)
-    .map(({ value }) => asText(value))
+    .map(({ value }) => modelIdIn(value))
     .filter(Boolean);
 
 /** The nearest model, and the nearest node that runs one of the application's actions. */

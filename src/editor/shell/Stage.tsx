@@ -1,9 +1,8 @@
 import { Library, ListTree, Play, RotateCw, Table } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { descendantsOf } from '../../document/tree';
-import { asText } from '../../prefab/common/json';
 import { optionsOf } from '../../prefab/fields';
-import { isModelOption } from '../../prefab/option-types';
+import { isModelOption, modelIdIn } from '../../prefab/option-types';
 import { Canvas } from '../features/canvas/Canvas';
 import { NewPrefabMenu } from '../features/library/NewPrefabMenu';
 import { SessionContext, useCurrentPrefab, useDocValue } from '../state/hooks';
@@ -45,11 +44,11 @@ function showRecordsOf({ session, prefabId }: PlayRun): void {
   const options = descendantsOf(session.doc.read, prefabId).flatMap(({ fields }) =>
     optionsOf(fields),
   );
-  const sampleModelId = options
+  const samplePart = options
     .filter(isModelOption)
-    .map(({ value }) => asText(value))
+    .map(({ value }) => modelIdIn(value))
     .find(Boolean);
-  useLayout.setState({ sampleModelId });
+  useLayout.setState({ samplePart });
   changeMode({ type: 'showSampleApp', view: 'records' });
 }
 

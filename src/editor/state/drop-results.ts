@@ -47,7 +47,7 @@ export interface DropJob {
 const appHashes = new WeakMap<SampleApp, string>();
 
 export function stampOf(
-  { toolbox, droppable, drop }: Omit<DropJob, 'app'>,
+  { toolbox, droppable, drop, app: { place } }: DropJob,
   cloned: readonly string[],
 ): string {
   const hashOf = (each: Droppable | undefined): string =>
@@ -61,6 +61,7 @@ export function stampOf(
   return seededId(
     hashOf(droppable),
     appHash,
+    place.on,
     JSON.stringify([
       modelId,
       form?.name,

@@ -23,8 +23,8 @@ interface Layout {
     | 'newSet'
     | undefined;
   readonly isSearchingTree: boolean;
-  /** The model that the sample app opens on. */
-  readonly sampleModelId?: string;
+  /** What the sample app opens on: a model’s id, or the name of another part. */
+  readonly samplePart?: string;
 }
 
 export const useLayout = create<Layout>(() => ({

@@ -179,10 +179,13 @@ function withEntry(stage: Playing, event: PlayEvent): Playing {
   const { run, timeline } = stage;
   const id = (timeline.at(-1)?.id ?? 0) + 1;
   const seconds = (performance.now() - run.startedAt) / 1000;
-  return {
-    ...stage,
-    timeline: [...timeline.slice(1 - TIMELINE_LIMIT), { ...event, id, seconds }],
-  };
+  // Triggers that nothing listens to can come in floods, so they go first.
+  const oldest = Math.max(
+    0,
+    timeline.findIndex(({ kind }) => kind === 'unheard'),
+  );
+  const kept = timeline.length < TIMELINE_LIMIT ? timeline : timeline.toSpliced(oldest, 1);
+  return { ...stage, timeline: [...kept, { ...event, id, seconds }] };
 }
 
 /** `root` is the session of the whole set. An event that does not apply gives `mode` back. */

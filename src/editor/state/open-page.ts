@@ -24,7 +24,7 @@ import { ROOT, type Tree } from '../../prefab/changes/tree';
 import { asList, getIn, type JsonObject, sameJson } from '../../prefab/common/json';
 import { camelCase, uniqueName } from '../../prefab/common/names';
 import { quote } from '../../prefab/common/quoting';
-import { withStaged } from '../../sample-app/sample-app';
+import { NOTHING_STAGED, withStaged } from '../../sample-app/sample-app';
 import { type DropJob, resultOfDrop } from './drop-results';
 import { PageFollower } from './page-follower';
 import { sampleAppOf } from './sample-app';
@@ -41,6 +41,7 @@ interface PageSettings {
   /** Its name and icon. */
   readonly fields: JsonObject;
   readonly recipe: Recipe;
+  readonly shownOn?: string;
   readonly results?: ReadonlyMap<string, DropResult>;
   /** Whether the recipe was written for other results than these. */
   readonly isRecipeAhead?: boolean;
@@ -56,11 +57,13 @@ export class OpenPage {
   readonly results: Map<string, DropResult>;
   readonly recordId: Id;
   recipe: Recipe;
+  /** The sample page that shows it, and that its pop-ups are told about. */
+  private shownOn: string | undefined;
   private fields: JsonObject;
   private isRecipeAhead: boolean;
   /** Also those that have left the page, which Undo can bring back. */
   private readonly drops = new Map<string, PageDrop>();
-  private stagedResults: readonly DropResult[] = [];
+  private stagedResults: readonly DropResult[] | undefined;
   /** Answers and results are outside the document, which names their edition so that Undo reaches them. */
   private edition = 0;
   private readonly editions = new Map<
@@ -79,6 +82,7 @@ export class OpenPage {
     this.session = new Session(doc, root.assets, { parent: root, isPage: true });
     this.fields = settings.fields;
     this.recipe = settings.recipe;
+    this.shownOn = settings.shownOn;
     this.results = new Map(settings.results);
     this.isRecipeAhead = settings.isRecipeAhead ?? false;
     this.session.checks.isOfOtherSet = (problem) => this.isOfOtherSet(problem);
@@ -97,6 +101,13 @@ export class OpenPage {
     if (name === this.fields.name) return;
     this.fields = { ...this.fields, name };
     this.build();
+  }
+
+  showOn(pageId: string | undefined): void {
+    if (pageId === this.shownOn) return;
+    this.shownOn = pageId;
+    this.stagedResults = undefined;
+    this.restage();
   }
 
   /** Drops again whatever is no longer as its prefab is. */
@@ -279,7 +290,10 @@ export class OpenPage {
     );
     const app = others
       .map(({ staged }) => staged)
-      .reduce(withStaged, sampleAppOf(this.toolbox.root));
+      .reduce(
+        withStaged,
+        withStaged(sampleAppOf(this.toolbox.root), { ...NOTHING_STAGED, on: this.shownOn }),
+      );
     return { toolbox: this.toolbox, droppable, drop, app };
   }
 
@@ -339,12 +353,13 @@ export class OpenPage {
   private restage(): void {
     const results = (this.recipe.drops ?? []).flatMap(({ id }) => this.results.get(id) ?? []);
     const known = this.stagedResults;
-    if (results.length === known.length && results.every((each, index) => each === known[index]))
+    if (results.length === known?.length && results.every((each, index) => each === known[index]))
       return;
     this.stagedResults = results;
     this.session.replaceStaged({
       models: results.flatMap(({ staged }) => staged.models),
       actions: results.flatMap(({ staged }) => staged.actions),
+      on: this.shownOn,
     });
   }
 }

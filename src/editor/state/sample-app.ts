@@ -6,6 +6,7 @@ import { componentOf } from '../../prefab/catalog';
 import { prefabName } from '../../prefab/fields';
 import { DEFAULT_APP, partialNamed } from '../../sample-app/default-app';
 import { type SampleApp, type Staged, withStaged } from '../../sample-app/sample-app';
+import { signInActions } from '../../sample-app/sign-in-actions';
 import { useDocValue, useSession } from './hooks';
 import type { DocVersion, Session } from './session';
 
@@ -54,7 +55,8 @@ export function sampleAppOf(session: Session): SampleApp {
   const partialsText = JSON.stringify(own);
   const build = (): SampleApp => {
     const byId = new Map([...stored.partials, ...own].map((partial) => [partial.id, partial]));
-    const app = { ...stored, partials: [...byId.values()] };
+    const actions = [...stored.actions, ...signInActions(stored)];
+    const app = { ...stored, partials: [...byId.values()], actions };
     return staged ? withStaged(app, staged) : app;
   };
   const isSame =

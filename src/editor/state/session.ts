@@ -12,7 +12,7 @@ import { checkAssets } from '../../prefab/checks/assets';
 import type { Finding } from '../../prefab/checks/problem';
 import { randomId } from '../../prefab/common/ids';
 import type { Path } from '../../prefab/common/json';
-import type { Staged } from '../../sample-app/sample-app';
+import type { PageAdditions } from '../../sample-app/sample-app';
 import type { CodeRole } from '../../set/files/code-files';
 import type { SetAssets } from '../../set/files/component-set';
 import { type BaseSet, partsOfSet } from './base-set';
@@ -68,7 +68,7 @@ interface Status {
   /** What draws it: the set's own parts, over those of its base. */
   readonly drawn: Parts;
   /** What pop-ups have created in the application, on their way to this result. */
-  readonly staged: Staged | undefined;
+  readonly staged: PageAdditions | undefined;
   readonly assetProblems: readonly Finding[];
   readonly editCount: number;
   /** New with every edit, and when the checks have come to know more. */
@@ -217,7 +217,7 @@ export class Session {
     this.publish({ ...drawn, drawn, content: { read: this.doc.read } });
   }
 
-  replaceStaged(staged: Staged): void {
+  replaceStaged(staged: PageAdditions): void {
     this.publish({ staged });
   }
 

@@ -39,7 +39,11 @@ const settingsSchema = z.object({
   pageFiles: z.array(z.string()).readonly().optional(),
 });
 
-const pageSchema = z.object({ name: z.string().min(1), ...recipeSchema.shape });
+const pageSchema = z.object({
+  name: z.string().min(1),
+  shownOn: z.string().optional(),
+  ...recipeSchema.shape,
+});
 
 const popupSchema = z.object({
   prefab: z.string(),
@@ -147,8 +151,11 @@ export function sharedFilesOf(doc: DocReader): Map<string, OwnFile> {
     files.set(SETTINGS_PATH, { title: 'Settings', text: textOf(SETTINGS, settings) });
   if (sampleApp)
     files.set(SAMPLE_APP_PATH, { title: 'Sample app', text: textOf(SAMPLE_APP, sampleApp) });
-  for (const [path, { name, recipe }] of pagesByPath(doc))
-    files.set(path, { title: `Test page ${quote(name)}`, text: textOf(PAGE, { name, ...recipe }) });
+  for (const [path, { name, shownOn, recipe }] of pagesByPath(doc))
+    files.set(path, {
+      title: `Test page ${quote(name)}`,
+      text: textOf(PAGE, { name, shownOn, ...recipe }),
+    });
   for (const [path, { id, fields, isPartial, popupDesign }] of designedByPath(doc)) {
     if (!popupDesign) continue;
     const prefab = prefabName(fields);
@@ -179,7 +186,7 @@ function takeSettings(draft: Draft, file: SharedFile | undefined): void {
 function takePage(draft: Draft, path: string, file: SharedFile | undefined): void {
   const id = pagesByPath(draft).get(path)?.id;
   if (!file) return id === undefined ? undefined : deleteTestPage(draft, id);
-  const { name, ...recipe } = parsed(PAGE, file);
+  const { name, shownOn, ...recipe } = parsed(PAGE, file);
   const ids = [...(recipe.drops ?? []), ...(recipe.added ?? [])].map((each) => each.id);
   const [repeat] = repeatedAt([ROOT, SET_ID, ...ids]);
   if (repeat !== undefined)
@@ -188,6 +195,7 @@ function takePage(draft: Draft, path: string, file: SharedFile | undefined): voi
     id: id ?? randomId(),
     name,
     recipe,
+    shownOn,
     file: path,
     readAs: seededId(file.text),
   });

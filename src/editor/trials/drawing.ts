@@ -5,9 +5,11 @@ import type { CodeFault } from '../../frame/messages/code-messages';
 import type { FromFrame, ToFrame } from '../../frame/messages/messages';
 import type { PlayEvent } from '../../frame/messages/play-messages';
 import { CanvasConnection } from '../features/canvas/canvas-connection';
+import { firstAddressOf, firstPageOf, parametersOf } from '../features/play/first-address';
 import { PlayConnection } from '../features/play/play-connection';
-import { usePlay } from '../features/play/play-store';
+import { SIGNED_OUT, usePlay } from '../features/play/play-store';
 import { sampleRecords } from '../features/play/records';
+import { keepSignedIn, signInService } from '../features/play/signing-in';
 import type { Session } from '../state/session';
 import { VIEWPORTS } from '../state/viewports';
 import { type Bench, framed } from './bench';
@@ -108,7 +110,7 @@ function stepsFor(
     })),
     ...lacking.map(({ text }): TrialStep => ({ type: 'failure', message: text })),
     ...events.flatMap(({ kind, text, fault }): TrialStep[] => {
-      if (kind === 'notice') return [{ type: 'note', text }];
+      if (kind === 'notice' || kind === 'warning') return [{ type: 'note', text }];
       if (kind !== 'error') return [];
       return [
         fault?.name || fault?.message.endsWith('Failed to fetch')
@@ -161,7 +163,7 @@ export function draw(
   return watch(connection, inbox, picture);
 }
 
-/** Each run starts signed out, on fresh sample records. */
+/** Each run starts on fresh sample records, and signed out unless its page is private. It follows no link. */
 export async function* play(
   bench: Bench,
   run: Shown,
@@ -169,17 +171,20 @@ export async function* play(
 ): AsyncGenerator<TrialStep, void> {
   const { host, setup, root } = bench;
   const [inbox, picture] = [new Inbox(), framed(bench, width, 'play')];
-  usePlay.setState({ token: null });
+  usePlay.setState({ tokens: SIGNED_OUT });
   await sampleRecords().reset();
+  const [page, url] = [firstPageOf(run), firstAddressOf(run)];
+  if (page?.profileId && run.session.status.staged?.on)
+    keepSignedIn(await signInService(root).issue({ profileId: page.profileId, userId: 1 }));
   const events: PlayEvent[] = [];
   const connection = new PlayConnection({
     host,
     setup,
-    run,
     colors: root.doc.read.set().canvas.colors,
     onEvent: (event) => events.push(event),
     onMessage: inbox.put,
     onStopped: inbox.stop,
   });
+  connection.show(run, url.href, { page, parameters: parametersOf(url, page) });
   yield* watch(connection, inbox, picture, events);
 }

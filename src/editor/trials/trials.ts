@@ -79,10 +79,16 @@ function wiringFailures({ session, recordId, recipe }: OpenPage): TrialStep[] {
 }
 
 async function* tryPage(bench: Bench, id: string): Steps {
-  const { name, recipe } = testPagesOf(bench.root.doc.read).find((page) => page.id === id) ?? {};
+  const { name, recipe, shownOn } =
+    testPagesOf(bench.root.doc.read).find((page) => page.id === id) ?? {};
   if (!recipe) throw new Error('There is no such test page');
   yield { type: 'begin', stage: 'page' };
-  const page = new OpenPage(bench.toolbox, { fields: { name }, recipe, isRecipeAhead: true });
+  const page = new OpenPage(bench.toolbox, {
+    fields: { name },
+    recipe,
+    shownOn,
+    isRecipeAhead: true,
+  });
   await page.follow();
   const { troubles } = page.follower.state.getState();
   for (const { drop, reasons } of troubles)

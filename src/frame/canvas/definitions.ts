@@ -4,11 +4,9 @@ import type { ReactNode } from 'react';
 import { z } from 'zod';
 import type { JsonObject } from '../../prefab/common/json';
 import { viewComponent } from '../../prefab/views';
-import type { SampleApp } from '../../sample-app/sample-app';
 import { CHECKED_REACT } from '../faults/checked-elements';
 import { type Piece, runTraced } from '../faults/traced-code';
 import type { Sourced } from '../messages/code-messages';
-import { describedProperties } from './described-properties';
 import type { LiveOptions, Mode } from './mode';
 import type { Theme } from './theme';
 
@@ -25,9 +23,6 @@ export interface NodeScope {
 }
 
 const NODE_VARIABLES = 'B, options, classes, children, parent, index, dependencies, useOptions';
-
-const LOCATION = { pathname: '/', search: '', hash: '' };
-const PARAMS = {};
 
 const callable = <Signature>(message: string): z.ZodType<Signature> =>
   z.custom<Signature>((value) => typeof value === 'function', message);
@@ -106,19 +101,13 @@ const BARE_HOOKS = [
 ] as const;
 
 /** The free variables that are the same for every component. */
-export function globalsFor(getApp: () => SampleApp, mode: Mode): Record<string, unknown> {
+export function globalsFor(mode: Mode): Record<string, unknown> {
   return {
     React: CHECKED_REACT,
     ...Object.fromEntries(BARE_HOOKS.map((name) => [name, React[name]])),
     ...mode.globals,
-    useLocation: () => LOCATION,
-    useParams: () => PARAMS,
+
     usePageState: React.useState,
     includeStyling: (className = '') => className,
-    artifact: {
-      get properties() {
-        return describedProperties(getApp());
-      },
-    },
   };
 }

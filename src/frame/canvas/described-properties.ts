@@ -1,4 +1,5 @@
-import type { SampleApp } from '../../sample-app/sample-app';
+import { answersOf } from '../../sample-app/choices';
+import { inverseOf, type SampleApp } from '../../sample-app/sample-app';
 
 type Described = Record<string, object | undefined>;
 
@@ -13,7 +14,12 @@ export function describedProperties(app: SampleApp): Described {
     properties.map((property): [string, object] => {
       const values = property.values?.map((value) => ({ value }));
       const kind = property.kind.toLowerCase();
-      return [property.id, { ...property, kind, modelId, values, allowedValues: values }];
+      const allowedValues = kind === 'object' ? answersOf(property) : values;
+      const inverseAssociationId = inverseOf(app, property)?.id;
+      return [
+        property.id,
+        { ...property, kind, modelId, values, allowedValues, inverseAssociationId },
+      ];
     }),
   );
   const described = Object.fromEntries(entries);

@@ -12,12 +12,13 @@ import {
 import { z } from 'zod';
 import { randomId } from '../../prefab/common/ids';
 import { asText, type Json, mapObjects } from '../../prefab/common/json';
-import { variableText } from '../../prefab/option-types';
+import { modelIdIn, variableText } from '../../prefab/option-types';
 import { viewReference } from '../../prefab/views';
 import {
   findModel,
   findPropertyPath,
   labelPropertyOf,
+  type Model,
   type Property,
   type SampleApp,
 } from '../../sample-app/sample-app';
@@ -45,6 +46,19 @@ const NO_RECORDS = {
 const NO_RECORD = { ...NO_RECORDS, data: undefined };
 const NO_RELATION = { hasResults: false, data: undefined };
 const IDLE_ACTION = [ignore, { loading: false, error: undefined, data: undefined }];
+
+const ROUTER = {
+  history: { push: ignore, replace: ignore, go: ignore, goBack: ignore },
+  location: { pathname: '/', search: '', hash: '' },
+  match: { params: {} },
+};
+
+export const STILL_ROUTER = {
+  useRouter: () => ROUTER,
+  useHistory: () => ROUTER.history,
+  useLocation: () => ROUTER.location,
+  useParams: () => ROUTER.match.params,
+};
 
 type Children = ReactNode | ((state: object) => ReactNode);
 
@@ -106,6 +120,8 @@ export function designMembers(
 ): Record<keyof typeof B_MEMBERS, unknown> & Record<string, unknown> {
   const propertyAt = (id: Json | undefined): Property | undefined =>
     findPropertyPath(getApp(), viewReference(id).id ?? id)?.property;
+  const modelFor = (value: Json | undefined): Model | undefined =>
+    findModel(getApp(), modelIdIn(value));
   const describe = (property: Property | undefined): object | undefined =>
     property && describedProperties(getApp())[property.id];
   const textOf = (value: Json | undefined): string =>
@@ -125,6 +141,7 @@ export function designMembers(
     env: 'dev',
     Styling,
     mediaMinWidth: (width: number) => `(min-width: ${width}px)`,
+    mediaMaxWidth: (width: number) => `(max-width: ${width}px)`,
     color: {
       alpha: (color: string, opacity: number) => mix(color, 'transparent', 1 - opacity),
       lighten: (color: string, amount: number) => mix(color, 'white', amount),
@@ -140,10 +157,10 @@ export function designMembers(
     Form,
     generateUUID: randomId,
     getProperty: (id: Json | undefined) => describe(propertyAt(id)),
-    getIdProperty: (modelId: unknown) =>
-      describe(findModel(getApp(), modelId)?.properties.find(({ name }) => name === 'id')),
-    getModel(id: unknown) {
-      const model = findModel(getApp(), id);
+    getIdProperty: (modelId: Json | undefined) =>
+      describe(modelFor(modelId)?.properties.find(({ name }) => name === 'id')),
+    getModel(id: Json | undefined) {
+      const model = modelFor(id);
       return (
         model && {
           name: model.name,
@@ -160,7 +177,13 @@ export function designMembers(
     useAllQuery: () => NO_RECORDS,
     useGetAll: () => NO_RECORDS,
     useOneQuery: () => NO_RECORD,
+    useMeQuery: () => NO_RECORD,
     useRelation: () => NO_RELATION,
+    useRouter: STILL_ROUTER.useRouter,
+    getPartial(id: unknown) {
+      const partial = getApp().partials.find((each) => each.id === id);
+      return partial && { id, name: partial.name, asset: `${partial.id}.js` };
+    },
     usePresignedUpload: () => IDLE_ACTION,
     useFileUpload: () => IDLE_ACTION,
     useActionJs: () => IDLE_ACTION,
@@ -172,6 +195,7 @@ export function designMembers(
     GetMe: providerOf(NO_RECORD),
     GetOneProvider: providerOf({}),
     ModelProvider: providerOf({}),
+    MeProvider: providerOf({}),
     InteractionScope: providerOf({}),
     defineFunction: ignore,
     triggerEvent: ignore,

@@ -15,6 +15,7 @@ export interface Instance {
   readonly node: DrawnNode;
   readonly functions: Map<string, (argument: unknown) => unknown>;
   /** These follow its latest render. */
+  template: JsonObject;
   records: Records;
   scopes: readonly object[];
   options: JsonObject;

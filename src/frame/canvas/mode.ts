@@ -2,7 +2,7 @@ import type { ComponentType, ReactNode } from 'react';
 import type { JsonObject } from '../../prefab/common/json';
 import type { SampleApp } from '../../sample-app/sample-app';
 import type { DrawnNode } from '../messages/canvas-messages';
-import { designMembers, withUnsimulatedStubs } from './design-b';
+import { designMembers, STILL_ROUTER, withUnsimulatedStubs } from './design-b';
 
 export type LiveOptions = [JsonObject, (changes: JsonObject) => void];
 
@@ -10,15 +10,15 @@ export type LiveOptions = [JsonObject, (changes: JsonObject) => void];
 export interface Mode {
   /** Free variables of every component. Its styles use this `B`. */
   readonly globals: Record<string, unknown>;
+  /** Goes around the whole page. */
+  readonly Page?: ComponentType<{ children: ReactNode }>;
   /** Goes around each node. */
   readonly Around?: ComponentType<{ node: DrawnNode; children: ReactNode }>;
   /** The `B` of the node that is being drawn. */
   readonly useB: (live: LiveOptions) => object;
 }
 
-const HISTORY = { push: () => undefined, replace: () => undefined };
-
 export function designMode(getApp: () => SampleApp): Mode {
   const B = withUnsimulatedStubs(designMembers(getApp));
-  return { globals: { B, useHistory: () => HISTORY }, useB: () => B };
+  return { globals: { B, ...STILL_ROUTER }, useB: () => B };
 }

@@ -22,7 +22,7 @@ export class Scene {
     readonly settings: CanvasStart,
     readonly mode: Mode,
   ) {
-    this.globals = globalsFor(() => this.app, mode);
+    this.globals = globalsFor(mode);
   }
 
   get app(): SampleApp {

@@ -13,6 +13,8 @@ const drawnNodeSchema = z.object({
   label: z.string(),
   /** The ids that interactions know it by. Only in Play. */
   names: z.array(z.string()).readonly(),
+  /** Whether it is a form's input. Only in Play. */
+  isInput: z.boolean().optional(),
   /** Values by key. */
   options: jsonObjectSchema,
   /** CSS by state. */

@@ -4,26 +4,82 @@ import { jsonObjectSchema, jsonSchema } from '../../prefab/common/json';
 import { querySchema } from '../../sample-app/backend/query';
 import { faultSchema } from './code-messages';
 
-export const playSettingsSchema = z.object({
+const textsSchema = z.record(z.string(), z.string());
+
+const tokensSchema = z.object({
+  token: z.string().nullable(),
+  refreshToken: z.string().nullable(),
+});
+
+export const playSettingsSchema = z.object({ tokens: tokensSchema, providerOrigin: z.string() });
+
+/** Comes before the page's nodes, or by itself when only the query or the fragment has changed. */
+const pageSchema = z.object({
+  type: z.literal('showPage'),
+  /** Counts the pages shown, so that one that has been left cannot lead anywhere. */
+  visit: z.int(),
+  url: z.string(),
+  /** From its path, query and fragment, and from a form that was posted to it. */
+  parameters: textsSchema,
+  /** Of the page's record. */
+  modelId: z.string().optional(),
+  showsUser: z.boolean(),
   /** With their references resolved. */
   interactions: z.array(jsonObjectSchema).readonly(),
   variables: z.array(jsonObjectSchema).readonly(),
-
-  token: z.string().nullable(),
 });
+
+const moveSchema = z.union([
+  z.object({ url: z.string(), form: textsSchema.optional(), replaces: z.boolean().optional() }),
+  /** Through the history. Zero loads the page again. */
+  z.object({ steps: z.int() }),
+]);
+
+export const MOST_UPLOAD_BYTES = 5_000_000;
 
 const requestSchema = z.discriminatedUnion('kind', [
   querySchema.extend({ kind: z.literal('query') }),
   z.object({ kind: z.literal('me'), profileId: z.string() }),
   z.object({ kind: z.literal('action'), actionId: z.string(), input: jsonObjectSchema }),
+  /** Its content is a data address, or nothing for a file that is too large. */
+  z.object({
+    kind: z.literal('upload'),
+    name: z.string(),
+    content: z
+      .string()
+      .startsWith('data:')
+      .max(MOST_UPLOAD_BYTES * 1.4)
+      .optional(),
+  }),
+  /** To the simulated provider. */
+  z.object({
+    kind: z.literal('http'),
+    method: z.string(),
+    url: z.string(),
+    headers: textsSchema,
+    body: z.string(),
+  }),
 ]);
 
 const playEventSchema = z.object({
-  kind: z.enum(['trigger', 'unheard', 'call', 'query', 'action', 'navigation', 'notice', 'error']),
+  kind: z.enum([
+    'trigger',
+    'unheard',
+    'call',
+    'query',
+    'action',
+    'navigation',
+    'notice',
+    'warning',
+    'error',
+    'sign-in',
+  ]),
   text: z.string().max(2000),
   detail: z.string().optional(),
   /** For an error in the set's code. */
   fault: faultSchema.optional(),
+  /** For a refusal that signing in would mend. */
+  offersSignIn: z.boolean().optional(),
   /** How many causes lie before it. */
   depth: z.int().min(0),
 });
@@ -36,6 +92,9 @@ export const toPlaySchemas = [
     error: z.object({ message: z.string(), status: z.number() }).optional(),
   }),
   z.object({ type: z.literal('callFunction'), nodeId: z.string(), name: z.string() }),
+  pageSchema,
+  z.object({ type: z.literal('leavePage') }),
+  z.object({ type: z.literal('setTokens'), tokens: tokensSchema }),
 ] as const;
 
 export const fromPlaySchemas = [
@@ -43,14 +102,26 @@ export const fromPlaySchemas = [
     type: z.literal('ask'),
     ticket: z.number(),
     request: requestSchema,
-    token: z.string().nullable(),
+    tokens: tokensSchema,
     depth: z.int().min(0),
   }),
   z.object({ type: z.literal('playEvent'), event: playEventSchema }),
-  z.object({ type: z.literal('tokenChanged'), token: z.string().nullable() }),
+  z.object({ type: z.literal('tokensChanged'), tokens: tokensSchema }),
+  z.object({
+    type: z.literal('navigate'),
+    visit: z.int(),
+    move: moveSchema,
+    tokens: tokensSchema,
+    /** Whether the visitor has done anything on this page. */
+    isPrompted: z.boolean(),
+    depth: z.int().min(0),
+  }),
 ] as const;
 
 export type PlaySettings = z.infer<typeof playSettingsSchema>;
+export type Tokens = z.infer<typeof tokensSchema>;
+export type ShownPage = z.infer<typeof pageSchema>;
+export type Move = z.infer<typeof moveSchema>;
 export type PlayRequest = z.infer<typeof requestSchema>;
 export type PlayEvent = z.infer<typeof playEventSchema>;
 export type Answer = z.infer<(typeof toPlaySchemas)[0]>;

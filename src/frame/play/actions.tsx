@@ -147,22 +147,5 @@ export function actionMembers(interactions: Interactions): object {
     );
   });
 
-  /** Only the file's name is kept. */
-  function useUpload(): [(type: unknown, file?: unknown) => void, object] {
-    const [data, setData] = useState<string>();
-    const upload = (_: unknown, file?: unknown): void => {
-      note('notice', 'Uploads are not simulated: only the name of the file is kept.');
-      setData(file instanceof File ? file.name : 'file');
-    };
-    return [upload, { loading: false, data }];
-  }
-
-  return {
-    useAction,
-    useActionJs,
-    Action,
-    Form,
-    usePresignedUpload: useUpload,
-    useFileUpload: useUpload,
-  };
+  return { useAction, useActionJs, Action, Form };
 }

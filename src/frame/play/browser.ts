@@ -1,55 +1,45 @@
-// The page as a played prefab sees it: nothing leads away from it, and its token is watched.
-import { tellEditor } from '../common/editor-port';
+// The browser as a played prefab sees it: at an address of the sample app, within reach of its provider.
+import { useMemo } from 'react';
+import { z } from 'zod';
 import { boundTo } from './bound';
-import { note } from './causes';
+import { goTo, HISTORY, reload, replaceWith, usePage } from './navigation';
+import { refetchPageRecord } from './PlayedPage';
+import { ask } from './requests';
 
-export const TOKEN_KEY = 'TOKEN';
+const here = (): URL => new URL(usePage.getState().url);
 
-export function navigate(url: unknown): void {
-  note(
-    'navigation',
-    `Goes to ${typeof url === 'string' ? url : JSON.stringify(url)}`,
-    'Navigation is not followed.',
-  );
-}
+const LOCATION = { assign: goTo, replace: replaceWith, reload, toString: () => here().href };
 
-const reload = (): void => note('navigation', 'Reloads the page', 'Navigation is not followed.');
-
-export const HISTORY = {
-  push: navigate,
-  replace: navigate,
-  go: reload,
-  goBack: () => navigate('the page before'),
-};
-
-const LOCATION = {
-  origin: 'https://sample-app.example',
-  pathname: '/',
-  search: '',
-  hash: '',
-  get href(): string {
-    return `${this.origin}/`;
-  },
-  set href(url: string) {
-    navigate(url);
-  },
-  assign: navigate,
-  replace: navigate,
-  reload,
-};
+for (const part of [
+  'href',
+  'origin',
+  'protocol',
+  'host',
+  'hostname',
+  'port',
+  'pathname',
+  'search',
+  'hash',
+] as const)
+  Object.defineProperty(LOCATION, part, {
+    enumerable: true,
+    get: () => here()[part],
+    set: (value: unknown) =>
+      goTo(part === 'href' ? value : Object.assign(here(), { [part]: value })),
+  });
 
 const OWN: Record<string | symbol, unknown> = {
   location: LOCATION,
   parent: { location: LOCATION },
-  open: navigate,
-  refetchPageVariable: () => note('notice', 'Page variables are not simulated.'),
+  open: goTo,
+  refetchPageVariable: refetchPageRecord,
 };
 
 /** The real `location` cannot be replaced, so the set's code gets a `window` of its own. */
 const WINDOW = new Proxy(OWN, {
   get: (_, key) => boundTo(window, OWN[key] ?? Reflect.get(window, key)),
   set(_, key, value: unknown) {
-    if (key === 'location') navigate(value);
+    if (key === 'location') goTo(value);
     return key === 'location' || Reflect.set(window, key, value);
   },
   has: (_, key) => key in window,
@@ -57,30 +47,49 @@ const WINDOW = new Proxy(OWN, {
 
 export const PAGE_GLOBALS = { window: WINDOW, location: LOCATION };
 
-let toldToken: string | null = null;
-
-/** Components keep the token themselves, so it is looked at after each thing that they do. */
-export function currentToken(): string | null {
-  const token = localStorage.getItem(TOKEN_KEY);
-  if (token !== toldToken) tellEditor({ type: 'tokenChanged', token });
-  toldToken = token;
-  return token;
+function useLocation(): object {
+  const url = usePage((page) => page.url);
+  return useMemo(() => {
+    const { pathname, search, hash } = new URL(url);
+    return { pathname, search, hash };
+  }, [url]);
 }
 
-export function prepareBrowser(token: string | null): void {
-  toldToken = token;
-  if (token !== null) localStorage.setItem(TOKEN_KEY, token);
-  Object.assign(history, HISTORY);
-  addEventListener(
-    'click',
-    (event) => {
-      const href =
-        event.target instanceof Element && event.target.closest('a[href]')?.getAttribute('href');
-      if (typeof href !== 'string') return;
-      event.preventDefault();
-      if (href) navigate(href);
-    },
-    true,
-  );
-  addEventListener('submit', (event) => event.preventDefault());
+const useParams = (): object => usePage((page) => page.parameters);
+
+export const ROUTER_HOOKS = {
+  useHistory: () => HISTORY,
+  useLocation,
+  useParams,
+  useRouter: () => ({ history: HISTORY, location: useLocation(), match: { params: useParams() } }),
+};
+
+const responseSchema = z.object({
+  status: z.number(),
+  headers: z.record(z.string(), z.string()),
+  body: z.string(),
+});
+
+/** Requests to the provider are answered by the editor, and never reach the network. */
+export function connectProvider(origin: string): void {
+  const realFetch = window.fetch.bind(window);
+  window.fetch = async (resource, settings) => {
+    const url = resource instanceof Request ? resource.url : String(resource);
+    if (!url.startsWith(`${origin}/`)) return realFetch(resource, settings);
+    const request = new Request(resource, settings);
+    const sent = {
+      method: request.method,
+      url,
+      headers: Object.fromEntries(request.headers),
+      body: await request.text(),
+    };
+    const { status, headers, body } = responseSchema.parse(
+      await new Promise((resolve, reject) =>
+        ask({ kind: 'http', ...sent }, ({ data, error }) =>
+          error ? reject(error) : resolve(data),
+        ),
+      ),
+    );
+    return new Response(body || null, { status, headers });
+  };
 }

@@ -2,18 +2,25 @@
 import { z } from 'zod';
 import { asObject, isList, isTrue, type Json } from '../../prefab/common/json';
 import { quote } from '../../prefab/common/quoting';
-import { type ResolvedInteraction, viewResolvedInteraction } from '../../prefab/views';
+import {
+  type ResolvedInteraction,
+  viewComponent,
+  viewResolvedInteraction,
+} from '../../prefab/views';
+import { pageAt, withPathValues } from '../../sample-app/addresses';
 import type { SampleApp } from '../../sample-app/sample-app';
 import type { Instance } from '../canvas/instance';
 import { faultOf } from '../faults/describe-fault';
 import { type Piece, runTraced, sourceOf } from '../faults/traced-code';
 import type { Sourced } from '../messages/code-messages';
-import type { PlaySettings } from '../messages/play-messages';
+import type { ShownPage } from '../messages/play-messages';
 import { boundTo } from './bound';
-import { currentToken, PAGE_GLOBALS, TOKEN_KEY } from './browser';
+import { PAGE_GLOBALS } from './browser';
 import { after, because, type Cause, currentCause, note, noteFault, timesRun } from './causes';
+import { attachDomTrigger, isAttached, isInCode } from './dom-triggers';
 import { propertyValue, textOf, urlOf, valueIn } from './references';
 import { asJson } from './requests';
+import { currentTokens, storeTokens } from './visitor-tokens';
 
 /** An interaction may lead back to itself a few times, as a counter does. More is a cycle. */
 const MOST_REPEATS = 8;
@@ -40,15 +47,21 @@ const callable = z.custom<(given: object) => unknown>((value) => typeof value ==
 
 export class Interactions {
   readonly instances = new Set<Instance>();
-  private readonly interactions: readonly ResolvedInteraction[];
+  private interactions: readonly ResolvedInteraction[] = [];
+  private readonly warnedOf = new WeakSet<ResolvedInteraction>();
   private globals: readonly Sourced[] = [];
   private readonly compiled = new WeakMap<Sourced, (given: object) => unknown>();
 
-  constructor(
-    settings: PlaySettings,
-    private readonly getApp: () => SampleApp,
-  ) {
-    this.interactions = settings.interactions.map(viewResolvedInteraction);
+  constructor(private readonly getApp: () => SampleApp) {}
+
+  /** The interactions of the page that is now on show. */
+  wire(interactions: ShownPage['interactions']): void {
+    this.interactions = interactions.map(viewResolvedInteraction);
+    for (const { sourceEvent } of this.interactions) attachDomTrigger(sourceEvent, this);
+  }
+
+  isHeard(source: Instance, name: string): boolean {
+    return this.listenersOf(source, name).length > 0;
   }
 
   /** The set's global interactions, as they are now. */
@@ -56,7 +69,7 @@ export class Interactions {
     this.globals = globals;
   }
 
-  listenersOf({ node }: Instance, name: string): ResolvedInteraction[] {
+  private listenersOf({ node }: Instance, name: string): ResolvedInteraction[] {
     return this.interactions.filter(
       ({ sourceComponentId, sourceEvent }) =>
         sourceEvent === name && node.names.includes(sourceComponentId),
@@ -71,7 +84,7 @@ export class Interactions {
 
   /** The platform's own triggers show only where something listens. */
   triggerIfHeard(source: Instance, name: string, event?: unknown): void {
-    if (this.listenersOf(source, name).length > 0) this.trigger(source, name, event);
+    if (this.isHeard(source, name)) this.trigger(source, name, event);
   }
 
   callByHand(nodeId: string, name: string): void {
@@ -101,7 +114,7 @@ export class Interactions {
           next,
         );
     }
-    currentToken();
+    currentTokens();
   }
 
   private attempt(cause: Cause, title: string, work: () => void): void {
@@ -131,6 +144,29 @@ export class Interactions {
     for (const each of functions) each(argument);
   }
 
+  /** A function that is wired to start and to end something goes wrong when one of the two never fires. */
+  private warnOfDeadTwin(
+    { name, sourceComponentId, targetComponentId }: ResolvedInteraction,
+    source: Instance,
+  ): void {
+    const twin = this.interactions.find(
+      (each) =>
+        each.name === name &&
+        each.sourceComponentId === sourceComponentId &&
+        each.targetComponentId === targetComponentId &&
+        !isAttached(source, each.sourceEvent) &&
+        !isInCode(source, each.sourceEvent),
+    );
+    if (!twin || this.warnedOf.has(twin)) return;
+    this.warnedOf.add(twin);
+    const own = [...new Set(viewComponent(source.template).triggers)];
+    note(
+      'warning',
+      `${quote(name)} is also wired to ${twin.sourceEvent}, which ${source.node.label} never fires. So it runs once less than was meant, which leaves a toggle the wrong way round.`,
+      own.length > 0 ? `${source.node.label} fires ${own.join(', ')}.` : undefined,
+    );
+  }
+
   private run(interaction: ResolvedInteraction, trigger: Trigger): void {
     const name = interaction.name;
     const { event } = trigger;
@@ -139,11 +175,8 @@ export class Interactions {
     if (interaction.type !== 'Global') {
       const interactionId = String(this.interactions.indexOf(interaction));
       const given = Object.fromEntries(parameters.map((each) => [each.parameter, each.json]));
-      return this.call(
-        targets,
-        name,
-        parameters.length > 0 ? { event, interactionId, ...given } : event,
-      );
+      this.call(targets, name, parameters.length > 0 ? { event, interactionId, ...given } : event);
+      return this.warnOfDeadTwin(interaction, trigger.source);
     }
 
     const global = this.globals.find(({ template }) => template.name === name);
@@ -194,11 +227,15 @@ export class Interactions {
     const page = (endpoint: Json | undefined): object => {
       const url = urlOf(app, source.records, endpoint);
       const resolvePath = (record: unknown): string =>
-        url.replace(/:(\w+)/g, (_, key: string) =>
-          textOf(app, source.records, asObject(asJson(record))[key]),
+        withPathValues(url, (key) =>
+          textOf(
+            app,
+            source.records,
+            asJson(record instanceof Object ? Reflect.get(record, key) : null),
+          ),
         );
       return {
-        name: app.pages.find((each) => url.split('?')[0] === each.url)?.name ?? '',
+        name: pageAt(app, url.replace(/\?.*/, ''))?.page.name ?? '',
         url,
         resolvePath,
       };
@@ -222,8 +259,10 @@ export class Interactions {
 function runPlatformInteraction(name: string, event: unknown, current: Json | undefined): unknown {
   if (name === 'Toggle') return !isTrue(current);
   if (name !== 'Login') throw new Error('The set has no global interaction of that name.');
-  const token = z.object({ jwtToken: z.string() }).safeParse(event).data?.jwtToken;
-  if (token === undefined) throw new Error('Its trigger carried no token.');
-  localStorage.setItem(TOKEN_KEY, token);
+  const given = z
+    .object({ jwtToken: z.string(), refreshToken: z.string().optional() })
+    .safeParse(event).data;
+  if (!given) throw new Error('Its trigger carried no token.');
+  storeTokens({ token: given.jwtToken, refreshToken: given.refreshToken ?? null });
   return undefined;
 }

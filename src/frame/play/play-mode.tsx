@@ -21,21 +21,35 @@ import {
   useInstance,
 } from '../canvas/instance';
 import type { LiveOptions, Mode } from '../canvas/mode';
+import { useScene } from '../canvas/scene';
 import { watchUncaught } from '../faults/troubles';
 import type { DrawnNode } from '../messages/canvas-messages';
-import type { PlaySettings } from '../messages/play-messages';
+import type { PlaySettings, ShownPage } from '../messages/play-messages';
 import { actionMembers } from './actions';
-import { HISTORY, PAGE_GLOBALS, prepareBrowser } from './browser';
-import { note, noteFault, noteOnce } from './causes';
-import { attachDomTriggers } from './dom-triggers';
+import { connectProvider, PAGE_GLOBALS, ROUTER_HOOKS } from './browser';
+import { noteFault, noteOnce } from './causes';
+
 import { Interactions } from './interactions';
-import { propertyValue, referenceText, resolvedFilter, textOf, urlOf } from './references';
+import { isLogicMet } from './logic';
+import { usePage, watchNavigation } from './navigation';
+import { importPartial } from './partials';
+import { PlayedPage } from './PlayedPage';
+import {
+  isBareReference,
+  propertyValue,
+  referenceText,
+  resolvedFilter,
+  textOf,
+  urlOf,
+} from './references';
 import { asJson } from './requests';
 import * as queries from './queries';
+import * as uploads from './uploads';
+import { takeTokens } from './visitor-tokens';
 
 const SETTLE_MS = 800;
 
-function sharedMembers({ variables }: PlaySettings, getApp: () => SampleApp): object {
+function sharedMembers(getApp: () => SampleApp): object {
   const Link = forwardRef<
     HTMLAnchorElement,
     AnchorHTMLAttributes<HTMLAnchorElement> & { endpoint?: Json }
@@ -49,10 +63,12 @@ function sharedMembers({ variables }: PlaySettings, getApp: () => SampleApp): ob
     );
   });
   const variableWith = (id: unknown): JsonObject | undefined =>
-    variables.find((variable) => variable.id === id);
+    usePage.getState().variables.find((variable) => variable.id === id);
   return {
     ...designMembers(getApp),
     ...queries,
+    ...uploads,
+    useRouter: ROUTER_HOOKS.useRouter,
     env: 'prod',
     Link,
     useGetAll: queries.useAllQuery,
@@ -71,11 +87,6 @@ function sharedMembers({ variables }: PlaySettings, getApp: () => SampleApp): ob
     getVariable: variableWith,
     getCustomModelAttribute: (id: unknown) =>
       typeof id === 'string' && id !== '' ? { id, name: attributeName(getApp(), id) } : undefined,
-    useLogic(rule: unknown) {
-      if (Object.keys(asObject(asJson(rule))).length > 0)
-        noteOnce('Display logic is not simulated, and counts as met.');
-      return true;
-    },
   };
 }
 
@@ -87,7 +98,14 @@ function ownMembers(
 ): object {
   return {
     useText: (parts: Json | undefined, settings?: { rawValue?: unknown }) =>
-      textOf(getApp(), instance.records, parts, Boolean(settings?.rawValue)),
+      textOf(
+        getApp(),
+        instance.records,
+        parts,
+        Boolean(settings?.rawValue) || (instance.node.isInput === true && isBareReference(parts)),
+      ),
+    useLogic: (rule: unknown) =>
+      isLogicMet(getApp(), instance.records, asJson(rule), usePage.getState().modelId),
     useProperty: (reference: Json | undefined) =>
       propertyValue(getApp(), instance.records, reference),
     useFilter: (filter: unknown) =>
@@ -100,26 +118,30 @@ function ownMembers(
   };
 }
 
-export function startPlay(
-  settings: PlaySettings,
-  getApp: () => SampleApp,
-): { mode: Mode; interactions: Interactions } {
-  const interactions = new Interactions(settings, getApp);
-  const shared = { ...sharedMembers(settings, getApp), ...actionMembers(interactions) };
-  prepareBrowser(settings.token);
-  attachDomTriggers(interactions);
-  watchUncaught((fault) => noteFault(fault));
+export interface Play {
+  readonly mode: Mode;
+  readonly interactions: Interactions;
+  readonly show: (page: ShownPage) => void;
+}
 
-  setTimeout(() => {
-    const isBlank =
-      interactions.instances.size > 0 &&
-      [...interactions.instances].every(({ node }) => !placedAs(node.id));
-    if (isBlank)
-      note(
-        'notice',
-        'Nothing shows yet. To open a closed dialog, call its Show function by hand, above.',
-      );
-  }, SETTLE_MS);
+function noteIfBlank({ instances }: Interactions): void {
+  if (instances.size > 0 && [...instances].every(({ node }) => !placedAs(node.id)))
+    noteOnce('Nothing shows yet. To open a closed dialog, call its Show function by hand, above.');
+}
+
+export function startPlay(settings: PlaySettings, getApp: () => SampleApp): Play {
+  const interactions = new Interactions(getApp);
+  const shared = { ...sharedMembers(getApp), ...actionMembers(interactions) };
+  takeTokens(settings.tokens);
+  watchNavigation();
+  connectProvider(settings.providerOrigin);
+  watchUncaught((fault) => noteFault(fault));
+  setTimeout(() => noteIfBlank(interactions), SETTLE_MS);
+
+  function show(page: ShownPage): void {
+    usePage.setState(page, true);
+    interactions.wire(page.interactions);
+  }
 
   function Around({ node, children }: { node: DrawnNode; children: ReactNode }): ReactElement {
     const records = useContext(RecordsContext);
@@ -127,6 +149,7 @@ export function startPlay(
     const [instance] = useState((): Instance => ({
       node,
       functions: new Map(),
+      template: {},
       records,
       scopes,
       options: node.options,
@@ -144,6 +167,7 @@ export function startPlay(
     Object.assign(instance, {
       options,
       setOptions,
+      template: useScene().definitions.get(instance.node.name)?.template ?? {},
       records: useContext(RecordsContext),
       scopes: useContext(ScopesContext),
     });
@@ -152,6 +176,11 @@ export function startPlay(
     )[0];
   }
 
-  const globals = { ...PAGE_GLOBALS, B: withUnsimulatedStubs(shared), useHistory: () => HISTORY };
-  return { mode: { globals, Around, useB }, interactions };
+  const globals = {
+    ...PAGE_GLOBALS,
+    ...ROUTER_HOOKS,
+    System: { import: (path: unknown) => importPartial(getApp(), path) },
+    B: withUnsimulatedStubs(shared),
+  };
+  return { mode: { globals, Page: PlayedPage, Around, useB }, interactions, show };
 }

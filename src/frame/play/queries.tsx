@@ -17,12 +17,23 @@ import {
   type Json,
   type JsonObject,
 } from '../../prefab/common/json';
-import { RecordsContext, ScopesContext } from '../canvas/instance';
+import { modelIdIn } from '../../prefab/option-types';
+import type { Query } from '../../sample-app/backend/query';
+import { findPropertyPath, ownerOf, type SampleApp } from '../../sample-app/sample-app';
+import {
+  type Instance,
+  InstanceContext,
+  type Records,
+  RecordsContext,
+  ScopesContext,
+  useInstance,
+} from '../canvas/instance';
 import { useScene } from '../canvas/scene';
 import type { PlayRequest } from '../messages/play-messages';
-import { noteOnce } from './causes';
-import { ME, resolvedFilter } from './references';
+
+import { idsOf, ME, resolvedFilter } from './references';
 import { asJson, ask, type Outcome } from './requests';
+import { useTokens } from './visitor-tokens';
 
 interface Callbacks {
   readonly onCompleted?: (data: Json | undefined) => void;
@@ -82,28 +93,57 @@ function sortOf(variables: unknown): JsonObject {
 const countOf = (value: unknown): number | undefined =>
   value !== '' && Number(value ?? NaN) >= 0 ? Math.floor(Number(value)) : undefined;
 
-export function useAllQuery(
-  modelId: unknown,
-  settings: QuerySettings = {},
-  isSkipped: unknown = false,
-): QueryState {
+/** A model, or a relation of the record around. Nothing while there is no such record. */
+function sourceOf(
+  app: SampleApp,
+  records: Records,
+  model: unknown,
+): Pick<Query, 'modelId' | 'within'> | undefined {
+  if (typeof model === 'string') return model ? { modelId: model } : undefined;
+  const found = findPropertyPath(app, idsOf(asJson(model)));
+  const id = Number(records.get(ownerOf(app, found?.ids[0])?.id)?.id);
+  const modelId = found?.property.referenceModelId;
+  return modelId && id > 0 ? { modelId, within: { path: [...found.ids], id } } : undefined;
+}
+
+function useRecords(model: unknown, settings: QuerySettings, isSkipped: unknown): QueryState {
   const { app } = useScene();
   const records = useContext(RecordsContext);
+  const source = sourceOf(app, records, model);
   const filters = [settings.filter, settings.rawFilter]
     .map((filter) => resolvedFilter(app, records, asJson(filter)))
     .filter(isObject);
   const request: PlayRequest | undefined =
-    isSkipped || !modelId || typeof modelId !== 'string'
+    isSkipped || !source
       ? undefined
       : {
           kind: 'query',
-          modelId,
+          ...source,
           filter: { _and: filters },
           sort: sortOf(settings.variables),
           skip: countOf(settings.skip),
           take: countOf(settings.take) || undefined,
         };
   return useRequest(request, settings);
+}
+
+/** The nodes that query their relation themselves, with their filter, order and pages. */
+const querying = new WeakSet<Instance>();
+
+export function useAllQuery(
+  model: unknown,
+  settings: QuerySettings = {},
+  isSkipped: unknown = false,
+): QueryState {
+  const instance = useContext(InstanceContext);
+  if (
+    instance &&
+    !isSkipped &&
+    typeof model === 'object' &&
+    Object.values<unknown>(instance.options).includes(model)
+  )
+    querying.add(instance);
+  return useRecords(model, settings, isSkipped);
 }
 
 export function useOneQuery(
@@ -115,10 +155,18 @@ export function useOneQuery(
   return { ...state, data: state.data && (asList(asObject(state.data).results)[0] ?? null) };
 }
 
-export function useRelation(model: unknown, _: unknown, isSkipped: unknown): object {
-  if (!isSkipped && model)
-    noteOnce('A relation as the source of a list is not simulated. Choose a model.');
-  return { hasResults: false, data: undefined };
+export function useRelation(
+  model: unknown,
+  settings: Callbacks = {},
+  isSkipped: unknown = false,
+): object {
+  const instance = useInstance();
+  const { data } = useRecords(
+    model,
+    settings,
+    Boolean(isSkipped) || typeof model === 'string' || querying.has(instance),
+  );
+  return { hasResults: data !== undefined, data };
 }
 
 type Children<State> = ReactNode | ((state: State) => ReactNode);
@@ -159,7 +207,7 @@ export function ModelProvider({
   children?: ReactNode;
 }): ReactElement {
   return (
-    <Providing keys={[id]} record={value}>
+    <Providing keys={[modelIdIn(asJson(id))]} record={value}>
       {children}
     </Providing>
   );
@@ -173,9 +221,38 @@ export function GetAll({ modelId, children, ...settings }: GetProps): ReactNode 
 
 export function GetOne({ modelId, children, ...settings }: GetProps): ReactElement {
   const state = useOneQuery(modelId, settings);
+  // Elements cannot ask whether it is loading, and an input takes its value only once.
+  const waits = state.loading && typeof children !== 'function';
   return (
-    <Providing keys={[modelId]} record={state.data}>
-      {drawn(children, state)}
+    <Providing keys={[modelIdIn(asJson(modelId))]} record={state.data}>
+      {' '}
+      {!waits && drawn(children, state)}
+    </Providing>
+  );
+}
+
+/** Without a profile, whoever is signed in. It asks again when the visitor's token changes. */
+export function useMeQuery(profileId: unknown, isSkipped = false): QueryState {
+  const state = useRequest(
+    isSkipped ? undefined : { kind: 'me', profileId: asText(asJson(profileId)) },
+  );
+  const { refetch } = state;
+  useEffect(() => useTokens.subscribe(() => void refetch()), [refetch]);
+  return state;
+}
+
+export function MeProvider({
+  id,
+  value,
+  children,
+}: {
+  id?: unknown;
+  value?: Json;
+  children?: ReactNode;
+}): ReactElement {
+  return (
+    <Providing keys={[ME, id || ME]} record={value}>
+      {children}
     </Providing>
   );
 }
@@ -188,7 +265,7 @@ export function GetMe({
   children?: Children<QueryState>;
 }): ReactElement {
   const profile = useScene().app.profiles.find(({ id }) => id === authenticationProfileId);
-  const state = useRequest({ kind: 'me', profileId: profile?.id ?? '' });
+  const state = useMeQuery(authenticationProfileId);
   return (
     <Providing keys={[ME, profile?.loginModel]} record={state.data}>
       {drawn(children, state)}
@@ -207,7 +284,7 @@ export function InteractionScope({
   const records = useContext(RecordsContext);
   const outer = useContext(ScopesContext);
   const scopes = useMemo(() => [...outer, {}], [outer]);
-  const modelData = records.get(model) ?? records.get(NEAREST);
+  const modelData = records.get(modelIdIn(asJson(model))) ?? records.get(NEAREST);
   const context = useMemo(() => ({ modelData }), [modelData]);
   return <ScopesContext.Provider value={scopes}>{drawn(children, context)}</ScopesContext.Provider>;
 }

@@ -10,7 +10,9 @@ import {
   type Json,
   type JsonObject,
 } from '../../prefab/common/json';
+import { plainKind } from '../../prefab/schema/property-kinds';
 import { viewReference } from '../../prefab/views';
+import { addressOf } from '../../sample-app/addresses';
 import {
   findModel,
   findProperty,
@@ -26,7 +28,16 @@ import { noteOnce } from './causes';
 /** The key of the signed-in user among the records. */
 export const ME = Symbol('me');
 
-const idsOf = (reference: Json | undefined): Json[] =>
+export const PAGE_RECORD = Symbol('the page’s record');
+/** The key of what the page was opened with, by name. */
+export const PAGE_VARIABLES = Symbol('the page’s variables');
+
+const RECORD_KEYS = new Map<unknown, symbol>([
+  ['ME_PROPERTY', ME],
+  ['PAGE_VARIABLE_MODEL_PROPERTY', PAGE_RECORD],
+]);
+
+export const idsOf = (reference: Json | undefined): Json[] =>
   [viewReference(reference).id ?? reference ?? []].flat();
 
 export function valueIn(
@@ -48,19 +59,21 @@ export function propertyValue(
   reference: Json | undefined,
 ): Json | undefined {
   const key =
-    viewReference(reference).type === 'ME_PROPERTY' ? ME : ownerOf(app, idsOf(reference)[0])?.id;
+    RECORD_KEYS.get(viewReference(reference).type) ?? ownerOf(app, idsOf(reference)[0])?.id;
   return valueIn(app, records.get(key), reference);
 }
 
 const DATE_FORMATS = new Map([
   ['DATE', 'dd-MM-yyyy'],
   ['DATE_TIME', 'dd-MM-yyyy HH:mm'],
+  ['TIME', 'HH:mm:ss'],
 ]);
 
 function formatted(property: Property, value: string, pattern: string): string {
-  if (property.kind === 'PRICE') return Number(value).toFixed(2);
-  const usual = DATE_FORMATS.get(property.kind);
-  const date = new Date(property.kind === 'DATE' ? `${value}T00:00` : value);
+  const kind = plainKind(property.kind);
+  if (kind === 'PRICE') return Number(value).toFixed(2);
+  const usual = DATE_FORMATS.get(kind);
+  const date = new Date({ DATE: `${value}T00:00`, TIME: `2000-01-01T${value}` }[kind] ?? value);
   if (!usual || Number.isNaN(date.getTime())) return value;
   try {
     return format(date, pattern && pattern !== 'INHERIT' ? pattern : usual);
@@ -83,24 +96,25 @@ function valueText(
     return isRaw
       ? String(value)
       : formatted(property, String(value), viewReference(reference).format);
-  if (property.referenceModelId === undefined)
-    return asText(value[viewReference(reference).useKey || 'url']);
+  if (property.referenceModelId === undefined) {
+    const usual = property.kind !== 'OBJECT' ? 'url' : isRaw ? 'uuid' : 'answer';
+    return textOf(app, new Map(), value[viewReference(reference).useKey || usual]);
+  }
   // Inputs take a relation's id as their value.
   const label =
-    reference.useKey === undefined
+    isRaw || reference.useKey === undefined
       ? undefined
       : labelPropertyOf(findModel(app, property.referenceModelId));
   return asText(value[label?.name ?? '']) || JSON.stringify(value.id);
 }
 
-/** The sample page's address holds this for each of its variables. */
-const PAGE_VARIABLE_VALUE = 1;
-
-function pageVariable(reference: JsonObject): number {
-  noteOnce(
-    `The page variable ${viewReference(reference).name} is taken to be ${PAGE_VARIABLE_VALUE}.`,
+function pageVariable(records: Records, reference: JsonObject): string | undefined {
+  const { id, name } = viewReference(reference);
+  const values = new Map(entriesOf(records.get(PAGE_VARIABLES) ?? {}));
+  return (
+    asText(values.get(asText(id)) ?? values.get(name.replace(/^\{\{\s*|\s*\}\}$/g, ''))) ||
+    undefined
   );
-  return PAGE_VARIABLE_VALUE;
 }
 
 export function referenceText(
@@ -109,7 +123,7 @@ export function referenceText(
   reference: JsonObject,
   isRaw = false,
 ): string {
-  if (reference.type === 'VARIABLE') return String(pageVariable(reference));
+  if (reference.type === 'VARIABLE') return pageVariable(records, reference) ?? '';
   const property = findPropertyPath(app, idsOf(reference))?.property;
   if (!property) {
     noteOnce(
@@ -139,11 +153,19 @@ export function textOf(
     .join('');
 }
 
+/** Whether a text is just one reference, without a format of its own. An input takes that as it is stored. */
+export function isBareReference(parts: Json | undefined): boolean {
+  const [first, ...others] = asList(parts).filter((part) => part !== '');
+  return (
+    isObject(first) && others.length === 0 && ['', 'INHERIT'].includes(viewReference(first).format)
+  );
+}
+
 /** A filter with values in place of its references. */
 export function resolvedFilter(app: SampleApp, records: Records, filter: Json | undefined): Json {
   if (isList(filter)) return filter.map((item) => resolvedFilter(app, records, item));
   if (!isObject(filter)) return filter ?? null;
-  if (filter.type === 'VARIABLE') return pageVariable(filter);
+  if (filter.type === 'VARIABLE') return pageVariable(records, filter) ?? null;
   if (typeof filter.type === 'string') return propertyValue(app, records, filter) ?? null;
   return Object.fromEntries(
     entriesOf(filter).map(([key, inner]) => [key, resolvedFilter(app, records, inner)]),
@@ -152,10 +174,10 @@ export function resolvedFilter(app: SampleApp, records: Records, filter: Json | 
 
 export function urlOf(app: SampleApp, records: Records, endpoint: Json | undefined): string {
   const { id, endpointId = id, params } = viewReference(endpoint);
-  const url = app.pages.find((page) => page.endpointId === endpointId)?.url ?? asText(endpoint);
-  const query = entriesOf(asObject(params)).map(([name, parts]) => [
-    name,
-    textOf(app, records, asList(parts), true),
-  ]);
-  return query.length > 0 ? `${url}?${new URLSearchParams(query).toString()}` : url;
+  const page = app.pages.find((each) => each.endpointId === endpointId);
+  if (!page) return asText(endpoint);
+  const values = entriesOf(asObject(params)).map(
+    ([name, parts]) => [name, textOf(app, records, parts, true)] as const,
+  );
+  return addressOf(page, new Map(values));
 }

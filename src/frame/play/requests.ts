@@ -2,8 +2,9 @@
 import { type Json, jsonSchema } from '../../prefab/common/json';
 import { tellEditor } from '../common/editor-port';
 import type { Answer, PlayRequest } from '../messages/play-messages';
-import { currentToken } from './browser';
+
 import { after, because, currentCause } from './causes';
+import { currentTokens } from './visitor-tokens';
 
 export interface Outcome {
   readonly data?: Json;
@@ -38,7 +39,7 @@ export function ask(request: PlayRequest, onOutcome: (outcome: Outcome) => void)
   );
   // After the triggers that were fired before it, which are also deferred.
   setTimeout(() =>
-    tellEditor({ type: 'ask', ticket, request, token: currentToken(), depth: cause?.depth ?? 0 }),
+    tellEditor({ type: 'ask', ticket, request, tokens: currentTokens(), depth: cause?.depth ?? 0 }),
   );
 }
 

@@ -4,10 +4,11 @@ import roboto400 from '@fontsource/roboto/files/roboto-latin-400-normal.woff2?in
 import roboto500 from '@fontsource/roboto/files/roboto-latin-500-normal.woff2?inline';
 import roboto700 from '@fontsource/roboto/files/roboto-latin-700-normal.woff2?inline';
 import iconFont from 'material-icons/iconfont/material-icons.woff2?inline';
-import { useMemo } from 'react';
+import { Fragment, useMemo } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { SampleApp } from '../../sample-app/sample-app';
+import { describedProperties } from '../canvas/described-properties';
 import { levelsAt, scrollAt, scrollTo } from '../canvas/geometry';
 import { listStandIns } from '../canvas/list-stand-ins';
 import { designMode } from '../canvas/mode';
@@ -30,6 +31,7 @@ import { noteOnce } from '../play/causes';
 import { startPlay } from '../play/play-mode';
 import { receive } from '../play/requests';
 import canvasCss from '../canvas/canvas.css?inline';
+import { takeTokens } from '../play/visitor-tokens';
 
 const face = (family: string, weight: string, url: string): string =>
   `@font-face { font-family: '${family}'; font-weight: ${weight}; src: url(${url}); }`;
@@ -62,12 +64,28 @@ function start(settings: CanvasStart, pageFaults: CodeFault[]): (message: ToFram
   const reporter = play ? undefined : new Reporter(scene);
   let theme = createTheme({});
 
+  // Components read this with and without `window.` before it.
+  Object.assign(window, {
+    artifact: {
+      get properties() {
+        return describedProperties(scene.app);
+      },
+      get theme() {
+        return theme;
+      },
+    },
+  });
+  const { Page = Fragment } = scene.mode;
   const render = (): void =>
     root.render(
       <SceneContext.Provider value={scene}>
         <ThemeContext.Provider value={theme}>
           <PageFaults faults={pageFaults} />
-          {scene.root && <NodeView key={scene.generation} uuid={scene.root.id} position={0} />}
+          {scene.root && (
+            <Page key={scene.generation}>
+              <NodeView uuid={scene.root.id} position={0} />
+            </Page>
+          )}
         </ThemeContext.Provider>
       </SceneContext.Provider>,
     );
@@ -109,6 +127,12 @@ function start(settings: CanvasStart, pageFaults: CodeFault[]): (message: ToFram
         });
       case 'listStandIns':
         return void listStandIns();
+      case 'showPage':
+        return play?.show(message);
+      case 'leavePage':
+        return flushSync(() => root.render(null));
+      case 'setTokens':
+        return takeTokens(message.tokens);
       case 'answer':
         return receive(message);
       case 'callFunction':

@@ -9,5 +9,5 @@ export const COMPONENT_NAMES = new Set([
   ...ON_EVERY_PAGE,
   ...`B options classes children parent index dependencies artifact includeStyling ReactDOM MaterialUI System
   useState useEffect useRef useCallback useReducer useMemo useContext useLayoutEffect useOptions
-  usePageState useHistory useLocation useParams`.split(/\s+/),
+  usePageState useHistory useLocation useParams useRouter`.split(/\s+/),
 ]);

@@ -14,7 +14,10 @@ export const RELATION_KINDS = ['BELONGS_TO', 'HAS_ONE', 'HAS_MANY', 'HAS_AND_BEL
 export const isToMany = (kind: string): boolean =>
   kind === 'HAS_MANY' || kind === 'HAS_AND_BELONGS_TO_MANY';
 
-export const hasChoices = (kind: string): boolean => kind === 'LIST' || kind === 'ENUM';
+export const hasChoices = (kind: string): boolean => ['LIST', 'ENUM', 'OBJECT'].includes(kind);
+
+/** An expression holds the same values as the kind that it is named after. */
+export const plainKind = (kind: string): string => kind.replace(/_EXPRESSION$/, '');
 
 export const isAggregate = (kind: string): boolean => kind === 'COUNT' || kind === 'SUM';
 

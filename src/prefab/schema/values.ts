@@ -11,6 +11,8 @@ export const referenceSchema = z.object({
   useKey: text,
   format: text,
   pageId: text,
+  /** For a relation as the source of a list: the model at its other end. */
+  contextModelId: text,
   endpointId: anything,
   params: anything,
   ref: z.object({ value: text }),

@@ -12,7 +12,8 @@ import { dropTarget } from '../edits';
 import { type AppAction, findProperty, ownerOf } from '../sample-app';
 import type { Database } from './database';
 import { BackendError } from './schema';
-import { signIn, verify } from './tokens';
+
+import { checkCredentials } from './users';
 import { createRecord, deleteRecord, updateRecord } from './writing';
 
 /** A prefab's actions and variables, with their references resolved. */
@@ -24,7 +25,10 @@ export interface Wiring {
 export interface ActionContext {
   readonly database: Database;
   readonly wiring: Wiring;
-  readonly token: string | null;
+  /** Throws unless the visitor may run a private action. */
+  readonly admit: (access: { profileId?: string; isSignInOptional?: boolean }) => void;
+  /** Gives the result of a sign-in whose credentials are right. */
+  readonly signIn: (user: { profileId: string; userId: number }) => Json;
   /** Hears what was skipped. */
   readonly notify: (text: string) => void;
 }
@@ -46,19 +50,12 @@ function recordIdIn(value: Json | undefined, purpose: string): number {
   return found;
 }
 
-function requireSignIn({ database, token }: ActionContext): void {
-  if (verify(database, token)) return;
-  throw new BackendError(
-    `This action is private, and ${token ? 'the token is not valid' : 'nobody is signed in'}.`,
-    401,
-  );
-}
-
 function runTemplate(context: ActionContext, action: AppAction, input: JsonObject): Json {
   const { database } = context;
   const { app } = database.schema;
   const { template, modelId, variables } = action;
-  if (action.isPrivate && template !== 'login') requireSignIn(context);
+  if (action.isPrivate && template !== 'login')
+    context.admit({ isSignInOptional: action.isSignInOptional });
   // Forms name their inputs by variable id, and buttons by the name of a property.
   const given = new Map(
     variables.map(({ id, name, propertyId }) => [
@@ -80,18 +77,21 @@ function runTemplate(context: ActionContext, action: AppAction, input: JsonObjec
       return 'Record deleted';
     case 'login': {
       const profile = app.profiles.find(({ id }) => id === action.profileId);
-      return signIn(
-        database,
-        action.profileId,
-        given.get(profile?.usernameProperty ?? ''),
-        given.get(profile?.passwordProperty ?? ''),
+      return context.signIn(
+        checkCredentials(
+          database,
+          action.profileId,
+          given.get(profile?.usernameProperty ?? ''),
+          given.get(profile?.passwordProperty ?? ''),
+        ),
       );
     }
     default:
-      context.notify(
-        `The steps of ${quote(action.name)} are built in the platform, and are not simulated.`,
-      );
-      return null;
+      if (!action.result)
+        context.notify(
+          `${quote(action.name)} has no steps, as a builder adds those in the platform.`,
+        );
+      return action.result || null;
   }
 }
 
@@ -183,11 +183,13 @@ class ActionRun {
       case 'authenticate_user':
         return keep(
           options.jwtAs,
-          signIn(
-            database,
-            options.authenticationProfileId,
-            scope.get(options.username),
-            scope.get(options.password),
+          context.signIn(
+            checkCredentials(
+              database,
+              options.authenticationProfileId,
+              scope.get(options.username),
+              scope.get(options.password),
+            ),
           ),
         );
       default:
@@ -230,7 +232,8 @@ export function runAction(context: ActionContext, actionId: string, input: JsonO
         actionId ? `There is no action with the id ${actionId}.` : 'No action is chosen.',
         404,
       );
-    if (dropTarget(app).page?.profileId && !signsIn(wiring, own)) requireSignIn(context);
+    const { page } = dropTarget(app);
+    if (page?.profileId && !signsIn(wiring, own)) context.admit(page);
     return new ActionRun(context, own, input, 0).run();
   });
 }

@@ -1,7 +1,7 @@
 // Records as components get them: by property name, with their relations nested.
 import type { Json, JsonObject } from '../../prefab/common/json';
 import { isToMany } from '../../prefab/schema/property-kinds';
-import { findModel, isRelation, labelPropertyOf, type Property } from '../sample-app';
+import { findModel, isRelation, labelPropertyOf, ownerOf, type Property } from '../sample-app';
 import type { Database } from './database';
 import { type Path, pathName, PathQuery } from './path-query';
 import type { Query } from './query';
@@ -65,6 +65,27 @@ function spelledOut(database: Database, paths: readonly Path[]): Path[] {
 const selecting = (query: PathQuery, paths: readonly Path[]): string =>
   `SELECT ${[query.id, ...paths.map((path) => (path.length > 1 || path.some(isRelation) ? `${query.value(path)} AS ${quoted(pathName(path))}` : query.value(path)))].join(', ')}`;
 
+/** The ids of the records that a path of relations leads to, from one record. */
+export function relatedIds(
+  database: Database,
+  modelId: unknown,
+  id: number,
+  ids: readonly string[],
+): number[] {
+  const query = new PathQuery(database.schema, modelId);
+  const value = query.value(ids.reduce((path: Path, each) => query.step(path, each), []));
+  const sql = `SELECT DISTINCT ${value} ${query.from()} WHERE ${query.id} = ? AND ${value} IS NOT NULL`;
+  return database.peek({ sql, values: [id] }).map(([found]) => Number(found));
+}
+
+function filterOf(database: Database, { filter = {}, within }: Query): JsonObject {
+  if (!within) return filter;
+  const owner = ownerOf(database.schema.app, within.path[0]);
+  return {
+    _and: [filter, { id: { in: relatedIds(database, owner?.id, within.id, within.path) } }],
+  };
+}
+
 /**
  * A model's own values are always read. `wanted` has the paths of property ids that are also
  * needed; those that start at another model are passed over.
@@ -84,7 +105,7 @@ export function readRecords(
       .filter(([first]) => properties.some(({ id, name }) => id === first && name !== 'id'))
       .map((ids) => ids.reduce((path: Path, id) => query.step(path, id), [])),
   ]);
-  const { where, having } = query.filter(request.filter ?? {});
+  const { where, having } = query.filter(filterOf(database, request));
   const values = [...(where?.values ?? []), ...(having?.values ?? [])];
   const rest = (): string =>
     [

@@ -1,8 +1,8 @@
 // Made-up records that look real enough to judge a layout by. The same every time.
 import { isNumeric } from '../../prefab/schema/property-kinds';
 import type { Model, Property } from '../sample-app';
+import { isFile } from './files';
 import type { Column, SqlValue, Table } from './schema';
-import { isFile } from './values';
 
 export const SAMPLE_PASSWORD = 'password';
 

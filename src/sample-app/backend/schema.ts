@@ -49,7 +49,8 @@ export class Schema {
   readonly tables: Table[] = [];
   private readonly links = new Map<string, Link>();
 
-  constructor(readonly app: SampleApp) {
+  /** `app` may be replaced by one with the same models. */
+  constructor(public app: SampleApp) {
     for (const model of app.models) this.addModel(model);
     for (const model of app.models)
       for (const relation of model.properties.filter(isRelation)) this.addLink(model, relation);

@@ -1,11 +1,12 @@
 // Creating, changing and deleting records. Values come by property id.
-import { entriesOf, type Json, type JsonObject } from '../../prefab/common/json';
+import { entriesOf, type Json, type JsonObject, sameJson } from '../../prefab/common/json';
 import { isAggregate } from '../../prefab/schema/property-kinds';
 import { isSystemProperty } from '../edits';
-import { findProperty, isRelation, type Property } from '../sample-app';
+import { findProperty, isRelation, type Model, type Property } from '../sample-app';
 import type { Database } from './database';
+import { relatedIds } from './reading';
 import { BackendError, quoted, type SqlValue, type Table } from './schema';
-import { idsIn, toStored } from './values';
+import { fromSql, idsIn, toSql, toStored } from './values';
 
 function mustExist(database: Database, table: Table, id: SqlValue): void {
   const found = database.peek({
@@ -20,16 +21,11 @@ function mustExist(database: Database, table: Table, id: SqlValue): void {
 }
 
 interface Changes {
-  readonly columns: Map<string, SqlValue>;
+  readonly columns: Map<Property, SqlValue>;
   readonly relations: [Property, Json][];
 }
 
-function changesOf(
-  database: Database,
-  modelId: unknown,
-  values: JsonObject,
-  stamps: readonly string[],
-): Changes {
+function changesOf(database: Database, modelId: unknown, values: JsonObject): Changes {
   const { schema } = database;
   const { model } = schema.tableOf(modelId);
   const changes: Changes = { columns: new Map(), relations: [] };
@@ -47,10 +43,9 @@ function changesOf(
     const stored = toStored(property, value);
     if (isRelation(property) && stored !== null)
       mustExist(database, schema.linkOf(property).to, stored);
-    changes.columns.set(quoted(schema.columnOf(property)), stored);
+    changes.columns.set(property, stored);
   }
-  for (const stamp of model.properties.filter(({ name }) => stamps.includes(name)))
-    changes.columns.set(quoted(schema.columnOf(stamp)), new Date().toISOString());
+
   return changes;
 }
 
@@ -76,18 +71,68 @@ function relate(database: Database, id: number, [relation, value]: [Property, Js
   }
 }
 
+const columnIn = ({ schema }: Database, property: Property): string =>
+  quoted(schema.columnOf(property));
+
+function stamp({ columns }: Changes, { properties }: Model, names: readonly string[]): void {
+  for (const property of properties.filter(({ name }) => names.includes(name)))
+    columns.set(property, new Date().toISOString());
+}
+
+const countsItself = (property: Property): boolean =>
+  ['SERIAL', 'AUTO_INCREMENT'].includes(property.kind) && !isSystemProperty(property);
+
 /** Gives the new record's id. */
 export function createRecord(database: Database, modelId: unknown, values: JsonObject): number {
-  const { columns, relations } = changesOf(database, modelId, values, ['createdAt', 'updatedAt']);
-  const table = quoted(database.schema.tableOf(modelId).name);
+  const { name, model } = database.schema.tableOf(modelId);
+  const changes = changesOf(database, modelId, values);
+  const { columns, relations } = changes;
+  stamp(changes, model, ['createdAt', 'updatedAt']);
+  for (const counter of model.properties.filter(countsItself)) {
+    const sql = `SELECT IFNULL(MAX(${columnIn(database, counter)}), 0) + 1 FROM ${quoted(name)}`;
+    columns.set(
+      counter,
+      columns.get(counter) ?? Number(database.peek({ sql, values: [] })[0]?.[0]),
+    );
+  }
   const [[id] = []] = database.run({
-    sql: `INSERT INTO ${table} (${[...columns.keys()].join(', ')})\nVALUES (${Array.from(columns, () => '?').join(', ')}) RETURNING "id"`,
+    sql: `INSERT INTO ${quoted(name)} (${Array.from(columns.keys(), (each) => columnIn(database, each)).join(', ')})\nVALUES (${Array.from(columns, () => '?').join(', ')}) RETURNING "id"`,
     values: [...columns.values()],
   });
   for (const relation of relations) relate(database, Number(id), relation);
   return Number(id);
 }
 
+/** A form never shows the password, so an empty one is an untouched one. */
+function isAsStored(property: Property, value: SqlValue, stored: SqlValue): boolean {
+  if (property.kind === 'PASSWORD') return value === null || value === stored;
+  return sameJson(fromSql(property, value), fromSql(property, toSql(property, stored)));
+}
+
+function withoutUntouched(
+  database: Database,
+  table: Table & { model: Model },
+  id: number,
+  { columns, relations }: Changes,
+): Changes {
+  const storedIn = (property: Property): SqlValue =>
+    database.peek({
+      sql: `SELECT ${columnIn(database, property)} FROM ${quoted(table.name)} WHERE "id" = ?`,
+      values: [id],
+    })[0]?.[0] ?? null;
+  const inOrder = (ids: readonly number[]): string => [...new Set(ids)].sort().join();
+  return {
+    columns: new Map(
+      [...columns].filter(([property, value]) => !isAsStored(property, value, storedIn(property))),
+    ),
+    relations: relations.filter(
+      ([relation, value]) =>
+        inOrder(idsIn(value)) !== inOrder(relatedIds(database, table.model.id, id, [relation.id])),
+    ),
+  };
+}
+
+/** Writes only what differs. If nothing does, the record is not stamped either. */
 export function updateRecord(
   database: Database,
   modelId: unknown,
@@ -96,11 +141,14 @@ export function updateRecord(
 ): void {
   const table = database.schema.tableOf(modelId);
   mustExist(database, table, id);
-  const { columns, relations } = changesOf(database, modelId, values, ['updatedAt']);
-  database.run({
-    sql: `UPDATE ${quoted(table.name)} SET ${Array.from(columns.keys(), (column) => `${column} = ?`).join(', ')}\nWHERE "id" = ?`,
-    values: [...columns.values(), id],
-  });
+  const changes = withoutUntouched(database, table, id, changesOf(database, modelId, values));
+  const { columns, relations } = changes;
+  if (columns.size + relations.length > 0) stamp(changes, table.model, ['updatedAt']);
+  if (columns.size > 0)
+    database.run({
+      sql: `UPDATE ${quoted(table.name)} SET ${Array.from(columns.keys(), (each) => `${columnIn(database, each)} = ?`).join(', ')}\nWHERE "id" = ?`,
+      values: [...columns.values(), id],
+    });
   for (const relation of relations) relate(database, id, relation);
 }
 

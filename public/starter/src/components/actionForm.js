@@ -5,8 +5,10 @@
   orientation: 'VERTICAL',
   jsx: (() => {
     const form = useRef(null);
+    // A form that updates or deletes does so to the record around it.
+    const recordId = B.useProperty(B.getIdProperty(options.model));
     const handleSuccess = ({ data }) => {
-      form.current.reset();
+      if (!options.recordVariable) form.current.reset();
       B.triggerEvent('onSuccess', data.action.results);
     };
 
@@ -17,6 +19,8 @@
         ref={form}
         className={includeStyling(classes.root)}
         actionId={options.actionId}
+        recordVariable={options.recordVariable}
+        currentRecord={recordId}
         onActionSuccess={handleSuccess}
         onActionError={(error) => B.triggerEvent('onError', error)}
       >

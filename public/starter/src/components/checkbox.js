@@ -9,6 +9,8 @@
     const label = B.useText(options.label) || (property && property.label);
     const hint = B.useText(options.hint);
 
+    const given = B.useText(options.value, { rawValue: true });
+    const isChecked = given && !isDev ? given === 'true' : options.checked;
     const handleChange = (event) => B.triggerEvent('onChange', event.target.checked);
     // On the canvas a click selects the component instead of ticking it.
     const handleClick = (event) => {
@@ -18,11 +20,11 @@
     return (
       <label className={includeStyling(classes.root)}>
         <input
-          key={String(options.checked)}
+          key={String(isChecked)}
           type="checkbox"
           className={classes.control}
           name={options.actionVariableId || (property && property.name)}
-          defaultChecked={options.checked}
+          defaultChecked={isChecked}
           required={options.required}
           onClick={handleClick}
           onChange={handleChange}

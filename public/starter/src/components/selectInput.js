@@ -19,20 +19,23 @@
 
     // A relation offers the records at its other end.
     const relatedId = property && property.referenceModelId;
-    const { data } = B.useAllQuery(relatedId, { take: 50 }, !relatedId);
+    const { data } = B.useAllQuery(relatedId, { take: 200 }, !relatedId);
     const naming = relatedId && B.getProperty(B.getModel(relatedId).labelPropertyId);
     const choices = relatedId
       ? ((data && data.results) || []).map((record) => [
           record.id,
           record[naming ? naming.name : 'id'],
         ])
-      : texts.map((text) => [text, text]);
+      : property && property.kind === 'object'
+        ? property.allowedValues.map(({ uuid, answer }) => [uuid, answer])
+        : texts.map((text) => [text, text]);
 
     const handleChange = (event) => B.triggerEvent('onChange', event.target.value);
     B.defineFunction('Focus', () => field.current.focus());
 
     const name = options.actionVariableId || (property && property.name);
     const isMultiple = options.kind === 'multiple';
+    const given = B.useText(options.value, { rawValue: true });
 
     if (options.kind === 'radio')
       return (
@@ -45,6 +48,7 @@
                 type="radio"
                 name={name || label}
                 value={value}
+                defaultChecked={String(value) === given}
                 required={options.required}
                 onChange={handleChange}
               />{' '}
@@ -68,7 +72,9 @@
         </span>
         <span className={isMultiple ? undefined : classes.frame}>
           <select
+            key={`${given} ${choices.length}`}
             ref={field}
+            defaultValue={isMultiple ? given.split(', ') : given}
             className={classes.control}
             name={name}
             multiple={isMultiple}

@@ -16,7 +16,15 @@
     const isNumber = options.kind === 'number';
     const [firstNumber] = useState(options.number);
     const startNumber = isDev ? options.number : firstNumber;
-    const start = isNumber ? startNumber : B.useText(options.value);
+    const given = B.useText(options.value, { rawValue: true });
+
+    // A moment is stored in UTC, and the field shows it in the visitor's time zone.
+    const moment = options.kind === 'datetime-local' && Date.parse(given) ? new Date(given) : null;
+    const local = moment && new Date(moment.getTime() - moment.getTimezoneOffset() * 60000);
+    const start = local ? local.toISOString().slice(0, 19) : given || (isNumber ? startNumber : '');
+    const name = options.actionVariableId || (property && property.name);
+    // When the clocks go back a local time is two moments, so an untouched one is sent as it came.
+    const sendsGiven = Boolean(moment) && !edit;
 
     // Global interactions read options, so the option is stored before the trigger fires.
     const handleChange = ({ target: { value } }) => {
@@ -34,7 +42,10 @@
     const attributes =
       Control === 'textarea'
         ? { rows: 3 }
-        : { type: options.kind, step: isNumber ? 'any' : undefined };
+        : {
+            type: options.kind,
+            step: /^(number|time|datetime)/.test(options.kind) ? 'any' : undefined,
+          };
 
     return (
       <label
@@ -55,13 +66,14 @@
           {...attributes}
           ref={field}
           className={classes.control}
-          name={options.actionVariableId || (property && property.name)}
+          name={sendsGiven ? undefined : name}
           defaultValue={start}
           placeholder={options.placeholder}
           required={options.required}
           readOnly={isDev}
           onChange={handleChange}
         />
+        {sendsGiven && <input type="hidden" name={name} value={given} />}
         {hint && <span className={classes.hint}>{hint}</span>}
       </label>
     );

@@ -25,11 +25,14 @@
           disabled={B.env === 'dev'}
           onChange={handleChange}
         />
-        <input
-          type="hidden"
-          name={options.actionVariableId || (property && property.name)}
-          value={data || ''}
-        />
+        {/* Without a new file it sends nothing, so that a record keeps the one that it has. */}
+        {data && (
+          <input
+            type="hidden"
+            name={options.actionVariableId || (property && property.name)}
+            value={data}
+          />
+        )}
         {children}
       </label>
     );

@@ -18,7 +18,16 @@ const beforeCreate = ({
   prefab: original,
   save,
   close,
-  components: { Content, Field, Footer, Header, ModelSelector, PropertiesSelector },
+  components: {
+    ButtonGroup,
+    ButtonGroupButton,
+    Content,
+    Field,
+    Footer,
+    Header,
+    ModelSelector,
+    PropertiesSelector,
+  },
   helpers,
 }: BeforeCreateArgs) => {
   const {
@@ -26,10 +35,12 @@ const beforeCreate = ({
     cloneStructure,
     createUuid,
     makeBettyInput,
+    makeBettyUpdateInput,
     prepareAction,
     setOption,
     useModelQuery,
   } = helpers;
+  const [job, setJob] = React.useState<'create' | 'update' | 'delete'>('create');
   const [modelId, setModelId] = React.useState('');
   const [properties, setProperties] = React.useState([]);
   const { data } = useModelQuery({ variables: { id: modelId }, skip: !modelId });
@@ -38,6 +49,16 @@ const beforeCreate = ({
   const inputs: Record<string, string> = {
     ...BettyPrefabs,
     STRING: 'Text field',
+    EMAIL: BettyPrefabs.EMAIL_ADDRESS,
+    ZIPCODE: 'Text field',
+    ENUM: BettyPrefabs.LIST,
+    OBJECT: BettyPrefabs.LIST,
+    FLOAT: BettyPrefabs.DECIMAL,
+    MINUTES: BettyPrefabs.INTEGER,
+    PDF: BettyPrefabs.FILE,
+    MULTI_FILE: BettyPrefabs.FILE,
+    MULTI_IMAGE: BettyPrefabs.IMAGE,
+    HAS_ONE: BettyPrefabs.AUTO_COMPLETE,
     BELONGS_TO: BettyPrefabs.AUTO_COMPLETE,
     HAS_MANY: BettyPrefabs.MULTI_AUTO_COMPLETE,
     HAS_AND_BELONGS_TO_MANY: BettyPrefabs.MULTI_AUTO_COMPLETE,
@@ -53,14 +74,35 @@ const beforeCreate = ({
     const form = original.structure[0] as PrefabComponent;
     form.id = createUuid();
     const idProperty = data.model.properties.filter(({ name }) => name === 'id')[0];
-    const { action, variables } = await prepareAction(form.id, idProperty, properties, 'create');
+    const { action, variables, recordInputVariable } = await prepareAction(
+      form.id,
+      idProperty,
+      job === 'delete' ? [] : properties,
+      job,
+    );
     setOption(form, 'model', (option) => ({ ...option, value: modelId }));
     setOption(form, 'actionId', (option) => ({ ...option, value: action.actionId }));
+    if (job !== 'create')
+      setOption(form, 'recordVariable', (option) => ({ ...option, value: recordInputVariable.id }));
+    const [success, error] = form.descendants as PrefabComponent[];
+    setOption(success, 'message', (option) => ({
+      ...option,
+      value: [`The record has been ${job}d.`],
+    }));
+    setOption(error, 'message', (option) => ({
+      ...option,
+      value: [`The record could not be ${job}d.`],
+    }));
+
+    const makeInput = job === 'update' ? makeBettyUpdateInput : makeBettyInput;
     const fields = Object.keys(variables).map((name) => {
       const [property, variable] = variables[name];
-      return makeBettyInput(inputs[property.kind], data.model, property, variable);
+      return makeInput(inputs[property.kind], data.model, property, variable);
     });
-    form.descendants.unshift(...fields, cloneStructure(BettyPrefabs.SUBMIT_BUTTON));
+    const button = cloneStructure(BettyPrefabs.SUBMIT_BUTTON) as PrefabComponent;
+    if (job === 'delete')
+      setOption(button, 'caption', (option) => ({ ...option, value: ['Delete'] }));
+    form.descendants.unshift(...fields, button);
     save(original);
   };
 
@@ -68,21 +110,34 @@ const beforeCreate = ({
     <>
       <Header title="Set up the form" onClose={close} />
       <Content>
+        <Field label="Action" info={job !== 'create' && 'It works on the record around the form.'}>
+          <ButtonGroup value={job} onChange={({ target }) => setJob(target.value)}>
+            <ButtonGroupButton label="Create" value="create" />
+            <ButtonGroupButton label="Update" value="update" />
+            <ButtonGroupButton label="Delete" value="delete" />
+          </ButtonGroup>
+        </Field>
         <Field label="Model">
           <ModelSelector value={modelId} onChange={chooseModel} />
         </Field>
-        <Field label="Properties" info="Each becomes an input.">
-          <PropertiesSelector
-            allowRelations
-            modelId={modelId}
-            value={properties}
-            onChange={setProperties}
-            disabledKinds={helpers.createBlacklist(Object.keys(inputs) as never[])}
-            disabledNames={['id', 'created_at', 'updated_at']}
-          />
-        </Field>
+        {job !== 'delete' && (
+          <Field label="Properties" info="Each becomes an input.">
+            <PropertiesSelector
+              allowRelations
+              modelId={modelId}
+              value={properties}
+              onChange={setProperties}
+              disabledKinds={helpers.createBlacklist(Object.keys(inputs) as never[])}
+              disabledNames={['id', 'created_at', 'updated_at']}
+            />{' '}
+          </Field>
+        )}
       </Content>
-      <Footer canSave={properties.length > 0} onSave={handleSave} onClose={close} />
+      <Footer
+        canSave={job === 'delete' ? Boolean(data) : properties.length > 0}
+        onSave={handleSave}
+        onClose={close}
+      />
     </>
   );
 };

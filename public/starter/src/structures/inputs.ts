@@ -75,6 +75,7 @@ export const SelectInput = define(
       value: ['Low\nMedium\nHigh'],
       configuration: { as: 'MULTILINE' },
     }),
+    value: variable('Value'),
     placeholder: text('Placeholder', { value: 'Choose one' }),
     ...guidance,
     ...actionInput,
@@ -87,6 +88,7 @@ export const Checkbox = define(
   {
     ...field('Checkbox'),
     checked: toggle('Checked at start'),
+    value: variable('Value'),
     ...guidance,
     ...actionInput,
   },
@@ -102,6 +104,12 @@ export const Upload = define('Upload', {
 export const ActionForm = define('ActionForm', {
   model: model('Model'),
   actionId: option('ACTION_JS', { label: 'Action', value: '' }),
+  recordVariable: option('ACTION_JS_VARIABLE', { label: 'Record variable', value: '' }),
+});
+
+export const Action = define('Action', {
+  actionId: option('ACTION_JS', { label: 'Action', value: '' }),
+  runsFor: variable('Run at once if this has a value'),
 });
 
 export const DataContainer = define('DataContainer', {

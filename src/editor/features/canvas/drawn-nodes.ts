@@ -72,7 +72,10 @@ function playedNode(
     viewResolvedNode(node.fields).id,
     prefix + node.id,
   ].filter(Boolean);
-  return { ...drawnNode(session, { ...node, fields }, overrides), names };
+  const isInput = optionsOf(fields).some(
+    ({ type }) => type === 'ACTION_JS_VARIABLE' || type === 'CUSTOM_MODEL_ATTRIBUTE',
+  );
+  return { ...drawnNode(session, { ...node, fields }, overrides), names, isInput };
 }
 
 /** The partial prefab that a Partial shows. */

@@ -5,12 +5,14 @@ import { matchesSearch } from '../../../ui/search';
 import { useDocValue, useSession, useSetValue } from '../../state/hooks';
 import { buildingIn } from '../../state/mode';
 import { useMode } from '../../state/mode-store';
+import { useSampleApp } from '../../state/sample-app';
 import { BaseLink } from './BaseLink';
 import { openTestPage, startTestPage } from './test-pages';
 
 export function TestPageList({ search }: { readonly search: string }): ReactElement {
   const session = useSession();
   const pages = useSetValue(({ testPages }) => testPages) ?? [];
+  const app = useSampleApp();
   const hasBase = useDocValue(({ status }) => status.base !== undefined);
   const openId = useMode(buildingIn)?.pageId;
   const found = pages
@@ -20,7 +22,7 @@ export function TestPageList({ search }: { readonly search: string }): ReactElem
     <div className="library-list">
       <div role="group" aria-label="Test pages">
         <h3 className="group-heading">Test pages</h3>
-        {found.map(({ id, name, recipe }) => (
+        {found.map(({ id, name, recipe, shownOn }) => (
           <button
             key={id}
             type="button"
@@ -31,7 +33,10 @@ export function TestPageList({ search }: { readonly search: string }): ReactElem
           >
             <LayoutTemplate />
             <span className="grow truncate">{name}</span>
-            <span className="faint fixed">{countOf(recipe.drops?.length ?? 0, 'drop')}</span>
+            <span className="faint fixed">
+              {app.pages.find((page) => page.id === shownOn)?.url.replace(/\?.*/, '') ??
+                countOf(recipe.drops?.length ?? 0, 'drop')}
+            </span>
           </button>
         ))}
       </div>

@@ -41,10 +41,11 @@ async function open(
       .then((database) => savePageResults(database, setId, id, { readAs, results: [...results] }))
       .catch(() => undefined);
   };
-  const { name, recipe, readAs } = recordOfPage(root, id) ?? first;
+  const { name, recipe, readAs, shownOn } = recordOfPage(root, id) ?? first;
   const page = new OpenPage(toolbox, {
     fields: { name, icon: 'Layout1Icon' },
     recipe,
+    shownOn,
     results: given ?? new Map(stored.results),
     isRecipeAhead: !given && stored.readAs !== readAs,
     onResults: keepResults,
@@ -59,6 +60,7 @@ async function open(
     const record = recordOfPage(root, id);
     if (!record) return buildingIn(currentMode())?.page === page && backToDesign();
     if (record.recipe !== page.recipe) page.adopt(record.recipe);
+    page.showOn(record.shownOn);
     return page.rename(record.name);
   });
   return page;

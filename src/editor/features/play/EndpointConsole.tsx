@@ -8,14 +8,14 @@ import {
   type EndpointResponse,
   parseRequest,
 } from '../../../sample-app/backend/endpoint';
+import { isOfProfile } from '../../../sample-app/sign-in-actions';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { Notice } from '../../../ui/Notice';
-import type { PlayRun } from '../../state/mode';
 import { EmptyState, Field } from '../../widgets/form';
 import { TextInput } from '../../widgets/inputs';
 import { TextPicker } from '../../widgets/TextPicker';
 import { performAction } from './answering';
-import { record, usePlay } from './play-store';
+import { record, type Subject, usePlay } from './play-store';
 import { playedFrom } from './played';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
@@ -45,11 +45,20 @@ function Shape({ label, value }: { readonly label: string; readonly value: objec
   );
 }
 
-export function EndpointConsole({ run }: { readonly run: PlayRun }): ReactElement {
-  const played = useMemo(() => playedFrom(run, record), [run]);
-  const token = usePlay((play) => play.token);
+export function EndpointConsole({ subject }: { readonly subject: Subject }): ReactElement {
+  const played = useMemo(
+    () => playedFrom(subject, { page: undefined, parameters: {} }, record),
+    [subject],
+  );
+  const { token } = usePlay((play) => play.tokens);
   const actions = Array.from(
-    actionNames(played, played.app.actions.toReversed()),
+    // What pop-ups have made comes first, and what comes with a profile last.
+    actionNames(
+      played,
+      played.app.actions
+        .toReversed()
+        .sort((a, b) => Number(isOfProfile(a)) - Number(isOfProfile(b))),
+    ),
     ([value, label]) => ({ value, label }),
   );
   const draft = useDraft();
@@ -73,7 +82,7 @@ export function EndpointConsole({ run }: { readonly run: PlayRun }): ReactElemen
       setExchange({
         request,
         response: await callEndpoint(request, (input, bearer) =>
-          performAction(played, actionId, input, bearer),
+          performAction(played, actionId, input, { token: bearer, refreshToken: null }),
         ),
       });
     } catch (error) {

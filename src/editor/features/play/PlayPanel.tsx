@@ -8,11 +8,14 @@ import { Picker } from '../../../ui/Picker';
 import type { Choice } from '../../../ui/picker-props';
 import type { PlayRun } from '../../state/mode';
 import { changeMode } from '../../state/mode-store';
+import type { Session } from '../../state/session';
 import { Segmented, TabbedPanel } from '../../widgets/choices';
 import { Field } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
+import { SignInPanel } from '../sign-in/SignInPanel';
 import { EndpointConsole } from './EndpointConsole';
-import { usePlay } from './play-store';
+import { type Subject, usePlay } from './play-store';
+import { keepSignedIn, signInService } from './signing-in';
 import { Timeline } from './Timeline';
 import { VisitorPicker } from './VisitorPicker';
 
@@ -24,13 +27,14 @@ const BEHAVIOURS = [
 
 const TABS = [
   { value: 'timeline', label: 'Timeline' },
+  { value: 'sign-in', label: 'Sign-in' },
   { value: 'endpoint', label: 'Endpoint' },
 ] as const;
 
 function functionsIn({
   session: { doc, catalog },
   prefabId,
-}: PlayRun): Choice<{ nodeId: Id; name: string }>[] {
+}: Subject): Choice<{ nodeId: Id; name: string }>[] {
   return descendantsOf(doc.read, prefabId).flatMap(({ id: nodeId, fields }) =>
     (componentOf(catalog, fields)?.functions ?? []).map((name) => ({
       value: { nodeId, name },
@@ -40,8 +44,22 @@ function functionsIn({
   );
 }
 
+function SignInTab({ session }: { readonly session: Session }): ReactElement {
+  const { tokens, failure } = usePlay();
+  return (
+    <SignInPanel
+      service={signInService(session)}
+      {...tokens}
+      onTokens={keepSignedIn}
+      failure={failure}
+      onFailure={(next) => usePlay.setState({ failure: next })}
+    />
+  );
+}
+
 export default function PlayPanel({ run }: { readonly run: PlayRun }): ReactElement {
   const behaviour = usePlay(({ actions }) => actions);
+  const shown = usePlay((play) => play.shown) ?? run;
   const [tab, setTab] = useState<(typeof TABS)[number]['value']>('timeline');
   return (
     <>
@@ -55,14 +73,14 @@ export default function PlayPanel({ run }: { readonly run: PlayRun }): ReactElem
           />
         </Field>
         <Field label="Signed in">
-          <VisitorPicker run={run} />
+          <VisitorPicker session={run.session} />
         </Field>
         <Field label="By hand">
           <Picker
             label="Call a function"
             placeholder="Call a function, such as Show"
             emptyText="No node of this prefab defines a function."
-            choices={() => functionsIn(run)}
+            choices={() => functionsIn(shown)}
             onPick={(call) => usePlay.setState({ call })}
           />
         </Field>
@@ -82,7 +100,9 @@ export default function PlayPanel({ run }: { readonly run: PlayRun }): ReactElem
           )
         }
       >
-        {tab === 'timeline' ? <Timeline /> : <EndpointConsole run={run} />}
+        {tab === 'timeline' && <Timeline session={run.session} />}
+        {tab === 'sign-in' && <SignInTab session={run.session} />}
+        {tab === 'endpoint' && <EndpointConsole subject={shown} />}
       </TabbedPanel>
     </>
   );

@@ -6,8 +6,13 @@ import { useCanvasSettings } from '../canvas/CanvasSettings';
 import { CanvasViewport, useViewport } from '../canvas/CanvasViewport';
 import { FrameNotices } from '../packages/FrameNotices';
 import { usePageSetup } from '../packages/page-setup';
+import { AddressBar } from './AddressBar';
 import { PlayConnection } from './play-connection';
-import { record, usePlay } from './play-store';
+import { record } from './play-store';
+
+import './play.css';
+import { PlayCover } from './PlayCover';
+import { Tour } from './tour';
 
 /** Each run gets a new frame, so that it starts as a freshly loaded page does. */
 export default function PlayStage({ run }: { readonly run: PlayRun }): ReactElement {
@@ -19,21 +24,22 @@ export default function PlayStage({ run }: { readonly run: PlayRun }): ReactElem
   const host = useRef<HTMLDivElement>(null);
   const [stopped, setStopped] = useState<string>();
 
+  const [tour, setTour] = useState<Tour>();
+
   useEffect(() => {
     if (!host.current || !setup) return undefined;
     const connection = new PlayConnection({
       host: host.current,
       setup,
-      run,
       colors,
       onEvent: record,
+      onNavigate: (navigation) => started.follow(navigation),
       onStopped: setStopped,
     });
-    const unsubscribe = usePlay.subscribe(({ call }, before) => {
-      if (call && call !== before.call) connection.send({ type: 'callFunction', ...call });
-    });
+    const started = new Tour(run, connection);
+    setTour(started);
     return () => {
-      unsubscribe();
+      started.dispose();
       connection.dispose();
     };
   }, [run, setup, colors]);
@@ -41,11 +47,14 @@ export default function PlayStage({ run }: { readonly run: PlayRun }): ReactElem
   return (
     <>
       <FrameNotices frame="play" />
+      {tour ? <AddressBar tour={tour} /> : <div className="stage-bar" />}
       <CanvasViewport room={room} host={host}>
-        {stopped && (
+        {stopped ? (
           <EmptyState icon={OctagonX} title="Play was stopped">
             {stopped}
           </EmptyState>
+        ) : (
+          tour && <PlayCover session={session} tour={tour} />
         )}
       </CanvasViewport>
     </>

@@ -1,58 +1,94 @@
-import { type ReactElement, useCallback } from 'react';
+// Signing someone in without a form. The page stays as it is.
+import { KeyRound } from 'lucide-react';
+import { type ReactElement, useEffect, useState } from 'react';
 import type { Database } from '../../../sample-app/backend/database';
-import { tokenFor, verify } from '../../../sample-app/backend/tokens';
-import { findProperty, type Profile } from '../../../sample-app/sample-app';
+import { accountsOf } from '../../../sample-app/backend/users';
+import type { TokenCheck, Visitor } from '../../../sample-app/sign-in/world';
 import { Picker } from '../../../ui/Picker';
 import type { Choice } from '../../../ui/picker-props';
-import type { PlayRun } from '../../state/mode';
-import { changeMode } from '../../state/mode-store';
 import { sampleAppOf } from '../../state/sample-app';
-import { usePlay } from './play-store';
+import type { Session } from '../../state/session';
+import { record, SIGNED_OUT, usePlay } from './play-store';
+import { keepSignedIn, signInService } from './signing-in';
 import { useFromRecords } from './use-database';
 
-interface Visitor {
-  readonly profile: Profile;
-  readonly id: number;
-}
-
-function visitorsIn(database: Database): Choice<Visitor>[] {
-  const { app } = database.schema;
-  return app.profiles.flatMap((profile) => {
-    const table = database.schema.tableOf(profile.loginModel);
-    const [name = -1, password = -1] = [profile.usernameProperty, profile.passwordProperty].map(
-      (id) =>
-        table.columns.findIndex(({ property }) => property && property === findProperty(app, id)),
-    );
-    return database.rowsOf(table).map((row) => ({
-      value: { profile, id: Number(row[0]) },
-      label: String(row[name] ?? `Number ${row[0] ?? ''}`),
-      hint: row[password] ? `signs in with “${row[password]}”` : 'has no password',
+const visitorsIn = (database: Database): Choice<Visitor>[] =>
+  database.schema.app.profiles.flatMap((profile) =>
+    accountsOf(database, profile).map(({ id, username, password }) => ({
+      value: { profileId: profile.id, userId: id },
+      label: username || `Number ${id}`,
+      hint: password ? `signs in with “${password}”` : 'has no password',
       group: profile.name,
-    }));
-  });
+    })),
+  );
+
+const useVisitors = ({ root }: Session): Choice<Visitor>[] =>
+  useFromRecords(sampleAppOf(root), visitorsIn).value ?? [];
+
+async function signIn(
+  session: Session,
+  visitors: readonly Choice<Visitor>[],
+  visitor: Visitor,
+): Promise<void> {
+  const signedIn = await signInService(session).issue(visitor);
+  const name = visitors.find(({ value }) => value === visitor)?.label ?? '';
+  record({ kind: 'sign-in', text: `${name} is signed in from the panel.`, depth: 0 });
+  keepSignedIn(signedIn);
 }
 
-/** Shows who is signed in, and signs someone in without a form. */
-export function VisitorPicker({ run }: { readonly run: PlayRun }): ReactElement {
-  const token = usePlay((play) => play.token);
-  const read = useCallback(
-    (database: Database) => ({ visitors: visitorsIn(database), claims: verify(database, token) }),
-    [token],
-  );
-  const { visitors = [], claims } = useFromRecords(sampleAppOf(run.session), read).value ?? {};
-  const pick = (visitor: Visitor | undefined): void => {
-    usePlay.setState({ token: visitor ? tokenFor(visitor.profile, visitor.id) : null });
-    changeMode({ type: 'playAgain' });
-  };
+function useTokenCheck(session: Session): TokenCheck {
+  const { token } = usePlay((play) => play.tokens);
+  const [check, setCheck] = useState<TokenCheck>({ status: 'none' });
+  useEffect(() => {
+    const service = signInService(session);
+    let isCurrent = true;
+    const look = (): void => void service.check(token).then((next) => isCurrent && setCheck(next));
+    const stop = service.subscribe(look);
+    look();
+    return () => {
+      isCurrent = false;
+      stop();
+    };
+  }, [session, token]);
+  return check;
+}
+
+export function VisitorPicker({ session }: { readonly session: Session }): ReactElement {
+  const visitors = useVisitors(session);
+  const check = useTokenCheck(session);
   return (
     <Picker<Visitor | undefined>
       label="Signed in"
       choices={[{ value: undefined, label: 'Nobody' }, ...visitors]}
+      current={check.status === 'refused' ? `Nobody: ${check.reason}` : undefined}
       isChosen={(visitor) =>
-        visitor?.id === claims?.user_id && visitor?.profile.id === claims?.auth_profile
+        check.status === 'valid'
+          ? visitor?.userId === check.userId && visitor.profileId === check.profileId
+          : !visitor && check.status === 'none'
       }
-      onPick={pick}
+      onPick={(visitor) =>
+        visitor ? void signIn(session, visitors, visitor) : usePlay.setState({ tokens: SIGNED_OUT })
+      }
       isWide
+    />
+  );
+}
+
+/** Goes with a refusal. */
+export function SignInButton({ session }: { readonly session: Session }): ReactElement {
+  const visitors = useVisitors(session);
+  return (
+    <Picker
+      label="Sign in as"
+      choices={visitors}
+      emptyText="The sample app has no users."
+      onPick={(visitor) => void signIn(session, visitors, visitor)}
+      isWide
+      trigger={
+        <button type="button" className="button small">
+          <KeyRound /> Sign in as…
+        </button>
+      }
     />
   );
 }

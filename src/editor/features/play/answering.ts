@@ -1,143 +1,175 @@
 // The editor as the played prefab's backend.
-import type { Ask, PlayEvent, PlayRequest } from '../../../frame/messages/play-messages';
+import type { Ask, PlayEvent, Tokens } from '../../../frame/messages/play-messages';
 import type { Json, JsonObject } from '../../../prefab/common/json';
 import { countOf } from '../../../prefab/common/names';
 import { quote } from '../../../prefab/common/quoting';
-import { actionNames, runAction } from '../../../sample-app/backend/actions';
+import { actionNames } from '../../../sample-app/backend/actions';
 import type { Database } from '../../../sample-app/backend/database';
 import type { Statement } from '../../../sample-app/backend/path-query';
+import type { Query } from '../../../sample-app/backend/query';
 import { readRecords } from '../../../sample-app/backend/reading';
 import { BackendError } from '../../../sample-app/backend/schema';
-import { verify } from '../../../sample-app/backend/tokens';
+
 import { findModel, namesById } from '../../../sample-app/sample-app';
+import { admit, NotAdmitted } from '../../../sample-app/sign-in/access';
+import { type Call, callAction } from '../../../sample-app/sign-in/call-action';
+
 import { usePlay } from './play-store';
 import type { Played } from './played';
 import { sampleRecords } from './records';
+import { askSecondFactor } from './signing-in';
+import { keepUpload, withUploads } from './uploaded';
 
 const SLOW_MS = 2000;
 
 const statementText = ({ sql, values }: Statement): string =>
   values.length > 0 ? `${sql}\n-- ${JSON.stringify(values)}` : sql;
 
+const withoutFileContent = (text: string): string => text.replace(/(;base64,)[\w+/=]+/g, '$1…');
+
+type InDatabase = <Result>(work: (database: Database) => Result) => Promise<Result>;
+
 /** Runs some work, and puts it on the timeline with its statements and its outcome. */
-function logged<Result>(
-  { record }: Played,
-  database: Database,
+async function logged<Result>(
+  { app, record }: Played,
   event: PlayEvent,
-  work: () => Result,
+  work: (inDatabase: InDatabase) => Promise<Result>,
   summary: (result: Result) => string,
-): Result {
+): Promise<Result> {
   const statements: Statement[] = [];
   const detail = (): string =>
-    [event.detail, ...statements.map(statementText)].filter(Boolean).join('\n\n');
-  database.onStatement = (statement) => statements.push(statement);
+    withoutFileContent(
+      [event.detail, ...statements.map(statementText)].filter(Boolean).join('\n\n'),
+    );
+  const inDatabase: InDatabase = async (step) => {
+    const database = await sampleRecords().databaseFor(app);
+    database.onStatement = (statement) => statements.push(statement);
+    try {
+      const result = step(database);
+      if (event.kind === 'action') void sampleRecords().keep(database);
+      return result;
+    } finally {
+      database.onStatement = undefined;
+    }
+  };
   try {
-    const result = work();
+    const result = await work(inDatabase);
     record({ ...event, text: `${event.text}: ${summary(result)}`, detail: detail() });
     return result;
   } catch (error) {
+    const text = `${event.text} failed. ${error instanceof Error ? error.message : ''}`;
     record({
       ...event,
       kind: 'error',
-      text: `${event.text} failed. ${error instanceof Error ? error.message : ''}`,
+      text,
       detail: detail(),
+      offersSignIn: error instanceof NotAdmitted,
     });
     throw error;
-  } finally {
-    database.onStatement = undefined;
   }
+}
+
+/** As the author has set actions to behave. */
+async function behave(): Promise<void> {
+  const { actions } = usePlay.getState();
+  if (actions === 'slow') await new Promise((resolve) => setTimeout(resolve, SLOW_MS));
+  if (actions === 'failing') throw new BackendError('Actions are set to fail.', 500);
 }
 
 export async function performAction(
   played: Played,
   actionId: string,
   input: JsonObject,
-  token: string | null,
+  tokens: Tokens,
   depth = 0,
 ): Promise<Json> {
-  const { actions: behaviour } = usePlay.getState();
-  if (behaviour === 'slow') await new Promise((resolve) => setTimeout(resolve, SLOW_MS));
-  const database = await sampleRecords().databaseFor(played.app);
-  const names = namesById(played.app);
-  const text = `Action ${quote(actionNames(played, played.app.actions).get(actionId) ?? actionId)}`;
+  const { app, service, parameters } = played;
+  const names = namesById(app);
+  const text = `Action ${quote(actionNames(played, app.actions).get(actionId) ?? actionId)}`;
   const detail = `Input: ${JSON.stringify(input).replace(/[\da-f]{32}/g, (id) => names.get(id) ?? id)}`;
   const notices: string[] = [];
-  const work = (): Json => {
-    if (behaviour === 'failing') throw new BackendError('Actions are set to fail.', 500);
-    return runAction(
-      { database, wiring: played, token, notify: (notice) => notices.push(notice) },
-      actionId,
-      input,
-    );
+  const work = async (inDatabase: InDatabase): Promise<Json> => {
+    await behave();
+    const call: Call = {
+      app,
+      service,
+      parameters,
+      inDatabase,
+      ...tokens,
+      wiring: played,
+      notify: (notice) => notices.push(notice),
+      confirm: (visitor) => askSecondFactor(service, visitor),
+    };
+    return callAction(call, actionId, withUploads(input));
   };
-  const result = logged(
-    played,
-    database,
-    { kind: 'action', text, detail, depth },
-    work,
-    () => 'done',
-  );
+  const result = await logged(played, { kind: 'action', text, detail, depth }, work, () => 'done');
   for (const notice of notices) played.record({ kind: 'notice', text: notice, depth: depth + 1 });
-  void sampleRecords().keep(database);
   return result;
 }
 
-async function read(
-  played: Played,
-  request: Exclude<PlayRequest, { kind: 'action' }>,
-  { token, depth }: Ask,
-): Promise<Json> {
-  const { app, paths } = played;
-  const database = await sampleRecords().databaseFor(app);
-  if (request.kind === 'query') {
-    const text = `Query ${findModel(app, request.modelId)?.label ?? 'a model'}`;
-    const { results, totalCount } = logged(
-      played,
-      database,
-      { kind: 'query', text, depth },
-      () => readRecords(database, request, paths),
-      (page) => `${page.results.length} of ${countOf(page.totalCount, 'record')}`,
-    );
-    return { results, totalCount };
-  }
-  const me = (): Json => {
-    const claims = verify(database, token);
-    const modelId = app.profiles.find(
-      ({ id }) => id === request.profileId && id === claims?.auth_profile,
-    )?.loginModel;
-    return (
-      (claims &&
-        modelId &&
-        readRecords(database, { modelId, filter: { id: { eq: claims.user_id } } }, paths)
-          .results[0]) ||
-      null
+async function query(played: Played, request: Query, { tokens, depth }: Ask): Promise<Json> {
+  const { app, paths, service, guard } = played;
+  const { results, totalCount } = await logged(
+    played,
+    { kind: 'query', text: `Query ${findModel(app, request.modelId)?.label ?? 'a model'}`, depth },
+    async (inDatabase) => {
+      if (guard) admit('page', await service.check(tokens.token), guard);
+      return inDatabase((database) => readRecords(database, request, paths));
+    },
+    (page) => `${page.results.length} of ${countOf(page.totalCount, 'record')}`,
+  );
+  return { results, totalCount };
+}
+
+function queryUser(played: Played, profileId: string, { tokens, depth }: Ask): Promise<Json> {
+  const { app, paths, service } = played;
+  const work = async (inDatabase: InDatabase): Promise<Json> => {
+    const check = await service.check(tokens.token);
+    admit('page', check, { isSignInOptional: true });
+    if (check.status !== 'valid' || (profileId && profileId !== check.profileId)) return null;
+    const modelId = app.profiles.find(({ id }) => id === check.profileId)?.loginModel ?? '';
+    const filter = { id: { eq: check.userId } };
+    return inDatabase(
+      (database) => readRecords(database, { modelId, filter }, paths).results[0] ?? null,
     );
   };
-  return logged(
-    played,
-    database,
-    { kind: 'query', text: 'Query the signed-in user', depth },
-    me,
-    (user) => (user ? 'found' : 'nobody'),
+  return logged(played, { kind: 'query', text: 'Query the signed-in user', depth }, work, (user) =>
+    user ? 'found' : 'nobody',
   );
+}
+
+async function dataFor(played: Played, ask: Ask): Promise<Json> {
+  const { request, tokens, depth } = ask;
+  switch (request.kind) {
+    case 'action':
+      return performAction(played, request.actionId, request.input, tokens, depth);
+    case 'query':
+      return query(played, request, ask);
+    case 'me':
+      return queryUser(played, request.profileId, ask);
+    case 'http':
+      return { ...(await played.service.fetch(request)) };
+    case 'upload':
+      return logged(
+        played,
+        { kind: 'action', text: `Upload of ${quote(request.name)}`, depth },
+        () => behave().then(() => keepUpload(request.name, request.content)),
+        () => 'done',
+      );
+  }
 }
 
 export async function answer(
   played: Played,
   ask: Ask,
 ): Promise<{ data: Json; error?: { message: string; status: number } }> {
-  const { request, token, depth } = ask;
   try {
-    return {
-      data: await (request.kind === 'action'
-        ? performAction(played, request.actionId, request.input, token, depth)
-        : read(played, request, ask)),
-    };
+    return { data: await dataFor(played, ask) };
   } catch (error) {
     if (error instanceof BackendError)
       return { data: null, error: { message: error.message, status: error.status } };
     const message = `The sample database failed: ${error instanceof Error ? error.message : ''}`;
-    played.record({ kind: 'error', text: message, depth });
+    played.record({ kind: 'error', text: message, depth: ask.depth });
     return { data: null, error: { message, status: 500 } };
   }
 }

@@ -1,21 +1,24 @@
-// The editor's end of a Play frame: it starts the page, and is its backend.
+// The editor's end of a Play frame: it shows pages there, and is their backend.
 import type { CanvasSettings } from '../../../document/records';
 import { Sandbox } from '../../../frame/host/sandbox';
 import type { PageSetup } from '../../../frame/messages/code-messages';
 import type { FromFrame, ToFrame } from '../../../frame/messages/messages';
-import type { PlayEvent } from '../../../frame/messages/play-messages';
-import type { PlayRun } from '../../state/mode';
+import type { PlayEvent, Tokens } from '../../../frame/messages/play-messages';
+import { sameJson } from '../../../prefab/common/json';
+import { ISSUER } from '../../../sample-app/sign-in/addresses';
 import { CodeFeed } from '../packages/code-feed';
 import { answer } from './answering';
-import { usePlay } from './play-store';
-import { type Played, playedFrom } from './played';
+import { type Subject, usePlay } from './play-store';
+import { type Arrival, type Played, playedFrom } from './played';
+
+export type Navigation = Extract<FromFrame, { type: 'navigate' }>;
 
 interface PlayConnectionSettings {
   readonly host: HTMLElement;
   readonly setup: PageSetup;
-  readonly run: Pick<PlayRun, 'session' | 'prefabId'>;
   readonly colors: CanvasSettings['colors'];
   readonly onEvent: (event: PlayEvent) => void;
+  readonly onNavigate?: (navigation: Navigation) => void;
   readonly onMessage?: (message: FromFrame) => void;
   readonly onStopped: (reason: string) => void;
 }
@@ -24,11 +27,18 @@ export class PlayConnection {
   /** The number of queries and actions that are waiting for their answer. */
   unanswered = 0;
   private readonly feed: CodeFeed;
-  private readonly played: Played;
+  private played: Played | undefined;
+  private visit = 0;
+  /** As the frame has them. */
+  private tokens = usePlay.getState().tokens;
+  private readonly stopFollowing = usePlay.subscribe(({ tokens, call }, before) => {
+    if (tokens !== this.tokens) this.send({ type: 'setTokens', tokens });
+    this.tokens = tokens;
+    if (call && call !== before.call) this.send({ type: 'callFunction', ...call });
+  });
 
-  constructor({ host, setup, run, colors, onEvent, onMessage, onStopped }: PlayConnectionSettings) {
-    const { session, prefabId } = run;
-    this.played = playedFrom(run, onEvent);
+  constructor(private readonly settings: PlayConnectionSettings) {
+    const { host, setup, colors, onMessage, onStopped } = settings;
     const sandbox = new Sandbox({
       program: 'canvas',
       host,
@@ -41,19 +51,50 @@ export class PlayConnection {
       },
       onStopped,
     });
-    const { interactions, variables, app, nodes } = this.played;
-    const play = { interactions, variables, token: usePlay.getState().token };
-    const isPage = session.doc.read.prefab(prefabId).fields.type === 'page';
+    const play = { tokens: this.tokens, providerOrigin: ISSUER };
     this.feed = new CodeFeed(sandbox, { ...setup, stopped: [], play }, onStopped);
-    this.feed.follow(session);
     this.send({ type: 'setColors', colors });
+  }
+
+  /** Draws a page afresh. The frame keeps its storage, as a browser does. */
+  show(subject: Subject, url: string, arrival: Arrival): void {
+    const { session, prefabId } = subject;
+    this.leave();
+    const played = playedFrom(subject, arrival, this.settings.onEvent);
+    const isPage = session.doc.read.prefab(prefabId).fields.type === 'page';
+    this.played = played;
+    this.feed.follow(session);
+    this.moveWithin(url, arrival.parameters);
     this.send({
       type: 'draw',
-      revision: 1,
-      root: { id: prefabId, isPage, app },
-      nodes,
+      revision: this.visit,
+      root: { id: prefabId, isPage, app: played.app },
+      nodes: played.nodes,
       removed: [],
     });
+  }
+
+  /** Gives the page on show another query or fragment. */
+  moveWithin(url: string, parameters: Arrival['parameters']): void {
+    if (!this.played) return;
+    const { interactions, variables, page, showsUser } = this.played;
+    this.played = { ...this.played, parameters };
+    this.send({
+      type: 'showPage',
+      visit: this.visit,
+      url,
+      parameters,
+      interactions,
+      variables,
+      modelId: page?.modelId,
+      showsUser,
+    });
+  }
+
+  leave(): void {
+    this.visit++;
+    if (this.played) this.send({ type: 'leavePage' });
+    this.played = undefined;
   }
 
   send(message: ToFrame): void {
@@ -61,18 +102,29 @@ export class PlayConnection {
   }
 
   dispose(): void {
+    this.stopFollowing();
     this.feed.dispose();
+  }
+
+  private takeTokens(tokens: Tokens): void {
+    if (sameJson(tokens, this.tokens)) return;
+    this.tokens = tokens;
+    usePlay.setState({ tokens });
   }
 
   private receive(message: FromFrame): void {
     this.feed.receive(message);
-    if (message.type === 'playEvent') this.played.record(message.event);
-    if (message.type === 'tokenChanged') usePlay.setState({ token: message.token });
-    if (message.type !== 'ask') return;
+    if (message.type === 'playEvent') this.settings.onEvent(message.event);
+    if (message.type === 'navigate' && message.visit === this.visit)
+      this.settings.onNavigate?.(message);
+    if (message.type === 'tokensChanged' || message.type === 'navigate')
+      this.takeTokens(message.tokens);
+    if (message.type !== 'ask' || !this.played) return;
+    const { visit } = this;
     this.unanswered++;
     void answer(this.played, message).then((outcome) => {
       this.unanswered--;
-      this.send({ type: 'answer', ticket: message.ticket, ...outcome });
+      if (visit === this.visit) this.send({ type: 'answer', ticket: message.ticket, ...outcome });
     });
   }
 }

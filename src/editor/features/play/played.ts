@@ -7,6 +7,7 @@ import type { DrawnNode } from '../../../frame/messages/canvas-messages';
 import type { PlayEvent } from '../../../frame/messages/play-messages';
 import {
   asObject,
+  entriesOf,
   isList,
   isObject,
   type Json,
@@ -15,20 +16,42 @@ import {
 import { objectsIn, optionsOf } from '../../../prefab/fields';
 import { holdsTemplates } from '../../../prefab/option-types';
 import { resolvePrefab } from '../../../prefab/resolve';
-import { type InteractionFields, viewPrefab } from '../../../prefab/views';
+import { type InteractionFields, type OptionFields, viewPrefab } from '../../../prefab/views';
 import type { Wiring } from '../../../sample-app/backend/actions';
-import { findPropertyPath, type SampleApp, withStaged } from '../../../sample-app/sample-app';
-import type { PlayRun } from '../../state/mode';
+import {
+  type AppPage,
+  findProperty,
+  findPropertyPath,
+  ownerOf,
+  type SampleApp,
+  withStaged,
+} from '../../../sample-app/sample-app';
+import type { Access } from '../../../sample-app/sign-in/access';
+import type { SignInService } from '../../../sample-app/sign-in/service';
 import { sampleAppOf } from '../../state/sample-app';
 import { drawnNodesOf, partialContent } from '../canvas/drawn-nodes';
+import type { Subject } from './play-store';
+import { signInService } from './signing-in';
 import { standInsFor } from './stand-ins';
 
-export interface Played extends Wiring {
+/** How a page was reached. */
+export interface Arrival {
+  /** The sample page that it stands on. */
+  readonly page: AppPage | undefined;
+  readonly parameters: Readonly<Record<string, string>>;
+  /** Who may see it, unless anyone may. */
+  readonly guard?: Access;
+}
+
+export interface Played extends Wiring, Arrival {
+  readonly service: SignInService;
   readonly app: SampleApp;
   readonly nodes: DrawnNode[];
   readonly interactions: readonly InteractionFields[];
   /** The property paths that it shows, which its queries must fetch. */
   readonly paths: readonly (readonly string[])[];
+  /** Whether its texts or its display logic need the signed-in user. */
+  readonly showsUser: boolean;
   /** Hears of all that happens in it. */
   readonly record: (event: PlayEvent) => void;
 }
@@ -46,19 +69,33 @@ function pathsIn(app: SampleApp, value: Json | undefined): (readonly string[])[]
   return inner.flatMap((each) => pathsIn(app, each));
 }
 
-const valuesIn = (doc: DocReader, prefabId: Id): Json =>
+/** The properties that display logic names are its keys. */
+const pathsInLogic = (
+  app: SampleApp,
+  rule: Json | undefined,
+  before: readonly string[] = [],
+): string[][] =>
+  isList(rule)
+    ? rule.flatMap((each) => pathsInLogic(app, each, before))
+    : entriesOf(asObject(rule)).flatMap(([key, inner]) =>
+        findProperty(app, key)
+          ? [[...before, key], ...pathsInLogic(app, inner, [...before, key])]
+          : pathsInLogic(app, inner, before),
+      );
+
+const optionsIn = (doc: DocReader, prefabId: Id): OptionFields[] =>
   descendantsOf(doc, prefabId).flatMap(({ fields }) =>
-    optionsOf(fields).flatMap((option) => (holdsTemplates(option) ? [] : [option.value ?? null])),
+    optionsOf(fields).filter((option) => !holdsTemplates(option)),
   );
 
 export function playedFrom(
-  { session, prefabId }: Pick<PlayRun, 'session' | 'prefabId'>,
+  { session, prefabId }: Subject,
+  arrival: Arrival,
   record: Played['record'],
 ): Played {
   const { read } = session.doc;
   const { values, staged } = standInsFor(session, prefabId);
-  const app =
-    staged.actions.length > 0 ? withStaged(sampleAppOf(session), staged) : sampleAppOf(session);
+  const app = withStaged(sampleAppOf(session), { ...staged, on: arrival.page?.id });
   const own = descendantsOf(read, prefabId);
   // What a Partial shows has wiring of its own, under names that start with the Partial's id.
   const parts = [
@@ -73,7 +110,14 @@ export function playedFrom(
   );
   const all = (list: string): JsonObject[] => prefabs.flatMap((prefab) => objectsIn(prefab[list]));
   const interactions = all('interactions');
+  const options = parts.flatMap(({ doc, id }) => optionsIn(doc, id));
+  const logicPaths = options.flatMap(({ type, value }) =>
+    type === 'DISPLAY_LOGIC' ? pathsInLogic(app, value) : [],
+  );
+  const shown = options.map(({ value }) => value ?? null);
   return {
+    ...arrival,
+    service: signInService(session),
     app,
     record,
     nodes: [read.prefab(prefabId), ...own].flatMap((record) =>
@@ -82,10 +126,11 @@ export function playedFrom(
     actions: all('actions'),
     variables: all('variables'),
     interactions,
-    paths: pathsIn(app, [
-      ...parts.map(({ doc, id }) => valuesIn(doc, id)),
-      [...values.values()],
-      interactions,
-    ]),
+    paths: pathsIn(app, [shown, logicPaths, [...values.values()], interactions]),
+    showsUser:
+      JSON.stringify(shown).includes('"ME_PROPERTY"') ||
+      logicPaths.some(([first]) =>
+        app.profiles.some(({ loginModel }) => loginModel === ownerOf(app, first)?.id),
+      ),
   };
 }

@@ -51,11 +51,13 @@ class RecordKeeper {
       throw error;
     });
     const snapshot = await this.snapshot;
-    const models = JSON.stringify(app);
+    const models = JSON.stringify(app.models);
     if (this.open?.models !== models) {
       this.open?.database.close();
       this.open = { models, database: new Database(loaded, app, snapshot) };
     }
+    // Pages differ in their actions, and share the tables.
+    this.open.database.schema.app = app;
     return this.open.database;
   }
 

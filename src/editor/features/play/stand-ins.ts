@@ -5,7 +5,7 @@ import { seededId } from '../../../prefab/common/ids';
 import { type Json, type JsonObject, textsIn } from '../../../prefab/common/json';
 import { isShown } from '../../../prefab/conditions';
 import { nodeLabel, optionsOf } from '../../../prefab/fields';
-import { configurationOf, isModelOption, valueOf } from '../../../prefab/option-types';
+import { configurationOf, isModelOption, modelIdIn, valueOf } from '../../../prefab/option-types';
 import { type OptionFields, viewOption, viewReference } from '../../../prefab/views';
 import {
   type AppAction,
@@ -93,7 +93,7 @@ export function standInsFor(session: Session, prefabId: Id): StandIns {
 
     const chosen = options
       .filter(isModelOption)
-      .flatMap(({ value }) => findModel(app, value) ?? [])[0];
+      .flatMap(({ value }) => findModel(app, modelIdIn(value)) ?? [])[0];
     const wanting =
       !chosen &&
       !isInput &&

@@ -5,6 +5,7 @@ import { countOf } from '../../../prefab/common/names';
 import { objectsIn } from '../../../prefab/fields';
 import { isAggregate, isToMany } from '../../../prefab/schema/property-kinds';
 import type { Database } from '../../../sample-app/backend/database';
+import { isFile } from '../../../sample-app/backend/files';
 import { readRecords } from '../../../sample-app/backend/reading';
 import { BackendError, type SqlValue } from '../../../sample-app/backend/schema';
 import { toStored } from '../../../sample-app/backend/values';
@@ -111,6 +112,16 @@ function Cell({ sheet, record, property, onChange }: CellProps): ReactElement {
   }
   if (kind.startsWith('BOOLEAN'))
     return <Switch label={label} isOn={text === '1'} onChange={onChange} />;
+  if (isFile(kind))
+    return (
+      <DraftInput
+        label={label}
+        value={objectsIn([record[name] ?? []].flat())
+          .map((file) => asText(file.name))
+          .join(', ')}
+        onCommit={onChange}
+      />
+    );
   if (values)
     return (
       <TextPicker label={label} value={text} none="None" choices={values} onChange={onChange} />

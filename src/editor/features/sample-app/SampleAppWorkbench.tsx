@@ -7,6 +7,8 @@ import {
   Plus,
   Puzzle,
   RotateCcw,
+  ShieldCheck,
+  Workflow,
 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { setSampleApp } from '../../../document/edits/prefabs';
@@ -22,7 +24,9 @@ import { changeMode, currentMode, useMode } from '../../state/mode-store';
 import { Segmented } from '../../widgets/choices';
 import { Workbench } from '../../widgets/Workbench';
 import { sampleRecords } from '../play/records';
+import { ActionsView } from './ActionsView';
 import { useAppEditing } from './app-edits';
+import { ClientsView } from './ClientsView';
 import { PagesView, PartialsView } from './list-views';
 import { ModelView } from './ModelView';
 import { PlaceView } from './PlaceView';
@@ -33,7 +37,9 @@ const VIEWS = [
   { label: 'Place of the drop', icon: MapPin, View: PlaceView },
   { label: 'Pages', icon: File, View: PagesView },
   { label: 'Partials', icon: Puzzle, View: PartialsView },
+  { label: 'Actions', icon: Workflow, View: ActionsView },
   { label: 'Authentication profiles', icon: KeyRound, View: ProfilesView },
+  { label: 'Sign-on clients', icon: ShieldCheck, View: ClientsView },
 ];
 
 const MODEL_VIEWS = [
@@ -44,18 +50,24 @@ const MODEL_VIEWS = [
 export default function SampleAppWorkbench(): ReactElement {
   const session = useSession();
   const { app, change } = useAppEditing();
-  const [shown, setShown] = useState(
-    (findModel(app, useLayout.getState().sampleModelId) ?? app.models[0])?.id,
-  );
+  const [shown, setShown] = useState(() => {
+    const { samplePart } = useLayout.getState();
+    return (
+      VIEWS.find(({ label }) => label === samplePart)?.label ??
+      (findModel(app, samplePart) ?? app.models[0])?.id
+    );
+  });
   const model = findModel(app, shown);
   const view = VIEWS.find(({ label }) => label === shown) ?? (model ? undefined : VIEWS[0]);
   const [first] = useState(app);
+  const [firstPages] = useState(() => session.setDoc.set().testPages);
   const [firstRecords] = useState(() => sampleRecords().snapshot);
   const appView = useMode(({ sampleAppView }) => sampleAppView);
   const showView = (to: SampleAppView): void => changeMode({ type: 'showSampleApp', view: to });
   const close = (): void => {
     const hasNewRecords = sampleRecords().snapshot !== firstRecords;
-    const changed = app !== first ? 'app' : hasNewRecords ? 'records' : 'nothing';
+    const hasNewPages = session.setDoc.set().testPages !== firstPages;
+    const changed = app !== first ? 'app' : hasNewRecords || hasNewPages ? 'records' : 'nothing';
     changeMode({ type: 'closeSampleApp', changed });
     const mode = currentMode();
     if (

@@ -48,7 +48,7 @@ export function Table<Item extends { id: string }>(props: TableProps<Item>): Rea
         </tbody>
       </table>
       <button type="button" className="button quiet add" disabled={!onAdd} onClick={onAdd}>
-        <Plus /> Add a {noun}
+        <Plus /> Add {/^[aeiou]/.test(noun) ? 'an' : 'a'} {noun}
       </button>
     </div>
   );

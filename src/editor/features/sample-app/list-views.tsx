@@ -1,61 +1,102 @@
 // The pages, partials and authentication profiles of the sample app.
 import type { ReactElement } from 'react';
+import { showTestPageOn } from '../../../document/edits/test-pages';
 import { randomId } from '../../../prefab/common/ids';
+import { variablesOf } from '../../../sample-app/addresses';
 import { omitting, replacing } from '../../../sample-app/edits';
-import { useSession } from '../../state/hooks';
+import type { AppPage, SampleApp } from '../../../sample-app/sample-app';
+import type { Choice } from '../../../ui/picker-props';
+import { useSession, useSetValue } from '../../state/hooks';
 import { ownPartials } from '../../state/sample-app';
 import { TextInput } from '../../widgets/inputs';
 import { TextPicker } from '../../widgets/TextPicker';
 import { useAppEditing } from './app-edits';
+import { modelChoices } from './PlaceView';
 import { Table } from './Table';
 
 const nameOf = ({ name }: { name: string }): string => name;
 
+const OPTIONAL = ' optional';
+
+/** A profile's id, with a mark where signing in is optional. */
+const visitorChoices = ({ profiles }: SampleApp): Choice<string>[] =>
+  profiles.flatMap(({ id, name }) => [
+    { value: id, label: `Signed in with ${name}` },
+    { value: id + OPTIONAL, label: `Anyone, or signed in with ${name}` },
+  ]);
+
 export function PagesView(): ReactElement {
+  const { root } = useSession();
   const { app, change } = useAppEditing();
-  const { pages, profiles } = app;
-  return (
-    <Table
-      noun="page"
-      columns={['Name', 'Address', 'Visitors']}
-      items={pages}
-      nameOf={nameOf}
-      cellsOf={(page) => [
-        <TextInput
-          label="Name"
-          value={page.name}
-          onChange={(name) =>
-            change({ pages: replacing(pages, { ...page, name }) }, `${page.id} name`)
-          }
-        />,
-        <TextInput
-          label="Address"
-          value={page.url}
-          onChange={(url) =>
-            change({ pages: replacing(pages, { ...page, url }) }, `${page.id} url`)
-          }
-        />,
+  const testPages = useSetValue((set) => set.testPages) ?? [];
+  const { pages } = app;
+  const cellsOf = (page: AppPage): ReactElement[] => {
+    const set = (changes: Partial<AppPage>, typedInto?: string): void =>
+      change(
+        { pages: replacing(pages, { ...page, ...changes }) },
+        typedInto && `${page.id} ${typedInto}`,
+      );
+    return [
+      <TextInput label="Name" value={page.name} onChange={(name) => set({ name }, 'name')} />,
+      <TextInput label="Address" value={page.url} onChange={(url) => set({ url }, 'url')} />,
+      <TextPicker
+        label="Shows"
+        value={testPages.find(({ shownOn }) => shownOn === page.id)?.id ?? ''}
+        none="No test page"
+        choices={testPages.map(({ id, name }) => ({ value: id, label: name }))}
+        onChange={(id) =>
+          root.edit('Give a test page an address', (draft) => showTestPageOn(draft, id, page.id))
+        }
+      />,
+      <TextPicker
+        label="Visitors"
+        value={page.profileId ? page.profileId + (page.isSignInOptional ? OPTIONAL : '') : ''}
+        none="Anyone"
+        choices={visitorChoices(app)}
+        onChange={(value) =>
+          set({
+            profileId: value.replace(OPTIONAL, '') || undefined,
+            isSignInOptional: value.endsWith(OPTIONAL) || undefined,
+          })
+        }
+      />,
+      variablesOf(page).includes('id') ? (
         <TextPicker
-          label="Visitors"
-          value={page.profileId ?? ''}
-          none="Anyone"
-          choices={profiles.map(({ id, name }) => ({ value: id, label: `Signed in with ${name}` }))}
-          onChange={(id) =>
-            change({ pages: replacing(pages, { ...page, profileId: id || undefined }) })
-          }
-        />,
-      ]}
-      canRemove={() => pages.length > 1}
-      onRemove={({ id }) => change({ pages: omitting(pages, id) })}
-      onAdd={() =>
-        change({
-          pages: [
-            ...pages,
-            { id: randomId(), endpointId: randomId(), name: 'New page', url: '/new-page' },
-          ],
-        })
-      }
-    />
+          label="Record"
+          value={page.modelId ?? ''}
+          none="None"
+          choices={modelChoices(app)}
+          onChange={(id) => set({ modelId: id || undefined })}
+        />
+      ) : (
+        <span className="cell-text faint">Needs :id</span>
+      ),
+    ];
+  };
+  return (
+    <>
+      <p className="hint">
+        In Play, links lead to the test page that a page shows. Write its variables in its address,
+        as in /orders/:id or /search?text&page.
+      </p>
+      <Table
+        noun="page"
+        columns={['Name', 'Address', 'Shows', 'Visitors', 'Record']}
+        items={pages}
+        nameOf={nameOf}
+        cellsOf={cellsOf}
+        canRemove={() => pages.length > 1}
+        onRemove={({ id }) => change({ pages: omitting(pages, id) })}
+        onAdd={() =>
+          change({
+            pages: [
+              ...pages,
+              { id: randomId(), endpointId: randomId(), name: 'New page', url: '/new-page' },
+            ],
+          })
+        }
+      />
+    </>
   );
 }
 

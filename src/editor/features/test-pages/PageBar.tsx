@@ -21,6 +21,7 @@ import { DraftInput } from '../../widgets/inputs';
 import { Menu, MenuItem } from '../../widgets/Menu';
 import { keepAsTestPage } from '../library/test-pages';
 import { snapshotBefore } from '../workspace/workspace';
+import { AddressPicker } from './AddressPicker';
 
 export function PageBar({
   building: { page, pageId, adding },
@@ -89,6 +90,7 @@ export function PageBar({
         </button>
       ) : (
         <>
+          <AddressPicker testPage={record} />
           <button
             type="button"
             className="button small"

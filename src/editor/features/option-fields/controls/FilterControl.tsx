@@ -1,14 +1,18 @@
-import { Plus, X } from 'lucide-react';
+import { Braces, Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { JsonObject } from '../../../../prefab/common/json';
 import {
   filterFromRules,
   type FilterRule,
   OPERATORS,
   rulesOfFilter,
 } from '../../../../prefab/filters';
-import { findPropertyPath, pathLabel } from '../../../../sample-app/sample-app';
+import { dropTarget } from '../../../../sample-app/edits';
+import { findPropertyPath, pathLabel, type Property } from '../../../../sample-app/sample-app';
 import { Picker } from '../../../../ui/Picker';
+import type { Choice } from '../../../../ui/picker-props';
 import { propertyChoices } from '../../../../ui/property-choices';
+import type { OnChange } from '../../../state/field-edits';
 import { useSampleApp } from '../../../state/sample-app';
 import { IconButton } from '../../../widgets/IconButton';
 import { TextInput } from '../../../widgets/inputs';
@@ -16,13 +20,75 @@ import { JsonField } from '../../../widgets/JsonField';
 import { TextPicker } from '../../../widgets/TextPicker';
 import { useModelInScope } from './app-controls';
 import type { ControlProps } from './control-props';
+import { chipLabel } from './reference-choices';
+import { useReferenceChoices } from './VariableControl';
 
 const OPERATOR_CHOICES = Object.entries(OPERATORS).map(([value, label]) => ({ value, label }));
 
+const YES_OR_NO = [
+  { value: 'true', label: 'Yes' },
+  { value: 'false', label: 'No' },
+];
+
+interface RuleValueProps {
+  readonly label: string;
+  readonly property: Property | undefined;
+  readonly value: FilterRule['value'];
+  readonly references: () => Choice<JsonObject>[];
+  readonly onChange: OnChange<FilterRule['value']>;
+}
+
+function RuleValue({ label, property, value, references, onChange }: RuleValueProps): ReactElement {
+  const app = useSampleApp();
+  if (typeof value === 'object')
+    return (
+      <Picker<FilterRule['value']>
+        label={label}
+        current={chipLabel(app, value)}
+        choices={() => [{ value: '', label: 'A fixed value' }, ...references()]}
+        onPick={onChange}
+      />
+    );
+  const choices = property?.kind.startsWith('BOOLEAN') ? YES_OR_NO : property?.values;
+  if (choices)
+    return (
+      <TextPicker
+        label={label}
+        value={String(value)}
+        none="Empty"
+        choices={choices}
+        onChange={onChange}
+      />
+    );
+  return (
+    <div className="variable-text">
+      <TextInput label={label} value={String(value)} onChange={onChange} />
+      <Picker
+        label="Properties and variables"
+        choices={references}
+        onPick={onChange}
+        trigger={
+          <IconButton
+            icon={Braces}
+            label={`Take ${label} from a property or variable`}
+            tip="Use a property or variable"
+          />
+        }
+      />
+    </div>
+  );
+}
+
+/** Display logic is a filter too, on the record around or else on the signed-in user. */
 export function FilterControl(props: ControlProps): ReactElement {
   const { label, value, onChange } = props;
   const app = useSampleApp();
-  const choices = propertyChoices(app, useModelInScope(props), {});
+  const otherwise =
+    props.option.type === 'DISPLAY_LOGIC'
+      ? (dropTarget(app).page?.modelId ?? app.profiles[0]?.loginModel)
+      : undefined;
+  const choices = propertyChoices(app, useModelInScope(props) || otherwise, {});
+  const references = useReferenceChoices(props);
   const rules = rulesOfFilter(value);
   if (!rules) return <JsonField label={label} value={value} onChange={onChange} />;
   const change = (next: readonly FilterRule[], isTyping?: boolean): void =>
@@ -41,11 +107,13 @@ export function FilterControl(props: ControlProps): ReactElement {
               choices={OPERATOR_CHOICES}
               onChange={(operator) => change(rules.with(index, { ...rule, operator }))}
             />
-            <TextInput
+            <RuleValue
               label={`${name}, value`}
-              value={String(rule.value)}
-              onChange={(text, isTyping) =>
-                change(rules.with(index, { ...rule, value: text }), isTyping)
+              property={path?.property}
+              value={rule.value}
+              references={references}
+              onChange={(next, isTyping) =>
+                change(rules.with(index, { ...rule, value: next }), isTyping)
               }
             />
             <IconButton

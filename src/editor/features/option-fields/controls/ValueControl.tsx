@@ -1,11 +1,11 @@
-import type { ReactElement } from 'react';
+import type { FunctionComponent, ReactElement } from 'react';
 import { isObject, type Json } from '../../../../prefab/common/json';
 import { choicesOf, configurationOf } from '../../../../prefab/option-types';
 import type { OptionFields } from '../../../../prefab/views';
 import { JsonField } from '../../../widgets/JsonField';
+import { onDemand } from '../../../widgets/on-demand';
 import {
   AppActionControl,
-  EndpointControl,
   ModelControl,
   PrefabActionControl,
   ProfileControl,
@@ -20,13 +20,16 @@ import {
   ToggleControl,
 } from './basic-controls';
 import type { ControlProps } from './control-props';
-import { FilterControl } from './FilterControl';
+
 import { SizeControl, SizesControl, UnitControl } from './size-controls';
 import { TemplatesControl } from './TemplatesControl';
 import { ColorControl, FontControl, IconControl } from './theme-controls';
 import { VariableControl } from './VariableControl';
 
-type Control = (props: ControlProps) => ReactElement;
+type Control = FunctionComponent<ControlProps>;
+
+const FilterControl = onDemand(async () => (await import('./FilterControl')).FilterControl);
+const EndpointControl = onDemand(async () => (await import('./EndpointControl')).EndpointControl);
 
 function JsonControl({ label, value, onChange }: ControlProps): ReactElement {
   return <JsonField label={label} value={value} onChange={onChange} />;
@@ -40,6 +43,8 @@ const STRUCTURED_CONTROLS = new Map<unknown, Control>([
   ['PROPERTY', PropertyControl],
   ['ENDPOINT', EndpointControl],
   ['FILTER', FilterControl],
+  ['DISPLAY_LOGIC', FilterControl],
+  ['MODEL_AND_RELATION', ModelControl],
   ['ACTION', PrefabActionControl],
   ['ADD_CHILD', TemplatesControl],
   ['RECONFIGURE', TemplatesControl],
@@ -54,7 +59,6 @@ const SCALAR_CONTROLS = new Map<unknown, Control>([
   ['COLOR', ColorControl],
   ['ICON', IconControl],
   ['MODEL', ModelControl],
-  ['MODEL_AND_RELATION', ModelControl],
   ['AUTHENTICATION_PROFILE', ProfileControl],
   ['ACTION_JS', AppActionControl],
   ['CHILD_SELECTOR', ChildControl],
@@ -78,7 +82,8 @@ const WIDEST_INLINE_GROUP = 27;
 export function isWideControl(option: OptionFields, value: Json | undefined): boolean {
   const { as } = configurationOf(option);
   if (as === 'BUTTONGROUP') return buttonGroupWidth(option) > WIDEST_INLINE_GROUP;
-  if (option.type === 'FILTER') return isObject(value) && Object.keys(value).length > 0;
+  if (option.type === 'FILTER' || option.type === 'DISPLAY_LOGIC')
+    return isObject(value) && Object.keys(value).length > 0;
   return as === 'MULTILINE' || option.type === 'SIZES';
 }
 

@@ -1,9 +1,7 @@
 import { Braces } from 'lucide-react';
 import { type ReactElement, type SyntheticEvent, useRef, useState } from 'react';
-import { selfAndAncestors } from '../../../../document/tree';
-import { asText, type JsonObject } from '../../../../prefab/common/json';
-import { optionsOf } from '../../../../prefab/fields';
-import { isModelOption, variableText } from '../../../../prefab/option-types';
+import type { JsonObject } from '../../../../prefab/common/json';
+import { variableText } from '../../../../prefab/option-types';
 import { Picker } from '../../../../ui/Picker';
 import type { Choice } from '../../../../ui/picker-props';
 import type { OnChange } from '../../../state/field-edits';
@@ -12,7 +10,7 @@ import { useSampleApp } from '../../../state/sample-app';
 import { IconButton } from '../../../widgets/IconButton';
 import { TextInput } from '../../../widgets/inputs';
 import { onDemand } from '../../../widgets/on-demand';
-import { useModelInScope } from './app-controls';
+import { modelsAbove, useModelInScope } from './app-controls';
 import { textSettings } from './basic-controls';
 import type { ChipFieldProps } from './ChipField';
 import type { ControlProps } from './control-props';
@@ -21,12 +19,24 @@ import { hasReferences, Marks } from './text-parts';
 
 const ChipField = onDemand(async () => (await import('./ChipField')).default, { isHeavy: true });
 
-/** Text that can hold properties and variables. */
-export function VariableControl(props: ControlProps): ReactElement {
-  const { label, option, node, value, onChange } = props;
+/** The properties and variables within reach of an option, for when a picker opens. */
+export function useReferenceChoices(props: ControlProps): () => Choice<JsonObject>[] {
+  const { node } = props;
   const { read } = useSession().doc;
   const app = useSampleApp();
   const nearestModel = useModelInScope(props);
+  return () =>
+    referenceChoices(
+      app,
+      [nearestModel ?? '', ...modelsAbove(read, node.id)],
+      read.prefab(node.prefabId).fields.variables,
+    );
+}
+
+/** Text that can hold properties and variables. */
+export function VariableControl(props: ControlProps): ReactElement {
+  const { label, option, value, onChange } = props;
+  const choices = useReferenceChoices(props);
   // Sets write an empty text in several ways, and emptying it again goes back to theirs.
   const [empty] = useState(variableText(value) === '' ? (value ?? []) : []);
   const [marks] = useState(() => new Marks());
@@ -49,20 +59,6 @@ export function VariableControl(props: ControlProps): ReactElement {
     change(text.slice(0, from) + marks.markFor(reference) + text.slice(to));
     setFocusAt({ caret: from + 1 });
   };
-  const choices = (): Choice<JsonObject>[] =>
-    referenceChoices(
-      app,
-      [
-        nearestModel ?? '',
-        ...selfAndAncestors(read, node.id).flatMap(({ fields }) =>
-          optionsOf(fields)
-            .filter(isModelOption)
-            .map((each) => asText(each.value)),
-        ),
-      ],
-      read.prefab(node.prefabId).fields.variables,
-    );
-
   return (
     <div className="variable-text">
       <div onBlur={noteSelection}>

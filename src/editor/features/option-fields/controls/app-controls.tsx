@@ -1,11 +1,19 @@
 // Controls that choose from the application: in the editor, the sample app stands in for it.
 import type { ReactElement } from 'react';
+import type { DocReader } from '../../../../document/doc';
+import type { Id } from '../../../../document/records';
 import { selfAndAncestors } from '../../../../document/tree';
 import { asText, isTrue, textsIn } from '../../../../prefab/common/json';
 import { optionsOf } from '../../../../prefab/fields';
-import { configurationOf, isModelOption } from '../../../../prefab/option-types';
+import { configurationOf, isModelOption, modelIdIn } from '../../../../prefab/option-types';
+import { isToMany } from '../../../../prefab/schema/property-kinds';
 import { viewReference } from '../../../../prefab/views';
-import { findPropertyPath, type PropertyPath } from '../../../../sample-app/sample-app';
+import {
+  findModel,
+  findPropertyPath,
+  ownerOf,
+  type PropertyPath,
+} from '../../../../sample-app/sample-app';
 import { Picker } from '../../../../ui/Picker';
 import type { Choice } from '../../../../ui/picker-props';
 import { propertyChoices } from '../../../../ui/property-choices';
@@ -21,7 +29,7 @@ const NOT_SET = 'Not set';
 const asChoices = (items: readonly { id: string; name: string }[]): Choice<string>[] =>
   items.map(({ id, name }) => ({ value: id, label: name, group: SAMPLE }));
 
-function idControl(list: 'models' | 'profiles' | 'actions'): (props: ControlProps) => ReactElement {
+function idControl(list: 'profiles' | 'actions'): (props: ControlProps) => ReactElement {
   return function IdControl({ label, value, onChange }) {
     const items = useSampleApp()[list];
     return (
@@ -36,7 +44,6 @@ function idControl(list: 'models' | 'profiles' | 'actions'): (props: ControlProp
   };
 }
 
-export const ModelControl = idControl('models');
 export const ProfileControl = idControl('profiles');
 export const AppActionControl = idControl('actions');
 
@@ -47,6 +54,50 @@ export function PartialPicker(props: {
 }): ReactElement {
   const { partials } = useSampleApp();
   return <TextPicker {...props} none="Empty slot" choices={asChoices(partials)} />;
+}
+
+/** The models that are chosen on the nodes above one, nearest first. */
+export const modelsAbove = (doc: DocReader, nodeId: Id): string[] =>
+  selfAndAncestors(doc, nodeId)
+    .slice(1)
+    .flatMap(({ fields }) =>
+      optionsOf(fields)
+        .filter(isModelOption)
+        .map(({ value }) => modelIdIn(value)),
+    );
+
+/** A list can also take its records from a relation of a record around it. */
+export function ModelControl({ label, option, node, value, onChange }: ControlProps): ReactElement {
+  const app = useSampleApp();
+  const { read } = useSession().doc;
+  const around =
+    option.type === 'MODEL_AND_RELATION' ? [...new Set(modelsAbove(read, node.id))] : [];
+  const relations = around
+    .flatMap((id) => findModel(app, id)?.properties ?? [])
+    .filter(({ kind }) => isToMany(kind));
+  const pick = (id: string): void => {
+    const relation = relations.find((each) => each.id === id);
+    onChange(
+      relation ? { id: [id], type: 'PROPERTY', contextModelId: relation.referenceModelId } : id,
+    );
+  };
+  const choices = [
+    ...asChoices(app.models),
+    ...relations.map(({ id, label: name }) => ({
+      value: id,
+      label: `${ownerOf(app, id)?.label ?? ''} › ${name}`,
+      group: 'Of the record around',
+    })),
+  ];
+  return (
+    <TextPicker
+      label={label}
+      value={asText([viewReference(value).id ?? value].flat()[0])}
+      none={NOT_SET}
+      choices={choices}
+      onChange={pick}
+    />
+  );
 }
 
 /** The model that an option depends on, or else the nearest one chosen on or above its node. */
@@ -64,7 +115,7 @@ export function useModelInScope({ node, option }: ControlProps): string | undefi
     ),
   ];
   return (
-    candidates.map(({ value }) => asText(value)).find(Boolean) ??
+    candidates.map(({ value }) => modelIdIn(value)).find(Boolean) ??
     (isResult ? place.modelId : undefined)
   );
 }
@@ -87,29 +138,6 @@ export function PropertyControl(props: ControlProps): ReactElement {
       isChosen={(path) => (path ? path.ids.join() === chosen?.ids.join() : !id)}
       placeholder={chosen?.property.label ?? 'A property of another app'}
       onPick={(path) => onChange(path ? { id: path.ids, type: 'PROPERTY' } : '')}
-    />
-  );
-}
-
-export function EndpointControl({ label, value, onChange }: ControlProps): ReactElement {
-  const app = useSampleApp();
-  const pick = (id: string): void => {
-    const page = app.pages.find(({ endpointId }) => endpointId === id);
-    onChange(page ? { id, pageId: page.id, params: {} } : id);
-  };
-  const choices = app.pages.map(({ endpointId, name, url }) => ({
-    value: endpointId,
-    label: name,
-    hint: url,
-    group: SAMPLE,
-  }));
-  return (
-    <TextPicker
-      label={label}
-      value={asText(viewReference(value).id ?? value)}
-      none={NOT_SET}
-      choices={choices}
-      onChange={pick}
     />
   );
 }

@@ -3,6 +3,8 @@ import type { Json, JsonObject } from '../../../../prefab/common/json';
 import { humanize } from '../../../../prefab/common/names';
 import { objectsIn, refIdOf, wiringName } from '../../../../prefab/fields';
 import { viewReference, viewVariable } from '../../../../prefab/views';
+import { variablesOf } from '../../../../sample-app/addresses';
+import { dropTarget } from '../../../../sample-app/edits';
 import {
   findModel,
   findPropertyPath,
@@ -60,8 +62,24 @@ export function referenceChoices(
     const model = findModel(app, loginModel);
     return model ? propertiesOf(app, model, 'ME_PROPERTY', `Signed in: ${name}`) : [];
   });
+  const { page } = dropTarget(app);
+  const pageModel = findModel(app, page?.modelId);
   return [
     ...ofPage,
+    ...(page ? variablesOf(page) : []).map((name) => ({
+      value: { type: 'VARIABLE', name: inBraces(name) },
+      label: name,
+      hint: 'From the address',
+      group: 'Variables',
+    })),
+    ...(pageModel
+      ? propertiesOf(
+          app,
+          pageModel,
+          'PAGE_VARIABLE_MODEL_PROPERTY',
+          `The page’s ${pageModel.label}`,
+        )
+      : []),
     ...(around.length > 0 ? around : app.models).flatMap((model) =>
       propertiesOf(
         app,
@@ -74,15 +92,17 @@ export function referenceChoices(
   ];
 }
 
+const CHIP_PREFIXES = new Map([
+  ['PROPERTY_LABEL', 'Label of '],
+  ['ME_PROPERTY', 'Signed-in '],
+  ['PAGE_VARIABLE_MODEL_PROPERTY', 'Page’s '],
+]);
+
 export function chipLabel(app: SampleApp, reference: JsonObject): string {
   const { id, name, type } = viewReference(reference);
   const path = findPropertyPath(app, id);
   const label = path
     ? `${ownerOf(app, path.ids[0])?.label ?? ''} › ${pathLabel(path)}`
     : name.replace(/^\{\{\s*|\s*\}\}$/g, '') || 'Reference';
-  return type === 'PROPERTY_LABEL'
-    ? `Label of ${label}`
-    : type === 'ME_PROPERTY'
-      ? `Signed-in ${label}`
-      : label;
+  return (CHIP_PREFIXES.get(type) ?? '') + label;
 }

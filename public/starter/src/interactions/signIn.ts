@@ -1,0 +1,20 @@
+// The platform adds this to the browser's history.
+interface History {
+  push(url: string): void;
+}
+
+interface Page {
+  url: string;
+}
+
+// What a sign-in action gives.
+interface Event {
+  jwtToken: string;
+  refreshToken: string;
+}
+
+function signIn({ event, page }: { event: Event; page: Page }): void {
+  localStorage.setItem('TOKEN', event.jwtToken);
+  localStorage.setItem('REFRESH_TOKEN', event.refreshToken);
+  history.push(page.url);
+}

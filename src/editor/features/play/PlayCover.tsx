@@ -1,0 +1,79 @@
+import { FileQuestionMark, LayoutTemplate, Lock } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { useLayout } from '../../state/layout-store';
+import { changeMode } from '../../state/mode-store';
+import type { Session } from '../../state/session';
+import { EmptyState } from '../../widgets/form';
+import { ProviderScreen } from '../sign-in/ProviderScreen';
+import type { Cover } from './destination';
+import { usePlay } from './play-store';
+import { answerChallenge, signInService } from './signing-in';
+import type { Tour } from './tour';
+import { SignInButton } from './VisitorPicker';
+
+interface CoverProps {
+  readonly session: Session;
+  readonly tour: Tour;
+}
+
+function showPages(): void {
+  useLayout.setState({ samplePart: 'Pages' });
+  changeMode({ type: 'showSampleApp', view: 'properties' });
+}
+
+function Content({ session, tour, cover }: CoverProps & { readonly cover: Cover }): ReactElement {
+  const pagesButton = (
+    <button type="button" className="button" onClick={showPages}>
+      Open the sample app’s pages
+    </button>
+  );
+  switch (cover.kind) {
+    case 'loading':
+      return <div className="canvas-progress" role="progressbar" aria-label="Opening the page" />;
+    case 'provider':
+      return (
+        <ProviderScreen
+          screen={cover.screen}
+          onVisit={(visit) => tour.move({ ...visit, replaces: true })}
+        />
+      );
+    case 'missing':
+      return (
+        <EmptyState icon={FileQuestionMark} title="This page cannot be opened">
+          {cover.reason}
+          {pagesButton}
+        </EmptyState>
+      );
+    case 'empty':
+      return (
+        <EmptyState icon={LayoutTemplate} title={`This is the page ${cover.page.name}`}>
+          It shows no test page yet.{pagesButton}
+        </EmptyState>
+      );
+    case 'private':
+      return (
+        <EmptyState icon={Lock} title={`${cover.page.name} is private`}>
+          It is refused, because {cover.reason}.<SignInButton session={session} />
+        </EmptyState>
+      );
+  }
+}
+
+/** Lies over the frame where no page of the set's shows. */
+export function PlayCover({ session, tour }: CoverProps): ReactElement | null {
+  const cover = useStore(tour.state, (state) => state.cover);
+  const challenge = usePlay((play) => play.challenge);
+  if (!cover && !challenge) return null;
+  return (
+    <div className="play-cover" data-kind={cover?.kind}>
+      {cover && <Content session={session} tour={tour} cover={cover} />}
+      {!cover && challenge && (
+        <ProviderScreen
+          screen={challenge}
+          onVisit={(visit) => void answerChallenge(signInService(session), visit)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,209 @@
+// A visitor's way through the sample app: their history, and what each address in it shows.
+import { createStore } from 'zustand';
+import type { Move, PlayEvent } from '../../../frame/messages/play-messages';
+import { addressOf } from '../../../sample-app/addresses';
+import { APP_ORIGIN, type AppPage } from '../../../sample-app/sample-app';
+import { RETURN_URL } from '../../../sample-app/sign-in/addresses';
+import type { Visit } from '../../../sample-app/sign-in/world';
+import { describeError } from '../../../ui/ErrorBoundary';
+import { sampleAppOf } from '../../state/sample-app';
+import { type Cover, destinationOf, type Found, testPageOn } from './destination';
+import { firstAddressOf, parametersOf } from './first-address';
+import type { Navigation, PlayConnection } from './play-connection';
+import { record, type Subject, usePlay } from './play-store';
+import { signInService } from './signing-in';
+
+interface Entry extends Visit {
+  /** Whether it is where the run began. */
+  readonly isFirst?: boolean;
+}
+
+export interface Whereabouts {
+  readonly entries: readonly Entry[];
+  readonly index: number;
+  readonly cover: Cover | undefined;
+}
+
+/** In a row, without the visitor doing anything. */
+const MOST_REDIRECTS = 10;
+
+export const shortAddress = (url: string): string =>
+  url.startsWith(`${APP_ORIGIN}/`) ? url.slice(APP_ORIGIN.length) : url;
+
+const tell = (kind: PlayEvent['kind'], text: string, more?: Partial<PlayEvent>): void =>
+  record({ kind, text, depth: 0, ...more });
+
+export class Tour {
+  readonly state = createStore<Whereabouts>(() => ({ entries: [], index: -1, cover: undefined }));
+  /** Counts the addresses opened, so that a slow one gives way to a later one. */
+  private turn = 0;
+  private redirects = 0;
+  private found: Found | undefined;
+  /** The private page that sent the visitor to sign in. */
+  private wanted: Entry | undefined;
+  private readonly stopFollowing = usePlay.subscribe(({ tokens }, before) => {
+    if (tokens.token !== before.tokens.token) this.followToken(tokens.token);
+  });
+
+  constructor(
+    private readonly run: Subject,
+    private readonly connection: PlayConnection,
+  ) {
+    this.enter({ url: firstAddressOf(run).href, isFirst: true }, false);
+  }
+
+  private get entry(): Entry | undefined {
+    const { entries, index } = this.state.getState();
+    return entries[index];
+  }
+
+  /** For what the author does, in the address bar or on the provider's screens. */
+  move(move: Move): void {
+    this.follow({ move, isPrompted: true, depth: 0 });
+  }
+
+  follow({ move, isPrompted, depth }: Pick<Navigation, 'move' | 'isPrompted' | 'depth'>): void {
+    this.redirects = isPrompted ? 0 : this.redirects + 1;
+    if (this.redirects > MOST_REDIRECTS) {
+      const reason =
+        'Pages keep leading to each other without the visitor doing anything, and were stopped.';
+      tell('error', reason);
+      return this.cover({ kind: 'missing', reason });
+    }
+    if ('steps' in move) return this.step(move.steps, depth);
+    if (move.url === RETURN_URL) return this.step(-1, depth);
+    const from = this.entry?.url.startsWith(APP_ORIGIN) ? this.entry.url : APP_ORIGIN;
+    const url = URL.canParse(move.url, from) ? new URL(move.url, from) : undefined;
+    const isProviders = url !== undefined && signInService(this.run.session).isOwn(url.href);
+    if (!url || (url.origin !== APP_ORIGIN && !isProviders))
+      return tell(
+        'navigation',
+        `Goes to ${move.url.slice(0, 200)}, outside the sample app, which is not followed`,
+        { depth },
+      );
+    if (this.state.getState().cover?.kind !== 'provider' || !isProviders)
+      tell('navigation', `Goes to ${shortAddress(url.origin + url.pathname)}`, {
+        depth,
+        detail: url.search || url.hash ? url.href : undefined,
+      });
+    const isFirst = this.entry?.isFirst && url.pathname === new URL(this.entry.url).pathname;
+    this.enter({ url: url.href, form: move.form, isFirst }, move.replaces ?? false);
+  }
+
+  dispose(): void {
+    this.turn++;
+    this.stopFollowing();
+    usePlay.setState({ shown: undefined, challenge: undefined });
+  }
+
+  private step(steps: number, depth: number): void {
+    const { entries, index } = this.state.getState();
+    const [before, next] = [this.entry, entries[index + steps]];
+    if (!next)
+      return tell('navigation', `There is no page to go ${steps < 0 ? 'back' : 'forward'} to`, {
+        depth,
+      });
+    const verb = steps === 0 ? 'Reloads' : steps < 0 ? 'Goes back to' : 'Goes forward to';
+    tell('navigation', `${verb} ${shortAddress(next.url.replace(/[?#].*/, ''))}`, { depth });
+    this.state.setState({ index: index + steps });
+    this.open(next, before);
+  }
+
+  private enter(entry: Entry, replaces: boolean): void {
+    const { entries, index } = this.state.getState();
+    const before = this.entry;
+    const kept = entries.slice(0, replaces || before?.url === entry.url ? index : index + 1);
+    this.state.setState({ entries: [...kept, entry], index: kept.length });
+    this.open(entry, before);
+  }
+
+  private cover(cover: Cover): void {
+    this.turn++;
+    this.found = undefined;
+    this.connection.leave();
+    this.state.setState({ cover });
+  }
+
+  private open(entry: Entry, before: Entry | undefined): void {
+    const url = new URL(entry.url);
+    const isSamePage =
+      before &&
+      before.url !== entry.url &&
+      !entry.form &&
+      new URL(before.url).pathname === url.pathname &&
+      url.origin === APP_ORIGIN;
+    if (this.found && isSamePage)
+      return this.connection.moveWithin(entry.url, parametersOf(url, this.found.page));
+    const { cover } = this.state.getState();
+    const isProviders = signInService(this.run.session).isOwn(entry.url);
+    this.cover(isProviders && cover?.kind === 'provider' ? cover : { kind: 'loading' });
+    usePlay.setState({ challenge: undefined });
+    const { turn } = this;
+    // After the message that led here, which may bring a new token.
+    Promise.resolve()
+      .then(() => (isProviders ? this.openProvider(entry, turn) : this.openPage(entry, turn)))
+      .catch(
+        (error: unknown) =>
+          turn === this.turn && this.cover({ kind: 'missing', reason: describeError(error) }),
+      );
+  }
+
+  private async openProvider(entry: Entry, turn: number): Promise<void> {
+    const outcome = await signInService(this.run.session).visit(entry);
+    if (turn !== this.turn) return;
+    if (outcome.kind === 'screen') this.cover({ kind: 'provider', screen: outcome.screen });
+    else this.follow({ move: { ...outcome.visit, replaces: true }, isPrompted: false, depth: 0 });
+  }
+
+  private async openPage(entry: Entry, turn: number): Promise<void> {
+    const url = new URL(entry.url);
+    const found = await destinationOf(this.run, url, entry.isFirst ?? false);
+    if (turn !== this.turn) return;
+    if (found.kind === 'private') return this.refuse(entry, found);
+    if (found.kind === 'missing') tell('error', found.reason);
+    if (found.kind !== 'found') return this.cover(found);
+    const { subject, page, isGuarded, troubles } = found;
+    if (!this.isForSigningIn(page)) this.wanted = undefined;
+    for (const text of troubles) tell('error', text);
+    this.found = found;
+    this.connection.show(subject, entry.url, {
+      page,
+      parameters: parametersOf(url, page, entry.form),
+      guard: isGuarded ? page : undefined,
+    });
+    usePlay.setState({ shown: subject });
+    this.state.setState({ cover: undefined });
+  }
+
+  private isForSigningIn(page: AppPage | undefined): boolean {
+    return sampleAppOf(this.run.session).profiles.some(({ loginPageId, singleSignOn }) =>
+      [loginPageId, singleSignOn?.callbackPageId].includes(page?.id ?? ''),
+    );
+  }
+
+  private refuse(entry: Entry, cover: Cover & { kind: 'private' }): void {
+    const { session } = this.run;
+    const { pages, profiles } = sampleAppOf(session);
+    const { page, reason } = cover;
+    const loginId = profiles.find(({ id }) => id === page.profileId)?.loginPageId;
+    const login = pages.find(
+      ({ id }) => id === loginId && id !== page.id && testPageOn(session, id),
+    );
+    tell('warning', `${page.name} is refused, because ${reason}.`, { offersSignIn: true });
+    this.wanted = entry;
+    if (login)
+      this.follow({ move: { url: addressOf(login), replaces: true }, isPrompted: false, depth: 1 });
+    else this.cover(cover);
+  }
+
+  /** Signing in leads back to the page that asked for it, unless the page itself has led elsewhere. */
+  private followToken(token: string | null): void {
+    const { wanted, entry } = this;
+    const { cover } = this.state.getState();
+    if (token === null || !wanted) return;
+    this.wanted = undefined;
+    if (cover?.kind === 'loading' || !entry) return;
+    tell('navigation', `Goes back to ${shortAddress(wanted.url)}`);
+    this.enter(wanted, true);
+  }
+}

@@ -1,0 +1,35 @@
+// Files that were uploaded in Play, until an action stores them in a record.
+import { MOST_UPLOAD_BYTES } from '../../../frame/messages/play-messages';
+import { randomId } from '../../../prefab/common/ids';
+import { type JsonObject, jsonObjectSchema } from '../../../prefab/common/json';
+import { namedFile } from '../../../sample-app/backend/files';
+import { BackendError } from '../../../sample-app/backend/schema';
+
+const FOLDER = 'https://files.sample-app.example/';
+const ADDRESSES = /https:\/\/files\.sample-app\.example\/[\da-f]{32}/g;
+const MOST_KEPT = 20;
+
+const uploaded = new Map<string, string>();
+
+/** Gives the file's address. */
+export function keepUpload(name: string, content: string | undefined): string {
+  if (content === undefined)
+    throw new BackendError(
+      `The sample app takes files of up to ${MOST_UPLOAD_BYTES / 1e6} MB.`,
+      413,
+    );
+  const address = FOLDER + randomId();
+  uploaded.set(address, namedFile(name, content));
+  for (const oldest of [...uploaded.keys()].slice(0, -MOST_KEPT)) uploaded.delete(oldest);
+  return address;
+}
+
+/** With each upload's content in place of its address. */
+export const withUploads = (input: JsonObject): JsonObject =>
+  jsonObjectSchema.parse(
+    JSON.parse(
+      JSON.stringify(input).replace(ADDRESSES, (address) =>
+        JSON.stringify(uploaded.get(address) ?? address).slice(1, -1),
+      ),
+    ),
+  );

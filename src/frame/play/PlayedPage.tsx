@@ -1,0 +1,38 @@
+// What all nodes of a page have around them: its variables, its record and the signed-in user.
+import { type ReactElement, type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
+import { create } from 'zustand';
+import { asText, isObject, type Json, type JsonObject } from '../../prefab/common/json';
+import { RecordsContext } from '../canvas/instance';
+import { usePage } from './navigation';
+import { useMeQuery, useOneQuery } from './queries';
+import { ME, PAGE_RECORD, PAGE_VARIABLES } from './references';
+
+const useRefetches = create(() => 0);
+
+export const refetchPageRecord = (): void => useRefetches.setState((count) => count + 1);
+
+export function PlayedPage({ children }: { readonly children: ReactNode }): ReactElement {
+  const { parameters, variables, modelId, showsUser } = usePage();
+  const id = Number(parameters.id) || 0;
+  const { data: record, loading, refetch } = useOneQuery(modelId, { filter: { id: { eq: id } } });
+  const user = useMeQuery('', !showsUser);
+  useEffect(() => useRefetches.subscribe(() => void refetch()), [refetch]);
+  const records = useMemo(() => {
+    // A prefab's own variables are named by their ids.
+    const byId = variables.map(({ id, name }) => [asText(id), parameters[asText(name)]] as const);
+    const all: [symbol, Json | undefined][] = [
+      [PAGE_VARIABLES, { ...Object.fromEntries(byId), ...parameters }],
+      [PAGE_RECORD, record],
+      [ME, user.data],
+    ];
+    return new Map(all.filter((entry): entry is [symbol, JsonObject] => isObject(entry[1])));
+  }, [parameters, variables, record, user.data]);
+  // Inputs take their value when they are first drawn, and must then stay.
+  const [isReady, setReady] = useState(false);
+  if (!isReady && !loading && !user.loading) setReady(true);
+  return (
+    <RecordsContext.Provider value={records}>
+      <Suspense>{isReady && children}</Suspense>
+    </RecordsContext.Provider>
+  );
+}
