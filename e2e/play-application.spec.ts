@@ -126,7 +126,7 @@ testOfOwnSet(
       editor.play
         .locator(`label:has(span:text-is("${ofKind(kind).label}"))`)
         .locator(':is(input, select, textarea):visible');
-    const thing = async () => thingsIn(await editor.storedRecords()).find(({ id }) => id === 33);
+    const thing = async () => thingsIn(await editor.storedRecords()).find(({ id }) => id === 9);
     const send = async (button, done) => {
       await editor.play.getByRole('button', { name: button }).click();
       await expect(editor.play.getByText(`The record has been ${done}.`)).toBeVisible();
@@ -146,11 +146,11 @@ testOfOwnSet(
       ),
       ...Object.fromEntries(FILES.map((kind) => [kind, STORED_PICTURE])),
       BOOLEAN: 1,
-      AUTO_INCREMENT: 33,
+      AUTO_INCREMENT: 9,
     });
     const created = await thing();
 
-    await editor.type(editor.address, '/orders/33\n');
+    await editor.type(editor.address, '/orders/9\n');
     for (const text of [
       'My date: 01-01-2026; ',
       'My date time: 01-01-2026 00:30; ',
@@ -160,7 +160,7 @@ testOfOwnSet(
       'My has and belongs to many: Notebook, Planter; ',
       'My password: ; ',
     ])
-      await expect(editor.play.getByText('Id: 33')).toContainText(text);
+      await expect(editor.play.getByText('Id: 9')).toContainText(text);
     await expect(field('DATE_TIME')).toHaveValue('2026-01-01T00:30');
     await expect(field('HAS_MANY')).toHaveValues(['2', '4']);
     await send('Send', 'updated');
@@ -172,15 +172,13 @@ testOfOwnSet(
     await field('DATE').fill('2026-06-30');
     await field('BOOLEAN').uncheck();
     await send('Send', 'updated');
-    await expect
-      .poll(thing)
-      .toEqual({
-        ...created,
-        DATE: '2026-06-30',
-        BOOLEAN: 0,
-        HAS_MANY: [1],
-        updatedAt: expect.any(String),
-      });
+    await expect.poll(thing).toEqual({
+      ...created,
+      DATE: '2026-06-30',
+      BOOLEAN: 0,
+      HAS_MANY: [1],
+      updatedAt: expect.any(String),
+    });
 
     await send('Delete', 'deleted');
     await expect.poll(thing).toBeUndefined();

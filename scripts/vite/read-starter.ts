@@ -12,6 +12,7 @@ const testPages = testPagesOf(doc.read).map((page) => ({
   id: page.file,
   name: page.name,
   recipe: page.recipe,
+  shownOn: page.shownOn,
 }));
 
 export default JSON.stringify({ prefabs, assets, testPages });

@@ -114,7 +114,8 @@ export class Interactions {
           next,
         );
     }
-    currentTokens();
+    // After any navigation, which brings the new token itself.
+    queueMicrotask(currentTokens);
   }
 
   private attempt(cause: Cause, title: string, work: () => void): void {

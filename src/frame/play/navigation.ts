@@ -22,14 +22,18 @@ let promptedOn: number | undefined;
 
 function leave(move: Move): void {
   const { visit } = usePage.getState();
-  tellEditor({
-    type: 'navigate',
-    visit,
-    move,
-    tokens: storedTokens(),
-    isPrompted: promptedOn === visit,
-    depth: currentCause()?.depth ?? 0,
-  });
+  const depth = currentCause()?.depth ?? 0;
+  // Once the code that asked for it has ended, with any token that it has stored.
+  queueMicrotask(() =>
+    tellEditor({
+      type: 'navigate',
+      visit,
+      move,
+      tokens: storedTokens(),
+      isPrompted: promptedOn === visit,
+      depth,
+    }),
+  );
 }
 
 /** A router also takes an address in parts. */
