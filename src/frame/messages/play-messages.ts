@@ -80,6 +80,8 @@ const playEventSchema = z.object({
   fault: faultSchema.optional(),
   /** For a refusal that signing in would mend. */
   offersSignIn: z.boolean().optional(),
+  /** A function that would set right what this warns of. */
+  offersCall: z.object({ nodeId: z.string(), name: z.string() }).optional(),
   /** How many causes lie before it. */
   depth: z.int().min(0),
 });

@@ -10,6 +10,7 @@ import {
 import { asObject, type Json, type JsonObject } from '../../prefab/common/json';
 import { useInstance } from '../canvas/instance';
 import { note } from './causes';
+import { withStoredAddresses } from './file-addresses';
 import type { Interactions } from './interactions';
 import { asJson, ask } from './requests';
 
@@ -82,7 +83,9 @@ export function actionMembers(interactions: Interactions): object {
       new Promise((resolve) => {
         if (!actionId || typeof actionId !== 'string') return resolve({});
         const input = asObject(
-          asObject(asJson(given?.variables ?? latest.current.variables)).input,
+          withStoredAddresses(
+            asObject(asJson(given?.variables ?? latest.current.variables)).input ?? {},
+          ),
         );
         setState({ loading: true });
         interactions.triggerIfHeard(instance, 'OnActionLoad', true);

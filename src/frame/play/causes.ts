@@ -40,17 +40,19 @@ export function timesRun(interaction: object, cause: Cause | undefined): number 
   return count;
 }
 
-export function note(
+export function noteEvent(event: Omit<PlayEvent, 'depth'>, cause = current): void {
+  tellEditor({
+    type: 'playEvent',
+    event: { ...event, text: event.text.slice(0, 2000), depth: cause?.depth ?? 0 },
+  });
+}
+
+export const note = (
   kind: PlayEvent['kind'],
   text: string,
   detail?: string,
   cause = current,
-): void {
-  tellEditor({
-    type: 'playEvent',
-    event: { kind, text: text.slice(0, 2000), detail, depth: cause?.depth ?? 0 },
-  });
-}
+): void => noteEvent({ kind, text, detail }, cause);
 
 const said = new Set<string>();
 
@@ -65,8 +67,5 @@ export function noteFault(fault: CodeFault, title = '', cause = current): void {
   const subject = fault.name || title;
   if (fault.name) noteLooseFault(fault);
   const text = subject ? `${subject} failed. ${fault.message}` : fault.message;
-  tellEditor({
-    type: 'playEvent',
-    event: { kind: 'error', text, fault, depth: cause?.depth ?? 0 },
-  });
+  noteEvent({ kind: 'error', text, fault }, cause);
 }

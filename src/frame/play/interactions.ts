@@ -16,7 +16,16 @@ import type { Sourced } from '../messages/code-messages';
 import type { ShownPage } from '../messages/play-messages';
 import { boundTo } from './bound';
 import { PAGE_GLOBALS } from './browser';
-import { after, because, type Cause, currentCause, note, noteFault, timesRun } from './causes';
+import {
+  after,
+  because,
+  type Cause,
+  currentCause,
+  note,
+  noteEvent,
+  noteFault,
+  timesRun,
+} from './causes';
 import { attachDomTrigger, isAttached, isInCode } from './dom-triggers';
 import { propertyValue, textOf, urlOf, valueIn } from './references';
 import { asJson } from './requests';
@@ -48,7 +57,7 @@ const callable = z.custom<(given: object) => unknown>((value) => typeof value ==
 export class Interactions {
   readonly instances = new Set<Instance>();
   private interactions: readonly ResolvedInteraction[] = [];
-  private readonly warnedOf = new WeakSet<ResolvedInteraction>();
+
   private globals: readonly Sourced[] = [];
   private readonly compiled = new WeakMap<Sourced, (given: object) => unknown>();
 
@@ -145,7 +154,7 @@ export class Interactions {
     for (const each of functions) each(argument);
   }
 
-  /** A function that is wired to start and to end something goes wrong when one of the two never fires. */
+  /** A toggle that is wired to both the start and the end of something goes wrong when one of the two never fires. */
   private warnOfDeadTwin(
     { name, sourceComponentId, targetComponentId }: ResolvedInteraction,
     source: Instance,
@@ -158,14 +167,16 @@ export class Interactions {
         !isAttached(source, each.sourceEvent) &&
         !isInCode(source, each.sourceEvent),
     );
-    if (!twin || this.warnedOf.has(twin)) return;
-    this.warnedOf.add(twin);
+    if (!twin || !/toggle|\//i.test(name)) return;
     const own = [...new Set(viewComponent(source.template).triggers)];
-    note(
-      'warning',
-      `${quote(name)} is also wired to ${twin.sourceEvent}, which ${source.node.label} never fires. So it runs once less than was meant, which leaves a toggle the wrong way round.`,
-      own.length > 0 ? `${source.node.label} fires ${own.join(', ')}.` : undefined,
-    );
+    const [target] = this.nearest(source, targetComponentId);
+    const text = `${quote(name)} is also wired to ${twin.sourceEvent}, which ${source.node.label} never fires. So it runs once less than was meant, which leaves a toggle the wrong way round.`;
+    noteEvent({
+      kind: 'warning',
+      text,
+      detail: own.length > 0 ? `${source.node.label} fires ${own.join(', ')}.` : undefined,
+      offersCall: target && { nodeId: target.node.id, name },
+    });
   }
 
   private run(interaction: ResolvedInteraction, trigger: Trigger): void {

@@ -4,6 +4,7 @@ import { tellEditor } from '../common/editor-port';
 import type { Answer, PlayRequest } from '../messages/play-messages';
 
 import { after, because, currentCause } from './causes';
+import { withShortAddresses } from './file-addresses';
 import { currentTokens } from './visitor-tokens';
 
 export interface Outcome {
@@ -34,7 +35,7 @@ export function ask(request: PlayRequest, onOutcome: (outcome: Outcome) => void)
   const cause = currentCause();
   waiting.set(ticket, ({ data, error }) =>
     because(request.kind === 'action' ? after(cause) : cause, () =>
-      onOutcome(error ? { error: errorFrom(error) } : { data }),
+      onOutcome(error ? { error: errorFrom(error) } : { data: withShortAddresses(data) }),
     ),
   );
   // After the triggers that were fired before it, which are also deferred.

@@ -19,6 +19,7 @@ import type { Session } from '../../state/session';
 import { SearchInput } from '../../widgets/inputs';
 import { FaultPlace } from '../packages/FaultNotice';
 
+import { usePlay } from './play-store';
 import './play.css';
 import { SignInButton } from './VisitorPicker';
 
@@ -39,7 +40,7 @@ const MOST_INDENTS = 4;
 const INDENT = 10;
 
 const Row = memo(function Row({
-  event: { kind, text, detail, fault, depth, seconds },
+  event: { kind, text, detail, fault, offersCall, depth, seconds },
   offer,
 }: {
   readonly event: TimelineEntry;
@@ -77,6 +78,17 @@ const Row = memo(function Row({
         </div>
       )}
       {offer && <div className="entry-offer">{offer}</div>}
+      {offersCall && (
+        <div className="entry-offer">
+          <button
+            type="button"
+            className="button small"
+            onClick={() => usePlay.setState({ call: { ...offersCall } })}
+          >
+            Call it once more
+          </button>
+        </div>
+      )}
     </li>
   );
 });

@@ -1,0 +1,42 @@
+// A stored file is a data address of any length. Components get a short one, since some show it as text.
+import { type Json, jsonSchema } from '../../prefab/common/json';
+
+const STORED_FILE = /^data:([^;,]*);name=[^;,]*(;base64)?,(.*)$/s;
+
+const shortByStored = new Map<string, string>();
+
+function shortened(text: string): string {
+  const [, type, isBase64, content] = STORED_FILE.exec(text) ?? [];
+  if (content === undefined) return text;
+  try {
+    const bytes = (): BlobPart =>
+      isBase64
+        ? Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0))
+        : decodeURIComponent(content);
+    const short = shortByStored.get(text) ?? URL.createObjectURL(new Blob([bytes()], { type }));
+    shortByStored.set(text, short);
+    return short;
+  } catch {
+    // It only looks like a file.
+    return text;
+  }
+}
+
+const restored = (text: string): string =>
+  text.includes('blob:')
+    ? [...shortByStored].reduce(
+        (sofar, [stored, short]) => sofar.replaceAll(short, () => stored),
+        text,
+      )
+    : text;
+
+const mapTexts = (value: Json, change: (text: string) => string): Json =>
+  jsonSchema.parse(
+    JSON.parse(
+      JSON.stringify(value, (_, each: unknown) => (typeof each === 'string' ? change(each) : each)),
+    ),
+  );
+
+export const withShortAddresses = (value: Json): Json => mapTexts(value, shortened);
+
+export const withStoredAddresses = (value: Json): Json => mapTexts(value, restored);
