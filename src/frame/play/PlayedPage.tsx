@@ -18,8 +18,14 @@ export function PlayedPage({ children }: { readonly children: ReactNode }): Reac
   const user = useMeQuery('', !showsUser);
   useEffect(() => useRefetches.subscribe(() => void refetch()), [refetch]);
   const records = useMemo(() => {
-    // A prefab's own variables are named by their ids.
-    const byId = variables.map(({ id, name }) => [asText(id), parameters[asText(name)]] as const);
+    // A prefab's own variables are named by their ids. One such as `order_id` also takes the address's `id`.
+    const byId = variables.map(
+      ({ id, name }) =>
+        [
+          asText(id),
+          parameters[asText(name)] ?? (/(_i|I)d$/.test(asText(name)) ? parameters.id : undefined),
+        ] as const,
+    );
     const all: [symbol, Json | undefined][] = [
       [PAGE_VARIABLES, { ...Object.fromEntries(byId), ...parameters }],
       [PAGE_RECORD, record],

@@ -17,13 +17,14 @@ export function propertyShape({ id, name, label, kind, referenceModelId }: Prope
   return { id, name, label, kind, ...relation, __typename: 'Property' };
 }
 
+/** Real pop-ups add `relationships` to `properties`, so those hold no relation. */
 export function modelShape({ id, name, label, properties }: Model): object {
   return {
     id,
     name,
     label,
     helpText: '',
-    properties: properties.map(propertyShape),
+    properties: properties.filter((each) => !isRelation(each)).map(propertyShape),
     relationships: properties.filter(isRelation).map(propertyShape),
   };
 }

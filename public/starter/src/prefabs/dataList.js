@@ -96,7 +96,9 @@
 
       // The name is what the canvas shows in place of the record's value.
       const bind = (node, { id, type }) => {
-        const { label } = model.properties.find((property) => property.id === id[0]) || {};
+        const { label } =
+          model.properties.concat(model.relationships).find((property) => property.id === id[0]) ||
+          {};
         set(node, 'content', [{ id, type, name: `{{ ${model.label}.${label || 'Property'} }}` }]);
         return node;
       };

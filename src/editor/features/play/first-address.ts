@@ -20,7 +20,8 @@ export function firstAddressOf(subject: Subject): URL {
     .map(viewVariable)
     .filter(({ kind, ref }) => kind === 'integer' && !ref.actionId)
     .map(({ name }) => name);
-  const names = [...pathVariablesIn(page?.url ?? ''), ...own];
+  const inPath = pathVariablesIn(page?.url ?? '');
+  const names = inPath.includes('id') ? inPath : [...inPath, ...own];
   const address = page ? addressOf(page, new Map(names.map((name) => [name, '1']))) : '/';
   return new URL(APP_ORIGIN + address);
 }
