@@ -26,11 +26,11 @@ async function expectTestToTell(command, cwd) {
     prefabs: 45,
     rendered: 45,
     placeholders: 0,
-    popups: 5,
-    opened: 5,
-    saved: 5,
+    popups: 6,
+    opened: 6,
+    saved: 6,
     played: 45,
-    pages: 3,
+    pages: 8,
     failures: [],
   });
   expect(sound.status).toBe(0);

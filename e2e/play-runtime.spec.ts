@@ -40,8 +40,25 @@ const PIECES = [
   ),
   piece(
     'Away',
-    `return <><a href="https://example.com/out">Out</a><button onClick={() => { window.location.href = '/elsewhere'; }}>Jump</button></>;`,
+    `const { location, match } = useRouter();
+const discover = () => window.fetch('https://provider.example/.well-known/openid-configuration').then((answer) => answer.json()).then(({ issuer }) => history.push('?issuer=' + issuer));
+useEffect(() => { if (match.params.loop) window.location.reload(); }, []);
+return <><a href="https://example.com/out">Out</a><a href="/login" onClick={(event) => event.preventDefault()}>Stay</a>
+<button onClick={discover}>Discover</button><button onClick={() => { window.location.href = '/elsewhere'; }}>Jump</button>
+<form method="post" action="/"><input name="typed" /></form><p>{location.pathname} {match.params.issuer} {match.params.typed}</p></>;`,
   ),
+  piece(
+    'Related',
+    `const { data } = B.useAllQuery(options.model, {});
+const isMet = B.useLogic(options.logic);
+const { name } = window.artifact.properties[options.model.id[0]];
+return isMet && data ? <p style={{ color: window.artifact.theme.colors.primary }}>{B.useText(options.text)} has {data.totalCount} {name}</p> : null;`,
+  ),
+  piece(
+    'Lamp',
+    `const [isOn, setOn] = useState(false); B.defineFunction('Toggle', () => setOn(!isOn)); return <output>{String(isOn)}</output>;`,
+  ),
+  piece('Pad', 'return <h1>Pad</h1>;', { triggers: ['onContextMenu'] }),
 ];
 
 const press = (text = ['Press']) =>
@@ -109,15 +126,83 @@ testOfOwnSet(
   },
 );
 
-testOfOwnSet('navigation is logged, and not followed', async ({ editor }) => {
-  await play(editor, [named('Away', 'away')]);
-  await editor.play.getByRole('link').click();
-  await editor.play.getByRole('button').click();
-  await expect(editor.timeline).toContainText(
-    /Goes to https:\/\/example.com\/out.*Goes to \/elsewhere/,
-  );
-  await expect(editor.play.getByRole('link')).toBeVisible();
-});
+testOfOwnSet(
+  'a page’s own code moves within the sample app, and nowhere else',
+  async ({ editor }) => {
+    await play(editor, [named('Away', 'away')]);
+    await editor.play.getByRole('link', { name: 'Stay' }).click();
+    await editor.play.getByRole('link', { name: 'Out' }).click();
+    await expect(editor.timeline).toHaveText(
+      /^Goes to https:\/\/example.com\/out, outside the sample app/,
+    );
+
+    await editor.play.getByRole('textbox').fill('kept');
+    await editor.play.getByRole('button', { name: 'Discover' }).click();
+    await expect(editor.play.getByRole('paragraph')).toHaveText('/ https://provider.example');
+    await editor.play.getByRole('textbox').press('Enter');
+    await expect(editor.play.getByRole('paragraph')).toHaveText('/ kept');
+
+    await editor.play.getByRole('button', { name: 'Jump' }).click();
+    await expect(editor.page.locator('.play-cover')).toContainText(
+      'The sample app has no page at /elsewhere.',
+    );
+    await editor.type(editor.address, '/?loop=1\n');
+    await expect(editor.page.locator('.play-cover')).toContainText(
+      'Pages keep leading to each other',
+    );
+  },
+);
+
+testOfOwnSet(
+  'relations, display logic and declared triggers work, and the timeline tells of dead wiring',
+  async ({ editor, page }) => {
+    const orders = company.properties.find(({ name }) => name === 'orders');
+    const related = named('Related', 'related', [
+      option('model', {
+        type: 'MODEL_AND_RELATION',
+        value: { id: [orders.id], contextModelId: orders.referenceModelId },
+      }),
+      option('logic', {
+        type: 'DISPLAY_LOGIC',
+        value: { [companyName.id[0]]: { starts_with: 'Blue' } },
+      }),
+      option('text', { type: 'VARIABLE', value: [companyName] }),
+    ]);
+    await play(
+      editor,
+      [
+        named('List', 'list', [option('model', { type: 'MODEL', value: company.id })], [related]),
+        named('Pad', 'pad'),
+        named('Lamp', 'lamp'),
+        named('Counter', 'counter'),
+      ],
+      [
+        on('pad', 'onContextMenu', 'Toggle', 'lamp'),
+        on('pad', 'onNever', 'Toggle', 'lamp'),
+        on('pad', 'Click', 'Add', 'counter'),
+      ],
+    );
+    await expect(editor.play.getByRole('paragraph')).toHaveText([/^Blue Harbour has \d orders$/]);
+    await expect(editor.play.getByRole('paragraph')).toHaveCSS('color', 'rgb(63, 81, 181)');
+
+    await editor.play.getByRole('heading').click({ button: 'right' });
+    await expect(editor.play.getByRole('status').first()).toHaveText('true');
+    await expect(editor.timeline).toContainText(
+      '“Toggle” is also wired to onNever, which pad never fires.',
+    );
+    await editor.button('Call it once more').click();
+    await expect(editor.play.getByRole('status').first()).toHaveText('false');
+
+    await editor.play.getByRole('heading').click();
+    await editor.type(page.getByRole('searchbox', { name: 'Search the timeline' }), 'counter');
+    await expect(editor.timeline.getByRole('listitem')).toHaveText([/^Add on counter/]);
+    await editor.button('Show the 1 trigger that nothing listens to').click();
+    await expect(editor.timeline.getByRole('listitem')).toHaveText([
+      /^Add/,
+      /^counter fires onCount/,
+    ]);
+  },
+);
 
 testOfOwnSet(
   'sample records are edited, kept through a reload, and reset',

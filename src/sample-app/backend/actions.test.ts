@@ -1,17 +1,17 @@
 import initSqlJs from 'sql.js';
-import { afterEach, expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { DEFAULT_APP } from '../default-app';
 import { omitting, renamedModel, replacing, withNewProperty } from '../edits';
 import { runAction } from './actions';
 import { Database } from './database';
 import { callEndpoint, parseRequest } from './endpoint';
 import { readRecords } from './reading';
-import { verify } from './tokens';
+
 import { toStored } from './values';
 import { deleteRecord } from './writing';
 
 const engine = await initSqlJs();
-const [order, company, , , user] = DEFAULT_APP.models;
+const [order, company] = DEFAULT_APP.models;
 const [profile] = DEFAULT_APP.profiles;
 const idOf = (model, name) => model.properties.find((each) => each.name === name).id;
 const assign = (...names) =>
@@ -77,15 +77,25 @@ const WIRING = {
   ],
 };
 
+function refuse() {
+  throw new Error('Refused');
+}
+
 function backend(app = DEFAULT_APP) {
   const database = new Database(engine, app);
   const notices = [];
   return {
     database,
     notices,
-    run: (id, input, token = null) =>
+    run: (id, input, admit = () => undefined) =>
       runAction(
-        { database, wiring: WIRING, token, notify: (text) => notices.push(text) },
+        {
+          database,
+          wiring: WIRING,
+          admit,
+          signIn: (user) => user,
+          notify: (text) => notices.push(text),
+        },
         id,
         input,
       ),
@@ -96,8 +106,6 @@ function backend(app = DEFAULT_APP) {
       ]).results,
   };
 }
-
-afterEach(() => vi.useRealTimers());
 
 it('creates, updates and deletes, and says what it skips', () => {
   const { run, orders, notices } = backend();
@@ -146,35 +154,30 @@ it('runs the templates of prepareAction', () => {
   const { id } = run('create', { v: 'One' });
   run('update', { v: 'Two', r: id });
   expect(orders().at(-1).reference).toBe('Two');
-  expect(() => run('delete', { id })).toThrow('nobody is signed in');
-  run('delete', { id }, run('#check', CREDENTIALS).jwtToken);
+  expect(() => run('delete', { id }, refuse)).toThrow('Refused');
+  run('delete', { id });
   expect([orders().length, run('empty', {}), notices.length]).toEqual([32, null, 1]);
 });
 
-it('takes only a token that it signed, in time, for a user who is still there', () => {
-  const { run, database } = backend({
+it('keeps a prefab’s actions private on a private page, but for the one that signs in', () => {
+  const { run } = backend({
     ...DEFAULT_APP,
     place: { ...DEFAULT_APP.place, on: DEFAULT_APP.pages.find(({ profileId }) => profileId).id },
   });
   expect(() => run('#login', { form: { ...CREDENTIALS, password: 'wrong' } })).toThrow(
     'Wrong credentials',
   );
-  const { jwtToken } = run('#login', { form: CREDENTIALS });
-  const [header, payload, signature] = jwtToken.split('.');
-  const other = btoa(atob(payload).replace('"user_id":1', '"user_id":2')).replace(/=+$/, '');
-  expect(() => run('#create', {}, [header, other, signature].join('.'))).toThrow('not valid');
-  expect(run('#create', {}, jwtToken)).toEqual({ id: 33 });
-  vi.useFakeTimers({ now: Date.now() + 3 * 3_600_000 });
-  expect(verify(database, jwtToken)).toBeUndefined();
-  vi.useRealTimers();
-  deleteRecord(database, user.id, 1);
-  expect(verify(database, jwtToken)).toBeUndefined();
+  expect(run('#login', { form: CREDENTIALS }, refuse)).toEqual({
+    profileId: profile.id,
+    userId: 1,
+  });
+  expect(() => run('#create', {}, refuse)).toThrow('Refused');
 });
 
 it('answers an endpoint request in the platform’s shapes', async () => {
   const { run, orders } = backend();
   const call = (id, ...typed) =>
-    callEndpoint(parseRequest(...typed), async (input, token) => run(id, input, token));
+    callEndpoint(parseRequest(...typed), async (input) => run(id, input));
   expect(
     parseRequest('GET', '/sub/a%20b+?extra=query&extra=2', 'Accept: */*\n', 'ignored'),
   ).toEqual({

@@ -75,10 +75,12 @@ function sampleValue(model: Model, property: Property, id: number): SqlValue {
     ['IBAN', `NL00 TEST ${1000 + below(9000)} 0000 00`],
     ['ZIPCODE', `${1000 + below(9000)} AB`],
   ]);
+  const ofKind = byKind.get(kind);
+  if (ofKind) return ofKind;
   if (/city|town/i.test(name)) return among(CITIES);
   if (/reference|code|number/i.test(name))
     return `${model.name.slice(0, 3).toUpperCase()}-${1000 + id}`;
-  return byKind.get(kind) ?? (/name|title/i.test(name) ? title : `${label} ${id}`);
+  return /name|title/i.test(name) ? title : `${label} ${id}`;
 }
 
 /** `idsOf` gives the ids that a key can point at. */
@@ -91,5 +93,5 @@ export function sampleCell(
   if (column.pointsAt === undefined)
     return table.model && column.property ? sampleValue(table.model, column.property, id) : null;
   const ids = idsOf(column.pointsAt);
-  return ids[roll(ids.length, table.name, column.name, id)] ?? null;
+  return ids[column.isOneToOne ? id - 1 : roll(ids.length, table.name, column.name, id)] ?? null;
 }

@@ -13,6 +13,8 @@ export interface Column {
   readonly property?: Property;
   /** The model whose ids it holds. */
   readonly pointsAt?: string;
+  /** Whether it is the far end of a has-one relation. */
+  isOneToOne?: boolean;
 }
 
 export interface Table {
@@ -126,6 +128,8 @@ export class Schema {
       const column = back
         ? this.columnOf(back)
         : addColumn(to, `${from.name}_id`, { key: relation.id, pointsAt: model.id });
+      for (const each of to.columns)
+        each.isOneToOne ||= each.name === column && relation.kind === 'HAS_ONE';
       this.links.set(relation.id, { to, via: 'their key', column });
     }
   }

@@ -36,7 +36,7 @@ export function toStored(property: Property, given: Json | undefined): SqlValue 
   const value = toSql(property, given);
   const { kind, label, values } = property;
   if (value === null) return null;
-  if (values && !values.includes(String(value)))
+  if (values?.length && !values.includes(String(value)))
     throw new BackendError(`${label} must be one of ${values.join(', ')}.`);
   const moment = MOMENTS.get(plainKind(kind));
   if (moment && moment.stored(String(value)) === undefined)

@@ -21,7 +21,7 @@ import { FaultPlace } from '../packages/FaultNotice';
 
 import { usePlay } from './play-store';
 import './play.css';
-import { SignInButton } from './VisitorPicker';
+import { SignInButton, useTokenCheck } from './VisitorPicker';
 
 const ICONS = {
   trigger: Zap,
@@ -100,6 +100,7 @@ export function Timeline({ session }: { readonly session: Session }): ReactEleme
   const [search, setSearch] = useState('');
   const [showsUnheard, setShowsUnheard] = useState(false);
   const [showsOnlyErrors, setShowsOnlyErrors] = useState(false);
+  const isSignedIn = useTokenCheck(session).status === 'valid';
   const list = useRef<HTMLOListElement>(null);
   const follows = useRef(true);
   useLayoutEffect(() => {
@@ -121,10 +122,7 @@ export function Timeline({ session }: { readonly session: Session }): ReactEleme
       (showsOnlyErrors && errors > 0 ? kind === 'error' : showsUnheard || kind !== 'unheard') &&
       matchesSearch(search, `${text} ${detail}`),
   );
-  // Only the last refusal offers it, and only until someone has signed in.
-  const offering = timeline.findLast(
-    ({ offersSignIn, kind }) => offersSignIn === true || kind === 'sign-in',
-  );
+  const offering = isSignedIn ? undefined : timeline.findLast(({ offersSignIn }) => offersSignIn);
   return (
     <>
       <div className="timeline-tools">
@@ -175,7 +173,7 @@ export function Timeline({ session }: { readonly session: Session }): ReactEleme
           <Row
             key={event.id}
             event={event}
-            offer={event === offering && event.offersSignIn && <SignInButton session={session} />}
+            offer={event === offering && <SignInButton session={session} />}
           />
         ))}
       </ol>

@@ -36,7 +36,7 @@ async function signIn(
   keepSignedIn(signedIn);
 }
 
-function useTokenCheck(session: Session): TokenCheck {
+export function useTokenCheck(session: Session): TokenCheck {
   const { token } = usePlay((play) => play.tokens);
   const [check, setCheck] = useState<TokenCheck>({ status: 'none' });
   useEffect(() => {

@@ -77,7 +77,7 @@ export class PlayConnection {
   /** Gives the page on show another query or fragment. */
   moveWithin(url: string, parameters: Arrival['parameters']): void {
     if (!this.played) return;
-    const { interactions, variables, page, showsUser } = this.played;
+    const { interactions, variables, page, showsUser, showsRecord } = this.played;
     this.played = { ...this.played, parameters };
     this.send({
       type: 'showPage',
@@ -86,7 +86,7 @@ export class PlayConnection {
       parameters,
       interactions,
       variables,
-      modelId: page?.modelId,
+      modelId: showsRecord ? page?.modelId : undefined,
       showsUser,
     });
   }

@@ -50,8 +50,9 @@ export interface Played extends Wiring, Arrival {
   readonly interactions: readonly InteractionFields[];
   /** The property paths that it shows, which its queries must fetch. */
   readonly paths: readonly (readonly string[])[];
-  /** Whether its texts or its display logic need the signed-in user. */
+  /** Whether its texts or its display logic need the signed-in user, and the page's record. */
   readonly showsUser: boolean;
+  readonly showsRecord: boolean;
   /** Hears of all that happens in it. */
   readonly record: (event: PlayEvent) => void;
 }
@@ -115,6 +116,10 @@ export function playedFrom(
     type === 'DISPLAY_LOGIC' ? pathsInLogic(app, value) : [],
   );
   const shown = options.map(({ value }) => value ?? null);
+  const shownText = JSON.stringify(shown);
+  const isShown = (type: string, modelIds: readonly (string | undefined)[]): boolean =>
+    shownText.includes(`"${type}"`) ||
+    logicPaths.some(([first]) => modelIds.includes(ownerOf(app, first)?.id));
   return {
     ...arrival,
     service: signInService(session),
@@ -127,10 +132,10 @@ export function playedFrom(
     variables: all('variables'),
     interactions,
     paths: pathsIn(app, [shown, logicPaths, [...values.values()], interactions]),
-    showsUser:
-      JSON.stringify(shown).includes('"ME_PROPERTY"') ||
-      logicPaths.some(([first]) =>
-        app.profiles.some(({ loginModel }) => loginModel === ownerOf(app, first)?.id),
-      ),
+    showsUser: isShown(
+      'ME_PROPERTY',
+      app.profiles.map(({ loginModel }) => loginModel),
+    ),
+    showsRecord: isShown('PAGE_VARIABLE_MODEL_PROPERTY', [arrival.page?.modelId]),
   };
 }
