@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { CSS_TARGET, frameScripts } from './scripts/vite/frame-script.ts';
+import { leanZod } from './scripts/vite/lean-zod.ts';
 import { starterSet } from './scripts/vite/starter-set.ts';
 
 export default defineConfig({
@@ -12,6 +13,7 @@ export default defineConfig({
   },
   plugins: [
     react(),
+    leanZod(),
     frameScripts({
       popup: 'src/frame/programs/popup.tsx',
       canvas: 'src/frame/programs/canvas.tsx',

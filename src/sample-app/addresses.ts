@@ -11,6 +11,8 @@ function partsOf({ url }: AppPage): [path: string, query: URLSearchParams] {
   return [path.startsWith('/') ? path : `/${path}`, new URLSearchParams(query.join('?'))];
 }
 
+export const pathOf = (page: AppPage): string => partsOf(page)[0];
+
 export const pathVariablesIn = (address: string): string[] =>
   Array.from(address.replace(/[?#].*/, '').matchAll(PATH_VARIABLE), ([, name = '']) => name);
 
@@ -58,7 +60,7 @@ export interface PageMatch {
 }
 
 export function matchOf(page: AppPage, pathname: string): PageMatch | undefined {
-  const [pattern, steps] = [stepsOf(partsOf(page)[0]), stepsOf(pathname)];
+  const [pattern, steps] = [stepsOf(pathOf(page)), stepsOf(pathname)];
   const fits =
     pattern.length === steps.length &&
     pattern.every((each, index) => each.startsWith(':') || each === steps[index]);

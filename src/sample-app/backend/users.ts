@@ -4,14 +4,14 @@ import { labelPropertyOf, type Profile } from '../sample-app';
 import type { Database } from './database';
 import { BackendError } from './schema';
 
-export interface Account {
+export interface User {
   readonly id: number;
   readonly username: string;
   readonly password: string | null;
   readonly name: string;
 }
 
-export function accountsOf(database: Database, profile: Profile): Account[] {
+export function usersOf(database: Database, profile: Profile): User[] {
   const table = database.schema.tableOf(profile.loginModel);
   const placeOf = (id: string | undefined): number =>
     table.columns.findIndex(({ property }) => property && property.id === id);
@@ -41,11 +41,11 @@ export function checkCredentials(
     throw new BackendError(
       `The profile ${profile.name} needs a user name and a password property.`,
     );
-  const account = accountsOf(database, profile).find(
+  const user = usersOf(database, profile).find(
     (each) =>
       each.username !== '' && each.username.toLowerCase() === asText(username).toLowerCase(),
   );
-  if (!account?.password || account.password !== password)
+  if (!user?.password || user.password !== password)
     throw new BackendError('Wrong credentials, please try again.', 401);
-  return { profileId: profile.id, userId: account.id };
+  return { profileId: profile.id, userId: user.id };
 }

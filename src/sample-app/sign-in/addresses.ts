@@ -1,5 +1,6 @@
 // The addresses that take part in signing in. No request ever goes to one of them.
-import { APP_ORIGIN, type AppPage, type Profile, type SampleApp } from '../sample-app';
+import { pageAt, pathOf } from '../addresses';
+import { APP_ORIGIN, type Profile, type SampleApp } from '../sample-app';
 
 export const ISSUER = 'https://provider.example';
 const RELAY_ORIGIN = 'https://relay.example';
@@ -35,8 +36,6 @@ export function isOwnAddress(text: string): boolean {
   return [ISSUER, RELAY_ORIGIN].includes(url.origin) || endpointOf(url).startsWith(HELPERS);
 }
 
-const pathOf = ({ url }: AppPage): string => url.replace(/\?.*/s, '').replace(/^\/?/, '/');
-
 export function callbackUrlOf(app: SampleApp, { singleSignOn }: Profile): string | undefined {
   const page = app.pages.find(({ id }) => id === singleSignOn?.callbackPageId);
   return page && APP_ORIGIN + pathOf(page);
@@ -50,18 +49,9 @@ export const redirectUriOf = (app: SampleApp, profile: Profile): string | undefi
 export const isRedirectUri = (text: string): boolean =>
   /^https?:\/\/[^#]+$/i.test(text) && URL.canParse(text);
 
-const partsOf = ({ pathname }: URL): string[] => pathname.split('/').filter(Boolean);
-
 export function isPageOf(app: SampleApp, text: string): boolean {
   if (!isRedirectUri(text) || isOwnAddress(text)) return false;
   const url = new URL(text);
   if (url.origin !== APP_ORIGIN || url.username || url.password) return false;
-  const parts = partsOf(url);
-  return app.pages.some((page) => {
-    const pattern = partsOf(new URL(APP_ORIGIN + pathOf(page)));
-    return (
-      pattern.length === parts.length &&
-      pattern.every((part, index) => part.startsWith(':') || part === parts[index])
-    );
-  });
+  return pageAt(app, url.pathname) !== undefined;
 }

@@ -2,7 +2,7 @@ import initSqlJs from 'sql.js';
 import { expect, it } from 'vitest';
 import { PROFILE_ID, signInWorld } from '../../../testing/sign-in';
 import { Database } from '../backend/database';
-import { accountsOf } from '../backend/users';
+import { usersOf } from '../backend/users';
 import { signInActions } from '../sign-in-actions';
 import { whyNotAdmitted } from './access';
 import { callAction } from './call-action';
@@ -26,7 +26,7 @@ function application(profile) {
   ].map((each) => ({ name: each.id, template: 'empty', result: 'ran', variables: [], ...each }));
   const app = { ...state.app, actions };
   const database = new Database(engine, app);
-  state.users = accountsOf(database, first);
+  state.users = usersOf(database, first);
   const call = (id, { jwtToken = null, refreshToken = null, input = {}, confirm } = {}) =>
     callAction(
       {

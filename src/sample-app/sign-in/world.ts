@@ -1,13 +1,9 @@
 // What signing in needs from its surroundings, and the values that it trades with them.
+import type { User } from '../backend/users';
 import type { Profile, SampleApp } from '../sample-app';
 import type { Screen } from './screens';
 
-export interface User {
-  readonly id: number;
-  readonly username: string;
-  readonly password: string | null;
-  readonly name: string;
-}
+export type { User };
 
 /** The steps that an author can make fail, with their labels. */
 export const FAILURES = {

@@ -1,6 +1,7 @@
 import { LayoutTemplate, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { countOf } from '../../../prefab/common/names';
+import { pathOf } from '../../../sample-app/addresses';
 import { matchesSearch } from '../../../ui/search';
 import { useDocValue, useSession, useSetValue } from '../../state/hooks';
 import { buildingIn } from '../../state/mode';
@@ -12,7 +13,7 @@ import { openTestPage, startTestPage } from './test-pages';
 export function TestPageList({ search }: { readonly search: string }): ReactElement {
   const session = useSession();
   const pages = useSetValue(({ testPages }) => testPages) ?? [];
-  const app = useSampleApp();
+  const paths = new Map(useSampleApp().pages.map((page) => [page.id, pathOf(page)]));
   const hasBase = useDocValue(({ status }) => status.base !== undefined);
   const openId = useMode(buildingIn)?.pageId;
   const found = pages
@@ -34,8 +35,7 @@ export function TestPageList({ search }: { readonly search: string }): ReactElem
             <LayoutTemplate />
             <span className="grow truncate">{name}</span>
             <span className="faint fixed">
-              {app.pages.find((page) => page.id === shownOn)?.url.replace(/\?.*/, '') ??
-                countOf(recipe.drops?.length ?? 0, 'drop')}
+              {paths.get(shownOn ?? '') ?? countOf(recipe.drops?.length ?? 0, 'drop')}
             </span>
           </button>
         ))}

@@ -2,7 +2,7 @@
 import { KeyRound } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Database } from '../../../sample-app/backend/database';
-import { accountsOf } from '../../../sample-app/backend/users';
+import { usersOf } from '../../../sample-app/backend/users';
 import type { TokenCheck, Visitor } from '../../../sample-app/sign-in/world';
 import { Picker } from '../../../ui/Picker';
 import type { Choice } from '../../../ui/picker-props';
@@ -14,7 +14,7 @@ import { useFromRecords } from './use-database';
 
 const visitorsIn = (database: Database): Choice<Visitor>[] =>
   database.schema.app.profiles.flatMap((profile) =>
-    accountsOf(database, profile).map(({ id, username, password }) => ({
+    usersOf(database, profile).map(({ id, username, password }) => ({
       value: { profileId: profile.id, userId: id },
       label: username || `Number ${id}`,
       hint: password ? `signs in with “${password}”` : 'has no password',

@@ -1,5 +1,5 @@
 // The open set's sign-in service, with the sample records and the timeline behind it.
-import { accountsOf } from '../../../sample-app/backend/users';
+import { usersOf } from '../../../sample-app/backend/users';
 import { RETURN_URL, SignInService } from '../../../sample-app/sign-in/service';
 import type { Outcome, SignedIn, Visit, Visitor } from '../../../sample-app/sign-in/world';
 import { sampleAppOf } from '../../state/sample-app';
@@ -15,7 +15,7 @@ export function signInService({ root }: Session): SignInService {
     new SignInService({
       app: () => sampleAppOf(root),
       users: async (profile) =>
-        accountsOf(await sampleRecords().databaseFor(sampleAppOf(root)), profile),
+        usersOf(await sampleRecords().databaseFor(sampleAppOf(root)), profile),
       failure: () => usePlay.getState().failure,
       log: (text, detail, isError) =>
         record({ kind: isError ? 'error' : 'sign-in', text, detail, depth: 0 }),

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { showTestPageOn, testPagesOf } from '../../../document/edits/test-pages';
 import type { TestPage } from '../../../document/test-page';
 import { quote } from '../../../prefab/common/quoting';
+import { pathOf } from '../../../sample-app/addresses';
 import { Picker } from '../../../ui/Picker';
 import type { Choice } from '../../../ui/picker-props';
 import { useSession } from '../../state/hooks';
@@ -43,7 +44,7 @@ export function AddressPicker({ testPage }: { readonly testPage: TestPage }): Re
           aria-label="Address of the test page"
           title="In Play, links to this address lead to this page"
         >
-          <Link2 /> {chosen?.url.replace(/\?.*/, '') ?? 'Address'}
+          <Link2 /> {chosen ? pathOf(chosen) : 'Address'}
         </button>
       }
     />
