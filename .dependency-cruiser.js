@@ -13,7 +13,7 @@ const ORDER = {
   'src/sample-app': '* backend sign-in',
   'src/document': '* popup edits drops pages',
   'src/frame': 'messages host common faults canvas play popup programs',
-  'src/frame/popup': '* helpers kit run',
+  'src/frame/popup': '* helpers kit wizards run',
   'src/editor': 'storage state widgets features shell trials *',
   'src/editor/features': `workspace shared-files source linked-folder base-set packages problems drag commands library tree canvas
     option-fields wiring inspector code test-drop test-pages sign-in play popup sample-app export dock`,

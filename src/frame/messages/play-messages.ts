@@ -103,6 +103,7 @@ export const fromPlaySchemas = [
   z.object({
     type: z.literal('ask'),
     ticket: z.number(),
+    visit: z.int(),
     request: requestSchema,
     tokens: tokensSchema,
     depth: z.int().min(0),
@@ -114,7 +115,7 @@ export const fromPlaySchemas = [
     visit: z.int(),
     move: moveSchema,
     tokens: tokensSchema,
-    /** Whether the visitor has done anything on this page. */
+    /** Whether the visitor has done anything since the last move. */
     isPrompted: z.boolean(),
     depth: z.int().min(0),
   }),

@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, Suspense, useEffect, useMemo, useSta
 import { create } from 'zustand';
 import { asText, isObject, type Json, type JsonObject } from '../../prefab/common/json';
 import { RecordsContext } from '../canvas/instance';
-import { usePage } from './navigation';
+import { usePage } from './page-store';
 import { useMeQuery, useOneQuery } from './queries';
 import { ME, PAGE_RECORD, PAGE_VARIABLES } from './references';
 

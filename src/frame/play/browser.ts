@@ -2,7 +2,8 @@
 import { useMemo } from 'react';
 import { z } from 'zod';
 import { boundTo } from './bound';
-import { goTo, HISTORY, reload, replaceWith, usePage } from './navigation';
+import { goTo, HISTORY, reload, replaceWith } from './navigation';
+import { usePage } from './page-store';
 import { refetchPageRecord } from './PlayedPage';
 import { ask } from './requests';
 

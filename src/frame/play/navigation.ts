@@ -1,39 +1,25 @@
 // Where the visitor is, and every way of going elsewhere. The editor decides what then shows.
-import { create } from 'zustand';
-import { asObject, asText } from '../../prefab/common/json';
-import { APP_ORIGIN } from '../../sample-app/sample-app';
-import { tellEditor } from '../common/editor-port';
-import type { Move, ShownPage } from '../messages/play-messages';
-import { currentCause } from './causes';
-import { asJson } from './requests';
-import { storedTokens } from './visitor-tokens';
 
-export const usePage = create<ShownPage>(() => ({
-  type: 'showPage',
-  visit: 0,
-  url: APP_ORIGIN,
-  parameters: {},
-  showsUser: false,
-  interactions: [],
-  variables: [],
-}));
+import { asObject, asText } from '../../prefab/common/json';
+import { tellEditor } from '../common/editor-port';
+import type { Move } from '../messages/play-messages';
+import { currentCause } from './causes';
+import { usePage } from './page-store';
+import { asJson, sendAsks } from './requests';
+import { storedTokens } from './visitor-tokens';
 
 let promptedOn: number | undefined;
 
 function leave(move: Move): void {
   const { visit } = usePage.getState();
+  const isPrompted = promptedOn === visit;
+  promptedOn = undefined;
   const depth = currentCause()?.depth ?? 0;
   // Once the code that asked for it has ended, with any token that it has stored.
-  queueMicrotask(() =>
-    tellEditor({
-      type: 'navigate',
-      visit,
-      move,
-      tokens: storedTokens(),
-      isPrompted: promptedOn === visit,
-      depth,
-    }),
-  );
+  queueMicrotask(() => {
+    sendAsks();
+    tellEditor({ type: 'navigate', visit, move, tokens: storedTokens(), isPrompted, depth });
+  });
 }
 
 /** A router also takes an address in parts. */
@@ -66,6 +52,7 @@ function followLink(event: MouseEvent): void {
   let isCancelled = href === '' || href === '#';
   event.preventDefault();
   event.preventDefault = () => void (isCancelled = true);
+  if (href.startsWith('#')) document.getElementById(href.slice(1))?.scrollIntoView();
   // After the click's triggers, which wait two turns at most.
   setTimeout(() => setTimeout(() => setTimeout(() => isCancelled || goTo(href))));
 }

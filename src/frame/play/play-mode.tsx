@@ -31,7 +31,8 @@ import { noteFault, noteOnce } from './causes';
 
 import { Interactions } from './interactions';
 import { isLogicMet } from './logic';
-import { usePage, watchNavigation } from './navigation';
+import { watchNavigation } from './navigation';
+import { usePage } from './page-store';
 import { importPartial } from './partials';
 import { PlayedPage } from './PlayedPage';
 import {

@@ -1,10 +1,11 @@
 // Asking the editor, which holds the records.
 import { type Json, jsonSchema } from '../../prefab/common/json';
 import { tellEditor } from '../common/editor-port';
-import type { Answer, PlayRequest } from '../messages/play-messages';
+import type { Answer, Ask, PlayRequest } from '../messages/play-messages';
 
 import { after, because, currentCause } from './causes';
 import { withShortAddresses } from './file-addresses';
+import { usePage } from './page-store';
 import { currentTokens } from './visitor-tokens';
 
 export interface Outcome {
@@ -13,6 +14,7 @@ export interface Outcome {
 }
 
 const waiting = new Map<number, (answer: Answer) => void>();
+const unsent: Omit<Ask, 'tokens'>[] = [];
 let lastTicket = 0;
 
 /** What components hand over may hold dates, functions and `undefined`. */
@@ -38,10 +40,21 @@ export function ask(request: PlayRequest, onOutcome: (outcome: Outcome) => void)
       onOutcome(error ? { error: errorFrom(error) } : { data: withShortAddresses(data) }),
     ),
   );
+  unsent.push({
+    type: 'ask',
+    ticket,
+    visit: usePage.getState().visit,
+    request,
+    depth: cause?.depth ?? 0,
+  });
   // After the triggers that were fired before it, which are also deferred.
-  setTimeout(() =>
-    tellEditor({ type: 'ask', ticket, request, tokens: currentTokens(), depth: cause?.depth ?? 0 }),
-  );
+  setTimeout(() => sendAsks(ticket));
+}
+
+/** All of them go before the page is left. */
+export function sendAsks(upTo = lastTicket): void {
+  const due = unsent.splice(0, unsent.findLastIndex(({ ticket }) => ticket <= upTo) + 1);
+  for (const each of due) tellEditor({ ...each, tokens: currentTokens() });
 }
 
 export function receive(answer: Answer): void {

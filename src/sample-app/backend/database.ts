@@ -1,7 +1,9 @@
 // The sample app's records, in SQLite.
 import type { Database as Sqlite, SqlJsStatic } from 'sql.js';
 import { z } from 'zod';
+import { plainKind } from '../../prefab/schema/property-kinds';
 import type { SampleApp } from '../sample-app';
+import { MOMENTS } from './moments';
 import type { Statement } from './path-query';
 import { rowCountOf, sampleCell } from './sample-values';
 import { type Column, quoted, Schema, type SqlValue, type Table } from './schema';
@@ -11,6 +13,11 @@ import { holdsNumbers } from './values';
 const rowsSchema = z.array(z.array(valueSchema));
 
 const isId = ({ property }: Column): boolean => property?.name === 'id';
+
+/** Dates and times that were stored as they were typed get the form that filters compare with. */
+const keptCell = ({ property }: Column, value: SqlValue): SqlValue =>
+  (typeof value === 'string' && MOMENTS.get(plainKind(property?.kind ?? ''))?.stored(value)) ||
+  value;
 
 export class Database {
   readonly schema: Schema;
@@ -117,7 +124,7 @@ export class Database {
       insert.run(
         columns.map((column) =>
           Object.hasOwn(row, column.key)
-            ? (row[column.key] ?? null)
+            ? keptCell(column, row[column.key] ?? null)
             : sampleCell(table, column, id, idsOf),
         ),
       );

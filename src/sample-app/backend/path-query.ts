@@ -48,10 +48,9 @@ function test(subject: string, property: Property, operator: string, value: Json
   if (comparison) return { sql: `${subject} ${comparison} ?`, values: [toSql(property, value)] };
   const pattern = PATTERNS.get(operator);
   if (pattern) {
-    const text = (typeof value === 'string' ? value : JSON.stringify(value)).replace(
-      /[\\%_]/g,
-      '\\$&',
-    );
+    const text = (
+      value === null || typeof value === 'string' ? (value ?? '') : JSON.stringify(value)
+    ).replace(/[\\%_]/g, '\\$&');
     const like = operator === 'does_not_match' ? 'NOT LIKE' : 'LIKE';
     return {
       sql: `IFNULL(${subject}, '') ${like} ? ESCAPE '\\'`,
@@ -83,6 +82,9 @@ function joined(parts: readonly Condition[], word: 'AND' | 'OR'): Condition {
 /** A has-one relation is joined like a has-many, and could also give several rows. */
 const fansOut = ({ kind }: Property): boolean => isToMany(kind) || kind === 'HAS_ONE';
 
+/** Each multiplies the rows, and the query runs on the editor's own thread. */
+const MOST_FAN_OUTS = 10;
+
 export const pathName = (path: Path): string => path.map(({ name }) => snakeCase(name)).join('.');
 
 /** Collects the joins of one query, as its paths ask for them. */
@@ -90,6 +92,7 @@ export class PathQuery {
   readonly model: Model;
   private readonly root: string;
   private readonly joins = new Map<string, string>();
+  private fanOuts = 0;
 
   constructor(
     private readonly schema: Schema,
@@ -197,6 +200,10 @@ export class PathQuery {
     if (!relation) return this.root;
     const name = pathName(path);
     const owner = this.alias(path.slice(0, -1));
+    if (!this.joins.has(name) && fansOut(relation) && ++this.fanOuts > MOST_FAN_OUTS)
+      throw new BackendError(
+        `A query can pass at most ${MOST_FAN_OUTS} relations to many records.`,
+      );
     if (!this.joins.has(name))
       this.joins.set(
         name,

@@ -13,12 +13,12 @@ export const holdsNumbers = (property: Property): boolean =>
 
 export function toSql(property: Property, given: Json | undefined): SqlValue {
   const { kind, label } = property;
-  if (given === undefined || given === null || given === '') return null;
-  if (isFile(kind)) return storedFiles(kind, given);
-  const value = isObject(given) && isRelation(property) ? given.id : given;
+  const value = isObject(given) && holdsNumbers(property) ? given.id : given;
+  if (value === undefined || value === null || value === '') return null;
+  if (isFile(kind)) return storedFiles(kind, value);
   if (kind.startsWith('BOOLEAN'))
     return Number([true, 1, 'true', 'on', '1'].some((yes) => yes === value));
-  const text = typeof value === 'string' ? value : JSON.stringify(value ?? null);
+  const text = typeof value === 'string' ? value : JSON.stringify(value);
   const answers = answersOf(property);
   // Inputs send `{"uuid":"…"}`, and leave the uuid empty while nothing is chosen.
   if (answers.length > 0)

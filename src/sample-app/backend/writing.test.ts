@@ -83,3 +83,32 @@ it('lists the records of one record’s relation, filtered and counted', () => {
   const page = readRecords(database, { modelId, within, filter: { id: { gt: 3 } }, take: 1 });
   expect([page.results.map(({ id }) => id), page.totalCount]).toEqual([[6], 2]);
 });
+
+it('empties a password only for a view that shows it', () => {
+  const database = new Database(engine, EVERY_KIND_APP);
+  updateRecord(database, THING.id, 1, { [ofKind('PASSWORD').id]: '' }, { showsPassword: true });
+  expect(thingsIn(database.snapshot())[0].PASSWORD).toBeNull();
+});
+
+it('finds a time that was stored as it was typed, a record by itself, and all for an empty search', () => {
+  const snapshot = new Database(engine, EVERY_KIND_APP).snapshot();
+  snapshot[THING.id][2][`${ofKind('TIME').id} TIME `] = '14:30';
+  const database = new Database(engine, EVERY_KIND_APP, snapshot);
+  const idsFor = (filter) =>
+    readRecords(database, { modelId: THING.id, filter }).results.map(({ id }) => id);
+  expect(idsFor({ myTime: { eq: '14:30' } })).toEqual([3]);
+  expect(idsFor({ id: { eq: { id: 4, name: 'A record' } } })).toEqual([4]);
+  expect(idsFor({ myString: { matches: null } })).toHaveLength(8);
+});
+
+it('refuses a path that would multiply the rows without end', () => {
+  const [order, company] = EVERY_KIND_APP.models;
+  const there = company.properties.find(({ name }) => name === 'orders').id;
+  const within = {
+    id: 1,
+    path: Array.from({ length: 40 }, (_, index) => (index % 2 ? 'company' : there)),
+  };
+  expect(() =>
+    readRecords(new Database(engine, EVERY_KIND_APP), { modelId: order.id, within }),
+  ).toThrow('at most 10 relations');
+});

@@ -6,7 +6,7 @@ import { findProperty, isRelation, type Model, type Property } from '../sample-a
 import type { Database } from './database';
 import { relatedIds } from './reading';
 import { BackendError, quoted, type SqlValue, type Table } from './schema';
-import { fromSql, idsIn, toSql, toStored } from './values';
+import { fromSql, idsIn, toStored } from './values';
 
 function mustExist(database: Database, table: Table, id: SqlValue): void {
   const found = database.peek({
@@ -103,10 +103,9 @@ export function createRecord(database: Database, modelId: unknown, values: JsonO
   return Number(id);
 }
 
-/** A form never shows the password, so an empty one is an untouched one. */
 function isAsStored(property: Property, value: SqlValue, stored: SqlValue): boolean {
-  if (property.kind === 'PASSWORD') return value === null || value === stored;
-  return sameJson(fromSql(property, value), fromSql(property, toSql(property, stored)));
+  if (property.kind === 'PASSWORD') return value === stored;
+  return sameJson(fromSql(property, value), fromSql(property, stored));
 }
 
 function withoutUntouched(
@@ -138,10 +137,16 @@ export function updateRecord(
   modelId: unknown,
   id: number,
   values: JsonObject,
+  { showsPassword = false } = {},
 ): void {
   const table = database.schema.tableOf(modelId);
   mustExist(database, table, id);
-  const changes = withoutUntouched(database, table, id, changesOf(database, modelId, values));
+  const given = changesOf(database, modelId, values);
+  // A form never shows the password, so there an empty one is an untouched one.
+  for (const [property, value] of given.columns)
+    if (property.kind === 'PASSWORD' && value === null && !showsPassword)
+      given.columns.delete(property);
+  const changes = withoutUntouched(database, table, id, given);
   const { columns, relations } = changes;
   if (columns.size + relations.length > 0) stamp(changes, table.model, ['updatedAt']);
   if (columns.size > 0)

@@ -67,8 +67,8 @@ export function PlayCover({ session, tour }: CoverProps): ReactElement | null {
   if (!cover && !challenge) return null;
   return (
     <div className="play-cover" data-kind={cover?.kind}>
-      {cover && <Content session={session} tour={tour} cover={cover} />}
-      {!cover && challenge && (
+      {cover && !challenge && <Content session={session} tour={tour} cover={cover} />}
+      {challenge && (
         <ProviderScreen
           screen={challenge}
           onVisit={(visit) => void answerChallenge(signInService(session), visit)}

@@ -119,7 +119,7 @@ export class PlayConnection {
       this.settings.onNavigate?.(message);
     if (message.type === 'tokensChanged' || message.type === 'navigate')
       this.takeTokens(message.tokens);
-    if (message.type !== 'ask' || !this.played) return;
+    if (message.type !== 'ask' || message.visit !== this.visit || !this.played) return;
     const { visit } = this;
     this.unanswered++;
     void answer(this.played, message).then((outcome) => {

@@ -6,6 +6,7 @@ import type { Screen } from '../../../sample-app/sign-in/screens';
 import type { Failure } from '../../../sample-app/sign-in/world';
 import type { PlayRun } from '../../state/mode';
 import { changeMode } from '../../state/mode-store';
+import { useWorkspace } from '../workspace/workspace';
 
 /** A prefab or a page that can be played. */
 export type Subject = Pick<PlayRun, 'session' | 'prefabId'>;
@@ -34,5 +35,11 @@ export const usePlay = create<Play>(() => ({
   shown: undefined,
   challenge: undefined,
 }));
+
+// Each set has a sign-in service of its own, which knows no other's tokens.
+useWorkspace.subscribe(({ open }, before) => {
+  if (open?.session !== before.open?.session)
+    usePlay.setState({ tokens: SIGNED_OUT, failure: undefined });
+});
 
 export const record = (event: PlayEvent): void => changeMode({ type: 'played', event });

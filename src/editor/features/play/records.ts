@@ -52,12 +52,14 @@ class RecordKeeper {
     });
     const snapshot = await this.snapshot;
     const models = JSON.stringify(app.models);
-    if (this.open?.models !== models) {
+    // One that also has the models of a page's pop-ups will do.
+    if (!this.open?.models.startsWith(models.slice(0, -1))) {
       this.open?.database.close();
       this.open = { models, database: new Database(loaded, app, snapshot) };
     }
     // Pages differ in their actions, and share the tables.
-    this.open.database.schema.app = app;
+    const { schema } = this.open.database;
+    schema.app = { ...app, models: schema.app.models };
     return this.open.database;
   }
 

@@ -36,7 +36,14 @@ function showChallenge(outcome: Outcome | undefined): void {
 export function askSecondFactor(service: SignInService, visitor: Visitor): Promise<boolean> {
   const { outcome, passed } = service.askSecondFactor(visitor);
   showChallenge(outcome);
-  return passed;
+  const left = new Promise<boolean>((resolve) => {
+    const stop = usePlay.subscribe(({ challenge }) => {
+      if (challenge) return;
+      stop();
+      resolve(false);
+    });
+  });
+  return Promise.race([passed, left]);
 }
 
 export async function answerChallenge(service: SignInService, visit: Visit): Promise<void> {

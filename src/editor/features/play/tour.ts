@@ -26,6 +26,7 @@ export interface Whereabouts {
 
 /** In a row, without the visitor doing anything. */
 const MOST_REDIRECTS = 10;
+const MOST_ENTRIES = 50;
 
 export const shortAddress = (url: string): string =>
   url.startsWith(`${APP_ORIGIN}/`) ? url.slice(APP_ORIGIN.length) : url;
@@ -63,6 +64,9 @@ export class Tour {
   }
 
   follow({ move, isPrompted, depth }: Pick<Navigation, 'move' | 'isPrompted' | 'depth'>): void {
+    const from = this.entry?.url.startsWith(APP_ORIGIN) ? this.entry.url : APP_ORIGIN;
+    const url = 'url' in move && URL.canParse(move.url, from) ? new URL(move.url, from) : undefined;
+    if (this.found && url?.href === from && !('form' in move && move.form)) return;
     this.redirects = isPrompted ? 0 : this.redirects + 1;
     if (this.redirects > MOST_REDIRECTS) {
       const reason =
@@ -72,8 +76,6 @@ export class Tour {
     }
     if ('steps' in move) return this.step(move.steps, depth);
     if (move.url === RETURN_URL) return this.step(-1, depth);
-    const from = this.entry?.url.startsWith(APP_ORIGIN) ? this.entry.url : APP_ORIGIN;
-    const url = URL.canParse(move.url, from) ? new URL(move.url, from) : undefined;
     const isProviders = url !== undefined && signInService(this.run.session).isOwn(url.href);
     if (!url || (url.origin !== APP_ORIGIN && !isProviders))
       return tell(
@@ -113,7 +115,8 @@ export class Tour {
     const { entries, index } = this.state.getState();
     const before = this.entry;
     const kept = entries.slice(0, replaces || before?.url === entry.url ? index : index + 1);
-    this.state.setState({ entries: [...kept, entry], index: kept.length });
+    const next = [...kept, entry].slice(-MOST_ENTRIES);
+    this.state.setState({ entries: next, index: next.length - 1 });
     this.open(entry, before);
   }
 
@@ -160,10 +163,11 @@ export class Tour {
     const found = await destinationOf(this.run, url, entry.isFirst ?? false);
     if (turn !== this.turn) return;
     if (found.kind === 'private') return this.refuse(entry, found);
+    if (!this.isForSigningIn('page' in found ? found.page : undefined)) this.wanted = undefined;
     if (found.kind === 'missing') tell('error', found.reason);
     if (found.kind !== 'found') return this.cover(found);
     const { subject, page, isGuarded, troubles } = found;
-    if (!this.isForSigningIn(page)) this.wanted = undefined;
+
     for (const text of troubles) tell('error', text);
     this.found = found;
     this.connection.show(subject, entry.url, {

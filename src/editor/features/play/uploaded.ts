@@ -25,11 +25,15 @@ export function keepUpload(name: string, content: string | undefined): string {
 }
 
 /** With each upload's content in place of its address. */
-export const withUploads = (input: JsonObject): JsonObject =>
-  jsonObjectSchema.parse(
+export function withUploads(input: JsonObject): JsonObject {
+  const text = JSON.stringify(input);
+  if ((text.match(ADDRESSES)?.length ?? 0) > MOST_KEPT)
+    throw new BackendError(`An action takes up to ${MOST_KEPT} files.`, 413);
+  return jsonObjectSchema.parse(
     JSON.parse(
-      JSON.stringify(input).replace(ADDRESSES, (address) =>
+      text.replace(ADDRESSES, (address) =>
         JSON.stringify(uploaded.get(address) ?? address).slice(1, -1),
       ),
     ),
   );
+}

@@ -112,17 +112,19 @@ function Cell({ sheet, record, property, onChange }: CellProps): ReactElement {
   }
   if (kind.startsWith('BOOLEAN'))
     return <Switch label={label} isOn={text === '1'} onChange={onChange} />;
-  if (isFile(kind))
+  if (isFile(kind)) {
+    const files = objectsIn([record[name] ?? []].flat());
+    const filesNamed = (names: string): Json =>
+      names.split(', ').map((each) => files.find((file) => file.name === each) ?? each);
     return (
       <DraftInput
         label={label}
-        value={objectsIn([record[name] ?? []].flat())
-          .map((file) => asText(file.name))
-          .join(', ')}
-        onCommit={onChange}
+        value={files.map((file) => asText(file.name)).join(', ')}
+        onCommit={(names) => onChange(filesNamed(names))}
       />
     );
-  if (values)
+  }
+  if (values?.length)
     return (
       <TextPicker label={label} value={text} none="None" choices={values} onChange={onChange} />
     );
@@ -240,7 +242,13 @@ export function RecordsView({ model }: { readonly model: Model }): ReactElement 
                         property={property}
                         onChange={(value) =>
                           void write((database) =>
-                            updateRecord(database, model.id, id, { [property.id]: value }),
+                            updateRecord(
+                              database,
+                              model.id,
+                              id,
+                              { [property.id]: value },
+                              { showsPassword: true },
+                            ),
                           )
                         }
                       />

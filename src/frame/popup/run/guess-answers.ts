@@ -4,7 +4,7 @@ import { tellEditor } from '../../common/editor-port';
 import type { FromFrame } from '../../messages/messages';
 import { type Control, type ControlKind, controlsOnScreen, pickers } from '../controls';
 import { flushLog } from '../log';
-import { step, textOf, typeInto } from './hands';
+import { step, textOf, typeInto } from '../hands';
 
 const MOST_STEPS = 8;
 const MOST_PICKS = 40;

@@ -9,7 +9,7 @@ import type { Library, PopupRequest } from '../../messages/popup-messages';
 import type { POPUP_PROPS } from '../../messages/popup-names';
 import { createHelpers } from '../helpers';
 import { argument } from '../helpers/arguments';
-import { kit } from '../kit';
+import { kit } from './kit';
 import { flushLog, log, POPUP_FILE } from '../log';
 import type { Staging } from '../popup-context';
 import { answersSoFar } from '../record-answers';

@@ -1,15 +1,15 @@
 import { type ReactElement, useState } from 'react';
-import { humanize, uniqueName } from '../../../../prefab/common/names';
-import { viewOption } from '../../../../prefab/views';
-import { type AppAction, findModel, type Property } from '../../../../sample-app/sample-app';
-import type { Choice } from '../../../../ui/picker-props';
-import { actionAround, addVariable } from '../../helpers/creating';
-import { boundInput, labelFor } from '../../helpers/inputs';
-import { withValues } from '../../helpers/nodes';
-import { useStaging } from '../../popup-context';
-import { AnsweredPicker } from '../AnsweredPicker';
-import { Content, Field, Footer, Header } from '../dialog-parts';
-import { TextInput, Toggle } from '../inputs';
+import { humanize, uniqueName } from '../../../prefab/common/names';
+import { viewOption } from '../../../prefab/views';
+import { type AppAction, findModel, type Property } from '../../../sample-app/sample-app';
+import type { Choice } from '../../../ui/picker-props';
+import { actionAround, addVariable } from '../helpers/creating';
+import { boundInput, labelFor } from '../helpers/inputs';
+import { withValues } from '../helpers/nodes';
+import { useStaging } from '../popup-context';
+import { AnsweredPicker } from '../kit/AnsweredPicker';
+import { Content, Field, Footer, Header } from '../kit/dialog-parts';
+import { TextInput, Toggle } from '../kit/inputs';
 import { nodeToFill, SYSTEM_NAMES, type WizardProps } from './wizard-prefab';
 
 interface InputWizardProps extends WizardProps {

@@ -3,15 +3,15 @@ import { Notice } from '../../../ui/Notice';
 import { withStubs } from '../../common/stubs';
 import type { KIT_COMPONENTS } from '../../messages/popup-names';
 import { log } from '../log';
-import * as dialogParts from './dialog-parts';
-import { Dropdown } from './Dropdown';
-import * as inputs from './inputs';
-import * as layout from './layout';
-import * as propertySelectors from './property-selectors';
-import * as selectors from './selectors';
-import * as tips from './tips';
-import { CreateFormInputWizard } from './wizards/CreateFormInputWizard';
-import { CreateFormWizard } from './wizards/CreateFormWizard';
+import * as dialogParts from '../kit/dialog-parts';
+import { Dropdown } from '../kit/Dropdown';
+import * as inputs from '../kit/inputs';
+import * as layout from '../kit/layout';
+import * as propertySelectors from '../kit/property-selectors';
+import * as selectors from '../kit/selectors';
+import * as tips from '../kit/tips';
+import { CreateFormInputWizard } from '../wizards/CreateFormInputWizard';
+import { CreateFormWizard } from '../wizards/CreateFormWizard';
 
 const simulated: Record<keyof typeof KIT_COMPONENTS, unknown> = {
   ...dialogParts,

@@ -1,5 +1,5 @@
 // Working a pop-up's controls with nobody there.
-import { dialogElement } from '../controls';
+import { dialogElement } from './controls';
 
 const STEP_MS = 10;
 export async function step(): Promise<void> {

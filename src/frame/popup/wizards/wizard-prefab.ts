@@ -1,8 +1,8 @@
 // What the two wizards share.
-import { type JsonObject, jsonObjectSchema, mapIn } from '../../../../prefab/common/json';
-import { optionsOf, walkNodes } from '../../../../prefab/fields';
-import type { OptionFields } from '../../../../prefab/views';
-import { argument } from '../../helpers/arguments';
+import { type JsonObject, jsonObjectSchema, mapIn } from '../../../prefab/common/json';
+import { optionsOf, walkNodes } from '../../../prefab/fields';
+import type { OptionFields } from '../../../prefab/views';
+import { argument } from '../helpers/arguments';
 
 export interface WizardProps {
   prefab?: unknown;
