@@ -235,3 +235,41 @@ test('a list opens its detail page, and a private page leads through each way of
   await editor.button('Show only the 1 error').click();
   await expect(editor.timeline.getByRole('listitem')).toHaveText([/Finish single sign-on” failed/]);
 });
+
+test('a builder links to a page with its variable, filters on a choice, and asks for a second factor', async ({
+  editor,
+  page,
+}) => {
+  await editor.openTestPage('Orders');
+  await editor.row('DataTable').click();
+  await editor.pickVia('Filter: add a rule', /^Status/);
+  await editor.pick('Status, value', 'Shipped');
+  await editor.radio('Play');
+  await expect(editor.play.getByRole('row').nth(1)).toContainText('Shipped');
+  await expect(editor.play.getByText(/Draft|Confirmed|Cancelled/)).toHaveCount(0);
+
+  await editor.button('Sample app').click();
+  await editor.button('Authentication profiles').click();
+  await page.getByRole('switch', { name: 'Second factor' }).click();
+  await editor.button('Back').click();
+  await editor.openTestPage('Order');
+  await editor.row('Button').last().click();
+  await editor.pick('Page', /^Order\s*\//);
+  await editor.pickVia('Insert a property or variable in Page: id', /^Quantity/);
+  await editor.radio('Play');
+  await expect(editor.play.getByRole('link')).toHaveAttribute('href', /^\/orders\/\d+$/);
+
+  await editor.type(editor.address, '/login\n');
+  await editor.play.getByLabel('Email address').fill('kim.elm@example.com');
+  await editor.play.getByLabel('Password').fill('password');
+  await page.keyboard.press('Enter');
+  await editor.button('Use a recovery code').click();
+  await editor.tab('Sign-in');
+  const codes = page.getByRole('list', { name: 'Unused recovery codes' }).getByRole('listitem');
+  await editor.type(
+    page.getByLabel('Recovery code', { exact: true }),
+    `${await codes.first().innerText()}\n`,
+  );
+  await expect(editor.play.getByRole('heading')).toHaveText('Hello, Kim Elm');
+  await expect(codes).toHaveCount(4);
+});

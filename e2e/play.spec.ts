@@ -159,6 +159,7 @@ test('a form creates a row that shows in a table filtered across a relation', as
 
   await editor.radio('Failing');
   await editor.play.getByRole('button', { name: 'Button' }).click();
+  await page.getByRole('button', { name: /that nothing listens to$/ }).click();
   await expect(editor.timeline).toContainText(/set to fail.*fires onError/);
 
   const { links, node, actions, variables } = await exported(editor);
