@@ -195,6 +195,7 @@ test('a list opens its detail page, and a private page leads through each way of
   await editor.play.getByText('ORD-1003').click();
   await expect(editor.address).toHaveValue('/orders/3');
   await expect(heading).toHaveText('Order ORD-1003');
+  await expect(editor.play.getByLabel('Delivery date')).toHaveValue(/^2025-/);
   await editor.button('Go back').click();
   await expect(heading).toHaveText('Order');
 
@@ -244,9 +245,14 @@ test('a builder links to a page with its variable, filters on a choice, and asks
   await editor.row('DataTable').click();
   await editor.pickVia('Filter: add a rule', /^Status/);
   await editor.pick('Status, value', 'Shipped');
+  await editor.button('Interactions').first().click();
+  await editor.inspector.getByText(/^When DataTable/).click();
+  await editor.pick('With page', 'Companies');
   await editor.radio('Play');
   await expect(editor.play.getByRole('row').nth(1)).toContainText('Shipped');
   await expect(editor.play.getByText(/Draft|Confirmed|Cancelled/)).toHaveCount(0);
+  await editor.play.getByRole('row').nth(1).click();
+  await expect(page.getByText('This is the page Companies')).toBeVisible();
 
   await editor.button('Sample app').click();
   await editor.button('Authentication profiles').click();
@@ -259,7 +265,7 @@ test('a builder links to a page with its variable, filters on a choice, and asks
   await editor.radio('Play');
   await expect(editor.play.getByRole('link')).toHaveAttribute('href', /^\/orders\/\d+$/);
 
-  await editor.type(editor.address, '/login\n');
+  await editor.type(editor.address, '/account?tab=2\n');
   await editor.play.getByLabel('Email address').fill('kim.elm@example.com');
   await editor.play.getByLabel('Password').fill('password');
   await page.keyboard.press('Enter');
@@ -271,5 +277,6 @@ test('a builder links to a page with its variable, filters on a choice, and asks
     `${await codes.first().innerText()}\n`,
   );
   await expect(editor.play.getByRole('heading')).toHaveText('Hello, Kim Elm');
+  await expect(editor.address).toHaveValue('/account?tab=2');
   await expect(codes).toHaveCount(4);
 });

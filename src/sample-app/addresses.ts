@@ -75,3 +75,7 @@ export const pageAt = ({ pages }: SampleApp, pathname: string): PageMatch | unde
   pages
     .flatMap((page) => matchOf(page, pathname) ?? [])
     .sort((a, b) => Object.keys(a.values).length - Object.keys(b.values).length)[0];
+
+/** The variable that names a page's record: `id`, or else the last in its path. */
+export const recordVariableOf = (page: AppPage): string | undefined =>
+  variablesOf(page).includes('id') ? 'id' : pathVariablesIn(page.url).at(-1);

@@ -72,7 +72,7 @@ const pageSchema = z.object({
   profileId: z.string().optional(),
   /** It also opens without a token, though never with a bad one. */
   isSignInOptional: z.boolean().optional(),
-  /** The model of the record that its variable `id` names. */
+  /** The model of the record that its address names. */
   modelId: z.string().optional(),
 });
 

@@ -14,6 +14,9 @@ export interface Effect {
   readonly nodeId?: Id;
 }
 
+/** A page of the application. A builder can give one, and a prefab's source cannot. */
+export type PagePlace = { readonly pageId: string; readonly endpointId: string };
+
 export interface OptionPlace {
   readonly nodeId: Id;
   readonly key: string;
@@ -93,13 +96,13 @@ export function setParameter(
   prefabId: Id,
   index: number,
   parameter: string,
-  from: OptionPlace | undefined,
+  from: OptionPlace | PagePlace | undefined,
 ): void {
-  const given = from && {
-    parameter,
-    name: from.key,
-    ref: { componentId: nameNode(draft, from.nodeId) },
-  };
+  const given =
+    from &&
+    ('pageId' in from
+      ? { parameter, ...from, parameters: [] }
+      : { parameter, name: from.key, ref: { componentId: nameNode(draft, from.nodeId) } });
   update(draft, prefabId, index, (interaction) => {
     const all = objectsIn(interaction.parameters);
     const place = all.findIndex((each) => each.parameter === parameter);

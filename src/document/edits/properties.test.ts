@@ -98,7 +98,8 @@ describe('for any run of edits', () => {
       (steps) => {
         const doc = createDoc('Set', starter.prefabs);
         for (const step of steps) doc.change(applyStep(step, catalog));
-        const wiring = /ref|link|missing-option|member|option-key/;
+        // A pop-up's hand-written code keeps a key that is renamed, and gets a warning for it.
+        const wiring = /ref|link|(?<!popup-)missing-option|member|option-key/;
         expect(
           checkPrefabs(entriesOf(doc), catalog).filter(({ rule }) => wiring.test(rule)),
         ).toEqual([]);

@@ -4,6 +4,7 @@ import { asText, type Json, type JsonObject, jsonSchema } from '../../prefab/com
 import { nodeLabel, optionsOf, walkNodes } from '../../prefab/fields';
 import { isModelOption, modelIdIn } from '../../prefab/option-types';
 import { viewPrefab } from '../../prefab/views';
+import { dropTarget } from '../../sample-app/edits';
 import { namesById, type SampleApp, type Staged, stagedSchema } from '../../sample-app/sample-app';
 import type { DocReader } from '../doc';
 import type { Id, NodeRecord } from '../records';
@@ -34,7 +35,7 @@ export function surroundingsIn(
         actionId,
       })),
   );
-  return { modelId, form };
+  return { modelId: modelId ?? dropTarget(app).page?.modelId, form };
 }
 
 /**

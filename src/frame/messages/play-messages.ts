@@ -21,8 +21,7 @@ const pageSchema = z.object({
   url: z.string(),
   /** From its path, query and fragment, and from a form that was posted to it. */
   parameters: textsSchema,
-  /** Of the page's record. */
-  modelId: z.string().optional(),
+  record: z.object({ modelId: z.string(), id: z.string() }).optional(),
   showsUser: z.boolean(),
   /** With their references resolved. */
   interactions: z.array(jsonObjectSchema).readonly(),

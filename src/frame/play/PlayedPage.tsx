@@ -2,7 +2,9 @@
 import { type ReactElement, type ReactNode, Suspense, useEffect, useMemo, useState } from 'react';
 import { create } from 'zustand';
 import { asText, isObject, type Json, type JsonObject } from '../../prefab/common/json';
+import { quote } from '../../prefab/common/quoting';
 import { RecordsContext } from '../canvas/instance';
+import { note } from './causes';
 import { usePage } from './page-store';
 import { useMeQuery, useOneQuery } from './queries';
 import { ME, PAGE_RECORD, PAGE_VARIABLES } from './references';
@@ -12,10 +14,16 @@ const useRefetches = create(() => 0);
 export const refetchPageRecord = (): void => useRefetches.setState((count) => count + 1);
 
 export function PlayedPage({ children }: { readonly children: ReactNode }): ReactElement {
-  const { parameters, variables, modelId, showsUser } = usePage();
-  const id = Number(parameters.id) || 0;
+  const { parameters, variables, record: named, showsUser } = usePage();
+  const modelId = named?.modelId;
+  const id = Number(named?.id) || 0;
   const { data: record, loading, refetch } = useOneQuery(modelId, { filter: { id: { eq: id } } });
   const user = useMeQuery('', !showsUser);
+  const missing = record === null ? named?.id : undefined;
+  useEffect(() => {
+    if (missing !== undefined)
+      note('warning', `The page has no record, since none has the id ${quote(missing)}.`);
+  }, [missing]);
   useEffect(() => useRefetches.subscribe(() => void refetch()), [refetch]);
   const records = useMemo(() => {
     // A prefab's own variables are named by their ids. One such as `order_id` also takes the address's `id`.
@@ -26,13 +34,14 @@ export function PlayedPage({ children }: { readonly children: ReactNode }): Reac
           parameters[asText(name)] ?? (/(_i|I)d$/.test(asText(name)) ? parameters.id : undefined),
         ] as const,
     );
-    const all: [symbol, Json | undefined][] = [
+    const all: [unknown, Json | undefined][] = [
       [PAGE_VARIABLES, { ...Object.fromEntries(byId), ...parameters }],
       [PAGE_RECORD, record],
+      [modelId, record],
       [ME, user.data],
     ];
-    return new Map(all.filter((entry): entry is [symbol, JsonObject] => isObject(entry[1])));
-  }, [parameters, variables, record, user.data]);
+    return new Map(all.filter((entry): entry is [unknown, JsonObject] => isObject(entry[1])));
+  }, [parameters, variables, modelId, record, user.data]);
   // Inputs take their value when they are first drawn, and must then stay.
   const [isReady, setReady] = useState(false);
   if (!isReady && !loading && !user.loading) setReady(true);

@@ -199,6 +199,8 @@ export class Interactions {
         this.valueOf(each, types[each.parameter], trigger),
       ]),
     );
+    const unset = Object.keys(types).find((key) => types[key] === 'Page' && !(key in values));
+    if (unset) throw new Error(`No page is chosen for its ${quote(unset)}.`);
     const events = Object.keys(types).filter((key) => types[key] === 'Event');
     const key = interaction.targetOptionName;
     const given = { event, ...Object.fromEntries(events.map((each) => [each, event])), ...values };

@@ -17,7 +17,7 @@ import {
   type SampleApp,
 } from '../../sample-app/sample-app';
 import type { Records } from '../canvas/instance';
-import { ME, PAGE_RECORD, resolvedFilter } from './references';
+import { ME, resolvedFilter } from './references';
 
 type Value = ReturnType<typeof toSql>;
 type Test = (own: Value, wanted: Value) => boolean;
@@ -89,18 +89,10 @@ function meets(
 }
 
 /** Throws for a rule that cannot be judged. */
-export function isLogicMet(
-  app: SampleApp,
-  records: Records,
-  rule: Json,
-  pageModelId?: string,
-): boolean {
+export function isLogicMet(app: SampleApp, records: Records, rule: Json): boolean {
   return meets(app, asObject(resolvedFilter(app, records, rule)), (property) => {
     const modelId = ownerOf(app, property.id)?.id;
     const isUsers = app.profiles.some(({ loginModel }) => loginModel === modelId);
-    return (
-      records.get(modelId) ??
-      (modelId === pageModelId ? records.get(PAGE_RECORD) : isUsers ? records.get(ME) : undefined)
-    );
+    return records.get(modelId) ?? (isUsers ? records.get(ME) : undefined);
   });
 }

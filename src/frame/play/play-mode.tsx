@@ -105,8 +105,7 @@ function ownMembers(
         parts,
         Boolean(settings?.rawValue) || (instance.node.isInput === true && isBareReference(parts)),
       ),
-    useLogic: (rule: unknown) =>
-      isLogicMet(getApp(), instance.records, asJson(rule), usePage.getState().modelId),
+    useLogic: (rule: unknown) => isLogicMet(getApp(), instance.records, asJson(rule)),
     useProperty: (reference: Json | undefined) =>
       propertyValue(getApp(), instance.records, reference),
     useFilter: (filter: unknown) =>

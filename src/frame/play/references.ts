@@ -10,6 +10,7 @@ import {
   type Json,
   type JsonObject,
 } from '../../prefab/common/json';
+import { quote } from '../../prefab/common/quoting';
 import { plainKind } from '../../prefab/schema/property-kinds';
 import { viewReference } from '../../prefab/views';
 import { addressOf } from '../../sample-app/addresses';
@@ -97,7 +98,9 @@ function valueText(
       ? String(value)
       : formatted(property, String(value), viewReference(reference).format);
   if (property.referenceModelId === undefined) {
-    const usual = property.kind !== 'OBJECT' ? 'url' : isRaw ? 'uuid' : 'answer';
+    const isShown = !isRaw && reference.useKey === '';
+    const usual =
+      property.kind === 'OBJECT' ? (isRaw ? 'uuid' : 'answer') : isShown ? 'name' : 'url';
     return textOf(app, new Map(), value[viewReference(reference).useKey || usual]);
   }
   // Inputs take a relation's id as their value.
@@ -111,10 +114,10 @@ function valueText(
 function pageVariable(records: Records, reference: JsonObject): string | undefined {
   const { id, name } = viewReference(reference);
   const values = new Map(entriesOf(records.get(PAGE_VARIABLES) ?? {}));
-  return (
-    asText(values.get(asText(id)) ?? values.get(name.replace(/^\{\{\s*|\s*\}\}$/g, ''))) ||
-    undefined
-  );
+  const bare = name.replace(/^\{\{\s*|\s*\}\}$/g, '');
+  const value = asText(values.get(asText(id)) ?? values.get(bare));
+  if (value === '') noteOnce(`The address has no value for the variable ${quote(bare)}.`);
+  return value || undefined;
 }
 
 export function referenceText(

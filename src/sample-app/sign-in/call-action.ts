@@ -47,7 +47,7 @@ async function runSteps(call: Call, actionId: string, input: JsonObject): Promis
   if (!visitor || result !== SIGNED_IN) return result;
   const { hasSecondFactor } = app.profiles.find(({ id }) => id === visitor.profileId) ?? {};
   if (hasSecondFactor && !(await call.confirm(visitor)))
-    throw new BackendError('The second factor was not given.', 401);
+    throw new BackendError('The second factor was not passed.', 401);
   return service.issue(visitor);
 }
 
@@ -67,7 +67,7 @@ export async function callAction(call: Call, actionId: string, input: JsonObject
     case 'refresh-token':
       return service.refresh(texts.refreshToken ?? refreshToken ?? '');
     case 'sign-out':
-      for (const each of [token, refreshToken]) if (each) service.revoke(each);
+      service.revoke(refreshToken ?? token ?? '');
       return 'Signed out';
     default:
       return runSteps(call, actionId, input);

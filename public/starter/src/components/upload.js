@@ -5,7 +5,8 @@
   orientation: 'HORIZONTAL',
   jsx: (() => {
     const property = B.getProperty(options.property);
-    const [upload, { data }] = B.usePresignedUpload({ propertyId: property && property.id });
+    const [upload, { data, error }] = B.usePresignedUpload({ propertyId: property && property.id });
+    const current = B.useProperty(options.property);
     const handleChange = ({
       target: {
         files: [file],
@@ -33,6 +34,8 @@
             value={data}
           />
         )}
+        {error && <span role="alert">{error.message}</span>}
+        {!data && current && current.name && <span>It now holds {current.name}.</span>}
         {children}
       </label>
     );

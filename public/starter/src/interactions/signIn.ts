@@ -1,6 +1,6 @@
 // The platform adds this to the browser's history.
 interface History {
-  push(url: string): void;
+  replace(url: string): void;
 }
 
 interface Page {
@@ -11,10 +11,12 @@ interface Page {
 interface Event {
   jwtToken: string;
   refreshToken: string;
+  // The private page that asked for it, if one did.
+  redirectUrl?: string;
 }
 
 function signIn({ event, page }: { event: Event; page: Page }): void {
   localStorage.setItem('TOKEN', event.jwtToken);
   localStorage.setItem('REFRESH_TOKEN', event.refreshToken);
-  history.push(page.url);
+  history.replace(event.redirectUrl || page.url);
 }

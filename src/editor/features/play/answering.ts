@@ -1,6 +1,6 @@
 // The editor as the played prefab's backend.
 import type { Ask, PlayEvent, Tokens } from '../../../frame/messages/play-messages';
-import type { Json, JsonObject } from '../../../prefab/common/json';
+import { isObject, type Json, type JsonObject } from '../../../prefab/common/json';
 import { countOf } from '../../../prefab/common/names';
 import { quote } from '../../../prefab/common/quoting';
 import { actionNames } from '../../../sample-app/backend/actions';
@@ -100,7 +100,11 @@ export async function performAction(
       notify: (notice) => notices.push(notice),
       confirm: (visitor) => askSecondFactor(service, visitor),
     };
-    return callAction(call, actionId, withUploads(input));
+    const result = await callAction(call, actionId, withUploads(input));
+    const { wantedUrl } = usePlay.getState();
+    return isObject(result) && result.jwtToken && wantedUrl
+      ? { ...result, redirectUrl: wantedUrl }
+      : result;
   };
   const result = await logged(played, { kind: 'action', text, detail, depth }, work, () => 'done');
   for (const notice of notices) played.record({ kind: 'notice', text: notice, depth: depth + 1 });

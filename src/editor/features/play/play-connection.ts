@@ -5,6 +5,7 @@ import type { PageSetup } from '../../../frame/messages/code-messages';
 import type { FromFrame, ToFrame } from '../../../frame/messages/messages';
 import type { PlayEvent, Tokens } from '../../../frame/messages/play-messages';
 import { sameJson } from '../../../prefab/common/json';
+import { recordVariableOf } from '../../../sample-app/addresses';
 import { ISSUER } from '../../../sample-app/sign-in/addresses';
 import { CodeFeed } from '../packages/code-feed';
 import { answer } from './answering';
@@ -77,7 +78,8 @@ export class PlayConnection {
   /** Gives the page on show another query or fragment. */
   moveWithin(url: string, parameters: Arrival['parameters']): void {
     if (!this.played) return;
-    const { interactions, variables, page, showsUser, showsRecord } = this.played;
+    const { interactions, variables, page, showsUser } = this.played;
+    const variable = page && recordVariableOf(page);
     this.played = { ...this.played, parameters };
     this.send({
       type: 'showPage',
@@ -86,7 +88,10 @@ export class PlayConnection {
       parameters,
       interactions,
       variables,
-      modelId: showsRecord ? page?.modelId : undefined,
+      record:
+        page?.modelId && variable
+          ? { modelId: page.modelId, id: parameters[variable] ?? '' }
+          : undefined,
       showsUser,
     });
   }

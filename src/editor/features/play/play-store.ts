@@ -21,6 +21,8 @@ interface Play {
   readonly call: { readonly nodeId: Id; readonly name: string } | undefined;
   /** What the visitor has before them, once they have left the run's own page. */
   readonly shown: Subject | undefined;
+  /** The private page that sent the visitor to sign in. */
+  readonly wantedUrl: string | undefined;
   /** The second factor that a sign-in by password is waiting for. */
   readonly challenge: Screen | undefined;
 }
@@ -33,6 +35,7 @@ export const usePlay = create<Play>(() => ({
   tokens: SIGNED_OUT,
   call: undefined,
   shown: undefined,
+  wantedUrl: undefined,
   challenge: undefined,
 }));
 

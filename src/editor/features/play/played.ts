@@ -50,9 +50,8 @@ export interface Played extends Wiring, Arrival {
   readonly interactions: readonly InteractionFields[];
   /** The property paths that it shows, which its queries must fetch. */
   readonly paths: readonly (readonly string[])[];
-  /** Whether its texts or its display logic need the signed-in user, and the page's record. */
+  /** Whether its texts or its display logic need the signed-in user. */
   readonly showsUser: boolean;
-  readonly showsRecord: boolean;
   /** Hears of all that happens in it. */
   readonly record: (event: PlayEvent) => void;
 }
@@ -116,10 +115,11 @@ export function playedFrom(
     type === 'DISPLAY_LOGIC' ? pathsInLogic(app, value) : [],
   );
   const shown = options.map(({ value }) => value ?? null);
-  const shownText = JSON.stringify(shown);
-  const isShown = (type: string, modelIds: readonly (string | undefined)[]): boolean =>
-    shownText.includes(`"${type}"`) ||
-    logicPaths.some(([first]) => modelIds.includes(ownerOf(app, first)?.id));
+  const showsUser =
+    JSON.stringify(shown).includes('"ME_PROPERTY"') ||
+    logicPaths.some(([first]) =>
+      app.profiles.some(({ loginModel }) => loginModel === ownerOf(app, first)?.id),
+    );
   return {
     ...arrival,
     service: signInService(session),
@@ -132,10 +132,6 @@ export function playedFrom(
     variables: all('variables'),
     interactions,
     paths: pathsIn(app, [shown, logicPaths, [...values.values()], interactions]),
-    showsUser: isShown(
-      'ME_PROPERTY',
-      app.profiles.map(({ loginModel }) => loginModel),
-    ),
-    showsRecord: isShown('PAGE_VARIABLE_MODEL_PROPERTY', [arrival.page?.modelId]),
+    showsUser,
   };
 }

@@ -40,8 +40,7 @@ export class Tour {
   private turn = 0;
   private redirects = 0;
   private found: Found | undefined;
-  /** The private page that sent the visitor to sign in. */
-  private wanted: Entry | undefined;
+
   private readonly stopFollowing = usePlay.subscribe(({ tokens }, before) => {
     if (tokens.token !== before.tokens.token) this.followToken(tokens.token);
   });
@@ -95,7 +94,7 @@ export class Tour {
   dispose(): void {
     this.turn++;
     this.stopFollowing();
-    usePlay.setState({ shown: undefined, challenge: undefined });
+    usePlay.setState({ shown: undefined, wantedUrl: undefined, challenge: undefined });
   }
 
   private step(steps: number, depth: number): void {
@@ -163,7 +162,8 @@ export class Tour {
     const found = await destinationOf(this.run, url, entry.isFirst ?? false);
     if (turn !== this.turn) return;
     if (found.kind === 'private') return this.refuse(entry, found);
-    if (!this.isForSigningIn('page' in found ? found.page : undefined)) this.wanted = undefined;
+    if (!this.isForSigningIn('page' in found ? found.page : undefined))
+      usePlay.setState({ wantedUrl: undefined });
     if (found.kind === 'missing') tell('error', found.reason);
     if (found.kind !== 'found') return this.cover(found);
     const { subject, page, isGuarded, troubles } = found;
@@ -194,7 +194,7 @@ export class Tour {
       ({ id }) => id === loginId && id !== page.id && testPageOn(session, id),
     );
     tell('warning', `${page.name} is refused, because ${reason}.`, { offersSignIn: true });
-    this.wanted = entry;
+    usePlay.setState({ wantedUrl: shortAddress(entry.url) });
     if (login)
       this.follow({ move: { url: addressOf(login), replaces: true }, isPrompted: false, depth: 1 });
     else this.cover(cover);
@@ -202,12 +202,11 @@ export class Tour {
 
   /** Signing in leads back to the page that asked for it, unless the page itself has led elsewhere. */
   private followToken(token: string | null): void {
-    const { wanted, entry } = this;
-    const { cover } = this.state.getState();
-    if (token === null || !wanted) return;
-    this.wanted = undefined;
-    if (cover?.kind === 'loading' || !entry) return;
-    tell('navigation', `Goes back to ${shortAddress(wanted.url)}`);
-    this.enter(wanted, true);
+    const { wantedUrl } = usePlay.getState();
+    if (token === null || wantedUrl === undefined) return;
+    usePlay.setState({ wantedUrl: undefined });
+    if (this.state.getState().cover?.kind === 'loading') return;
+    tell('navigation', `Goes back to ${wantedUrl}`);
+    this.enter({ url: APP_ORIGIN + wantedUrl }, true);
   }
 }

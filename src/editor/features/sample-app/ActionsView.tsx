@@ -8,8 +8,8 @@ import { useAppEditing } from './app-edits';
 import { Table } from './Table';
 
 const ACCESS = [
-  { value: 'private', label: 'Only those signed in' },
-  { value: 'optional', label: 'Anyone, with or without a token' },
+  { value: 'private', label: 'Only when signed in' },
+  { value: 'optional', label: 'Signed in, or not signed in' },
 ];
 
 export function ActionsView(): ReactElement {
@@ -24,7 +24,7 @@ export function ActionsView(): ReactElement {
     return [
       <TextInput label="Name" value={action.name} onChange={(name) => set({ name }, 'name')} />,
       <TextPicker
-        label="Who may run it"
+        label="Visitors"
         value={action.isPrivate ? (action.isSignInOptional ? 'optional' : 'private') : ''}
         none="Anyone"
         choices={ACCESS}
@@ -51,7 +51,7 @@ export function ActionsView(): ReactElement {
       </p>
       <Table
         noun="action"
-        columns={['Name', 'Who may run it', 'Result']}
+        columns={['Name', 'Visitors', 'Result']}
         items={actions}
         nameOf={({ name }) => name}
         cellsOf={cellsOf}

@@ -1,5 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { quote } from '../../../prefab/common/quoting';
 import { omitting, replacing } from '../../../sample-app/edits';
 import type { Client } from '../../../sample-app/sample-app';
 import { isRedirectUri, ISSUER, PROVIDER, RELAY_URL } from '../../../sample-app/sign-in/addresses';
@@ -74,8 +75,8 @@ function ClientSection({ client }: { readonly client: Client }): ReactElement {
       </Field>
       {unfit !== undefined && (
         <Notice tone="warning">
-          The provider will refuse {unfit}. A redirect URI starts with https:// or http://, and has
-          no fragment.
+          The provider will refuse {quote(unfit)}. A redirect URI starts with https:// or http://,
+          and has no fragment.
         </Notice>
       )}
       <Field label="Scopes">

@@ -1,8 +1,8 @@
 // The pages, partials and authentication profiles of the sample app.
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { showTestPageOn } from '../../../document/edits/test-pages';
 import { randomId } from '../../../prefab/common/ids';
-import { variablesOf } from '../../../sample-app/addresses';
+import { pageAt, pathOf, recordVariableOf } from '../../../sample-app/addresses';
 import { omitting, replacing } from '../../../sample-app/edits';
 import type { AppPage, SampleApp } from '../../../sample-app/sample-app';
 import type { Choice } from '../../../ui/picker-props';
@@ -21,8 +21,8 @@ const OPTIONAL = ' optional';
 /** A profile's id, with a mark where signing in is optional. */
 const visitorChoices = ({ profiles }: SampleApp): Choice<string>[] =>
   profiles.flatMap(({ id, name }) => [
-    { value: id, label: `Signed in with ${name}` },
-    { value: id + OPTIONAL, label: `Anyone, or signed in with ${name}` },
+    { value: id, label: `Only ${name}, signed in` },
+    { value: id + OPTIONAL, label: `${name}, or not signed in` },
   ]);
 
 export function PagesView(): ReactElement {
@@ -30,7 +30,7 @@ export function PagesView(): ReactElement {
   const { app, change } = useAppEditing();
   const testPages = useSetValue((set) => set.testPages) ?? [];
   const { pages } = app;
-  const cellsOf = (page: AppPage): ReactElement[] => {
+  const cellsOf = (page: AppPage): ReactNode[] => {
     const set = (changes: Partial<AppPage>, typedInto?: string): void =>
       change(
         { pages: replacing(pages, { ...page, ...changes }) },
@@ -38,7 +38,12 @@ export function PagesView(): ReactElement {
       );
     return [
       <TextInput label="Name" value={page.name} onChange={(name) => set({ name }, 'name')} />,
-      <TextInput label="Address" value={page.url} onChange={(url) => set({ url }, 'url')} />,
+      <>
+        <TextInput label="Address" value={page.url} onChange={(url) => set({ url }, 'url')} />
+        {pageAt(app, pathOf(page))?.page !== page && (
+          <p className="field-error">An earlier page has this address.</p>
+        )}
+      </>,
       <TextPicker
         label="Shows"
         value={testPages.find(({ shownOn }) => shownOn === page.id)?.id ?? ''}
@@ -60,7 +65,7 @@ export function PagesView(): ReactElement {
           })
         }
       />,
-      variablesOf(page).includes('id') ? (
+      recordVariableOf(page) ? (
         <TextPicker
           label="Record"
           value={page.modelId ?? ''}
@@ -68,16 +73,15 @@ export function PagesView(): ReactElement {
           choices={modelChoices(app)}
           onChange={(id) => set({ modelId: id || undefined })}
         />
-      ) : (
-        <span className="cell-text faint">Needs :id</span>
-      ),
+      ) : null,
     ];
   };
   return (
     <>
       <p className="hint">
         In Play, links lead to the test page that a page shows. Write its variables in its address,
-        as in /orders/:id or /search?text&page.
+        as in /orders/:id or /search?text&page. With a variable in its path, it can be about one
+        record.
       </p>
       <Table
         noun="page"

@@ -6,6 +6,7 @@ import { quote } from '../../../prefab/common/quoting';
 import { pathOf } from '../../../sample-app/addresses';
 import { Picker } from '../../../ui/Picker';
 import type { Choice } from '../../../ui/picker-props';
+import { showToast } from '../../state/feedback';
 import { useSession } from '../../state/hooks';
 import { useSampleApp } from '../../state/sample-app';
 
@@ -23,28 +24,43 @@ export function AddressPicker({ testPage }: { readonly testPage: TestPage }): Re
       return {
         value: id,
         label: name,
-        hint: other ? `in place of ${quote(other.name)}` : url,
+        hint: other ? `${url}, in place of ${quote(other.name)}` : url,
         group: 'Show it on the sample page',
       };
     }),
   ];
+  const pick = (id: string | undefined): void => {
+    const other = testPagesOf(root.setDoc).find(
+      (each) => each !== testPage && id !== undefined && each.shownOn === id,
+    );
+    root.edit('Give a test page an address', (draft) => showTestPageOn(draft, testPage.id, id));
+    // Undo is the test page's own here, and this is a step of the set's.
+    const giveBack = (): void =>
+      root.edit('Give an address back', (draft) => {
+        showTestPageOn(draft, other?.id, id);
+        showTestPageOn(draft, testPage.id, testPage.shownOn);
+      });
+    if (other)
+      showToast(`${quote(other.name)} no longer has an address.`, {
+        label: 'Give it back',
+        run: giveBack,
+      });
+  };
   return (
     <Picker
       label="Address"
       choices={choices}
       isChosen={(id) => id === chosen?.id}
-      onPick={(id) =>
-        root.edit('Give a test page an address', (draft) => showTestPageOn(draft, testPage.id, id))
-      }
+      onPick={pick}
       isWide
       trigger={
         <button
           type="button"
-          className="button small"
+          className="button small page-address"
           aria-label="Address of the test page"
           title="In Play, links to this address lead to this page"
         >
-          <Link2 /> {chosen ? pathOf(chosen) : 'Address'}
+          <Link2 /> <span className="truncate">{chosen ? pathOf(chosen) : 'Address'}</span>
         </button>
       }
     />

@@ -4,13 +4,13 @@ import {
   addInteraction,
   type Effect,
   type OptionPlace,
+  type PagePlace,
   setEffect,
   setParameter,
   setResult,
   setTrigger,
 } from '../../../document/edits/interactions';
 import type { Id, PrefabRecord } from '../../../document/records';
-import { asText, type Json } from '../../../prefab/common/json';
 import { objectsIn } from '../../../prefab/fields';
 import { OPTION_TYPES_BY_VALUE_TYPE } from '../../../prefab/interactions';
 import { viewInteraction, viewParameter } from '../../../prefab/views';
@@ -21,11 +21,11 @@ import {
   effectChoices,
   type ItemProps,
   nodeChoices,
-  optionChoices,
   triggerChoices,
 } from '../../state/wiring-choices';
 import { Field } from '../../widgets/form';
 import { TextPicker } from '../../widgets/TextPicker';
+import { OptionPicker } from './OptionPicker';
 import { nodeIdNamed } from './sentence';
 
 interface SentenceProps {
@@ -127,47 +127,6 @@ export function NewInteraction({
   );
 }
 
-interface OptionPickerProps {
-  readonly prefabId: Id;
-  readonly label: string;
-  readonly valueType: string;
-  readonly nodeName: Json | undefined;
-  readonly optionKey: Json | undefined;
-  readonly onPick: (place: OptionPlace | undefined) => void;
-}
-
-function OptionPicker({
-  prefabId,
-  label,
-  valueType,
-  nodeName,
-  optionKey,
-  onPick,
-}: OptionPickerProps): ReactElement {
-  const doc = useLiveDoc();
-  const nodeId = nodeIdNamed(doc, prefabId, nodeName);
-  const choices = optionChoices(doc, prefabId, valueType);
-  const fitting = OPTION_TYPES_BY_VALUE_TYPE.get(valueType)?.join(' or ');
-  const note =
-    choices.length === 0 &&
-    (fitting
-      ? `This needs a ${fitting} option, and no node has one.`
-      : `Only a pop-up or the builder can give a ${valueType}.`);
-  return (
-    <Field label={label} note={note}>
-      <Picker<OptionPlace | undefined>
-        label={label}
-        placeholder={asText(optionKey)}
-        choices={[{ value: undefined, label: 'Not set' }, ...choices]}
-        isChosen={(place) =>
-          place ? place.nodeId === nodeId && place.key === optionKey : optionKey === undefined
-        }
-        onPick={onPick}
-      />
-    </Field>
-  );
-}
-
 export function InteractionForm({ prefab: { id }, index, item }: ItemProps): ReactElement {
   const session = useSession();
   const doc = useLiveDoc();
@@ -199,6 +158,8 @@ export function InteractionForm({ prefab: { id }, index, item }: ItemProps): Rea
         .filter(([, type]) => type !== 'Event')
         .map(([parameter, type]) => {
           const given = objectsIn(item.parameters).find((each) => each.parameter === parameter);
+          const give = (from: OptionPlace | PagePlace | undefined): void =>
+            session.edit(label, (draft) => setParameter(draft, id, index, parameter, from));
           return (
             <OptionPicker
               key={parameter}
@@ -207,8 +168,11 @@ export function InteractionForm({ prefab: { id }, index, item }: ItemProps): Rea
               valueType={type}
               nodeName={viewParameter(given).ref.json.componentId}
               optionKey={given?.name}
-              onPick={(from) =>
-                session.edit(label, (draft) => setParameter(draft, id, index, parameter, from))
+              onPick={give}
+              page={
+                type === 'Page' && session.isResult
+                  ? { endpointId: given?.endpointId, onPick: give }
+                  : undefined
               }
             />
           );

@@ -7,7 +7,6 @@ import {
   OPERATORS,
   rulesOfFilter,
 } from '../../../../prefab/filters';
-import { dropTarget } from '../../../../sample-app/edits';
 import { findPropertyPath, pathLabel, type Property } from '../../../../sample-app/sample-app';
 import { Picker } from '../../../../ui/Picker';
 import type { Choice } from '../../../../ui/picker-props';
@@ -30,6 +29,11 @@ const YES_OR_NO = [
   { value: 'false', label: 'No' },
 ];
 
+const fixedValuesOf = (property: Property | undefined): Choice<string>[] | undefined =>
+  property?.kind.startsWith('BOOLEAN')
+    ? YES_OR_NO
+    : property?.values?.map((value) => ({ value, label: value }));
+
 interface RuleValueProps {
   readonly label: string;
   readonly property: Property | undefined;
@@ -44,12 +48,12 @@ function RuleValue({ label, property, value, references, onChange }: RuleValuePr
     return (
       <Picker<FilterRule['value']>
         label={label}
-        current={chipLabel(app, value)}
+        current={`{{ ${chipLabel(app, value)} }}`}
         choices={() => [{ value: '', label: 'A fixed value' }, ...references()]}
         onPick={onChange}
       />
     );
-  const choices = property?.kind.startsWith('BOOLEAN') ? YES_OR_NO : property?.values;
+  const choices = fixedValuesOf(property);
   if (choices)
     return (
       <TextPicker
@@ -83,10 +87,7 @@ function RuleValue({ label, property, value, references, onChange }: RuleValuePr
 export function FilterControl(props: ControlProps): ReactElement {
   const { label, value, onChange } = props;
   const app = useSampleApp();
-  const otherwise =
-    props.option.type === 'DISPLAY_LOGIC'
-      ? (dropTarget(app).page?.modelId ?? app.profiles[0]?.loginModel)
-      : undefined;
+  const otherwise = props.option.type === 'DISPLAY_LOGIC' ? app.profiles[0]?.loginModel : undefined;
   const choices = propertyChoices(app, useModelInScope(props) || otherwise, {});
   const references = useReferenceChoices(props);
   const rules = rulesOfFilter(value);
@@ -127,7 +128,12 @@ export function FilterControl(props: ControlProps): ReactElement {
       <Picker
         label={label}
         choices={choices}
-        onPick={({ ids }) => change([...rules, { path: ids, operator: 'eq', value: '' }])}
+        onPick={({ ids, property }) =>
+          change([
+            ...rules,
+            { path: ids, operator: 'eq', value: fixedValuesOf(property)?.[0]?.value ?? '' },
+          ])
+        }
         trigger={
           <button
             type="button"

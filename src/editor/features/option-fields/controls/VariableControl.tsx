@@ -2,6 +2,7 @@ import { Braces } from 'lucide-react';
 import { type ReactElement, type SyntheticEvent, useRef, useState } from 'react';
 import type { JsonObject } from '../../../../prefab/common/json';
 import { variableText } from '../../../../prefab/option-types';
+import { dropTarget } from '../../../../sample-app/edits';
 import { Picker } from '../../../../ui/Picker';
 import type { Choice } from '../../../../ui/picker-props';
 import type { OnChange } from '../../../state/field-edits';
@@ -28,7 +29,7 @@ export function useReferenceChoices(props: ControlProps): () => Choice<JsonObjec
   return () =>
     referenceChoices(
       app,
-      [nearestModel ?? '', ...modelsAbove(read, node.id)],
+      [nearestModel ?? '', ...modelsAbove(read, node.id), dropTarget(app).page?.modelId ?? ''],
       read.prefab(node.prefabId).fields.variables,
     );
 }

@@ -8,6 +8,7 @@ import { optionsOf } from '../../../../prefab/fields';
 import { configurationOf, isModelOption, modelIdIn } from '../../../../prefab/option-types';
 import { isToMany } from '../../../../prefab/schema/property-kinds';
 import { viewReference } from '../../../../prefab/views';
+import { dropTarget } from '../../../../sample-app/edits';
 import {
   findModel,
   findPropertyPath,
@@ -106,7 +107,7 @@ export function useModelInScope({ node, option }: ControlProps): string | undefi
     doc: { read },
     isResult,
   } = useSession();
-  const { place } = useSampleApp();
+  const app = useSampleApp();
   const { dependsOn } = configurationOf(option);
   const candidates = [
     ...optionsOf(node.fields).filter(({ key }) => dependsOn !== undefined && key === dependsOn),
@@ -116,7 +117,7 @@ export function useModelInScope({ node, option }: ControlProps): string | undefi
   ];
   return (
     candidates.map(({ value }) => modelIdIn(value)).find(Boolean) ??
-    (isResult ? place.modelId : undefined)
+    (isResult ? (dropTarget(app).page?.modelId ?? app.place.modelId) : undefined)
   );
 }
 

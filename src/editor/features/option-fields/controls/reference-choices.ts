@@ -63,7 +63,7 @@ export function referenceChoices(
     return model ? propertiesOf(app, model, 'ME_PROPERTY', `Signed in: ${name}`) : [];
   });
   const { page } = dropTarget(app);
-  const pageModel = findModel(app, page?.modelId);
+
   return [
     ...ofPage,
     ...(page ? variablesOf(page) : []).map((name) => ({
@@ -72,14 +72,6 @@ export function referenceChoices(
       hint: 'From the address',
       group: 'Variables',
     })),
-    ...(pageModel
-      ? propertiesOf(
-          app,
-          pageModel,
-          'PAGE_VARIABLE_MODEL_PROPERTY',
-          `The page’s ${pageModel.label}`,
-        )
-      : []),
     ...(around.length > 0 ? around : app.models).flatMap((model) =>
       propertiesOf(
         app,
@@ -95,7 +87,6 @@ export function referenceChoices(
 const CHIP_PREFIXES = new Map([
   ['PROPERTY_LABEL', 'Label of '],
   ['ME_PROPERTY', 'Signed-in '],
-  ['PAGE_VARIABLE_MODEL_PROPERTY', 'Page’s '],
 ]);
 
 export function chipLabel(app: SampleApp, reference: JsonObject): string {
