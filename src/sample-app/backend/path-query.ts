@@ -10,6 +10,7 @@ import {
 } from '../../prefab/common/json';
 import { snakeCase } from '../../prefab/common/names';
 import { quote } from '../../prefab/common/quoting';
+import { didYouMean } from '../../prefab/common/spelling';
 import { isAggregate, isToMany } from '../../prefab/schema/property-kinds';
 import { findModel, findProperty, isRelation, type Model, type Property } from '../sample-app';
 import { BackendError, type Link, quoted, type Schema, type SqlValue } from './schema';
@@ -43,6 +44,13 @@ const PATTERNS = new Map(
   }),
 );
 
+function unknownOperator(operator: string): BackendError {
+  const hint = didYouMean(operator, [...COMPARISONS.keys(), ...PATTERNS.keys()]);
+  return new BackendError(
+    `The filter operator ${quote(operator)} ${hint ? 'looks misspelt' : 'is not simulated'}.${hint}`,
+  );
+}
+
 function test(subject: string, property: Property, operator: string, value: Json): Statement {
   const comparison = COMPARISONS.get(operator);
   if (comparison) return { sql: `${subject} ${comparison} ?`, values: [toSql(property, value)] };
@@ -62,8 +70,7 @@ function test(subject: string, property: Property, operator: string, value: Json
     const among = `IFNULL(${subject} IN (${values.map(() => '?').join(', ')}), 0)`;
     return { sql: operator === 'in' ? among : `NOT ${among}`, values };
   }
-  if (operator !== 'exists' && operator !== 'does_not_exist')
-    throw new BackendError(`The filter operator ${quote(operator)} is not simulated.`);
+  if (operator !== 'exists' && operator !== 'does_not_exist') throw unknownOperator(operator);
   return {
     sql: `${subject} ${operator === 'exists' && value !== false ? 'IS NOT' : 'IS'} NULL`,
     values: [],

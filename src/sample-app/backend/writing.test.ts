@@ -112,3 +112,13 @@ it('refuses a path that would multiply the rows without end', () => {
     readRecords(new Database(engine, EVERY_KIND_APP), { modelId: order.id, within }),
   ).toThrow('at most 10 relations');
 });
+
+it('tells a misspelt operator from one that it does not know', () => {
+  const read = (operator) => () =>
+    readRecords(new Database(engine, EVERY_KIND_APP), {
+      modelId: THING.id,
+      filter: { id: { [operator]: 1 } },
+    });
+  expect(read('gteg')).toThrow('looks misspelt. Did you mean “gteq”?');
+  expect(read('sounds_like')).toThrow('is not simulated');
+});

@@ -2,7 +2,6 @@ import { Braces } from 'lucide-react';
 import { type ReactElement, type SyntheticEvent, useRef, useState } from 'react';
 import type { JsonObject } from '../../../../prefab/common/json';
 import { variableText } from '../../../../prefab/option-types';
-import { dropTarget } from '../../../../sample-app/edits';
 import { Picker } from '../../../../ui/Picker';
 import type { Choice } from '../../../../ui/picker-props';
 import type { OnChange } from '../../../state/field-edits';
@@ -11,7 +10,7 @@ import { useSampleApp } from '../../../state/sample-app';
 import { IconButton } from '../../../widgets/IconButton';
 import { TextInput } from '../../../widgets/inputs';
 import { onDemand } from '../../../widgets/on-demand';
-import { modelsAbove, useModelInScope } from './app-controls';
+import { modelsAround, useModelInScope } from './app-controls';
 import { textSettings } from './basic-controls';
 import type { ChipFieldProps } from './ChipField';
 import type { ControlProps } from './control-props';
@@ -29,7 +28,7 @@ export function useReferenceChoices(props: ControlProps): () => Choice<JsonObjec
   return () =>
     referenceChoices(
       app,
-      [nearestModel ?? '', ...modelsAbove(read, node.id), dropTarget(app).page?.modelId ?? ''],
+      [nearestModel ?? '', ...modelsAround(read, app, node.id)],
       read.prefab(node.prefabId).fields.variables,
     );
 }

@@ -14,6 +14,7 @@ import {
   findPropertyPath,
   ownerOf,
   type PropertyPath,
+  type SampleApp,
 } from '../../../../sample-app/sample-app';
 import { Picker } from '../../../../ui/Picker';
 import type { Choice } from '../../../../ui/picker-props';
@@ -57,22 +58,24 @@ export function PartialPicker(props: {
   return <TextPicker {...props} none="Empty slot" choices={asChoices(partials)} />;
 }
 
-/** The models that are chosen on the nodes above one, nearest first. */
-export const modelsAbove = (doc: DocReader, nodeId: Id): string[] =>
-  selfAndAncestors(doc, nodeId)
+/** The models of the records around a node, nearest first. The last is the page's. */
+export const modelsAround = (doc: DocReader, app: SampleApp, nodeId: Id): string[] => [
+  ...selfAndAncestors(doc, nodeId)
     .slice(1)
     .flatMap(({ fields }) =>
       optionsOf(fields)
         .filter(isModelOption)
         .map(({ value }) => modelIdIn(value)),
-    );
+    ),
+  dropTarget(app).page?.modelId ?? '',
+];
 
 /** A list can also take its records from a relation of a record around it. */
 export function ModelControl({ label, option, node, value, onChange }: ControlProps): ReactElement {
   const app = useSampleApp();
   const { read } = useSession().doc;
   const around =
-    option.type === 'MODEL_AND_RELATION' ? [...new Set(modelsAbove(read, node.id))] : [];
+    option.type === 'MODEL_AND_RELATION' ? [...new Set(modelsAround(read, app, node.id))] : [];
   const relations = around
     .flatMap((id) => findModel(app, id)?.properties ?? [])
     .filter(({ kind }) => isToMany(kind));
