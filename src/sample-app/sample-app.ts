@@ -153,17 +153,6 @@ export function findProperty(app: SampleApp, id: unknown): Property | undefined 
   return ownerOf(app, id)?.properties.find((property) => property.id === id);
 }
 
-/** The relation that leads back. */
-export function inverseOf(app: SampleApp, relation: Property): Property | undefined {
-  const kinds = { BELONGS_TO: ['HAS_MANY', 'HAS_ONE'], HAS_AND_BELONGS_TO_MANY: [relation.kind] }[
-    relation.kind
-  ] ?? ['BELONGS_TO'];
-  const ownerId = ownerOf(app, relation.id)?.id;
-  return findModel(app, relation.referenceModelId)?.properties.find(
-    (each) => each !== relation && kinds.includes(each.kind) && each.referenceModelId === ownerId,
-  );
-}
-
 /** A property of a model, or one reached through its relations. */
 export interface PropertyPath {
   readonly ids: readonly string[];

@@ -1,5 +1,6 @@
 import { answersOf } from '../../sample-app/choices';
-import { inverseOf, type SampleApp } from '../../sample-app/sample-app';
+import { inverseOf } from '../../sample-app/inverse';
+import type { SampleApp } from '../../sample-app/sample-app';
 
 type Described = Record<string, object | undefined>;
 

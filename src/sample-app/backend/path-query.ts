@@ -12,6 +12,7 @@ import { snakeCase } from '../../prefab/common/names';
 import { quote } from '../../prefab/common/quoting';
 import { didYouMean } from '../../prefab/common/spelling';
 import { isAggregate, isToMany } from '../../prefab/schema/property-kinds';
+import { impliedBy, inverseOf } from '../inverse';
 import { findModel, findProperty, isRelation, type Model, type Property } from '../sample-app';
 import { BackendError, type Link, quoted, type Schema, type SqlValue } from './schema';
 import { toSql } from './values';
@@ -127,7 +128,11 @@ export class PathQuery {
   step(path: Path, key: string): Path {
     const last = path.at(-1);
     const model = last ? findModel(this.schema.app, last.referenceModelId) : this.model;
-    const property = model?.properties.find(({ id, name }) => id === key || name === key);
+    const forward = impliedBy(this.schema.app, key);
+    const property =
+      forward && forward.referenceModelId === model?.id
+        ? inverseOf(this.schema.app, forward)
+        : model?.properties.find(({ id, name }) => id === key || name === key);
     if (property) return [...path, property];
     const wanted = findProperty(this.schema.app, key)?.label ?? key;
     throw new BackendError(

@@ -1,6 +1,7 @@
 // The sample app's models as SQL tables.
 import { snakeCase, uniqueName } from '../../prefab/common/names';
 import { isAggregate } from '../../prefab/schema/property-kinds';
+import { impliedBy } from '../inverse';
 import { findModel, isRelation, type Model, type Property, type SampleApp } from '../sample-app';
 
 export type SqlValue = string | number | null;
@@ -47,6 +48,11 @@ function addColumn(table: Table, preferred: string, column: Omit<Column, 'name'>
   return name;
 }
 
+function reversed(link: Link, to: Table): Link {
+  if (link.via === 'bridge') return { ...link, to, near: link.far, far: link.near };
+  return { to, column: link.column, via: link.via === 'own key' ? 'their key' : 'own key' };
+}
+
 export class Schema {
   readonly tables: Table[] = [];
   private readonly links = new Map<string, Link>();
@@ -70,6 +76,8 @@ export class Schema {
   }
 
   linkOf(relation: Property): Link {
+    const forward = impliedBy(this.app, relation.id);
+    if (forward) return reversed(this.linkOf(forward), this.tableOf(relation.referenceModelId));
     const link = this.links.get(relation.id);
     if (!link) throw new BackendError(`${relation.label} is not a relation.`);
     return link;

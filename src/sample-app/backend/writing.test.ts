@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import initSqlJs from 'sql.js';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { EVERY_KIND_APP, ofKind, THING, thingsIn } from '../../../testing/every-kind';
+import { inverseOf } from '../inverse';
 import { Database } from './database';
 import { namedFile } from './files';
 import { readRecords } from './reading';
@@ -122,3 +123,16 @@ it('tells a misspelt operator from one that it does not know', () => {
   expect(read('gteg')).toThrow('looks misspelt. Did you mean “gteq”?');
   expect(read('sounds_like')).toThrow('is not simulated');
 });
+
+it.each(['BELONGS_TO', 'HAS_ONE', 'HAS_MANY', 'HAS_AND_BELONGS_TO_MANY'])(
+  'filters back along a %s that the other model does not show',
+  (kind) => {
+    const database = new Database(engine, EVERY_KIND_APP);
+    const relation = ofKind(kind);
+    updateRecord(database, THING.id, 2, { [relation.id]: 3 });
+    const filter = { [inverseOf(EVERY_KIND_APP, relation).id]: { id: { eq: 2 } } };
+    expect(
+      readRecords(database, { modelId: relation.referenceModelId, filter }).results,
+    ).toMatchObject([{ id: 3 }]);
+  },
+);
