@@ -1,8 +1,10 @@
 import { defineConfig } from 'vite';
 import { CSS_TARGET } from './scripts/vite/frame-script.ts';
+import { notices } from './scripts/vite/notices.ts';
 
 export default defineConfig({
   publicDir: false,
+  plugins: [notices()],
   define: { 'process.env.NODE_ENV': '"production"' },
   logLevel: 'warn',
   // Everything is bundled in but these two, which start programs from their own folders.

@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { CSS_TARGET, frameScripts } from './scripts/vite/frame-script.ts';
 import { leanZod } from './scripts/vite/lean-zod.ts';
+import { notePackages, notices } from './scripts/vite/notices.ts';
 import { starterSet } from './scripts/vite/starter-set.ts';
 
 export default defineConfig({
@@ -22,7 +23,9 @@ export default defineConfig({
       patcher: 'src/frame/programs/patcher-worker.ts',
     }),
     starterSet(),
+    notices(),
   ],
+  worker: { plugins: () => [notePackages()] },
   // The starter set's source is data to the editor: keep the dependency scan out of it.
   optimizeDeps: { entries: ['index.html', 'src/editor/**/*.worker.ts'] },
   build: {

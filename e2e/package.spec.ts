@@ -84,6 +84,24 @@ test('installed from its tarball, the command opens the editor, exports and test
   const empty = writeFolder(join(scratch, 'empty'), [['package.json', '{}']]);
   run('npm', ['install', '--prefer-offline', '--no-audit', join(copy, filename)], empty);
 
+  const noticesOf = (part) =>
+    readFileSync(
+      join(empty, `node_modules/prefab-editor/dist/${part}/third-party-notices.txt`),
+      'utf8',
+    );
+  // One for each way in: the page, a style sheet's font, a frame, a frame's font and a worker.
+  for (const name of [
+    'react-dom',
+    '@fontsource-variable/inter',
+    'jss',
+    '@fontsource/roboto',
+    'prettier',
+  ])
+    expect(noticesOf('app')).toMatch(
+      new RegExp(`^${name} [\\d.]+ \\(.+\\)\\n\\n(?!The package has no)`, 'm'),
+    );
+  expect(noticesOf('cli')).toMatch(/^commander [\d.]+ \(MIT\)$/m);
+
   const command = join(empty, 'node_modules/.bin/prefab-editor');
   run(command, ['export', resolve('public/starter'), '--format', 'sdk', '--out', 'source'], empty);
   expect(

@@ -1,4 +1,5 @@
 import { build, type Plugin } from 'vite';
+import { notePackages } from './notices.ts';
 
 const PREFIX = 'virtual:frame-script/';
 
@@ -25,6 +26,7 @@ export function frameScripts(entries: Record<string, string>): Plugin {
       const result = await build({
         configFile: false,
         publicDir: false,
+        plugins: [notePackages()],
         // Quiet about the "use client" line in every library module.
         logLevel: 'error',
         define: { 'process.env.NODE_ENV': '"production"', global: 'globalThis' },
