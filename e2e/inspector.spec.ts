@@ -28,7 +28,7 @@ testOfOwnSet(
       option('Page', { type: 'ENDPOINT' }),
       option('Run', { type: 'ACTION' }),
       option('Only', { type: 'FILTER', value: {} }),
-      option('Logic', { type: 'DISPLAY_LOGIC', value: {} }),
+      option('Logic', { type: 'DISPLAY_LOGIC', value: { _or: [] } }),
     ];
     const actions = [{ name: 'Store', useNewRuntime: true, ref: { id: '#store' } }];
     await editor.open(bundle(prefab([component('Button', { options })], { actions })));

@@ -201,6 +201,10 @@ test('a list opens its detail page, and a private page leads through each way of
 
   await editor.type(editor.address, '/account\n');
   await expect(editor.address).toHaveValue('/login');
+  await editor.play.getByRole('button', { name: 'Sign in' }).click();
+  await expect(editor.timeline).toContainText(
+    'The form was not sent, because “Password *” is not valid.',
+  );
   await editor.play.getByLabel('Email address').fill('kim.elm@example.com');
   await editor.play.getByLabel('Password').fill('password');
   await page.keyboard.press('Enter');

@@ -8,6 +8,7 @@ import {
   useState,
 } from 'react';
 import { asObject, type Json, type JsonObject } from '../../prefab/common/json';
+import { quote } from '../../prefab/common/quoting';
 import { useInstance } from '../canvas/instance';
 import { note } from './causes';
 import { withStoredAddresses } from './file-addresses';
@@ -53,6 +54,21 @@ function valuesOf(form: HTMLFormElement): JsonObject {
     values.set(key, Array.isArray(before) && Array.isArray(value) ? [before, value].flat() : value);
   }
   return Object.fromEntries(values);
+}
+
+/** Inputs often keep the browser from saying why a form is not sent. */
+function noteInvalid({ target }: FormEvent): void {
+  if (!(
+    target instanceof HTMLInputElement ||
+    target instanceof HTMLTextAreaElement ||
+    target instanceof HTMLSelectElement
+  ))
+    return;
+  const label = target.labels?.[0]?.textContent.trim();
+  note(
+    'warning',
+    `The form was not sent, because ${label ? quote(label) : 'a field'} is not valid. ${target.validationMessage}`,
+  );
 }
 
 interface FormProps {
@@ -144,7 +160,13 @@ export function actionMembers(interactions: Interactions): object {
       });
     };
     return (
-      <form ref={ref} className={className} style={style} onSubmit={submit}>
+      <form
+        ref={ref}
+        className={className}
+        style={style}
+        onSubmit={submit}
+        onInvalidCapture={noteInvalid}
+      >
         {children}
       </form>
     );

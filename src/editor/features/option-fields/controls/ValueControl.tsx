@@ -1,10 +1,10 @@
-import type { FunctionComponent, ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { isObject, type Json } from '../../../../prefab/common/json';
 import { choicesOf, configurationOf } from '../../../../prefab/option-types';
 import type { OptionFields } from '../../../../prefab/views';
 import { JsonField } from '../../../widgets/JsonField';
-import { onDemand } from '../../../widgets/on-demand';
 import {
+  ActionVariableControl,
   AppActionControl,
   ModelControl,
   PrefabActionControl,
@@ -21,15 +21,14 @@ import {
 } from './basic-controls';
 import type { ControlProps } from './control-props';
 
+import { EndpointControl } from './EndpointControl';
+import { FilterControl } from './FilterControl';
 import { SizeControl, SizesControl, UnitControl } from './size-controls';
 import { TemplatesControl } from './TemplatesControl';
 import { ColorControl, FontControl, IconControl } from './theme-controls';
 import { VariableControl } from './VariableControl';
 
-type Control = FunctionComponent<ControlProps>;
-
-const FilterControl = onDemand(async () => (await import('./FilterControl')).FilterControl);
-const EndpointControl = onDemand(async () => (await import('./EndpointControl')).EndpointControl);
+type Control = (props: ControlProps) => ReactElement;
 
 function JsonControl({ label, value, onChange }: ControlProps): ReactElement {
   return <JsonField label={label} value={value} onChange={onChange} />;
@@ -61,6 +60,7 @@ const SCALAR_CONTROLS = new Map<unknown, Control>([
   ['MODEL', ModelControl],
   ['AUTHENTICATION_PROFILE', ProfileControl],
   ['ACTION_JS', AppActionControl],
+  ['ACTION_JS_VARIABLE', ActionVariableControl],
   ['CHILD_SELECTOR', ChildControl],
 ]);
 

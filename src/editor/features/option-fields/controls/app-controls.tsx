@@ -23,6 +23,7 @@ import { usePrefab, useSession } from '../../../state/hooks';
 import { useSampleApp } from '../../../state/sample-app';
 import { actionChoices } from '../../../state/wiring-choices';
 import { TextPicker } from '../../../widgets/TextPicker';
+import { TextControl } from './basic-controls';
 import type { ControlProps } from './control-props';
 
 const SAMPLE = 'Sample app';
@@ -48,6 +49,29 @@ function idControl(list: 'profiles' | 'actions'): (props: ControlProps) => React
 
 export const ProfileControl = idControl('profiles');
 export const AppActionControl = idControl('actions');
+
+/** A variable that a pop-up has made shows by its name, among the others of its action. */
+export function ActionVariableControl(props: ControlProps): ReactElement {
+  const { label, value, onChange } = props;
+  const action = useSampleApp().actions.find(({ variables }) =>
+    variables.some(({ id }) => id === value),
+  );
+  if (!action) return <TextControl {...props} />;
+  const choices = action.variables.map(({ id, name }) => ({
+    value: id,
+    label: name,
+    group: action.name,
+  }));
+  return (
+    <TextPicker
+      label={label}
+      value={asText(value)}
+      none={NOT_SET}
+      choices={choices}
+      onChange={onChange}
+    />
+  );
+}
 
 export function PartialPicker(props: {
   readonly label: string;
