@@ -126,3 +126,6 @@ export function valueOf(option: OptionFields): Json | undefined {
   const action = getIn(option, ['ref', 'value']);
   return action === undefined ? option.value : { ref: { value: action } };
 }
+
+/** A reference's name, as in `{{ Order.Total }}`, without its braces. */
+export const withoutBraces = (name: string): string => name.replace(/^\{\{\s*|\s*\}\}$/g, '');

@@ -1,5 +1,5 @@
 // A stored file is a data address of any length. Components get a short one, since some show it as text.
-import { type Json, jsonSchema } from '../../prefab/common/json';
+import { type Json, mapTexts } from '../../prefab/common/json';
 
 const STORED_FILE = /^data:([^;,]*);name=[^;,]*(;base64)?,(.*)$/s;
 
@@ -29,13 +29,6 @@ const restored = (text: string): string =>
         text,
       )
     : text;
-
-const mapTexts = (value: Json, change: (text: string) => string): Json =>
-  jsonSchema.parse(
-    JSON.parse(
-      JSON.stringify(value, (_, each: unknown) => (typeof each === 'string' ? change(each) : each)),
-    ),
-  );
 
 export const withShortAddresses = (value: Json): Json => mapTexts(value, shortened);
 

@@ -225,7 +225,6 @@ export function GetOne({ modelId, children, ...settings }: GetProps): ReactEleme
   const waits = state.loading && typeof children !== 'function';
   return (
     <Providing keys={[modelIdIn(asJson(modelId))]} record={state.data}>
-      {' '}
       {!waits && drawn(children, state)}
     </Providing>
   );

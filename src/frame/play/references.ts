@@ -11,6 +11,7 @@ import {
   type JsonObject,
 } from '../../prefab/common/json';
 import { quote } from '../../prefab/common/quoting';
+import { withoutBraces } from '../../prefab/option-types';
 import { plainKind } from '../../prefab/schema/property-kinds';
 import { viewReference } from '../../prefab/views';
 import { addressOf } from '../../sample-app/addresses';
@@ -114,7 +115,7 @@ function valueText(
 function pageVariable(records: Records, reference: JsonObject): string | undefined {
   const { id, name } = viewReference(reference);
   const values = new Map(entriesOf(records.get(PAGE_VARIABLES) ?? {}));
-  const bare = name.replace(/^\{\{\s*|\s*\}\}$/g, '');
+  const bare = withoutBraces(name);
   const value = asText(values.get(asText(id)) ?? values.get(bare));
   if (value === '') noteOnce(`The address has no value for the variable ${quote(bare)}.`);
   return value || undefined;

@@ -131,3 +131,11 @@ export function sameJson(a: Json | undefined, b: Json | undefined): boolean {
   }
   return isObject(a) && isObject(b) && sameJson(entriesOf(a).flat(), entriesOf(b).flat());
 }
+
+/** Changes every text in a value, at any depth. Keys stay as they are. */
+export function mapTexts(value: Json, change: (text: string) => string): Json {
+  if (typeof value === 'string') return change(value);
+  if (isList(value)) return value.map((item) => mapTexts(item, change));
+  if (!isObject(value)) return value;
+  return Object.fromEntries(entriesOf(value).map(([key, item]) => [key, mapTexts(item, change)]));
+}

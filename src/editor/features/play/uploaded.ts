@@ -1,7 +1,7 @@
 // Files that were uploaded in Play, until an action stores them in a record.
 import { MOST_UPLOAD_BYTES } from '../../../frame/messages/play-messages';
 import { randomId } from '../../../prefab/common/ids';
-import { type JsonObject, jsonObjectSchema } from '../../../prefab/common/json';
+import { asObject, type JsonObject, mapTexts } from '../../../prefab/common/json';
 import { namedFile } from '../../../sample-app/backend/files';
 import { BackendError } from '../../../sample-app/backend/schema';
 
@@ -26,14 +26,11 @@ export function keepUpload(name: string, content: string | undefined): string {
 
 /** With each upload's content in place of its address. */
 export function withUploads(input: JsonObject): JsonObject {
-  const text = JSON.stringify(input);
-  if ((text.match(ADDRESSES)?.length ?? 0) > MOST_KEPT)
-    throw new BackendError(`An action takes up to ${MOST_KEPT} files.`, 413);
-  return jsonObjectSchema.parse(
-    JSON.parse(
-      text.replace(ADDRESSES, (address) =>
-        JSON.stringify(uploaded.get(address) ?? address).slice(1, -1),
-      ),
-    ),
-  );
+  let count = 0;
+  const contentAt = (address: string): string => {
+    if (++count > MOST_KEPT)
+      throw new BackendError(`An action takes up to ${MOST_KEPT} files.`, 413);
+    return uploaded.get(address) ?? address;
+  };
+  return asObject(mapTexts(input, (text) => text.replace(ADDRESSES, contentAt)));
 }

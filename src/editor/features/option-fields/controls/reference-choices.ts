@@ -2,6 +2,7 @@
 import type { Json, JsonObject } from '../../../../prefab/common/json';
 import { humanize } from '../../../../prefab/common/names';
 import { objectsIn, refIdOf, wiringName } from '../../../../prefab/fields';
+import { withoutBraces } from '../../../../prefab/option-types';
 import { viewReference, viewVariable } from '../../../../prefab/views';
 import { variablesOf } from '../../../../sample-app/addresses';
 import { dropTarget } from '../../../../sample-app/edits';
@@ -94,6 +95,6 @@ export function chipLabel(app: SampleApp, reference: JsonObject): string {
   const path = findPropertyPath(app, id);
   const label = path
     ? `${ownerOf(app, path.ids[0])?.label ?? ''} › ${pathLabel(path)}`
-    : name.replace(/^\{\{\s*|\s*\}\}$/g, '') || 'Reference';
+    : withoutBraces(name) || 'Reference';
   return (CHIP_PREFIXES.get(type) ?? '') + label;
 }
