@@ -33,11 +33,11 @@ export async function evaluateHere(
   // Loaded on demand: a bundle needs no compiler.
   const { evaluateInThread } = await import('./evaluate-in-thread');
   if (!second) return evaluateInThread({ files, entries }, keepsPopupSources);
-  const own = evaluateInThread(
+  const first = evaluateInThread(
     { files, entries: entries.filter(({ path }) => !paths.has(path)) },
     keepsPopupSources,
   );
-  const [first, { components, interactions, origins, problems }] = await Promise.all([own, second]);
+  const { components, interactions, origins, problems } = await second;
   return {
     ...first,
     components,

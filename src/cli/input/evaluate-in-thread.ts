@@ -1,6 +1,5 @@
 import { createContext, Script } from 'node:vm';
 import { SourceEvaluation } from '../../set/evaluate/evaluate';
-import { withBuildsReading } from '../../set/evaluate/misread-components';
 import type { SourceEntry, SourceOutput, SourceRequest } from '../../set/evaluate/source-types';
 
 /** Without loop guards, for a batch of files. With them, for one that they cannot stop. */
@@ -33,11 +32,8 @@ export function readGuarded(evaluation: SourceEvaluation, entries: readonly Sour
 }
 
 /** Runs the set's code right here, with this process's rights, as the vendor's build does. */
-export function evaluateInThread(
-  input: SourceRequest,
-  keepsPopupSources = false,
-): Promise<SourceOutput> {
-  const { entries, files } = input;
+export function evaluateInThread(input: SourceRequest, keepsPopupSources = false): SourceOutput {
+  const { entries } = input;
 
   // Guarding loops takes a second parse, so it waits until something has hung.
   let evaluation = new SourceEvaluation({ ...input, guardsLoops: false, keepsPopupSources });
@@ -51,5 +47,5 @@ export function evaluateInThread(
     evaluation = new SourceEvaluation({ ...input, guardsLoops: true, keepsPopupSources });
     readGuarded(evaluation, entries);
   }
-  return withBuildsReading(evaluation.finish(), files);
+  return evaluation.finish();
 }

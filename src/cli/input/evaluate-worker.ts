@@ -3,4 +3,4 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { sourceRequestSchema } from '../../set/evaluate/source-types';
 import { evaluateInThread } from './evaluate-in-thread';
 
-parentPort?.postMessage(await evaluateInThread(sourceRequestSchema.parse(workerData)));
+parentPort?.postMessage(evaluateInThread(sourceRequestSchema.parse(workerData)));

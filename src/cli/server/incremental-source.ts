@@ -1,7 +1,6 @@
 // Evaluates a source set again and again, each time only what depends on the files that changed.
 import type { FileProblem } from '../../prefab/checks/file-problem';
 import { SourceEvaluation } from '../../set/evaluate/evaluate';
-import { withBuildsReading } from '../../set/evaluate/misread-components';
 import { ModuleLoader } from '../../set/evaluate/modules';
 import { importCandidates, importsIn } from '../../set/evaluate/resolve-import';
 import { Runner } from '../../set/evaluate/runner';
@@ -43,23 +42,23 @@ export class IncrementalSource {
   }
 
   /** An unchanged file must be the same object as last time. */
-  readonly evaluate = async (request: SourceRequest): Promise<SourceOutput> => {
+  readonly evaluate = (request: SourceRequest): Promise<SourceOutput> => {
     const stale = this.staleAfter(request.files);
     this.loader.update(request.files, stale);
     for (const path of stale) for (const cache of [this.prefabs, this.others]) cache.delete(path);
-    const read = (entries: SourceEntry[]): Promise<SourceOutput> => {
+    const read = (entries: SourceEntry[]): SourceOutput => {
       const evaluation = new SourceEvaluation(
         { ...request, entries, guardsLoops: true, keepsPopupSources: true },
         this.loader,
       );
       readGuarded(evaluation, entries);
-      return withBuildsReading(evaluation.finish(), request.files);
+      return evaluation.finish();
     };
 
     const unread = request.entries.filter(
       (entry) => isPrefabEntry(entry) && !this.prefabs.has(entry.path),
     );
-    const fresh = await read(unread);
+    const fresh = read(unread);
     for (const prefab of fresh.prefabs) this.prefabs.set(prefab.file, prefab);
     const withRule = (rule: FileProblem['rule']): FileProblem[] =>
       fresh.problems.filter((each) => each.rule === rule);
@@ -73,11 +72,11 @@ export class IncrementalSource {
 
     const parts = [fresh];
     for (const entry of request.entries.filter((each) => !isPrefabEntry(each))) {
-      const output = this.others.get(entry.path) ?? (await read([entry]));
+      const output = this.others.get(entry.path) ?? read([entry]);
       this.others.set(entry.path, output);
       parts.push(output);
     }
-    return {
+    return Promise.resolve({
       prefabs: request.entries.flatMap(({ path }) => this.prefabs.get(path) ?? []),
       components: parts.flatMap(({ components }) => components),
       interactions: parts.flatMap(({ interactions }) => interactions),
@@ -91,8 +90,7 @@ export class IncrementalSource {
           .slice(1)
           .flatMap(({ problems }) => problems.filter(({ rule }) => rule !== 'changes-shared')),
       ],
-      suspects: [],
-    };
+    });
   };
 
   /** The paths that changed, came or went, and all that import those. */

@@ -7,7 +7,7 @@ import { SourceError, type SourceFile, type Starts } from './source-types';
 import MagicString from 'magic-string';
 
 export interface ClassicFile {
-  readonly value: unknown;
+  readonly value: object;
   readonly syntax: Program;
   /** The statement that gives the value. */
   readonly expression: AnyNode;

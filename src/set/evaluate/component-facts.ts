@@ -1,8 +1,11 @@
 // What the build gathers from a component's code, for the Page Builder's interaction panel.
-import type { AnyNode, Comment } from 'acorn';
+import type { AnyNode, Comment, Program } from 'acorn';
 import { visitNodes } from '../../js/syntax';
+import { type FileProblem, lineAt } from '../../prefab/checks/file-problem';
 import type { JsonObject } from '../../prefab/common/json';
 import type { ClassicFile } from './classic';
+import { type MisreadSpan, misreadSpans } from './misread-templates';
+import type { SourceFile } from './source-types';
 
 export function calledName(callee: AnyNode): string | undefined {
   if (callee.type === 'Identifier') return callee.name;
@@ -36,42 +39,55 @@ function documentedFunctions(comments: readonly Comment[]): JsonObject {
   return Object.fromEntries(found);
 }
 
-export function componentFacts(source: string, { syntax, comments }: ClassicFile): JsonObject {
-  const functions: string[] = [];
-  const triggers: string[] = [];
-  visitNodes(syntax, (node) => {
-    const [first] = node.type === 'CallExpression' ? node.arguments : [];
-    if (node.type !== 'CallExpression' || !first) return;
-    const name = calledName(node.callee);
-    const list =
-      name === 'defineFunction' ? functions : name === 'triggerEvent' ? triggers : undefined;
-    // As the vendor's build does it: the argument's text, less single quotes, repeats and all.
-    list?.push(source.slice(first.start, first.end).replaceAll("'", ''));
-  });
-  return { functions, triggers, interactions: documentedFunctions(comments) };
+type List = 'functions' | 'triggers';
+
+const LISTS = new Map<string | undefined, List>([
+  ['defineFunction', 'functions'],
+  ['triggerEvent', 'triggers'],
+]);
+
+interface Call {
+  readonly list: List;
+  readonly name: string;
+  readonly start: number;
 }
 
-/** The line of a template literal that a JSX attribute passes to a call, with calls to gather after it. */
-export function suspectLine(source: string, { syntax }: ClassicFile): number | undefined {
-  const lastCall = Math.max(
-    source.lastIndexOf('defineFunction('),
-    source.lastIndexOf('triggerEvent('),
-  );
-  let start: number | undefined;
+function callsIn(source: string, syntax: Program): Call[] {
+  const calls: Call[] = [];
   visitNodes(syntax, (node) => {
-    if (start !== undefined || node.start > lastCall) return false;
-    // acorn has no types for JSX, so its attribute braces are told by having an `expression`.
-    if (
-      !node.type.startsWith('JSX') ||
-      !('expression' in node) ||
-      typeof node.expression !== 'object'
-    )
-      return true;
-    const parts = node.expression.type === 'CallExpression' ? node.expression.arguments : [];
-    start = parts.find(
-      (part) => part.type === 'TemplateLiteral' && part.expressions.length > 0,
-    )?.start;
-    return true;
+    if (node.type !== 'CallExpression') return;
+    const [list, first] = [LISTS.get(calledName(node.callee)), node.arguments[0]];
+    if (!list || !first) return;
+    // As the vendor's build does it: the argument's text, less single quotes, repeats and all.
+    const name = source.slice(first.start, first.end).replaceAll("'", '');
+    calls.push({ list, name, start: node.start });
   });
-  return start === undefined ? undefined : source.slice(0, start).split('\n').length;
+  return calls;
+}
+
+/** What the build would gather, and a warning of what it would miss. */
+export function componentFacts(
+  { path, text }: SourceFile,
+  { value, syntax, comments }: ClassicFile,
+): { facts: JsonObject; problems: FileProblem[] } {
+  const misread = misreadSpans(text, syntax);
+  const spanOver = ({ start }: { start: number }): MisreadSpan | undefined =>
+    misread.find((span) => span.start < start && start < span.end);
+  const calls = callsIn(text, syntax);
+  const found = (list: List): string[] =>
+    calls.filter((call) => call.list === list && !spanOver(call)).map(({ name }) => name);
+  const facts = {
+    functions: found('functions'),
+    triggers: found('triggers'),
+    interactions: documentedFunctions(comments.filter((comment) => !spanOver(comment))),
+  };
+
+  // A list that the component writes out itself replaces the gathered one.
+  const lost = calls.filter(({ list, name }) => !(list in value) && !facts[list].includes(name));
+  const span = lost[0] && spanOver(lost[0]);
+  if (!span) return { facts, problems: [] };
+  const names = [...new Set(lost.map(({ name }) => name))].join(', ');
+  const message = `The vendor’s build misreads this template literal and misses ${names}, so the Page Builder will not offer them. Move it out of the JSX, into a variable.`;
+  const line = lineAt(text, span.cause);
+  return { facts, problems: [{ rule: 'missed-by-build', file: path, line, message }] };
 }

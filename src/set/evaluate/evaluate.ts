@@ -7,7 +7,7 @@ import { countOf } from '../../prefab/common/names';
 import { viewComponent, viewPrefab } from '../../prefab/views';
 import { readClassic } from './classic';
 import { classicRefusals } from './classic-refusals';
-import { componentFacts, suspectLine } from './component-facts';
+import { componentFacts } from './component-facts';
 import { readInteraction } from './interaction';
 import { type Module, ModuleLoader } from './modules';
 import { findPopupSource } from './popup-source';
@@ -50,7 +50,6 @@ export class SourceEvaluation {
     styles: [],
     origins: [],
     problems: [],
-    suspects: [],
   };
   private readonly runner: Runner;
   private readonly converter = new JsonConverter();
@@ -144,16 +143,15 @@ export class SourceEvaluation {
       role === 'component' || (role === 'loose' && viewComponent(value).json.jsx !== undefined);
     this.output.problems.push(...classicRefusals(file, classic, isComponent));
     if (isComponent) {
-      const line = suspectLine(file.text, classic);
-      if (line)
-        this.output.suspects.push({ index: this.output.components.length, file: file.path, line });
+      const { facts, problems } = componentFacts(file, classic);
+      this.output.problems.push(...problems);
       this.output.origins.push({
         list: 'components',
         file: file.path,
         name: viewComponent(value).name,
         starts: classic.starts,
       });
-      this.output.components.push({ ...componentFacts(file.text, classic), ...asObject(value) });
+      this.output.components.push({ ...facts, ...asObject(value) });
     } else {
       this.output.prefabs.push({
         prefab: inBuildOrder(value),

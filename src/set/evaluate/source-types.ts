@@ -43,8 +43,6 @@ export const sourceOutputSchema = z.object({
     }),
   ),
   problems: z.array(fileProblemSchema),
-  /** Components, by their place, that the vendor's build may misread from this line on. */
-  suspects: z.array(z.object({ index: z.int().min(0), file: z.string(), line: z.number() })),
 });
 
 export type Starts = z.infer<typeof startsSchema>;

@@ -54,9 +54,10 @@ export function componentFile(component: Json): string {
   );
   const text = expressionFile(without(fields, ...GATHERED), code);
   // The build gathers these from the code. They are written out only where that would not give them.
-  const gathered = componentFacts(
-    text,
-    readClassic({ path: '', text }, [...code.keys()], new Runner(false)),
+  const file = { path: '', text };
+  const { facts: gathered } = componentFacts(
+    file,
+    readClassic(file, [...code.keys()], new Runner(false)),
   );
   return expressionFile(
     without(fields, ...GATHERED.filter((key) => sameJson(fields[key], gathered[key]))),

@@ -1,7 +1,6 @@
 // Reads one file of a component or global interaction at a time, in a sandbox that stays for the next.
 import type { CodeEdit } from '../../../document/code-edit';
 import { Sandbox } from '../../../frame/host/sandbox';
-import { withBuildsReading } from '../../../set/evaluate/misread-components';
 import { sourceOutputSchema } from '../../../set/evaluate/source-types';
 import { type CodeRole, listOf } from '../../../set/files/code-files';
 import { describeError } from '../../../ui/ErrorBoundary';
@@ -25,7 +24,7 @@ export class CodeReader {
           hung: [],
         });
       });
-      const output = await withBuildsReading(sourceOutputSchema.parse(JSON.parse(answer)), files);
+      const output = sourceOutputSchema.parse(JSON.parse(answer));
       const [[value], [origin]] = [output[listOf(role)], output.origins];
       return {
         built: value === undefined ? undefined : { value, starts: origin?.starts ?? {} },

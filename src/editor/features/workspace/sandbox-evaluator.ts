@@ -1,5 +1,4 @@
 import { Sandbox } from '../../../frame/host/sandbox';
-import { withBuildsReading } from '../../../set/evaluate/misread-components';
 import {
   type SourceEvaluator,
   type SourceOutput,
@@ -50,8 +49,7 @@ export function sandboxEvaluator(task: Task): SourceEvaluator {
     for (;;) {
       task.signal.throwIfAborted();
       const attempt = await runOnce(input, hung, task);
-      if ('output' in attempt)
-        return withBuildsReading(sourceOutputSchema.parse(JSON.parse(attempt.output)), input.files);
+      if ('output' in attempt) return sourceOutputSchema.parse(JSON.parse(attempt.output));
       hung.push(attempt.hungAt);
     }
   };
