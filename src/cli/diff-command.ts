@@ -1,6 +1,8 @@
+import { statSync } from 'node:fs';
 import type { ComponentSet } from '../set/files/component-set';
 import { compareSets, isOneMinified } from './diff/compare-sets';
 import { describeDifferences } from './diff/describe-differences';
+import { ownCompiler } from './diff/own-compiler';
 import { openPath, type ReadFlags } from './input/open-path';
 import { Places } from './input/places';
 import { say } from './input/printable';
@@ -21,9 +23,22 @@ async function openWhole(path: string, { encoding }: DiffFlags): Promise<Compone
   return set;
 }
 
+const sourceFolder = (path: string, { source }: ComponentSet): string[] =>
+  source && statSync(path).isDirectory() ? [path] : [];
+
 export async function runDiff(oldPath: string, newPath: string, flags: DiffFlags): Promise<number> {
   const [before, after] = [await openWhole(oldPath, flags), await openWhole(newPath, flags)];
-  const differences = await compareSets(before, after);
+  const toEs5 = ownCompiler([...sourceFolder(oldPath, before), ...sourceFolder(newPath, after)]);
+  const differences = await compareSets(before, after, toEs5);
+  const isOneBuilt = !before.source !== !after.source;
+  if (
+    !toEs5 &&
+    isOneBuilt &&
+    differences.some(({ area, lines }) => area === 'interaction' && lines)
+  )
+    say(
+      'The vendor’s build rewrites global interactions for older browsers, which can show as a change. To see through that, install the packages of the set’s source folder.',
+    );
   if (isOneMinified(before, after))
     say(
       'One set’s pop-ups are minified, as version 26 of the vendor’s build does, so pop-ups are compared by their texts and names alone.',

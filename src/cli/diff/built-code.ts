@@ -5,20 +5,6 @@ import { parseCode, visitNodes } from '../../js/syntax';
 import { popupCodeOf } from '../../prefab/changes/same-popup';
 import type { ComponentSet } from '../../set/files/component-set';
 
-/** As both builds write a global interaction. */
-export async function asEs5(code: string): Promise<string> {
-  // Megabytes, so only loaded for an interaction that differs.
-  const { default: ts } = await import('typescript');
-
-  const compilerOptions = {
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- it is what the vendor's build writes
-    target: ts.ScriptTarget.ES5,
-    ignoreDeprecations: '6.0',
-    alwaysStrict: false,
-  };
-  return ts.transpileModule(code, { compilerOptions }).outputText;
-}
-
 /** Version 26 minifies the syntax of pop-ups, which shows in `!0` for every `true`. */
 export function hasMinifiedPopups({ prefabs }: ComponentSet): boolean {
   const code = prefabs.map(popupCodeOf).join('\n');

@@ -4,7 +4,8 @@ import { diffArrays } from 'diff';
 import { format } from 'prettier/standalone';
 import { asExpression } from '../../js/as-expression';
 import { sameCode } from '../../js/same-code';
-import { asEs5, wordsIn } from './built-code';
+import { wordsIn } from './built-code';
+import type { ToEs5 } from './own-compiler';
 import * as babel from 'prettier/plugins/babel';
 import * as estree from 'prettier/plugins/estree';
 
@@ -59,12 +60,10 @@ function marked([olds = [], news = []]: string[][]): string[] {
   );
 }
 
-export async function changedLines({
-  before,
-  after,
-  form,
-  written,
-}: CodeVersions): Promise<string[]> {
+export async function changedLines(
+  { before, after, form, written }: CodeVersions,
+  toEs5?: ToEs5,
+): Promise<string[]> {
   const isFile = form === 'file';
   if (
     before === after ||
@@ -76,8 +75,8 @@ export async function changedLines({
   const lines = await between(written ?? [before, after], isFile);
   try {
     if (form === 'minified') return marked([before, after].map(wordsIn));
-    if (form !== 'interaction' || lines.length === 0) return lines;
-    const built = await between(await Promise.all([before, after].map(asEs5)), true);
+    if (form !== 'interaction' || lines.length === 0 || !toEs5) return lines;
+    const built = await between([before, after].map(toEs5), true);
     return built.length < lines.length ? built : lines;
   } catch {
     return lines;

@@ -15,6 +15,7 @@ import { createDoc, entryOf } from '../../document/convert';
 import { createCatalog } from '../../prefab/catalog';
 import { meaningOf } from '../../prefab/changes/sameness';
 import { compareSets } from './compare-sets';
+import { ownCompiler } from './own-compiler';
 import { describeDifferences } from './describe-differences';
 
 const setOf = (prefabs, parts = {}) => ({
@@ -24,8 +25,8 @@ const setOf = (prefabs, parts = {}) => ({
   assets: { components: COMPONENTS, interactions: [], styles: [], script: null, ...parts },
 });
 
-const told = async (before, after) =>
-  (await compareSets(before, after)).map(
+const told = async (before, after, toEs5) =>
+  (await compareSets(before, after, toEs5)).map(
     ({ breaking, subject, option: key, message, lines = [] }) =>
       [
         `${breaking ? '! ' : ''}${[subject, key].filter(Boolean).join('.')}: ${message}`,
@@ -172,10 +173,16 @@ it('sees through what the vendor’s builds do to a pop-up and a global interact
       `({ save }) => { save({ kind: "${kind}", on: !0 }); }`,
       `function add(_a) {\n var a = _a.a;\n var b = a + ${step};\n return b;\n}`,
     );
-  expect(await told(source, built('plain', 1))).toEqual([]);
-  expect(await told(source, built('bold', 2))).toEqual([
-    'add: Changed its code.\n- var b = a + 1;\n+ var b = a + 2;',
-    'Sample: Changed the words in the pop-up’s code.\n+ bold\n- plain',
+  // Each has the compiler of one version of the build installed.
+  for (const toEs5 of [ownCompiler(['peers']), ownCompiler(['peers/cli25'])]) {
+    expect(await told(source, built('plain', 1), toEs5)).toEqual([]);
+    expect(await told(source, built('bold', 2), toEs5)).toEqual([
+      'add: Changed its code.\n- var b = a + 1;\n+ var b = a + 2;',
+      'Sample: Changed the words in the pop-up’s code.\n+ bold\n- plain',
+    ]);
+  }
+  expect(await told(source, built('plain', 1))).toEqual([
+    expect.stringContaining('+ var a = _a.a;'),
   ]);
 });
 

@@ -3,6 +3,7 @@ import type { PrefabEntry } from '../../prefab/fields';
 import type { ComponentSet } from '../../set/files/component-set';
 import { hasMinifiedPopups } from './built-code';
 import { type Difference, type Fact, toDifferences } from './difference';
+import type { ToEs5 } from './own-compiler';
 import { bundleFacts, pairParts, partFacts } from './part-facts';
 import { prefabFacts } from './prefab-facts';
 /** So that a renamed component's nodes are not told as gone and new. */
@@ -44,7 +45,11 @@ function factsOf(before: ComponentSet, after: ComponentSet): Fact[] {
   ];
 }
 
-export function compareSets(before: ComponentSet, after: ComponentSet): Promise<Difference[]> {
+export function compareSets(
+  before: ComponentSet,
+  after: ComponentSet,
+  toEs5?: ToEs5,
+): Promise<Difference[]> {
   const byWords = (fact: Fact): Fact =>
     fact.area === 'popup' && fact.versions
       ? {
@@ -54,5 +59,5 @@ export function compareSets(before: ComponentSet, after: ComponentSet): Promise<
         }
       : fact;
   const facts = factsOf(before, after);
-  return toDifferences(isOneMinified(before, after) ? facts.map(byWords) : facts);
+  return toDifferences(isOneMinified(before, after) ? facts.map(byWords) : facts, toEs5);
 }

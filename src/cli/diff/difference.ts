@@ -1,4 +1,5 @@
 import { changedLines, type CodeVersions } from './changed-lines';
+import type { ToEs5 } from './own-compiler';
 
 /** One thing that differs in one place. */
 export interface Fact {
@@ -44,13 +45,13 @@ export interface Difference extends Pick<Fact, 'kind' | 'area' | 'subject' | 'op
 }
 
 /** Facts that say the same of several nodes or prefabs become one difference. */
-export async function toDifferences(facts: readonly Fact[]): Promise<Difference[]> {
+export async function toDifferences(facts: readonly Fact[], toEs5?: ToEs5): Promise<Difference[]> {
   const linesByCode = new Map<string, string[]>();
   const groups = new Map<string, { first: Fact; lines?: string[]; all: Fact[] }>();
   for (const fact of facts) {
     const { area, subject, option, message, detail, versions, at } = fact;
     const code = JSON.stringify(versions ?? null);
-    const lines = versions && (linesByCode.get(code) ?? (await changedLines(versions)));
+    const lines = versions && (linesByCode.get(code) ?? (await changedLines(versions, toEs5)));
     if (lines) linesByCode.set(code, lines);
     if (lines?.length === 0) continue;
     // One option is often shared by several components, and one pop-up by several prefabs.
