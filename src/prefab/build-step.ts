@@ -17,15 +17,16 @@ import {
   without,
 } from './common/json';
 import { nodeKind, type PrefabEntry, walkNodes } from './fields';
+import { optionsText } from './prefab-text';
 import { COMPONENT_NODE_KEYS } from './schema/node';
 import { STYLE_PROPERTIES } from './schema/style';
 import { type NodeFields, viewPrefab } from './views';
 
 const OVERWRITE = ['style', 'overwrite'];
 
-export function hashOf(value: Json): string {
-  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(value))));
-}
+const hashOfText = (text: string): string => bytesToHex(sha256(utf8ToBytes(text)));
+
+export const hashOf = (value: Json): string => hashOfText(JSON.stringify(value));
 
 function mapComponents(prefab: Json, change: (node: NodeFields) => JsonObject): Json {
   const visit = (node: NodeFields): JsonObject => {
@@ -72,7 +73,9 @@ function withHash(node: NodeFields, isHashFirst: boolean): JsonObject {
   // The build writes the hash last; keys that someone added to a built file follow it.
   const end = entries.findLastIndex(([key]) => COMPONENT_NODE_KEYS.includes(key)) + 1;
   const at = isHashFirst && entries[end - 1]?.[0] === 'descendants' ? end - 1 : end;
-  return Object.fromEntries(entries.toSpliced(at, 0, ['hash', hashOf(node.options ?? [])]));
+  return Object.fromEntries(
+    entries.toSpliced(at, 0, ['hash', hashOfText(optionsText(node.options ?? []))]),
+  );
 }
 
 export function toBuiltPrefab(prefab: Json, isHashFirst = false): Json {

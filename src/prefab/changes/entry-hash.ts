@@ -1,14 +1,37 @@
 import { sha1 } from '@noble/hashes/legacy.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+import { inTurns } from '../common/in-turns';
 import type { PrefabEntry } from '../fields';
+import { prefabText } from '../prefab-text';
 
 const hashes = new WeakMap<PrefabEntry, string>();
 
+/** Stored hashes are of this very text, a JSON list of the three. */
+const textOf = ({ prefab, isPartial, popupSource }: PrefabEntry): string =>
+  `[${prefabText(prefab)},${JSON.stringify([isPartial, popupSource]).slice(1)}`;
+
 export function hashOfEntry(entry: PrefabEntry): string {
-  const { prefab, isPartial, popupSource } = entry;
-  const hash =
-    hashes.get(entry) ??
-    bytesToHex(sha1(utf8ToBytes(JSON.stringify([prefab, isPartial, popupSource]))));
+  const hash = hashes.get(entry) ?? bytesToHex(sha1(utf8ToBytes(textOf(entry))));
   hashes.set(entry, hash);
   return hash;
+}
+
+/**
+ * Has the platform hash them, which is many times faster and takes another thread, so that
+ * `hashOfEntry` has its answers ready. A page served over plain HTTP is not offered that.
+ */
+export async function hashAhead(entries: readonly PrefabEntry[]): Promise<void> {
+  if (!('subtle' in crypto)) return;
+  const digests: Promise<unknown>[] = [];
+  await inTurns(entries, (entry) => {
+    if (hashes.has(entry)) return;
+    const digest = crypto.subtle.digest('SHA-1', new TextEncoder().encode(textOf(entry)));
+    digests.push(digest.then((bytes) => hashes.set(entry, bytesToHex(new Uint8Array(bytes)))));
+  });
+  await Promise.all(digests);
+}
+
+/** For an entry that was just made of another, and is likely to be equal to it. */
+export function takeHashIfEqual(entry: PrefabEntry, other: PrefabEntry): void {
+  if (!hashes.has(entry) && textOf(entry) === textOf(other)) hashes.set(entry, hashOfEntry(other));
 }

@@ -1,4 +1,5 @@
 import type { Catalog } from '../catalog';
+import { inTurns } from '../common/in-turns';
 import type { JsonObject } from '../common/json';
 import { checkComponentCode } from './component-code';
 import { factsOfPopup } from './popup-code';
@@ -19,8 +20,5 @@ export async function parseAhead(
     ...components.map((each) => () => checkComponentCode(each, 0)),
     ...popups.filter(Boolean).map((code) => () => factsOfPopup(code, catalog)),
   ];
-  for (const job of jobs) {
-    job();
-    await new Promise((resolve) => setTimeout(resolve));
-  }
+  await inTurns(jobs, (job) => job());
 }

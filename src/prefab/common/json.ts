@@ -14,17 +14,29 @@ export function isList(value: Json | undefined): value is readonly Json[] {
   return Array.isArray(value);
 }
 
-function isJson(value: unknown): boolean {
+/** Large values that have passed. A set shares them between many nodes, and never changes them. */
+const passed = new WeakSet();
+const REMEMBERED_FROM_PARTS = 64;
+
+/** The number of parts that had to be looked at, or `NaN` if one is no JSON. */
+function partsChecked(value: unknown): number {
   if (typeof value !== 'object')
-    return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
-  if (value === null) return true;
-  if (Array.isArray(value)) return value.every(isJson);
-  for (const key in value) {
-    const item: unknown = Reflect.get(value, key);
-    if (item !== undefined && !isJson(item)) return false;
-  }
-  return true;
+    return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
+      ? 1
+      : NaN;
+  if (value === null || passed.has(value)) return 1;
+  let parts = 1;
+  if (Array.isArray(value)) value.forEach((item) => (parts += partsChecked(item)));
+  else
+    for (const key in value) {
+      const item: unknown = Reflect.get(value, key);
+      if (item !== undefined) parts += partsChecked(item);
+    }
+  if (parts >= REMEMBERED_FROM_PARTS) passed.add(value);
+  return parts;
 }
+
+const isJson = (value: unknown): boolean => partsChecked(value) > 0;
 
 // These check without copying: zod's own object schemas would reorder keys and drop `__proto__`.
 export const jsonSchema = z.custom<Json>(isJson, 'expected JSON data');

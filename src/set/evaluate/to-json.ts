@@ -1,4 +1,5 @@
 import type { Json } from '../../prefab/common/json';
+import { JsonPool } from '../../prefab/common/json-pool';
 import { megabytes, READ_LIMITS } from '../../prefab/common/limits';
 
 interface Converted {
@@ -15,6 +16,8 @@ interface Converted {
 export class JsonConverter {
   private readonly done = new Map<object, Converted>();
   private total = 0;
+
+  constructor(private readonly pool = new JsonPool()) {}
 
   convert(value: unknown): Json {
     const { json = null, size = 0 } = this.visit(value, 0) ?? {};
@@ -56,17 +59,16 @@ export class JsonConverter {
     if (Array.isArray(value)) {
       if (value.length > READ_LIMITS.nodes)
         throw new RangeError(`It makes a list of ${value.length} entries`);
-      const json = Array.from(value, (item) => visitItem(item) ?? null);
+      const json = this.pool.list(Array.from(value, (item) => visitItem(item) ?? null));
       return { json, size, depth: depth + 1 };
     }
-    const json: Record<string, Json> = {};
+    const parts: Json[] = [];
     for (const key of Object.keys(value)) {
       const item = visitItem(Reflect.get(value, key));
       if (item === undefined) continue;
       size += key.length + 3;
-      if (key === '__proto__') Object.defineProperty(json, key, { value: item, enumerable: true });
-      else json[key] = item;
+      parts.push(key, item);
     }
-    return { json, size, depth: depth + 1 };
+    return { json: this.pool.object(parts), size, depth: depth + 1 };
   }
 }

@@ -1,6 +1,7 @@
 import { toBuiltComponent, toBuiltPrefab, toBuiltStyle } from '../../prefab/build-step';
 import { asObject, isObject, type Json } from '../../prefab/common/json';
 import { type PrefabEntry, prefabKind, type PrefabKind } from '../../prefab/fields';
+import { prefabText } from '../../prefab/prefab-text';
 import { BUNDLE_FILES, type SetAssets } from './component-set';
 
 /** Entries are immutable, so one that is written again is not built again. */
@@ -9,7 +10,7 @@ const written = new WeakMap<object, { build: unknown; text: string }>();
 function textOf(entry: Json, build: (entry: Json) => Json): string {
   if (!isObject(entry)) return JSON.stringify(build(entry));
   const known = written.get(entry);
-  const text = known?.build === build ? known.text : JSON.stringify(build(entry));
+  const text = known?.build === build ? known.text : prefabText(build(entry));
   written.set(entry, { build, text });
   return text;
 }

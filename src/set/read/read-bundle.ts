@@ -1,6 +1,7 @@
 import { hasHashFirst, toSourcePrefab, toSourceStyle } from '../../prefab/build-step';
 import type { FileProblem } from '../../prefab/checks/file-problem';
 import { isList, isObject, type Json } from '../../prefab/common/json';
+import { JsonPool } from '../../prefab/common/json-pool';
 import type { PrefabEntry } from '../../prefab/fields';
 import {
   BUNDLE_FILES,
@@ -60,6 +61,7 @@ export async function readBundle(name: string, files: readonly InputFile[]): Pro
   const prefabs: PrefabEntry[] = [];
   const fileProblems: FileProblem[] = [];
   const assets: SetAssets = { components: null, interactions: [], styles: [], script: null };
+  const pool = new JsonPool();
   const rank = ({ path }: InputFile): number => PARTS.indexOf(bundlePartOf(path) ?? 'script');
   for (const file of files.toSorted((a, b) => rank(a) - rank(b))) {
     const namedPart = bundlePartOf(file.path);
@@ -77,7 +79,7 @@ export async function readBundle(name: string, files: readonly InputFile[]): Pro
     }
     for (const entry of entries) {
       prefabs.push({
-        prefab: entry,
+        prefab: pool.share(entry),
         isPartial: part === 'partials',
         file: file.path,
       });
