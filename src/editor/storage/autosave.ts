@@ -1,10 +1,10 @@
 import type { Doc } from '../../document/doc';
-import type { Id } from '../../document/records';
+import type { DocRecord, Id } from '../../document/records';
 import { randomId } from '../../prefab/common/ids';
 import { keepDeletedPrefabs } from './backups';
-import type { Database } from './database';
+import { type Database, recordsOfSet } from './database';
 import { stashLastEdits } from './last-edits';
-import { headerFor } from './library';
+import { headerFor, MOST_UNPACKED } from './library';
 import { headerSchema } from './stored-set';
 
 export type SaveStatus =
@@ -22,6 +22,8 @@ export function describeStorageFailure(error: unknown): string {
 /** Writes the records that each edit touched, at once and in order. */
 export class Autosave {
   private readonly unsaved = new Set<Id>();
+  /** The records of deleted prefabs that have no backup yet, for each edit that deleted some. */
+  private readonly deleted: DocRecord[][] = [];
   private beingWritten: readonly Id[] = [];
   private readonly writer = randomId();
   private hasStashedEdits = false;
@@ -35,11 +37,11 @@ export class Autosave {
   ) {
     target.doc.subscribe((patches) => {
       for (const { id } of patches) this.unsaved.add(id);
+      const gone = patches.flatMap(({ before, after }) => (before && !after ? [before] : []));
+      if (gone.some(({ kind }) => kind === 'prefab')) this.deleted.push(gone);
       // What was left must never be older than what is stored.
       if (this.hasStashedEdits) this.stashUnsaved();
       void this.flush();
-      // Where this fails, so does the save, which says why.
-      keepDeletedPrefabs(database, target.id, patches).catch(() => undefined);
     });
   }
 
@@ -83,7 +85,10 @@ export class Autosave {
 
   private async writeOnce(): Promise<void> {
     const { id, doc, revision } = this.target;
-    const transaction = this.database.transaction(['sets', 'records'], 'readwrite');
+    const transaction = this.database.transaction(
+      ['sets', 'packs', 'records', 'backups'],
+      'readwrite',
+    );
     const sets = transaction.objectStore('sets');
     const records = transaction.objectStore('records');
     // Records of two tabs, mixed, would not make a tree.
@@ -94,14 +99,26 @@ export class Autosave {
     const ids = [...this.unsaved];
     this.unsaved.clear();
     this.beingWritten = ids;
+    const deleted = [...this.deleted];
+    const writeOne = async (recordId: Id): Promise<unknown> => {
+      const record = doc.read.find(recordId);
+      return record ? records.put(record, [id, recordId]) : records.delete([id, recordId]);
+    };
+    const writeWhole = async (): Promise<unknown> =>
+      Promise.all([
+        transaction.objectStore('packs').put(doc.records(), id),
+        records.delete(recordsOfSet(id)),
+      ]);
+    const isMostOfIt = ids.length > MOST_UNPACKED && ids.length * 2 > doc.records().length;
     try {
-      const writes = ids.map(async (recordId) => {
-        const record = doc.read.find(recordId);
-        return record ? records.put(record, [id, recordId]) : records.delete([id, recordId]);
-      });
+      const writes = [
+        ...(isMostOfIt ? [writeWhole()] : ids.map(writeOne)),
+        ...deleted.map((gone) => keepDeletedPrefabs(transaction.objectStore('backups'), id, gone)),
+      ];
       const header = { ...headerFor(doc, revision + 1), writer: this.writer };
       await Promise.all([...writes, (async () => sets.put(header, id))(), transaction.done]);
       this.target.revision++;
+      this.deleted.splice(0, deleted.length);
     } catch (error) {
       for (const recordId of ids) this.unsaved.add(recordId);
       // A write that throws at once leaves the others under way, and half a change is no tree.

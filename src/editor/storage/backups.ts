@@ -1,8 +1,9 @@
 // Deleted prefabs, and snapshots of sets from before something replaced them.
+import type { IDBPObjectStore, StoreNames } from 'idb';
 import { z } from 'zod';
-import { type DocRecord, type Id, type Patch, recordSchema } from '../../document/records';
+import { type DocRecord, type Id, recordSchema } from '../../document/records';
 import { prefabName } from '../../prefab/fields';
-import type { BackupKey, Database } from './database';
+import type { BackupKey, Database, Stores } from './database';
 import { currentNumber, migrate, numberIn, type StoredFormat } from './migrate';
 import { StoredSetError } from './stored-set';
 import { parseWorkspace, toWorkspace, type WorkspaceContent } from './workspace-file';
@@ -17,38 +18,39 @@ export const MOST_KEPT = { snapshots: 10, prefabs: 200 };
 const inGroup = (group: string): IDBKeyRange => IDBKeyRange.bound([group], [group, []]);
 const binOf = (setId: string): string => `deleted ${setId}`;
 
+type BackupStore = IDBPObjectStore<Stores, StoreNames<Stores>[], 'backups', 'readwrite'>;
+
 async function addBackup(
-  database: Database,
+  store: BackupStore,
   key: BackupKey,
   value: object,
   most: number,
 ): Promise<void> {
-  await database.put('backups', value, key);
-  const keys = await database.getAllKeys('backups', inGroup(key[0]));
-  await Promise.all(keys.slice(0, -most).map((old) => database.delete('backups', old)));
+  await store.put(value, key);
+  const keys = await store.getAllKeys(inGroup(key[0]));
+  await Promise.all(keys.slice(0, -most).map((old) => store.delete(old)));
 }
 
-export function keepSnapshot(
+export async function keepSnapshot(
   database: Database,
   name: string,
   reason: string,
   content: WorkspaceContent,
 ): Promise<void> {
-  return addBackup(
-    database,
-    [SNAPSHOTS, Date.now(), name, reason],
-    toWorkspace(content),
-    MOST_KEPT.snapshots,
-  );
+  const key: BackupKey = [SNAPSHOTS, Date.now(), name, reason];
+  const { store, done } = database.transaction('backups', 'readwrite');
+  await Promise.all([addBackup(store, key, toWorkspace(content), MOST_KEPT.snapshots), done]);
 }
 
-/** Keeps each prefab that these patches delete. Its id is the key's note. */
+/**
+ * Keeps each prefab among the records that are gone, with its id as the key's note. `store` is of
+ * the transaction that deletes them, so that neither can happen without the other.
+ */
 export async function keepDeletedPrefabs(
-  database: Database,
+  store: BackupStore,
   setId: string,
-  patches: readonly Patch[],
+  gone: readonly DocRecord[],
 ): Promise<void> {
-  const gone = patches.flatMap(({ before, after }) => (before && !after ? [before] : []));
   await Promise.all(
     gone.flatMap((prefab) => {
       if (prefab.kind !== 'prefab' || (prefab.children.length === 0 && !prefab.fields.beforeCreate))
@@ -56,7 +58,7 @@ export async function keepDeletedPrefabs(
       const nodes = gone.filter((node) => node.kind === 'node' && node.prefabId === prefab.id);
       const key: BackupKey = [binOf(setId), Date.now(), prefabName(prefab.fields), prefab.id];
       return addBackup(
-        database,
+        store,
         key,
         { format: currentNumber(DELETED_PREFAB), records: [prefab, ...nodes] },
         MOST_KEPT.prefabs,

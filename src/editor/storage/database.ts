@@ -12,6 +12,9 @@ export interface Stores extends DBSchema {
   links: { key: string; value: unknown };
   sources: { key: string; value: unknown };
   sampleRecords: { key: string; value: unknown };
+  /** A set's records in one value, which is read many times faster than one each. */
+  packs: { key: string; value: unknown };
+  /** Those written since, which count over the pack's. */
   records: { key: [setId: string, recordId: string]; value: unknown };
   pageResults: { key: [setId: string, pageId: string]; value: unknown };
 }
@@ -20,6 +23,7 @@ export interface Stores extends DBSchema {
 export const STORES = [
   'sets',
   'assets',
+  'packs',
   'records',
   'sampleRecords',
   'links',
@@ -30,7 +34,7 @@ export const STORES = [
 export type Database = IDBPDatabase<Stores>;
 
 export async function openDatabase(): Promise<Database> {
-  return openDB<Stores>('prefab-editor', 5, {
+  return openDB<Stores>('prefab-editor', 6, {
     // A newer version in another tab cannot start until this one lets go.
     blocking: (_, __, { target }) => target instanceof IDBDatabase && target.close(),
     upgrade(database) {

@@ -2,9 +2,10 @@
 // written at once. The next opening of the set takes it from there.
 import { z } from 'zod';
 import { recordSchema } from '../../document/records';
+import { keepDeletedPrefabs } from './backups';
 import type { Database } from './database';
 import { currentNumber, migrateItem, type StoredFormat } from './migrate';
-import { headerSchema, SET_FORMAT } from './stored-set';
+import { headerSchema, SET_FORMAT, type StoredSet } from './stored-set';
 
 const lastEditsSchema = z.object({
   /** Of the stored set that they were made on, and the tab that made them. */
@@ -34,10 +35,17 @@ export function stashLastEdits(setId: string, edits: LastEdits | undefined): boo
   }
 }
 
-export async function restoreLastEdits(database: Database, setId: string): Promise<void> {
+export async function restoreLastEdits(
+  database: Database,
+  setId: string,
+  readStored: () => Promise<StoredSet>,
+): Promise<void> {
   const edits = migrateItem(FORMAT, (number) => localStorage.getItem(keyFor(setId, number)));
   if (!edits) return;
-  const transaction = database.transaction(['sets', 'records'], 'readwrite');
+  const removed = new Set(edits.removed);
+  const gone =
+    removed.size > 0 ? (await readStored()).records.filter(({ id }) => removed.has(id)) : [];
+  const transaction = database.transaction(['sets', 'records', 'backups'], 'readwrite');
   const [sets, records] = [transaction.objectStore('sets'), transaction.objectStore('records')];
   const header = headerSchema.safeParse(await sets.get(setId)).data;
   // The tab's last write may or may not have got through. Anyone else's makes these edits stale.
@@ -50,6 +58,7 @@ export async function restoreLastEdits(database: Database, setId: string): Promi
     await Promise.all([
       ...edits.records.map((record) => records.put(record, [setId, record.id])),
       ...edits.removed.map((id) => records.delete([setId, id])),
+      keepDeletedPrefabs(transaction.objectStore('backups'), setId, gone),
       sets.put({ ...header, name, revision: header.revision + 1, writer: undefined }, setId),
       transaction.done,
     ]);

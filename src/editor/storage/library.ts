@@ -1,10 +1,13 @@
 // The sets that this browser keeps.
 import type { IDBPTransaction } from 'idb';
 import type { Doc } from '../../document/doc';
+import type { DocRecord } from '../../document/records';
+import { asObject } from '../../prefab/common/json';
+import { JsonPool } from '../../prefab/common/json-pool';
 import type { SetAssets } from '../../set/files/component-set';
 import { type Database, recordsOfSet, STORES, type Stores } from './database';
 import { restoreLastEdits } from './last-edits';
-import { currentNumber } from './migrate';
+import { currentNumber, unchanged } from './migrate';
 import {
   headerSchema,
   parseStoredSet,
@@ -12,7 +15,11 @@ import {
   type SetFormat,
   type SetHeader,
   type StoredSet,
+  StoredSetError,
 } from './stored-set';
+
+/** With more records than this beside its pack, a set is packed again. */
+export const MOST_UNPACKED = 200;
 
 export interface SetSummary {
   readonly id: string;
@@ -49,11 +56,10 @@ export async function addSet(
   assets: SetAssets,
 ): Promise<void> {
   const transaction = database.transaction(STORES, 'readwrite');
-  const records = transaction.objectStore('records');
   await Promise.all([
     transaction.objectStore('sets').add(headerFor(doc, 0), id),
     transaction.objectStore('assets').put(assets, id),
-    ...doc.records().map((record) => records.put(record, [id, record.id])),
+    transaction.objectStore('packs').put(doc.records(), id),
     transaction.done,
   ]);
 }
@@ -63,28 +69,50 @@ async function readSet(
   id: string,
   format: SetFormat,
 ): Promise<StoredSet> {
-  const [header, assets, records] = await Promise.all([
+  const [header, assets, pack = [], later] = await Promise.all([
     transaction.objectStore('sets').get(id),
     transaction.objectStore('assets').get(id),
+    transaction.objectStore('packs').get(id),
     transaction.objectStore('records').getAll(recordsOfSet(id)),
   ]);
-  return parseStoredSet({ header, assets, records }, format);
+  return parseStoredSet({ header, assets, records: [pack, later].flat() }, format);
+}
+
+/** Records that were stored one by one no longer share what they have in common. */
+function sharing(records: readonly DocRecord[]): DocRecord[] {
+  const pool = new JsonPool();
+  return records.map((record) =>
+    record.kind === 'set' ? record : { ...record, fields: asObject(pool.share(record.fields)) },
+  );
 }
 
 /** An edit writes only its own records, so an older set is first stored whole in today's format. */
-async function upgradeSet(database: Database, id: string, format: SetFormat): Promise<void> {
+async function storeAfresh(database: Database, id: string, format: SetFormat): Promise<void> {
   const transaction = database.transaction(STORES, 'readwrite');
   const header = headerSchema.safeParse(await transaction.objectStore('sets').get(id)).data;
-  if (!header || header.format >= currentNumber(format)) return;
   const { assets, records } = await readSet(transaction, id, format);
-  const store = transaction.objectStore('records');
+  // First and alone: if it throws at once, the records must not be deleted.
+  const packing = transaction.objectStore('packs').put(sharing(records), id);
   await Promise.all([
+    packing,
     transaction.objectStore('sets').put({ ...header, format: currentNumber(format) }, id),
     transaction.objectStore('assets').put(assets, id),
-    store.delete(recordsOfSet(id)),
-    ...records.map((record) => store.put(record, [id, record.id])),
+    transaction.objectStore('records').delete(recordsOfSet(id)),
     transaction.done,
   ]);
+}
+
+async function storeAfreshIfDue(database: Database, id: string, format: SetFormat): Promise<void> {
+  const [stored, unpacked] = await Promise.all([
+    database.get('sets', id),
+    database.count('records', recordsOfSet(id)),
+  ]);
+  const steps = format.migrations.slice((headerSchema.safeParse(stored).data?.format ?? 1) - 1);
+  if (steps.length === 0 && unpacked <= MOST_UNPACKED) return;
+  await storeAfresh(database, id, format).catch((error: unknown) => {
+    // Full storage must not lock a set away that can be read as it is.
+    if (error instanceof StoredSetError || steps.some((step) => step !== unchanged)) throw error;
+  });
 }
 
 /** Throws a `StoredSetError` for a set that is damaged or from a newer version. */
@@ -93,9 +121,10 @@ export async function loadSet(
   id: string,
   format = SET_FORMAT,
 ): Promise<StoredSet> {
-  if (format.migrations.length > 0) await upgradeSet(database, id, format);
-  await restoreLastEdits(database, id);
-  return readSet(database.transaction(STORES), id, format);
+  await storeAfreshIfDue(database, id, format);
+  const read = (): Promise<StoredSet> => readSet(database.transaction(STORES), id, format);
+  await restoreLastEdits(database, id, read);
+  return read();
 }
 
 export async function removeSet(database: Database, id: string): Promise<void> {

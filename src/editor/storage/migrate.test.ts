@@ -60,6 +60,7 @@ describe('a set in an older format', async () => {
   };
   const stored = async (id) => [
     await database.get('sets', id),
+    await database.get('packs', id),
     await database.getAll('records', recordsOfSet(id)),
   ];
   const changing = (change) => ({
@@ -74,7 +75,7 @@ describe('a set in an older format', async () => {
     await store('old');
     const first = await loadSet(database, 'old', format);
     expect(first.records.find(({ kind }) => kind === 'set').name).toBe(`${header.name}!`);
-    expect(await stored('old')).toEqual([{ ...header, format: 2 }, first.records]);
+    expect(await stored('old')).toEqual([{ ...header, format: 2 }, first.records, []]);
     expect(await loadSet(database, 'old', format)).toEqual(first);
   });
 

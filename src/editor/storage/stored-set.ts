@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type DocRecord, type Id, recordSchema, SET_ID } from '../../document/records';
 import { assetsSchema, type SetAssets } from '../../set/files/component-set';
-import { migrate, numberIn, type StoredFormat } from './migrate';
+import { migrate, numberIn, type StoredFormat, unchanged } from './migrate';
 
 export const headerSchema = z.object({
   format: z.number(),
@@ -24,8 +24,10 @@ export interface StoredSet {
 /** A stored set that this version must leave alone. The message is fit to show. */
 export class StoredSetError extends Error {}
 
-export function isWholeTree(records: readonly DocRecord[]): boolean {
+/** The records that the set's own leads to, if they make a tree. Of two with one id, the later counts. */
+function treeAmong(records: readonly DocRecord[]): DocRecord[] | undefined {
   const unseen = new Map(records.map((record) => [record.id, record]));
+  const tree: DocRecord[] = [];
   const visit = (id: Id, parent?: DocRecord): boolean => {
     const record = unseen.get(id);
     unseen.delete(id);
@@ -33,10 +35,14 @@ export function isWholeTree(records: readonly DocRecord[]): boolean {
     const expected = parent === undefined ? 'set' : parent.kind === 'set' ? 'prefab' : 'node';
     if (record.kind !== expected || (record.kind === 'node' && record.parentId !== parent?.id))
       return false;
+    tree.push(record);
     return record.children.every((child) => visit(child, record));
   };
-  return visit(SET_ID);
+  return visit(SET_ID) ? tree : undefined;
 }
+
+export const isWholeTree = (records: readonly DocRecord[]): boolean =>
+  treeAmong(records) !== undefined;
 
 const storedSetSchema = z.object({
   header: headerSchema,
@@ -47,7 +53,7 @@ const storedSetSchema = z.object({
 export type SetFormat = StoredFormat<z.infer<typeof storedSetSchema>>;
 
 /** With a new migration, also raise the database's version, which stops an older tab from writing. */
-export const SET_FORMAT: SetFormat = { schema: storedSetSchema, migrations: [] };
+export const SET_FORMAT: SetFormat = { schema: storedSetSchema, migrations: [unchanged] };
 
 export function parseStoredSet(
   raw: { header: unknown; assets: unknown; records: unknown },
@@ -57,8 +63,7 @@ export function parseStoredSet(
   const { value, failure } = migrate(format, raw, from);
   if (failure === 'newer')
     throw new StoredSetError(`it was saved by a newer Prefab Editor (format ${String(from)}).`);
-  if (!value || !isWholeTree(value.records))
-    throw new StoredSetError('what the browser stored of it is damaged.');
-  const { header, assets, records } = value;
-  return { revision: header.revision, assets, records };
+  const records = value && treeAmong(value.records);
+  if (!records) throw new StoredSetError('what the browser stored of it is damaged.');
+  return { revision: value.header.revision, assets: value.assets, records };
 }
