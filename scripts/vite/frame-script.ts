@@ -34,6 +34,7 @@ export function frameScripts(entries: Record<string, string>): Plugin {
         oxc: { jsx: { development: false } },
         build: {
           write: false,
+          minify: this.environment.config.build.minify,
           cssTarget: CSS_TARGET,
           rolldownOptions: id.endsWith('material-ui') ? SHARED_REACT : {},
           lib: { entry, formats: ['iife'], name: 'frame' },

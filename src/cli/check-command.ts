@@ -10,13 +10,12 @@ import { SETTINGS_PATH } from '../set/files/shared-files';
 import { describeProblems, summarize } from './check/as-text';
 import { annotationsOf, asSarif, asWorkflowCommand } from './check/for-pull-requests';
 import { catalogOf, findProblems, withPlace } from './check/problems';
+import type { CHECK_FORMATS } from './formats';
 import { type BaseFlags, openBase } from './input/open-base';
 import { type OpenedSet, openPath } from './input/open-path';
 import { Places } from './input/places';
 import { say } from './input/printable';
 import { EXIT } from './input/usage-error';
-
-export const CHECK_FORMATS = ['text', 'github', 'sarif'] as const;
 
 export interface CheckFlags extends BaseFlags {
   readonly json?: boolean;

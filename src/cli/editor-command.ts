@@ -38,6 +38,12 @@ async function writeNewSet(path: string | undefined): Promise<void> {
   );
 }
 
+async function showInBrowser(url: string): Promise<void> {
+  const { default: openInBrowser } = await import('open');
+  // The address is printed, so a machine without a browser loses nothing.
+  (await openInBrowser(url).catch(() => undefined))?.on('error', () => undefined);
+}
+
 /** Keeps running until the process is stopped. */
 export async function runEditor(
   path: string | undefined,
@@ -47,12 +53,12 @@ export async function runEditor(
   if (!existsSync(join(appFolder, 'index.html')))
     throw new UsageError('The editor has not been built. Run `npm run build` first.');
   if (isNew) await writeNewSet(path);
-  const folder = path === undefined ? undefined : new LinkedFolder(path, encoding);
-  await folder?.open();
+  const folder = path === undefined ? undefined : new LinkedFolder(path, { encoding });
+  await folder?.begin();
   const root = folder?.root ?? process.cwd();
   const fromRoot =
     basePath === undefined ? undefined : relative(root, basePath).replaceAll(sep, '/') || '.';
-  const base = new BaseReader(root, fromRoot, encoding);
+  const base = new BaseReader(folder?.root, fromRoot, encoding);
   const start = async (): Promise<RunningServer> => {
     const failure = await base.whyUnusable();
     if (failure !== undefined)
@@ -61,20 +67,20 @@ export async function runEditor(
       );
     return startEditorServer(appFolder, folder, port, base);
   };
-  const { url } = await start().catch(async (error: unknown) => {
+  const server = await start().catch(async (error: unknown) => {
     await Promise.all([folder?.close(), base.close()]);
     throw error instanceof ServerError
       ? new UsageError(`${error.message} Stop that, or choose another with --port.`)
       : error;
   });
-  if (folder)
-    console.error(
-      `Watching ${path ?? ''}, with ${countOf(folder.state.prefabs.length, 'prefab')}.`,
-    );
-  console.log(url);
+  // The browser starts while the set is being read.
+  console.log(server.url);
   console.error('Open that address for Prefab Editor. Ctrl+C stops it.');
-  if (!open) return;
-  const { default: openInBrowser } = await import('open');
-  // The address is printed, so a machine without a browser loses nothing.
-  (await openInBrowser(url).catch(() => undefined))?.on('error', () => undefined);
+  if (open) void showInBrowser(server.url);
+  if (!folder) return;
+  await folder.whenRead().catch((error: unknown) => {
+    server.close();
+    throw error;
+  });
+  console.error(`Watching ${path ?? ''}, with ${countOf(folder.state.prefabs.length, 'prefab')}.`);
 }

@@ -10,12 +10,12 @@ import type { SourceFormat } from '../set/write/source-paths';
 import type { Files } from '../set/write/write-source';
 import { describeProblems, summarize } from './check/as-text';
 import { findProblems } from './check/problems';
+import type { EXPORT_FORMATS } from './formats';
 import { findPrefab } from './input/find-prefab';
 import { diskPathOf, openPath, type ReadFlags } from './input/open-path';
 import { EXIT, UsageError } from './input/usage-error';
-import { writeBundleFolder, writeFile, writeSourceFolder } from './write-files';
-
-export const EXPORT_FORMATS = ['resolved', 'bundle', 'sdk', 'classic'] as const;
+import { writeFile } from './input/write-file';
+import { writeBundleFolder, writeSourceFolder } from './write-files';
 
 export interface ExportFlags extends ReadFlags {
   readonly format: (typeof EXPORT_FORMATS)[number];

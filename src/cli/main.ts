@@ -7,9 +7,10 @@ import { didYouMean } from '../prefab/common/spelling';
 import { ReadError } from '../set/files/component-set';
 import { LEGACY_ENCODINGS } from '../set/files/encodings';
 import type { ApplyFlags } from './apply-command';
-import { CHECK_FORMATS, type CheckFlags, runCheck } from './check-command';
+import type { CheckFlags } from './check-command';
 import type { EditorFlags } from './editor-command';
-import { EXPORT_FORMATS, type ExportFlags, runExport } from './export-command';
+import type { ExportFlags } from './export-command';
+import { CHECK_FORMATS, EXPORT_FORMATS } from './formats';
 import { printable } from './input/printable';
 import { EXIT, UsageError } from './input/usage-error';
 import type { DiffFlags } from './diff-command';
@@ -84,6 +85,7 @@ program
   .option('--strict', 'fail on warnings too')
   .addOption(encodingOption())
   .action(async (path: string, flags: CheckFlags) => {
+    const { runCheck } = await import('./check-command');
     process.exitCode = await runCheck(path, flags);
   });
 
@@ -128,6 +130,7 @@ program
   .option('--force', 'export despite errors, and replace source files that differ')
   .addOption(encodingOption())
   .action(async (path: string, flags: ExportFlags) => {
+    const { runExport } = await import('./export-command');
     process.exitCode = await runExport(path, flags);
   });
 
@@ -141,7 +144,6 @@ program
   .option('--dry-run', 'print the diff, and write nothing')
   .addOption(encodingOption())
   .action(async (path: string, flags: ApplyFlags) => {
-    // Loaded on demand, as it brings a parser and a formatter.
     const { runApply } = await import('./apply-command');
     process.exitCode = await runApply(path, flags);
   });

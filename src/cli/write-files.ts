@@ -1,32 +1,10 @@
-import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { countOf } from '../prefab/common/names';
 import { BUNDLE_FILES } from '../set/files/component-set';
 import { withPlainLineEnds } from '../set/files/line-ends';
 import { UsageError } from './input/usage-error';
-
-/** Writes beside the target and renames, so that a failed write leaves the old file whole. */
-export function writeFile(path: string, text: string): void {
-  const target = statSync(path, { throwIfNoEntry: false });
-  if (target?.isDirectory()) throw new UsageError(`${path} is a folder. Give --out a file name.`);
-  if (target && !target.isFile()) return writeFileSync(path, text);
-  mkdirSync(dirname(path), { recursive: true });
-  const draft = `${path}.${process.pid}.tmp`;
-  try {
-    writeFileSync(draft, text);
-    renameSync(draft, path);
-  } finally {
-    rmSync(draft, { force: true });
-  }
-}
+import { writeFile } from './input/write-file';
 
 function writeFolder(folder: string, files: ReadonlyMap<string, string>): void {
   if (statSync(folder, { throwIfNoEntry: false })?.isFile()) {

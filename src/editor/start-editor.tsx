@@ -1,16 +1,13 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { prefabsOf } from '../document/tree';
 import { startSpareCanvas } from '../frame/host/frame';
-import { loadDeferredChecks } from '../prefab/checks/deferred';
-import { objectsIn } from '../prefab/fields';
-import { viewPrefab } from '../prefab/views';
 import { loadChoiceList } from '../ui/Picker';
 import { followBases } from './features/base-set/follow-base';
 import { followCodeEdits } from './features/code/follow-code';
 import { takeToken } from './features/linked-folder/token';
 import { followKeptSources } from './features/source/follow-kept-source';
 import { guardAgainstClosing } from './features/workspace/closing';
+import { completeChecks } from './features/workspace/complete-checks';
 import { openFirstSet } from './features/workspace/first-set';
 import { recallPlace } from './features/workspace/last-place';
 import { useWorkspace } from './features/workspace/workspace';
@@ -19,16 +16,6 @@ import { useLayout } from './state/layout-store';
 import { applyPreferences } from './state/preferences';
 import { preloadParts } from './widgets/on-demand';
 import { keepFocusInPanels } from './widgets/panel-focus';
-
-async function completeChecks(): Promise<void> {
-  await loadDeferredChecks(({ parseAhead }) => {
-    const { session } = useWorkspace.getState().open ?? {};
-    if (!session) return undefined;
-    const popups = prefabsOf(session.doc.read).map(({ fields }) => viewPrefab(fields).beforeCreate);
-    return parseAhead(objectsIn(session.assets.components), popups, session.catalog);
-  });
-  useWorkspace.getState().open?.session.checkAgain();
-}
 
 /** What the first screen can do without is fetched at the first sign of a user. */
 function loadRestAtFirstInput(): void {

@@ -44,7 +44,28 @@ const entrySchema = z.object({
   popupSource: z.string().optional(),
 });
 
+/** A request that accepts this gets its answer as `packJson` writes it. */
+export const PACKED_JSON = 'application/vnd.prefab-editor.packed+json';
+
 export const ROUTES = {
+  /** Which folder is linked. Unlike the other routes about it, this does not wait until it has been read. */
+  link: {
+    request: nothing,
+    response: z.object({
+      folder: folderSchema.pick({ id: true, name: true }).nullable(),
+      basePath: z.string().optional(),
+    }),
+  },
+  /** The linked folder's prefabs as soon as there are any: all, or the first few of a large set. */
+  start: {
+    request: nothing,
+    response: z.object({
+      entries: z.array(entrySchema),
+      assets: assetsSchema,
+      assetsHash: z.string(),
+      fileProblems: folderSchema.shape.fileProblems,
+    }),
+  },
   /** With `after`, it waits until the folder has a later version. */
   folder: {
     request: z.object({ after: z.number().optional() }),

@@ -24,6 +24,13 @@ function createTimer(): (work: () => void, timeout: number) => boolean {
 
 const finishesIn = createTimer();
 
+/** For an evaluation that does not guard its loops. If this gives false, it is of no more use. */
+export const readsInTime = (
+  evaluation: SourceEvaluation,
+  entries: readonly SourceEntry[],
+): boolean =>
+  finishesIn(() => entries.forEach((entry) => evaluation.read(entry)), LIMITS_MS.unguarded);
+
 /** For an evaluation that guards its loops. An entry that hangs all the same is given up on. */
 export function readGuarded(evaluation: SourceEvaluation, entries: readonly SourceEntry[]): void {
   for (const entry of entries) {
@@ -37,11 +44,9 @@ export function evaluateInThread(input: SourceRequest, keepsPopupSources = false
 
   // Guarding loops takes a second parse, so it waits until something has hung.
   let evaluation = new SourceEvaluation({ ...input, guardsLoops: false, keepsPopupSources });
-  const readAll = (batch: readonly SourceEntry[]) => (): void =>
-    batch.forEach((entry) => evaluation.read(entry));
   let hasHung = false;
   for (let start = 0; start < entries.length && !hasHung; start += BATCH) {
-    hasHung = !finishesIn(readAll(entries.slice(start, start + BATCH)), LIMITS_MS.unguarded);
+    hasHung = !readsInTime(evaluation, entries.slice(start, start + BATCH));
   }
   if (hasHung) {
     evaluation = new SourceEvaluation({ ...input, guardsLoops: true, keepsPopupSources });

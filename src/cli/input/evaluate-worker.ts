@@ -3,4 +3,6 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { sourceRequestSchema } from '../../set/evaluate/source-types';
 import { evaluateInThread } from './evaluate-in-thread';
 
-parentPort?.postMessage(evaluateInThread(sourceRequestSchema.parse(workerData)));
+const { files, entries } = sourceRequestSchema.parse(workerData);
+
+parentPort?.postMessage(entries.map((entry) => evaluateInThread({ files, entries: [entry] })));

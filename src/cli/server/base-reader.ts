@@ -7,8 +7,9 @@ import { countOf } from '../../prefab/common/names';
 import type { ComponentSet } from '../../set/files/component-set';
 import type { LegacyEncoding } from '../../set/files/encodings';
 import type { RequestOf, ResponseOf } from '../../set/folder-protocol';
-import { openPath } from '../input/open-path';
+import { sourceCacheFor } from './cache-place';
 import { LinkedFolder } from './linked-folder';
+import type { SourceCache } from './source-cache';
 
 /** A watcher misses a folder that goes and comes back, so its place is also looked at this often. */
 const LOOK_EVERY_MS = 250;
@@ -45,8 +46,8 @@ export class BaseReader {
   private version = 0;
 
   constructor(
-    /** Where relative paths start. */
-    private readonly root: string,
+    /** Relative paths start there or, without one, in the working folder. */
+    private readonly linkedRoot: string | undefined,
     /** What `--base` gave. */
     readonly givenPath?: string,
     private readonly encoding?: LegacyEncoding,
@@ -61,7 +62,7 @@ export class BaseReader {
 
   async read({ path, after }: RequestOf<'base'>, signal: AbortSignal): Promise<ResponseOf<'base'>> {
     for (let isFirst = true; ; isFirst = false) {
-      const { folder, ...reading } = await this.look(path, isFirst);
+      const { folder, ...reading } = await this.lookWhole(path, isFirst);
       const failure = reading.failure ?? folder?.state.failure;
       const now = [reading.stamp, folder?.state.version, failure];
       if (now.some((part, index) => part !== this.seen[index])) this.version++;
@@ -86,22 +87,42 @@ export class BaseReader {
     await (await this.reading).folder?.close();
   }
 
+  private async lookWhole(path: string, retries: boolean): Promise<Reading> {
+    const reading = await this.look(path, retries);
+    try {
+      await reading.folder?.whenRead();
+      return reading;
+    } catch (error) {
+      const failed = this.failed(reading.stamp, path, error);
+      this.reading = this.reading.then((last) => (last === reading ? failed : last));
+      return failed;
+    }
+  }
+
+  private failed(stamp: string, path: string, error: unknown): Reading {
+    const message = error instanceof Error ? error.message : String(error);
+    return { stamp, failure: message.replaceAll(resolve(this.linkedRoot ?? '', path), path) };
+  }
+
   /** What is there but was no set has no watcher, and is tried again with each request. */
   private look(path: string, retries: boolean): Promise<Reading> {
-    const diskPath = resolve(this.root, path);
+    const diskPath = resolve(this.linkedRoot ?? '', path);
     this.reading = this.reading.then(async (last) => {
       const stamp = stampAt(diskPath);
       if (stamp === last.stamp && !(retries && last.failure)) return last;
       await last.folder?.close();
       try {
-        if (!statSync(diskPath, { throwIfNoEntry: false })?.isDirectory())
-          return { stamp, set: await openPath(diskPath, false, this.encoding) };
-        const folder = new LinkedFolder(diskPath, this.encoding);
-        await folder.open();
+        const { encoding, linkedRoot } = this;
+        if (!statSync(diskPath, { throwIfNoEntry: false })?.isDirectory()) {
+          const { openPath } = await import('../input/open-path');
+          return { stamp, set: await openPath(diskPath, false, encoding) };
+        }
+        const cacheFor = (root: string): SourceCache => sourceCacheFor(root, linkedRoot);
+        const folder = new LinkedFolder(diskPath, { encoding, cacheFor });
+        await folder.begin();
         return { stamp, folder };
       } catch (error) {
-        const message = error instanceof Error ? error.message : String(error);
-        return { stamp, failure: message.replaceAll(diskPath, path) };
+        return this.failed(stamp, path, error);
       }
     });
     return this.reading;

@@ -1,23 +1,33 @@
+import { createHash } from 'node:crypto';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { OWN_FOLDER } from '../../set/files/paths';
 import { PackageCache } from '../packages/package-cache';
 import { FolderFiles } from './folder-files';
 import { keepOutOfGit } from './save-files';
+import { type CachePlace, SourceCache } from './source-cache';
 
 /** In the linked folder, where Git ignores it. Without one, in the user's own folder for caches. */
-export function packageCacheFor(root: string | undefined): PackageCache {
-  if (root === undefined)
-    return new PackageCache(() =>
-      join(
-        process.env.XDG_CACHE_HOME ?? process.env.LOCALAPPDATA ?? join(homedir(), '.cache'),
-        'prefab-editor',
-        'packages',
-      ),
-    );
-  const files = new FolderFiles(root);
-  return new PackageCache(
-    () => files.locate(`${OWN_FOLDER}/packages`),
-    () => keepOutOfGit(files),
-  );
+function placeOf(name: string, linkedRoot: string | undefined): CachePlace {
+  if (linkedRoot === undefined) {
+    const caches =
+      process.env.XDG_CACHE_HOME ?? process.env.LOCALAPPDATA ?? join(homedir(), '.cache');
+    return { locate: () => join(caches, 'prefab-editor', name) };
+  }
+  const files = new FolderFiles(linkedRoot);
+  return {
+    locate: () => files.locate(`${OWN_FOLDER}/${name}`),
+    beforeWriting: () => keepOutOfGit(files),
+  };
+}
+
+export function packageCacheFor(linkedRoot: string | undefined): PackageCache {
+  const { locate, beforeWriting } = placeOf('packages', linkedRoot);
+  return new PackageCache(locate, beforeWriting);
+}
+
+/** A base set is only read, so its cache lies with that of the linked folder. */
+export function sourceCacheFor(setRoot: string, linkedRoot: string | undefined): SourceCache {
+  const name = createHash('sha1').update(setRoot).digest('hex').slice(0, 12);
+  return new SourceCache(placeOf(`source/${name}`, linkedRoot));
 }

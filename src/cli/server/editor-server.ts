@@ -3,8 +3,16 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { z } from 'zod';
-import { type ResponseOf, type Route, ROUTES, ServerError } from '../../set/folder-protocol';
+import { packJson } from '../../prefab/common/packed-json';
+import {
+  PACKED_JSON,
+  type ResponseOf,
+  type Route,
+  ROUTES,
+  ServerError,
+} from '../../set/folder-protocol';
 import type { PackageCache } from '../packages/package-cache';
+import { appFilesIn } from './app-files';
 import { BaseReader } from './base-reader';
 import { BundleServer } from './bundle-server';
 import { packageCacheFor } from './cache-place';
@@ -12,7 +20,6 @@ import type { LinkedFolder } from './linked-folder';
 import { listenOn, LOOPBACK, stop } from './listen';
 import { openInEditor } from './open-in-editor';
 import { pageFilesIn } from './page-files';
-import serveFiles from 'serve-handler';
 
 /** A request for news is answered after this long at the latest, and then made again. */
 const LONGEST_WAIT_MS = 25_000;
@@ -34,21 +41,31 @@ function handlersFor(
     if (!folder) throw new ServerError('No folder is linked.', 404);
     return folder;
   };
+  const whole = async (): Promise<LinkedFolder> => {
+    await linked().whenRead();
+    return linked();
+  };
   return {
+    link: () => ({ folder: folder?.link ?? null, basePath: base.givenPath }),
+    start: () => linked().start(),
     async folder(body, signal) {
       const { after = -1 } = ROUTES.folder.request.parse(body);
+      await folder?.whenRead();
       return { folder: (await folder?.laterThan(after, signal)) ?? null, basePath: base.givenPath };
     },
     base: (body, signal) => base.read(ROUTES.base.request.parse(body), signal),
-    read: (body) => linked().contents(ROUTES.read.request.parse(body)),
-    source: () => ({ source: linked().setSource, sourceVersion: linked().state.sourceVersion }),
+    read: async (body) => (await whole()).contents(ROUTES.read.request.parse(body)),
+    async source() {
+      const { setSource, state } = await whole();
+      return { source: setSource, sourceVersion: state.sourceVersion };
+    },
     async open(body) {
       const { path, line } = ROUTES.open.request.parse(body);
-      await openInEditor(linked().locateSource(path), line);
+      await openInEditor((await whole()).locateSource(path), line);
       return {};
     },
-    save: (body) => linked().save(ROUTES.save.request.parse(body)),
-    fixFile: (body) => linked().fixFile(ROUTES.fixFile.request.parse(body)),
+    save: async (body) => (await whole()).save(ROUTES.save.request.parse(body)),
+    fixFile: async (body) => (await whole()).fixFile(ROUTES.fixFile.request.parse(body)),
     packages: (body, signal) => packages.buildOf(ROUTES.packages.request.parse(body), signal),
     pageFiles: (body, signal) =>
       pageFilesIn(linked().root, ROUTES.pageFiles.request.parse(body), signal),
@@ -84,12 +101,13 @@ export async function startEditorServer(
   appFolder: string,
   folder: LinkedFolder | undefined,
   wantedPort: number,
-  base = new BaseReader(folder?.root ?? process.cwd()),
+  base = new BaseReader(folder?.root),
 ): Promise<RunningServer> {
   const token = randomBytes(24).toString('base64url');
   const bundles = new BundleServer(folder?.root ?? process.cwd());
   const packages = packageCacheFor(folder?.root);
   const handlers = new Map(Object.entries(handlersFor(folder, bundles, base, packages)));
+  const serveAppFile = appFilesIn(appFolder);
   let hosts: string[] = [];
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -100,14 +118,7 @@ export async function startEditorServer(
     if (origin !== undefined && origin !== `http://${host}`)
       throw new ServerError('This server answers only its own page.', 403);
     const [, route] = /^\/api\/(.*)$/.exec(request.url ?? '') ?? [];
-    if (route === undefined) {
-      response.setHeader('Content-Security-Policy', "frame-ancestors 'none'");
-      return serveFiles(request, response, {
-        public: appFolder,
-        directoryListing: false,
-        etag: true,
-      });
-    }
+    if (route === undefined) return serveAppFile(request, response);
     if (!sameText(authorization, `Bearer ${token}`))
       throw new ServerError(
         'This page is from an earlier run. Open the address that prefab-editor printed.',
@@ -121,8 +132,12 @@ export async function startEditorServer(
       clearTimeout(timer);
       waiting.abort();
     });
-    const body = JSON.stringify(await handle(await json(request), waiting.signal));
-    response.writeHead(200, { 'Content-Type': 'application/json' }).end(body);
+    const result = await handle(await json(request), waiting.signal);
+    const isPacked = request.headers.accept === PACKED_JSON;
+    const body = JSON.stringify(isPacked ? packJson(result) : result);
+    response
+      .writeHead(200, { 'Content-Type': isPacked ? PACKED_JSON : 'application/json' })
+      .end(body);
   }
 
   const server = createServer((request, response) => {

@@ -64,7 +64,7 @@ it('reads a chosen encoding, and saves it as UTF-8 when asked', async () => {
     expect.stringContaining('read as windows-1252'),
     undefined,
   ]);
-  const chosen = new LinkedFolder(root, 'windows-1251');
+  const chosen = new LinkedFolder(root, { encoding: 'windows-1251' });
   onTestFinished(() => chosen.close());
   await chosen.open();
   await chosen.fixFile(chosen.state.fileProblems[0]);

@@ -1,109 +1,83 @@
-// Evaluates a source set again and again, each time only what depends on the files that changed.
-import type { FileProblem } from '../../prefab/checks/file-problem';
-import { SourceEvaluation } from '../../set/evaluate/evaluate';
-import { ModuleLoader } from '../../set/evaluate/modules';
-import { importCandidates, importsIn } from '../../set/evaluate/resolve-import';
-import { Runner } from '../../set/evaluate/runner';
-import { SharedWatch } from '../../set/evaluate/shared-watch';
-import type {
-  SourceEntry,
-  SourceFile,
-  SourceOutput,
-  SourceRequest,
+// Evaluates a set's source again and again, each time only what depends on the files that changed.
+import { packJson, unpackJson } from '../../prefab/common/packed-json';
+import {
+  type SourceOutput,
+  sourceOutputSchema,
+  type SourceRequest,
 } from '../../set/evaluate/source-types';
-import { isPrefabEntry } from '../../set/files/set-source';
-import { readGuarded } from '../input/evaluate-in-thread';
+import { joinOutputs, standsApart } from '../input/evaluate-apart';
+import type { IncrementalModules } from './incremental-modules';
+import { IncrementalParts } from './incremental-parts';
+import type { SourceCache } from './source-cache';
 
-const importedPaths = new WeakMap<SourceFile, string[]>();
-
-/** Every path that its imports could mean, in lower case. A new file can change which one they do. */
-function pathsWantedBy(file: SourceFile): string[] {
-  const paths =
-    importedPaths.get(file) ??
-    importsIn(file.text).flatMap((specifier) =>
-      importCandidates(file.path, specifier).map((path) => path.toLowerCase()),
-    );
-  importedPaths.set(file, paths);
-  return paths;
+/** Any file can change the objects of any other as it runs, so they count only all together. */
+function keyOf({ files, entries }: SourceRequest): string[] {
+  const texts = files.flatMap(({ path, text, fault = '' }) => [path, text, fault]);
+  return ['modules', JSON.stringify(entries), ...texts];
 }
 
 export class IncrementalSource {
-  private readonly loader = new ModuleLoader([], new Runner(true), { watch: new SharedWatch() });
-  private files = new Map<string, SourceFile>();
-  private readonly prefabs = new Map<string, SourceOutput['prefabs'][number] | null>();
-  /** Of prefabs that were read all the same, and so are not read again. */
-  private refusals: FileProblem[] = [];
-  private readonly others = new Map<string, SourceOutput>();
+  private readonly parts: IncrementalParts;
+  private modules: IncrementalModules | undefined;
+  /** The prefabs of the last run, while they stand in for running the same files again. */
+  private recalled: { readonly text: string; readonly output: SourceOutput } | undefined;
+  private mayRecall = true;
 
-  private importersOf(path: string): string[] {
-    return [...this.files.values()]
-      .filter((file) => pathsWantedBy(file).includes(path.toLowerCase()))
-      .map((file) => file.path);
+  constructor(private readonly cache: SourceCache) {
+    this.parts = new IncrementalParts(cache);
   }
 
-  /** An unchanged file must be the same object as last time. */
-  readonly evaluate = (request: SourceRequest): Promise<SourceOutput> => {
-    const stale = this.staleAfter(request.files);
-    this.loader.update(request.files, stale);
-    for (const path of stale) for (const cache of [this.prefabs, this.others]) cache.delete(path);
-    const read = (entries: SourceEntry[]): SourceOutput => {
-      const evaluation = new SourceEvaluation(
-        { ...request, entries, guardsLoops: true, keepsPopupSources: true },
-        this.loader,
-      );
-      readGuarded(evaluation, entries);
-      return evaluation.finish();
-    };
+  /** Whether the prefabs came from the cache, and their source has yet to run. */
+  get isRecalled(): boolean {
+    return this.recalled !== undefined;
+  }
 
-    const unread = request.entries.filter(
-      (entry) => isPrefabEntry(entry) && !this.prefabs.has(entry.path),
-    );
-    const fresh = read(unread);
-    for (const prefab of fresh.prefabs) this.prefabs.set(prefab.file, prefab);
-    const withRule = (rule: FileProblem['rule']): FileProblem[] =>
-      fresh.problems.filter((each) => each.rule === rule);
-    this.refusals = [
-      ...this.refusals.filter(({ file }) => !stale.has(file)),
-      ...withRule('refused-file'),
-    ];
-    // A file that gave nothing is a helper, unless something broke: then it is tried again.
-    for (const { path } of withRule('broken-file').length > 0 ? [] : unread)
-      if (!this.prefabs.has(path)) this.prefabs.set(path, null);
+  /** The next evaluation then runs the source. That makes later ones quick, and shows any use of the clock. */
+  stopRecalling(): void {
+    this.mayRecall = false;
+  }
 
-    const parts = [fresh];
-    for (const entry of request.entries.filter((each) => !isPrefabEntry(each))) {
-      const output = this.others.get(entry.path) ?? read([entry]);
-      this.others.set(entry.path, output);
-      parts.push(output);
-    }
-    return Promise.resolve({
-      prefabs: request.entries.flatMap(({ path }) => this.prefabs.get(path) ?? []),
-      components: parts.flatMap(({ components }) => components),
-      interactions: parts.flatMap(({ interactions }) => interactions),
-      styles: parts.flatMap(({ styles }) => styles),
-      origins: parts.flatMap(({ origins }) => origins),
-      problems: [
-        ...withRule('broken-file'),
-        ...this.refusals,
-        ...withRule('changes-shared'),
-        ...parts
-          .slice(1)
-          .flatMap(({ problems }) => problems.filter(({ rule }) => rule !== 'changes-shared')),
-      ],
-    });
-  };
+  /**
+   * One call at a time. An unchanged file must be the same object as last time. Of a large set,
+   * `onFirstPrefabs` gets a few prefabs with all that draws them, while the rest is still being read.
+   */
+  async evaluate(
+    { files, entries }: SourceRequest,
+    onFirstPrefabs: (output: SourceOutput) => void,
+  ): Promise<SourceOutput> {
+    const parts = this.parts.evaluate({ files, entries: entries.filter(standsApart) });
+    const request = { files, entries: entries.filter((entry) => !standsApart(entry)) };
+    const withParts = (first: SourceOutput): void =>
+      void parts.then((others) => onFirstPrefabs(joinOutputs([first, ...others])), Boolean);
+    const [own, others] = await Promise.all([
+      this.recall(request) ?? this.run(request, withParts),
+      parts,
+    ]);
+    return joinOutputs([own, ...others]);
+  }
 
-  /** The paths that changed, came or went, and all that import those. */
-  private staleAfter(files: readonly SourceFile[]): Set<string> {
-    const before = this.files;
-    this.files = new Map(files.map((file) => [file.path, file]));
-    const stale = new Set(
-      [...before.keys(), ...this.files.keys()].filter(
-        (path) => before.get(path) !== this.files.get(path),
-      ),
-    );
-    if (before.size > 0)
-      for (const path of stale) for (const importer of this.importersOf(path)) stale.add(importer);
-    return stale;
+  private recall(request: SourceRequest): SourceOutput | undefined {
+    const text = this.mayRecall ? this.cache.find(keyOf(request)) : undefined;
+    if (text === undefined) return undefined;
+    if (text !== this.recalled?.text)
+      this.recalled = { text, output: sourceOutputSchema.parse(unpackJson(JSON.parse(text))) };
+    return this.recalled.output;
+  }
+
+  private async run(
+    request: SourceRequest,
+    onFirstPrefabs: (output: SourceOutput) => void,
+  ): Promise<SourceOutput> {
+    const isFirstRun = this.modules === undefined;
+    this.mayRecall = false;
+    this.recalled = undefined;
+    // Loaded on demand, so that the editor's address need not wait for the compiler.
+    const { IncrementalModules } = await import('./incremental-modules');
+    this.modules ??= new IncrementalModules(this.cache.remember);
+    const output = await this.modules.evaluate(request, onFirstPrefabs);
+    // A file may have failed only because the machine was busy.
+    if (isFirstRun && !output.problems.some(({ rule }) => rule === 'broken-file'))
+      this.cache.keep(keyOf(request), JSON.stringify(packJson(output)));
+    return output;
   }
 }

@@ -1,13 +1,11 @@
 // A set's folder, read and kept current while the editor is open on it.
-import { createHash } from 'node:crypto';
 import { EventEmitter, once } from 'node:events';
 import { statSync } from 'node:fs';
 import { basename, relative, sep } from 'node:path';
-import { type FSWatcher, watch } from 'chokidar';
-import { uniqueName } from '../../prefab/common/names';
-import { type PrefabEntry, prefabName } from '../../prefab/fields';
-import { viewPrefab } from '../../prefab/views';
-import { type ComponentSet, ReadError } from '../../set/files/component-set';
+import { setImmediate as nextTurn, setTimeout as delay } from 'node:timers/promises';
+import type { FSWatcher } from 'chokidar';
+import type { SourceOutput } from '../../set/evaluate/source-types';
+import { type ComponentSet, type InputFile, ReadError } from '../../set/files/component-set';
 import { decodeFile } from '../../set/files/decode-text';
 import type { LegacyEncoding } from '../../set/files/encodings';
 import { writesFor } from '../../set/files/file-fix';
@@ -20,22 +18,13 @@ import {
   type ResponseOf,
   ServerError,
 } from '../../set/folder-protocol';
-import { readSet } from '../../set/read/read-set';
+import { nameOfSourceIn, readSet } from '../../set/read/read-set';
+import { sourceCacheFor } from './cache-place';
+import { AssetsHasher, diskEntriesOf, hashOf } from './disk-entries';
 import { FolderFiles } from './folder-files';
 import { IncrementalSource } from './incremental-source';
 import { saveFiles, saveSource } from './save-files';
-
-const hashOf = (text: string): string => createHash('sha1').update(text).digest('hex');
-
-const hashes = new WeakMap<object, string>();
-
-/** What was not read again is the same object, and is not hashed again. */
-function contentHash(value: unknown): string {
-  if (typeof value !== 'object' || value === null) return hashOf(JSON.stringify(value ?? null));
-  const hash = hashes.get(value) ?? hashOf(JSON.stringify(value));
-  hashes.set(value, hash);
-  return hash;
-}
+import type { SourceCache } from './source-cache';
 
 function sameSource(a: SetSource | undefined, b: SetSource | undefined): boolean {
   const texts = new Map(b?.files.map(({ path, text }) => [path, text]));
@@ -48,10 +37,20 @@ function sameSource(a: SetSource | undefined, b: SetSource | undefined): boolean
 /** Editors save in several steps, and a pull changes many files at once. */
 const SETTLE_MS = 15;
 
+const RUN_AFTER_MS = 3000;
+
+interface Settings {
+  readonly encoding?: LegacyEncoding;
+  /** For a base set, which is never written to, not even a cache. */
+  readonly cacheFor?: (root: string) => SourceCache;
+}
+
 export class LinkedFolder {
   private readonly files: FolderFiles;
   private readonly name: string;
-  private readonly source = new IncrementalSource();
+  private readonly cache: SourceCache;
+  private readonly source: IncrementalSource;
+  private readonly assetsHasher = new AssetsHasher();
   private readonly changes = new EventEmitter().setMaxListeners(0);
   private watcher: FSWatcher | undefined;
   private readonly watchedOutside = new Set<string>();
@@ -59,11 +58,16 @@ export class LinkedFolder {
   private reading: Promise<unknown> = Promise.resolve();
   private current:
     { set: ComponentSet; entries: Map<string, DiskEntry>; state: FolderState } | undefined;
-  private script: { text: string | null; hash: string } | undefined;
+  private setName = '';
+  private firstRead: Promise<void> = Promise.resolve();
+  private watching: Promise<void> = Promise.resolve();
+  /** Of a large set, while the rest is being read. */
+  private firstPrefabs: { files: readonly InputFile[]; output: SourceOutput } | undefined;
+  private isClosed = false;
 
   constructor(
     private readonly picked: string,
-    encoding?: LegacyEncoding,
+    { encoding, cacheFor = (root) => sourceCacheFor(root, root) }: Settings = {},
   ) {
     const stats = statSync(picked, { throwIfNoEntry: false });
     if (!stats?.isDirectory())
@@ -73,12 +77,72 @@ export class LinkedFolder {
       );
     this.files = new FolderFiles(picked, encoding);
     this.name = basename(this.files.root);
+    this.cache = cacheFor(this.root);
+    this.source = new IncrementalSource(this.cache);
   }
 
-  /** Throws a `ReadError` for a folder that is no set. */
+  /**
+   * Starts reading it, and resolves once it is known to be a set. That is at once for source,
+   * whose faults cost only their own files. Throws a `ReadError` for a folder that is no set.
+   */
+  async begin(): Promise<void> {
+    const files = this.files.list(this.name);
+    const name = nameOfSourceIn(this.picked, files);
+    // A turn later, so that the caller can start listening first.
+    this.firstRead = nextTurn().then(() => this.read(files));
+    this.watching = this.firstRead.then(() => this.watch());
+    this.reading = this.firstRead.catch(() => undefined);
+    this.watching.catch(() => undefined);
+    if (name === undefined) await this.firstRead;
+    this.setName = name ?? this.state.name;
+  }
+
+  /** Most members need this. Throws a `ReadError` for a set that cannot be opened after all. */
+  whenRead(): Promise<void> {
+    return this.firstRead;
+  }
+
+  /** Resolves once it has been read, and is being watched. */
   async open(): Promise<void> {
+    await this.begin();
+    await this.watching;
+  }
+
+  get link(): Pick<FolderState, 'id' | 'name'> {
+    return { id: hashOf(this.root), name: this.setName };
+  }
+
+  async start(): Promise<ResponseOf<'start'>> {
+    if (!this.current && !this.firstPrefabs)
+      await Promise.race([once(this.changes, 'firstPrefabs'), this.firstRead]);
+    const first = this.current ? undefined : this.firstPrefabs;
+    const set = first
+      ? await readSet(this.picked, first.files, () => Promise.resolve(first.output))
+      : this.set;
+    return {
+      entries: [...diskEntriesOf(set).values()],
+      assets: set.assets,
+      assetsHash: this.assetsHasher.hashOf(set.assets),
+      fileProblems: first ? [] : set.fileProblems,
+    };
+  }
+
+  /** Prefabs from the cache serve for a start. Their source is run once the editor has had its turn. */
+  private async completeCache(): Promise<void> {
+    if (this.source.isRecalled) {
+      await delay(RUN_AFTER_MS, undefined, { ref: false });
+      if (this.isClosed) return;
+      this.source.stopRecalling();
+      await this.refresh();
+    }
+    this.cache.finish();
+  }
+
+  private async watch(): Promise<void> {
+    void this.completeCache();
     const { root } = this.files;
-    await this.read();
+    const { watch } = await import('chokidar');
+    if (this.isClosed) return;
     this.watcher = watch(root, {
       ignoreInitial: true,
       followSymlinks: false,
@@ -100,6 +164,7 @@ export class LinkedFolder {
   }
 
   async close(): Promise<void> {
+    this.isClosed = true;
     clearTimeout(this.timer);
     await this.watcher?.close();
   }
@@ -202,30 +267,25 @@ export class LinkedFolder {
     return this.reading;
   }
 
-  private async read(): Promise<void> {
-    const files = this.files.list(this.name);
+  private async read(files = this.files.list(this.name)): Promise<void> {
     for (const folder of this.files.outside)
       if (this.watcher && !this.watchedOutside.has(folder)) {
         this.watchedOutside.add(folder);
         this.watcher.add(folder);
       }
-    const set = await readSet(this.picked, files, this.source.evaluate);
+    const set = await readSet(this.picked, files, (request) =>
+      this.source.evaluate(request, (output) => {
+        if (this.current || output.prefabs.length === 0) return;
+        this.firstPrefabs = { files, output };
+        this.changes.emit('firstPrefabs');
+      }),
+    );
+    this.firstPrefabs = undefined;
     const sourceFolder = set.source?.folder ?? null;
     const { sourceVersion = 0 } = this.current?.state ?? {};
-    const entries = new Map<string, DiskEntry>();
-    const keyOf = ({ file = '', prefab }: PrefabEntry): string =>
-      sourceFolder === null ? uniqueName(`${file} ${prefabName(prefab)}`, entries.keys()) : file;
-    for (const entry of set.prefabs) {
-      const key = keyOf(entry);
-      const popupHash = contentHash(
-        entry.popupSource ?? viewPrefab(entry.prefab).json.beforeCreate,
-      );
-      entries.set(key, { ...entry, key, popupHash, hash: contentHash(entry.prefab) + popupHash });
-    }
-    const { components, interactions, styles, script, codeFiles = [], entry } = set.assets;
-    if (this.script?.text !== script) this.script = { text: script, hash: hashOf(script ?? '') };
+    const entries = diskEntriesOf(set);
     const state = {
-      id: hashOf(this.files.root),
+      id: this.link.id,
       name: set.name,
       version: this.current?.state.version ?? 0,
       sourceFolder,
@@ -238,11 +298,7 @@ export class LinkedFolder {
       paths: files
         .map(({ path }) => this.inner(path))
         .filter((path) => /(^|\/)prefabs\/(partials\/)?[^/]+$/i.test(path) && isCodeFile(path)),
-      assetsHash: hashOf(
-        [...(components ?? []), ...interactions, ...styles, codeFiles, entry]
-          .map(contentHash)
-          .join() + this.script.hash,
-      ),
+      assetsHash: this.assetsHasher.hashOf(set.assets),
       fileProblems: set.fileProblems,
       hasOwnBuild: set.hasOwnBuild,
       shared: set.shared,

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useSource } from '../features/source/source-store';
+import { useIsAwaited } from '../features/workspace/awaited';
 import { useLayout } from '../state/layout-store';
 import { onDemand } from '../widgets/on-demand';
 import { PanelBoundary } from './PanelBoundary';
@@ -42,9 +43,10 @@ const close = (): void => useLayout.setState({ dialog: undefined });
 export function Dialogs(): ReactElement {
   const dialog = useLayout((layout) => layout.dialog);
   const hasSource = useSource(({ workingCopy }) => workingCopy !== undefined);
+  const isAwaited = useIsAwaited();
   return (
     <PanelBoundary key={dialog}>
-      {dialog === 'export' && <ExportDialog onClose={close} />}
+      {dialog === 'export' && !isAwaited && <ExportDialog onClose={close} />}
       {(dialog === 'commands' || dialog === 'add') && (
         <CommandPalette onlyAdds={dialog === 'add'} onClose={close} />
       )}

@@ -97,6 +97,12 @@ export class SourceEvaluation {
   }
 
   finish(): SourceOutput {
+    const output = this.soFar();
+    return { ...output, problems: [...output.problems, ...this.loader.sharedChanges()] };
+  }
+
+  /** All but the warnings about shared objects, for which the whole set must have run. */
+  soFar(): SourceOutput {
     for (const { error } of this.loader.finished.slice(this.finishedBefore)) {
       if (error && !this.faults.has(error)) this.faults.set(error, []);
     }
@@ -120,7 +126,7 @@ export class SourceEvaluation {
     return {
       ...this.output,
       prefabs: this.output.prefabs.toSorted((a, b) => rank(a) - rank(b)),
-      problems: [...problems, ...this.output.problems, ...this.loader.sharedChanges()],
+      problems: [...problems, ...this.output.problems],
     };
   }
 
@@ -193,7 +199,7 @@ export class SourceEvaluation {
     const prefab = inBuildOrder(popup ? setIn(asObject(value), ['beforeCreate'], popup) : value);
     const keepsSource = popup !== '' && this.input.keepsPopupSources;
     const popupSource = keepsSource
-      ? findPopupSource(popup, [module, ...this.loader.finished])
+      ? findPopupSource(popup, [module, ...this.loader.finished], this.loader.remember)
       : undefined;
     this.output.prefabs.push({ prefab, isPartial, file: module.file.path, popupSource });
   }

@@ -3,6 +3,7 @@ import { transform, type Transform } from 'sucrase';
 import type { FileProblem } from '../../prefab/checks/file-problem';
 import { quote } from '../../prefab/common/quoting';
 import { packageNamed } from './packages';
+import { type Remember, rememberNothing } from './remember';
 import { importCandidates, isRelative } from './resolve-import';
 import type { Runner } from './runner';
 import type { SharedWatch } from './shared-watch';
@@ -17,14 +18,15 @@ export interface Module {
   brokenImport?: SourceError;
 }
 
-function compile({ path, text }: SourceFile): string {
+function compile({ path, text }: SourceFile, remember: Remember): string {
   if (/\.json$/i.test(path)) return `module.exports = JSON.parse(${JSON.stringify(text)})`;
   // In a .ts file, `<T>value` is a cast and not JSX.
   const transforms: Transform[] = /\.ts$/i.test(path)
     ? ['typescript', 'imports']
     : ['typescript', 'jsx', 'imports'];
   // Without downlevelling, no helper call ends up inside a pop-up, which is stored as its own text.
-  return transform(text, { transforms, production: true, disableESTransforms: true }).code;
+  const settings = { transforms, production: true, disableESTransforms: true };
+  return remember([transforms.join(), text], () => transform(text, settings).code);
 }
 
 interface Compiled {
@@ -36,10 +38,10 @@ interface Compiled {
 /** A save is proved by running the set afresh several times, and compiles only what it changed. */
 const compiledFiles = new WeakMap<SourceFile, Compiled>();
 
-function compiledOnce(file: SourceFile, runner: Runner): Compiled {
+function compiledOnce(file: SourceFile, { runner, remember }: ModuleLoader): Compiled {
   const known = compiledFiles.get(file);
   if (known?.runner === runner) return known;
-  const code = compile(file);
+  const code = compile(file, remember);
   const run = runner.prepare(file.path, code, ['module', 'exports', 'require']);
   compiledFiles.set(file, { runner, code, run });
   return { runner, code, run };
@@ -72,6 +74,7 @@ export interface LoaderHooks {
   /** What to hand out in a package's place. */
   readonly wrapPackage?: (exports: object) => object;
   readonly watch?: SharedWatch;
+  readonly remember?: Remember;
 }
 
 export class ModuleLoader {
@@ -89,6 +92,10 @@ export class ModuleLoader {
     this.update(files, new Set());
   }
 
+  get remember(): Remember {
+    return this.hooks.remember ?? rememberNothing;
+  }
+
   /** Takes the files as they are now, and forgets the modules that are stale or broken. */
   update(files: readonly SourceFile[], stale: ReadonlySet<string>): void {
     this.byPath = new Map(files.map((file) => [file.path, file]));
@@ -99,6 +106,18 @@ export class ModuleLoader {
     this.finished = this.finished.filter(({ file }) => this.modules.has(file));
   }
 
+  /** Returns whether there was anything to do. A fault is left for `load` to find. */
+  compileAhead(file: SourceFile): boolean {
+    if (!/\.tsx?$/i.test(file.path) || compiledFiles.get(file)?.runner === this.runner)
+      return false;
+    try {
+      compiledOnce(file, this);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
   /** Never throws: a failure is kept on the module. */
   load(file: SourceFile): Module {
     const known = this.modules.get(file);
@@ -107,7 +126,7 @@ export class ModuleLoader {
     this.modules.set(file, module);
     try {
       if (file.fault) throw new SourceError(file.path, file.faultLine, file.fault);
-      const { code, run } = compiledOnce(this.hooks.rewrite?.(file) ?? file, this.runner);
+      const { code, run } = compiledOnce(this.hooks.rewrite?.(file) ?? file, this);
       module.code = code;
       run(module, module.exports, (specifier) => this.require(module, specifier));
       this.hooks.watch?.note(file, module.exports);

@@ -2,6 +2,7 @@
 // leads back to what the author wrote.
 import { compilePopupSource } from '../../js/compile';
 import type { Module } from './modules';
+import type { Remember } from './remember';
 
 const withoutSpace = (code: string): string => code.replace(/\s+/g, '');
 
@@ -41,7 +42,13 @@ function sourceIn({ file, code = '' }: Module, compiled: string): string | undef
 }
 
 /** Nothing when the pop-up uses an import, as then its source does not stand on its own. */
-export function findPopupSource(compiled: string, modules: readonly Module[]): string | undefined {
+export function findPopupSource(
+  compiled: string,
+  modules: readonly Module[],
+  remember: Remember,
+): string | undefined {
   const owner = modules.find(({ code }) => code?.includes(compiled));
-  return owner && sourceIn(owner, compiled);
+  if (!owner) return undefined;
+  const key = ['pop-up', owner.file.text, owner.code ?? '', compiled];
+  return remember(key, () => sourceIn(owner, compiled) ?? '') || undefined;
 }

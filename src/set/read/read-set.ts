@@ -50,28 +50,54 @@ function nearestFolder(
   return nearest;
 }
 
-async function readFolder(
+/** Where among a folder's files its set is. Throws a `ReadError` unless there is exactly one. */
+function locateSet(
   picked: string,
-  files: readonly InputFile[],
-  evaluate: SourceEvaluator,
-): Promise<ComponentSet> {
-  const paths = files.map(({ path }) => path);
+  paths: readonly string[],
+): { folder: string; isSource: boolean } {
   const inSrc = paths
     .map(sourceFolderOf)
     .filter((folder) => baseName(folder ?? '').toLowerCase() === 'src');
   const bundleFolder =
     inSrc.length > 0 ? undefined : nearestFolder(picked, paths.map(bundleFolderOf));
-  if (bundleFolder !== undefined) {
-    return readBundle(
-      nameFor(bundleFolder),
-      files.filter(({ path }) => folderOf(path) === bundleFolder && bundlePartOf(path)),
-    );
-  }
+  if (bundleFolder !== undefined) return { folder: bundleFolder, isSource: false };
   const folder = nearestFolder(picked, inSrc.length > 0 ? inSrc : paths.map(sourceFolderOf));
   if (folder === undefined) {
     throw new ReadError(
       picked,
       'it holds no component set. Source has src/prefabs and src/components; a bundle has prefabs.json and templates.json.',
+    );
+  }
+  return { folder, isSource: true };
+}
+
+const isWanted = ({ path }: InputFile): boolean =>
+  !isIgnoredPath(path) && !isIgnoredName(baseName(path));
+
+/** The name that `readSet` will give a folder's set, if that is source. No file is read. */
+export function nameOfSourceIn(picked: string, files: readonly InputFile[]): string | undefined {
+  const paths = files.filter(isWanted).map(({ path }) => path);
+  if (!paths.some((path) => sourceFolderOf(path) !== undefined)) return undefined;
+  const { folder, isSource } = locateSet(
+    picked,
+    paths.filter((path) => !looksShared(path)),
+  );
+  return isSource ? nameFor(folder || picked) : undefined;
+}
+
+async function readFolder(
+  picked: string,
+  files: readonly InputFile[],
+  evaluate: SourceEvaluator,
+): Promise<ComponentSet> {
+  const { folder, isSource } = locateSet(
+    picked,
+    files.map(({ path }) => path),
+  );
+  if (!isSource) {
+    return readBundle(
+      nameFor(folder),
+      files.filter(({ path }) => folderOf(path) === folder && bundlePartOf(path)),
     );
   }
   const set = await readSourceFolder(
@@ -173,7 +199,7 @@ export async function readSet(
   input: readonly InputFile[],
   evaluate: SourceEvaluator,
 ): Promise<ComponentSet> {
-  const files = input.filter(({ path }) => !isIgnoredPath(path) && !isIgnoredName(baseName(path)));
+  const files = input.filter(isWanted);
   const [first] = files;
   const isZip = first !== undefined && files.length === 1 && hasExtension(first.path, '.zip');
   if (first && !isZip && files.every(({ path }) => !path.includes('/')))

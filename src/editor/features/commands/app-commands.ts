@@ -27,6 +27,7 @@ import { type Preferences, usePreferences } from '../../state/preferences';
 import { focusNextPanel } from '../../widgets/panel-focus';
 import { useServer } from '../linked-folder/server-store';
 import { showChanges, useSource } from '../source/source-store';
+import { useIsAwaited } from '../workspace/awaited';
 import type { Command } from './command';
 
 const showing =
@@ -97,7 +98,8 @@ export const APP_COMMANDS = {
     icon: FileDiff,
     keys: ['Mod+S'],
     movesFocus: true,
-    prepare: () => useSource.getState().workingCopy && showChanges,
+    prepare: () =>
+      (useSource.getState().workingCopy ?? useIsAwaited.getState()) ? showChanges : undefined,
   },
   serve: {
     label: 'Serve to the Page Builder…',

@@ -1,59 +1,59 @@
 // Opens the folder that the command line linked, and follows it for as long as its set is open.
-import { nodeIdsIn } from '../../../document/tree';
-import { hashOfEntry } from '../../../prefab/changes/entry-hash';
-import { loadDeferredChecks } from '../../../prefab/checks/deferred';
 import type { SetAssets } from '../../../set/files/component-set';
 import { type FolderState, ServerError } from '../../../set/folder-protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
+import { afterFirstDrawing } from '../../state/first-drawing';
 import { changeMode } from '../../state/mode-store';
-import { runTask } from '../../state/task';
 import { storage } from '../../storage/database';
 import { loadSyncState, saveSyncState, type SyncState } from '../../storage/sync-state';
 import { publishWorkingCopy } from '../source/source-store';
 import { COUNT_AFTER_MS } from '../source/tracked-files';
-import { recallPlace } from '../workspace/last-place';
-import {
-  type OpenSet,
-  refreshSets,
-  replaceAssets,
-  showStored,
-  storeAndShowSet,
-  useWorkspace,
-} from '../workspace/workspace';
+import { useIsAwaited } from '../workspace/awaited';
+import { completeChecks } from '../workspace/complete-checks';
+import { type OpenSet, replaceAssets, useWorkspace } from '../workspace/workspace';
 import { FolderSync } from './folder-sync';
 import { FolderWorkingCopy } from './folder-working-copy';
+import { openFolderSet } from './open-folder-set';
 import { type Call, callerWith } from './server-client';
 import { useServer } from './server-store';
 import { resumeServing } from './serving';
 
 const RETRY_MS = 2000;
 
-const setIdOf = ({ id }: FolderState): string => `folder-${id}`;
+/** What is on screen is then all that there is to be had. */
+function fail(error: unknown): void {
+  useServer.setState({ trouble: describeError(error) });
+  useIsAwaited.setState(false);
+}
 
-async function watchFolder(call: Call, sync: FolderSync, signal: AbortSignal): Promise<void> {
+async function watchFolder(
+  call: Call,
+  follow: (folder: FolderState) => Promise<void>,
+  signal: AbortSignal,
+): Promise<void> {
   let after: number | undefined;
   const isWanted = (): boolean => !signal.aborted;
   while (isWanted()) {
     try {
       const { folder } = await call('folder', { after }, signal);
       if (!folder) return;
-      if (folder.version !== after) await sync.follow(folder);
+      if (folder.version !== after) await follow(folder);
       after = folder.version;
       useServer.setState({ trouble: folder.failure });
     } catch (error) {
-      if (isWanted()) useServer.setState({ trouble: describeError(error) });
+      if (isWanted()) fail(error);
       if (error instanceof ServerError && error.status === 401) return;
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     }
   }
 }
 
-async function followFolder(
+async function startSync(
   call: Call,
   folder: FolderState,
   open: OpenSet,
   signal: AbortSignal,
-): Promise<void> {
+): Promise<FolderSync> {
   const { id, session, autosave } = open;
   const state = autosave ? await loadSyncState(await storage(), id) : { assetsHash: '', ties: [] };
   const publish = (): void => {
@@ -87,58 +87,41 @@ async function followFolder(
       else publish();
     }, COUNT_AFTER_MS);
   });
-  await watchFolder(call, sync, signal);
+  return sync;
 }
 
-async function openFolderSet(call: Call, folder: FolderState): Promise<void> {
-  const { name, prefabs, fileProblems, assetsHash } = folder;
-  const id = setIdOf(folder);
-  await refreshSets();
-  if (useWorkspace.getState().sets.some((set) => set.id === id))
-    return showStored({ id, name }, recallPlace()?.prefabId);
-  const read = await runTask(name, () =>
-    call('read', { keys: prefabs.map(({ key }) => key), withAssets: true }),
-  );
-  if (!read?.assets) return;
-  await storeAndShowSet({ name, prefabs: read.entries, assets: read.assets, fileProblems }, { id });
-  const { session, autosave } = useWorkspace.getState().open ?? {};
-  const ids = session?.doc.read.set().children ?? [];
-  const trackedFiles = read.entries.map((entry, index) => ({
-    key: entry.key,
-    prefabId: ids[index] ?? '',
-    diskHash: entry.hash,
-    popupHash: entry.popupHash,
-    ownHash: hashOfEntry(entry),
-    nodeIds: session && nodeIdsIn(session.doc, ids[index] ?? ''),
-  }));
-  if (autosave) await saveSyncState(await storage(), id, { assetsHash, ties: trackedFiles });
+async function followFolder(call: Call, open: OpenSet, signal: AbortSignal): Promise<void> {
+  await afterFirstDrawing();
+  // Saving needs the full checks.
+  await completeChecks();
+  let sync: FolderSync | undefined;
+  const follow = async (folder: FolderState): Promise<void> => {
+    sync ??= await startSync(call, folder, open, signal);
+    await sync.follow(folder);
+    if (!signal.aborted) useIsAwaited.setState(false);
+  };
+  await watchFolder(call, follow, signal);
 }
 
 /** Returns whether a linked folder is now on screen. */
 export async function connect(token: string): Promise<boolean> {
   const call = callerWith(token, location.origin);
-  const fail = (error: unknown): void => useServer.setState({ trouble: describeError(error) });
-  const { folder, basePath } = (await call('folder', {}).catch(fail)) ?? {};
+  const { folder, basePath } = (await call('link', {}).catch(fail)) ?? {};
   if (folder === undefined) return false;
-  // Serving needs the full checks, and may start before anyone touches this tab.
-  await loadDeferredChecks();
-  useServer.setState({
-    call,
-    canInstall: true,
-    basePath,
-    linkedSetId: folder ? setIdOf(folder) : undefined,
-  });
+  const linkedSetId = folder ? `folder-${folder.id}` : undefined;
+  useServer.setState({ call, canInstall: true, basePath, linkedSetId });
+  useIsAwaited.setState(folder !== null);
   void resumeServing(call);
-  if (!folder) return false;
-  await openFolderSet(call, folder).catch(fail);
+  if (!folder || !linkedSetId) return false;
+  await openFolderSet(call, linkedSetId, folder.name).catch(fail);
 
   let following = new AbortController();
   const follow = (open: OpenSet | undefined): void => {
     following.abort();
     following = new AbortController();
     useServer.setState({ sync: undefined, conflicts: [], trouble: undefined });
-    if (open?.id === setIdOf(folder))
-      followFolder(call, folder, open, following.signal).catch(fail);
+    useIsAwaited.setState(open?.id === linkedSetId);
+    if (open?.id === linkedSetId) followFolder(call, open, following.signal).catch(fail);
   };
   useWorkspace.subscribe(({ open }, before) => open !== before.open && follow(open));
   const { open } = useWorkspace.getState();

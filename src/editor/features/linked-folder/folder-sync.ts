@@ -11,12 +11,15 @@ import { reloadPrefab } from '../../../document/edits/reload-prefab';
 import { keepingPopupsCurrent } from '../../../document/popup/regenerate';
 import { type DocRecord, type Id, prefabIdsIn } from '../../../document/records';
 import { descendantsOf, prefabsOf } from '../../../document/tree';
-import { hashOfEntry } from '../../../prefab/changes/entry-hash';
+import { hashAhead, hashOfEntry, takeHashIfEqual } from '../../../prefab/changes/entry-hash';
+import { deferred } from '../../../prefab/checks/deferred';
 import { prefabName } from '../../../prefab/fields';
+import { viewPrefab } from '../../../prefab/views';
 import type { SetAssets } from '../../../set/files/component-set';
 import type { Write } from '../../../set/files/set-source';
 import type { DiskEntry, FolderState } from '../../../set/folder-protocol';
 import type { Outcome } from '../../../set/patch/protocol';
+import { currentEntry } from '../../state/current-entries';
 import type { Session } from '../../state/session';
 import type { SyncState, TrackedDiskFile } from '../../storage/sync-state';
 import { SharedSync } from '../shared-files/shared-sync';
@@ -44,8 +47,8 @@ export class FolderSync {
   readonly trackedFiles: TrackedFiles<TrackedDiskFile>;
   readonly merger: Merger;
   readonly shared: SharedSync;
-  /** The keys whose prefabs the running edit has loaded. */
-  private readonly loaded = new Set<string>();
+  /** By key: the prefabs that the running edit has loaded. */
+  private readonly loaded = new Map<string, DiskEntry>();
   /** Prefabs with a designed pop-up whose files went, as on a switch of branch, and may come back. */
   private readonly away = new Map<string, { tracked: TrackedDiskFile; records: DocRecord[] }>();
   private assetsHash: string;
@@ -164,6 +167,7 @@ export class FolderSync {
       keys.length > 0 || withAssets
         ? await this.host.call('read', { keys, withAssets })
         : { entries: [], assets: undefined };
+    await this.workAhead(entries);
     this.folder = folder;
 
     // A file that is there but broken for now keeps its prefab.
@@ -203,6 +207,14 @@ export class FolderSync {
     await this.host.onLoaded(prefabIdsIn(patches), assets);
     this.assetsHash = folder.assetsHash;
     await this.merger.noteBases(folder);
+  }
+
+  /** Taking prefabs over is one step, in which nothing else can happen, so its heavy parts go first. */
+  private async workAhead(entries: readonly DiskEntry[]): Promise<void> {
+    const { doc, catalog } = this.host.session;
+    await hashAhead([...entries, ...doc.read.set().children.map((id) => currentEntry(doc, id))]);
+    const popups = entries.map(({ prefab }) => viewPrefab(prefab).beforeCreate);
+    await deferred.parseAhead?.([], popups, catalog);
   }
 
   /** A new file is the prefab of that name that has none: it was renamed, or made on both sides. */
@@ -252,12 +264,17 @@ export class FolderSync {
       popupHash,
       ownHash: '',
     });
-    this.loaded.add(key);
+    this.loaded.set(key, disk);
   }
 
   /** After the edit, since a designed pop-up is generated anew at its end. */
   private noteOwnHashes(): void {
-    for (const tracked of this.trackedFiles.values())
-      if (this.loaded.delete(tracked.key)) this.trackedFiles.markSynced(tracked);
+    for (const [key, disk] of this.loaded) {
+      const tracked = this.trackedFiles.get(key);
+      if (!tracked) continue;
+      takeHashIfEqual(currentEntry(this.host.session.doc, tracked.prefabId), disk);
+      this.trackedFiles.markSynced(tracked);
+    }
+    this.loaded.clear();
   }
 }

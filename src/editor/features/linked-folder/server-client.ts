@@ -1,6 +1,8 @@
 import type { z } from 'zod';
+import { unpackJson } from '../../../prefab/common/packed-json';
 import {
   failureSchema,
+  PACKED_JSON,
   type RequestOf,
   type ResponseOf,
   type Route,
@@ -20,7 +22,7 @@ export function callerWith(token: string, origin: string): Call {
   return async (route, request, signal) => {
     const response = await fetch(`${origin}/api/${route}`, {
       method: 'POST',
-      headers: { Authorization: `Bearer ${token}` },
+      headers: { Authorization: `Bearer ${token}`, Accept: PACKED_JSON },
       body: JSON.stringify(request),
       signal,
     }).catch(() => {
@@ -30,7 +32,7 @@ export function callerWith(token: string, origin: string): Call {
       );
     });
     const body: unknown = await response.json().catch(() => undefined);
-    if (response.ok) return SCHEMAS[route].response.parse(body);
+    if (response.ok) return SCHEMAS[route].response.parse(unpackJson(body));
     throw new ServerError(
       failureSchema.safeParse(body).data?.message ?? response.statusText,
       response.status,

@@ -7,6 +7,8 @@ import { currentEntry } from '../../state/current-entries';
 import { showMessage } from '../../state/feedback';
 import type { Session } from '../../state/session';
 import { problemsOfSet } from '../../state/set-problems';
+import { whenSetIsWhole } from '../workspace/awaited';
+import { completeChecks } from '../workspace/complete-checks';
 import { useWorkspace } from '../workspace/workspace';
 import type { Call } from './server-client';
 import { type Serving, useServer } from './server-store';
@@ -45,9 +47,11 @@ function feed(call: Call, serving: Serving): () => void {
   let [isStale, isBusy, isStopped, hasBundle] = [true, false, false, false];
   const isDue = (): boolean => isStale && !isStopped;
   const drain = async (): Promise<void> => {
-    // The edit that woke this has yet to reach its other listeners.
-    await Promise.resolve();
     while (isDue()) {
+      // Waiting also lets the edit that woke this reach its other listeners.
+      await whenSetIsWhole();
+      // It may start before anyone touches this tab.
+      await completeChecks();
       isStale = false;
       const session = useWorkspace.getState().open?.session;
       if (!session) break;

@@ -1,17 +1,19 @@
 import { FileDiff } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useIsAwaited } from '../workspace/awaited';
 import { showChanges, useSource } from './source-store';
 
-export function ChangesButton(): ReactElement | undefined {
+export function ChangesButton(): ReactElement | false {
   const workingCopy = useSource((source) => source.workingCopy);
+  const isAwaited = useIsAwaited();
   const count = useSource(({ unsaved, unsavedFiles }) => unsaved.length + unsavedFiles.length);
   return (
-    workingCopy && (
+    (workingCopy !== undefined || isAwaited) && (
       <button
         type="button"
         className="button"
         title={
-          workingCopy.isInFolder
+          workingCopy?.isInFolder !== false
             ? 'Review, revert or save to the folder'
             : 'Review, revert or download as a patch'
         }

@@ -37,14 +37,16 @@ export async function trackedSource(
   { source, prefabs }: Required<Pick<ComponentSet, 'source' | 'prefabs'>>,
 ): Promise<KeptSource> {
   const ids = doc.read.set().children;
-  const { hashOfEntry } = await import('../../../prefab/changes/entry-hash');
+  const nodeIds = ids.map((id) => nodeIdsIn(doc, id));
+  const { hashAhead, hashOfEntry } = await import('../../../prefab/changes/entry-hash');
+  await hashAhead(prefabs);
   const trackedFiles = prefabs.map((entry, index) => {
     const prefabId = ids[index] ?? '';
     return {
       key: entry.file ?? '',
       prefabId,
       ownHash: hashOfEntry(entry),
-      nodeIds: nodeIdsIn(doc, prefabId),
+      nodeIds: nodeIds[index] ?? [],
     };
   });
   return { source, ties: trackedFiles };

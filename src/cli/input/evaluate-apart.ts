@@ -1,0 +1,45 @@
+// Components and interactions import nothing, so a second core can read them beside the prefabs.
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { z } from 'zod';
+import {
+  type SourceEntry,
+  type SourceOutput,
+  sourceOutputSchema,
+  type SourceRequest,
+} from '../../set/evaluate/source-types';
+
+/** Below this much of their source, a thread takes longer to start than it saves. */
+const WORKER_FROM_LETTERS = 200_000;
+
+export const standsApart = ({ role, path }: SourceEntry): boolean =>
+  role === 'interaction' || (role === 'component' && !/\.tsx?$/i.test(path));
+
+async function evaluateInWorker(workerData: SourceRequest): Promise<SourceOutput[]> {
+  const worker = new Worker(new URL(/* @vite-ignore */ './evaluate-worker.js', import.meta.url), {
+    workerData,
+  });
+  const messages: unknown[] = await once(worker, 'message');
+  void worker.terminate();
+  return z.array(sourceOutputSchema).parse(messages[0]);
+}
+
+/** Gives an output for each of these entries, or nothing at once where a thread does not pay. */
+export function evaluateApart({
+  files,
+  entries,
+}: SourceRequest): Promise<SourceOutput[]> | undefined {
+  const paths = new Set(entries.map(({ path }) => path));
+  const own = files.filter(({ path }) => paths.has(path));
+  const size = own.reduce((sum, { text }) => sum + text.length, 0);
+  return size > WORKER_FROM_LETTERS ? evaluateInWorker({ files: own, entries }) : undefined;
+}
+
+export const joinOutputs = (parts: readonly SourceOutput[]): SourceOutput => ({
+  prefabs: parts.flatMap(({ prefabs }) => prefabs),
+  components: parts.flatMap(({ components }) => components),
+  interactions: parts.flatMap(({ interactions }) => interactions),
+  styles: parts.flatMap(({ styles }) => styles),
+  origins: parts.flatMap(({ origins }) => origins),
+  problems: parts.flatMap(({ problems }) => problems),
+});

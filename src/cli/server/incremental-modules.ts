@@ -1,0 +1,183 @@
+// A set's prefabs and styles, which import each other's files. Only what a change reaches is run again.
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { FileProblem } from '../../prefab/checks/file-problem';
+import { SourceEvaluation } from '../../set/evaluate/evaluate';
+import { ModuleLoader } from '../../set/evaluate/modules';
+import type { Remember } from '../../set/evaluate/remember';
+import { importCandidates, importsIn } from '../../set/evaluate/resolve-import';
+import { Runner } from '../../set/evaluate/runner';
+import { SharedWatch } from '../../set/evaluate/shared-watch';
+import type {
+  SourceEntry,
+  SourceFile,
+  SourceOutput,
+  SourceRequest,
+} from '../../set/evaluate/source-types';
+import { isPrefabEntry } from '../../set/files/set-source';
+import { joinOutputs } from '../input/evaluate-apart';
+import { readGuarded, readsInTime } from '../input/evaluate-in-thread';
+
+/** A set with less source than this is whole before a browser could ask for its first prefabs. */
+const LARGE_FROM_LETTERS = 500_000;
+const FIRST_FILES = 6;
+/** The server answers between files, at the latest after this long. */
+const LONGEST_TURN_MS = 8;
+
+const importedPaths = new WeakMap<SourceFile, string[]>();
+
+/** Every path that its imports could mean, in lower case. A new file can change which one they do. */
+function pathsWantedBy(file: SourceFile): string[] {
+  const paths =
+    importedPaths.get(file) ??
+    importsIn(file.text).flatMap((specifier) =>
+      importCandidates(file.path, specifier).map((path) => path.toLowerCase()),
+    );
+  importedPaths.set(file, paths);
+  return paths;
+}
+
+export class IncrementalModules {
+  /** Guarding loops takes a second parse, so it waits until something has hung. */
+  private guardsLoops = false;
+  private loader: ModuleLoader;
+  private files = new Map<string, SourceFile>();
+  private readonly prefabs = new Map<string, SourceOutput['prefabs'][number] | null>();
+  /** Of prefabs that were read all the same, and so are not read again. */
+  private refusals: FileProblem[] = [];
+  private readonly styles = new Map<string, SourceOutput>();
+  private turnStart = 0;
+
+  constructor(private readonly remember: Remember) {
+    this.loader = this.createLoader();
+  }
+
+  async evaluate(
+    request: SourceRequest,
+    onFirstPrefabs: (output: SourceOutput) => void,
+  ): Promise<SourceOutput> {
+    const isFirstTime = this.files.size === 0;
+    const stale = this.staleAfter(request.files);
+    this.loader.update(request.files, stale);
+    for (const path of stale) for (const cache of [this.prefabs, this.styles]) cache.delete(path);
+    const size = request.files.reduce((sum, { text }) => sum + text.length, 0);
+
+    const unread = request.entries.filter(
+      (entry) => isPrefabEntry(entry) && !this.prefabs.has(entry.path),
+    );
+    const evaluation = this.evaluationOf(request);
+    for (const [index, entry] of unread.entries()) {
+      if (isFirstTime && index === FIRST_FILES && size > LARGE_FROM_LETTERS)
+        onFirstPrefabs(joinOutputs([evaluation.soFar(), this.stylesAhead(request)]));
+      if (isFirstTime) await this.compileImportsOf(entry.path);
+      if (!this.read(evaluation, entry)) return this.startAgainGuarded(request);
+      await this.giveWay();
+    }
+    const fresh = evaluation.finish();
+    const styles = this.readStyles(request);
+    if (!styles) return this.startAgainGuarded(request);
+
+    for (const prefab of fresh.prefabs) this.prefabs.set(prefab.file, prefab);
+    const withRule = (rule: FileProblem['rule']): FileProblem[] =>
+      fresh.problems.filter((each) => each.rule === rule);
+    this.refusals = [
+      ...this.refusals.filter(({ file }) => !stale.has(file)),
+      ...withRule('refused-file'),
+    ];
+    // A file that gave nothing is a helper, unless something broke: then it is tried again.
+    for (const { path } of withRule('broken-file').length > 0 ? [] : unread)
+      if (!this.prefabs.has(path)) this.prefabs.set(path, null);
+    const prefabs = request.entries.flatMap(({ path }) => this.prefabs.get(path) ?? []);
+    const problems = [...withRule('broken-file'), ...this.refusals, ...withRule('changes-shared')];
+    return joinOutputs([{ ...fresh, prefabs, problems }, ...styles]);
+  }
+
+  private createLoader(): ModuleLoader {
+    const hooks = { watch: new SharedWatch(), remember: this.remember };
+    return new ModuleLoader([], new Runner(this.guardsLoops), hooks);
+  }
+
+  private startAgainGuarded(request: SourceRequest): Promise<SourceOutput> {
+    this.guardsLoops = true;
+    this.loader = this.createLoader();
+    this.files = new Map();
+    return this.evaluate(request, () => undefined);
+  }
+
+  private evaluationOf(request: SourceRequest, loader = this.loader): SourceEvaluation {
+    const { guardsLoops } = this;
+    return new SourceEvaluation({ ...request, guardsLoops, keepsPopupSources: true }, loader);
+  }
+
+  /** Returns false if it hung, and must be read again with its loops guarded. */
+  private read(evaluation: SourceEvaluation, entry: SourceEntry): boolean {
+    if (!this.guardsLoops) return readsInTime(evaluation, [entry]);
+    readGuarded(evaluation, [entry]);
+    return true;
+  }
+
+  /** With a loader of their own, so that the set's files still run in the order of the vendor's build. */
+  private stylesAhead(request: SourceRequest): SourceOutput {
+    const loader = new ModuleLoader(request.files, this.loader.runner, { remember: this.remember });
+    const evaluation = this.evaluationOf(request, loader);
+    readsInTime(
+      evaluation,
+      request.entries.filter((entry) => !isPrefabEntry(entry)),
+    );
+    return evaluation.soFar();
+  }
+
+  /** Nothing if one hung. */
+  private readStyles(request: SourceRequest): SourceOutput[] | undefined {
+    const outputs: SourceOutput[] = [];
+    for (const entry of request.entries.filter((each) => !isPrefabEntry(each))) {
+      let output = this.styles.get(entry.path);
+      if (!output) {
+        const evaluation = this.evaluationOf(request);
+        if (!this.read(evaluation, entry)) return undefined;
+        this.styles.set(entry.path, (output = evaluation.soFar()));
+      }
+      outputs.push(output);
+    }
+    return outputs;
+  }
+
+  /** The first prefab may import hundreds of files, which would all be compiled in one turn. */
+  private async compileImportsOf(path: string): Promise<void> {
+    const file = this.files.get(path);
+    const reached = new Set(file && [file]);
+    for (const each of reached) {
+      if (!this.loader.compileAhead(each)) continue;
+      for (const specifier of importsIn(each.text)) {
+        const imported = this.loader.resolve(each.path, specifier);
+        if (imported) reached.add(imported);
+      }
+      await this.giveWay();
+    }
+  }
+
+  private async giveWay(): Promise<void> {
+    if (performance.now() - this.turnStart < LONGEST_TURN_MS) return;
+    await nextTurn();
+    this.turnStart = performance.now();
+  }
+
+  private importersOf(path: string): string[] {
+    return [...this.files.values()]
+      .filter((file) => pathsWantedBy(file).includes(path.toLowerCase()))
+      .map((file) => file.path);
+  }
+
+  /** The paths that changed, came or went, and all that import those. */
+  private staleAfter(files: readonly SourceFile[]): Set<string> {
+    const before = this.files;
+    this.files = new Map(files.map((file) => [file.path, file]));
+    const stale = new Set(
+      [...before.keys(), ...this.files.keys()].filter(
+        (path) => before.get(path) !== this.files.get(path),
+      ),
+    );
+    if (before.size > 0)
+      for (const path of stale) for (const importer of this.importersOf(path)) stale.add(importer);
+    return stale;
+  }
+}
