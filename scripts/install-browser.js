@@ -1,15 +1,32 @@
+// Installs Chromium where there is none, and with `--firefox` the second browser of the tests too.
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { findChromium } from './find-chromium.js';
+import { findFirefox } from './find-firefox.js';
 
-if (!findChromium()) {
-  // Debian's package brings its system libraries along, which a bare container lacks.
-  const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
-  const command = canUseApt
-    ? 'apt-get update && apt-get install -y --no-install-recommends chromium'
-    : 'npx playwright install chromium';
+const run = (command) =>
   execSync(command, {
     stdio: 'inherit',
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
   });
+
+// Debian's packages bring their system libraries along, which a bare container lacks.
+const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
+const apt = (name) => `apt-get update && apt-get install -y --no-install-recommends ${name}`;
+
+if (!findChromium()) run(canUseApt ? apt('chromium') : 'npx playwright install chromium');
+
+if (process.argv.includes('--firefox') && !findFirefox()) {
+  try {
+    // Playwright's own Firefox is a patched one, and so not what users have.
+    if (canUseApt) run(apt('firefox-esr'));
+  } catch {
+    // Not every system that descends from Debian has this package. The message below says what to do.
+  }
+  if (!findFirefox()) {
+    console.error(
+      'The tests need Firefox, and none was found. Install it, on Debian with `sudo apt-get install firefox-esr` and elsewhere from firefox.com, or set FIREFOX_PATH to its program.',
+    );
+    process.exitCode = 1;
+  }
 }
