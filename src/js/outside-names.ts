@@ -9,10 +9,39 @@ export interface NameUse {
 
 /** The child of a node that looks like a variable, and is none or need not exist. */
 function plainNameIn(node: AnyNode): unknown {
-  if (node.type === 'MemberExpression') return node.computed ? undefined : node.property;
-  if (node.type === 'UnaryExpression') return node.operator === 'typeof' && node.argument;
-  if ('key' in node && 'computed' in node) return node.computed ? undefined : node.key;
-  return 'label' in node ? node.label : undefined;
+  switch (node.type) {
+    case 'MemberExpression':
+      return node.computed ? undefined : node.property;
+    case 'UnaryExpression':
+      return node.operator === 'typeof' && node.argument;
+    case 'Property':
+    case 'MethodDefinition':
+    case 'PropertyDefinition':
+      return node.computed ? undefined : node.key;
+    case 'LabeledStatement':
+    case 'BreakStatement':
+    case 'ContinueStatement':
+      return node.label;
+    default:
+      return undefined;
+  }
+}
+
+function patternsOf(node: AnyNode): (AnyNode | null | undefined)[] | undefined {
+  switch (node.type) {
+    case 'VariableDeclarator':
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return [node.id];
+    case 'FunctionDeclaration':
+    case 'FunctionExpression':
+    case 'ArrowFunctionExpression':
+      return [node.id, ...node.params];
+    case 'CatchClause':
+      return [node.param];
+    default:
+      return undefined;
+  }
 }
 
 /** The variable that a JSX tag names. acorn has no types for JSX. */
@@ -41,10 +70,9 @@ export function outsideNamesIn(code: string, visit?: (node: AnyNode) => void): N
       if (!plain.delete(node) && !declared.has(node.name)) uses.push(node);
       return;
     }
-    if ('id' in node) declare(node.id);
-    if ('param' in node) declare(node.param);
-    if ('params' in node) node.params.forEach(declare);
-    plain.add(plainNameIn(node));
+    patternsOf(node)?.forEach(declare);
+    const plainName = plainNameIn(node);
+    if (plainName) plain.add(plainName);
     const name = tagNameOf(node);
     if (name !== undefined) uses.push({ name, start: node.start });
   });

@@ -25,6 +25,7 @@ export function visitNodes(node: AnyNode, visit: (node: AnyNode) => unknown): vo
   if (visit(node) === false) return;
   for (const key in node) {
     const value: unknown = Reflect.get(node, key);
+    if (typeof value !== 'object') continue;
     if (Array.isArray(value)) {
       for (const item of value) if (isNode(item)) visitNodes(item, visit);
     } else if (isNode(value)) {

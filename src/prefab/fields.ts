@@ -95,4 +95,4 @@ export const wiringName = ({ name }: ActionFields | VariableFields | Interaction
   asText(name);
 
 export const optionKeysOf = (node: NodeFields): string[] =>
-  viewNode(node).options.map(({ key }) => key);
+  optionsOf(node).map(({ key }) => asText(key));

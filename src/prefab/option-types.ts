@@ -40,7 +40,7 @@ export const emptyValueFor = (type: string): Json => EMPTY_VALUES.get(type) ?? '
 type Configuration = ReturnType<typeof viewOption>['configuration']['json'];
 
 export const configurationOf = (option: OptionFields): Configuration =>
-  viewOption(option).configuration.json;
+  asObject(option.configuration);
 
 export const holdsTemplates = ({ type }: JsonObject): boolean =>
   type === 'ADD_CHILD' || type === 'RECONFIGURE';

@@ -5,7 +5,6 @@ import { checkComponentCode } from './component-code';
 import { factsOfPopup } from './popup-code';
 
 export { checkComponentCode };
-export { compile as compileSchema } from 'zod';
 export { checkPopupCode } from './popup-code';
 export { checkUnreadOptions } from './unread-options';
 export { checkValueForms } from './value-forms';

@@ -25,7 +25,8 @@ import type { NodeContext } from './node-context';
 import { checkNodeStyle } from './node-style';
 import { checkOptionSense } from './option-sense';
 import { type Finding, finding, type Fix, fixByRemoving, fixBySetting } from './problem';
-import { findingsFor, passes } from './schema-findings';
+import { findingsFor } from './schema-findings';
+import { passes } from './schema-judge';
 import { lackingKeys } from './variants';
 
 const ADD_CHILD = ['optionTemplates', 'addChild'];

@@ -139,14 +139,14 @@ function checkCondition(
   const key = asText(condition.option);
   if (key === '') return undefined;
   const target = options.find((option) => option.key === key);
-  const asItIs = keepingVisibility(owner, options, condition, path);
+  const asItIs = (): Fix | undefined => keepingVisibility(owner, options, condition, path);
   if (!target) {
     const effect = condition.type === 'SHOW' ? 'so it never shows' : 'so it always shows';
     const { advice, fix } = adviceOn(
       key,
       options.map((option) => asText(option.key)),
       [...path, 'option'],
-      { advice: 'Name another, or remove the condition.', fix: asItIs },
+      { advice: 'Name another, or remove the condition.', fix: asItIs() },
     );
     const message = `${subjectOf(node, owner)} has a condition on ${quote(key)}, which is not one of its options, ${effect}. ${advice}`;
     return finding('condition-on-missing-option', [...path, 'option'], message, fix);
@@ -158,7 +158,7 @@ function checkCondition(
   if (!offered || offers([...offered, target.value ?? ''], value)) return undefined;
   const { advice, fix } = adviceOn(asText(value), offered.map(asText), [...path, 'value'], {
     advice: 'Compare with one of its values, or remove the condition.',
-    fix: asItIs,
+    fix: asItIs(),
   });
   const message = `${subjectOf(node, owner)} waits for ${quote(optionLabel(target))} to be ${describeValue(value)}, which it never offers. ${advice}`;
   return finding('condition-never-met', [...path, 'value'], message, fix);

@@ -5,11 +5,11 @@ import type { Catalog } from '../catalog';
 import { asText, type JsonObject } from '../common/json';
 import { quote } from '../common/quoting';
 import { didYouMean } from '../common/spelling';
-import { nodeLabel, optionsOf, refIdOf } from '../fields';
+import { nodeLabel, optionsOf } from '../fields';
 import type { NodeFields } from '../views';
 import { POPUP_NAMES } from './known-names';
 import { memoized } from './memoized';
-import type { PlacedNode } from './placed-node';
+import { nodesByRef, type PlacedNode } from './placed-node';
 import { type Finding, finding, type Rule } from './problem';
 import { lackingKeys, type Variants } from './variants';
 
@@ -32,10 +32,14 @@ const firstOfEach = <Item>(items: readonly Item[], keyOf: (item: Item) => unknow
   return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
 };
 
-function nodesAt<Key>(address: NodeAddress, nodes: readonly PlacedNode<Key>[]): JsonObject[] {
+function nodesAt<Key>(
+  address: NodeAddress,
+  nodes: readonly PlacedNode<Key>[],
+  byRef: ReadonlyMap<string, readonly PlacedNode<Key>[]>,
+): JsonObject[] {
   const found =
     'ref' in address
-      ? nodes.filter(({ fields }) => refIdOf(fields) === address.ref)
+      ? (byRef.get(address.ref) ?? [])
       : nodes.filter(({ parent }) => !parent).slice(address.index, address.index + 1);
   return found.map(({ fields }) => fields);
 }
@@ -50,10 +54,12 @@ function checkSetKeys<Key>(
   const reordersTop =
     /\.structure\s*(=[^=]|\[\d+\]\s*=[^=]|\.(unshift|splice|shift|reverse)\()/.test(code);
   const all = nodes.map(({ fields }) => fields);
+  const byRef = nodesByRef(nodes);
   const distinct = firstOfEach(setKeys, ({ key, node }) => JSON.stringify([key, node]));
   const faults = distinct.flatMap((call) => {
     const { key, node: address } = call;
-    const named = address && !(reordersTop && 'index' in address) ? nodesAt(address, nodes) : [];
+    const named =
+      address && !(reordersTop && 'index' in address) ? nodesAt(address, nodes, byRef) : [];
     const candidates = named.length > 0 ? named : addsNodes ? [] : all;
     const hasKey = (node: NodeFields): boolean =>
       optionsOf(node).some((option) => option.key === key);

@@ -5,8 +5,8 @@ import { humanize } from '../common/names';
 import { describeValue, quote } from '../common/quoting';
 import { nearestName } from '../common/spelling';
 import { type Advice, adviceOn } from './advice';
-import { deferred } from './deferred';
 import { type Finding, finding, fixByRemoving, fixBySetting, type Rule, safe } from './problem';
+import { passes } from './schema-judge';
 
 const TYPE_WORDS = new Map([
   ['string', 'text'],
@@ -175,19 +175,6 @@ function keysAt(schema: z.core.$ZodType | undefined, path: Path): string[] {
 function fieldName(path: Path): string {
   const parts = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`));
   return parts.length === 0 ? 'this' : parts.join('').replace(/^\./, '');
-}
-
-/** A compiled schema judges several times faster, which repays compiling only for a common one. */
-const COMPILE_AFTER_USES = 100;
-
-const usage = new WeakMap<z.ZodType, { uses: number; judge: z.ZodType }>();
-
-export function passes(schema: z.ZodType, value: Json | undefined): boolean {
-  let used = usage.get(schema);
-  if (!used) usage.set(schema, (used = { uses: 0, judge: schema }));
-  if (++used.uses >= COMPILE_AFTER_USES && used.judge === schema)
-    used.judge = deferred.compileSchema?.(schema) ?? schema;
-  return z.validate(used.judge, value);
 }
 
 /** Blank by default, so that a message that a schema gave can be told from zod's own. */

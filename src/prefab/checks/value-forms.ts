@@ -1,7 +1,7 @@
 // Values of the right type that are written in a form which cannot work.
 import colorNames from 'color-name';
 import { type ComponentInfo, componentOf } from '../catalog';
-import { asObject, asText, type Json, type JsonObject } from '../common/json';
+import { asObject, asText, isList, type Json, type JsonObject } from '../common/json';
 import { describeValue, quote } from '../common/quoting';
 import { nearestName } from '../common/spelling';
 import { isShown } from '../conditions';
@@ -90,7 +90,9 @@ function isFilled({ type, value }: JsonObject): boolean {
   if (REFERENCE_TYPES.includes(type)) return Boolean(asText(value) || asObject(value).id);
   return (
     (type === 'VARIABLE' || type === 'TEXT') &&
-    [value].flat().some((part) => /^https?:\/\//.test(asText(part)) || asObject(part).id)
+    (isList(value) ? value : [value]).some(
+      (part) => /^https?:\/\//.test(asText(part)) || asObject(part).id,
+    )
   );
 }
 

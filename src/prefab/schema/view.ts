@@ -55,7 +55,12 @@ function formsOf(schema: unknown): unknown[] {
 /** Its getters read on demand, so a view costs one small object, however large the value is. */
 function objectReader(shapes: readonly z.ZodRawShape[]): Reader {
   class ObjectView {
-    constructor(readonly json: JsonObject) {}
+    // Only declared: defining a field is slow where so many classes share this code.
+    declare readonly json: JsonObject;
+
+    constructor(json: JsonObject) {
+      this.json = json;
+    }
   }
   for (const key of new Set(shapes.flatMap((shape) => Object.keys(shape)))) {
     let read: Reader | undefined;
