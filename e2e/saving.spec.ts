@@ -3,7 +3,9 @@ import { component, prefab } from '../testing/builders';
 import { Editor, expect, test, valueOf } from './editor';
 import { bundle } from './sets';
 
-const FORMAT_1 = JSON.parse(readFileSync('src/editor/storage/fixtures/format-1.json', 'utf8'));
+const fixtureOf = (number) =>
+  JSON.parse(readFileSync(`src/editor/storage/fixtures/format-${number}.json`, 'utf8'));
+const FORMAT_1 = fixtureOf(1);
 
 const store = (page, stores) =>
   page.evaluate(async (entries) => {
@@ -68,14 +70,15 @@ test('a file that cannot be read is named with its cause, and changes nothing', 
   await expect(editor.button('Set: Starter set')).toBeVisible();
 });
 
-test('stored format 1 opens whole', async ({ editor, page }) => {
-  await store(page, FORMAT_1);
-  await editor.menu(/^Set:/, 'Stored set');
-  await editor.expectOutline('Wrapper(Text)');
-  const result = await editor.exported();
-  expect(Object.keys(result)).toEqual(['name', 'structure', 'icon', 'category']);
-  expect(valueOf(result.structure[0].descendants[0], 'content')).toBe('Still here');
-});
+for (const number of [1, 2])
+  test(`stored format ${number} opens whole`, async ({ editor, page }) => {
+    await store(page, fixtureOf(number));
+    await editor.menu(/^Set:/, 'Stored set');
+    await editor.expectOutline('Wrapper(Text)');
+    const result = await editor.exported();
+    expect(Object.keys(result)).toEqual(['name', 'structure', 'icon', 'category']);
+    expect(valueOf(result.structure[0].descendants[0], 'content')).toBe('Still here');
+  });
 
 test('last edits, preferences and the last place, of format 1, are taken in', async ({
   editor,

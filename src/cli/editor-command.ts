@@ -78,7 +78,7 @@ export async function runEditor(
   console.error('Open that address for Prefab Editor. Ctrl+C stops it.');
   if (open) void showInBrowser(server.url);
   if (!folder) return;
-  await folder.whenRead().catch((error: unknown) => {
+  await folder.firstRead.catch((error: unknown) => {
     server.close();
     throw error;
   });

@@ -54,3 +54,19 @@ export function evaluateInThread(input: SourceRequest, keepsPopupSources = false
   }
   return evaluation.finish();
 }
+
+/** An output for each entry, of those that import nothing. */
+export function evaluateEach({ files, entries }: SourceRequest): SourceOutput[] {
+  const outputs: SourceOutput[] = [];
+  // A timer takes as long to set as a file to read, so all share one until something hangs.
+  finishesIn(() => {
+    for (const entry of entries) {
+      const settings = { guardsLoops: false, keepsPopupSources: false };
+      const evaluation = new SourceEvaluation({ files, entries: [entry], ...settings });
+      evaluation.read(entry);
+      outputs.push(evaluation.finish());
+    }
+  }, LIMITS_MS.unguarded);
+  const rest = entries.slice(outputs.length);
+  return [...outputs, ...rest.map((entry) => evaluateInThread({ files, entries: [entry] }))];
+}

@@ -7,6 +7,7 @@ import { prefabText } from '../../prefab/prefab-text';
 import { viewPrefab } from '../../prefab/views';
 import type { ComponentSet, SetAssets } from '../../set/files/component-set';
 import type { DiskEntry } from '../../set/folder-protocol';
+import { giveWay } from './give-way';
 
 export const hashOf = (text: string): string => createHash('sha1').update(text).digest('hex');
 
@@ -24,9 +25,13 @@ function contentHash<Value>(
 }
 
 /** By key, which is the prefab's file or, in a bundle, that and its name. */
-export function diskEntriesOf({ prefabs, source }: ComponentSet): Map<string, DiskEntry> {
+export async function diskEntriesOf({
+  prefabs,
+  source,
+}: ComponentSet): Promise<Map<string, DiskEntry>> {
   const entries = new Map<string, DiskEntry>();
   for (const entry of prefabs) {
+    await giveWay();
     const { file = '', prefab, popupSource } = entry;
     const key = source ? file : uniqueName(`${file} ${prefabName(prefab)}`, entries.keys());
     const popupHash = contentHash(popupSource ?? viewPrefab(prefab).json.beforeCreate);

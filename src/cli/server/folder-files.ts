@@ -5,6 +5,7 @@ import type { InputFile } from '../../set/files/component-set';
 import type { LegacyEncoding } from '../../set/files/encodings';
 import { ServerError } from '../../set/folder-protocol';
 import { filesAt, inputOf } from '../input/walk-folder';
+import { giveWay } from './give-way';
 
 const exists = (path: string): boolean => {
   try {
@@ -13,6 +14,11 @@ const exists = (path: string): boolean => {
     return false;
   }
 };
+
+const givingWay = (file: InputFile): InputFile => ({
+  ...file,
+  read: () => giveWay().then(() => file.read()),
+});
 
 export class FolderFiles {
   readonly root: string;
@@ -55,7 +61,10 @@ export class FolderFiles {
       const stamp = [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
       const kept = before.get(path);
       const isSame = kept?.stamp === stamp;
-      this.known.set(path, isSame ? kept : { stamp, file: inputOf(found, this.encoding) });
+      this.known.set(
+        path,
+        isSame ? kept : { stamp, file: givingWay(inputOf(found, this.encoding)) },
+      );
       if (!isSame && !path.includes('/node_modules/') && !this.inside(diskPath))
         this.outside.add(dirname(realpathSync(diskPath)));
     }

@@ -1,5 +1,4 @@
 // A set's prefabs and styles, which import each other's files. Only what a change reaches is run again.
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { FileProblem } from '../../prefab/checks/file-problem';
 import { SourceEvaluation } from '../../set/evaluate/evaluate';
 import { ModuleLoader } from '../../set/evaluate/modules';
@@ -16,12 +15,11 @@ import type {
 import { isPrefabEntry } from '../../set/files/set-source';
 import { joinOutputs } from '../input/evaluate-apart';
 import { readGuarded, readsInTime } from '../input/evaluate-in-thread';
+import { giveWay } from './give-way';
 
 /** A set with less source than this is whole before a browser could ask for its first prefabs. */
 const LARGE_FROM_LETTERS = 500_000;
 const FIRST_FILES = 6;
-/** The server answers between files, at the latest after this long. */
-const LONGEST_TURN_MS = 8;
 
 const importedPaths = new WeakMap<SourceFile, string[]>();
 
@@ -45,7 +43,6 @@ export class IncrementalModules {
   /** Of prefabs that were read all the same, and so are not read again. */
   private refusals: FileProblem[] = [];
   private readonly styles = new Map<string, SourceOutput>();
-  private turnStart = 0;
 
   constructor(private readonly remember: Remember) {
     this.loader = this.createLoader();
@@ -53,7 +50,7 @@ export class IncrementalModules {
 
   async evaluate(
     request: SourceRequest,
-    onFirstPrefabs: (output: SourceOutput) => void,
+    onFirstPrefabs: (output: SourceOutput) => Promise<unknown> | undefined,
   ): Promise<SourceOutput> {
     const isFirstTime = this.files.size === 0;
     const stale = this.staleAfter(request.files);
@@ -67,10 +64,10 @@ export class IncrementalModules {
     const evaluation = this.evaluationOf(request);
     for (const [index, entry] of unread.entries()) {
       if (isFirstTime && index === FIRST_FILES && size > LARGE_FROM_LETTERS)
-        onFirstPrefabs(joinOutputs([evaluation.soFar(), this.stylesAhead(request)]));
+        await onFirstPrefabs(joinOutputs([evaluation.soFar(), this.stylesAhead(request)]));
       if (isFirstTime) await this.compileImportsOf(entry.path);
       if (!this.read(evaluation, entry)) return this.startAgainGuarded(request);
-      await this.giveWay();
+      await giveWay();
     }
     const fresh = evaluation.finish();
     const styles = this.readStyles(request);
@@ -151,14 +148,8 @@ export class IncrementalModules {
         const imported = this.loader.resolve(each.path, specifier);
         if (imported) reached.add(imported);
       }
-      await this.giveWay();
+      await giveWay();
     }
-  }
-
-  private async giveWay(): Promise<void> {
-    if (performance.now() - this.turnStart < LONGEST_TURN_MS) return;
-    await nextTurn();
-    this.turnStart = performance.now();
   }
 
   private importersOf(path: string): string[] {

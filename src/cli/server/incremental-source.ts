@@ -6,6 +6,7 @@ import {
   type SourceRequest,
 } from '../../set/evaluate/source-types';
 import { joinOutputs, standsApart } from '../input/evaluate-apart';
+import { giveWay, HAS_FEW_CORES } from './give-way';
 import type { IncrementalModules } from './incremental-modules';
 import { IncrementalParts } from './incremental-parts';
 import type { SourceCache } from './source-cache';
@@ -40,19 +41,24 @@ export class IncrementalSource {
   /**
    * One call at a time. An unchanged file must be the same object as last time. Of a large set,
    * `onFirstPrefabs` gets a few prefabs with all that draws them, while the rest is still being read.
+   * On a small machine, the rest waits for what that returns.
    */
   async evaluate(
     { files, entries }: SourceRequest,
-    onFirstPrefabs: (output: SourceOutput) => void,
+    onFirstPrefabs: (output: SourceOutput) => unknown,
   ): Promise<SourceOutput> {
     const parts = this.parts.evaluate({ files, entries: entries.filter(standsApart) });
     const request = { files, entries: entries.filter((entry) => !standsApart(entry)) };
-    const withParts = (first: SourceOutput): void =>
-      void parts.then((others) => onFirstPrefabs(joinOutputs([first, ...others])), Boolean);
+    const withParts = (first: SourceOutput): Promise<unknown> | undefined => {
+      // A failure of the parts is told below.
+      const told = parts.then((others) => onFirstPrefabs(joinOutputs([first, ...others])), Boolean);
+      return HAS_FEW_CORES ? told : undefined;
+    };
     const [own, others] = await Promise.all([
-      this.recall(request) ?? this.run(request, withParts),
+      giveWay().then(() => this.recall(request) ?? this.run(request, withParts)),
       parts,
     ]);
+    await giveWay();
     return joinOutputs([own, ...others]);
   }
 
@@ -66,7 +72,7 @@ export class IncrementalSource {
 
   private async run(
     request: SourceRequest,
-    onFirstPrefabs: (output: SourceOutput) => void,
+    onFirstPrefabs: (output: SourceOutput) => Promise<unknown> | undefined,
   ): Promise<SourceOutput> {
     const isFirstRun = this.modules === undefined;
     this.mayRecall = false;

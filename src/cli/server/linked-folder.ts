@@ -1,15 +1,13 @@
 // A set's folder, read and kept current while the editor is open on it.
 import { EventEmitter, once } from 'node:events';
 import { statSync } from 'node:fs';
-import { basename, relative, sep } from 'node:path';
+import { basename } from 'node:path';
 import { setImmediate as nextTurn, setTimeout as delay } from 'node:timers/promises';
-import type { FSWatcher } from 'chokidar';
 import type { SourceOutput } from '../../set/evaluate/source-types';
 import { type ComponentSet, type InputFile, ReadError } from '../../set/files/component-set';
 import { decodeFile } from '../../set/files/decode-text';
 import type { LegacyEncoding } from '../../set/files/encodings';
 import { writesFor } from '../../set/files/file-fix';
-import { isIgnoredName } from '../../set/files/paths';
 import { isCodeFile, type SetSource } from '../../set/files/set-source';
 import {
   type DiskEntry,
@@ -22,6 +20,8 @@ import { nameOfSourceIn, readSet } from '../../set/read/read-set';
 import { sourceCacheFor } from './cache-place';
 import { AssetsHasher, diskEntriesOf, hashOf } from './disk-entries';
 import { FolderFiles } from './folder-files';
+import { FolderWatcher } from './folder-watcher';
+import { Hold } from './give-way';
 import { IncrementalSource } from './incremental-source';
 import { saveFiles, saveSource } from './save-files';
 import type { SourceCache } from './source-cache';
@@ -33,9 +33,6 @@ function sameSource(a: SetSource | undefined, b: SetSource | undefined): boolean
     (a?.files ?? []).every(({ path, text }) => texts.get(path) === text)
   );
 }
-
-/** Editors save in several steps, and a pull changes many files at once. */
-const SETTLE_MS = 15;
 
 const RUN_AFTER_MS = 3000;
 
@@ -52,18 +49,17 @@ export class LinkedFolder {
   private readonly source: IncrementalSource;
   private readonly assetsHasher = new AssetsHasher();
   private readonly changes = new EventEmitter().setMaxListeners(0);
-  private watcher: FSWatcher | undefined;
-  private readonly watchedOutside = new Set<string>();
-  private timer: NodeJS.Timeout | undefined;
+  private readonly watcher = new FolderWatcher();
   private reading: Promise<unknown> = Promise.resolve();
   private current:
     { set: ComponentSet; entries: Map<string, DiskEntry>; state: FolderState } | undefined;
   private setName = '';
-  private firstRead: Promise<void> = Promise.resolve();
+  /** Like `whenRead`, for one who is in no hurry. */
+  firstRead: Promise<void> = Promise.resolve();
   private watching: Promise<void> = Promise.resolve();
   /** Of a large set, while the rest is being read. */
   private firstPrefabs: { files: readonly InputFile[]; output: SourceOutput } | undefined;
-  private isClosed = false;
+  private readonly holds = { all: new Hold(), rest: new Hold() };
 
   constructor(
     private readonly picked: string,
@@ -88,8 +84,10 @@ export class LinkedFolder {
   async begin(): Promise<void> {
     const files = this.files.list(this.name);
     const name = nameOfSourceIn(this.picked, files);
-    // A turn later, so that the caller can start listening first.
-    this.firstRead = nextTurn().then(() => this.read(files));
+    // A set that has been open before is probably stored in the browser, which draws that first.
+    // Else a turn later, so that the caller can start listening.
+    const turn = name !== undefined && this.cache.hasFile ? this.holds.all.wait() : nextTurn();
+    this.firstRead = turn.then(() => this.read(files));
     this.watching = this.firstRead.then(() => this.watch());
     this.reading = this.firstRead.catch(() => undefined);
     this.watching.catch(() => undefined);
@@ -99,12 +97,15 @@ export class LinkedFolder {
 
   /** Most members need this. Throws a `ReadError` for a set that cannot be opened after all. */
   whenRead(): Promise<void> {
+    this.holds.all.release();
+    this.holds.rest.release();
     return this.firstRead;
   }
 
   /** Resolves once it has been read, and is being watched. */
   async open(): Promise<void> {
     await this.begin();
+    await this.whenRead();
     await this.watching;
   }
 
@@ -113,6 +114,7 @@ export class LinkedFolder {
   }
 
   async start(): Promise<ResponseOf<'start'>> {
+    this.holds.all.release();
     if (!this.current && !this.firstPrefabs)
       await Promise.race([once(this.changes, 'firstPrefabs'), this.firstRead]);
     const first = this.current ? undefined : this.firstPrefabs;
@@ -120,53 +122,15 @@ export class LinkedFolder {
       ? await readSet(this.picked, first.files, () => Promise.resolve(first.output))
       : this.set;
     return {
-      entries: [...diskEntriesOf(set).values()],
+      entries: [...(await diskEntriesOf(set)).values()],
       assets: set.assets,
       assetsHash: this.assetsHasher.hashOf(set.assets),
       fileProblems: first ? [] : set.fileProblems,
     };
   }
 
-  /** Prefabs from the cache serve for a start. Their source is run once the editor has had its turn. */
-  private async completeCache(): Promise<void> {
-    if (this.source.isRecalled) {
-      await delay(RUN_AFTER_MS, undefined, { ref: false });
-      if (this.isClosed) return;
-      this.source.stopRecalling();
-      await this.refresh();
-    }
-    this.cache.finish();
-  }
-
-  private async watch(): Promise<void> {
-    void this.completeCache();
-    const { root } = this.files;
-    const { watch } = await import('chokidar');
-    if (this.isClosed) return;
-    this.watcher = watch(root, {
-      ignoreInitial: true,
-      followSymlinks: false,
-      atomic: false,
-      ignored: (path) => relative(root, path).split(sep).some(isIgnoredName),
-    });
-    // The watcher drops an event that follows another within moments, so it is looked at once more.
-    const changed = (): void => {
-      clearTimeout(this.timer);
-      this.timer = setTimeout(() => void this.refresh(), SETTLE_MS);
-    };
-    this.watcher
-      .on('all', changed)
-      .on('raw', changed)
-      .on('error', (error) => console.error(`Watching the folder failed: ${String(error)}`));
-    // Not `once`, which would fail on an error: a folder that cannot be watched can still be used.
-    await new Promise<void>((resolve) => this.watcher?.once('ready', resolve));
-    await this.refresh();
-  }
-
-  async close(): Promise<void> {
-    this.isClosed = true;
-    clearTimeout(this.timer);
-    await this.watcher?.close();
+  close(): Promise<void> {
+    return this.watcher.close();
   }
 
   get root(): string {
@@ -254,6 +218,23 @@ export class LinkedFolder {
     return path.slice(this.name.length + 1);
   }
 
+  /** Prefabs from the cache serve for a start. Their source is run once the editor has had its turn. */
+  private async completeCache(): Promise<void> {
+    if (this.source.isRecalled) {
+      await delay(RUN_AFTER_MS, undefined, { ref: false });
+      if (this.watcher.isClosed) return;
+      this.source.stopRecalling();
+      await this.refresh();
+    }
+    this.cache.finish();
+  }
+
+  private async watch(): Promise<void> {
+    void this.completeCache();
+    await this.watcher.start(this.root, () => void this.refresh());
+    if (!this.watcher.isClosed) await this.refresh();
+  }
+
   /** One at a time. A folder that cannot be read for now keeps its last state. */
   private refresh(): Promise<unknown> {
     this.reading = this.reading
@@ -268,22 +249,18 @@ export class LinkedFolder {
   }
 
   private async read(files = this.files.list(this.name)): Promise<void> {
-    for (const folder of this.files.outside)
-      if (this.watcher && !this.watchedOutside.has(folder)) {
-        this.watchedOutside.add(folder);
-        this.watcher.add(folder);
-      }
+    this.watcher.add(this.files.outside);
     const set = await readSet(this.picked, files, (request) =>
-      this.source.evaluate(request, (output) => {
+      this.source.evaluate(request, async (output) => {
         if (this.current || output.prefabs.length === 0) return;
         this.firstPrefabs = { files, output };
-        this.changes.emit('firstPrefabs');
+        // The editor asks for the whole set once it has drawn these.
+        if (this.changes.emit('firstPrefabs')) await this.holds.rest.wait();
       }),
     );
-    this.firstPrefabs = undefined;
     const sourceFolder = set.source?.folder ?? null;
     const { sourceVersion = 0 } = this.current?.state ?? {};
-    const entries = diskEntriesOf(set);
+    const entries = await diskEntriesOf(set);
     const state = {
       id: this.link.id,
       name: set.name,
@@ -303,6 +280,7 @@ export class LinkedFolder {
       hasOwnBuild: set.hasOwnBuild,
       shared: set.shared,
     };
+    this.firstPrefabs = undefined;
     this.publish({ set, entries, state });
   }
 

@@ -92,10 +92,11 @@ async function startSync(
 
 async function followFolder(call: Call, open: OpenSet, signal: AbortSignal): Promise<void> {
   await afterFirstDrawing();
-  // Saving needs the full checks.
-  await completeChecks();
+  const checking = completeChecks();
   let sync: FolderSync | undefined;
   const follow = async (folder: FolderState): Promise<void> => {
+    // Saving needs the full checks.
+    await checking;
     sync ??= await startSync(call, folder, open, signal);
     await sync.follow(folder);
     if (!signal.aborted) useIsAwaited.setState(false);

@@ -75,6 +75,11 @@ export function usePageSetup(): PageSetup | undefined {
   const listed = useSetValue(({ canvas }) => canvas.pageFiles?.join('\n') ?? '');
   const packageUrl = useSetValue(({ canvas }) => (canvas.allowsNetwork ? canvas.packageUrl : null));
   const isMaterial = useMemo(() => usesMaterialUi(drawn), [drawn]);
+  const mayNeedOurs = isMaterial && own === undefined;
+  useEffect(() => {
+    // Fetched while the server is asked whether the set's own has been built.
+    if (mayNeedOurs) import('virtual:frame-script/material-ui').catch(() => undefined);
+  }, [mayNeedOurs]);
   const hasBase = baseAssets !== undefined;
   return useMemo(
     () =>

@@ -1,0 +1,51 @@
+// Tells when the files of a folder, or of those that its links lead to, have changed and come to rest.
+import { relative, sep } from 'node:path';
+import type { FSWatcher } from 'chokidar';
+import { isIgnoredName } from '../../set/files/paths';
+
+/** Editors save in several steps, and a pull changes many files at once. */
+const SETTLE_MS = 15;
+
+export class FolderWatcher {
+  private watcher: FSWatcher | undefined;
+  private readonly others = new Set<string>();
+  private timer: NodeJS.Timeout | undefined;
+  isClosed = false;
+
+  /** Resolves when no later change can be missed. */
+  async start(root: string, onChange: () => void): Promise<void> {
+    const { watch } = await import('chokidar');
+    if (this.isClosed) return;
+    const watcher = (this.watcher = watch(root, {
+      ignoreInitial: true,
+      followSymlinks: false,
+      atomic: false,
+      ignored: (path) => relative(root, path).split(sep).some(isIgnoredName),
+    }));
+    // The watcher drops an event that follows another within moments, so it is looked at once more.
+    const changed = (): void => {
+      clearTimeout(this.timer);
+      this.timer = setTimeout(onChange, SETTLE_MS);
+    };
+    watcher
+      .on('all', changed)
+      .on('raw', changed)
+      .on('error', (error) => console.error(`Watching the folder failed: ${String(error)}`));
+    // Not `once`, which would fail on an error: a folder that cannot be watched can still be used.
+    await new Promise<void>((resolve) => watcher.once('ready', resolve));
+  }
+
+  add(folders: Iterable<string>): void {
+    for (const folder of folders)
+      if (this.watcher && !this.others.has(folder)) {
+        this.others.add(folder);
+        this.watcher.add(folder);
+      }
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    clearTimeout(this.timer);
+    await this.watcher?.close();
+  }
+}
