@@ -1,7 +1,12 @@
 import { chromium } from '@playwright/test';
 import { findChromium } from '../scripts/find-chromium.js';
 
-export const launchBrowser = () =>
-  chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
+const SETTINGS = { executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] };
 
-export const median = (times) => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)];
+export const VIEWPORT = { width: 1280, height: 720 };
+
+export const launchBrowser = () => chromium.launch(SETTINGS);
+
+/** With its storage and caches on disk, in that folder, as a user's browser has them. */
+export const launchProfile = (folder) =>
+  chromium.launchPersistentContext(folder, { ...SETTINGS, viewport: VIEWPORT });

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 
 const [side, setFile, ourChecks] = process.argv.slice(2);
-const RUNS = 7;
+const RUNS = 6;
 
 async function loadOurs() {
   const { checkPrefabs, createCatalog } = await import(pathToFileURL(ourChecks));

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
 import { generateSet } from './generate-set.js';
-import { median } from './browser.js';
+import { median, rowOf, takeTurns } from './turns.js';
 
 const run = (...args) => execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' });
 
@@ -36,13 +36,12 @@ export async function checkRows(scratch) {
   const { openPath } = await import(pathToFileURL(ourChecks));
   writeFileSync(setFile, JSON.stringify(await openPath(bundle)));
 
-  const [ours, peer] = ['ours', 'peer'].map((side) =>
-    JSON.parse(
+  const checking = (side) => () => {
+    const [first, ...later] = JSON.parse(
       run('--expose-gc', join(import.meta.dirname, 'check-once.js'), side, setFile, ourChecks),
-    ),
-  );
-  return [
-    { name: 'check', ours: median(ours), peer: median(peer), unit: 'ms' },
-    { name: 'check-first', ours: ours[0], peer: peer[0], unit: 'ms' },
-  ];
+    );
+    return { first, warm: median(later) };
+  };
+  const runs = await takeTurns({ ours: checking('ours'), peer: checking('peer') });
+  return [rowOf('check', runs, { key: 'warm' }), rowOf('check-first', runs, { key: 'first' })];
 }

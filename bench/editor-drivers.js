@@ -2,11 +2,12 @@
 import { ourSet, puckData } from './editor-tree.js';
 
 export const OURS = {
-  async store(page, count) {
+  panels: '[role=treeitem]',
+  async store(page, tree) {
     await page.getByRole('button', { name: /^Set:/ }).click();
     const choosing = page.waitForEvent('filechooser');
     await page.getByRole('menuitem', { name: 'Open files' }).click();
-    const files = Object.entries(ourSet(count)).map(([name, content]) => ({
+    const files = Object.entries(ourSet(tree)).map(([name, content]) => ({
       name,
       mimeType: 'application/json',
       buffer: Buffer.from(JSON.stringify(content)),
@@ -23,8 +24,9 @@ export const OURS = {
 };
 
 export const PUCK = {
-  store: (page, count) =>
-    page.evaluate((data) => localStorage.setItem('tree', JSON.stringify(data)), puckData(count)),
+  panels: '[class*=Sidebar]',
+  store: (page, tree) =>
+    page.evaluate((data) => localStorage.setItem('tree', JSON.stringify(data)), puckData(tree)),
   select: (page, name) => page.evaluate((id) => window.select(id), name),
   field: (page) => page.locator('input[name=words]:visible'),
 };

@@ -1,4 +1,4 @@
-// The tree that both editors get: five children a container, filled level by level.
+// The trees that both editors get, filled level by level.
 export const OPTION_KEYS = [
   'words',
   'name',
@@ -8,8 +8,13 @@ export const OPTION_KEYS = [
 
 export const BOX_STYLE = { padding: 2, border: '1px solid #ddd' };
 
-const childrenOf = (number, count) =>
-  [1, 2, 3, 4, 5].map((step) => number * 5 + step).filter((child) => child < count);
+export const deepTree = (count) => ({ count, width: 5 });
+export const wideTree = (count) => ({ count, width: count - 1 });
+
+const childrenOf = (number, { count, width }) =>
+  Array.from({ length: width }, (_, step) => number * width + step + 1).filter(
+    (child) => child < count,
+  );
 
 const valuesOf = (number) => ({
   ...Object.fromEntries(OPTION_KEYS.map((key) => [key, `${key} ${number}`])),
@@ -17,17 +22,17 @@ const valuesOf = (number) => ({
   color: '#334',
 });
 
-function buildTree(count, makeNode, number = 0) {
-  const children = childrenOf(number, count).map((child) => buildTree(count, makeNode, child));
+function buildTree(tree, makeNode, number = 0) {
+  const children = childrenOf(number, tree).map((child) => buildTree(tree, makeNode, child));
   return makeNode(children.length > 0 ? 'Box' : 'Text', valuesOf(number), children);
 }
 
-export function puckData(count) {
+export function puckData(tree) {
   const makeNode = (type, values, children) => ({
     type,
     props: { ...values, id: values.name, ...(type === 'Box' && { children }) },
   });
-  return { root: { props: {} }, content: [buildTree(count, makeNode)] };
+  return { root: { props: {} }, content: [buildTree(tree, makeNode)] };
 }
 
 const template = (name, allowedTypes, jsx, style) => ({
@@ -40,7 +45,7 @@ const template = (name, allowedTypes, jsx, style) => ({
 });
 
 /** The files of a bundle. */
-export function ourSet(count) {
+export function ourSet(tree) {
   const makeNode = (name, values, descendants) => ({
     name,
     label: values.name,
@@ -58,7 +63,7 @@ export function ourSet(count) {
         name: 'Large',
         icon: 'PanelIcon',
         category: 'CONTENT',
-        structure: [buildTree(count, makeNode)],
+        structure: [buildTree(tree, makeNode)],
       },
     ],
     'templates.json': [

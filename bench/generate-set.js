@@ -1,7 +1,7 @@
 // Writes an SDK source set with the proportions of the vendor's (see docs/performance.md): most of
 // its lines are page prefabs that spell their options out, and most of its built size is child
 // templates, repeated.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 const SHAPE = {
@@ -291,4 +291,11 @@ export function generateSet(folder, scale = 1) {
     mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, text);
   }
+}
+
+/** Puts the set to be measured in a folder: a copy of `BENCH_SET`, or else the generated one. */
+export function placeSet(folder) {
+  if (process.env.BENCH_SET) cpSync(process.env.BENCH_SET, folder, { recursive: true });
+  else generateSet(folder);
+  return folder;
 }

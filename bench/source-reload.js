@@ -1,11 +1,13 @@
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { median } from './browser.js';
 import { generateSet } from './generate-set.js';
-import { timeFastBuilds, timeSaves, withLinkedEditor } from './linked-editor.js';
+import { prepareFastBuild, timeSave, withLinkedEditor } from './linked-editor.js';
+import { rowOf, takeTurns } from './turns.js';
+
+const PATH = 'src/prefabs/item40.tsx';
 
 /** The whole way: the watcher, the editor in a browser, its checks, and the served bundle. */
-async function timeOurs(page, file) {
+async function prepareOurs(page, file) {
   await page.getByRole('button', { name: 'Serve to the Page Builder' }).click();
   await page.getByRole('textbox', { name: 'Port' }).fill('0');
   await page.getByRole('button', { name: 'Start serving' }).click();
@@ -19,13 +21,15 @@ async function timeOurs(page, file) {
     }
   };
   await arrives('Item 40');
-  return timeSaves(file, 9, arrives);
+  return () => timeSave(file, arrives);
 }
 
 export async function sourceReloadRows(scratch) {
-  generateSet(scratch);
-  const file = join(scratch, 'src/prefabs/item40.tsx');
-  const ours = await withLinkedEditor(scratch, (page) => timeOurs(page, file));
-  const peer = await timeFastBuilds(scratch, file, 'prefabs.json');
-  return [{ name: 'source-reload', ours: median(ours), peer: median(peer), unit: 'ms' }];
+  const [set, built] = ['set', 'built'].map((name) => join(scratch, name));
+  [set, built].forEach((folder) => generateSet(folder));
+  const peer = prepareFastBuild(built, PATH, 'prefabs.json');
+  const runs = await withLinkedEditor(set, async (page) =>
+    takeTurns({ ours: await prepareOurs(page, join(set, PATH)), peer }, { oursPerTurn: 2 }),
+  );
+  return [rowOf('source-reload', runs)];
 }
