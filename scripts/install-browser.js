@@ -1,8 +1,8 @@
 // Installs Chromium where there is none, and with `--firefox` the second browser of the tests too.
 import { execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { findChromium } from './find-chromium.js';
-import { findFirefox } from './find-firefox.js';
+import { DOWNLOAD_FOLDER, DOWNLOAD_NOTE, findFirefox } from './find-firefox.js';
 
 const run = (command) =>
   execSync(command, {
@@ -14,14 +14,26 @@ const run = (command) =>
 const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
 const apt = (name) => `apt-get update && apt-get install -y --no-install-recommends ${name}`;
 
+/** From Mozilla. Playwright's own Firefox is a patched one, and so not what users have. */
+async function downloadFirefox() {
+  const { detectBrowserPlatform, install, resolveBuildId } = await import('@puppeteer/browsers');
+  const buildId = await resolveBuildId('firefox', detectBrowserPlatform(), 'stable');
+  const { executablePath } = await install({
+    browser: 'firefox',
+    buildId,
+    cacheDir: DOWNLOAD_FOLDER,
+  });
+  writeFileSync(DOWNLOAD_NOTE, executablePath);
+}
+
 if (!findChromium()) run(canUseApt ? apt('chromium') : 'npx playwright install chromium');
 
 if (process.argv.includes('--firefox') && !findFirefox()) {
   try {
-    // Playwright's own Firefox is a patched one, and so not what users have.
     if (canUseApt) run(apt('firefox-esr'));
-  } catch {
-    // Not every system that descends from Debian has this package. The message below says what to do.
+    else await downloadFirefox();
+  } catch (error) {
+    console.error(`Firefox could not be installed: ${error.message}`);
   }
   if (!findFirefox()) {
     console.error(
