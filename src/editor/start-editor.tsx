@@ -1,6 +1,6 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { startSpareCanvas } from '../frame/host/frame';
+import { startSpareFrame } from '../frame/host/frame';
 import { loadChoiceList } from '../ui/Picker';
 import { followBases } from './features/base-set/follow-base';
 import { followCodeEdits } from './features/code/follow-code';
@@ -12,6 +12,7 @@ import { openFirstSet } from './features/workspace/first-set';
 import { recallPlace } from './features/workspace/last-place';
 import { useWorkspace } from './features/workspace/workspace';
 import { App } from './shell/App';
+import { getReadyInPauses } from './shell/get-ready';
 import { useLayout } from './state/layout-store';
 import { applyPreferences } from './state/preferences';
 import { preloadParts } from './widgets/on-demand';
@@ -25,7 +26,8 @@ function loadRestAtFirstInput(): void {
       type,
       () => {
         firstInput.abort();
-        preloadParts();
+        preloadParts('light');
+        getReadyInPauses();
         loadChoiceList().catch(() => undefined);
         void completeChecks();
       },
@@ -53,7 +55,7 @@ export function startEditor(): void {
   followCodeEdits();
   loadRestAtFirstInput();
   void openSet();
-  startSpareCanvas();
+  startSpareFrame('canvas');
 
   createRoot(document.getElementById('root') ?? document.body).render(
     <StrictMode>

@@ -4,28 +4,60 @@ import { createLoopGuard, GUARD_NAME, guardLoops } from './loop-guard';
 
 const LOOP_LIMIT_MS = 2000;
 
-interface EvaluateSettings {
-  /** Names the code in stack traces, for `lineIn`. */
-  readonly fileName?: string;
-  /** Changes the compiled code, keeping every line where it was. */
-  readonly rewrite?: (code: string) => string;
+/** Changes compiled code, keeping every line where it was. */
+type Rewrite = (code: string) => string;
+
+interface Compiled {
+  readonly code: string;
+  readonly guarded: string;
+  readonly rewrite: Rewrite;
 }
 
-/** Evaluates one expression, with or without JSX, against the given free variables. */
-export function evaluateExpression(
-  source: string,
-  scope: Record<string, unknown>,
-  { fileName, rewrite = String }: EvaluateSettings = {},
-): unknown {
+/** More than a set has pieces of code, and few enough that typing does not fill the memory. */
+const MOST_KEPT = 1000;
+const compiledBySource = new Map<string, Compiled>();
+
+/** One expression, with or without JSX, as plain JavaScript. Nothing is run. */
+export function compileExpression(source: string, rewrite: Rewrite = String): Compiled {
+  const known = compiledBySource.get(source);
+  if (known?.rewrite === rewrite) return known;
   const { code } = transform(asExpression(source), {
     transforms: ['jsx'],
     production: true,
     disableESTransforms: true,
   });
+  const compiled = { code, guarded: guardLoops(rewrite(code)), rewrite };
+  if (compiledBySource.size >= MOST_KEPT) compiledBySource.clear();
+  compiledBySource.set(source, compiled);
+  return compiled;
+}
+
+/** So that it is ready when it is evaluated, which is also when a fault in it is told. */
+export function compileAhead(source: string, rewrite?: Rewrite): void {
+  try {
+    compileExpression(source, rewrite);
+  } catch {
+    return;
+  }
+}
+
+interface EvaluateSettings {
+  /** Names the code in stack traces, for `lineIn`. */
+  readonly fileName?: string;
+  readonly rewrite?: Rewrite;
+}
+
+/** Evaluates one expression against the given free variables. */
+export function evaluateExpression(
+  source: string,
+  scope: Record<string, unknown>,
+  { fileName, rewrite }: EvaluateSettings = {},
+): unknown {
+  const { guarded } = compileExpression(source, rewrite);
   const variables = { ...scope, [GUARD_NAME]: createLoopGuard(LOOP_LIMIT_MS).check };
   const name = fileName ? `\n//# sourceURL=${fileName}` : '';
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running a set's code is the job
-  const run = new Function(...Object.keys(variables), `return ${guardLoops(rewrite(code))}${name}`);
+  const run = new Function(...Object.keys(variables), `return ${guarded}${name}`);
   return Reflect.apply(run, undefined, Object.values(variables));
 }
 

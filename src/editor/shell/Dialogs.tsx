@@ -35,7 +35,7 @@ const NewSetDialog = onDemand(
 );
 const SourceDialogs = onDemand(
   async () => (await import('../features/source/SourceDialogs')).SourceDialogs,
-  { isHeavy: true },
+  'heavy',
 );
 
 const close = (): void => useLayout.setState({ dialog: undefined });

@@ -57,28 +57,26 @@ function OnDisplay({
 
 const ServerBanners = onDemand(
   async () => (await import('../features/linked-folder/ServerBanners')).default,
-  {
-    isHeavy: true,
-  },
+  'heavy',
 );
 const BaseBanner = onDemand(
   async () => (await import('../features/base-set/BaseBanner')).BaseBanner,
 );
-const PlayPanel = onDemand(async () => (await import('../features/play/PlayPanel')).default, {
-  isHeavy: true,
-});
-const CodePanel = onDemand(async () => (await import('../features/code/CodePanel')).default, {
-  isHeavy: true,
-});
+const PlayPanel = onDemand(
+  async () => (await import('../features/play/PlayPanel')).default,
+  'modes',
+);
+const CodePanel = onDemand(
+  async () => (await import('../features/code/CodePanel')).default,
+  'heavy',
+);
 const PopupWorkbench = onDemand(
   async () => (await import('../features/popup/PopupWorkbench')).default,
-  {
-    isHeavy: true,
-  },
+  'heavy',
 );
 const SampleAppWorkbench = onDemand(
   async () => (await import('../features/sample-app/SampleAppWorkbench')).default,
-  { isHeavy: true },
+  'heavy',
 );
 
 function OpenWorkbench(): ReactElement | undefined {

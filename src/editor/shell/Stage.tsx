@@ -33,11 +33,12 @@ const Ended = onDemand(async () => (await import('../features/test-drop/Ended'))
 
 const StandInNotice = onDemand(
   async () => (await import('../features/play/StandInNotice')).default,
-  { isHeavy: true },
+  'modes',
 );
-const PlayStage = onDemand(async () => (await import('../features/play/PlayStage')).default, {
-  isHeavy: true,
-});
+const PlayStage = onDemand(
+  async () => (await import('../features/play/PlayStage')).default,
+  'modes',
+);
 
 /** The sample app opens on the first model that the prefab uses. */
 function showRecordsOf({ session, prefabId }: PlayRun): void {

@@ -17,6 +17,7 @@ import {
 } from '../../prefab/common/json';
 import { quote } from '../../prefab/common/quoting';
 import { nodeLabel, objectsIn, type PrefabEntry, prefabName } from '../../prefab/fields';
+import { prefabText } from '../../prefab/prefab-text';
 import { codeMentions } from '../../prefab/references';
 import { viewPrefab } from '../../prefab/views';
 import type { SetAssets } from '../../set/files/component-set';
@@ -70,7 +71,7 @@ const texts = new WeakMap<PrefabEntry, string>();
 export function textOfDroppable({ doc, id, origin }: Droppable): string {
   const entry = currentEntry(doc, id);
   const marked = (): Json => mapNodes(entry.prefab, (node) => ({ ...node, [STARTER_MARK]: true }));
-  const text = texts.get(entry) ?? JSON.stringify(origin === 'starter' ? marked() : entry.prefab);
+  const text = texts.get(entry) ?? prefabText(origin === 'starter' ? marked() : entry.prefab);
   texts.set(entry, text);
   return text;
 }

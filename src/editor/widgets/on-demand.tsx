@@ -1,10 +1,13 @@
 import { type ComponentType, type FunctionComponent, useEffect, useState } from 'react';
 
-const loaders: (() => Promise<unknown>)[] = [];
+/** `light` parts are fetched at the first input, those of other `modes` in a pause, and `heavy` ones when used. */
+type Weight = 'light' | 'modes' | 'heavy';
 
-/** Fetches the light parts ahead of their use, so that none is waited for. */
-export function preloadParts(): void {
-  for (const load of loaders) load().catch(() => undefined);
+const loaders: { weight: Weight; load: () => Promise<unknown> }[] = [];
+
+/** Fetches parts ahead of their use, so that none is waited for. */
+export function preloadParts(wanted: Weight): void {
+  for (const { weight, load } of loaders) if (weight === wanted) load().catch(() => undefined);
 }
 
 /**
@@ -13,11 +16,11 @@ export function preloadParts(): void {
  */
 export function onDemand<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
-  { isHeavy = false } = {},
+  weight: Weight = 'light',
 ): FunctionComponent<Props> {
   let Loaded: ComponentType<Props> | undefined;
   const loadOnce = async (): Promise<void> => void (Loaded ??= await load());
-  if (!isHeavy) loaders.push(loadOnce);
+  loaders.push({ weight, load: loadOnce });
   return function OnDemand(props) {
     const [outcome, setOutcome] = useState<'loaded' | 'failed'>();
     const isMissing = !Loaded;

@@ -2,6 +2,8 @@
 import * as React from 'react';
 import type { ReactNode } from 'react';
 import { z } from 'zod';
+import { compileAhead } from '../../js/compile';
+import { inTurns } from '../../prefab/common/in-turns';
 import type { JsonObject } from '../../prefab/common/json';
 import { viewComponent } from '../../prefab/views';
 import { CHECKED_REACT } from '../faults/checked-elements';
@@ -23,6 +25,18 @@ export interface NodeScope {
 }
 
 const NODE_VARIABLES = 'B, options, classes, children, parent, index, dependencies, useOptions';
+
+const jsxSourceOf = (template: JsonObject): string =>
+  `({ ${NODE_VARIABLES} }) => (${viewComponent(template).jsx.trimEnd().replace(/;$/, '')}\n)`;
+
+const stylesSourceOf = (template: JsonObject): string => viewComponent(template).styles || '{}';
+
+/** A little at a time, so that the frames go on answering. */
+export const compileComponentsAhead = (templates: readonly JsonObject[]): Promise<void> =>
+  inTurns(
+    templates.flatMap((each) => [jsxSourceOf(each), stylesSourceOf(each)]),
+    (source) => compileAhead(source),
+  );
 
 const callable = <Signature>(message: string): z.ZodType<Signature> =>
   z.custom<Signature>((value) => typeof value === 'function', message);
@@ -65,9 +79,8 @@ export class Definition {
   }
 
   render(scope: NodeScope): ReactNode {
-    const jsx = viewComponent(this.template).jsx.trimEnd().replace(/;$/, '');
     this.draw ??= callable<(given: NodeScope) => ReactNode>('jsx must be one expression').parse(
-      runTraced(this.jsx, `({ ${NODE_VARIABLES} }) => (${jsx}\n)`, this.globals),
+      runTraced(this.jsx, jsxSourceOf(this.template), this.globals),
     );
     return this.draw(scope);
   }
@@ -79,7 +92,7 @@ export class Definition {
         typeof value === 'function' ? Reflect.apply(value, undefined, [argument]) : value;
       const styles = runTraced(
         { ...this.jsx, part: 'styles' },
-        viewComponent(this.template).styles || '{}',
+        stylesSourceOf(this.template),
         this.globals,
       );
       this.rules = { theme, value: step(step(styles, this.globals.B), theme) ?? {} };

@@ -25,7 +25,7 @@ import {
 import { withStubs } from '../common/stubs';
 import type { B_MEMBERS } from '../messages/component-names';
 import { describedProperties } from './described-properties';
-import { FONT_ICONS } from './icons';
+import { fontIcons } from './icons';
 import { Styling } from './theme';
 
 export const ParentContext = createContext<object>({});
@@ -87,7 +87,7 @@ function Icon({ name, ...props }: { name?: string }): ReactElement | null {
     .object({ MaterialUI: z.object({ Icons: z.custom<object>(Boolean) }) })
     .safeParse(window).data?.MaterialUI.Icons;
   const Glyph = iconSchema.parse(
-    Reflect.get(own ?? FONT_ICONS, name) ?? Reflect.get(FONT_ICONS, name),
+    Reflect.get(own ?? fontIcons(), name) ?? Reflect.get(fontIcons(), name),
   );
   return <Glyph {...props} />;
 }

@@ -1,6 +1,7 @@
 // Material icons, drawn from the icon font inside the `<svg>` that styles expect.
 import clsx from 'clsx';
 import { type ComponentType, forwardRef, type SVGProps } from 'react';
+import { once } from '../../prefab/common/once';
 import { ICON_LIGATURES } from '../../sample-app/material-icons';
 import { withStubs } from '../common/stubs';
 
@@ -35,7 +36,10 @@ function iconNamed(name: string): ComponentType<IconProps> {
   });
 }
 
-export const FONT_ICONS = withStubs(
-  Object.fromEntries(Array.from(ICON_LIGATURES.keys(), (name) => [name, iconNamed(name)])),
-  iconNamed,
+/** Thousands, so they are made only for a page that has icons. */
+export const fontIcons = once(() =>
+  withStubs(
+    Object.fromEntries(Array.from(ICON_LIGATURES.keys(), (name) => [name, iconNamed(name)])),
+    iconNamed,
+  ),
 );

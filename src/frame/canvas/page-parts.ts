@@ -1,7 +1,7 @@
 // Loads the page's scripts and style sheets, the set's bundle among them, before anything is drawn.
 import { plainMessage } from '../faults/react-errors';
 import type { CodeFault, PagePart, PageSetup } from '../messages/code-messages';
-import { FONT_ICONS } from './icons';
+import { fontIcons } from './icons';
 import { withLocalImages } from './remote-content';
 
 export function addStyle(css: string): void {
@@ -67,6 +67,6 @@ export async function loadPageParts({ parts, packageUrl }: PageSetup): Promise<C
     Object.isExtensible(material) &&
     !('Icons' in material)
   )
-    Object.assign(material, { Icons: FONT_ICONS });
+    Object.assign(material, { Icons: fontIcons() });
   return faults;
 }

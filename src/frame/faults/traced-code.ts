@@ -1,5 +1,5 @@
 // Runs a piece of a set's code under a name of its own, so that a stack leads back to its line.
-import { evaluateExpression, lineIn } from '../../js/compile';
+import { compileExpression, evaluateExpression, lineIn } from '../../js/compile';
 import { asText } from '../../prefab/common/json';
 import type { CodeRole } from '../../set/files/code-files';
 import type { Sourced } from '../messages/code-messages';
@@ -27,12 +27,9 @@ export const sourceOf = ({ owner, part }: Piece): string => asText(owner.templat
 
 /** `source` is the piece's, or that wrapped without moving a line. */
 export function runTraced(piece: Piece, source: string, scope: Record<string, unknown>): unknown {
-  const known = { ...piece, compiled: '' };
-  const fileName = `${PREFIX}${pieces.push(known) - 1}`;
-  return evaluateExpression(source, scope, {
-    fileName,
-    rewrite: (code) => (known.compiled = code),
-  });
+  const { code } = compileExpression(source);
+  const fileName = `${PREFIX}${pieces.push({ ...piece, compiled: code }) - 1}`;
+  return evaluateExpression(source, scope, { fileName });
 }
 
 /** The innermost of the set's code that an error passed through. */

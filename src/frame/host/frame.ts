@@ -1,3 +1,5 @@
+import type { CodeAhead } from '../messages/code-messages';
+
 /** Until the user allows the network, no host is allowed: the frame's script arrives by message. */
 function policyFor(allowsNetwork: boolean): string {
   const web = allowsNetwork ? 'https: http: data:' : '';
@@ -65,19 +67,44 @@ function createFrame(program: Program, allowsNetwork: boolean, host: HTMLElement
   return { element, port: port1, started };
 }
 
-let spare: Frame | undefined;
+const spares = new Map<Program, Frame>();
 
-/** Starts a canvas while the set is still being read. Only `moveBefore` moves a frame without reloading it. */
-export function startSpareCanvas(): void {
-  if (!('moveBefore' in document.body)) return;
-  spare = createFrame('canvas', false, document.body);
-  spare.element.hidden = true;
+/**
+ * Starts a frame ahead of its use, and returns whether one was lacking. No set's code has run in it.
+ * Only `moveBefore` moves a frame without reloading it.
+ */
+export function startSpareFrame(program: Program): boolean {
+  if (spares.has(program) || !('moveBefore' in document.body)) return false;
+  const frame = createFrame(program, false, document.body);
+  frame.element.hidden = true;
+  spares.set(program, frame);
+  return true;
+}
+
+const preparedFor = new WeakMap<Frame, unknown>();
+
+/** Has a spare frame compile code, unless it has already been given this `version` of it. */
+export function prepareCodeInSpare(
+  program: Program,
+  version: unknown,
+  code: Omit<CodeAhead, 'type'>,
+): void {
+  const frame = spares.get(program);
+  if (!frame || preparedFor.get(frame) === version) return;
+  preparedFor.set(frame, version);
+  frame.port.postMessage({ type: 'prepareCode', ...code } satisfies CodeAhead);
+}
+
+/** Frames share a process, which a browser ends after a hang only when none of them is left. */
+export function discardSpareFrames(): void {
+  for (const { element } of spares.values()) element.remove();
+  spares.clear();
 }
 
 export function frameFor(program: Program, allowsNetwork: boolean, host: HTMLElement): Frame {
-  const frame = program === 'canvas' && !allowsNetwork ? spare : undefined;
+  const frame = allowsNetwork ? undefined : spares.get(program);
   if (!frame) return createFrame(program, allowsNetwork, host);
-  spare = undefined;
+  spares.delete(program);
   host.moveBefore(frame.element, null);
   frame.element.hidden = false;
   return frame;

@@ -1,6 +1,6 @@
 import { pressOf } from '../messages/keys';
 import { type FromFrame, fromFrameSchema, type ToFrame } from '../messages/messages';
-import { type Frame, frameFor, type Program } from './frame';
+import { discardSpareFrames, type Frame, frameFor, type Program } from './frame';
 
 const PING_INTERVAL_MS = 1000;
 /** Counted in pings and not in time, so that a sleeping tab is not taken for a hung one. */
@@ -68,6 +68,7 @@ export class Sandbox {
   }
 
   private stop(reason: string): void {
+    discardSpareFrames();
     this.dispose();
     this.settings.onStopped(reason);
   }

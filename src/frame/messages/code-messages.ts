@@ -55,6 +55,12 @@ export const toCodeSchemas = [
     build: buildSchema,
     canInstall: z.boolean(),
   }),
+  /** Code that will probably be asked for. It is compiled, and not run. */
+  z.object({
+    type: z.literal('prepareCode'),
+    components: z.array(jsonObjectSchema),
+    popup: z.string().optional(),
+  }),
 ] as const;
 
 export const troublesSchema = z.object({
@@ -70,6 +76,7 @@ export type PageSetup = z.infer<typeof pageSetupSchema>;
 export type CodeFault = z.infer<typeof faultSchema>;
 export type Define = z.infer<(typeof toCodeSchemas)[0]>;
 export type Supply = z.infer<(typeof toCodeSchemas)[1]>;
+export type CodeAhead = z.infer<(typeof toCodeSchemas)[2]>;
 export type Troubles = Omit<z.infer<typeof troublesSchema>, 'type'>;
 
 /** As in "src/components/tab.js, line 12". */

@@ -8,6 +8,7 @@ import { Fragment, useMemo } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { SampleApp } from '../../sample-app/sample-app';
+import { compileComponentsAhead } from '../canvas/definitions';
 import { describedProperties } from '../canvas/described-properties';
 import { levelsAt, scrollAt, scrollTo } from '../canvas/geometry';
 import { listStandIns } from '../canvas/list-stand-ins';
@@ -32,6 +33,9 @@ import { startPlay } from '../play/play-mode';
 import { receive } from '../play/requests';
 import canvasCss from '../canvas/canvas.css?inline';
 import { takeTokens } from '../play/visitor-tokens';
+
+/** The components of other prefabs are compiled once the editor has started. */
+const COMPILE_REST_AFTER_MS = 2500;
 
 const face = (family: string, weight: string, url: string): string =>
   `@font-face { font-family: '${family}'; font-weight: ${weight}; src: url(${url}); }`;
@@ -99,6 +103,10 @@ function start(settings: CanvasStart, pageFaults: CodeFault[]): (message: ToFram
         forgetLooseFaults();
         play?.interactions.define(message.interactions);
         flushSync(() => scene.define(message));
+        if (!play) {
+          const templates = message.components.map(({ template }) => template);
+          setTimeout(() => void compileComponentsAhead(templates), COMPILE_REST_AFTER_MS);
+        }
         return reporter?.schedule();
       case 'packages':
         return supplyPackages(message, settings.packageUrl);
@@ -165,6 +173,7 @@ async function prepare(settings: CanvasStart): Promise<void> {
 
 listenToEditor((message) => {
   if (message.type === 'ping') tellEditor({ type: 'pong' });
+  else if (message.type === 'prepareCode') void compileComponentsAhead(message.components);
   else if (message.type === 'startCanvas') void prepare(message);
   else handle(message);
 });

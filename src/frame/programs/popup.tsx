@@ -8,6 +8,7 @@ import type { Library } from '../messages/popup-messages';
 import { captureConsole, clearLog } from '../popup/log';
 import { recordAnswers, startAnswersFor } from '../popup/record-answers';
 import { guessAnswers } from '../popup/run/guess-answers';
+import { compilePopupAhead } from '../popup/run/opening';
 import { PopupHost } from '../popup/run/PopupHost';
 import uiCss from '../../ui/ui.css?inline';
 import tokensCss from '../../ui/tokens.css?inline';
@@ -33,6 +34,8 @@ listenToEditor((message) => {
     case 'setLibrary':
       library = message.library;
       return undefined;
+    case 'prepareCode':
+      return compilePopupAhead(message.popup ?? '');
     case 'guessAnswers':
       return void guessAnswers();
     case 'openPopup':

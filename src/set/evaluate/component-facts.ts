@@ -87,7 +87,7 @@ export function componentFacts(
   const span = lost[0] && spanOver(lost[0]);
   if (!span) return { facts, problems: [] };
   const names = [...new Set(lost.map(({ name }) => name))].join(', ');
-  const message = `The vendor’s build misreads this template literal and misses ${names}, so the Page Builder will not offer them. Move it out of the JSX, into a variable.`;
+  const message = `Version 26 of the vendor’s build misreads this template literal and misses ${names}, so the Page Builder will not offer them. Move it out of the JSX, into a variable.`;
   const line = lineAt(text, span.cause);
   return { facts, problems: [{ rule: 'missed-by-build', file: path, line, message }] };
 }

@@ -129,7 +129,7 @@ const beforeCreate = ({
               onChange={setProperties}
               disabledKinds={helpers.createBlacklist(Object.keys(inputs) as never[])}
               disabledNames={['id', 'created_at', 'updated_at']}
-            />{' '}
+            />
           </Field>
         )}
       </Content>

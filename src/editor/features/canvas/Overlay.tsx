@@ -44,7 +44,8 @@ export function Overlay({ connection, prefabId, zoom }: OverlayProps): ReactElem
   const selectedId = useView(({ nodeId }) => nodeId);
   useView(({ unlocked }) => unlocked);
   useView(({ otherIds }) => otherIds);
-  const { outlines, levels } = useStore(connection.state);
+  const outlines = useStore(connection.state, (state) => state.outlines);
+  const levels = useStore(connection.state, (state) => state.levels);
   const drag = useDrag(
     (state) =>
       state.drag &&

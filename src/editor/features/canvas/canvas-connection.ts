@@ -15,7 +15,7 @@ import { CodeFeed } from '../packages/code-feed';
 import { drawnNodesOf, type Overrides, revealing } from './drawn-nodes';
 
 interface Reported {
-  /** The prefab whose latest state is on screen. */
+  /** The prefab on screen, unless the frame has fallen behind with it. */
   readonly drawnId: Id | undefined;
   readonly outlines: Omit<Outlines, 'type'>;
   readonly undrawn: readonly Id[];
@@ -31,6 +31,9 @@ const NOTHING: Reported = {
   hasBlockedContent: false,
   levels: [],
 };
+
+/** An edit is nearly always drawn sooner, and then costs the screen no sign of progress. */
+const BEHIND_AFTER_MS = 100;
 
 export interface ConnectionSettings {
   readonly host: HTMLElement;
@@ -48,6 +51,7 @@ export class CanvasConnection {
     { session: Session; prefabId: Id; overrides: Overrides; stop: () => void } | undefined;
 
   private revision = 0;
+  private behindTimer: number | undefined;
   private drawing = '';
   private lastToken = 0;
   private readonly probes = new Map<number, (levels: readonly Level[]) => void>();
@@ -148,7 +152,10 @@ export class CanvasConnection {
     const nodes = ids.flatMap((id) =>
       read.find(id) ? drawnNodesOf(session, read.content(id), overrides) : [],
     );
-    this.state.setState({ drawnId: undefined });
+    this.behindTimer ??= window.setTimeout(
+      () => this.state.setState({ drawnId: undefined }),
+      BEHIND_AFTER_MS,
+    );
     this.send({
       type: 'draw',
       revision: ++this.revision,
@@ -165,8 +172,10 @@ export class CanvasConnection {
         break;
       case 'drawn':
         noteDrawing();
-        if (message.revision === this.revision)
-          this.state.setState({ drawnId: this.shown?.prefabId });
+        if (message.revision !== this.revision) break;
+        clearTimeout(this.behindTimer);
+        this.behindTimer = undefined;
+        this.state.setState({ drawnId: this.shown?.prefabId });
         break;
       case 'outlines':
         this.state.setState({ outlines: message });

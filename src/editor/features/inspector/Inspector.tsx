@@ -9,9 +9,7 @@ const SeveralInspector = onDemand(
 );
 const NodeInspector = onDemand(async () => (await import('./NodeInspector')).NodeInspector);
 
-const OriginBar = onDemand(async () => (await import('../source/OriginBar')).OriginBar, {
-  isHeavy: true,
-});
+const OriginBar = onDemand(async () => (await import('../source/OriginBar')).OriginBar, 'heavy');
 
 export function Inspector(): ReactElement | null {
   const session = useSession();

@@ -27,6 +27,13 @@ const TABS = [
   { value: 'definition', label: 'Definition' },
 ] as const;
 
+/** One element for good, which a key press then does not render again. */
+const ACTIONS = (
+  <Menu trigger={<IconButton icon={Ellipsis} label="Node actions" />}>
+    <NodeMenuItems />
+  </Menu>
+);
+
 function PartialView({ node }: { readonly node: NodeRecord }): ReactElement {
   const session = useSession();
   return (
@@ -103,9 +110,7 @@ export function NodeInspector({ node }: { readonly node: NodeRecord }): ReactEle
             <FileCode /> Code
           </button>
         )}
-        <Menu trigger={<IconButton icon={Ellipsis} label="Node actions" />}>
-          <NodeMenuItems />
-        </Menu>
+        {ACTIONS}
       </header>
       {isPartial || session.isResult ? (
         body(isPartial ? <PartialView node={node} /> : <ValuesView node={node} />)

@@ -40,7 +40,11 @@ export function TestPageList({ search }: { readonly search: string }): ReactElem
           </button>
         ))}
       </div>
-      <button type="button" className="list-row" onClick={() => void startTestPage(session)}>
+      <button
+        type="button"
+        className="list-row always-in-view"
+        onClick={() => void startTestPage(session)}
+      >
         <Plus />
         New test page
       </button>
@@ -49,8 +53,8 @@ export function TestPageList({ search }: { readonly search: string }): ReactElem
           On a test page you are the builder: drop your prefabs among those of another set, wire
           them up and play. It is never exported.
         </p>
-      )}{' '}
-      {pages.length === 0 && !hasBase && <BaseLink />}{' '}
+      )}
+      {pages.length === 0 && !hasBase && <BaseLink />}
     </div>
   );
 }

@@ -78,7 +78,7 @@ export default function PlayPanel({ run }: { readonly run: PlayRun }): ReactElem
         <Field label="By hand">
           <Picker
             label="Call a function"
-            placeholder="Call a function, such as Show"
+            placeholder="Call a function…"
             emptyText="No node of this prefab defines a function."
             choices={() => functionsIn(shown)}
             onPick={(call) => usePlay.setState({ call })}

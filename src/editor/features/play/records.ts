@@ -1,4 +1,4 @@
-// The open set's sample records. SQLite loads when they are first needed.
+// The open set's sample records. SQLite is not part of the first screen.
 import { createStore, type StoreApi } from 'zustand';
 import { Database } from '../../../sample-app/backend/database';
 import type { Snapshot } from '../../../sample-app/backend/snapshot';
@@ -44,12 +44,15 @@ class RecordKeeper {
 
   readonly subscribe = (listener: () => void): (() => void) => this.store.subscribe(listener);
 
-  async databaseFor(app: SampleApp): Promise<Database> {
-    this.engine ??= loadEngine();
-    const loaded = await this.engine.catch((error: unknown) => {
+  loadEngine(): ReturnType<typeof loadEngine> {
+    return (this.engine ??= loadEngine().catch((error: unknown) => {
       this.engine = undefined;
       throw error;
-    });
+    }));
+  }
+
+  async databaseFor(app: SampleApp): Promise<Database> {
+    const loaded = await this.loadEngine();
     const snapshot = await this.snapshot;
     const models = JSON.stringify(app.models);
     // One that also has the models of a page's pop-ups will do.

@@ -2,7 +2,7 @@
 import * as React from 'react';
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { evaluateExpression } from '../../../js/compile';
+import { compileAhead, evaluateExpression } from '../../../js/compile';
 import { loosenSpreads, SPREAD_NAME } from '../../../js/loose-spread';
 import { tellEditor } from '../../common/editor-port';
 import type { Library, PopupRequest } from '../../messages/popup-messages';
@@ -23,8 +23,18 @@ function spreadable(value: unknown): unknown {
   return [value];
 }
 
-export const codeOf = ({ prefab }: PopupRequest): string =>
-  z.object({ beforeCreate: z.string() }).parse(JSON.parse(prefab)).beforeCreate;
+const codes = new WeakMap<PopupRequest, string>();
+
+/** A page's prefab is megabytes, and is parsed for this only once. */
+export function codeOf(request: PopupRequest): string {
+  const code =
+    codes.get(request) ??
+    z.object({ beforeCreate: z.string() }).parse(JSON.parse(request.prefab)).beforeCreate;
+  codes.set(request, code);
+  return code;
+}
+
+export const compilePopupAhead = (code: string): void => compileAhead(code, loosenSpreads);
 
 export function compilePopup(code: string): (props: object) => ReactNode {
   return argument(

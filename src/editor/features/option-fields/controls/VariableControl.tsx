@@ -17,7 +17,7 @@ import type { ControlProps } from './control-props';
 import { referenceChoices } from './reference-choices';
 import { hasReferences, Marks } from './text-parts';
 
-const ChipField = onDemand(async () => (await import('./ChipField')).default, { isHeavy: true });
+const ChipField = onDemand(async () => (await import('./ChipField')).default, 'heavy');
 
 /** The properties and variables within reach of an option, for when a picker opens. */
 export function useReferenceChoices(props: ControlProps): () => Choice<JsonObject>[] {

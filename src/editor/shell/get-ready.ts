@@ -1,0 +1,45 @@
+// Whenever the user pauses, prepares what Test drop and Play would otherwise be waited for.
+import { prepareCodeInSpare, startSpareFrame } from '../../frame/host/frame';
+import { objectsIn } from '../../prefab/fields';
+import { viewPrefab } from '../../prefab/views';
+import { useIsAwaited } from '../features/workspace/awaited';
+import { useWorkspace } from '../features/workspace/workspace';
+import type { Session } from '../state/session';
+import { preloadParts } from '../widgets/on-demand';
+
+const PAUSE_MS = 600;
+
+function prepareCode({ doc, status, view }: Session): void {
+  const { prefabId } = view.getState();
+  const popup = prefabId && viewPrefab(doc.read.prefab(prefabId).fields).beforeCreate;
+  if (popup) prepareCodeInSpare('popup', popup, { popup, components: [] });
+  const { components } = status.drawn.assets;
+  prepareCodeInSpare('canvas', components, { components: objectsIn(components) });
+}
+
+async function prepareModes(session: Session): Promise<void> {
+  preloadParts('modes');
+  await (await import('../state/toolbox')).toolboxOf(session);
+  await (await import('../features/play/records')).sampleRecords().loadEngine();
+}
+
+/** Returns whether there is more to do. A frame takes the canvas's thread while it starts. */
+function prepareNext(): boolean {
+  const { session } = useWorkspace.getState().open ?? {};
+  if (!session) return false;
+  if (useIsAwaited.getState() || startSpareFrame('canvas') || startSpareFrame('popup')) return true;
+  prepareCode(session);
+  // Whatever fails here is tried again, and reported, when it is needed.
+  prepareModes(session).catch(() => undefined);
+  return false;
+}
+
+export function getReadyInPauses(): void {
+  let timer: number | undefined;
+  const wait = (): void => {
+    clearTimeout(timer);
+    timer = window.setTimeout(() => prepareNext() && wait(), PAUSE_MS);
+  };
+  for (const type of ['pointerdown', 'keydown']) addEventListener(type, wait, true);
+  wait();
+}
