@@ -1,4 +1,5 @@
 // A linked set is on screen before its folder has been read whole.
+import { PARTLY_READ } from '../src/prefab/checks/file-problem';
 import { packJson, unpackJson } from '../src/prefab/common/packed-json';
 import { classicComponent, sdkPrefab } from '../testing/source-files';
 import { Editor, expect } from './editor';
@@ -23,7 +24,9 @@ async function holdReading(page) {
   await page.route('**/api/folder', (route) => finished.then(() => route.continue()), { times: 1 });
   await page.route('**/api/start', async (route) => {
     const whole = unpackJson(await (await route.fetch()).json());
-    await route.fulfill({ json: packJson({ ...whole, entries: whole.entries.slice(0, 1) }) });
+    const fileProblems = [{ rule: 'broken-file', file: 'src/prefabs', message: PARTLY_READ }];
+    const entries = whole.entries.slice(0, 1);
+    await route.fulfill({ json: packJson({ ...whole, entries, fileProblems }) });
   });
   return finish;
 }
@@ -43,6 +46,7 @@ test('the first prefabs can be edited at once, and an export waits for the rest'
   await expect(reading(page)).toBeVisible();
   const note = editor.library.getByRole('button', { name: 'Note', exact: true });
   await expect(note).toHaveCount(0);
+  await expect(page.getByRole('alert')).toHaveCount(0);
   await editor.row('Text').click();
   await editor.type(editor.field('Words'), 'Early');
   await editor.button('Export').click();
@@ -52,11 +56,29 @@ test('the first prefabs can be edited at once, and an export waits for the rest'
   await expect(editor.dialog).toBeVisible();
   await page.keyboard.press('Escape');
   await expect(note).toBeVisible();
+  await expect(page.getByRole('alert')).toHaveCount(0);
   await expect(editor.field('Words')).toHaveValue('Early');
   await page.keyboard.press('ControlOrMeta+S');
   await editor.button('Save 1 prefab').click();
   await expect(editor.dialog).toHaveCount(0);
   expect(read('src/prefabs/card.tsx')).toBe(sourceOf('Card', 'Early'));
+  await page.close();
+});
+
+test('a set whose rest never comes says so, and is not exported as a whole', async ({
+  browser,
+  link,
+}) => {
+  const { server } = await link(FILES);
+  const editor = new Editor(await browser.newPage());
+  const { page } = editor;
+  await holdReading(page);
+  await page.route('**/api/folder', (route) => route.abort());
+  await page.goto(server.url);
+  await expect(page.getByRole('alert').filter({ hasText: PARTLY_READ })).toBeVisible();
+  await editor.button('Export').click();
+  await editor.radio('Whole set');
+  await expect(editor.button('Download')).toBeDisabled();
   await page.close();
 });
 

@@ -1,4 +1,5 @@
 import '@fontsource-variable/inter/wght.css';
+import { isForTrials } from './start-early';
 import { startEditor } from './start-editor';
 import '../ui/tokens.css';
 import '../ui/ui.css';
@@ -22,6 +23,5 @@ import './features/packages/packages.css';
 import './widgets/code-editor.css';
 import './widgets/splitter.css';
 
-// `prefab-editor test` serves this page with that mark.
-if ('trials' in document.documentElement.dataset) void import('./trials/start-trials');
+if (isForTrials) void import('./trials/start-trials');
 else startEditor();

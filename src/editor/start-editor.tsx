@@ -1,6 +1,5 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { startSpareFrame } from '../frame/host/frame';
 import { loadChoiceList } from '../ui/Picker';
 import { followBases } from './features/base-set/follow-base';
 import { followCodeEdits } from './features/code/follow-code';
@@ -55,7 +54,6 @@ export function startEditor(): void {
   followCodeEdits();
   loadRestAtFirstInput();
   void openSet();
-  startSpareFrame('canvas');
 
   createRoot(document.getElementById('root') ?? document.body).render(
     <StrictMode>

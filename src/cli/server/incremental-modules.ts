@@ -97,6 +97,7 @@ export class IncrementalModules {
     this.guardsLoops = true;
     this.loader = this.createLoader();
     this.files = new Map();
+    this.refusals = [];
     return this.evaluate(request, () => undefined);
   }
 

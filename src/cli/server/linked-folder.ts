@@ -3,6 +3,7 @@ import { EventEmitter, once } from 'node:events';
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { setImmediate as nextTurn, setTimeout as delay } from 'node:timers/promises';
+import { PARTLY_READ } from '../../prefab/checks/file-problem';
 import type { SourceOutput } from '../../set/evaluate/source-types';
 import { type ComponentSet, type InputFile, ReadError } from '../../set/files/component-set';
 import { decodeFile } from '../../set/files/decode-text';
@@ -125,7 +126,15 @@ export class LinkedFolder {
       entries: [...(await diskEntriesOf(set)).values()],
       assets: set.assets,
       assetsHash: this.assetsHasher.hashOf(set.assets),
-      fileProblems: first ? [] : set.fileProblems,
+      fileProblems: first
+        ? [
+            {
+              rule: 'broken-file',
+              file: `${set.source?.folder ?? ''}prefabs`,
+              message: PARTLY_READ,
+            },
+          ]
+        : set.fileProblems,
     };
   }
 

@@ -1,26 +1,32 @@
 import { CircleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { dismissFileProblems } from '../../document/edits/prefabs';
+import { PARTLY_READ } from '../../prefab/checks/file-problem';
 import { countOf } from '../../prefab/common/names';
 import { useServer } from '../features/linked-folder/server-store';
+import { useIsAwaited } from '../features/workspace/awaited';
 import { useDocValue, useSession } from '../state/hooks';
 import { showProblemsOfSet } from '../state/layout-store';
 
 export function BrokenFilesBanner(): ReactElement | null {
   const session = useSession();
-  const count = useDocValue(({ doc }) => doc.read.set().fileProblems).filter(
+  const broken = useDocValue(({ doc }) => doc.read.set().fileProblems).filter(
     ({ rule }) => rule === 'broken-file',
-  ).length;
+  );
   const isInFolder = useServer(({ sync }) => sync !== undefined);
-  if (count === 0) return null;
+  const isAwaited = useIsAwaited();
+  const isPartlyRead = broken.some(({ message }) => message === PARTLY_READ);
+  if (broken.length === 0 || isAwaited) return null;
+  const advice = isInFolder
+    ? 'Fix the source, and the editor follows.'
+    : 'Fix the source and open it again, or go on without.';
   return (
     <div className="banner" role="alert">
       <CircleAlert />
       <span className="grow">
-        {countOf(count, 'file')} of this set could not be read.{' '}
-        {isInFolder
-          ? 'Fix the source, and the editor follows.'
-          : 'Fix the source and open it again, or go on without.'}
+        {isPartlyRead
+          ? PARTLY_READ
+          : `${countOf(broken.length, 'file')} of this set could not be read. ${advice}`}
       </span>
       <button type="button" className="button" onClick={showProblemsOfSet}>
         Show why

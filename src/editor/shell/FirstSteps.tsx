@@ -1,6 +1,7 @@
 import { Lightbulb, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { COMMANDS } from '../features/commands/commands';
+import { useServer } from '../features/linked-folder/server-store';
 import { useDocValue, useSession, useView } from '../state/hooks';
 import { buildingIn } from '../state/mode';
 import { useMode, useStageName } from '../state/mode-store';
@@ -17,6 +18,7 @@ export function FirstSteps(): ReactElement | null {
   if (mode === 'test' && !hasTested) setTested(true);
   const isOnTestPage = useMode(buildingIn) !== undefined;
   const hasPrefab = useView(({ prefabId }) => prefabId !== undefined);
+  const isOwnSet = useServer(({ linkedSetId }) => linkedSetId !== undefined);
   if (usePreferences(({ hasSeenGuide }) => hasSeenGuide) || isOnTestPage || !hasPrefab) return null;
   const { number, text, command } = hasTested
     ? { number: 3, text: 'Export it as JSON, a bundle or source.', command: COMMANDS.export }
@@ -30,8 +32,8 @@ export function FirstSteps(): ReactElement | null {
           number: 1,
           text: hasSelected
             ? 'Now change one of its options, on the right.'
-            : 'Click something on the canvas, or start on your own set.',
-          command: hasSelected ? undefined : COMMANDS.openFolder,
+            : `Click something on the canvas${isOwnSet ? '' : ', or start on your own set'}.`,
+          command: hasSelected || isOwnSet ? undefined : COMMANDS.openFolder,
         };
   return (
     <div className="stage-bar first-steps" role="note" aria-label="First steps">

@@ -99,7 +99,9 @@ export class Autosave {
     const ids = [...this.unsaved];
     this.unsaved.clear();
     this.beingWritten = ids;
-    const deleted = [...this.deleted];
+    // One that an undo has brought back needs none, and must not stand in the way of a full storage.
+    const isStillGone = (record: DocRecord): boolean => !doc.read.find(record.id);
+    const deleted = this.deleted.map((gone) => gone.filter(isStillGone));
     const writeOne = async (recordId: Id): Promise<unknown> => {
       const record = doc.read.find(recordId);
       return record ? records.put(record, [id, recordId]) : records.delete([id, recordId]);

@@ -111,6 +111,18 @@ it('stores a deletion only together with its backup', async () => {
   expect((await deletedFrom('bin')).map((records) => records.length)).toEqual([3]);
 });
 
+it('saves again once a deletion that has no room for its backup is taken back', async () => {
+  const { doc, autosave, states, expectStored } = await storedSet('full', entryOf('Gone', 2));
+  const before = doc.records();
+  refuseWritesTo('backups');
+  doc.change((draft) => deletePrefab(draft, draft.set().children[0]));
+  await autosave.flush();
+  doc.change((draft) => before.forEach((record) => draft.put(record)));
+  await autosave.flush();
+  expect(states.slice(-3)).toEqual(['failed', 'saving', 'saved']);
+  await expectStored();
+});
+
 it('keeps a backup of a prefab that a closing tab deleted', async () => {
   const items = new Map();
   vi.stubGlobal('localStorage', {

@@ -68,6 +68,7 @@ function createFrame(program: Program, allowsNetwork: boolean, host: HTMLElement
 }
 
 const spares = new Map<Program, Frame>();
+const failedToStart = new WeakSet<Frame>();
 
 /**
  * Starts a frame ahead of its use, and returns whether one was lacking. No set's code has run in it.
@@ -78,6 +79,7 @@ export function startSpareFrame(program: Program): boolean {
   const frame = createFrame(program, false, document.body);
   frame.element.hidden = true;
   spares.set(program, frame);
+  void frame.started.then((isStarted) => isStarted || failedToStart.add(frame));
   return true;
 }
 
@@ -103,7 +105,7 @@ export function discardSpareFrames(): void {
 
 export function frameFor(program: Program, allowsNetwork: boolean, host: HTMLElement): Frame {
   const frame = allowsNetwork ? undefined : spares.get(program);
-  if (!frame) return createFrame(program, allowsNetwork, host);
+  if (!frame || failedToStart.has(frame)) return createFrame(program, allowsNetwork, host);
   spares.delete(program);
   host.moveBefore(frame.element, null);
   frame.element.hidden = false;

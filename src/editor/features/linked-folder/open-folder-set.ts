@@ -2,7 +2,6 @@
 // kept it, or else as far as it has been read. Following the folder brings the rest.
 import { nodeIdsIn } from '../../../document/tree';
 import { hashAhead, hashOfEntry } from '../../../prefab/changes/entry-hash';
-import { afterFirstDrawing } from '../../state/first-drawing';
 import { runTask } from '../../state/task';
 import { storage } from '../../storage/database';
 import { saveSyncState } from '../../storage/sync-state';
@@ -24,7 +23,6 @@ export async function openFolderSet(call: Call, id: string, name: string): Promi
   const placed = doc.read
     .set()
     .children.map((prefabId) => ({ prefabId, nodeIds: nodeIdsIn(doc, prefabId) }));
-  await afterFirstDrawing();
   await hashAhead(entries);
   const ties = entries.map((entry, index) => ({
     key: entry.key,
