@@ -18,7 +18,8 @@ export async function setTestRows(scratch) {
   const [set, built] = ['set', 'built'].map((name) => placeSet(join(scratch, name)));
   const runs = await takeTurns(
     { ours: () => timed(() => testWhole(set)), peer: () => timed(() => vendorBuild(built)) },
-    BUILD_TURNS,
+    // Ours takes as long as the build here.
+    { turns: BUILD_TURNS.turns },
   );
   return [rowOf('set-test', runs)];
 }
