@@ -101,13 +101,14 @@ function nodeSource(number, size, spellsOut) {
   return block(`${name}(`, [config, children.length > 0 ? block('[', children, '],') : '[],'], ')');
 }
 
-function popupSource(steps) {
+/** No two are alike, as in a real set. Our checks would parse a repeated text only once. */
+function popupSource(name, steps) {
   const states = range(steps).map(
     (step) => `const [value${step}, setValue${step}] = React.useState<string>('');`,
   );
   const fields = range(steps).map(
     (step) => `<Field
-  label="Question ${step}"
+  label="Question ${step} of ${name}"
   error={failed && !value${step} && <Text color="#e82600">Choose a model</Text>}
 >
   <ModelSelector
@@ -172,7 +173,7 @@ ${isPage ? "import { templates } from './structures/templates';" : ''}
 
 const attributes = { icon: Icon.PanelIcon, category: 'CONTENT'${isPage ? ", type: 'page'" : ''} };
 
-${popupSteps ? popupSource(popupSteps) : 'const beforeCreate = undefined;'}
+${popupSteps ? popupSource(name, popupSteps) : 'const beforeCreate = undefined;'}
 
 export default makePrefab('${name}', attributes, beforeCreate, [\n${indent(tree)},\n]);
 `;
