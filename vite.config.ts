@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 import { CSS_TARGET, frameScripts } from './scripts/vite/frame-script.ts';
 import { leanZod } from './scripts/vite/lean-zod.ts';
 import { notePackages, notices } from './scripts/vite/notices.ts';
+import { preloadCanvas } from './scripts/vite/preload-canvas.ts';
 import { starterSet } from './scripts/vite/starter-set.ts';
 
 export default defineConfig({
@@ -22,6 +23,7 @@ export default defineConfig({
       source: 'src/frame/programs/source-worker.ts',
       patcher: 'src/frame/programs/patcher-worker.ts',
     }),
+    preloadCanvas(),
     starterSet(),
     notices(),
   ],

@@ -7,10 +7,7 @@ const PREFIX = 'virtual:frame-script/';
 export const CSS_TARGET = ['chrome123', 'firefox120', 'safari17.5'];
 
 /** Like a set's own `bundle.js`, our Material UI must draw with the canvas's React. */
-const SHARED_REACT = {
-  external: ['react', 'react-dom'],
-  output: { globals: { react: 'React', 'react-dom': 'ReactDOM' } },
-};
+const SHARED_REACT = { react: 'React', 'react-dom': 'ReactDOM' };
 
 /**
  * Bundles each of the sandbox's programs into one classic script, offered to the editor as a string.
@@ -23,6 +20,7 @@ export function frameScripts(entries: Record<string, string>): Plugin {
     async load(id) {
       const entry = id.startsWith(`\0${PREFIX}`) && entries[id.slice(PREFIX.length + 1)];
       if (!entry) return undefined;
+      const globals = id.endsWith('material-ui') ? SHARED_REACT : {};
       const result = await build({
         configFile: false,
         publicDir: false,
@@ -36,7 +34,11 @@ export function frameScripts(entries: Record<string, string>): Plugin {
           write: false,
           minify: this.environment.config.build.minify,
           cssTarget: CSS_TARGET,
-          rolldownOptions: id.endsWith('material-ui') ? SHARED_REACT : {},
+          // One character beyond Latin-1 would double the bytes of the string that is sent and parsed.
+          rolldownOptions: {
+            external: Object.keys(globals),
+            output: { globals, charset: 'ascii' },
+          },
           lib: { entry, formats: ['iife'], name: 'frame' },
         },
       });
