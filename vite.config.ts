@@ -2,7 +2,6 @@ import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { CSS_TARGET, frameScripts } from './scripts/vite/frame-script.ts';
-import { leanZod } from './scripts/vite/lean-zod.ts';
 import { notePackages, notices } from './scripts/vite/notices.ts';
 import { preloadCanvas } from './scripts/vite/preload-canvas.ts';
 import { starterSet } from './scripts/vite/starter-set.ts';
@@ -15,7 +14,6 @@ export default defineConfig({
   },
   plugins: [
     react(),
-    leanZod(),
     frameScripts({
       popup: 'src/frame/programs/popup.tsx',
       canvas: 'src/frame/programs/canvas.tsx',

@@ -1,14 +1,7 @@
 import { asExpression } from './as-expression';
-import type { parseCode } from './syntax';
+import { parseCode } from './syntax';
 
-let parse: typeof parseCode | undefined;
-
-/** The parser is a sixth of the editor's script, so a browser loads it after its first screen. */
-export async function loadParser(): Promise<void> {
-  parse = (await import('./syntax')).parseCode;
-}
-
-/** Why a text is not one expression, if it is not. Nothing is run. It needs `loadParser`. */
+/** Why a text is not one expression, if it is not. Nothing is run. */
 export function syntaxErrorIn(source: string): string | undefined {
   const code = asExpression(source);
   try {
@@ -18,7 +11,7 @@ export function syntaxErrorIn(source: string): string | undefined {
     return undefined;
   } catch {
     try {
-      parse?.(code);
+      parseCode(code);
       return undefined;
     } catch (error) {
       if (!(error instanceof Error)) throw error;

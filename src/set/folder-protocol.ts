@@ -44,6 +44,8 @@ const entrySchema = z.object({
   popupSource: z.string().optional(),
 });
 
+const progressSchema = z.object({ done: z.number(), total: z.number(), file: z.string() });
+
 /** A request that accepts this gets its answer as `packJson` writes it. */
 export const PACKED_JSON = 'application/vnd.prefab-editor.packed+json';
 
@@ -54,9 +56,11 @@ export const ROUTES = {
     response: z.object({
       folder: folderSchema.pick({ id: true, name: true }).nullable(),
       basePath: z.string().optional(),
+      /** There while the folder is read for the first time. */
+      progress: progressSchema.optional(),
     }),
   },
-  /** The linked folder's prefabs as soon as there are any: all, or the first few of a large set. */
+  /** The linked folder's whole set. */
   start: {
     request: nothing,
     response: z.object({
@@ -157,6 +161,7 @@ export type Route = keyof typeof ROUTES;
 export type RequestOf<Name extends Route> = z.infer<(typeof ROUTES)[Name]['request']>;
 export type ResponseOf<Name extends Route> = z.infer<(typeof ROUTES)[Name]['response']>;
 export type FolderState = z.infer<typeof folderSchema>;
+export type Progress = z.infer<typeof progressSchema>;
 export type DiskEntry = z.infer<typeof entrySchema>;
 
 /** The message is fit to show. `status` is HTTP's. */

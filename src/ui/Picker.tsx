@@ -1,27 +1,15 @@
 import { ChevronDown } from 'lucide-react';
 import { Popover } from 'radix-ui';
-import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { createStore, useStore } from 'zustand';
-import type { ChoiceList } from './ChoiceList';
+import { type ReactElement, useRef, useState } from 'react';
+import { ChoiceList } from './ChoiceList';
 import type { PickerProps } from './picker-props';
 import clsx from 'clsx';
-
-const list = createStore<{ ChoiceList?: typeof ChoiceList }>(() => ({}));
-
-/** The list's code is not needed for the first screen. */
-export async function loadChoiceList(): Promise<void> {
-  list.setState({ ChoiceList: (await import('./ChoiceList')).ChoiceList });
-}
 
 /** A searchable list in a popover: the one control for every "choose one of these". */
 export function Picker<Value>(props: PickerProps<Value>): ReactElement {
   const { label, choices, isChosen, onPick, placeholder, trigger, staysOpen, columns, disabled } =
     props;
   const [isOpen, setOpen] = useState(false);
-  const List = useStore(list, (state) => state.ChoiceList);
-  useEffect(() => {
-    if (isOpen && !List) loadChoiceList().catch(() => setOpen(false));
-  }, [isOpen, List]);
   const picked = useRef<() => void>();
   const afterClosing = (event: Event): void => {
     if (picked.current) event.preventDefault();
@@ -37,7 +25,7 @@ export function Picker<Value>(props: PickerProps<Value>): ReactElement {
     else onPick(value);
   };
   return (
-    <Popover.Root open={isOpen && List !== undefined} onOpenChange={setOpen}>
+    <Popover.Root open={isOpen} onOpenChange={setOpen}>
       <Popover.Trigger asChild>
         {trigger ?? (
           <button
@@ -64,7 +52,7 @@ export function Picker<Value>(props: PickerProps<Value>): ReactElement {
           collisionPadding={8}
           onCloseAutoFocus={afterClosing}
         >
-          {List && <List {...props} onPick={pick} />}
+          <ChoiceList {...props} onPick={pick} />
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

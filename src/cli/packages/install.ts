@@ -1,5 +1,6 @@
 // Installs packages with the user's own npm and its settings, and lets none of their code run.
-import { spawn } from 'node:child_process';
+import spawn from 'cross-spawn';
+import assert from 'node:assert';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -46,14 +47,13 @@ async function runNpm(
   more: readonly string[],
   { signal, onProgress }: Installing,
 ): Promise<Failure | undefined> {
-  // On Windows npm is a batch file. Its arguments are all our own.
   const npm = spawn('npm', [...ARGUMENTS, ...more], {
     cwd: folder,
     env: { ...process.env, ...SETTINGS },
-    shell: process.platform === 'win32',
     stdio: ['ignore', 'pipe', 'pipe'],
     signal,
   });
+  assert(npm.stdout && npm.stderr);
   let downloads = 0;
   let lastError = '';
   createInterface(npm.stderr).on('line', (line) => {

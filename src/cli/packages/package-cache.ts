@@ -12,6 +12,7 @@ import {
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import pLimit from 'p-limit';
 import { type Build, buildSchema, type Job, keyOfJob, WAITING } from '../../set/files/packages';
 import type { RequestOf } from '../../set/folder-protocol';
 import { type Bundled, bundleEntry, bundlePackages, packagesOfEntry } from './bundle';
@@ -29,7 +30,7 @@ export class PackageCache {
   private readonly jobs = new Map<string, Build>();
   private readonly news = new EventEmitter().setMaxListeners(0);
   private readonly closing = new AbortController();
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = pLimit(1);
 
   /** `locate` gives the cache's folder, which need not exist. `prepare` runs before anything is written there. */
   constructor(
@@ -75,27 +76,25 @@ export class PackageCache {
     };
     const waiting: Build = { state: 'working', text: WAITING };
     tell(waiting);
-    this.queue = this.queue
-      .then(async () => {
-        this.prepare();
-        mkdirSync(this.locate(), { recursive: true });
-        const bundled = await this.bundle(job, takesStandIn, (text) =>
-          tell({ state: 'working', text }),
-        );
-        const draft = join(this.locate(), `${key}.${process.pid}.tmp`);
-        writeFileSync(draft, JSON.stringify({ state: 'ready', ...bundled }), { flag: 'wx' });
-        renameSync(draft, join(this.locate(), `${key}.json`));
-        tell(undefined);
-      })
-      .catch((error: unknown) => {
-        const text =
-          error instanceof PackageError
-            ? error.message
-            : `The packages could not be built: ${error instanceof Error ? error.message : String(error)}`;
-        const hasStandIn =
-          error instanceof PackageError && error.lacking !== undefined && !('entry' in job);
-        tell({ state: 'failed', text, hasStandIn });
-      });
+    this.queue(async () => {
+      this.prepare();
+      mkdirSync(this.locate(), { recursive: true });
+      const bundled = await this.bundle(job, takesStandIn, (text) =>
+        tell({ state: 'working', text }),
+      );
+      const draft = join(this.locate(), `${key}.${process.pid}.tmp`);
+      writeFileSync(draft, JSON.stringify({ state: 'ready', ...bundled }), { flag: 'wx' });
+      renameSync(draft, join(this.locate(), `${key}.json`));
+      tell(undefined);
+    }).catch((error: unknown) => {
+      const text =
+        error instanceof PackageError
+          ? error.message
+          : `The packages could not be built: ${error instanceof Error ? error.message : String(error)}`;
+      const hasStandIn =
+        error instanceof PackageError && error.lacking !== undefined && !('entry' in job);
+      tell({ state: 'failed', text, hasStandIn });
+    });
     return waiting;
   }
 

@@ -2,11 +2,13 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import pLimit from 'p-limit';
 import { placeOfProblem } from '../../prefab/checks/file-problem';
 import { countOf } from '../../prefab/common/names';
 import type { ComponentSet } from '../../set/files/component-set';
 import type { LegacyEncoding } from '../../set/files/encodings';
 import type { RequestOf, ResponseOf } from '../../set/folder-protocol';
+import { openPath } from '../input/open-path';
 import { sourceCacheFor } from './cache-place';
 import { LinkedFolder } from './linked-folder';
 import type { SourceCache } from './source-cache';
@@ -41,7 +43,8 @@ function whyPartlyRead({ fileProblems }: ComponentSet): string | undefined {
 }
 
 export class BaseReader {
-  private reading: Promise<Reading> = Promise.resolve({ stamp: '' });
+  private readonly queue = pLimit(1);
+  private reading: Reading = { stamp: '' };
   private seen: readonly unknown[] = [];
   private version = 0;
 
@@ -84,17 +87,17 @@ export class BaseReader {
   }
 
   async close(): Promise<void> {
-    await (await this.reading).folder?.close();
+    await this.queue(() => this.reading.folder?.close());
   }
 
   private async lookWhole(path: string, retries: boolean): Promise<Reading> {
     const reading = await this.look(path, retries);
     try {
-      await reading.folder?.whenRead();
+      await reading.folder?.firstRead;
       return reading;
     } catch (error) {
       const failed = this.failed(reading.stamp, path, error);
-      this.reading = this.reading.then((last) => (last === reading ? failed : last));
+      if (this.reading === reading) this.reading = failed;
       return failed;
     }
   }
@@ -107,24 +110,25 @@ export class BaseReader {
   /** What is there but was no set has no watcher, and is tried again with each request. */
   private look(path: string, retries: boolean): Promise<Reading> {
     const diskPath = resolve(this.linkedRoot ?? '', path);
-    this.reading = this.reading.then(async (last) => {
+    return this.queue(async () => {
+      const last = this.reading;
       const stamp = stampAt(diskPath);
       if (stamp === last.stamp && !(retries && last.failure)) return last;
       await last.folder?.close();
-      try {
-        const { encoding, linkedRoot } = this;
-        if (!statSync(diskPath, { throwIfNoEntry: false })?.isDirectory()) {
-          const { openPath } = await import('../input/open-path');
-          return { stamp, set: await openPath(diskPath, false, encoding) };
-        }
-        const cacheFor = (root: string): SourceCache => sourceCacheFor(root, linkedRoot);
-        const folder = new LinkedFolder(diskPath, { encoding, cacheFor });
-        await folder.begin();
-        return { stamp, folder };
-      } catch (error) {
-        return this.failed(stamp, path, error);
-      }
+      this.reading = await this.open(diskPath, stamp).catch((error: unknown) =>
+        this.failed(stamp, path, error),
+      );
+      return this.reading;
     });
-    return this.reading;
+  }
+
+  private async open(diskPath: string, stamp: string): Promise<Reading> {
+    const { encoding, linkedRoot } = this;
+    if (!statSync(diskPath, { throwIfNoEntry: false })?.isDirectory())
+      return { stamp, set: await openPath(diskPath, false, encoding) };
+    const cacheFor = (root: string): SourceCache => sourceCacheFor(root, linkedRoot);
+    const folder = new LinkedFolder(diskPath, { encoding, cacheFor });
+    await folder.begin();
+    return { stamp, folder };
   }
 }

@@ -42,15 +42,19 @@ function handlersFor(
     return folder;
   };
   const whole = async (): Promise<LinkedFolder> => {
-    await linked().whenRead();
+    await linked().firstRead;
     return linked();
   };
   return {
-    link: () => ({ folder: folder?.link ?? null, basePath: base.givenPath }),
-    start: () => linked().start(),
+    link: () => ({
+      folder: folder?.link ?? null,
+      basePath: base.givenPath,
+      progress: folder?.progress,
+    }),
+    start: async () => (await whole()).wholeSet,
     async folder(body, signal) {
       const { after = -1 } = ROUTES.folder.request.parse(body);
-      await folder?.whenRead();
+      await folder?.firstRead;
       return { folder: (await folder?.laterThan(after, signal)) ?? null, basePath: base.givenPath };
     },
     base: (body, signal) => base.read(ROUTES.base.request.parse(body), signal),

@@ -13,13 +13,12 @@ import type {
   SourceRequest,
 } from '../../set/evaluate/source-types';
 import { isPrefabEntry } from '../../set/files/set-source';
+import type { Progress } from '../../set/folder-protocol';
 import { joinOutputs } from '../input/evaluate-apart';
 import { readGuarded, readsInTime } from '../input/evaluate-in-thread';
 import { giveWay } from './give-way';
 
-/** A set with less source than this is whole before a browser could ask for its first prefabs. */
-const LARGE_FROM_LETTERS = 500_000;
-const FIRST_FILES = 6;
+export type OnProgress = (progress: Progress) => void;
 
 const importedPaths = new WeakMap<SourceFile, string[]>();
 
@@ -48,30 +47,25 @@ export class IncrementalModules {
     this.loader = this.createLoader();
   }
 
-  async evaluate(
-    request: SourceRequest,
-    onFirstPrefabs: (output: SourceOutput) => Promise<unknown> | undefined,
-  ): Promise<SourceOutput> {
+  async evaluate(request: SourceRequest, onProgress: OnProgress): Promise<SourceOutput> {
     const isFirstTime = this.files.size === 0;
     const stale = this.staleAfter(request.files);
     this.loader.update(request.files, stale);
     for (const path of stale) for (const cache of [this.prefabs, this.styles]) cache.delete(path);
-    const size = request.files.reduce((sum, { text }) => sum + text.length, 0);
 
     const unread = request.entries.filter(
       (entry) => isPrefabEntry(entry) && !this.prefabs.has(entry.path),
     );
     const evaluation = this.evaluationOf(request);
     for (const [index, entry] of unread.entries()) {
-      if (isFirstTime && index === FIRST_FILES && size > LARGE_FROM_LETTERS)
-        await onFirstPrefabs(joinOutputs([evaluation.soFar(), this.stylesAhead(request)]));
+      onProgress({ done: index, total: unread.length, file: entry.path });
       if (isFirstTime) await this.compileImportsOf(entry.path);
-      if (!this.read(evaluation, entry)) return this.startAgainGuarded(request);
+      if (!this.read(evaluation, entry)) return this.startAgainGuarded(request, onProgress);
       await giveWay();
     }
     const fresh = evaluation.finish();
     const styles = this.readStyles(request);
-    if (!styles) return this.startAgainGuarded(request);
+    if (!styles) return this.startAgainGuarded(request, onProgress);
 
     for (const prefab of fresh.prefabs) this.prefabs.set(prefab.file, prefab);
     const withRule = (rule: FileProblem['rule']): FileProblem[] =>
@@ -93,17 +87,17 @@ export class IncrementalModules {
     return new ModuleLoader([], new Runner(this.guardsLoops), hooks);
   }
 
-  private startAgainGuarded(request: SourceRequest): Promise<SourceOutput> {
+  private startAgainGuarded(request: SourceRequest, onProgress: OnProgress): Promise<SourceOutput> {
     this.guardsLoops = true;
     this.loader = this.createLoader();
     this.files = new Map();
     this.refusals = [];
-    return this.evaluate(request, () => undefined);
+    return this.evaluate(request, onProgress);
   }
 
-  private evaluationOf(request: SourceRequest, loader = this.loader): SourceEvaluation {
+  private evaluationOf(request: SourceRequest): SourceEvaluation {
     const { guardsLoops } = this;
-    return new SourceEvaluation({ ...request, guardsLoops, keepsPopupSources: true }, loader);
+    return new SourceEvaluation({ ...request, guardsLoops, keepsPopupSources: true }, this.loader);
   }
 
   /** Returns false if it hung, and must be read again with its loops guarded. */
@@ -111,17 +105,6 @@ export class IncrementalModules {
     if (!this.guardsLoops) return readsInTime(evaluation, [entry]);
     readGuarded(evaluation, [entry]);
     return true;
-  }
-
-  /** With a loader of their own, so that the set's files still run in the order of the vendor's build. */
-  private stylesAhead(request: SourceRequest): SourceOutput {
-    const loader = new ModuleLoader(request.files, this.loader.runner, { remember: this.remember });
-    const evaluation = this.evaluationOf(request, loader);
-    readsInTime(
-      evaluation,
-      request.entries.filter((entry) => !isPrefabEntry(entry)),
-    );
-    return evaluation.soFar();
   }
 
   /** Nothing if one hung. */

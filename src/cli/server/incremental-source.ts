@@ -6,8 +6,8 @@ import {
   type SourceRequest,
 } from '../../set/evaluate/source-types';
 import { joinOutputs, standsApart } from '../input/evaluate-apart';
-import { giveWay, HAS_FEW_CORES } from './give-way';
-import type { IncrementalModules } from './incremental-modules';
+import { giveWay } from './give-way';
+import type { IncrementalModules, OnProgress } from './incremental-modules';
 import { IncrementalParts } from './incremental-parts';
 import type { SourceCache } from './source-cache';
 
@@ -38,24 +38,12 @@ export class IncrementalSource {
     this.mayRecall = false;
   }
 
-  /**
-   * One call at a time. An unchanged file must be the same object as last time. Of a large set,
-   * `onFirstPrefabs` gets a few prefabs with all that draws them, while the rest is still being read.
-   * On a small machine, the rest waits for what that returns.
-   */
-  async evaluate(
-    { files, entries }: SourceRequest,
-    onFirstPrefabs: (output: SourceOutput) => unknown,
-  ): Promise<SourceOutput> {
+  /** One call at a time. An unchanged file must be the same object as last time. */
+  async evaluate({ files, entries }: SourceRequest, onProgress: OnProgress): Promise<SourceOutput> {
     const parts = this.parts.evaluate({ files, entries: entries.filter(standsApart) });
     const request = { files, entries: entries.filter((entry) => !standsApart(entry)) };
-    const withParts = (first: SourceOutput): Promise<unknown> | undefined => {
-      // A failure of the parts is told below.
-      const told = parts.then((others) => onFirstPrefabs(joinOutputs([first, ...others])), Boolean);
-      return HAS_FEW_CORES ? told : undefined;
-    };
     const [own, others] = await Promise.all([
-      giveWay().then(() => this.recall(request) ?? this.run(request, withParts)),
+      giveWay().then(() => this.recall(request) ?? this.run(request, onProgress)),
       parts,
     ]);
     await giveWay();
@@ -70,17 +58,14 @@ export class IncrementalSource {
     return this.recalled.output;
   }
 
-  private async run(
-    request: SourceRequest,
-    onFirstPrefabs: (output: SourceOutput) => Promise<unknown> | undefined,
-  ): Promise<SourceOutput> {
+  private async run(request: SourceRequest, onProgress: OnProgress): Promise<SourceOutput> {
     const isFirstRun = this.modules === undefined;
     this.mayRecall = false;
     this.recalled = undefined;
     // Loaded on demand, so that the editor's address need not wait for the compiler.
     const { IncrementalModules } = await import('./incremental-modules');
     this.modules ??= new IncrementalModules(this.cache.remember);
-    const output = await this.modules.evaluate(request, onFirstPrefabs);
+    const output = await this.modules.evaluate(request, onProgress);
     // A file may have failed only because the machine was busy.
     if (isFirstRun && !output.problems.some(({ rule }) => rule === 'broken-file'))
       this.cache.keep(keyOf(request), JSON.stringify(packJson(output)));

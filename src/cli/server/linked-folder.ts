@@ -3,9 +3,8 @@ import { EventEmitter, once } from 'node:events';
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { setImmediate as nextTurn, setTimeout as delay } from 'node:timers/promises';
-import { PARTLY_READ } from '../../prefab/checks/file-problem';
-import type { SourceOutput } from '../../set/evaluate/source-types';
-import { type ComponentSet, type InputFile, ReadError } from '../../set/files/component-set';
+import pLimit from 'p-limit';
+import { type ComponentSet, ReadError } from '../../set/files/component-set';
 import { decodeFile } from '../../set/files/decode-text';
 import type { LegacyEncoding } from '../../set/files/encodings';
 import { writesFor } from '../../set/files/file-fix';
@@ -13,6 +12,7 @@ import { isCodeFile, type SetSource } from '../../set/files/set-source';
 import {
   type DiskEntry,
   type FolderState,
+  type Progress,
   type RequestOf,
   type ResponseOf,
   ServerError,
@@ -22,7 +22,6 @@ import { sourceCacheFor } from './cache-place';
 import { AssetsHasher, diskEntriesOf, hashOf } from './disk-entries';
 import { FolderFiles } from './folder-files';
 import { FolderWatcher } from './folder-watcher';
-import { Hold } from './give-way';
 import { IncrementalSource } from './incremental-source';
 import { saveFiles, saveSource } from './save-files';
 import type { SourceCache } from './source-cache';
@@ -51,16 +50,15 @@ export class LinkedFolder {
   private readonly assetsHasher = new AssetsHasher();
   private readonly changes = new EventEmitter().setMaxListeners(0);
   private readonly watcher = new FolderWatcher();
-  private reading: Promise<unknown> = Promise.resolve();
+  private readonly queue = pLimit(1);
   private current:
     { set: ComponentSet; entries: Map<string, DiskEntry>; state: FolderState } | undefined;
   private setName = '';
-  /** Like `whenRead`, for one who is in no hurry. */
+  /** Most members need this to have resolved. It rejects with a `ReadError` if the set cannot be opened. */
   firstRead: Promise<void> = Promise.resolve();
   private watching: Promise<void> = Promise.resolve();
-  /** Of a large set, while the rest is being read. */
-  private firstPrefabs: { files: readonly InputFile[]; output: SourceOutput } | undefined;
-  private readonly holds = { all: new Hold(), rest: new Hold() };
+  /** How far the first reading has come, for as long as it lasts. */
+  progress: Progress | undefined;
 
   constructor(
     private readonly picked: string,
@@ -85,28 +83,17 @@ export class LinkedFolder {
   async begin(): Promise<void> {
     const files = this.files.list(this.name);
     const name = nameOfSourceIn(this.picked, files);
-    // A set that has been open before is probably stored in the browser, which draws that first.
-    // Else a turn later, so that the caller can start listening.
-    const turn = name !== undefined && this.cache.hasFile ? this.holds.all.wait() : nextTurn();
-    this.firstRead = turn.then(() => this.read(files));
+    // A turn later, so that the caller can start listening first.
+    this.firstRead = this.queue(() => nextTurn().then(() => this.read(files)));
     this.watching = this.firstRead.then(() => this.watch());
-    this.reading = this.firstRead.catch(() => undefined);
     this.watching.catch(() => undefined);
     if (name === undefined) await this.firstRead;
     this.setName = name ?? this.state.name;
   }
 
-  /** Most members need this. Throws a `ReadError` for a set that cannot be opened after all. */
-  whenRead(): Promise<void> {
-    this.holds.all.release();
-    this.holds.rest.release();
-    return this.firstRead;
-  }
-
   /** Resolves once it has been read, and is being watched. */
   async open(): Promise<void> {
     await this.begin();
-    await this.whenRead();
     await this.watching;
   }
 
@@ -114,28 +101,10 @@ export class LinkedFolder {
     return { id: hashOf(this.root), name: this.setName };
   }
 
-  async start(): Promise<ResponseOf<'start'>> {
-    this.holds.all.release();
-    if (!this.current && !this.firstPrefabs)
-      await Promise.race([once(this.changes, 'firstPrefabs'), this.firstRead]);
-    const first = this.current ? undefined : this.firstPrefabs;
-    const set = first
-      ? await readSet(this.picked, first.files, () => Promise.resolve(first.output))
-      : this.set;
-    return {
-      entries: [...(await diskEntriesOf(set)).values()],
-      assets: set.assets,
-      assetsHash: this.assetsHasher.hashOf(set.assets),
-      fileProblems: first
-        ? [
-            {
-              rule: 'broken-file',
-              file: `${set.source?.folder ?? ''}prefabs`,
-              message: PARTLY_READ,
-            },
-          ]
-        : set.fileProblems,
-    };
+  get wholeSet(): ResponseOf<'start'> {
+    const { entries, set, state } = this.opened;
+    const { assetsHash, fileProblems } = state;
+    return { entries: [...entries.values()], assets: set.assets, assetsHash, fileProblems };
   }
 
   close(): Promise<void> {
@@ -245,26 +214,22 @@ export class LinkedFolder {
   }
 
   /** One at a time. A folder that cannot be read for now keeps its last state. */
-  private refresh(): Promise<unknown> {
-    this.reading = this.reading
-      .then(() => this.read())
-      .catch((error: unknown) =>
+  private refresh(): Promise<void> {
+    return this.queue(() =>
+      this.read().catch((error: unknown) =>
         this.publish({
           ...this.opened,
           state: { ...this.state, failure: error instanceof Error ? error.message : String(error) },
         }),
-      );
-    return this.reading;
+      ),
+    );
   }
 
   private async read(files = this.files.list(this.name)): Promise<void> {
     this.watcher.add(this.files.outside);
     const set = await readSet(this.picked, files, (request) =>
-      this.source.evaluate(request, async (output) => {
-        if (this.current || output.prefabs.length === 0) return;
-        this.firstPrefabs = { files, output };
-        // The editor asks for the whole set once it has drawn these.
-        if (this.changes.emit('firstPrefabs')) await this.holds.rest.wait();
+      this.source.evaluate(request, (progress) => {
+        if (!this.current) this.progress = progress;
       }),
     );
     const sourceFolder = set.source?.folder ?? null;
@@ -289,7 +254,7 @@ export class LinkedFolder {
       hasOwnBuild: set.hasOwnBuild,
       shared: set.shared,
     };
-    this.firstPrefabs = undefined;
+    this.progress = undefined;
     this.publish({ set, entries, state });
   }
 

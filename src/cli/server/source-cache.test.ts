@@ -2,11 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { scratchFolder, writeFolder } from '../../../testing/folders';
-import { readSet } from '../../set/read/read-set';
 import { BaseReader } from './base-reader';
-import { sourceCacheFor } from './cache-place';
-import { FolderFiles } from './folder-files';
-import { IncrementalSource } from './incremental-source';
 import { LinkedFolder } from './linked-folder';
 
 const PREFABS = 10;
@@ -136,17 +132,4 @@ it('keeps the cache of a base set in the linked folder', async () => {
     .poll(() => existsSync(join(linked, '.prefab-editor/source')), { timeout: 60_000 })
     .toBe(true);
   expect(readdirSync(root)).toEqual(['src']);
-});
-
-it('gives the first prefabs of a large set as they will be in the whole, with their components', async () => {
-  const root = largeSet();
-  const source = new IncrementalSource(sourceCacheFor(root, root));
-  let [first, whole] = [];
-  await readSet(root, new FolderFiles(root).list('set'), async (request) => {
-    whole = await source.evaluate(request, (output) => (first = output));
-    return whole;
-  });
-  expect(whole.prefabs).toHaveLength(PREFABS);
-  expect(whole.components).toHaveLength(1);
-  expect(first).toEqual({ ...whole, prefabs: whole.prefabs.slice(0, 6) });
 });

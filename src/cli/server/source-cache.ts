@@ -1,6 +1,6 @@
 // What reading a set's files gave in the last run, by their content. Whatever is doubtful counts as absent.
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { z } from 'zod';
 import { version } from '../../../package.json';
@@ -44,14 +44,6 @@ export class SourceCache {
   private hasNews = false;
 
   constructor(private readonly place: CachePlace) {}
-
-  get hasFile(): boolean {
-    try {
-      return existsSync(this.place.locate());
-    } catch {
-      return false;
-    }
-  }
 
   find(key: readonly string[]): string | undefined {
     if (!this.used) return undefined;

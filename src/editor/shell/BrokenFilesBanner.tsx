@@ -1,10 +1,8 @@
 import { CircleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { dismissFileProblems } from '../../document/edits/prefabs';
-import { PARTLY_READ } from '../../prefab/checks/file-problem';
 import { countOf } from '../../prefab/common/names';
 import { useServer } from '../features/linked-folder/server-store';
-import { useIsAwaited } from '../features/workspace/awaited';
 import { useDocValue, useSession } from '../state/hooks';
 import { showProblemsOfSet } from '../state/layout-store';
 
@@ -14,9 +12,7 @@ export function BrokenFilesBanner(): ReactElement | null {
     ({ rule }) => rule === 'broken-file',
   );
   const isInFolder = useServer(({ sync }) => sync !== undefined);
-  const isAwaited = useIsAwaited();
-  const isPartlyRead = broken.some(({ message }) => message === PARTLY_READ);
-  if (broken.length === 0 || isAwaited) return null;
+  if (broken.length === 0) return null;
   const advice = isInFolder
     ? 'Fix the source, and the editor follows.'
     : 'Fix the source and open it again, or go on without.';
@@ -24,9 +20,7 @@ export function BrokenFilesBanner(): ReactElement | null {
     <div className="banner" role="alert">
       <CircleAlert />
       <span className="grow">
-        {isPartlyRead
-          ? PARTLY_READ
-          : `${countOf(broken.length, 'file')} of this set could not be read. ${advice}`}
+        {countOf(broken.length, 'file')} of this set could not be read. {advice}
       </span>
       <button type="button" className="button" onClick={showProblemsOfSet}>
         Show why

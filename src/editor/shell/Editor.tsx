@@ -1,10 +1,15 @@
 import { type ReactElement, type ReactNode, startTransition, useEffect, useState } from 'react';
+import { BaseBanner } from '../features/base-set/BaseBanner';
 import { useShortcuts } from '../features/commands/shortcuts';
 import { Dock } from '../features/dock/Dock';
 import { DragProvider } from '../features/drag/DragProvider';
 import { Inspector } from '../features/inspector/Inspector';
 import { Library } from '../features/library/Library';
 import { useServer } from '../features/linked-folder/server-store';
+import { ServerBanners } from '../features/linked-folder/ServerBanners';
+import { PlayPanel } from '../features/play/PlayPanel';
+import { PopupLog } from '../features/test-drop/PopupLog';
+import { DropOrigin } from '../features/test-pages/DropOrigin';
 import { TreePanel } from '../features/tree/TreePanel';
 import { SessionContext, useCurrentPrefab, useDocValue, useSession, useView } from '../state/hooks';
 import { askingIn, hasWorkbench, pageIn, placedDropIn, popupLogIn, runIn } from '../state/mode';
@@ -16,7 +21,7 @@ import {
   useIsEditable,
   useMode,
 } from '../state/mode-store';
-import { onDemand } from '../widgets/on-demand';
+import { loadedOnUse } from '../widgets/loaded-on-use';
 import { Splitter } from '../widgets/Splitter';
 import { Announcer } from './Announcer';
 import { BrokenFilesBanner } from './BrokenFilesBanner';
@@ -26,11 +31,6 @@ import { PanelBoundary } from './PanelBoundary';
 import { SaveBanner } from './SaveState';
 import { Stage } from './Stage';
 import { TopBar } from './TopBar';
-
-const DropOrigin = onDemand(
-  async () => (await import('../features/test-pages/DropOrigin')).DropOrigin,
-);
-const PopupLog = onDemand(async () => (await import('../features/test-drop/PopupLog')).PopupLog);
 
 /** A panel that follows what is on display. */
 function OnDisplay({
@@ -55,28 +55,12 @@ function OnDisplay({
   );
 }
 
-const ServerBanners = onDemand(
-  async () => (await import('../features/linked-folder/ServerBanners')).default,
-  'heavy',
+const CodePanel = loadedOnUse(async () => (await import('../features/code/CodePanel')).CodePanel);
+const PopupWorkbench = loadedOnUse(
+  async () => (await import('../features/popup/PopupWorkbench')).PopupWorkbench,
 );
-const BaseBanner = onDemand(
-  async () => (await import('../features/base-set/BaseBanner')).BaseBanner,
-);
-const PlayPanel = onDemand(
-  async () => (await import('../features/play/PlayPanel')).default,
-  'modes',
-);
-const CodePanel = onDemand(
-  async () => (await import('../features/code/CodePanel')).default,
-  'heavy',
-);
-const PopupWorkbench = onDemand(
-  async () => (await import('../features/popup/PopupWorkbench')).default,
-  'heavy',
-);
-const SampleAppWorkbench = onDemand(
-  async () => (await import('../features/sample-app/SampleAppWorkbench')).default,
-  'heavy',
+const SampleAppWorkbench = loadedOnUse(
+  async () => (await import('../features/sample-app/SampleAppWorkbench')).SampleAppWorkbench,
 );
 
 function OpenWorkbench(): ReactElement | undefined {

@@ -2,10 +2,8 @@ import clsx from 'clsx';
 import type { ReactElement } from 'react';
 import { useFeedback } from '../state/feedback';
 import { Modal } from '../widgets/Modal';
-import { onDemand } from '../widgets/on-demand';
 import { PanelBoundary } from './PanelBoundary';
-
-const Toasts = onDemand(async () => (await import('./Toasts')).Toasts);
+import { Toasts } from './Toasts';
 
 export function FeedbackHost(): ReactElement {
   const { toasts, question } = useFeedback();

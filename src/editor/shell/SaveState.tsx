@@ -1,7 +1,6 @@
-import { CircleAlert, CircleCheck, CircleDashed, LoaderCircle } from 'lucide-react';
+import { CircleAlert, CircleCheck, CircleDashed } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useSource } from '../features/source/source-store';
-import { useIsAwaited } from '../features/workspace/awaited';
 import { downloadWorkspace } from '../features/workspace/download-workspace';
 import { EVICTION_NOTE, usePersistence } from '../features/workspace/persistence';
 import { saveOpenSetAsCopy, switchToSet, useWorkspace } from '../features/workspace/workspace';
@@ -13,18 +12,6 @@ export function SaveIndicator(): ReactElement {
     unsaved.length + unsavedFiles.length > 0 ? 'Draft kept' : 'Saved',
   );
   const { mayBeEvicted } = usePersistence();
-  const isAwaited = useIsAwaited();
-  if (isAwaited && (state === 'saved' || state === 'saving')) {
-    return (
-      <span
-        className="save-state reading"
-        title="The linked folder is being read. You can already look and edit."
-      >
-        <LoaderCircle role="progressbar" aria-hidden={false} aria-label="Reading the folder" />
-        Reading
-      </span>
-    );
-  }
   if (state === 'saved' || state === 'saving') {
     return (
       <span

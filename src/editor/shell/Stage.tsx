@@ -5,6 +5,14 @@ import { optionsOf } from '../../prefab/fields';
 import { isModelOption, modelIdIn } from '../../prefab/option-types';
 import { Canvas } from '../features/canvas/Canvas';
 import { NewPrefabMenu } from '../features/library/NewPrefabMenu';
+import { PlayStage } from '../features/play/PlayStage';
+import { StandInNotice } from '../features/play/StandInNotice';
+import { DropBar } from '../features/test-drop/DropBar';
+import { Ended } from '../features/test-drop/Ended';
+import { Preparing } from '../features/test-drop/Preparing';
+import { RunningPopup } from '../features/test-drop/RunningPopup';
+import { PageBar } from '../features/test-pages/PageBar';
+import { PageNotices } from '../features/test-pages/PageNotices';
 import { SessionContext, useCurrentPrefab, useDocValue } from '../state/hooks';
 import { useLayout } from '../state/layout-store';
 import {
@@ -18,27 +26,6 @@ import {
 } from '../state/mode';
 import { changeMode, useDisplayedSession, useMode } from '../state/mode-store';
 import { EmptyState } from '../widgets/form';
-import { onDemand } from '../widgets/on-demand';
-
-const RunningPopup = onDemand(
-  async () => (await import('../features/test-drop/RunningPopup')).RunningPopup,
-);
-const Preparing = onDemand(async () => (await import('../features/test-drop/Preparing')).Preparing);
-const DropBar = onDemand(async () => (await import('../features/test-drop/DropBar')).DropBar);
-const PageBar = onDemand(async () => (await import('../features/test-pages/PageBar')).PageBar);
-const PageNotices = onDemand(
-  async () => (await import('../features/test-pages/PageNotices')).PageNotices,
-);
-const Ended = onDemand(async () => (await import('../features/test-drop/Ended')).Ended);
-
-const StandInNotice = onDemand(
-  async () => (await import('../features/play/StandInNotice')).default,
-  'modes',
-);
-const PlayStage = onDemand(
-  async () => (await import('../features/play/PlayStage')).default,
-  'modes',
-);
 
 /** The sample app opens on the first model that the prefab uses. */
 function showRecordsOf({ session, prefabId }: PlayRun): void {

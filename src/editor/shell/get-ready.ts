@@ -2,10 +2,10 @@
 import { prepareCodeInSpare, startSpareFrame } from '../../frame/host/frame';
 import { objectsIn } from '../../prefab/fields';
 import { viewPrefab } from '../../prefab/views';
-import { useIsAwaited } from '../features/workspace/awaited';
+import { sampleRecords } from '../features/play/records';
 import { useWorkspace } from '../features/workspace/workspace';
 import type { Session } from '../state/session';
-import { preloadParts } from '../widgets/on-demand';
+import { toolboxOf } from '../state/toolbox';
 
 const PAUSE_MS = 600;
 
@@ -18,16 +18,15 @@ function prepareCode({ doc, status, view }: Session): void {
 }
 
 async function prepareModes(session: Session): Promise<void> {
-  preloadParts('modes');
-  await (await import('../state/toolbox')).toolboxOf(session);
-  await (await import('../features/play/records')).sampleRecords().loadEngine();
+  await toolboxOf(session);
+  await sampleRecords().loadEngine();
 }
 
 /** Returns whether there is more to do. A frame takes the canvas's thread while it starts. */
 function prepareNext(): boolean {
   const { session } = useWorkspace.getState().open ?? {};
   if (!session) return false;
-  if (useIsAwaited.getState() || startSpareFrame('canvas') || startSpareFrame('popup')) return true;
+  if (startSpareFrame('canvas') || startSpareFrame('popup')) return true;
   prepareCode(session);
   // Whatever fails here is tried again, and reported, when it is needed.
   prepareModes(session).catch(() => undefined);
@@ -41,5 +40,5 @@ export function getReadyInPauses(): void {
     timer = window.setTimeout(() => prepareNext() && wait(), PAUSE_MS);
   };
   for (const type of ['pointerdown', 'keydown']) addEventListener(type, wait, true);
-  wait();
+  addEventListener('pointermove', wait, { once: true });
 }

@@ -129,7 +129,7 @@ export function resultOfDrop(job: DropJob, saved?: PopupSaved): DropResult {
 }
 
 /** Runs a pop-up out of sight, with the answers that it got before. Rejects with why it did not save. */
-export function replayPopup(
+export async function replayPopup(
   { request, library }: PopupCall,
   answers: readonly PopupAnswer[],
 ): Promise<PopupSaved> {
@@ -137,25 +137,16 @@ export function replayPopup(
   const host = document.body.appendChild(document.createElement('div'));
   host.className = 'unseen-frame';
   host.inert = true;
-  return new Promise<PopupSaved>((resolve, reject) => {
-    const fail = (reason: string): void => {
-      sandbox.dispose();
-      reject(new Error(reason));
-    };
-    const sandbox = new Sandbox({
-      program: 'popup',
-      host,
-      title: 'Dropping again',
-      onMessage(message) {
-        if (message.type === 'popupRefused') fail(message.reason);
-        if (message.type === 'popupClosed') fail('Its pop-up closed without saving.');
-        if (message.type !== 'popupSaved') return;
-        sandbox.dispose();
-        resolve(message);
-      },
-      onStopped: fail,
+  const sandbox = new Sandbox({ program: 'popup', host, title: 'Dropping again' });
+  sandbox.send({ type: 'setLibrary', library });
+  try {
+    return await sandbox.ask({ ...request, answers, earlierAnswers: undefined }, (reply) => {
+      if (reply.type === 'popupRefused') throw new Error(reply.reason);
+      if (reply.type === 'popupClosed') throw new Error('Its pop-up closed without saving.');
+      return reply.type === 'popupSaved' ? reply : undefined;
     });
-    sandbox.send({ type: 'setLibrary', library });
-    sandbox.send({ ...request, answers, earlierAnswers: undefined });
-  }).finally(() => host.remove());
+  } finally {
+    sandbox.dispose();
+    host.remove();
+  }
 }

@@ -71,7 +71,7 @@ interface Status {
   readonly staged: PageAdditions | undefined;
   readonly assetProblems: readonly Finding[];
   readonly editCount: number;
-  /** New with every edit, and when the checks have come to know more. */
+  /** New with every edit, and when the components or the base set change. */
   readonly content: DocVersion;
   /** New when nodes are added, moved or removed. */
   readonly tree: DocVersion;
@@ -187,15 +187,6 @@ export class Session {
 
   edit<Result>(label: string, edit: Edit<Result>, settings?: EditSettings<Result>): Result {
     return this.history.perform(label, keepingPopupsCurrent(edit), settings);
-  }
-
-  /** For when the checks have come to know more. */
-  checkAgain(): void {
-    this.checks.setCatalog(this.catalog);
-    this.publish({
-      assetProblems: this.root === this ? checkAssets(this.assets) : [],
-      content: { read: this.doc.read },
-    });
   }
 
   /** The history and the selection stay. */

@@ -1,14 +1,9 @@
 // The one long job that can be under way, such as opening a set.
 import { create } from 'zustand';
 import { ReadError } from '../../set/files/component-set';
+import type { Progress } from '../../set/folder-protocol';
 import { describeError } from '../../ui/ErrorBoundary';
 import { showMessage } from './feedback';
-
-export interface Progress {
-  readonly done: number;
-  readonly total: number;
-  readonly detail: string;
-}
 
 export interface Task {
   readonly signal: AbortSignal;
@@ -39,7 +34,10 @@ export async function runTask<Result>(
   try {
     const result = await work({
       signal,
-      report: (progress) => useTask.setState({ running: { subject, cancel, progress } }),
+      report(progress) {
+        if (useTask.getState().running?.cancel === cancel)
+          useTask.setState({ running: { subject, cancel, progress } });
+      },
     });
     return signal.aborted ? undefined : result;
   } catch (error) {

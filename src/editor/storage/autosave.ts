@@ -45,6 +45,11 @@ export class Autosave {
     });
   }
 
+  /** Whether the stored set is the same as the document. */
+  get isSaved(): boolean {
+    return this.unsaved.size === 0 && this.writing === undefined && !this.isOutdated;
+  }
+
   /** Resolves when nothing more can be written. After a failure, it tries again. */
   flush(): Promise<void> {
     if (this.unsaved.size > 0 && !this.isOutdated) {

@@ -4,6 +4,7 @@ import type { TrialFailure, TrialStep } from '../../document/trial-protocol';
 import type { CodeFault } from '../../frame/messages/code-messages';
 import type { FromFrame, ToFrame } from '../../frame/messages/messages';
 import type { PlayEvent } from '../../frame/messages/play-messages';
+import { pause } from '../../prefab/common/pause';
 import { CanvasConnection } from '../features/canvas/canvas-connection';
 import { firstAddressOf, firstPageOf, parametersOf } from '../features/play/first-address';
 import { PlayConnection } from '../features/play/play-connection';
@@ -44,7 +45,7 @@ async function settled(
   const newsCount = (): number => inbox.ofType('ask').length + inbox.ofType('playEvent').length;
   for (let waits = 1; ; waits++) {
     const before = newsCount();
-    await new Promise((resolve) => setTimeout(resolve, quietMs));
+    await pause(quietMs);
     connection.send({ type: 'listStandIns' });
     const answer = await inbox.next('standIns');
     if (answer.type === 'stopped') return answer;

@@ -7,10 +7,7 @@ import { fieldSetter } from '../state/field-edits';
 import { useSession, useView } from '../state/hooks';
 import { Field, Section } from './form';
 import { IconButton } from './IconButton';
-import { onDemand } from './on-demand';
-
-const JsonField = onDemand(async () => (await import('./JsonField')).JsonField);
-const JsonDialog = onDemand(async () => (await import('./JsonField')).JsonDialog);
+import { JsonDialog, JsonField } from './JsonField';
 
 interface OtherFieldsProps {
   readonly record: NodeRecord | PrefabRecord;

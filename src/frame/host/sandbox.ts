@@ -13,9 +13,14 @@ export interface SandboxSettings {
   readonly allowsNetwork?: boolean;
   /** Whether the keyboard may enter it. */
   readonly isInteractive?: boolean;
-  onMessage(message: FromFrame): void;
+  onMessage?(message: FromFrame): void;
   /** The frame hung or could not start, and is gone. */
-  onStopped(reason: string): void;
+  onStopped?(reason: string): void;
+}
+
+interface Question {
+  readonly receive: (message: FromFrame) => void;
+  readonly reject: (error: unknown) => void;
 }
 
 /** A frame without an origin or a network, in which a set's code runs. */
@@ -23,6 +28,8 @@ export class Sandbox {
   private readonly frame: Frame;
   private watchdog: number | undefined;
   private missedPings = 0;
+  private readonly questions = new Set<Question>();
+  private endReason: string | undefined;
 
   constructor(private readonly settings: SandboxSettings) {
     this.frame = frameFor(settings.program, settings.allowsNetwork ?? false, settings.host);
@@ -38,7 +45,39 @@ export class Sandbox {
     this.frame.port.postMessage(message);
   }
 
-  dispose(): void {
+  /**
+   * Sends a message, and resolves with the first value that `answerIn` gives for a message from the
+   * frame. It rejects if `answerIn` throws, or if the frame is gone before it has answered.
+   */
+  ask<Answer>(
+    message: ToFrame,
+    answerIn: (reply: FromFrame) => Answer | undefined,
+  ): Promise<Answer> {
+    if (this.endReason !== undefined) return Promise.reject(new Error(this.endReason));
+    return new Promise<Answer>((resolve, reject) => {
+      const question: Question = {
+        reject,
+        receive: (reply) => {
+          const answer = answerIn(reply);
+          if (answer === undefined) return;
+          this.questions.delete(question);
+          resolve(answer);
+        },
+      };
+      this.questions.add(question);
+      this.send(message);
+    });
+  }
+
+  get isGone(): boolean {
+    return this.endReason !== undefined;
+  }
+
+  /** Questions that are still open are rejected with the reason. */
+  dispose(reason = 'It was cancelled.'): void {
+    this.endReason ??= reason;
+    for (const { reject } of this.questions) reject(new Error(reason));
+    this.questions.clear();
     clearInterval(this.watchdog);
     this.frame.port.close();
     this.frame.element.remove();
@@ -62,14 +101,25 @@ export class Sandbox {
     if (!message) return;
     this.missedPings = 0;
     const { element } = this.frame;
-    if (message.type !== 'shortcut') this.settings.onMessage(message);
+    if (message.type !== 'shortcut') this.deliver(message);
     else if (this.settings.isInteractive && document.activeElement === element)
       element.dispatchEvent(pressOf(message.keys));
   }
 
+  private deliver(message: FromFrame): void {
+    this.settings.onMessage?.(message);
+    for (const question of this.questions)
+      try {
+        question.receive(message);
+      } catch (error) {
+        this.questions.delete(question);
+        question.reject(error);
+      }
+  }
+
   private stop(reason: string): void {
     discardSpareFrames();
-    this.dispose();
-    this.settings.onStopped(reason);
+    this.dispose(reason);
+    this.settings.onStopped?.(reason);
   }
 }

@@ -1,9 +1,10 @@
 // Working a pop-up's controls with nobody there.
+import { pause } from '../../prefab/common/pause';
 import { dialogElement } from './controls';
 
 const STEP_MS = 10;
 export async function step(): Promise<void> {
-  await new Promise((resolve) => setTimeout(resolve, STEP_MS));
+  await pause(STEP_MS);
   // React queues its renders as messages, so this one comes after those that are due.
   const { port1, port2 } = new MessageChannel();
   await new Promise((resolve) => {

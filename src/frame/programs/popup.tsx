@@ -1,7 +1,6 @@
 // The entry of a pop-up’s frame.
 import interUrl from '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?inline';
 import { createRoot } from 'react-dom/client';
-import { loadChoiceList } from '../../ui/Picker';
 import { listenToEditor, tellEditor } from '../common/editor-port';
 import { forwardShortcuts } from '../common/shortcuts';
 import type { Library } from '../messages/popup-messages';
@@ -25,7 +24,6 @@ let library: Library = [];
 captureConsole();
 forwardShortcuts();
 recordAnswers();
-void loadChoiceList();
 
 listenToEditor((message) => {
   switch (message.type) {

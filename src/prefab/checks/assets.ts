@@ -6,7 +6,7 @@ import { quote } from '../common/quoting';
 import { didYouMean } from '../common/spelling';
 import { objectsIn } from '../fields';
 import { componentSchemaFor, globalInteractionSchema, styleSchema } from '../schema/assets';
-import { deferred } from './deferred';
+import { checkComponentCode } from './component-code';
 import { type Finding, finding, type Rule } from './problem';
 import { findingsFor } from './schema-findings';
 
@@ -94,8 +94,6 @@ export function checkAssets(assets: Assets): Finding[] {
     ...checkNames('interactions', 'Global interaction', interactions),
     ...checkEach('styles', 'Style', 'invalid-style', styles, styleSchema),
     ...checkStyleOwners(assets),
-    ...objectsIn(components).flatMap(
-      (each, index) => deferred.checkComponentCode?.(each, index) ?? [],
-    ),
+    ...objectsIn(components).flatMap(checkComponentCode),
   ].map((each) => ({ ...each, fix: undefined }));
 }

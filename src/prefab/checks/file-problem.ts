@@ -50,7 +50,3 @@ export const lineAt = (text: string, offset: number): number =>
 
 export const TYPE_CHECK_ADVICE =
   'Types are not checked here. For that, run “npx bb components build --offline” in the set’s folder.';
-
-/** An error that stays with a set's first prefabs until the rest has come, so that they never pass for the whole. */
-export const PARTLY_READ =
-  'Only the first prefabs of this set have been read. Start prefab-editor on its folder again to get the rest.';

@@ -20,13 +20,14 @@ import { changeStepSchemaFor, NODE_SCHEMAS } from '../schema/node';
 import { optionSchemaFor } from '../schema/option';
 import type { NodeFields } from '../views';
 import { adviceOn } from './advice';
-import { deferred } from './deferred';
 import type { NodeContext } from './node-context';
 import { checkNodeStyle } from './node-style';
 import { checkOptionSense } from './option-sense';
 import { type Finding, finding, type Fix, fixByRemoving, fixBySetting } from './problem';
 import { findingsFor } from './schema-findings';
 import { passes } from './schema-judge';
+import { checkUnreadOptions } from './unread-options';
+import { checkValueForms } from './value-forms';
 import { lackingKeys } from './variants';
 
 const ADD_CHILD = ['optionTemplates', 'addChild'];
@@ -244,7 +245,7 @@ export function checkNode(node: Json, context: NodeContext): Finding[] {
     checkKeys(node, keys),
     checkMembers(node, keys, context),
     checkOptionSense(node, options),
-    deferred.checkValueForms?.(node, context) ?? [],
+    checkValueForms(node, context),
   );
   if (kind === 'WRAPPER') return common;
   return common.concat(
@@ -252,6 +253,6 @@ export function checkNode(node: Json, context: NodeContext): Finding[] {
     checkAddChild(node, catalog),
     checkNodeStyle(node, catalog),
     checkSupply(node, keys, context),
-    deferred.checkUnreadOptions?.(node, context) ?? [],
+    checkUnreadOptions(node, context),
   );
 }

@@ -3,10 +3,10 @@ import { type Catalog, whyNotAllowed } from '../catalog';
 import { asText, type JsonObject } from '../common/json';
 import { linkOf, nodeKind, nodeLabel, optionsOf, refIdOf } from '../fields';
 import type { PrefabFields } from '../views';
-import { deferred } from './deferred';
 import { checkInteractions } from './interactions';
 import { checkLinks } from './links';
 import { nodesByRef, type PlacedFinding, type PlacedNode } from './placed-node';
+import { checkPopupCode } from './popup-code';
 import { type Finding, finding } from './problem';
 import { cachedMentions, checkRefNames } from './ref-names';
 import type { Variants } from './variants';
@@ -88,10 +88,10 @@ export function checkRelations<Key>(
   return [
     ...checkRefNames(prefab, nodes),
     ...checkLinks({ nodes, byRef, popup }),
-    ...[
-      ...ofInteractions,
-      ...(deferred.checkPopupCode?.(popup, nodes, catalog, variants) ?? []),
-    ].map((each) => ({ node: undefined, finding: each })),
+    ...[...ofInteractions, ...checkPopupCode(popup, nodes, catalog, variants)].map((each) => ({
+      node: undefined,
+      finding: each,
+    })),
     ...nodes.flatMap((node) => {
       const found = checkPlacement(node, popup, catalog);
       return found ? [{ node, finding: found }] : [];

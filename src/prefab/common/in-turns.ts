@@ -1,3 +1,5 @@
+import { pause } from './pause';
+
 const LONGEST_TURN_MS = 12;
 
 /** Works through the items, and lets other work in whenever that has waited for a moment. */
@@ -9,7 +11,7 @@ export async function inTurns<Item>(
   for (const item of items) {
     work(item);
     if (Date.now() - turnStart < LONGEST_TURN_MS) continue;
-    await new Promise((resolve) => setTimeout(resolve));
+    await pause();
     turnStart = Date.now();
   }
 }

@@ -3,6 +3,7 @@ import { type BaseChoice, SET_ID } from '../../../document/records';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { useServer } from '../linked-folder/server-store';
 import { type OpenSet, useWorkspace } from '../workspace/workspace';
+import { readBase } from './read-base';
 
 /** `--base` is for the linked folder's set or, without a folder, for any. */
 export function givenBaseOf({ id }: OpenSet): BaseChoice | undefined {
@@ -24,12 +25,10 @@ function follow(open: OpenSet): () => void {
     const name = choice && ('path' in choice ? choice.path : choice.name);
     session.replaceBase(name === undefined ? undefined : { name });
     if (choice)
-      import('./read-base')
-        .then(({ readBase }) => readBase(open, choice, signal))
-        .catch((error: unknown) => {
-          if (!signal.aborted)
-            session.replaceBase({ name: name ?? '', failure: describeError(error) });
-        });
+      readBase(open, choice, signal).catch((error: unknown) => {
+        if (!signal.aborted)
+          session.replaceBase({ name: name ?? '', failure: describeError(error) });
+      });
   };
   const stop = session.watch(SET_ID, look);
   look();

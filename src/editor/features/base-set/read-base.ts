@@ -2,16 +2,15 @@ import { withCodeEdits } from '../../../document/code-edit';
 import { createDoc } from '../../../document/convert';
 import { Doc } from '../../../document/doc';
 import type { BaseChoice } from '../../../document/records';
+import { pause } from '../../../prefab/common/pause';
 import { nameFor } from '../../../set/read/read-set';
 import type { BaseSet } from '../../state/base-set';
 import { storage } from '../../storage/database';
 import { listSets, loadSet } from '../../storage/library';
 import { StoredSetError } from '../../storage/stored-set';
-import type { Call } from '../linked-folder/server-client';
+import { type Call, RETRY_MS } from '../linked-folder/server-client';
 import { useServer } from '../linked-folder/server-store';
 import type { OpenSet } from '../workspace/workspace';
-
-const RETRY_MS = 2000;
 
 async function followPath(
   { session }: OpenSet,
@@ -24,7 +23,7 @@ async function followPath(
   while (isWanted()) {
     // The banner about the local server says why it does not answer.
     const answer = await call('base', { path, after }, signal).catch(() => undefined);
-    if (!answer) await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    if (!answer) await pause(RETRY_MS);
     if (!answer || answer.version === after || !isWanted()) continue;
     const { version, set, failure } = answer;
     const last = session.status.base;

@@ -7,7 +7,6 @@ import type { Level, Outlines } from '../../../frame/messages/canvas-messages';
 import type { PageSetup } from '../../../frame/messages/code-messages';
 import type { FromFrame, ToFrame } from '../../../frame/messages/messages';
 import { sameJson } from '../../../prefab/common/json';
-import { noteDrawing } from '../../state/first-drawing';
 import { sampleAppOf } from '../../state/sample-app';
 import type { Session } from '../../state/session';
 import type { Point } from '../drag/drag-store';
@@ -171,7 +170,6 @@ export class CanvasConnection {
         this.drawing = message.component;
         break;
       case 'drawn':
-        noteDrawing();
         if (message.revision !== this.revision) break;
         clearTimeout(this.behindTimer);
         this.behindTimer = undefined;

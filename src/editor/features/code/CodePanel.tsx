@@ -106,7 +106,7 @@ function FileMenu({ file }: { readonly file: EditableFile }): ReactElement {
 }
 
 /** The file of a component or global interaction, in the place of the left column. */
-export default function CodePanel({ spot }: { readonly spot: CodeSpot }): ReactElement {
+export function CodePanel({ spot }: { readonly spot: CodeSpot }): ReactElement {
   const session = useSession();
   useLiveDoc();
   const files = editableFilesOf(session);

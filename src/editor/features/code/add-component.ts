@@ -5,6 +5,7 @@ import { backToDesign } from '../../state/mode-store';
 import { showCode } from '../../state/open-code';
 import type { Session } from '../../state/session';
 import { useSource } from '../source/source-store';
+import { CodeReader } from './code-reader';
 
 /** "star rating" becomes `StarRating`. */
 export const componentNameFor = (title: string): string =>
@@ -44,7 +45,7 @@ export async function addComponent(
     others,
     await workingCopy?.source(),
   );
-  const reader = new (await import('./code-reader')).CodeReader();
+  const reader = new CodeReader();
   const reading = await reader.read(path, 'component', text).finally(() => reader.dispose());
   if (!reading.built) throw new Error(reading.problems[0]?.message);
   backToDesign();

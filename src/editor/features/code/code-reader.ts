@@ -9,21 +9,15 @@ export type CodeReading = Required<Pick<CodeEdit, 'problems'>> & Pick<CodeEdit, 
 
 export class CodeReader {
   private sandbox: Sandbox | undefined;
-  private waiting:
-    { resolve: (output: string) => void; reject: (error: Error) => void } | undefined;
 
   /** The one before it must have been answered. */
   async read(path: string, role: CodeRole, text: string): Promise<CodeReading> {
     const files = [{ path, text }];
     try {
-      const answer = await new Promise<string>((resolve, reject) => {
-        this.waiting = { resolve, reject };
-        this.start().send({
-          type: 'readSource',
-          input: { files, entries: [{ path, role }] },
-          hung: [],
-        });
-      });
+      const answer = await this.start().ask(
+        { type: 'readSource', input: { files, entries: [{ path, role }] }, hung: [] },
+        (reply) => (reply.type === 'sourceRead' ? reply.output : undefined),
+      );
       const output = sourceOutputSchema.parse(JSON.parse(answer));
       const [[value], [origin]] = [output[listOf(role)], output.origins];
       return {
@@ -42,17 +36,8 @@ export class CodeReader {
   }
 
   start(): Sandbox {
-    this.sandbox ??= new Sandbox({
-      program: 'source',
-      host: document.body,
-      title: 'Code reader',
-      onMessage: (message) =>
-        message.type === 'sourceRead' && this.waiting?.resolve(message.output),
-      onStopped: (reason) => {
-        this.sandbox = undefined;
-        this.waiting?.reject(new Error(reason));
-      },
-    });
+    if (!this.sandbox || this.sandbox.isGone)
+      this.sandbox = new Sandbox({ program: 'source', host: document.body, title: 'Code reader' });
     return this.sandbox;
   }
 

@@ -27,7 +27,6 @@ import { type Preferences, usePreferences } from '../../state/preferences';
 import { focusNextPanel } from '../../widgets/panel-focus';
 import { useServer } from '../linked-folder/server-store';
 import { showChanges, useSource } from '../source/source-store';
-import { useIsAwaited } from '../workspace/awaited';
 import type { Command } from './command';
 
 const showing =
@@ -98,8 +97,7 @@ export const APP_COMMANDS = {
     icon: FileDiff,
     keys: ['Mod+S'],
     movesFocus: true,
-    prepare: () =>
-      (useSource.getState().workingCopy ?? useIsAwaited.getState()) ? showChanges : undefined,
+    prepare: () => (useSource.getState().workingCopy ? showChanges : undefined),
   },
   serve: {
     label: 'Serve to the Page Builder…',

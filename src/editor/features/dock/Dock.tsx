@@ -7,19 +7,14 @@ import { placedDropIn, testingIn } from '../../state/mode';
 import { openPopupWorkbench, useMode } from '../../state/mode-store';
 import { Segmented, TabbedPanel } from '../../widgets/choices';
 import { IconButton } from '../../widgets/IconButton';
-import { onDemand } from '../../widgets/on-demand';
 import { Splitter } from '../../widgets/Splitter';
 import { ProblemsLabel } from '../problems/ProblemsLabel';
-
-const JsonView = onDemand(async () => (await import('./JsonView')).JsonView);
-const ProblemsPanel = onDemand(
-  async () => (await import('../problems/ProblemsPanel')).ProblemsPanel,
-);
-const ChangeList = onDemand(async () => (await import('../test-drop/ChangeList')).ChangeList);
-const PopupLog = onDemand(async () => (await import('../test-drop/PopupLog')).PopupLog);
-const ReferencesView = onDemand(
-  async () => (await import('../wiring/ReferencesView')).ReferencesView,
-);
+import { ProblemsPanel } from '../problems/ProblemsPanel';
+import { ChangeList } from '../test-drop/ChangeList';
+import { PopupLog } from '../test-drop/PopupLog';
+import { ReferencesView } from '../wiring/ReferencesView';
+import { JsonView } from './JsonView';
+import { SourceView } from './SourceView';
 
 const JSON_SCOPES = [
   { value: false, label: 'Prefab' },
@@ -34,8 +29,6 @@ const SOURCE_FORMATS = [
   { value: 'sdk', label: 'SDK' },
   { value: 'classic', label: 'Classic' },
 ] as const;
-
-const SourceView = onDemand(async () => (await import('./SourceView')).default);
 
 export function Dock(): ReactElement {
   const { dockTab, isDockOpen } = useLayout();

@@ -1,4 +1,5 @@
-import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
+import pLimit from 'p-limit';
+import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { entryOf } from '../../../document/convert';
 import type { Id } from '../../../document/records';
 import type { SourceFormat } from '../../../set/write/source-paths';
@@ -18,28 +19,21 @@ interface SourceViewProps {
   readonly format: SourceFormat;
 }
 
-export default function SourceView({ prefabId, format }: SourceViewProps): ReactElement {
+export function SourceView({ prefabId, format }: SourceViewProps): ReactElement {
   const doc = useSettledVersion();
   const [text, setText] = useState('// Writing…');
-  const writing = useRef(Promise.resolve());
+  const [queue] = useState(() => pLimit(1));
   useEffect(() => {
     const controller = new AbortController();
     // One at a time, and of those that wait only the last.
-    writing.current = writing.current
-      .then(async () => {
-        if (controller.signal.aborted || !doc.read.find(prefabId)) return;
-        const files = await sourceWriter().writePrefabsSource(
-          [entryOf(doc.read, prefabId)],
-          format,
-        );
-        setText(
-          Array.from(files, ([path, content]) => `${FILE_MARK}${path}\n${content}`).join('\n'),
-        );
-      })
-      .catch((error: unknown) =>
-        setText(`// This prefab cannot be written as source: ${describeError(error)}`),
-      );
+    queue(async () => {
+      if (controller.signal.aborted || !doc.read.find(prefabId)) return;
+      const files = await sourceWriter().writePrefabsSource([entryOf(doc.read, prefabId)], format);
+      setText(Array.from(files, ([path, content]) => `${FILE_MARK}${path}\n${content}`).join('\n'));
+    }).catch((error: unknown) =>
+      setText(`// This prefab cannot be written as source: ${describeError(error)}`),
+    );
     return () => controller.abort();
-  }, [doc, prefabId, format]);
+  }, [doc, prefabId, format, queue]);
   return <CodeLines label="Source" lines={text.split('\n')} render={highlight} />;
 }

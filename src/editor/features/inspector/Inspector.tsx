@@ -1,15 +1,10 @@
 import { Fragment, type ReactElement } from 'react';
 import { useCurrentPrefab, useNode, useSession, useView } from '../../state/hooks';
-import { onDemand } from '../../widgets/on-demand';
+import { OriginBar } from '../source/OriginBar';
 import { useSource } from '../source/source-store';
+import { NodeInspector } from './NodeInspector';
 import { PrefabInspector } from './prefab/PrefabInspector';
-
-const SeveralInspector = onDemand(
-  async () => (await import('./SeveralInspector')).SeveralInspector,
-);
-const NodeInspector = onDemand(async () => (await import('./NodeInspector')).NodeInspector);
-
-const OriginBar = onDemand(async () => (await import('../source/OriginBar')).OriginBar, 'heavy');
+import { SeveralInspector } from './SeveralInspector';
 
 export function Inspector(): ReactElement | null {
   const session = useSession();

@@ -5,15 +5,13 @@ import { buildingIn, testingIn } from '../../state/mode';
 import { useDisplayedSession, useMode } from '../../state/mode-store';
 import { TabbedPanel } from '../../widgets/choices';
 import { SearchInput } from '../../widgets/inputs';
-import { onDemand } from '../../widgets/on-demand';
 import { Splitter } from '../../widgets/Splitter';
 import { moveThroughList } from './list-keys';
 import { NewPrefabMenu } from './NewPrefabMenu';
+import { PagePalette } from './PagePalette';
+import { Palette } from './Palette';
 import { PrefabList } from './PrefabList';
-
-const Palette = onDemand(async () => (await import('./Palette')).Palette);
-const PagePalette = onDemand(async () => (await import('./PagePalette')).PagePalette);
-const TestPageList = onDemand(async () => (await import('./TestPageList')).TestPageList);
+import { TestPageList } from './TestPageList';
 
 const TABS = [
   { value: 'prefabs', label: 'Prefabs' },

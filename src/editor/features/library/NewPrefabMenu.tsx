@@ -4,6 +4,7 @@ import { useSession } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
 import { Menu, MenuItem } from '../../widgets/Menu';
 import { startPrefab } from '../commands/prefab-commands';
+import { startTestPage } from './test-pages';
 
 export function NewPrefabMenu(): ReactElement {
   const session = useSession();
@@ -47,9 +48,7 @@ export function NewPrefabMenu(): ReactElement {
         icon={LayoutTemplate}
         label="Test page"
         hint="to try prefabs together"
-        onSelect={() =>
-          void import('./test-pages').then(({ startTestPage }) => startTestPage(session))
-        }
+        onSelect={() => void startTestPage(session)}
       />
     </Menu>
   );

@@ -62,7 +62,7 @@ function ConflictBanner({
 }
 
 /** What the local server adds to the editor, below the top bar. */
-export default function ServerBanners(): ReactElement {
+export function ServerBanners(): ReactElement {
   const { call, sync, conflicts, trouble, serving, dialog } = useServer();
   const [conflict] = conflicts;
   const close = (): void => useServer.setState({ dialog: undefined });

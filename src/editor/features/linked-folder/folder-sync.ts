@@ -1,5 +1,6 @@
 // Keeps a set in step with its folder: what changed only there is taken over, and what changed
 // on both sides is left for the user to decide.
+import pLimit from 'p-limit';
 import type { Draft } from '../../../document/doc';
 import {
   addPrefab,
@@ -12,9 +13,7 @@ import { keepingPopupsCurrent } from '../../../document/popup/regenerate';
 import { type DocRecord, type Id, prefabIdsIn } from '../../../document/records';
 import { descendantsOf, prefabsOf } from '../../../document/tree';
 import { hashAhead, hashOfEntry, takeHashIfEqual } from '../../../prefab/changes/entry-hash';
-import { deferred } from '../../../prefab/checks/deferred';
 import { prefabName } from '../../../prefab/fields';
-import { viewPrefab } from '../../../prefab/views';
 import type { SetAssets } from '../../../set/files/component-set';
 import type { Write } from '../../../set/files/set-source';
 import type { DiskEntry, FolderState } from '../../../set/folder-protocol';
@@ -52,7 +51,7 @@ export class FolderSync {
   /** Prefabs with a designed pop-up whose files went, as on a switch of branch, and may come back. */
   private readonly away = new Map<string, { tracked: TrackedDiskFile; records: DocRecord[] }>();
   private assetsHash: string;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = pLimit(1);
 
   constructor(
     private readonly host: Host,
@@ -145,7 +144,8 @@ export class FolderSync {
   }
 
   private enqueue<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    const done = this.queue.then(work).then(async (result) => {
+    return this.queue(async () => {
+      const result = await work();
       await this.host.onChange({
         assetsHash: this.assetsHash,
         ties: [...this.trackedFiles.values()],
@@ -153,8 +153,6 @@ export class FolderSync {
       });
       return result;
     });
-    this.queue = done.catch(() => undefined);
-    return done;
   }
 
   private async takeOver(folder: FolderState): Promise<void> {
@@ -167,7 +165,9 @@ export class FolderSync {
       keys.length > 0 || withAssets
         ? await this.host.call('read', { keys, withAssets })
         : { entries: [], assets: undefined };
-    await this.workAhead(entries);
+    const { doc } = this.host.session;
+    // Hashed first, because the rest must be one step that no edit can come between.
+    await hashAhead([...entries, ...doc.read.set().children.map((id) => currentEntry(doc, id))]);
     this.folder = folder;
 
     // A file that is there but broken for now keeps its prefab.
@@ -207,14 +207,6 @@ export class FolderSync {
     await this.host.onLoaded(prefabIdsIn(patches), assets);
     this.assetsHash = folder.assetsHash;
     await this.merger.noteBases(folder);
-  }
-
-  /** Taking prefabs over is one step, in which nothing else can happen, so its heavy parts go first. */
-  private async workAhead(entries: readonly DiskEntry[]): Promise<void> {
-    const { doc, catalog } = this.host.session;
-    await hashAhead([...entries, ...doc.read.set().children.map((id) => currentEntry(doc, id))]);
-    const popups = entries.map(({ prefab }) => viewPrefab(prefab).beforeCreate);
-    await deferred.parseAhead?.([], popups, catalog);
   }
 
   /** A new file is the prefab of that name that has none: it was renamed, or made on both sides. */

@@ -1,36 +1,58 @@
-// Puts the linked folder's set on screen without waiting for the whole folder: as the browser has
-// kept it, or else as far as it has been read. Following the folder brings the rest.
-import { nodeIdsIn } from '../../../document/tree';
-import { hashAhead, hashOfEntry } from '../../../prefab/changes/entry-hash';
-import { runTask } from '../../state/task';
-import { storage } from '../../storage/database';
-import { saveSyncState } from '../../storage/sync-state';
+// Opens the linked folder's set: the one that the browser has stored, or else a new one.
+import type { Doc } from '../../../document/doc';
+import { hashAhead } from '../../../prefab/changes/entry-hash';
+import type { DiskEntry } from '../../../set/folder-protocol';
+import { currentEntry } from '../../state/current-entries';
+import { runTask, type Task } from '../../state/task';
+import { saveSyncState, type TrackedDiskFile } from '../../storage/sync-state';
+import { TrackedFiles } from '../source/tracked-files';
 import { recallPlace } from '../workspace/last-place';
 import { refreshSets, showStored, storeAndShowSet, useWorkspace } from '../workspace/workspace';
 import type { Call } from './server-client';
+
+const PROGRESS_EVERY_MS = 200;
+
+/** Shows how far the server has read the folder, until `work` ends. */
+export function withReadingProgress<Result>(
+  call: Call,
+  { report }: Task,
+  work: Promise<Result>,
+): Promise<Result> {
+  const timer = setInterval(() => {
+    call('link', {}).then(
+      ({ progress }) => progress && report(progress),
+      // The work fails for the same reason, and reports it.
+      () => undefined,
+    );
+  }, PROGRESS_EVERY_MS);
+  return work.finally(() => clearInterval(timer));
+}
+
+/** For a document that was just made of these entries, in their order. */
+async function trackFiles(doc: Doc, entries: readonly DiskEntry[]): Promise<TrackedDiskFile[]> {
+  const ids = doc.read.set().children;
+  await hashAhead(ids.map((id) => currentEntry(doc, id)));
+  const files = new TrackedFiles<TrackedDiskFile>(doc, []);
+  for (const [index, { key, hash: diskHash, popupHash }] of entries.entries())
+    files.markSynced({ key, prefabId: ids[index] ?? '', diskHash, popupHash, ownHash: '' });
+  return [...files.values()];
+}
 
 export async function openFolderSet(call: Call, id: string, name: string): Promise<void> {
   await refreshSets();
   if (useWorkspace.getState().sets.some((set) => set.id === id))
     return showStored({ id, name }, recallPlace()?.prefabId);
-  const start = await runTask(name, () => call('start', {}));
-  if (!start) return;
-  const { entries, assets, assetsHash, fileProblems } = start;
-  await storeAndShowSet({ name, prefabs: entries, assets, fileProblems }, { id });
-  const { open } = useWorkspace.getState();
-  if (open?.id !== id || !open.autosave) return;
-  const { doc } = open.session;
-  const placed = doc.read
-    .set()
-    .children.map((prefabId) => ({ prefabId, nodeIds: nodeIdsIn(doc, prefabId) }));
-  await hashAhead(entries);
-  const ties = entries.map((entry, index) => ({
-    key: entry.key,
-    prefabId: '',
-    ...placed[index],
-    diskHash: entry.hash,
-    popupHash: entry.popupHash,
-    ownHash: hashOfEntry(entry),
-  }));
-  await saveSyncState(await storage(), id, { assetsHash, ties });
+  const whole = await runTask(name, (task) =>
+    withReadingProgress(call, task, call('start', {}, task.signal)),
+  );
+  if (!whole) return;
+  const { entries, assets, assetsHash, fileProblems } = whole;
+  await storeAndShowSet(
+    { name, prefabs: entries, assets, fileProblems },
+    {
+      id,
+      storeWith: async (database, doc) =>
+        saveSyncState(database, id, { assetsHash, ties: await trackFiles(doc, entries) }),
+    },
+  );
 }

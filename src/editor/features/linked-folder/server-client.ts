@@ -16,6 +16,9 @@ export type Call = <Name extends Route>(
   signal?: AbortSignal,
 ) => Promise<ResponseOf<Name>>;
 
+/** How long to wait before asking a server again that did not answer. */
+export const RETRY_MS = 2000;
+
 const SCHEMAS: { [Name in Route]: { response: z.ZodType<ResponseOf<Name>> } } = ROUTES;
 
 export function callerWith(token: string, origin: string): Call {

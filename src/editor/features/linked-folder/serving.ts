@@ -1,5 +1,6 @@
 // Hands the open set's bundle to the local server after each edit, for a real Page Builder to load.
 import { blocksExport } from '../../../prefab/checks/problem';
+import { pause } from '../../../prefab/common/pause';
 import { bundlePieces } from '../../../set/files/write-bundle';
 import { type RequestOf, ROUTES } from '../../../set/folder-protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
@@ -7,8 +8,6 @@ import { currentEntry } from '../../state/current-entries';
 import { showMessage } from '../../state/feedback';
 import type { Session } from '../../state/session';
 import { problemsOfSet } from '../../state/set-problems';
-import { whenSetIsWhole } from '../workspace/awaited';
-import { completeChecks } from '../workspace/complete-checks';
 import { useWorkspace } from '../workspace/workspace';
 import type { Call } from './server-client';
 import { type Serving, useServer } from './server-store';
@@ -48,10 +47,8 @@ function feed(call: Call, serving: Serving): () => void {
   const isDue = (): boolean => isStale && !isStopped;
   const drain = async (): Promise<void> => {
     while (isDue()) {
-      // Waiting also lets the edit that woke this reach its other listeners.
-      await whenSetIsWhole();
-      // It may start before anyone touches this tab.
-      await completeChecks();
+      // Lets the edit that woke this reach its other listeners first.
+      await Promise.resolve();
       isStale = false;
       const session = useWorkspace.getState().open?.session;
       if (!session) break;
@@ -59,7 +56,7 @@ function feed(call: Call, serving: Serving): () => void {
       if (errors === 0) await send(session);
       hasBundle ||= errors === 0;
       if (!isStopped) useServer.setState({ serving: { ...serving, errors, hasBundle } });
-      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+      await pause(PAUSE_MS);
     }
     isBusy = false;
   };

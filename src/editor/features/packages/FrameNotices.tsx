@@ -1,10 +1,8 @@
+import { FaultNotice } from './FaultNotice';
 import { useFrameTroubles } from './frame-troubles';
 import type { ReactElement } from 'react';
-import { onDemand } from '../../widgets/on-demand';
 import { useBuilds } from './builds';
-
-const FaultNotice = onDemand(async () => (await import('./FaultNotice')).FaultNotice);
-const PackageNotice = onDemand(async () => (await import('./PackageNotice')).PackageNotice);
+import { PackageNotice } from './PackageNotice';
 
 /** What is wrong in a frame's code, and what it waits for. Mostly nothing. */
 export function FrameNotices({ frame }: { readonly frame: 'canvas' | 'play' }): ReactElement {

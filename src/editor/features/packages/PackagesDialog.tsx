@@ -1,5 +1,5 @@
 import { type NamedJob } from '../../../set/files/package-jobs';
-import { wantBuild } from './want-build';
+import { wantBuild } from './request-build';
 import { type ReactElement, useEffect } from 'react';
 import { setCanvasSettings } from '../../../document/edits/prefabs';
 import { type Job, keyOfJob, packageTitle } from '../../../set/files/packages';

@@ -2,7 +2,7 @@
 
 import type { Parts } from '../../../set/parts';
 import { OUR_MATERIAL_UI } from './page-parts';
-import { wantBuild } from './want-build';
+import { wantBuild } from './request-build';
 import type { Sandbox } from '../../../frame/host/sandbox';
 import type { CanvasStart } from '../../../frame/messages/canvas-messages';
 import type { PagePart, Sourced } from '../../../frame/messages/code-messages';

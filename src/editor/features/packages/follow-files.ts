@@ -1,7 +1,6 @@
+import { pause } from '../../../prefab/common/pause';
 import type { PageFile } from '../../../set/files/packages';
-import type { Call } from '../linked-folder/server-client';
-
-const RETRY_MS = 2000;
+import { type Call, RETRY_MS } from '../linked-folder/server-client';
 
 /** Calls back with the listed files of the linked folder, now and whenever one changes. */
 export async function followPageFiles(
@@ -17,6 +16,6 @@ export async function followPageFiles(
     const answer = await call('pageFiles', { paths, after }, signal).catch(() => undefined);
     if (isWanted() && (answer ? answer.files : after === undefined)) onRead(answer?.files ?? []);
     after = answer?.stamp ?? after ?? '';
-    if (!answer) await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    if (!answer) await pause(RETRY_MS);
   }
 }

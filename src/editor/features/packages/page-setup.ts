@@ -11,8 +11,9 @@ import type { Session } from '../../state/session';
 import { useServer } from '../linked-folder/server-store';
 import { useWorkspace } from '../workspace/workspace';
 import { useBuilds } from './builds';
+import { followPageFiles } from './follow-files';
 import { bundleParts, pageParts, usesMaterialUi } from './page-parts';
-import { wantBuild } from './want-build';
+import { wantBuild } from './request-build';
 
 const NONE: readonly never[] = [];
 
@@ -51,14 +52,8 @@ function useListedFiles(): readonly PageFile[] | undefined {
   useEffect(() => {
     if (!call) return undefined;
     const controller = new AbortController();
-    void import('./follow-files').then(({ followPageFiles }) =>
-      followPageFiles(
-        call,
-        textsIn(jsonSchema.parse(JSON.parse(paths))),
-        controller.signal,
-        (files) => setRead({ paths, files }),
-      ),
-    );
+    const listed = textsIn(jsonSchema.parse(JSON.parse(paths)));
+    void followPageFiles(call, listed, controller.signal, (files) => setRead({ paths, files }));
     return () => controller.abort();
   }, [call, paths]);
   if (paths === '[]') return NONE;

@@ -1,11 +1,13 @@
 // Has the local server build a job, and follows its progress.
 import { setCanvasSettings } from '../../../document/edits/prefabs';
+import { pause } from '../../../prefab/common/pause';
 import { jobsIn, type NamedJob } from '../../../set/files/package-jobs';
 import { type Build, type Job, keyOfJob, WAITING } from '../../../set/files/packages';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { showToast } from '../../state/feedback';
 import type { Session } from '../../state/session';
 import type { Call } from '../linked-folder/server-client';
+import { useServer } from '../linked-folder/server-store';
 import { useBuilds } from './builds';
 import { useFrameTroubles } from './frame-troubles';
 
@@ -30,8 +32,7 @@ async function follow(call: Call, root: Session, job: Job, takesStandIn: boolean
   const known = await call('packages', { job, mayInstall: false });
   if (known.state !== 'working' && (known.state !== 'absent' || !mayInstall())) return show(known);
   show({ state: 'working', text: WAITING });
-  if (root.view.getState().code)
-    await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
+  if (root.view.getState().code) await pause(TYPING_PAUSE_MS);
   // One at a time: each keeps a request open, and a browser allows only six.
   await navigator.locks.request('prefab-editor:packages', async () => {
     let build = await call('packages', { job, mayInstall: mayInstall(), takesStandIn });
@@ -62,6 +63,14 @@ export function requestBuild(
       useBuilds.setState({ [key]: { state: 'failed', text: describeError(error) } }),
     )
     .finally(() => underWay.delete(key));
+}
+
+/** Its build then shows up in `useBuilds`. Only the local server can make one. */
+export function wantBuild(root: Session, job: Job): void {
+  const { call } = useServer.getState();
+  const key = keyOfJob(job);
+  if (call) requestBuild(call, root, job);
+  else useBuilds.setState({ [key]: useBuilds.getState()[key] ?? { state: 'absent' } });
 }
 
 /** Builds all, so that none needs the registry later. */

@@ -57,7 +57,7 @@ function SignInTab({ session }: { readonly session: Session }): ReactElement {
   );
 }
 
-export default function PlayPanel({ run }: { readonly run: PlayRun }): ReactElement {
+export function PlayPanel({ run }: { readonly run: PlayRun }): ReactElement {
   const behaviour = usePlay(({ actions }) => actions);
   const shown = usePlay((play) => play.shown) ?? run;
   const [tab, setTab] = useState<(typeof TABS)[number]['value']>('timeline');

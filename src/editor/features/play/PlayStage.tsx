@@ -15,7 +15,7 @@ import { PlayCover } from './PlayCover';
 import { Tour } from './tour';
 
 /** Each run gets a new frame, so that it starts as a freshly loaded page does. */
-export default function PlayStage({ run }: { readonly run: PlayRun }): ReactElement {
+export function PlayStage({ run }: { readonly run: PlayRun }): ReactElement {
   const { session, prefabId } = run;
   const { colors } = useCanvasSettings();
   const setup = usePageSetup();

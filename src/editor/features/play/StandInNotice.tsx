@@ -5,7 +5,7 @@ import { standInsFor } from './stand-ins';
 
 const MOST_NAMED = 4;
 
-export default function StandInNotice({ run }: { readonly run: PlayRun }): ReactElement | null {
+export function StandInNotice({ run }: { readonly run: PlayRun }): ReactElement | null {
   const { notes } = useMemo(() => standInsFor(run.session, run.prefabId), [run]);
   if (notes.length === 0) return null;
   const rest = notes.length - MOST_NAMED;

@@ -2,6 +2,7 @@
 import type { Ask, PlayEvent, Tokens } from '../../../frame/messages/play-messages';
 import { isObject, type Json, type JsonObject } from '../../../prefab/common/json';
 import { countOf } from '../../../prefab/common/names';
+import { pause } from '../../../prefab/common/pause';
 import { quote } from '../../../prefab/common/quoting';
 import { actionNames } from '../../../sample-app/backend/actions';
 import type { Database } from '../../../sample-app/backend/database';
@@ -72,7 +73,7 @@ async function logged<Result>(
 /** As the author has set actions to behave. */
 async function behave(): Promise<void> {
   const { actions } = usePlay.getState();
-  if (actions === 'slow') await new Promise((resolve) => setTimeout(resolve, SLOW_MS));
+  if (actions === 'slow') await pause(SLOW_MS);
   if (actions === 'failing') throw new BackendError('Actions are set to fail.', 500);
 }
 

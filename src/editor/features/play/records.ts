@@ -1,4 +1,4 @@
-// The open set's sample records. SQLite is not part of the first screen.
+// The open set's sample records. SQLite is fetched when they are first needed.
 import { createStore, type StoreApi } from 'zustand';
 import { Database } from '../../../sample-app/backend/database';
 import type { Snapshot } from '../../../sample-app/backend/snapshot';

@@ -37,7 +37,7 @@ interface PopupWorkbenchProps {
 }
 
 /** The pop-up's design or code, beside the dialog that it gives. */
-export default function PopupWorkbench({ prefab, line }: PopupWorkbenchProps): ReactElement {
+export function PopupWorkbench({ prefab, line }: PopupWorkbenchProps): ReactElement {
   const session = useSession();
   const design = prefab.popupDesign;
   const [spot, setSpot] = useState(line === undefined ? undefined : { line });

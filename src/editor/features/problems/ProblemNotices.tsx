@@ -2,9 +2,7 @@ import type { ReactElement } from 'react';
 import type { LiveProblem } from '../../../document/live-checks';
 import type { Path } from '../../../prefab/common/json';
 import { Notice } from '../../../ui/Notice';
-import { onDemand } from '../../widgets/on-demand';
-
-const FixButton = onDemand(async () => (await import('./FixButton')).FixButton);
+import { FixButton } from './FixButton';
 
 const MOST_SHOWN = 3;
 

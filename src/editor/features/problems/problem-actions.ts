@@ -8,6 +8,7 @@ import { countOf } from '../../../prefab/common/names';
 import { showToast } from '../../state/feedback';
 import { backToDesign } from '../../state/mode-store';
 import type { Session } from '../../state/session';
+import { takeFixesToCauses } from '../source/causes';
 import { useSource } from '../source/source-store';
 
 /** Selects a place, in the view where it can be edited. */
@@ -41,8 +42,7 @@ export function fixProblems(session: Session, problems: readonly LiveProblem[]):
   if (problems.length > 1) announce(problems.length);
   const { workingCopy } = useSource.getState();
   if (workingCopy?.session !== session) return;
-  workingCopy.pending = import('../source/causes')
-    .then(({ takeFixesToCauses }) => takeFixesToCauses(workingCopy, fixed, label, gesture))
+  workingCopy.pending = takeFixesToCauses(workingCopy, fixed, label, gesture)
     .then((others) => others > 0 && announce(problems.length + others))
     // The fixes stand as they are, and saving them says what is wrong with the source.
     .catch(() => undefined);

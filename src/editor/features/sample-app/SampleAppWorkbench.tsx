@@ -47,7 +47,7 @@ const MODEL_VIEWS = [
   { value: 'records', label: 'Records' },
 ] as const;
 
-export default function SampleAppWorkbench(): ReactElement {
+export function SampleAppWorkbench(): ReactElement {
   const session = useSession();
   const { app, change } = useAppEditing();
   const [shown, setShown] = useState(() => {

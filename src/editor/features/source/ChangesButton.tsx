@@ -1,19 +1,17 @@
 import { FileDiff } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useIsAwaited } from '../workspace/awaited';
 import { showChanges, useSource } from './source-store';
 
 export function ChangesButton(): ReactElement | false {
   const workingCopy = useSource((source) => source.workingCopy);
-  const isAwaited = useIsAwaited();
   const count = useSource(({ unsaved, unsavedFiles }) => unsaved.length + unsavedFiles.length);
   return (
-    (workingCopy !== undefined || isAwaited) && (
+    workingCopy !== undefined && (
       <button
         type="button"
         className="button"
         title={
-          workingCopy?.isInFolder !== false
+          workingCopy.isInFolder
             ? 'Review, revert or save to the folder'
             : 'Review, revert or download as a patch'
         }

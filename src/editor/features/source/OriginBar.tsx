@@ -2,6 +2,7 @@ import { type ReactElement, type RefObject, useEffect, useMemo, useRef, useState
 import type { NodeRecord, PrefabRecord } from '../../../document/records';
 import type { FieldChange } from '../../../prefab/changes/field-changes';
 import { getIn, type JsonObject } from '../../../prefab/common/json';
+import { pause } from '../../../prefab/common/pause';
 import { optionLabel, optionsOf } from '../../../prefab/fields';
 import type { AnswerTo, Place } from '../../../set/patch/protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
@@ -37,7 +38,7 @@ function useOrigin(
   useEffect(() => {
     const controller = new AbortController();
     const find = async (): Promise<Found> => {
-      if (!workingCopy.isLoaded) await new Promise((resolve) => setTimeout(resolve, DRAW_FIRST_MS));
+      if (!workingCopy.isLoaded) await pause(DRAW_FIRST_MS);
       controller.signal.throwIfAborted();
       const baseline = await baselineOf(workingCopy, prefabId);
       const address = baseline && addressOf(baseline, recordId);

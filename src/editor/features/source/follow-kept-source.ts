@@ -3,6 +3,7 @@ import { describeError } from '../../../ui/ErrorBoundary';
 import { showToast } from '../../state/feedback';
 import { keptSourceOf } from '../workspace/kept-sources';
 import { type OpenSet, useWorkspace } from '../workspace/workspace';
+import { BrowserWorkingCopy } from './browser-working-copy';
 import { publishWorkingCopy } from './source-store';
 
 async function openWorkingCopy(open: OpenSet): Promise<void> {
@@ -10,8 +11,7 @@ async function openWorkingCopy(open: OpenSet): Promise<void> {
   const kept = await keptSourceOf(open.id).catch((error: unknown) => {
     if (open.autosave) throw error;
   });
-  const { BrowserWorkingCopy } = kept ? await import('./browser-working-copy') : {};
-  if (kept && BrowserWorkingCopy && useWorkspace.getState().open === open)
+  if (kept && useWorkspace.getState().open === open)
     publishWorkingCopy(new BrowserWorkingCopy(open, kept));
 }
 

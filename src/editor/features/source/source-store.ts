@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import type { Place } from '../../../set/patch/protocol';
-import { useIsAwaited } from '../workspace/awaited';
 import type { FileChange } from './file-changes';
 import type { Unsaved } from './tracked-files';
 import type { WorkingCopy } from './working-copy';
@@ -24,7 +23,7 @@ export function publishWorkingCopy(workingCopy: WorkingCopy | undefined): void {
     workingCopy,
     unsaved: workingCopy?.trackedFiles.unsaved() ?? [],
     unsavedFiles: workingCopy?.unsavedFiles() ?? [],
-    dialog: before === workingCopy || useIsAwaited.getState() ? dialog : undefined,
+    dialog: before === workingCopy ? dialog : undefined,
   });
 }
 

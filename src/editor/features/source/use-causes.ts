@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { LiveProblem } from '../../../document/live-checks';
 import { useSession } from '../../state/hooks';
-import type { Cause } from './causes';
+import { type Cause, causesOf } from './causes';
 import { useSource } from './source-store';
 
 const keyOf = ({ recordId, rule, path }: LiveProblem): string =>
@@ -18,8 +18,7 @@ export function useCauses(
     if (workingCopy?.session !== session) return;
     const controller = new AbortController();
     const problems = problemsNow();
-    import('./causes')
-      .then(({ causesOf }) => causesOf(workingCopy, problems, controller.signal))
+    causesOf(workingCopy, problems, controller.signal)
       .then((found) =>
         setCauses(new Map(problems.map((problem, index) => [keyOf(problem), found[index]]))),
       )

@@ -1,4 +1,5 @@
 // Where the open set's source is: in a linked folder, or kept in the browser.
+import pLimit from 'p-limit';
 import type { Id } from '../../../document/records';
 import type { PrefabEntry } from '../../../prefab/fields';
 import type { SetSource } from '../../../set/files/set-source';
@@ -40,7 +41,7 @@ export abstract class WorkingCopy {
   private client: PatcherClient | undefined;
   private loaded: VersionedSource | undefined;
   private readonly entries = new Map<string, AnswerTo<'read'>[number]>();
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = pLimit(1);
 
   constructor(readonly session: Session) {}
 
@@ -117,16 +118,16 @@ export abstract class WorkingCopy {
   }
 
   close(): void {
-    this.client?.stop('Another set was opened.');
+    this.client?.sandbox.dispose('Another set was opened.');
   }
 
   private enqueue<Result>(
     work: (client: PatcherClient, source: VersionedSource) => Promise<Result>,
     signal?: AbortSignal,
   ): Promise<Result> {
-    const done = this.queue.then(async () => {
+    return this.queue(async () => {
       signal?.throwIfAborted();
-      if (!this.client || this.client.failure)
+      if (!this.client || this.client.sandbox.isGone)
         [this.client, this.loaded] = [new PatcherClient(), undefined];
       const { client } = this;
       if (!this.loaded || !this.isLoaded) {
@@ -137,7 +138,5 @@ export abstract class WorkingCopy {
       }
       return work(client, this.loaded);
     });
-    this.queue = done.catch(() => undefined);
-    return done;
   }
 }

@@ -5,15 +5,13 @@ import { useLayout } from '../../state/layout-store';
 import { buildingIn } from '../../state/mode';
 import { useMode } from '../../state/mode-store';
 import { PrefabGlyph } from '../../widgets/glyphs';
-import { onDemand } from '../../widgets/on-demand';
 import { ProblemBadge } from '../../widgets/ProblemBadge';
 import { CommandButton } from '../commands/CommandControls';
 import { COMMANDS } from '../commands/commands';
 import { useDropSurface } from '../drag/DragProvider';
 import { ICON_OFFSET, TOP_PADDING } from './metrics';
 import { Tree } from './Tree';
-
-const TreeSearch = onDemand(async () => (await import('./TreeSearch')).TreeSearch);
+import { TreeSearch } from './TreeSearch';
 
 export function TreePanel(): ReactElement | null {
   const session = useSession();

@@ -18,7 +18,7 @@ export function TaskProgress(): ReactElement | null {
             value={progress?.done}
             max={progress?.total}
           />
-          <span className="truncate faint">{progress ? baseName(progress.detail) : 'Reading'}</span>
+          <span className="truncate faint">{progress ? baseName(progress.file) : 'Reading'}</span>
         </div>
         <button type="button" className="button" onClick={cancel}>
           Cancel

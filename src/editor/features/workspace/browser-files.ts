@@ -3,7 +3,7 @@ import { countOf } from '../../../prefab/common/names';
 import type { InputFile } from '../../../set/files/component-set';
 import { isIgnoredName } from '../../../set/files/paths';
 import { showMessage } from '../../state/feedback';
-import type { Purpose } from './opening';
+import { openFiles, type Purpose } from './opening';
 
 function toInput(file: File, path: string): InputFile {
   return { path, size: file.size, read: async () => new Uint8Array(await file.arrayBuffer()) };
@@ -13,17 +13,6 @@ function describePick(names: readonly string[]): string {
   const tops = [...new Set(names.map((name) => name.split('/')[0] ?? name))];
   return tops.length === 1 ? tops.join() : countOf(tops.length, 'file');
 }
-
-/** What reads and opens files is not needed for the first screen. */
-const openFiles = (
-  picked: string,
-  purpose: Purpose,
-  listing: Promise<InputFile[]>,
-): Promise<void> =>
-  import('./opening').then(
-    (opening) => opening.openFiles(picked, purpose, listing),
-    () => showMessage('That could not be opened', 'Check your connection, and reload the page.'),
-  );
 
 function openPicked(files: readonly File[], purpose: Purpose): void {
   const inputs = files.map((file) => toInput(file, file.webkitRelativePath || file.name));

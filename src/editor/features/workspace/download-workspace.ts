@@ -2,11 +2,9 @@ import { safeFileName } from '../../../set/files/paths';
 import { showToast } from '../../state/feedback';
 import { toWorkspace } from '../../storage/workspace-file';
 import { downloadFile } from '../../widgets/download';
-import { whenSetIsWhole } from './awaited';
 import { contentOf, useWorkspace } from './workspace';
 
 export async function downloadWorkspace(): Promise<void> {
-  await whenSetIsWhole();
   const { open } = useWorkspace.getState();
   if (!open) return;
   const name = `${safeFileName(open.session.doc.read.set().name)}.workspace.json`;

@@ -11,8 +11,9 @@ export async function openStarterSet(): Promise<void> {
     });
 }
 
-export async function openFirstSet(): Promise<void> {
+/** Does nothing if a set is open. `exceptId` names one that has just been tried. */
+export async function openFirstSet(exceptId?: string): Promise<void> {
   useWorkspace.setState({ isStarting: true });
-  if (!(await reopenLastSet())) await openStarterSet();
+  if (!useWorkspace.getState().open && !(await reopenLastSet(exceptId))) await openStarterSet();
   useWorkspace.setState({ isStarting: false });
 }

@@ -2,6 +2,7 @@
 import { createStore } from 'zustand';
 import type { Doc } from '../../../document/doc';
 import { nodeIdsIn } from '../../../document/tree';
+import { hashAhead, hashOfEntry } from '../../../prefab/changes/entry-hash';
 import type { ComponentSet } from '../../../set/files/component-set';
 import { showToast } from '../../state/feedback';
 import { describeStorageFailure } from '../../storage/autosave';
@@ -38,7 +39,6 @@ export async function trackedSource(
 ): Promise<KeptSource> {
   const ids = doc.read.set().children;
   const nodeIds = ids.map((id) => nodeIdsIn(doc, id));
-  const { hashAhead, hashOfEntry } = await import('../../../prefab/changes/entry-hash');
   await hashAhead(prefabs);
   const trackedFiles = prefabs.map((entry, index) => {
     const prefabId = ids[index] ?? '';

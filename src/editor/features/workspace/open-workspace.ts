@@ -3,6 +3,7 @@ import { renameSet, setCanvasSettings } from '../../../document/edits/prefabs';
 import { randomId } from '../../../prefab/common/ids';
 import type { InputFile } from '../../../set/files/component-set';
 import { decodeText } from '../../../set/files/decode-text';
+import { parseJson } from '../../../set/files/parse-json';
 import { showToast } from '../../state/feedback';
 import { runTask } from '../../state/task';
 import { storage } from '../../storage/database';
@@ -47,8 +48,7 @@ export async function isWorkspaceFile(file: InputFile): Promise<boolean> {
 }
 
 export function openWorkspaceFile(file: InputFile): Promise<void> {
-  return openWorkspace(file.path, async () => {
-    const { parseJson } = await import('../../../set/files/parse-json');
-    return parseWorkspace(parseJson(file.path, decodeText(file.path, await file.read())));
-  });
+  return openWorkspace(file.path, async () =>
+    parseWorkspace(parseJson(file.path, decodeText(file.path, await file.read()))),
+  );
 }

@@ -14,6 +14,7 @@ import { quote } from '../../../prefab/common/quoting';
 import type { SourceEvaluator } from '../../../set/evaluate/source-types';
 import type { ComponentSet, InputFile } from '../../../set/files/component-set';
 import type { LegacyEncoding } from '../../../set/files/encodings';
+import { readSet } from '../../../set/read/read-set';
 import { choose, showToast } from '../../state/feedback';
 import { useLayout } from '../../state/layout-store';
 import { backToDesign } from '../../state/mode-store';
@@ -22,9 +23,11 @@ import { runTask } from '../../state/task';
 import { storage } from '../../storage/database';
 import { addSet } from '../../storage/library';
 import { takeSharedFiles } from '../../storage/shared-formats';
+import { chooseEncoding } from './choose-encoding';
 import { keepSource, trackedSource } from './kept-sources';
 import { isWorkspaceFile, openWorkspaceFile } from './open-workspace';
 import { askToPersist } from './persistence';
+import { sandboxEvaluator } from './sandbox-evaluator';
 import {
   freeSetName,
   mayLeaveOpenSet,
@@ -49,13 +52,12 @@ async function read(
   reader: Reader,
   encoding?: LegacyEncoding,
 ): Promise<ComponentSet | undefined> {
-  const set = await runTask(subject, async (task) => {
-    const { sandboxEvaluator } = await import('./sandbox-evaluator');
-    return reader(sandboxEvaluator(task), task.signal, encoding);
-  });
+  const set = await runTask(subject, (task) =>
+    reader(sandboxEvaluator(task), task.signal, encoding),
+  );
   const assumed = set?.fileProblems.filter(({ sample }) => sample !== undefined) ?? [];
   if (assumed.length === 0 || encoding) return set;
-  const chosen = await (await import('./choose-encoding')).chooseEncoding(assumed);
+  const chosen = await chooseEncoding(assumed);
   return chosen && read(subject, reader, chosen);
 }
 
@@ -160,7 +162,6 @@ export async function openFiles(
   if (isLoneJson && purpose !== 'base' && (await isWorkspaceFile(first).catch(() => false)))
     return openWorkspaceFile(first);
   return openOrAdd(picked, purpose, async (evaluate, _, encoding) => {
-    const { readSet } = await import('../../../set/read/read-set');
     return readSet(
       picked,
       (await listing).map((file) => ({ ...file, encoding })),

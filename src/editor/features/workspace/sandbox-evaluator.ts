@@ -9,37 +9,29 @@ import type { Task } from '../../state/task';
 
 type Attempt = { readonly output: string } | { readonly hungAt: number };
 
-function runOnce(input: SourceRequest, hung: number[], { signal, report }: Task): Promise<Attempt> {
-  return new Promise((resolve, reject) => {
-    let current: number | undefined;
-    const sandbox = new Sandbox({
-      program: 'source',
-      host: document.body,
-      title: 'Source reader',
-      onMessage(message) {
-        if (message.type === 'sourceProgress') {
-          current = message.index;
-          report({
-            done: current,
-            total: input.entries.length,
-            detail: input.entries[current]?.path ?? '',
-          });
-        } else if (message.type === 'sourceRead') {
-          sandbox.dispose();
-          resolve({ output: message.output });
-        }
-      },
-      onStopped: (reason) =>
-        current === undefined || hung.includes(current)
-          ? reject(new Error(reason))
-          : resolve({ hungAt: current }),
+async function runOnce(
+  input: SourceRequest,
+  hung: number[],
+  { signal, report }: Task,
+): Promise<Attempt> {
+  const sandbox = new Sandbox({ program: 'source', host: document.body, title: 'Source reader' });
+  signal.addEventListener('abort', () => sandbox.dispose());
+  let current: number | undefined;
+  try {
+    return await sandbox.ask({ type: 'readSource', input, hung }, (reply) => {
+      if (reply.type === 'sourceProgress') {
+        current = reply.index;
+        const file = input.entries[current]?.path ?? '';
+        report({ done: current, total: input.entries.length, file });
+      }
+      return reply.type === 'sourceRead' ? { output: reply.output } : undefined;
     });
-    signal.addEventListener('abort', () => {
-      sandbox.dispose();
-      reject(new Error('Cancelled'));
-    });
-    sandbox.send({ type: 'readSource', input, hung });
-  });
+  } catch (error) {
+    if (current === undefined || hung.includes(current)) throw error;
+    return { hungAt: current };
+  } finally {
+    sandbox.dispose();
+  }
 }
 
 /** Evaluates source in the sandbox. A file that hangs it is left out, and the rest read again. */

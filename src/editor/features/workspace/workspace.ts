@@ -11,7 +11,7 @@ import { buildingIn } from '../../state/mode';
 import { currentMode, onTestPageChange, startModeFor } from '../../state/mode-store';
 import { findPrefabs } from '../../state/prefab-groups';
 import { Session } from '../../state/session';
-import { runTask } from '../../state/task';
+import { runTask, type Task } from '../../state/task';
 import { Autosave, describeStorageFailure, type SaveStatus } from '../../storage/autosave';
 import { keepSnapshot } from '../../storage/backups';
 import { type Database, storage } from '../../storage/database';
@@ -34,6 +34,8 @@ interface Workspace {
   readonly sets: readonly SetSummary[];
   readonly saveStatus: SaveStatus;
   readonly isStarting: boolean;
+  /** Runs before a set is shown. It brings the linked folder's set up to date with that folder. */
+  readonly beforeShowing?: (open: OpenSet, task: Task) => Promise<void>;
 }
 
 export const useWorkspace = create<Workspace>(() => ({
@@ -51,24 +53,29 @@ export async function refreshSets(): Promise<void> {
   });
 }
 
-function show(
+async function show(
   id: string,
   session: Session,
   stored: { database: Database; revision: number } | { cause: string },
-): void {
-  const report = (saveStatus: SaveStatus): void => {
+  task?: Task,
+): Promise<void> {
+  let saveStatus: SaveStatus =
+    'cause' in stored ? { state: 'failed', cause: stored.cause } : { state: 'saved' };
+  const report = (status: SaveStatus): void => {
+    saveStatus = status;
+    if (useWorkspace.getState().open?.session !== session) return;
     if (session.status.editCount > 0) void askToPersist();
-    if (useWorkspace.getState().open?.session === session) useWorkspace.setState({ saveStatus });
+    useWorkspace.setState({ saveStatus });
   };
   const autosave =
     'cause' in stored
       ? undefined
       : new Autosave(stored.database, { id, doc: session.doc, revision: stored.revision }, report);
+  const open = { id, session, autosave };
+  if (task) await useWorkspace.getState().beforeShowing?.(open, task);
+  task?.signal.throwIfAborted();
   startModeFor(session);
-  useWorkspace.setState({
-    open: { id, session, autosave },
-    saveStatus: 'cause' in stored ? { state: 'failed', cause: stored.cause } : { state: 'saved' },
-  });
+  useWorkspace.setState({ open, saveStatus });
   const remember = (): void =>
     rememberPlace({
       setId: id,
@@ -86,22 +93,26 @@ interface NewSetOptions {
   readonly id: string;
   readonly prefabId?: string;
   readonly editCount?: number;
+  readonly task?: Task;
+  /** Stores what belongs with the set. It runs only if the set itself could be stored. */
+  readonly storeWith?: (database: Database, doc: Doc) => Promise<void>;
 }
 
 export async function showAsNewSet(
   doc: Doc,
   assets: SetAssets,
-  { id, prefabId, editCount }: NewSetOptions,
+  { id, prefabId, editCount, task, storeWith }: NewSetOptions,
 ): Promise<void> {
   const stored = await storage()
     .then(async (opened) => {
       await addSet(opened, id, doc, assets);
+      await storeWith?.(opened, doc);
       return { database: opened, revision: 0 };
     })
     .catch((error: unknown) => ({ cause: describeStorageFailure(error) }));
   const session = new Session(doc, assets, { editCount });
   session.select(prefabId);
-  show(id, session, stored);
+  await show(id, session, stored, task);
 }
 
 export function freeSetName(preferred: string): string {
@@ -112,7 +123,7 @@ export function freeSetName(preferred: string): string {
   );
 }
 
-interface ShowOptions {
+interface ShowOptions extends Pick<NewSetOptions, 'storeWith'> {
   readonly firstName?: string;
   readonly id?: string;
   /** Adds what came with the set, such as its test pages. */
@@ -122,16 +133,16 @@ interface ShowOptions {
 /** Keeps and shows a set, on the prefab with the given name or else on the first in the list. */
 export async function storeAndShowSet(
   { name, prefabs, assets, fileProblems, source }: ComponentSet,
-  { firstName, id = randomId(), prepare }: ShowOptions = {},
+  { firstName, id = randomId(), prepare, storeWith }: ShowOptions = {},
 ): Promise<void> {
-  await runTask(name, async () => {
+  await runTask(name, async (task) => {
     await refreshSets();
     const doc = createDoc(freeSetName(name), prefabs, fileProblems);
     if (prepare) doc.change(prepare);
     const listed = findPrefabs(doc.read, '').flatMap(({ items }) => items);
     const first = listed.find((item) => item.name === firstName) ?? listed[0];
     if (source) void keepSource(id, trackedSource(doc, { source, prefabs }));
-    await showAsNewSet(doc, assets, { id, prefabId: first?.prefab.id });
+    await showAsNewSet(doc, assets, { id, prefabId: first?.prefab.id, task, storeWith });
   });
 }
 
@@ -140,13 +151,13 @@ export async function showStored(
   { id, name }: Pick<SetSummary, 'id' | 'name'>,
   prefabId?: string,
 ): Promise<void> {
-  await runTask(name, async ({ signal }) => {
+  await runTask(name, async (task) => {
     const opened = await storage();
     const { records, assets, revision } = await loadSet(opened, id);
-    signal.throwIfAborted();
+    task.signal.throwIfAborted();
     const session = new Session(new Doc(records), assets);
     session.select(prefabId);
-    show(id, session, { database: opened, revision });
+    await show(id, session, { database: opened, revision }, task);
   });
 }
 
@@ -206,9 +217,9 @@ export function hasUnsavedWork(): boolean {
 }
 
 /** Returns whether there was one that opened. */
-export async function reopenLastSet(): Promise<boolean> {
+export async function reopenLastSet(exceptId?: string): Promise<boolean> {
   await refreshSets();
-  const { sets } = useWorkspace.getState();
+  const sets = useWorkspace.getState().sets.filter(({ id }) => id !== exceptId);
   const place = recallPlace();
   const last = sets.find(({ id }) => id === place?.setId) ?? sets[0];
   if (last) await showStored(last, place?.prefabId);

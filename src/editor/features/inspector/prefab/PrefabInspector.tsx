@@ -9,13 +9,11 @@ import { TabbedPanel } from '../../../widgets/choices';
 import { PrefabGlyph } from '../../../widgets/glyphs';
 import { IconButton } from '../../../widgets/IconButton';
 import { Menu } from '../../../widgets/Menu';
-import { onDemand } from '../../../widgets/on-demand';
 import { PrefabMenuItems } from '../../commands/CommandControls';
 import { ProblemNotices } from '../../problems/ProblemNotices';
+import { WiringView } from '../../wiring/WiringView';
+import { PopupView } from './PopupView';
 import { SettingsView } from './SettingsView';
-
-const PopupView = onDemand(async () => (await import('./PopupView')).PopupView);
-const WiringView = onDemand(async () => (await import('../../wiring/WiringView')).WiringView);
 
 const TABS = [
   { value: 'settings', label: 'Settings' },

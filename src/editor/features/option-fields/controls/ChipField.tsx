@@ -74,7 +74,7 @@ export interface ChipFieldProps {
   readonly focusAt: { readonly caret: number } | undefined;
 }
 
-export default function ChipField(props: ChipFieldProps): ReactElement {
+export function ChipField(props: ChipFieldProps): ReactElement {
   const { label, text, focusAt } = props;
   const { history } = useSession();
   const app = useSampleApp();

@@ -15,6 +15,6 @@ interface MaterialIconPickerProps {
   readonly onChange: (name: string) => void;
 }
 
-export default function MaterialIconPicker(props: MaterialIconPickerProps): ReactElement {
+export function MaterialIconPicker(props: MaterialIconPickerProps): ReactElement {
   return <TextPicker {...props} choices={['None', ...ICONS]} columns allowsOwn />;
 }

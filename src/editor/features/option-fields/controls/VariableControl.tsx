@@ -9,7 +9,7 @@ import { useSession } from '../../../state/hooks';
 import { useSampleApp } from '../../../state/sample-app';
 import { IconButton } from '../../../widgets/IconButton';
 import { TextInput } from '../../../widgets/inputs';
-import { onDemand } from '../../../widgets/on-demand';
+import { loadedOnUse } from '../../../widgets/loaded-on-use';
 import { modelsAround, useModelInScope } from './app-controls';
 import { textSettings } from './basic-controls';
 import type { ChipFieldProps } from './ChipField';
@@ -17,7 +17,7 @@ import type { ControlProps } from './control-props';
 import { referenceChoices } from './reference-choices';
 import { hasReferences, Marks } from './text-parts';
 
-const ChipField = onDemand(async () => (await import('./ChipField')).default, 'heavy');
+const ChipField = loadedOnUse(async () => (await import('./ChipField')).ChipField);
 
 /** The properties and variables within reach of an option, for when a picker opens. */
 export function useReferenceChoices(props: ControlProps): () => Choice<JsonObject>[] {

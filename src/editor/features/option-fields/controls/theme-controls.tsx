@@ -1,9 +1,10 @@
-import { lazy, type ReactElement, Suspense } from 'react';
+import type { ReactElement } from 'react';
 import { asText, isList, isTrue } from '../../../../prefab/common/json';
 import { configurationOf, variableText } from '../../../../prefab/option-types';
 import { THEME_COLORS, THEME_FONTS } from '../../../../sample-app/theme';
 import type { OnChange } from '../../../state/field-edits';
 import { useSession } from '../../../state/hooks';
+import { loadedOnUse } from '../../../widgets/loaded-on-use';
 import { TextPicker } from '../../../widgets/TextPicker';
 import type { ControlProps } from './control-props';
 
@@ -88,12 +89,11 @@ export function FontControl({ label, value, onChange }: ControlProps): ReactElem
   );
 }
 
-const MaterialIconPicker = lazy(() => import('./MaterialIconPicker'));
+const MaterialIconPicker = loadedOnUse(
+  async () => (await import('./MaterialIconPicker')).MaterialIconPicker,
+  <div className="input" />,
+);
 
 export function IconControl({ label, value, onChange }: ControlProps): ReactElement {
-  return (
-    <Suspense fallback={<div className="input" />}>
-      <MaterialIconPicker label={label} value={asText(value)} onChange={onChange} />
-    </Suspense>
-  );
+  return <MaterialIconPicker label={label} value={asText(value)} onChange={onChange} />;
 }

@@ -1,8 +1,9 @@
-// Reads each edited file once typing pauses, and keeps the edits in step with the files.
+// Compiles each edited code file once typing pauses, and compares the edits with the files on disk.
 import { changedTexts, type CodeEdit, isPending } from '../../../document/code-edit';
 import { followFiles, noteReading } from '../../../document/edits/code';
 import { showCode } from '../../state/open-code';
 import type { Session } from '../../state/session';
+import { useWorkspace } from '../workspace/workspace';
 import { CodeReader } from './code-reader';
 
 /** Shorter than the gap between two words, and longer than that between two letters. */
@@ -11,7 +12,7 @@ const READ_AFTER_MS = 120;
 const isUnread = (edit: CodeEdit): boolean =>
   isPending(edit) && edit.text !== null && !edit.problems;
 
-/** No text may change out of sight, so an undo or redo opens the file that it changes. */
+/** Opens the file that an undo or redo changes, so that the user sees it. */
 function showUndoneCode(session: Session): () => void {
   let known = session.doc.read.set().code;
   return session.history.subscribe((step) => {
@@ -25,8 +26,7 @@ function showUndoneCode(session: Session): () => void {
   });
 }
 
-export function tendCode(session: Session, signal: AbortSignal): void {
-  if (signal.aborted) return;
+function followCodeOf(session: Session, signal: AbortSignal): void {
   const reader = new CodeReader();
   let timer: number | undefined;
   let isReading = false;
@@ -39,9 +39,10 @@ export function tendCode(session: Session, signal: AbortSignal): void {
     isReading = false;
     if (signal.aborted) return;
     session.doc.change((draft) => noteReading(draft, edit, reading));
-    look();
+    update();
   };
-  const look = (): void => {
+  const update = (): void => {
+    if (!session.doc.read.set().code) return clearTimeout(timer);
     // Not while the edit that woke this is still reaching its other listeners.
     queueMicrotask(() =>
       session.history.applyExternal((draft) => followFiles(draft, session.status.readAssets)),
@@ -52,11 +53,21 @@ export function tendCode(session: Session, signal: AbortSignal): void {
     timer = window.setTimeout(() => void readNext(), READ_AFTER_MS);
   };
 
-  const stops = [session.subscribe(look), showUndoneCode(session)];
+  const stops = [session.subscribe(update), showUndoneCode(session)];
   signal.addEventListener('abort', () => {
     for (const stop of stops) stop();
     clearTimeout(timer);
     reader.dispose();
   });
-  look();
+  update();
+}
+
+export function followCodeEdits(): void {
+  let leaving = new AbortController();
+  useWorkspace.subscribe(({ open }, before) => {
+    if (open === before.open) return;
+    leaving.abort();
+    leaving = new AbortController();
+    if (open) followCodeOf(open.session, leaving.signal);
+  });
 }
