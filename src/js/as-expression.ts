@@ -1,2 +1,2 @@
-/** In brackets, with every line where it was. */
+/** Wraps source in parentheses, without changing its line numbers. */
 export const asExpression = (source: string): string => `(${source.trimEnd().replace(/;$/, '')}\n)`;

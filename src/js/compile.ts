@@ -13,11 +13,11 @@ interface Compiled {
   readonly rewrite: Rewrite;
 }
 
-/** More than a set has pieces of code, and few enough that typing does not fill the memory. */
-const MOST_KEPT = 1000;
+/** The limit exceeds the pieces of code in a set, and keeps typing from filling the memory. */
+const MAX_CACHED = 1000;
 const compiledBySource = new Map<string, Compiled>();
 
-/** One expression, with or without JSX, as plain JavaScript. Nothing is run. */
+/** Compiles one expression, with or without JSX, to plain JavaScript. Nothing is run. */
 export function compileExpression(source: string, rewrite: Rewrite = String): Compiled {
   const known = compiledBySource.get(source);
   if (known?.rewrite === rewrite) return known;
@@ -27,12 +27,12 @@ export function compileExpression(source: string, rewrite: Rewrite = String): Co
     disableESTransforms: true,
   });
   const compiled = { code, guarded: guardLoops(rewrite(code)), rewrite };
-  if (compiledBySource.size >= MOST_KEPT) compiledBySource.clear();
+  if (compiledBySource.size >= MAX_CACHED) compiledBySource.clear();
   compiledBySource.set(source, compiled);
   return compiled;
 }
 
-/** So that it is ready when it is evaluated, which is also when a fault in it is told. */
+/** Fills the cache early. A syntax error is ignored here, and reported when the code is evaluated. */
 export function compileAhead(source: string, rewrite?: Rewrite): void {
   try {
     compileExpression(source, rewrite);
@@ -61,7 +61,7 @@ export function evaluateExpression(
   return Reflect.apply(run, undefined, Object.values(variables));
 }
 
-/** What `new Function` puts above its body. */
+/** The number of lines that `new Function` puts above its body. */
 const HEADER_LINES = 2;
 
 /** The line of evaluated code that an error came from, or else passed through last. */
@@ -89,7 +89,7 @@ export function compilePopupSource(source: string): string {
   return code.slice(1, -2);
 }
 
-/** What to store for typed code: compiled if it has types, and else as it is, faults and all. */
+/** The text to store for a pop-up's code: compiled if it has types, otherwise unchanged, even if invalid. */
 export function storedFormOf(source: string): string {
   try {
     const expression = asExpression(source);

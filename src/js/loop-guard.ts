@@ -25,12 +25,12 @@ export function guardLoops(code: string): string {
   return edited.toString();
 }
 
-/** For the text of a function that was guarded when it was compiled. */
+/** Removes the guard calls from the text of a function that was compiled with them. */
 export const withoutLoopGuards = (code: string): string =>
   code.replaceAll(OPENING, '').replaceAll(CLOSING, '');
 
 export interface LoopGuard {
-  /** Throws once loops have kept the thread for too long without a break. */
+  /** Throws once loops have blocked the thread for longer than the limit. */
   readonly check: () => void;
   readonly restart: () => void;
 }

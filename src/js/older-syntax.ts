@@ -64,8 +64,8 @@ const canBeReadTwice = (node: AnyNode): boolean =>
     : ['Identifier', 'PrivateIdentifier', 'Literal', 'ThisExpression'].includes(node.type);
 
 /**
- * An expression as TypeScript 3.9 can parse it, which version 25 of the build needs even under
- * `@ts-nocheck`. `a ??= b` and its like are spelled out. Nothing if it has other newer syntax.
+ * Rewrites an expression for TypeScript 3.9, which version 25 of the build needs even under `@ts-nocheck`. `a
+ * ??= b` and similar are expanded. Returns undefined if it has other newer syntax.
  */
 export function inOlderSyntax(expression: string): string | undefined {
   const code = asExpression(expression);

@@ -20,7 +20,7 @@ function matchingBrace(code: string, from: number, step: 1 | -1): number {
 const COMMENT_OR_TEXT = /\/\/.*|\/\*[^]*?\*\/|(['"`])(?:\\.|(?!\1)[^\\])*\1/g;
 const INNERMOST_BRACKETS = /\([^()[\]{}]*\)|\[[^()[\]{}]*\]|\{[^()[\]{}]*\}/g;
 
-/** Of `{ a, b = 1, c: { d } }`. What is nested goes first, so that the commas left are its own. */
+/** The keys in a pattern like `{ a, b = 1, c: { d } }`. Nested parts are removed before splitting at commas. */
 function readsInPattern(text: string): OptionRead[] {
   let flat = text.slice(1, -1).replace(COMMENT_OR_TEXT, '');
   for (let before = ''; flat !== before; flat = flat.replace(INNERMOST_BRACKETS, '')) before = flat;
@@ -38,7 +38,7 @@ const isCommentedOut = (code: string, at: number): boolean =>
   /^\s*(\/\/|\/?\*)/.test(code.slice(code.lastIndexOf('\n', at) + 1, at));
 
 export function optionReadsIn(code: string): OptionRead[] {
-  // With a variable of its own by that name, `options.x` may be anything.
+  // If the code declares its own `options` variable, `options.x` may not be an option.
   const isShadowed = /\b(const|let|var) options\b/.test(code);
   const reads: OptionRead[] = [];
   for (const { 0: text, 1: member, 2: after, 3: brace, index } of code.matchAll(USE)) {

@@ -7,8 +7,8 @@ export interface NameUse {
   readonly line: number;
 }
 
-/** The child of a node that looks like a variable, and is none or need not exist. */
-function plainNameIn(node: AnyNode): unknown {
+/** The child identifier that is not a variable (a key or a label), or that need not exist (after `typeof`). */
+function ignoredNameIn(node: AnyNode): unknown {
   switch (node.type) {
     case 'MemberExpression':
       return node.computed ? undefined : node.property;
@@ -56,27 +56,27 @@ function tagNameOf(node: AnyNode): string | undefined {
   return typeof name === 'string' && (isMember || /^[A-Z]/.test(name)) ? name : undefined;
 }
 
-/** The variables that code uses and declares nowhere, in any scope. `visit` sees each node on the way. */
+/** The variables that code uses but does not declare in any scope. `visit` is called for every node. */
 export function outsideNamesIn(code: string, visit?: (node: AnyNode) => void): NameUse[] {
   const declared = new Set(['arguments', 'this']);
   const declare = (pattern: AnyNode | null | undefined): void => {
     for (const name of namesBoundBy(pattern)) declared.add(name);
   };
-  const plain = new Set<unknown>();
+  const ignored = new Set<unknown>();
   const uses: { name: string; start: number }[] = [];
   visitNodes(parseCode(code), (node) => {
     visit?.(node);
     if (node.type === 'Identifier') {
-      if (!plain.delete(node) && !declared.has(node.name)) uses.push(node);
+      if (!ignored.delete(node) && !declared.has(node.name)) uses.push(node);
       return;
     }
     patternsOf(node)?.forEach(declare);
-    const plainName = plainNameIn(node);
-    if (plainName) plain.add(plainName);
+    const ignoredName = ignoredNameIn(node);
+    if (ignoredName) ignored.add(ignoredName);
     const name = tagNameOf(node);
     if (name !== undefined) uses.push({ name, start: node.start });
   });
-  // Most are known to the caller, which then never asks for the line.
+  // The line is computed lazily, because the caller recognises most names and does not need it.
   return uses
     .filter(({ name }) => !declared.has(name))
     .map(({ name, start }) => ({

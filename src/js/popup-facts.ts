@@ -1,16 +1,16 @@
-// What a pop-up's code does to nodes, as far as it spells that out.
+// What a pop-up's code does to nodes, as far as its literals show.
 import type { AnyNode, ObjectExpression } from 'acorn';
 import { asExpression } from './as-expression';
 import { type NameUse, outsideNamesIn } from './outside-names';
 
-/** A node of the prefab: by its ref, or by its place at the top. */
+/** A node of the prefab, named by its ref or by its index in `structure`. */
 export type NodeAddress = { readonly ref: string } | { readonly index: number };
 
 export interface PopupFacts {
   readonly outsideNames: readonly NameUse[];
-  /** The calls of `setOption` whose key is written out. */
+  /** The calls of `setOption` whose key is a string literal. */
   readonly setKeys: readonly { key: string; line: number; node?: NodeAddress }[];
-  /** The nodes that it writes out with all their option keys. */
+  /** The nodes that the code writes as object literals, with all their option keys. */
   readonly nodes: readonly { name: string; keys: string[]; line: number }[];
 }
 
@@ -57,15 +57,15 @@ function addressOf(node: AnyNode | null | undefined): NodeAddress | undefined {
 export function popupFactsOf(source: string): PopupFacts {
   const code = asExpression(source);
   const lineOf = ({ start }: AnyNode): number => code.slice(0, start).split('\n').length;
-  /** Null for a name that holds different things at different times. */
-  const held = new Map<string, AnyNode | null | undefined>();
+  /** The value of each variable, or null if it can hold different values. */
+  const variableValues = new Map<string, AnyNode | null | undefined>();
   const calls: { key: string; target: AnyNode }[] = [];
   const nodes: PopupFacts['nodes'][number][] = [];
   const outsideNames = outsideNamesIn(code, (node) => {
     if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier')
-      held.set(node.id.name, held.has(node.id.name) ? null : node.init);
+      variableValues.set(node.id.name, variableValues.has(node.id.name) ? null : node.init);
     else if (node.type === 'AssignmentExpression' && node.left.type === 'Identifier')
-      held.set(node.left.name, null);
+      variableValues.set(node.left.name, null);
     else if (node.type === 'CallExpression' && nameOf(node.callee) === 'setOption') {
       const [target, key] = [node.arguments[0], textIn(node.arguments[1])];
       if (target && key !== undefined) calls.push({ key, target });
@@ -73,14 +73,15 @@ export function popupFactsOf(source: string): PopupFacts {
       const written = writtenNode(node);
       if (written) nodes.push({ ...written, line: lineOf(node) });
     } else if ('params' in node)
-      for (const each of node.params) if (each.type === 'Identifier') held.set(each.name, null);
+      for (const each of node.params)
+        if (each.type === 'Identifier') variableValues.set(each.name, null);
   });
   const setKeys = calls.map(({ key, target }) => ({
     key,
     get line() {
       return lineOf(target);
     },
-    node: addressOf(target.type === 'Identifier' ? held.get(target.name) : target),
+    node: addressOf(target.type === 'Identifier' ? variableValues.get(target.name) : target),
   }));
   return { outsideNames, setKeys, nodes };
 }

@@ -28,7 +28,7 @@ function normalize(node: AnyNode): void {
   }
 }
 
-function essenceOf(code: string): { syntax: string; comments: string[] } {
+function normalizedForm(code: string): { syntax: string; comments: string[] } {
   const comments: Comment[] = [];
   const program = parseCode(asExpression(compilePopupSource(code)), comments);
   visitNodes(program, normalize);
@@ -44,7 +44,7 @@ function essenceOf(code: string): { syntax: string; comments: string[] } {
 export function sameCode(code: string, original: string, mayLackComments = false): boolean {
   if (code === original) return true;
   try {
-    const [a, b] = [essenceOf(code), essenceOf(original)];
+    const [a, b] = [normalizedForm(code), normalizedForm(original)];
     return (
       a.syntax === b.syntax &&
       (mayLackComments || a.comments.length === b.comments.length) &&

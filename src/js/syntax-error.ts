@@ -1,7 +1,7 @@
 import { asExpression } from './as-expression';
 import { parseCode } from './syntax';
 
-/** Why a text is not one expression, if it is not. Nothing is run. */
+/** The syntax error in a text that should be one expression, or undefined. Nothing is run. */
 export function syntaxErrorIn(source: string): string | undefined {
   const code = asExpression(source);
   try {

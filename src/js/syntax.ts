@@ -18,8 +18,8 @@ function isNode(value: unknown): value is AnyNode {
 }
 
 /**
- * Visits parents before their children, and skips those of a node for which `visit` gives false.
- * Unlike acorn's own walker, it also enters JSX.
+ * Visits parents before their children, and skips a node's children if `visit` returns false. Unlike acorn's
+ * own walker, it also enters JSX.
  */
 export function visitNodes(node: AnyNode, visit: (node: AnyNode) => unknown): void {
   if (visit(node) === false) return;
