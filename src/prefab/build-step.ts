@@ -1,4 +1,4 @@
-// What the vendor's build does to a prefab after validating it, and the way back.
+// What the vendor's build does to a prefab after validating it, and how to reverse that.
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { cssByState } from './catalog';

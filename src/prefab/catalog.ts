@@ -14,7 +14,7 @@ export interface ComponentInfo {
   readonly triggers: readonly string[];
   /** The option keys that its code reads. */
   readonly readKeys: () => readonly string[];
-  /** Those of them that it has no fallback for. */
+  /** The keys in `readKeys` for which the code has no fallback. */
   readonly neededKeys: () => readonly string[];
 }
 
@@ -26,7 +26,7 @@ export interface StyleInfo {
 }
 
 export interface GlobalInfo {
-  /** The type of each, by name. */
+  /** The type of each parameter, by name. */
   readonly parameters: ReadonlyMap<string, string>;
   readonly type: string;
 }
@@ -71,7 +71,7 @@ function describeComponent(component: JsonObject): ComponentInfo {
   };
 }
 
-/** An edit to one component's code leaves the others the same objects. */
+/** Cached per object, because an edit to one component's code does not replace the other components. */
 const described = new WeakMap<JsonObject, ComponentInfo>();
 
 export function createCatalog(parts: {
@@ -112,7 +112,7 @@ export function componentOf(catalog: Catalog, node: NodeFields): ComponentInfo |
   return nodeKind(node) === 'COMPONENT' ? catalog.components.get(viewNode(node).name) : undefined;
 }
 
-/** Why `allowedTypes` keeps a child out of a parent, if it does. Unknown components pass. */
+/** The reason why `allowedTypes` forbids this child in this parent, or undefined. Unknown components pass. */
 export function whyNotAllowed(
   catalog: Catalog,
   parentNode: JsonObject,

@@ -13,7 +13,7 @@ export function asFragment(template: JsonObject): JsonObject {
   return template.structure ? template : { name: nodeLabel(template), structure: [template] };
 }
 
-/** The way back. What was one node stays one, unless it has grown past what a node can hold. */
+/** The inverse of `asFragment`. A single-node template stays a node, unless it now needs a whole prefab. */
 export function fromFragment(fragment: JsonObject, original: JsonObject): Json {
   const [only, ...others] = asList(fragment.structure);
   const isJustNodes = Object.values(without(fragment, 'name', 'structure')).every(

@@ -17,7 +17,7 @@ export function valuesMatch(a: Json | undefined, b: Json | undefined): boolean {
   return sameJson(plain(a), plain(b));
 }
 
-/** Whether an option or category with this condition shows. A missing option equals nothing. */
+/** Whether an option or category with this condition shows. A missing option matches no value. */
 export function isShown(
   condition: Json | undefined,
   stateOf: (key: string) => OptionState | undefined,

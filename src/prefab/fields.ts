@@ -18,7 +18,7 @@ import {
 export type WiringList = 'actions' | 'variables' | 'interactions';
 export type PrefabKind = 'plain' | 'page' | 'partial';
 
-/** A prefab in source form. Only its file says that it is a partial, so that is kept beside it. */
+/** A prefab in source form. Only its file shows that it is a partial, so `isPartial` is stored beside it. */
 export interface PrefabEntry {
   readonly isPartial: boolean;
   readonly prefab: Json;
@@ -50,7 +50,7 @@ export const nodeLabel = (node: NodeFields): string => viewNode(node).label || n
 export const optionLabel = (option: OptionFields): string =>
   viewOption(option).label || viewOption(option).key || 'Unnamed option';
 
-/** Entries that are not objects become empty ones, so that positions hold. */
+/** Entries that are not objects become empty objects, so that indexes stay the same. */
 export const objectsIn = (list: Json | undefined): JsonObject[] => asList(list).map(asObject);
 
 export const optionsOf = (node: NodeFields): OptionFields[] => objectsIn(node.options);
@@ -68,7 +68,7 @@ export function linkOf(option: OptionFields): { componentId: string; optionId: s
   return { componentId, optionId };
 }
 
-/** The place of the option that a link names. Without an `optionId`, the link's key names it. */
+/** The index of the option that a link names. Without an `optionId`, the link's key names it. */
 export function linkedOptionIndex(link: OptionFields, target: JsonObject): number {
   const { optionId } = linkOf(link);
   return optionsOf(target).findIndex((option) =>

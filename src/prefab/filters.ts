@@ -30,7 +30,7 @@ function ruleOf(value: Json, path: readonly string[] = []): FilterRule | undefin
   return typeof inner === 'object' ? undefined : { path, operator: key, value: inner };
 }
 
-/** Nothing for a filter that has another shape, such as one with `_or`. */
+/** Returns undefined for a filter of another shape, such as one with `_or`. */
 export function rulesOfFilter(filter: Json | undefined = {}): FilterRule[] | undefined {
   if (!isObject(filter)) return undefined;
   const keys = Object.keys(filter);

@@ -3,7 +3,7 @@ import type { JsonObject } from './common/json';
 import { humanize } from './common/names';
 import { configurationOf, newOption } from './option-types';
 
-/** By type: what the value is handed to. `§` stands for the value. The first that fits counts. */
+/** Code patterns that reveal an option's type. `§` stands for the value. The first match wins. */
 const USES: readonly (readonly [type: string, pattern: string])[] = [
   ['VARIABLE', String.raw`useText\(§|Text value=\{§`],
   ['COLOR', String.raw`getColor\(§`],
@@ -24,7 +24,7 @@ const USES: readonly (readonly [type: string, pattern: string])[] = [
   ],
 ];
 
-/** By type: names that say it. */
+/** Key patterns that suggest an option's type. */
 const NAMES: readonly (readonly [type: string, pattern: RegExp])[] = [
   [
     'TOGGLE',

@@ -1,4 +1,4 @@
-// What the platform itself brings to interactions.
+// The triggers and interactions that are built into the platform.
 
 export const STANDARD_TRIGGERS = [
   'Click',
@@ -24,7 +24,7 @@ export const OTHER_DOM_TRIGGERS = [
 export const isStandardTrigger = (name: string): boolean =>
   STANDARD_TRIGGERS.includes(name) || OTHER_DOM_TRIGGERS.includes(name);
 
-/** Deprecated, but no set has to define them. */
+/** Deprecated built-in interactions, which a set can use without defining them. */
 export const PLATFORM_INTERACTIONS = ['Toggle', 'Login'];
 
 /** Which options a global interaction's parameter or result can be tied to. */

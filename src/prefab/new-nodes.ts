@@ -7,7 +7,7 @@ export const newWrapper = (): JsonObject => ({ type: 'WRAPPER', options: [], des
 
 export const newPartial = (): JsonObject => ({ type: 'PARTIAL', partialId: '' });
 
-/** A node from elsewhere as a fresh one: the same options, without its children, label or wiring. */
+/** A new node based on an existing one: the same options, without its children, label or wiring. */
 export function newComponentLike(example: JsonObject): JsonObject {
   const bare = { ...without(example, 'label'), options: asList(example.options), descendants: [] };
   const unwired = asObject(mapRefOwners(bare, (owner) => without(owner, 'ref')));

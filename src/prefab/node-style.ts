@@ -1,4 +1,4 @@
-// Reading and changing the CSS that a node lays over its style.
+// Reads and changes the CSS with which a node overwrites its style.
 import { type Catalog, componentOf, cssByState } from './catalog';
 import {
   asList,
@@ -28,7 +28,7 @@ export function overwrittenCss(node: NodeFields, state: string | undefined): Jso
   return asObject(objectsIn(overwrite).find(({ name }) => name === state)?.content);
 }
 
-/** Sets or removes one property. The build refuses a state without any, so that goes too. */
+/** Sets or removes one property. A state left empty is removed too, because the build refuses it. */
 export function withCss(
   node: NodeFields,
   state: string | undefined,
@@ -65,10 +65,10 @@ const FIRST_VALUES = new Map<string, Json | undefined>(
   }),
 );
 
-/** A value that the build accepts, to start from. */
+/** An initial value for a property, which the build accepts. */
 export const firstCssValue = (property: string): Json => FIRST_VALUES.get(property) ?? '';
 
-// Where a set defines no styles, buttons take the platform's. Its values are unknown: see the docs.
+// In a set without styles, buttons use the platform's style. Its real values are unknown: see the docs.
 const FILLED_BUTTON = {
   backgroundColor: PRIMARY,
   color: { type: 'THEME_COLOR', value: 'white' },

@@ -71,7 +71,7 @@ export function withKeyRenamed(node: NodeFields, from: string, to: string): Json
   return next;
 }
 
-/** The build refuses an empty category and an empty list of them, so both go. */
+/** Also removes a category or a category list that becomes empty, because the build refuses those. */
 export function withoutMember(node: NodeFields, key: string): JsonObject {
   const next = mapIn(node, ['optionCategories'], (category) => {
     const rest = mapMembers(category, key, []);
@@ -81,7 +81,7 @@ export function withoutMember(node: NodeFields, key: string): JsonObject {
   return emptied ? setIn(next, ['optionCategories'], undefined) : next;
 }
 
-/** Removes the conditions that pass a test, and gives the options and categories that had them. */
+/** Removes the conditions that match, and returns the options and categories that had them. */
 export function withoutConditions(
   node: NodeFields,
   matches: (condition: JsonObject) => boolean,

@@ -108,7 +108,7 @@ export function withType(option: OptionFields, type: string): JsonObject {
   return type === 'ACTION' ? without(next, 'ref') : setOrPrune(next, ['ref', 'value'], undefined);
 }
 
-/** With its keys in the order of the SDK's helpers, so that one of those can write it. */
+/** Keys are in the order that the SDK's helpers produce, so that the option can be written as a helper call. */
 export function newOption(key: string, label: string, type: string): JsonObject {
   const { value, configuration } = withType({ key, label }, type);
   return { value, key, type, label, ...(configuration !== undefined && { configuration }) };

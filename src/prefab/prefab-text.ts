@@ -10,7 +10,7 @@ function optionText(option: Json): string {
   return text;
 }
 
-/** Adding texts up copies none of them, where `join` would at every level of the tree. */
+/** Concatenation copies no strings, whereas `join` would copy them at every level of the tree. */
 function listText(items: readonly Json[], textOf: (item: Json) => string): string {
   let text = '';
   for (const item of items) text += (text && ',') + textOf(item);
@@ -20,7 +20,7 @@ function listText(items: readonly Json[], textOf: (item: Json) => string): strin
 export const optionsText = (options: Json): string =>
   isList(options) ? listText(options, optionText) : JSON.stringify(options);
 
-/** What `JSON.stringify` gives for a prefab or a node, several times faster. */
+/** The same text as `JSON.stringify` for a prefab or a node, but several times faster. */
 export function prefabText(owner: Json): string {
   if (!isObject(owner)) return JSON.stringify(owner);
   let text = '';

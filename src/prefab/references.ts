@@ -21,8 +21,8 @@ export interface Mention {
 }
 
 /**
- * Whether a key leads out of the prefab's own names: a hook's `ref` is a path, and a child
- * template has names of its own, which are resolved each time the child is added.
+ * Whether the refs under a key are not the prefab's own names: a hook's `ref` is a path, and a child template
+ * has names of its own, which are resolved each time the child is added.
  */
 export function isOutOfScope(owner: JsonObject, key: string): boolean {
   if (key === 'value') return owner.type === 'ADD_CHILD' || owner.type === 'RECONFIGURE';

@@ -28,7 +28,7 @@ export function resolvePrefabs(entries: readonly PrefabEntry[], seed?: string): 
   const namesakes = new Map<string, number>();
   return entries.map(({ prefab, isPartial }) => {
     if (seed === undefined) return resolvePrefab(prefab);
-    // Namesakes are an error, but a forced export must still give them ids of their own.
+    // Duplicate names are an error, but a forced export must still give each prefab its own ids.
     const title = `${isPartial ? 'partial' : 'prefab'} ${prefabName(prefab)}`;
     const occurrence = namesakes.get(title) ?? 0;
     namesakes.set(title, occurrence + 1);

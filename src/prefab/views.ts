@@ -26,7 +26,7 @@ import {
   resolvedVariableSchema,
 } from './schema/wiring';
 
-// The build judges the items of these lists apart, and leaves code and styles to other steps.
+// The build validates the items of these lists separately, and leaves code and styles to other steps.
 const nodeSchema = z.union([
   NODE_SCHEMAS.COMPONENT.extend({ options: z.array(anyOptionSchema), style: namedStyle }),
   NODE_SCHEMAS.PARTIAL,

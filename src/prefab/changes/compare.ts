@@ -19,7 +19,7 @@ export interface Change {
   readonly area: 'nodes' | 'options' | 'actions' | 'variables' | 'interactions' | 'settings';
   /** The node, action, variable or interaction. */
   readonly subject: string;
-  /** The option or field of it. */
+  /** The option or field of the subject. */
   readonly part?: string;
   readonly before?: Json;
   readonly after?: Json;

@@ -21,14 +21,14 @@ const WORDS = new Map([
   ['as', 'control'],
   ['configuration', 'settings'],
 ]);
-/** Keys that only lead to what they hold. */
-const SILENT: unknown[] = ['configuration', 'overwrite', 'content'];
+/** Keys that only group other keys, and are left out of descriptions. */
+const CONTAINER_KEYS: unknown[] = ['configuration', 'overwrite', 'content'];
 
 const wordsFor = (path: Path): string =>
   path
     .filter(
       (key, depth) =>
-        typeof key === 'string' && (!SILENT.includes(key) || depth === path.length - 1),
+        typeof key === 'string' && (!CONTAINER_KEYS.includes(key) || depth === path.length - 1),
     )
     .filter((key, depth, keys) => keys[depth - 1] !== 'condition' || key !== 'option')
     .map((key) => WORDS.get(String(key)) ?? humanize(String(key)).toLowerCase())
@@ -42,8 +42,8 @@ function itemName(list: unknown, item: Json | undefined, index: number): string 
     : undefined;
 }
 
-/** Nothing for what is too large to say in a few words. */
-function shown(value: Json | undefined): string | undefined {
+/** Returns undefined for a value that is too large to describe in a few words. */
+function shortValueText(value: Json | undefined): string | undefined {
   if (typeof value === 'boolean') return value ? 'on' : 'off';
   if (typeof value === 'number') return String(value);
   const parts = isList(value) ? value : [value];
@@ -68,7 +68,7 @@ export function describeChange(fields: JsonObject, change: FieldChange): string 
   const what = describeField(fields, change);
   if (change.kind === 'set') {
     const old = getIn(fields, path);
-    const [from, to] = [shown(old), shown(change.value)];
+    const [from, to] = [shortValueText(old), shortValueText(change.value)];
     if (change.value === undefined) return `Removed ${what}`;
     if (old === undefined) return to ? `Set ${what} to ${to}` : `Added ${what}`;
     return `Changed ${what}${from && to ? ` from ${from} to ${to}` : ''}`;
@@ -83,5 +83,5 @@ export function describeChange(fields: JsonObject, change: FieldChange): string 
   const name = path.length === 1 ? itemName(path[0], item, index) : undefined;
   return name
     ? `${verb} the ${name}`
-    : `${verb} ${shown(item) ?? shown(asObject(item).name) ?? 'an item'} ${link} ${what}`;
+    : `${verb} ${shortValueText(item) ?? shortValueText(asObject(item).name) ?? 'an item'} ${link} ${what}`;
 }

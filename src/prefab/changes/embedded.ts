@@ -3,7 +3,7 @@ import { asList, asObject, type Json, type JsonObject, mapIn } from '../common/j
 import { holdsTemplates } from '../option-types';
 import { fieldChanges, overlaps } from './field-changes';
 
-/** With its copies of `before` as `after`, except those that have been edited in other ways. */
+/** Replaces the copies of `before` in `holder` with `after`, except those that have other edits too. */
 export function withCopiesUpdated(holder: Json, before: Json, after: Json): Json {
   const [old, next] = [asObject(before), asObject(after)];
   const isCopy = (child: JsonObject): boolean => {

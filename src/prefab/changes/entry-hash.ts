@@ -6,7 +6,7 @@ import { prefabText } from '../prefab-text';
 
 const hashes = new WeakMap<PrefabEntry, string>();
 
-/** Stored hashes are of this very text, a JSON list of the three. */
+/** A JSON list of the three fields. Stored hashes depend on this exact text. */
 const textOf = ({ prefab, isPartial, popupSource }: PrefabEntry): string =>
   `[${prefabText(prefab)},${JSON.stringify([isPartial, popupSource]).slice(1)}`;
 
@@ -17,8 +17,8 @@ export function hashOfEntry(entry: PrefabEntry): string {
 }
 
 /**
- * Has the platform hash them, which is many times faster and takes another thread, so that
- * `hashOfEntry` has its answers ready. A page served over plain HTTP is not offered that.
+ * Fills the cache of `hashOfEntry` with Web Crypto, which is many times faster and runs in another thread. Web
+ * Crypto is missing on a page served over plain HTTP.
  */
 export async function hashAhead(entries: readonly PrefabEntry[]): Promise<void> {
   if (!('subtle' in crypto)) return;
@@ -31,7 +31,7 @@ export async function hashAhead(entries: readonly PrefabEntry[]): Promise<void> 
   await Promise.all(digests);
 }
 
-/** For an entry that was just made of another, and is likely to be equal to it. */
+/** Reuses the hash of `other` if the two are equal, which is likely when `entry` was just made from it. */
 export function takeHashIfEqual(entry: PrefabEntry, other: PrefabEntry): void {
   if (!hashes.has(entry) && textOf(entry) === textOf(other)) hashes.set(entry, hashOfEntry(other));
 }

@@ -16,8 +16,8 @@ import { meaningOf, meantAt, sameMeaning } from './sameness';
 import { staying } from './staying';
 
 /**
- * Each holds on its own: its places are those of the earlier version. A list's `path` leads to the
- * list, and `to` is the place of the item that this one comes to stand before.
+ * Changes are independent, because all indexes refer to the earlier version. For a list, `path` leads to the
+ * list, and `to` is the index of the item before which this one is placed.
  */
 export type FieldChange = { readonly path: Path } & (
   | { readonly kind: 'set'; readonly value?: Json }
@@ -33,7 +33,7 @@ function isAlike(a: Json, b: Json): boolean {
   if (!isObject(a) || !isObject(b)) return isScalar(a) === isScalar(b) && isList(a) === isList(b);
   const keys = [...new Set([...Object.keys(a), ...Object.keys(b)])];
   const differing = keys.filter((key) => !sameMeaning(a[key], b[key]));
-  // An option under another key is the same option only if nothing else is new.
+  // An option with a changed key is the same option only if nothing else changed.
   return differing.includes('key') ? differing.length === 1 : differing.length * 2 <= keys.length;
 }
 
@@ -43,7 +43,7 @@ const IDENTITIES: readonly ((item: Json) => string)[] = [
   (item) => refIdOf(asObject(item)),
 ];
 
-/** For each later item, its earlier place, or -1. */
+/** For each item of `after`, its index in `before`, or -1. */
 function originsIn(before: readonly Json[], after: readonly Json[]): number[] {
   const origins = after.map(() => -1);
   const free = new Set(before.keys());
@@ -65,7 +65,7 @@ function originsIn(before: readonly Json[], after: readonly Json[]): number[] {
 function listChanges(before: readonly Json[], after: readonly Json[], path: Path): FieldChange[] {
   const isPlain = before.every(isScalar) && after.every(isScalar);
   const isShuffled = (): boolean => sameMeaning(before.toSorted(), after.toSorted());
-  // The parts of a value, such as four sizes, mean something by their place.
+  // In a value such as four sizes, each position has its own meaning, so items never move.
   const isValue = isPlain && path.at(-1) === 'value';
   if (isPlain && before.length === after.length && (isValue || !isShuffled()))
     return after.flatMap((item, index) => changesAt(before[index], item, [...path, index]));
@@ -98,14 +98,14 @@ function changesAt(before: Json | undefined, after: Json | undefined, path: Path
 export const fieldChanges = (before: JsonObject, after: JsonObject): FieldChange[] =>
   changesAt(before, after, []);
 
-/** Any of the changes that were found against these fields, made together. */
+/** Applies any subset of the changes that `fieldChanges` found for these fields. */
 export function withChanges(fields: JsonObject, changes: readonly FieldChange[]): JsonObject {
   const set = changes.reduce(
     (next, each) => (each.kind === 'set' ? setIn(next, each.path, each.value) : next),
     fields,
   );
   const ofLists = changes.filter((each) => each.kind !== 'set');
-  // Inner lists first, while the places that lead to them still hold.
+  // Change inner lists first, while the indexes in their paths are still valid.
   const paths = [...new Map(ofLists.map(({ path }) => [JSON.stringify(path), path])).values()].sort(
     (a, b) => b.length - a.length,
   );
@@ -131,7 +131,7 @@ const placeOf = (change: FieldChange): Path =>
     ? change.path
     : [...change.path, change.kind, ...(change.kind === 'remove' ? [change.index] : [])];
 
-/** Whether two changes of one version are about the same thing, or one about part of the other. */
+/** Whether two changes to the same version affect the same field, or one affects part of the other's field. */
 export function overlaps(a: FieldChange, b: FieldChange): boolean {
   const [first, second] = [placeOf(a), placeOf(b)];
   return first.every((key, depth) => depth >= second.length || key === second[depth]);

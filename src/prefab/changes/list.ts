@@ -1,4 +1,4 @@
-// The differences between two versions of a prefab, each in plain words and with its own way back.
+// The differences between two versions of a prefab, each described in plain words and revertible.
 import { getIn, type JsonObject } from '../common/json';
 import { quote } from '../common/quoting';
 import { nodeLabel } from '../fields';
@@ -9,16 +9,16 @@ import { stayingChildren, withStep } from './tree-changes';
 
 export interface Change {
   readonly kind: 'added' | 'removed' | 'moved' | 'changed';
-  /** The node that it is about, or `ROOT`. */
+  /** The changed node, or `ROOT`. */
   readonly id: string;
   /** For a change to a node's fields: that node's name. */
   readonly subject?: string;
   readonly text: string;
-  /** The later version without this change. Absent while another change is in its way. */
+  /** The later version without this change. Absent if another change must be reverted first. */
   readonly reverted?: () => Tree;
 }
 
-/** The parts of one value, such as four sizes, are one change. */
+/** Like `fieldChanges`, but changes to the parts of one value, such as four sizes, become one change. */
 export function wholeChanges(before: JsonObject, after: JsonObject): FieldChange[] {
   const changes = fieldChanges(before, after);
   const keyOf = ({ kind, path }: FieldChange): string | undefined =>
@@ -41,35 +41,35 @@ const nameOf = ({ id, fields }: Tree): string =>
   id === ROOT ? 'the prefab' : quote(nodeLabel(fields));
 
 class Lister {
-  private readonly olds: ReadonlyMap<string, Placed>;
-  private readonly news: ReadonlyMap<string, Placed>;
+  private readonly oldPlaces: ReadonlyMap<string, Placed>;
+  private readonly newPlaces: ReadonlyMap<string, Placed>;
 
   constructor(
     before: Tree,
     private readonly after: Tree,
   ) {
-    [this.olds, this.news] = [placesIn(before), placesIn(after)];
+    [this.oldPlaces, this.newPlaces] = [placesIn(before), placesIn(after)];
   }
 
   all(): Change[] {
     const isKept = (placed: Placed | undefined): boolean => this.isKept(placed?.node);
     return [
-      ...[...this.news.values()].flatMap((placed) => {
-        const old = this.olds.get(placed.node.id);
+      ...[...this.newPlaces.values()].flatMap((placed) => {
+        const old = this.oldPlaces.get(placed.node.id);
         if (old) return [...this.moved(old, placed), ...this.ofFields(old.node, placed.node)];
         return isKept(placed.parent) ? [this.added(placed)] : [];
       }),
-      ...[...this.olds.values()]
+      ...[...this.oldPlaces.values()]
         .filter((old) => !isKept(old) && isKept(old.parent))
         .map((old) => this.removed(old)),
     ];
   }
 
   private isKept(node: Tree | undefined): boolean {
-    return node !== undefined && this.olds.has(node.id) && this.news.has(node.id);
+    return node !== undefined && this.oldPlaces.has(node.id) && this.newPlaces.has(node.id);
   }
 
-  /** Itself, or else the nearest nodes below it that both versions have. */
+  /** The node itself if both versions have it, or else its nearest descendants that both have. */
   private keptIn(node: Tree): Tree[] {
     return this.isKept(node) ? [node] : node.children.flatMap((child) => this.keptIn(child));
   }
@@ -112,7 +112,7 @@ class Lister {
     };
   }
 
-  /** Puts a node after the last of the neighbours that once stood before it. */
+  /** Inserts a node after the last sibling that came before it in the earlier version. */
   private restored(tree: Tree, old: Placed, node: Tree): Tree {
     const parent = this.keptParentOf(old);
     const parentId = parent?.node.id ?? ROOT;
@@ -127,13 +127,13 @@ class Lister {
 
   private removed(old: Placed): Change {
     const parentId = old.parent?.node.id ?? ROOT;
-    // Children that only moved up into its place go back into it.
+    // Children that moved up to replace the removed node go back into it on revert.
     const movedUp = this.keptIn(old.node).flatMap(({ id }) =>
-      this.news.get(id)?.parent?.node.id === parentId ? [id] : [],
+      this.newPlaces.get(id)?.parent?.node.id === parentId ? [id] : [],
     );
     const rebuilt = (node: Tree): Tree[] => {
       if (!this.isKept(node)) return [{ ...node, children: node.children.flatMap(rebuilt) }];
-      return movedUp.includes(node.id) ? [this.news.get(node.id)?.node ?? node] : [];
+      return movedUp.includes(node.id) ? [this.newPlaces.get(node.id)?.node ?? node] : [];
     };
     return {
       kind: 'removed',
@@ -149,7 +149,7 @@ class Lister {
     };
   }
 
-  /** Being wrapped or unwrapped is no move. */
+  /** Wrapping or unwrapping a node does not count as a move. */
   private moved(old: Placed, placed: Placed): Change[] {
     const [from, to] = [this.keptParentOf(old)?.node, this.keptParentOf(placed)?.node];
     if (!from || !to) return [];
@@ -176,5 +176,5 @@ class Lister {
   }
 }
 
-/** Both trees name a node by the same id. */
+/** The same node must have the same id in both trees. */
 export const listChanges = (before: Tree, after: Tree): Change[] => new Lister(before, after).all();

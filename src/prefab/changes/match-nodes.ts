@@ -1,4 +1,4 @@
-// Which nodes of an edited prefab are which of the earlier one.
+// Matches the nodes of an edited prefab with those of its earlier version.
 import type { Json } from '../common/json';
 import { nodeTypeName, optionsOf, refIdOf } from '../fields';
 import { meaningOf } from './sameness';
@@ -14,7 +14,7 @@ function overlap(a: readonly string[], b: readonly string[]): number {
 }
 
 /** Away from its old parent, a node must be this alike to count as moved and edited. */
-const LEAST_LIKENESS_WHEN_MOVED = 0.85;
+const MIN_LIKENESS_WHEN_MOVED = 0.85;
 
 class Matcher {
   /** From the earlier node to the later. */
@@ -23,7 +23,7 @@ class Matcher {
   private readonly numbers = new Map<string, number>();
   private readonly wholes = new Map<Tree, string>();
 
-  /** Short names for long texts. */
+  /** Replaces a long text with a short number that stands for it. */
   private short(text: string): string {
     if (!this.numbers.has(text)) this.numbers.set(text, this.numbers.size);
     return String(this.numbers.get(text));
@@ -48,12 +48,12 @@ class Matcher {
     this.taken.add(node);
   }
 
-  /** With `mustBeAlone`, only where no other node on either side has that identity. */
+  /** Pairs nodes with the same identity. With `mustBeUnique`, only if no other node on either side has it. */
   pairBy(
     before: readonly Tree[],
     after: readonly Tree[],
     identify: Identity,
-    mustBeAlone = false,
+    mustBeUnique = false,
   ): void {
     const groups = new Map<string, [Tree[], Tree[]]>();
     for (const side of [0, 1] as const) {
@@ -65,7 +65,7 @@ class Matcher {
     }
     groups.delete('');
     for (const [olds, nodes] of groups.values()) {
-      if (mustBeAlone && (olds.length > 1 || nodes.length > 1)) continue;
+      if (mustBeUnique && (olds.length > 1 || nodes.length > 1)) continue;
       olds.forEach((old, index) => nodes[index] && this.pair(old, nodes[index]));
     }
   }
@@ -88,12 +88,12 @@ class Matcher {
       if (this.isFree(old) && this.isFree(node)) this.pair(old, node);
   }
 
-  /** Pairs the children of each pair, and so on down. */
+  /** Pairs the children of each pair, recursively. */
   descend(pairLists: (before: readonly Tree[], after: readonly Tree[]) => void): void {
     for (const [old, node] of this.pairs) pairLists(old.children, node.children);
   }
 
-  /** Among equal siblings, those that keep their distance to an end of the list are the same. */
+  /** Pairs equal siblings, first those at the same distance from the start or the end of the list. */
   readonly pairEqualSiblings = (before: readonly Tree[], after: readonly Tree[]): void => {
     const pairAt = (old: Tree | undefined, node: Tree | undefined): void => {
       if (old && node && this.isFree(old) && this.isFree(node))
@@ -105,7 +105,7 @@ class Matcher {
   };
 }
 
-function guess(matcher: Matcher, olds: readonly Tree[], nodes: readonly Tree[]): void {
+function pairByGuessing(matcher: Matcher, olds: readonly Tree[], nodes: readonly Tree[]): void {
   const pairSiblings = (before: readonly Tree[], after: readonly Tree[]): void => {
     matcher.pairEqualSiblings(before, after);
     matcher.pairAlike(before, after, 0);
@@ -113,20 +113,19 @@ function guess(matcher: Matcher, olds: readonly Tree[], nodes: readonly Tree[]):
   matcher.pairBy(olds, nodes, ({ fields }) => refIdOf(fields), true);
   matcher.pairBy(olds, nodes, matcher.whole, true);
   matcher.descend(pairSiblings);
-  matcher.pairAlike(olds, nodes, LEAST_LIKENESS_WHEN_MOVED);
+  matcher.pairAlike(olds, nodes, MIN_LIKENESS_WHEN_MOVED);
   matcher.descend(pairSiblings);
 }
 
 /**
- * The earlier version as a tree in which each node has the id that it has in `later`, if it is still
- * there. `knownIds` are the ids that its nodes once had; without them the nodes' likeness decides.
- * The other nodes' ids are made of `mark`.
+ * The earlier version as a tree, in which nodes that still exist have their ids from `later`. Nodes match by
+ * `knownIds`, their earlier ids, or else by likeness. Ids made for the others start with `removedPrefix`.
  */
 export function matchNodes(
   earlier: Json,
   later: Tree,
   knownIds?: readonly string[],
-  mark = 'gone',
+  removedPrefix = 'gone',
 ): Tree {
   const tree = treeOf(earlier);
   const [olds, nodes] = [flatten(tree).slice(1), flatten(later).slice(1)];
@@ -140,14 +139,16 @@ export function matchNodes(
       if (node) matcher.pair(old, node);
     });
   }
-  const hasStrangers = (): boolean =>
+  const hasUnpaired = (): boolean =>
     [olds, nodes].every((side) => side.some((node) => matcher.isFree(node)));
-  if (!ids || matcher.pairs.size === 1) guess(matcher, olds, nodes);
-  // What was cut and pasted has new ids, and is still the same.
-  else if (hasStrangers()) matcher.pairBy(olds, nodes, matcher.whole);
+  if (!ids || matcher.pairs.size === 1) pairByGuessing(matcher, olds, nodes);
+  // Nodes that were cut and pasted have new ids, so match them by content.
+  else if (hasUnpaired()) matcher.pairBy(olds, nodes, matcher.whole);
   const present = new Set(nodeIdsOf(later));
   const goneId = (index: number): string =>
-    ids?.[index] === undefined || present.has(ids[index]) ? `${mark} ${index}` : ids[index];
+    ids?.[index] === undefined || present.has(ids[index])
+      ? `${removedPrefix} ${index}`
+      : ids[index];
   return treeOf(
     earlier,
     olds.map((old, index) => matcher.pairs.get(old)?.id ?? goneId(index)),

@@ -1,4 +1,4 @@
-// Two people's changes to one prefab as one, where neither touches what the other changed.
+// Merges two people's changes to one prefab, provided that they changed different things.
 import {
   asList,
   asObject,
@@ -21,7 +21,7 @@ const mapped = <From, To>([a, b, c]: Versions<From>, map: (each: From) => To): V
   map(c),
 ];
 
-/** Options go by their key and categories by their label. Other lists change only as a whole. */
+/** Options are merged by key and categories by label. Other lists change only as a whole. */
 function byName(list: Json | undefined): JsonObject {
   const names = asList(list).map((item) => asText(asObject(item).key ?? asObject(item).label));
   if (names.includes('') || new Set(names).size < names.length) throw new Clash();
@@ -35,8 +35,8 @@ function mergeObjects(versions: Versions<JsonObject>): JsonObject {
   return Object.fromEntries(
     [...keys].flatMap((key): [string, Json][] => {
       const meant = merge(mapped(versions, (each) => meantAt(each, key)));
-      const isSilent = meantAt(theirs, key) === undefined && Object.hasOwn(theirs, key);
-      const value = meant === undefined && isSilent ? theirs[key] : meant;
+      const isExplicitDefault = meantAt(theirs, key) === undefined && Object.hasOwn(theirs, key);
+      const value = meant === undefined && isExplicitDefault ? theirs[key] : meant;
       return value === undefined ? [] : [[key, value]];
     }),
   );
@@ -73,7 +73,7 @@ function treeFrom(nodes: JsonObject): Tree {
   return tree;
 }
 
-/** A node has the same id in all three. Nothing if the two sides clash. */
+/** A node must have the same id in all three trees. Returns undefined if the two sides clash. */
 export function mergeTrees(...versions: Versions<Tree>): Tree | undefined {
   try {
     return treeFrom(mergeObjects(mapped(versions, nodesOf)));

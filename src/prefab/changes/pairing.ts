@@ -1,4 +1,4 @@
-// Which items of a list are which of an earlier version of it.
+// Matches the items of a list with those of its earlier version.
 import type { JsonObject } from '../common/json';
 import { nodeLabel, nodeTypeName, refIdOf } from '../fields';
 import type { NodeFields } from '../views';
@@ -6,12 +6,12 @@ import type { NodeFields } from '../views';
 type Identity = (item: JsonObject) => string;
 
 interface Pairing {
-  /** For each new item, the old one that it was. */
+  /** For each new item, the matching old item. */
   readonly origins: readonly (JsonObject | undefined)[];
   readonly gone: readonly JsonObject[];
 }
 
-/** Items have no ids, so each way of telling them apart is tried in turn, the surest first. */
+/** Items have no ids, so each identity function is tried in turn, the most reliable first. */
 export function pair(
   before: readonly JsonObject[],
   after: readonly JsonObject[],

@@ -1,11 +1,11 @@
-// A pop-up's code can reach nodes and options by their position, which an edit may shift under it.
+// A pop-up's code can reach nodes and options by index, so an edit that shifts them can break it.
 import { quote } from '../common/quoting';
 import { nodeLabel, optionKeysOf, type PrefabEntry } from '../fields';
 import { matchNodes } from './match-nodes';
 import { popupCodeOf } from './same-popup';
 import { placesIn, type Tree, treeOf } from './tree';
 
-/** The positions that code takes from lists of these names, as in `structure[0]`. */
+/** The literal indexes that code uses on lists of this name, as in `structure[0]`. */
 function positionsIn(code: string, list: string): number[] {
   return Array.from(
     code.matchAll(new RegExp(`\\b${list}\\s*(?:\\?\\.)?\\[\\s*(\\d+)\\s*\\]`, 'g')),
@@ -13,7 +13,7 @@ function positionsIn(code: string, list: string): number[] {
   );
 }
 
-/** Only while the pop-up is as it was: whoever edits it too is taken to have seen to this. */
+/** Warns only if the pop-up is unchanged: an author who also edited it has presumably updated the indexes. */
 export function positionWarnings(
   earlier: PrefabEntry,
   later: PrefabEntry,

@@ -1,8 +1,8 @@
-// When two pieces of a prefab mean the same. The SDK decides the order of keys, and gives nodes a
-// `type` and an empty `style` whether or not their author wrote one, so none of those count.
+// Equality for parts of a prefab. It ignores key order, the default `type` and an empty `style`, because the SDK
+// sets those whatever the author wrote.
 import { isList, isObject, type Json, type JsonObject } from '../common/json';
 
-/** A field's value, or nothing if it only says what its absence would. */
+/** A field's value, or undefined if the value means the same as leaving the field out. */
 export function meantAt(object: JsonObject, key: string): Json | undefined {
   const value = Object.hasOwn(object, key) ? object[key] : undefined;
   if (key === 'type') return value === 'COMPONENT' ? undefined : value;
@@ -21,7 +21,7 @@ export function sameMeaning(a: Json | undefined, b: Json | undefined): boolean {
 
 const texts = new WeakMap<object, string>();
 
-/** Equal for values with the same meaning. */
+/** A text that is equal for two values when `sameMeaning` holds for them. */
 export function meaningOf(value: Json): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
   const known = texts.get(value);

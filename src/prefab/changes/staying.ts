@@ -1,6 +1,6 @@
 /**
- * Given where each item of a list came from (-1 for a new one): the most that can stay where they
- * are, so that the fewest have to move. Gives their earlier places.
+ * Takes each item's earlier index (-1 for a new item). Returns the earlier indexes of the largest group that is
+ * still in order, so that the fewest items have to move.
  */
 export function staying(origins: readonly number[]): Set<number> {
   const ends: number[] = [];

@@ -2,7 +2,7 @@
 import { staying } from './staying';
 import { flatten, placesIn, type Tree, updateNode } from './tree';
 
-/** `to` is the place of the child that the node comes to stand before, as the list is now. */
+/** `to` is the current index of the child before which the node is placed. */
 export type TreeStep =
   | { readonly kind: 'insert'; readonly node: Tree; readonly parentId: string; readonly to: number }
   | { readonly kind: 'move'; readonly node: Tree; readonly parentId: string; readonly to: number }
@@ -18,9 +18,9 @@ export function stayingChildren(current: Tree, wanted: Tree): Set<string> {
 /** Parents are put in place before their children, so that no node ever moves into itself. */
 export function nextTreeStep(current: Tree, wanted: Tree): TreeStep | undefined {
   const [present, needed] = [placesIn(current), placesIn(wanted)];
-  const isSpent = (node: Tree): boolean => flatten(node).every(({ id }) => !needed.has(id));
-  const spent = flatten(current).find((node) => !needed.has(node.id) && isSpent(node));
-  if (spent) return { kind: 'remove', node: spent };
+  const isUnneeded = (node: Tree): boolean => flatten(node).every(({ id }) => !needed.has(id));
+  const unneeded = flatten(current).find((node) => !needed.has(node.id) && isUnneeded(node));
+  if (unneeded) return { kind: 'remove', node: unneeded };
 
   const onlyNew = (node: Tree): Tree => ({
     ...node,

@@ -1,4 +1,4 @@
-// A prefab as a tree whose nodes have ids, so that two versions of it can be laid side by side.
+// A prefab as a tree whose nodes have ids, so that two versions of it can be compared.
 import { asList, asObject, isList, type Json, type JsonObject, without } from '../common/json';
 import { sameMeaning } from './sameness';
 
@@ -31,7 +31,7 @@ export function jsonOf(tree: Tree): JsonObject {
   return children.length > 0 ? { ...fields, [childKeyOf(tree)]: children.map(jsonOf) } : fields;
 }
 
-/** It and all below it, parents first. */
+/** A node and all its descendants, parents first. */
 export const flatten = (tree: Tree): Tree[] => [tree, ...tree.children.flatMap(flatten)];
 
 export const nodeIdsOf = (tree: Tree): string[] =>
@@ -47,7 +47,7 @@ export interface Placed {
 
 const indexes = new WeakMap<Tree, Map<string, Placed>>();
 
-/** By id, parents first. */
+/** The position of every node, by id, parents first. */
 export function placesIn(tree: Tree): ReadonlyMap<string, Placed> {
   const known = indexes.get(tree);
   if (known) return known;
@@ -61,11 +61,11 @@ export function placesIn(tree: Tree): ReadonlyMap<string, Placed> {
   return places;
 }
 
-/** The child positions that lead to it. */
+/** The child indexes that lead from the root to a node. */
 export const trailTo = ({ parent, index }: Placed): number[] =>
   parent ? [...trailTo(parent), index] : [];
 
-/** What is not changed stays the same object. */
+/** Unchanged subtrees keep their identity. */
 export function updateNode(tree: Tree, id: string, change: (node: Tree) => Tree): Tree {
   if (tree.id === id) return change(tree);
   const children = tree.children.map((child) => updateNode(child, id, change));

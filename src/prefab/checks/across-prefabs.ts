@@ -10,7 +10,7 @@ import { type Finding, finding } from './problem';
 /** The findings of each prefab, in the order given. */
 export function checkAcrossPrefabs(entries: readonly PrefabEntry[], catalog: Catalog): Finding[][] {
   const names = entries.map(({ prefab }) => asText(asObject(prefab).name));
-  // As in the build: case does not count, and partials have names of their own.
+  // As in the build, case is ignored, and a partial may have the same name as a prefab.
   const titles = entries.map(
     ({ isPartial }, index) => `${String(isPartial)} ${names[index]?.toLowerCase() ?? ''}`,
   );

@@ -4,7 +4,7 @@ import { nearestName } from '../common/spelling';
 import { type Fix, fixBySetting } from './problem';
 
 export interface Advice {
-  /** Follows a full stop. */
+  /** A sentence to append to the message. */
   readonly advice: string;
   readonly fix?: Fix;
 }
@@ -12,13 +12,13 @@ export interface Advice {
 const differsInCaseOnly = (name: string, nearest: string, candidates: readonly string[]): boolean =>
   candidates.filter((each) => each.toLowerCase() === name.toLowerCase()).join() === nearest;
 
-/** For a name that is not among the candidates: the near one if there is one, else `otherwise`. */
+/** Advice for an unknown name: suggests the nearest candidate, or returns `otherwise` if none is near. */
 export function adviceOn(
   name: string,
   candidates: readonly string[],
   path: Path,
   otherwise: Advice,
-  /** Whether the build refuses the name, so that no working prefab changes by the fix. */
+  /** Whether the build refuses the name, in which case the fix cannot change a working prefab. */
   isStrict = false,
 ): Advice {
   const nearest = nearestName(name, candidates);

@@ -1,4 +1,4 @@
-// A pop-up's result as a prefab again: without what only the platform accepts.
+// Turns a pop-up's result back into a source prefab, by removing what only the platform accepts.
 import type { Catalog } from '../catalog';
 import {
   asObject,
@@ -18,7 +18,7 @@ import { checkPrefab } from './set';
 
 const CHILD_LISTS: unknown[] = ['structure', 'descendants'];
 
-/** How much of a path leads to its node. */
+/** The length of the part of a path that leads to a node. */
 const nodeLength = (path: Path): number =>
   path.findLastIndex((key) => CHILD_LISTS.includes(key)) + 2;
 
@@ -35,14 +35,14 @@ function describe(prefab: PrefabFields, path: Path): string {
   return `${length > 0 ? nodeLabel(owner) : humanize(String(list))}: ${what}`;
 }
 
-/** A reference in a text stays as its name. Anything else goes. */
-function standIn(prefab: PrefabFields, path: Path): Json | undefined {
+/** A reference inside a text is replaced by its name. Any other refused value is removed. */
+function replacementAt(prefab: PrefabFields, path: Path): Json | undefined {
   const isInText =
     path.at(-2) === 'value' && getIn(prefab, [...path.slice(0, -2), 'type']) === 'VARIABLE';
   return isInText ? asText(getIn(prefab, [...path, 'name'])) : undefined;
 }
 
-const MOST_ROUNDS = 8;
+const MAX_ROUNDS = 8;
 
 /** No node is ever dropped, so errors can remain. */
 export function asSourcePrefab(
@@ -53,17 +53,17 @@ export function asSourcePrefab(
   let prefab = without(result, 'beforeCreate');
   const dropped = new Set<string>();
   // Taking something out can leave its owner incomplete, which the next round finds.
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MAX_ROUNDS; round++) {
     const before = prefab;
     const paths = checkPrefab({ prefab, isPartial }, catalog)
       .filter((found) => isError(found) && found.rule !== 'unknown-component')
       .map(({ path }) => (getIn(before, path) === undefined ? path.slice(0, -1) : path))
       .filter((path) => path.length > (CHILD_LISTS.includes(path[0]) ? nodeLength(path) : 0));
-    // Later items first, and only while the path still leads to what was refused.
+    // Remove later items first, and skip a path that no longer leads to the refused value.
     for (const path of paths.reverse()) {
       if (getIn(prefab, path) !== getIn(before, path)) continue;
       dropped.add(describe(before, path));
-      prefab = setIn(prefab, path, standIn(before, path));
+      prefab = setIn(prefab, path, replacementAt(before, path));
     }
     if (prefab === before) break;
   }

@@ -34,7 +34,7 @@ function checkPart(component: JsonObject, index: number, part: 'jsx' | 'styles')
     ),
     line,
   });
-  // A script that it loads can define anything, and a package its own name.
+  // A script that the component loads can define any name, and a package can define its own name.
   const packages = JSON.stringify(component.dependencies ?? '');
   const loadsScript = /createElement\(\s*['"]script['"]|<script\b/.test(code);
   const found = unknown

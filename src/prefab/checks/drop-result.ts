@@ -1,5 +1,5 @@
-// A pop-up's result goes to the platform, never through the build, and rightly holds what the
-// build refuses: preset ids, picked properties, partial ids. So only its frame can be an error.
+// A pop-up's result goes to the platform, never through the build, so it may hold what the build refuses: preset
+// ids, picked properties, partial ids. Only its basic shape is checked for errors.
 import { z } from 'zod';
 import { asObject, type Json } from '../common/json';
 import { nodeKind, nodeLabel, type PrefabEntry } from '../fields';

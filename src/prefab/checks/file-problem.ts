@@ -4,13 +4,13 @@ import { type Finding, finding } from './problem';
 /** A change to the one file that a problem is in. */
 const fileFixSchema = z.object({
   label: z.string(),
-  /** Of the text with plain line ends, in its order. */
+  /** In file order, with offsets into the text with LF line ends. */
   edits: z.array(z.object({ start: z.number(), end: z.number(), text: z.string() })).optional(),
   newName: z.string().optional(),
   toUtf8: z.boolean().optional(),
 });
 
-/** A problem with a file of a set, where there is no prefab to hang it on. */
+/** A problem with a file of a set that belongs to no prefab. */
 export const fileProblemSchema = z.object({
   rule: z.enum([
     'broken-file',

@@ -91,7 +91,7 @@ class InteractionCheck {
       component.triggers.includes(trigger)
     )
       return;
-    // The build's list misses a name that the code keeps in a variable.
+    // The build's list of triggers misses a name that the code keeps in a variable.
     if (component.code.some((code) => codeMentions(code, trigger))) return;
     this.unknown(
       'unknown-trigger',
@@ -171,7 +171,7 @@ class InteractionCheck {
           quote(parameter),
         );
     });
-    // Only an option can be passed in source; anything else, and as a rule a page, is for the pop-up or the builder.
+    // Source can only pass options. Other parameters, and usually pages, are set by the pop-up or the builder.
     for (const [parameter, type] of global?.parameters ?? []) {
       const isPassed =
         parameters.some((each) => each.parameter === parameter) || codeMentions(popup, parameter);

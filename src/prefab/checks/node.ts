@@ -62,7 +62,7 @@ function checkOptions(node: NodeFields, at: Path): Finding[] {
 function checkKeys(node: NodeFields, keys: readonly string[]): Finding[] {
   const taken = [...keys];
   return repeatedAt(keys.map((key) => key || undefined)).map((index) => {
-    // Of two with the very same key the later counts, so the earlier is the one to rename.
+    // If two keys are identical, the later option wins, so rename the earlier one.
     const twin = keys.lastIndexOf(keys[index] ?? '', index - 1);
     const path = ['options', index, 'key'];
     const free = uniqueName(keys[index] ?? '', taken);
@@ -173,11 +173,11 @@ function checkAddChild(node: NodeFields, catalog: Catalog): Finding[] {
   ];
 }
 
-/** An empty value would then take the place of another component's default, and draw differently. */
+/** For an option that is passed on as a prop, an empty value would replace the prop's default when drawn. */
 const isPassedOn = ({ code }: ComponentInfo, key: string): boolean =>
   code.some((part) => part.includes(`={${key}}`) || part.includes(`={options.${key}}`));
 
-function checkSupply(
+function checkMissingOptions(
   node: NodeFields,
   keys: readonly string[],
   { catalog, variants, isVariant }: NodeContext,
@@ -186,7 +186,7 @@ function checkSupply(
   const lacking = component ? lackingKeys(component, keys, variants, isVariant) : [];
   if (!component || lacking.length === 0) return [];
   const unread = keys.filter((key) => !component.readKeys().includes(key));
-  // A key that differs only in case could not even be added.
+  // Adding a key that differs only in case would make a duplicate, so treat that as a typo.
   const typoFor = (key: string): string | undefined =>
     lacking.length === 1
       ? nearestName(key, unread)
@@ -215,7 +215,7 @@ function checkSupply(
   ];
 }
 
-/** Everything about a node that does not depend on other nodes. */
+/** Runs all the checks that do not depend on other nodes. */
 export function checkNode(node: Json, context: NodeContext): Finding[] {
   if (!isObject(node))
     return [finding('invalid-node', [], 'An entry in the tree is not a node. Delete it.')];
@@ -252,7 +252,7 @@ export function checkNode(node: Json, context: NodeContext): Finding[] {
     checkComponentName(node, ['name'], catalog).map((each) => asWarningInPartial(each, context)),
     checkAddChild(node, catalog),
     checkNodeStyle(node, catalog),
-    checkSupply(node, keys, context),
+    checkMissingOptions(node, keys, context),
     checkUnreadOptions(node, context),
   );
 }

@@ -47,7 +47,7 @@ const VALUE_SHAPES = new Map<unknown, [fits: (value: Json) => boolean, wanted: s
 const offers = (choices: readonly Json[], value: Json | undefined): boolean =>
   choices.some((choice) => choice === value || valuesMatch(choice, value));
 
-/** All the values that an option can take, where it has a fixed few. */
+/** All the values that an option can take, if it has a fixed list. */
 function offeredBy(option: OptionFields): readonly Json[] | undefined {
   const choices = choicesOf(option);
   if (choices.length > 0) return choices.map(({ value }) => value ?? '');
@@ -69,7 +69,7 @@ function checkDefault(node: NodeFields, option: OptionFields, index: number): Fi
       return undefined;
     const offered = offeredBy(option) ?? [];
     if (offers(offered, value)) return undefined;
-    // Short words that are nearly alike are other words, as the icons “None” and “Note” are.
+    // Similar short words are usually not typos, such as the icons “None” and “Note”.
     const typed = asText(value);
     const near = nearestName(
       typed,
@@ -78,7 +78,7 @@ function checkDefault(node: NodeFields, option: OptionFields, index: number): Fi
     const advice = near ? `Did you mean ${quote(near)}?` : 'Pick one of them, or add this one.';
     const path = ['options', index, 'value'];
     const message = `${subjectOf(node, option)} starts as ${describeValue(value)}, which is not among its choices. ${advice}`;
-    // Any other choice would draw differently.
+    // Offer to add the value, because picking another choice would change how the node is drawn.
     const adding =
       typeof value === 'object'
         ? undefined
@@ -116,8 +116,8 @@ function checkDefault(node: NodeFields, option: OptionFields, index: number): Fi
   );
 }
 
-/** For a condition that is never met. Builders go on seeing, or not seeing, what they do now. */
-function keepingVisibility(
+/** A fix for a condition that is never met, which keeps the option as visible or hidden as it is now. */
+function fixThatKeepsVisibility(
   owner: JsonObject,
   options: readonly OptionFields[],
   { type }: JsonObject,
@@ -139,14 +139,15 @@ function checkCondition(
   const key = asText(condition.option);
   if (key === '') return undefined;
   const target = options.find((option) => option.key === key);
-  const asItIs = (): Fix | undefined => keepingVisibility(owner, options, condition, path);
+  const visibilityFix = (): Fix | undefined =>
+    fixThatKeepsVisibility(owner, options, condition, path);
   if (!target) {
     const effect = condition.type === 'SHOW' ? 'so it never shows' : 'so it always shows';
     const { advice, fix } = adviceOn(
       key,
       options.map((option) => asText(option.key)),
       [...path, 'option'],
-      { advice: 'Name another, or remove the condition.', fix: asItIs() },
+      { advice: 'Name another, or remove the condition.', fix: visibilityFix() },
     );
     const message = `${subjectOf(node, owner)} has a condition on ${quote(key)}, which is not one of its options, ${effect}. ${advice}`;
     return finding('condition-on-missing-option', [...path, 'option'], message, fix);
@@ -158,7 +159,7 @@ function checkCondition(
   if (!offered || offers([...offered, target.value ?? ''], value)) return undefined;
   const { advice, fix } = adviceOn(asText(value), offered.map(asText), [...path, 'value'], {
     advice: 'Compare with one of its values, or remove the condition.',
-    fix: asItIs(),
+    fix: visibilityFix(),
   });
   const message = `${subjectOf(node, owner)} waits for ${quote(optionLabel(target))} to be ${describeValue(value)}, which it never offers. ${advice}`;
   return finding('condition-never-met', [...path, 'value'], message, fix);

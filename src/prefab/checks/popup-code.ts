@@ -15,7 +15,7 @@ import { lackingKeys, type Variants } from './variants';
 
 const readers = new WeakMap<Catalog, (code: string) => PopupFacts | undefined>();
 
-/** A prefab is checked again with each change to its tree, and parsing takes long. */
+/** Cached, because parsing is slow and a prefab is checked again after each change to its tree. */
 export function factsOfPopup(code: string, catalog: Catalog): PopupFacts | undefined {
   const read = readers.get(catalog) ?? memoized(popupFactsOf);
   readers.set(catalog, read);

@@ -59,7 +59,7 @@ export type Rule = keyof typeof RULES;
 /** A fix, as data. Paths start at the node or prefab that the finding is about. */
 export type Fix = {
   readonly label: string;
-  /** It guesses nothing, and changes nothing that builders get, so `check --fix` makes it unasked. */
+  /** The fix guesses nothing and changes nothing for builders, so `check --fix` applies it without asking. */
   readonly isSafe?: boolean;
 } & (
   | { readonly kind: 'set'; readonly path: Path; readonly value: Json | undefined }
@@ -73,7 +73,7 @@ export type Fix = {
 export interface Finding {
   readonly severity: Severity;
   readonly rule: Rule;
-  /** From the node or prefab that was checked. */
+  /** Relative to the node or prefab that was checked. */
   readonly path: Path;
   readonly message: string;
   readonly fix?: Fix;
@@ -103,11 +103,11 @@ export const safe = (fix: Fix): Fix => ({ ...fix, isSafe: true });
 
 export const isError = ({ severity }: { severity: Severity }): boolean => severity === 'error';
 
-/** A file that only the vendor's build refuses has been read whole, so our output does not suffer. */
+/** A file that only the vendor's build refuses was still read in full, so it does not block an export. */
 export const blocksExport = (found: Pick<Finding, 'severity' | 'rule'>): boolean =>
   isError(found) && found.rule !== 'refused-file';
 
-/** Errors cannot be muted: that none shows must mean that the vendor's build passes. */
+/** Errors cannot be muted, because "no errors" must mean that the vendor's build passes. */
 export function isMuted(
   { severity, rule }: Pick<Finding, 'severity' | 'rule'>,
   mutedRules: readonly string[],

@@ -11,7 +11,7 @@ import { type Finding, finding } from './problem';
 import { cachedMentions, checkRefNames } from './ref-names';
 import type { Variants } from './variants';
 
-/** All that these checks read of a node or prefab: while it stays the same, so do they. */
+/** Everything that these checks read from a node or prefab. Their findings change only if this text does. */
 export function relationSignature(fields: JsonObject): string {
   const options = optionsOf(fields).map(({ key, type, label }) => [key, type, label]);
   const { type, name, label, partialId, beforeCreate, actions, variables, interactions } = fields;

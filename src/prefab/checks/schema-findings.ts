@@ -25,11 +25,11 @@ const OPTIONAL_TEXTS: readonly unknown[] = [
   'placeholder',
 ];
 
-/** What the wiki says, where the build wants something else. */
+/** Icon names from the vendor's wiki, mapped to the names that the build accepts. */
 const WIKI_ICONS = new Map([['TabGroupIcon', 'TabsIcon']]);
 
 interface FieldLocation {
-  /** From the node or prefab. */
+  /** Relative to the node or prefab. */
   readonly path: Path;
   readonly value: Json | undefined;
   /** The object that holds the value. */
@@ -177,7 +177,7 @@ function fieldName(path: Path): string {
   return parts.length === 0 ? 'this' : parts.join('').replace(/^\./, '');
 }
 
-/** Blank by default, so that a message that a schema gave can be told from zod's own. */
+/** Blanks zod's default messages, so that any message left was written in a schema. */
 const PARSE_SETTINGS = { error: (): string => '' };
 
 /** Checks a value against a schema. `subject` opens each sentence; `at` prefixes each path. */

@@ -1,12 +1,12 @@
-// Whether a value passes a schema. zod goes through every key that an object may have, and an
-// option has few of the thirty, so objects and lists are walked here. All else is left to zod.
+// A fast test of whether a value passes a schema. zod tries all thirty keys that an option may have, though most
+// are absent, so objects and lists are walked here. Other values are left to zod.
 import { z } from 'zod';
 import { isList, isObject, type Json } from '../common/json';
 
 type Judge = (value: Json | undefined) => boolean;
 
-/** Enough for the types, keys and labels that a set repeats, and little for a long day of typing. */
-const MOST_REMEMBERED = 2000;
+/** The limit covers the types, keys and labels that a set repeats, and keeps typing from filling the memory. */
+const MAX_CACHED = 2000;
 
 function byZod(schema: z.core.$ZodType): Judge {
   const verdicts = new Map<Json | undefined, boolean>();
@@ -14,7 +14,7 @@ function byZod(schema: z.core.$ZodType): Judge {
     if (typeof value === 'object') return z.validate(schema, value);
     let verdict = verdicts.get(value);
     if (verdict === undefined) {
-      if (verdicts.size >= MOST_REMEMBERED) verdicts.clear();
+      if (verdicts.size >= MAX_CACHED) verdicts.clear();
       verdicts.set(value, (verdict = z.validate(schema, value)));
     }
     return verdict;

@@ -11,7 +11,7 @@ import { type Variants, variantsAmong } from './variants';
 
 export interface Problem extends Finding {
   readonly prefab: string;
-  /** The prefab's place among those checked. */
+  /** The prefab's index among those checked. */
   readonly index: number;
 }
 

@@ -8,8 +8,8 @@ import type { NodeFields } from '../views';
 import type { NodeContext } from './node-context';
 import { type Finding, finding } from './problem';
 
-/** The platform itself makes use of options of the other types. */
-const FOR_DRAWING: unknown[] = [
+/** The option types to check. The platform itself uses options of the other types. */
+const DRAWING_TYPES: unknown[] = [
   'COLOR',
   'FONT',
   'SIZE',
@@ -20,16 +20,16 @@ const FOR_DRAWING: unknown[] = [
   'NUMBER',
 ];
 
-/** A component that reads fewer is a stub, or gets at its options in some other way. */
-const FEWEST_READ = 4;
+/** A component that reads fewer keys is a stub, or reaches its options in some other way. */
+const MIN_READ_KEYS = 4;
 
-/** Only on a component's own prefabs, where it is fixed for every copy. */
+/** Checks only a component's own prefabs, because a fix there applies to every copy. */
 export function checkUnreadOptions(
   node: NodeFields,
   { catalog, isVariant }: NodeContext,
 ): Finding[] {
   const component = isVariant ? componentOf(catalog, node) : undefined;
-  if (!component || component.readKeys().length < FEWEST_READ) return [];
+  if (!component || component.readKeys().length < MIN_READ_KEYS) return [];
   if (
     component.code.some((part) =>
       /\.\.\.options\b|\boptions\[|\.\.\.\w+\s*\}\s*=\s*options\b/.test(part),
@@ -38,11 +38,11 @@ export function checkUnreadOptions(
     return [];
   const options = optionsOf(node);
   const keys = options.map(({ key }) => asText(key));
-  const steering = [
+  const conditionKeys = [
     ...options.map((option) => getIn(option, ['configuration', 'condition', 'option'])),
     ...objectsIn(node.optionCategories).map((each) => getIn(each, ['condition', 'option'])),
   ];
-  // A parent may read it.
+  // A parent component may read its child's options.
   const readers = [...catalog.components.values()].filter(
     (each) => each === component || each.allowedTypes.includes(component.type),
   );
@@ -50,11 +50,11 @@ export function checkUnreadOptions(
   return options.flatMap((option, index) => {
     const key = asText(option.key);
     const isUsed =
-      !FOR_DRAWING.includes(option.type) ||
+      !DRAWING_TYPES.includes(option.type) ||
       component.readKeys().includes(key) ||
-      steering.includes(key) ||
+      conditionKeys.includes(key) ||
       readers.some(({ code }) => code.some((part) => part.includes(key)));
-    // A typo in its key is told as the option that is lacking.
+    // A typo in the key is already reported as a missing option.
     if (isUsed || nearestName(key, lacking) !== undefined) return [];
     const message = `${nodeLabel(node)}: the code of ${component.name} never reads ${quote(key)}, so ${quote(optionLabel(option))} does nothing. Use it there, or remove it.`;
     return [finding('option-not-read', ['options', index, 'key'], message)];

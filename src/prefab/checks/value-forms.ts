@@ -85,7 +85,7 @@ const REFERENCE_TYPES: unknown[] = [
   'PUBLIC_FILE',
 ];
 
-/** With something that is nobody's default: an address, or a part of the application. */
+/** Whether the value is a URL or a reference to the application, neither of which is ever a default. */
 function isFilled({ type, value }: JsonObject): boolean {
   if (REFERENCE_TYPES.includes(type)) return Boolean(asText(value) || asObject(value).id);
   return (

@@ -16,17 +16,17 @@ export function variantsAmong(topNodes: readonly JsonObject[]): Variants {
   return variants;
 }
 
-/** So few variants without a key are more likely one typo, copied, than a choice. */
-const MOST_BY_MISTAKE = 2;
+/** If at most this many variants lack a key, that is more likely a copied typo than a choice. */
+const MAX_LACKING_BY_MISTAKE = 2;
 
-/** An embedded node need not have what any variant does without. */
+/** A node that is not itself a variant may lack any key that some variant lacks. */
 function isOptional(
   known: readonly (readonly string[])[],
   key: string,
   isVariant: boolean,
 ): boolean {
   const lacking = known.filter((keys) => !keys.includes(key)).length;
-  return lacking > (isVariant ? MOST_BY_MISTAKE : 0);
+  return lacking > (isVariant ? MAX_LACKING_BY_MISTAKE : 0);
 }
 
 /** The keys that a component's code needs, and that a node with these keys should have too. */

@@ -2,7 +2,7 @@ import { pause } from './pause';
 
 const LONGEST_TURN_MS = 12;
 
-/** Works through the items, and lets other work in whenever that has waited for a moment. */
+/** Calls `work` for each item, and pauses every few milliseconds so that other tasks can run. */
 export async function inTurns<Item>(
   items: Iterable<Item>,
   work: (item: Item) => unknown,

@@ -1,11 +1,11 @@
-// A set repeats itself: of the 390,000 objects in the vendor's prefabs, 6,700 differ. Once equal
-// values are one object, what is checked, written or stored per object is done that much less often.
+// A set repeats itself: of the 390,000 objects in the vendor's prefabs, 6,700 differ. Sharing one object between
+// equal values saves most of the checking, writing and storing that is done per object.
 import { isList, isObject, type Json, type JsonObject } from './json';
 
 type Container = JsonObject | readonly Json[];
 
 interface Member {
-  /** Its keys and values in turn, or a list's items. */
+  /** An object's keys and values, alternating, or a list's items. */
   readonly parts: readonly Json[];
   readonly value: Container;
 }
@@ -31,7 +31,7 @@ function objectOf(parts: readonly Json[]): JsonObject {
   return Object.fromEntries(entries);
 }
 
-/** Gives the same object for values that are equal, key order included. */
+/** Returns the same object for values that are equal, key order included. */
 export class JsonPool {
   private readonly numbers = new Map<Json, number>();
   private readonly lists = new Map<number, Member[]>();
@@ -48,12 +48,12 @@ export class JsonPool {
     return this.object(parts);
   }
 
-  /** Of items that came from this pool. */
+  /** The shared list with these items, which must come from this pool. */
   list(items: readonly Json[]): Json {
     return this.find(this.lists, items, withDistinctItems);
   }
 
-  /** Of keys and values in turn. The values came from this pool. */
+  /** The shared object with these alternating keys and values. The values must come from this pool. */
   object(parts: readonly Json[]): Json {
     return this.find(this.objects, parts, objectOf);
   }

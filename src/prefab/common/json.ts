@@ -14,17 +14,17 @@ export function isList(value: Json | undefined): value is readonly Json[] {
   return Array.isArray(value);
 }
 
-/** Large values that have passed. A set shares them between many nodes, and never changes them. */
-const passed = new WeakSet();
-const REMEMBERED_FROM_PARTS = 64;
+/** Large values already known to be JSON. A set shares them between many nodes, and never changes them. */
+const knownJson = new WeakSet();
+const MIN_PARTS_TO_CACHE = 64;
 
-/** The number of parts that had to be looked at, or `NaN` if one is no JSON. */
+/** The number of parts that had to be checked, or `NaN` if one of them is not JSON. */
 function partsChecked(value: unknown): number {
   if (typeof value !== 'object')
     return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
       ? 1
       : NaN;
-  if (value === null || passed.has(value)) return 1;
+  if (value === null || knownJson.has(value)) return 1;
   let parts = 1;
   if (Array.isArray(value)) value.forEach((item) => (parts += partsChecked(item)));
   else
@@ -32,7 +32,7 @@ function partsChecked(value: unknown): number {
       const item: unknown = Reflect.get(value, key);
       if (item !== undefined) parts += partsChecked(item);
     }
-  if (parts >= REMEMBERED_FROM_PARTS) passed.add(value);
+  if (parts >= MIN_PARTS_TO_CACHE) knownJson.add(value);
   return parts;
 }
 
@@ -94,7 +94,7 @@ function replaceIn(root: Json | undefined, path: Path, value: Json | undefined):
   return after === undefined ? without(asObject(root), key) : { ...asObject(root), [key]: after };
 }
 
-/** Sets a value, or removes it when `undefined`. Keys keep their order; no change gives `root`. */
+/** Sets a value, or removes it when `undefined`. Keeps key order, and returns `root` if nothing changes. */
 export function setIn(root: JsonObject, path: Path, value: Json | undefined): JsonObject {
   return asObject(replaceIn(root, path, value));
 }
@@ -110,7 +110,7 @@ export function setOrPrune(root: JsonObject, path: Path, value: Json | undefined
     : next;
 }
 
-/** Maps the objects in a list, dropping those mapped to `undefined`. No change gives `list`. */
+/** Maps the objects in a list, dropping those mapped to `undefined`. Returns `list` if nothing changes. */
 export function mapObjects(
   list: Json | undefined,
   change: (item: JsonObject, index: number) => JsonObject | undefined,
@@ -135,7 +135,7 @@ export function moveItem<T>(list: readonly T[], from: number, to: number): T[] {
   return list.toSpliced(from, 1).toSpliced(to, 0, ...list.slice(from, from + 1));
 }
 
-/** Equality that also minds key order, since hashes do. */
+/** Deep equality that includes key order, because hashes depend on it. */
 export function sameJson(a: Json | undefined, b: Json | undefined): boolean {
   if (a === b) return true;
   if (isList(a) && isList(b)) {

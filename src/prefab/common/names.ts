@@ -47,7 +47,7 @@ export const snakeCase = (text: string): string =>
     .replace(/\s+/g, '_')
     .toLowerCase();
 
-/** The places of names that repeat an earlier one. The build ignores case. */
+/** The indexes of names that repeat an earlier one. The build ignores case. */
 export function repeatedAt(names: readonly (Json | undefined)[]): number[] {
   const seen = new Set<string>();
   const places: number[] = [];

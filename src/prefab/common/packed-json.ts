@@ -1,4 +1,4 @@
-// JSON text writes a shared object out at each place that has it. Packed, it is written once.
+// JSON text repeats a shared object wherever it occurs. The packed form writes it once.
 import { z } from 'zod';
 import { isList, isObject, type Json, jsonSchema } from './json';
 
@@ -24,7 +24,7 @@ export function packJson(whole: unknown): unknown[] {
   return rows;
 }
 
-/** Throws for what `packJson` cannot have given. */
+/** Throws if the input is not a valid result of `packJson`. */
 export function unpackJson(packed: unknown): Json | undefined {
   const rows: Json[] = [];
   const unpack = (part: Json | undefined): Json => {

@@ -1,4 +1,4 @@
-// Users' text and values, as they stand in a message.
+// Formats users' text and values for messages.
 import { isList, type Json } from './json';
 
 export function quote(text: string): string {

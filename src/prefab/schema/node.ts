@@ -1,4 +1,4 @@
-// A node's own fields. Its options, style and children are judged apart, each by its own schema.
+// A node's own fields. Its options, style and children are validated separately, by their own schemas.
 import { z } from 'zod';
 import type { JsonObject } from '../common/json';
 import { categorySchema } from './option';

@@ -167,7 +167,7 @@ export const linkedOption = link.extend({
   showInAddChild: flag.optional(),
   showInReconfigure: flag.optional(),
 });
-/** With the keys of every type, for reading. */
+/** Has the keys of every option type. Used only for reading. */
 export const anyOptionSchema = z.union([
   plainOption,
   actionByRef,
@@ -181,7 +181,7 @@ const misplacedLink = z.looseObject({
   type: forbidden('is a link, which only a wrapper can hold. Move it to one', false),
 });
 
-/** Choosing the schema first, where a union would try them all, gives one precise complaint. */
+/** Choosing the schema first gives one precise message, whereas a union would report on every member. */
 export function optionSchemaFor(option: JsonObject, onWrapper: boolean): z.ZodType {
   switch (option.type) {
     case 'LINKED_OPTION':

@@ -1,4 +1,4 @@
-// A prefab's own fields. Its nodes, actions, variables and interactions are judged apart.
+// A prefab's own fields. Its nodes, actions, variables and interactions are validated separately.
 import { z } from 'zod';
 import { anything, flag, forbidden, oneOf, text } from './primitives';
 import { LIMITS, PREFAB_ICONS } from './vocabulary';

@@ -1,5 +1,5 @@
-// The schemas mirror what the vendor's build accepts, lax spots included. They only judge:
-// their output is never used, so they cannot reorder or drop what an author wrote.
+// The schemas mirror what the vendor's build accepts, even where it is lax. They only validate: their output is
+// never used, so they cannot reorder or drop what an author wrote.
 import { z } from 'zod';
 
 /** The build refuses empty text unless a field allows it. */

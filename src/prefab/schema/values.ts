@@ -1,4 +1,4 @@
-// What options hold. The build does not look into these, so they serve for reading only.
+// Schemas of option values. The build does not validate these, so they are used only for reading.
 import { z } from 'zod';
 import { anything, text } from './primitives';
 

@@ -1,10 +1,10 @@
-// Reads JSON by the keys of a schema, without judging it. A prefab may be invalid and must still
-// open, so a value of the wrong type reads as an empty one.
+// Reads JSON by the keys of a schema, without validating it. A prefab may be invalid and must still open, so a
+// value of the wrong type reads as an empty one.
 import { z } from 'zod';
 import { asList, asObject, asText, isTrue, type Json, type JsonObject } from '../common/json';
 import { flag } from './primitives';
 
-/** The schemas that a value can be held to. A key that is `forbidden` adds none. */
+/** The alternatives of a schema, with optionals and unions unwrapped. A `forbidden` key has none. */
 type Forms<Schema> =
   Schema extends z.ZodOptional<infer Inner>
     ? Forms<Inner>
@@ -55,7 +55,7 @@ function formsOf(schema: unknown): unknown[] {
 /** Its getters read on demand, so a view costs one small object, however large the value is. */
 function objectReader(shapes: readonly z.ZodRawShape[]): Reader {
   class ObjectView {
-    // Only declared: defining a field is slow where so many classes share this code.
+    // Uses `declare`, because defining a real field is slow when so many classes share this code.
     declare readonly json: JsonObject;
 
     constructor(json: JsonObject) {

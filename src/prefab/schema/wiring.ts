@@ -107,7 +107,7 @@ export function interactionSchemaFor({ type }: JsonObject): z.ZodType {
   return type === 'Global' ? globalInteraction : interaction;
 }
 
-// With the keys of every kind, for reading.
+// Has the keys of every kind. Used only for reading.
 export const anyEventSchema = z.object({
   kind: text,
   options: z.union([createOptions, updateOptions, callOptions, authenticateOptions]),
@@ -118,7 +118,7 @@ export const anyInteractionSchema = globalInteraction.extend({
   ref: interaction.shape.ref.extend({ targetComponentId: text }),
 });
 
-// Once a prefab is dropped, what a `ref` held stands on its owner.
+// Once a prefab is dropped, the keys of each `ref` have moved to the object that held it.
 const resolvedAssign = z.object({ leftHandSide: text, path: texts });
 const resolvedEvent = z.object({
   kind: text,
