@@ -14,13 +14,13 @@ const nothing = z.object({});
 
 /** The folder as it is now. Hashes tell what must be fetched. */
 const folderSchema = z.object({
-  /** The same for the same place on disk. */
+  /** Stays the same for the same location on disk. */
   id: z.string(),
   name: z.string(),
   version: z.number(),
   /** Where `prefabs/` is, such as `src/`. Null for a bundle, which cannot be saved to. */
   sourceFolder: z.string().nullable(),
-  /** Rises with any change to the source of prefabs, even to a comment. */
+  /** Increases with any change to the source of prefabs, even to a comment. */
   sourceVersion: z.number(),
   /** A key is the prefab's file or, in a bundle, that and its name. */
   prefabs: z.array(z.object({ key: z.string(), hash: z.string(), popupHash: z.string() })),
@@ -30,7 +30,7 @@ const folderSchema = z.object({
   fileProblems: z.array(fileProblemSchema).readonly(),
   hasOwnBuild: z.boolean().optional(),
   shared: sharedFilesSchema.optional(),
-  /** Why the folder could not be read this time. The rest is then as it last was. */
+  /** Why the folder could not be read this time. The other fields then keep their last values. */
   failure: z.string().optional(),
 });
 
@@ -56,7 +56,7 @@ export const ROUTES = {
     response: z.object({
       folder: folderSchema.pick({ id: true, name: true }).nullable(),
       basePath: z.string().optional(),
-      /** There while the folder is read for the first time. */
+      /** Present while the folder is read for the first time. */
       progress: progressSchema.optional(),
     }),
   },
@@ -75,7 +75,7 @@ export const ROUTES = {
     request: z.object({ after: z.number().optional() }),
     response: z.object({
       folder: folderSchema.nullable(),
-      /** What `--base` gave, from the linked folder. */
+      /** The path given with `--base`, relative to the linked folder. */
       basePath: z.string().optional(),
     }),
   },
@@ -84,7 +84,7 @@ export const ROUTES = {
     request: z.object({ path: z.string().min(1), after: z.number().optional() }),
     response: z.object({
       version: z.number(),
-      /** Absent if it is still the version that was given, or cannot be read. */
+      /** Absent if the version still equals `after`, or the set cannot be read. */
       set: z
         .object({
           name: z.string(),
@@ -115,7 +115,7 @@ export const ROUTES = {
   },
   /** Opens a file of the source in the user's own editor. */
   open: { request: z.object({ path: z.string(), line: z.int().min(1) }), response: nothing },
-  /** Gives a job's build, from the cache if it can. With `after`, it waits until there is other news than that. */
+  /** A job's build, cached if possible. With `after`, it waits until the status text differs from that. */
   packages: {
     request: z.object({
       job: jobSchema,
@@ -131,11 +131,11 @@ export const ROUTES = {
     request: z.object({ paths: texts.readonly(), after: z.string().optional() }),
     response: z.object({
       stamp: z.string(),
-      /** Absent if the stamp is still the one that was given. */
+      /** Absent if the stamp still equals `after`. */
       files: z.array(pageFileSchema).optional(),
     }),
   },
-  /** Starts serving a bundle there, or with a null port stops. */
+  /** Starts serving a bundle on a port, or stops if the port is null. */
   serve: {
     request: z.object({
       port: z.int().min(0).max(65_535).nullable(),

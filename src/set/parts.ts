@@ -3,7 +3,7 @@ import { type Catalog, createCatalog } from '../prefab/catalog';
 import { asObject, type Json } from '../prefab/common/json';
 import type { SetAssets } from './files/component-set';
 
-/** Components, styles and global interactions, and what is known of them. */
+/** Components, styles and global interactions, with their catalog. */
 export interface Parts {
   readonly assets: SetAssets;
   readonly catalog: Catalog;
@@ -19,7 +19,7 @@ function ownFirst(own: readonly Json[], others: readonly Json[]): Json[] {
   return [...own, ...others.filter((item) => !taken.has(titleOf(item)))];
 }
 
-/** Where both have a name, the upper one's counts. */
+/** Where both sets have a part of the same name, `upper` wins. */
 export function partsOver(upper: SetAssets, lower: SetAssets): Parts {
   const assets = {
     components: ownFirst(upper.components ?? [], lower.components ?? []),
@@ -33,7 +33,7 @@ export function partsOver(upper: SetAssets, lower: SetAssets): Parts {
 interface Base {
   readonly name: string;
   readonly assets: SetAssets;
-  /** Their names. */
+  /** The names of the base's prefabs. */
   readonly prefabs: readonly string[];
 }
 

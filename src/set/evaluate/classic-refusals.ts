@@ -1,5 +1,5 @@
-// What stops the vendor's build in a classic file that we can read. That build puts `return` before
-// the file's text, and gives each doc comment in a component to a tool that needs it whole.
+// What stops the vendor's build in a classic file that we can read. That build puts `return` before the file's
+// text, and passes each doc comment in a component to a tool that needs all its tags.
 import type { AnyNode, Comment } from 'acorn';
 import { visitNodes } from '../../js/syntax';
 import { type FileFix, type FileProblem, lineAt, refusal } from '../../prefab/checks/file-problem';
@@ -7,8 +7,8 @@ import type { ClassicFile } from './classic';
 import { calledName } from './component-facts';
 import type { SourceFile } from './source-types';
 
-/** To just inside the first brace. */
-function movingComments(text: string, expression: AnyNode): FileFix | undefined {
+/** A fix that moves the leading comments to just inside the first brace. */
+function fixByMovingComments(text: string, expression: AnyNode): FileFix | undefined {
   let brace: number | undefined;
   visitNodes(expression, ({ type, start }) => {
     if (type === 'ObjectExpression' || type === 'BlockStatement') brace ??= start + 1;
@@ -29,7 +29,7 @@ function movingComments(text: string, expression: AnyNode): FileFix | undefined 
   };
 }
 
-function aboveExpression(
+function refusalAboveExpression(
   { path, text }: SourceFile,
   { syntax, expression }: ClassicFile,
   isComponent: boolean,
@@ -54,7 +54,7 @@ function aboveExpression(
         path,
         lineAt(text, above.search(/\S/)),
         'The vendor’s build finds nothing in a file that starts with a comment. Move the comment inside the code.',
-        movingComments(text, expression),
+        fixByMovingComments(text, expression),
       )
     : undefined;
 }
@@ -73,7 +73,10 @@ function isRefusedDoc(text: string, { type, value, start, end }: Comment): boole
   return type === 'Block' && value.startsWith('*') && isAboveCode && !isWhole;
 }
 
-function inComponent({ path, text }: SourceFile, { syntax, comments }: ClassicFile): FileProblem[] {
+function componentRefusals(
+  { path, text }: SourceFile,
+  { syntax, comments }: ClassicFile,
+): FileProblem[] {
   const found = comments
     .filter((comment) => isRefusedDoc(text, comment))
     .map(({ start }) =>
@@ -100,6 +103,6 @@ export function classicRefusals(
   classic: ClassicFile,
   isComponent: boolean,
 ): FileProblem[] {
-  const above = aboveExpression(file, classic, isComponent);
-  return [...(above ? [above] : []), ...(isComponent ? inComponent(file, classic) : [])];
+  const above = refusalAboveExpression(file, classic, isComponent);
+  return [...(above ? [above] : []), ...(isComponent ? componentRefusals(file, classic) : [])];
 }

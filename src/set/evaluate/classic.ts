@@ -15,7 +15,7 @@ export interface ClassicFile {
   readonly starts: Starts;
 }
 
-/** The text of a node, moved back to the margin unless that would change a template literal. */
+/** The text of a node, dedented unless that would change a template literal. */
 function textOf(source: string, node: AnyNode): string {
   const text = source.slice(node.start, node.end);
   const margin =
@@ -47,7 +47,7 @@ export function readClassic(
   }
 
   const code = new MagicString(text);
-  // The build refuses imports and exports, which is told elsewhere. The rest can still be read.
+  // The build refuses imports and exports, which `classicRefusals` reports. Blank them to read the file anyway.
   const blank = (start: number, end: number): unknown =>
     code.update(start, end, text.slice(start, end).replace(/[^\n]/g, ' '));
   for (const each of syntax.body)

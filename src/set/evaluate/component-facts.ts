@@ -58,7 +58,7 @@ function callsIn(source: string, syntax: Program): Call[] {
     if (node.type !== 'CallExpression') return;
     const [list, first] = [LISTS.get(calledName(node.callee)), node.arguments[0]];
     if (!list || !first) return;
-    // As the vendor's build does it: the argument's text, less single quotes, repeats and all.
+    // Like the vendor's build, take the argument's text without single quotes, and keep duplicates.
     const name = source.slice(first.start, first.end).replaceAll("'", '');
     calls.push({ list, name, start: node.start });
   });

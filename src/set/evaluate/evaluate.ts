@@ -55,10 +55,10 @@ export class SourceEvaluation {
   private readonly converter = new JsonConverter();
   private readonly finishedBefore: number;
   private readonly files: Map<string, SourceFile>;
-  /** Each fault, with the entries that it cost. */
+  /** Each fault, with the paths of the entries that it made unreadable. */
   private readonly faults = new Map<SourceError, string[]>();
 
-  /** A `loader` of an earlier evaluation brings the modules that it has run. */
+  /** Pass the `loader` of an earlier evaluation to reuse the modules that it has run. */
   constructor(
     private readonly input: SourceInput,
     private readonly loader = new ModuleLoader(input.files, new Runner(input.guardsLoops), {
@@ -85,7 +85,7 @@ export class SourceEvaluation {
     }
   }
 
-  /** For an entry that had to be stopped from outside, or that hung an earlier try. */
+  /** Marks an entry as broken because it had to be stopped from outside, or hung in an earlier attempt. */
   giveUpOn({ path }: SourceEntry): void {
     const fault = new SourceError(path, undefined, 'It never finished, and was stopped.');
     this.loader.abandon(fault);
@@ -101,7 +101,7 @@ export class SourceEvaluation {
     return { ...output, problems: [...output.problems, ...this.loader.sharedChanges()] };
   }
 
-  /** All but the warnings about shared objects, for which the whole set must have run. */
+  /** The output so far, without the warnings about shared objects, which need the whole set to have run. */
   soFar(): SourceOutput {
     for (const { error } of this.loader.finished.slice(this.finishedBefore)) {
       if (error && !this.faults.has(error)) this.faults.set(error, []);

@@ -22,7 +22,7 @@ const PARAMETER_TYPES = [
   'void',
 ];
 
-// The plugin has no types for its nodes, so the parts that we read are parsed.
+// The plugin has no types for its nodes, so zod parses the parts that we read.
 const span = z.object({ start: z.number(), end: z.number() });
 const named = z.object({ name: z.string() });
 const typed = z.object({ typeAnnotation: span });
@@ -40,7 +40,7 @@ const declaration = span.extend({
 
 const capitalized = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
-/** The build drops the first “ts” with the letter before it, which need not be the file's ending. */
+/** The build drops the first “ts” and the character before it, even if that is not the file's extension. */
 const nameWantedIn = (fileName: string): string => Case.camel(fileName.replace(/.ts/, ''));
 
 function nameRefusals(path: string, line: number, name: string): FileProblem[] {
@@ -48,7 +48,7 @@ function nameRefusals(path: string, line: number, name: string): FileProblem[] {
   if (wanted === name) return [];
   const newName = `${name}.ts`;
   const fault = `From the file’s name, the vendor’s build expects a function ${quote(wanted)}, and not ${quote(name)}.`;
-  // Renaming the function would cut off the prefabs that name it.
+  // Rename the file, because renaming the function would break the prefabs that name it.
   return [
     nameWantedIn(newName) !== name
       ? refusal(path, line, `${fault} Give both a name in camel case that has no “ts” in it.`)
@@ -82,7 +82,7 @@ export function readInteraction({ path, text }: SourceFile): {
   const textOf = ({ typeAnnotation }: z.infer<typeof typed>): string =>
     text.slice(typeAnnotation.start, typeAnnotation.end);
   const aliases = body.flatMap((node) => alias.safeParse(node).data ?? []);
-  // TypeScript sees through an alias of a plain type, and keeps the name of any other.
+  // TypeScript resolves an alias of a plain type, and keeps the name of any other alias.
   const typeOf = (owner: z.infer<typeof typed>): string =>
     aliases
       .filter(({ id }) => id.name === textOf(owner))

@@ -14,9 +14,9 @@ export interface MisreadSpan {
   readonly cause: number;
 }
 
-/** What may pass for `{ method(`. The parser steps over a `name ?` or `name =>` before it. */
+/** Text that the parser may read as `{ method(`. It skips a `name ?` or `name =>` before the method. */
 const METHOD_START = /\{\s*(?:[\w$]+\s*(?:\?|=>)\s*)?[\w$]+\s*\(/y;
-/** What may pass for parameters. A dot, an operator or another call ends them, and no harm is done. */
+/** Text that the parser may read as parameters. A dot, an operator or another call ends them harmlessly. */
 const PARAMETERS = /(?:[\w$\s,?[\]}]|\{(?:\s*[\w$]+\s*:)?|\.{3}|'[^'\n]*'|"[^"\n]*"|`[^`$]*`)*/y;
 /** A literal without `${` is a single token, and so is skipped whole. */
 const LITERAL_OPENING = /`(?:\\[^]|\$(?!\{)|[^\\`$])*\$\{/y;
@@ -45,9 +45,9 @@ function opensObject(before: string): boolean {
   // `name={` is an assignment if what stands before the `=` can be assigned to.
   const [, tags, name = ''] = attribute;
   const beforeTags = before.slice(0, attribute.index).trimEnd();
-  // `(<Tag name` can, since the parser adds the missing bracket. `shown && (<Tag name` cannot.
+  // `(<Tag name` is assignable, since the parser adds the missing bracket. `shown && (<Tag name` is not.
   if (tags && beforeTags.endsWith('(')) return !/(?:&&|\|\|)\s*\($/.test(beforeTags);
-  // Nor can a cast, as `<Tag name` is where a value or a statement may start, or a subtraction.
+  // A subtraction is not assignable, nor is a cast: `<Tag name` where a value or a statement may start.
   const isCast = tags && (wantsValue(beforeTags) || /(?:\breturn|[:}])$/.test(beforeTags));
   return !isCast && !name.includes('-');
 }
@@ -62,15 +62,15 @@ function skippedLiterals(source: string, syntax: Program): Set<number> {
       if (literal && endOf(LITERAL_OPENING, source, literal) && opensObject(source.slice(0, start)))
         starts.add(literal);
     }
-    // Few nodes have a literal inside, and the rest need no visit.
+    // Only enter nodes that contain a template literal, which few do.
     return source.slice(start, end).includes('`');
   });
   return starts;
 }
 
 /**
- * Scans on from the first skipped literal as the build does, and gives what it takes for template
- * text. A backtick in a comment or a string can put it back in step.
+ * Scans from the first skipped literal as the build does, and returns the spans that it takes for template
+ * text. A backtick in a comment or a string can bring the build back in sync.
  */
 export function misreadSpans(source: string, syntax: Program): MisreadSpan[] {
   const skipped = skippedLiterals(source, syntax);

@@ -35,7 +35,7 @@ interface Compiled {
   readonly run: (module: Module, exports: unknown, require: (name: string) => unknown) => unknown;
 }
 
-/** A save is proved by running the set afresh several times, and compiles only what it changed. */
+/** Cached, because proving a save runs the set several times, and only changed files need compiling. */
 const compiledFiles = new WeakMap<SourceFile, Compiled>();
 
 function compiledOnce(file: SourceFile, { runner, remember }: ModuleLoader): Compiled {
@@ -55,10 +55,10 @@ function lineOf(text: string, specifier: string): number | undefined {
 }
 
 /**
- * A broken module fails only the files that use it, and not all that share an index with it.
- * Reading what it would have exported throws, since `undefined` could be spread without a trace.
+ * Makes a broken module fail only the files that use it, not all that import it through an index file. Reading
+ * a missing export throws, since `undefined` could be spread unnoticed.
  */
-function failingOnGaps(exports: unknown, error: SourceError): object {
+function throwingOnMissingExports(exports: unknown, error: SourceError): object {
   return new Proxy(typeof exports === 'object' && exports !== null ? exports : {}, {
     get(target, key): unknown {
       if (key in target) return Reflect.get(target, key);
@@ -69,9 +69,9 @@ function failingOnGaps(exports: unknown, error: SourceError): object {
 }
 
 export interface LoaderHooks {
-  /** What to run in a file's place: the same object for the same file, with the same lines. */
+  /** The file to run instead. It must keep the line numbers, and be the same object for the same file. */
   readonly rewrite?: (file: SourceFile) => SourceFile;
-  /** What to hand out in a package's place. */
+  /** Returns the exports to use in place of a package's own. */
   readonly wrapPackage?: (exports: object) => object;
   readonly watch?: SharedWatch;
   readonly remember?: Remember;
@@ -106,7 +106,7 @@ export class ModuleLoader {
     this.finished = this.finished.filter(({ file }) => this.modules.has(file));
   }
 
-  /** Returns whether there was anything to do. A fault is left for `load` to find. */
+  /** Returns whether it compiled anything. A syntax error is left for `load` to report. */
   compileAhead(file: SourceFile): boolean {
     if (!/\.tsx?$/i.test(file.path) || compiledFiles.get(file)?.runner === this.runner)
       return false;
@@ -142,7 +142,7 @@ export class ModuleLoader {
     return this.hooks.watch?.problems(this.finished.map(({ file }) => file)) ?? [];
   }
 
-  /** Modules that were stopped halfway must not pass for whole ones. */
+  /** Marks unfinished modules as failed, so that their partial exports are not used. */
   abandon(error: SourceError): void {
     for (const module of this.modules.values()) {
       if (!this.finished.includes(module)) module.error ??= error;
@@ -154,7 +154,7 @@ export class ModuleLoader {
     const candidates = importCandidates(importer, specifier);
     return (
       candidates.map((each) => this.byPath.get(each)).find(Boolean) ??
-      // Sets made on Windows or macOS get away with the wrong case.
+      // Sets made on Windows or macOS can have imports in the wrong case, which work there.
       candidates.map((each) => this.byLowerCasePath.get(each.toLowerCase())).find(Boolean)
     );
   }
@@ -177,6 +177,6 @@ export class ModuleLoader {
     const cause = error ?? brokenImport;
     if (!cause) return exports;
     importer.brokenImport ??= cause;
-    return failingOnGaps(error ? {} : exports, cause);
+    return throwingOnMissingExports(error ? {} : exports, cause);
   }
 }

@@ -5,7 +5,7 @@ import { PropertyKind } from '@betty-blocks/component-sdk/build/prefabs/types/pr
 
 const SDK_NAME = '@betty-blocks/component-sdk';
 
-/** Deep paths have moved between SDK versions, so each of them gives everything. */
+/** Deep import paths differ between SDK versions, so every path exports the whole SDK. */
 const SDK = { ...sdk, BettyPrefabs, PropertyKind, __esModule: true };
 
 /** React is only used inside pop-ups, which are stored as text and not run. */

@@ -1,5 +1,5 @@
-// The SDK stores a pop-up as its compiled text. Compiling keeps every line where it was, which
-// leads back to what the author wrote.
+// The SDK stores a pop-up as its compiled text. Compiling keeps line numbers, so those lead back to the author's
+// source.
 import { compilePopupSource } from '../../js/compile';
 import type { Module } from './modules';
 import type { Remember } from './remember';
@@ -14,7 +14,7 @@ function compilesTo(source: string, compiled: string): boolean {
   }
 }
 
-const MOST_TRIES = 6;
+const MAX_TRIES = 6;
 
 function sourceIn({ file, code = '' }: Module, compiled: string): string | undefined {
   const offset = code.indexOf(compiled);
@@ -31,17 +31,17 @@ function sourceIn({ file, code = '' }: Module, compiled: string): string | undef
     ({ index }) => text.length - lastLine.length + index + 1,
   );
   return starts
-    .slice(0, MOST_TRIES)
+    .slice(0, MAX_TRIES)
     .flatMap((start) =>
       ends
-        .slice(-MOST_TRIES * 2)
+        .slice(-MAX_TRIES * 2)
         .reverse()
         .map((end) => text.slice(start, end)),
     )
     .find((source) => compilesTo(source, compiled));
 }
 
-/** Nothing when the pop-up uses an import, as then its source does not stand on its own. */
+/** Returns undefined if the pop-up uses an import, because its source is then not self-contained. */
 export function findPopupSource(
   compiled: string,
   modules: readonly Module[],

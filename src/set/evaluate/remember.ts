@@ -1,6 +1,6 @@
 /**
- * Gives what `make` gives, perhaps from an earlier run. So `make` must depend on nothing but the
- * texts in `key`.
+ * Returns the result of `make`, possibly cached from an earlier run. So `make` must depend only on the texts in
+ * `key`.
  */
 export type Remember = (key: readonly string[], make: () => string) => string;
 

@@ -21,7 +21,7 @@ export function importCandidates(importer: string, specifier: string): string[] 
   return [...typed, ...ENDINGS.map((ending) => (base === '' ? ending.slice(1) : base + ending))];
 }
 
-/** The relative imports of a file, those of types included. Found by their look, without parsing. */
+/** The relative imports of a file, including type imports. Found by a pattern, without parsing. */
 export function importsIn(text: string): string[] {
   return Array.from(
     text.matchAll(/(?:from|import|require\() ?['"](\.[^'"]*)['"]/g),

@@ -6,7 +6,7 @@ const SCRIPT_URL = 'set-source';
 
 const ignore = (): void => undefined;
 
-/** A build script's usual globals, made harmless: its logs would end up in our output. */
+/** Stubs for a build script's usual globals. A real console would mix the set's logs into our output. */
 const GLOBALS = {
   console: new Proxy({}, { get: () => ignore }),
   process: { env: {} },
@@ -32,7 +32,7 @@ export class Runner {
     this.guard.restart();
   }
 
-  /** `body` must have the file's own lines. The result runs it, given a value for each name. */
+  /** `body` must keep the file's line numbers. Returns a function that runs it with a value for each name. */
   prepare(path: string, body: string, names: readonly string[]): (...values: unknown[]) => unknown {
     const variables = { ...GLOBALS, ...this.globals, [GUARD_NAME]: this.guard.check };
     const url = `${SCRIPT_URL}/${this.paths.push(path) - 1}`;

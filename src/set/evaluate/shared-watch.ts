@@ -1,4 +1,4 @@
-// Notices when running one file changes an object that another exports, and so what others import.
+// Detects when one file changes an object that another exports, which affects every file that imports it.
 import { type FileProblem, lineAt } from '../../prefab/checks/file-problem';
 import { quote } from '../../prefab/common/quoting';
 import { normalizePath } from './resolve-import';
@@ -23,7 +23,7 @@ function hasChanged({ value, content }: Snapshot): boolean {
   return now.length !== content.length || now.some((part, at) => !Object.is(part, content[at]));
 }
 
-/** Where a file assigns to, deletes from or adds to what a name holds. */
+/** The offset at which a file changes the object called `name`, or -1. */
 function changeIn(text: string, name: string): number {
   const owner = `\\b${name.replaceAll('$', '\\$')}\\b`;
   const member = `${owner}(\\.\\w+|\\[[^\\]\\n]+\\])`;
@@ -34,7 +34,7 @@ function changeIn(text: string, name: string): number {
   );
 }
 
-/** Under its own name, from that module or from an index above it. Many export the same name. */
+/** Whether a file imports `name` from the module or an index above it. Many modules export the same name. */
 function importsFrom({ path, text }: SourceFile, modulePath: SourceFile, name: string): boolean {
   return [...text.matchAll(/import \{([^}]*)\} from ['"]([^'"]+)/g)].some(
     ([, names = '', specifier = '']) =>
@@ -47,7 +47,7 @@ export class SharedWatch {
   private readonly snapshots = new WeakMap<SourceFile, Snapshot[]>();
   private readonly watched = new WeakSet();
 
-  /** For a module that has just run. What it only passes on is watched where it is made. */
+  /** Snapshots the exports of a module that has just run. Re-exports are watched in their own module. */
   note(file: SourceFile, exports: unknown): void {
     const taken: Snapshot[] = [];
     const take = (name: string, value: unknown, depth: number): void => {
@@ -61,7 +61,7 @@ export class SharedWatch {
     this.snapshots.set(file, taken);
   }
 
-  /** Of the files that have run, in their order. */
+  /** `files` are those that have run, in the order in which they did. */
   problems(files: readonly SourceFile[]): FileProblem[] {
     return files.flatMap((modulePath) => {
       const changed = (this.snapshots.get(modulePath) ?? []).filter(hasChanged);

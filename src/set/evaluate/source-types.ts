@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { fileProblemSchema } from '../../prefab/checks/file-problem';
 import { jsonSchema } from '../../prefab/common/json';
 
-/** What a file is to the set. A loose file's content must tell. */
+/** A file's role in the set. The content of a `loose` file decides what it is. */
 const roleSchema = z.enum(['prefab', 'partial', 'component', 'interaction', 'style', 'loose']);
 
 export const sourceRequestSchema = z.object({

@@ -10,8 +10,8 @@ interface Converted {
 }
 
 /**
- * Turns what source code built into JSON data, as `JSON.stringify` would see it. Sets share most
- * of their objects, so each is converted once; the limits count every use.
+ * Turns what source code built into JSON data, as `JSON.stringify` would see it. Sets share most of their
+ * objects, so each is converted once; the limits count every use.
  */
 export class JsonConverter {
   private readonly done = new Map<object, Converted>();

@@ -7,7 +7,7 @@ export const codeRoleSchema = z.enum(['component', 'interaction']);
 
 export const codeFileSchema = writtenFileSchema.extend({
   role: codeRoleSchema,
-  /** Of what it gives. Absent while it is broken. */
+  /** The name of the component or interaction. Absent while the file is broken. */
   name: z.string().optional(),
   starts: startsSchema.optional(),
 });
@@ -15,5 +15,5 @@ export const codeFileSchema = writtenFileSchema.extend({
 export type CodeRole = z.infer<typeof codeRoleSchema>;
 export type CodeFile = z.infer<typeof codeFileSchema>;
 
-/** The list of a set's assets that such a file adds to. */
+/** The list of a set's assets to which a file with this role contributes. */
 export const listOf = (role: CodeRole): 'components' | 'interactions' => `${role}s`;

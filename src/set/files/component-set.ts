@@ -18,9 +18,9 @@ export const assetsSchema = z.object({
   script: z.string().nullable(),
   /** For a bundle of version 25, which has each node's `hash` before its `descendants`. */
   hasHashFirst: z.boolean().optional(),
-  /** There for a set that was read from its source folder. */
+  /** Present for a set that was read from its source folder. */
   codeFiles: z.array(codeFileSchema).optional(),
-  /** What its bundle is built from, if it came without one. */
+  /** The source of the set's `bundle.js`, if the set came without that file. */
   entry: bundleEntrySchema.optional(),
   /** The local files among the scripts and style sheets of its pages. */
   pageFiles: z.array(pageFileSchema).optional(),
@@ -28,13 +28,13 @@ export const assetsSchema = z.object({
 
 export type SetAssets = z.infer<typeof assetsSchema>;
 
-/** Of a new set. */
+/** The assets of a new set. */
 export const NO_ASSETS: SetAssets = { components: [], interactions: [], styles: [], script: null };
 
 export const sharedFilesSchema = z.object({
-  /** From what was opened, with a final slash. */
+  /** Relative to what was opened, with a final slash. */
   folder: z.string(),
-  /** A path starts inside that folder. One that cannot be read as text has a failure. */
+  /** Paths are relative to `folder`. A file that cannot be read as text has a `failure`. */
   files: z
     .array(
       z.object({
@@ -55,11 +55,11 @@ export interface ComponentSet {
   readonly prefabs: readonly PrefabEntry[];
   readonly fileProblems: readonly FileProblem[];
   readonly assets: SetAssets;
-  /** There for a set that was read from its source folder. */
+  /** Present for a set that was read from its source folder. */
   readonly source?: SetSource;
-  /** There for a set that was read from source, in the order of its assets. */
+  /** Present for a set that was read from source. In the order of its assets. */
   readonly origins?: readonly Origin[];
-  /** There for a set that was read from a folder. */
+  /** Present for a set that was read from a folder. */
   readonly shared?: SharedFiles;
   /** Whether the set has the vendor's build installed, which can check its types. */
   readonly hasOwnBuild?: boolean;
@@ -70,7 +70,7 @@ export interface InputFile {
   /** With forward slashes. */
   readonly path: string;
   readonly size: number;
-  /** What the user has said that it is in, if it is not Unicode. */
+  /** The encoding that the user chose, which applies if the file is not Unicode. */
   readonly encoding?: LegacyEncoding;
   read(): Promise<Uint8Array>;
 }

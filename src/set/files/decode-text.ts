@@ -1,12 +1,12 @@
 import { ReadError } from './component-set';
 import { ASSUMED_ENCODING, decodeLegacy, type Encoding, type LegacyEncoding } from './encodings';
 
-const CHANCE = 8;
+const INVALID_PER_CHANCE_MATCH = 8;
 
 function utf16Encoding([first, second]: Uint8Array): Encoding['name'] | undefined {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
-  // Without a mark, the zero half of the first character gives it away: our files start in ASCII.
+  // Without a byte-order mark, a zero byte in the first character shows UTF-16: our files start in ASCII.
   if (first !== 0 && second === 0) return 'utf-16le';
   return first === 0 && second !== 0 ? 'utf-16be' : undefined;
 }
@@ -19,7 +19,7 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Text as editors save it: UTF-8 or UTF-16, with or without a mark, else as chosen or assumed. */
+/** Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else the chosen or assumed encoding. */
 export function decodeFile(
   name: string,
   bytes: Uint8Array,
@@ -31,11 +31,11 @@ export function decodeFile(
     [0xef, 0xfe, 0xff].includes(bytes[0] ?? 0) && !/^[\uF000-\uFFFF]/.test(text ?? '');
   if (text !== undefined) return { text, encoding: { name: utf16 ?? 'utf-8', hasMark } };
 
-  // Either reading of a file that mixes the two would garble part of it without a word.
+  // A file that mixes UTF-8 with a legacy encoding would be silently garbled, whichever is used.
   const lossy = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
   const count = (letters: RegExp): number => lossy.match(letters)?.length ?? 0;
-  // In a text that is all Cyrillic or Greek, a few pairs of letters pass for UTF-8 by chance.
-  if (!chosen && count(/[\x80-\uFFFC]/g) * CHANCE > count(/\uFFFD/g)) {
+  // In Cyrillic or Greek text, a few byte pairs are valid UTF-8 by chance.
+  if (!chosen && count(/[\x80-\uFFFC]/g) * INVALID_PER_CHANCE_MATCH > count(/\uFFFD/g)) {
     const line = lossy.slice(0, lossy.indexOf('\uFFFD')).split('\n').length;
     throw new ReadError(
       name,

@@ -1,7 +1,7 @@
-// The encodings that a file can have, and writing text back in its own.
+// The encodings that a file can have, and writing text back in the same encoding.
 import { z } from 'zod';
 
-/** Those with one byte for each character, which nothing in a file tells apart. */
+/** Single-byte encodings, which cannot be told apart from a file's content. */
 export const LEGACY_ENCODINGS = {
   'windows-1252': 'Western European',
   'windows-1250': 'Central European',
@@ -43,14 +43,14 @@ export function decodeLegacy(bytes: Uint8Array, name: LegacyEncoding): string {
     : text;
 }
 
-/** Each at the place of its byte. */
+/** The encoding's 256 characters, indexed by byte. */
 const charactersOf = (name: LegacyEncoding): string =>
   decodeLegacy(
     Uint8Array.from({ length: 256 }, (_, byte) => byte),
     name,
   );
 
-/** Code in which the characters that an encoding lacks are escapes, as a string may have them. */
+/** Replaces the characters that an encoding lacks with `\u` escapes, which are valid in strings. */
 export function escapedFor({ name }: Encoding, code: string): string {
   if (!isLegacyEncoding(name)) return code;
   const known = charactersOf(name);

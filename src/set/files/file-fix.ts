@@ -3,7 +3,7 @@ import { PLAIN_UTF8 } from './encodings';
 import { usualLineEnd, withLineEndsOf, withPlainLineEnds } from './line-ends';
 import type { Write, WrittenFile } from './set-source';
 
-/** What carries out a file's fix. Its line ends stay. */
+/** The writes that apply a fix to a file. Its line ends are kept. */
 export function writesFor(
   { path, text: old, encoding }: WrittenFile,
   { edits = [], newName, toUtf8 }: FileFix,

@@ -1,7 +1,7 @@
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
 
-/** The search takes the square of this, and a large node that is indented anew differs on every line. */
-const MOST_EDITS = 1500;
+/** Diffing time is quadratic in this limit, and re-indenting a large node changes every line. */
+const MAX_EDITS = 1500;
 const CONTEXT = 3;
 
 const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
@@ -35,7 +35,7 @@ function oneHunk(before: readonly string[], after: readonly string[]): Structure
 
 /** The hunks of a unified diff, in a bounded time. */
 export function hunksBetween(before: string, after: string): StructuredPatchHunk[] {
-  const settings = { context: CONTEXT, maxEditLength: MOST_EDITS };
+  const settings = { context: CONTEXT, maxEditLength: MAX_EDITS };
   const patch = structuredPatch('', '', before, after, '', '', settings);
   return patch?.hunks ?? [oneHunk(linesOf(before), linesOf(after))];
 }

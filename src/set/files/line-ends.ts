@@ -2,7 +2,7 @@ import { diffArrays } from 'diff';
 
 export const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
-/** The one that most of its lines have. */
+/** The most common line end in a text. */
 export function usualLineEnd(text: string): string {
   const count = (end: RegExp): number => text.match(end)?.length ?? 0;
   const ends = [
@@ -13,7 +13,7 @@ export function usualLineEnd(text: string): string {
   return ends.sort((a, b) => b.count - a.count)[0]?.end ?? '\n';
 }
 
-/** Lines that stay keep their own end, and new ones get the usual one. */
+/** Unchanged lines keep their own line end, and new lines get `usual`. */
 export function withLineEndsOf(original: string, usual: string, text: string): string {
   if (!original.includes('\r')) return text.replaceAll('\n', usual);
   const ends = original.match(/\r\n?|\n/g) ?? [];
@@ -22,7 +22,7 @@ export function withLineEndsOf(original: string, usual: string, text: string): s
   for (const { value, added, removed } of diffArrays(
     withPlainLineEnds(original).split('\n'),
     text.split('\n'),
-    // Else a large node that is indented anew would differ on every line, and take minutes.
+    // Ignore indentation, or a large re-indented node would differ on every line and take minutes.
     { comparator: (one, other) => one.trimStart() === other.trimStart() },
   )) {
     for (const line of value) {

@@ -22,7 +22,7 @@ function stretchesBetween(original: string[], changed: string[]): Stretch[] {
   return stretches;
 }
 
-/** The changes of both sides. Nothing if they differ on the same lines, or on lines that touch. */
+/** Merges both sides' changes. Returns undefined if they differ on the same or adjacent lines. */
 export function mergedText(original: string, mine: string, theirs: string): string | undefined {
   const lines = original.split('\n');
   const both = [mine, theirs].flatMap((side) => stretchesBetween(lines, side.split('\n')));

@@ -13,7 +13,7 @@ export interface NamedJob {
 export const entryJobOf = (assets: SetAssets | undefined): Job | undefined =>
   assets?.script === null && assets.entry ? { entry: assets.entry } : undefined;
 
-/** All that a set and its base have to build. A component of the set hides its namesake in the base. */
+/** The build jobs of a set and its base. A component of the set hides the base's one of the same name. */
 export function jobsIn(own: SetAssets, base: SetAssets | undefined): NamedJob[] {
   const jobs = new Map<string, NamedJob>();
   const add = (job: Job, owner: string): unknown =>

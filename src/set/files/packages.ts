@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { asText, type JsonObject } from '../../prefab/common/json';
 import { objectsIn } from '../../prefab/fields';
 
-/** One that could not be read has a failure, and no text. */
+/** A file that could not be read has a `failure` and an empty text. */
 export const pageFileSchema = z.object({
   path: z.string(),
   text: z.string(),
@@ -13,11 +13,11 @@ export const pageFileSchema = z.object({
 /** A set's `src/index.js`, with all that is needed to build it away from its folder. */
 export const bundleEntrySchema = z.object({
   path: z.string(),
-  /** Itself, and the set's files that it imports. A picture or font is in base 64. */
+  /** The entry file and the set's files that it imports. Pictures and fonts are in base 64. */
   files: z.array(pageFileSchema),
   /** By package: the versions that the set's `package.json` allows. */
   ranges: z.record(z.string(), z.string()),
-  /** The global that it defines. */
+  /** The name of the global that the bundle defines. */
   library: z.string(),
 });
 
@@ -27,20 +27,20 @@ export const jobSchema = z
   .or(z.object({ entry: bundleEntrySchema }));
 
 export const buildSchema = z.discriminatedUnion('state', [
-  /** It has not been built, and nothing may be installed for it. */
+  /** The job has not been built, and installing its packages is not allowed. */
   z.object({ state: z.literal('absent') }),
   z.object({ state: z.literal('working'), text: z.string() }),
   z.object({
     state: z.literal('failed'),
     text: z.string(),
-    /** Whether only a pinned version is lacking, which another patch of it could stand in for. */
+    /** Whether only a pinned version is missing, and another patch version could replace it. */
     hasStandIn: z.boolean().optional(),
   }),
   z.object({
     state: z.literal('ready'),
     script: z.string(),
     css: z.string(),
-    /** Says which versions stand in for others. */
+    /** Says which versions were installed in place of the pinned ones. */
     text: z.string().optional(),
   }),
 ]);
@@ -50,7 +50,7 @@ export type PageFile = z.infer<typeof pageFileSchema>;
 export type Job = z.infer<typeof jobSchema>;
 export type Build = z.infer<typeof buildSchema>;
 
-/** A component's `dependencies`. One that lacks a part is left to the checks. */
+/** A component's `dependencies`. Incomplete entries are skipped, and the checks report them. */
 export const dependenciesOf = (component: JsonObject): { label: string; written: string }[] =>
   objectsIn(component.dependencies)
     .map((each) => ({ label: asText(each.label), written: asText(each.package) }))
@@ -60,7 +60,7 @@ export const jobOf = (component: JsonObject): { packages: string[] } => ({
   packages: dependenciesOf(component).map(({ written }) => written),
 });
 
-/** The text of a job whose turn has not come. */
+/** The status text of a queued job. */
 export const WAITING = 'Waiting to install…';
 
 export const keyOfJob = (job: Job): string =>
@@ -69,7 +69,7 @@ export const keyOfJob = (job: Job): string =>
 /** As in `slate@0.94.0`. */
 export const packageTitle = (written: string): string => written.replace(/^npm:/, '');
 
-/** Packages must draw with the frame's own React. Each of these modules is that global there. */
+/** Packages must use the frame's own React, so these modules map to the frame's globals. */
 export const SHARED_MODULES = {
   react: 'React',
   'react/jsx-runtime': 'ReactJsxRuntime',
@@ -78,8 +78,8 @@ export const SHARED_MODULES = {
   'react-dom/client': 'ReactDOM',
 } as const;
 
-/** The variable in which a component's bundle leaves its modules, in the order of its packages. */
+/** The variable in which a component's bundle stores its modules, in the order of its packages. */
 export const MODULES_NAME = 'bundledPackages';
 
-/** Anything else that a bundle imports goes into it as a data URL. */
+/** Any other file that a bundle imports is inlined as a data URL. */
 export const isTextInBundle = (path: string): boolean => /\.([cm]?[jt]sx?|json|css)$/i.test(path);

@@ -2,7 +2,7 @@
 
 export const isWebAddress = (listed: string): boolean => /^https?:\/\//i.test(listed);
 
-/** Services for fonts have `css` in their path, and no ending. */
+/** The URLs of font services have `css` in their path, and no extension. */
 export const isStyleSheet = (listed: string): boolean => /(\.css|\/css\d?)($|[?#])/i.test(listed);
 
 export const isPageFile = (path: string): boolean => /\.(js|css)$/i.test(path);

@@ -22,7 +22,7 @@ function placeIn(text: string, offset: number): { line: number; column: number }
   return { line: lines.length, column: (lines.at(-1) ?? '').length + 1 };
 }
 
-/** Text copied from a chat or a README comes in a fence. Its lines keep their numbers. */
+/** Strips the Markdown fence around text copied from a chat or a README. Line numbers are kept. */
 export function withoutCodeFence(text: string): string {
   return /^\s*```/.test(text)
     ? text
@@ -36,7 +36,7 @@ function tooDeep(name: string): ReadError {
   return new ReadError(name, `it is nested more than ${READ_LIMITS.nesting} levels deep.`);
 }
 
-/** Throws at the first fault, with its place. Comments and trailing commas are no faults. */
+/** Throws at the first syntax error, with its position. Comments and trailing commas are allowed. */
 function assertWellFormed(name: string, text: string): void {
   let depth = 0;
   const open = (): void => {
@@ -90,7 +90,7 @@ function isDeeperThan(value: unknown, levels: number): boolean {
   return levels === 0 || Object.values(value).some((item) => isDeeperThan(item, levels - 1));
 }
 
-/** Parses JSON as people write it. `name` opens the message when it cannot be read. */
+/** Parses JSON, allowing comments and trailing commas. `name` starts the message of an error. */
 export function parseJson(name: string, written: string): Json {
   const text = withoutCodeFence(written);
   if (text.trim() === '') throw new ReadError(name, 'it is empty.');

@@ -1,4 +1,4 @@
-// Writes as a patch that `git apply` takes, byte for byte in each file's own encoding.
+// Formats writes as a patch for `git apply`, byte for byte in each file's own encoding.
 import { encodeText, type Encoding, PLAIN_UTF8 } from './encodings';
 import { hunksBetween } from './line-diff';
 import type { Write } from './set-source';
@@ -7,7 +7,7 @@ import type { Write } from './set-source';
 const asBytes = (text: string, encoding: Encoding): string =>
   Array.from(encodeText(text, encoding), (byte) => String.fromCharCode(byte)).join('');
 
-/** As Git quotes a name that is more than plain. */
+/** Quotes a name with special characters the way Git does. */
 function nameInPatch(path: string): string {
   if (/^[\w./+@-]+$/.test(path)) return path;
   const escaped = asBytes(path, PLAIN_UTF8).replace(
@@ -36,7 +36,7 @@ function patchOf({ path, text, expected, encoding }: Write, root: string): strin
   ];
 }
 
-/** Its paths start at `root`. Without Git's own header, `git apply` takes them from where it is run. */
+/** Paths are relative to `root`. Without Git's own header, `git apply` resolves them from where it runs. */
 export function patchFile(writes: readonly Write[], root: string): Uint8Array<ArrayBuffer> {
   const text = writes
     .flatMap((write) => patchOf(write, root))

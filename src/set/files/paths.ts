@@ -17,7 +17,7 @@ export const isIgnoredName = (name: string): boolean =>
 /** The one file in `node_modules` that is read, for the version of the vendor's build. */
 export const INSTALLED_BUILD = 'node_modules/@betty-blocks/cli/package.json';
 
-/** The first part of a path is what the user picked, so it counts whatever it is called. */
+/** The first part of a path is what the user picked, so it is never ignored, whatever its name. */
 export const isIgnoredPath = (path: string): boolean =>
   path.replace(`/${INSTALLED_BUILD}`, '').split('/').slice(1).some(isIgnoredName);
 

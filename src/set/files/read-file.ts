@@ -21,7 +21,7 @@ export async function readBytes(file: InputFile): Promise<Uint8Array> {
 export interface FileText {
   readonly text: string;
   readonly encoding: Encoding;
-  /** One that says what was assumed, unless the text is Unicode. */
+  /** A warning that names the assumed encoding, unless the text is Unicode. */
   readonly problems: readonly FileProblem[];
 }
 

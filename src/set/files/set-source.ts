@@ -5,7 +5,7 @@ import type { SourceEntry } from '../evaluate/source-types';
 import { encodingSchema } from './encodings';
 
 export const writtenFileSchema = z.object({
-  /** From inside what was opened, as a prefab's `file` is. */
+  /** Relative to what was opened, like a prefab's `file`. */
   path: z.string(),
   /** With its own line ends. */
   text: z.string(),
@@ -19,13 +19,13 @@ export const setSourceSchema = z.object({
   files: z.array(writtenFileSchema).readonly(),
 });
 
-/** Null stands for no file. `expected` is what the user was shown as its content. */
+/** Null means that the file does not exist. `expected` is the old content, as the user was shown it. */
 export const writeSchema = z.object({
   path: z.string(),
   text: z.string().nullable(),
   expected: z.string().nullable(),
   encoding: encodingSchema,
-  /** Where the new text is to have another than the old. */
+  /** Present if the new text is to be written in a different encoding. */
   newEncoding: encodingSchema.optional(),
 });
 
@@ -43,7 +43,7 @@ export const isCodeFile = (path: string): boolean =>
 export const isPrettierSettings = (path: string): boolean =>
   /(^|\/)(\.prettierrc|prettier\.config)(\.\w+)?$/.test(path);
 
-/** Whether a save may write there: code in the source folder, apart from what is no prefab's. */
+/** Whether a save may write there: code in the source folder, except components, interactions and styles. */
 export const isPrefabSource = (path: string, folder: string): boolean =>
   isCodeFile(path) &&
   path.startsWith(folder) &&

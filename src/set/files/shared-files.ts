@@ -9,19 +9,19 @@ export const SHARED_FOLDER = 'prefab-editor';
 export const SETTINGS_PATH = 'settings.json';
 const SHARED_NAME = /^(settings|sample-app|(pages|popups)\/[^/]+)\.json$/;
 
-/** Far more than any page needs. All of them travel with each change to the folder. */
-const MOST_BYTES = 5 * 1024 * 1024;
+/** Far more than any page needs. All shared files are sent with each change to the folder. */
+const MAX_BYTES = 5 * 1024 * 1024;
 
 export const isSharedPath = (path: string, folder: string): boolean =>
   path.startsWith(folder) && SHARED_NAME.test(path.slice(folder.length));
 
-/** They are no part of the set, whatever they are called. */
+/** Whether a path is a shared file, which is never read as part of the set, whatever its name. */
 export const looksShared = (path: string): boolean =>
   SHARED_NAME.test(path.split(`/${SHARED_FOLDER}/`).slice(1).at(-1) ?? '');
 
 async function readShared(file: InputFile, path: string): Promise<SharedFile> {
-  if (file.size > MOST_BYTES)
-    return { path, text: '', failure: `it is larger than ${megabytes(MOST_BYTES)}.` };
+  if (file.size > MAX_BYTES)
+    return { path, text: '', failure: `it is larger than ${megabytes(MAX_BYTES)}.` };
   try {
     const { text, encoding } = decodeFile(file.path, await file.read(), file.encoding);
     if (isLegacyEncoding(encoding.name) && !file.encoding)

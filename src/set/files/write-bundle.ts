@@ -4,7 +4,7 @@ import { type PrefabEntry, prefabKind, type PrefabKind } from '../../prefab/fiel
 import { prefabText } from '../../prefab/prefab-text';
 import { BUNDLE_FILES, type SetAssets } from './component-set';
 
-/** Entries are immutable, so one that is written again is not built again. */
+/** Entries are immutable, so each one's built text is cached. */
 const written = new WeakMap<object, { build: unknown; text: string }>();
 
 function textOf(entry: Json, build: (entry: Json) => Json): string {
@@ -15,7 +15,7 @@ function textOf(entry: Json, build: (entry: Json) => Json): string {
   return text;
 }
 
-const asItIs = (entry: Json): Json => entry;
+const unchanged = (entry: Json): Json => entry;
 const withHashFirst = (prefab: Json): Json => toBuiltPrefab(prefab, true);
 
 /** A bundle's files by name, each in pieces: one for each entry, and the punctuation between. */
@@ -41,7 +41,7 @@ export function bundlePieces(
   addIfAny(BUNDLE_FILES.pages, ofKind('page'), buildPrefab);
   addIfAny(BUNDLE_FILES.partials, ofKind('partial'), buildPrefab);
   if (assets.components) add(BUNDLE_FILES.components, assets.components, toBuiltComponent);
-  add(BUNDLE_FILES.interactions, assets.interactions, asItIs);
+  add(BUNDLE_FILES.interactions, assets.interactions, unchanged);
   addIfAny(BUNDLE_FILES.styles, assets.styles, toBuiltStyle);
   if (assets.script !== null) files.set(BUNDLE_FILES.script, [assets.script]);
   return files;

@@ -5,16 +5,16 @@ import { fileOf, type InputFile, ReadError } from './component-set';
 import { decodeUtf8 } from './decode-text';
 import { isIgnoredPath } from './paths';
 
-/** The letters of code page 437, from 0x80, in which Windows writes names. */
-const DOS_LETTERS = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑ';
+/** The characters of code page 437, from 0x80, in which Windows writes names. */
+const DOS_CHARACTERS = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑ';
 
-/** A name without the UTF-8 flag arrives byte by byte. macOS writes UTF-8 there all the same. */
+/** A name without the UTF-8 flag arrives as one character per byte. macOS writes UTF-8 without the flag. */
 function decodeName(name: string): string {
   if (/[^\0-\xff]/.test(name)) return name;
   const bytes = Uint8Array.from(name, (letter) => letter.charCodeAt(0));
   return (
     decodeUtf8(bytes) ??
-    name.replace(/[\x80-\xa5]/g, (byte) => DOS_LETTERS.charAt(byte.charCodeAt(0) - 0x80))
+    name.replace(/[\x80-\xa5]/g, (byte) => DOS_CHARACTERS.charAt(byte.charCodeAt(0) - 0x80))
   );
 }
 

@@ -1,4 +1,4 @@
-// What can be asked about a set's source. In the browser these cross the sandbox's border.
+// The questions that the patcher answers about a set's source. In the browser they go into the sandbox.
 import { z } from 'zod';
 import { jsonObjectSchema, jsonSchema } from '../../prefab/common/json';
 import { setSourceSchema, writeSchema } from '../files/set-source';
@@ -13,12 +13,12 @@ const entrySchema = z.object({
   popupSource: z.string().optional(),
 });
 
-/** A prefab that the source does not give as it is wanted. */
+/** A prefab that differs from what the source gives. */
 const targetSchema = z.object({
   id: z.string(),
   /** Its file. Absent for a new prefab. */
   path: z.string().optional(),
-  /** Absent for one that is to go. */
+  /** Absent for a prefab that is to be deleted. */
   entry: entrySchema.optional(),
   /** The ids of its nodes now, and of those that its file gives, parents first. */
   nodeIds: texts.optional(),
@@ -28,19 +28,19 @@ const targetSchema = z.object({
 });
 
 const rulesSchema = z.object({
-  /** A shared definition changes even if other prefabs then do. */
+  /** Change a shared definition even if that changes other prefabs. */
   changesShared: z.boolean().optional(),
-  /** A prefab that offers another as a child changes along with that one. */
+  /** When a prefab changes, also change the prefabs that offer it as a child. */
   updatesCopies: z.boolean().optional(),
-  /** Leaves out the last proof, of the whole set. Such a plan is only to be shown. */
+  /** Skips the final proof of the whole set. Such a plan is only for display. */
   isPreview: z.boolean().optional(),
 });
 
 const outcomeSchema = z.object({
   id: z.string(),
-  /** Its file afterwards, or the one that goes. */
+  /** The prefab's file after the save, or the file that is deleted. */
   path: z.string(),
-  /** The files that change for it. */
+  /** The files that change for this prefab. */
   files: texts,
   /** Why it cannot be saved. */
   obstacle: z.string().optional(),
@@ -53,11 +53,11 @@ const outcomeSchema = z.object({
 const planSchema = z.object({
   writes: z.array(writeSchema),
   outcomes: z.array(outcomeSchema),
-  /** The files of other prefabs that change along. */
+  /** The files of other prefabs that change as a side effect. */
   followers: texts,
 });
 
-/** A node by its prefab's file and its number there, parents first. Without a number: the prefab. */
+/** A node, by its prefab's file and its number there, parents first. Without a number, the prefab itself. */
 const addressSchema = z.object({ path: z.string(), node: z.int().min(0).optional() });
 
 const placeSchema = z.object({ file: z.string(), line: z.int().min(1) });
@@ -71,7 +71,7 @@ const changeSchema = z.discriminatedUnion('kind', [
 ]);
 
 export const QUESTIONS = {
-  /** Comes first, and again whenever the source has changed. */
+  /** Must be sent first, and again whenever the source has changed. */
   load: { request: setSourceSchema, response: z.object({}) },
   read: {
     request: z.object({ paths: texts }),

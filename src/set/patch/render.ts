@@ -11,7 +11,7 @@ import { resolveSymbols } from './text/symbols';
 import { namesAtRisk, removeUnused } from './text/unused';
 import { isClassic } from './trace/tracer';
 
-/** What the files themselves do not tell, once they are text. */
+/** The formatting details that the decoded text of the files does not show. */
 export interface Formatting {
   readonly settings: Settings;
   readonly encodings: ReadonlyMap<string, Encoding>;
@@ -25,7 +25,7 @@ export function moduleText(revision: Revision, path: string, body: string): stri
   return head.map(textOfPiece).join('') + code;
 }
 
-/** Of each prefab's file, this much tells how the set is laid out. */
+/** The number of characters sampled from each prefab's file to detect the set's style. */
 const SAMPLE_LENGTH = 600;
 
 /** A new file follows most of the prefabs of its kind. */
@@ -54,7 +54,7 @@ async function edited(
   }));
   let [before, cuts]: [ParsedFile, readonly Edit[]] = [file, edits];
   let text = await new Layout(file, style).apply([...imports.edits(), ...named]);
-  // A constant that goes can leave its own imports unused.
+  // Removing a constant can leave the imports that it used unused, so repeat.
   const atRisk: string[] = [];
   while (cuts.length > 0 && atRisk.push(...namesAtRisk(before, cuts)) > 0) {
     before = parseFile({ path: file.path, text });

@@ -9,20 +9,20 @@ import type { SourceEntry, SourceFile } from '../evaluate/source-types';
 import { entriesAmong, isPrefabEntry } from '../files/set-source';
 import { isClassic, Trace, Tracer } from './trace/tracer';
 
-/** What a file in `prefabs/` gives. A helper gives neither. */
+/** The result of running a file in `prefabs/`. A helper file has neither an entry nor an error. */
 export interface Reading {
   readonly entry?: PrefabEntry;
   readonly error?: string;
 }
 
-/** What lasts from one version to the next, and with it all that has been compiled. */
+/** State that is kept from one revision to the next, including all compiled files. */
 export class BuildCache {
   readonly runner = new Runner(true);
   readonly tracer = new Tracer();
   /** Set when a prefab's file changes what a later one imports, so that none can be read alone. */
   readsInOrder = false;
 
-  /** `onWork` is called often, as a sign of life. */
+  /** `onWork` is called often, to show that the patcher has not hung. */
   constructor(readonly onWork: () => void) {}
 }
 
@@ -60,7 +60,7 @@ export class Revision {
     return this.cache.readsInOrder ? this.wholeTrace : this.traced;
   }
 
-  /** With every module run. A classic file imports nothing, and so shares nothing. */
+  /** The trace after running every module. Classic files are skipped, since they import and share nothing. */
   get wholeTrace(): Trace {
     const { trace } = this;
     for (const path of this.modulePaths) {
@@ -76,14 +76,14 @@ export class Revision {
     return reading;
   }
 
-  /** Slower, as it also finds the pop-up as its author wrote it. */
+  /** Slower than `read`, as it also finds the pop-up as its author wrote it. */
   readWithPopupSource(path: string): Reading {
     const { entry } = this.read(path);
     if (!entry || isClassic(path)) return this.read(path);
     return { entry: { ...entry, popupSource: this.evaluate(path, true).entry?.popupSource } };
   }
 
-  /** With files written, or deleted by null. What does not import them is not read again. */
+  /** A revision with files written, or deleted by null. Only the files that import them are read again. */
   with(texts: ReadonlyMap<string, string | null>): Revision {
     const files = new Map(this.files);
     for (const [path, text] of texts) {
@@ -122,7 +122,7 @@ export class Revision {
     return this.importers.get(path) ?? [];
   }
 
-  /** These, and all that import them, directly or not. */
+  /** These files and all that import them, directly or not. */
   dependentsOf(paths: readonly string[]): Set<string> {
     const found = new Set(paths);
     for (const path of found) for (const importer of this.importersOf(path)) found.add(importer);

@@ -15,7 +15,7 @@ import { readBytes, readText } from '../files/read-file';
 import { SETTINGS_PATH } from '../files/shared-files';
 import { vendorBuildOf } from '../vendor-build/build-version';
 
-/** By its path from the set's own folder. */
+/** Finds a file by its path from the set's root. */
 export type FileAt = (path: string) => InputFile | undefined;
 
 const ENTRY_NAMES = ['index.js', 'index.jsx', 'index.ts', 'index.tsx'];
@@ -62,7 +62,7 @@ export async function readBundleEntry(
     }
   }
   const { manifest } = await vendorBuildOf(fileAt);
-  // The configuration is a program, which is not run for one name.
+  // The configuration is a program, so find the library's name by pattern instead of running it.
   const config = WEBPACK_NAMES.map(fileAt).find(Boolean);
   const webpack = config ? (await contentOf(config)).text : '';
   const [, library = USUAL_LIBRARY] =
@@ -83,7 +83,7 @@ function listedIn({ files }: SharedFiles): string[] {
       parseJson(SETTINGS_PATH, files.find(({ path }) => path === SETTINGS_PATH)?.text ?? '{}'),
     ).pageFiles;
   } catch {
-    // Taking the settings says what is wrong with them.
+    // Errors in the settings are reported when the settings are loaded.
     return [];
   }
 }

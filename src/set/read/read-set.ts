@@ -27,7 +27,7 @@ function bundleFolderOf(path: string): string | undefined {
     : undefined;
 }
 
-/** A set is called after the nearest folder whose name says more than "dist". */
+/** A set is named after the nearest folder whose name is not generic, like "dist". */
 export function nameFor(path: string): string {
   const names = path.split('/').map((name) => name.replace(/\.(zip|json|[jt]sx?)$/i, ''));
   return names.findLast((name) => !/^(dist|bundle|build|src|)$/i.test(name)) ?? 'Component set';

@@ -22,7 +22,7 @@ export const isKeeper = (path: string): boolean => baseName(path) === '.gitkeep'
 
 /** The folder that has this file in its `prefabs` or `components`, usually `src`. */
 export function sourceFolderOf(path: string): string | undefined {
-  // A set that has nothing yet keeps its folders in Git with this file.
+  // An empty set keeps its folders in Git with a `.gitkeep` file.
   return (isCodeFile(path) || isKeeper(path)) && /(^|\/)(prefabs|components)$/i.test(folderOf(path))
     ? folderOf(folderOf(path))
     : undefined;
@@ -51,7 +51,7 @@ async function decode(input: InputFile): Promise<Decoded> {
   }
 }
 
-/** A linked folder is read again and again, and hands over the same objects for unchanged files. */
+/** Cached, because a linked folder is read repeatedly, and passes the same objects for unchanged files. */
 const decoded = new WeakMap<InputFile, Promise<Decoded>>();
 
 function decodedOnce(file: InputFile): Promise<Decoded> {

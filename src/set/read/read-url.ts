@@ -30,7 +30,7 @@ async function request(url: URL, signal: AbortSignal): Promise<Response> {
     return await fetch(url, settings);
   } catch {
     signal.throwIfAborted();
-    // Browsers do not say why a request failed. One that asks to read nothing tells the two apart.
+    // Browsers do not say why a request failed. A `no-cors` request tells a CORS refusal from no answer.
     const isThere = await fetch(url, { ...settings, mode: 'no-cors' }).then(
       () => true,
       () => false,
@@ -75,7 +75,7 @@ async function download(url: URL, signal: AbortSignal, isOptional = false): Prom
     throw error;
   });
   if (!response) return [];
-  // Others answer for a missing file with "forbidden", or with their home page.
+  // Some hosts answer for a missing file with "forbidden", or with their home page.
   if (isOptional && [403, 404].includes(response.status)) return [];
   if (!response.ok)
     throw new ReadError(
@@ -83,7 +83,7 @@ async function download(url: URL, signal: AbortSignal, isOptional = false): Prom
       `the server answered ${response.status} ${response.statusText}`.trim() + '.',
     );
   const body = await bodyOf(url, response);
-  // Only the body tells, since the vendor publishes its JSON as text/html.
+  // Detect a web page by the body, since the vendor publishes its JSON as text/html.
   const isPage = /^\s*</.test(new TextDecoder().decode(body.subarray(0, PAGE_START)));
   return isOptional && isPage ? [] : [fileOf(baseName(url.pathname), body)];
 }

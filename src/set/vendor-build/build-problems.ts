@@ -5,7 +5,7 @@ import { refusedFolders } from './refused-folders';
 import { refusedModules } from './refused-modules';
 import { skippedFiles } from './skipped-files';
 
-/** Only TypeScript's own reader knows UTF-16, and only by its mark. */
+/** Only TypeScript's own reader supports UTF-16, and only with a byte-order mark. */
 function refusedEncodings({ entries, files, encodings }: BuiltSource): FileProblem[] {
   const roots = entries.map(({ path }) => path);
   return programOf(roots, files)
@@ -22,14 +22,14 @@ function refusedEncodings({ entries, files, encodings }: BuiltSource): FileProbl
 }
 
 export async function buildProblems(source: BuiltSource): Promise<FileProblem[]> {
-  const isNews = ({ file, line }: FileProblem): boolean =>
+  const isUnreported = ({ file, line }: FileProblem): boolean =>
     !source.set.fileProblems.some(
       (known) => known.file === file && known.line === line && known.rule === 'broken-file',
     );
   return [
     ...(await refusedFolders(source)),
     ...refusedEncodings(source),
-    ...(await refusedModules(source)).filter(isNews),
+    ...(await refusedModules(source)).filter(isUnreported),
     ...skippedFiles(source),
   ];
 }

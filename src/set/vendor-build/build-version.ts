@@ -1,4 +1,4 @@
-// Which version of the vendor's build a set is judged by.
+// Finds which version of the vendor's build a set is checked against.
 import { z } from 'zod';
 import { type InputFile, ReadError } from '../files/component-set';
 import { ASSUMED_ENCODING } from '../files/encodings';
@@ -21,11 +21,11 @@ export interface VendorBuild {
   readonly isInstalled: boolean;
   /** The set's `package.json`, if it has one that can be read. */
   readonly manifest?: Manifest;
-  /** Why it cannot be read. */
+  /** Why `package.json` cannot be read. */
   readonly fault?: ReadError;
 }
 
-/** Only ASCII is read of it, so an unclear encoding does not matter. Throws a `ReadError`. */
+/** Only ASCII fields are used, so an unclear encoding does not matter. Throws a `ReadError`. */
 async function manifestIn(file: InputFile | undefined): Promise<Manifest | undefined> {
   if (!file) return undefined;
   const text = await readText({ ...file, encoding: ASSUMED_ENCODING });

@@ -15,7 +15,7 @@ export interface BuiltSource {
   readonly files: ReadonlyMap<string, SourceFile>;
   readonly encodings: ReadonlyMap<string, Encoding>;
   readonly entries: readonly SourceEntry[];
-  /** What we have made of it. */
+  /** The set as we read it. */
   readonly set: ComponentSet;
 }
 
@@ -55,7 +55,7 @@ const COMMENT_OR_IMPORT =
 
 const statements = new WeakMap<SourceFile, ImportStatement[]>();
 
-/** Those of types too, which running the file never meets. */
+/** Includes type imports, which are never resolved when the file runs. */
 export function importStatementsIn(file: SourceFile): ImportStatement[] {
   const found =
     statements.get(file) ??

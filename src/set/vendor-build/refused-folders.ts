@@ -10,7 +10,7 @@ import { readText } from '../files/read-file';
 import type { BuiltSource } from './built-source';
 
 function missingFolders({ build, folder, inputs }: BuiltSource): FileProblem[] {
-  // Without a package.json it is part of a set, as an export of some prefabs is.
+  // A folder without a package.json is only part of a set, such as an export of some prefabs.
   if (!build.manifest) return [];
   const paths = [...inputs.keys()];
   return ['components', 'prefabs']
@@ -35,7 +35,7 @@ const unreadManifest = ({ root, build: { fault } }: BuiltSource): FileProblem[] 
       ]
     : [];
 
-/** The build takes whatever has the right ending for one of its files. */
+/** The build treats any file or folder with the right extension as one of its source files. */
 function misleadingNames({ folder, inputs }: BuiltSource): FileProblem[] {
   const found = new Map<string, string>();
   for (const path of [...inputs.keys()].filter((each) => each.startsWith(folder))) {

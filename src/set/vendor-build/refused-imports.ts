@@ -13,24 +13,24 @@ import {
 
 export const LOCK_FILES = ['package-lock.json', 'yarn.lock', 'bun.lock', 'pnpm-lock.yaml'];
 
-/** The build brings the SDK, and Node its own modules. */
-const ALWAYS_THERE = new Set(
+/** The build provides the SDK, and Node provides its own modules. */
+const ALWAYS_AVAILABLE = new Set(
   `assert async_hooks buffer child_process cluster console constants crypto dgram diagnostics_channel dns
   domain events fs http http2 https inspector module net os path perf_hooks process punycode
   querystring readline repl stream string_decoder sys timers tls trace_events tty url util v8 vm wasi
   worker_threads zlib @betty-blocks/component-sdk @betty-blocks/cli`.split(/\s+/),
 );
 
-/** Why it is refused, and the specifier that would pass. */
+/** Why an import is refused, and the specifier that would pass. */
 type Fault = readonly [why: string, better?: string];
 
 async function packageFault(source: BuiltSource, specifier: string): Promise<Fault | undefined> {
   const { build, inputs, root } = source;
   const name = /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? '';
   const listed = { ...build.manifest?.dependencies, ...build.manifest?.devDependencies };
-  if (!build.manifest || ALWAYS_THERE.has(name) || name.startsWith('node:')) return undefined;
+  if (!build.manifest || ALWAYS_AVAILABLE.has(name) || name.startsWith('node:')) return undefined;
   if (Object.hasOwn(listed, name) || Object.hasOwn(listed, `@types/${name}`)) return undefined;
-  // Another package may bring it along.
+  // The package may be installed as a dependency of another.
   for (const lock of LOCK_FILES.flatMap((each) => inputs.get(root + each) ?? [])) {
     const text = await readText(lock).catch(() => '');
     if (

@@ -7,7 +7,7 @@ import { refusedImports } from './refused-imports';
 const defaultExportIn = ({ text }: SourceFile): number =>
   text.search(/^export (default\b|\{[^}]*\bdefault\s*[,}])/m);
 
-/** A cheap look, so that few files need to be parsed. */
+/** A cheap first test, so that few files need to be parsed. */
 const MAY_BE_NEWER =
   /\b(satisfies|override|accessor|using|infer) \w|(\?\?|\|\||&&)=|[{,]\s*type \w|\bstatic \{|<const |^\s*(export )?type .*(`|\[\w+\??:)/m;
 
@@ -28,7 +28,7 @@ async function newerSyntax(file: SourceFile): Promise<FileProblem[]> {
 
 /** The build takes the default export of each compiled file whose path looks right. */
 function strayExports({ build, folder, entries, files, set }: BuiltSource): FileProblem[] {
-  // While something is broken, a file that gave nothing may be a prefab all the same.
+  // While any file is broken, a file that gave no prefab may still be one.
   if (set.fileProblems.some(({ rule }) => rule === 'broken-file')) return [];
   const gave = new Set(set.prefabs.map(({ file }) => file));
   const isAtTop = (path: string): boolean => /^\w+\.tsx?$/.test(path.slice(folder.length));

@@ -40,7 +40,7 @@ export const importsFromOutside = (
 
 export function skippedFiles({ build, folder, entries, files, set }: BuiltSource): FileProblem[] {
   const prefabFiles = new Set(set.prefabs.map(({ file }) => file));
-  // The others in `prefabs/` are helpers, which are rightly skipped.
+  // Other files in `prefabs/` are helpers, which should be skipped.
   const counted = entries.filter(
     ({ role, path }) => (role !== 'prefab' && role !== 'partial') || prefabFiles.has(path),
   );
@@ -48,16 +48,16 @@ export function skippedFiles({ build, folder, entries, files, set }: BuiltSource
     const why = whySkipped(entry);
     return why ? [skipped(entry.path, `file: ${why}. Rename it`)] : [];
   });
-  const mustLeave = build.version === 26 ? 'prefabs' : 'prefabs/partials';
+  const innerFolder = build.version === 26 ? 'prefabs' : 'prefabs/partials';
   for (const role of build.version === 26
     ? (['prefab', 'partial'] as const)
     : (['partial'] as const)) {
     const [first] = rootsOf(counted, role);
-    if (first && !importsFromOutside(rootsOf(entries, role), files, `${folder}${mustLeave}/`))
+    if (first && !importsFromOutside(rootsOf(entries, role), files, `${folder}${innerFolder}/`))
       found.push(
         skipped(
           first,
-          `and every other TypeScript ${role}, because version ${build.version} needs one of them to import a module from outside src/${mustLeave}. Let one do that`,
+          `and every other TypeScript ${role}, because version ${build.version} needs one of them to import a module from outside src/${innerFolder}. Let one do that`,
         ),
       );
   }

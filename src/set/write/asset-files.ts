@@ -16,7 +16,7 @@ function typeName(type: Json): string {
   return /^[A-Z]\w*$/.test(name) ? name : 'unknown';
 }
 
-/** Nothing if its code is not one named function. A bundle has lost all but the types of its signature. */
+/** Undefined if the code is not one named function. A bundle keeps only the types of the signature. */
 export function interactionFile(interaction: Json): string | undefined {
   const { parameters, type = 'Void', function: text } = asObject(interaction);
   const { node, code = '' } = expressionIn(inOlderSyntax(asText(text)) ?? asText(text)) ?? {};

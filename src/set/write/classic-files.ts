@@ -53,7 +53,7 @@ export function componentFile(component: Json): string {
     }),
   );
   const text = expressionFile(without(fields, ...GATHERED), code);
-  // The build gathers these from the code. They are written out only where that would not give them.
+  // The build gathers these fields from the code, so write them out only where they differ from that.
   const file = { path: '', text };
   const { facts: gathered } = componentFacts(
     file,

@@ -12,7 +12,7 @@ import { nodeKind, optionsOf, walkNodes } from '../../prefab/fields';
 import { holdsTemplates } from '../../prefab/option-types';
 import { type OptionFields, viewNode, viewOption } from '../../prefab/views';
 
-/** Whether options can be written as an object by key, which loses repeats and moves numbers first. */
+/** Whether options can be written as an object by key, which drops duplicates and puts numeric keys first. */
 export function isKeyable(options: Json | undefined): options is readonly JsonObject[] {
   const keys = asList(options).map((option) => viewOption(option).json.key);
   return (
@@ -29,7 +29,7 @@ export const isNode = (value: Json): value is JsonObject =>
 export const keysOf = (options: readonly OptionFields[]): string[] =>
   options.map(({ key }) => asText(key));
 
-/** By key. An option with child templates has only its place, since those templates use defaults too. */
+/** By key. An option with child templates is null, which keeps its place: templates use defaults too. */
 export type Defaults = ReadonlyMap<string, JsonObject | null>;
 
 export function commonest<Item>(items: readonly Item[]): Item | undefined {

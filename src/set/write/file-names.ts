@@ -1,6 +1,6 @@
 import { camelCase, uniqueName } from '../../prefab/common/names';
 
-/** Windows keeps these for devices, and an `index` would be taken for its folder. */
+/** Windows reserves these names for devices, and an `index` file would be imported as its folder. */
 const UNUSABLE = [
   'con',
   'prn',

@@ -1,4 +1,4 @@
-// Data as code. Whatever a user typed passes through here, and so stays text.
+// Prints data as code. Everything that a user typed is quoted here, so that it cannot become code.
 import { entriesOf, isList, isObject, type Json } from '../../prefab/common/json';
 
 export const quoted = (text: string): string =>
@@ -25,7 +25,7 @@ export const listCode = (items: readonly string[]): string => `[${items.join(', 
 export const objectCode = (entries: readonly (readonly [key: string, code: string])[]): string =>
   `{ ${entries.map(([key, code]) => `${keyCode(key)}: ${code}`).join(', ')} }`;
 
-/** Gives the code for a value that has a better form than plain data. */
+/** Returns the code for a value that has a better form than plain data. */
 export type Special = (value: Json, key: string, owner: Json) => string | undefined;
 
 export function dataCode(value: Json, special?: Special): string {

@@ -18,7 +18,7 @@ interface Declaration {
   readonly code: string;
   readonly type?: string;
   readonly comment?: string;
-  /** Whether it is declared even when just one place uses it. */
+  /** Whether it is declared even when only one place uses it. */
   readonly isKept: boolean;
 }
 
@@ -26,7 +26,7 @@ interface Declaration {
 export const sdk = (name: string): string => mark(name);
 
 /** Shorter code is clearer where it is used than under a name. */
-const SHARED_FROM = 160;
+const MIN_SHARED_LENGTH = 160;
 
 function relativePath(from: string, to: string): string {
   const [origin, target] = [from.split('/').slice(0, -1), to.split('/')];
@@ -39,11 +39,11 @@ export class Modules {
   private readonly declarations = new Map<string, Declaration>();
   private readonly idsByKey = new Map<string, string>();
 
-  /** Gives the mark of the declaration with this key, making it the first time. */
+  /** Returns the mark of the declaration with this key, making it the first time. */
   declare(key: string, make: () => Declaration): string {
     const known = this.idsByKey.get(key);
     if (known) return mark(known);
-    // What it uses is declared while it is made, and so comes before it.
+    // Call `make` first, so that the declarations that it uses come before this one.
     const declaration = make();
     const id = String(this.declarations.size);
     this.idsByKey.set(key, id);
@@ -70,7 +70,7 @@ export class Modules {
     for (const [id, { name, modulePath, code, type, comment, isKept }] of this.declarations) {
       const body = expand(code);
       if (!uses.has(id)) continue;
-      if (!isKept && (uses.get(id) === 1 || body.length < SHARED_FROM)) {
+      if (!isKept && (uses.get(id) === 1 || body.length < MIN_SHARED_LENGTH)) {
         inlined.set(id, body);
         continue;
       }

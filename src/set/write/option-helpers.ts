@@ -18,11 +18,11 @@ import { type OptionFields, viewOption } from '../../prefab/views';
 
 export interface HelperCall {
   readonly name: string;
-  /** The last is always its attributes. */
+  /** The helper's arguments. The last is always the attributes. */
   readonly given: readonly Json[];
 }
 
-/** Those whose types let `value` be left out. */
+/** The helpers whose types let `value` be left out. */
 const WITH_DEFAULT =
   'text number toggle variable icon model modelAndRelation property filter endpoint displayLogic childSelector dropdown buttongroup'.split(
     ' ',
@@ -62,7 +62,7 @@ function choiceCalls(option: OptionFields, attributes: JsonObject): HelperCall[]
     : [{ name, given: [label, choices, without(attributes, 'configuration')] }, ...calls];
 }
 
-/** With `spellsOutValue`, also a value that the helper would give by itself. */
+/** With `spellsOutValue`, the value is passed even if it equals the helper's default. */
 function candidates(option: OptionFields, spellsOutValue = false): HelperCall[] {
   const { type, label } = option;
   const bare = without(option, 'key', 'type');
@@ -99,5 +99,5 @@ export function helperInAnyOrder(option: OptionFields): HelperCall | undefined {
   );
 }
 
-/** Whether its attributes may be left out when they are empty. */
+/** Whether a helper's attributes may be left out when they are empty. */
 export const takesNoAttributes = ({ name }: HelperCall): boolean => WITH_DEFAULT.includes(name);

@@ -26,7 +26,7 @@ import { LINKED_OPTION, LINKED_PARTIAL, OPTION, typed } from './sdk-types';
 /** Where shared code goes: paths from the set's root, without their extension. */
 export interface ModulePaths {
   readonly helpers: string;
-  /** For what holds nodes, and so may use any component's defaults. */
+  /** For code that contains nodes, and so may use any component's defaults. */
   readonly templates: string;
   readonly ofComponent: (name: string) => string;
 }
@@ -58,8 +58,8 @@ export function conditionCode(condition: JsonObject): string | undefined {
   return `${sdk(type === 'SHOW' ? 'showIf' : 'hideIf')}(${quoted(option)}, 'EQ', ${dataCode(value)})`;
 }
 
-/** More missing options than this, and a node gets a list of its own. */
-const MOST_LEFT_OUT = 4;
+/** A node that lacks more default options than this gets a list of its own. */
+const MAX_LEFT_OUT = 4;
 
 export const symbolFor = (...words: string[]): string =>
   camelCase(words.join(' ')).replace(/^(?=\d|$)/, 'the');
@@ -91,7 +91,7 @@ export class OptionWriter {
       ...[...defaults.keys()].filter((key) => keys.includes(key)),
       ...keys.filter((key) => !defaults.has(key)),
     ];
-    const followsDefaults = leftOut.length <= MOST_LEFT_OUT && sameJson(natural, keys);
+    const followsDefaults = leftOut.length <= MAX_LEFT_OUT && sameJson(natural, keys);
     const differing = options.filter(
       (option) => !sameJson(option, defaults.get(viewOption(option).key)),
     );
@@ -193,7 +193,7 @@ export class OptionWriter {
   private producer(option: OptionFields): string {
     const call = helperFor(option);
     if (call) return this.callCode(call, option);
-    // What the editor adds to an option comes after what its helper wrote.
+    // Fields that the editor added to an option come after those that its helper wrote.
     const keys = Object.keys(option);
     const added = keys.slice(
       Math.max(...['key', 'type', 'label'].map((key) => keys.indexOf(key))) + 1,

@@ -14,7 +14,7 @@ import { ATTRIBUTES, typed, WIRING } from './sdk-types';
 import { popupAsJsx } from './to-jsx';
 
 export interface PlacedPrefab extends PrefabEntry {
-  /** Of its own file, from the set's root. */
+  /** The prefab's own file, from the set's root. */
   readonly path: string;
   /** Without the extension. */
   readonly popupPath: string;
@@ -30,7 +30,7 @@ const POPUP_HEAD = `// @ts-nocheck
 export const popupFile = (source: string): string =>
   `${POPUP_HEAD}\n\nexport const beforeCreate: (args: any) => any = ${source.trim().replace(/;$/, '')}\n`;
 
-/** The nearest to what its author wrote that both versions of the build can parse. */
+/** The code closest to what the author wrote that both versions of the build can parse. */
 function popupCode({ prefab, popupSource }: PrefabEntry): string | undefined {
   const built = popupAsJsx(viewPrefab(prefab).beforeCreate);
   return built && (inOlderSyntax(popupSource ?? built) ?? inOlderSyntax(built));

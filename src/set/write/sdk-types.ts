@@ -113,7 +113,7 @@ export const STATE_CSS = cssWith(texts);
 const paths = z.record(text, z.strictObject({ ref: texts }));
 const hooks = z.array(z.strictObject({ query: text, input: paths, output: paths.optional() }));
 
-/** A node's fields beside its options, each with its type's name where it may be shared. */
+/** The schemas of a node's fields other than its options. */
 export const NODE_FIELDS = new Map<string, z.ZodType>([
   ['label', text],
   ['ref', z.strictObject({ id: text })],
@@ -173,7 +173,7 @@ const update = z.strictObject({
   assign: z.array(z.strictObject({ leftHandSide: text, ref: z.strictObject({ path: texts }) })),
 });
 
-/** With the SDK's name for each. */
+/** The schema of each wiring list's items, with the name of the SDK's type. */
 export const WIRING = new Map<string, readonly [typeName: string, item: z.ZodType]>([
   [
     'interactions',

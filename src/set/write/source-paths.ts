@@ -16,7 +16,7 @@ export function prefabPather(
 
 export const stemOf = (path: string): string => baseName(path).replace(/\.\w+$/, '');
 
-/** Where the modules of a prefab that stands alone go, so that no other prefab comes to depend on them. */
+/** The folder for the modules of a self-contained prefab, so that no other prefab comes to depend on them. */
 export const partsFolderOf = (path: string): string =>
   path.replace(
     /prefabs\/(partials\/)?[^/]+$/,

@@ -14,7 +14,7 @@ const isReact = (node: AnyNode, member: string): boolean =>
 const textIn = (node: AnyNode): string | undefined =>
   node.type === 'Literal' && typeof node.value === 'string' ? node.value : undefined;
 
-/** Text that JSX takes as it stands. */
+/** Text that can be written in JSX without escaping. */
 const isPlain = (text: string): boolean =>
   /^[^\p{C}\p{Z}{}<>&"]+( [^\p{C}\p{Z}{}<>&"]+)*$/u.test(text);
 
@@ -100,12 +100,12 @@ class JsxWriter {
   }
 }
 
-/** The one expression that a text is. Nothing if it is anything more or less, which could escape its place. */
+/** Parses a text as exactly one expression. Undefined otherwise, as it could break out of the code around it. */
 export function expressionIn(text: string): { node: AnyNode; code: string } | undefined {
   const code = asExpression(text);
   try {
     const [statement, ...others] = parseCode(code).body;
-    // In a list too, since `a) + (b` is whole only between brackets of that one kind.
+    // Also parse it inside a list, because `a) + (b` is valid between parentheses.
     parseCode(`[${code.slice(1, -1)}]`);
     return statement?.type === 'ExpressionStatement' && others.length === 0
       ? { node: statement.expression, code }
@@ -115,7 +115,7 @@ export function expressionIn(text: string): { node: AnyNode; code: string } | un
   }
 }
 
-/** A pop-up's text as code with JSX. Nothing if it is not one function. */
+/** A pop-up's text as code with JSX. Undefined if it is not one function. */
 export function popupAsJsx(text: string): string | undefined {
   const { node, code = '' } = expressionIn(text) ?? {};
   return node?.type === 'ArrowFunctionExpression' || node?.type === 'FunctionExpression'

@@ -63,8 +63,8 @@ function manifest(name: string): string {
       // As in the vendor's own scaffold. Version 26 builds this source too, but runs only in Bun.
       '@betty-blocks/cli': '^25.108.0',
       '@betty-blocks/component-sdk': '^1.91.4',
-      // The build checks every installed `@types` package. Version 25 cannot parse a newer one of
-      // these, and version 26 refuses this one.
+      // The build checks every installed `@types` package. Version 25 cannot parse a newer `@types/node`, and
+      // version 26 refuses this one.
       '@types/node': '^17.0.45',
     },
   };

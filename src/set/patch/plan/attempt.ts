@@ -1,4 +1,4 @@
-// One try at doing every task of a save.
+// One attempt to do all the tasks of a save.
 import { withCopiesUpdated } from '../../../prefab/changes/embedded';
 import { matchNodes } from '../../../prefab/changes/match-nodes';
 import { hasSamePopup } from '../../../prefab/changes/same-popup';
@@ -26,7 +26,7 @@ const gives =
       ? sameTree(treeOf(wanted.prefab), treeOf(entry.prefab)) && hasSamePopup(wanted, entry)
       : wanted === entry;
 
-/** Modules that a save once made for a prefab go when nothing imports them any more. */
+/** Deletes the modules that an earlier save made for a prefab, once nothing imports them. */
 function withoutOrphans(base: Revision, revision: Revision): Revision {
   const isOurs = (path: string): boolean =>
     /^(prefab-parts|prefabs\/popups)\//.test(path.slice(base.folder.length));
@@ -42,7 +42,7 @@ function withoutOrphans(base: Revision, revision: Revision): Revision {
 export class Attempt {
   readonly prover: Prover;
   private readonly progress: Progress;
-  /** By file. Nothing for a prefab that is to go. */
+  /** The wanted prefabs by file. Undefined for a prefab that is to be deleted. */
   private readonly wanted: Map<string, PrefabEntry | undefined>;
 
   constructor(
@@ -56,14 +56,14 @@ export class Attempt {
     this.wanted = new Map(tasks.map(({ to, entry }) => [to, entry]));
   }
 
-  /** The other prefabs that changed along. */
+  /** The files of other prefabs that changed as a side effect. */
   get followers(): string[] {
     return [...new Set([...this.prover.holders, ...this.progress.followers])].filter(
       (path) => !this.wanted.has(path),
     );
   }
 
-  /** Throws a `NoPatchError` for the first prefab that cannot be brought about. */
+  /** Throws a `NoPatchError` for the first prefab for which no patch is found. */
   async run(): Promise<void> {
     const { base, prover, tasks } = this;
     const inPlace = tasks.filter(
@@ -72,7 +72,7 @@ export class Attempt {
     );
     for (const task of inPlace) await this.prepareFile(task);
     const edited = inPlace.filter(({ entry }) => entry);
-    for (const task of edited) this.aim(task);
+    for (const task of edited) this.setWantedTree(task);
 
     const embedded = edited.filter(
       ({ holders, keepsOriginal }) => holders.length > 0 && !keepsOriginal,
@@ -87,17 +87,17 @@ export class Attempt {
         const prefab = entry && withCopiesUpdated(entry.prefab, before, after);
         if (!entry || !prefab || prefab === entry.prefab) continue;
         this.wanted.set(task.to, { ...entry, prefab });
-        if (edited.includes(task)) this.aim(task);
+        if (edited.includes(task)) this.setWantedTree(task);
       }
     }
     await this.converge(edited.filter((task) => !embedded.includes(task)));
 
     for (const task of tasks.filter((each) => !inPlace.includes(each))) await this.writeWhole(task);
-    await this.keepBuilt();
+    await this.preventSkippingByBuild();
     prover.revision = withoutOrphans(base, prover.revision);
   }
 
-  private aim({ to, nodeIds, sourceNodeIds }: Task): void {
+  private setWantedTree({ to, nodeIds, sourceNodeIds }: Task): void {
     const wanted = treeOf(this.wanted.get(to)?.prefab ?? null, nodeIds);
     this.progress.wanted.set(to, wanted);
     this.progress.current.set(
@@ -109,7 +109,7 @@ export class Attempt {
   private async converge(tasks: readonly Task[]): Promise<void> {
     const { progress } = this;
     const { changesShared = false } = this.rules;
-    // Definitions come first, so that what is new can build on them.
+    // Change definitions first, so that new code can build on them.
     await changeDefinitions(
       progress,
       tasks.map(({ to }) => to),
@@ -122,7 +122,7 @@ export class Attempt {
     }
   }
 
-  /** Deletes, moves, copies or splits it, as its task needs. */
+  /** Deletes, moves, copies or splits a prefab's file, as its task requires. */
   private async prepareFile({ path, model, to, entry, keepsOriginal }: Task): Promise<void> {
     const { prover } = this;
     const from = path ?? model ?? '';
@@ -163,8 +163,8 @@ export class Attempt {
     if (!prover.take(texts, claim)) throw new NoPatchError(to, 'gives this prefab');
   }
 
-  /** In a file that changes anyway, if there is one. */
-  private async keepBuilt(): Promise<void> {
+  /** Adds the import of `anchorFor` if needed, preferably in a file that changes anyway. */
+  private async preventSkippingByBuild(): Promise<void> {
     const { base, prover, wanted } = this;
     for (const role of ['prefab', 'partial']) {
       const paths = prover.revision.entries
@@ -178,7 +178,10 @@ export class Attempt {
     }
   }
 
-  /** Each step ran only what imports its files, but a module can also change another's objects as it runs. Throws a `NoPatchError`. */
+  /**
+   * Runs the whole set, since a module can change another's objects, and each step ran only the importers of
+   * its files. Throws a `NoPatchError`.
+   */
   proveWhole(): void {
     const { base, prover, wanted, followers } = this;
     const whole = prover.revision.afresh();

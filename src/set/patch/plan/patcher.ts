@@ -1,4 +1,4 @@
-// Answers questions about one set's source, and keeps what it has compiled from one to the next.
+// Answers questions about one set's source, and keeps compiled files between questions.
 import { fieldChanges } from '../../../prefab/changes/field-changes';
 import { sameMeaning } from '../../../prefab/changes/sameness';
 import { flatten, ROOT, treeOf, updateNode } from '../../../prefab/changes/tree';
@@ -30,7 +30,7 @@ export class Patcher implements Answers {
   private written = new Map<string, WrittenFile>();
   private formatting: Formatting = { settings: settingsIn(''), encodings: new Map() };
 
-  /** `onWork` is called often, as a sign of life. */
+  /** `onWork` is called often, to show that the patcher has not hung. */
   constructor(onWork: () => void = () => undefined) {
     this.cache = new BuildCache(onWork);
     this.base = new Revision(this.cache, '', new Map());

@@ -56,7 +56,7 @@ function retryOf(base: Revision, task: Task, reason: string): Task | undefined {
   return mayRewrite && entry ? { ...task, keepsOriginal: false, rewriteReason: reason } : undefined;
 }
 
-/** A prefab that cannot be saved is left out, and costs no other. */
+/** A prefab that cannot be saved is left out, and the others are still saved. */
 export async function planWrites(
   base: Revision,
   formatting: Formatting,

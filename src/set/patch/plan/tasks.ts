@@ -10,13 +10,13 @@ import type { Revision } from '../revision';
 import { isClassic } from '../trace/tracer';
 
 export interface Task extends Target {
-  /** The file that it will be in. */
+  /** The prefab's file after the save. */
   readonly to: string;
-  /** For a new prefab: the file of the one that it is a copy of, which it starts from. */
+  /** For a new prefab that is a copy: the file of the original, which its own file starts from. */
   readonly model?: string;
   /** The prefabs that hold a whole copy of it. */
   readonly holders: readonly string[];
-  /** Whether those who import it are left with the version that they have now. */
+  /** Whether the files that import this prefab keep its current version. */
   readonly keepsOriginal?: boolean;
   readonly rewriteReason?: string;
 }
@@ -30,7 +30,7 @@ function modelFor(base: Revision, entry: PrefabEntry): string | undefined {
     (prefabName(entry.prefab).startsWith(`${prefabName(other.prefab)} copy`) ||
       (popupCodeOf(entry) !== '' && popupCodeOf(entry) === popupCodeOf(other)) ||
       (structure.length > 0 && sameMeaning(structure, viewPrefab(other.prefab).structure)));
-  // Reading a classic file takes long, so only those that have the name in them are read.
+  // Reading a classic file is slow, so only files that contain the name are read.
   const stem = prefabName(entry.prefab).replace(/ copy( \d+)?$/, '');
   return base.entries
     .map(({ path }) => path)

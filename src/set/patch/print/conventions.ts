@@ -18,7 +18,7 @@ export interface Conventions {
   readonly structureFunctions: ReadonlyMap<string, readonly StructureFunction[]>;
   /** By component: the files of some prefabs that use it. */
   readonly users: ReadonlyMap<string, readonly string[]>;
-  /** The settings under which structure functions take options' bare values, by key. */
+  /** The names of the settings in which structure functions take plain option values by key. */
   readonly valueSettings: readonly string[];
   /** By component and option: the setting under which a structure function takes that option's text. */
   readonly textSettings: ReadonlyMap<string, ReadonlyMap<string, string>>;
@@ -32,7 +32,7 @@ export function tracedNodesIn(owner: unknown): unknown[] {
   return children.flatMap((child) => [child, ...tracedNodesIn(child)]);
 }
 
-/** A prefab's own file is not there to be imported. The module that prefabs import most comes first. */
+/** A value's exports, from the module that prefabs import most first. Prefabs' own files are left out. */
 export function namesOf(revision: Revision, trace: Trace, value: unknown): Export[] {
   const isEntry = (path: string): boolean => revision.entries.some((entry) => entry.path === path);
   const popularity = ({ path }: Export): number =>
@@ -51,7 +51,7 @@ export function textIn(option: unknown): string | undefined {
   return isText && typeof text === 'string' ? text : undefined;
 }
 
-/** By option: the setting that has its text. */
+/** By option key: the setting that gave the option its text. */
 function textSettingsIn(config: unknown, node: unknown): Map<string, string> {
   const settings = Object.keys(isReference(config) ? config : {}).filter(
     (setting) => !NODE_SETTINGS.includes(setting),
@@ -65,7 +65,7 @@ function textSettingsIn(config: unknown, node: unknown): Map<string, string> {
   );
 }
 
-/** Those that choose a variant, such as an input's type. */
+/** The settings that choose a variant, such as an input's type. */
 function variantSettings(config: unknown, ofTexts: readonly string[]): JsonObject {
   const entries = Object.entries(isReference(config) ? config : {}).flatMap(([key, value]) =>
     [...NODE_SETTINGS, ...ofTexts].includes(key) || value === undefined || isReference(value)
@@ -84,7 +84,7 @@ function valueSettingsIn(config: unknown, node: unknown): string[] {
   });
 }
 
-/** The build checks only what prefabs import, so other modules may have rotted unseen. */
+/** The build checks only what prefabs import, so other modules may have broken imports unnoticed. */
 function findsAllImports(revision: Revision, path: string): boolean {
   const reached = new Set([path]);
   for (const importer of reached) {

@@ -1,4 +1,4 @@
-// Small modules that a save adds to a set, the first time that it has no other short way to say a change.
+// Small helper modules that a save adds to a set when it first needs one to write a change briefly.
 import type { CallExpression, Node } from '@babel/types';
 import { SDK } from '../../write/modules';
 import { symbol } from '../text/symbols';
@@ -29,7 +29,7 @@ export type Helper = keyof typeof TEXTS;
 
 const pathOf = (folder: string, name: string): string => `${folder}prefabs/helpers/${name}.ts`;
 
-/** Their text, by path. */
+/** The text of each helper module, by path. */
 export const helperFiles = (folder: string): Map<string, string> =>
   new Map(Object.entries(TEXTS).map(([name, text]) => [pathOf(folder, name), text]));
 

@@ -20,7 +20,7 @@ export interface ComponentWish {
   readonly takesChildren: boolean;
 }
 
-/** From a component's name to that of its file. The first counts where the set shows nothing. */
+/** Ways to name a component's file. The first is the default if the set shows no convention. */
 const NAMINGS: readonly ((name: string) => string)[] = [
   (name) => name.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase()),
   (name) => name.toLowerCase(),
@@ -82,7 +82,7 @@ function codeFor(
   }))();`;
 }
 
-/** With the options that its code reads. */
+/** A prefab for the new component, with the options that its code reads. */
 export function newComponentPrefab(
   { name, takesChildren }: ComponentWish,
   title: string,

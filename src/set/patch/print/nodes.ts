@@ -1,5 +1,5 @@
-// New nodes, made by the set's own structure functions. Each way of writing one is run before it is
-// used, since such a function may ignore what it is given.
+// New nodes, made by the set's own structure functions. Each way of writing one is run before it is used, since
+// such a function may ignore what it is given.
 import { fieldChanges } from '../../../prefab/changes/field-changes';
 import { meaningOf, meantAt, sameMeaning } from '../../../prefab/changes/sameness';
 import {
@@ -35,7 +35,7 @@ import { OptionsPrinter } from './options';
 import { castAfterSpread } from './types';
 import { blockCode, type Entry, ValuePrinter } from './values';
 
-/** A node's code, but for its children. */
+/** The code for a node, apart from its children. */
 export interface Spelling {
   /** The call that takes the children last. Absent where the node is more than that call. */
   readonly head?: { readonly callee: string; readonly given: readonly string[] };
@@ -43,7 +43,7 @@ export interface Spelling {
 }
 
 const SLOT = { type: 'PARTIAL', partialId: '' };
-const MOST_MAKERS = 4;
+const MAX_SAMPLES = 4;
 
 function calling(callee: string, given: readonly string[], needsList = true): Spelling {
   return {
@@ -113,7 +113,7 @@ export class NodePrinter {
     return spelling;
   }
 
-  /** Built on the name that its old value has, if it has one. */
+  /** The code for a field. It builds on the exported name of the old value, if there is one. */
   fieldCode(fields: JsonObject, key: string, oldValue?: unknown): string {
     if (fields[key] === undefined) return 'undefined';
     const names = namesOf(this.revision, this.revision.trace, oldValue);
@@ -123,7 +123,7 @@ export class NodePrinter {
       : this.values.derived(symbol(names), old, fields, [key]);
   }
 
-  /** The settings that give a node these options, if they differ only in texts that have one. */
+  /** The settings that give a node these options, if they differ only in texts that have a setting. */
   textSettings(fields: JsonObject, wanted: readonly JsonObject[]): Entry[] | undefined {
     const keys = changedValues(optionsOf(fields), wanted)?.map(([key]) => key) ?? [];
     const changed = wanted.filter(({ key }) => keys.includes(asText(key)));
@@ -162,7 +162,7 @@ export class NodePrinter {
     return undefined;
   }
 
-  /** In groups, of which the earlier are more like what the author would write. */
+  /** Ways to write a node, in groups. Earlier groups are closer to what the author would write. */
   private *candidates(fields: JsonObject): Generator<Spelling[]> {
     const { options, name } = fields;
     const kind = nodeKind(fields);
@@ -206,7 +206,7 @@ export class NodePrinter {
     yield byStructureFunctions.filter(({ head }) => !head);
     const writtenOut = (properties: string[]): Spelling =>
       calling(sdk('component'), [quoted(asText(name)), attributes(properties)]);
-    yield [...samples.map(({ sample }) => sample), ...this.likestNodes(fields)].flatMap((sample) =>
+    yield [...samples.map(({ sample }) => sample), ...this.similarNodes(fields)].flatMap((sample) =>
       this.options()
         .basesOf(this.revision.trace.recordOf(fieldOf(sample, 'options')))
         .slice(0, 1)
@@ -217,7 +217,7 @@ export class NodePrinter {
     yield [writtenOut([...own(), spelledOut()])];
   }
 
-  /** What the set's structure functions give by themselves, the likest first. */
+  /** The default results of the set's structure functions, the most similar to `fields` first. */
   private samples(fields: JsonObject): { structure: StructureFunction; sample: unknown }[] {
     const { trace } = this.revision;
     const texts = Object.fromEntries(this.textsOf(fields, optionsOf(fields)));
@@ -242,16 +242,16 @@ export class NodePrinter {
       })
       .filter(({ sample }) => fieldOf(sample, 'name') === fields.name)
       .sort((a, b) => a.distance - b.distance)
-      .slice(0, MOST_MAKERS);
+      .slice(0, MAX_SAMPLES);
   }
 
-  /** Of the nodes that the set has, for a component that no structure function makes by itself. */
-  private likestNodes(fields: JsonObject): unknown[] {
+  /** Existing nodes of the same component, for when no structure function makes it by itself. */
+  private similarNodes(fields: JsonObject): unknown[] {
     const { files, trace } = this.revision;
     const sizeOf = (path: string): number => files.get(path)?.text.length ?? Infinity;
     return (this.conventions().users.get(viewNode(fields).name) ?? [])
       .toSorted((a, b) => sizeOf(a) - sizeOf(b))
-      .slice(0, MOST_MAKERS)
+      .slice(0, MAX_SAMPLES)
       .flatMap(
         (path) =>
           tracedNodesIn(trace.prefabIn(path)).find(
@@ -356,7 +356,7 @@ export class NodePrinter {
     };
   }
 
-  /** What an expression gives, in a module of its own. */
+  /** Evaluates an expression in a module of its own. */
   private run(code: string): Json | undefined {
     const { folder, files } = this.revision;
     this.probes ??= this.revision.with(

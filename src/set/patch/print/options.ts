@@ -1,4 +1,4 @@
-// A node's options as what they differ by from a list that the set already has.
+// Prints a node's options as differences from a list that the set already has.
 import { sameMeaning } from '../../../prefab/changes/sameness';
 import { staying } from '../../../prefab/changes/staying';
 import { asObject, asText, type JsonObject, jsonSchema } from '../../../prefab/common/json';
@@ -32,7 +32,7 @@ export class OptionsPrinter {
     private readonly revision: Revision,
     private readonly values: ValuePrinter,
     private readonly prefabPath: string,
-    /** Where the code will stand, if that file exists. */
+    /** The file that the code will go in, if it exists. */
     private readonly file?: ParsedFile,
   ) {}
 
@@ -51,7 +51,7 @@ export class OptionsPrinter {
       .filter((option) => option !== undefined);
   }
 
-  /** What a traced record was copied from, as far as that can be named. The nearest comes first. */
+  /** The records that a traced record was copied from, if code can name them. The nearest comes first. */
   basesOf(record: unknown): Base[] {
     const lineage = this.trace.selfAndAncestors(record).filter(isReference);
     const size = (each: unknown): number => Object.keys(isReference(each) ? each : {}).length;
@@ -79,7 +79,7 @@ export class OptionsPrinter {
     return whole;
   }
 
-  /** The properties that turn `present` into `wanted`, but for their order. */
+  /** The properties that turn `present` into `wanted`, ignoring order. */
   entries(
     present: readonly JsonObject[],
     wanted: readonly JsonObject[],
@@ -188,7 +188,7 @@ export class OptionsPrinter {
     return undefined;
   }
 
-  /** The name under which this very file spreads it. */
+  /** The name under which the target file spreads a record. */
   private localName(lineage: readonly unknown[], record: unknown): string | undefined {
     const { file } = this;
     for (const literal of lineage.map((each) => this.trace.literalOf(each))) {
@@ -207,7 +207,7 @@ export class OptionsPrinter {
     return undefined;
   }
 
-  /** Its own name, or else the call that made it. */
+  /** Code for a record: its exported name, or else the call that made it. */
   private exportedName(record: object): string | undefined {
     const { revision, trace } = this;
     const names = namesOf(revision, trace, record);

@@ -24,7 +24,7 @@ export function typedPartOf(path: Path): Path {
   return path.slice(0, key === 'options' || WIRING.has(String(key)) ? 2 : 1);
 }
 
-/** What has no known type fits. */
+/** Whether a value fits the SDK's type at a path. True if that type is not known. */
 export function fitsType([key, index]: Path, value: Json | undefined): boolean {
   if (value === undefined) return true;
   const ofItem = key === 'options' ? optionTypeOf(asObject(value)) : WIRING.get(String(key))?.[1];
@@ -32,13 +32,13 @@ export function fitsType([key, index]: Path, value: Json | undefined): boolean {
   return type?.safeParse(value).success ?? true;
 }
 
-/** Whether a change at this path turns something that fitted into something that does not. */
+/** Whether a change at this path makes a value stop fitting the SDK's type. */
 export function breaksType(before: JsonObject, after: JsonObject, path: Path): boolean {
   const part = typedPartOf(path);
   return fitsType(part, getIn(before, part)) && !fitsType(part, getIn(after, part));
 }
 
-/** What follows `{ ...Made(), field }`. A function declared to give any kind of node might give one without that field. */
+/** The cast after `{ ...Made(), field }`, if the function's return type allows nodes without that field. */
 export function castAfterSpread(calls: readonly Call[]): string {
   const isVague = calls.some(({ site }) =>
     functionsAround(site).some(

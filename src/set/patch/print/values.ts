@@ -57,7 +57,7 @@ function enumNameAt(root: JsonObject, path: Path): string | undefined {
     : undefined;
 }
 
-/** An object that Prettier leaves with a line for each property. */
+/** An object literal that Prettier keeps at one property per line. */
 export const blockCode = (properties: readonly string[]): string =>
   properties.length === 0 ? '{}' : `{\n${properties.join(',\n')}\n}`;
 
@@ -66,7 +66,7 @@ export type Entry = readonly [key: string, code: string];
 export const propertiesOf = (entries: readonly Entry[]): string[] =>
   entries.map(([key, code]) => `${keyCode(key)}: ${code}`);
 
-/** `base` with other properties. With just one it takes a single line, where that fits. */
+/** `base` spread with more properties. A single property stays on one line, if it fits. */
 export function spreadCode(base: string, properties: readonly string[]): string {
   if (properties.length > 1) return blockCode([`...${base}`, ...properties]);
   return properties.length === 0 ? base : `{ ...${base}, ${properties.join()} }`;
@@ -83,7 +83,7 @@ export class ValuePrinter {
     private readonly templateCode: (node: NodeFields) => string,
   ) {}
 
-  /** What stands at a path of a node's or prefab's fields. A whole part is cast if it must be. */
+  /** The code for the value at a path of a node's or prefab's fields, cast if the SDK's types need it. */
   at(fields: JsonObject, path: Path): string {
     const value = getIn(fields, path) ?? null;
     const code = this.uncast(fields, path);
@@ -118,7 +118,7 @@ export class ValuePrinter {
     return built && lengthOf(built) < lengthOf(whole) ? built : whole;
   }
 
-  /** The properties to put after a spread of `name`, which holds `old`. Nothing if a key is gone. */
+  /** The properties to put after a spread of `name`, which holds `old`. Undefined if a key was removed. */
   changedProperties(
     name: string,
     old: JsonObject,
@@ -131,7 +131,7 @@ export class ValuePrinter {
     return entriesOf(value)
       .filter(([key, item]) => !sameMeaning(old[key], item))
       .map(([key]) => {
-        // The SDK types these as one of several things, which cannot be spread.
+        // The SDK types these as unions, which cannot be spread.
         const isOpaque = ['value', 'overwrite'].includes(key);
         const code = this.derived(memberCode(name, key), isOpaque ? undefined : old[key], fields, [
           ...path,
@@ -174,7 +174,7 @@ export class ValuePrinter {
     return listCode([`...${name}`, ...added]);
   }
 
-  /** By their labels, so that later changes to the shared list still come through. */
+  /** Derives categories from a shared list by label, so that later changes to that list still apply. */
   private categoriesFrom(
     name: string,
     olds: readonly JsonObject[],

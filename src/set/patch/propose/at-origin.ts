@@ -1,4 +1,4 @@
-// A change made where the value is written. Whether others are made from that text too, its proof tells.
+// Proposes a change at the place where the value is written. The proof shows if other nodes use that text.
 import type { ObjectExpression } from '@babel/types';
 import { type FieldChange, withChanges } from '../../../prefab/changes/field-changes';
 import { sameMeaning } from '../../../prefab/changes/sameness';
@@ -51,7 +51,7 @@ class FieldEditor {
     this.before = subject.placed.node.fields;
   }
 
-  /** Makes what stands at `path` what it is afterwards. */
+  /** Candidate edits that give the value at `path` its new content. */
   *edits(path: Path): Generator<Edit[]> {
     const { trace, traced } = this.subject;
     const [owner, key = ''] = [tracedAt(traced, path.slice(0, -1)), path.at(-1)];
@@ -74,7 +74,7 @@ class FieldEditor {
     }
   }
 
-  /** An override that would only repeat what it overrides goes. */
+  /** Removes an override that would only repeat the value that it overrides. */
   *withoutOverride(path: Path): Generator<Edit[]> {
     const { trace, traced, context } = this.subject;
     const optionPath = path.slice(0, 2);
@@ -95,7 +95,7 @@ class FieldEditor {
     if (edits.some((edit) => commentsIn(edit.file, edit).length === 0)) yield edits;
   }
 
-  /** A helper such as `buttongroup` copies the object that it is given, so the key is looked for in that one's text. */
+  /** A helper such as `buttongroup` copies its argument, so look for the key in the argument's text. */
   private *removedFromGiven(path: Path): Generator<Edit[]> {
     const outer = this.slotsAt(path.slice(0, -1)).at(-1);
     const given = valueIn(outer);
@@ -119,7 +119,7 @@ class FieldEditor {
 
   private producerFor(record: object, site: Site, option: OptionFields): string {
     const printer = this.subject.context.printer.options(site.file);
-    // One that spells the option out goes on doing so.
+    // An option that is spelled out in full stays spelled out.
     const buildsOnOther = new RegExp(`\\.${viewOption(option).key.replace(/\W/g, '.')}\\b`).test(
       textOf(site),
     );
@@ -141,7 +141,7 @@ class FieldEditor {
       : replaceSpan(file, spanOf(item), property(code));
   }
 
-  /** A text stays a text, and an enum's member a member. */
+  /** A plain literal stays a literal, and an enum member stays an enum member. */
   private scalarAt(site: Site, path: Path): Edit[] {
     const value = getIn(this.after, path) ?? null;
     const isPlain = site.node.type !== 'MemberExpression' && isScalar(value);
@@ -163,7 +163,7 @@ class FieldEditor {
       for (const place of placesGiving(this.subject, path, old, site))
         yield this.scalarAt(place, path);
     }
-    if (!slot || !site || !standsAlone(site) || this.isStructureFunctions(path)) return;
+    if (!slot || !site || !standsAlone(site) || this.isSetByStructureFunction(path)) return;
     yield replaceValue(
       slot,
       isName(site)
@@ -172,8 +172,8 @@ class FieldEditor {
     );
   }
 
-  /** A node's own fields are not its structure function's to decide. */
-  private isStructureFunctions(path: Path): boolean {
+  /** Whether a structure function sets this field of the node. It is not edited there for one node. */
+  private isSetByStructureFunction(path: Path): boolean {
     const { calls, trace, traced } = this.subject;
     return path.length === 1 && calls.length > 1 && trace.sdkCallOf(traced) !== undefined;
   }
@@ -184,7 +184,7 @@ class FieldEditor {
     const isOfChoices =
       key === 'configuration' && choicesGiven(this.subject, [...path, 'allowedInput']);
     if (
-      this.isStructureFunctions(path) ||
+      this.isSetByStructureFunction(path) ||
       isOfChoices ||
       (call && signatureOf(call).fields.includes(key))
     )
@@ -193,14 +193,14 @@ class FieldEditor {
       yield insertIn(endOf(call.site), {
         code: expression(`{ ${keyCode(key)}: ${context.printer.values.at(this.after, path)} }`),
       });
-    // A node is not copied from, unless to give it fields of its own.
+    // For a node's own field, skip the objects that the node was copied from, unless the SDK made the node.
     const holders = trace
       .selfAndAncestors(owner)
       .slice(0, path.length === 1 && !call ? 1 : undefined);
     for (const { site, spreads } of holders.flatMap((each) => trace.literalOf(each) ?? [])) {
       const { file, node } = site;
       if (node.type !== 'ObjectExpression' || onlyPassesOn(site) || isDefaultValue(site)) continue;
-      // A function would be left with a parameter that it ignores.
+      // Replacing this property would leave its function with an unused parameter.
       const written = node.properties.find((each) => keyOf(each) === key);
       if (written?.type === 'ObjectProperty' && !standsAlone({ file, node: written.value }))
         continue;
@@ -236,7 +236,7 @@ class FieldEditor {
         ...setProperties(holder, [[key, key]]),
       ];
     if (typeName) return setProperties(holder, [[key, `${code} as ${sdk(typeName)}[]`]]);
-    // The SDK's type lacks a page's fields, which only a literal given to it directly is checked for.
+    // The SDK's type lacks a page's fields, but TypeScript only refuses them in a literal passed directly.
     const isChecked =
       nodesAround(holder.file, spanOf(holder.node)).at(-2)?.type === 'CallExpression';
     return isChecked && !Object.hasOwn(ATTRIBUTES.shape, key)
@@ -245,14 +245,14 @@ class FieldEditor {
   }
 }
 
-/** The smallest first: the value itself, and then ever more of what holds it. */
+/** Candidate edits, smallest first: the value itself, then each object that contains it. */
 export function* editsAtOrigin(subject: Subject, change: FieldChange): Generator<Edit[]> {
   const { fields } = subject.placed.node;
   const { path } = change;
   const after = withChanges(fields, [change]);
   const editor = new FieldEditor(subject, after);
   const needsCast = !subject.context.printer.values.isClassic && breaksType(fields, after, path);
-  // A ref is a name within one prefab, and has no place in what others may come to use.
+  // A ref is a name within one prefab, so a new one must not go in a file that other prefabs may use.
   const staysInPlace = (edits: Edit[]): boolean =>
     !path.includes('ref') ||
     getIn(fields, path) !== undefined ||

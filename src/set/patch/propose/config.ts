@@ -52,7 +52,7 @@ export class Config {
   private readonly slot: Slot;
   private readonly literal: Site<ObjectExpression> | undefined;
 
-  /** With a `condition`, what is set holds only when that is true. */
+  /** With a `condition`, the settings apply only when that code is true. */
   constructor(
     readonly call: Call,
     readonly condition?: string,

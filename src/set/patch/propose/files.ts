@@ -1,4 +1,4 @@
-// Prefabs that come, go, or become a partial, and so get or lose a file.
+// Patches for prefabs that are added, deleted or made a partial, and so gain or lose a file.
 import type { ExportNamedDeclaration, ImportDeclaration } from '@babel/types';
 import { asObject, entriesOf, without } from '../../../prefab/common/json';
 import { uniqueName } from '../../../prefab/common/names';
@@ -22,7 +22,7 @@ import { isClassic } from '../trace/tracer';
 import { popupModule, popupSourceOf } from './popup';
 import type { Context } from './subject';
 
-/** `nodes` is the code of its structure, where that is not the printer's own. */
+/** `nodes` is the code of the structure, if the printer should not write it. */
 export function newFile(
   { revision, printer, path }: Context,
   entry: PrefabEntry,
@@ -53,7 +53,7 @@ export function newFile(
   return { edits: [], files: new Map([...files, [path, body.join('\n\n')]]) };
 }
 
-/** The statements by which other files import or pass on what a file exports. */
+/** The statements by which other files import or re-export what a file exports. */
 function importsOf(
   revision: Revision,
   path: string,
@@ -67,7 +67,7 @@ function importsOf(
   });
 }
 
-/** With what an index that lists prefabs says of it. With `successor`, imports lead there instead. */
+/** Deletes a file and its re-exports in index files. With `successor`, imports are pointed there instead. */
 export function deletedFile(revision: Revision, path: string, successor?: string): Patch {
   const edits = importsOf(revision, path).flatMap(({ file, node }) => {
     if (successor !== undefined && node.source)
@@ -77,7 +77,7 @@ export function deletedFile(revision: Revision, path: string, successor?: string
   return { edits, files: new Map([[path, null]]) };
 }
 
-/** A prefab's file under another path, with its imports leading where they did. */
+/** The text of a prefab's file for another path, with its relative imports adjusted. */
 export function movedFile(revision: Revision, from: string, to: string): string {
   const file = parseFile(revision.files.get(from) ?? { path: from, text: '' });
   let { text } = file;
@@ -92,7 +92,7 @@ export function movedFile(revision: Revision, from: string, to: string): string 
   return text;
 }
 
-/** Leaves those who import a prefab with the version that they have now, under a name of its own. */
+/** Exports a prefab's current version by name, and makes the files that import the prefab use that. */
 export function keptForImporters(revision: Revision, path: string, isToGo: boolean): Patch {
   const file = parseFile(revision.files.get(path) ?? { path, text: '' });
   const own = file.program.body.find((each) => each.type === 'ExportDefaultDeclaration');
@@ -124,8 +124,8 @@ export function keptForImporters(revision: Revision, path: string, isToGo: boole
 }
 
 /**
- * Version 26 of the build skips all TypeScript prefabs, or all such partials, unless one of them imports a module
- * from outside `prefabs/`. This is for a save that would be the cause of that.
+ * Version 26 of the build skips all TypeScript prefabs, or all such partials, unless one of them imports a
+ * module from outside `prefabs/`. This adds such an import if a save would leave none.
  */
 export function anchorFor(base: Revision, revision: Revision, path: string): Patch | undefined {
   const { role = 'prefab' } = revision.entries.find((entry) => entry.path === path) ?? {};

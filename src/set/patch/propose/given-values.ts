@@ -16,8 +16,8 @@ export function spelledValue(node: Node): unknown {
     : undefined;
 }
 
-/** Each is only a guess, which its proof decides on. */
-const MOST_GUESSES = 6;
+/** Each place is only a guess, which needs a proof of its own. */
+const MAX_GUESSES = 6;
 
 /** The constants that a piece of source names, in its own file or else in another. */
 function constantsNamedIn({ trace }: Subject, { file, node }: Site): Site[] {
@@ -33,7 +33,7 @@ function constantsNamedIn({ trace }: Subject, { file, node }: Site): Site[] {
   });
 }
 
-/** The places that spell `old` out, among what was given to the calls on the way to `path`. */
+/** The literals equal to `old` among the arguments of the calls on the way to `path`. */
 export function placesGiving(
   subject: Subject,
   path: Path,
@@ -78,6 +78,6 @@ export function placesGiving(
   }
   return [...found.values()]
     .sort((a, b) => Number(b.isByKey) - Number(a.isByKey))
-    .slice(0, MOST_GUESSES)
+    .slice(0, MAX_GUESSES)
     .map(({ site }) => site);
 }

@@ -15,7 +15,7 @@ import { fieldOf, isReference, itemsOf } from '../trace/recorder';
 import type { Trace } from '../trace/tracer';
 import { isDefaultValue, type Subject, tracedAt } from './subject';
 
-/** The places in source where an item could go, to stand before the one at `to`. */
+/** The places in source where an item could be inserted before the item at `to`. */
 export function placesFor(
   trace: Trace,
   owner: unknown,
@@ -38,7 +38,7 @@ export function placesFor(
   );
 }
 
-/** Whether it only copies and hands on what its function was given. */
+/** Whether a literal only copies and forwards its function's arguments. */
 export const onlyPassesOn = (list: ListSite): boolean =>
   functionsAround(list).length > 0 &&
   itemsIn(list).length > 0 &&
@@ -61,7 +61,7 @@ function needsCast({ file, node }: ListSite): boolean {
   return declarator?.id.type === 'Identifier' && !declarator.id.typeAnnotation;
 }
 
-/** A classic option has its keys in the order of the one beside it, and is on one line if that is. */
+/** Prints a classic option in its neighbour's key order, and on one line if the neighbour is. */
 function likeNeighbour(
   { trace, context }: Subject,
   option: JsonObject,

@@ -1,4 +1,4 @@
-// A node made in a loop is told from the others by the item that it was made for.
+// A node made in a loop is identified by the item for which it was made.
 import type { Node } from '@babel/types';
 import { dataCode, memberCode } from '../../write/literals';
 import { contains, keyOf, spanOf } from '../syntax/parsed-file';
@@ -32,7 +32,7 @@ function readingsOf(parameter: Node | undefined, item: unknown): Reading[] {
   }
 }
 
-/** For a call in a loop's body: code that is true in its own turn only, such as `name === 'Two'`. */
+/** For a call in a loop's body: code that is true only in that iteration, such as `name === 'Two'`. */
 export function conditionFor({ site, turn }: Call): string | undefined {
   if (turn?.body.file !== site.file || !contains(spanOf(turn.body.node), spanOf(site.node)))
     return undefined;

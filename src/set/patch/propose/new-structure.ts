@@ -18,14 +18,14 @@ import type { Context } from './subject';
 interface Model {
   readonly path: string;
   readonly text: string;
-  /** The modules that pass it on. */
+  /** The modules that re-export it. */
   readonly indexes: readonly string[];
   readonly layout: {
     readonly folder: string;
-    /** What follows its name: an extension, or `/index` and that. */
+    /** What follows the component's name in the path: an extension, or `/index` and an extension. */
     readonly ending: string;
     readonly startsLower: boolean;
-    /** What follows its name in the path of its options, if they have a file. */
+    /** What follows the component's name in the path of its options file, if there is one. */
     readonly optionsEnding: string | undefined;
   };
 }
@@ -51,7 +51,7 @@ function modelsIn({ revision, printer }: Context): Model[] {
   });
 }
 
-/** The type of a model's settings, and its own lines for those that it only hands on. */
+/** The type of a model's settings, and its source lines for the settings that it only forwards. */
 function configIn(
   { revision }: Context,
   { path, text }: Model,
@@ -74,9 +74,9 @@ function configIn(
   return { type: symbol([{ path: source, name }]), lines: new Map(lines) };
 }
 
-const HANDED_ON = ['ref', 'label', 'style'];
+const FORWARDED_FIELDS = ['ref', 'label', 'style'];
 
-/** Nothing unless the prefab is one node, of a component that the set makes nowhere yet. */
+/** Returns undefined unless the prefab is a single node, of a component that the set does not use yet. */
 export function newStructure(context: Context, entry: PrefabEntry): Patch | undefined {
   const { revision, printer } = context;
   const [first, ...more] = viewPrefab(entry.prefab).structure;
@@ -146,7 +146,7 @@ export function newStructure(context: Context, entry: PrefabEntry): Patch | unde
           [optionsPath, definitions.join('\n\n')],
         ] as const);
 
-  const given = HANDED_ON.filter((key) => node[key] !== undefined).map(
+  const given = FORWARDED_FIELDS.filter((key) => node[key] !== undefined).map(
     (key) => `${key}: ${printer.fieldCode(node, key)}`,
   );
   const prefab = newFile(context, entry, [`${symbol([{ path, name }])}({ ${given.join(', ')} })`]);

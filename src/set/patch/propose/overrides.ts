@@ -30,7 +30,7 @@ import { asLiteral, Config, extend } from './config';
 import { conditionFor } from './loops';
 import type { Subject } from './subject';
 
-/** Past the calls that only put options in another order. */
+/** The slot of the options inside any `moveOption` calls. */
 function withinMoves(slot: Slot): Slot {
   const { file, node } = valueIn(slot) ?? {};
   return file && isCallOf(node, 'moveOption')
@@ -62,7 +62,7 @@ function* optionEdits(
     const [before, after] = printer.reordering(given, wanted);
     if (before === '') {
       yield extend(inner, entries, condition);
-      // A key that stands before the spread holds its place in the order there, and cannot be given twice.
+      // A key before the spread fixes its place in the order and cannot be repeated, so use a second spread.
       const literal = asLiteral(valueIn(inner));
       if (literal)
         yield insertIn(endOf(literal), {
@@ -122,8 +122,8 @@ function* fieldEdits(
   if (key === 'ref' && id !== undefined) yield config.set([key, dataCode(id)]);
 }
 
-/** A longer node is not indented anew for the sake of one field. */
-const MOST_LINES_TO_INDENT = 12;
+/** A node longer than this is not re-indented just to add one field. */
+const MAX_LINES_TO_INDENT = 12;
 
 /** For a field that the structure function will not take: `{ ...Box({}), key: value }`. */
 function besideCall(site: Site, key: string, code: string, cast: string): Edit[] {
@@ -180,7 +180,7 @@ function* refusedFieldEdits(subject: Subject, wanted: JsonObject, key: string): 
   const copy = trace.sdkCallOf(traced) ? undefined : asLiteral(trace.literalOf(traced)?.site);
   if (copy) yield setProperties(copy, [[key, code]]);
   if (!call || wanted.type === 'PARTIAL') return;
-  if (textOf(call.site).split('\n').length > MOST_LINES_TO_INDENT)
+  if (textOf(call.site).split('\n').length > MAX_LINES_TO_INDENT)
     yield* asComponentCall(subject, call, wanted, key);
   yield besideCall(call.site, key, code, castAfterSpread(subject.calls));
 }
@@ -196,7 +196,7 @@ function* attributeEdits(
   if (call?.site) yield extend({ list: call.site, index: 1 }, [[key, code]]);
 }
 
-/** For a structure function that will not take them: `withOptions(Input({}), { key: … })`. */
+/** For a structure function that does not accept options: `withOptions(Input({}), { key: … })`. */
 export function* editsAroundCall(
   { trace, traced, context, calls: [call], placed }: Subject,
   wanted: JsonObject,
@@ -221,7 +221,7 @@ export function* editsAroundCall(
   ];
 }
 
-/** A call in a loop can also be given something for one turn only. */
+/** A call in a loop can also get settings for one iteration only. */
 const configsOf = (calls: readonly Call[]): Config[] =>
   calls.flatMap((call) => {
     const condition = conditionFor(call);
@@ -233,7 +233,7 @@ export function* editsAtCall(subject: Subject, wanted: JsonObject, key: string):
   const calls = subject.calls.filter(
     (call) => new Config(call).isUsable && !isCallOf(call.site.node, 'withOptions'),
   );
-  // The SDK's own call is the structure function's, unless it is the only one.
+  // The innermost call is the SDK's, inside the structure function. Skip it unless it is the only call.
   const outer = calls.filter(
     (call) => subject.calls.length === 1 || call.site.node !== subject.calls.at(-1)?.site.node,
   );
@@ -244,7 +244,7 @@ export function* editsAtCall(subject: Subject, wanted: JsonObject, key: string):
     for (const config of configsOf(outer)) yield* fieldEdits(subject, config, wanted, key);
     yield* refusedFieldEdits(subject, wanted, key);
   } else if (isKeyable(options)) {
-    // A function that takes no settings at all makes just this node, which is then changed there.
+    // A function without settings makes only this node, so the node is changed inside that function.
     for (const config of configsOf(outer.length > 0 ? outer : calls))
       yield* optionEdits(subject, config, options);
   }

@@ -25,7 +25,7 @@ import { valueIn } from '../trace/provenance';
 import { fieldOf } from '../trace/recorder';
 import type { Subject } from './subject';
 
-/** A popup's code as its author would have it: with JSX. Nothing if it is not one function. */
+/** A pop-up's code with JSX, as its author would write it. Undefined if it is not one function. */
 export function popupSourceOf(entry: PrefabEntry): string | undefined {
   const jsx = popupAsJsx(popupCodeOf(entry));
   return jsx && (entry.popupSource?.trim().replace(/;$/, '') ?? jsx);
@@ -46,7 +46,7 @@ export function popupModule(
   };
 }
 
-/** Compiling keeps every line where it was, so the compiled text tells the function's lines. */
+/** Compiling keeps line numbers, so the compiled text shows on which lines the function is. */
 export function popupSitesOf({ loader, files }: Revision, path: string, compiled: string): Site[] {
   const own = files.get(path);
   const modules = own ? [loader.load(own), ...loader.finished] : [];
@@ -67,7 +67,7 @@ export function popupSitesOf({ loader, files }: Revision, path: string, compiled
 
 const linesOf = (code: string): string[] => code.split('\n').map((line) => line.trim());
 
-/** An edit of the author's own code keeps most of its lines. Other code may not pass its file's type check. */
+/** Whether `source` keeps most lines of `old`. Unrelated code might fail the file's type check. */
 function isEditOf(old: string, source: string): boolean {
   const [known, lines] = [new Set(linesOf(old)), linesOf(source)];
   return (
@@ -76,7 +76,7 @@ function isEditOf(old: string, source: string): boolean {
   );
 }
 
-/** The statement that declares the old function, if only this prefab uses it. */
+/** Removes the statement that declares the old function, if only this prefab uses it. */
 function withoutDefinition(old: Site | undefined, use: Site | undefined): Edit[] {
   if (!old || use?.file !== old.file || use.node.type !== 'Identifier') return [];
   const { name } = use.node;
@@ -99,7 +99,7 @@ function* classicPatches(prefab: Subject, source: string | undefined): Generator
   if (slot && source === undefined) yield { edits: removeFrom(slot) };
   else if (site && source !== undefined) {
     const span = spanOf(site.node);
-    // It was read moved back to the margin, unless that would have changed a template literal.
+    // The code was dedented when read, unless that would have changed a template literal.
     const margin =
       textOf(site) === fieldOf(traced, 'beforeCreate') && textOf(site).includes('\n')
         ? ''

@@ -10,7 +10,7 @@ import { placesFor } from './items';
 import { Subject } from './subject';
 import { portableText } from './write-out';
 
-/** With `itemFor` giving the item for the file that a place is in, if there is one. */
+/** Candidate insertions of a child. `itemFor` returns the item to insert in a given file, if there is one. */
 function* insertions(
   parent: Subject,
   to: number,
@@ -31,7 +31,7 @@ function* insertions(
     const config = call.site.node.arguments.length === 0 ? [{ code: expression('{}') }] : [];
     if (item) yield insertIn(endOf(call.site), ...config, { code: expression(listed(item)) });
   }
-  // A list that others have too is added to at either end, and stays shared.
+  // A shared list can be extended at either end with a spread, so that it stays shared.
   if (
     slot &&
     list &&
@@ -44,7 +44,7 @@ function* insertions(
   }
 }
 
-/** `comments` are those that the node had where it stood before. */
+/** `comments` are those that the node had at its old place. */
 export function* insertEdits(
   parent: Subject,
   to: number,
@@ -53,7 +53,7 @@ export function* insertEdits(
   comments: readonly string[],
 ): Generator<Edit[]> {
   const { context } = parent;
-  // A copy of a node that is there already is written as that one is.
+  // A copy of an existing node reuses that node's text.
   const twins = [...placesIn(current).values()].filter(
     (placed) => placed.parent && sameTree(placed.node, node),
   );
@@ -79,7 +79,7 @@ export function* insertEdits(
 }
 
 export function* removeEdits({ slots }: Subject): Generator<Edit[]> {
-  // A spread that gives just this node can go as a whole.
+  // A spread that gives only this node can be removed as a whole.
   for (const slot of slots.toReversed()) yield removeFrom(slot);
 }
 

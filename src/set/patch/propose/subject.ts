@@ -20,7 +20,7 @@ export const tracedAt = (root: unknown, path: Path): unknown => path.reduce(fiel
 
 export class Subject {
   readonly trace: Trace;
-  /** The object that the source made of it. */
+  /** The object that running the source made for this node. */
   readonly traced: unknown;
   readonly parent: Subject | undefined;
 
@@ -44,7 +44,7 @@ export class Subject {
     return node && new Subject(this.context, { node, parent: this.placed, index });
   }
 
-  /** The way to it in its parent's list. */
+  /** The slots that lead to this node in its parent's list. */
   get slots(): Slot[] {
     return this.trace.slotsOf(this.parent?.tracedChildren, this.placed.index);
   }
@@ -72,6 +72,6 @@ export class Subject {
   }
 }
 
-/** A parameter's default is what every other caller gets, now or later. */
+/** A parameter's default value must not be edited, because every other caller gets it too. */
 export const isDefaultValue = ({ file, node }: Site): boolean =>
   nodesAround(file, spanOf(node)).some(({ type }) => type === 'AssignmentPattern');

@@ -1,5 +1,5 @@
-// The last resort within a file: a node, or the list that it stands in, is written anew. What does not
-// change below it keeps its text.
+// The last resort within a file: rewrite a node, or the list that holds it. Unchanged descendants keep their
+// text.
 import { jsonOf, placesIn, sameTree, type Tree } from '../../../prefab/changes/tree';
 import { listCode } from '../../write/literals';
 import { functionsAround, standsAlone } from '../syntax/names';
@@ -20,7 +20,7 @@ export function portableText(subject: Subject, file: ParsedFile): string | undef
 export interface Rewrite {
   readonly current: Tree;
   readonly wanted: Tree;
-  /** By node: the comments that it had where it stood before. */
+  /** By node id: the comments that the node had at its old place. */
   readonly comments?: ReadonlyMap<string, readonly string[]>;
 }
 
@@ -69,8 +69,8 @@ function* headEdits(subject: Subject, wanted: Tree): Generator<Edit[]> {
   );
 }
 
-/** One choice inside another reads worse than the list written out. */
-const isInChoice = ({ file, node }: Site): boolean =>
+/** Nested conditionals are harder to read than the list written out. */
+const isInConditional = ({ file, node }: Site): boolean =>
   nodesAround(file, spanOf(node)).some(({ type }) => type === 'ConditionalExpression');
 
 function* nodeEdits(subject: Subject, rewrite: Rewrite, wanted: Tree): Generator<Edit[]> {
@@ -78,7 +78,7 @@ function* nodeEdits(subject: Subject, rewrite: Rewrite, wanted: Tree): Generator
   const own = subject.calls[0]?.site ?? subject.trace.literalOf(subject.traced)?.site;
   const inList = valueIn(subject.slots.at(-1));
   const condition = subject.calls[0] && conditionFor(subject.calls[0]);
-  if (own && condition && !isInChoice(own)) {
+  if (own && condition && !isInConditional(own)) {
     const code = new Rewriter(subject, rewrite, own.file).anew(wanted);
     yield replace(own, `${condition} ? ${code} : ${textOf(own)}`);
   }
@@ -95,7 +95,7 @@ function* listEdits(parent: Subject, rewrite: Rewrite, wanted: Tree): Generator<
   const { children } = parent.placed.node;
   const codesIn = (file: ParsedFile, nodes: readonly Tree[]): string[] =>
     nodes.map((node) => new Rewriter(parent, rewrite, file).code(node));
-  // A spread whose items change gives way to those items, and its neighbours stay.
+  // Replace a spread whose items change with those items, and keep its neighbours.
   const tops = children.map((_, index) => parent.child(index)?.slots[0]);
   for (const [first, slot] of tops.entries()) {
     const last = tops.findLastIndex((other) => other?.index === slot?.index);
@@ -119,7 +119,7 @@ function* listEdits(parent: Subject, rewrite: Rewrite, wanted: Tree): Generator<
     if (valueIn(slot)) yield replaceValue(slot, listCode(codesIn(slot.list.file, wanted.children)));
 }
 
-/** Starts at a node itself, or only at its children, and then takes in ever more of what holds it. */
+/** Candidate rewrites, starting at a node or only at its children, and widening to each ancestor. */
 export function* writtenOut(
   start: Subject,
   from: 'node' | 'children',

@@ -1,4 +1,4 @@
-// Changes values where they are written, as long as all that is made from there is to change so.
+// Changes values where they are defined, provided that the other nodes made from there need that change.
 import { type FieldChange, fieldChanges, overlaps } from '../../../prefab/changes/field-changes';
 import {
   flatten,
@@ -17,12 +17,12 @@ import { asPatches, type Claim, keepsPopup } from './prover';
 
 const fieldsIn = (tree: Tree, id: string): JsonObject => placesIn(tree).get(id)?.node.fields ?? {};
 
-/** That a patch brings one node nearer to what is wanted, and changes nothing that should stay. */
-class Nearing implements Claim {
-  /** Of the prefabs that the patch changed. */
+/** Claims that a patch brings one node closer to its wanted state, and changes nothing that should stay. */
+class DefinitionClaim implements Claim {
+  /** By file: the new trees of the prefabs that the patch changed. */
   readonly trees = new Map<string, Tree>();
   private changed = 0;
-  private nearer = 0;
+  private improved = 0;
 
   constructor(
     private readonly progress: Progress,
@@ -33,12 +33,14 @@ class Nearing implements Claim {
 
   /** The number of nodes that the patch was for. */
   get count(): number {
-    return this.changesShared ? this.changed : this.nearer;
+    return this.changesShared ? this.changed : this.improved;
   }
 
   isRight(entry: PrefabEntry | undefined): boolean {
     return (
-      entry !== undefined && this.mayChange(this.path, entry) && this.isNearer(this.path, this.id)
+      entry !== undefined &&
+      this.mayChange(this.path, entry) &&
+      this.hasFewerChangesLeft(this.path, this.id)
     );
   }
 
@@ -53,7 +55,7 @@ class Nearing implements Claim {
       const made = fieldChanges(fieldsIn(before, id), fields);
       if (made.length === 0) return true;
       this.changed++;
-      if (this.isNearer(path, id)) this.nearer++;
+      if (this.hasFewerChangesLeft(path, id)) this.improved++;
       const asked = progress.changesOf(path, id);
       return (
         this.changesShared || made.every((each) => asked.some((other) => overlaps(each, other)))
@@ -61,12 +63,12 @@ class Nearing implements Claim {
     });
   }
 
-  /** Two nodes that are to differ both override, and neither changes what they share. */
+  /** Most changed nodes must improve. So two nodes that are to differ both override their shared definition. */
   holds(): boolean {
-    return this.changesShared || this.nearer * 2 > this.changed;
+    return this.changesShared || this.improved * 2 > this.changed;
   }
 
-  private isNearer(path: string, id: string): boolean {
+  private hasFewerChangesLeft(path: string, id: string): boolean {
     const { progress, trees } = this;
     return (
       progress.changesOf(path, id, trees.get(path)).length < progress.changesOf(path, id).length
@@ -90,7 +92,7 @@ function widened(fields: JsonObject, wanted: JsonObject, change: FieldChange): F
   return value ? { kind: 'set', path, value } : change;
 }
 
-/** Gives the number of nodes that it was for. */
+/** Returns the number of nodes that the patch was for, or 0 if no patch was proved. */
 async function changeOne(
   progress: Progress,
   path: string,
@@ -103,7 +105,7 @@ async function changeOne(
     subject,
     widened(subject.placed.node.fields, fieldsIn(progress.wantedAt(path), id), change),
   );
-  const claimFor = (): Nearing => new Nearing(progress, path, id, changesShared);
+  const claimFor = (): DefinitionClaim => new DefinitionClaim(progress, path, id, changesShared);
   let claim = claimFor();
   if (!(await progress.prover.first(asPatches(edits), () => (claim = claimFor())))) return 0;
   for (const [file, tree] of claim.trees) {
@@ -113,7 +115,7 @@ async function changeOne(
   return claim.count;
 }
 
-/** With `changesShared` it goes ahead regardless, and overrides later put back what should have stayed. */
+/** With `changesShared`, shared definitions always change, and overrides later restore what should stay. */
 export async function changeDefinitions(
   progress: Progress,
   paths: readonly string[],
@@ -130,7 +132,7 @@ export async function changeDefinitions(
       progress
         .changesOf(path, id)
         .filter((change) => partOf(fieldsIn(progress.treeAt(path), id), change) === part);
-    const [takeBack, trees] = [progress.prover.mark(), new Map(progress.current)];
+    const [rollBack, trees] = [progress.prover.mark(), new Map(progress.current)];
     const failed = new Set<string>();
     const isOpen = (change: FieldChange): boolean => !failed.has(JSON.stringify(change));
     let isShared = false;
@@ -139,9 +141,9 @@ export async function changeDefinitions(
       if (count === 0) failed.add(JSON.stringify(change));
       isShared ||= count > 1;
     }
-    // What needs an override anyway is changed there as a whole.
+    // If the option or field needs an override anyway, roll back, so that the override holds the whole change.
     if (isShared || left().length === 0 || id === ROOT) continue;
-    takeBack();
+    rollBack();
     progress.current = trees;
   }
 }

@@ -1,4 +1,4 @@
-// What could not be changed where it is written is each node's own.
+// Changes that could not be made in a definition become overrides on each node.
 import { describeField } from '../../../prefab/changes/describe';
 import type { FieldChange } from '../../../prefab/changes/field-changes';
 import { meantAt } from '../../../prefab/changes/sameness';
@@ -12,10 +12,10 @@ import { lengthOf } from '../text/symbols';
 import { NoPatchError, type Progress } from './progress';
 import type { Proved } from './prover';
 
-/** In characters. A longer node keeps its structure function's call, and gets a helper's around it. */
+/** In characters. A longer node keeps its structure function's call, and is wrapped in a helper call. */
 const LONGEST_WRITTEN_OUT = 500;
 
-/** Settles at least the whole field that the change is in. */
+/** Brings at least the whole field that contains the change to its wanted value. */
 async function override(
   progress: Progress,
   path: string,

@@ -4,7 +4,7 @@ import type { PrefabEntry } from '../../../prefab/fields';
 import { popupPatches } from '../propose/popup';
 import { NoPatchError, type Progress } from './progress';
 
-/** A function that several prefabs share changes where it stands if they all want that, or with `changesShared`. */
+/** A pop-up that prefabs share is changed in place if they all want that, or with `changesShared`. */
 export async function changePopup(
   progress: Progress,
   path: string,

@@ -1,4 +1,4 @@
-// How far the source of existing prefabs has come on its way to what is wanted of them.
+// Tracks how far the source of existing prefabs has been patched towards their wanted state.
 import { type FieldChange, fieldChanges } from '../../../prefab/changes/field-changes';
 import { nodeIdsOf, placesIn, sameTree, type Tree, treeOf } from '../../../prefab/changes/tree';
 import type { PrefabEntry } from '../../../prefab/fields';
@@ -20,7 +20,7 @@ export class Progress {
   /** By file: what the source gives now, with the ids that its nodes have in `wanted`. */
   current = new Map<string, Tree>();
   readonly wanted = new Map<string, Tree>();
-  /** The prefabs of which nothing is wanted, and that changed along with a shared definition. */
+  /** The unedited prefabs that changed along with a shared definition. */
   readonly followers = new Set<string>();
   private readonly sources = new WeakMap<Tree, PrefabEntry | undefined>();
 
@@ -28,7 +28,7 @@ export class Progress {
 
   treeAt(path: string): Tree {
     const [known, { entry }] = [this.current.get(path), this.prover.revision.read(path)];
-    // One that holds a copy of another changes without a step of its own.
+    // A prefab that holds a copy of another can change without a step of its own, so its tree may be stale.
     if (known && (!this.prover.holders.has(path) || this.sources.get(known) === entry))
       return known;
     const tree = treeOf(entry?.prefab ?? null, known && nodeIdsOf(known));
@@ -37,7 +37,7 @@ export class Progress {
     return tree;
   }
 
-  /** A prefab of which nothing is wanted is to stay as it is. */
+  /** The wanted tree of an unedited prefab is its current tree. */
   wantedAt(path: string): Tree {
     return this.wanted.get(path) ?? this.treeAt(path);
   }
@@ -48,7 +48,7 @@ export class Progress {
     return new Subject(this.prover.contextFor(path), placed);
   }
 
-  /** Nothing for a node that is yet to come, or is to go. */
+  /** Empty for a node that is still to be added, or is to be removed. */
   changesOf(path: string, id: string, tree = this.treeAt(path)): FieldChange[] {
     const [now, wanted] = [tree, this.wantedAt(path)].map(
       (each) => placesIn(each).get(id)?.node.fields,

@@ -1,4 +1,4 @@
-// Takes a patch only once running it has shown that the set is then what it should be.
+// Accepts a patch only after running it has shown that the set is then what it should be.
 import { sameCode } from '../../../js/same-code';
 import { withCopiesUpdated } from '../../../prefab/changes/embedded';
 import { popupCodeOf } from '../../../prefab/changes/same-popup';
@@ -18,11 +18,11 @@ import { isClassic } from '../trace/tracer';
 export interface Claim {
   /** The prefab that the patch is for. */
   readonly path: string;
-  /** Is given nothing if its file gives no prefab. */
+  /** Receives undefined if the file gives no prefab. */
   readonly isRight: (entry: PrefabEntry | undefined) => boolean;
-  /** Whether another prefab may become this. By default none may change. */
+  /** Whether another prefab may change to `entry`. By default none may change. */
   readonly mayChange?: (path: string, entry: PrefabEntry) => boolean;
-  /** The last word, once every prefab has been seen. */
+  /** A final check, made after all affected prefabs have been read. */
   readonly holds?: () => boolean;
 }
 
@@ -72,11 +72,11 @@ export class Prover {
     return { revision, printer, path };
   }
 
-  /** Takes the first of the patches of which the claim holds. `claimFor` is called anew for each. */
+  /** Applies the first patch for which the claim holds. `claimFor` is called again for each patch. */
   async first(patches: Iterable<Patch>, claimFor: () => Claim): Promise<Proved | undefined> {
     for (const patch of patches) {
       this.revision.cache.onWork();
-      // While it has one user, changing a helper would prove right too.
+      // Never edit a helper module, though such a patch passes the proof while the helper has one user.
       if (patch.edits.some(({ file }) => helperFiles(this.revision.folder).has(file.path)))
         continue;
       if (codeOf({ edits: patch.edits }).length > LARGEST_PATCH) continue;
@@ -90,7 +90,7 @@ export class Prover {
     return undefined;
   }
 
-  /** Writes files if the claim then holds, and gives the other prefabs that changed. */
+  /** Writes files if the claim then holds, and returns the other prefabs that changed. */
   take(texts: ReadonlyMap<string, string | null>, claim: Claim): string[] | undefined {
     const { revision } = this;
     const alone = revision.with(texts);
@@ -102,13 +102,13 @@ export class Prover {
       ({ path }) =>
         path !== claim.path && (dependents.has(path) || (isThorough && !isClassic(path))),
     );
-    // Where imports go round in a circle, it matters which module runs first.
+    // With circular imports, it matters which module runs first.
     const next = isThorough
       ? alone.afresh()
       : affected.length > 0
         ? alone.withModulesUnrun()
         : alone;
-    // In the build's order, the prefab's own file among the others.
+    // Read all modules in the build's order, including the prefab's own file.
     if (isThorough) for (const path of next.modulePaths) next.read(path);
     const holders: string[] = [];
     const others: string[] = [];
@@ -136,7 +136,7 @@ export class Prover {
     return others;
   }
 
-  /** Gives a function that takes back every patch from now on. */
+  /** Returns a function that undoes every patch applied from now on. */
   mark(): () => void {
     const { revision, touched } = this;
     return () => this.goTo(revision, touched);

@@ -25,13 +25,13 @@ function commentsLostTo({ patch }: Proved): string[] {
     .filter((comment) => !written.includes(comment));
 }
 
-/** In characters of JSON. Whole prefabs offered as children can make a few nodes come to megabytes. */
+/** In characters of JSON. Whole prefabs offered as children can make a few nodes take megabytes. */
 const LARGEST_SPELLED_OUT = 500_000;
 
 const apartFromRefIds = (node: Tree): string => meaningOf(jsonOf(node)).replace(/"#[^"]*"/g, '');
 
 /** A huge duplicate starts as its original, whose text can be copied. Its new ref ids then follow as edits. */
-function asItsOriginal(node: Tree, current: Tree): Tree {
+function originalIfHuge(node: Tree, current: Tree): Tree {
   if (meaningOf(jsonOf(node)).length <= LARGEST_SPELLED_OUT) return node;
   const meaning = apartFromRefIds(node);
   const original = flatten(current).find(
@@ -71,7 +71,7 @@ async function take(
 
   const moved = await by(moveEdits(progress.subject(path, step.node.id), parent, step.to));
   if (moved) return moved;
-  // Its text cannot go along, so it is taken out, and written again with its comments.
+  // The node's text cannot be moved, so remove the node and write it again with its comments.
   const removed = await take(progress, path, { kind: 'remove', node: step.node });
   const to = placesIn(wanted).get(step.node.id)?.index ?? 0;
   return removed && take(progress, path, { ...step, kind: 'insert', to }, commentsLostTo(removed));
@@ -83,7 +83,7 @@ export async function changeStructure(progress: Progress, path: string): Promise
   let hasCopied = false;
   for (let step = next(); step; step = next()) {
     const node =
-      step.kind === 'insert' ? asItsOriginal(step.node, progress.treeAt(path)) : step.node;
+      step.kind === 'insert' ? originalIfHuge(step.node, progress.treeAt(path)) : step.node;
     if (!(await take(progress, path, { ...step, node })))
       throw new NoPatchError(path, `${VERBS[step.kind]} ${quote(nodeLabel(node.fields))}`);
     hasCopied ||= node !== step.node;

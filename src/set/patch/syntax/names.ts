@@ -14,7 +14,7 @@ import {
 
 const declarations = new WeakMap<Node, Set<string>>();
 
-/** By a program or a function. Its blocks count as one scope, which errs on the safe side. */
+/** The names that a program or function declares. Its blocks count as one scope, which is the safe side. */
 export function namesDeclaredBy(scope: Node): ReadonlySet<string> {
   const known = declarations.get(scope);
   if (known) return known;
@@ -31,7 +31,7 @@ export function namesDeclaredBy(scope: Node): ReadonlySet<string> {
   return names;
 }
 
-/** The children of a node that look like a variable's use, and are none. */
+/** The child identifiers of a node that are not uses of a variable. */
 function plainNamesIn(node: Node): unknown[] {
   if ('computed' in node && !node.computed)
     return ['key' in node && node.key, 'property' in node && node.property];
@@ -58,7 +58,7 @@ export function freeNamesIn(root: Node): NameUse[] {
     if (name !== undefined && !scopes.some((scope) => scope.has(name))) uses.push({ name, node });
     const inner = isFunction(node) ? [...scopes, namesDeclaredBy(node)] : scopes;
     const plain = plainNamesIn(node);
-    // A declared name still has its type to look at.
+    // Skip such an identifier, but still visit its type annotation.
     for (const child of childrenOf(node))
       for (const part of plain.includes(child) ? childrenOf(child) : [child]) visit(part, inner);
   };
@@ -74,7 +74,7 @@ export function namesUsedIn(file: ParsedFile): readonly NameUse[] {
   return uses;
 }
 
-/** Not one that is called where it stands, as a classic file's is: that runs once, like a module. */
+/** The functions around a site, except one that is called at once, as in a classic file: it runs only once. */
 export function functionsAround({ file, node }: Site): Node[] {
   const around = nodesAround(file, spanOf(node));
   const isCalledAtOnce = (each: Node): boolean =>

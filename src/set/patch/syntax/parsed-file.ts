@@ -68,7 +68,7 @@ export function childrenOf(node: Node): Node[] {
   return children;
 }
 
-/** Visits parents first, and skips the children of a node for which `visit` gives false. */
+/** Visits parents first, and skips a node's children if `visit` returns false. */
 export function walk(node: Node, visit: (node: Node) => unknown): void {
   if (visit(node) !== false) for (const child of childrenOf(node)) walk(child, visit);
 }
@@ -87,7 +87,7 @@ export function nodesAround(file: ParsedFile, span: Span): Node[] {
 export const isFunction = ({ type }: Node): boolean =>
   /^(ArrowFunctionExpression|Function(Expression|Declaration)|(Object|Class)Method)$/.test(type);
 
-/** Without the brackets and casts around it. */
+/** The expression inside any parentheses and casts. */
 export function bare(node: Node): Node {
   switch (node.type) {
     case 'ParenthesizedExpression':

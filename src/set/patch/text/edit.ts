@@ -1,16 +1,16 @@
 // A change to source, as the few spans that it replaces.
 import { commentsIn, type ParsedFile, type Site, type Span, spanOf } from '../syntax/parsed-file';
 
-/** Code that is laid out for the place where it lands. It may name symbols by their marks. */
+/** Code that is formatted for the place where it is inserted. It may name symbols by their marks. */
 export interface Code {
   readonly code: string;
-  /** A fragment is no whole piece of syntax, so only its quotes can be adapted. */
+  /** A fragment is not complete syntax, so only its quotes can be adapted. */
   readonly kind: 'expression' | 'property' | 'statement' | 'fragment';
-  /** For the author's own text on the move: the indentation that it had. */
+  /** For the author's own text that is being moved: its original indentation. */
   readonly keptAt?: string;
 }
 
-/** A plain text goes in as it is. */
+/** A plain string is inserted without formatting. */
 export type Piece = string | Code;
 
 export interface Edit extends Span {
@@ -54,24 +54,24 @@ export const insertAt = (file: ParsedFile, at: number, ...pieces: Piece[]): Edit
   pieces,
 });
 
-/** Comments inside it that the new text does not have move to the lines above, and are not lost. */
+/** Replaces a span. Comments in it that the new text lacks move to the lines above, so that none is lost. */
 export function replaceSpan(file: ParsedFile, span: Span, ...pieces: Piece[]): Edit[] {
   const { text } = file;
   const written = pieces.map(textOfPiece).join('');
-  const homeless = commentsIn(file, span)
+  const displaced = commentsIn(file, span)
     .map((comment) => text.slice(spanOf(comment).start, spanOf(comment).end))
     .filter((comment) => !written.includes(comment))
     .map((comment) => `${indentAt(text, span.start)}${comment}\n`);
   const edit = { file, ...span, pieces };
-  return homeless.length > 0
-    ? [insertAt(file, lineStart(text, span.start), ...homeless), edit]
+  return displaced.length > 0
+    ? [insertAt(file, lineStart(text, span.start), ...displaced), edit]
     : [edit];
 }
 
 export const replace = ({ file, node }: Site, code: string): Edit[] =>
   replaceSpan(file, spanOf(node), expression(code));
 
-/** Shifts all lines but the first. Those inside a template literal are its text, and stay. */
+/** Shifts all lines but the first. Lines inside a template literal are part of its text, and stay. */
 export function reindent(code: string, from: string, to: string): string {
   let isInTemplate = false;
   return code

@@ -1,4 +1,4 @@
-// Prettier, for a piece of a file. It is wrapped in brackets until it stands as deep as it will there.
+// Runs Prettier on a piece of a file, wrapped in brackets so that it is nested as deep as its target.
 import * as babel from 'prettier/plugins/babel';
 import * as estree from 'prettier/plugins/estree';
 import { format } from 'prettier/standalone';
@@ -16,7 +16,7 @@ export function formatFile(text: string, path: string, style: Style): Promise<st
   });
 }
 
-/** For a piece that starts on a line with that indentation. Its first line has none. */
+/** Formats a piece that starts on a line indented by `indent`. The result's first line is not indented. */
 export async function formatCode(
   { code, kind }: Code,
   indent: string,

@@ -40,7 +40,7 @@ export class Imports {
   constructor(
     private readonly file: ParsedFile,
     private readonly resolve: Resolve,
-    /** The modules that import this file, directly or not. Importing one would close a circle. */
+    /** The modules that import this file, directly or not. Importing one would create a cycle. */
     private readonly dependents: ReadonlySet<string> = new Set(),
   ) {
     this.declarations = file.program.body
@@ -48,7 +48,7 @@ export class Imports {
       .filter(({ importKind }) => importKind !== 'type');
   }
 
-  /** Of a value that modules export under these names. */
+  /** The local name for a value with these exports. Adds an import if needed. */
   readonly nameOf = (exports: readonly Export[]): string => {
     for (const each of exports) {
       const known = this.knownName(each);
@@ -80,12 +80,12 @@ export class Imports {
         const code = statement(
           `import { ${names.join(', ')} } from ${specifierFor(file.path, path)};`,
         );
-        // Packages come first, then what lies further up, then what lies beside the file.
+        // Packages come first, then `../` imports, then `./` imports.
         const rank = rankOf(specifierFor(file.path, path).slice(1));
         const all = file.program.body.filter((each) => each.type === 'ImportDeclaration');
         const last = all.findLast(({ source }) => rankOf(source.value) <= rank) ?? all.at(-1);
         if (last) return [insertAt(file, lineEnd(file.text, spanOf(last).end), '\n', code)];
-        // Below what speaks for the whole file, such as `@ts-nocheck`.
+        // Insert below file-wide directives such as `@ts-nocheck`.
         const head = /^(\/\/ *@ts-.*\n|\/\* *eslint.*\*\/\n)*/.exec(file.text)?.[0] ?? '';
         return [insertAt(file, head.length, code, place === paths.length - 1 ? '\n\n' : '\n')];
       });
@@ -131,7 +131,7 @@ export class Imports {
     return this.added.find((each) => each.path === path && each.name === name)?.local;
   }
 
-  /** A name as vague as `options` is given that of its folder, as in `textInputOptions`. */
+  /** A vague name such as `options` is prefixed with its folder's name, as in `textInputOptions`. */
   private freeName({ path, name }: Export): string {
     const taken = [...namesDeclaredBy(this.file.program), ...this.added.map(({ local }) => local)];
     const isVague = path !== SDK && /^(options|categories|styles)$/.test(name);

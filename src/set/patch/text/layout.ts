@@ -1,5 +1,5 @@
-// Carries out a file's edits. New code is formatted for its place. The lines around it are formatted
-// along only if Prettier had laid them out, and if that keeps the diff small.
+// Applies a file's edits. New code is formatted for its place. The lines around it are formatted too, but only if
+// they already followed Prettier and the diff stays small.
 import type { Node } from '@babel/types';
 import { diffArrays } from 'diff';
 import { contains, nodesAround, type ParsedFile, type Span, spanOf } from '../syntax/parsed-file';
@@ -13,7 +13,7 @@ interface Unit extends Span {
   readonly lines: number;
 }
 
-/** Up to this many lines, an edit inside may change how the whole is best broken. */
+/** A unit of up to this many lines may be reformatted as a whole after an edit inside it. */
 const SMALL_UNIT = 24;
 const LARGEST_UNIT = 200;
 /** Formatting may grow a diff to this many lines, or by `SLACK`. */
@@ -30,7 +30,7 @@ function kindOf(node: Node, parent: Node | undefined): Code['kind'] | undefined 
 const isFragment = ({ pieces }: Edit): boolean =>
   pieces.some((piece) => typeof piece !== 'string' && piece.kind === 'fragment');
 
-/** What is inserted at one of its ends stands beside it, unless it is half of a call around it. */
+/** An insertion at either end of a span is outside it, unless it is half of a call around the span. */
 const isInside = (edit: Edit, span: Span): boolean =>
   contains(span, edit) && (isFragment(edit) || (edit.end > span.start && edit.start < span.end));
 
@@ -72,7 +72,7 @@ export class Layout {
     if (sorted.some((edit, index) => edit.start < (sorted[index - 1]?.end ?? 0)))
       throw new RangeError('Two edits overlap');
     const found: Unit[] = [];
-    for (const edit of sorted) found.push(...(await this.tidyUnitAround(edit)));
+    for (const edit of sorted) found.push(...(await this.formattedUnitAround(edit)));
     let merged = sorted;
     for (const unit of found.sort((a, b) => a.lines - b.lines)) {
       const inside = merged.filter((edit) => isInside(edit, unit));
@@ -90,17 +90,17 @@ export class Layout {
     return formatCode(code, indent, this.file.path, this.style);
   }
 
-  private async isTidy(code: Code, indent: string): Promise<boolean> {
+  private async isFormatted(code: Code, indent: string): Promise<boolean> {
     return (await this.format(code, indent).catch(() => undefined)) === code.code;
   }
 
-  private async tidyUnitAround(edit: Edit): Promise<Unit[]> {
+  private async formattedUnitAround(edit: Edit): Promise<Unit[]> {
     const { text } = this.file;
     const [innermost, ...outer] = unitsAround(this.file, edit);
     const widest = outer.findLast(({ lines }) => lines <= SMALL_UNIT);
     for (const unit of [widest, innermost]) {
       const code = unit && { code: text.slice(unit.start, unit.end), kind: unit.kind };
-      if (code && (await this.isTidy(code, indentAt(text, unit.start)))) return [unit];
+      if (code && (await this.isFormatted(code, indentAt(text, unit.start)))) return [unit];
     }
     return [];
   }
@@ -138,7 +138,7 @@ export class Layout {
   private async placed(piece: Code, indent: string): Promise<string> {
     const { code, keptAt } = piece;
     if (keptAt === indent) return code;
-    return keptAt === undefined || (await this.isTidy(piece, keptAt))
+    return keptAt === undefined || (await this.isFormatted(piece, keptAt))
       ? this.format(piece, indent)
       : reindent(code, keptAt, indent);
   }

@@ -1,4 +1,4 @@
-// Adding to, taking from and moving within the comma-separated lists of source.
+// Adds, removes and moves items in the comma-separated lists of source.
 import type { Node, ObjectExpression } from '@babel/types';
 import { keyCode } from '../../write/literals';
 import {
@@ -119,7 +119,7 @@ function inLine(items: readonly Item[], indent: string): Piece[] {
 /** Longer code gets lines of its own in a list that was empty. */
 const LONGEST_INLINE = 40;
 
-/** Before the item at `index`, or at the end. */
+/** Inserts before the item at `index`, or at the end. */
 export function insertItems(list: List, index: number, items: readonly Item[]): Edit[] {
   const { file, inside } = list;
   const { text } = file;
@@ -156,7 +156,7 @@ export function insertItems(list: List, index: number, items: readonly Item[]): 
   ];
 }
 
-/** With the comments that belong to it. */
+/** Removes an item and the comments that belong to it. */
 export function removeItem(list: List, index: number): Edit[] {
   const { file, items, inside } = list;
   const { text } = file;
@@ -167,7 +167,7 @@ export function removeItem(list: List, index: number): Edit[] {
   if (isAllThereIs) return removing(inside.start, inside.end);
   if (extent.hasOwnLines) {
     const [start, end] = [lineStart(text, extent.start), lineEnd(text, extent.end) + 1];
-    // A blank line that set it apart would be left at an end of the list, or beside another.
+    // Also remove a blank line that would be left at an end of the list, or next to another blank line.
     const hasGapBelow = text[end] === '\n';
     const hasGapAbove = text[start - 2] === '\n';
     if (hasGapBelow && (hasGapAbove || index === 0)) return removing(start, end + 1);

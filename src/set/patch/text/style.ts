@@ -1,4 +1,4 @@
-// How a file is laid out: as it shows itself, and else as the set's Prettier settings say.
+// A file's formatting style: detected from its text, or else taken from the set's Prettier settings.
 import type { Options } from 'prettier';
 import { z } from 'zod';
 import { isPrettierSettings, rootOf, type SetSource } from '../../files/set-source';
@@ -25,7 +25,7 @@ const settingsSchema = z.object({
 
 export type Settings = z.infer<typeof settingsSchema>;
 
-/** JSON, YAML, TOML and JavaScript all write a setting as a name and a value, so none is run. */
+/** Reads settings by pattern, without running the file. That works for JSON, YAML, TOML and JavaScript. */
 export function settingsIn(text: string): Settings {
   const [general = ''] = text.split(/\boverrides\b/);
   const pairs = general.replace(/^\s*(\/\/|#).*/gm, '').matchAll(/(\w+)['"]?\s*[:=]\s*['"]?(\w+)/g);
@@ -39,13 +39,13 @@ const SAMPLE_LENGTH = 20_000;
 
 const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
-/** Nothing if the file shows neither. */
+/** Whether `pattern` is more common than `other`. Undefined for a tie. */
 function prefers(text: string, pattern: RegExp, other: RegExp): boolean | undefined {
   const lead = countOf(text, pattern) - countOf(text, other);
   return lead === 0 ? undefined : lead > 0;
 }
 
-/** The commonest step in after an opening bracket. */
+/** The most common indentation step after an opening bracket. */
 function shownIndent(text: string): string | undefined {
   const steps = Array.from(
     text.slice(0, SAMPLE_LENGTH).matchAll(/^([ \t]*)\S.*[{[(]\n(?=\1([ \t]+)[^\s*])/gm),

@@ -8,7 +8,7 @@ import type { Export } from '../trace/tracer';
 const MARKS = /\0([^\0]+)\0/g;
 const exportsSchema = z.array(z.object({ path: z.string(), name: z.string() }));
 
-/** For a value that has these names, the best first. */
+/** The mark for a value with these exports, the preferred one first. */
 export const symbol = (exports: readonly Export[]): string => `\0${JSON.stringify(exports)}\0`;
 
 export const resolveSymbols = (code: string, nameOf: (exports: Export[]) => string): string =>
@@ -18,7 +18,7 @@ export const resolveSymbols = (code: string, nameOf: (exports: Export[]) => stri
     ),
   );
 
-/** About as long as it will be in a file. */
+/** The approximate length of code once its marks are replaced by names. */
 export const lengthOf = (code: string): number =>
   resolveSymbols(code, ([first]) => first?.name ?? '').length;
 

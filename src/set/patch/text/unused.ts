@@ -1,4 +1,4 @@
-// Taking away the imports and constants that only the replaced text used.
+// Removes the imports and constants that only the replaced text used.
 import type { Statement } from '@babel/types';
 import { namesUsedIn } from '../syntax/names';
 import {
@@ -26,8 +26,8 @@ export function namesAtRisk(file: ParsedFile, edits: readonly Edit[]): string[] 
   return [...isKept.keys()].filter((name) => !isKept.get(name));
 }
 
-/** One with a comment on or above it stays, so that the comment does. */
-function isBare(file: ParsedFile, node: Statement): boolean {
+/** A statement with a comment on or above it is kept, so that the comment is not lost. */
+function hasNoComment(file: ParsedFile, node: Statement): boolean {
   const { start, end } = spanOf(node);
   const lineAbove = lineStart(file.text, Math.max(0, start - 1));
   return (
@@ -41,28 +41,28 @@ function isBare(file: ParsedFile, node: Statement): boolean {
   );
 }
 
-/** For the first of these names that the file declares and no longer uses. Functions stay. */
+/** Removes the first of these names that the file declares and no longer uses. Functions are kept. */
 export function removeUnused(file: ParsedFile, names: readonly string[]): Edit[] {
   const used = new Set(namesUsedIn(file).map(({ name }) => name));
-  const isSpent = ({ name }: { name: string }): boolean => names.includes(name) && !used.has(name);
+  const isUnused = ({ name }: { name: string }): boolean => names.includes(name) && !used.has(name);
   for (const node of file.program.body) {
     if (node.type === 'ImportDeclaration') {
-      const index = namedIn(node).findIndex(({ local }) => isSpent(local));
-      const isAllSpent =
-        node.specifiers.length > 0 && node.specifiers.every(({ local }) => isSpent(local));
+      const index = namedIn(node).findIndex(({ local }) => isUnused(local));
+      const isAllUnused =
+        node.specifiers.length > 0 && node.specifiers.every(({ local }) => isUnused(local));
       const hasComments =
         commentsIn(file, { ...spanOf(node), end: lineEnd(file.text, spanOf(node).end) }).length > 0;
-      if (isAllSpent && !hasComments) return removeStatement(file, node);
+      if (isAllUnused && !hasComments) return removeStatement(file, node);
       const edits = index < 0 ? [] : removeItem(namedListOf(file, node), index);
       if (edits.some((edit) => commentsIn(file, edit).length === 0)) return edits;
     } else if (node.type === 'VariableDeclaration' && node.declarations.length === 1) {
       const { id, init } = node.declarations[0] ?? {};
       if (
         id?.type === 'Identifier' &&
-        isSpent(id) &&
+        isUnused(id) &&
         init &&
         !isFunction(bare(init)) &&
-        isBare(file, node)
+        hasNoComment(file, node)
       )
         return removeStatement(file, node);
     }

@@ -9,7 +9,7 @@ const isMapping = (callee: Node): boolean =>
   callee.property.type === 'Identifier' &&
   ['map', 'flatMap'].includes(callee.property.name);
 
-/** Every line stays where it was. The code names a site by `id`, and by its place in `sites`. */
+/** Line numbers are kept. The added code identifies a site by `id` and by its index in `sites`. */
 export function instrument(file: ParsedFile, id: number): { text: string; sites: Site[] } {
   const sites: Site[] = [];
   const insertions: { at: number; order: number; text: string }[] = [];

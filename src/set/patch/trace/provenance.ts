@@ -24,7 +24,7 @@ export function itemsIn({ node }: ListSite): readonly (Node | null)[] {
   return node.type === 'ArrayExpression' ? node.elements : node.arguments;
 }
 
-/** The expression in a slot. Nothing for a spread, which stands for several. */
+/** The expression in a slot. Undefined for a spread, which stands for several. */
 export function valueIn(slot: Slot | undefined): Site | undefined {
   const item = slot && itemsIn(slot.list)[slot.index];
   if (!slot || !item || item.type === 'SpreadElement') return undefined;
@@ -34,7 +34,7 @@ export function valueIn(slot: Slot | undefined): Site | undefined {
 interface Signature {
   /** The fields that are arguments of their own. */
   readonly fields: readonly (string | undefined)[];
-  /** The place of the argument that holds the rest. */
+  /** The index of the argument that holds the other fields. */
   readonly rest?: number;
 }
 
@@ -77,7 +77,7 @@ export class Provenance {
     return sdk && { ...sdk, site: this.recorder.originOf(sdk.result)?.calls[0]?.site };
   }
 
-  /** The values that its fields were copied from. Those that win come first. */
+  /** The values that a value's fields were copied from, the highest precedence first. */
   sourcesOf(value: unknown): unknown[] {
     const sdk = this.sdkCallOf(value);
     const sources = sdk
@@ -86,19 +86,19 @@ export class Provenance {
     return sources.filter(isReference);
   }
 
-  /** It, and all that it was copied from. */
+  /** A value and everything that it was copied from. */
   selfAndAncestors(value: unknown): unknown[] {
     return [value, ...this.sourcesOf(value).flatMap((source) => this.selfAndAncestors(source))];
   }
 
-  /** The calls that returned it, or its producer, outermost first. */
+  /** The calls that returned a value or its producer, outermost first. */
   callsOf(value: unknown): Call[] {
     const { calls = [], sdk } = this.recorder.originOf(value) ?? {};
     const ofProducer = sdk && sdk.result !== value ? this.callsOf(sdk.result) : [];
     return [...calls.toReversed(), ...ofProducer];
   }
 
-  /** The way to where a field is written, through spreads and from the outside in. */
+  /** The slots that lead to where a field is written, through spreads, outermost first. */
   slotsOf(owner: unknown, key: string | number): Slot[] {
     const sdk = this.sdkCallOf(owner);
     if (sdk) {

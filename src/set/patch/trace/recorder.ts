@@ -1,4 +1,4 @@
-// Notes, while instrumented source runs, how each object and option producer came to be.
+// Records, while instrumented source runs, how each object and option producer was made.
 import type { ArrayExpression, CallExpression, Node, ObjectExpression } from '@babel/types';
 import type { Site } from '../syntax/parsed-file';
 
@@ -14,7 +14,7 @@ export interface Call {
   /** Known for a function that was called by its name. */
   readonly callee?: unknown;
   readonly given?: readonly unknown[];
-  /** Of the innermost loop that was running. */
+  /** The iteration of the innermost loop that was running. */
   readonly turn?: LoopIteration;
 }
 
@@ -22,7 +22,7 @@ export interface Literal {
   readonly site: Site<ObjectExpression | ArrayExpression>;
   /** What each of its spreads gave. */
   readonly spreads: ReadonlyMap<Node, unknown>;
-  /** As it was made, since code may change it afterwards. */
+  /** A copy of the literal as it was made, since code may change it afterwards. */
   readonly content: object;
 }
 
@@ -30,7 +30,7 @@ export interface Literal {
 export interface SdkCall {
   readonly name: string;
   readonly given: readonly unknown[];
-  /** What it returned. That value's first call is this one's place. */
+  /** What the function returned. The first call recorded for that value is this call's site. */
   readonly result: object;
 }
 
@@ -51,8 +51,8 @@ export const fieldOf = (owner: unknown, key: string | number): unknown =>
 
 export const itemsOf = (list: unknown): readonly unknown[] => (Array.isArray(list) ? list : []);
 
-/** A constant that a function returns again and again need not remember every time. */
-const MOST_CALLS = 12;
+/** Limits the calls recorded for a constant that a function returns many times. */
+const MAX_CALLS = 12;
 const NO_SPREADS: ReadonlyMap<Node, unknown> = new Map();
 
 export class Recorder {
@@ -93,7 +93,7 @@ export class Recorder {
     const { file, node } = this.siteAt(fileId, index) ?? {};
     if (!file || node?.type !== 'CallExpression' || !isReference(value)) return value;
     const { calls } = this.noted(value);
-    if (calls.length < MOST_CALLS) calls.push({ site: { file, node }, turn: this.turn, ...call });
+    if (calls.length < MAX_CALLS) calls.push({ site: { file, node }, turn: this.turn, ...call });
     return value;
   }
 

@@ -53,7 +53,7 @@ export class Trace extends Provenance {
     });
   }
 
-  /** The very object that a prefab's file gives. Nothing if it fails. */
+  /** The object that a prefab's file gives, not a copy. Undefined if the file fails. */
   prefabIn(path: string): unknown {
     const file = this.files.get(path);
     if (!file || !isClassic(path)) return this.exportOf({ path, name: 'default' });
@@ -89,7 +89,7 @@ export class Trace extends Provenance {
     return this.exports;
   }
 
-  /** Calls one of the set's functions. Nothing if it throws. */
+  /** Calls one of the set's functions. Returns undefined if it throws. */
   call(callee: unknown, ...given: unknown[]): unknown {
     return this.tryOut(
       () => typeof callee === 'function' && Reflect.apply(callee, undefined, given),
