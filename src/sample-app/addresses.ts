@@ -3,7 +3,7 @@ import type { AppPage, SampleApp } from './sample-app';
 
 const PATH_VARIABLE = /(?<=\/):(\w+)/g;
 
-/** Half of a surrogate pair cannot be put in an address. */
+/** Replaces lone surrogates, which cannot be encoded in an address. */
 export const wellFormed = (text: string): string => text.replace(/\p{Surrogate}/gu, '\uFFFD');
 
 function partsOf({ url }: AppPage): [path: string, query: URLSearchParams] {
@@ -31,7 +31,7 @@ export const withPathValues = (
     (whole, name: string) => encodeURIComponent(wellFormed(valueOf(name) ?? '')) || whole,
   );
 
-/** Values that its path has no place for go in the query. */
+/** Values without a variable in the page's path go in the query. */
 export function addressOf(page: AppPage, values: ReadonlyMap<string, string> = new Map()): string {
   const [path, defaults] = partsOf(page);
   const inPath = pathVariablesIn(path);
@@ -55,7 +55,7 @@ const stepsOf = (path: string): string[] => path.split('/').filter(Boolean).map(
 
 export interface PageMatch {
   readonly page: AppPage;
-  /** Of the variables in its path. */
+  /** The values of the variables in the page's path. */
   readonly values: Readonly<Record<string, string>>;
 }
 
@@ -70,7 +70,7 @@ export function matchOf(page: AppPage, pathname: string): PageMatch | undefined 
   return fits ? { page, values: Object.fromEntries(values) } : undefined;
 }
 
-/** `/orders/new` goes before `/orders/:id`. */
+/** Prefers the page with the fewest variables, so `/orders/new` wins over `/orders/:id`. */
 export const pageAt = ({ pages }: SampleApp, pathname: string): PageMatch | undefined =>
   pages
     .flatMap((page) => matchOf(page, pathname) ?? [])

@@ -1,4 +1,4 @@
-// Changes to the sample app. None leaves an id that points at nothing.
+// Changes to the sample app. None of them leaves a dangling id.
 import { randomId } from '../prefab/common/ids';
 import { camelCase, uniqueName } from '../prefab/common/names';
 import { hasChoices, isAggregate, RELATION_KINDS } from '../prefab/schema/property-kinds';
@@ -42,7 +42,7 @@ export function newModel(label: string): Model {
   return { id: randomId(), name: modelName(label), label, properties };
 }
 
-/** In the platform's own words, which pop-ups compare. */
+/** The messages match the real platform's, because pop-ups compare them. */
 export function whyNoModelName(app: SampleApp, label: string, ownId?: string): string | undefined {
   if (!/^\p{L}/u.test(label)) return 'should start with a letter';
   if (label.length > 50) return 'should be at most 50 character(s)';

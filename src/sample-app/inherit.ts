@@ -33,8 +33,8 @@ function inheritedValue(option: OptionFields, inherit: Json, path: PropertyPath)
 }
 
 /**
- * Fills the options that inherit, in a node and all below it. A source serves its own node and
- * that node's descendants. With `onlyBlank`, what a pop-up has filled in stays.
+ * Fills the options that inherit, in a node and all below it. A source option applies to its own node and that
+ * node's descendants. With `onlyBlank`, values that a pop-up has filled in are kept.
  */
 export function withInherited(
   node: NodeFields,

@@ -1,9 +1,9 @@
-// The relation that leads back. In the platform every relation has one, and inputs filter on it.
+// Inverse relations. In the platform every relation has one, and inputs filter on it.
 import { findModel, findProperty, ownerOf, type Property, type SampleApp } from './sample-app';
 
 const IMPLIED = 'inverse of ';
 
-/** Where the other model shows none, one is implied. */
+/** If the other model declares no inverse, an implied one is made up. */
 export function inverseOf(app: SampleApp, relation: Property): Property | undefined {
   const [owner, other] = [ownerOf(app, relation.id), findModel(app, relation.referenceModelId)];
   if (!owner || !other) return undefined;
@@ -24,6 +24,6 @@ export function inverseOf(app: SampleApp, relation: Property): Property | undefi
   );
 }
 
-/** For the id of an implied relation: the one that it leads back along. */
+/** For the id of an implied inverse: the relation that it is the inverse of. */
 export const impliedBy = (app: SampleApp, id: string): Property | undefined =>
   id.startsWith(IMPLIED) ? findProperty(app, id.slice(IMPLIED.length)) : undefined;

@@ -43,7 +43,7 @@ const profileSchema = z.object({
 const clientSchema = z.object({
   ...named,
   secret: z.string(),
-  /** An emoji or a letter, or a picture as a data address. */
+  /** An emoji or a letter, or a picture as a data URL. */
   logo: z.string(),
   redirectUris: z.array(z.string()),
   scopes: z.array(z.string()),
@@ -56,7 +56,7 @@ const actionSchema = z.object({
   modelId: z.string().optional(),
   profileId: z.string().optional(),
   isPrivate: z.boolean().optional(),
-  /** For a private one: it also runs without a token, though never with a bad one. */
+  /** For a private action: it also runs without a token, though never with an invalid one. */
   isSignInOptional: z.boolean().optional(),
   /** What an action without steps gives back. */
   result: z.string().optional(),
@@ -66,11 +66,11 @@ const actionSchema = z.object({
 const pageSchema = z.object({
   ...named,
   endpointId: z.string(),
-  /** Its variables stand in it, as in `/orders/:id` or `/search?text&page`. */
+  /** Includes the page's variables, as in `/orders/:id` or `/search?text&page`. */
   url: z.string(),
   /** The profile that a visitor must be signed in with. */
   profileId: z.string().optional(),
-  /** It also opens without a token, though never with a bad one. */
+  /** The page also opens without a token, though never with an invalid one. */
   isSignInOptional: z.boolean().optional(),
   /** The model of the record that its address names. */
   modelId: z.string().optional(),
@@ -111,7 +111,7 @@ export type AppAction = z.infer<typeof actionSchema>;
 export type SampleApp = z.infer<typeof sampleAppSchema>;
 export type Staged = z.infer<typeof stagedSchema>;
 
-/** No request ever goes there. */
+/** A made-up origin, to which no request is ever sent. */
 export const APP_ORIGIN = 'https://sample-app.example';
 
 export const NOTHING_STAGED: Staged = { models: [], actions: [] };
@@ -119,7 +119,7 @@ export const NOTHING_STAGED: Staged = { models: [], actions: [] };
 /** What a page adds to the application. `on` is the sample page that shows it. */
 export type PageAdditions = Staged & { readonly on?: string };
 
-/** A staged action that the application has already only adds its variables to that. */
+/** If the application already has a staged action, only that action's variables are added. */
 export function withStaged(app: SampleApp, staged: PageAdditions): SampleApp {
   const actions = new Map(app.actions.map((action) => [action.id, action]));
   for (const action of staged.actions) {
@@ -161,9 +161,9 @@ export interface PropertyPath {
   readonly via: readonly string[];
 }
 
-const MOST_HOPS = 2;
+const MAX_HOPS = 2;
 
-/** Every property that can be picked from a model, nearest first. Only to-one relations lead on. */
+/** Every property that can be picked from a model, nearest first. Only belongs-to relations are followed. */
 export function propertyPaths(app: SampleApp, modelId: unknown): PropertyPath[] {
   const walk = (model: Model | undefined, from: Omit<PropertyPath, 'property'>): PropertyPath[] => {
     const own = (model?.properties ?? []).map((property) => ({
@@ -172,7 +172,7 @@ export function propertyPaths(app: SampleApp, modelId: unknown): PropertyPath[] 
       property,
     }));
     const onward = own
-      .filter(({ property }) => property.kind === 'BELONGS_TO' && from.ids.length < MOST_HOPS)
+      .filter(({ property }) => property.kind === 'BELONGS_TO' && from.ids.length < MAX_HOPS)
       .flatMap(({ ids, via, property }) =>
         walk(findModel(app, property.referenceModelId), { ids, via: [...via, property.label] }),
       );

@@ -27,15 +27,15 @@ export interface ActionContext {
   readonly wiring: Wiring;
   /** Throws unless the visitor may run a private action. */
   readonly admit: (access: { profileId?: string; isSignInOptional?: boolean }) => void;
-  /** Gives the result of a sign-in whose credentials are right. */
+  /** Returns the result of a sign-in whose credentials are right. */
   readonly signIn: (user: { profileId: string; userId: number }) => Json;
-  /** Hears what was skipped. */
+  /** Reports what was skipped. */
   readonly notify: (text: string) => void;
 }
 
 type Event = ResolvedAction['events'][number];
 
-const MOST_DEPTH = 8;
+const MAX_DEPTH = 8;
 
 const actionIn = ({ actions }: Wiring, id: string): ResolvedAction | undefined =>
   actions.map(viewResolvedAction).find((action) => action.id === id);
@@ -110,7 +110,7 @@ class ActionRun {
     );
     for (const { id, name, kind } of own) {
       const value = input[id] ?? input[name];
-      // A form without an input variable sends its fields as they are.
+      // A form without an input variable sends its fields directly, so they fill the construct variable.
       this.scope.set(
         id,
         value ?? (kind === 'construct' && !Object.values(input).some(isObject) ? input : undefined),
@@ -119,7 +119,7 @@ class ActionRun {
   }
 
   run(): Json {
-    if (this.depth > MOST_DEPTH)
+    if (this.depth > MAX_DEPTH)
       throw new BackendError('Actions keep calling each other, and were stopped.', 500);
     const results = this.action.events.map((event) => this.runEvent(event));
     const { result } = this.action.options;
@@ -203,7 +203,7 @@ function signsIn(wiring: Wiring, action: ResolvedAction | undefined, depth = 0):
   return (action?.events ?? []).some(
     ({ kind, options }) =>
       kind === 'authenticate_user' ||
-      (depth < MOST_DEPTH &&
+      (depth < MAX_DEPTH &&
         kind === 'action' &&
         signsIn(wiring, actionIn(wiring, options.modelAction), depth + 1)),
   );
@@ -219,7 +219,7 @@ export function actionNames({ actions }: Wiring, ofApp: readonly AppAction[]): M
   ]);
 }
 
-/** Whole or not at all. A prefab's actions are private on a page that needs signing in. */
+/** Runs an action in one transaction. A prefab's actions are private on a page that needs signing in. */
 export function runAction(context: ActionContext, actionId: string, input: JsonObject): Json {
   const { database, wiring } = context;
   const { app } = database.schema;

@@ -14,18 +14,18 @@ const rowsSchema = z.array(z.array(valueSchema));
 
 const isId = ({ property }: Column): boolean => property?.name === 'id';
 
-/** Dates and times that were stored as they were typed get the form that filters compare with. */
+/** Converts dates and times that were stored as typed to the form that filters compare with. */
 const keptCell = ({ property }: Column, value: SqlValue): SqlValue =>
   (typeof value === 'string' && MOMENTS.get(plainKind(property?.kind ?? ''))?.stored(value)) ||
   value;
 
 export class Database {
   readonly schema: Schema;
-  /** Hears each statement that the simulated platform runs. */
+  /** Called with each statement that the simulated platform runs. */
   onStatement: ((statement: Statement) => void) | undefined;
   private readonly sqlite: Sqlite;
 
-  /** Whatever the snapshot lacks is generated. */
+  /** Tables and values that the snapshot lacks are filled with sample data. */
   constructor(engine: SqlJsStatic, app: SampleApp, snapshot: Snapshot = {}) {
     this.sqlite = new engine.Database();
     this.schema = new Schema(app);
@@ -49,12 +49,12 @@ export class Database {
     return this.peek(statement);
   }
 
-  /** Runs a statement of our own, unheard. */
+  /** Runs an internal statement, without reporting it to `onStatement`. */
   peek({ sql, values }: Statement): SqlValue[][] {
     return rowsSchema.parse(this.sqlite.exec(sql, [...values])[0]?.values ?? []);
   }
 
-  /** Whole or, if it throws, not at all. */
+  /** Rolls back all of `work` if it throws. */
   transaction<Result>(work: () => Result): Result {
     this.sqlite.run('BEGIN');
     try {

@@ -21,7 +21,7 @@ const responseSchema = z.object({
 
 export type EndpointResponse = z.infer<typeof responseSchema>;
 
-/** From what is typed: `/sub/path?extra=query`, and a `Name: value` on each line of the headers. */
+/** Parses a typed request: an address like `/sub/path?extra=query`, and one `Name: value` header per line. */
 export function parseRequest(
   method: string,
   address: string,
@@ -58,7 +58,7 @@ export function parseRequest(
 const headerOf = ({ headers }: EndpointRequest, wanted: string): string =>
   headers.find(([name]) => name === wanted)?.[1] ?? '';
 
-/** The platform leaves the body to a custom function. In its place, fields are read by name. */
+/** The real platform leaves parsing the body to a custom function. Here its fields are read by name. */
 function fieldsOf(request: EndpointRequest): JsonObject {
   const type = headerOf(request, 'content-type');
   if (request.body === null) return {};

@@ -1,5 +1,5 @@
-// A file in a record. An upload is stored whole, as a data address that carries its name. A
-// generated file is only a name.
+// Files in records. An upload is stored whole, as a data URL that includes its name. A generated file has only a
+// name.
 import { z } from 'zod';
 import { asText, isList, isObject, type Json, type JsonObject } from '../../prefab/common/json';
 import { wellFormed } from '../addresses';
@@ -8,14 +8,14 @@ export const isFile = (kind: string): boolean => /FILE|IMAGE|PDF/.test(kind);
 
 const holdsSeveral = (kind: string): boolean => kind.startsWith('MULTI_');
 
-/** Brackets too, since components put addresses in `url()` without quotes. */
+/** Also encodes parentheses, since components put URLs in `url()` without quotes. */
 const encoded = (text: string): string =>
   encodeURIComponent(wellFormed(text)).replace(
     /[()']/g,
     (mark) => `%${mark.charCodeAt(0).toString(16)}`,
   );
 
-/** `content` is a data address. */
+/** `content` is a data URL. */
 export const namedFile = (name: string, content: string): string =>
   content.replace(/^data:[^;,]*/, (start) => `${start};name=${encoded(name)}`);
 
@@ -24,7 +24,7 @@ function nameIn(address: string): string | undefined {
   return name && (new URLSearchParams(`name=${name}`).get('name') ?? undefined);
 }
 
-/** A coloured square, since the frame can load no picture. */
+/** A coloured square as a placeholder, since the frame cannot load pictures. */
 function pictureFor(name: string): string {
   const hue = Array.from(name).reduce((sum, letter) => sum * 31 + letter.charCodeAt(0), 0) % 360;
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="160" height="160"><rect width="160" height="160" fill="hsl(${hue || 0} 45% 62%)"/><circle cx="80" cy="80" r="36" fill="#fff" fill-opacity=".5"/></svg>`;
@@ -47,7 +47,7 @@ function severalIn(text: string): string[] {
   try {
     return z.array(z.string()).parse(JSON.parse(text));
   } catch {
-    // The content of a data address follows a comma too.
+    // A data URL contains a comma itself, so split only before `data:`.
     return text.split(text.startsWith('data:') ? /,\s*(?=data:)/ : /,\s*/);
   }
 }

@@ -1,13 +1,13 @@
-// Dates and times as they are stored. A moment is in UTC, and a date or a time has no zone.
+// Dates and times as they are stored. A date-time is in UTC, and a date or a time alone has no zone.
 import { format, isValid, parseISO } from 'date-fns';
 
 interface Form {
   readonly example: string;
-  /** Nothing for text that is not of this kind. */
+  /** Returns undefined for text that is not of this kind. */
   readonly stored: (text: string) => string | undefined;
 }
 
-/** Without a zone, a text is in the visitor's. */
+/** A text without a zone is read in the visitor's zone. */
 function momentIn(text: string): Date | undefined {
   const moment = /^\d{4}-\d\d-\d\d/.test(text) ? parseISO(text) : undefined;
   return isValid(moment) ? moment : undefined;
@@ -16,7 +16,7 @@ function momentIn(text: string): Date | undefined {
 function storedDate(text: string): string | undefined {
   const moment = momentIn(text);
   if (!moment) return undefined;
-  // A picker sends the visitor's midnight, which in UTC can be another day. UTC's own is the day as written.
+  // A picker sends the visitor's midnight, which in UTC can be another day. Midnight UTC keeps its written day.
   const isAsWritten = !/T.*(Z|[+-]\d\d:?\d\d)$/.test(text) || /T00:00:00(\.0+)?Z$/.test(text);
   return isAsWritten ? text.slice(0, 10) : format(moment, 'yyyy-MM-dd');
 }

@@ -26,7 +26,7 @@ export interface Statement {
 export type Path = readonly Property[];
 
 interface Condition extends Statement {
-  /** Whether it can only be judged for a whole group of joined rows. */
+  /** Whether the condition applies to a whole group of joined rows. */
   readonly isGrouped: boolean;
 }
 
@@ -34,7 +34,7 @@ const COMPARISONS = new Map(
   Object.entries({ eq: 'IS', neq: 'IS NOT', gt: '>', gteq: '>=', lt: '<', lteq: '<=' }),
 );
 
-/** `regex` is taken for plain text, which is how search fields use it. */
+/** `regex` is treated as plain text, which is how search fields use it. */
 const PATTERNS = new Map(
   Object.entries({
     matches: '%_%',
@@ -90,8 +90,8 @@ function joined(parts: readonly Condition[], word: 'AND' | 'OR'): Condition {
 /** A has-one relation is joined like a has-many, and could also give several rows. */
 const fansOut = ({ kind }: Property): boolean => isToMany(kind) || kind === 'HAS_ONE';
 
-/** Each multiplies the rows, and the query runs on the editor's own thread. */
-const MOST_FAN_OUTS = 10;
+/** Each to-many join multiplies the rows, and the query runs on the editor's own thread. */
+const MAX_FAN_OUTS = 10;
 
 export const pathName = (path: Path): string => path.map(({ name }) => snakeCase(name)).join('.');
 
@@ -108,7 +108,7 @@ export class PathQuery {
   ) {
     const table = schema.tableOf(modelId);
     this.model = table.model;
-    // No path can have this name, as theirs are in lower case and hold no spaces.
+    // This alias cannot clash with a path's, which never has spaces.
     this.root = quoted(`the ${table.name}`);
   }
 
@@ -116,7 +116,7 @@ export class PathQuery {
     return `${this.root}."id"`;
   }
 
-  /** Call it last, when every path has been seen. */
+  /** Call this last, after every path has added its joins. */
   from(): string {
     return [
       `FROM ${quoted(this.schema.tableOf(this.model.id).name)} ${this.root}`,
@@ -160,7 +160,7 @@ export class PathQuery {
     return { where: clause(false), having: clause(true) };
   }
 
-  /** `{ company: { name: 'DESC' } }`. Many records sort by their first. The id breaks ties. */
+  /** Takes `{ company: { name: 'DESC' } }`. A to-many relation sorts by its first value. The id breaks ties. */
   order(sort: JsonObject, path: Path = []): string[] {
     const terms = entriesOf(sort).flatMap(([key, inner]) => {
       const next = this.step(path, key);
@@ -181,7 +181,7 @@ export class PathQuery {
       if (key === '_and') return branches().flat();
       if (key === '_or') {
         const all = branches();
-        // An empty branch is always met, and then so is the whole.
+        // An empty branch is always true, which makes the whole `_or` true.
         return all.length === 0 || all.some((each) => each.length === 0)
           ? []
           : [
@@ -195,7 +195,7 @@ export class PathQuery {
       if (!last || (isRelation(last) && isObject(inner)))
         return this.conditions(asObject(inner), this.step(path, key));
       const { sql, values } = test(this.value(path), last, key, inner);
-      // Met when any one of many related records meets it.
+      // On a to-many path, the condition holds if any related record meets it.
       const isOfMany = path.some(fansOut);
       return [
         {
@@ -212,10 +212,8 @@ export class PathQuery {
     if (!relation) return this.root;
     const name = pathName(path);
     const owner = this.alias(path.slice(0, -1));
-    if (!this.joins.has(name) && fansOut(relation) && ++this.fanOuts > MOST_FAN_OUTS)
-      throw new BackendError(
-        `A query can pass at most ${MOST_FAN_OUTS} relations to many records.`,
-      );
+    if (!this.joins.has(name) && fansOut(relation) && ++this.fanOuts > MAX_FAN_OUTS)
+      throw new BackendError(`A query can pass at most ${MAX_FAN_OUTS} relations to many records.`);
     if (!this.joins.has(name))
       this.joins.set(
         name,
@@ -226,7 +224,7 @@ export class PathQuery {
     return quoted(name);
   }
 
-  /** A query of its own, since other joins would multiply what it adds up. */
+  /** Uses a subquery, since other joins would multiply the rows that it adds up. */
   private aggregate(owner: string, { kind, over = [] }: Property): string {
     const [relation, summed] = over.map((id) => findProperty(this.schema.app, id));
     if (!relation || !isRelation(relation) || (kind === 'SUM' && !summed)) return 'NULL';

@@ -13,8 +13,8 @@ export interface Page {
   readonly totalCount: number;
 }
 
-/** On one page. */
-const MOST_RECORDS = 200;
+/** The most records on one page of results. */
+const MAX_RECORDS = 200;
 
 type Tree = Record<string, Json | undefined>;
 
@@ -50,8 +50,8 @@ function nest(
 const isSingle = (property: Property): boolean =>
   !isRelation(property) || property.kind === 'BELONGS_TO';
 
-/** Each path after the relations on its way, and a relation with the value that names its record. */
-function spelledOut(database: Database, paths: readonly Path[]): Path[] {
+/** Adds the relations that lead to each path before it, and the label property of each relation. */
+function expandedPaths(database: Database, paths: readonly Path[]): Path[] {
   const all = paths.flatMap((path) => {
     const label = labelPropertyOf(findModel(database.schema.app, path.at(-1)?.referenceModelId));
     return [
@@ -87,8 +87,8 @@ function filterOf(database: Database, { filter = {}, within }: Query): JsonObjec
 }
 
 /**
- * A model's own values are always read. `wanted` has the paths of property ids that are also
- * needed; those that start at another model are passed over.
+ * A model's own values are always read. `wanted` has the paths of property ids that are also needed; paths that
+ * start at another model are ignored.
  */
 export function readRecords(
   database: Database,
@@ -97,7 +97,7 @@ export function readRecords(
 ): Page {
   const query = new PathQuery(database.schema, request.modelId);
   const { properties } = query.model;
-  const paths = spelledOut(database, [
+  const paths = expandedPaths(database, [
     ...properties
       .filter((property) => !isRelation(property) && property.name !== 'id')
       .map((property) => [property]),
@@ -122,7 +122,7 @@ export function readRecords(
   const select = selecting(query, single);
   const order = query.order(request.sort ?? {}).join(', ');
   const { skip = 0 } = request;
-  const take = Math.min(request.take ?? MOST_RECORDS, MOST_RECORDS);
+  const take = Math.min(request.take ?? MAX_RECORDS, MAX_RECORDS);
   const rows = database.run({
     sql: `${select}\n${rest()}\nORDER BY ${order}\nLIMIT ? OFFSET ?`,
     values: [...values, take, skip],
@@ -134,7 +134,7 @@ export function readRecords(
     for (const [id = null, ...row] of found) nest(records.get(id) ?? {}, columns, row, seen);
   };
   fill(rows, single);
-  // One more query for each relation to many, as together their rows would multiply.
+  // Run one query for each to-many relation, because joining them all at once would multiply the rows.
   const branchOf = (path: Path): string =>
     pathName(path.slice(0, path.findIndex((step) => !isSingle(step)) + 1));
   for (const branch of new Set(rows.length > 0 ? paths.map(branchOf).filter(Boolean) : [])) {

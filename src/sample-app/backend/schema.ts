@@ -8,9 +8,9 @@ export type SqlValue = string | number | null;
 
 export interface Column {
   readonly name: string;
-  /** Stays the same through renames, and changes when stored values would no longer fit. */
+  /** Identifies the column across renames. It changes when stored values would no longer fit. */
   readonly key: string;
-  /** Absent for a key that no property shows. */
+  /** Absent for a foreign key that has no property. */
   readonly property?: Property;
   /** The model whose ids it holds. */
   readonly pointsAt?: string;
@@ -143,7 +143,7 @@ export class Schema {
   }
 }
 
-/** What the simulated platform answers with, and not a fault of ours. `status` is HTTP's. */
+/** An error that the simulated platform returns, not a bug in the editor. `status` is the HTTP status. */
 export class BackendError extends Error {
   constructor(
     message: string,

@@ -28,7 +28,7 @@ export function usersOf(database: Database, profile: Profile): User[] {
   }));
 }
 
-/** Gives whose credentials these are, or throws. */
+/** Returns the user with these credentials, or throws. */
 export function checkCredentials(
   database: Database,
   profileId: Json | undefined,

@@ -1,4 +1,4 @@
-// Between the values of components and those of SQLite.
+// Converts values between components and SQLite.
 import { asObject, isObject, type Json } from '../../prefab/common/json';
 import { quote } from '../../prefab/common/quoting';
 import { isNumeric, plainKind } from '../../prefab/schema/property-kinds';
@@ -31,7 +31,7 @@ export function toSql(property: Property, given: Json | undefined): SqlValue {
   return Number(text);
 }
 
-/** Also refuses what a filter may ask for, but a record cannot hold. */
+/** Like `toSql`, but refuses values that are valid in a filter and not in a record. */
 export function toStored(property: Property, given: Json | undefined): SqlValue {
   const value = toSql(property, given);
   const { kind, label, values } = property;

@@ -79,16 +79,16 @@ function stamp({ columns }: Changes, { properties }: Model, names: readonly stri
     columns.set(property, new Date().toISOString());
 }
 
-const countsItself = (property: Property): boolean =>
+const isAutoCounter = (property: Property): boolean =>
   ['SERIAL', 'AUTO_INCREMENT'].includes(property.kind) && !isSystemProperty(property);
 
-/** Gives the new record's id. */
+/** Returns the new record's id. */
 export function createRecord(database: Database, modelId: unknown, values: JsonObject): number {
   const { name, model } = database.schema.tableOf(modelId);
   const changes = changesOf(database, modelId, values);
   const { columns, relations } = changes;
   stamp(changes, model, ['createdAt', 'updatedAt']);
-  for (const counter of model.properties.filter(countsItself)) {
+  for (const counter of model.properties.filter(isAutoCounter)) {
     const sql = `SELECT IFNULL(MAX(${columnIn(database, counter)}), 0) + 1 FROM ${quoted(name)}`;
     columns.set(
       counter,
@@ -131,7 +131,7 @@ function withoutUntouched(
   };
 }
 
-/** Writes only what differs. If nothing does, the record is not stamped either. */
+/** Writes only the values that differ. If none does, `updatedAt` is not changed either. */
 export function updateRecord(
   database: Database,
   modelId: unknown,
@@ -142,7 +142,7 @@ export function updateRecord(
   const table = database.schema.tableOf(modelId);
   mustExist(database, table, id);
   const given = changesOf(database, modelId, values);
-  // A form never shows the password, so there an empty one is an untouched one.
+  // A form never shows the password, so an empty password there means "unchanged".
   for (const [property, value] of given.columns)
     if (property.kind === 'PASSWORD' && value === null && !showsPassword)
       given.columns.delete(property);
@@ -157,7 +157,7 @@ export function updateRecord(
   for (const relation of relations) relate(database, id, relation);
 }
 
-/** Records that pointed at it stay, without that relation. */
+/** Records that pointed at the deleted record stay, and lose that relation. */
 export function deleteRecord(database: Database, modelId: unknown, id: number): void {
   const table = database.schema.tableOf(modelId);
   mustExist(database, table, id);

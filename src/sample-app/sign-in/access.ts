@@ -3,19 +3,19 @@ import { BackendError } from '../backend/schema';
 import type { TokenCheck } from './world';
 
 export interface Access {
-  /** Without it, a token of any profile will do. */
+  /** If absent, a token of any profile is accepted. */
   readonly profileId?: string;
   readonly isSignInOptional?: boolean;
 }
 
-/** A refusal that signing in would mend. */
+/** A refusal that signing in would resolve. */
 export class NotAdmitted extends BackendError {
   constructor(message: string) {
     super(message, 401);
   }
 }
 
-/** The reason reads after "and". */
+/** The reason is worded to follow "and" in a sentence. */
 export function whyNotAdmitted(
   check: TokenCheck,
   { profileId, isSignInOptional }: Access,

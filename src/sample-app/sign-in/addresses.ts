@@ -1,4 +1,4 @@
-// The addresses that take part in signing in. No request ever goes to one of them.
+// The addresses used in signing in. No real request is ever sent to them.
 import { pageAt, pathOf } from '../addresses';
 import { APP_ORIGIN, type Profile, type SampleApp } from '../sample-app';
 

@@ -40,7 +40,7 @@ export class AuthorizationEndpoint {
     const app = this.world.app();
     const clientId = required(parameters, 'client_id');
     const uri = optional(parameters, 'request_uri');
-    // Beside a pushed request, no other parameter counts.
+    // With a pushed request, all other parameters are ignored.
     const pushed = uri === undefined ? undefined : this.authorizations.takePushed(uri, clientId);
     const recipient = pushed ?? readRecipient(app, clientId, parameters);
     try {

@@ -1,4 +1,4 @@
-// Reads and judges an authorization request (RFC 6749, 4.1.1, and RFC 7636, 4.3).
+// Reads and validates an authorization request (RFC 6749, 4.1.1, and RFC 7636, 4.3).
 import type { Client, SampleApp } from '../sample-app';
 import { isRedirectUri } from './addresses';
 import { findClient, profilesOf, scopesOf } from './clients';
@@ -32,7 +32,7 @@ export interface AuthorizationRequest extends Recipient {
 
 const invalid = (message: string): OAuthError => new OAuthError('invalid_request', message);
 
-/** An error in here must be shown, and never be sent to the address (RFC 6749, 4.1.2.1). */
+/** An error thrown here must be shown, and never sent to the redirect URI (RFC 6749, 4.1.2.1). */
 export function readRecipient(
   app: SampleApp,
   clientId: string,
@@ -68,7 +68,7 @@ function readChallenge(client: Client, parameters: URLSearchParams): string | un
   throw invalid('The code_challenge_method must be S256 or plain.');
 }
 
-/** Without a `scope`, all that is allowed is asked for. */
+/** Without a `scope` parameter, all allowed scopes are requested. */
 export function readScopes(
   allowed: readonly string[],
   parameters: URLSearchParams,

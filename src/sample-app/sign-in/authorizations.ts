@@ -6,12 +6,12 @@ import { challengeOf, isPkceValue, randomSecret } from './secrets';
 import type { Grant } from './token-store';
 import type { Visitor, World } from './world';
 
-interface Kept {
+interface StoredRequest {
   readonly request: AuthorizationRequest;
   readonly expiresAt: number;
 }
 
-interface Code extends Kept {
+interface Code extends StoredRequest {
   readonly grant: Grant;
   isUsed: boolean;
 }
@@ -28,12 +28,12 @@ function checkVerifier(challenge: string | undefined, verifier: string | undefin
 }
 
 export class Authorizations {
-  private readonly pushed = new Map<string, Kept>();
+  private readonly pushed = new Map<string, StoredRequest>();
   private readonly codes = new Map<string, Code>();
 
   constructor(private readonly world: World) {}
 
-  /** Gives the `request_uri` (RFC 9126, 2.2). */
+  /** Returns the `request_uri` (RFC 9126, 2.2). */
   push(request: AuthorizationRequest): string {
     const uri = `urn:ietf:params:oauth:request_uri:${randomSecret()}`;
     this.pushed.set(uri, { request, expiresAt: endOf('pushedRequest', this.world.now()) });
@@ -64,7 +64,7 @@ export class Authorizations {
     return code;
   }
 
-  /** RFC 6749, 4.1.3. A failed try uses the code up too, so a verifier cannot be guessed. */
+  /** RFC 6749, 4.1.3. A failed attempt also uses up the code, so that a verifier cannot be guessed. */
   redeemCode(client: Client, form: URLSearchParams): Pick<Code, 'request' | 'grant'> {
     const code = this.codes.get(required(form, 'code'));
     const redirectUri = required(form, 'redirect_uri');

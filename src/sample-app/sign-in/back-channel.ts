@@ -1,4 +1,4 @@
-// The provider's HTTP side: routes a request, authenticates its client, and words the response.
+// The provider's HTTP side: routes a request, authenticates its client, and builds the response.
 import type { Client } from '../sample-app';
 import { endpointOf, parseUrl, PROVIDER } from './addresses';
 import { readRecipient, readRequest } from './authorization-request';

@@ -1,4 +1,4 @@
-// An action as a visitor calls it: their token is checked before it, and any new one is made after.
+// Runs an action for a visitor. Their token is checked before it runs, and new tokens are made after.
 import { entriesOf, type Json, type JsonObject } from '../../prefab/common/json';
 import { type ActionContext, runAction } from '../backend/actions';
 import type { Database } from '../backend/database';
@@ -13,14 +13,14 @@ export interface Call extends Pick<ActionContext, 'wiring' | 'notify'> {
   readonly service: SignInService;
   readonly token: string | null;
   readonly refreshToken: string | null;
-  /** What the page was opened with, where a provider's answer is. */
+  /** The parameters that the page was opened with, which hold the provider's answer. */
   readonly parameters: Readonly<Record<string, string>>;
   readonly inDatabase: (work: (database: Database) => Json) => Promise<Json>;
-  /** Whether the visitor gives their second factor. */
+  /** Asks the visitor for their second factor, and resolves to whether they pass. */
   readonly confirm: (visitor: Visitor) => Promise<boolean>;
 }
 
-/** Stands for the tokens while the action runs, since those cannot be made inside its transaction. */
+/** A placeholder for the tokens while the action runs, since they cannot be made inside its transaction. */
 const SIGNED_IN = { isValid: true };
 
 async function runSteps(call: Call, actionId: string, input: JsonObject): Promise<Json> {

@@ -7,7 +7,7 @@ export const findClient = (app: SampleApp, id: string | undefined): Client | und
 
 export const scopesOf = ({ scopes }: Client): string[] => wordsIn(scopes.join(' '));
 
-/** Whose users can sign in to a client. The first counts, unless a request names another. */
+/** The profiles whose users can sign in to a client. The first is used, unless a request names another. */
 export function profilesOf({ profiles }: SampleApp, client: Client): Profile[] {
   const naming = profiles.filter(({ singleSignOn }) => singleSignOn?.clientId === client.id);
   return naming.length > 0 ? naming : profiles.slice(0, 1);

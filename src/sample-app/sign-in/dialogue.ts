@@ -5,7 +5,7 @@ import type { ClientLook, QuestionScreen } from './screens';
 import type { SecondFactors } from './second-factors';
 import { profileIn, type User, usersOf, type Visitor, type World } from './world';
 
-const MOST_TRIES = 5;
+const MAX_TRIES = 5;
 
 export interface Setting {
   readonly world: World;
@@ -22,7 +22,7 @@ export interface Step {
 
 export type Next = Step | { readonly passed: Visitor };
 
-type Way = 'authenticator' | 'text' | 'recovery';
+type FactorMethod = 'authenticator' | 'text' | 'recovery';
 
 export const denied = (message: string): OAuthError => new OAuthError('access_denied', message);
 
@@ -33,32 +33,35 @@ const lookOf = ({ client: { name, id, logo } }: AuthorizationRequest): ClientLoo
 
 export function secondFactorStep(setting: Setting, visitor: Visitor, then: () => Next): Step {
   const { world, factors, action } = setting;
-  let triesLeft = MOST_TRIES;
-  const verify = (way: Way, code: string): Next => {
+  let triesLeft = MAX_TRIES;
+  const verify = (method: FactorMethod, code: string): Next => {
     const problem =
       world.failure() === 'second-factor-refused'
         ? 'That code is refused, because the second factor was made to fail.'
-        : way === 'recovery'
+        : method === 'recovery'
           ? factors.spendRecoveryCode(visitor, code)
           : factors.spendCode(visitor, code);
     if (problem === undefined) {
-      world.log(`The ${way === 'recovery' ? 'recovery code' : 'second factor'} is accepted.`);
+      world.log(`The ${method === 'recovery' ? 'recovery code' : 'second factor'} is accepted.`);
       return then();
     }
     world.log('The second factor is refused.', problem, true);
     triesLeft -= 1;
     if (triesLeft <= 0) throw denied('The second factor was wrong too many times.');
-    return ask(way, `${problem} You have ${triesLeft} ${triesLeft === 1 ? 'try' : 'tries'} left.`);
+    return ask(
+      method,
+      `${problem} You have ${triesLeft} ${triesLeft === 1 ? 'try' : 'tries'} left.`,
+    );
   };
-  const ask = (way: Way, problem?: string): Step => ({
+  const ask = (method: FactorMethod, problem?: string): Step => ({
     screen:
-      way === 'recovery'
+      method === 'recovery'
         ? { kind: 'recovery', action, problem }
-        : { kind: 'second-factor', action, problem, hasSentText: way === 'text' },
+        : { kind: 'second-factor', action, problem, hasSentText: method === 'text' },
     answer: (form) => {
       switch (form.get('choice')) {
         case 'verify':
-          return verify(way, form.get('code') ?? '');
+          return verify(method, form.get('code') ?? '');
         case 'use-recovery':
           return ask('recovery');
         case 'use-authenticator':
@@ -67,7 +70,7 @@ export function secondFactorStep(setting: Setting, visitor: Visitor, then: () =>
           factors.sendText(visitor);
           return ask('text');
         default:
-          return ask(way);
+          return ask(method);
       }
     },
   });

@@ -26,7 +26,7 @@ export class OpenDialogues {
     private readonly factors: SecondFactors,
   ) {}
 
-  /** For a new dialogue, whose answers go to an address of its own at that endpoint. */
+  /** The context of a new dialogue, whose answers go to a unique address at that endpoint. */
   settingAt(endpoint: string): Setting {
     return { world: this.world, factors: this.factors, action: `${endpoint}?id=${randomSecret()}` };
   }
@@ -46,7 +46,7 @@ export class OpenDialogues {
       if (action.startsWith(ISSUER) && this.world.failure() === 'provider-down')
         throw providerDown();
       const next = await step.answer(form);
-      // Another answer may have ended it meanwhile, and it must not end twice.
+      // Another answer may have ended the dialogue meanwhile, and it must not end twice.
       if (!this.byAction.has(action)) throw hasEnded();
       if ('screen' in next) return this.show(next, end, expiresAt);
       this.byAction.delete(action);

@@ -1,4 +1,4 @@
-// The application's calls to the provider. They take the same way as a set's own code.
+// The application's calls to the provider. They take the same route as calls from a set's own code.
 import { createLocalJWKSet, errors, type JWTPayload, jwtVerify } from 'jose';
 import { z } from 'zod';
 import { BackendError } from '../backend/schema';
@@ -24,7 +24,7 @@ type Fields = Readonly<Record<string, string>>;
 export class ProviderClient {
   constructor(private readonly fetch: (request: HttpRequest) => Promise<HttpResponse>) {}
 
-  /** Gives the `request_uri`. */
+  /** Returns the `request_uri`. */
   async push(client: Client, fields: Fields): Promise<string> {
     return pushedSchema.parse(await this.post(PROVIDER.par, client, fields)).request_uri;
   }

@@ -1,4 +1,4 @@
-// For a provider that refuses the real address: takes its answer, and passes that on to a page.
+// For a provider that refuses the real redirect URI: receives its answer, and forwards that to a page.
 import { z } from 'zod';
 import { isPageOf } from './addresses';
 import {

@@ -15,7 +15,7 @@ export interface ClientLook {
 export interface LoginScreen extends Question {
   readonly kind: 'login';
   readonly client: ClientLook;
-  /** What the field starts with. */
+  /** The initial text of the user name field. */
   readonly username: string;
   /** Credentials that work, if any user has a password. */
   readonly sample?: { readonly username: string; readonly password: string };

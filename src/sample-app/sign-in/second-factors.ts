@@ -13,7 +13,7 @@ export interface TextMessage {
   readonly sentAt: number;
 }
 
-/** What a user has in hand at one moment. */
+/** What a user's simulated phone shows at one moment. */
 export interface Phone {
   readonly visitor: Visitor;
   readonly authenticator: {
@@ -21,19 +21,19 @@ export interface Phone {
     readonly secondsLeft: number;
     readonly isUsed: boolean;
   };
-  /** The newest first. Only that one can work. */
+  /** Newest first. Only the newest code can work. */
   readonly messages: readonly TextMessage[];
-  /** The unused ones. */
+  /** The recovery codes that are still unused. */
   readonly recoveryCodes: readonly string[];
 }
 
 interface Factors {
   readonly totp: TOTP;
-  /** RFC 6238, 5.2: no code up to this time step works again. */
+  /** RFC 6238, 5.2: codes up to this time step are not accepted again. */
   usedStep: number;
   messages: readonly TextMessage[];
   unusedMessage: TextMessage | undefined;
-  /** Whether each is used. */
+  /** By code: whether it has been used. */
   readonly recoveryCodes: Map<string, boolean>;
 }
 
@@ -50,7 +50,7 @@ export class SecondFactors {
     this.world.log('A second factor is asked for.');
   }
 
-  /** That of the user who was last asked for a second factor. */
+  /** The phone of the user who was last asked for a second factor. */
   phone(): Phone | undefined {
     const visitor = this.lastAsked;
     if (!visitor) return undefined;

@@ -87,7 +87,7 @@ export class SignInService {
     return this.backChannel.fetch(request).finally(() => this.notify());
   }
 
-  /** Gives the address to go to. */
+  /** Returns the address to send the visitor to. */
   start(profileId: string): Promise<string> {
     return this.asAction(() => this.application.start(profileId));
   }
@@ -146,7 +146,7 @@ export class SignInService {
     return { outcome, passed };
   }
 
-  /** Nothing for what is not an access token of this service. */
+  /** Returns undefined unless the token is an access token of this service. */
   async inspect(token: string): Promise<TokenDetails | undefined> {
     const issued = this.tokens.find(token);
     if (issued?.kind !== 'access') return undefined;
@@ -155,7 +155,7 @@ export class SignInService {
     return { user, clientId, isRevoked, expiresAt: issued.expiresAt, claims: decodeJwt(token) };
   }
 
-  /** That of the user who was last asked for a second factor. */
+  /** The phone of the user who was last asked for a second factor. */
   phone(): Phone | undefined {
     return this.factors.phone();
   }
@@ -169,7 +169,7 @@ export class SignInService {
     return this.world.now();
   }
 
-  /** The listener hears when a token or the phone may have changed, other than by the clock. */
+  /** The listener is called when a token or the phone may have changed, other than through time passing. */
   subscribe(listener: () => void): () => void {
     this.listeners.add(listener);
     return () => void this.listeners.delete(listener);
@@ -202,7 +202,7 @@ export class SignInService {
     return { isValid: true, jwtToken: accessToken, refreshToken };
   }
 
-  /** An action fails with a `BackendError`. */
+  /** Turns an `OAuthError` into the `BackendError` with which actions fail. */
   private async asAction<Result>(run: () => Promise<Result>): Promise<Result> {
     try {
       return await run();

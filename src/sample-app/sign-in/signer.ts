@@ -28,7 +28,7 @@ export class Signer {
   private readonly kid = randomSecret(4);
   private pair: Promise<GenerateKeyPairResult> | undefined;
 
-  /** An unsigned token does no harm, as a token counts only if it is among those issued. */
+  /** An unsigned token is harmless, because only tokens that were issued here are accepted. */
   async sign(claims: JWTPayload): Promise<string> {
     if (!canSign()) return new UnsecuredJWT(claims).encode();
     const { privateKey } = await this.keys();

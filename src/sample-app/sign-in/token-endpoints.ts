@@ -26,7 +26,7 @@ export class TokenEndpoints {
       }
       case 'refresh_token': {
         const token = required(form, 'refresh_token');
-        // Before the token is used up: asking for too much must not cost the client its sign-in.
+        // Check the scopes before the token is used up, so that asking for too many does not end the sign-in.
         const known = this.tokens.find(token);
         const scopes = known && readScopes(known.scopes, form);
         return this.respond(await this.tokens.redeem(token, client.id), scopes ?? []);

@@ -6,7 +6,7 @@ import { randomSecret } from './secrets';
 import type { Signer } from './signer';
 import { userOf, type Visitor, type World } from './world';
 
-/** One sign-in. All tokens that stem from it end with it. */
+/** One sign-in. Revoking it revokes all its tokens. */
 export interface Grant {
   readonly visitor: Visitor;
   /** Absent for the application's own sign-in. */
@@ -56,7 +56,8 @@ export class TokenStore {
     const now = this.world.now();
     const expiresAt =
       this.world.failure() === 'token-expired' ? now - 1000 : endOf('accessToken', now);
-    // The vendor's code reads this with plain atob(). Free text could put a `-` or `_` in its way.
+    // The vendor's code decodes this with plain atob(), which fails on a `-` or `_`. Free text could produce
+    // those.
     const accessToken = await this.signer.sign({
       iss: grant.clientId === undefined ? APP_ORIGIN : ISSUER,
       aud: APP_ORIGIN,
@@ -79,7 +80,7 @@ export class TokenStore {
     return { accessToken, refreshToken, expiresIn: Math.max(0, inSeconds(expiresAt - now)) };
   }
 
-  /** A reason reads after "because". */
+  /** The reason is worded to follow "because" in a sentence. */
   async judge(token: string, kind: IssuedToken['kind']): Promise<Verdict> {
     const issued = this.find(token);
     if (issued?.kind !== kind) return { reason: 'the token is not one of this application’s' };
@@ -90,7 +91,7 @@ export class TokenStore {
     return user ? { issued } : { reason: 'its user has gone' };
   }
 
-  /** Uses up a refresh token. One that comes again may have been stolen, so that ends its grant. */
+  /** Uses up a refresh token. A reused one may have been stolen, so that revokes its grant. */
   async redeem(token: string, clientId: string | undefined): Promise<Grant> {
     if (this.world.failure() === 'refresh-refused') throw refusedRefresh('it was made to fail');
     const issued = this.find(token);
@@ -106,14 +107,14 @@ export class TokenStore {
     return verdict.issued.grant;
   }
 
-  /** Whether the token was known. */
+  /** Returns whether the token was known. */
   revoke(token: string): boolean {
     const issued = this.find(token);
     if (issued) issued.grant.isRevoked = true;
     return issued !== undefined;
   }
 
-  /** Whether it was an access token. */
+  /** Returns whether the token was an access token. */
   expire(token: string): boolean {
     const issued = this.find(token);
     if (issued?.kind !== 'access') return false;

@@ -1,4 +1,4 @@
-// What signing in needs from its surroundings, and the values that it trades with them.
+// What signing in needs from its environment, and the values that the two exchange.
 import type { User } from '../backend/users';
 import type { Profile, SampleApp } from '../sample-app';
 import type { Screen } from './screens';
@@ -46,7 +46,7 @@ export interface Visitor {
 
 export type SignedIn = { isValid: true; jwtToken: string; refreshToken: string };
 
-/** A reason reads after "because". */
+/** The reason is worded to follow "because" in a sentence. */
 export type TokenCheck =
   { status: 'none' } | ({ status: 'valid' } & Visitor) | { status: 'refused'; reason: string };
 
