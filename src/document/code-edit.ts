@@ -1,4 +1,4 @@
-// A component's or global interaction's file as it is in the editor, and the set's parts with such edits.
+// Edits to the files of components and global interactions, and the set's assets with those edits applied.
 import { z } from 'zod';
 import { type FileProblem, fileProblemSchema } from '../prefab/checks/file-problem';
 import { asObject, asText, jsonSchema } from '../prefab/common/json';
@@ -14,11 +14,11 @@ export const codeEditSchema = z.object({
   text: z.string().nullable(),
   /** The text when the editor and the file last agreed. */
   original: z.string().nullable(),
-  /** In a set that came without its files: the name of what the text was written from. */
+  /** In a set without source files: the name of the component or interaction that the text was made from. */
   standsFor: z.string().optional(),
-  /** What the last text that could be read gave. */
+  /** The result of the last text that could be read. */
   built: z.object({ value: jsonSchema, starts: startsSchema }).optional(),
-  /** Of `text`. Absent until that has been read. */
+  /** The problems of `text`. Absent until that has been read. */
   problems: z.array(fileProblemSchema).readonly().optional(),
 });
 
@@ -37,7 +37,7 @@ export const withEdit = (edits: readonly CodeEdit[] = [], edit: CodeEdit): CodeE
   edit,
 ];
 
-/** With the text, and what was read of it, from another time. */
+/** The edit with the text, and its read result, of another version. */
 export const withTextOf = (
   edit: CodeEdit,
   { text, built, problems }: Pick<CodeEdit, 'text' | 'built' | 'problems'>,
@@ -80,7 +80,7 @@ function withOneEdit(
     ),
     codeFiles: [
       ...files.filter((each) => each !== file),
-      // Its text is the edit's business, and a key press must not change the assets.
+      // The edit holds the text. It is left out here, so that a key press does not change the assets.
       ...now.map(({ value, starts }) => ({
         path,
         role,
@@ -96,7 +96,7 @@ function withOneEdit(
 export const withCodeEdits = (assets: SetAssets, edits: readonly CodeEdit[] = []): SetAssets =>
   edits.filter(isPending).reduce(withOneEdit, assets);
 
-/** Whether two lists make the same of any assets. */
+/** Whether two lists of edits have the same effect on any assets. */
 export function buildAlike(
   one: readonly CodeEdit[] = [],
   other: readonly CodeEdit[] = [],

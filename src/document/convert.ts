@@ -1,4 +1,4 @@
-// Between nested prefabs and flat records. One after the other gives back what went in.
+// Converts between nested prefabs and flat records. A round trip loses nothing.
 import type { FileProblem } from '../prefab/checks/file-problem';
 import { randomId } from '../prefab/common/ids';
 import { asList, isList, isObject, type Json } from '../prefab/common/json';

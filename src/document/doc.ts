@@ -20,7 +20,7 @@ export interface DocReader {
   nodesNamed(prefabId: Id, name: string): NodeRecord[];
 }
 
-/** What an edit gets: it reads its own writes. */
+/** The document as an edit sees it. Reads include the edit's own writes. */
 export interface Draft extends DocReader {
   put(record: DocRecord): void;
   remove(id: Id): void;

@@ -19,16 +19,16 @@ export interface FocusKeeper<Focus> {
 export interface EditSettings<Result> {
   /** Edits in a row with the same gesture form one step, until `endGesture`. */
   readonly gesture?: string;
-  /** Runs before the focus is noted, so that redo brings back what it selects. */
+  /** Runs before the focus is recorded, so that redo restores the selection that it makes. */
   readonly then?: (result: Result) => void;
 }
 
-/** Without a step, only the steps on offer may have changed. */
+/** Called without a step when only the available undo and redo steps may have changed. */
 type Listener = (
   step: { readonly label: string; readonly how: 'Done' | 'Undone' | 'Redone' } | undefined,
 ) => void;
 
-const MOST_STEPS = 1000;
+const MAX_STEPS = 1000;
 
 function merge(earlier: readonly Patch[], later: readonly Patch[]): Patch[] {
   const byId = new Map(earlier.map((patch) => [patch.id, patch]));
@@ -38,7 +38,7 @@ function merge(earlier: readonly Patch[], later: readonly Patch[]): Patch[] {
   return [...byId.values()];
 }
 
-/** Looks only into what is not the very same object. */
+/** Deep equality that skips identical objects. */
 function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
@@ -70,22 +70,22 @@ const subjectsOf = (patches: readonly Patch[]): string[] => [
   ),
 ];
 
-/** `steps` ends with the nearest. Those behind a forgotten step go too, if they build on it. */
-function stepsClearOf<Focus>(
+/** Drops the steps that touch what `patches` change, and their dependents. `steps` ends with the nearest. */
+function stepsUnaffectedBy<Focus>(
   patches: readonly Patch[],
   steps: readonly Step<Focus>[],
 ): Step<Focus>[] {
   const changed = new Set(subjectsOf(patches));
-  const isClear = (step: Step<Focus>): boolean => {
+  const isUnaffected = (step: Step<Focus>): boolean => {
     const ids = subjectsOf(step.patches);
     if (!ids.some((id) => changed.has(id))) return true;
     for (const id of ids) changed.add(id);
     return false;
   };
-  return steps.toReversed().filter(isClear).reverse();
+  return steps.toReversed().filter(isUnaffected).reverse();
 }
 
-/** A page is built on outside this history, so a step changes only what it changed of it. */
+/** Test pages are also edited outside this history, so replay only the step's own changes to them. */
 function replayOnPages(
   current: readonly TestPage[] = [],
   from: readonly TestPage[] = [],
@@ -120,7 +120,7 @@ function replayOnSet(current: SetRecord, from: SetRecord, to: SetRecord): SetRec
     canvas: pick('canvas'),
     sampleApp: pick('sampleApp'),
     base: pick('base'),
-    // What a file has been saved as meanwhile is no part of the step.
+    // Replay only the text, because the file may have been saved since the step.
     code: changedTexts(from.code, to.code).reduce<SetRecord['code']>(
       (edits, edit) => withEdit(edits, withTextOf(editAt(edits, edit.path) ?? edit, edit)),
       current.code,
@@ -133,7 +133,7 @@ function replayOnSet(current: SetRecord, from: SetRecord, to: SetRecord): SetRec
   };
 }
 
-/** A page that travelling to `side` takes away must come back as it is now, and not as it began. */
+/** A page that this undo or redo removes must later come back in its current state, not its first one. */
 function withPagesAsIn(now: SetRecord, patch: Patch, side: 'before' | 'after'): Patch {
   const other = side === 'before' ? 'after' : 'before';
   const [left, reached] = [patch[other], patch[side]];
@@ -181,32 +181,32 @@ export class History<Focus> {
     const continues = settings.gesture !== undefined && settings.gesture === this.gesture;
     const start = continues ? this.done.pop() : undefined;
     const merged = start ? merge(start.patches, patches) : patches;
-    // A letter that is typed and deleted again leaves nothing to undo.
-    const isVoid = start !== undefined && merged.every(changesNothing);
-    if (!isVoid)
+    // A character that is typed and deleted again leaves nothing to undo.
+    const cancelsOut = start !== undefined && merged.every(changesNothing);
+    if (!cancelsOut)
       this.done.push({
         label,
         patches: merged,
         before: start ? start.before : before,
         after: this.focus.get(),
       });
-    if (this.done.length > MOST_STEPS) this.done.shift();
+    if (this.done.length > MAX_STEPS) this.done.shift();
     this.undone = [];
-    this.gesture = isVoid ? undefined : settings.gesture;
+    this.gesture = cancelsOut ? undefined : settings.gesture;
     this.notify({ label, how: 'Done' });
     return result;
   }
 
   /**
-   * Runs an edit that is not the user's, and so not theirs to undo. Their steps in the prefabs that
-   * it changes no longer fit, and are forgotten.
+   * Runs an edit that the user did not make and cannot undo. Undo steps in the prefabs that it changes no
+   * longer apply, and are dropped.
    */
   applyExternal(edit: Edit<void>): readonly Patch[] {
     const { patches } = this.doc.change(edit);
     if (patches.length === 0) return patches;
     const count = this.done.length;
-    this.done = stepsClearOf(patches, this.done);
-    this.undone = stepsClearOf(patches, this.undone);
+    this.done = stepsUnaffectedBy(patches, this.done);
+    this.undone = stepsUnaffectedBy(patches, this.undone);
     if (this.done.length < count) this.endGesture();
     this.notify(undefined);
     return patches;

@@ -50,7 +50,7 @@ function changesRelations(patch: Patch): boolean {
 }
 
 /** The set's record changes with every key press on a test page, and most of it is not checked. */
-const bearsOnChecks = ({ before, after }: Patch): boolean =>
+const affectsChecks = ({ before, after }: Patch): boolean =>
   before?.kind !== 'set' ||
   after?.kind !== 'set' ||
   before.children !== after.children ||
@@ -59,7 +59,7 @@ const bearsOnChecks = ({ before, after }: Patch): boolean =>
 /** A document's problems, kept current by re-checking only what each patch touched. */
 export class LiveChecks {
   private readonly states = new Map<Id, PrefabState>();
-  /** For a page: whether a warning is about what came from another set, which is not ours to check. */
+  /** For a page: whether a warning is about content from another set. Such warnings are hidden. */
   isOfOtherSet: (problem: LiveProblem) => boolean = () => false;
   private variants: Variants;
   private acrossPrefabs: Map<Id, LiveProblem[]> | undefined;
@@ -72,13 +72,13 @@ export class LiveChecks {
   ) {
     this.variants = this.findVariants();
     doc.subscribe((all) => {
-      const patches = all.filter(bearsOnChecks);
+      const patches = all.filter(affectsChecks);
       if (patches.some((patch) => this.affectsVariants(patch))) this.updateVariants();
       for (const patch of patches) this.update(patch);
     });
   }
 
-  /** The same list until something in it may have changed. Errors come first. */
+  /** Returns the same array until its content may have changed. Errors come first. */
   problemsOf(prefabId: Id): readonly LiveProblem[] {
     const state = this.states.get(prefabId) ?? this.checkWhole(prefabId);
     state.relations ??= this.checkRelationsIn(prefabId);
@@ -126,7 +126,7 @@ export class LiveChecks {
     return record.parentId === record.prefabId && !sameJson(keysOf(before), keysOf(after));
   }
 
-  /** What one variant does without bears on every node of that component. */
+  /** The keys that a variant lacks affect the checks of every node of that component. */
   private updateVariants(): void {
     const before = this.variants;
     this.variants = this.findVariants();
@@ -135,7 +135,7 @@ export class LiveChecks {
     );
     if (changed.length === 0) return;
     for (const [prefabId, state] of this.states) {
-      // Its pop-up may write such a node out.
+      // The prefab's pop-up may create a node of that component.
       const prefab = this.doc.read.find(prefabId);
       if (prefab?.kind === 'prefab' && prefab.fields.beforeCreate)
         state.relations = state.all = undefined;
@@ -215,7 +215,7 @@ export class LiveChecks {
         this.catalog,
         this.variants,
       )
-        // A result's pop-up has run, on other nodes than these.
+        // A result's pop-up has already run, on the nodes before the drop, so skip its findings.
         .filter(({ finding }) => !this.ofSet || finding.path[0] !== 'beforeCreate')
         .map(({ node, finding }) => ({ ...finding, prefabId, recordId: node?.key ?? prefabId }))
     );

@@ -19,7 +19,7 @@ const optionTarget = z.object({ nodeId: z.string(), key: z.string() });
 const bindingSchema = z.discriminatedUnion('kind', [
   optionTarget.extend({ kind: z.literal('option') }),
   z.object({ kind: z.literal('partial'), nodeId: z.string() }),
-  /** The model of its create events, or the profile of its sign-in events. */
+  /** Sets the model of the action's create events, or the profile of its sign-in events. */
   z.object({ kind: z.literal('action'), action: z.string() }),
   z.object({ kind: z.literal('variable'), variable: z.string() }),
   z.object({

@@ -70,7 +70,7 @@ const prefabRecord = z.object({
   isPartial: z.boolean(),
   file: z.string().optional(),
   popupSource: z.string().optional(),
-  /** While it is there, `beforeCreate` is generated from it. */
+  /** While a design is present, `beforeCreate` is generated from it. */
   popupDesign: popupDesignSchema.optional(),
   ...content,
 });

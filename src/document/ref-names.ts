@@ -32,7 +32,7 @@ export function refNamer(doc: DocReader, prefabId: Id): (preferred: string) => s
 export function nameNode(draft: Draft, id: Id): string {
   const { fields, prefabId } = draft.node(id);
   const current = refIdOf(fields);
-  // A name that an earlier node has too would lead there.
+  // If an earlier node has the same ref, that ref would point at the earlier node.
   if (current && draft.nodesNamed(prefabId, current)[0]?.id === id) return current;
   const name = refNamer(draft, prefabId)(`#${camelCase(nodeLabel(fields)) || 'node'}`);
   updateFields(draft, id, (node) => setIn(node, ['ref', 'id'], name));

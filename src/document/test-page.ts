@@ -1,12 +1,12 @@
-// A test page as it is stored: what the builder did, and not what came of it. That keeps it small,
-// and lets it be done again on prefabs that have changed.
+// A test page as it is stored: the builder's actions, not their results. That keeps it small, and lets it be
+// replayed on prefabs that have changed.
 import { z } from 'zod';
 import { jsonObjectSchema, jsonSchema } from '../prefab/common/json';
 import { stagedSchema } from '../sample-app/sample-app';
 
 const answerSchema = z.object({
   kind: z.enum(['pick', 'unpick', 'type', 'switch', 'press']),
-  /** Its label. */
+  /** The control's label. */
   control: z.string(),
   /** Which of the controls with that label, if not the first. */
   nth: z.int().min(2).optional(),
@@ -20,7 +20,7 @@ export const answersSchema = z.array(answerSchema).readonly();
 export const formAroundSchema = z.object({
   /** The prefab that the form came from. */
   name: z.string(),
-  /** Absent for a form that the sample app only pretends is there. */
+  /** Absent for a form that the sample app only simulates. */
   actionId: z.string().optional(),
 });
 
@@ -29,7 +29,7 @@ const dropSchema = z.object({
   id: z.string().regex(/^\w+$/),
   prefab: z.string(),
   isPartial: z.boolean().optional(),
-  /** It stays the starter set's prefab, whichever base the set gets later. */
+  /** The drop keeps using the starter set's prefab, whichever base the set gets later. */
   isFromStarter: z.boolean().optional(),
   /** The model and the form that were around it. */
   modelId: z.string().optional(),
@@ -40,9 +40,9 @@ const dropSchema = z.object({
 const placementSchema = z.object({
   /** A drop's id stands for all of its outermost nodes. */
   node: z.string(),
-  /** Without it, the page itself. */
+  /** The parent node. If absent, the page itself. */
   in: z.string().optional(),
-  /** Without it, before all others. */
+  /** The previous sibling. If absent, the node comes first. */
   after: z.string().optional(),
 });
 
@@ -61,14 +61,14 @@ const listOf = <Item extends z.ZodType>(
 ): z.ZodOptional<z.ZodReadonly<z.ZodArray<Item>>> => z.array(item).readonly().optional();
 
 export const recipeSchema = z.object({
-  /** In the order in which they were made, since a pop-up can build on an earlier one's. */
+  /** In the order in which they were made, since a pop-up can build on an earlier drop's result. */
   drops: listOf(dropSchema),
   /** Nodes that belong to no drop, such as a child from a template. */
   added: listOf(z.object({ id: z.string().regex(/^\w+$/), fields: jsonObjectSchema })),
   places: listOf(placementSchema),
   removed: listOf(z.string()),
   changes: listOf(nodeChangesSchema),
-  /** The builder's own. They name a dropped node as `#` and its id. */
+  /** The builder's own wiring. It names a dropped node as `#` and the node's id. */
   interactions: listOf(jsonObjectSchema),
   variables: listOf(jsonObjectSchema),
   actions: listOf(jsonObjectSchema),
@@ -87,15 +87,15 @@ export const testPageSchema = z.object({
   readAs: z.string().optional(),
 });
 
-/** What came of a drop. It can be made again, so it is kept in the browser only. */
+/** The result of a drop. It can be made again, so it is kept in the browser only. */
 export const dropResultSchema = z.object({
   prefab: jsonSchema,
   staged: stagedSchema,
   /** The names of the prefabs that its pop-up cloned. */
   cloned: z.array(z.string()).readonly(),
-  /** Tells whether all that it was made from is still the same. */
+  /** A fingerprint of everything that the result was made from, to detect when it is stale. */
   stamp: z.string(),
-  /** The record of the set's own prefab, which still finds it under a new name. */
+  /** The record id of the set's own prefab, which still finds that prefab after a rename. */
   prefabId: z.string().optional(),
 });
 

@@ -62,7 +62,7 @@ export function lastPlaceIn(doc: DocReader, parentId: Id): Place {
   return { parentId, index: doc.content(parentId).children.length };
 }
 
-/** Those that lie in none of the others, in the order of the tree. */
+/** The given nodes that are not inside another of them, in tree order. */
 export function outermostOf(doc: DocReader, ids: readonly Id[]): NodeRecord[] {
   const chosen = new Set(ids);
   return [...chosen]

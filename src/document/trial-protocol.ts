@@ -5,7 +5,7 @@ import { assetsSchema } from '../set/files/component-set';
 import { buildSchema } from '../set/files/packages';
 import { recordSchema } from './records';
 
-/** On the root element, it makes the editor's page run trials in place of the editor. */
+/** This attribute on the root element makes the editor's page run trials instead of the editor. */
 export const TRIALS_ATTRIBUTE = 'data-trials';
 
 /** The page fetches the set from here. */
@@ -32,13 +32,13 @@ export const trialSchema = z.discriminatedUnion('kind', [
 /** The names are part of the output: keep them. */
 const stageSchema = z.enum(['setup', 'render', 'open', 'save', 'result', 'play', 'page']);
 
-/** What is to blame. The command line knows in which file that is. */
+/** The cause of a failure. The command line finds the file that it is in. */
 const culpritSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('code'),
     role: codeRoleSchema,
     name: z.string(),
-    /** With a part, the line counts from where that starts, and else from the top of the file. */
+    /** `line` counts from the start of `part` or, without a part, from the top of the file. */
     part: z.string().optional(),
     line: z.int().optional(),
   }),
@@ -49,19 +49,19 @@ const culpritSchema = z.discriminatedUnion('kind', [
 
 export const trialStepSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('begin'), stage: stageSchema }),
-  /** The trial waits while this much of the window is photographed. */
+  /** The trial waits while a screenshot of this size is taken. */
   z.object({ type: z.literal('picture'), name: z.string(), width: z.int(), height: z.int() }),
   z.object({
     type: z.literal('failure'),
-    /** Without it, the one that began last. */
+    /** Defaults to the stage that began last. */
     stage: stageSchema.optional(),
     message: z.string(),
     culprit: culpritSchema.optional(),
-    /** A frame has hung, and may have taken the browser's process for frames along. */
+    /** A frame has hung, and may have hung the process that all frames share. */
     isHang: z.boolean().optional(),
   }),
   z.object({ type: z.literal('note'), text: z.string() }),
-  /** A component was left out for want of its npm packages. */
+  /** A component was left out because its npm packages are missing. */
   z.object({ type: z.literal('placeholder') }),
   z.object({ type: z.literal('end') }),
 ]);
@@ -87,6 +87,6 @@ export interface TrialPage {
 }
 
 declare global {
-  /** There only in a page that runs trials. */
+  /** Defined only in a page that runs trials. */
   var trials: TrialPage | undefined;
 }

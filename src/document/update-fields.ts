@@ -4,7 +4,7 @@ import { childKeyOf } from './convert';
 import type { Draft } from './doc';
 import type { Id } from './records';
 
-/** Changes a node's or prefab's own fields. A change to nothing new writes nothing. */
+/** Changes a node's or prefab's own fields. Writes nothing if they stay the same. */
 export function updateFields(
   draft: Draft,
   id: Id,
@@ -13,7 +13,7 @@ export function updateFields(
   const record = draft.content(id);
   const fields = change(record.fields);
   if (sameJson(fields, record.fields)) return;
-  // A pop-up's source or design holds only for the text that was made from it.
+  // A pop-up's source or design is valid only for the code that was made from it.
   const isStale = record.kind === 'prefab' && fields.beforeCreate !== record.fields.beforeCreate;
   draft.put({
     ...record,

@@ -14,7 +14,7 @@ export const nodesOfComponent = (doc: DocReader, name: string): NodeRecord[] =>
 
 export interface Use {
   readonly prefab: PrefabRecord;
-  /** None for an interaction, or where only a child template has the component. */
+  /** Empty for an interaction, or if only a child template uses the component. */
   readonly nodes: readonly NodeRecord[];
 }
 
@@ -25,7 +25,7 @@ const offersAsChild = ({ fields }: NodeRecord, name: string): boolean =>
       JSON.stringify(option.value ?? null).includes(`"name":${JSON.stringify(name)}`),
   );
 
-/** By the prefabs' names. */
+/** Sorted by prefab name. */
 export function usesOf(doc: DocReader, role: CodeRole, name: string): Use[] {
   const all = role === 'component' ? nodesOfComponent(doc, name) : [];
   return prefabsOf(doc)

@@ -23,7 +23,7 @@ export interface FieldLocation {
 
 export interface End {
   readonly label: string;
-  /** The ref that it has, or is looked for by. */
+  /** The end's ref, or the ref by which it is looked up. */
   readonly name?: string;
   /** Absent where nothing in the prefab declares the name. */
   readonly spot?: FieldLocation;

@@ -7,12 +7,12 @@ import { isWithin, lastPlaceIn, placeAfter, prefabOf, selfAndAncestors } from '.
 
 /** What is being dropped, summed up once when the drag starts. */
 export interface DragPayload {
-  /** Empty unless it is nodes of the tree, on the move. */
+  /** Empty unless existing nodes of the tree are being moved. */
   readonly nodeIds: readonly Id[];
   /** Its outermost nodes, looking through wrappers, which the Page Builder does not draw. */
   readonly outermost: readonly JsonObject[];
   readonly holdsPartial: boolean;
-  /** There for a builder, who cannot reach into a locked wrapper or go against `allowedTypes`. */
+  /** Present for a builder, who cannot drop into a locked wrapper or override `allowedTypes`. */
   readonly isLocked?: (id: Id) => boolean;
 }
 
@@ -70,7 +70,7 @@ export function whyRefused(
   }
 
   const host = hostOf(doc, parentId);
-  // What is there already may be reordered, allowed or not.
+  // Nodes that are already in this parent may be reordered, even if it does not allow them.
   if (
     !host ||
     (!isNew && payload.nodeIds.every((id) => hostOf(doc, doc.node(id).parentId) === host))
@@ -82,7 +82,7 @@ export function whyRefused(
   return reason ? { reason, canOverride: !payload.isLocked } : undefined;
 }
 
-/** For adding without a drag: inside the selection if it fits there, else after it, and so on up. */
+/** For adding without a drag: inside the selection if allowed, else after it, else after each ancestor. */
 export function nearestPlace(
   doc: DocReader,
   catalog: Catalog,

@@ -46,9 +46,9 @@ export interface RowPoint {
 }
 
 /**
- * What a row's middle means. Into a `container` is the usual aim, so most of it means "inside".
- * A `guarded` row has a narrow middle, where the user learns why not or insists; a `solid` row has
- * none, so that reordering never misses. The `dragged` row stands for its own place.
+ * Decides how much of a row means "drop inside". Most of a `container` row does. A `guarded` row has a narrow
+ * middle, where the user sees the refusal or overrides it; a `solid` row has none, so that reordering never
+ * misses. A drop on the `dragged` row keeps its place.
  */
 export type RowKind = 'container' | 'guarded' | 'solid' | 'dragged';
 

@@ -76,7 +76,7 @@ const VARIABLE_NAMES = new Map(
   Object.entries({ construct: 'form_data', object: 'record', string: 'text', integer: 'number' }),
 );
 
-/** It is an input of that action or, without one, of the page's endpoint. Returns its place. */
+/** Adds an input variable to the action or, without one, to the page's endpoint. Returns its index. */
 export function addVariable(
   draft: Draft,
   prefabId: Id,
@@ -93,7 +93,7 @@ export function addVariable(
   return append(draft, prefabId, ['variables'], { name, kind, ref, ...(options && { options }) });
 }
 
-/** A form names its action's input as plain text, which follows. */
+/** A form names its action's input as plain text, so that text is renamed too. */
 export function renameVariable(draft: Draft, prefabId: Id, index: number, name: string): void {
   const { name: old } = itemAt(draft, prefabId, ['variables', index]);
   put(draft, prefabId, ['variables', index, 'name'], name);
@@ -144,7 +144,7 @@ export function setVariableOwner(
   });
 }
 
-/** Returns its place. */
+/** Returns the new action's index. */
 export function addAction(draft: Draft, prefabId: Id, isNewRuntime: boolean): number {
   const name = freeName(draft, prefabId, 'actions', 'New action', ' ');
   const ref = {
@@ -159,7 +159,7 @@ export function addAction(draft: Draft, prefabId: Id, isNewRuntime: boolean): nu
   });
 }
 
-/** An event starts with the variables and results that it cannot do without. */
+/** The options of a new event. Also creates the variables and results that it requires. */
 function firstOptions(
   draft: Draft,
   prefabId: Id,
@@ -207,7 +207,7 @@ export function addEvent(draft: Draft, prefabId: Id, actionIndex: number, kind: 
     put(draft, prefabId, [...path, 'options'], { ref: { result } });
 }
 
-/** Lets an `action` event call that action, and keep what it gives. */
+/** Makes an `action` event call that action, and keep its result. */
 export function setCalledAction(
   draft: Draft,
   prefabId: Id,
@@ -219,7 +219,7 @@ export function setCalledAction(
   put(draft, prefabId, path, { modelAction, resultAs });
 }
 
-/** `order` has, for each event that stays, the place that it had. The pop-up's bindings follow. */
+/** `order` has the old index of each event that stays. The pop-up's bindings are updated to match. */
 function arrangeEvents(
   draft: Draft,
   prefabId: Id,
@@ -291,7 +291,7 @@ export function removeWiring(
   return cleanUpAfterRemoval(draft, prefabId, before);
 }
 
-/** The runtimes have no kind of event in common. Returns the side effects. */
+/** The two runtimes share no kind of event, so the other's events are removed. Returns the side effects. */
 export function setRuntime(draft: Draft, prefabId: Id, index: number, isNew: boolean): string[] {
   const before = draft.prefab(prefabId).fields;
   const events = eventsOf(draft, prefabId, index);

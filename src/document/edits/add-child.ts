@@ -16,7 +16,7 @@ export function addChild(draft: Draft, parentId: Id, fragment: JsonObject): void
     draft.node(id),
     ...descendantsOf(draft, id),
   ]);
-  // A condition names a node of the template, which may have got another name on its way in.
+  // A condition names a node of the template, whose ref may have been renamed on insertion.
   const renamed = new Map(
     [...walkNodes(fragment.structure)].map((node, index) => [
       refIdOf(node),

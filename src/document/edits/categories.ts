@@ -15,7 +15,7 @@ export function setCategoryOf(draft: Draft, id: Id, key: string, index: number):
     if (categoryIndexOf(fields, key) === index) return fields;
     const target = getIn(fields, [CATEGORIES, index]);
     const rest = withoutMember(fields, key);
-    // The category that the option left may have gone with it, which shifts the others.
+    // Removing the option may have removed its old category, which shifts the indexes of the others.
     const path = [
       CATEGORIES,
       asList(rest[CATEGORIES]).findIndex((each) => each === target),
@@ -25,7 +25,7 @@ export function setCategoryOf(draft: Draft, id: Id, key: string, index: number):
   });
 }
 
-/** A category cannot be empty, so it starts with one option. Returns its place. */
+/** A category cannot be empty, so it starts with one option. Returns the category's index. */
 export function addCategory(draft: Draft, id: Id, firstMember: string): number {
   const rest = withoutMember(draft.node(id).fields, firstMember);
   const labels = viewNode(rest).optionCategories.map(({ label }) => label);

@@ -1,4 +1,4 @@
-// Removing what depends on something that is going. Each function returns its side effects as
+// Removes what depends on a node or option that is being removed. Each function returns its side effects as
 // sentences, so that a preview of the edit can tell the user before it happens.
 import { wiringTitle } from '../../prefab/checks/prefab';
 import { type JsonObject, mapIn, setIn, setOrPrune } from '../../prefab/common/json';
@@ -43,7 +43,7 @@ export function removeConditions(
   );
 }
 
-/** Takes an option off its node, with what names its key there. */
+/** Removes an option from its node, and every mention of its key in that node. */
 export function dropOption(draft: Draft, id: Id, index: number): string[] {
   const key = viewOption(optionsOf(draft.node(id).fields)[index]).key;
   updateFields(draft, id, (fields) => setIn(fields, ['options', index], undefined));
@@ -92,7 +92,7 @@ export function dropInteractions(
   return effects;
 }
 
-/** The pop-up's code, unless it is generated and so follows every change by itself. */
+/** The pop-up's code, or an empty string for a designed pop-up, which is regenerated after each change. */
 export function writtenPopupOf(doc: DocReader, prefabId: Id): string {
   const { fields, popupDesign } = doc.prefab(prefabId);
   return popupDesign ? '' : viewPrefab(fields).beforeCreate;
@@ -102,15 +102,15 @@ export function writtenPopupOf(doc: DocReader, prefabId: Id): string {
 export function dropBindings(
   draft: Draft,
   prefabId: Id,
-  goes: (target: { nodeId: Id; key?: string }) => boolean,
+  isRemoved: (target: { nodeId: Id; key?: string }) => boolean,
 ): string[] {
   const effects: string[] = [];
   const stays = (field: DesignField, target: { nodeId: Id; key?: string }): boolean => {
-    if (goes(target))
+    if (isRemoved(target))
       effects.push(
         `The pop-up’s field ${quote(field.label)} is no longer bound to ${describeTarget(draft, target)}`,
       );
-    return !goes(target);
+    return !isRemoved(target);
   };
   const prefab = draft.prefab(prefabId);
   const popupDesign =

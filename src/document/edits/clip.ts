@@ -66,14 +66,14 @@ export function parseClip(text: string): Clip | undefined {
   }
 }
 
-/** What to insert. In its own prefab a copy shares the actions; elsewhere it brings them along. */
+/** The fragment to paste. Within its own prefab a copy shares the actions; elsewhere they are copied too. */
 export function fragmentOfClip(doc: DocReader, clip: Clip, prefabId: Id): JsonObject {
   const isSamePrefab = clip.from === prefabId;
   const inner = new Set([...walkNodes(clip.structure)].flatMap(namesDeclaredBy));
   const present = new Set(isSamePrefab ? namesIn(doc.prefab(prefabId).fields, true) : []);
   const missing = (kind: 'actions' | 'variables'): JsonObject[] =>
     clip[kind].filter((item) => !present.has(refIdOf(item)));
-  // A name outside the copy would mean another node in another prefab, or none.
+  // In another prefab, a ref to a node outside the copy would point at the wrong node, or at none.
   const interactions = clip.interactions.filter((interaction) =>
     namesIn({ interactions: [interaction] }, false).every(
       (name) => inner.has(name) || (isSamePrefab && doc.nodesNamed(prefabId, name).length > 0),

@@ -11,7 +11,7 @@ export function putCodeEdit(draft: Draft, edit: CodeEdit): void {
   draft.put({ ...draft.set(), code: withEdit(draft.set().code, edit) });
 }
 
-/** Null deletes it. What its last good text gave stays until the new one has been read. */
+/** Null deletes the file. The result of the last good text is kept until the new text has been read. */
 export function setCodeText(draft: Draft, file: UneditedCode, text: string | null): void {
   const { path, role, original, standsFor } = file;
   const edit = editAt(draft.set().code, path) ?? {
@@ -24,7 +24,7 @@ export function setCodeText(draft: Draft, file: UneditedCode, text: string | nul
   if (edit.text !== text) putCodeEdit(draft, withTextOf(edit, { text, built: edit.built }));
 }
 
-/** Ignored if the text has changed meanwhile. */
+/** Stores the result of reading an edit's text. Ignored if the text has changed meanwhile. */
 export function noteReading(
   draft: Draft,
   { path, text }: CodeEdit,
@@ -45,13 +45,13 @@ export function textInFile(
   return standsFor === undefined ? null : original;
 }
 
-/** Whether the file and the editor have each changed it in their own way. */
+/** Whether the file on disk and the editor's text have both changed, and differ. */
 export function isInConflict(assets: SetAssets, edit: CodeEdit): boolean {
   const theirs = textInFile(assets, edit);
   return isPending(edit) && theirs !== edit.original && theirs !== edit.text;
 }
 
-/** Takes over what only a file has changed, and notes what has been saved. */
+/** Takes over changes that were made only on disk, and marks saved edits as saved. */
 export function followFiles(draft: Draft, assets: SetAssets): void {
   for (const edit of draft.set().code ?? []) {
     const text = textInFile(assets, edit);

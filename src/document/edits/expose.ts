@@ -61,7 +61,7 @@ function valueLinkingTo(draft: Draft, { nodeId, optionIndex }: LinkTarget): Json
   return { ref: { componentId, optionId: nameOption(draft, nodeId, optionIndex) } };
 }
 
-/** Adds a link to the wrapper, with its keys in the SDK's order, and returns its place. */
+/** Adds a link to the wrapper, with its keys in the SDK's order, and returns its index. */
 export function expose(draft: Draft, wrapperId: Id, target: LinkTarget): number {
   const { nodeId, optionIndex } = target;
   const value = valueLinkingTo(draft, target);

@@ -42,7 +42,7 @@ function exampleOption(
   return optionsOf(newComponentFromCode(name, catalog)).find(hasKey);
 }
 
-/** What draws as an absent option does. Another prefab's value could make this one another thing. */
+/** Values that draw the same as an absent option. Another prefab's value could change how the node looks. */
 const NEUTRAL_VALUES = new Map<unknown, Json>([
   ['TOGGLE', false],
   ['VARIABLE', []],
@@ -51,7 +51,7 @@ const NEUTRAL_VALUES = new Map<unknown, Json>([
   ['DISPLAY_LOGIC', {}],
 ]);
 
-/** Empty and hidden, so that neither the drawing nor a builder's fields change. */
+/** Adds the options empty and hidden, so that neither the drawing nor a builder's fields change. */
 function supplyOptions(draft: Draft, catalog: Catalog, id: Id, keys: readonly string[]): void {
   const name = viewNode(draft.node(id).fields).name;
   // Appended, because pop-ups address options by position.
@@ -106,7 +106,7 @@ function comparePaths(a: Path, b: Path): number {
   return String(a[depth]).localeCompare(String(b[depth] ?? ''), 'en', { numeric: true });
 }
 
-/** Later places go first, so that removing one does not shift those still to be fixed. */
+/** Fixes later paths first, so that removing an item does not shift those still to be fixed. */
 export function applyFixes(draft: Draft, catalog: Catalog, problems: readonly LiveProblem[]): void {
   for (const { recordId, fix } of problems.toSorted((a, b) => comparePaths(b.path, a.path))) {
     if (fix) applyFix(draft, catalog, recordId, fix);

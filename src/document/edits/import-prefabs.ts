@@ -8,7 +8,7 @@ import { addPrefab, deletePrefab, freePrefabName } from './prefabs';
 
 export type ClashPolicy = 'rename' | 'replace' | 'skip';
 
-/** As in the build: case does not count, and partials have names of their own. */
+/** As in the build, case is ignored, and a partial may have the same name as a prefab. */
 function namesakeOf(doc: DocReader, { prefab, isPartial }: PrefabEntry): Id | undefined {
   const name = prefabName(prefab).toLowerCase();
   return prefabsOf(doc).find(
@@ -38,7 +38,7 @@ export function importPrefabs(
   return entries.flatMap((entry) => {
     const namesake = namesakeOf(draft, entry);
     if (namesake === undefined) return [addPrefab(draft, entry)];
-    // The user was asked about the set's own prefabs. Two newcomers with one name both stay.
+    // The policy covers only the set's own prefabs. Two imported prefabs with the same name are both kept.
     if (existing.has(namesake) && policy !== 'rename')
       return policy === 'skip' ? [] : [replacePrefab(draft, namesake, entry)];
     const prefab = {

@@ -1,4 +1,4 @@
-// Wiring interactions by node, with the refs made on the way.
+// Edits interactions by node id, and creates the refs that they need.
 import type { Catalog } from '../../prefab/catalog';
 import { asObject, getIn, type JsonObject, setIn, without } from '../../prefab/common/json';
 import { objectsIn } from '../../prefab/fields';
@@ -75,7 +75,7 @@ export function setEffect(
   });
 }
 
-/** Returns its place. */
+/** Returns the new interaction's index. */
 export function addInteraction(
   draft: Draft,
   catalog: Catalog,

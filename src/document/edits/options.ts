@@ -68,7 +68,7 @@ export function updateOption(
   );
 }
 
-/** Appends an option under a key that is still free, and returns its place. */
+/** Appends an option under a key that is still free, and returns its index. */
 export function appendOption(draft: Draft, id: Id, option: OptionFields): number {
   const { fields } = draft.node(id);
   const key = uniqueName(viewOption(option).key || 'option', optionKeysOf(fields));
@@ -110,7 +110,7 @@ function dropLinksTo(draft: Draft, nodeId: Id, optionIndex: number): string[] {
     .flatMap(({ wrapper, index }) => dropLink(draft, wrapper.id, index));
 }
 
-/** Returns the side effects: conditions on the old kind of value go, as do links to an ACTION. */
+/** Removes conditions on the old kind of value, and links if the type is ACTION. Returns those side effects. */
 export function changeOptionType(draft: Draft, id: Id, index: number, type: string): string[] {
   const before = optionAt(draft, id, index);
   if (before.type === type) return [];
@@ -123,7 +123,7 @@ export function changeOptionType(draft: Draft, id: Id, index: number, type: stri
   return effects;
 }
 
-/** Returns the side effects: the default moves to a choice that is left, and conditions on it go. */
+/** Also moves the default to a remaining choice, and removes conditions on this one. Returns those effects. */
 export function removeChoice(draft: Draft, id: Id, index: number, position: number): string[] {
   const option = optionAt(draft, id, index);
   const gone = choicesOf(option)[position]?.value;
@@ -209,7 +209,7 @@ function renamePushed(value: Json, wrapperLabel: string, from: string, to: strin
 export function renameOptionKey(draft: Draft, id: Id, index: number, to: string): void {
   const { fields } = draft.node(id);
   const from = viewOption(optionAt(draft, id, index)).key;
-  // While two options share the key, what names it stays with the other one.
+  // If two options share the key, references to that key stay with the other option.
   if (optionsOf(fields).filter(({ key }) => key === from).length !== 1) {
     updateOption(draft, id, index, (option) => ({ ...option, key: to }));
     return;

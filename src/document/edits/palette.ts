@@ -23,7 +23,7 @@ export type PaletteItem =
 const isNamed = ({ fields }: NodeRecord, name: string): boolean =>
   nodeKind(fields) === 'COMPONENT' && fields.name === name;
 
-/** The prefab that is most nearly just this component: a lone node before a tree, then by name and keywords. */
+/** The prefab that best represents a component: a lone node is preferred, then a similar name, then keywords. */
 export function prefabForComponent(doc: DocReader, name: string): Id | undefined {
   const candidates = prefabsOf(doc).flatMap(({ id, fields, children }) => {
     const root = children.length === 1 && children[0] ? doc.node(children[0]) : undefined;

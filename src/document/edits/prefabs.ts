@@ -130,7 +130,7 @@ export function setFileProblems(draft: Draft, fileProblems: readonly FileProblem
     draft.put({ ...draft.set(), fileProblems });
 }
 
-/** Puts back the records of a deleted prefab, the prefab's own first. */
+/** Puts back the records of a deleted prefab. The first record must be the prefab's own. */
 export function restorePrefab(draft: Draft, records: readonly DocRecord[]): Id | undefined {
   const [prefab] = records;
   if (prefab?.kind !== 'prefab' || draft.find(prefab.id)) return undefined;

@@ -5,7 +5,7 @@ import type { Draft } from '../doc';
 import type { Id } from '../records';
 import { descendantsOf } from '../tree';
 
-/** The pop-up is no part of a tree. It goes where the SDK puts it, before the structure. */
+/** A tree has no pop-up, so put it back where the SDK puts it: before the structure. */
 function withPopup(fields: JsonObject, { beforeCreate }: JsonObject): JsonObject {
   if (beforeCreate === undefined) return fields;
   const entries = Object.entries(fields);
@@ -15,7 +15,7 @@ function withPopup(fields: JsonObject, { beforeCreate }: JsonObject): JsonObject
     : Object.fromEntries(entries.toSpliced(place, 0, ['beforeCreate', beforeCreate]));
 }
 
-/** Makes a prefab this tree, whose ids are those of its records. Only what differs is written. */
+/** Updates a prefab to match a tree whose ids are record ids. Only records that differ are written. */
 export function putTree(draft: Draft, prefabId: Id, tree: Tree): void {
   const wanted = new Set(flatten(tree).map(({ id }) => id));
   for (const { id } of descendantsOf(draft, prefabId)) if (!wanted.has(id)) draft.remove(id);
@@ -25,7 +25,7 @@ export function putTree(draft: Draft, prefabId: Id, tree: Tree): void {
       found?.kind === 'set' || (found?.kind === 'node' && found.prefabId !== prefabId)
         ? undefined
         : found;
-    // A node that comes back gets the id that it had, if that is known and free.
+    // A restored node gets its old id back, if that is known and free.
     const id = old?.id ?? (found || node.id.includes(' ') ? randomId().slice(0, 12) : node.id);
     const ids = node.children.map((child) => visit(child, id));
     const children = old && sameJson(ids, old.children) ? old.children : ids;

@@ -21,7 +21,7 @@ export function whyRefIsRefused(
   return isFree ? undefined : `The prefab already uses ${quote(to)}.`;
 }
 
-/** In nodes, wiring and the pop-up. In code, only a string that is just that name changes. */
+/** Renames a ref in nodes, wiring and the pop-up. In code, only strings equal to the name change. */
 export function renameRef(draft: Draft, prefabId: Id, from: string, to: string): void {
   const renames = new Map([[from, to]]);
   const rename = (name: string): string => renames.get(name) ?? name;

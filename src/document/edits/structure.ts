@@ -58,8 +58,8 @@ function appendWiring(prefab: PrefabFields, list: WiringList, items: readonly Js
 }
 
 /**
- * Inserts a fragment: a `structure` with the actions, variables and interactions that belong to
- * it. A name that it declares is renewed if the prefab has it already; inner links follow.
+ * Inserts a fragment: a `structure` with the actions, variables and interactions that belong to it. Refs that
+ * the prefab already uses are renamed, along with the fragment's links to them.
  */
 export function insertFragment(draft: Draft, place: Place, fragment: JsonObject): Id[] {
   const prefabId = prefabOf(draft, place.parentId).id;
@@ -83,13 +83,13 @@ export function insertFragment(draft: Draft, place: Place, fragment: JsonObject)
   return ids;
 }
 
-/** What of a whole prefab can go into another: not its name, settings or pop-up. */
+/** The parts of a prefab that can be inserted into another: not its name, settings or pop-up. */
 export function fragmentOfPrefab(doc: DocReader, prefabId: Id): JsonObject {
   const { structure, actions, variables, interactions } = viewPrefab(assemble(doc, prefabId)).json;
   return { structure, actions, variables, interactions };
 }
 
-/** Subtrees, with the interactions that their nodes set off. */
+/** Subtrees, with the interactions that their nodes trigger. */
 export function fragmentOfNodes(doc: DocReader, ids: readonly Id[]): JsonObject {
   const structure = ids.map((id) => assemble(doc, id));
   const names = new Set([...walkNodes(structure)].flatMap(namesDeclaredBy));
@@ -99,12 +99,12 @@ export function fragmentOfNodes(doc: DocReader, ids: readonly Id[]): JsonObject 
   return { structure, interactions };
 }
 
-/** The copies go after the last of them. */
+/** The copies go after the last of the originals. */
 export function duplicateNodes(draft: Draft, ids: readonly Id[]): Id[] {
   return insertFragment(draft, placeAfter(draft, ids.at(-1) ?? ''), fragmentOfNodes(draft, ids));
 }
 
-/** They land side by side, in the order given. */
+/** The nodes end up side by side, in the order given. */
 export function moveNodes(draft: Draft, ids: readonly Id[], place: Place): void {
   let next = place;
   for (const id of ids) {
@@ -137,7 +137,7 @@ export function deleteNode(draft: Draft, id: Id): string[] {
   return [...unbound, ...dropUsesOf(draft, root.prefabId, names)];
 }
 
-/** Puts them in a new wrapper where the first was, and returns the wrapper. */
+/** Puts nodes in a new wrapper at the first node's place, and returns the wrapper. */
 export function wrapNodes(draft: Draft, ids: readonly Id[]): Id {
   const [first = ''] = ids;
   const place = placeOf(draft, first);

@@ -10,7 +10,7 @@ function setTestPages(draft: Draft, testPages: readonly TestPage[]): void {
   draft.put({ ...draft.set(), testPages });
 }
 
-/** It takes the place of the page with its id, or else comes last. */
+/** Replaces the page with the same id, or else appends the page. */
 export function putTestPage(draft: Draft, page: TestPage): void {
   const pages = testPagesOf(draft);
   const index = pages.findIndex(({ id }) => id === page.id);
@@ -31,7 +31,7 @@ export function deleteTestPage(draft: Draft, id: string): void {
   );
 }
 
-/** Lets a sample page show a test page, in place of what either had. */
+/** Makes a sample page show a test page, and undoes any earlier pairing of either. */
 export function showTestPageOn(
   draft: Draft,
   testPageId: string | undefined,

@@ -18,11 +18,11 @@ import { withNodeChanges } from './node-changes';
 
 export interface BuiltPage {
   readonly tree: Tree;
-  /** What the builder did and could not be put back, in words. */
+  /** Descriptions of the builder's changes that could not be applied again. */
   readonly lost: readonly string[];
 }
 
-/** Holds the place of a drop that has no result. */
+/** A placeholder for a drop that has no result. */
 const standInFor = ({ id, prefab }: PageDrop): Tree => ({
   id: `${id}.`,
   fields: { ...newWrapper(), label: `${prefab} (not dropped)` },
@@ -70,8 +70,8 @@ class PageBuilder {
       const [first] = this.roots.get(node) ?? [node];
       if (first === undefined || shown.has(first)) continue;
       if (!this.fields.has(first))
-        this.lose(node, `You moved ${this.nameOf(node)}, which is gone.`);
-      else this.lose(node, `${this.nameOf(node)} has lost its place.`);
+        this.reportLost(node, `You moved ${this.nameOf(node)}, which is gone.`);
+      else this.reportLost(node, `${this.nameOf(node)} has lost its place.`);
     }
     for (const each of changes) this.change(each);
     const wiring = this.wire(shown);
@@ -105,8 +105,8 @@ class PageBuilder {
     return drop && label !== quote(drop.prefab) ? `${label} of ${quote(drop.prefab)}` : label;
   }
 
-  /** What hangs on a drop without a result is only waiting for it. */
-  private lose(cause: string, sentence: string): void {
+  /** A change that depends on a drop without a result is not lost, only waiting for that result. */
+  private reportLost(cause: string, sentence: string): void {
     if (!this.fields.has(`${dropIdOf(cause)}.`)) this.lost.push(sentence);
   }
 
@@ -125,7 +125,7 @@ class PageBuilder {
     siblings.splice(index, 0, ...ids);
   }
 
-  /** Also keeps a node that is placed twice to its first place. */
+  /** The ids on the page. Also removes a node that is placed twice from all but its first place. */
   private reachable(): Set<string> {
     const found = new Set([ROOT]);
     for (const id of found)
@@ -139,11 +139,14 @@ class PageBuilder {
   private change(changes: NodeChanges): void {
     const { node } = changes;
     const original = this.fields.get(node);
-    if (!original) return this.lose(node, `You changed ${this.nameOf(node)}, which is gone.`);
+    if (!original) return this.reportLost(node, `You changed ${this.nameOf(node)}, which is gone.`);
     const { fields, lostKeys } = withNodeChanges(original, changes);
     this.fields.set(node, fields);
     for (const key of lostKeys)
-      this.lose(node, `You set ${quote(key)} on ${this.nameOf(node)}, which no longer has it.`);
+      this.reportLost(
+        node,
+        `You set ${quote(key)} on ${this.nameOf(node)}, which no longer has it.`,
+      );
   }
 
   /** The node's ref, after giving it one if it has none of its own. */
@@ -166,7 +169,7 @@ class PageBuilder {
       if (gone === undefined)
         return [renameReferences(item, new Map(ids.map((id) => [`#${id}`, this.refOf(id)])))];
       const title = quote(wiringName(item));
-      this.lose(gone, `Your interaction ${title} needs ${this.nameOf(gone)}, which is gone.`);
+      this.reportLost(gone, `Your interaction ${title} needs ${this.nameOf(gone)}, which is gone.`);
       return [];
     };
     return Object.fromEntries(

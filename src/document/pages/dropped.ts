@@ -18,16 +18,16 @@ export const PAGE_WIRING: readonly WiringList[] = ['interactions', 'variables', 
 
 export interface Dropped {
   readonly roots: readonly Tree[];
-  /** All of them, parents first. */
+  /** All the drop's nodes, parents first. */
   readonly nodes: readonly Tree[];
   /** The prefab's own fields, with its wiring. */
   readonly fields: JsonObject;
 }
 
-/** By the id of the drop. One that has no result yet is absent. */
+/** By drop id. A drop without a result yet is absent. */
 export type Results = ReadonlyMap<string, Pick<DropResult, 'prefab'>>;
 
-/** A name for each node, parents first. It is the same whenever the prefab is, in any browser. */
+/** A key for each node, parents first. The same prefab gives the same keys, in any browser. */
 export function nodeKeysOf(prefab: Json): string[] {
   const counts = new Map<string, number>();
   return Array.from(walkNodes(viewPrefab(prefab).structure), (node) => {

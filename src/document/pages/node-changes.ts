@@ -19,10 +19,10 @@ import type { NodeChanges } from '../test-page';
 const byKey = (node: JsonObject): Map<string, JsonObject> =>
   new Map(optionsOf(node).map((option) => [viewOption(option).key, option]));
 
-const orNothing = (entries: readonly (readonly [string, Json])[]): JsonObject | undefined =>
+const objectIfAny = (entries: readonly (readonly [string, Json])[]): JsonObject | undefined =>
   entries.length > 0 ? Object.fromEntries(entries) : undefined;
 
-/** The tree holds the children, and a ref is given anew to a node that an interaction needs. */
+/** Not compared: the tree holds the children, and a ref is added again when an interaction needs one. */
 const NOT_FIELDS = ['options', 'descendants', 'ref'];
 
 export function changesOfNode(
@@ -46,10 +46,15 @@ export function changesOfNode(
     .map((key) => [key, after[key] ?? null] as const);
   return values.length + options.length + fields.length === 0
     ? undefined
-    : { node, values: orNothing(values), options: orNothing(options), fields: orNothing(fields) };
+    : {
+        node,
+        values: objectIfAny(values),
+        options: objectIfAny(options),
+        fields: objectIfAny(fields),
+      };
 }
 
-/** `lostKeys` are the options that had a value set, and are there no longer. */
+/** `lostKeys` are the options that the builder set, and that the node no longer has. */
 export function withNodeChanges(
   original: JsonObject,
   { values = {}, options = {}, fields = {} }: NodeChanges,

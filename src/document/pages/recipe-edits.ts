@@ -1,4 +1,4 @@
-// Changes to a recipe itself, for when the page on screen cannot stand for it.
+// Direct changes to a recipe, for when it cannot be read back from the page on screen.
 import { matchNodes } from '../../prefab/changes/match-nodes';
 import { nodeIdsOf, treeOf } from '../../prefab/changes/tree';
 import { asObject } from '../../prefab/common/json';
@@ -6,7 +6,7 @@ import { referencesIn, renameReferences } from '../../prefab/references';
 import { dropIdOf, type DropResult, type PageDrop, type Recipe } from '../test-page';
 import { droppedOf } from './dropped';
 
-/** Has the recipe name each node of a drop by the id that it has in the drop's next result. */
+/** Renames a drop's nodes in the recipe to the ids that they have in the drop's next result. */
 export function withNextNodeIds(
   recipe: Recipe,
   dropId: string,
@@ -20,7 +20,7 @@ export function withNextNodeIds(
   const renames = new Map(
     idsOf(last).map((id, index) => {
       const match = matched[index] ?? '';
-      // A node that has gone must not be taken for the one that has its name now.
+      // A removed node must not be confused with the node that now has its id.
       return [id, nextIds.has(match) ? match : nextIds.has(id) ? `${id}-gone` : id];
     }),
   );
@@ -29,7 +29,7 @@ export function withNextNodeIds(
       children.map(({ id }, index) => [id, children[index - 1]?.id] as const),
     ),
   );
-  /** What came after a node that has gone comes after the one before that. */
+  /** A node placed after a removed node is placed after that node's previous sibling. */
   const anchorFor = (id: string | undefined): string | undefined =>
     id !== undefined && siblings.has(id) && !nextIds.has(renamed(id))
       ? anchorFor(siblings.get(id))
@@ -54,7 +54,7 @@ export const withDrop = (recipe: Recipe, drop: PageDrop): Recipe => ({
   drops: recipe.drops?.map((each) => (each.id === drop.id ? drop : each)),
 });
 
-/** What was inside it takes its place. */
+/** Removes a drop. Nodes that were placed inside it take its place. */
 export function withoutDrop(recipe: Recipe, dropId: string): Recipe {
   const isOwn = (id = ''): boolean => id === dropId || dropIdOf(id) === dropId;
   const spot = recipe.places?.find(({ node }) => node === dropId);

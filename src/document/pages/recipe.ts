@@ -1,4 +1,4 @@
-// From the page on screen back to its recipe: all in which it differs from its drops' results.
+// Reads a recipe from the page on screen: everything in which the page differs from its drops' results.
 import { staying } from '../../prefab/changes/staying';
 import { asObject, type JsonObject } from '../../prefab/common/json';
 import { objectsIn, refIdOf, type WiringList } from '../../prefab/fields';
@@ -10,7 +10,7 @@ import { descendantsOf } from '../tree';
 import { type Dropped, droppedOf, PAGE_WIRING, type Results } from './dropped';
 import { changesOfNode } from './node-changes';
 
-const orNothing = <Item>(items: readonly Item[]): readonly Item[] | undefined =>
+const listIfAny = <Item>(items: readonly Item[]): readonly Item[] | undefined =>
   items.length > 0 ? items : undefined;
 
 function placesOn(doc: DocReader, pageId: Id, dropped: ReadonlyMap<string, Dropped>): Placement[] {
@@ -46,12 +46,12 @@ function placesOn(doc: DocReader, pageId: Id, dropped: ReadonlyMap<string, Dropp
 /** The items of the first list that the second lacks. */
 function lacking(items: readonly JsonObject[], others: readonly JsonObject[]): JsonObject[] {
   const same = new Set(others);
-  const strangers = items.filter((item) => !same.has(item));
-  const texts = new Set(strangers.length > 0 ? others.map((item) => JSON.stringify(item)) : []);
-  return strangers.filter((item) => !texts.has(JSON.stringify(item)));
+  const candidates = items.filter((item) => !same.has(item));
+  const texts = new Set(candidates.length > 0 ? others.map((item) => JSON.stringify(item)) : []);
+  return candidates.filter((item) => !texts.has(JSON.stringify(item)));
 }
 
-/** `drops` may hold some that have left the page, and that Undo can bring back. */
+/** `drops` may include drops that were removed from the page, and that Undo can bring back. */
 export function recipeOf(
   doc: DocReader,
   pageId: Id,
@@ -75,19 +75,19 @@ export function recipeOf(
     [...sources.values()].flatMap(({ fields }) => objectsIn(fields[list]));
   const current = (list: WiringList): JsonObject[] => objectsIn(doc.prefab(pageId).fields[list]);
   const ownOf = (list: WiringList): readonly JsonObject[] | undefined =>
-    orNothing(
+    listIfAny(
       lacking(current(list), wiringOf(all, list)).map((item) =>
         asObject(renameReferences(item, byNodeId)),
       ),
     );
 
   return {
-    drops: orNothing(present),
-    added: orNothing(
+    drops: listIfAny(present),
+    added: listIfAny(
       nodes.filter(({ id }) => dropIdOf(id) === '').map(({ id, fields }) => ({ id, fields })),
     ),
-    places: orNothing(placesOn(doc, pageId, dropped)),
-    removed: orNothing(
+    places: listIfAny(placesOn(doc, pageId, dropped)),
+    removed: listIfAny(
       [...dropped.values()]
         .flatMap(({ roots, nodes: own }) => [
           ...roots,
@@ -96,7 +96,7 @@ export function recipeOf(
         .map(({ id }) => id)
         .filter((id) => !doc.find(id)),
     ),
-    changes: orNothing(
+    changes: listIfAny(
       originals.flatMap(
         ({ id, fields }) => (doc.find(id) && changesOfNode(id, fields, doc.node(id).fields)) ?? [],
       ),
@@ -104,7 +104,7 @@ export function recipeOf(
     interactions: ownOf('interactions'),
     variables: ownOf('variables'),
     actions: ownOf('actions'),
-    unwired: orNothing(
+    unwired: listIfAny(
       PAGE_WIRING.flatMap((list) => lacking(wiringOf(dropped, list), current(list))),
     ),
   };

@@ -39,8 +39,8 @@ export function surroundingsIn(
 }
 
 /**
- * A pop-up makes up new ids each time it runs. These are the same for the same drop, so that what
- * is built on its models, actions and nodes still finds them when it is dropped again.
+ * A pop-up makes new ids each time it runs. This replaces them with ids derived from the drop's, so that
+ * whatever refers to its models, actions and nodes still finds them when it is dropped again.
  */
 export function withLastingIds(
   dropId: string,

@@ -70,7 +70,7 @@ export const fillHolds = (doc: DocReader, repeatedId: Id, fill: Fill): boolean =
   FILLED_TYPES[fill.with].includes(viewOption(boundOption(doc, fill)).type) &&
   isWithin(doc, fill.nodeId, repeatedId);
 
-/** False once what it names has gone or changed type. It is then left out of the code. */
+/** False once the binding's target is gone or has changed type. The binding is then left out of the code. */
 export function bindingHolds(
   doc: DocReader,
   prefabId: Id,
@@ -125,7 +125,7 @@ export function possibleFills(doc: DocReader, repeatedId: Id): Fill[] {
     .filter((fill) => fillHolds(doc, repeatedId, fill));
 }
 
-/** A new repeat gives the property to the first option that is made for one. */
+/** A new repeat binding fills the first PROPERTY option with the property. */
 export function withFirstFill(doc: DocReader, binding: BindingOf<'repeat'>): Binding {
   const fills = possibleFills(doc, binding.nodeId).filter(
     (fill) => boundOption(doc, fill)?.type === 'PROPERTY',
@@ -191,7 +191,7 @@ const THEME_CHOICES = new Map<unknown, readonly string[]>([
 const textOf = (value: Json | undefined): string =>
   typeof value === 'string' ? value : JSON.stringify(value ?? null);
 
-/** The choices of the option that a binding sets, if it has any, and the one that it is at. */
+/** The choices of the option that a binding sets, if it has any, and its current value. */
 export function choicesFor(
   doc: DocReader,
   binding: Binding,

@@ -27,12 +27,12 @@ export function literal(text: string): string {
 export const attribute = (name: string, text: string): string =>
   /^[\p{L}\p{N} .,:;!?()'/-]*$/u.test(text) ? `${name}="${text}"` : `${name}={${literal(text)}}`;
 
-const MOST_COLUMNS = 72;
+const MAX_COLUMNS = 72;
 
 /** An element without children, on one line if that is short. */
 export function element(name: string, ...props: Lines): string[] {
   const line = `<${name} ${flat(props).join(' ')} />`;
-  return line.length <= MOST_COLUMNS ? [line] : [`<${name}`, ...indented(props), '/>'];
+  return line.length <= MAX_COLUMNS ? [line] : [`<${name}`, ...indented(props), '/>'];
 }
 
 const RESERVED = `

@@ -101,7 +101,7 @@ export function removeField(design: PopupDesign, fieldId: string): PopupDesign {
   });
 }
 
-/** Bindings that wait for the choice follow its value. */
+/** Also updates the `keep` bindings that match the choice's old value. */
 export function withChoiceChanged(
   field: DesignField,
   index: number,
@@ -118,7 +118,7 @@ export function withChoiceChanged(
   return { ...field, choices: field.choices?.with(index, choice), startsAt, bindings };
 }
 
-/** Its fields join the step before it, or else the one after it. */
+/** Removes a step. Its fields join the step before it, or else the step after it. */
 export function removeStep(design: PopupDesign, stepId: string): PopupDesign {
   const index = design.steps.findIndex(({ id }) => id === stepId);
   const [first, second] = design.steps.slice(Math.max(0, index - 1));
@@ -189,7 +189,7 @@ export function designPopup(draft: Draft, prefabId: Id): void {
   for (const { id } of descendantsOf(draft, prefabId)) addPartialField(draft, id);
 }
 
-/** Keeps the code, and lets go of the design. */
+/** Keeps the generated code, and discards the design. */
 export function editAsCode(draft: Draft, prefabId: Id): void {
   draft.put({ ...draft.prefab(prefabId), popupDesign: undefined });
 }

@@ -3,7 +3,7 @@ import type { DesignField, FieldKind } from '../popup-design';
 import { attribute, element, indented, type Lines, literal } from './code-text';
 
 export interface NamedField extends DesignField {
-  /** Of its state. */
+  /** The name of the field's state variable. */
   readonly name: string;
 }
 

@@ -24,7 +24,7 @@ interface NamedStep {
   readonly fields: readonly NamedField[];
 }
 
-/** The labels of the required fields that are still empty, as a list of those of this step. */
+/** Code that lists the labels of the current step's required fields that are still empty. */
 function missingList(steps: readonly NamedStep[]): Lines {
   const entries = steps.flatMap(({ fields }, index) =>
     fields

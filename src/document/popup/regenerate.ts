@@ -14,7 +14,7 @@ function regenerate(draft: Draft, prefabId: Id): void {
   if (fields !== prefab.fields) draft.put({ ...prefab, fields, popupSource: undefined });
 }
 
-/** The edit, and in the same step fresh code for each designed pop-up whose prefab it touched. */
+/** Wraps an edit so that it also regenerates the designed pop-up of each prefab that it touches. */
 export function keepingPopupsCurrent<Result>(edit: Edit<Result>): Edit<Result> {
   return (draft) => {
     const result = edit(draft);

@@ -131,7 +131,7 @@ export class SaveCode {
     return tool;
   }
 
-  /** By ref where it has one to itself. A wrapper cannot have one, and is found by its place. */
+  /** Code that finds a node: by ref if that is unique, or else by index, as for a wrapper, which has no ref. */
   private locate(id: Id): string {
     const { fields, parentId } = this.doc.node(id);
     const ref = refIdOf(fields);
@@ -161,7 +161,7 @@ export class SaveCode {
     return query;
   }
 
-  /** With the name that the vendor's own pop-ups add, and that its components draw. */
+  /** Adds the property's name, as the vendor's own pop-ups do, because its components draw that. */
   private named({ modelFieldId }: NamedField, pick: string): string {
     const modelName =
       this.fields.find(({ id }) => id === modelFieldId)?.name ??
@@ -235,21 +235,21 @@ export class SaveCode {
     const uses = (item: JsonObject): boolean =>
       referencesIn(item).some(({ name }) => refs.includes(name));
     const inInteractions = objectsIn(this.doc.prefab(this.prefabId).fields.interactions).some(uses);
-    const isInFolder = selfAndAncestors(this.doc, id).some(
+    const isLinkedFromAbove = selfAndAncestors(this.doc, id).some(
       (above) => !isWithin(this.doc, above.id, id) && optionsOf(above.fields).some(uses),
     );
     return {
       list: `[${refs.map(literal).join(', ')}]`,
       inInteractions,
-      isWired: inInteractions || isInFolder,
+      isWired: inInteractions || isLinkedFromAbove,
     };
   }
 
   private keep({ name }: NamedField, { nodeId, when }: BindingOf<'keep'>): Lines {
     const { list, isWired } = this.refsOf(nodeId);
-    const goes =
+    const isRemoved =
       typeof when === 'string' ? `${name} !== ${literal(when)}` : `${when ? '!' : ''}${name}`;
-    return block(goes, [
+    return block(isRemoved, [
       `${this.use('replace')}(${this.node(nodeId)}, []);`,
       isWired && `${this.use('unwire')}(${list});`,
     ]);
