@@ -44,7 +44,7 @@ async function openTarget({
   );
   if (!set.source)
     throw new ReadError(folder, 'it holds a bundle, and changes can be applied only to source.');
-  // Its prefab may be one of those given, or use a definition that is about to change.
+  // The broken file's prefab may be one of those given, or use a definition that is about to change.
   const broken = brokenPrefabFileIn(set);
   if (broken)
     throw new ReadError(
@@ -76,7 +76,7 @@ function notesOn({ obstacle, canRewrite, rewriteReason, warnings, path }: Outcom
 
 export async function runApply(path: string, flags: ApplyFlags): Promise<number> {
   const changes = await openPath(path, true, flags.encoding);
-  // A workspace file only remembers the problems of the folder that it came from.
+  // A workspace file's problems are those of the folder that it came from, so ignore them.
   const broken = !changes.workspace && brokenPrefabFileIn(changes);
   if (broken) throw new ReadError(placeOfProblem(broken), broken.message);
   const { files, set, source } = await openTarget(flags);

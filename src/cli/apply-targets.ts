@@ -11,7 +11,7 @@ import type { OpenedSet } from './input/open-path';
 import type { StartingPoint } from './input/read-workspace';
 import { UsageError } from './input/usage-error';
 
-/** Which side has changed a prefab. Without a kept source to tell by, the given one is taken to have. */
+/** Which side has changed a prefab. Without a kept source to compare with, `given` is assumed. */
 type Side = 'given' | 'folder' | 'both';
 
 export interface Difference extends Target {
@@ -27,7 +27,7 @@ const textsOf = ({ folder, files }: SetSource): string =>
       .sort(),
   );
 
-/** A kept source that is the folder's own source tells nothing more. */
+/** No hashes are needed if the kept source still equals the folder's source. */
 const earlierHashes = (
   kept: StartingPoint | undefined,
   { source }: ComponentSet,
@@ -39,7 +39,7 @@ function sideOf(given: PrefabEntry, old: PrefabEntry | undefined, hash: string |
   return hashOfEntry(given) === hash ? 'folder' : 'both';
 }
 
-/** The given prefabs that the set lacks, or has otherwise. The build compares names without case. */
+/** The given prefabs that the set lacks, or that differ from the set's. The build ignores case in names. */
 export function differencesAmong(changes: OpenedSet, set: ComponentSet): Difference[] {
   const nameOf = ({ prefab }: PrefabEntry): string => prefabName(prefab).toLowerCase();
   // A prefab that comes alone does not say whether it is a partial.
@@ -53,14 +53,14 @@ export function differencesAmong(changes: OpenedSet, set: ComponentSet): Differe
         `The changes have two prefabs named ${quote(prefabName(given.prefab))}.`,
       );
     seen.add(identity);
-    const isSpokenFor = (other: PrefabEntry): boolean =>
+    const hasExactMatch = (other: PrefabEntry): boolean =>
       changes.prefabs.some(
         (each) => nameOf(each) === nameOf(other) && each.isPartial === other.isPartial,
       );
     const namesakes = set.prefabs.filter((each) => nameOf(each) === nameOf(given));
     const old =
       namesakes.find(({ isPartial }) => isPartial === given.isPartial) ??
-      namesakes.find((each) => !isSpokenFor(each));
+      namesakes.find((each) => !hasExactMatch(each));
     const entry = {
       ...given,
       isPartial: given.isPartial || (!knowsKinds && old?.isPartial === true),

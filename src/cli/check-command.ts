@@ -24,7 +24,7 @@ export interface CheckFlags extends BaseFlags {
   readonly format?: (typeof CHECK_FORMATS)[number];
 }
 
-/** Settings that cannot be read mute nothing, and stop nothing. */
+/** Settings that cannot be read mute no rule, and do not stop the check. */
 function mutedRulesOf({ workspace, shared }: OpenedSet): readonly string[] {
   if (workspace) return new Doc(workspace.records).read.set().mutedRules;
   try {

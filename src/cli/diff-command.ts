@@ -14,7 +14,7 @@ export interface DiffFlags extends ReadFlags {
 
 async function openWhole(path: string, { encoding }: DiffFlags): Promise<ComponentSet> {
   const set = await openPath(path, true, encoding);
-  // A workspace file only remembers the problems of the folder that it came from.
+  // A workspace file's problems are those of the folder that it came from, so ignore them.
   const broken = !set.workspace && set.fileProblems.find(({ rule }) => rule === 'broken-file');
   if (broken)
     throw new UsageError(

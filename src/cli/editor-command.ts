@@ -40,7 +40,7 @@ async function writeNewSet(path: string | undefined): Promise<void> {
 
 async function showInBrowser(url: string): Promise<void> {
   const { default: openInBrowser } = await import('open');
-  // The address is printed, so a machine without a browser loses nothing.
+  // The address is printed too, so failing to open a browser is harmless.
   (await openInBrowser(url).catch(() => undefined))?.on('error', () => undefined);
 }
 

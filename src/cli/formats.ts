@@ -1,4 +1,4 @@
-// Apart from the commands, so that reading the command line loads none of them.
+// Kept separate from the commands, so that parsing the command line loads none of them.
 export const CHECK_FORMATS = ['text', 'github', 'sarif'] as const;
 
 export const EXPORT_FORMATS = ['resolved', 'bundle', 'sdk', 'classic'] as const;

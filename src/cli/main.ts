@@ -34,7 +34,7 @@ const program = new Command('prefab-editor')
 
 const APP_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ '../app', import.meta.url));
 
-/** Always the same, because a browser keeps its sets apart for each port. */
+/** A fixed port, because the browser stores sets separately for each port. */
 const DEFAULT_PORT = 5003;
 
 const encodingOption = (): Option =>
@@ -42,7 +42,7 @@ const encodingOption = (): Option =>
     Object.keys(LEGACY_ENCODINGS),
   );
 
-/** A command that is misspelt would be taken for a folder. */
+/** Without this check, a misspelt command would be taken for a folder. */
 function assertNoTypo(word = ''): void {
   const names = program.commands.map((each) => each.name());
   const advice =

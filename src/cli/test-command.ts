@@ -34,7 +34,7 @@ export interface TestFlags extends SubjectFlags {
   readonly json?: boolean;
 }
 
-const MOST_NAMES = 6;
+const MAX_NAMES = 6;
 
 /** With names, only those prefabs, and the test pages that drop one of them. */
 function toTry(subject: Subject, { prefab: names, skip = [] }: TestFlags): Planned[] {
@@ -83,8 +83,8 @@ function describeFailures(subject: Subject, failures: readonly Failure[]): strin
     );
     const link = linkToFailure(subject, first);
     return [
-      ...names.slice(0, MOST_NAMES),
-      ...(names.length > MOST_NAMES ? [`And ${names.length - MOST_NAMES} more`] : []),
+      ...names.slice(0, MAX_NAMES),
+      ...(names.length > MAX_NAMES ? [`And ${names.length - MAX_NAMES} more`] : []),
       `  ${first.message}`,
       ...(link ? [`  at ${link}`] : []),
       '',

@@ -37,7 +37,7 @@ export function writeSourceFolder(
 
 export function writeBundleFolder(folder: string, files: ReadonlyMap<string, string>): void {
   writeFolder(folder, files);
-  // As the vendor's build does: left over from an earlier export, these would add stale prefabs.
+  // Remove these files of an earlier export, as the vendor's build does, or they would add stale prefabs.
   for (const name of [BUNDLE_FILES.pages, BUNDLE_FILES.partials]) {
     if (!files.has(name)) rmSync(join(folder, name), { force: true });
   }

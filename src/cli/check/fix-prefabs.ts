@@ -1,4 +1,5 @@
-// Makes the safe fixes of a set's prefabs, each at the line that causes its problem if all that comes from there has it.
+// Applies the safe fixes of a set's prefabs, each at the source line that causes the problem, but only if all the
+// nodes made from that line have the problem.
 import { createDoc } from '../../document/convert';
 import { Doc } from '../../document/doc';
 import { applyFixes } from '../../document/edits/fixes';
@@ -29,10 +30,10 @@ import { Patcher } from '../../set/patch/plan/patcher';
 import type { Address } from '../../set/patch/protocol';
 import { say } from '../input/printable';
 
-/** The changes that are due, by prefab's file and then by node's number there. */
+/** The changes to make, by prefab's file and then by the node's number there. */
 type Due = Map<string, Map<number | undefined, FieldChange[]>>;
 
-interface Fixing {
+interface PlannedFix {
   readonly address: Address;
   readonly rule: Rule;
   readonly changes: readonly FieldChange[];
@@ -41,12 +42,12 @@ interface Fixing {
 const fieldsAt = (entry: PrefabEntry | undefined, node: number | undefined): JsonObject =>
   flatten(treeOf(entry?.prefab ?? null))[node === undefined ? 0 : node + 1]?.fields ?? {};
 
-/** What each safe fix would change, were it the only one. */
-function safeFixings(
+/** What each safe fix would change if it were applied alone. */
+function safeFixes(
   entries: readonly PrefabEntry[],
   catalog: Catalog,
   muted: readonly string[],
-): Fixing[] {
+): PlannedFix[] {
   const doc = createDoc('', entries);
   const checks = new LiveChecks(doc, catalog);
   return doc.read.set().children.flatMap((prefabId, index) => {
@@ -70,7 +71,7 @@ function safeFixings(
   });
 }
 
-/** Options inside a child template are never checked, so whether one has the problem is found out here. */
+/** Options inside a child template are never checked, so check here whether one has the problem. */
 function isDueInTemplate(
   fields: JsonObject,
   { path }: FieldChange,
@@ -110,8 +111,8 @@ export async function fixPrefabs(
   catalog: Catalog,
   muted: readonly string[],
 ): Promise<PrefabFixes> {
-  const fixings = safeFixings(entries, catalog, muted);
-  if (fixings.length === 0) return { writes: [], obstacles: [] };
+  const fixes = safeFixes(entries, catalog, muted);
+  if (fixes.length === 0) return { writes: [], obstacles: [] };
   say(
     'Fixing prefabs. Each change is first proved by running the source, which takes a while in a large set.',
   );
@@ -135,22 +136,22 @@ export async function fixPrefabs(
     due.set(path, ofPrefab);
   };
   const isWanted = ({ path, node }: Address, change: FieldChange, rule: Rule): boolean =>
-    fixings.some(
+    fixes.some(
       ({ address, changes }) =>
         address.path === path &&
         address.node === node &&
         changes.some((each) => sameMeaning(each, change)),
     ) || isDueInTemplate(fieldsAt(entryAt(path), node), change, rule, catalog);
 
-  for (const { address, rule, changes } of fixings) {
+  for (const { address, rule, changes } of fixes) {
     if (changes.every((change) => isDue(address, change))) continue;
     const fields = withChanges(fieldsAt(entryAt(address.path), address.node), changes);
-    // Finding a reach runs the whole set, which a line in the prefab's own file can do without.
+    // `reach` runs the whole set, which is not needed for a line in the prefab's own file.
     const isOwn = patcher
       .places(changes.map(({ path }) => ({ ...address, at: path })))
       .every((place) => place?.file === address.path);
     const reached = isOwn ? [] : await patcher.reach({ ...address, fields });
-    // Where the line also makes nodes that are sound, the fix would need an override in each prefab.
+    // Skip a line that also makes nodes without the problem: the fix would need an override in each prefab.
     if (!reached.every((other) => other.changes.every((change) => isWanted(other, change, rule))))
       continue;
     add(address, changes);
@@ -160,7 +161,7 @@ export async function fixPrefabs(
   const targets = [...due].flatMap(([path, ofPrefab]) => {
     const entry = entryAt(path);
     if (!entry) return [];
-    // With these, a node whose name is corrected is still the same node.
+    // Pass node ids, so that a node whose name is corrected is still matched as the same node.
     const nodeIds = nodeIdsOf(treeOf(entry.prefab));
     return [
       {

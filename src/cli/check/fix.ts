@@ -17,10 +17,10 @@ import { saveFiles } from '../server/save-files';
 import { fixPrefabs } from './fix-prefabs';
 import { catalogOf, findProblems } from './problems';
 
-/** A fix can bring the next problem to light. */
-const MOST_ROUNDS = 10;
+/** A fix can reveal another problem, so fixing is repeated. */
+const MAX_ROUNDS = 10;
 
-/** Fixes of one file that get in each other's way wait for the next round. */
+/** Overlapping fixes of one file wait for the next round. */
 function fileWrites(
   files: FolderFiles,
   { fileProblems }: ComponentSet,
@@ -49,7 +49,7 @@ interface FixSettings extends ReadFlags {
   readonly muted: readonly string[];
 }
 
-/** Gives the set as it is afterwards. */
+/** Returns the set as it is after the fixes. */
 export async function fixInPlace(
   path: string,
   first: OpenedSet,
@@ -64,7 +64,7 @@ export async function fixInPlace(
   let set = first;
   let left: readonly string[] = [];
   try {
-    for (let round = 0; round < MOST_ROUNDS && set.source; round++) {
+    for (let round = 0; round < MAX_ROUNDS && set.source; round++) {
       let writes: readonly Write[] = fileWrites(files, set, muted);
       // A prefab that cannot be read may use a definition that is about to change.
       const broken = brokenPrefabFileIn(set);

@@ -14,7 +14,7 @@ export interface Annotation extends Pick<Reported, 'severity' | 'rule' | 'messag
   readonly file: string;
 }
 
-const MOST_NAMES = 5;
+const MAX_NAMES = 5;
 
 function repositoryAround(path: string): string | undefined {
   if (existsSync(join(path, '.git'))) return path;
@@ -23,8 +23,8 @@ function repositoryAround(path: string): string | undefined {
 
 function reachOf(group: readonly Reported[]): string {
   const names = [...new Set(group.map(({ prefab }) => prefab).filter(Boolean))].map(quote);
-  const more = names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : '';
-  return names.length > 0 ? ` In ${names.slice(0, MOST_NAMES).join(', ')}${more}.` : '';
+  const more = names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : '';
+  return names.length > 0 ? ` In ${names.slice(0, MAX_NAMES).join(', ')}${more}.` : '';
 }
 
 /** A line that many prefabs share gets one annotation, which names them. Errors come first, as GitHub shows only the first few. */

@@ -13,7 +13,7 @@ import type { Place, Places } from '../input/places';
 export interface Reported extends Pick<Finding, 'severity' | 'rule' | 'path' | 'message'>, Place {
   /** Empty for a problem of a file, a component, a style or a global interaction. */
   readonly prefab: string;
-  /** There if the cause is in another file than the prefab's own. */
+  /** Present if the cause is in another file than the prefab's own. */
   readonly prefabFile?: string;
 }
 
@@ -27,7 +27,7 @@ export function catalogOf({ assets }: ComponentSet, base?: ComponentSet): Catalo
   return partsOn(assets, base && { ...base, prefabs }).catalog;
 }
 
-/** The problems of the whole set or, with `only`, those that bear on some of its prefabs. */
+/** The problems of the whole set or, with `only`, those of some of its prefabs. */
 export function findProblems(
   set: ComponentSet,
   only?: readonly PrefabEntry[],

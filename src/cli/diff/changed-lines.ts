@@ -1,4 +1,4 @@
-// The lines in which two versions of some code differ, once both are laid out alike and have lost their comments.
+// The lines in which two versions of some code differ, after formatting both and removing their comments.
 import { parse } from '@babel/parser';
 import { diffArrays } from 'diff';
 import { format } from 'prettier/standalone';
@@ -17,7 +17,7 @@ export interface CodeVersions {
   readonly written?: readonly [string, string];
 }
 
-const MOST_EDITS = 3000;
+const MAX_EDITS = 3000;
 
 async function laidOut(code: string, isFile: boolean): Promise<string> {
   const text = isFile ? code : `x = ${asExpression(code.trim().replace(/;$/, ''))}`;
@@ -41,7 +41,7 @@ async function laidOut(code: string, isFile: boolean): Promise<string> {
   return isFile ? result : result.replace(/^x = /, '');
 }
 
-/** What does not parse is compared as it stands. `{}` is what a comment leaves among JSX. */
+/** Code that does not parse is compared unformatted. `{}` is what remains of a comment in JSX. */
 async function linesOf(code: string, isFile: boolean): Promise<string[]> {
   const text = await laidOut(code, isFile).catch(() => code);
   return text
@@ -50,10 +50,10 @@ async function linesOf(code: string, isFile: boolean): Promise<string[]> {
     .filter((line) => line !== '' && line !== '{}');
 }
 
-function marked([olds = [], news = []]: string[][]): string[] {
-  const parts = diffArrays(olds, news, { maxEditLength: MOST_EDITS }) ?? [
-    { value: olds, removed: true, added: false },
-    { value: news, removed: false, added: true },
+function marked([oldLines = [], newLines = []]: string[][]): string[] {
+  const parts = diffArrays(oldLines, newLines, { maxEditLength: MAX_EDITS }) ?? [
+    { value: oldLines, removed: true, added: false },
+    { value: newLines, removed: false, added: true },
   ];
   return parts.flatMap(({ value, added, removed }) =>
     added || removed ? value.map((line) => `${added ? '+' : '-'} ${line}`) : [],

@@ -6,7 +6,7 @@ import { type Difference, type Fact, toDifferences } from './difference';
 import type { ToEs5 } from './own-compiler';
 import { bundleFacts, pairParts, partFacts } from './part-facts';
 import { prefabFacts } from './prefab-facts';
-/** So that a renamed component's nodes are not told as gone and new. */
+/** Applies component renames, so that their nodes are not reported as removed and added. */
 function withNewNames(value: Json, names: ReadonlyMap<Json | undefined, Json | undefined>): Json {
   if (isList(value)) return value.map((item) => withNewNames(item, names));
   if (!isObject(value)) return value;
@@ -18,7 +18,7 @@ function withNewNames(value: Json, names: ReadonlyMap<Json | undefined, Json | u
     : next;
 }
 
-/** Whether their pop-ups can be compared only by their words. */
+/** Whether exactly one set's pop-ups are minified, so that they can be compared only by their words. */
 export const isOneMinified = (before: ComponentSet, after: ComponentSet): boolean =>
   hasMinifiedPopups(before) !== hasMinifiedPopups(after);
 
@@ -31,7 +31,7 @@ function factsOf(before: ComponentSet, after: ComponentSet): Fact[] {
   const names = new Map(
     components.kept.flatMap(([old, { name }]) => (old.name === name ? [] : [[old.name, name]])),
   );
-  // A node that the rename has missed is as it was.
+  // Rename in both sets, so that a node that still has the old name counts as unchanged.
   const renamed = ({ prefabs }: ComponentSet): readonly PrefabEntry[] =>
     names.size === 0
       ? prefabs

@@ -4,8 +4,8 @@ import { printable } from '../input/printable';
 import type { Difference, Reach } from './difference';
 // Differences for people: what may break pages first, then the set's parts, what prefabs share, and each prefab's own.
 
-const MOST_LINES = 12;
-const MOST_NAMES = 6;
+const MAX_LINES = 12;
+const MAX_NAMES = 6;
 const LINE_LENGTH = 120;
 
 const PART_HEADINGS = new Map<Difference['area'], string>([
@@ -16,8 +16,8 @@ const PART_HEADINGS = new Map<Difference['area'], string>([
 ]);
 
 function listed(names: readonly string[]): string {
-  const more = names.length - MOST_NAMES;
-  return more > 1 ? `${names.slice(0, MOST_NAMES).join(', ')} and ${more} more` : names.join(', ');
+  const more = names.length - MAX_NAMES;
+  return more > 1 ? `${names.slice(0, MAX_NAMES).join(', ')} and ${more} more` : names.join(', ');
 }
 
 const prefabsIn = (reaches: readonly Reach[]): string[] => [
@@ -59,7 +59,7 @@ function reachOf({ reaches, breaking }: Difference): string[] {
 }
 
 function codeOf({ lines = [] }: Difference): string[] {
-  const shown = lines.slice(0, lines.length > MOST_LINES + 1 ? MOST_LINES : undefined);
+  const shown = lines.slice(0, lines.length > MAX_LINES + 1 ? MAX_LINES : undefined);
   return [
     ...shown.map((line) => (line.length > LINE_LENGTH ? `${line.slice(0, LINE_LENGTH)}…` : line)),
     ...(shown.length < lines.length
@@ -68,7 +68,7 @@ function codeOf({ lines = [] }: Difference): string[] {
   ];
 }
 
-/** A reach is not listed twice in a row. */
+/** The same list of prefabs is not printed twice in a row. */
 function linesOf(differences: readonly Difference[]): string[] {
   const reaches = differences.map((each) => reachOf(each).join('\n'));
   return differences.flatMap((each, index) => {

@@ -21,25 +21,25 @@ export interface Fact {
   readonly message: string;
   /** Whether it may break pages that are already built. */
   readonly breaking?: boolean;
-  /** Two versions of some code. If they turn out to mean the same, this is no fact. */
+  /** Two versions of some code. If they turn out to be equivalent, the fact is dropped. */
   readonly versions?: CodeVersions;
-  /** What tells it from another with the same words. */
+  /** Distinguishes this fact from another with the same message. */
   readonly detail?: string;
   readonly at?: Reach;
 }
 
 export interface Reach {
   readonly prefab: string;
-  /** Its label. */
+  /** The node's label. */
   readonly node?: string;
-  /** There if it is in what the prefab offers as a child, and not in the prefab itself. */
+  /** True if the difference is in a child template of the prefab, and not in the prefab itself. */
   readonly inTemplate?: boolean;
 }
 
 /** The shape that `diff --json` prints, which programs rely on. */
 export interface Difference extends Pick<Fact, 'kind' | 'area' | 'subject' | 'option' | 'message'> {
   readonly breaking: boolean;
-  /** The lines of code that went and came, each after a `-` or a `+`. */
+  /** The removed and added lines of code, each after a `-` or a `+`. */
   readonly lines?: readonly string[];
   readonly reaches: readonly Reach[];
 }

@@ -16,7 +16,7 @@ import { objectsIn } from '../../prefab/fields';
 import { viewInteraction } from '../../prefab/views';
 import type { Fact } from './difference';
 
-const MOST_CHARACTERS = 120;
+const MAX_CHARACTERS = 120;
 
 export function brief(value: Json | undefined): string {
   const written = (part: Json): string => {
@@ -27,10 +27,10 @@ export function brief(value: Json | undefined): string {
       .join(', ')} }`;
   };
   const text = written(value ?? null);
-  return text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
+  return text.length > MAX_CHARACTERS ? `${text.slice(0, MAX_CHARACTERS)}…` : text;
 }
 
-/** The values that the plain words leave out, or that they make look alike, as 1 and “1”. */
+/** The values that the description leaves out, or that look alike in it, such as 1 and “1”. */
 function valuesLeftOut(fields: JsonObject, change: FieldChange, words: string): string {
   if (change.kind === 'insert')
     return isObject(change.value) && words.includes('an item') ? `: ${brief(change.value)}` : '';
@@ -51,7 +51,7 @@ function valuesLeftOut(fields: JsonObject, change: FieldChange, words: string): 
 
 const KINDS = { insert: 'added', remove: 'removed', move: 'moved', set: 'changed' } as const;
 
-/** A fact for each difference between two objects. `about` says what they are of. */
+/** A fact for each difference between two objects. `about` says what the objects belong to. */
 export function fieldFacts(
   before: JsonObject,
   after: JsonObject,
@@ -77,7 +77,7 @@ export function fieldFacts(
       kind:
         change.path.length === 1 && isWiringList(change.path[0]) ? KINDS[change.kind] : 'changed',
       message: `${words}${valuesLeftOut(before, change, words)}${trigger && `, on ${trigger}`}.`,
-      // The words cut a long value short.
+      // The message shortens a long value, so keep the whole value to tell facts apart.
       detail: change.kind === 'set' ? meaningOf(change.value ?? null) : undefined,
     };
   });

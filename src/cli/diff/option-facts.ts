@@ -1,4 +1,4 @@
-// How the options of a node differ, each told by its key.
+// How the options of a node differ, each reported by its key.
 import { meaningOf } from '../../prefab/changes/sameness';
 import { staying } from '../../prefab/changes/staying';
 import {
@@ -29,7 +29,7 @@ export const pairOptions = (before: JsonObject, after: JsonObject): Pairs<JsonOb
     ({ type, label }) => (label ? JSON.stringify([type, label]) : undefined),
   );
 
-/** A condition is told whole, and a child template is a tree of its own. */
+/** Leaves out the condition, which is reported as a whole, and child templates, which are compared as trees. */
 function plainFields(option: JsonObject): JsonObject {
   const rest = {
     ...without(option, 'key', 'type'),
@@ -47,7 +47,7 @@ function describeCondition(option: JsonObject): string {
 
 function describeNew(option: JsonObject, category: string): string {
   const { value } = option;
-  const isSaid =
+  const showsValue =
     value !== undefined &&
     value !== '' &&
     (typeof value !== 'object' || (isList(value) && value.length > 0));
@@ -55,7 +55,7 @@ function describeNew(option: JsonObject, category: string): string {
   return [
     `Added it: ${quote(optionLabel(option))}, of type ${asText(option.type)}`,
     choices.length > 0 && `with the choices ${choices.join(', ')}`,
-    isSaid && `starting as ${brief(value)}`,
+    showsValue && `starting as ${brief(value)}`,
     category && `in the category ${quote(category)}`,
   ]
     .filter(Boolean)
@@ -122,7 +122,7 @@ export function optionFacts(
   ];
 }
 
-/** Both nodes without their options. Their categories list only what both have, since the rest has been told. */
+/** Both nodes without their options. Categories keep only shared keys: the others are already reported. */
 export function apartFromOptions(before: JsonObject, after: JsonObject): [JsonObject, JsonObject] {
   const { kept, added, removed } = pairOptions(before, after);
   const newKeys = new Map(kept.map(([old, option]) => [keyOf(old), keyOf(option)]));

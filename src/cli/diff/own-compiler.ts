@@ -15,7 +15,7 @@ const compilerSchema = z.object({
 
 const compilerOptions = { target: 'es5', ignoreDeprecations: '6.0', alwaysStrict: false };
 
-/** Takes only folders of source, whose code is run anyway. A bundle's folder must not bring code to run. */
+/** Pass only source folders, whose code is run anyway. No code may be run from a bundle's folder. */
 export function ownCompiler(sourceFolders: readonly string[]): ToEs5 | undefined {
   for (const folder of sourceFolders) {
     const require = createRequire(resolve(folder, 'package.json'));
@@ -24,7 +24,7 @@ export function ownCompiler(sourceFolders: readonly string[]): ToEs5 | undefined
     } catch {
       continue;
     }
-    // Megabytes, so only loaded for an interaction that differs.
+    // TypeScript is megabytes, so load it only for an interaction that differs.
     return (code) =>
       compilerSchema.parse(require('typescript')).transpileModule(code, { compilerOptions })
         .outputText;

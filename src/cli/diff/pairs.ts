@@ -4,7 +4,7 @@ export interface Pairs<Item> {
   readonly removed: readonly Item[];
 }
 
-/** Each way of telling items apart is tried in turn, the surest first. The later ones count only where they leave no doubt. */
+/** Tries each identity in turn, the most reliable first. Later ones only pair items that match uniquely. */
 export function pairsOf<Item>(
   before: readonly Item[],
   after: readonly Item[],

@@ -14,8 +14,8 @@ type Part = 'component' | 'interaction' | 'style';
 const NOUNS = { component: 'component', interaction: 'global interaction', style: 'style' };
 const CODE_KEYS = { component: ['jsx', 'styles'], interaction: ['function'], style: [] };
 
-/** What the build derives from the code, or that is told apart. */
-const NO_SETTINGS = [
+/** Keys that the build derives from the code, or that are reported separately. */
+const NON_SETTING_KEYS = [
   'name',
   'functions',
   'triggers',
@@ -43,7 +43,7 @@ export function pairParts(
   const titleOf = (part: JsonObject): string =>
     `${area === 'style' ? asText(part.type) : ''} ${nameOf(part)}`;
   const contentOf = (part: JsonObject): string =>
-    meaningOf(without(part, ...NO_SETTINGS))
+    meaningOf(without(part, ...NON_SETTING_KEYS))
       .replaceAll(nameOf(part), '')
       .replace(/\s|\\n/g, '');
   return pairsOf(
@@ -96,7 +96,7 @@ export function partFacts(area: Part, { kept, added, removed }: Pairs<JsonObject
     subject: area === 'style' ? `${nameOf(part)} of ${asText(part.type)}` : nameOf(part),
   });
   const settingsOf = (part: JsonObject, other: JsonObject): JsonObject => ({
-    ...without(part, ...NO_SETTINGS, ...CODE_KEYS[area]),
+    ...without(part, ...NON_SETTING_KEYS, ...CODE_KEYS[area]),
     parameters: without(
       asObject(part.parameters),
       ...namesIn(part, 'parameter').filter((name) => !namesIn(other, 'parameter').includes(name)),

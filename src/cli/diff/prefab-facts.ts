@@ -67,7 +67,7 @@ function nodeFacts(before: JsonObject, after: JsonObject, { prefab, inTemplate }
     ...fieldFacts(oldRest ?? {}, rest ?? {}, { area: 'node', subject, at }),
     ...optionFacts(before, after, subject, at),
     ...templateFacts(before, after, subject, at),
-    // What a builder is asked on adding it as a child. Pages keep none of that.
+    // The options that a builder is asked for on adding this child. Pages keep none, so none can break.
     ...(hasForms
       ? optionFacts(oldForm, form, subject, { ...at, inTemplate: true }).map((fact) => ({
           ...fact,
@@ -101,20 +101,20 @@ function factsWithin(before: PrefabEntry, after: PrefabEntry, at: Reach): Fact[]
   if (sameMeaning(before.prefab, after.prefab)) return [];
   const tree = treeOf(after.prefab);
   const oldTree = matchNodes(before.prefab, tree);
-  const [olds, news] = [placesIn(oldTree), placesIn(tree)];
+  const [oldPlaces, newPlaces] = [placesIn(oldTree), placesIn(tree)];
   const subject = prefabName(after.prefab);
   const withLaterFields = ({ id, fields, children }: Tree): Tree => ({
     id,
-    fields: news.get(id)?.node.fields ?? fields,
+    fields: newPlaces.get(id)?.node.fields ?? fields,
     children: children.map(withLaterFields),
   });
-  // A list that is empty says what none does.
+  // An empty list means the same as a missing one.
   const wiringOf = ({ fields }: Tree): JsonObject =>
     Object.fromEntries(WIRING.map((key) => [key, fields[key] ?? []]));
   const settingsOf = ({ fields }: Tree): JsonObject =>
     without(fields, 'name', 'structure', ...WIRING);
   const oldName = prefabName(before.prefab);
-  // A template that is one node has its label for a name, which is told with that node.
+  // A single-node template is named after its label, and a changed label is reported with that node.
   const isRenamed = oldName !== subject && (!at.inTemplate || tree.fields.category !== undefined);
   return [
     ...(isRenamed
@@ -136,8 +136,8 @@ function factsWithin(before: PrefabEntry, after: PrefabEntry, at: Reach): Fact[]
       message: `${text}.`,
       at,
     })),
-    ...[...news.values()].flatMap(({ node }) => {
-      const old = olds.get(node.id)?.node;
+    ...[...newPlaces.values()].flatMap(({ node }) => {
+      const old = oldPlaces.get(node.id)?.node;
       return old && node.id !== ROOT ? nodeFacts(old.fields, node.fields, at) : [];
     }),
     ...fieldFacts(wiringOf(oldTree), wiringOf(tree), { area: 'wiring', subject, at }),

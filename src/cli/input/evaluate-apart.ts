@@ -9,8 +9,8 @@ import {
   type SourceRequest,
 } from '../../set/evaluate/source-types';
 
-/** Below this much of their source, a thread takes longer to start than it saves. */
-const WORKER_FROM_LETTERS = 200_000;
+/** For less source than this, starting a thread takes longer than it saves. */
+const MIN_CHARACTERS_FOR_WORKER = 200_000;
 
 export const standsApart = ({ role, path }: SourceEntry): boolean =>
   role === 'interaction' || (role === 'component' && !/\.tsx?$/i.test(path));
@@ -24,7 +24,7 @@ async function evaluateInWorker(workerData: SourceRequest): Promise<SourceOutput
   return z.array(sourceOutputSchema).parse(messages[0]);
 }
 
-/** Gives an output for each of these entries, or nothing at once where a thread does not pay. */
+/** Resolves to an output for each entry. Returns undefined if the source is too small for a thread to pay. */
 export function evaluateApart({
   files,
   entries,
@@ -32,7 +32,7 @@ export function evaluateApart({
   const paths = new Set(entries.map(({ path }) => path));
   const own = files.filter(({ path }) => paths.has(path));
   const size = own.reduce((sum, { text }) => sum + text.length, 0);
-  return size > WORKER_FROM_LETTERS ? evaluateInWorker({ files: own, entries }) : undefined;
+  return size > MIN_CHARACTERS_FOR_WORKER ? evaluateInWorker({ files: own, entries }) : undefined;
 }
 
 export const joinOutputs = (parts: readonly SourceOutput[]): SourceOutput => ({

@@ -2,7 +2,7 @@ import { createContext, Script } from 'node:vm';
 import { SourceEvaluation } from '../../set/evaluate/evaluate';
 import type { SourceEntry, SourceOutput, SourceRequest } from '../../set/evaluate/source-types';
 
-/** Without loop guards, for a batch of files. With them, for one that they cannot stop. */
+/** `unguarded` limits a batch of files. `guarded` limits one file, in case loop guards cannot stop it. */
 const LIMITS_MS = { unguarded: 3000, guarded: 10_000 };
 const BATCH = 16;
 
@@ -24,14 +24,14 @@ function createTimer(): (work: () => void, timeout: number) => boolean {
 
 const finishesIn = createTimer();
 
-/** For an evaluation that does not guard its loops. If this gives false, it is of no more use. */
+/** For an evaluation without loop guards. If this returns false, the evaluation must be discarded. */
 export const readsInTime = (
   evaluation: SourceEvaluation,
   entries: readonly SourceEntry[],
 ): boolean =>
   finishesIn(() => entries.forEach((entry) => evaluation.read(entry)), LIMITS_MS.unguarded);
 
-/** For an evaluation that guards its loops. An entry that hangs all the same is given up on. */
+/** For an evaluation with loop guards. An entry that still hangs is marked as broken. */
 export function readGuarded(evaluation: SourceEvaluation, entries: readonly SourceEntry[]): void {
   for (const entry of entries) {
     if (!finishesIn(() => evaluation.read(entry), LIMITS_MS.guarded)) evaluation.giveUpOn(entry);
@@ -42,7 +42,7 @@ export function readGuarded(evaluation: SourceEvaluation, entries: readonly Sour
 export function evaluateInThread(input: SourceRequest, keepsPopupSources = false): SourceOutput {
   const { entries } = input;
 
-  // Guarding loops takes a second parse, so it waits until something has hung.
+  // Guarding loops takes a second parse, so it is only turned on after something has hung.
   let evaluation = new SourceEvaluation({ ...input, guardsLoops: false, keepsPopupSources });
   let hasHung = false;
   for (let start = 0; start < entries.length && !hasHung; start += BATCH) {
@@ -55,10 +55,10 @@ export function evaluateInThread(input: SourceRequest, keepsPopupSources = false
   return evaluation.finish();
 }
 
-/** An output for each entry, of those that import nothing. */
+/** An output for each entry. The entries must import nothing. */
 export function evaluateEach({ files, entries }: SourceRequest): SourceOutput[] {
   const outputs: SourceOutput[] = [];
-  // A timer takes as long to set as a file to read, so all share one until something hangs.
+  // Setting a timer takes as long as reading a file, so all files share one until something hangs.
   finishesIn(() => {
     for (const entry of entries) {
       const settings = { guardsLoops: false, keepsPopupSources: false };

@@ -18,7 +18,7 @@ export interface ReadFlags {
 }
 
 export interface OpenedSet extends ComponentSet {
-  /** There for a workspace file. */
+  /** Present for a workspace file. */
   readonly workspace?: Workspace;
 }
 

@@ -12,12 +12,12 @@ import type { Patcher } from '../../set/patch/plan/patcher';
 import { looseSourceAt, type OpenedSet } from './open-path';
 
 export interface Place {
-  /** From inside what was opened. */
+  /** Relative to what was opened. */
   readonly file?: string;
   readonly line?: number;
 }
 
-/** A path from a prefab's root, as a node's number among its nodes and the rest of the way. */
+/** Splits a path from a prefab's root into a node's number and the path within that node. */
 function addressIn({ prefab }: PrefabEntry, path: Path): { node: number | undefined; at: Path } {
   let tree = treeOf(prefab);
   let at = path;
@@ -40,7 +40,7 @@ export class Places {
     this.isFolder = statSync(path).isDirectory();
   }
 
-  /** The file as a terminal or a pull request finds it, from the working folder. Nothing for one in a zip or a workspace file. */
+  /** The file's path from the working folder. Undefined for a file inside a zip or a workspace file. */
   onDisk(file: string): string | undefined {
     if (!this.isFolder && (this.set.workspace || hasExtension(this.path, '.zip'))) return undefined;
     const isLooseSource = isCodeFile(this.path);
@@ -54,7 +54,7 @@ export class Places {
     return file && `${this.onDisk(file) ?? file}${line === undefined ? '' : `:${line}`}`;
   }
 
-  /** For a value that is missing, what should hold it. With a line, it counts from the start of the pop-up. */
+  /** For a missing value, the place of what should hold it. `line` counts from the start of the pop-up. */
   async inPrefab(entry: PrefabEntry, path: Path, line = 1): Promise<Place> {
     const { file } = entry;
     const patcher = await (this.loading ??= this.loadPatcher());
@@ -68,7 +68,7 @@ export class Places {
     return { file, line: 1 };
   }
 
-  /** `which` is a place in the list, or a name. With a part, the line counts from where that starts. */
+  /** `which` is an index in the list, or a name. With a `part`, `line` counts from the start of that part. */
   inAsset(list: Origin['list'], which: number | string, part?: string, line?: number): Place {
     const name = typeof which === 'string' ? which : asObject(this.set.assets[list]?.[which]).name;
     const origins = this.set.origins?.filter((each) => each.list === list) ?? [];
@@ -92,7 +92,7 @@ export class Places {
     );
   }
 
-  /** Tracing the source takes time, so it waits for the first question. */
+  /** Tracing the source is slow, so the patcher is loaded on first use. */
   private async loadPatcher(): Promise<Patcher | undefined> {
     const source =
       this.set.source ??

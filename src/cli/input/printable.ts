@@ -1,6 +1,6 @@
-/** Names come from users' files, and must not be able to steer the terminal. */
+/** Replaces control characters, so that names from users' files cannot send escape codes to the terminal. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, '\uFFFD');
 
-/** For messages beside the output. */
+/** Prints messages to stderr, apart from the command's output. */
 export const say = (...lines: readonly string[]): void =>
   lines.forEach((line) => console.error(printable(line)));

@@ -28,15 +28,15 @@ export interface Workspace {
   readonly editedCode: readonly string[];
 }
 
-/** More than a text can hold. */
-const MOST_BYTES = constants.MAX_STRING_LENGTH;
+/** The longest string that Node.js can hold. */
+const MAX_BYTES = constants.MAX_STRING_LENGTH;
 
-/** Gives nothing for any other file. Edited code counts as its last good text, as in the editor. */
+/** Undefined if the file is not a workspace. Edited code uses its last good text, as in the editor. */
 export function readWorkspace(
   path: string,
   encoding?: LegacyEncoding,
 ): (ComponentSet & { workspace: Workspace }) | undefined {
-  if (!hasExtension(path, '.json') || statSync(path).size > MOST_BYTES) return undefined;
+  if (!hasExtension(path, '.json') || statSync(path).size > MAX_BYTES) return undefined;
   const { text } = decodeFile(path, readFileSync(path), encoding);
   if (!looksLikeWorkspace(text)) return undefined;
   try {

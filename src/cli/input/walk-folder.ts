@@ -10,7 +10,7 @@ export interface DiskFile {
   readonly stats: Stats;
 }
 
-/** Nothing for a link that leads nowhere, or to itself. */
+/** Undefined for a dangling or circular link. */
 function statsOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
@@ -19,7 +19,7 @@ function statsOf(path: string): Stats | undefined {
   }
 }
 
-/** Files, and the folders that the build enters. Another link could lead anywhere, or to the set again. */
+/** Follows links only to files and to folders that the build enters. Others could lead anywhere, or loop. */
 const mayFollow = (path: string): boolean =>
   /(^|\/)src(\/|$)|\/(prefabs|components|dist|node_modules)$|\.(json|[jt]sx?)$|\/\.prettierrc$/i.test(
     path,
@@ -49,6 +49,6 @@ export const inputOf = (
   path,
   size: stats.size,
   encoding,
-  // Reading at once is faster than through the thread pool, for hundreds of small files.
+  // For hundreds of small files, a synchronous read is faster than the thread pool.
   read: () => Promise.resolve(readFileSync(diskPath)),
 });

@@ -116,7 +116,7 @@ async function run(
       minify: true,
       outfile: 'bundle.js',
       logLevel: 'silent',
-      // Or it would take the set's own, from above.
+      // Otherwise esbuild would use the set's own tsconfig.json, from a folder above.
       tsconfigRaw: {},
       define: { 'process.env.NODE_ENV': '"production"', global: 'window' },
       loader: Object.fromEntries(INLINED.map((ending) => [`.${ending}`, 'dataurl'])),
@@ -133,7 +133,7 @@ async function run(
   }
 }
 
-/** Whole modules, since components read more of them than they list. One bundle, so that they share what they import. */
+/** Bundles whole modules, since components read more than they list, and together, to share their imports. */
 export function bundlePackages(folder: string, specs: readonly PackageSpec[]): Promise<Bundled> {
   const imports = specs.map(
     ({ name }, index) => `import * as m${index} from ${JSON.stringify(name)};`,
@@ -142,7 +142,7 @@ export function bundlePackages(folder: string, specs: readonly PackageSpec[]): P
   return run(realpathSync(folder), contents, titlesOf(specs), { globalName: MODULES_NAME });
 }
 
-/** What a set's entry gives by default is its global, as the vendor's own set has it. */
+/** The default export of a set's entry becomes its global, as in the vendor's own set. */
 const definingLibrary = ({ path, library }: BundleEntry): string =>
   `import * as all from ${JSON.stringify(path)};
   if (Object.keys(all).length > 0) window[${JSON.stringify(library)}] = 'default' in all ? all['default'] : all;`;
@@ -152,7 +152,7 @@ export function bundleEntry(installed: string, entry: BundleEntry): Promise<Bund
   return run(folder, definingLibrary(entry), entry.path, { plugins: [ownFiles(entry, folder)] });
 }
 
-/** The packages that an entry imports, in the versions that its set allows. `folder` is any that exists. */
+/** The packages that an entry imports, in the versions that its set allows. `folder` only has to exist. */
 export async function packagesOfEntry(folder: string, entry: BundleEntry): Promise<PackageSpec[]> {
   const unread = entry.files.find(({ failure }) => failure !== undefined);
   if (unread) throw new PackageError(`${unread.path} cannot be read: ${unread.failure ?? ''}`);

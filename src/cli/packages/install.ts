@@ -21,11 +21,11 @@ const ARGUMENTS = [
   '--fetch-retry-mintimeout=1000',
   '--loglevel=http',
   '--json',
-  // Or npm would look for a workspace above, and take the settings that the set has there.
+  // Otherwise npm would look for a workspace above, and use the set's settings there.
   '--workspaces=false',
 ];
 
-/** npm builds a dependency from Git with a second npm, which gets these and no flags. */
+/** npm builds a Git dependency with a second npm, which inherits these variables but not the flags. */
 const SETTINGS = { npm_config_ignore_scripts: 'true', npm_config_allow_git: 'none' };
 
 const failureSchema = z.object({
@@ -112,7 +112,7 @@ export async function install(
   if (failure) throw errorOf(failure, specs);
 }
 
-/** The same, with the latest patch of each pinned version that the registry lacks. Gives a sentence for each of those. */
+/** Like `install`, but replaces missing pinned versions with their latest patch. Returns a sentence for each. */
 export async function installWithStandIns(
   folder: string,
   specs: readonly PackageSpec[],

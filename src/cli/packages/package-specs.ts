@@ -5,7 +5,7 @@ import { quote } from '../../prefab/common/quoting';
 export class PackageError extends Error {
   constructor(
     message: string,
-    /** One that is pinned to a version which the registry lacks. */
+    /** The package, if it is pinned to a version that the registry lacks. */
     readonly lacking?: PackageSpec,
   ) {
     super(message);
@@ -21,21 +21,21 @@ const NAME = /^(@[a-z\d][\w.-]*\/)?[a-z\d][\w.-]*$/i;
 const VERSION = String.raw`[~^<>=v]* ?(\d+|[x*])(\.(\d+|[x*])){0,2}([-+][a-z\d.-]+)?`;
 const RANGE = new RegExp(String.raw`^${VERSION}( *(\|\|| -)? +${VERSION}|\|\|${VERSION})*$`, 'i');
 const TAG = /^[a-z][a-z\d-]*$/i;
-/** npm takes such a version for a file. */
+/** npm treats a version with such an ending as a file. */
 const ARCHIVE = /\.(tgz|tar|tar\.gz)$/i;
-const LONGEST = 214;
+const MAX_LENGTH = 214;
 
 export function checkedSpec(name: string, range: string): PackageSpec {
-  if (name.length > LONGEST || !NAME.test(name))
+  if (name.length > MAX_LENGTH || !NAME.test(name))
     throw new PackageError(`${quote(name)} is not the name of an npm package.`);
-  if (range.length > LONGEST || ARCHIVE.test(range) || !(RANGE.test(range) || TAG.test(range)))
+  if (range.length > MAX_LENGTH || ARCHIVE.test(range) || !(RANGE.test(range) || TAG.test(range)))
     throw new PackageError(
       `${name} is asked for as ${quote(range)}, and only versions from the registry are installed.`,
     );
   return { name, range };
 }
 
-/** Of a component's dependency. */
+/** Parses a component's dependency, written as `npm:name@version`. */
 export function specOf(written: string): PackageSpec {
   const [, name, range] = /^npm:(.+)@([^@]+)$/.exec(written) ?? [];
   if (name === undefined || range === undefined)
@@ -43,7 +43,7 @@ export function specOf(written: string): PackageSpec {
   return checkedSpec(name, range);
 }
 
-/** Any patch of the same minor version. Nothing for a range, or a pre-release. */
+/** A range for any patch of the same minor version. Undefined for a range or a pre-release. */
 export const anyPatchOf = ({ range }: PackageSpec): string | undefined =>
   /^(\d+\.\d+)\.\d+$/.exec(range)?.[1]?.concat('.x');
 

@@ -1,5 +1,5 @@
-// Serves the editor's own files. Each is read at once: while a set is being read, every turn of
-// the event loop takes long, and a streamed file would need dozens.
+// Serves the editor's own files. Each is read synchronously: while a set is being read, every turn of the event
+// loop is slow, and a streamed file would need dozens.
 import { readdirSync, readFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join, relative, sep } from 'node:path';

@@ -13,11 +13,11 @@ import { sourceCacheFor } from './cache-place';
 import { LinkedFolder } from './linked-folder';
 import type { SourceCache } from './source-cache';
 
-/** A watcher misses a folder that goes and comes back, so its place is also looked at this often. */
-const LOOK_EVERY_MS = 250;
+/** A watcher misses a folder that is deleted and made again, so its path is also polled this often. */
+const POLL_INTERVAL_MS = 250;
 
 interface Reading {
-  /** Tells one folder, or one state of a file, from the next at the same path. */
+  /** Changes when the folder at this path is replaced, or the file is changed. */
   readonly stamp: string;
   readonly folder?: LinkedFolder;
   readonly set?: ComponentSet;
@@ -49,23 +49,23 @@ export class BaseReader {
   private version = 0;
 
   constructor(
-    /** Relative paths start there or, without one, in the working folder. */
+    /** Relative paths start at this folder or, without one, at the working folder. */
     private readonly linkedRoot: string | undefined,
-    /** What `--base` gave. */
+    /** The path given with `--base`. */
     readonly givenPath?: string,
     private readonly encoding?: LegacyEncoding,
   ) {}
 
-  /** Why what `--base` gave cannot be read at all, if it cannot. */
+  /** Why the `--base` path cannot be read at all, or undefined if it can. */
   async whyUnusable(): Promise<string | undefined> {
     return this.givenPath === undefined
       ? undefined
-      : (await this.look(this.givenPath, true)).failure;
+      : (await this.currentReading(this.givenPath, true)).failure;
   }
 
   async read({ path, after }: RequestOf<'base'>, signal: AbortSignal): Promise<ResponseOf<'base'>> {
     for (let isFirst = true; ; isFirst = false) {
-      const { folder, ...reading } = await this.lookWhole(path, isFirst);
+      const { folder, ...reading } = await this.completeReading(path, isFirst);
       const failure = reading.failure ?? folder?.state.failure;
       const now = [reading.stamp, folder?.state.version, failure];
       if (now.some((part, index) => part !== this.seen[index])) this.version++;
@@ -82,7 +82,7 @@ export class BaseReader {
         };
       }
       if (signal.aborted) return { version };
-      await delay(LOOK_EVERY_MS);
+      await delay(POLL_INTERVAL_MS);
     }
   }
 
@@ -90,8 +90,8 @@ export class BaseReader {
     await this.queue(() => this.reading.folder?.close());
   }
 
-  private async lookWhole(path: string, retries: boolean): Promise<Reading> {
-    const reading = await this.look(path, retries);
+  private async completeReading(path: string, retries: boolean): Promise<Reading> {
+    const reading = await this.currentReading(path, retries);
     try {
       await reading.folder?.firstRead;
       return reading;
@@ -107,8 +107,8 @@ export class BaseReader {
     return { stamp, failure: message.replaceAll(resolve(this.linkedRoot ?? '', path), path) };
   }
 
-  /** What is there but was no set has no watcher, and is tried again with each request. */
-  private look(path: string, retries: boolean): Promise<Reading> {
+  /** A path that exists but held no set has no watcher, so it is tried again with each request. */
+  private currentReading(path: string, retries: boolean): Promise<Reading> {
     const diskPath = resolve(this.linkedRoot ?? '', path);
     return this.queue(async () => {
       const last = this.reading;

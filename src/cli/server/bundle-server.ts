@@ -20,7 +20,7 @@ export class BundleServer {
   /** The paths of a key and a certificate start from `folder`. */
   constructor(private readonly folder: string) {}
 
-  /** Gives its address, or null once stopped. */
+  /** Returns the server's address, or null once stopped. */
   async listen({
     port,
     host = DEFAULT_SERVE_HOST,
@@ -28,7 +28,7 @@ export class BundleServer {
   }: RequestOf<'serve'>): Promise<string | null> {
     const urlAt = (at: number): string =>
       `http${tls ? 's' : ''}://${isIPv6(host) ? `[${host}]` : host}:${at}`;
-    // A reloaded tab asks again, and the last good bundle must outlast that.
+    // A reloaded tab asks again. Keep the server running, so that the last good bundle is not lost.
     if (port !== null && this.url === urlAt(port)) return this.url;
     this.close();
     if (port === null) return null;

@@ -7,7 +7,7 @@ import { FolderFiles } from './folder-files';
 import { keepOutOfGit } from './save-files';
 import { type CachePlace, SourceCache } from './source-cache';
 
-/** In the linked folder, where Git ignores it. Without one, in the user's own folder for caches. */
+/** In the linked folder, where Git ignores it. Without a linked folder, in the user's cache folder. */
 function placeOf(name: string, linkedRoot: string | undefined): CachePlace {
   if (linkedRoot === undefined) {
     const caches =
@@ -26,7 +26,7 @@ export function packageCacheFor(linkedRoot: string | undefined): PackageCache {
   return new PackageCache(locate, beforeWriting);
 }
 
-/** A base set is only read, so its cache lies with that of the linked folder. */
+/** A base set is never written to, so its cache is kept with the linked folder's. */
 export function sourceCacheFor(setRoot: string, linkedRoot: string | undefined): SourceCache {
   const name = createHash('sha1').update(setRoot).digest('hex').slice(0, 12);
   return new SourceCache(placeOf(`source/${name}`, linkedRoot));

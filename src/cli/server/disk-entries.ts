@@ -13,7 +13,7 @@ export const hashOf = (text: string): string => createHash('sha1').update(text).
 
 const hashes = new WeakMap<object, string>();
 
-/** What was not read again is the same object, and is not hashed again. */
+/** Cached per object, because a value that was not read again keeps its identity. */
 function contentHash<Value>(
   value: Value,
   textOf: (value: Value) => string = JSON.stringify,

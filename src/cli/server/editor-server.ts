@@ -21,7 +21,7 @@ import { listenOn, LOOPBACK, stop } from './listen';
 import { openInEditor } from './open-in-editor';
 import { pageFilesIn } from './page-files';
 
-/** A request for news is answered after this long at the latest, and then made again. */
+/** A request that waits for changes is answered after this long at the latest, and then sent again. */
 const LONGEST_WAIT_MS = 25_000;
 
 type Handlers = {
@@ -41,7 +41,7 @@ function handlersFor(
     if (!folder) throw new ServerError('No folder is linked.', 404);
     return folder;
   };
-  const whole = async (): Promise<LinkedFolder> => {
+  const fullyRead = async (): Promise<LinkedFolder> => {
     await linked().firstRead;
     return linked();
   };
@@ -51,25 +51,25 @@ function handlersFor(
       basePath: base.givenPath,
       progress: folder?.progress,
     }),
-    start: async () => (await whole()).wholeSet,
+    start: async () => (await fullyRead()).wholeSet,
     async folder(body, signal) {
       const { after = -1 } = ROUTES.folder.request.parse(body);
       await folder?.firstRead;
       return { folder: (await folder?.laterThan(after, signal)) ?? null, basePath: base.givenPath };
     },
     base: (body, signal) => base.read(ROUTES.base.request.parse(body), signal),
-    read: async (body) => (await whole()).contents(ROUTES.read.request.parse(body)),
+    read: async (body) => (await fullyRead()).contents(ROUTES.read.request.parse(body)),
     async source() {
-      const { setSource, state } = await whole();
+      const { setSource, state } = await fullyRead();
       return { source: setSource, sourceVersion: state.sourceVersion };
     },
     async open(body) {
       const { path, line } = ROUTES.open.request.parse(body);
-      await openInEditor((await whole()).locateSource(path), line);
+      await openInEditor((await fullyRead()).locateSource(path), line);
       return {};
     },
-    save: async (body) => (await whole()).save(ROUTES.save.request.parse(body)),
-    fixFile: async (body) => (await whole()).fixFile(ROUTES.fixFile.request.parse(body)),
+    save: async (body) => (await fullyRead()).save(ROUTES.save.request.parse(body)),
+    fixFile: async (body) => (await fullyRead()).fixFile(ROUTES.fixFile.request.parse(body)),
     packages: (body, signal) => packages.buildOf(ROUTES.packages.request.parse(body), signal),
     pageFiles: (body, signal) =>
       pageFilesIn(linked().root, ROUTES.pageFiles.request.parse(body), signal),
@@ -96,7 +96,7 @@ function failureOf(error: unknown): ServerError {
 }
 
 export interface RunningServer {
-  /** With this run's token after a `#`, which browsers send to nobody. */
+  /** Includes this run's token after a `#`, which browsers never send to a server. */
   readonly url: string;
   close(): void;
 }
@@ -116,7 +116,7 @@ export async function startEditorServer(
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { host = '', origin, authorization = '' } = request.headers;
-    // Another host is how a web page would reach this server through a name of its own.
+    // Refuse other hosts, or a web page could reach this server through a domain name of its own.
     if (!hosts.includes(host))
       throw new ServerError('This server answers only on its own address.', 403);
     if (origin !== undefined && origin !== `http://${host}`)

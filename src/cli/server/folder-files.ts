@@ -1,4 +1,4 @@
-// The files of the linked folder. They are read through links, but nothing outside it is ever written.
+// The files of the linked folder. They are read through links, but no file outside the folder is written.
 import { lstatSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import type { InputFile } from '../../set/files/component-set';
@@ -15,7 +15,7 @@ const exists = (path: string): boolean => {
   }
 };
 
-const givingWay = (file: InputFile): InputFile => ({
+const withYieldingRead = (file: InputFile): InputFile => ({
   ...file,
   read: () => giveWay().then(() => file.read()),
 });
@@ -23,7 +23,7 @@ const givingWay = (file: InputFile): InputFile => ({
 export class FolderFiles {
   readonly root: string;
   private known = new Map<string, { stamp: string; file: InputFile }>();
-  /** The real folders of the files that links lead to outside it. */
+  /** The real folders of files that are reached through links and lie outside the root. */
   readonly outside = new Set<string>();
 
   constructor(
@@ -33,7 +33,7 @@ export class FolderFiles {
     this.root = realpathSync(folder);
   }
 
-  /** Where a path from the folder really is, which need not exist yet. */
+  /** The real path of a file in the folder, which need not exist yet. */
   locate(path: string): string {
     const isPlain = path
       .split('/')
@@ -63,7 +63,7 @@ export class FolderFiles {
       const isSame = kept?.stamp === stamp;
       this.known.set(
         path,
-        isSame ? kept : { stamp, file: givingWay(inputOf(found, this.encoding)) },
+        isSame ? kept : { stamp, file: withYieldingRead(inputOf(found, this.encoding)) },
       );
       if (!isSame && !path.includes('/node_modules/') && !this.inside(diskPath))
         this.outside.add(dirname(realpathSync(diskPath)));

@@ -1,4 +1,4 @@
-// Tells when the files of a folder, or of those that its links lead to, have changed and come to rest.
+// Reports changes to a folder's files, or to those that its links lead to, once the changes have stopped.
 import { relative, sep } from 'node:path';
 import type { FSWatcher } from 'chokidar';
 import { isIgnoredName } from '../../set/files/paths';
@@ -22,7 +22,7 @@ export class FolderWatcher {
       atomic: false,
       ignored: (path) => relative(root, path).split(sep).some(isIgnoredName),
     }));
-    // The watcher drops an event that follows another within moments, so it is looked at once more.
+    // The watcher drops an event that closely follows another, so raw events also trigger a check.
     const changed = (): void => {
       clearTimeout(this.timer);
       this.timer = setTimeout(onChange, SETTLE_MS);

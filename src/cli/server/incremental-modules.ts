@@ -1,4 +1,4 @@
-// A set's prefabs and styles, which import each other's files. Only what a change reaches is run again.
+// A set's prefabs and styles, which import each other's files. Only the files that a change affects run again.
 import type { FileProblem } from '../../prefab/checks/file-problem';
 import { SourceEvaluation } from '../../set/evaluate/evaluate';
 import { ModuleLoader } from '../../set/evaluate/modules';
@@ -22,7 +22,7 @@ export type OnProgress = (progress: Progress) => void;
 
 const importedPaths = new WeakMap<SourceFile, string[]>();
 
-/** Every path that its imports could mean, in lower case. A new file can change which one they do. */
+/** Every path that a file's imports could resolve to, in lower case. A new file can change which one wins. */
 function pathsWantedBy(file: SourceFile): string[] {
   const paths =
     importedPaths.get(file) ??
@@ -34,12 +34,12 @@ function pathsWantedBy(file: SourceFile): string[] {
 }
 
 export class IncrementalModules {
-  /** Guarding loops takes a second parse, so it waits until something has hung. */
+  /** Guarding loops takes a second parse, so it is only turned on after something has hung. */
   private guardsLoops = false;
   private loader: ModuleLoader;
   private files = new Map<string, SourceFile>();
   private readonly prefabs = new Map<string, SourceOutput['prefabs'][number] | null>();
-  /** Of prefabs that were read all the same, and so are not read again. */
+  /** The build's refusals of files that we could read. Kept here, because those files are not read again. */
   private refusals: FileProblem[] = [];
   private readonly styles = new Map<string, SourceOutput>();
 
@@ -74,7 +74,7 @@ export class IncrementalModules {
       ...this.refusals.filter(({ file }) => !stale.has(file)),
       ...withRule('refused-file'),
     ];
-    // A file that gave nothing is a helper, unless something broke: then it is tried again.
+    // A file that gave no prefab is a helper. If anything was broken, it is read again next time instead.
     for (const { path } of withRule('broken-file').length > 0 ? [] : unread)
       if (!this.prefabs.has(path)) this.prefabs.set(path, null);
     const prefabs = request.entries.flatMap(({ path }) => this.prefabs.get(path) ?? []);
@@ -100,14 +100,14 @@ export class IncrementalModules {
     return new SourceEvaluation({ ...request, guardsLoops, keepsPopupSources: true }, this.loader);
   }
 
-  /** Returns false if it hung, and must be read again with its loops guarded. */
+  /** Returns false if the entry hung, and must be read again with loop guards. */
   private read(evaluation: SourceEvaluation, entry: SourceEntry): boolean {
     if (!this.guardsLoops) return readsInTime(evaluation, [entry]);
     readGuarded(evaluation, [entry]);
     return true;
   }
 
-  /** Nothing if one hung. */
+  /** Returns undefined if a style's file hung. */
   private readStyles(request: SourceRequest): SourceOutput[] | undefined {
     const outputs: SourceOutput[] = [];
     for (const entry of request.entries.filter((each) => !isPrefabEntry(each))) {
@@ -122,7 +122,7 @@ export class IncrementalModules {
     return outputs;
   }
 
-  /** The first prefab may import hundreds of files, which would all be compiled in one turn. */
+  /** Compiles imports one by one, as the first prefab may import hundreds, which would block the server. */
   private async compileImportsOf(path: string): Promise<void> {
     const file = this.files.get(path);
     const reached = new Set(file && [file]);
@@ -142,7 +142,7 @@ export class IncrementalModules {
       .map((file) => file.path);
   }
 
-  /** The paths that changed, came or went, and all that import those. */
+  /** The paths that were changed, added or removed, and all files that import them. */
   private staleAfter(files: readonly SourceFile[]): Set<string> {
     const before = this.files;
     this.files = new Map(files.map((file) => [file.path, file]));

@@ -12,16 +12,18 @@ import type { SourceCache } from './source-cache';
 
 const keyOf = ({ role, path }: SourceEntry, { text }: SourceFile): string[] => [role, path, text];
 
-const waysOutIn = (code: string): number =>
+const countNondeterministicNames = (code: string): number =>
   code.match(/\b(Date|random|crypto|performance|Intl|global(This)?|eval|Function)\b|toLocale/g)
     ?.length ?? 0;
 
-/** What stands around a component's `jsx` and `styles` is run, and could ask for the time or for chance. */
-function followsFromText({ text }: SourceFile, { components, problems }: SourceOutput): boolean {
+/** The code around a component's `jsx` and `styles` is run, so its result could depend on time or randomness. */
+function isCacheable({ text }: SourceFile, { components, problems }: SourceOutput): boolean {
   const keptAsText = components.map(viewComponent).map(({ jsx, styles }) => `${jsx} ${styles}`);
   return (
     !problems.some(({ rule }) => rule === 'broken-file') &&
-    keptAsText.every((code) => waysOutIn(code) === waysOutIn(text))
+    keptAsText.every(
+      (code) => countNondeterministicNames(code) === countNondeterministicNames(text),
+    )
   );
 }
 
@@ -51,8 +53,7 @@ export class IncrementalParts {
           entries: [entry],
         });
       this.outputs.set(file, output);
-      if (followsFromText(file, output))
-        this.cache.keep(keyOf(entry, file), JSON.stringify(output));
+      if (isCacheable(file, output)) this.cache.keep(keyOf(entry, file), JSON.stringify(output));
     }
     return all.flatMap(({ file }) => this.outputs.get(file) ?? []);
   }

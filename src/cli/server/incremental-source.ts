@@ -11,7 +11,7 @@ import type { IncrementalModules, OnProgress } from './incremental-modules';
 import { IncrementalParts } from './incremental-parts';
 import type { SourceCache } from './source-cache';
 
-/** Any file can change the objects of any other as it runs, so they count only all together. */
+/** Any file can change another's objects as it runs, so the cache key covers all files together. */
 function keyOf({ files, entries }: SourceRequest): string[] {
   const texts = files.flatMap(({ path, text, fault = '' }) => [path, text, fault]);
   return ['modules', JSON.stringify(entries), ...texts];
@@ -20,9 +20,9 @@ function keyOf({ files, entries }: SourceRequest): string[] {
 export class IncrementalSource {
   private readonly parts: IncrementalParts;
   private modules: IncrementalModules | undefined;
-  /** The prefabs of the last run, while they stand in for running the same files again. */
-  private recalled: { readonly text: string; readonly output: SourceOutput } | undefined;
-  private mayRecall = true;
+  /** The prefabs from the cache, while they are used instead of running the same files again. */
+  private cached: { readonly text: string; readonly output: SourceOutput } | undefined;
+  private mayUseCache = true;
 
   constructor(private readonly cache: SourceCache) {
     this.parts = new IncrementalParts(cache);
@@ -30,12 +30,12 @@ export class IncrementalSource {
 
   /** Whether the prefabs came from the cache, and their source has yet to run. */
   get isRecalled(): boolean {
-    return this.recalled !== undefined;
+    return this.cached !== undefined;
   }
 
-  /** The next evaluation then runs the source. That makes later ones quick, and shows any use of the clock. */
+  /** Makes the next evaluation run the source. That speeds up later ones, and updates time-dependent values. */
   stopRecalling(): void {
-    this.mayRecall = false;
+    this.mayUseCache = false;
   }
 
   /** One call at a time. An unchanged file must be the same object as last time. */
@@ -43,30 +43,30 @@ export class IncrementalSource {
     const parts = this.parts.evaluate({ files, entries: entries.filter(standsApart) });
     const request = { files, entries: entries.filter((entry) => !standsApart(entry)) };
     const [own, others] = await Promise.all([
-      giveWay().then(() => this.recall(request) ?? this.run(request, onProgress)),
+      giveWay().then(() => this.fromCache(request) ?? this.run(request, onProgress)),
       parts,
     ]);
     await giveWay();
     return joinOutputs([own, ...others]);
   }
 
-  private recall(request: SourceRequest): SourceOutput | undefined {
-    const text = this.mayRecall ? this.cache.find(keyOf(request)) : undefined;
+  private fromCache(request: SourceRequest): SourceOutput | undefined {
+    const text = this.mayUseCache ? this.cache.find(keyOf(request)) : undefined;
     if (text === undefined) return undefined;
-    if (text !== this.recalled?.text)
-      this.recalled = { text, output: sourceOutputSchema.parse(unpackJson(JSON.parse(text))) };
-    return this.recalled.output;
+    if (text !== this.cached?.text)
+      this.cached = { text, output: sourceOutputSchema.parse(unpackJson(JSON.parse(text))) };
+    return this.cached.output;
   }
 
   private async run(request: SourceRequest, onProgress: OnProgress): Promise<SourceOutput> {
     const isFirstRun = this.modules === undefined;
-    this.mayRecall = false;
-    this.recalled = undefined;
+    this.mayUseCache = false;
+    this.cached = undefined;
     // Loaded on demand, so that the editor's address need not wait for the compiler.
     const { IncrementalModules } = await import('./incremental-modules');
     this.modules ??= new IncrementalModules(this.cache.remember);
     const output = await this.modules.evaluate(request, onProgress);
-    // A file may have failed only because the machine was busy.
+    // Do not cache a failure, because a file may have failed only because the machine was busy.
     if (isFirstRun && !output.problems.some(({ rule }) => rule === 'broken-file'))
       this.cache.keep(keyOf(request), JSON.stringify(packJson(output)));
     return output;

@@ -57,7 +57,7 @@ export class LinkedFolder {
   /** Most members need this to have resolved. It rejects with a `ReadError` if the set cannot be opened. */
   firstRead: Promise<void> = Promise.resolve();
   private watching: Promise<void> = Promise.resolve();
-  /** How far the first reading has come, for as long as it lasts. */
+  /** The progress of the first read. Undefined once that has finished. */
   progress: Progress | undefined;
 
   constructor(
@@ -77,8 +77,8 @@ export class LinkedFolder {
   }
 
   /**
-   * Starts reading it, and resolves once it is known to be a set. That is at once for source,
-   * whose faults cost only their own files. Throws a `ReadError` for a folder that is no set.
+   * Starts reading the folder, and resolves once it is known to be a set. For source that is at once, since a
+   * fault there only loses its own file. Throws a `ReadError` for a folder that is not a set.
    */
   async begin(): Promise<void> {
     const files = this.files.list(this.name);
@@ -165,7 +165,7 @@ export class LinkedFolder {
     return { folder: this.state, backupFolder };
   }
 
-  /** The editor only names the problem, so that it cannot have anything else written. */
+  /** The editor only names the problem, so that it cannot make the server write anything but that fix. */
   async fixFile({
     file: path,
     line,
@@ -196,7 +196,7 @@ export class LinkedFolder {
     return path.slice(this.name.length + 1);
   }
 
-  /** Prefabs from the cache serve for a start. Their source is run once the editor has had its turn. */
+  /** Cached prefabs are used at first. Their source is run after a delay, once the editor has loaded. */
   private async completeCache(): Promise<void> {
     if (this.source.isRecalled) {
       await delay(RUN_AFTER_MS, undefined, { ref: false });
@@ -213,7 +213,7 @@ export class LinkedFolder {
     if (!this.watcher.isClosed) await this.refresh();
   }
 
-  /** One at a time. A folder that cannot be read for now keeps its last state. */
+  /** Reads the folder again, one read at a time. If that fails, the last state is kept. */
   private refresh(): Promise<void> {
     return this.queue(() =>
       this.read().catch((error: unknown) =>

@@ -18,7 +18,7 @@ function failureAt(host: string, port: number, error: unknown): ServerError {
   );
 }
 
-/** Gives the port, which matters where 0 was asked for. */
+/** Returns the actual port, which matters if 0 was asked for. */
 export async function listenOn(server: Server, port: number, host = LOOPBACK): Promise<number> {
   try {
     await once(server.listen(port, host), 'listening');
@@ -29,7 +29,7 @@ export async function listenOn(server: Server, port: number, host = LOOPBACK): P
   return typeof address === 'object' && address ? address.port : port;
 }
 
-/** Browsers try this address first for `localhost`, so another program there would answer for us. */
+/** Browsers try `::1` first for `localhost`, so another program on that address would get our requests. */
 export async function listenOnIpv6Loopback(server: Server, port: number): Promise<void> {
   await once(server.listen(port, '::1'), 'listening').catch((error: unknown) => {
     // Any other failure means that this computer has no such address.

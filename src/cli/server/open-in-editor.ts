@@ -1,8 +1,8 @@
 import launchEditor from 'launch-editor';
 import { ServerError } from '../../set/folder-protocol';
 
-/** A program that is missing says so within moments, and one that starts says nothing. */
-const PATIENCE_MS = 400;
+/** A missing editor is reported within moments, but a successful start is never reported. */
+const FAILURE_WAIT_MS = 400;
 
 /** In the editor that `LAUNCH_EDITOR` names, or else one that is running, or that of `VISUAL` or `EDITOR`. */
 export function openInEditor(path: string, line: number): Promise<void> {
@@ -16,6 +16,6 @@ export function openInEditor(path: string, line: number): Promise<void> {
         ),
       );
     });
-    setTimeout(resolve, PATIENCE_MS);
+    setTimeout(resolve, FAILURE_WAIT_MS);
   });
 }

@@ -1,4 +1,4 @@
-// Reads the scripts and style sheets that a set lists. They may lie where the watcher does not look, as in `node_modules`.
+// Reads the scripts and style sheets that a set lists. They are polled, as `node_modules` is not watched.
 import { statSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { normalizePath } from '../../set/evaluate/resolve-import';
@@ -8,7 +8,7 @@ import { isPageFile } from '../../set/files/page-files';
 import type { RequestOf, ResponseOf } from '../../set/folder-protocol';
 import { FolderFiles } from './folder-files';
 
-const LOOK_EVERY_MS = 500;
+const POLL_INTERVAL_MS = 500;
 
 function stampOf(files: FolderFiles, path: string): string {
   try {
@@ -42,6 +42,6 @@ export async function pageFilesIn(
     const stamp = paths.map((path) => stampOf(files, path)).join('\n');
     if (stamp !== after) return { stamp, files: paths.map((path) => readOne(files, path)) };
     if (signal.aborted) return { stamp };
-    await delay(LOOK_EVERY_MS);
+    await delay(POLL_INTERVAL_MS);
   }
 }

@@ -1,4 +1,4 @@
-// Writing to the linked folder: all of the files or none, and never over what the user has not seen.
+// Writes to the linked folder: all of the files or none, and never over changes that the user has not seen.
 import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { encodeText } from '../../set/files/encodings';
@@ -19,7 +19,7 @@ export function keepOutOfGit(files: FolderFiles): void {
   if (!files.read(`${OWN_FOLDER}/.gitignore`)) put(files.locate(`${OWN_FOLDER}/.gitignore`), '*\n');
 }
 
-/** Gives the folder that holds them. */
+/** Backs up the replaced files, and returns the backup folder. */
 function keepCopies(
   files: FolderFiles,
   replaced: readonly { path: string; before: Buffer }[],
@@ -41,7 +41,7 @@ export function saveFiles(files: FolderFiles, writes: readonly Write[]): string 
         : before !== expected
     )
       throw new ServerError(`${path} has changed on disk meanwhile. Nothing was written.`, 409);
-    // Renaming over it would succeed, against its owner's wish.
+    // Renaming over a read-only file would succeed, so check its mode first.
     if (before && (statSync(target).mode & OWNER_MAY_WRITE) === 0)
       throw new ServerError(`${path} is read-only. Nothing was written.`, 403);
     const content = text === null ? null : encodeText(text, newEncoding);
@@ -75,13 +75,13 @@ export function saveFiles(files: FolderFiles, writes: readonly Write[]): string 
       try {
         rmSync(draft, { force: true });
       } catch {
-        // It was never made, since its folder could not be.
+        // The draft does not exist, because its folder could not be created.
       }
     }
   }
 }
 
-/** For writes that come from outside, which may touch nothing but the code in the source folder and the shared files. */
+/** For untrusted writes, which may touch only the code in the source folder and the shared files. */
 export function saveSource(
   files: FolderFiles,
   sourceFolder: string,

@@ -1,4 +1,4 @@
-// What reading a set's files gave in the last run, by their content. Whatever is doubtful counts as absent.
+// Caches the results of reading a set's files between runs, by content. A doubtful cache counts as empty.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -7,11 +7,11 @@ import { version } from '../../../package.json';
 import type { Remember } from '../../set/evaluate/remember';
 import { writeFile } from '../input/write-file';
 
-/** The bundler names this file after its content and that of its imports, the compiler among them. */
+/** The bundler names this file by a hash of its content and its imports, which include the compiler. */
 const BUILD = `${version} ${basename(import.meta.url)}`;
 
-/** A smaller set is read about as fast as its cache, and gets no file. */
-const KEPT_FROM_LETTERS = 300_000;
+/** A smaller set is read about as fast as its cache, so no cache file is written. */
+const MIN_CHARACTERS_TO_WRITE = 300_000;
 
 const entriesSchema = z.array(z.tuple([z.string(), z.string()]));
 
@@ -39,9 +39,9 @@ function entriesAt({ locate }: CachePlace): Map<string, string> {
 
 export class SourceCache {
   private earlier: Map<string, string> | undefined;
-  /** Only these are written, so that nothing piles up. Nothing is noted once they have been. */
+  /** The entries used in this run. Only these are written, so old ones do not pile up. Unset by `finish`. */
   private used: Map<string, string> | undefined = new Map();
-  private hasNews = false;
+  private hasChanges = false;
 
   constructor(private readonly place: CachePlace) {}
 
@@ -57,7 +57,7 @@ export class SourceCache {
     if (!this.used) return;
     const digest = digestOf(key);
     this.used.set(digest, value);
-    this.hasNews ||= this.earlier?.get(digest) !== value;
+    this.hasChanges ||= this.earlier?.get(digest) !== value;
   }
 
   readonly remember: Remember = (key, make) => {
@@ -67,18 +67,18 @@ export class SourceCache {
     return value;
   };
 
-  /** For when the set has been read whole. */
+  /** Writes the cache. Call this once the whole set has been read. */
   finish(): void {
     const { place, used = [] } = this;
     this.earlier = this.used = undefined;
-    if (!this.hasNews) return;
+    if (!this.hasChanges) return;
     const body = JSON.stringify([...used]);
-    if (body.length < KEPT_FROM_LETTERS) return;
+    if (body.length < MIN_CHARACTERS_TO_WRITE) return;
     try {
       place.beforeWriting?.();
       writeFile(place.locate(), `${digestOf([BUILD, body])}\n${body}\n`);
     } catch {
-      // A folder that cannot be written to only opens more slowly.
+      // Ignore a folder that cannot be written to: without a cache it only opens more slowly.
     }
   }
 }

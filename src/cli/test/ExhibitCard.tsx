@@ -26,7 +26,7 @@ import type { TrialResult } from './run-trials';
 
 interface Shot {
   readonly name: string;
-  /** Absent where nothing was to be seen. */
+  /** Absent if the picture was blank. */
   readonly image?: { readonly source: string; readonly width: number; readonly height: number };
 }
 

@@ -14,7 +14,7 @@ interface GalleryProps {
   readonly summary: string;
   readonly failures: readonly Failure[];
   readonly exhibits: readonly Exhibit[];
-  /** Those of the set's files, components, styles and global interactions. */
+  /** The problems of the set's files, components, styles and global interactions. */
   readonly problems: readonly Reported[];
 }
 

@@ -6,10 +6,10 @@ import { UsageError } from '../input/usage-error';
 
 const COMMANDS = ['google-chrome', 'chromium', 'chromium-browser', 'microsoft-edge'];
 
-/** For `light-dark()`. */
+/** The first version that supports CSS `light-dark()`. */
 const OLDEST_VERSION = 123;
 
-/** The features would each start processes that nothing here uses. */
+/** The disabled features would each start processes that nothing here uses. */
 const ARGUMENTS = [
   '--disable-gpu',
   '--disable-quic',
@@ -84,7 +84,7 @@ async function startBrowser(): Promise<Browser> {
 export async function withBrowser<Result>(
   work: (browser: Browser) => Promise<Result>,
 ): Promise<Result> {
-  // At once, or the trials under way would be told as failed. Playwright ends its browser on exit.
+  // Exit at once, or running trials would be reported as failed. Playwright closes its browser on exit.
   process.once('SIGINT', () => process.exit(INTERRUPTED));
   const browser = await startBrowser();
   return work(browser).finally(() => browser.close());

@@ -18,7 +18,7 @@ export interface Failure extends Place {
   readonly prefab: string;
   readonly stage: TrialStage | 'read';
   readonly message: string;
-  /** There if `file` starts in the base set. */
+  /** True if `file` is relative to the base set. */
   readonly inBase?: boolean;
 }
 
@@ -90,7 +90,7 @@ export async function located(
   return { ...failure, message: message + where, ...place };
 }
 
-/** What failed before any trial: files that gave nothing, and a bundle that could not be built. */
+/** The failures from before any trial: files that could not be read, and a bundle that could not be built. */
 export function failuresOfSet({ set, base }: Subject, builds: TrialSet['builds']): Failure[] {
   const broken = set.fileProblems.filter(({ rule }) => rule === 'broken-file');
   return [
@@ -121,7 +121,7 @@ export function failuresOfSet({ set, base }: Subject, builds: TrialSet['builds']
 export const linkToFailure = ({ places, base }: Subject, failure: Failure): string | undefined =>
   (failure.inBase ? base?.places : places)?.linkTo(failure);
 
-/** Those with one cause, such as a component that many prefabs hold, are together. */
+/** Groups failures with the same cause, such as a component that many prefabs use. */
 export function groupedByCause(failures: readonly Failure[]): [Failure, ...Failure[]][] {
   const groups = new Map<string, [Failure, ...Failure[]]>();
   for (const failure of failures) {

@@ -17,7 +17,7 @@ import {
 } from '../../document/trial-protocol';
 import { UsageError } from '../input/usage-error';
 
-/** Nothing listens there. Every request is answered from here, or refused. */
+/** No server listens at this origin. The lane answers or refuses every request itself. */
 const ORIGIN = 'http://localhost';
 
 /** The page stops a hung frame sooner. This is for when the page itself no longer answers. */
@@ -38,7 +38,7 @@ export interface TrialLog {
   readonly failures: Failed[];
   readonly notes: string[];
   readonly pictures: Picture[];
-  /** The stages at which a component was left out, for want of its packages. */
+  /** The stages at which a component was left out because its packages are missing. */
   readonly placeholders: TrialStage[];
 }
 
@@ -62,7 +62,7 @@ export class Lane {
 
   constructor(private readonly settings: LaneSettings) {}
 
-  /** After a hang or a crash the tab is thrown away, so that the next trial does not suffer. */
+  /** After a hang or a crash the tab is discarded, so that the next trial is not affected. */
   async run(trial: Trial): Promise<TrialLog> {
     const page = (this.page ??= await this.open().catch((error: unknown) => {
       throw new UsageError(`The browser could not open the set. ${causeOf(error)}`);

@@ -6,7 +6,7 @@ import { say } from '../input/printable';
 import { packageCacheFor } from '../server/cache-place';
 import type { Subject } from './subject';
 
-/** What the editor has built before is used in any case. Installing needs leave. */
+/** Cached builds are always used. Installing packages needs permission, given by `mayInstall`. */
 export async function buildPackages(
   { path, set, base }: Subject,
   mayInstall: boolean,

@@ -1,7 +1,7 @@
 import { printable } from '../input/printable';
 import type { TrialResult } from './run-trials';
 
-/** On a terminal, one line that counts and the failures above it. In a log, a line for each. */
+/** On a terminal, one counter line with the failures above it. In a log, a line for each trial. */
 export function progressOf(total: number): (result: TrialResult) => void {
   const { stderr } = process;
   let done = 0;

@@ -13,8 +13,8 @@ import { type Failure, located, type Tried } from './failures';
 import { Lane, type TrialLog } from './lane';
 import { type Subject, trialSetOf } from './subject';
 
-/** A trial waits about as long as it works, so there is one more tab than there are cores. */
-const MOST_LANES = 6;
+/** A trial waits about as long as it works, so there is one more tab than cores, up to this limit. */
+const MAX_LANES = 6;
 
 export interface TrialPlan {
   readonly appFolder: string;
@@ -80,7 +80,7 @@ export async function runTrials(
       plan.onResult?.(result);
     }
   }
-  const count = Math.min(availableParallelism() + 1, MOST_LANES, Math.ceil(plan.tried.length / 2));
+  const count = Math.min(availableParallelism() + 1, MAX_LANES, Math.ceil(plan.tried.length / 2));
   await Promise.all(Array.from({ length: count }, work));
   return results;
 }

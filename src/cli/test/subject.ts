@@ -32,13 +32,16 @@ export interface Subject extends Located {
   readonly unreadPages: readonly UnreadPage[];
 }
 
-/** With `forgives`, it is tested without the settings or the sample app that cannot be read. */
-function documentOf(set: OpenedSet, forgives: boolean): { doc: Doc; unreadPages: UnreadPage[] } {
+/** With `ignoresUnreadable`, settings or a sample app that cannot be read are skipped, and are no error. */
+function documentOf(
+  set: OpenedSet,
+  ignoresUnreadable: boolean,
+): { doc: Doc; unreadPages: UnreadPage[] } {
   if (set.workspace) return { doc: new Doc(set.workspace.records), unreadPages: [] };
   const doc = createDoc(set.name, set.prefabs);
   const unreadPages: UnreadPage[] = [];
   const { folder = '', files = [] } = set.shared ?? {};
-  // What runs is a pop-up's code, and never its design.
+  // Skip pop-up designs, since only a pop-up's code is run.
   for (const file of files.filter(({ path }) => !isDesignPath(path))) {
     try {
       doc.change((draft) => takeSharedFile(draft, file.path, file));
@@ -52,7 +55,7 @@ function documentOf(set: OpenedSet, forgives: boolean): { doc: Doc; unreadPages:
           line,
           message: `It cannot be read: ${reason}`,
         });
-      else if (!forgives) throw new UsageError(folder + error.message);
+      else if (!ignoresUnreadable) throw new UsageError(folder + error.message);
     }
   }
   return { doc, unreadPages };
@@ -60,7 +63,7 @@ function documentOf(set: OpenedSet, forgives: boolean): { doc: Doc; unreadPages:
 
 function basePathOf(path: string, doc: Doc): string | undefined {
   const { base } = doc.read.set();
-  // A path in a zip or a workspace file is from someone else's disk, and must not have code run on this one.
+  // A base path in a zip or workspace file is from someone else's disk, so it must not run code on this one.
   if (base && 'path' in base && statSync(path).isDirectory())
     return isAbsolute(base.path) ? base.path : join(path, base.path);
   if (base)
@@ -70,7 +73,7 @@ function basePathOf(path: string, doc: Doc): string | undefined {
   return undefined;
 }
 
-/** Taken alone, it has no base, and nothing that it shares can stop it. */
+/** With `isAlone`, the set gets no base, and unreadable shared files do not stop it. */
 export async function openSubject(
   path: string,
   flags: SubjectFlags,
@@ -87,7 +90,7 @@ export async function openSubject(
 
 export function trialSetOf({ set, doc, base }: Subject, builds: TrialSet['builds']): TrialSet {
   const loaded = (read: Doc, { assets }: OpenedSet): Pick<TrialSet, 'records' | 'assets'> => ({
-    // The assets have the edits to their code already.
+    // The assets already include the code edits.
     records: read
       .records()
       .map((record) => (record.kind === 'set' ? { ...record, code: undefined } : record)),

@@ -38,7 +38,7 @@ interface Tested {
   readonly summary: string;
 }
 
-/** A picture that only repeats another is left out, as is a page before its pop-up has filled it. */
+/** Leaves out a picture that repeats another, and that of a page before its pop-up has filled it. */
 function worthShowing(
   pictures: readonly Picture[],
   entry: PrefabEntry | undefined,
@@ -54,7 +54,7 @@ function worthShowing(
     : pictures;
 }
 
-/** Gives the path of its page. */
+/** Returns the path of the gallery's page. */
 export async function writeGallery(
   folder: string,
   { subject, results, failures, summary }: Tested,
