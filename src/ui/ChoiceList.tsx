@@ -6,7 +6,7 @@ import { matchesSearch, ranked } from './search';
 
 /** Short lists need no search box. */
 const SEARCH_FROM = 8;
-/** Long ones show their first part, and the rest as the search narrows. */
+/** A longer list is cut off here. The user reaches the other choices by searching. */
 const MOST_SHOWN = 240;
 
 export function ChoiceList<Value>({

@@ -14,9 +14,9 @@ export interface Choice<Value> {
 export interface PickerProps<Value> {
   /** The accessible name. */
   readonly label: string;
-  /** As a function, for a list that is too costly to make until the picker opens. */
+  /** Pass a function for a list that is too costly to make until the picker opens. */
   readonly choices: readonly Choice<Value>[] | (() => readonly Choice<Value>[]);
-  /** What the button shows, where that is not the chosen one's label. */
+  /** The button's text, if it should differ from the label of the chosen value. */
   readonly current?: string;
   readonly isChosen?: (value: Value) => boolean;
   readonly onPick: (value: Value) => void;
@@ -30,7 +30,7 @@ export interface PickerProps<Value> {
   /** Whether a pick puts the focus elsewhere, so that the button must not take it back. */
   readonly movesFocus?: boolean;
   readonly columns?: boolean;
-  /** For choices that read as sentences. */
+  /** Widens the list, for choices that are whole sentences. */
   readonly isWide?: boolean;
   readonly disabled?: boolean;
   readonly emptyText?: string;

@@ -6,7 +6,7 @@ export function matchesSearch(search: string, ...texts: (string | undefined)[]):
     .every((word) => haystack.includes(word));
 }
 
-/** Lower is better: the very name, its start, a word's start, any part of it, and then the rest. */
+/** Lower is better: the exact name, its start, a word's start, any part of it, and last, no match. */
 export function searchRank(search: string, name: string): number {
   const [typed, text] = [search.trim().toLowerCase(), name.toLowerCase()];
   const words = name.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase();
@@ -19,7 +19,7 @@ export function searchRank(search: string, name: string): number {
   ].indexOf(true);
 }
 
-/** The best first. Those that match equally well keep their order. */
+/** Sorts the best matches first. Items that match equally well keep their order. */
 export const ranked = <Item>(
   search: string,
   items: readonly Item[],

@@ -21,7 +21,7 @@ export const boundaries = new Map<string, Set<NodeBoundary>>();
 /** Keeps a node's error in its place, and marks where the node is without adding an element. */
 export class NodeBoundary extends Component<Props, State> {
   static override contextType = InstanceContext;
-  /** In Play: the drawing of the node that this lies around. */
+  /** In Play: the instance of the node that this boundary wraps. */
   declare context: ContextType<typeof InstanceContext>;
   override state: State = {};
 
@@ -29,7 +29,7 @@ export class NodeBoundary extends Component<Props, State> {
     return { caught: { error } };
   }
 
-  /** An edit may have fixed it, so each gets another try. */
+  /** Clears the error when the node changes, since the edit may have fixed it. */
   static getDerivedStateFromProps({ node }: Props, state: State): State | null {
     return node === state.node ? null : { node, caught: state.node ? undefined : state.caught };
   }

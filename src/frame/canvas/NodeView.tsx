@@ -37,7 +37,7 @@ function childrenOf(scene: Scene, node: DrawnNode): ReactElement[] {
   ));
 }
 
-/** What a component sets through `useOptions` lasts until its node is edited, and masks no edit. */
+/** Values that a component sets through `useOptions` are dropped when its node is edited, so the edit shows. */
 function useLiveOptions(edited: JsonObject): LiveOptions {
   const [own, setOwn] = useState({ over: edited, changes: {} });
   const latest = useRef(edited);
@@ -59,12 +59,12 @@ function useLiveOptions(edited: JsonObject): LiveOptions {
   return [options, set];
 }
 
-let announced = '';
+let lastReported = '';
 
-/** Tells the editor whom to blame, should the frame never answer again. */
-function announce(component: string): void {
-  if (component !== announced) tellEditor({ type: 'drawing', component });
-  announced = component;
+/** Tells the editor which component is drawing, so that it can name the culprit if the frame hangs. */
+function reportDrawing(component: string): void {
+  if (component !== lastReported) tellEditor({ type: 'drawing', component });
+  lastReported = component;
 }
 
 interface DrawingProps {
@@ -79,7 +79,7 @@ function Drawing({
   definition,
   dependencies,
 }: DrawingProps & { readonly dependencies: object }): ReactNode {
-  announce(node.name);
+  reportDrawing(node.name);
   useRestWatch(node.name);
   const scene = useScene();
   const theme = useContext(ThemeContext);

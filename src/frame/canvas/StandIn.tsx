@@ -9,7 +9,7 @@ interface StandInProps {
   readonly kind: 'fault' | 'package' | 'unknown' | 'slot';
   readonly title: string;
   readonly text: string;
-  /** Where in the code it is. */
+  /** The file and line of the fault. */
   readonly place?: string;
   readonly isBusy?: boolean;
   readonly children?: ReactNode;
@@ -43,12 +43,12 @@ interface FailedProps {
   readonly children: ReactNode;
 }
 
-function Gone({ onShown }: { readonly onShown: () => void }): null {
+function CallOnMount({ onShown }: { readonly onShown: () => void }): null {
   useLayoutEffect(onShown, [onShown]);
   return null;
 }
 
-/** A node that has thrown: as an earlier version of its code draws it, if one still does. */
+/** Draws a node that has thrown with an earlier version of its code, or else as a stand-in. */
 export function Failed({ name, error, definition, drawWith, children }: FailedProps): ReactElement {
   const [tried, setTried] = useState(0);
   const earlier = definition?.fallbacks[tried];
@@ -61,7 +61,10 @@ export function Failed({ name, error, definition, drawWith, children }: FailedPr
   useLayoutEffect(() => definition?.noteOutcome('failed'), [definition]);
   if (earlier)
     return (
-      <ErrorBoundary key={earlier.id} fallback={() => <Gone onShown={() => setTried(tried + 1)} />}>
+      <ErrorBoundary
+        key={earlier.id}
+        fallback={() => <CallOnMount onShown={() => setTried(tried + 1)} />}
+      >
         {drawWith(earlier)}
       </ErrorBoundary>
     );

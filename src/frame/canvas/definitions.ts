@@ -31,7 +31,7 @@ const jsxSourceOf = (template: JsonObject): string =>
 
 const stylesSourceOf = (template: JsonObject): string => viewComponent(template).styles || '{}';
 
-/** A little at a time, so that the frames go on answering. */
+/** Compiles a little at a time, so that the frames keep answering messages. */
 export const compileComponentsAhead = (templates: readonly JsonObject[]): Promise<void> =>
   inTurns(
     templates.flatMap((each) => [jsxSourceOf(each), stylesSourceOf(each)]),
@@ -50,7 +50,7 @@ export class Definition {
   readonly fallbacks: readonly Definition[];
   readonly jsx: Piece;
   readonly template: JsonObject;
-  /** Whether it looks at its children's options, and so must redraw when they change. */
+  /** Whether the component reads its children's options, and so must redraw when they change. */
   readonly readsChildren: boolean;
   readonly takesChildren: boolean;
   private outcome: 'drawn' | 'failed' | undefined;
@@ -73,7 +73,7 @@ export class Definition {
     this.readsChildren = /\bprops\b/.test(jsx + styles);
   }
 
-  /** One node that fails on it is enough to make it no version to fall back on. */
+  /** A version that has failed for any one node is never used as a fallback. */
   noteOutcome(outcome: 'drawn' | 'failed'): void {
     if (this.outcome !== 'failed') this.outcome = outcome;
   }

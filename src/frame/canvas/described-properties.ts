@@ -4,7 +4,7 @@ import type { SampleApp } from '../../sample-app/sample-app';
 
 type Described = Record<string, object | undefined>;
 
-// The same objects every time, since components put them in the dependencies of effects.
+// Cached, because components put these objects in the dependencies of effects.
 const byApp = new WeakMap<SampleApp, Described>();
 
 /** Each property as `B.getProperty` gives it, by id. */

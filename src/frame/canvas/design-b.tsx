@@ -35,7 +35,7 @@ const ignore = (): undefined => undefined;
 const mix = (color: string, other: string, share: number): string =>
   `color-mix(in srgb, ${color}, ${other} ${share * 100}%)`;
 
-// The same objects every time, since components put them in the dependencies of effects.
+// Constants, because components put these objects in the dependencies of effects.
 const NO_FILTER = {};
 const NO_RECORDS = {
   loading: false,
@@ -68,7 +68,7 @@ const providerOf = (state: object) =>
   };
 
 function Children({ children, ...props }: { children?: ReactNode }): ReactElement {
-  // Kept while its members are the same, or every child would redraw with its parent.
+  // Reuse the props object while its members are the same, or every child would redraw with its parent.
   const kept = useRef<Record<string, unknown>>(props);
   const entries = Object.entries(props);
   if (
@@ -114,7 +114,7 @@ const Form = forwardRef<HTMLFormElement, FormHTMLAttributes<HTMLFormElement>>(fu
   );
 });
 
-/** It has all that the code editor offers, and some that only older sets use. */
+/** Has every member of `B` that the code editor offers, and some that only older sets use. */
 export function designMembers(
   getApp: () => SampleApp,
 ): Record<keyof typeof B_MEMBERS, unknown> & Record<string, unknown> {

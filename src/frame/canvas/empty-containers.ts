@@ -6,7 +6,7 @@ const MARK = 'data-empty-container';
 const marked = new WeakMap<NodeBoundary, Element>();
 const due = new Set<NodeBoundary>();
 
-/** All are measured before any is changed, so that the page is laid out once. */
+/** Measures all containers before changing any, so that the page is laid out only once. */
 function measure(): void {
   const flat = [...due].flatMap((boundary) => {
     const [element] = boundaries.get(boundary.props.node.id)?.has(boundary)
@@ -22,7 +22,7 @@ function measure(): void {
   }
 }
 
-/** A container that has shrunk to nothing gets room, so that it can be clicked and dropped into. */
+/** Gives an empty container of zero size some room, so that it can be clicked and dropped into. */
 export function sizeEmptyContainers(boundary: NodeBoundary): void {
   marked.get(boundary)?.removeAttribute(MARK);
   if (boundary.props.node.children.length > 0) return;

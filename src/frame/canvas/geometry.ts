@@ -1,5 +1,5 @@
-// Where nodes are on the page. No element is added around them, so this asks React which
-// boundaries lie above an element.
+// Finds where nodes are on the page. Nodes have no wrapper elements, so this reads React's tree to find
+// the boundaries above an element.
 import { findDOMNode } from 'react-dom';
 import type { Box, Level, Placed } from '../messages/canvas-messages';
 import { boundaries, NodeBoundary } from './NodeBoundary';
@@ -35,7 +35,7 @@ export function elementsOf(boundary: NodeBoundary): Element[] {
   return elements;
 }
 
-/** An element without a box of its own, as with `display: contents`, stands for its children. */
+/** An element without a box of its own, as with `display: contents`, is measured by its children. */
 function rectsOf(element: Element): DOMRect[] {
   const rect = element.getBoundingClientRect();
   if (rect.width > 0 && rect.height > 0)
@@ -94,7 +94,7 @@ function runsSideways([first, second]: readonly Placed[]): boolean {
   return display === 'table-row' || getComputedStyle(element).display.startsWith('inline');
 }
 
-/** Only the innermost few can become a drop's parent, and measuring all would cost a frame. */
+/** Only the innermost few nodes can become a drop's parent, and measuring all levels is too slow. */
 const DROP_LEVELS = 4;
 
 export function levelsAt(
@@ -113,7 +113,7 @@ export function levelsAt(
     id: scene.root?.id ?? '',
     box: { x: 0, y: 0, width: innerWidth, height: innerHeight },
   };
-  // What a Partial shows is not part of the prefab.
+  // Skip the nodes inside a Partial, which are not part of the prefab.
   const own = placed.slice(
     Math.max(
       0,

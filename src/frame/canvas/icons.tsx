@@ -36,7 +36,7 @@ function iconNamed(name: string): ComponentType<IconProps> {
   });
 }
 
-/** Thousands, so they are made only for a page that has icons. */
+/** There are thousands of icons, so they are made only for a page that uses some. */
 export const fontIcons = once(() =>
   withStubs(
     Object.fromEntries(Array.from(ICON_LIGATURES.keys(), (name) => [name, iconNamed(name)])),

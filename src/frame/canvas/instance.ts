@@ -7,14 +7,14 @@ export type Records = ReadonlyMap<unknown, JsonObject>;
 
 export const RecordsContext = createContext<Records>(new Map());
 
-/** The interaction scopes around something, outermost first. */
+/** The interaction scopes around a node, outermost first. */
 export const ScopesContext = createContext<readonly object[]>([]);
 
 /** One drawing of a node. A list draws a node once for each record. */
 export interface Instance {
   readonly node: DrawnNode;
   readonly functions: Map<string, (argument: unknown) => unknown>;
-  /** These follow its latest render. */
+  /** This field and those below are updated on each render. */
   template: JsonObject;
   records: Records;
   scopes: readonly object[];

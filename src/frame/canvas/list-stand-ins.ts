@@ -1,7 +1,7 @@
 import { tellEditor } from '../common/editor-port';
 import { restlessComponents } from './restless';
 
-/** Tells the editor what takes the place of a node on screen, once the page has its fonts. */
+/** Tells the editor which stand-ins are on screen, once the page's fonts have loaded. */
 export async function listStandIns(): Promise<void> {
   await document.fonts.ready;
   const standIns = Array.from(

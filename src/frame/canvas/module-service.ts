@@ -3,7 +3,7 @@ import { packageTitle, SHARED_MODULES } from '../../set/files/packages';
 import { plainMessage } from '../faults/react-errors';
 import { REACT_GLOBALS } from './page-globals';
 
-/** Their imports of React lead back to the frame's own. The service leaves those, and all below them, to us. */
+/** Points the modules' imports of React and its subpaths, which the service leaves external, at the frame's copy. */
 export function shareReactWithModules(): void {
   const imports = Object.entries(SHARED_MODULES).map(([specifier, global]) => {
     const names = Object.keys(REACT_GLOBALS[global]).filter((name) => name !== 'default');
@@ -21,19 +21,19 @@ export function shareReactWithModules(): void {
 const inUrl = (written: string): string =>
   encodeURIComponent(packageTitle(written)).replaceAll('%40', '@').replaceAll('%2F', '/');
 
-/** With `deps`, a package that imports another of the component's gets that very one, and no second copy. */
+/** `deps` makes a package that imports another of the component's packages share it, and not load a copy. */
 function urlOfModule(written: string, all: readonly string[], packageUrl: string): string {
   const others = all.filter((other) => other !== written).map(inUrl);
   return `${packageUrl.replace(/\/?$/, '/')}${inUrl(written)}?external=react,react-dom${others.length > 0 ? `&deps=${others.join()}` : ''}`;
 }
 
-/** A browser says only that an import failed, so the service is asked again for why. */
+/** A browser says only that an import failed, so fetch the address again to learn the reason. */
 async function causeOf(url: string, error: unknown): Promise<string> {
   const response = await fetch(url).catch(() => undefined);
   if (!response) return 'The service cannot be reached, or does not allow this page.';
   if (response.ok) return plainMessage(error);
-  const [said = ''] = (await response.text().catch(() => '')).trim().split('\n');
-  return `It answers ${response.status}${said && !said.startsWith('<') ? `: ${said.slice(0, 200)}` : '.'}`;
+  const [firstLine = ''] = (await response.text().catch(() => '')).trim().split('\n');
+  return `It answers ${response.status}${firstLine && !firstLine.startsWith('<') ? `: ${firstLine.slice(0, 200)}` : '.'}`;
 }
 
 export async function loadFromService(

@@ -9,7 +9,7 @@ import { loadFromService } from './module-service';
 import { addStyle } from './page-parts';
 import { noteBlockedContent } from './remote-content';
 
-/** With none of these, they are on their way. */
+/** The packages are still loading if no field is set. */
 export interface Loading {
   readonly modules?: readonly unknown[];
   readonly failure?: string;
@@ -43,7 +43,7 @@ function runBundle(script: string, css: string): Loading {
   }
 }
 
-/** Takes the editor's word on a component's packages. */
+/** Applies the editor's answer about a component's packages. */
 export function supplyPackages(
   { key, build, canInstall }: Supply,
   packageUrl: string | null,
@@ -60,7 +60,7 @@ export function supplyPackages(
     });
   }
   void loadFromService(z.array(z.string()).parse(JSON.parse(key)), packageUrl).then((loading) => {
-    // A bundle may have come meanwhile.
+    // Keep a bundle that has arrived in the meantime.
     if (!loadings.get(key)?.modules) settle(key, loading);
   });
 }

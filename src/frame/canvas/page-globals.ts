@@ -23,9 +23,9 @@ export function preparePage(isPlaying: boolean): void {
     sessionStorage: { value: memoryStorage() },
   });
   Object.defineProperty(document, 'cookie', { value: '', writable: true });
-  // Without an origin these throw, and no address is followed here.
+  // These methods throw in a frame without an origin, and the frame never navigates.
   Object.assign(history, { pushState: () => undefined, replaceState: () => undefined });
-  // Older components loop over `element.children`, which browsers alone do not allow.
+  // Older components call `element.children.forEach`, which browsers do not provide.
   Object.defineProperty(HTMLCollection.prototype, 'forEach', { value: Array.prototype.forEach });
   // A field that focuses itself would take the keyboard away from the inspector.
   if (!isPlaying) HTMLElement.prototype.focus = () => undefined;

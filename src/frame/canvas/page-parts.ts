@@ -8,7 +8,7 @@ export function addStyle(css: string): void {
   document.head.appendChild(document.createElement('style')).textContent = withLocalImages(css);
 }
 
-/** As an element and not by `eval`, which would keep its top-level `const` to itself. Gives what it threw. */
+/** Returns what the script threw. Uses an element, since `eval` would keep a top-level `const` local. */
 function runScript(text: string): string | undefined {
   let thrown: string | undefined;
   const listening = new AbortController();
@@ -36,7 +36,7 @@ function loadFromWeb({ name, isStyle }: PagePart): Promise<string | undefined> {
   });
 }
 
-/** Gives why it failed, if it did. */
+/** Returns the reason if the part fails to load. */
 async function load(part: PagePart, isOnline: boolean): Promise<string | undefined> {
   const { isStyle, text, failure } = part;
   if (failure !== undefined) return failure;
@@ -47,7 +47,7 @@ async function load(part: PagePart, isOnline: boolean): Promise<string | undefin
   return undefined;
 }
 
-/** Gives the faults of those that failed. */
+/** Returns a fault for each part that failed to load. */
 export async function loadPageParts({ parts, packageUrl }: PageSetup): Promise<CodeFault[]> {
   const faults: CodeFault[] = [];
   for (const part of parts) {

@@ -31,7 +31,7 @@ function placeholder(url: string, kind: string, isBehindContent = false): string
   return `url("${svgUrl('', content)}")`;
 }
 
-/** A picture's own size cannot be known, so where the page gives none it gets a small one. */
+/** A remote picture's size is unknown, so it gets this small one unless the page sets a size. */
 const EMPTY_PICTURE = svgUrl('width="160" height="48"', '');
 
 export function withLocalImages(css: string): string {
@@ -57,7 +57,7 @@ function replaceRemote(element: Element): void {
   if (local !== style) element.setAttribute('style', local);
 }
 
-/** `onBlocked` gets the host of each script, style sheet or request that is kept out. Pictures have their placeholders. */
+/** `onBlocked` gets the host of each blocked script, style sheet or request. Pictures get placeholders. */
 export function blockRemoteContent(onBlocked: (host: string) => void): void {
   isOffline = true;
   addEventListener('securitypolicyviolation', ({ blockedURI, effectiveDirective }) => {

@@ -1,4 +1,4 @@
-// Keeps the editor told of the few boxes that it outlines.
+// Reports to the editor the boxes of the nodes that it outlines.
 import { tellEditor } from '../common/editor-port';
 import { placedAs, undrawnIn } from './geometry';
 import { hasBlockedContent } from './remote-content';

@@ -1,4 +1,4 @@
-// Finds components that draw themselves again without end, which React lets an effect do unremarked.
+// Finds components that redraw without end. React gives no error when an effect causes that.
 import { useRef } from 'react';
 
 /** No timer or animation fires this often in a second. */

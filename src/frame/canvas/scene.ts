@@ -11,7 +11,7 @@ export class Scene {
   readonly definitions = new Map<string, Definition>();
   readonly wrappers = new Set<string>();
   root: Draw['root'];
-  /** Counts the fresh starts. */
+  /** Goes up each time that the scene gets a new root. */
   generation = 0;
   private readonly globals: Record<string, unknown>;
   private readonly nodes = new Map<string, DrawnNode>();
@@ -40,7 +40,7 @@ export class Scene {
     return () => listeners.delete(listener);
   }
 
-  /** Draws the nodes of these components again. */
+  /** Replaces or removes components, and redraws their nodes. */
   define({ components, removed }: Define): void {
     const names = new Set(removed);
     for (const name of removed) this.definitions.delete(name);

@@ -45,8 +45,8 @@ function isDynamic(value: unknown): boolean {
 }
 
 /**
- * On the platform a rule with functions has two class names. Components lean on that: one passes
- * a list of classes where text is expected, and only the names away from the comma survive.
+ * On the platform, a rule with functions has two class names. One component relies on that: it passes an
+ * array of classes as text, which spoils the names beside the comma.
  */
 function withPlatformNames(
   classes: Record<string, string>,
@@ -72,14 +72,14 @@ function sheetFor(text: string, rules: unknown): Sheet {
   return sheet;
 }
 
-/** The class names for `rules`, which `rulesText` has resolved, as JSON. */
+/** The class names for `rules`. `rulesText` is the JSON of those rules with their functions resolved. */
 export function useClasses(rulesText: string, rules: unknown): Record<string, string> {
   const sheet = sheetFor(rulesText, rules);
   useInsertionEffect(() => {
     if (sheet.users++ === 0 && !sheet.element.isConnected) holder.append(sheet.element);
     return () => {
       sheet.users--;
-      // Later, because a parent that redraws often mounts the same children again at once.
+      // Remove the sheet later, because a parent that redraws often mounts the same children again at once.
       setTimeout(() => {
         if (sheet.users > 0 || sheets.get(rulesText) !== sheet) return;
         sheet.element.remove();

@@ -1,6 +1,6 @@
 import { type FromFrame, type ToFrame, toFrameSchema } from '../messages/messages';
 
-/** Handed to the frame's script as an argument, which keeps it out of the set's code's scope. */
+/** Passed to the frame's script as an argument, so that the set's code cannot reach it. */
 declare const editorPort: MessagePort;
 
 export function tellEditor(message: FromFrame): void {

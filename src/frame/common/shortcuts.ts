@@ -4,7 +4,7 @@ import { tellEditor } from './editor-port';
 const TAKES_TEXT =
   'input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable], [role=combobox], [role=listbox], [role=option]';
 
-/** Key presses do not leave a frame by themselves. What the set's own code has used stays here. */
+/** Passes shortcuts on to the editor, which gets no key events from a frame, unless the set handled them. */
 export function forwardShortcuts(): void {
   addEventListener('keydown', (event) => {
     const keys = FORWARDED_KEYS.find((each) => each === keysOf(event));

@@ -7,7 +7,7 @@ export function withStubs(
   return new Proxy(members, {
     get(_, name) {
       if (typeof name !== 'string') return undefined;
-      // Kept, because React remounts a component whose identity changes.
+      // Cache the stand-in, because React remounts a component whose identity changes.
       if (!all.has(name)) all.set(name, makeStandIn(name));
       return all.get(name);
     },

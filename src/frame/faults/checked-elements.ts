@@ -1,14 +1,15 @@
-// React finds a bad element only when it comes to draw it, and by then the stack has lost the line that made it.
+// Checks elements as they are made. React checks only when it draws them, and by then the stack has lost
+// the line that made them.
 import * as React from 'react';
 import type { ElementType, ReactElement, ReactNode } from 'react';
 import { traceOf } from './traced-code';
 
-/** An element that is never drawn does no harm, so the error waits until it is. */
+/** Delays the error until the element is drawn, since an element that is never drawn does no harm. */
 function Thrower({ error }: { readonly error: Error }): never {
   throw error;
 }
 
-/** The name in the tag at which the error was made. */
+/** The JSX tag at which the error was created, such as `<Button>`. */
 function tagAt(error: Error): string {
   const { compiled = '', line = 0, column = 0 } = traceOf(error) ?? {};
   const calls = [...(compiled.split('\n')[line - 1] ?? '').matchAll(/createElement\(([\w$.]+)/g)];

@@ -4,7 +4,7 @@ import { whyMissing } from './missing-globals';
 import { plainMessage } from './react-errors';
 import { type Piece, sourceOf, traceOf } from './traced-code';
 
-/** `drawn` is what was running, for an error whose stack has none of the set's code. */
+/** `drawn` is the code to blame if the error's stack has none of the set's code. */
 export function faultOf(error: unknown, drawn?: Piece): CodeFault {
   const traced = traceOf(error);
   const piece = traced ?? drawn;

@@ -1,7 +1,7 @@
 // Tells when an error comes from a global that the page lacks, and where that could come from.
 
-/** Something that code takes from `window`, and the name that it then has. */
-interface Taken {
+/** A value that code reads from `window`, and the local name that it gets. */
+interface WindowRead {
   readonly path: readonly string[];
   readonly local: string;
 }
@@ -11,7 +11,7 @@ const PATTERNS = /\{([^{}]*)\}\s*=\s*window\b((?:\s*\.\s*[\w$]+)*)/g;
 
 const pathOf = (members: string): string[] => members.match(/[\w$]+/g) ?? [];
 
-function takenIn(source: string): Taken[] {
+function windowReadsIn(source: string): WindowRead[] {
   const direct = Array.from(source.matchAll(MEMBERS), ([, members = '']) => ({
     path: pathOf(members),
     local: '',
@@ -25,14 +25,14 @@ function takenIn(source: string): Taken[] {
   return [...direct, ...spread];
 }
 
-/** As much of a path as it takes to reach nothing. */
+/** The shortest start of `path` that is undefined on `window`, if any. */
 function missingStart(path: readonly string[]): string[] | undefined {
   let value: unknown = window;
   for (const [index, key] of path.entries()) {
     try {
       value = Reflect.get(Object(value), key);
     } catch {
-      // The sandbox refuses some, which are there all the same.
+      // The sandbox throws on access to some globals. They exist, so they are not missing.
       return undefined;
     }
     if (value === undefined) return path.slice(0, index + 1);
@@ -55,18 +55,18 @@ function adviceOn([global = '', ...members]: readonly string[]): string {
     : `window.${global} is missing. ${FROM_A_SCRIPT}`;
 }
 
-/** `line` is the text of the line of `source` at which it was thrown. */
+/** `line` is the text of the line in `source` that threw the error. */
 export function whyMissing(message: string, line: string, source: string): string | undefined {
   const [, bare] =
     /^ReferenceError: (?:Can't find variable: )?([\w$]+)(?: is not defined)?$/.exec(message) ?? [];
   if (bare === 'MaterialUI') return adviceOn([bare]);
-  // One in lower case is far more often a slip than a library.
+  // An undefined name in lower case is far more often a typo than a library.
   if (bare)
     return /^[A-Z$_]|^(google|d3|mapboxgl|moment|gtag)$/.test(bare)
       ? `${bare} is not defined. ${FROM_A_SCRIPT}`
       : undefined;
   if (!/undefined|not a (function|constructor)/.test(message)) return undefined;
-  const lacking = takenIn(source).flatMap(({ path, local }) => {
+  const lacking = windowReadsIn(source).flatMap(({ path, local }) => {
     const missing = missingStart(path);
     return missing ? [{ missing, names: [missing.at(-1) ?? '', local] }] : [];
   });

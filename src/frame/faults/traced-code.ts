@@ -25,14 +25,14 @@ Object.assign(Error, { stackTraceLimit: 50 });
 
 export const sourceOf = ({ owner, part }: Piece): string => asText(owner.template[part]);
 
-/** `source` is the piece's, or that wrapped without moving a line. */
+/** `source` is the piece's code. It may be wrapped, as long as its line numbers stay the same. */
 export function runTraced(piece: Piece, source: string, scope: Record<string, unknown>): unknown {
   const { code } = compileExpression(source);
   const fileName = `${PREFIX}${pieces.push({ ...piece, compiled: code }) - 1}`;
   return evaluateExpression(source, scope, { fileName });
 }
 
-/** The innermost of the set's code that an error passed through. */
+/** The innermost place in the set's code on an error's stack. */
 export function traceOf(error: unknown): Traced | undefined {
   const stack = error instanceof Error ? (error.stack ?? '') : '';
   const [, index = '', column] = new RegExp(`${PREFIX}(\\d+):\\d+:(\\d+)`).exec(stack) ?? [];

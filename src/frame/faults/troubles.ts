@@ -1,4 +1,4 @@
-// Keeps the editor told of the faults on screen, and of the components that wait for packages.
+// Reports to the editor the faults on screen, and the components that wait for packages.
 import { useLayoutEffect } from 'react';
 import { sameJson } from '../../prefab/common/json';
 import { tellEditor } from '../common/editor-port';
@@ -8,8 +8,8 @@ import { faultOf } from './describe-fault';
 const MOST_FAULTS = 20;
 
 const onScreen = new Set<Partial<Troubles>>();
-/** From handlers, effects and timers, which leave nothing on screen. */
-let loose: CodeFault[] = [];
+/** Faults from handlers, effects and timers, which leave no stand-in on screen. */
+let uncaught: CodeFault[] = [];
 let isDue = false;
 
 function report(): void {
@@ -17,7 +17,7 @@ function report(): void {
   isDue = true;
   queueMicrotask(() => {
     isDue = false;
-    const faults = [...[...onScreen].flatMap((each) => each.faults ?? []), ...loose];
+    const faults = [...[...onScreen].flatMap((each) => each.faults ?? []), ...uncaught];
     tellEditor({
       type: 'troubles',
       faults: [...new Map(faults.map((fault) => [JSON.stringify(fault), fault])).values()].slice(
@@ -29,7 +29,7 @@ function report(): void {
   });
 }
 
-/** For as long as the caller is drawn. `troubles` must stay the same object while it says the same. */
+/** Reports `troubles` while the caller is mounted. Pass the same object until its content changes. */
 export function useTroubles(troubles: Partial<Troubles> | undefined): void {
   useLayoutEffect(() => {
     if (!troubles) return undefined;
@@ -43,18 +43,18 @@ export function useTroubles(troubles: Partial<Troubles> | undefined): void {
 }
 
 export function noteLooseFault(fault: CodeFault): void {
-  if (loose.some((other) => sameJson(other, fault))) return;
-  loose = [fault, ...loose].slice(0, MOST_FAULTS);
+  if (uncaught.some((other) => sameJson(other, fault))) return;
+  uncaught = [fault, ...uncaught].slice(0, MOST_FAULTS);
   report();
 }
 
-/** When code has changed, or other nodes are drawn. */
+/** Call this when code has changed, or other nodes are drawn. */
 export function forgetLooseFaults(): void {
-  if (loose.length > 0) report();
-  loose = [];
+  if (uncaught.length > 0) report();
+  uncaught = [];
 }
 
-/** Calls back for whatever nothing has caught. */
+/** Calls `listener` for each uncaught error and unhandled rejection. */
 export function watchUncaught(listener: (fault: CodeFault) => void): void {
   addEventListener('error', ({ error, message }: { error: unknown; message: string }) =>
     listener(faultOf(error ?? message)),

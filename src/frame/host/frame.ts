@@ -30,7 +30,7 @@ onmessage = (event) => {
 };
 </script>`;
 
-/** What a frame can be started with. A worker is off the editor's thread in every browser. */
+/** The programs that a frame can run. A worker stays off the editor's thread in every browser. */
 const PROGRAMS = {
   popup: { load: () => import('virtual:frame-script/popup'), inWorker: false },
   canvas: { load: () => import('virtual:frame-script/canvas'), inWorker: false },
@@ -42,7 +42,7 @@ export type Program = keyof typeof PROGRAMS;
 
 export interface Frame {
   readonly element: HTMLIFrameElement;
-  /** Messages wait in it until the program has started. */
+  /** Messages queue in this port until the program has started. */
   readonly port: MessagePort;
   /** Whether the program could be loaded and was handed over. */
   readonly started: Promise<boolean>;
@@ -71,8 +71,8 @@ const spares = new Map<Program, Frame>();
 const failedToStart = new WeakSet<Frame>();
 
 /**
- * Starts a frame ahead of its use, and returns whether one was lacking. No set's code has run in it.
- * Only `moveBefore` moves a frame without reloading it.
+ * Starts a spare frame, which runs no code of the set, and returns whether it started one. Needs
+ * `moveBefore`, the only way to move a frame without reloading it.
  */
 export function startSpareFrame(program: Program): boolean {
   if (spares.has(program) || !('moveBefore' in document.body)) return false;
@@ -85,7 +85,7 @@ export function startSpareFrame(program: Program): boolean {
 
 const preparedFor = new WeakMap<Frame, unknown>();
 
-/** Has a spare frame compile code, unless it has already been given this `version` of it. */
+/** Has the spare frame compile code, unless it has already been given this `version` of the code. */
 export function prepareCodeInSpare(
   program: Program,
   version: unknown,
@@ -97,7 +97,7 @@ export function prepareCodeInSpare(
   frame.port.postMessage({ type: 'prepareCode', ...code } satisfies CodeAhead);
 }
 
-/** Frames share a process, which a browser ends after a hang only when none of them is left. */
+/** Frames share a process, and a browser ends a hung process only when all of its frames are gone. */
 export function discardSpareFrames(): void {
   for (const { element } of spares.values()) element.remove();
   spares.clear();

@@ -11,10 +11,10 @@ export interface SandboxSettings {
   readonly host: HTMLElement;
   readonly title: string;
   readonly allowsNetwork?: boolean;
-  /** Whether the keyboard may enter it. */
+  /** Whether the frame can take the keyboard focus. */
   readonly isInteractive?: boolean;
   onMessage?(message: FromFrame): void;
-  /** The frame hung or could not start, and is gone. */
+  /** Called after the frame has been removed because it hung or could not start. */
   onStopped?(reason: string): void;
 }
 

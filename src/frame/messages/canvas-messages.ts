@@ -1,5 +1,5 @@
-// The canvas frame is told what to draw and asked where things are. It is never asked what to do:
-// no message from it can change the document.
+// The editor tells the canvas frame what to draw and asks it where nodes are. No message from the frame
+// can change the document.
 import { z } from 'zod';
 import { jsonObjectSchema } from '../../prefab/common/json';
 import { sampleAppSchema } from '../../sample-app/sample-app';
@@ -11,7 +11,7 @@ const drawnNodeSchema = z.object({
   kind: z.enum(['ROOT', 'COMPONENT', 'WRAPPER', 'PARTIAL']),
   name: z.string(),
   label: z.string(),
-  /** The ids that interactions know it by. Only in Play. */
+  /** The ids by which interactions refer to the node. Only in Play. */
   names: z.array(z.string()).readonly(),
   /** Whether it is a form's input. Only in Play. */
   isInput: z.boolean().optional(),
@@ -30,14 +30,14 @@ export const toCanvasSchemas = [
     ...pageSetupSchema.shape,
     /** Components that hung an earlier frame. */
     stopped: z.array(z.string()).readonly(),
-    /** Without it, the frame is in design mode. */
+    /** Absent in design mode. */
     play: playSettingsSchema.optional(),
   }),
   z.object({ type: z.literal('setColors'), colors: z.record(z.string(), z.string()) }),
   z.object({
     type: z.literal('draw'),
     revision: z.number(),
-    /** Starts afresh with this root. Without it, the message is a patch. */
+    /** Replaces the whole scene. Without a root, the message is a patch. */
     root: z
       .object({
         id: z.string(),
@@ -63,7 +63,7 @@ const boxSchema = pointSchema.extend({ width: z.number(), height: z.number() });
 const placedSchema = z.object({ id: z.string(), box: boxSchema });
 
 const levelSchema = placedSchema.extend({
-  /** Only for a drop: its children that show, and whether they run left to right. */
+  /** Only for a drop: the node's visible children, and whether they run left to right. */
   children: z.array(placedSchema),
   isRow: z.boolean(),
 });
@@ -87,7 +87,7 @@ export const fromCanvasSchemas = [
   z.object({
     type: z.literal('standIns'),
     standIns: z.array(z.object({ kind: z.string(), text: z.string(), isBusy: z.boolean() })),
-    /** The components that keep drawing themselves again. */
+    /** The components that redraw without end. */
     restless: z.array(z.string()),
   }),
 ] as const;

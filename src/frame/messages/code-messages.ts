@@ -11,17 +11,17 @@ const sourcedSchema = z.object({
   file: z.object({ path: z.string(), starts: startsSchema }).optional(),
 });
 
-/** A script or style sheet of the page. Without a text, its name is its web address. */
+/** A script or style sheet of the page. If it has no `text`, it is loaded from the address in `name`. */
 const pagePartSchema = z.object({
   name: z.string(),
   isStyle: z.boolean(),
   text: z.string().optional(),
-  /** Why it could not be read. */
+  /** Why the file could not be read. */
   failure: z.string().optional(),
 });
 
 export const faultSchema = z.object({
-  /** Of the component or global interaction. Empty if no code of the set's is to blame. */
+  /** The name of the component or global interaction. Empty if the set's code is not to blame. */
   name: z.string(),
   role: codeRoleSchema,
   path: z.string().optional(),
@@ -30,21 +30,21 @@ export const faultSchema = z.object({
   line: z.int().min(1).optional(),
   message: z.string().max(2000),
   lacksGlobal: z.boolean().optional(),
-  /** Whether an earlier version of the code draws in its place. */
+  /** Whether an earlier version of the code is drawn instead. */
   keepsLastGood: z.boolean().optional(),
 });
 
 export const pageSetupSchema = z.object({
   /** In the order in which they load, the set's bundle among them. */
   parts: z.array(pagePartSchema).readonly(),
-  /** The module service. Null while the network is off. */
+  /** The address of the module service. Null while the network is off. */
   packageUrl: z.string().nullable(),
 });
 
 export const toCodeSchemas = [
   z.object({
     type: z.literal('define'),
-    /** Only those that are new or have changed. */
+    /** Only the components that are new or have changed. */
     components: z.array(sourcedSchema),
     removed: z.array(z.string()),
     interactions: z.array(sourcedSchema),
@@ -55,7 +55,7 @@ export const toCodeSchemas = [
     build: buildSchema,
     canInstall: z.boolean(),
   }),
-  /** Code that will probably be asked for. It is compiled, and not run. */
+  /** Code that will probably be needed. The frame compiles it, and does not run it. */
   z.object({
     type: z.literal('prepareCode'),
     components: z.array(jsonObjectSchema),

@@ -1,4 +1,4 @@
-// What a component's code is given. The frame provides it, and the code editor offers it.
+// The names that a component's code can use. The frame provides them, and the code editor offers them.
 
 /** The members of `B`, each with how it is used. */
 export const B_MEMBERS = {

@@ -1,4 +1,4 @@
-// Key presses as the editor names them, and those that a frame hands on to it.
+// Names for key presses, and the shortcuts that a frame forwards to the editor.
 
 interface KeyPress {
   readonly key: string;
@@ -14,7 +14,7 @@ export function keysOf(event: KeyPress): string {
   return [
     (event.ctrlKey || event.metaKey) && 'Mod',
     event.altKey && 'Alt',
-    // Which signs and digits need Shift depends on the keyboard.
+    // Name Shift only for letters and named keys. For signs and digits it depends on the keyboard layout.
     event.shiftKey && /^[A-Z]/.test(key) && 'Shift',
     key,
   ]

@@ -1,4 +1,4 @@
-// All that passes between the editor and the frame. Prefabs travel as JSON text.
+// All messages between the editor and the frame. Prefabs are sent as JSON text.
 import { z } from 'zod';
 import { sourceRequestSchema } from '../../set/evaluate/source-types';
 import { fromCanvasSchemas, toCanvasSchemas } from './canvas-messages';
@@ -13,7 +13,7 @@ export const toFrameSchema = z.discriminatedUnion('type', [
   ...toCanvasSchemas,
   ...toCodeSchemas,
   ...toPlaySchemas,
-  /** `hung` has the places of the entries that an earlier try had to stop. */
+  /** `hung` has the indexes of the entries that hung an earlier attempt. */
   z.object({
     type: z.literal('readSource'),
     input: sourceRequestSchema,

@@ -1,4 +1,4 @@
-// In Play the frame also asks for records and actions. It reaches only the sample records.
+// The messages of Play. The frame asks for records and actions, and can reach only the sample records.
 import { z } from 'zod';
 import { jsonObjectSchema, jsonSchema } from '../../prefab/common/json';
 import { querySchema } from '../../sample-app/backend/query';
@@ -16,10 +16,10 @@ export const playSettingsSchema = z.object({ tokens: tokensSchema, providerOrigi
 /** Comes before the page's nodes, or by itself when only the query or the fragment has changed. */
 const pageSchema = z.object({
   type: z.literal('showPage'),
-  /** Counts the pages shown, so that one that has been left cannot lead anywhere. */
+  /** Counts the pages shown, so that the editor can ignore navigation from a page that has been left. */
   visit: z.int(),
   url: z.string(),
-  /** From its path, query and fragment, and from a form that was posted to it. */
+  /** From the page's path, query and fragment, and from a form that was posted to it. */
   parameters: textsSchema,
   record: z.object({ modelId: z.string(), id: z.string() }).optional(),
   showsUser: z.boolean(),
@@ -30,7 +30,7 @@ const pageSchema = z.object({
 
 const moveSchema = z.union([
   z.object({ url: z.string(), form: textsSchema.optional(), replaces: z.boolean().optional() }),
-  /** Through the history. Zero loads the page again. */
+  /** A move through the history. Zero steps reloads the page. */
   z.object({ steps: z.int() }),
 ]);
 
@@ -40,7 +40,7 @@ const requestSchema = z.discriminatedUnion('kind', [
   querySchema.extend({ kind: z.literal('query') }),
   z.object({ kind: z.literal('me'), profileId: z.string() }),
   z.object({ kind: z.literal('action'), actionId: z.string(), input: jsonObjectSchema }),
-  /** Its content is a data address, or nothing for a file that is too large. */
+  /** `content` is a data URL. It is absent if the file is too large. */
   z.object({
     kind: z.literal('upload'),
     name: z.string(),
@@ -50,7 +50,7 @@ const requestSchema = z.discriminatedUnion('kind', [
       .max(MOST_UPLOAD_BYTES * 1.4)
       .optional(),
   }),
-  /** To the simulated provider. */
+  /** A request to the simulated provider. */
   z.object({
     kind: z.literal('http'),
     method: z.string(),
@@ -77,11 +77,11 @@ const playEventSchema = z.object({
   detail: z.string().optional(),
   /** For an error in the set's code. */
   fault: faultSchema.optional(),
-  /** For a refusal that signing in would mend. */
+  /** Set on a refusal that signing in would resolve. */
   offersSignIn: z.boolean().optional(),
-  /** A function that would set right what this warns of. */
+  /** A function that the user can call by hand to correct what this event warns of. */
   offersCall: z.object({ nodeId: z.string(), name: z.string() }).optional(),
-  /** How many causes lie before it. */
+  /** The length of the chain of causes that led to this event. */
   depth: z.int().min(0),
 });
 
@@ -114,7 +114,7 @@ export const fromPlaySchemas = [
     visit: z.int(),
     move: moveSchema,
     tokens: tokensSchema,
-    /** Whether the visitor has done anything since the last move. */
+    /** Whether the visitor has clicked or pressed a key since the last move. */
     isPrompted: z.boolean(),
     depth: z.int().min(0),
   }),

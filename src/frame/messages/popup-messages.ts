@@ -8,7 +8,7 @@ export const MOST_LOG_ENTRIES = 500;
 const logEntrySchema = z.object({
   kind: z.enum(['call', 'console', 'warning', 'error']),
   text: z.string(),
-  /** In the author's code. */
+  /** The line in the author's code. */
   line: z.number().optional(),
   count: z.number(),
 });
@@ -17,7 +17,7 @@ const librarySchema = z.array(
   z.object({
     name: z.string(),
     json: z.string(),
-    /** It comes from the starter set, for want of a base. */
+    /** Whether the prefab comes from the starter set, because there is no base set. */
     isStandIn: z.boolean().optional(),
   }),
 );
@@ -37,16 +37,16 @@ export const toPopupSchemas = [
     type: z.literal('openPopup'),
     prefab: z.string(),
     app: sampleAppSchema,
-    /** While this stays the same, new code keeps what was filled in, if its hooks allow. */
+    /** Identifies one opening. Within it, new code keeps what was filled in, unless its hooks have changed. */
     opening: z.number(),
     form: formAroundSchema.optional(),
     onPage: z.array(pageComponentSchema).readonly(),
-    /** To be given again, with nobody watching. */
+    /** Answers to replay in a hidden frame, up to and including Save. */
     answers: answersSchema.optional(),
-    /** To start from, short of saving. */
+    /** Answers to fill in as a starting point, without saving. */
     earlierAnswers: answersSchema.optional(),
   }),
-  /** Has the frame leave the step that it has filled in, if there is one, and fill in the next. */
+  /** Asks the frame to leave the step that it has filled in, if any, and to fill in the next. */
   z.object({ type: z.literal('guessAnswers') }),
 ] as const;
 
@@ -57,13 +57,13 @@ export const fromPopupSchemas = [
     prefab: z.string(),
     staged: stagedSchema,
     answers: answersSchema,
-    /** The names that it looked for among the prefabs. */
+    /** The names of the prefabs that the pop-up tried to clone. */
     cloned: z.array(z.string()),
   }),
   z.object({
     type: z.literal('popupRefused'),
     reason: z.string().max(2000),
-    /** Whether it failed before anything was answered. */
+    /** Whether the pop-up failed before any answer was given. */
     isAtOpening: z.boolean().optional(),
   }),
   z.object({ type: z.literal('popupGuessed') }),

@@ -1,4 +1,4 @@
-// What a pop-up is given. The frame must supply each name, and the code editor offers them.
+// The names that a pop-up can use. The frame must supply each, and the code editor offers them.
 
 export const POPUP_PROPS = {
   prefab: 'The whole prefab. Change it in place.',
@@ -12,7 +12,7 @@ export const POPUP_PROPS = {
 
 const STYLE_PROPS = 'margin style as';
 
-/** With the props that each takes. */
+/** The kit's components, each with the props that it takes. */
 export const KIT_COMPONENTS = {
   Header: 'title subtitle onClose margin',
   Content: '',
@@ -50,7 +50,7 @@ export const KIT_COMPONENTS = {
 const INPUT_ARGUMENTS =
   '(prefabName, model, property, variable, relatedIdProperties?, relatedModelIds?)';
 
-/** With how each is called. */
+/** The helpers, each with how it is called. */
 export const HELPERS = {
   setOption: '(node, key, option => option)',
   cloneStructure: '(prefabName) gives a copy of its root node',

@@ -26,7 +26,7 @@ export function PlayedPage({ children }: { readonly children: ReactNode }): Reac
   }, [missing]);
   useEffect(() => useRefetches.subscribe(() => void refetch()), [refetch]);
   const records = useMemo(() => {
-    // A prefab's own variables are named by their ids. One such as `order_id` also takes the address's `id`.
+    // Options refer to a prefab's variables by id. A name such as `order_id` falls back on the address's `id`.
     const byId = variables.map(
       ({ id, name }) =>
         [
@@ -42,7 +42,7 @@ export function PlayedPage({ children }: { readonly children: ReactNode }): Reac
     ];
     return new Map(all.filter((entry): entry is [unknown, JsonObject] => isObject(entry[1])));
   }, [parameters, variables, modelId, record, user.data]);
-  // Inputs take their value when they are first drawn, and must then stay.
+  // Wait for the first data, since inputs take their value only when first drawn. Stay mounted after that.
   const [isReady, setReady] = useState(false);
   if (!isReady && !loading && !user.loading) setReady(true);
   return (

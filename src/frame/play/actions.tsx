@@ -56,7 +56,7 @@ function valuesOf(form: HTMLFormElement): JsonObject {
   return Object.fromEntries(values);
 }
 
-/** Inputs often keep the browser from saying why a form is not sent. */
+/** Logs why a form is not sent, since inputs often suppress the browser's own message. */
 function noteInvalid({ target }: FormEvent): void {
   if (!(
     target instanceof HTMLInputElement ||
@@ -85,7 +85,7 @@ interface FormProps {
 }
 
 export function actionMembers(interactions: Interactions): object {
-  /** `wrap` puts the result where this generation of components looks for it. */
+  /** `wrap` gives the result the shape that the caller expects, which differs between old and new components. */
   function useRun(
     actionId: unknown,
     settings: ActionSettings,

@@ -1,4 +1,4 @@
-/** A member that a proxy hands on. The browser's own methods work only on the real object. */
+/** Binds a method that a proxy returns, since the browser's own methods work only on the real object. */
 export function boundTo(owner: object, member: unknown): unknown {
   if (typeof member !== 'function' || 'prototype' in member) return member;
   return (...given: unknown[]): unknown => Reflect.apply(member, owner, given);

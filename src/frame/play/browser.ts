@@ -1,4 +1,4 @@
-// The browser as a played prefab sees it: at an address of the sample app, within reach of its provider.
+// The browser as a prefab sees it in Play: it is at an address of the sample app, and can reach the provider.
 import { useMemo } from 'react';
 import { z } from 'zod';
 import { boundTo } from './bound';

@@ -1,4 +1,4 @@
-// What led to what. A cause is carried through renders and requests, which is how cycles show.
+// A step in a chain of events. Causes are carried through renders and requests, so that cycles can be found.
 import { flushSync } from 'react-dom';
 import { tellEditor } from '../common/editor-port';
 import { noteLooseFault } from '../faults/troubles';
@@ -7,7 +7,7 @@ import type { PlayEvent } from '../messages/play-messages';
 
 export interface Cause {
   readonly before: Cause | undefined;
-  /** The interaction that ran, if this was one. */
+  /** The interaction that ran in this step, if any. */
   readonly interaction?: object;
   readonly depth: number;
 }
@@ -22,7 +22,7 @@ export const after = (before: Cause | undefined, interaction?: object): Cause =>
   depth: (before?.depth ?? 0) + 1,
 });
 
-/** Renders at once, so that whatever the renders and their effects set off has this cause too. */
+/** Runs `work` and renders at once, so that all that its renders and effects set off has this cause too. */
 export function because(cause: Cause | undefined, work: () => void): void {
   const outer = current;
   current = cause;
@@ -54,15 +54,15 @@ export const note = (
   cause = current,
 ): void => noteEvent({ kind, text, detail }, cause);
 
-const said = new Set<string>();
+const notedTexts = new Set<string>();
 
-/** For what is found out while rendering, and so again and again. */
+/** Logs a notice only once. Use it during rendering, which would repeat the notice. */
 export function noteOnce(text: string): void {
-  if (!said.has(text)) note('notice', text);
-  said.add(text);
+  if (!notedTexts.has(text)) note('notice', text);
+  notedTexts.add(text);
 }
 
-/** `title` is what failed, where no code of the set's is to blame. */
+/** `title` names what failed if the set's code is not to blame. */
 export function noteFault(fault: CodeFault, title = '', cause = current): void {
   const subject = fault.name || title;
   if (fault.name) noteLooseFault(fault);

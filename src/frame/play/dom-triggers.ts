@@ -6,7 +6,7 @@ import { viewComponent } from '../../prefab/views';
 import { boundariesAbove, elementsOf } from '../canvas/geometry';
 import type { Instance } from '../canvas/instance';
 
-/** Where React's name for an event is not the DOM's. */
+/** The DOM's event names, where they differ from React's. */
 const DOM_NAMES = new Map(
   Object.entries({ change: 'input', blur: 'focusout', focus: 'focusin', doubleclick: 'dblclick' }),
 );
@@ -41,7 +41,7 @@ export function attachDomTrigger(name: string, listener: Listener): void {
   attached.add(name);
   const bubbled = new WeakSet<Event>();
   addEventListener(type, (event) => bubbled.add(event));
-  // While capturing, since a button keeps its clicks from bubbling.
+  // Listen in the capture phase, since a button stops its clicks from bubbling.
   document.addEventListener(
     type,
     (event) => {
@@ -58,7 +58,7 @@ export function attachDomTrigger(name: string, listener: Listener): void {
           elementsOf(boundary).some((element) =>
             event.bubbles ? element.contains(target) : element === target,
           );
-        // A dialog's content is elsewhere in the page, and still the dialog's own.
+        // A dialog's content lies outside the dialog's elements, so the innermost node always gets the event.
         return isHeard && (isOwn || (depth === 0 && event.bubbles)) ? [{ instance, depth }] : [];
       });
       if (instances.length === 0) return;

@@ -1,4 +1,4 @@
-// A stored file is a data address of any length. Components get a short one, since some show it as text.
+// A stored file is a data URL of any length. Components get a short blob URL, since some show it as text.
 import { type Json, mapTexts } from '../../prefab/common/json';
 
 const STORED_FILE = /^data:([^;,]*);name=[^;,]*(;base64)?,(.*)$/s;
@@ -17,7 +17,7 @@ function shortened(text: string): string {
     shortByStored.set(text, short);
     return short;
   } catch {
-    // It only looks like a file.
+    // The text looks like a stored file, but cannot be decoded.
     return text;
   }
 }

@@ -31,7 +31,7 @@ import { propertyValue, textOf, urlOf, valueIn } from './references';
 import { asJson } from './requests';
 import { currentTokens, storeTokens } from './visitor-tokens';
 
-/** An interaction may lead back to itself a few times, as a counter does. More is a cycle. */
+/** An interaction may lead back to itself a few times, as a counter does. More repeats count as a cycle. */
 const MOST_REPEATS = 8;
 
 interface Trigger {
@@ -42,8 +42,8 @@ interface Trigger {
   readonly cause: Cause | undefined;
 }
 
-/** A trigger is delivered later, by when the browser has cleared an event's `currentTarget`. */
-function lasting(event: unknown): unknown {
+/** Preserves an event's `currentTarget`, which the browser clears before the trigger is delivered. */
+function withCurrentTargetKept(event: unknown): unknown {
   if (typeof event !== 'object' || event === null || !('currentTarget' in event)) return event;
   const { currentTarget } = event;
   return new Proxy(event, {
@@ -63,7 +63,7 @@ export class Interactions {
 
   constructor(private readonly getApp: () => SampleApp) {}
 
-  /** The interactions of the page that is now on show. */
+  /** Takes the interactions of the page that is now shown, and attaches their DOM triggers. */
   wire(interactions: ShownPage['interactions']): void {
     this.interactions = interactions.map(viewResolvedInteraction);
     for (const { sourceEvent } of this.interactions) attachDomTrigger(sourceEvent, this);
@@ -73,7 +73,7 @@ export class Interactions {
     return this.listenersOf(source, name).length > 0;
   }
 
-  /** The set's global interactions, as they are now. */
+  /** Replaces the set's global interactions. */
   define(globals: readonly Sourced[]): void {
     this.globals = globals;
   }
@@ -87,11 +87,17 @@ export class Interactions {
 
   /** Deferred, because components also fire while they render. */
   trigger(source: Instance, name: string, event?: unknown, context?: unknown): void {
-    const trigger = { source, name, event: lasting(event), context, cause: currentCause() };
+    const trigger = {
+      source,
+      name,
+      event: withCurrentTargetKept(event),
+      context,
+      cause: currentCause(),
+    };
     setTimeout(() => this.deliver(trigger));
   }
 
-  /** The platform's own triggers show only where something listens. */
+  /** For the platform's own triggers, which appear in the timeline only if an interaction listens to them. */
   triggerIfHeard(source: Instance, name: string, event?: unknown): void {
     if (this.isHeard(source, name)) this.trigger(source, name, event);
   }
@@ -123,7 +129,7 @@ export class Interactions {
           next,
         );
     }
-    // After any navigation, which brings the new token itself.
+    // Report changed tokens after any navigation, whose message carries the new token itself.
     queueMicrotask(currentTokens);
   }
 
@@ -135,7 +141,7 @@ export class Interactions {
     }
   }
 
-  /** Of a node's drawings, those that share the most scopes with the source: its own row, say. */
+  /** The instances of a node that share the most scopes with `source`, such as those in the same row. */
   private nearest(source: Instance, name: string): Instance[] {
     const all = [...this.instances].filter(({ node }) => node.names.includes(name));
     const shared = ({ scopes }: Instance): number =>
@@ -154,8 +160,8 @@ export class Interactions {
     for (const each of functions) each(argument);
   }
 
-  /** A toggle that is wired to both the start and the end of something goes wrong when one of the two never fires. */
-  private warnOfDeadTwin(
+  /** Warns of a toggle that is wired to two triggers of which one never fires, since it ends up reversed. */
+  private warnOfHalfWiredToggle(
     { name, sourceComponentId, targetComponentId }: ResolvedInteraction,
     source: Instance,
   ): void {
@@ -188,7 +194,7 @@ export class Interactions {
       const interactionId = String(this.interactions.indexOf(interaction));
       const given = Object.fromEntries(parameters.map((each) => [each.parameter, each.json]));
       this.call(targets, name, parameters.length > 0 ? { event, interactionId, ...given } : event);
-      return this.warnOfDeadTwin(interaction, trigger.source);
+      return this.warnOfHalfWiredToggle(interaction, trigger.source);
     }
 
     const global = this.globals.find(({ template }) => template.name === name);
@@ -269,7 +275,7 @@ export class Interactions {
   }
 }
 
-/** The two that the platform brings itself. */
+/** Runs Toggle or Login, the two global interactions that are built into the platform. */
 function runPlatformInteraction(name: string, event: unknown, current: Json | undefined): unknown {
   if (name === 'Toggle') return !isTrue(current);
   if (name !== 'Login') throw new Error('The set has no global interaction of that name.');

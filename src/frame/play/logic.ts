@@ -76,7 +76,7 @@ function meets(
     if (key === '_or') return asList(inner).length === 0 || branches().some(Boolean);
     const property = findProperty(app, key);
     if (!property) throw new Error('Its display logic names a property that the sample app lacks.');
-    // Met when any one of many related records meets it. With none, each of their values is empty.
+    // One matching record of a to-many relation meets the rule. With no records, the value counts as empty.
     const [first, ...others] = [asObject(recordFor(property))[property.name]].flat();
     return [first, ...others].some((value: Json | undefined) =>
       entriesOf(asObject(inner)).every(([name, wanted]) =>
@@ -88,7 +88,7 @@ function meets(
   });
 }
 
-/** Throws for a rule that cannot be judged. */
+/** Throws for a rule that cannot be evaluated. */
 export function isLogicMet(app: SampleApp, records: Records, rule: Json): boolean {
   return meets(app, asObject(resolvedFilter(app, records, rule)), (property) => {
     const modelId = ownerOf(app, property.id)?.id;

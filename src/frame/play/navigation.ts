@@ -1,4 +1,4 @@
-// Where the visitor is, and every way of going elsewhere. The editor decides what then shows.
+// Turns every kind of navigation into a message to the editor, which decides what to show.
 
 import { asObject, asText } from '../../prefab/common/json';
 import { tellEditor } from '../common/editor-port';
@@ -8,21 +8,21 @@ import { usePage } from './page-store';
 import { asJson, sendAsks } from './requests';
 import { storedTokens } from './visitor-tokens';
 
-let promptedOn: number | undefined;
+let visitOfLastInput: number | undefined;
 
 function leave(move: Move): void {
   const { visit } = usePage.getState();
-  const isPrompted = promptedOn === visit;
-  promptedOn = undefined;
+  const isPrompted = visitOfLastInput === visit;
+  visitOfLastInput = undefined;
   const depth = currentCause()?.depth ?? 0;
-  // Once the code that asked for it has ended, with any token that it has stored.
+  // Wait until the calling code has ended, so that the message carries any token that it stores.
   queueMicrotask(() => {
     sendAsks();
     tellEditor({ type: 'navigate', visit, move, tokens: storedTokens(), isPrompted, depth });
   });
 }
 
-/** A router also takes an address in parts. */
+/** `to` may also be a router's `{ pathname, search, hash }`. */
 function addressIn(to: unknown): string {
   if (typeof to === 'string' || to instanceof URL) return String(to);
   const { pathname, search, hash } = asObject(asJson(to));
@@ -48,12 +48,12 @@ function followLink(event: MouseEvent): void {
   const href =
     event.target instanceof Element && event.target.closest('a[href]')?.getAttribute('href');
   if (typeof href !== 'string') return;
-  // The browser must not follow it, and the component may still want nobody to.
+  // Keep the browser from following the link, but notice if the component calls `preventDefault` too.
   let isCancelled = href === '' || href === '#';
   event.preventDefault();
   event.preventDefault = () => void (isCancelled = true);
   if (href.startsWith('#')) document.getElementById(href.slice(1))?.scrollIntoView();
-  // After the click's triggers, which wait two turns at most.
+  // Navigate after the click's triggers, which are delayed by two timeouts at most.
   setTimeout(() => setTimeout(() => setTimeout(() => isCancelled || goTo(href))));
 }
 
@@ -72,7 +72,7 @@ function sendForm(form: HTMLFormElement): void {
 export function watchNavigation(): void {
   Object.assign(history, HISTORY);
   for (const type of ['pointerdown', 'keydown'])
-    addEventListener(type, () => (promptedOn = usePage.getState().visit), true);
+    addEventListener(type, () => (visitOfLastInput = usePage.getState().visit), true);
   addEventListener('click', followLink, true);
   addEventListener('submit', (event) => {
     if (!event.defaultPrevented && event.target instanceof HTMLFormElement) sendForm(event.target);

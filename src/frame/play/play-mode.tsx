@@ -91,7 +91,7 @@ function sharedMembers(getApp: () => SampleApp): object {
   };
 }
 
-/** These are called in loops and callbacks, so they cannot be hooks, yet differ for each node. */
+/** The members of `B` that differ by node. They are called in loops and callbacks, so they cannot be hooks. */
 function ownMembers(
   instance: Instance,
   interactions: Interactions,

@@ -93,7 +93,7 @@ function sortOf(variables: unknown): JsonObject {
 const countOf = (value: unknown): number | undefined =>
   value !== '' && Number(value ?? NaN) >= 0 ? Math.floor(Number(value)) : undefined;
 
-/** A model, or a relation of the record around. Nothing while there is no such record. */
+/** What to query: a model, or a relation of the surrounding record. Undefined while that record is missing. */
 function sourceOf(
   app: SampleApp,
   records: Records,
@@ -127,7 +127,7 @@ function useRecords(model: unknown, settings: QuerySettings, isSkipped: unknown)
   return useRequest(request, settings);
 }
 
-/** The nodes that query their relation themselves, with their filter, order and pages. */
+/** The instances that query their relation with `useAllQuery`, so that `useRelation` need not. */
 const querying = new WeakSet<Instance>();
 
 export function useAllQuery(
@@ -174,7 +174,7 @@ type Children<State> = ReactNode | ((state: State) => ReactNode);
 const drawn = <State,>(children: Children<State>, state: State): ReactNode =>
   typeof children === 'function' ? children(state) : children;
 
-function Providing({
+function RecordProvider({
   keys,
   record,
   children,
@@ -207,9 +207,9 @@ export function ModelProvider({
   children?: ReactNode;
 }): ReactElement {
   return (
-    <Providing keys={[modelIdIn(asJson(id))]} record={value}>
+    <RecordProvider keys={[modelIdIn(asJson(id))]} record={value}>
       {children}
-    </Providing>
+    </RecordProvider>
   );
 }
 
@@ -221,16 +221,16 @@ export function GetAll({ modelId, children, ...settings }: GetProps): ReactNode 
 
 export function GetOne({ modelId, children, ...settings }: GetProps): ReactElement {
   const state = useOneQuery(modelId, settings);
-  // Elements cannot ask whether it is loading, and an input takes its value only once.
+  // Hold back plain children while loading: they cannot check for it, and an input takes its value only once.
   const waits = state.loading && typeof children !== 'function';
   return (
-    <Providing keys={[modelIdIn(asJson(modelId))]} record={state.data}>
+    <RecordProvider keys={[modelIdIn(asJson(modelId))]} record={state.data}>
       {!waits && drawn(children, state)}
-    </Providing>
+    </RecordProvider>
   );
 }
 
-/** Without a profile, whoever is signed in. It asks again when the visitor's token changes. */
+/** The signed-in user, of any profile if none is given. Refetches when the visitor's token changes. */
 export function useMeQuery(profileId: unknown, isSkipped = false): QueryState {
   const state = useRequest(
     isSkipped ? undefined : { kind: 'me', profileId: asText(asJson(profileId)) },
@@ -250,9 +250,9 @@ export function MeProvider({
   children?: ReactNode;
 }): ReactElement {
   return (
-    <Providing keys={[ME, id || ME]} record={value}>
+    <RecordProvider keys={[ME, id || ME]} record={value}>
       {children}
-    </Providing>
+    </RecordProvider>
   );
 }
 
@@ -266,13 +266,13 @@ export function GetMe({
   const profile = useScene().app.profiles.find(({ id }) => id === authenticationProfileId);
   const state = useMeQuery(authenticationProfileId);
   return (
-    <Providing keys={[ME, profile?.loginModel]} record={state.data}>
+    <RecordProvider keys={[ME, profile?.loginModel]} record={state.data}>
       {drawn(children, state)}
-    </Providing>
+    </RecordProvider>
   );
 }
 
-/** Keeps the interactions of what is inside among themselves. */
+/** Makes the interactions of the nodes inside prefer targets in the same scope. */
 export function InteractionScope({
   model,
   children,

@@ -31,7 +31,7 @@ import { noteOnce } from './causes';
 export const ME = Symbol('me');
 
 export const PAGE_RECORD = Symbol('the page’s record');
-/** The key of what the page was opened with, by name. */
+/** The key of the page's variables among the records. */
 export const PAGE_VARIABLES = Symbol('the page’s variables');
 
 const RECORD_KEYS = new Map<unknown, symbol>([
@@ -157,7 +157,7 @@ export function textOf(
     .join('');
 }
 
-/** Whether a text is just one reference, without a format of its own. An input takes that as it is stored. */
+/** Whether a text is a single reference without a format. An input gets the stored value of such a text. */
 export function isBareReference(parts: Json | undefined): boolean {
   const [first, ...others] = asList(parts).filter((part) => part !== '');
   return (

@@ -1,4 +1,4 @@
-// Asking the editor, which holds the records.
+// Sends requests to the editor, which holds the records.
 import { type Json, jsonSchema } from '../../prefab/common/json';
 import { tellEditor } from '../common/editor-port';
 import type { Answer, Ask, PlayRequest } from '../messages/play-messages';
@@ -17,11 +17,11 @@ const waiting = new Map<number, (answer: Answer) => void>();
 const unsent: Omit<Ask, 'tokens'>[] = [];
 let lastTicket = 0;
 
-/** What components hand over may hold dates, functions and `undefined`. */
+/** Converts a value from a component to JSON, since it may hold dates, functions and `undefined`. */
 export const asJson = (value: unknown): Json =>
   jsonSchema.parse(JSON.parse(JSON.stringify(value ?? null)));
 
-/** In the shape of a GraphQL client's errors, which components take apart. */
+/** An error in the shape that a GraphQL client gives, since components read its fields. */
 function errorFrom({ message, status }: NonNullable<Answer['error']>): Error {
   const errors = [
     {
@@ -47,11 +47,11 @@ export function ask(request: PlayRequest, onOutcome: (outcome: Outcome) => void)
     request,
     depth: cause?.depth ?? 0,
   });
-  // After the triggers that were fired before it, which are also deferred.
+  // Send the request after the triggers that were fired before it, which are deferred too.
   setTimeout(() => sendAsks(ticket));
 }
 
-/** All of them go before the page is left. */
+/** Sends the queued requests up to a ticket. Without one it sends all, as is needed before leaving a page. */
 export function sendAsks(upTo = lastTicket): void {
   const due = unsent.splice(0, unsent.findLastIndex(({ ticket }) => ticket <= upTo) + 1);
   for (const each of due) tellEditor({ ...each, tokens: currentTokens() });

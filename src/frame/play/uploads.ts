@@ -63,7 +63,7 @@ interface OlderSettings {
   };
 }
 
-/** The older way, in which the files are among the settings. */
+/** The older hook, which takes the files in its settings. */
 export function useFileUpload(settings: OlderSettings = {}): [() => Promise<void>, object] {
   const [start, state] = useUploading<object>();
   const latest = useRef(settings);

@@ -1,11 +1,11 @@
-// The visitor's tokens. Components keep those themselves, in the page's storage.
+// The visitor's tokens. Components store them in the page's `localStorage`.
 import { create } from 'zustand';
 import { tellEditor } from '../common/editor-port';
 import type { Tokens } from '../messages/play-messages';
 
 const KEYS = { token: 'TOKEN', refreshToken: 'REFRESH_TOKEN' };
 
-/** As the editor last knew them. */
+/** The tokens as the editor last knew them. */
 export const useTokens = create<Tokens>(() => ({ token: null, refreshToken: null }));
 
 export const storedTokens = (): Tokens => ({
@@ -21,16 +21,17 @@ export function storeTokens(tokens: Tokens): void {
   }
 }
 
-/** For tokens that come from the editor. */
+/** Stores tokens that come from the editor, without reporting them back. */
 export function takeTokens(tokens: Tokens): void {
   storeTokens(tokens);
   useTokens.setState(tokens);
 }
 
-/** Call it after each thing that a component does. */
+/** Reads the tokens, and reports any change to the editor. Call it after each thing that a component does. */
 export function currentTokens(): Tokens {
-  const [tokens, told] = [storedTokens(), useTokens.getState()];
-  if (tokens.token === told.token && tokens.refreshToken === told.refreshToken) return tokens;
+  const [tokens, reported] = [storedTokens(), useTokens.getState()];
+  if (tokens.token === reported.token && tokens.refreshToken === reported.refreshToken)
+    return tokens;
   tellEditor({ type: 'tokensChanged', tokens });
   useTokens.setState(tokens);
   return tokens;

@@ -17,7 +17,7 @@ export function propertyShape({ id, name, label, kind, referenceModelId }: Prope
   return { id, name, label, kind, ...relation, __typename: 'Property' };
 }
 
-/** Real pop-ups add `relationships` to `properties`, so those hold no relation. */
+/** Real pop-ups append `relationships` to `properties`, so `properties` must not hold the relations too. */
 export function modelShape({ id, name, label, properties }: Model): object {
   return {
     id,

@@ -8,12 +8,12 @@ export interface Control {
   readonly label: string;
 }
 
-/** A picker's choices are on screen only while it is open, so each makes itself known here. */
+/** A picker's choices are in the DOM only while it is open, so each picker registers this handle. */
 export interface PickerHandle {
   readonly label: string;
-  /** The labels to pick if any will do. None once it has a choice. */
+  /** The labels to pick when guessing answers. Empty if something is chosen already. */
   readonly firstChoices: () => string[];
-  /** Nothing if it does not offer that now. */
+  /** Undefined if the picker does not offer that label now. */
   readonly choice: (label: string) => { isChosen: boolean; pick: () => void } | undefined;
 }
 
@@ -28,7 +28,7 @@ function kindOf(element: HTMLElement): ControlKind | undefined {
   if (element.matches('[role=switch], input[type=checkbox]')) return 'switch';
   if (element.matches('button, input[type=radio], input[type=button]')) return 'press';
   if (element.matches('input, textarea, select')) return 'type';
-  // React leaves a handler here on each element that has an `onClick`.
+  // React sets `onclick` on each element that has an `onClick` prop.
   return element.onclick ? 'press' : undefined;
 }
 

@@ -1,11 +1,11 @@
-// Working a pop-up's controls with nobody there.
+// Operates a pop-up's controls from code.
 import { pause } from '../../prefab/common/pause';
 import { dialogElement } from './controls';
 
 const STEP_MS = 10;
 export async function step(): Promise<void> {
   await pause(STEP_MS);
-  // React queues its renders as messages, so this one comes after those that are due.
+  // React queues its renders as messages, so waiting for a message of our own lets pending renders finish.
   const { port1, port2 } = new MessageChannel();
   await new Promise((resolve) => {
     port1.onmessage = resolve;
@@ -18,7 +18,7 @@ export const textOf = (selector: string): string | undefined =>
   dialogElement().querySelector(selector)?.textContent.trim();
 
 export function typeInto(element: HTMLElement, text: string): void {
-  // Past React's own setter, or it would see no change.
+  // Bypass React's setter on the element, or React would see no change.
   Reflect.set(Object(Reflect.getPrototypeOf(element)), 'value', text, element);
   for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
 }

@@ -25,7 +25,7 @@ export const currentLine = (): number | undefined => lineIn(POPUP_FILE, new Erro
 
 const MOST_CHARACTERS = 2000;
 
-/** Much is called on every render, so a repeat only raises the count of its entry. */
+/** Many helpers are called on every render, so a repeat only raises the count of its entry. */
 export function log(kind: LogEntry['kind'], text: string, line = currentLine()): void {
   const key = `${kind} ${line ?? ''} ${text}`;
   const before = entries.get(key);
@@ -55,7 +55,7 @@ export function captureConsole(): void {
     const original = console[level].bind(console);
     console[level] = (...values: unknown[]) => {
       original(...values);
-      // React reports what a render threw this way.
+      // React reports an error in a render by calling `console.error` with that error alone.
       if (level === 'error' && values.length === 1 && values[0] instanceof Error)
         logError(values[0]);
       else log('console', `console.${level}: ${values.map(consoleText).join(' ')}`);

@@ -8,11 +8,11 @@ import {
 } from '../../sample-app/sample-app';
 import type { Library, PopupRequest } from '../messages/popup-messages';
 
-/** The application during one opening. What the pop-up creates goes no further, unless it saves. */
+/** The sample app during one opening. What the pop-up creates is discarded unless the pop-up saves. */
 export class Staging {
   readonly staged: Staged = { models: [], actions: [] };
 
-  /** The names that were looked for among the prefabs. */
+  /** The names of the prefabs that the pop-up tried to clone. */
   readonly cloned = new Set<string>();
   readonly onPage: PopupRequest['onPage'];
   readonly form: PopupRequest['form'];

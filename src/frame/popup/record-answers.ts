@@ -1,4 +1,4 @@
-// Notes what the builder does in a pop-up, so that it can be done again.
+// Records what the builder does in a pop-up, so that it can be replayed.
 import type { PopupAnswer } from '../../document/test-page';
 import { controlsOnScreen, isOn } from './controls';
 
@@ -16,16 +16,16 @@ export function noteAnswer(
   element: Element,
   kind: PopupAnswer['kind'],
   value?: string | boolean,
-  /** Whether it makes the control's answer just before it void. */
+  /** Whether this answer replaces the previous one, if that was for the same control. */
   replaces = kind === 'type',
 ): void {
   const controls = controlsOnScreen();
   const own = controls.find((control) => control.element === element);
   if (!own) return;
-  const namesakes = controls.filter(
+  const sameLabel = controls.filter(
     (other) => other.kind === own.kind && other.label === own.label,
   );
-  const nth = namesakes.indexOf(own) + 1;
+  const nth = sameLabel.indexOf(own) + 1;
   const answer = { kind, control: own.label, nth: nth > 1 ? nth : undefined, value };
   const last = answers.at(-1);
   const isCorrection =
@@ -41,7 +41,7 @@ function noteClick({ target }: Event): void {
   const control = nearest ?? controls.find(({ element }) => field?.contains(element));
   if (control?.kind === 'press') noteAnswer(control.element, 'press');
   if (control?.kind !== 'switch') return;
-  // A checkbox has changed by the time of its click, and a switch has yet to.
+  // At the time of the click, a checkbox already has its new state, and a switch still has its old one.
   const { element } = control;
   noteAnswer(element, 'switch', element instanceof HTMLInputElement === isOn(element));
 }

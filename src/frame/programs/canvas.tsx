@@ -62,7 +62,7 @@ function start(settings: CanvasStart, pageFaults: CodeFault[]): (message: ToFram
   const getApp = (): SampleApp => scene.app;
   const play = settings.play && startPlay(settings.play, getApp);
   if (play) forwardShortcuts();
-  // In Play the timeline has them all. Here, what no code of the set's caused is only noise.
+  // Play's timeline shows all uncaught errors. In Design, report only those from the set's code.
   else watchUncaught((fault) => fault.name && noteLooseFault(fault));
   const scene: Scene = new Scene(settings, play?.mode ?? designMode(getApp));
   const reporter = play ? undefined : new Reporter(scene);
@@ -151,7 +151,7 @@ function start(settings: CanvasStart, pageFaults: CodeFault[]): (message: ToFram
   };
 }
 
-/** Until the page's scripts have loaded. */
+/** Messages wait here until the page's scripts have loaded. */
 const waiting: ToFrame[] = [];
 let handle = (message: ToFrame): void => void waiting.push(message);
 

@@ -3,13 +3,13 @@ import { Patcher } from '../../set/patch/plan/patcher';
 import { QUESTIONS } from '../../set/patch/protocol';
 import { listenToEditor, tellEditor } from '../common/editor-port';
 
-/** Pings go unanswered while it works, so it shows by itself that it has not hung. */
-const SIGN_OF_LIFE_MS = 500;
-let lastSign = 0;
+/** The worker cannot answer pings while it works, so it sends a pong this often to show that it has not hung. */
+const HEARTBEAT_MS = 500;
+let lastHeartbeat = 0;
 
 const patcher = new Patcher(() => {
-  if (Date.now() - lastSign < SIGN_OF_LIFE_MS) return;
-  lastSign = Date.now();
+  if (Date.now() - lastHeartbeat < HEARTBEAT_MS) return;
+  lastHeartbeat = Date.now();
   tellEditor({ type: 'pong' });
 });
 

@@ -13,7 +13,7 @@ const named = z
   .transform(({ label }) => label)
   .or(z.object({ name: z.string() }).transform(({ name }) => name));
 
-/** A value in a few words. */
+/** Describes a value in a few words. */
 export function briefly(value: unknown): string {
   if (typeof value === 'string')
     return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);

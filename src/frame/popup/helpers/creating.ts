@@ -31,7 +31,7 @@ const actionSettings = z.object({
   pageAuthenticationProfileId: text,
 });
 
-/** The order of real calls, which neither the wiki nor the SDK's types have right. */
+/** The order of the arguments in real calls. The wiki and the SDK's types both have it wrong. */
 const POSITIONS = Object.keys(actionSettings.shape);
 
 function settingsFrom(given: unknown[]): z.infer<typeof actionSettings> {
@@ -141,7 +141,7 @@ export function prepareAction(staging: Staging, given: unknown[]): PreparedActio
   };
 }
 
-/** The action of a form that the sample app only pretends is around the drop. */
+/** The action id of the pretended form that the sample app can put around the drop. */
 export const FORM_ACTION_ID = seededId('sample app', 'the form around the drop');
 
 function actionWith({ app }: Staging, actionId: unknown): AppAction | undefined {
@@ -158,7 +158,7 @@ function actionWith({ app }: Staging, actionId: unknown): AppAction | undefined 
 export const actionAround = (staging: Staging): AppAction | undefined =>
   staging.form && actionWith(staging, staging.form.actionId ?? FORM_ACTION_ID);
 
-/** A variable that is named after a property of the action's model is taken to be for that. */
+/** A variable that is named after a property of the action's model is linked to that property. */
 export function addVariable(
   staging: Staging,
   actionId: unknown,

@@ -34,7 +34,7 @@ export function createHelpers(staging: Staging, library: Library): object {
   const { page, partial } = dropTarget(staging.app);
   const { form } = staging;
   const actionId = form ? (form.actionId ?? creating.FORM_ACTION_ID) : null;
-  const later =
+  const asAsync =
     (create: (staging: Staging, given: unknown[]) => object) =>
     (...given: unknown[]): Promise<object> =>
       new Promise((resolve) => resolve(create(staging, given)));
@@ -49,11 +49,11 @@ export function createHelpers(staging: Staging, library: Library): object {
     },
     makeBettyInput: (...given: unknown[]) => makeInput(staging, library, given, false),
     makeBettyUpdateInput: (...given: unknown[]) => makeInput(staging, library, given, true),
-    prepareAction: later(creating.prepareAction),
-    prepareInput: later(creating.prepareInput),
-    addActionVariable: later(creating.addActionVariable),
-    addModelAndProperties: later(creating.addModelAndProperties),
-    addSchemaModel: later(creating.addSchemaModel),
+    prepareAction: asAsync(creating.prepareAction),
+    prepareInput: asAsync(creating.prepareInput),
+    addActionVariable: asAsync(creating.addActionVariable),
+    addModelAndProperties: asAsync(creating.addModelAndProperties),
+    addSchemaModel: asAsync(creating.addSchemaModel),
     ...queries,
     useModelIdSelector: () => place.modelId || null,
     useActionIdSelector: () => actionId,

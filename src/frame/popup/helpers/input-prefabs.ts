@@ -28,7 +28,7 @@ export function inputPrefabsIn(library: Library): InputPrefab[] {
 
 const lastWordOf = ({ name }: InputPrefab): string | undefined => name.match(/ \S+$/)?.[0];
 
-/** A set with two generations of inputs tells the newer apart by a last word that most of them share. */
+/** Strips a last word that most inputs share, which is how a set marks its newer generation of inputs. */
 function withoutSharedWord(own: readonly InputPrefab[]): { name: string; input: InputPrefab }[] {
   return own.flatMap((input) => {
     const word = lastWordOf(input);
@@ -57,7 +57,7 @@ const NAMES_BY_KIND = new Map<string, string>(
   }),
 );
 
-/** By the SDK's name for it, or else the input that is most specially made for it, or else a stand-in. */
+/** Prefers the input with the SDK's name, then the one made for the fewest kinds, then the starter set's. */
 export function inputForKind(
   inputs: readonly InputPrefab[],
   kind: string,

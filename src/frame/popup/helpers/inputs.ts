@@ -22,7 +22,7 @@ import { cloneStructure, withValues } from './nodes';
 export interface Binding {
   readonly property: Property;
   readonly variableId: string;
-  /** Whether it starts with the value of the record around it. */
+  /** Whether the input starts with the value from the surrounding record. */
   readonly showsValue: boolean;
 }
 
@@ -72,7 +72,7 @@ function boundValue(app: SampleApp, option: OptionFields, binding: Binding): Jso
 export const boundInput = (app: SampleApp, input: JsonObject, binding: Binding): JsonObject =>
   withValues(input, (option) => boundValue(app, option, binding));
 
-/** The prefab of that very name may be an older input, which cannot join a form's action. */
+/** The prefab with the exact name may be an older input that cannot join a form's action, so prefer one that can. */
 function nameToClone(library: Library, asked: string): string {
   const named = findByName(library, asked);
   if (named && !named.isStandIn && inputPrefabsIn([named]).length > 0) return asked;

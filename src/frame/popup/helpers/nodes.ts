@@ -16,13 +16,13 @@ import type { Library } from '../../messages/popup-messages';
 import { log } from '../log';
 import { argument, briefly } from './arguments';
 
-// Custom, because zod's own object schema would hand back a copy.
+// A custom schema, because zod's object schema would return a copy.
 const nodeSchema = z.custom<{ options?: ({ key?: unknown } | undefined)[] }>(
   (value) => z.looseObject({ options: z.array(z.unknown()).optional() }).safeParse(value).success,
 );
 const functionSchema = z.custom<(given: unknown) => object>((value) => typeof value === 'function');
 
-/** Changes the node in place. A key that the node lacks is ignored, as real pop-ups rely on. */
+/** Changes the node in place. Ignores a key that the node lacks, since real pop-ups rely on that. */
 export function setOption(target: unknown, key: unknown, change: unknown): void {
   const { options = [] } = argument(nodeSchema, target, 'setOption needs a node');
   const index = options.findIndex((option) => option?.key === key);
@@ -69,7 +69,7 @@ export function cloneStructure(library: Library, name: unknown): JsonObject {
   return withTypes(root);
 }
 
-/** A copy of the node. An option keeps its value where `valueFor` gives none. */
+/** Copies the node with new option values. An option keeps its value if `valueFor` returns undefined. */
 export const withValues = (
   node: JsonObject,
   valueFor: (option: OptionFields) => Json | undefined,

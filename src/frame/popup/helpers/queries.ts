@@ -1,4 +1,4 @@
-// The hooks that ask the application.
+// The hooks that query the application's models and properties.
 import { useEffect, useMemo, useRef } from 'react';
 import { findModel } from '../../../sample-app/sample-app';
 import { modelShape, propertyShape } from '../app-shapes';

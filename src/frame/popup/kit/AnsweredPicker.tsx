@@ -5,7 +5,7 @@ import type { Choice, PickerProps } from '../../../ui/picker-props';
 import { pickers } from '../controls';
 import { noteAnswer } from '../record-answers';
 
-/** The kit's picker, whose picks are noted and can be made again. */
+/** The kit's picker. Its picks are recorded as answers, and can be replayed. */
 export function AnsweredPicker<Value>(
   props: PickerProps<Value> & { readonly choices: readonly Choice<Value>[] },
 ): ReactElement {
@@ -39,7 +39,8 @@ export function AnsweredPicker<Value>(
         return disabled || value === undefined
           ? undefined
           : {
-              isChosen: isChosen?.(value) ?? false, // At once, or on a busy machine the next pick would start from the list before this one.
+              isChosen: isChosen?.(value) ?? false, // Render at once, or on a busy machine the next pick
+              // would use a stale list.
               pick: () => flushSync(() => pick(value)),
             };
       },

@@ -38,13 +38,13 @@ export function Dropdown(props: {
 }): ReactElement {
   const select = useRef<HTMLSelectElement>(null);
   const [shown, setShown] = useState<Shown>({ choices: [], chosen: '' });
-  // Without a `value`, nothing else renders after a pick.
+  // Forces a render after a pick. Without a `value` prop, nothing else would cause one.
   const [picks, countPick] = useReducer((count: number) => count + 1, 0);
   useLayoutEffect(() => {
     if (select.current) setShown(shownBy(select.current));
   }, [props, picks]);
 
-  // An option without a value stands for no choice, so it is offered only to take one back.
+  // An option with an empty value means "no choice", so offer it only while there is a choice to clear.
   const { choices, chosen } = shown;
   const blank = choices.find(({ value }) => value === '');
   return (

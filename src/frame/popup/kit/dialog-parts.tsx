@@ -79,7 +79,7 @@ export function Footer({
   canSave = true,
 }: FooterProps): ReactElement {
   const [isSaving, setSaving] = useState(false);
-  // A failure is left to reject, and the dialog shows it like any other.
+  // Errors are not caught here: the dialog shows them like any other unhandled rejection.
   const save = async (): Promise<void> => {
     setSaving(true);
     try {

@@ -153,7 +153,7 @@ export function TextArea(props: {
   );
 }
 
-/** No label element, which would send a second click to the control inside. */
+/** A `div` and not a `label`, which would send a second click to the control inside. */
 export function FormField(props: {
   onClick?: MouseEventHandler;
   children?: ReactNode;

@@ -43,7 +43,7 @@ export type Background = string | { color?: string };
 
 export function background(value: Background | undefined): CSSProperties {
   if (typeof value === 'string' && value.startsWith('url(')) {
-    // Remote pictures cannot load in the frame, so a wash shows where one would be.
+    // Remote pictures cannot load in the frame, so a tint shows where the picture would be.
     return { background: `${value} center / cover no-repeat var(--pressed)` };
   }
   return { backgroundColor: kitColor(typeof value === 'string' ? value : value?.color) };

@@ -20,7 +20,7 @@ interface Pick {
 interface SelectorProps extends PropertyLimits {
   modelId?: string | null;
   disabled?: unknown;
-  /** For our own wizards: a form cannot write to what lies behind a relation. */
+  /** Hides the properties behind relations, which a form cannot write to. Only our own wizards set it. */
   isOwnOnly?: boolean;
 }
 

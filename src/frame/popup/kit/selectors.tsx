@@ -109,7 +109,7 @@ export function AuthenticationProfileSelector(
   );
 }
 
-/** On a page that has none of them: as if it held each allowed component once for each model. */
+/** If the page has no allowed component, offers a made-up one for each allowed name and each model. */
 export function ComponentSelector(props: {
   value?: unknown;
   onChange?: (component: object) => void;

@@ -22,7 +22,7 @@ function AuthorsPopup({
     () => ({ draw: compilePopup(codeOf(request)), props: createProps(request, library, staging) }),
     [request, library, staging],
   );
-  // Called, not mounted: its hooks are then this component's, and outlive a change of code.
+  // Call the pop-up as a function, so that its hooks belong to this component and survive a change of code.
   return draw(props);
 }
 
@@ -66,7 +66,7 @@ function RetryOnChange({ of, retry }: { readonly of: object; readonly retry: () 
   return null;
 }
 
-/** State can be kept only while the lines that call hooks stay as they are. */
+/** The lines that call hooks. A pop-up's state can be kept only while these stay the same. */
 const hooksIn = (code: string): string =>
   code
     .split('\n')

@@ -13,9 +13,9 @@ const TURNS_TO_SETTLE = 3;
 const TURNS_FOR_A_BUTTON = 30;
 const TURNS_FOR_SAVING = 300;
 
-const WORD = 'Sample';
+const SAMPLE_TEXT = 'Sample';
 
-const NOT_ONWARD = /^(cancel|close|back|previous|delete|remove|move|skip|add without)\b/i;
+const NOT_NEXT_LABELS = /^(cancel|close|back|previous|delete|remove|move|skip|add without)\b/i;
 
 const failureOnScreen = (): string | undefined => textOf('.popup-failure, .notice.warning');
 
@@ -36,7 +36,7 @@ const settle = (): Promise<unknown> => until(() => undefined, TURNS_TO_SETTLE);
 const enabled = (kind: ControlKind): Control[] =>
   controlsOnScreen().filter((each) => each.kind === kind && !each.element.matches(':disabled'));
 
-/** A choice can add or enable the next picker, so the dialog is looked at again after each. */
+/** A choice can add or enable another picker, so the controls are listed again after each pick. */
 async function fillIn(): Promise<void> {
   const tried = new Set<Element>();
   while (tried.size < MOST_PICKS) {
@@ -52,14 +52,14 @@ async function fillIn(): Promise<void> {
   for (const { element } of enabled('type')) {
     const isField = element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
     if (!isField || element.value !== '') continue;
-    typeInto(element, element.type === 'number' ? '1' : WORD);
+    typeInto(element, element.type === 'number' ? '1' : SAMPLE_TEXT);
     await step();
   }
   await settle();
 }
 
-/** A dialog without the kit's footer has a button of its own, usually the last. */
-function onwardButton(): Control | undefined {
+/** The button for Next or Save. Without the kit's footer, that is usually the dialog's last button. */
+function nextButton(): Control | undefined {
   const buttons = enabled('press').filter(({ element }) =>
     element.matches('button:not([role=radio])'),
   );
@@ -71,25 +71,25 @@ function onwardButton(): Control | undefined {
   return (
     labelled(/^next\b/i) ??
     labelled(/^save$/i) ??
-    (hasSave ? undefined : buttons.findLast(({ label }) => !NOT_ONWARD.test(label)))
+    (hasSave ? undefined : buttons.findLast(({ label }) => !NOT_NEXT_LABELS.test(label)))
   );
 }
 
-async function fillUntilOnward(): Promise<Control | undefined> {
+async function fillUntilNextIsEnabled(): Promise<Control | undefined> {
   await fillIn();
-  if (await until(onwardButton, TURNS_FOR_A_BUTTON)) return onwardButton();
+  if (await until(nextButton, TURNS_FOR_A_BUTTON)) return nextButton();
   for (const { element } of enabled('type')) {
-    if (!(element instanceof HTMLInputElement) || element.value !== WORD) continue;
-    // It may want a number.
+    if (!(element instanceof HTMLInputElement) || element.value !== SAMPLE_TEXT) continue;
+    // The field may need a number.
     typeInto(element, '1');
     await step();
   }
-  if (await until(onwardButton, TURNS_TO_SETTLE)) return onwardButton();
-  // The sample app may have no property that an input takes, and a switch then asks for a name instead.
+  if (await until(nextButton, TURNS_TO_SETTLE)) return nextButton();
+  // The sample app may have no property that the input takes. A switch then lets it take a name instead.
   enabled('switch')[0]?.element.click();
   await settle();
   await fillIn();
-  return until(onwardButton, TURNS_FOR_A_BUTTON);
+  return until(nextButton, TURNS_FOR_A_BUTTON);
 }
 
 function explained(reason: string): string {
@@ -99,7 +99,7 @@ function explained(reason: string): string {
 
 type Refusal = Omit<Extract<FromFrame, { type: 'popupRefused' }>, 'type'>;
 
-/** Pauses at each step that it has filled in. A pop-up that ends tells the editor itself, which stops the frame. */
+/** Yields after filling in each step. A pop-up that ends reports that to the editor, which stops the frame. */
 async function* walk(): AsyncGenerator<undefined, Refusal> {
   await until(() => document.querySelector('.popup > *') ?? undefined, TURNS_FOR_SAVING);
   await settle();
@@ -109,7 +109,7 @@ async function* walk(): AsyncGenerator<undefined, Refusal> {
       isAtOpening: true,
     };
   for (let count = 0; count < MOST_STEPS; count++) {
-    const button = await fillUntilOnward();
+    const button = await fillUntilNextIsEnabled();
     yield;
     if (!button)
       return { reason: explained('Save cannot be pressed, with every field filled in.') };

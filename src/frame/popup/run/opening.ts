@@ -25,7 +25,7 @@ function spreadable(value: unknown): unknown {
 
 const codes = new WeakMap<PopupRequest, string>();
 
-/** A page's prefab is megabytes, and is parsed for this only once. */
+/** Cached, because a page's prefab is megabytes of JSON to parse. */
 export function codeOf(request: PopupRequest): string {
   const code =
     codes.get(request) ??
@@ -69,7 +69,7 @@ export function createProps(
   library: Library,
   staging: Staging,
 ): Record<keyof typeof POPUP_PROPS, unknown> {
-  // A pop-up may save during every render, or twice from one click. The first word counts.
+  // A pop-up may save during every render, or twice from one click. Only the first call counts.
 
   const end = (name: string, describe: () => Parameters<typeof tellEditor>[0]): void => {
     if (staging.hasEnded)
@@ -77,7 +77,7 @@ export function createProps(
     const message = describe();
     staging.hasEnded = true;
     log('call', `${name}()`);
-    // Later, so that the log has what follows in the same handler.
+    // Report later, so that the log includes what the same handler does next.
     setTimeout(() => {
       flushLog();
       tellEditor(message);

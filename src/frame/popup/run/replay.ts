@@ -1,4 +1,4 @@
-// Gives a pop-up the answers that it got before, through its own controls.
+// Replays a pop-up's stored answers through its own controls.
 import type { PopupAnswer } from '../../../document/test-page';
 import { quote } from '../../../prefab/common/quoting';
 import { tellEditor } from '../../common/editor-port';
@@ -11,7 +11,7 @@ const STEPS_FOR_SAVING = 200;
 
 const kindFor = ({ kind }: PopupAnswer): ControlKind => (kind === 'unpick' ? 'pick' : kind);
 
-/** What gives the answer, if the control can take it now. */
+/** A function that gives the answer, or undefined if the control cannot take it now. */
 function actionOn(
   { element }: Control,
   { kind, value = '' }: PopupAnswer,
@@ -32,7 +32,7 @@ function controlFor(answer: PopupAnswer): Control | undefined {
 
 class Replay {
   private readonly skipped: string[] = [];
-  /** The controls that have turned out to have another label now, by their old one. */
+  /** The new label of each control that was found to be relabelled, by its old label. */
   private readonly relabelled = new Map<string, string>();
 
   constructor(
@@ -40,7 +40,7 @@ class Replay {
     private readonly hasEnded: () => boolean,
   ) {}
 
-  /** Gives the reason, if the pop-up did not end. */
+  /** Returns the reason if the pop-up did not end. */
   async run(): Promise<string | undefined> {
     const save: PopupAnswer = { kind: 'press', control: 'Save' };
     const endsInPress = this.answers.at(-1)?.kind === 'press';
@@ -58,7 +58,7 @@ class Replay {
     );
   }
 
-  /** Gives all the answers that still fit, but the press that ended it. */
+  /** Gives all the answers that still fit, except the final press that ended the pop-up. */
   async fillIn(): Promise<void> {
     const endsInPress = this.answers.at(-1)?.kind === 'press';
     for (const answer of endsInPress ? this.answers.slice(0, -1) : this.answers) {
@@ -90,17 +90,19 @@ class Replay {
     return undefined;
   }
 
-  /** A field whose label has changed: the first that no other answer is for, and that fits. */
-  private standInFor(answer: PopupAnswer): Control | undefined {
-    const spoken = new Set([
+  /** Finds a relabelled control: one that can take the answer, and that no other answer is meant for. */
+  private findRelabelled(answer: PopupAnswer): Control | undefined {
+    const usedLabels = new Set([
       ...this.answers.map(({ control }) => control),
       ...this.relabelled.values(),
     ]);
     const free = controlsOnScreen().filter(
       (control) =>
-        control.kind === kindFor(answer) && !spoken.has(control.label) && actionOn(control, answer),
+        control.kind === kindFor(answer) &&
+        !usedLabels.has(control.label) &&
+        actionOn(control, answer),
     );
-    // Only a choice shows by itself where it belongs.
+    // A picker that offers the choice is proof enough. A field or switch must be the only candidate.
     return kindFor(answer) === 'pick' || (free.length === 1 && answer.kind !== 'press')
       ? free[0]
       : undefined;
@@ -118,10 +120,10 @@ class Replay {
       return kindFor(answer) === 'pick'
         ? `${quote(answer.control)} in its pop-up no longer offers ${quote(String(answer.value))}.`
         : `${quote(answer.control)} in its pop-up is disabled with the answers that it got before.`;
-    const standIn = this.standInFor(answer);
-    if (standIn) {
-      this.relabelled.set(given.control, standIn.label);
-      actionOn(standIn, answer)?.();
+    const replacement = this.findRelabelled(answer);
+    if (replacement) {
+      this.relabelled.set(given.control, replacement.label);
+      actionOn(replacement, answer)?.();
     } else {
       const { control, value } = answer;
       this.skipped.push(
@@ -139,7 +141,7 @@ export async function replay(
   answers: readonly PopupAnswer[],
   hasEnded: () => boolean,
 ): Promise<void> {
-  // Nobody sees this frame, so it must not take the keyboard.
+  // The frame is hidden, so it must not take the keyboard focus.
   HTMLElement.prototype.focus = () => undefined;
   const reason = await new Replay(answers, hasEnded).run();
   if (reason) tellEditor({ type: 'popupRefused', reason: reason.slice(0, 2000) });

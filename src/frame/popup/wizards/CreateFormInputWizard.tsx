@@ -14,13 +14,13 @@ import { nodeToFill, SYSTEM_NAMES, type WizardProps } from './wizard-prefab';
 
 interface InputWizardProps extends WizardProps {
   supportedKinds?: readonly string[];
-  /** Like the next two, the key of an option to fill. */
+  /** This prop and the next two each give the key of an option to fill. */
   actionVariableOption?: string | null;
   nameOptionKey?: string;
   labelOptionKey?: string;
 }
 
-/** Those that the form has an input for already come last. */
+/** The properties that already have an input in the form come last. */
 function choicesAmong(properties: Property[], action: AppAction | undefined): Choice<Property>[] {
   const isUsed = ({ id }: Property): boolean =>
     action?.variables.some(({ propertyId }) => propertyId === id) ?? false;
@@ -38,7 +38,7 @@ export function CreateFormInputWizard(props: InputWizardProps): ReactElement {
   const { prefab, save, close, supportedKinds, labelOptionKey = 'label' } = props;
   const staging = useStaging();
   const { app } = staging;
-  // As it was at the opening: after Save it has this input's variable too.
+  // Keep the action as it was at the opening. After Save, it would include this input's own variable.
   const [action] = useState(() => actionAround(staging));
   const model = findModel(app, action?.modelId ?? app.place.modelId);
   const properties = (model?.properties ?? []).filter(

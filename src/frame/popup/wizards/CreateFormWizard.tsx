@@ -20,7 +20,7 @@ import { nodeToFill, SYSTEM_NAMES, type WizardProps } from './wizard-prefab';
 
 const namesSchema = z.array(z.object({ name: z.string() }));
 
-/** A pop-up may hand over fewer prefabs than it was given. */
+/** The input prefabs among `prefabs`, since a pop-up may pass on fewer prefabs than it was given. */
 function inputsAmong(library: Library, prefabs: unknown): InputPrefab[] {
   const names = namesSchema.safeParse(prefabs).data?.map(({ name }) => name);
   return inputPrefabsIn(library.filter(({ name }) => names?.includes(name) ?? true));
