@@ -1,11 +1,11 @@
-// Gives the open set the base that it has chosen, for as long as it is open.
+// Keeps the open set supplied with the base set that it has chosen.
 import { type BaseChoice, SET_ID } from '../../../document/records';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { useServer } from '../linked-folder/server-store';
 import { type OpenSet, useWorkspace } from '../workspace/workspace';
 import { readBase } from './read-base';
 
-/** `--base` is for the linked folder's set or, without a folder, for any. */
+/** `--base` applies to the linked folder's set or, if no folder is linked, to every set. */
 export function givenBaseOf({ id }: OpenSet): BaseChoice | undefined {
   const { basePath, linkedSetId = id } = useServer.getState();
   return basePath !== undefined && linkedSetId === id ? { path: basePath } : undefined;
@@ -15,7 +15,7 @@ function follow(open: OpenSet): () => void {
   const { session } = open;
   let current: string | undefined;
   let reading = new AbortController();
-  const look = (): void => {
+  const update = (): void => {
     const choice = givenBaseOf(open) ?? session.doc.read.set().base;
     if (JSON.stringify(choice) === current) return;
     current = JSON.stringify(choice);
@@ -30,8 +30,8 @@ function follow(open: OpenSet): () => void {
           session.replaceBase({ name: name ?? '', failure: describeError(error) });
       });
   };
-  const stop = session.watch(SET_ID, look);
-  look();
+  const stop = session.watch(SET_ID, update);
+  update();
   return () => {
     stop();
     reading.abort();

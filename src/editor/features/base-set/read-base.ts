@@ -21,7 +21,7 @@ async function followPath(
   let after: number | undefined;
   const isWanted = (): boolean => !signal.aborted;
   while (isWanted()) {
-    // The banner about the local server says why it does not answer.
+    // Ignore a failure: the banner about the local server already explains it.
     const answer = await call('base', { path, after }, signal).catch(() => undefined);
     if (!answer) await pause(RETRY_MS);
     if (!answer || answer.version === after || !isWanted()) continue;
@@ -41,7 +41,7 @@ async function storedBase(open: OpenSet, choice: BaseChoice): Promise<BaseSet> {
   const name = isPath ? nameFor(choice.path) : choice.name;
   const database = await storage();
   const others = (await listSets(database)).filter(({ id }) => id !== open.id);
-  // A colleague's browser knows the same set under another id.
+  // Fall back on the name, since the same set has another id in a colleague's browser.
   const found =
     others.find(({ id }) => !isPath && id === choice.setId) ??
     others.find((each) => each.name === name);
@@ -68,7 +68,7 @@ export async function readBase(
   signal: AbortSignal,
 ): Promise<void> {
   const { call, linkedSetId, basePath } = useServer.getState();
-  // Any other set's path is from someone else's disk, and must not have code run on this one.
+  // Reading a path runs its code, so allow only the linked set's path or `--base`. Others may be a stranger's.
   if (call && 'path' in choice && (open.id === linkedSetId || choice.path === basePath))
     return followPath(open, call, choice.path, signal);
   const base = await storedBase(open, choice);

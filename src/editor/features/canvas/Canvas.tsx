@@ -18,9 +18,9 @@ import { Overlay } from './Overlay';
 const MOST_RESTARTS = 3;
 
 interface Trouble {
-  /** The components that hung a frame, which the next ones leave out. */
+  /** The components that hung a frame. Later frames do not draw them. */
   readonly stopped: readonly string[];
-  /** Set when restarting would not help. */
+  /** Why the canvas stopped, if restarting would not help. */
   readonly fatal?: string;
 }
 
@@ -45,7 +45,7 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
   const setup = usePageSetup();
   const drawn = useDocValue(({ status }) => status.drawn);
   const base = useDocValue(({ root }) => root.status.base?.set);
-  // An edit to a component's code redraws only its nodes, unless it changes what fits where.
+  // A code edit redraws only that component's nodes. A change to this `shape` redraws the whole prefab.
   const shape = useMemo(
     () =>
       JSON.stringify([

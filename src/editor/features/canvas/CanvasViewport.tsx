@@ -15,13 +15,13 @@ const MARGIN = 16;
 
 interface Room {
   readonly ref: RefObject<HTMLDivElement>;
-  /** Of the page inside the frame. */
+  /** The width of the page inside the frame. */
   readonly width: number;
   readonly height: number;
   readonly zoom: number;
 }
 
-/** How a frame of the chosen width fits the room that there is. */
+/** The size and zoom at which a frame of the chosen width fits the available space. */
 export function useViewport(isPage: boolean): Room {
   const viewport = useLayout((layout) => layout.viewport);
   const zoomsToFit = useLayout((layout) => layout.zoomsToFit);
@@ -31,7 +31,7 @@ export function useViewport(isPage: boolean): Room {
   useLayoutEffect(() => {
     const element = ref.current;
     if (!element) return undefined;
-    // While it is hidden it keeps its size, so that the page inside is not laid out again.
+    // Keep the last size while hidden, so that the page inside is not laid out again.
     const measure = (): void => {
       if (element.clientWidth > 0)
         setSize({ width: element.clientWidth, height: element.clientHeight });
@@ -49,9 +49,9 @@ export function useViewport(isPage: boolean): Room {
 
 interface CanvasRoomProps {
   readonly room: Room;
-  /** Gets the element that the frame goes in. */
+  /** Receives the element that will hold the frame. */
   readonly host: RefObject<HTMLDivElement>;
-  /** Lies over the frame. */
+  /** Shown on top of the frame. */
   readonly children: ReactNode;
 }
 

@@ -35,7 +35,7 @@ interface OverlayProps {
   readonly zoom: number;
 }
 
-/** A tag needs this much room above its box, and goes inside it otherwise, or below one that it would hide. */
+/** A tag needs this much room above its box. Otherwise it goes inside, or below a box that it would cover. */
 const TAG_HEIGHT = 18;
 
 export function Overlay({ connection, prefabId, zoom }: OverlayProps): ReactElement {
@@ -108,13 +108,13 @@ export function Overlay({ connection, prefabId, zoom }: OverlayProps): ReactElem
     connection.send({ type: 'scroll', point: toFrame(point), by: { x: 0, y: by / zoom } }),
   );
 
-  // What is pressed is known once the frame has answered, which is before a drag can start.
+  // The pressed node is known once the frame has answered, which happens before a drag can start.
   const [pressedId, setPressedId] = useState<Id>();
   const { ref: dragRef, ...dragListeners } = useDragSource(
     pressedId && pressedId !== prefabId ? { kind: 'node', nodeId: pressedId } : undefined,
   );
   const press = async (event: MouseEvent): Promise<void> => {
-    // Pressing inside the selection moves the selection, and not the small thing under the pointer.
+    // A press inside the selection drags the selection, and not the innermost node under the pointer.
     const choose = (found: readonly Level[]): Id | undefined =>
       (found.find(({ id }) => session.selectedIds.includes(id)) ?? pickedIn(found))?.id;
     setPressedId(choose(levels));

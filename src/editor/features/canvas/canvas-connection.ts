@@ -14,7 +14,7 @@ import { CodeFeed } from '../packages/code-feed';
 import { drawnNodesOf, type Overrides, revealing } from './drawn-nodes';
 
 interface Reported {
-  /** The prefab on screen, unless the frame has fallen behind with it. */
+  /** The prefab on screen. Undefined while the frame is behind with drawing it. */
   readonly drawnId: Id | undefined;
   readonly outlines: Omit<Outlines, 'type'>;
   readonly undrawn: readonly Id[];
@@ -31,14 +31,14 @@ const NOTHING: Reported = {
   levels: [],
 };
 
-/** An edit is nearly always drawn sooner, and then costs the screen no sign of progress. */
+/** Show progress only after this long, so that the usual, faster edit causes no extra render. */
 const BEHIND_AFTER_MS = 100;
 
 export interface ConnectionSettings {
   readonly host: HTMLElement;
   readonly setup: PageSetup;
   readonly stopped: readonly string[];
-  /** With the component that was being drawn, if any. */
+  /** `component` is the one that was being drawn, or empty. */
   readonly onStopped: (reason: string, component: string) => void;
   readonly onMessage?: (message: FromFrame) => void;
 }
@@ -107,7 +107,7 @@ export class CanvasConnection {
     this.select(true);
   }
 
-  /** Asks what is under a point. The answer also lands in `state.levels`. */
+  /** Asks which nodes are under a point. The answer is also stored in `state.levels`. */
   probe(point: Point, forDrop = false): Promise<readonly Level[]> {
     const token = ++this.lastToken;
     this.send({ type: 'probe', token, point, forDrop });
@@ -185,7 +185,7 @@ export class CanvasConnection {
         const answer = this.probes.get(message.token);
         if (!answer) break;
         this.probes.delete(message.token);
-        // The frame's word is only taken for nodes that are in the prefab on screen.
+        // The frame is not trusted, so accept only nodes of the prefab on screen.
         const levels = message.levels.filter(({ id }) => this.isShown(id));
         this.state.setState({ levels });
         answer(levels);
@@ -193,7 +193,7 @@ export class CanvasConnection {
     }
   }
 
-  /** A view can be one render ahead of the connection, so it names the session that it shows. */
+  /** A view passes its own session, since it can be one render ahead of the connection. */
   isShown(id: Id, session: Session | undefined = this.shown?.session): boolean {
     const record = session?.doc.read.find(id);
     return record?.kind === 'node'

@@ -17,7 +17,7 @@ import type { Session } from '../../state/session';
 /** Option values to draw in place of a node's own, by node. */
 export type Overrides = ReadonlyMap<Id, JsonObject>;
 
-/** What it takes to bring a node into view: its tab chosen, and the dialog around it opened. */
+/** The option values that bring a node into view, by choosing its tab and opening the dialog around it. */
 export function revealing(doc: DocReader, id: Id | undefined): Overrides {
   const lineage = id === undefined ? [] : selfAndAncestors(doc, id);
   return new Map(
@@ -66,7 +66,7 @@ function playedNode(
   overrides?: JsonObject,
 ): DrawnNode {
   const fields = resolve(node.fields, prefix);
-  // A pop-up may have given it an id beside its ref, or have picked it on the page.
+  // A pop-up may have given the node an id besides its ref, or have picked the node on the page.
   const names = [
     viewResolvedNode(fields).id,
     viewResolvedNode(node.fields).id,
@@ -90,7 +90,7 @@ export function partialContent(
     : undefined;
 }
 
-/** Its content is drawn under ids of its own. */
+/** A Partial's content is drawn under ids that start with the Partial's own. */
 function drawnPartial(session: Session, node: NodeRecord, resolve?: Resolver): DrawnNode[] {
   const { partialId } = node.fields;
   const content = partialContent(session, node);
@@ -107,10 +107,10 @@ function drawnPartial(session: Session, node: NodeRecord, resolve?: Resolver): D
   ];
 }
 
-/** More takers than this, and a component is ordinary content that can stand alone. */
+/** A component that more parents than this accept is ordinary content, and is drawn without a host. */
 const MOST_HOSTS = 2;
 
-/** A tab, step or table column shows little or nothing without the parent that it is made for. */
+/** The component to draw a prefab inside. A tab, step or table column shows little without its parent. */
 export function hostFor(
   { doc, root }: Session,
   { children, fields }: PrefabRecord,
@@ -120,13 +120,13 @@ export function hostFor(
   const [type] = types;
   if (type === undefined || types.size > 1 || fields.type === 'page') return undefined;
   const all = [...catalog.components.values()];
-  const takers = all.filter(({ allowedTypes }) => allowedTypes.includes(type));
-  const isSpecial =
-    takers.length <= MOST_HOSTS && all.filter((each) => each.type === type).length === 1;
-  return isSpecial
-    ? takers
+  const parents = all.filter(({ allowedTypes }) => allowedTypes.includes(type));
+  const needsHost =
+    parents.length <= MOST_HOSTS && all.filter((each) => each.type === type).length === 1;
+  return needsHost
+    ? parents
         .sort((a, b) => a.allowedTypes.length - b.allowedTypes.length)
-        .find((taker) => taker.type !== type)?.name
+        .find((parent) => parent.type !== type)?.name
     : undefined;
 }
 

@@ -1,19 +1,19 @@
-// Which place a point on the canvas means, from the boxes that the frame reported under it.
+// Turns a point on the canvas into a place in the tree, from the boxes that the frame reported under it.
 import type { DocReader } from '../../../document/doc';
 import type { Id } from '../../../document/records';
 import type { Box, Level } from '../../../frame/messages/canvas-messages';
 import type { DropPosition, Point } from '../drag/drag-store';
 
-/** This close to a container's edge means beside it, not inside. In the frame's pixels. */
-const RIM = 6;
+/** A drop within this many frame pixels of a container's edge goes beside the container, not inside it. */
+const EDGE_ZONE = 6;
 
 function isWellInside({ x, y }: Point, box: Box): boolean {
-  const [rimX, rimY] = [Math.min(RIM, box.width / 4), Math.min(RIM, box.height / 4)];
+  const [edgeX, edgeY] = [Math.min(EDGE_ZONE, box.width / 4), Math.min(EDGE_ZONE, box.height / 4)];
   return (
-    x > box.x + rimX &&
-    x < box.x + box.width - rimX &&
-    y > box.y + rimY &&
-    y < box.y + box.height - rimY
+    x > box.x + edgeX &&
+    x < box.x + box.width - edgeX &&
+    y > box.y + edgeY &&
+    y < box.y + box.height - edgeY
   );
 }
 

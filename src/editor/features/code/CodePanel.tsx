@@ -105,7 +105,7 @@ function FileMenu({ file }: { readonly file: EditableFile }): ReactElement {
   );
 }
 
-/** The file of a component or global interaction, in the place of the left column. */
+/** Edits the file of a component or global interaction. Replaces the left column. */
 export function CodePanel({ spot }: { readonly spot: CodeSpot }): ReactElement {
   const session = useSession();
   useLiveDoc();
@@ -117,7 +117,7 @@ export function CodePanel({ spot }: { readonly spot: CodeSpot }): ReactElement {
       : each.path === spot.path,
   );
   const isSettled = spot.path !== undefined && part === undefined;
-  // A name can change as it is typed, and a part can move, so the spot becomes a path and a line.
+  // Pin the spot to a path and a line, since typing can change the name and move the part.
   useLayoutEffect(() => {
     if (file && !isSettled)
       showCode(session, {

@@ -19,21 +19,24 @@ import { type EditableFile, editableFilesOf, textOfFile } from './editable-files
 import { type Mark, marksOf } from './marks';
 import { WRAPPING } from './wrapping';
 
-const STEP = 'Edit the code of ';
+const UNDO_LABEL_PREFIX = 'Edit the code of ';
 
-/** Undo is the set's, also over a page or in Play. From here it takes back only typing, so that one press too many does no harm. */
+/**
+ * Undo keys in the code use the set's history, also on a page or in Play. They undo only code edits, so
+ * that one press too many does no harm.
+ */
 function undoKeys({ history }: Session): Extension {
-  const travel = (way: 'undo' | 'redo') => (): boolean => {
+  const undoOrRedo = (way: 'undo' | 'redo') => (): boolean => {
     const label = history[`${way}Label`];
-    if (label?.startsWith(STEP)) history[way]();
+    if (label?.startsWith(UNDO_LABEL_PREFIX)) history[way]();
     else if (label)
       showToast(`${quote(label)} is next to ${way}, and is no code. Use the top bar for that.`);
     return true;
   };
   return keymap.of([
-    { key: 'Mod-z', run: travel('undo'), stopPropagation: true },
-    { key: 'Mod-Shift-z', run: travel('redo'), stopPropagation: true },
-    { key: 'Mod-y', run: travel('redo'), stopPropagation: true },
+    { key: 'Mod-z', run: undoOrRedo('undo'), stopPropagation: true },
+    { key: 'Mod-Shift-z', run: undoOrRedo('redo'), stopPropagation: true },
+    { key: 'Mod-y', run: undoOrRedo('redo'), stopPropagation: true },
   ]);
 }
 
@@ -69,7 +72,9 @@ export function FileEditor({ file, spot }: FileEditorProps): ReactElement {
     isCurrent: () => textOfFile(session, file) === text,
     onType(typed, startsStep) {
       if (startsStep) session.history.endGesture();
-      session.edit(STEP + file.name, (draft) => setCodeText(draft, file, typed), { gesture: path });
+      session.edit(UNDO_LABEL_PREFIX + file.name, (draft) => setCodeText(draft, file, typed), {
+        gesture: path,
+      });
     },
     extensions,
     spot,
@@ -78,7 +83,7 @@ export function FileEditor({ file, spot }: FileEditorProps): ReactElement {
   const frame = useMode(runIn) ? 'play' : 'canvas';
   const { faults } = useFrameTroubles((troubles) => troubles[frame]);
   const edit = editAt(session.doc.read.set().code, path);
-  // While new text waits to be read, the marks stay as they are, and do not flicker.
+  // Keep the marks while new text waits to be read, so that they do not flicker.
   const [marks, setMarks] = useState<readonly Mark[]>([]);
   const latest = edit && isPending(edit) && !edit.problems ? marks : marksOf(session, file, faults);
   if (JSON.stringify(latest) !== JSON.stringify(marks)) setMarks(latest);

@@ -31,7 +31,7 @@ function nodeFor({ doc, view }: Session, name: string): NodeRecord | undefined {
 
 const MOST_ROWS = 3;
 
-/** Offers to add the options that the code reads and the node lacks. Those that were just typed get a row each. */
+/** Offers to add the options that the code reads and the node lacks. Newly typed keys get a row each. */
 export function OptionOffers({ file }: { readonly file: EditableFile }): ReactElement | undefined {
   const session = useSession();
   useView(({ nodeId, prefabId }) => nodeId ?? prefabId);
@@ -45,7 +45,7 @@ export function OptionOffers({ file }: { readonly file: EditableFile }): ReactEl
   const component = session.catalog.components.get(file.name);
   const node = nodeFor(session, file.name);
   if (!component || !node) return undefined;
-  // The build takes keys that differ only in case for the same.
+  // The build treats keys that differ only in case as the same.
   const own = optionKeysOf(node.fields).map((key) => key.toLowerCase());
   const lacking = component.readKeys().filter((key) => !own.includes(key.toLowerCase()));
   const fresh = lacking.filter((key) => !readBefore.includes(key)).slice(0, MOST_ROWS);

@@ -23,24 +23,24 @@ export function whyNoComponent({ catalog, status }: Session, title: string): str
     : undefined;
 }
 
-/** The component and its prefab, as one undo step. Throws if its code cannot be read. */
+/** Adds the component and its prefab as one undo step. Throws if the new code cannot be read. */
 export async function addComponent(
   session: Session,
   title: string,
   takesChildren: boolean,
 ): Promise<void> {
-  const wish = { name: componentNameFor(title), takesChildren };
+  const request = { name: componentNameFor(title), takesChildren };
   const { workingCopy } = useSource.getState();
-  // One that has been deleted here may still have its file.
+  // Include the files as they were read, since a component deleted here may still have its file.
   const others = [
     ...(session.status.readAssets.codeFiles ?? []),
     ...(session.assets.codeFiles ?? []),
   ].filter(({ role }) => role === 'component');
-  // Loaded only now: it brings a formatter, and the dialog must be there for the first letter.
+  // Imported on use, because it brings in Prettier, which is large.
   const { newComponentFile, newComponentPrefab } =
     await import('../../../set/patch/print/new-component');
   const { path, text } = await newComponentFile(
-    wish,
+    request,
     session.assets,
     others,
     await workingCopy?.source(),
@@ -55,7 +55,7 @@ export async function addComponent(
     (draft) => {
       putCodeEdit(draft, { path, role: 'component', original: null, text, ...reading });
       return addPrefab(draft, {
-        prefab: newComponentPrefab(wish, freePrefabName(draft, title)),
+        prefab: newComponentPrefab(request, freePrefabName(draft, title)),
         isPartial: false,
       });
     },

@@ -1,4 +1,4 @@
-// Reads one file of a component or global interaction at a time, in a sandbox that stays for the next.
+// Reads the file of a component or global interaction, in a sandbox that is reused for the next file.
 import type { CodeEdit } from '../../../document/code-edit';
 import { Sandbox } from '../../../frame/host/sandbox';
 import { sourceOutputSchema } from '../../../set/evaluate/source-types';
@@ -10,7 +10,7 @@ export type CodeReading = Required<Pick<CodeEdit, 'problems'>> & Pick<CodeEdit, 
 export class CodeReader {
   private sandbox: Sandbox | undefined;
 
-  /** The one before it must have been answered. */
+  /** Call this only after the previous call has resolved. */
   async read(path: string, role: CodeRole, text: string): Promise<CodeReading> {
     const files = [{ path, text }];
     try {
@@ -22,7 +22,7 @@ export class CodeReader {
       const [[value], [origin]] = [output[listOf(role)], output.origins];
       return {
         built: value === undefined ? undefined : { value, starts: origin?.starts ?? {} },
-        // A fix is for the file on disk.
+        // Leave out each problem's fix, which applies only to the file on disk.
         problems: output.problems.map(({ rule, line, message }) => ({
           rule,
           file: path,

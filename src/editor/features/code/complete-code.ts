@@ -28,7 +28,7 @@ function optionsFor({ doc }: Session, name: string): Completion[] {
   return Array.from(details, ([label, detail]) => ({ label, detail, type: 'property' }));
 }
 
-/** The object whose members are meant at the cursor: after its dot, or inside a pattern that takes it apart. */
+/** The object whose members to offer at the cursor: the one before the dot, or the one being destructured. */
 function ownerAt(before: string, after: string): string | undefined {
   const [, dotted] = /([\w$]+)\??\.\w*$/.exec(before) ?? [];
   if (dotted !== undefined || !/[{,]\s*\w*$/.test(before)) return dotted;
@@ -59,7 +59,7 @@ export function completeComponent(
   if (owner === 'B') return offer(OF_B);
   if (owner === 'options') return offer(optionsFor(session, name));
   if (owner !== undefined) return /^styl(e|ing)$/.test(owner) ? offer(OF_STYLING) : null;
-  // The language itself offers the names that the code has declared.
+  // CodeMirror's JavaScript support already offers the names that the code declares.
   const declared = new Set(localCompletionSource(context)?.options.map(({ label }) => label));
   return offer(VARIABLES.filter(({ label }) => !declared.has(label)));
 }

@@ -14,14 +14,14 @@ import { stemOf } from '../../../set/write/source-paths';
 import type { Session } from '../../state/session';
 
 export interface EditableFile extends UneditedCode {
-  /** Of what it gives, or else of the file. */
+  /** The name of its component or interaction, or else of the file. */
   readonly name: string;
 }
 
-/** Its lines are those of the built code, so that a fault's line is right. */
+/** Keeps the line numbers of the built code, so that a fault points to the right line. */
 function componentText(component: JsonObject): string {
   const text = componentFile(component);
-  // Indenting would change a template literal of several lines.
+  // Do not indent code with a multi-line template literal, whose text that would change.
   return `${text.split('\n').some((line) => line.split('`').length % 2 === 0) ? text : text.replace(/\n(?!\n|.*$)/g, '\n  ')}\n`;
 }
 

@@ -6,7 +6,7 @@ import type { Session } from '../../state/session';
 import { useWorkspace } from '../workspace/workspace';
 import { CodeReader } from './code-reader';
 
-/** Shorter than the gap between two words, and longer than that between two letters. */
+/** Shorter than a typist's pause between words, and longer than the pause between key presses. */
 const READ_AFTER_MS = 120;
 
 const isUnread = (edit: CodeEdit): boolean =>
@@ -43,7 +43,7 @@ function followCodeOf(session: Session, signal: AbortSignal): void {
   };
   const update = (): void => {
     if (!session.doc.read.set().code) return clearTimeout(timer);
-    // Not while the edit that woke this is still reaching its other listeners.
+    // Deferred, so that the edit that triggered this update first reaches its other listeners.
     queueMicrotask(() =>
       session.history.applyExternal((draft) => followFiles(draft, session.status.readAssets)),
     );

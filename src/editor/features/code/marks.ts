@@ -11,11 +11,11 @@ export interface Mark {
   readonly line: number | undefined;
   readonly message: string;
   readonly severity: Severity;
-  /** The frame that it was thrown in has a notice of its own. */
+  /** Whether the code threw this in a frame, which then shows its own notice. */
   readonly isThrown?: boolean;
 }
 
-/** Errors first. `faults` are those of the frame on show. */
+/** Errors first. `faults` come from the frame that is on screen. */
 export function marksOf(
   session: Session,
   file: EditableFile,
@@ -32,7 +32,7 @@ export function marksOf(
     message,
     severity: RULES[rule],
   }));
-  // All else is about the last text that could be read, whose lines may have moved since.
+  // Show nothing else: the other marks refer to the last readable text, whose lines may have moved.
   if (ofText.some(({ rule }) => rule === 'broken-file')) return ofFile;
   const lineIn = (part: Json | undefined, line: number | undefined): number | undefined =>
     typeof part === 'string' && line !== undefined

@@ -106,7 +106,7 @@ export function CommandPalette({ onlyAdds, onClose }: CommandPaletteProps): Reac
         <Dialog.Content
           className="ui modal picker command-palette"
           aria-describedby={undefined}
-          // Only now, or closing would take the focus from where the command puts it.
+          // Run the command after closing, which would otherwise undo the command's change of focus.
           onCloseAutoFocus={() => {
             if (opener instanceof HTMLElement) opener.focus();
             chosen.current?.run();

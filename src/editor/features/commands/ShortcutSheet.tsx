@@ -6,7 +6,7 @@ import { shortcutOf } from './shortcuts';
 
 type Shortcut = Pick<Command, 'label' | 'keys'>;
 
-/** The tree's own keys, which are no commands. */
+/** The keys that the tree handles itself, and that are not commands. */
 const IN_THE_TREE: readonly Shortcut[] = [
   { label: 'Previous or next node', keys: ['↑ ↓'] },
   { label: 'Close or open a node', keys: ['← →'] },

@@ -1,4 +1,4 @@
-// The keys go through the browser's own clipboard events, which need no permission. Menus cannot.
+// Shortcuts use the browser's clipboard events, which need no permission. Menus must use `navigator.clipboard`.
 import { nearestPlace, payloadOf, whyRefused } from '../../../document/drops/rules';
 import { clipText, fragmentOfClip, parseClip } from '../../../document/edits/clip';
 import { insertFragment } from '../../../document/edits/structure';
@@ -10,9 +10,9 @@ import { showToast } from '../../state/feedback';
 import type { Session } from '../../state/session';
 import { deleteSelection, type Selection, selectionOf } from './selection';
 
-type Taking = 'cut' | 'copy';
+type CutOrCopy = 'cut' | 'copy';
 
-function finishTaking(session: Session, selection: Selection, how: Taking): void {
+function finishCutOrCopy(session: Session, selection: Selection, how: CutOrCopy): void {
   if (how === 'cut') deleteSelection(session, selection, 'Cut');
   else showToast(`Copied ${selection.subject}.`);
 }
@@ -24,7 +24,7 @@ function paste(session: Session, text: string): void {
   if (prefabId === undefined || session.isResult) return;
   if (!clip) return showToast('The clipboard holds no nodes. Copy some in a tree first.');
   const payload = payloadOf(clip.structure);
-  // On a node of its own kind, most likely the original, it is meant beside and not inside.
+  // If the selected node has the same type, it is probably the original, so paste beside it and not inside.
   const node = nodeId === undefined ? undefined : doc.read.node(nodeId);
   const isBeside =
     node &&
@@ -55,12 +55,12 @@ export function handleClipboardEvent(session: Session, event: ClipboardEvent): v
   if (!selection || session.isResult) return;
   event.preventDefault();
   clipboardData.setData('text/plain', clipText(session.doc.read, selection.ids));
-  finishTaking(session, selection, type === 'cut' ? 'cut' : 'copy');
+  finishCutOrCopy(session, selection, type === 'cut' ? 'cut' : 'copy');
 }
 
 const REFUSED = 'The browser would not give access to the clipboard. Use the keys instead.';
 
-export async function copyToClipboard(session: Session, how: Taking): Promise<void> {
+export async function copyToClipboard(session: Session, how: CutOrCopy): Promise<void> {
   const selection = selectionOf(session);
   if (!selection) return;
   try {
@@ -68,7 +68,7 @@ export async function copyToClipboard(session: Session, how: Taking): Promise<vo
   } catch {
     return showToast(REFUSED);
   }
-  finishTaking(session, selection, how);
+  finishCutOrCopy(session, selection, how);
 }
 
 export async function pasteFromClipboard(session: Session): Promise<void> {

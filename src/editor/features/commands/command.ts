@@ -7,6 +7,6 @@ export interface Command {
   /** As in `Mod+Shift+Z`, where Mod is Ctrl or ⌘. The first is the one shown. */
   readonly keys?: readonly string[];
   readonly movesFocus?: boolean;
-  /** What running it would do now, or nothing when it cannot run. */
+  /** Returns a function that runs the command, or undefined if it cannot run now. */
   readonly prepare: (session: Session) => (() => void) | undefined;
 }

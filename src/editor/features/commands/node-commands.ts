@@ -46,13 +46,13 @@ function onSelection(
   };
 }
 
-/** A builder only moves and deletes. */
+/** Disables a command in a drop's result, where a builder can only move and delete. */
 const forAuthors =
   (prepare: Command['prepare']): Command['prepare'] =>
   (session) =>
     session.isResult ? undefined : prepare(session);
 
-/** For siblings. `placeFor` gives nothing where there is no further to go. */
+/** Moves selected siblings. `placeFor` returns undefined if they cannot move further. */
 function moving(
   placeFor: (doc: DocReader, first: Place, last: Place) => Place | undefined,
 ): Command['prepare'] {

@@ -11,7 +11,7 @@ import type { Session } from '../../state/session';
 export interface Selection {
   readonly ids: readonly Id[];
   readonly first: NodeRecord;
-  /** For a sentence. */
+  /** Names the selection in a sentence, as in "3 nodes". */
   readonly subject: string;
 }
 

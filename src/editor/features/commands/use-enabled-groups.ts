@@ -2,12 +2,12 @@ import { hasWorkbench } from '../../state/mode';
 import { useIsEditable, useMode, useStageName } from '../../state/mode-store';
 import type { Group } from './commands';
 
-/** Which commands may run now: nothing may change what is out of sight, playing or in its pop-up. */
+/** The groups of commands that may run now. None may edit what is hidden, playing or running its pop-up. */
 export function useEnabledGroups(): Record<Group, boolean> {
   const mode = useStageName();
   const isEditable = useIsEditable();
   const showsWorkbench = useMode(hasWorkbench);
-  // Records are outside the set's undo history, so there Undo would change something out of sight.
+  // Sample records are not in the undo history, so Undo in their view would change something hidden.
   const showsRecords = useMode(({ sampleAppView }) => sampleAppView === 'records');
 
   return {

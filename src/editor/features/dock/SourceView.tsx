@@ -25,7 +25,7 @@ export function SourceView({ prefabId, format }: SourceViewProps): ReactElement 
   const [queue] = useState(() => pLimit(1));
   useEffect(() => {
     const controller = new AbortController();
-    // One at a time, and of those that wait only the last.
+    // Write one at a time, and skip the requests that a newer one has replaced.
     queue(async () => {
       if (controller.signal.aborted || !doc.read.find(prefabId)) return;
       const files = await sourceWriter().writePrefabsSource([entryOf(doc.read, prefabId)], format);

@@ -19,7 +19,7 @@ export interface DragPointer extends Point {
   readonly holdsAlt: boolean;
 }
 
-/** In window coordinates. One of its sides is zero. */
+/** In window coordinates. Either its width or its height is zero. */
 export interface Line extends Point {
   readonly width: number;
   readonly height: number;
@@ -35,7 +35,7 @@ export interface DropSurface {
   /** The part that scrolls when the pointer nears its edge. */
   readonly element: HTMLElement;
   dropPositionAt(pointer: DragPointer): DropPosition | undefined;
-  /** For a surface whose element is not what scrolls. */
+  /** Scrolls the surface, if `element` is not the part that scrolls. */
   readonly scrollBy?: (point: Point, pixels: number) => void;
 }
 

@@ -1,4 +1,4 @@
-// Putting things in the tree, by a drop or without one.
+// Places nodes in the tree, for a drop or for a click in the palette.
 import { assemble } from '../../../document/convert';
 import { type DragPayload, nearestPlace, payloadOf } from '../../../document/drops/rules';
 import { fragmentFor } from '../../../document/edits/palette';
@@ -41,11 +41,11 @@ export function labelOf(session: Session, source: DragSource): string {
   }
 }
 
-const asBuilders = (session: Session, payload: DragPayload): DragPayload =>
+const withLockedWrappers = (session: Session, payload: DragPayload): DragPayload =>
   session.isPage ? { ...payload, isLocked: (id) => session.isLocked(id) } : payload;
 
 export function payloadOfNodes(session: Session, ids: readonly Id[]): DragPayload {
-  return asBuilders(
+  return withLockedWrappers(
     session,
     payloadOf(
       ids.map((id) => assemble(session.doc.read, id)),
@@ -55,7 +55,8 @@ export function payloadOfNodes(session: Session, ids: readonly Id[]): DragPayloa
 }
 
 export function payloadFor(session: Session, source: DragSource): DragPayload {
-  if (source.kind === 'drop') return asBuilders(session, payloadOf(source.droppable.structure()));
+  if (source.kind === 'drop')
+    return withLockedWrappers(session, payloadOf(source.droppable.structure()));
   return source.kind === 'node'
     ? payloadOfNodes(session, draggedWith(session, source.nodeId))
     : payloadOf(fragmentFor(session.setDoc, session.catalog, source).structure);

@@ -8,7 +8,7 @@ import { labelOf, payloadFor, placeSource } from './placing';
 
 const OPEN_AFTER_MS = 600;
 const SCROLL_ZONE = 28;
-/** In pixels a millisecond, at the very edge. */
+/** In pixels per millisecond, when the pointer is at the very edge. */
 const SCROLL_SPEED = 0.7;
 
 function surfaceAt(surfaces: Iterable<DropSurface>, { x, y }: Point): DropSurface | undefined {
@@ -107,7 +107,7 @@ export function trackDrag(
       cancel();
       if (!drag?.dropPosition || isRefused(drag)) return;
       placeSource(session, source, drag.dropPosition.place);
-      // Keys now act on the new selection, and not on the palette's tile.
+      // Focus the tree, so that keys act on the new selection and not on the palette's tile.
       document.getElementById(TREE_ELEMENT_ID)?.focus({ preventScroll: true });
     },
   };

@@ -79,7 +79,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
     prefab: current,
     several: all.filter((id) => several.includes(id)),
   }[scope];
-  // A result has been through its pop-up, so it is no longer something to build.
+  // A result has been through its pop-up, so it can be exported only as resolved JSON.
   const format = source.isResult ? 'resolved' : chosenFormat;
   const choice: ExportChoice = {
     session: source,
@@ -98,7 +98,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
   const isBlocked = errors.length > 0 || prefabIds.length === 0;
   const missing = format !== 'resolved' ? missingClones(read, prefabIds) : [];
 
-  const leavesCode =
+  const omitsCodeEdits =
     format !== 'bundle' &&
     (format === 'resolved' || scope !== 'set') &&
     read.set().code?.some(isPending);
@@ -189,7 +189,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
           </button>
         </Notice>
       )}
-      {leavesCode && (
+      {omitsCodeEdits && (
         <Notice>
           Your edits to the code of components are not in this export. A bundle has them, and so has
           the whole set as source.

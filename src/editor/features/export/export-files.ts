@@ -43,7 +43,7 @@ export function resolvedText({ session, prefabIds, isSingle }: ExportChoice): st
   return `${JSON.stringify(isSingle ? resolved[0] : resolved, null, 2)}\n`;
 }
 
-/** What was typed is exported as it was typed. */
+/** Edited code files are exported exactly as they were typed. */
 const editedCode = (doc: DocReader): OwnCode[] =>
   (doc.set().code ?? []).flatMap(({ role, text, built }) =>
     text !== null && built ? [{ role, name: asText(asObject(built.value).name), text }] : [],

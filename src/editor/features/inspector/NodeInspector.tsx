@@ -27,7 +27,7 @@ const TABS = [
   { value: 'definition', label: 'Definition' },
 ] as const;
 
-/** One element for good, which a key press then does not render again. */
+/** A constant element, so that React skips it when a key press renders the inspector. */
 const ACTIONS = (
   <Menu trigger={<IconButton icon={Ellipsis} label="Node actions" />}>
     <NodeMenuItems />

@@ -24,7 +24,7 @@ import { NodeMenuItems } from '../commands/CommandControls';
 import { isWideControl, ValueControl } from '../option-fields/controls/ValueControl';
 import { optionStates, shownOption, type ShownOption } from '../option-fields/shown-option';
 
-/** A node's options by what makes two the same: their key, their type and their choices. */
+/** A node's editable options, keyed by what must match across nodes: key, type and choices. */
 function editableOptions(doc: DocReader, node: NodeRecord): Map<string, ShownOption> {
   const stateOf = optionStates(doc, node);
   return new Map(
@@ -90,8 +90,8 @@ export function SeveralInspector(): ReactElement {
   const doc = useLiveDoc();
   useView(({ otherIds }) => otherIds);
   const byNode = session.selectedIds.map((id) => editableOptions(doc, doc.node(id)));
-  const shared = [...(byNode[0] ?? [])].filter(([sign]) =>
-    byNode.every((options) => options.has(sign)),
+  const shared = [...(byNode[0] ?? [])].filter(([signature]) =>
+    byNode.every((options) => options.has(signature)),
   );
   return (
     <>
@@ -109,11 +109,11 @@ export function SeveralInspector(): ReactElement {
           </EmptyState>
         ) : (
           <div className="fields padded">
-            {shared.map(([sign, first]) => (
+            {shared.map(([signature, first]) => (
               <SharedField
-                key={sign}
+                key={signature}
                 first={first}
-                all={byNode.flatMap((options) => options.get(sign) ?? [])}
+                all={byNode.flatMap((options) => options.get(signature) ?? [])}
               />
             ))}
           </div>

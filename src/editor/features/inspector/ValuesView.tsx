@@ -18,7 +18,7 @@ import { StyleSection } from './StyleSection';
 export function ValuesView({ node }: { readonly node: NodeRecord }): ReactElement {
   const session = useSession();
   const reveal = useView((view) => view.reveal);
-  const spotIndex = reveal?.path[0] === 'options' ? reveal.path[1] : undefined;
+  const revealedIndex = reveal?.path[0] === 'options' ? reveal.path[1] : undefined;
   const options = optionsOf(node.fields);
   const categories = categoriesOf(node.fields);
   const stateOf = optionStates(session.doc.read, node);
@@ -62,7 +62,7 @@ export function ValuesView({ node }: { readonly node: NodeRecord }): ReactElemen
               key={position}
               title={viewCategory(category).label}
               startsOpen={viewCategory(category).expanded}
-              openFor={indexes.some((index) => index === spotIndex) ? reveal : undefined}
+              openFor={indexes.some((index) => index === revealedIndex) ? reveal : undefined}
             >
               {fields(indexes)}
             </Section>

@@ -26,7 +26,7 @@ const SEARCH_LABELS = {
 };
 
 export function Library(): ReactElement {
-  const isBuilders = useMode((mode) => (testingIn(mode) ?? buildingIn(mode)) !== undefined);
+  const isBuilderView = useMode((mode) => (testingIn(mode) ?? buildingIn(mode)) !== undefined);
   const displayed = useDisplayedSession();
   const tab = useLayout(({ libraryTab }) => libraryTab);
   const [searches, setSearches] = useState({ prefabs: '', palette: '', pages: '' });
@@ -50,7 +50,7 @@ export function Library(): ReactElement {
         {tab === 'pages' && <TestPageList search={search} />}
         {tab === 'palette' && (
           <SessionContext.Provider value={displayed}>
-            {isBuilders ? <PagePalette search={search} /> : <Palette search={search} />}
+            {isBuilderView ? <PagePalette search={search} /> : <Palette search={search} />}
           </SessionContext.Provider>
         )}
       </TabbedPanel>

@@ -10,7 +10,7 @@ import { PrefabGlyph } from '../../widgets/glyphs';
 import { BaseLink } from './BaseLink';
 import { type Tile, TileGroups } from './TileGroups';
 
-/** The builder's palette: whole prefabs, of the set and of what it stands on. */
+/** The builder's palette: whole prefabs, of the set and of its base or the starter set. */
 export function PagePalette({ search }: { readonly search: string }): ReactElement {
   const page = useMode(pageIn);
   const isEditable = useIsEditable();

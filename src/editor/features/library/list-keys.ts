@@ -2,7 +2,7 @@ import type { KeyboardEvent } from 'react';
 
 const STEPS = new Map(Object.entries({ ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 }));
 
-/** Arrows lead from the search box through the list below it, and Enter there takes the first. */
+/** Arrow keys move from the search box through the list. Enter in the search box picks the first item. */
 export function moveThroughList(event: KeyboardEvent<HTMLElement>): void {
   const { key, target, currentTarget, altKey } = event;
   const stops = [

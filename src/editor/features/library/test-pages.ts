@@ -15,7 +15,7 @@ import { storage } from '../../storage/database';
 import { loadPageResults, parsePageResults, savePageResults } from '../../storage/page-results';
 import { useWorkspace } from '../workspace/workspace';
 
-/** A page stays open in the background, so that its undo history does. */
+/** Pages stay open in the background, so that they keep their undo history. */
 const opened = new WeakMap<Session, Map<string, Promise<OpenPage>>>();
 
 const recordOfPage = ({ setDoc }: Session, id: string): TestPage | undefined =>
@@ -36,7 +36,7 @@ async function open(
   ]);
   const keepResults = (results: ReadonlyMap<string, DropResult>): void => {
     const { readAs } = recordOfPage(root, id) ?? {};
-    // They can be made again, and if storage fails, the banner about saving says why.
+    // Ignore a failure: results can be made again, and the banner about saving reports storage problems.
     storage()
       .then((database) => savePageResults(database, setId, id, { readAs, results: [...results] }))
       .catch(() => undefined);
@@ -66,7 +66,7 @@ async function open(
   return page;
 }
 
-/** Gives nothing for a page that has gone. `results` are those of a page that was just made. */
+/** Undefined if the page no longer exists. Pass `results` for a page that was just made. */
 export function loadTestPage(
   { root }: Session,
   id: string,

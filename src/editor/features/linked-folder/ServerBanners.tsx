@@ -61,7 +61,7 @@ function ConflictBanner({
   );
 }
 
-/** What the local server adds to the editor, below the top bar. */
+/** The banners about the local server and the linked folder, below the top bar. */
 export function ServerBanners(): ReactElement {
   const { call, sync, conflicts, trouble, serving, dialog } = useServer();
   const [conflict] = conflicts;

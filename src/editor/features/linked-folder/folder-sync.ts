@@ -46,10 +46,13 @@ export class FolderSync {
   readonly trackedFiles: TrackedFiles<TrackedDiskFile>;
   readonly merger: Merger;
   readonly shared: SharedSync;
-  /** By key: the prefabs that the running edit has loaded. */
+  /** The prefabs that the current edit has loaded from disk, by key. */
   private readonly loaded = new Map<string, DiskEntry>();
-  /** Prefabs with a designed pop-up whose files went, as on a switch of branch, and may come back. */
-  private readonly away = new Map<string, { tracked: TrackedDiskFile; records: DocRecord[] }>();
+  /** Prefabs with a designed pop-up whose files were removed, as by a switch of branch, and may come back. */
+  private readonly removedWithDesign = new Map<
+    string,
+    { tracked: TrackedDiskFile; records: DocRecord[] }
+  >();
   private assetsHash: string;
   private readonly queue = pLimit(1);
 
@@ -64,7 +67,7 @@ export class FolderSync {
     this.assetsHash = state.assetsHash;
   }
 
-  /** An undo can take the editor's side of a conflict away. */
+  /** Whether an undo has removed the editor's side of a conflict. */
   get hasStaleConflict(): boolean {
     return this.conflicts.some(({ tracked }) => !this.trackedFiles.isEdited(tracked));
   }
@@ -73,7 +76,7 @@ export class FolderSync {
     return this.enqueue(() => this.takeOver(folder));
   }
 
-  /** Gives the folder with copies of the files that were replaced. An outcome's id is its prefab's. */
+  /** Returns the folder that holds backups of the replaced files. An outcome's id is its prefab's. */
   save(
     writes: readonly Write[],
     sourceVersion: number,
@@ -166,17 +169,17 @@ export class FolderSync {
         ? await this.host.call('read', { keys, withAssets })
         : { entries: [], assets: undefined };
     const { doc } = this.host.session;
-    // Hashed first, because the rest must be one step that no edit can come between.
+    // Hash first, so that the comparing and loading below are synchronous, and no edit can come between them.
     await hashAhead([...entries, ...doc.read.set().children.map((id) => currentEntry(doc, id))]);
     this.folder = folder;
 
-    // A file that is there but broken for now keeps its prefab.
+    // Keep the prefab of a file that exists but is broken for now.
     const isBroken = folder.fileProblems.some(({ rule }) => rule === 'broken-file');
     const present = new Set([
       ...folder.prefabs.map(({ key }) => key),
       ...(isBroken ? folder.paths : []),
     ]);
-    for (const entry of entries) this.trackNamesake(entry, present);
+    for (const entry of entries) this.trackPrefabOfSameName(entry, present);
     const changes = [
       ...entries.map((entry) => [entry.key, entry] as const),
       ...[...this.trackedFiles.keys()]
@@ -209,8 +212,11 @@ export class FolderSync {
     await this.merger.noteBases(folder);
   }
 
-  /** A new file is the prefab of that name that has none: it was renamed, or made on both sides. */
-  private trackNamesake({ key, prefab, isPartial }: DiskEntry, present: ReadonlySet<string>): void {
+  /** Links a new file to the prefab of that name that has no file: one renamed on disk, or made on both sides. */
+  private trackPrefabOfSameName(
+    { key, prefab, isPartial }: DiskEntry,
+    present: ReadonlySet<string>,
+  ): void {
     if (this.trackedFiles.has(key)) return;
     const namesake = prefabsOf(this.host.session.doc.read).find(
       (record) =>
@@ -234,13 +240,18 @@ export class FolderSync {
     disk: DiskEntry | undefined,
     mayKeepDesign = false,
   ): void {
-    const away = disk && !this.trackedFiles.has(key) ? this.away.get(key) : undefined;
-    if (away && restorePrefab(draft, away.records)) this.trackedFiles.set(key, away.tracked);
+    const removed =
+      disk && !this.trackedFiles.has(key) ? this.removedWithDesign.get(key) : undefined;
+    if (removed && restorePrefab(draft, removed.records))
+      this.trackedFiles.set(key, removed.tracked);
     const tracked = this.trackedFiles.get(key);
     const id = tracked && draft.find(tracked.prefabId)?.id;
     if (!disk) {
       if (id && draft.prefab(id).popupDesign)
-        this.away.set(key, { tracked, records: [draft.prefab(id), ...descendantsOf(draft, id)] });
+        this.removedWithDesign.set(key, {
+          tracked,
+          records: [draft.prefab(id), ...descendantsOf(draft, id)],
+        });
       if (id) deletePrefab(draft, id);
       this.trackedFiles.delete(key);
       return;
@@ -259,7 +270,7 @@ export class FolderSync {
     this.loaded.set(key, disk);
   }
 
-  /** After the edit, since a designed pop-up is generated anew at its end. */
+  /** Call this after the edit, since a designed pop-up is regenerated when the edit ends. */
   private noteOwnHashes(): void {
     for (const [key, disk] of this.loaded) {
       const tracked = this.trackedFiles.get(key);

@@ -41,7 +41,7 @@ export class FolderWorkingCopy extends WorkingCopy {
     { writes, outcomes, version }: ProvedPlan,
     files: readonly FileChange[],
   ): Promise<string> {
-    // The editor has yet to see what came after, and the plan would undo that.
+    // The plan was made for an older source, and would overwrite the newer changes.
     if (version !== this.version)
       throw new Error('The source has changed on disk meanwhile. Nothing was written.');
     const saved = outcomes.filter(({ obstacle }) => obstacle === undefined);

@@ -1,4 +1,4 @@
-// Keeps both sides of a conflict. That takes the prefab as it was before either side changed it.
+// Merges both sides of a conflict. That needs a base: the prefab from before either side changed it.
 import type { Doc, Edit } from '../../../document/doc';
 import { putTree } from '../../../document/edits/put-tree';
 import type { Id } from '../../../document/records';
@@ -24,7 +24,7 @@ export class Merger {
     private readonly call: Call,
   ) {}
 
-  /** Notes what each file gives, while it is still as it was tracked. */
+  /** Remembers each prefab as a base while its file still matches the tracked hash. */
   async noteBases({ prefabs }: FolderState): Promise<void> {
     const keys = prefabs.flatMap(({ key, hash }) => {
       const tracked = this.trackedFiles.get(key);
@@ -43,7 +43,7 @@ export class Merger {
     }
   }
 
-  /** Nothing if the sides clash, or if the file changed while the editor was closed. */
+  /** The merging edit. Undefined if the sides clash, or if the file changed while the editor was closed. */
   editFor(tracked: TrackedDiskFile, disk: DiskEntry | undefined): Edit<void> | undefined {
     const { prefabId: id, nodeIds } = tracked;
     const base = this.baseOf(tracked);

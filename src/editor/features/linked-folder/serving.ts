@@ -12,7 +12,7 @@ import { useWorkspace } from '../workspace/workspace';
 import type { Call } from './server-client';
 import { type Serving, useServer } from './server-store';
 
-/** The first edit goes out at once. While typing goes on, one in this long does. */
+/** The first edit is sent at once. While typing goes on, bundles are sent at most this often. */
 const PAUSE_MS = 200;
 const ADDRESS_KEY = 'prefab-editor:serving';
 
@@ -47,7 +47,7 @@ function feed(call: Call, serving: Serving): () => void {
   const isDue = (): boolean => isStale && !isStopped;
   const drain = async (): Promise<void> => {
     while (isDue()) {
-      // Lets the edit that woke this reach its other listeners first.
+      // Let the edit that triggered this reach its other listeners first.
       await Promise.resolve();
       isStale = false;
       const session = useWorkspace.getState().open?.session;
@@ -92,7 +92,7 @@ function forget(): void {
   useServer.setState({ serving: undefined, stopFeeding: undefined });
 }
 
-/** With a null port it stops. Throws a `ServerError` for an address that cannot be used. */
+/** A null port stops serving. Throws a `ServerError` for an address that cannot be used. */
 export async function serveOn(call: Call, address: RequestOf<'serve'>): Promise<void> {
   forget();
   const { url } = await call('serve', address);
@@ -105,12 +105,12 @@ export async function serveOn(call: Call, address: RequestOf<'serve'>): Promise<
   useServer.setState({ stopFeeding: feed(call, serving) });
 }
 
-/** A tab that was serving goes on with it after a reload. */
+/** Resumes serving if this tab was serving before a reload. */
 export async function resumeServing(call: Call): Promise<void> {
   try {
     const stored = sessionStorage.getItem(ADDRESS_KEY);
     if (stored !== null) await serveOn(call, ROUTES.serve.request.parse(JSON.parse(stored)));
   } catch {
-    // The top bar shows that nothing is served, and starting it by hand says why.
+    // Ignore the failure: the top bar shows that nothing is served, and starting by hand shows the reason.
   }
 }

@@ -2,9 +2,9 @@ const KEY = 'prefab-editor:token';
 
 const tokenInAddress = (): string | undefined => /^#token=([\w-]+)$/.exec(location.hash)?.[1];
 
-/** The local server's token. It leaves the address bar, and stays with this tab. */
+/** Returns the local server's token, and moves it from the address bar to this tab's storage. */
 export function takeToken(): string | undefined {
-  // Pasting a later run's address here changes only the part after the `#`.
+  // Reload when a later run's address is pasted, since the browser does not for a change after the `#`.
   addEventListener('hashchange', () => tokenInAddress() && location.reload());
   const token = tokenInAddress();
   try {
@@ -12,7 +12,7 @@ export function takeToken(): string | undefined {
     sessionStorage.setItem(KEY, token);
     history.replaceState(null, '', location.pathname);
   } catch {
-    // Without storage it stays in the address, so that a reload still has it.
+    // Without storage, leave the token in the address, so that it survives a reload.
   }
   return token;
 }

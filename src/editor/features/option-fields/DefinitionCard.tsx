@@ -15,7 +15,7 @@ interface DefinitionCardProps {
   readonly optionKey?: string;
   readonly title: string;
   readonly detail: string;
-  /** Those of the whole node. */
+  /** The problems of the whole node. */
   readonly problems: readonly LiveProblem[];
   readonly action?: ReactNode;
   readonly onRemove: () => void;

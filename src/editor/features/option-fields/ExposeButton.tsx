@@ -14,7 +14,7 @@ interface ExposeButtonProps {
   readonly label: string;
 }
 
-/** Exposes an option on the nearest wrapper or, once it is exposed, goes there. */
+/** Exposes an option on the nearest wrapper or, if it is exposed already, selects the link. */
 export function ExposeButton({ target, label }: ExposeButtonProps): ReactElement | null {
   const session = useSession();
   const { read } = session.doc;

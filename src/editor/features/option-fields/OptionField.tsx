@@ -23,7 +23,7 @@ import { isWideControl, ValueControl } from './controls/ValueControl';
 import { ExposeButton } from './ExposeButton';
 import { shownOption, valueSetter } from './shown-option';
 
-/** An id from the sample app makes a test lifelike, but is a trap in an export. */
+/** Warns of an id from the sample app, which works in tests but not in a real application. */
 export function useSampleIdNote(value: Json | undefined): string | undefined {
   const { isResult } = useSession();
   const app = useSampleApp();

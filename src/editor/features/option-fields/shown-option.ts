@@ -18,12 +18,12 @@ export interface ShownOption {
   /** The node that holds the value, and the option's place in it. */
   readonly node: NodeRecord;
   readonly index: number;
-  /** With a link's own control settings laid over its target's. */
+  /** For a link: the target option, with the link's own configuration laid over it. */
   readonly option: OptionFields;
   readonly label: string;
 }
 
-/** Nothing for a link to a Partial, or one that leads nowhere. */
+/** Undefined for a link to a Partial, or a link without a target. */
 export function shownOption(
   doc: DocReader,
   node: NodeRecord,

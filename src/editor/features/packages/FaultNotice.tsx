@@ -5,7 +5,7 @@ import { useSession } from '../../state/hooks';
 import { showPackages } from '../../state/layout-store';
 import { hasOwnCode, showCode } from '../../state/open-code';
 
-/** A link, if the code is the set's own. */
+/** The file and line of a fault. It is a link if the code is the set's own. */
 export function FaultPlace({ fault }: { readonly fault: CodeFault }): ReactElement {
   const session = useSession();
   const { role, name, part, line } = fault;

@@ -11,7 +11,7 @@ import { useBuilds } from './builds';
 import { jobsOf } from './request-build';
 import { RetryButton } from './RetryButton';
 
-/** The offer to install what the components on screen need, and then how that goes. */
+/** Offers to install the packages that the components on screen need, and then shows the progress. */
 export function PackageNotice({
   waiting,
 }: {

@@ -45,7 +45,7 @@ export function PageFileList(): ReactElement {
     setTyped('');
   };
   const keep = async (file: File): Promise<void> => {
-    // A listed file that the set came without is given by its name alone.
+    // Match by name, so that a chosen file can supply a listed one that the set was opened without.
     const path =
       listed.find((each) => !isWebAddress(each) && baseName(each) === file.name) ?? file.name;
     const text = decodeText(file.name, new Uint8Array(await file.arrayBuffer()));

@@ -42,7 +42,7 @@ export class CodeFeed {
   private followed: { session: Session; stop: () => void } | undefined;
   private drawn: Parts | undefined;
   private sent = new Map<string, Sourced>();
-  /** By job that the frame has waited for: what it was last told. */
+  /** The last build sent to the frame, for each job that the frame has waited for. */
   private readonly supplied = new Map<string, Build | undefined>();
   private readonly stopSupplying = useBuilds.subscribe(() => this.supply());
 
@@ -67,7 +67,7 @@ export class CodeFeed {
     else this.sandbox.send(message);
   }
 
-  /** From now on, the frame has the code that draws this session. */
+  /** Sends the frame the code that draws this session, now and after each change. */
   follow(session: Session): void {
     this.followed?.stop();
     this.followed = { session, stop: session.subscribe(() => this.define(session)) };
@@ -77,7 +77,7 @@ export class CodeFeed {
   receive(message: FromFrame): void {
     if (message.type !== 'troubles' || !this.followed) return;
     useFrameTroubles.setState({ [this.frame]: message });
-    for (const name of message.waiting) this.want(name);
+    for (const name of message.waiting) this.requestPackagesOf(name);
     this.supply();
   }
 
@@ -88,8 +88,8 @@ export class CodeFeed {
     useFrameTroubles.setState({ [this.frame]: NO_TROUBLES });
   }
 
-  /** The frame only names a component. What that needs is read from the set. */
-  private want(name: string): void {
+  /** Requests a component's packages. Their list is read from the set, and not taken from the frame. */
+  private requestPackagesOf(name: string): void {
     const job = jobOf(this.sent.get(name)?.template ?? {});
     if (job.packages.length === 0 || !this.followed) return;
     if (!this.supplied.has(keyOfJob(job))) this.supplied.set(keyOfJob(job), undefined);

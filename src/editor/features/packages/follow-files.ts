@@ -12,7 +12,7 @@ export async function followPageFiles(
   let after: string | undefined;
   const isWanted = (): boolean => !signal.aborted;
   while (isWanted()) {
-    // The banner about the local server says why it does not answer.
+    // Ignore a failure: the banner about the local server already explains it.
     const answer = await call('pageFiles', { paths, after }, signal).catch(() => undefined);
     if (isWanted() && (answer ? answer.files : after === undefined)) onRead(answer?.files ?? []);
     after = answer?.stamp ?? after ?? '';

@@ -6,7 +6,7 @@ import { objectsIn } from '../../../prefab/fields';
 import type { Build, PageFile } from '../../../set/files/packages';
 import { isStyleSheet, isWebAddress } from '../../../set/files/page-files';
 
-/** The frame has yet to be given our copy of Material UI where a part has this name. */
+/** The name of a placeholder part, which `CodeFeed` fills with our copy of Material UI. */
 export const OUR_MATERIAL_UI = 'The editor’s Material UI';
 
 const NOT_OPENED = 'The set came without this file. ';
@@ -40,7 +40,7 @@ interface PageContent {
   readonly isMaterial: boolean;
 }
 
-/** In the order in which they load. */
+/** The parts in the order in which they load. */
 export function pageParts({ listed, files, own, base, isMaterial }: PageContent): PagePart[] {
   const ofPage = listed.map((name): PagePart => {
     const { text, failure } = files.find(({ path }) => path === name) ?? {
@@ -49,8 +49,8 @@ export function pageParts({ listed, files, own, base, isMaterial }: PageContent)
     };
     return { name, isStyle: isStyleSheet(name), text, failure };
   });
-  // Ours stands in for the bundle of the lowest set, which on the platform is the one that brings it.
-  const ours =
+  // On the platform, the base's bundle (or else the set's) brings Material UI. Use our copy if it is missing.
+  const fallbackMaterialUi =
     isMaterial && (base ?? own).length === 0 ? [{ name: OUR_MATERIAL_UI, isStyle: false }] : [];
-  return [...ofPage, ...ours, ...(base ?? []), ...own];
+  return [...ofPage, ...fallbackMaterialUi, ...(base ?? []), ...own];
 }

@@ -1,4 +1,4 @@
-// Keeps what a canvas or Play frame loads as the set, its base and their folders now have it.
+// Works out what a canvas or Play frame loads, and follows changes to the set, its base and their folders.
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { PagePart, PageSetup } from '../../../frame/messages/code-messages';
 import { jsonSchema, textsIn } from '../../../prefab/common/json';
@@ -17,7 +17,7 @@ import { wantBuild } from './request-build';
 
 const NONE: readonly never[] = [];
 
-/** Nothing until it is known whether there is one. */
+/** A set's bundle. Undefined until the server has said whether one is built. */
 function useBundle(root: Session, assets: SetAssets | undefined): readonly PagePart[] | undefined {
   const { script, entry } = assets ?? {};
   const job = useMemo(() => entryJobOf(assets), [assets]);
@@ -37,7 +37,7 @@ function useBundle(root: Session, assets: SetAssets | undefined): readonly PageP
   );
 }
 
-/** The local ones among those listed: from the linked folder, or else as the set came with them. Nothing while they are read. */
+/** The local page files, from the linked folder or else from the set's assets. Undefined while being read. */
 function useListedFiles(): readonly PageFile[] | undefined {
   const { root } = useSession();
   const paths = useSetValue(({ canvas }) =>
@@ -60,7 +60,7 @@ function useListedFiles(): readonly PageFile[] | undefined {
   return call ? (read?.paths === paths ? read.files : undefined) : (kept ?? NONE);
 }
 
-/** Nothing until all of it is known. It changes only when a frame must start again. */
+/** Undefined until all parts are known. The value changes only when a frame must restart. */
 export function usePageSetup(): PageSetup | undefined {
   const { root } = useSession();
   const drawn = useSyncExternalStore(root.subscribe, () => root.status.drawn);
@@ -70,11 +70,11 @@ export function usePageSetup(): PageSetup | undefined {
   const listed = useSetValue(({ canvas }) => canvas.pageFiles?.join('\n') ?? '');
   const packageUrl = useSetValue(({ canvas }) => (canvas.allowsNetwork ? canvas.packageUrl : null));
   const isMaterial = useMemo(() => usesMaterialUi(drawn), [drawn]);
-  const mayNeedOurs = isMaterial && own === undefined;
+  const mayNeedFallback = isMaterial && own === undefined;
   useEffect(() => {
-    // Fetched while the server is asked whether the set's own has been built.
-    if (mayNeedOurs) import('virtual:frame-script/material-ui').catch(() => undefined);
-  }, [mayNeedOurs]);
+    // Prefetch our Material UI while the server is asked whether the set's own bundle is built.
+    if (mayNeedFallback) import('virtual:frame-script/material-ui').catch(() => undefined);
+  }, [mayNeedFallback]);
   const hasBase = baseAssets !== undefined;
   return useMemo(
     () =>

@@ -11,12 +11,12 @@ import { useServer } from '../linked-folder/server-store';
 import { useBuilds } from './builds';
 import { useFrameTroubles } from './frame-troubles';
 
-/** A package's name that is being typed is many others on the way. */
+/** Wait this long while code is open, so that half-typed package names are not installed. */
 const TYPING_PAUSE_MS = 1500;
 
 const underWay = new Set<string>();
 
-/** All that the set and its base have to build. */
+/** The build jobs of the set and its base. */
 export const jobsOf = ({ status }: Session): NamedJob[] =>
   jobsIn(status.assets, status.base?.set?.assets);
 
@@ -33,7 +33,7 @@ async function follow(call: Call, root: Session, job: Job, takesStandIn: boolean
   if (known.state !== 'working' && (known.state !== 'absent' || !mayInstall())) return show(known);
   show({ state: 'working', text: WAITING });
   if (root.view.getState().code) await pause(TYPING_PAUSE_MS);
-  // One at a time: each keeps a request open, and a browser allows only six.
+  // Build one job at a time: each keeps a request open, and a browser allows only six.
   await navigator.locks.request('prefab-editor:packages', async () => {
     let build = await call('packages', { job, mayInstall: mayInstall(), takesStandIn });
     for (
@@ -47,7 +47,7 @@ async function follow(call: Call, root: Session, job: Job, takesStandIn: boolean
   });
 }
 
-/** One that has failed is tried again only when the user asks. */
+/** A job that has failed is tried again only if the user asks, through `retry`. */
 export function requestBuild(
   call: Call,
   root: Session,
@@ -65,7 +65,7 @@ export function requestBuild(
     .finally(() => underWay.delete(key));
 }
 
-/** Its build then shows up in `useBuilds`. Only the local server can make one. */
+/** Asks for a job's build, which then appears in `useBuilds`. Only the local server can build. */
 export function wantBuild(root: Session, job: Job): void {
   const { call } = useServer.getState();
   const key = keyOfJob(job);
@@ -73,9 +73,9 @@ export function wantBuild(root: Session, job: Job): void {
   else useBuilds.setState({ [key]: useBuilds.getState()[key] ?? { state: 'absent' } });
 }
 
-/** Builds all, so that none needs the registry later. */
+/** Builds every job, so that none needs the registry later. */
 export function installPackages(call: Call, root: Session): void {
-  // Leave that the user gave is no edit, for an undo to take back unseen.
+  // Keep the user's permission out of the undo history, so that an undo cannot silently withdraw it.
   root.doc.change((draft) => setCanvasSettings(draft, { allowsPackages: true }));
   const { waiting } = useFrameTroubles.getState().canvas;
   const isOnScreen = ({ owners }: NamedJob): number =>

@@ -22,7 +22,7 @@ const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
 
 type Exchange = { request: EndpointRequest; response?: EndpointResponse } | { failure: string };
 
-// Outside the component, so that a look at the timeline does not lose what was typed.
+// Kept outside the component, so that switching to the timeline does not lose what was typed.
 const useDraft = create(() => ({
   actionId: '',
   method: 'POST',
@@ -32,7 +32,13 @@ const useDraft = create(() => ({
 }));
 
 /** One key on each line, which suits a narrow panel. */
-function Shape({ label, value }: { readonly label: string; readonly value: object }): ReactElement {
+function KeyValueField({
+  label,
+  value,
+}: {
+  readonly label: string;
+  readonly value: object;
+}): ReactElement {
   const lines = Object.entries(value).map(
     ([key, each]) => `${key}: ${typeof each === 'string' ? each : JSON.stringify(each)}`,
   );
@@ -52,7 +58,7 @@ export function EndpointConsole({ subject }: { readonly subject: Subject }): Rea
   );
   const { token } = usePlay((play) => play.tokens);
   const actions = Array.from(
-    // What pop-ups have made comes first, and what comes with a profile last.
+    // List the actions that pop-ups have made first, and a profile's own actions last.
     actionNames(
       played,
       played.app.actions
@@ -162,11 +168,11 @@ export function EndpointConsole({ subject }: { readonly subject: Subject }): Rea
         {exchange && 'request' in exchange && (
           <>
             {exchange.response ? (
-              <Shape label="Response" value={exchange.response} />
+              <KeyValueField label="Response" value={exchange.response} />
             ) : (
               <p className="hint">Waiting for the action…</p>
             )}
-            <Shape label="Request" value={exchange.request} />
+            <KeyValueField label="Request" value={exchange.request} />
           </>
         )}
       </div>

@@ -60,7 +60,7 @@ function Content({ session, tour, cover }: CoverProps & { readonly cover: Cover 
   }
 }
 
-/** Lies over the frame where no page of the set's shows. */
+/** Covers the frame when it shows no page of the set, or while a second factor is asked for. */
 export function PlayCover({ session, tour }: CoverProps): ReactElement | null {
   const cover = useStore(tour.state, (state) => state.cover);
   const challenge = usePlay((play) => play.challenge);

@@ -1,4 +1,4 @@
-// Signing someone in without a form. The page stays as it is.
+// Signs a visitor in without a form, and without leaving the page.
 import { KeyRound } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Database } from '../../../sample-app/backend/database';
@@ -42,9 +42,10 @@ export function useTokenCheck(session: Session): TokenCheck {
   useEffect(() => {
     const service = signInService(session);
     let isCurrent = true;
-    const look = (): void => void service.check(token).then((next) => isCurrent && setCheck(next));
-    const stop = service.subscribe(look);
-    look();
+    const update = (): void =>
+      void service.check(token).then((next) => isCurrent && setCheck(next));
+    const stop = service.subscribe(update);
+    update();
     return () => {
       isCurrent = false;
       stop();
@@ -74,7 +75,7 @@ export function VisitorPicker({ session }: { readonly session: Session }): React
   );
 }
 
-/** Goes with a refusal. */
+/** Shown beside a refusal that signing in would resolve. */
 export function SignInButton({ session }: { readonly session: Session }): ReactElement {
   const visitors = useVisitors(session);
   return (

@@ -1,4 +1,4 @@
-// The editor as the played prefab's backend.
+// Answers the requests of the prefab in Play, as its backend.
 import type { Ask, PlayEvent, Tokens } from '../../../frame/messages/play-messages';
 import { isObject, type Json, type JsonObject } from '../../../prefab/common/json';
 import { countOf } from '../../../prefab/common/names';
@@ -70,8 +70,8 @@ async function logged<Result>(
   }
 }
 
-/** As the author has set actions to behave. */
-async function behave(): Promise<void> {
+/** Waits or throws if the author has set actions to be slow or to fail. */
+async function simulateDelayOrFailure(): Promise<void> {
   const { actions } = usePlay.getState();
   if (actions === 'slow') await pause(SLOW_MS);
   if (actions === 'failing') throw new BackendError('Actions are set to fail.', 500);
@@ -90,7 +90,7 @@ export async function performAction(
   const detail = `Input: ${JSON.stringify(input).replace(/[\da-f]{32}/g, (id) => names.get(id) ?? id)}`;
   const notices: string[] = [];
   const work = async (inDatabase: InDatabase): Promise<Json> => {
-    await behave();
+    await simulateDelayOrFailure();
     const call: Call = {
       app,
       service,
@@ -158,7 +158,7 @@ async function dataFor(played: Played, ask: Ask): Promise<Json> {
       return logged(
         played,
         { kind: 'action', text: `Upload of ${quote(request.name)}`, depth },
-        () => behave().then(() => keepUpload(request.name, request.content)),
+        () => simulateDelayOrFailure().then(() => keepUpload(request.name, request.content)),
         () => 'done',
       );
   }

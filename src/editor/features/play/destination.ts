@@ -43,8 +43,8 @@ async function shownOn(session: Session, page: AppPage): Promise<Found | undefin
 }
 
 /**
- * A run's own subject stands on its first page, if it has no address of its own. It is then never
- * kept from the visitor, and gives way to a test page there once they have moved on.
+ * If the run's own prefab or page has no address, it is shown on the first sample page without a sign-in
+ * check. When the visitor comes back there, a test page with that address is shown instead.
  */
 export async function destinationOf(
   run: Subject,

@@ -13,7 +13,7 @@ export function firstPageOf({ session }: Subject): AppPage | undefined {
   return dropTarget(app).page ?? app.pages[0];
 }
 
-/** Whatever takes a record's id gets that of the first record. */
+/** The address at which a run starts. Variables that take a record's id get 1, the first record. */
 export function firstAddressOf(subject: Subject): URL {
   const page = firstPageOf(subject);
   const own = objectsIn(subject.session.doc.read.prefab(subject.prefabId).fields.variables)

@@ -30,7 +30,7 @@ export class PlayConnection {
   private readonly feed: CodeFeed;
   private played: Played | undefined;
   private visit = 0;
-  /** As the frame has them. */
+  /** The tokens as the frame has them. */
   private tokens = usePlay.getState().tokens;
   private readonly stopFollowing = usePlay.subscribe(({ tokens, call }, before) => {
     if (tokens !== this.tokens) this.send({ type: 'setTokens', tokens });
@@ -75,7 +75,7 @@ export class PlayConnection {
     });
   }
 
-  /** Gives the page on show another query or fragment. */
+  /** Gives the current page another query or fragment. */
   moveWithin(url: string, parameters: Arrival['parameters']): void {
     if (!this.played) return;
     const { interactions, variables, page, showsUser } = this.played;

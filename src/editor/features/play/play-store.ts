@@ -1,4 +1,4 @@
-// What the author has set for Play, which outlasts a run, and where the run is now.
+// The author's settings for Play, which outlast a run, and the state of the current run.
 import { create } from 'zustand';
 import type { Id } from '../../../document/records';
 import type { PlayEvent, Tokens } from '../../../frame/messages/play-messages';
@@ -19,7 +19,7 @@ interface Play {
   readonly tokens: Tokens;
   /** The function that was last called by hand. */
   readonly call: { readonly nodeId: Id; readonly name: string } | undefined;
-  /** What the visitor has before them, once they have left the run's own page. */
+  /** The prefab or page that the visitor sees now, which may differ from the one that the run began with. */
   readonly shown: Subject | undefined;
   /** The private page that sent the visitor to sign in. */
   readonly wantedUrl: string | undefined;
@@ -39,7 +39,7 @@ export const usePlay = create<Play>(() => ({
   challenge: undefined,
 }));
 
-// Each set has a sign-in service of its own, which knows no other's tokens.
+// Sign out when another set opens, since each set's sign-in service knows only its own tokens.
 useWorkspace.subscribe(({ open }, before) => {
   if (open?.session !== before.open?.session)
     usePlay.setState({ tokens: SIGNED_OUT, failure: undefined });

@@ -1,4 +1,4 @@
-// A prefab as it is played. Each ref becomes its own name, which keeps messages readable.
+// Prepares a prefab for Play. Each ref resolves to its own name, which keeps messages readable.
 import { assemble } from '../../../document/convert';
 import type { DocReader } from '../../../document/doc';
 import type { Id } from '../../../document/records';
@@ -36,10 +36,10 @@ import { standInsFor } from './stand-ins';
 
 /** How a page was reached. */
 export interface Arrival {
-  /** The sample page that it stands on. */
+  /** The sample page that it is shown on. */
   readonly page: AppPage | undefined;
   readonly parameters: Readonly<Record<string, string>>;
-  /** Who may see it, unless anyone may. */
+  /** Who may see the page. Absent if it is public. */
   readonly guard?: Access;
 }
 
@@ -52,7 +52,7 @@ export interface Played extends Wiring, Arrival {
   readonly paths: readonly (readonly string[])[];
   /** Whether its texts or its display logic need the signed-in user. */
   readonly showsUser: boolean;
-  /** Hears of all that happens in it. */
+  /** Adds an event to the timeline. */
   readonly record: (event: PlayEvent) => void;
 }
 
@@ -69,7 +69,7 @@ function pathsIn(app: SampleApp, value: Json | undefined): (readonly string[])[]
   return inner.flatMap((each) => pathsIn(app, each));
 }
 
-/** The properties that display logic names are its keys. */
+/** The property paths in a rule of display logic, which has property ids as its keys. */
 const pathsInLogic = (
   app: SampleApp,
   rule: Json | undefined,
@@ -97,7 +97,7 @@ export function playedFrom(
   const { values, staged } = standInsFor(session, prefabId);
   const app = withStaged(sampleAppOf(session), { ...staged, on: arrival.page?.id });
   const own = descendantsOf(read, prefabId);
-  // What a Partial shows has wiring of its own, under names that start with the Partial's id.
+  // A Partial's content has its own wiring, under names that start with the Partial's id.
   const parts = [
     { doc: read, id: prefabId, prefix: '' },
     ...own.flatMap((node) => {

@@ -22,7 +22,7 @@ class RecordKeeper {
   private readonly store: StoreApi<{ readonly snapshot: Promise<Snapshot> }>;
   private engine: ReturnType<typeof loadEngine> | undefined;
   private open: { models: string; database: Database } | undefined;
-  /** False when what is stored cannot be read, and so must be left alone. */
+  /** False if the stored records cannot be read, so that they are not overwritten. */
   private mayStore = true;
 
   constructor(private readonly setId: string) {
@@ -37,7 +37,7 @@ class RecordKeeper {
     this.store = createStore(() => ({ snapshot }));
   }
 
-  /** Another one after each change to the records. */
+  /** A new promise after each change to the records. */
   get snapshot(): Promise<Snapshot> {
     return this.store.getState().snapshot;
   }
@@ -55,18 +55,18 @@ class RecordKeeper {
     const loaded = await this.loadEngine();
     const snapshot = await this.snapshot;
     const models = JSON.stringify(app.models);
-    // One that also has the models of a page's pop-ups will do.
+    // Reuse the open database if it starts with these models. It may also have those of a page's pop-ups.
     if (!this.open?.models.startsWith(models.slice(0, -1))) {
       this.open?.database.close();
       this.open = { models, database: new Database(loaded, app, snapshot) };
     }
-    // Pages differ in their actions, and share the tables.
+    // Pages share the tables but differ in their actions, so update all of the app except its models.
     const { schema } = this.open.database;
     schema.app = { ...app, models: schema.app.models };
     return this.open.database;
   }
 
-  /** Tables of models that are gone stay, since Undo can bring those back. */
+  /** Stores the records. Keeps the tables of deleted models, since Undo can bring those models back. */
   async keep(database: Database): Promise<void> {
     const tables = database.snapshot();
     await this.save(this.snapshot.then((before) => ({ ...before, ...tables })));

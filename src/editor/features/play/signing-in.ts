@@ -32,7 +32,7 @@ function showChallenge(outcome: Outcome | undefined): void {
   usePlay.setState({ challenge: outcome?.kind === 'screen' ? outcome.screen : undefined });
 }
 
-/** Asks over the page, which stays as it is. */
+/** Asks for the second factor in a screen over the page, without leaving the page. */
 export function askSecondFactor(service: SignInService, visitor: Visitor): Promise<boolean> {
   const { outcome, passed } = service.askSecondFactor(visitor);
   showChallenge(outcome);

@@ -1,4 +1,4 @@
-// What a builder would have chosen before the page is live, where it is still empty.
+// Sample values for the empty options that a builder would fill in before the page goes live.
 import type { Id, NodeRecord } from '../../../document/records';
 import { componentOf } from '../../../prefab/catalog';
 import { seededId } from '../../../prefab/common/ids';
@@ -26,7 +26,7 @@ export interface StandIns {
   readonly values: Overrides;
   /** Variables for the inputs that have a property and no variable of their own. */
   readonly staged: Staged;
-  /** What was filled in, in words. */
+  /** Describes each value that was filled in. */
   readonly notes: readonly string[];
 }
 
@@ -45,13 +45,13 @@ function propertyFor(model: Model, option: OptionFields): Property | undefined {
     : labelPropertyOf(model);
 }
 
-/** Code that takes the property apart at once throws without one. */
+/** Whether the code destructures `getProperty(…)` directly, and so throws if no property is chosen. */
 const needsProperty = (code: string, key: string): boolean =>
   new RegExp(
     `\\}\\s*=\\s*(B\\.)?getProperty\\(\\s*(options\\.)?${key.replace(/\W/g, '')}\\s*\\)\\s*[;\\n]`,
   ).test(code);
 
-/** Code that looks whether it has a model does without one, and a grid would repeat with one. */
+/** Whether the code tests for a missing model. It then works without one, and a grid would repeat with one. */
 const mayLackModel = (code: string, key: string): boolean => {
   const name = `(options\\.)?${key.replace(/\W/g, '')}\\b`;
   return new RegExp(`!${name}|\\b${name}\\s*(\\?|&&|[!=]==)|\\bif \\(${name}`).test(code);
@@ -62,7 +62,7 @@ const isInputNode = ({ fields }: NodeRecord): boolean => {
   return types.includes('ACTION_JS_VARIABLE') && !types.includes('ACTION_JS');
 };
 
-/** As a table's column is, before its property is chosen. */
+/** Whether a node has no property chosen yet, as with a new table column. */
 const isUnbound = (node: NodeRecord): boolean =>
   node.children.length === 0 &&
   !isInputNode(node) &&
@@ -94,7 +94,7 @@ export function standInsFor(session: Session, prefabId: Id): StandIns {
     const chosen = options
       .filter(isModelOption)
       .flatMap(({ value }) => findModel(app, modelIdIn(value)) ?? [])[0];
-    const wanting =
+    const emptyModelOption =
       !chosen &&
       !isInput &&
       !ofType('AUTHENTICATION_PROFILE')?.value &&
@@ -110,12 +110,12 @@ export function standInsFor(session: Session, prefabId: Id): StandIns {
       around.model ?? findModel(app, app.place.modelId) ?? [],
       ...app.models,
     ].flat();
-    const sample = wanting
+    const sample = emptyModelOption
       ? (candidates.find((model) => properties.every((option) => propertyFor(model, option))) ??
         candidates[0])
       : undefined;
-    if (wanting && sample) {
-      fill(wanting, sample.id);
+    if (emptyModelOption && sample) {
+      fill(emptyModelOption, sample.id);
       notes.push(`the model ${sample.label} for ${nodeLabel(fields)}`);
     }
     const model = chosen ?? sample ?? around.model;

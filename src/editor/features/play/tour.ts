@@ -1,4 +1,4 @@
-// A visitor's way through the sample app: their history, and what each address in it shows.
+// A visitor's navigation through the sample app: the history, and what each address in it shows.
 import { createStore } from 'zustand';
 import type { Move, PlayEvent } from '../../../frame/messages/play-messages';
 import { addressOf } from '../../../sample-app/addresses';
@@ -14,7 +14,7 @@ import { record, type Subject, usePlay } from './play-store';
 import { signInService } from './signing-in';
 
 interface Entry extends Visit {
-  /** Whether it is where the run began. */
+  /** Whether the run began at this entry. */
   readonly isFirst?: boolean;
 }
 
@@ -24,20 +24,20 @@ export interface Whereabouts {
   readonly cover: Cover | undefined;
 }
 
-/** In a row, without the visitor doing anything. */
+/** The most redirects in a row, without any action by the visitor. */
 const MOST_REDIRECTS = 10;
 const MOST_ENTRIES = 50;
 
 export const shortAddress = (url: string): string =>
   url.startsWith(`${APP_ORIGIN}/`) ? url.slice(APP_ORIGIN.length) : url;
 
-const tell = (kind: PlayEvent['kind'], text: string, more?: Partial<PlayEvent>): void =>
+const logEvent = (kind: PlayEvent['kind'], text: string, more?: Partial<PlayEvent>): void =>
   record({ kind, text, depth: 0, ...more });
 
 export class Tour {
   readonly state = createStore<Whereabouts>(() => ({ entries: [], index: -1, cover: undefined }));
-  /** Counts the addresses opened, so that a slow one gives way to a later one. */
-  private turn = 0;
+  /** Counts the addresses opened, so that a slow one is abandoned when a later one opens. */
+  private navigationCount = 0;
   private redirects = 0;
   private found: Found | undefined;
 
@@ -57,7 +57,7 @@ export class Tour {
     return entries[index];
   }
 
-  /** For what the author does, in the address bar or on the provider's screens. */
+  /** A move that the author makes in the address bar or on the provider's screens. */
   move(move: Move): void {
     this.follow({ move, isPrompted: true, depth: 0 });
   }
@@ -70,20 +70,20 @@ export class Tour {
     if (this.redirects > MOST_REDIRECTS) {
       const reason =
         'Pages keep leading to each other without the visitor doing anything, and were stopped.';
-      tell('error', reason);
+      logEvent('error', reason);
       return this.cover({ kind: 'missing', reason });
     }
     if ('steps' in move) return this.step(move.steps, depth);
     if (move.url === RETURN_URL) return this.step(-1, depth);
-    const isProviders = url !== undefined && signInService(this.run.session).isOwn(url.href);
-    if (!url || (url.origin !== APP_ORIGIN && !isProviders))
-      return tell(
+    const isProviderUrl = url !== undefined && signInService(this.run.session).isOwn(url.href);
+    if (!url || (url.origin !== APP_ORIGIN && !isProviderUrl))
+      return logEvent(
         'navigation',
         `Goes to ${move.url.slice(0, 200)}, outside the sample app, which is not followed`,
         { depth },
       );
-    if (this.state.getState().cover?.kind !== 'provider' || !isProviders)
-      tell('navigation', `Goes to ${shortAddress(url.origin + url.pathname)}`, {
+    if (this.state.getState().cover?.kind !== 'provider' || !isProviderUrl)
+      logEvent('navigation', `Goes to ${shortAddress(url.origin + url.pathname)}`, {
         depth,
         detail: url.search || url.hash ? url.href : undefined,
       });
@@ -92,7 +92,7 @@ export class Tour {
   }
 
   dispose(): void {
-    this.turn++;
+    this.navigationCount++;
     this.stopFollowing();
     usePlay.setState({ shown: undefined, wantedUrl: undefined, challenge: undefined });
   }
@@ -101,11 +101,11 @@ export class Tour {
     const { entries, index } = this.state.getState();
     const [before, next] = [this.entry, entries[index + steps]];
     if (!next)
-      return tell('navigation', `There is no page to go ${steps < 0 ? 'back' : 'forward'} to`, {
+      return logEvent('navigation', `There is no page to go ${steps < 0 ? 'back' : 'forward'} to`, {
         depth,
       });
     const verb = steps === 0 ? 'Reloads' : steps < 0 ? 'Goes back to' : 'Goes forward to';
-    tell('navigation', `${verb} ${shortAddress(next.url.replace(/[?#].*/, ''))}`, { depth });
+    logEvent('navigation', `${verb} ${shortAddress(next.url.replace(/[?#].*/, ''))}`, { depth });
     this.state.setState({ index: index + steps });
     this.open(next, before);
   }
@@ -120,7 +120,7 @@ export class Tour {
   }
 
   private cover(cover: Cover): void {
-    this.turn++;
+    this.navigationCount++;
     this.found = undefined;
     this.connection.leave();
     this.state.setState({ cover });
@@ -137,38 +137,43 @@ export class Tour {
     if (this.found && isSamePage)
       return this.connection.moveWithin(entry.url, parametersOf(url, this.found.page));
     const { cover } = this.state.getState();
-    const isProviders = signInService(this.run.session).isOwn(entry.url);
-    this.cover(isProviders && cover?.kind === 'provider' ? cover : { kind: 'loading' });
+    const isProviderUrl = signInService(this.run.session).isOwn(entry.url);
+    this.cover(isProviderUrl && cover?.kind === 'provider' ? cover : { kind: 'loading' });
     usePlay.setState({ challenge: undefined });
-    const { turn } = this;
-    // After the message that led here, which may bring a new token.
+    const { navigationCount } = this;
+    // Wait until the message that caused this move has been handled, since it may bring a new token.
     Promise.resolve()
-      .then(() => (isProviders ? this.openProvider(entry, turn) : this.openPage(entry, turn)))
+      .then(() =>
+        isProviderUrl
+          ? this.openProvider(entry, navigationCount)
+          : this.openPage(entry, navigationCount),
+      )
       .catch(
         (error: unknown) =>
-          turn === this.turn && this.cover({ kind: 'missing', reason: describeError(error) }),
+          navigationCount === this.navigationCount &&
+          this.cover({ kind: 'missing', reason: describeError(error) }),
       );
   }
 
-  private async openProvider(entry: Entry, turn: number): Promise<void> {
+  private async openProvider(entry: Entry, navigationCount: number): Promise<void> {
     const outcome = await signInService(this.run.session).visit(entry);
-    if (turn !== this.turn) return;
+    if (navigationCount !== this.navigationCount) return;
     if (outcome.kind === 'screen') this.cover({ kind: 'provider', screen: outcome.screen });
     else this.follow({ move: { ...outcome.visit, replaces: true }, isPrompted: false, depth: 0 });
   }
 
-  private async openPage(entry: Entry, turn: number): Promise<void> {
+  private async openPage(entry: Entry, navigationCount: number): Promise<void> {
     const url = new URL(entry.url);
     const found = await destinationOf(this.run, url, entry.isFirst ?? false);
-    if (turn !== this.turn) return;
+    if (navigationCount !== this.navigationCount) return;
     if (found.kind === 'private') return this.refuse(entry, found);
     if (!this.isForSigningIn('page' in found ? found.page : undefined))
       usePlay.setState({ wantedUrl: undefined });
-    if (found.kind === 'missing') tell('error', found.reason);
+    if (found.kind === 'missing') logEvent('error', found.reason);
     if (found.kind !== 'found') return this.cover(found);
     const { subject, page, isGuarded, troubles } = found;
 
-    for (const text of troubles) tell('error', text);
+    for (const text of troubles) logEvent('error', text);
     this.found = found;
     this.connection.show(subject, entry.url, {
       page,
@@ -193,20 +198,20 @@ export class Tour {
     const login = pages.find(
       ({ id }) => id === loginId && id !== page.id && testPageOn(session, id),
     );
-    tell('warning', `${page.name} is refused, because ${reason}.`, { offersSignIn: true });
+    logEvent('warning', `${page.name} is refused, because ${reason}.`, { offersSignIn: true });
     usePlay.setState({ wantedUrl: shortAddress(entry.url) });
     if (login)
       this.follow({ move: { url: addressOf(login), replaces: true }, isPrompted: false, depth: 1 });
     else this.cover(cover);
   }
 
-  /** Signing in leads back to the page that asked for it, unless the page itself has led elsewhere. */
+  /** After a sign-in, returns to the page that required it, unless the login page is already navigating. */
   private followToken(token: string | null): void {
     const { wantedUrl } = usePlay.getState();
     if (token === null || wantedUrl === undefined) return;
     usePlay.setState({ wantedUrl: undefined });
     if (this.state.getState().cover?.kind === 'loading') return;
-    tell('navigation', `Goes back to ${wantedUrl}`);
+    logEvent('navigation', `Goes back to ${wantedUrl}`);
     this.enter({ url: APP_ORIGIN + wantedUrl }, true);
   }
 }

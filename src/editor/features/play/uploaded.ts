@@ -11,7 +11,7 @@ const MOST_KEPT = 20;
 
 const uploaded = new Map<string, string>();
 
-/** Gives the file's address. */
+/** Returns the file's address. */
 export function keepUpload(name: string, content: string | undefined): string {
   if (content === undefined)
     throw new BackendError(
@@ -24,7 +24,7 @@ export function keepUpload(name: string, content: string | undefined): string {
   return address;
 }
 
-/** With each upload's content in place of its address. */
+/** Replaces the address of each upload in the input with its content. */
 export function withUploads(input: JsonObject): JsonObject {
   let count = 0;
   const contentAt = (address: string): string => {

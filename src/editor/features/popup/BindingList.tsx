@@ -32,7 +32,7 @@ const GROUPS: Record<Binding['kind'], string> = {
   assigns: 'Actions and variables',
 };
 
-/** Tells nodes with one label apart. */
+/** A hint that distinguishes nodes with the same label. */
 function whereIs(doc: DocReader, target: Binding | Fill): string | undefined {
   const [node, parent] =
     'nodeId' in target && doc.find(target.nodeId) ? selfAndAncestors(doc, target.nodeId) : [];
@@ -40,7 +40,7 @@ function whereIs(doc: DocReader, target: Binding | Fill): string | undefined {
   return content ? quote(content) : parent && `in ${nodeLabel(parent.fields)}`;
 }
 
-/** A pop-up that takes it out places nothing. */
+/** Whether the binding can remove the prefab's only root node, so that a drop would place nothing. */
 function removesAll(doc: DocReader, prefabId: Id, binding: Binding): boolean {
   const { children } = doc.prefab(prefabId);
   return binding.kind === 'keep' && children.length === 1 && children[0] === binding.nodeId;

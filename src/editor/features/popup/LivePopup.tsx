@@ -70,7 +70,7 @@ export function LivePopup({ prefab: { id, fields }, onPickLine }: LivePopupProps
     const { request, library } = popupCallFor(pending, pending.page.session.doc.read);
     return { pending, request: { ...request, opening }, library };
   }, [toolbox, droppable, opening, code, base]);
-  // A new library would start the frame again, and lose the answers.
+  // Keep the library while its names are the same. A new one would restart the frame and lose the answers.
   const [library, setLibrary] = useState<Library>([]);
   const namesOf = (entries: Library): string => entries.map(({ name }) => name).join('\n');
   if (call && namesOf(call.library) !== namesOf(library)) setLibrary(call.library);

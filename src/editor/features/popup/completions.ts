@@ -56,7 +56,7 @@ export function completePopup(
     options,
   });
 
-  // The language itself offers the names that the code has declared.
+  // CodeMirror's JavaScript support already offers the names that the code declares.
   const offerUndeclared = (typed: string, options: readonly Completion[]): CompletionResult => {
     const declared = new Set(localCompletionSource(context)?.options.map(({ label }) => label));
     return offer(

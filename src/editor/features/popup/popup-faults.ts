@@ -37,7 +37,7 @@ export function faultsIn(source: string): Fault[] {
   const startOf = (line: number): number =>
     lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
   try {
-    // The compiler is lax, and points a token too early.
+    // Parse it first, since the compiler misses some syntax errors and reports others a token too early.
     TypedParser.parse(asExpression(source), {
       ecmaVersion: 'latest',
       sourceType: 'module',

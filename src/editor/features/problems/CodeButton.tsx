@@ -26,7 +26,7 @@ function spotOf({ root }: Session, problem: Problem): CodeSpot | undefined {
   return role && { role, name, line, part: line === undefined ? undefined : String(part) };
 }
 
-/** For a problem in the file of a component or global interaction. */
+/** Opens the code, for a problem in the file of a component or global interaction. */
 export function CodeButton({ problem }: { readonly problem: Problem }): ReactElement | undefined {
   const session = useSession();
   const spot = spotOf(session, problem);

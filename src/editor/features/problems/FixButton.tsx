@@ -6,7 +6,7 @@ import { fixProblems } from './problem-actions';
 
 interface FixButtonProps {
   readonly problem: Problem;
-  /** All the problems with its cause, itself included. */
+  /** All problems with the same cause, including this one. */
   readonly alike?: readonly Problem[];
 }
 

@@ -4,7 +4,7 @@ import { SourceLocation } from '../source/SourceLocation';
 
 interface ProblemCauseProps {
   readonly cause: Place | undefined;
-  /** How many problems in the set come from there. */
+  /** How many problems in the set have this cause. */
   readonly count: number;
 }
 

@@ -6,7 +6,7 @@ import { useLayout } from '../../state/layout-store';
 import { problemsInScope } from '../../state/set-problems';
 import { countProblems, SeverityIcon } from '../../widgets/ProblemBadge';
 
-/** It counts what the panel below it lists. */
+/** The title of the Problems tab. It counts the problems that the panel lists. */
 export function ProblemsLabel(): ReactElement {
   const session = useSession();
   const scope = useLayout(({ problemScope }) => problemScope);

@@ -2,7 +2,7 @@ import type { LiveProblem } from '../../../document/live-checks';
 import { isOfPrefab, type Problem } from '../../state/set-problems';
 import type { Cause } from '../source/causes';
 
-/** Gives for a problem all those that come from the same place in the source, and have the same fix. */
+/** Returns a function from a problem to all problems with the same rule, place in the source and fix. */
 export function groupedByCause(
   problems: readonly Problem[],
   causeOf: (problem: LiveProblem) => Cause | undefined,

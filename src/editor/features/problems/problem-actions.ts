@@ -27,7 +27,7 @@ export function goToField(
   session.select(recordId, key === undefined ? undefined : [key, ...rest]);
 }
 
-/** One undo step, however many problems. In a set with source, a fix goes on to its problem's cause. */
+/** Applies fixes as one undo step. In a set with source, also fixes the other nodes from the same definition. */
 export function fixProblems(session: Session, problems: readonly LiveProblem[]): void {
   const label = `Fix ${countOf(problems.length, 'problem')}`;
   const announce = (count: number): void =>
@@ -44,7 +44,7 @@ export function fixProblems(session: Session, problems: readonly LiveProblem[]):
   if (workingCopy?.session !== session) return;
   workingCopy.pending = takeFixesToCauses(workingCopy, fixed, label, gesture)
     .then((others) => others > 0 && announce(problems.length + others))
-    // The fixes stand as they are, and saving them says what is wrong with the source.
+    // On failure, keep the fixes made so far. Saving them will report what is wrong with the source.
     .catch(() => undefined);
 }
 

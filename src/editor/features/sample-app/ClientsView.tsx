@@ -35,7 +35,7 @@ function ClientSection({ client }: { readonly client: Client }): ReactElement {
     if (id === '') return 'A client needs an id.';
     return findClient(app, id) && 'Another client has this id.';
   };
-  const unfit = client.redirectUris.find((uri) => !isRedirectUri(uri));
+  const invalidUri = client.redirectUris.find((uri) => !isRedirectUri(uri));
   const remove = (
     <IconButton
       icon={Trash2}
@@ -73,10 +73,10 @@ function ClientSection({ client }: { readonly client: Client }): ReactElement {
           onChange={(redirectUris) => set({ redirectUris })}
         />
       </Field>
-      {unfit !== undefined && (
+      {invalidUri !== undefined && (
         <Notice tone="warning">
-          The provider will refuse {quote(unfit)}. A redirect URI starts with https:// or http://,
-          and has no fragment.
+          The provider will refuse {quote(invalidUri)}. A redirect URI starts with https:// or
+          http://, and has no fragment.
         </Notice>
       )}
       <Field label="Scopes">

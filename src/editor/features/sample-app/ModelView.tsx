@@ -41,7 +41,7 @@ const KINDS = PROPERTY_KINDS.map((kind) => ({
   group: RELATION_KINDS.includes(kind) ? 'Relations' : 'Values',
 })).sort((a, b) => a.group.localeCompare(b.group));
 
-/** What a count or a sum can go over. */
+/** The relations and properties that a count or a sum can be taken over. */
 function aggregateChoices(app: SampleApp, model: Model, kind: string): Choice<string[]>[] {
   return model.properties
     .filter((relation) => isToMany(relation.kind))

@@ -35,7 +35,7 @@ const PAGE_SIZE = 12;
 interface Sheet {
   readonly records: readonly JsonObject[];
   readonly totalCount: number;
-  /** As stored, passwords included: by record id, then by property id. */
+  /** The stored values, passwords included: by record id, then by property id. */
   readonly stored: ReadonlyMap<
     Json | undefined,
     ReadonlyMap<string | undefined, SqlValue | undefined>

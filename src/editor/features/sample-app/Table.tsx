@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { IconButton } from '../../widgets/IconButton';
 
 interface TableProps<Item> {
-  /** What one row is. */
+  /** What one row is called, as in "Add a page". */
   readonly noun: string;
   readonly columns: readonly string[];
   readonly items: readonly Item[];

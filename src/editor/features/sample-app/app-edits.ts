@@ -6,7 +6,7 @@ import { gestureFor } from '../../state/field-edits';
 import { useSession, useSetValue } from '../../state/hooks';
 
 export interface AppEditing {
-  /** As it is stored: without the partials that come from the set's own prefabs. */
+  /** The sample app as it is stored, without the partials that come from the set's own prefabs. */
   readonly app: SampleApp;
   /** With `typedInto`, the keys typed in one input form one undo step. */
   readonly change: (changes: Partial<SampleApp>, typedInto?: string) => void;

@@ -15,7 +15,7 @@ export const newClient = ({ clients = [] }: SampleApp, redirectUris: string[] = 
   scopes: ['openid', 'profile', 'email'],
 });
 
-/** The profiles that use the client follow it. */
+/** Changes a client's id, also in the profiles that use the client. */
 export const withClientId = (
   { clients = [], profiles }: SampleApp,
   from: string,

@@ -30,19 +30,19 @@ export function signOnProblem(app: SampleApp, profile: Profile): SignOnProblem |
       mend: { label: 'Add a client', changes },
     };
   }
-  const mending = (label: string, changes: Partial<typeof client>): SignOnProblem['mend'] => ({
+  const clientFix = (label: string, changes: Partial<typeof client>): SignOnProblem['mend'] => ({
     label,
     changes: { clients: replacing(clients, { ...client, ...changes }) },
   });
   if (!client.redirectUris.includes(uri))
     return {
       text: `${uri} is not among the client’s redirect URIs, so the provider will refuse it.`,
-      mend: mending('Add the address', { redirectUris: [...client.redirectUris, uri] }),
+      mend: clientFix('Add the address', { redirectUris: [...client.redirectUris, uri] }),
     };
   if (!scopesOf(client).includes('openid'))
     return {
       text: 'The client lacks the scope openid, so the provider will give no ID token.',
-      mend: mending('Add the scope', { scopes: ['openid', ...client.scopes] }),
+      mend: clientFix('Add the scope', { scopes: ['openid', ...client.scopes] }),
     };
   return undefined;
 }

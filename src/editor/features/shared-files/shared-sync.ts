@@ -20,7 +20,7 @@ export interface SharedChange {
   readonly path: string;
   readonly title: string;
   readonly write: Write;
-  /** Why it cannot be saved now. */
+  /** Why the file cannot be saved now. */
   readonly obstacle?: string;
   /** For a pop-up's design, which is saved only together with its prefab. */
   readonly prefabId?: Id;
@@ -29,7 +29,7 @@ export interface SharedChange {
 interface SharedState {
   /** The paths of the files that have changed on both sides. */
   readonly conflicts: readonly string[];
-  /** For each file that was left as it is, why. */
+  /** Why each file that was skipped could not be read. */
   readonly problems: readonly string[];
 }
 
@@ -84,8 +84,8 @@ export class SharedSync {
   }
 
   /**
-   * `edited` is from before the prefabs were taken over from the folder. That can change a design,
-   * which is then no edit of the user's.
+   * Takes over the folder's shared files. `edited` must date from before the prefabs were taken over,
+   * since that can change a design, which must not count as the user's edit.
    */
   follow(shared: SharedFiles | undefined, edited: ReadonlySet<string>): void {
     const { history, doc } = this.session;
@@ -94,26 +94,26 @@ export class SharedSync {
     const own = sharedFilesOf(doc.read);
     const conflicts: string[] = [];
     const problems: string[] = [];
-    const agreed: string[] = [];
+    const synced: string[] = [];
     history.applyExternal((draft) => {
       for (const path of new Set([...this.tracked.keys(), ...this.disk.keys()])) {
         const file = this.disk.get(path);
         const isNew = hashOf(file) !== (this.tracked.get(path)?.diskHash ?? '');
-        if (isNew && hashOf(file) === hashOf(own.get(path))) agreed.push(path);
+        if (isNew && hashOf(file) === hashOf(own.get(path))) synced.push(path);
         else if (edited.has(path) && !(file && isUnreadable(file))) {
           if (isNew) conflicts.push(path);
         } else if (isNew || isDesignPath(path)) {
           const problem = tryTaking(draft, this.folder, path, file);
           if (problem) problems.push(problem);
-          if (!problem || (file && isDesignPath(path) && !isUnreadable(file))) agreed.push(path);
+          if (!problem || (file && isDesignPath(path) && !isUnreadable(file))) synced.push(path);
         }
       }
     });
-    this.noteAgreed(agreed);
+    this.markSynced(synced);
     this.state.setState({ conflicts, problems });
   }
 
-  /** Gives the editor the folder's version. */
+  /** An edit that restores the folder's version of a file. */
   revert(path: string): Edit<void> {
     const file = this.disk.get(path);
     return (draft) => void tryTaking(draft, this.folder, path, file);
@@ -122,7 +122,7 @@ export class SharedSync {
   resolveConflict(path: string, keep: 'mine' | 'disk'): void {
     if (keep === 'disk') {
       this.session.edit('Take the folder’s version', this.revert(path));
-      this.noteAgreed([path]);
+      this.markSynced([path]);
     } else {
       const diskHash = hashOf(this.disk.get(path));
       this.tracked.set(path, { path, diskHash, ownHash: diskHash });
@@ -141,7 +141,7 @@ export class SharedSync {
       : undefined;
   }
 
-  private noteAgreed(paths: readonly string[]): void {
+  private markSynced(paths: readonly string[]): void {
     const own = sharedFilesOf(this.session.doc.read);
     for (const path of paths)
       this.tracked.set(path, {

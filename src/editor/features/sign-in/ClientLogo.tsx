@@ -2,16 +2,16 @@ import type { ReactElement } from 'react';
 import type { ClientLook } from '../../../sample-app/sign-in/screens';
 import './sign-in.css';
 
-const MOST_LETTERS = 2;
+const MOST_CHARACTERS = 2;
 
-const lettersOf = (text: string): string[] =>
+const charactersOf = (text: string): string[] =>
   Array.from(new Intl.Segmenter().segment(text.trim()), ({ segment }) => segment);
 
-/** Any other address could reach the network, so the name's first letter stands in for it. */
+/** A short logo text, or else the name's first letter. A web address is never loaded, to stay offline. */
 function textOf({ name, logo }: ClientLook): string {
-  const letters = lettersOf(logo);
-  const fits = letters.length > 0 && letters.length <= MOST_LETTERS;
-  return fits ? letters.join('') : (lettersOf(name)[0] ?? '');
+  const characters = charactersOf(logo);
+  const fits = characters.length > 0 && characters.length <= MOST_CHARACTERS;
+  return fits ? characters.join('') : (charactersOf(name)[0] ?? '');
 }
 
 export function ClientLogo({ client }: { readonly client: ClientLook }): ReactElement {

@@ -5,7 +5,7 @@ import { Entry, type QuestionProps, ScreenForm } from './ScreenForm';
 
 type CodeScreen = SecondFactorScreen | RecoveryScreen;
 
-const WAYS = {
+const METHODS = {
   'use-authenticator': {
     label: 'Use the authenticator',
     lead: 'Enter the code that your authenticator shows.',
@@ -17,23 +17,23 @@ const WAYS = {
   },
 };
 
-type Way = keyof typeof WAYS;
+type Method = keyof typeof METHODS;
 
-/** A text message can be sent again, so that way stays on offer. */
-const OTHER_WAYS: Record<Way, readonly Way[]> = {
+/** `send-text` also offers itself, since a text message can be sent again. */
+const OTHER_METHODS: Record<Method, readonly Method[]> = {
   'use-authenticator': ['use-recovery', 'send-text'],
   'use-recovery': ['use-authenticator', 'send-text'],
   'send-text': ['use-recovery', 'send-text', 'use-authenticator'],
 };
 
-function wayOf(screen: CodeScreen): Way {
+function methodOf(screen: CodeScreen): Method {
   if (screen.kind === 'recovery') return 'use-recovery';
   return screen.hasSentText ? 'send-text' : 'use-authenticator';
 }
 
 export function CodeForm({ screen, onAnswer }: QuestionProps<CodeScreen>): ReactElement {
   const [code, setCode] = useState('');
-  const way = wayOf(screen);
+  const method = methodOf(screen);
   const answer: typeof onAnswer = (given) => {
     setCode('');
     onAnswer(given);
@@ -41,9 +41,9 @@ export function CodeForm({ screen, onAnswer }: QuestionProps<CodeScreen>): React
   const footer = (
     <>
       <div className="provider-ways">
-        {OTHER_WAYS[way].map((choice) => (
+        {OTHER_METHODS[method].map((choice) => (
           <button key={choice} type="button" className="link" onClick={() => answer({ choice })}>
-            {WAYS[choice].label}
+            {METHODS[choice].label}
           </button>
         ))}
       </div>
@@ -61,7 +61,7 @@ export function CodeForm({ screen, onAnswer }: QuestionProps<CodeScreen>): React
         </span>
       }
       title="Confirm that it is you"
-      lead={WAYS[way].lead}
+      lead={METHODS[method].lead}
       problem={screen.problem}
       submit="Verify"
       onSubmit={() => answer({ choice: 'verify', code })}
@@ -69,9 +69,9 @@ export function CodeForm({ screen, onAnswer }: QuestionProps<CodeScreen>): React
       footer={footer}
     >
       <Entry
-        key={way}
-        label={way === 'use-recovery' ? 'Recovery code' : 'Code'}
-        inputMode={way === 'use-recovery' ? 'text' : 'numeric'}
+        key={method}
+        label={method === 'use-recovery' ? 'Recovery code' : 'Code'}
+        inputMode={method === 'use-recovery' ? 'text' : 'numeric'}
         autoFocus
         value={code}
         onText={setCode}

@@ -13,7 +13,7 @@ interface ScreenFormProps {
   readonly title: string;
   readonly lead: string;
   readonly problem?: string;
-  /** The labels of the main button, and of the one that gives up. */
+  /** The labels of the main button, and of the cancel button. */
   readonly submit: string;
   readonly decline?: string;
   readonly onSubmit: () => void;

@@ -19,7 +19,7 @@ export function TokenSection(props: TokenSectionProps): ReactElement {
   const { service, view, token, refreshToken, onTokens } = props;
   const { check, details, now } = view;
   const [refusal, setRefusal] = useState<{ token: string; message: string }>();
-  // A refresh token that comes twice ends the sign-in, so a double click must send it once.
+  // Using a refresh token twice ends the sign-in, so a double click must send it only once.
   const [isRefreshing, setRefreshing] = useState(false);
   const refresh = async (spent: string): Promise<void> => {
     setRefreshing(true);

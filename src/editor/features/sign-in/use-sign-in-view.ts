@@ -22,7 +22,7 @@ async function viewOf(service: SignInService, token: string | null): Promise<Sig
   };
 }
 
-/** Follows the service, and the clock too, since tokens and codes run out by themselves. */
+/** Updates with the service, and also every second, since tokens and codes expire with time. */
 export function useSignInView(
   service: SignInService,
   token: string | null,

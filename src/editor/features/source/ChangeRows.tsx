@@ -16,7 +16,7 @@ interface ChangeRowsProps {
   readonly onTick: (isTicked: boolean) => void;
   readonly onShow: () => void;
   readonly onGoTo: (recordId: Id) => void;
-  /** Absent while the list is being made again. */
+  /** Absent while the list is being refreshed. */
   readonly onRevert?: (edit: Edit<void>) => void;
 }
 
@@ -43,7 +43,7 @@ export function ChangeRows({
       onClick={() => edit && onRevert?.(edit)}
     />
   );
-  const fate = isDeleted
+  const statusText = isDeleted
     ? 'deleted'
     : key === undefined
       ? 'new'
@@ -61,7 +61,7 @@ export function ChangeRows({
           {name}
         </button>
         <span className={isBlocked ? 'chip blocked' : 'chip'}>
-          {isBlocked ? 'cannot be saved' : fate}
+          {isBlocked ? 'cannot be saved' : statusText}
         </span>
         {revertButton(`Revert ${name}`, 'Revert this prefab', prefab.revert)}
       </div>

@@ -30,7 +30,7 @@ interface ChangesDialogProps {
   readonly onClose: () => void;
 }
 
-/** With more prefabs than this, only the one on show has its changes listed. */
+/** With more prefabs than this, only the selected one has its changes listed. */
 const MOST_OPEN = 6;
 
 const headingOf = (file: FileChange | undefined): string | undefined =>
@@ -55,7 +55,7 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
     planAgain,
   } = usePlan(workingCopy, choices);
   const [shownId, setShownId] = useState(
-    // Code that cannot be saved comes first, or its option could be saved without it unnoticed.
+    // Show code that cannot be saved first, or the user might save its option without noticing that.
     () =>
       workingCopy.unsavedFiles().find(({ code, obstacle }) => code?.problems && obstacle)?.write
         .path ?? session.view.getState().prefabId,
@@ -95,7 +95,7 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
       ? { plan, files: savedFiles }
       : undefined;
 
-  // The list of changes follows an edit only after a moment.
+  // Refresh the list of changes now, since it normally follows an edit only after a delay.
   useEffect(() => publishWorkingCopy(workingCopy), [workingCopy]);
 
   const revert = (label: string, edit: Edit<void>): void => {
@@ -112,7 +112,7 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
     setBusy(true);
     try {
       showToast(await workingCopy.save(saving));
-      // After an earlier patch, what was edited since is still to be downloaded.
+      // Stay open if there are edits made since the patch was downloaded, which need another patch.
       if (
         isInFolder ||
         workingCopy.trackedFiles.unsaved().length + workingCopy.unsavedFiles().length === 0

@@ -4,8 +4,8 @@ import { withPlainLineEnds } from '../../../set/files/line-ends';
 import type { Write } from '../../../set/files/set-source';
 import { CodeLines } from '../../widgets/CodeLines';
 
-/** Deep in a tree, the indentation alone would fill the view. */
-function nearerMargin(lines: readonly string[]): string[] {
+/** Removes the indentation that all lines share, which deep in a tree would fill the view. */
+function withoutCommonIndent(lines: readonly string[]): string[] {
   const depths = lines.map((line) => line.slice(1).search(/\S/)).filter((depth) => depth >= 0);
   const margin = depths.reduce((a, b) => Math.min(a, b), Infinity);
   return lines.map((line) => `${line.charAt(0)} ${line.slice(1 + margin)}`);
@@ -15,7 +15,7 @@ function diffLines({ path, text, expected }: Write): string[] {
   const [before, after] = [withPlainLineEnds(expected ?? ''), withPlainLineEnds(text ?? '')];
   const lines = hunksBetween(before, after).flatMap(({ oldStart, lines: own }) => [
     ...(expected === null || text === null ? [] : [`#Line ${oldStart}`]),
-    ...nearerMargin(own.filter((line) => !line.startsWith('\\'))),
+    ...withoutCommonIndent(own.filter((line) => !line.startsWith('\\'))),
   ]);
   return [`@${path}${expected === null ? ' (new)' : text === null ? ' (deleted)' : ''}`, ...lines];
 }

@@ -22,7 +22,7 @@ export function FileRow({
   onShow,
   onRevert,
 }: FileRowProps): ReactElement {
-  const fate = write.text === null ? 'deleted' : write.expected === null ? 'new' : 'changed';
+  const statusText = write.text === null ? 'deleted' : write.expected === null ? 'new' : 'changed';
   return (
     <li>
       <div className="nav-link" aria-current={isShown}>
@@ -36,7 +36,7 @@ export function FileRow({
           {title}
         </button>
         <span className={isBlocked ? 'chip blocked' : 'chip'}>
-          {isBlocked ? 'cannot be saved' : fate}
+          {isBlocked ? 'cannot be saved' : statusText}
         </span>
         <IconButton
           icon={Undo2}

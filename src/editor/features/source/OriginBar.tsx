@@ -25,7 +25,7 @@ interface Found {
   readonly failure?: string;
 }
 
-/** A set that has just opened or changed is drawn before its source is run again for this. */
+/** Wait this long before running the source, so that a set that has just opened or changed is drawn first. */
 const DRAW_FIRST_MS = 600;
 
 function useOrigin(
@@ -55,7 +55,7 @@ function useOrigin(
   return found;
 }
 
-/** The key of the option that the user was last at in the panel around the bar. */
+/** The key of the option that the user last focused or clicked in the panel around the bar. */
 function useTouchedOption(bar: RefObject<HTMLElement>): string | undefined {
   const [key, setKey] = useState<string>();
   useEffect(() => {
@@ -71,7 +71,7 @@ function useTouchedOption(bar: RefObject<HTMLElement>): string | undefined {
   return key;
 }
 
-/** Those of one option, if it has any that can go without the rest. */
+/** The changes to the option with this key or, if it has none of its own, all changes. */
 function changesToOffer(
   fields: JsonObject,
   changes: FieldChange[],
@@ -112,7 +112,7 @@ function Origin({
   );
 }
 
-/** Where the selection, and the option at hand, are defined. */
+/** Shows where the source defines the selection, and the option that the user last touched. */
 export function OriginBar({ workingCopy, record }: OriginBarProps): ReactElement {
   const bar = useRef<HTMLElement>(null);
   const key = useTouchedOption(bar);
@@ -128,7 +128,7 @@ export function OriginBar({ workingCopy, record }: OriginBarProps): ReactElement
     return fields ? changesToOffer(fields, ownChanges(fields, record.fields), key) : [];
   }, [baseline, record, key]);
   useEffect(() => {
-    // As it grows, the bar could cover the field that is being typed in.
+    // Keep the focused field in view, since the bar could cover it as it grows.
     const observer = new ResizeObserver(() =>
       bar.current?.parentElement
         ?.querySelector('.inspector-body :focus')

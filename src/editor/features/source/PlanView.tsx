@@ -5,7 +5,7 @@ import { DiffView } from './DiffView';
 
 interface PlanViewProps {
   readonly plan: Plan | undefined;
-  /** Of the prefab on show. Absent if it is not part of the plan. */
+  /** The outcome for the selected prefab. Absent if that prefab is not in the plan. */
   readonly outcome: Outcome | undefined;
   readonly obstacle: string | undefined;
   readonly isTicked: boolean;
@@ -23,7 +23,7 @@ export function PlanView({
   const writes = useMemo(() => {
     const isOfOther = (path: string): boolean =>
       plan?.outcomes.some(({ files }) => files.includes(path)) ?? false;
-    // A file that goes for want of importers is no one prefab's, and must not go unseen.
+    // Also show writes that belong to no prefab, such as deleting a file that nothing imports any more.
     return (
       (outcome &&
         plan?.writes.filter(({ path }) => outcome.files.includes(path) || !isOfOther(path))) ??

@@ -17,10 +17,10 @@ interface SharedChangeProps {
   readonly changes: readonly FieldChange[];
 }
 
-/** Asking runs the whole set, which is left until typing pauses. */
+/** Asking runs the whole set, so it waits until typing pauses. */
 const ASK_AFTER_MS = 300;
 
-/** The choice between this node only, which is what an edit is at first, and everywhere. */
+/** Offers to extend an edit, which at first changes only this node, to all nodes from the same definition. */
 export function SharedChange({
   workingCopy,
   baseline,
@@ -37,7 +37,7 @@ export function SharedChange({
     const ask = (): void =>
       void reachOf(workingCopy, baseline, recordId, changes, controller.signal).then(
         (reached) => !controller.signal.aborted && setAnswer({ question, reached }),
-        // The change then stays this node's own, and saving it says what is wrong.
+        // On failure, the change stays on this node only. Saving it will report what is wrong.
         () => undefined,
       );
     const timer = setTimeout(ask, ASK_AFTER_MS);

@@ -2,13 +2,13 @@ import type { ReactElement } from 'react';
 import type { Place } from '../../../set/patch/protocol';
 import { useSource } from './source-store';
 
-/** The end of a path that says enough: most files of a set are called `index`, and a pop-up as its prefab. */
+/** The end of a path that identifies it. Most files are called `index`, and a pop-up is named like its prefab. */
 function shortName(file: string): string {
   const parts = file.split('/');
-  const telling = parts.findLastIndex(
+  const lastSpecific = parts.findLastIndex(
     (part) => !/^(index|options|styles|advanced|validation)\b/.test(part),
   );
-  const start = parts[telling - 1] === 'popups' ? telling - 1 : Math.max(telling, 0);
+  const start = parts[lastSpecific - 1] === 'popups' ? lastSpecific - 1 : Math.max(lastSpecific, 0);
   return parts.slice(start).join('/');
 }
 

@@ -23,8 +23,8 @@ export function takePopup(draft: Draft, id: Id, { prefab, popupSource }: PrefabE
 }
 
 /**
- * After a save, a prefab takes on the order of keys and the layout of code that its source gives, so
- * that its hashes are the build's. That is no edit, so the steps before it can still be undone.
+ * After a save, gives a prefab the key order and code layout of its source, so that its hashes match the
+ * build's. This adds no undo step, and the earlier steps can still be undone.
  */
 export function applySaved(doc: Doc, id: Id, saved: PrefabEntry): void {
   const tree = treeOf(saved.prefab, nodeIdsIn(doc, id));

@@ -19,7 +19,7 @@ export interface Baseline {
 
 const known = new WeakMap<PrefabEntry, Baseline>();
 
-/** Nothing for a prefab that is new or deleted, or whose file cannot be read. */
+/** Undefined for a prefab that is new or deleted, or whose file cannot be read. */
 export async function baselineOf(
   workingCopy: WorkingCopy,
   prefabId: Id,
@@ -45,7 +45,7 @@ export async function baselineOf(
 export const treeIdOf = ({ prefabId }: Baseline, recordId: Id): string =>
   recordId === prefabId ? ROOT : recordId;
 
-/** Nothing for a node that the source does not have yet. */
+/** Undefined for a node that the source does not have yet. */
 export function addressOf(baseline: Baseline, recordId: Id): Address | undefined {
   const { path, prefabId, before } = baseline;
   const node = nodeIdsOf(before).indexOf(recordId);

@@ -1,4 +1,4 @@
-// The source of a set that was opened in the browser. Its edits leave as a patch.
+// The source of a set that was opened in the browser. Its edits are downloaded as a patch.
 import { editAt } from '../../../document/code-edit';
 import { rebaseCode } from '../../../document/edits/code';
 import { setFileProblems } from '../../../document/edits/prefabs';
@@ -60,7 +60,7 @@ export class BrowserWorkingCopy extends WorkingCopy {
         nodeIds: target.nodeIds,
       };
       trackedFiles.set(path, tracked);
-      // What was edited after the patch was downloaded stays for the next one.
+      // Edits made after the patch was downloaded stay unsaved, for the next patch.
       if (trackedFiles.isEdited(tracked)) continue;
       applySaved(session.doc, id, entry);
       trackedFiles.markSynced(tracked);
@@ -90,7 +90,7 @@ export class BrowserWorkingCopy extends WorkingCopy {
     return Promise.resolve({ source: this.kept, version: this.version });
   }
 
-  /** What was typed after the patch was downloaded stays for the next one. */
+  /** Marks code files as saved. Code typed after the patch was downloaded stays for the next patch. */
   private takeCode(files: readonly FileChange[]): Promise<void> {
     const assets = assetsAfter(this.session.status.readAssets, files);
     const storing = replaceAssets(this.open, assets);

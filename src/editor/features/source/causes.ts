@@ -1,4 +1,4 @@
-// The line of source that a problem comes from, and taking its fix there.
+// Finds the line of source that a problem comes from, and applies its fix to all that the line makes.
 import type { LiveProblem } from '../../../document/live-checks';
 import type { Id } from '../../../document/records';
 import { sameMeaning } from '../../../prefab/changes/sameness';
@@ -18,7 +18,7 @@ import type { WorkingCopy } from './working-copy';
 
 export type Cause = NonNullable<AnswerTo<'places'>[number]>;
 
-/** In the order of the problems. Nothing for one that an unsaved edit made, or that no value causes. */
+/** A cause for each problem, in order. Undefined if an unsaved edit made the problem, or no value causes it. */
 export async function causesOf(
   workingCopy: WorkingCopy,
   problems: readonly LiveProblem[],
@@ -52,15 +52,15 @@ export interface Fixed {
   readonly fields: JsonObject;
 }
 
-/** Nodes inside an option's value are not checked, so they cannot show the problem that they share. */
+/** Nodes inside an option's value are not checked, so they report no problem even if they have it. */
 const isInTemplate = ({ path }: Reached['changes'][number]): boolean =>
   path.includes('children') || path.includes('optionTemplates');
 
 /**
- * What else a fix changes if it is made at the line that causes its problem. Nothing where that line
- * also makes nodes without the problem, which the fix could break.
+ * What else a fix would change if made at the line that causes its problem. Empty if that line also
+ * makes nodes without the problem, which the fix could break.
  */
-async function restOfFix(
+async function othersReachedByFix(
   workingCopy: WorkingCopy,
   { problem, fields: unfixed }: Fixed,
 ): Promise<Reached[]> {
@@ -88,7 +88,7 @@ async function restOfFix(
   return reached.every(isSafe) ? reached : [];
 }
 
-/** Gives the number of other nodes that it fixed. With the fixes' `gesture`, all is one undo step. */
+/** Returns the number of other nodes fixed. Pass the fixes' `gesture`, so that all is one undo step. */
 export async function takeFixesToCauses(
   workingCopy: WorkingCopy,
   fixed: readonly Fixed[],
@@ -101,7 +101,7 @@ export async function takeFixesToCauses(
   for (const each of fixed) {
     const { recordId, rule, fix } = each.problem;
     if (seen.has(`${recordId} ${rule} ${fix?.label ?? ''}`)) continue;
-    const reached = await restOfFix(workingCopy, each);
+    const reached = await othersReachedByFix(workingCopy, each);
     // The user has undone the fix meanwhile.
     if (session.history.redoLabel === label) break;
     for (const other of reached) {

@@ -1,4 +1,4 @@
-// Passing a change of one node on to all that are made from the same definition.
+// Passes a change of one node on to all nodes that are made from the same definition.
 import type { Draft } from '../../../document/doc';
 import type { Id } from '../../../document/records';
 import { updateFields } from '../../../document/update-fields';
@@ -26,11 +26,11 @@ export interface Reached {
 export const sourceFieldsOf = (baseline: Baseline, recordId: Id): JsonObject | undefined =>
   placesIn(baseline.before).get(treeIdOf(baseline, recordId))?.node.fields;
 
-/** What the editor has changed of them. */
+/** How a record's fields in the editor differ from `fields`, its fields in the source. */
 export const ownChanges = (fields: JsonObject, now: JsonObject): FieldChange[] =>
   fieldChanges(fields, without(now, 'beforeCreate'));
 
-/** Found by making the changes at their definition, in memory, and running the whole set. */
+/** The records that the changes would also affect. Found by patching the definition in memory and running the set. */
 export async function reachOf(
   workingCopy: WorkingCopy,
   baseline: Baseline,
@@ -71,20 +71,20 @@ export const isSameChange = (a: FieldChange, b: FieldChange): boolean =>
     { ...b, ...(b.kind === 'insert' && { to: 0 }) },
   );
 
-/** The changes that have not reached it yet. */
+/** The changes that the record does not have yet. */
 export function pendingFor({ fields, changes }: Reached, now: JsonObject): FieldChange[] {
   const own = ownChanges(fields, now);
   return changes.filter((change) => !own.some((other) => isSameChange(change, other)));
 }
 
-/** Items added to one list leave each other alone, unless they are the same option. */
+/** Whether `change` overrides the record's `own`. Two inserts in one list do only if they add the same option. */
 function replaces(change: FieldChange, own: FieldChange): boolean {
   if (change.kind !== 'insert' || own.kind !== 'insert') return overlaps(change, own);
   const { key } = viewOption(change.value).json;
   return overlaps(change, own) && key !== undefined && key === viewOption(own.value).json.key;
 }
 
-/** Each keeps its other edits. */
+/** Applies the pending changes to each record, and keeps its other edits. */
 export function applyEverywhere(draft: Draft, reached: readonly Reached[]): void {
   for (const each of reached.filter(({ recordId }) => draft.find(recordId))) {
     updateFields(draft, each.recordId, (now) => {

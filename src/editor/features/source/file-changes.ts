@@ -21,7 +21,7 @@ import { problemsOfPart } from '../../state/set-problems';
 export interface FileChange {
   readonly title: string;
   readonly write: Write;
-  /** Why it cannot be saved now. */
+  /** Why the file cannot be saved now. */
   readonly obstacle?: string;
   /** For a pop-up's design, which is saved only together with its prefab. */
   readonly prefabId?: Id;
@@ -101,7 +101,7 @@ export function componentLeftBehind(
     );
 }
 
-/** For a set without a folder, whose assets are not read again: they as these writes leave them. */
+/** The assets with these writes applied, for a set without a folder to read them from again. */
 export function assetsAfter(assets: SetAssets, saved: readonly FileChange[]): SetAssets {
   const after = withCodeEdits(
     assets,

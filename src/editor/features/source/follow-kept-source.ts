@@ -7,7 +7,7 @@ import { BrowserWorkingCopy } from './browser-working-copy';
 import { publishWorkingCopy } from './source-store';
 
 async function openWorkingCopy(open: OpenSet): Promise<void> {
-  // Without storage there is no source to speak of, and the banner about saving says why.
+  // Ignore the failure if there is no storage at all, which the banner about saving already reports.
   const kept = await keptSourceOf(open.id).catch((error: unknown) => {
     if (open.autosave) throw error;
   });

@@ -1,5 +1,5 @@
-// Saving after an undo of all that was last saved gives the author their own files back. Patching
-// the other way could not: a deleted file's text is gone, and an override would only be overridden.
+// Lets a save after undoing the whole last save restore the author's original files. A reverse patch
+// could not: a deleted file's text is gone, and an override would only be overridden again.
 import type { Id } from '../../../document/records';
 import { hashOfEntry } from '../../../prefab/changes/entry-hash';
 import { type SetSource, withWrites } from '../../../set/files/set-source';
@@ -9,7 +9,7 @@ import { DELETED, type TrackedFile } from './tracked-files';
 export interface LastSave {
   readonly before: SetSource;
   readonly plan: Plan;
-  /** Of each saved prefab, before the save. A new prefab had none. */
+  /** The tracked file of each saved prefab, from before the save. Undefined for a new prefab. */
   readonly trackedFiles: ReadonlyMap<Id, TrackedFile | undefined>;
 }
 
@@ -23,7 +23,7 @@ function haveSameTexts(one: SetSource, other: SetSource): boolean {
   );
 }
 
-/** It needs no proof: it leaves the very source that gave these prefabs before. */
+/** This plan needs no proof, since it restores the exact source that gave these prefabs before. */
 export function planToUndoLastSave(
   { before, plan, trackedFiles }: LastSave,
   targets: readonly Target[],

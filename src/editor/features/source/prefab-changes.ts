@@ -1,4 +1,4 @@
-// What differs between the editor and the source, prefab by prefab, and the edits that take it back.
+// What differs between the editor and the source, prefab by prefab, and the edits that revert it.
 import type { Draft } from '../../../document/doc';
 import { deletePrefab } from '../../../document/edits/prefabs';
 import { putTree } from '../../../document/edits/put-tree';
@@ -119,7 +119,7 @@ export async function unsavedChanges(workingCopy: WorkingCopy): Promise<PrefabCh
   const all = await Promise.all(
     workingCopy.trackedFiles.unsaved().map((unsaved) => changesOf(workingCopy, unsaved)),
   );
-  // Only the order of its keys differs, as when a change was made and then made undone by hand.
+  // A prefab that differs only in the order of its keys, as after a change that was reversed by hand.
   const isSame = ({ key, isDeleted, changes, revert }: PrefabChanges): boolean =>
     key !== undefined && !isDeleted && changes.length === 0 && revert !== undefined;
   for (const { prefabId } of all.filter(isSame))

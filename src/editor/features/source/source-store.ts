@@ -5,7 +5,7 @@ import type { Unsaved } from './tracked-files';
 import type { WorkingCopy } from './working-copy';
 
 interface Source {
-  /** There while the open set has source that its edits can go into. */
+  /** Set while the open set has source that its edits can be saved into. */
   readonly workingCopy?: WorkingCopy;
   /** A new list whenever the source, or what is saved of the set, may have changed. */
   readonly unsaved: readonly Unsaved[];

@@ -1,4 +1,4 @@
-// Which file each prefab is in, and how it was when the two last agreed.
+// A prefab's file, with the prefab's hash from when the two were last the same.
 import type { Doc } from '../../../document/doc';
 import type { Id } from '../../../document/records';
 import { nodeIdsIn } from '../../../document/tree';
@@ -8,7 +8,7 @@ import type { KeptSource } from '../../storage/kept-source';
 
 export type TrackedFile = KeptSource['ties'][number];
 
-/** A prefab that the source does not have as it is here. */
+/** A prefab that differs from its source, or is new or deleted. */
 export interface Unsaved {
   readonly prefabId: Id;
   /** Its file. Absent for a new prefab. */
@@ -16,13 +16,13 @@ export interface Unsaved {
   readonly isDeleted: boolean;
 }
 
-/** The own hash of a prefab that has been deleted here. */
+/** What `hashOf` returns for a prefab that has been deleted in the editor. */
 export const DELETED = 'deleted';
 
-/** Counting what is unsaved hashes the edited prefab, which is left until typing pauses. */
+/** Counting unsaved changes hashes the edited prefab, so it waits until typing pauses. */
 export const COUNT_AFTER_MS = 250;
 
-/** By file. */
+/** The tracked files, by path. */
 export class TrackedFiles<Tracked extends TrackedFile = TrackedFile> extends Map<string, Tracked> {
   constructor(
     private readonly doc: Doc,

@@ -22,7 +22,7 @@ export function useCauses(
       .then((found) =>
         setCauses(new Map(problems.map((problem, index) => [keyOf(problem), found[index]]))),
       )
-      // The problems are then listed one by one, as without source.
+      // On failure, the problems are listed ungrouped, as for a set without source.
       .catch(() => undefined);
     return () => controller.abort();
   }, [workingCopy, session, unsaved, problemsNow]);

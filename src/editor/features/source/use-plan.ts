@@ -22,9 +22,9 @@ export interface Choices {
 interface Planning {
   readonly prefabs?: readonly PrefabChanges[];
   readonly plan?: ProvedPlan;
-  /** Whether the plan is of the set as it is now, and has passed the proof of the whole set. */
+  /** Whether the plan is up to date with the set, and has passed the proof of the whole set. */
   readonly isProved?: boolean;
-  /** Whether `prefabs` is of the set as it is now. */
+  /** Whether `prefabs` is up to date with the set. */
   readonly isListed?: boolean;
   readonly failure?: string;
 }
@@ -71,7 +71,7 @@ export function usePlan(
   choices: Choices,
 ): Planning & { readonly planAgain: () => void } {
   const [planning, setPlanning] = useState<Planning & { readonly of?: object }>({});
-  // What a plan depends on, as one text. A new list alone is no reason to start again.
+  // All that a plan depends on, as one text, so that a new but equal `unsaved` list does not restart planning.
   const state = useSource(() =>
     JSON.stringify([
       workingCopy.version,

@@ -18,7 +18,7 @@ export interface VersionedSource {
 
 /** The ids of its outcomes are those of the prefabs. */
 export interface ProvedPlan extends Plan, VersionedSource {
-  /** The prefabs as they were when it was proved on that source. */
+  /** The prefabs as they were when the plan was proved. */
   readonly targets: readonly Target[];
 }
 
@@ -29,11 +29,11 @@ export interface Saving {
 
 export abstract class WorkingCopy {
   abstract readonly trackedFiles: Pick<TrackedFiles, 'of' | 'get' | 'isEdited' | 'unsaved'>;
-  /** Absent unless it is a folder on disk. */
+  /** Set only for a linked folder. */
   readonly openInEditor?: (path: string, line: number) => Promise<unknown>;
-  /** There in a linked folder. */
+  /** Set only for a linked folder. */
   readonly shared?: SharedSync;
-  /** Edits that are still on their way into the set, which a list of changes waits for. */
+  /** Resolves when the edits that are still being applied have been made. A list of changes waits for it. */
   pending: Promise<unknown> = Promise.resolve();
   /** A patch that was downloaded, until it is marked as applied. */
   downloaded: Saving | undefined;
@@ -76,7 +76,7 @@ export abstract class WorkingCopy {
     this.downloaded = saving;
   }
 
-  /** Makes the plan's writes, or takes them as made, and gives a sentence that says so. */
+  /** Writes the plan's files, or marks a patch as applied. Returns a message for the user. */
   async save({ plan, files }: Saving): Promise<string> {
     const saved = plan.outcomes.filter(({ obstacle }) => obstacle === undefined);
     const trackedFiles = new Map(saved.map(({ id }) => [id, this.trackedFiles.of(id)]));
@@ -107,7 +107,7 @@ export abstract class WorkingCopy {
     return this.enqueue((_, { source }) => Promise.resolve(source));
   }
 
-  /** What a file gives now. */
+  /** The prefab that a file of the source gives now. */
   read(path: string): Promise<{ entry?: PrefabEntry; error?: string }> {
     return this.enqueue(async (client) => {
       const reading =

@@ -48,7 +48,7 @@ function recordAt(
 
 interface ChangeListProps {
   readonly placed: Placed;
-  /** After the row's node has been selected. */
+  /** Called after the row's node has been selected. */
   readonly onPick?: () => void;
 }
 

@@ -25,7 +25,7 @@ function whyAtOnce({ droppable, drop }: PendingDrop): string {
 }
 
 /** The drop with its answers, and what came of it. Throws a `ReadError` if that cannot be used. */
-export function answered(
+export function answeredDrop(
   pending: PendingDrop,
   saved?: PopupSaved,
 ): { drop: PageDrop; result: DropResult; whyAtOnce?: string } {
@@ -37,13 +37,13 @@ export function answered(
   };
 }
 
-/** Places the prefab under test. Without an end, it has no pop-up. */
+/** Places the prefab under test. `end` is absent if it has no pop-up. */
 export function outcomeOf(pending: PendingDrop, end?: PopupEnd): DropOutcome {
   if (end?.type === 'popupClosed') return { phase: 'closed' };
   if (end?.type === 'stopped') return { phase: 'stopped', reason: end.reason };
   try {
     const { page, droppable, placement = { node: pending.drop.id } } = pending;
-    const { drop, result, whyAtOnce: why } = answered(pending, end);
+    const { drop, result, whyAtOnce: why } = answeredDrop(pending, end);
     page.place(drop, result, placement, false);
     const changes =
       end && comparePrefabs(currentEntry(droppable.doc, droppable.id).prefab, result.prefab);
@@ -54,14 +54,14 @@ export function outcomeOf(pending: PendingDrop, end?: PopupEnd): DropOutcome {
   }
 }
 
-/** Ends the pop-up of something that a builder drops on a page, or answers anew. */
+/** Handles the end of a pop-up on a page, for a new drop or for one that is answered again. */
 export async function addToPage(pending: PendingDrop, end: PopupEnd): Promise<void> {
   changeMode({ type: 'addToPage', pending: undefined });
   if (end.type === 'popupClosed') return;
   if (end.type === 'stopped') return showMessage('The pop-up was stopped', end.reason);
   try {
     const { page, placement } = pending;
-    const { drop, result, whyAtOnce: why } = answered(pending, end);
+    const { drop, result, whyAtOnce: why } = answeredDrop(pending, end);
     if (why) showToast(`The pop-up of ${quote(drop.prefab)} saved at once. ${why}`);
     if (placement) return page.place(drop, result, placement);
     const points = page.lostWith(drop, result);

@@ -21,7 +21,7 @@ const hasOption = (node: JsonObject, type: string): boolean =>
   optionsOf(node).some((option) => option.type === type);
 
 function settingThatSuits(toolbox: Toolbox, droppable: Droppable): DropSetting {
-  // The user has said what is around the drop.
+  // The user has set the drop's surroundings in the sample app, so add none.
   if (sampleAppOf(toolbox.root).place.modelId !== '') return 'empty';
   const code = popupOf(droppable);
   const structure = droppable.structure();
@@ -39,12 +39,12 @@ function settingThatSuits(toolbox: Toolbox, droppable: Droppable): DropSetting {
 }
 
 interface Scaffold {
-  /** Asked of the set's own prefabs, then of its base's, then of the starter set's. */
+  /** Tried on the set's own prefabs, then on its base's, then on the starter set's. */
   readonly suits: (droppable: Droppable) => boolean;
   readonly answers: (model: Model) => PopupAnswer[];
 }
 
-/** An older form of the same name has no action that an input can join. */
+/** Requires an action, since an older form of the same name has none that an input can join. */
 const isCreateForm = (droppable: Droppable): boolean =>
   (/^(Create Form|Action form)\b/.test(droppable.name) ||
     /\bCreateFormWizard\b/.test(popupOf(droppable))) &&
@@ -113,7 +113,7 @@ async function addScaffold(
   );
 }
 
-/** In the last form or container that takes it, if it wants one, and else at the end of the page. */
+/** The last form or container that accepts the prefab, if `wants` asks for one, or else the end of the page. */
 function placeFor(
   { session, recordId }: OpenPage,
   droppable: Droppable,
@@ -144,7 +144,7 @@ const pageFor = (toolbox: Toolbox, droppable: Droppable, from?: OpenPage): OpenP
     results: from?.results,
   });
 
-/** There the surroundings are those that the sample app pretends. */
+/** On an empty page, the drop's surroundings are the pretended ones from the sample app's settings. */
 export function dropOnEmptyPage(toolbox: Toolbox, droppable: Droppable): PendingDrop {
   const page = pageFor(toolbox, droppable);
   const { modelId, isInForm } = sampleAppOf(toolbox.root).place;
@@ -154,7 +154,7 @@ export function dropOnEmptyPage(toolbox: Toolbox, droppable: Droppable): Pending
   });
 }
 
-/** Rejects with why the surroundings could not be made. */
+/** Rejects with the reason if the surroundings cannot be made. */
 export async function prepareDrop(
   toolbox: Toolbox,
   droppable: Droppable,
@@ -186,7 +186,7 @@ export async function prepareDrop(
   return page.beginDrop(droppable, place);
 }
 
-/** Where its surroundings cannot be made, it lands on an empty page, since they were only our guess. */
+/** Guesses the surroundings that suit the prefab, and falls back on an empty page if they cannot be made. */
 export async function prepareWhereItSuits(
   toolbox: Toolbox,
   droppable: Droppable,

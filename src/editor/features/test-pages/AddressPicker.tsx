@@ -34,7 +34,7 @@ export function AddressPicker({ testPage }: { readonly testPage: TestPage }): Re
       (each) => each !== testPage && id !== undefined && each.shownOn === id,
     );
     root.edit('Give a test page an address', (draft) => showTestPageOn(draft, testPage.id, id));
-    // Undo is the test page's own here, and this is a step of the set's.
+    // Offer a way back in the toast: Undo here acts on the test page, but this edit is in the set's history.
     const giveBack = (): void =>
       root.edit('Give an address back', (draft) => {
         showTestPageOn(draft, other?.id, id);

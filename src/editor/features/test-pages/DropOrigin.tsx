@@ -15,7 +15,7 @@ function answerText({ kind, control, value }: PopupAnswer): string[] {
   return [`${control}: ${kind === 'unpick' ? 'not ' : ''}${String(value)}`];
 }
 
-/** Under the inspector: the prefab that the selected node came from, and what its pop-up was told. */
+/** Shows the prefab that the selected node came from, and the answers that its pop-up got. */
 export function DropOrigin({ page }: { readonly page: OpenPage }): ReactElement | null {
   const nodeId = useStore(page.session.view, (view) => view.nodeId);
   const recipe = useSyncExternalStore(page.session.subscribe, () => page.recipe);

@@ -9,7 +9,7 @@ import type { OpenPage } from '../../state/open-page';
 import type { DropTrouble } from '../../state/page-follower';
 import { answerAgain } from './answer-again';
 
-/** Several files of one pull, or several keys, are followed at once. */
+/** A short delay, so that the files of one `git pull`, or several key presses, cause one update. */
 const FOLLOW_AFTER_MS = 40;
 
 function useFollowing(page: OpenPage): void {
@@ -19,7 +19,7 @@ function useFollowing(page: OpenPage): void {
       clearTimeout(timer);
       timer = window.setTimeout(() => void page.follow(), FOLLOW_AFTER_MS);
     });
-    const stopReplaying = page.session.subscribe(whenChanged(page));
+    const stopReplaying = page.session.subscribe(restartPlayOnChange(page));
     void page.follow();
     return () => {
       clearTimeout(timer);
@@ -29,8 +29,8 @@ function useFollowing(page: OpenPage): void {
   }, [page]);
 }
 
-/** Play shows the page as it was when it began, and so begins again. */
-function whenChanged({ session }: OpenPage): () => void {
+/** Restarts Play when the page changes, since a run shows the page as it was at its start. */
+function restartPlayOnChange({ session }: OpenPage): () => void {
   let seen = session.status.content;
   return () => {
     if (seen === session.status.content) return;
@@ -107,7 +107,7 @@ function TroubleNotice({
   );
 }
 
-/** Keeps a page in step with its prefabs while it is on screen, and says where it is not. */
+/** Keeps a page up to date with its prefabs while it is on screen, and reports the drops that are not. */
 export function PageNotices({ page }: { readonly page: OpenPage }): ReactElement {
   useFollowing(page);
   const { troubles, replaying } = useStore(page.follower.state);

@@ -3,7 +3,7 @@ import { changeMode } from '../../state/mode-store';
 import type { OpenPage } from '../../state/open-page';
 import { popupOf } from '../../state/toolbox';
 
-/** Nothing for a drop that has no pop-up to answer. */
+/** Undefined for a drop that has no pop-up to answer. */
 export function answerAgain(page: OpenPage, drop: PageDrop): (() => void) | undefined {
   const droppable = page.toolbox.find(drop, page.results.get(drop.id));
   if (!droppable || !popupOf(droppable)) return undefined;

@@ -17,7 +17,7 @@ const wordsOn = ({ fields }: NodeRecord): string[] =>
     .filter(({ type }) => type === 'TEXT' || type === 'VARIABLE')
     .flatMap(({ value }) => [asText(value), ...textsIn(value)]);
 
-/** Takes the tree's place while it has text. */
+/** A search box whose results replace the tree while it has text. */
 export function TreeSearch({
   prefabId,
   children,

@@ -2,7 +2,7 @@ import type { Row } from '../../../document/drops/tree-rows';
 import type { Id } from '../../../document/records';
 import type { Session } from '../../state/session';
 
-/** From where the selection started, to this row. */
+/** Selects the rows from the start of the selection to this one. */
 export function selectRange(session: Session, rows: readonly Row[], id: Id): void {
   const ids = rows.map((row) => row.id);
   const [from, to] = [ids.indexOf(session.selectedIds[0] ?? id), ids.indexOf(id)];
@@ -11,7 +11,7 @@ export function selectRange(session: Session, rows: readonly Row[], id: Id): voi
   );
 }
 
-/** Moves through the tree as file trees do. Returns whether the key was one of its own. */
+/** Moves through the tree as file trees do. Returns whether it handled the key. */
 export function handleTreeKey(
   session: Session,
   rows: readonly Row[],

@@ -38,7 +38,7 @@ const propertyChoices = (app: SampleApp, modelId: Json | undefined): Choice<stri
     .filter((property) => !isSystemProperty(property) && !isAggregate(property.kind))
     .map(({ id, label }) => ({ value: id, label }));
 
-/** What an event can assign to. The build takes only text there, so a called action's input goes by its name. */
+/** What an event can assign to. The build takes only text there, so a called action's inputs are given by name. */
 function targetsOf(app: SampleApp, prefab: PrefabFields, event: EventFields): Choice<string>[] {
   const { kind, options } = viewEvent(event);
   const { object, modelAction } = options.ref;
@@ -54,7 +54,7 @@ function targetsOf(app: SampleApp, prefab: PrefabFields, event: EventFields): Ch
   ).map(({ label }) => ({ value: label, label }));
 }
 
-/** A form gives the field of the assigned property, or else any field of its own model. */
+/** The values that can be assigned. A form offers its field for the target property, or else all its fields. */
 function sourcesFor(
   app: SampleApp,
   { prefab, actionIndex, index }: EventProps,

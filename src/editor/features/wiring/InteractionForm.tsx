@@ -88,7 +88,7 @@ function Sentence({
   );
 }
 
-/** Nothing is written until the sentence is whole, so the prefab is never left half wired. */
+/** Adds the interaction only when all three parts are chosen, so that the prefab is never left half wired. */
 export function NewInteraction({
   prefab,
   onDone,

@@ -17,7 +17,7 @@ interface OptionPickerProps {
   readonly nodeName: Json | undefined;
   readonly optionKey: Json | undefined;
   readonly onPick: (place: OptionPlace | undefined) => void;
-  /** Where a page can stand in place of an option. */
+  /** Given if a page can be picked instead of an option. */
   readonly page?: {
     readonly endpointId: Json | undefined;
     readonly onPick: (page: PagePlace) => void;

@@ -92,7 +92,7 @@ function Item({
 interface WiringListProps {
   readonly prefab: PrefabRecord;
   readonly list: List;
-  /** Gets the button that adds one. */
+  /** Wraps the Add button with its behaviour. */
   readonly adder: (button: ReactElement<{ onClick?: () => void }>) => ReactNode;
   readonly children?: ReactNode;
 }
@@ -102,7 +102,7 @@ function WiringList({ prefab, list, adder, children }: WiringListProps): ReactEl
   const items = objectsIn(prefab.fields[list]);
   const ids = useStableIds(items.map((item) => JSON.stringify(item)));
   const noun = list.slice(0, -1);
-  // The limits are the build's, which never sees a page.
+  // The limits come from the vendor's build, which never sees a test page.
   const isFull = !session.isPage && items.length >= LIMITS[list];
   const move = (from: number, to: number): void =>
     fieldSetter(

@@ -6,7 +6,7 @@ import { Modal } from '../../widgets/Modal';
 import { openOrAdd } from './opening';
 
 interface DialogProps {
-  /** Kept by the caller, so that a failed try can be fixed and not typed again. */
+  /** Kept by the caller, so that after a failure the text can be corrected instead of retyped. */
   readonly text: string;
   readonly onText: (text: string) => void;
   readonly onClose: () => void;
@@ -54,7 +54,7 @@ function UrlDialog({ text, onText, onClose }: DialogProps): ReactElement {
         onChange={(event) => onText(event.target.value)}
         onKeyDown={(event) => {
           if (event.key !== 'Enter' || text.trim() === '') return;
-          // Or the same key press would go on to dismiss a message that appears at once.
+          // Keep this key press from also dismissing a message that appears at once.
           event.preventDefault();
           open();
         }}

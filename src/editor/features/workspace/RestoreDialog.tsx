@@ -22,7 +22,7 @@ import { useWorkspace } from './workspace';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
-interface ShelfProps {
+interface BackupListProps {
   readonly title: string;
   readonly keys: readonly BackupKey[];
   readonly action: string;
@@ -30,7 +30,13 @@ interface ShelfProps {
   readonly onPick: (key: BackupKey) => void;
 }
 
-function Shelf({ title, keys, action, showsNote, onPick }: ShelfProps): ReactElement | null {
+function BackupList({
+  title,
+  keys,
+  action,
+  showsNote,
+  onPick,
+}: BackupListProps): ReactElement | null {
   if (keys.length === 0) return null;
   return (
     <section className="stack" aria-label={title}>
@@ -115,13 +121,13 @@ export function RestoreDialog({ onClose }: { readonly onClose: () => void }): Re
           or prefabs in it are replaced.
         </EmptyState>
       )}
-      <Shelf
+      <BackupList
         title="Deleted from this set"
         keys={found?.prefabs ?? []}
         action="Restore"
         onPick={bringBack}
       />
-      <Shelf
+      <BackupList
         title="Snapshots"
         keys={found?.snapshots ?? []}
         action="Open as a set"

@@ -48,7 +48,7 @@ function EncodingFields({ problems, onChange }: EncodingFieldsProps): ReactEleme
   );
 }
 
-/** Nothing if the user cancels. */
+/** Resolves to undefined if the user cancels. */
 export async function chooseEncoding(
   problems: readonly FileProblem[],
 ): Promise<LegacyEncoding | undefined> {

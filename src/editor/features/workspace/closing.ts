@@ -1,20 +1,20 @@
 import { hasUnsavedWork, useWorkspace } from './workspace';
 
-/** Returns whether everything will be there next time. */
-function secureWork(): boolean {
+/** Stashes unsaved edits, and returns whether all work will survive the closing of the tab. */
+function stashWork(): boolean {
   const { open, saveStatus } = useWorkspace.getState();
-  const isLeft = open?.autosave?.stashUnsaved() ?? false;
-  return !hasUnsavedWork() || (isLeft && saveStatus.state === 'saving');
+  const isStashed = open?.autosave?.stashUnsaved() ?? false;
+  return !hasUnsavedWork() || (isStashed && saveStatus.state === 'saving');
 }
 
 export function guardAgainstClosing(): void {
   const onClosing = (event: Event): void => {
-    // Some fields count only once they are left.
+    // Some fields commit their text only when they lose focus.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-    if (!secureWork()) event.preventDefault();
+    if (!stashWork()) event.preventDefault();
   };
   addEventListener('beforeunload', onClosing);
   addEventListener('pagehide', onClosing);
-  // A hidden tab can be discarded without either.
-  document.addEventListener('visibilitychange', () => document.hidden && secureWork());
+  // A hidden tab can be discarded without either of those events.
+  document.addEventListener('visibilitychange', () => document.hidden && stashWork());
 }

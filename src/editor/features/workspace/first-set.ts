@@ -11,7 +11,7 @@ export async function openStarterSet(): Promise<void> {
     });
 }
 
-/** Does nothing if a set is open. `exceptId` names one that has just been tried. */
+/** Does nothing if a set is open. `exceptId` is a set to skip, because opening it has just been tried. */
 export async function openFirstSet(exceptId?: string): Promise<void> {
   useWorkspace.setState({ isStarting: true });
   if (!useWorkspace.getState().open && !(await reopenLastSet(exceptId))) await openStarterSet();

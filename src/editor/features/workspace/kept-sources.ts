@@ -9,7 +9,7 @@ import { describeStorageFailure } from '../../storage/autosave';
 import { storage } from '../../storage/database';
 import { type KeptSource, loadKeptSource, saveKeptSource } from '../../storage/kept-source';
 
-/** By set: what storage has not taken, or not yet. */
+/** The sources that are not stored yet, or could not be stored, by set id. */
 const unstored = createStore<Record<string, Promise<KeptSource> | undefined>>(() => ({}));
 
 export async function keptSourceOf(setId: string): Promise<KeptSource | undefined> {
@@ -32,7 +32,7 @@ export async function keepSource(
   }
 }
 
-/** For a document that was just made of the set. */
+/** Tracks the file of each prefab. `doc` must have just been made from this set. */
 export async function trackedSource(
   doc: Doc,
   { source, prefabs }: Required<Pick<ComponentSet, 'source' | 'prefabs'>>,

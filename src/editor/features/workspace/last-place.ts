@@ -18,7 +18,7 @@ export function rememberPlace(place: LastPlace): void {
     for (const storage of [sessionStorage, localStorage])
       storage.setItem(keyFor(currentNumber(FORMAT)), JSON.stringify(place));
   } catch {
-    // Only a convenience, and storage may be blocked or full.
+    // Storage may be blocked or full. The last place is only a convenience, so ignore that.
   }
 }
 

@@ -16,7 +16,7 @@ import {
 import { keepSource } from './kept-sources';
 import { freeSetName, mayLeaveOpenSet, refreshSets, showAsNewSet } from './workspace';
 
-/** As a set beside the others, so that it replaces nothing. */
+/** Opens a workspace as a new set, so that it replaces nothing. */
 export async function openWorkspace(
   subject: string,
   load: () => Promise<WorkspaceContent>,
@@ -32,7 +32,7 @@ export async function openWorkspace(
     setCanvasSettings(draft, { allowsNetwork: false, allowsPackages: undefined });
   });
   const id = randomId();
-  // Where this fails, so does storing the set, which says why.
+  // Ignore a failure: storing the set will fail too, and report why.
   await storage()
     .then((opened) => saveSampleRecords(opened, id, content.sampleRecords))
     .catch(() => undefined);

@@ -1,4 +1,4 @@
-// From something that the user picked to a set on screen, or to prefabs added to the open one.
+// Opens what the user picked as a set, or adds its prefabs to the open set.
 import { createDoc } from '../../../document/convert';
 import {
   clashingNames,
@@ -37,7 +37,7 @@ import {
   useWorkspace,
 } from './workspace';
 
-/** `open` still offers to add prefabs that come without components. */
+/** With `open`, prefabs that come without components can still be added to the open set, if the user agrees. */
 export type Purpose = 'open' | 'add' | 'base';
 
 type Reader = (
@@ -46,7 +46,7 @@ type Reader = (
   encoding?: LegacyEncoding,
 ) => Promise<ComponentSet>;
 
-/** If an encoding had to be assumed, the user is asked, and it is read again in theirs. */
+/** If an encoding had to be assumed, asks the user for the right one, and reads the set again. */
 async function read(
   subject: string,
   reader: Reader,
@@ -109,7 +109,7 @@ function askWhereTo(session: Session, { prefabs }: ComponentSet): Promise<Purpos
   });
 }
 
-/** It is kept as one of this browser's sets, and the open set stays on screen. */
+/** Stores a set in this browser and makes it the base. The open set stays on screen. */
 async function keepAsBase(
   session: Session,
   { name, prefabs, assets, fileProblems, source }: ComponentSet,
@@ -130,8 +130,9 @@ export async function openOrAdd(subject: string, asked: Purpose, reader: Reader)
   const set = await read(subject, reader);
   if (!set) return;
   const session = useWorkspace.getState().open?.session;
-  const isLone = set.assets.components === null;
-  const purpose = session && isLone && asked === 'open' ? await askWhereTo(session, set) : asked;
+  const lacksComponents = set.assets.components === null;
+  const purpose =
+    session && lacksComponents && asked === 'open' ? await askWhereTo(session, set) : asked;
   if (purpose === 'add' && session) return addToSet(session, set);
   if (purpose === 'base' && session) return keepAsBase(session, set);
   if (!purpose || !(await mayLeaveOpenSet())) return;

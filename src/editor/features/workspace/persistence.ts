@@ -1,4 +1,4 @@
-// Unless it has promised otherwise, a browser may clear a site's storage when its disk runs short.
+// Unless storage is persistent, a browser may clear it when the disk runs short of space.
 import { create } from 'zustand';
 
 export const EVICTION_NOTE =
@@ -12,14 +12,14 @@ export const usePersistence = create<{
   mayBeEvicted: false,
 }));
 
-/** Some browsers put the question to the user, so it waits until there is something to keep. */
+/** Some browsers prompt the user for this, so call it only once there is something to keep. */
 export async function askToPersist(): Promise<void> {
   if (usePersistence.getState().hasAsked) return;
   usePersistence.setState({ hasAsked: true });
   try {
     usePersistence.setState({ mayBeEvicted: !(await navigator.storage.persist()) });
   } catch {
-    // A page that is not served securely cannot even ask.
+    // `navigator.storage` is missing on a page that is not served securely.
     usePersistence.setState({ mayBeEvicted: true });
   }
 }

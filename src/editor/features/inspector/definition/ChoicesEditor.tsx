@@ -19,8 +19,8 @@ import { DraftInput, TextInput } from '../../../widgets/inputs';
 import { SortableItem, SortableList } from '../../../widgets/SortableList';
 import { scalarText } from '../../option-fields/controls/basic-controls';
 
-/** Typed text as the kind of value that the choice had. */
-function likeBefore(text: string, before: Json | undefined): Json {
+/** Converts typed text to the type that the choice's value had before. */
+function withSameType(text: string, before: Json | undefined): Json {
   if (typeof before === 'number' && Number.isFinite(Number(text))) return Number(text);
   return typeof before === 'boolean' && ['true', 'false'].includes(text) ? text === 'true' : text;
 }
@@ -49,7 +49,7 @@ export function ChoicesEditor({
   const setValue = (position: number, text: string): void =>
     session.edit('Change a choice', (draft) =>
       updateFields(draft, node.id, (fields) =>
-        withChoiceValue(fields, index, position, likeBefore(text, choices[position]?.value)),
+        withChoiceValue(fields, index, position, withSameType(text, choices[position]?.value)),
       ),
     );
   const whyRefused = (text: string): string | undefined => {

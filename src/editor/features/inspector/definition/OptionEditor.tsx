@@ -44,7 +44,7 @@ function renameKey(session: Session, { node, index }: OptionProps, to: string): 
   const { read } = session.doc;
   const from = viewOption(optionAt(read, node.id, index)).key;
   session.edit('Rename key', (draft) => renameOptionKey(draft, node.id, index, to));
-  // Code is never rewritten, so say where the old key lives on.
+  // Renaming does not rewrite code, so tell the user which code still uses the old key.
   const component = componentOf(session.catalog, node.fields);
   if (component?.readKeys().includes(from)) {
     showToast(`The code of ${component.name} still reads ${quote(from)}.`);
@@ -128,7 +128,7 @@ function CategoryField({
 const controlLabel = (as: string): string => (as === 'BUTTONGROUP' ? 'Button group' : humanize(as));
 
 interface OptionEditorProps extends OptionProps {
-  /** Given for a new option, whose label has the focus and makes its key. */
+  /** Set for a new option, whose label gets the focus and whose key follows the label. */
   readonly onKeyFollowed?: (key: string) => void;
 }
 

@@ -30,7 +30,7 @@ export function OptionList({
   const options = optionsOf(node.fields);
   const ids = useStableIds(optionKeysOf(node.fields));
   const isWrapper = nodeKind(node.fields) === 'WRAPPER';
-  /** Of the option that was just added, for as long as that key comes from its label. */
+  /** The key of the option that was just added, for as long as that key follows its label. */
   const [newKey, setNewKey] = useState<string>();
   const add = (type: string): void => {
     const index = session.edit('Add option', (draft) =>

@@ -17,7 +17,7 @@ export type SettingKind =
 
 export interface Setting {
   readonly label: string;
-  /** From the option. */
+  /** Relative to the option. */
   readonly path: Path;
   readonly kind: SettingKind;
   readonly first: Json;
@@ -60,7 +60,7 @@ const KNOWN = new Map<string, Pick<Setting, 'kind' | 'first'>>(
 const CONFIGURED_ELSEWHERE = ['as', 'allowedInput', 'condition'];
 const OWN_KEYS_ELSEWHERE = ['key', 'label', 'type', 'value', 'ref', 'configuration'];
 
-/** Those that the option has, known to us or not, and those that its type could have. */
+/** The settings that the option has, including unknown ones, and those that its type could have. */
 export function settingsFor(option: OptionFields): { present: Setting[]; absent: Setting[] } {
   const configured = new Set([
     ...Object.keys(configurationOf(option)),

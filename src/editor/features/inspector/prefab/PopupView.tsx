@@ -20,7 +20,7 @@ export function PopupView({ prefab }: { readonly prefab: PrefabRecord }): ReactE
     session.edit('Add a pop-up', edit);
     openPopupWorkbench();
   };
-  // The code of a first design is a good start, with a field for each Partial.
+  // Start from the code of a default design, which has a field for each Partial.
   const write: Edit<void> = (draft) => {
     designPopup(draft, id);
     const first = draft.prefab(id).popupDesign;

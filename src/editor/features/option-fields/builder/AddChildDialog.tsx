@@ -18,7 +18,7 @@ import { Field } from '../../../widgets/form';
 import { Modal } from '../../../widgets/Modal';
 import { type DialogProps, optionsWithin } from './marked-options';
 
-/** The child while it is being filled in, under a holder that has the model around its parent. */
+/** A session for the child that is being filled in. Its holder node carries the models around the parent. */
 function draftChild(
   session: Session,
   parentId: Id,

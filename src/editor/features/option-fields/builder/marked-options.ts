@@ -9,7 +9,7 @@ import type { OptionFields } from '../../../../prefab/views';
 export interface OptionFieldProps {
   readonly node: NodeRecord;
   readonly index: number;
-  /** In a dialog: without the buttons that lead elsewhere. */
+  /** Hides the buttons that lead elsewhere, for use in a dialog. */
   readonly isBare?: boolean;
 }
 

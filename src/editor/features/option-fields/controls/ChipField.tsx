@@ -58,19 +58,19 @@ function chips(labelAt: (mark: string) => string | undefined): ViewPlugin<object
   );
 }
 
-/** On a change that comes from the document, such as an undo. */
+/** Marks a change that comes from the document, such as an undo. */
 const fromOutside = Annotation.define<boolean>();
 
 export interface ChipFieldProps {
   readonly label: string;
-  /** With a character for each reference. */
+  /** The text, with one placeholder character for each reference. */
   readonly text: string;
   readonly marks: Marks;
   readonly isMultiline: boolean;
   readonly onChange: OnChange<string>;
-  /** It keeps this up to date. */
+  /** The field writes its current selection here. */
   readonly selection: MutableRefObject<readonly [from: number, to: number] | undefined>;
-  /** With each new one, it takes the focus there. */
+  /** Each new value focuses the field, with the caret at that position. */
   readonly focusAt: { readonly caret: number } | undefined;
 }
 

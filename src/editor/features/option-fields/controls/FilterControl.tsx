@@ -83,7 +83,7 @@ function RuleValue({ label, property, value, references, onChange }: RuleValuePr
   );
 }
 
-/** Display logic is a filter too, on the record around or else on the signed-in user. */
+/** Also edits display logic, which is a filter on the surrounding record or else on the signed-in user. */
 export function FilterControl(props: ControlProps): ReactElement {
   const { label, value, onChange } = props;
   const app = useSampleApp();

@@ -19,7 +19,7 @@ import { hasReferences, Marks } from './text-parts';
 
 const ChipField = loadedOnUse(async () => (await import('./ChipField')).ChipField);
 
-/** The properties and variables within reach of an option, for when a picker opens. */
+/** A function that lists the properties and variables that an option can use. A picker calls it on opening. */
 export function useReferenceChoices(props: ControlProps): () => Choice<JsonObject>[] {
   const { node } = props;
   const { read } = useSession().doc;
@@ -37,11 +37,11 @@ export function useReferenceChoices(props: ControlProps): () => Choice<JsonObjec
 export function VariableControl(props: ControlProps): ReactElement {
   const { label, option, value, onChange } = props;
   const choices = useReferenceChoices(props);
-  // Sets write an empty text in several ways, and emptying it again goes back to theirs.
+  // Sets write an empty text in several ways, so remember this option's way for when it is emptied again.
   const [empty] = useState(variableText(value) === '' ? (value ?? []) : []);
   const [marks] = useState(() => new Marks());
   const [focusAt, setFocusAt] = useState<ChipFieldProps['focusAt']>();
-  // Once it shows chips it goes on to, or deleting the last would take the focus away.
+  // Keep the chip field once it is shown, or deleting the last chip would swap the field and lose the focus.
   const [showsChips, setShowsChips] = useState(false);
   if (!showsChips && hasReferences(value)) setShowsChips(true);
   const selection = useRef<ChipFieldProps['selection']['current']>();

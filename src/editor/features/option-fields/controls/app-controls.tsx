@@ -50,7 +50,7 @@ function idControl(list: 'profiles' | 'actions'): (props: ControlProps) => React
 export const ProfileControl = idControl('profiles');
 export const AppActionControl = idControl('actions');
 
-/** A variable that a pop-up has made shows by its name, among the others of its action. */
+/** If a pop-up made the variable, shows it by name, and offers the other variables of its action. */
 export function ActionVariableControl(props: ControlProps): ReactElement {
   const { label, value, onChange } = props;
   const action = useSampleApp().actions.find(({ variables }) =>
@@ -94,7 +94,7 @@ export const modelsAround = (doc: DocReader, app: SampleApp, nodeId: Id): string
   dropTarget(app).page?.modelId ?? '',
 ];
 
-/** A list can also take its records from a relation of a record around it. */
+/** Picks a model or, for a list, a relation of a surrounding record. */
 export function ModelControl({ label, option, node, value, onChange }: ControlProps): ReactElement {
   const app = useSampleApp();
   const { read } = useSession().doc;

@@ -5,7 +5,7 @@ import type { OnChange } from '../../../state/field-edits';
 
 export interface ControlProps {
   readonly label: string;
-  /** Gives the type and configuration. */
+  /** Supplies the control's type and configuration. */
   readonly option: OptionFields;
   /** The node that has the option. */
   readonly node: NodeRecord;

@@ -1,4 +1,4 @@
-// The properties and variables that can stand in a text.
+// The properties and variables that can be inserted in a text.
 import type { Json, JsonObject } from '../../../../prefab/common/json';
 import { humanize } from '../../../../prefab/common/names';
 import { objectsIn, refIdOf, wiringName } from '../../../../prefab/fields';
@@ -37,7 +37,7 @@ function propertiesOf(
     }));
 }
 
-/** With no model around the node, those of every model are offered, for a pop-up or a builder to put it in one. */
+/** With no model around the node, offers every model's properties, since a pop-up or builder may add one. */
 export function referenceChoices(
   app: SampleApp,
   modelIds: readonly string[],

@@ -23,7 +23,7 @@ export function UnitControl({ label, option, value, onChange }: ControlProps): R
   // Remembered, so that clearing the number to type another keeps the unit.
   const [lastUnit, setLastUnit] = useState(unit ?? 'px');
   if (unit && unit !== lastUnit) setLastUnit(unit);
-  // A unit that is typed stays in the field until it is left, so that Backspace can take it off.
+  // Keep a typed unit in the field until it loses focus, so that Backspace can delete the unit.
   const [typed, setTyped] = useState<string>();
   const join = (text: string, withUnit: string): string => {
     const compact = text.replaceAll(' ', '');

@@ -19,10 +19,10 @@ export const partsOf = (value: Json | undefined): readonly Json[] =>
 
 export const hasReferences = (value: Json | undefined): boolean => partsOf(value).some(isObject);
 
-/** Hands out the characters. A reference keeps its own, so one that is cut can be pasted. */
+/** Assigns a character to each reference. It stays the same, so that a reference can be cut and pasted. */
 export class Marks {
   private readonly references = new Map<string, JsonObject>();
-  /** Such characters in the text itself, as an icon font uses them. */
+  /** Private-use characters in the text itself, as from an icon font. They are never assigned. */
   private readonly literal = new Set<string>();
 
   referenceAt(mark: string): JsonObject | undefined {

@@ -77,7 +77,7 @@ export function ColorControl({ label, option, value, onChange }: ControlProps): 
   );
 }
 
-/** Sets hold a font as a name or as a list of one; whichever it was, it stays. */
+/** Sets store a font as a name or as a list of one name. An edit keeps that form. */
 export function FontControl({ label, value, onChange }: ControlProps): ReactElement {
   return (
     <TextPicker
