@@ -1,4 +1,4 @@
-// Imported first, so that the browser's other processes work on these while the editor's modules load.
+// Imported first, so that the canvas frame and the database start while the editor's modules load.
 import { startSpareFrame } from '../frame/host/frame';
 import { storage } from './storage/database';
 
@@ -7,6 +7,6 @@ export const isForTrials = 'trials' in document.documentElement.dataset;
 
 if (!isForTrials) {
   startSpareFrame('canvas');
-  // Whoever needs it next tells of a failure.
+  // A failure is reported by the next code that uses the storage.
   storage().catch(() => undefined);
 }

@@ -12,7 +12,7 @@ function describePosition({ doc: { read }, view }: Session): string {
   return ` ${nodeLabel(read.node(nodeId).fields)} is ${index + 1} of ${children.length} in ${kind === 'node' ? nodeLabel(fields) : 'the prefab'}.`;
 }
 
-/** Tells screen readers what an edit, undo or redo did to the tree. Fields speak for themselves. */
+/** Tells screen readers what an edit, undo or redo did to the tree. They already announce edits in fields. */
 export function Announcer(): ReactElement {
   const session = useDisplayedSession();
   const [text, setText] = useState('');

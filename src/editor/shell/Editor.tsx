@@ -32,8 +32,8 @@ import { SaveBanner } from './SaveState';
 import { Stage } from './Stage';
 import { TopBar } from './TopBar';
 
-/** A panel that follows what is on display. */
-function OnDisplay({
+/** Gives a panel the displayed session: a page, a child template or the set. */
+function DisplayedSessionPanel({
   children,
   canEdit = true,
 }: {
@@ -44,7 +44,7 @@ function OnDisplay({
   const shown = useDisplayedSession();
   return (
     <SessionContext.Provider key={shown.status.id} value={shown}>
-      {/* While it plays or its pop-up runs, the prefab is there to look at but must not change under it. */}
+      {/* Inert during Play and while a pop-up runs, since the prefab must not change then. */}
       <div
         className="on-display"
         ref={(element) => element?.toggleAttribute('inert', canEdit && !isEditable)}
@@ -74,7 +74,7 @@ function RunningLog(): ReactElement {
   const { root } = useSession();
   const log = useMode(popupLogIn) ?? [];
   const droppable = useMode(askingIn)?.droppable;
-  const isOthers = droppable !== undefined && droppable.origin !== 'own';
+  const isOfOtherSet = droppable !== undefined && droppable.origin !== 'own';
   const edit = (line?: number): void => {
     if (droppable && pageIn(currentMode())) {
       backToDesign();
@@ -86,13 +86,13 @@ function RunningLog(): ReactElement {
     <>
       <header className="panel-header">
         <h2 className="grow">Log</h2>
-        {!isOthers && (
+        {!isOfOtherSet && (
           <button type="button" className="button small" onClick={() => edit()}>
             Edit the pop-up
           </button>
         )}
       </header>
-      <PopupLog log={log} onPickLine={isOthers ? undefined : edit} />
+      <PopupLog log={log} onPickLine={isOfOtherSet ? undefined : edit} />
     </>
   );
 }
@@ -108,7 +108,7 @@ export function Editor(): ReactElement {
   const showsWorkbench = useMode(hasWorkbench);
   const code = useView((view) => view.code);
   useShortcuts();
-  // The canvas draws in a process of its own, so it is set going before the panels and their checks.
+  // Render the panels later, so that the canvas's own process starts drawing while they run their checks.
   const [showsPanels, setShowsPanels] = useState(false);
   useEffect(() => startTransition(() => setShowsPanels(true)), []);
   return (
@@ -137,7 +137,7 @@ export function Editor(): ReactElement {
         ) : (
           <aside className="left-column" aria-label="Prefabs and tree">
             <PanelBoundary>{showsPanels && <Library />}</PanelBoundary>
-            <OnDisplay>{showsPanels && <TreePanel />}</OnDisplay>
+            <DisplayedSessionPanel>{showsPanels && <TreePanel />}</DisplayedSessionPanel>
             <Splitter sizes="leftWidth" />
           </aside>
         )}
@@ -148,7 +148,9 @@ export function Editor(): ReactElement {
               <FirstSteps />
             </PanelBoundary>
           </div>
-          <OnDisplay canEdit={false}>{showsPanels ? <Dock /> : <div className="dock" />}</OnDisplay>
+          <DisplayedSessionPanel canEdit={false}>
+            {showsPanels ? <Dock /> : <div className="dock" />}
+          </DisplayedSessionPanel>
         </main>
         <aside className="inspector" aria-label="Inspector" data-panel>
           {playing ? (
@@ -158,10 +160,10 @@ export function Editor(): ReactElement {
           ) : isInPopup ? (
             <RunningLog />
           ) : (
-            <OnDisplay>
+            <DisplayedSessionPanel>
               {showsPanels && <Inspector />}
               {page && <DropOrigin page={page} />}
-            </OnDisplay>
+            </DisplayedSessionPanel>
           )}
           <Splitter sizes="inspectorWidth" />
         </aside>

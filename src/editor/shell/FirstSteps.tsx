@@ -8,7 +8,7 @@ import { useMode, useStageName } from '../state/mode-store';
 import { usePreferences } from '../state/preferences';
 import { IconButton } from '../widgets/IconButton';
 
-/** One hint at a time, from a first click to a first export, which ends it. */
+/** Shows one hint at a time, from the first click to the first export, which ends the guide. */
 export function FirstSteps(): ReactElement | null {
   const session = useSession();
   const hasSelected = useView(({ nodeId }) => nodeId !== undefined);

@@ -5,14 +5,14 @@ import { dismissToast, useFeedback } from '../state/feedback';
 
 const TOAST_MS = 5000;
 
-/** They stand in a live region already, so the copy that the kit makes to be read aloud goes nowhere. */
-const UNHEARD = document.createDocumentFragment();
+/** Toasts are in a live region already, so Radix's copy for screen readers goes into a detached fragment. */
+const DETACHED_ANNOUNCER = document.createDocumentFragment();
 
-/** They wait for as long as the pointer or the focus is on one. */
+/** A toast's timer pauses while the pointer or the focus is on a toast. */
 export function Toasts(): ReactElement {
   const toasts = useFeedback((feedback) => feedback.toasts);
   return (
-    <Toast.Provider announcerContainer={UNHEARD}>
+    <Toast.Provider announcerContainer={DETACHED_ANNOUNCER}>
       {toasts.map(({ id, text, offer }) => (
         <Toast.Root
           key={id}

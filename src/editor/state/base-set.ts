@@ -1,4 +1,4 @@
-// The set that the open one is tried on top of. It is only ever read.
+// The base set, on top of which the open set is tried. It is read-only.
 import type { Doc } from '../../document/doc';
 import { prefabsOf } from '../../document/tree';
 import type { Catalog } from '../../prefab/catalog';
@@ -11,11 +11,11 @@ export interface LoadedSet {
   readonly assets: SetAssets;
 }
 
-/** With neither a set nor a failure, it is still being read. One that has broken keeps its set. */
+/** A base with neither `set` nor `failure` is still being read. One that fails later keeps its last `set`. */
 export interface BaseSet {
   readonly name: string;
   readonly set?: LoadedSet;
-  /** A sentence. */
+  /** Why the base could not be read, as a sentence. */
   readonly failure?: string;
 }
 

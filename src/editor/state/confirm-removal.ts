@@ -6,12 +6,12 @@ interface Removal {
   /** Names the undo step and the button. */
   readonly action: string;
   readonly subject: string;
-  /** Returns its side effects. */
+  /** The edit returns descriptions of its side effects. */
   readonly edit: Edit<string[]>;
   readonly then?: () => void;
 }
 
-/** Runs an edit at once or, if other things depend on what it removes, after saying which. */
+/** Runs an edit, but first asks for confirmation if other things depend on what it removes. */
 export async function removeWithConfirmation(
   session: Session,
   { action, subject, edit, then }: Removal,

@@ -1,4 +1,4 @@
-// Making the result of one drop: from the prefab as it is, or from what its pop-up saved.
+// Makes the result of one drop, from the prefab itself or from what its pop-up saved.
 import type { DocReader } from '../../document/doc';
 import { withLastingIds } from '../../document/pages/surroundings';
 import {
@@ -36,7 +36,7 @@ export interface PopupCall {
   readonly library: Library;
 }
 
-/** `app` has what the drops before this one have created. */
+/** What is needed to make a drop's result. `app` includes what the page's other drops have created. */
 export interface DropJob {
   readonly toolbox: Toolbox;
   readonly droppable: Droppable;
@@ -72,7 +72,7 @@ export function stampOf(
   );
 }
 
-/** For as long as it is not known which prefabs the pop-up clones. */
+/** A stamp over every prefab that the pop-up could clone, for when it is not yet known which it does clone. */
 export const widestStampOf = (job: DropJob): string =>
   stampOf(
     job,
@@ -128,12 +128,12 @@ export function resultOfDrop(job: DropJob, saved?: PopupSaved): DropResult {
   };
 }
 
-/** Runs a pop-up out of sight, with the answers that it got before. Rejects with why it did not save. */
+/** Runs a pop-up invisibly with its stored answers. Rejects with the reason if it does not save. */
 export async function replayPopup(
   { request, library }: PopupCall,
   answers: readonly PopupAnswer[],
 ): Promise<PopupSaved> {
-  // Clear and not hidden, since a browser slows down the timers of a hidden frame.
+  // The frame is transparent and not hidden, since a browser slows down the timers of a hidden frame.
   const host = document.body.appendChild(document.createElement('div'));
   host.className = 'unseen-frame';
   host.inert = true;

@@ -13,7 +13,7 @@ interface Message {
 interface Answer<Value> {
   readonly label: string;
   readonly value: Value;
-  /** The answer with a tone is the one that Enter gives. */
+  /** Enter chooses the answer that has a tone. */
   readonly tone?: 'primary' | 'destructive';
 }
 
@@ -42,7 +42,7 @@ export const useFeedback = create<Feedback>(() => ({ toasts: [], question: undef
 
 const MOST_TOASTS = 3;
 
-/** One with the same text starts again. */
+/** Replaces any toast with the same text, which restarts its timer. */
 export function showToast(text: string, offer?: Offer): void {
   useFeedback.setState(({ toasts }) => ({
     toasts: [...toasts.filter((each) => each.text !== text), { id: randomId(), text, offer }].slice(
@@ -55,22 +55,22 @@ export function dismissToast(id: string): void {
   useFeedback.setState(({ toasts }) => ({ toasts: toasts.filter((each) => each.id !== id) }));
 }
 
-/** Gives nothing when the user cancels. Without answers, it is only a message. */
+/** Resolves to undefined if the user cancels. With no answers, it shows only a message. */
 export function choose<Value>({
   answers,
   ...message
 }: Message & { readonly answers: readonly Answer<Value>[] }): Promise<Value | undefined> {
   useFeedback.getState().question?.cancel();
   return new Promise((resolve) => {
-    const giving = (value: Value | undefined) => (): void => {
+    const resolveWith = (value: Value | undefined) => (): void => {
       useFeedback.setState({ question: undefined });
       resolve(value);
     };
     useFeedback.setState({
       question: {
         ...message,
-        answers: answers.map((answer) => ({ ...answer, value: giving(answer.value) })),
-        cancel: giving(undefined),
+        answers: answers.map((answer) => ({ ...answer, value: resolveWith(answer.value) })),
+        cancel: resolveWith(undefined),
       },
     });
   });

@@ -3,7 +3,7 @@ import { updateFields } from '../../document/update-fields';
 import { type Json, type JsonObject, type Path, setOrPrune } from '../../prefab/common/json';
 import type { Session } from './session';
 
-/** How a control reports a value. `isTyping` joins it to the undo step of the keys before it. */
+/** How a control reports a value. `isTyping` merges the change into the undo step of the previous keys. */
 export type OnChange<Value = Json> = (value: Value, isTyping?: boolean) => void;
 
 export const gestureFor = (isTyping: boolean | undefined, ...place: Path): { gesture?: string } =>
@@ -26,7 +26,7 @@ export function fieldSetter(
   };
 }
 
-/** The same for optional text: the build refuses it empty, so then the field goes. */
+/** A `fieldSetter` for optional text. It removes the field when the text is empty, which the build refuses. */
 export function textSetter(session: Session, id: Id, path: Path, label: string): OnChange<string> {
   const set = fieldSetter(session, id, path, label);
   return (text, isTyping) => set(text === '' ? undefined : text, isTyping);

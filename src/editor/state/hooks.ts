@@ -24,7 +24,7 @@ export function useView<T>(select: (view: View) => T): T {
   return useStore(useSession().view, select);
 }
 
-/** A value read from the document. It must stay identical while nothing in it changes. */
+/** A value read from the document. `read` must return the identical value until that value changes. */
 export function useDocValue<T>(read: (session: Session) => T): T {
   const session = useSession();
   return useSyncExternalStore(session.subscribe, () => read(session));

@@ -23,7 +23,7 @@ interface Layout {
     | 'newSet'
     | undefined;
   readonly isSearchingTree: boolean;
-  /** What the sample app opens on: a model’s id, or the name of another part. */
+  /** The part of the sample app to open: a model's id, or the name of another part. */
   readonly samplePart?: string;
 }
 

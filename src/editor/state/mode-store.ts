@@ -39,7 +39,7 @@ export function useDisplayedSession(): Session {
   );
 }
 
-/** The dock has tabs on what a pop-up did, which come and go with its result. */
+/** Sets the mode, and opens or closes the dock's tabs on what a pop-up did, which need its result. */
 function show(mode: Mode, root: Session): void {
   const [before, placed] = [placedDropIn(currentMode()), placedDropIn(mode)];
   store.setState({ mode, root });
@@ -58,7 +58,7 @@ export function changeMode(event: ModeEvent): void {
   if (event.type === 'enter' && event.stage === 'play') useLayout.setState({ isDockOpen: false });
 }
 
-/** For before an edit of the set's own prefabs, which must not happen out of sight. */
+/** Call this before editing the set's own prefabs, so that the user sees the edit. */
 export const backToDesign = (): void => changeMode({ type: 'enter', stage: 'design' });
 
 /** A test page stays open while the set's selection changes, so picking a prefab must close it. */
@@ -80,18 +80,18 @@ export function startModeFor(root: Session): void {
   });
 }
 
-/** Nothing may change under what plays, is in its pop-up, or is only partly there. */
+/** False during Play, while a pop-up is open, and while the page lacks some of its parts. */
 export function useIsEditable(): boolean {
   const isFrozen = useStore(useDisplayedSession().view, (view) => view.isFrozen);
-  const isAtHand = useMode(
+  const modeAllowsEdits = useMode(
     (mode) =>
       mode.stage.name === 'design' ||
       (!runIn(mode) && !askingIn(mode) && pageIn(mode) !== undefined),
   );
-  return isAtHand && !isFrozen;
+  return modeAllowsEdits && !isFrozen;
 }
 
-/** Tells when a test page of this set is opened or left. */
+/** Calls `listener` when a test page of this set is opened or left. */
 export function onTestPageChange(root: Session, listener: () => void): void {
   const stop = store.subscribe((now, before) => {
     if (now.root !== root) stop();

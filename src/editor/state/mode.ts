@@ -1,4 +1,4 @@
-// What the editor is doing, as one value, and every way in which that changes.
+// What the editor is doing, as one value, with all of its transitions.
 import type { Id } from '../../document/records';
 import type { PlayEvent } from '../../frame/messages/play-messages';
 import type { LogEntry } from '../../frame/messages/popup-messages';
@@ -8,12 +8,12 @@ import type { Drop, DropOutcome, DropSetting, Placed } from './test-drop';
 
 export interface OpenTemplate {
   readonly session: Session;
-  /** Whose template it is, as in "Add tab on Tabs". */
+  /** Names the option and node that own the template, as in "Add tab on Tabs". */
   readonly owner: string;
 }
 
 export interface PlayRun {
-  /** The set's own, or a page's. */
+  /** The set's session, or a page's. */
   readonly session: Session;
   readonly prefabId: Id;
   readonly startedAt: number;
@@ -21,7 +21,7 @@ export interface PlayRun {
 
 export interface TimelineEntry extends PlayEvent {
   readonly id: number;
-  /** Since the run began. */
+  /** Counted from the start of the run. */
   readonly seconds: number;
 }
 
@@ -33,11 +33,11 @@ interface Designing {
 
 export interface Testing {
   readonly name: 'test';
-  /** Until it is known, the one that suits the prefab is meant. */
+  /** Where the drop lands. If unset, the setting that suits the prefab is chosen. */
   readonly setting?: DropSetting;
   readonly drop: Drop;
   readonly log: readonly LogEntry[];
-  /** The pop-up of something that is being added to the result. */
+  /** A further drop on the result, while its pop-up is open. */
   readonly adding?: PendingDrop;
 }
 
@@ -53,7 +53,7 @@ interface Playing {
   readonly name: 'play';
   readonly run: PlayRun;
   readonly timeline: readonly TimelineEntry[];
-  /** The test drop or test page that plays, to go back to. */
+  /** The test drop or test page that is being played, to return to afterwards. */
   readonly from?: Testing | Building;
 }
 
@@ -61,7 +61,7 @@ export type SampleAppView = 'properties' | 'records';
 
 export interface Mode {
   readonly stage: Designing | Testing | Building | Playing;
-  /** A workbench covers the stage and leaves it as it is. The sample app's covers this one too. */
+  /** A workbench covers the stage without changing it. The sample app's workbench can cover the pop-up's. */
   readonly popupWorkbench?: { readonly line?: number; readonly resumesDrop: boolean };
   readonly sampleAppView?: SampleAppView;
 }
@@ -73,7 +73,7 @@ export type ModeEvent =
   | { readonly type: 'dropAgain'; readonly setting?: DropSetting }
   | { readonly type: 'dropPrepared'; readonly setting: DropSetting; readonly drop: Drop }
   | { readonly type: 'openPage'; readonly pageId: string; readonly page: OpenPage }
-  /** Without a drop, its pop-up has ended. */
+  /** `pending` is undefined once the drop's pop-up has ended. */
   | { readonly type: 'addToPage'; readonly pending: PendingDrop | undefined }
   | { readonly type: 'backToPage' }
   | { readonly type: 'popupLogged'; readonly log: readonly LogEntry[] }
@@ -104,19 +104,19 @@ export const TIMELINE_LIMIT = 500;
 const beforePlay = ({ stage }: Mode): Mode['stage'] | undefined =>
   stage.name === 'play' ? stage.from : stage;
 
-/** The test drop that is on show, or whose result plays. */
+/** The test drop that is shown, or whose result is being played. */
 export function testingIn(mode: Mode): Testing | undefined {
   const stage = beforePlay(mode);
   return stage?.name === 'test' ? stage : undefined;
 }
 
-/** The test page that is on show, or plays. */
+/** The test page that is shown or being played. */
 export function buildingIn(mode: Mode): Building | undefined {
   const stage = beforePlay(mode);
   return stage?.name === 'page' ? stage : undefined;
 }
 
-/** The page that the builder has: a test page, or the one that a test drop has landed on. */
+/** The open page: a test page, or the page that a test drop has landed on. */
 export const pageIn = (mode: Mode): OpenPage | undefined =>
   (buildingIn(mode) ?? placedDropIn(mode))?.page;
 
@@ -143,34 +143,34 @@ export const templateIn = ({ stage }: Mode): OpenTemplate | undefined =>
 export const hasWorkbench = ({ popupWorkbench, sampleAppView }: Mode): boolean =>
   popupWorkbench !== undefined || sampleAppView !== undefined;
 
-function dropping(root: Session, setting?: DropSetting): Mode {
+function startTestDrop(root: Session, setting?: DropSetting): Mode {
   return root.view.getState().prefabId === undefined
     ? DESIGN
     : { stage: { name: 'test', setting, drop: { phase: 'preparing' }, log: [] } };
 }
 
-function playing(session: Session, from?: Testing | Building): Mode {
+function startPlay(session: Session, from?: Testing | Building): Mode {
   const { prefabId } = session.view.getState();
   if (prefabId === undefined) return DESIGN;
   const run = { session, prefabId, startedAt: performance.now() };
   return { stage: { name: 'play', run, timeline: [], from } };
 }
 
-/** Play takes the page where there is one, and Test drop goes back to its result. */
-function entering(mode: Mode, name: StageName, root: Session): Mode {
+/** Play runs the open page, if there is one. From Play, Test drop returns to its result. */
+function enterStage(mode: Mode, name: StageName, root: Session): Mode {
   const page = pageIn(mode);
   const from = page && (buildingIn(mode) ?? testingIn(mode));
   if (name === 'design') return DESIGN;
   if (name === 'play')
-    return playing(page?.session ?? root, from && { ...from, adding: undefined });
+    return startPlay(page?.session ?? root, from && { ...from, adding: undefined });
   return from?.name === 'test' && mode.stage.name === 'play'
     ? { stage: from }
-    : dropping(root, testingIn(mode)?.setting);
+    : startTestDrop(root, testingIn(mode)?.setting);
 }
 
-function playingAgain(mode: Mode): Mode {
+function restartPlay(mode: Mode): Mode {
   const { stage } = mode;
-  return stage.name === 'play' ? { ...mode, ...playing(stage.run.session, stage.from) } : mode;
+  return stage.name === 'play' ? { ...mode, ...startPlay(stage.run.session, stage.from) } : mode;
 }
 
 const withoutTemplates = (mode: Mode): Mode => (templateIn(mode) ? { ...mode, ...DESIGN } : mode);
@@ -179,7 +179,7 @@ function withEntry(stage: Playing, event: PlayEvent): Playing {
   const { run, timeline } = stage;
   const id = (timeline.at(-1)?.id ?? 0) + 1;
   const seconds = (performance.now() - run.startedAt) / 1000;
-  // Triggers that nothing listens to can come in floods, so they go first.
+  // In a full timeline, discard the triggers without a listener first, since there can be very many.
   const oldest = Math.max(
     0,
     timeline.findIndex(({ kind }) => kind === 'unheard'),
@@ -188,16 +188,16 @@ function withEntry(stage: Playing, event: PlayEvent): Playing {
   return { ...stage, timeline: [...kept, { ...event, id, seconds }] };
 }
 
-/** `root` is the session of the whole set. An event that does not apply gives `mode` back. */
+/** `root` is the session of the whole set. Returns `mode` itself if the event does not apply. */
 export function nextMode(mode: Mode, event: ModeEvent, root: Session): Mode {
   const { stage } = mode;
   const setting = testingIn(mode)?.setting;
   const withStage = (next: Mode['stage'] | false): Mode => (next ? { ...mode, stage: next } : mode);
   switch (event.type) {
     case 'enter':
-      return entering(mode, event.stage, root);
+      return enterStage(mode, event.stage, root);
     case 'dropAgain':
-      return dropping(root, event.setting ?? setting);
+      return startTestDrop(root, event.setting ?? setting);
     case 'dropPrepared':
       return withStage(
         stage.name === 'test' && { ...stage, setting: event.setting, drop: event.drop },
@@ -217,7 +217,7 @@ export function nextMode(mode: Mode, event: ModeEvent, root: Session): Mode {
     case 'popupEnded':
       return withStage(stage.name === 'test' && { ...stage, drop: event.outcome });
     case 'playAgain':
-      return playingAgain(mode);
+      return restartPlay(mode);
     case 'played':
       return withStage(stage.name === 'play' && withEntry(stage, event.event));
     case 'clearTimeline':
@@ -231,7 +231,7 @@ export function nextMode(mode: Mode, event: ModeEvent, root: Session): Mode {
         stage.name === 'design' && { ...stage, templates: stage.templates.slice(0, -1) },
       );
     case 'openPopupWorkbench': {
-      // A result stays, to go back to. A pop-up that was running starts again afterwards.
+      // A drop's result is kept to return to. A pop-up that was running restarts when the workbench closes.
       const resumesDrop = stage.name === 'test' && !placedDropIn(mode);
       return {
         ...(pageIn(mode) ? mode : DESIGN),
@@ -240,7 +240,7 @@ export function nextMode(mode: Mode, event: ModeEvent, root: Session): Mode {
     }
     case 'closePopupWorkbench':
       return mode.popupWorkbench?.resumesDrop
-        ? dropping(root)
+        ? startTestDrop(root)
         : { ...mode, popupWorkbench: undefined };
     case 'showOutcome':
       return { stage: { name: 'test', setting: 'empty', drop: event.outcome, log: event.log } };
@@ -250,20 +250,22 @@ export function nextMode(mode: Mode, event: ModeEvent, root: Session): Mode {
       const closed = { ...mode, sampleAppView: undefined };
       if (event.changed === 'nothing') return closed;
       const isInPopup = stage.name === 'test' && stage.drop.phase === 'popup';
-      return isInPopup && event.changed === 'app' ? dropping(root, setting) : playingAgain(closed);
+      return isInPopup && event.changed === 'app'
+        ? startTestDrop(root, setting)
+        : restartPlay(closed);
     }
     case 'nodeSelected':
       return withoutTemplates(mode);
     case 'prefabSelected':
       if (buildingIn(mode)) return mode;
-      if (stage.name === 'play') return playing(root);
-      if (stage.name === 'test') return dropping(root);
+      if (stage.name === 'play') return startPlay(root);
+      if (stage.name === 'test') return startTestDrop(root);
       return root.view.getState().prefabId === undefined
         ? { ...DESIGN, sampleAppView: mode.sampleAppView }
         : withoutTemplates(mode);
     case 'prefabReloaded':
-      // A page follows by itself, and starting again would lose what was built on it.
+      // A page updates its own drops, and restarting would lose what the builder did on it.
       if (buildingIn(mode) ?? pageIn(mode)?.session.history.undoLabel) return mode;
-      return testingIn(mode) ? dropping(root, setting) : playingAgain(withoutTemplates(mode));
+      return testingIn(mode) ? startTestDrop(root, setting) : restartPlay(withoutTemplates(mode));
   }
 }

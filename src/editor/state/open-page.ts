@@ -31,19 +31,19 @@ import { sampleAppOf } from './sample-app';
 import { Session } from './session';
 import { type Droppable, popupOf, type Toolbox } from './toolbox';
 
-/** A drop on its way to the page. One that is there already has no placement. */
+/** A drop whose result is still to be made. `placement` is absent if the drop is on the page already. */
 export interface PendingDrop extends DropJob {
   readonly page: OpenPage;
   readonly placement?: Placement;
 }
 
 interface PageSettings {
-  /** Its name and icon. */
+  /** The page's name and icon. */
   readonly fields: JsonObject;
   readonly recipe: Recipe;
   readonly shownOn?: string;
   readonly results?: ReadonlyMap<string, DropResult>;
-  /** Whether the recipe was written for other results than these. */
+  /** Whether the recipe's node ids refer to other results than `results`. */
   readonly isRecipeAhead?: boolean;
   readonly onRecipe?: (recipe: Recipe) => void;
   readonly onResults?: (results: ReadonlyMap<string, DropResult>) => void;
@@ -52,19 +52,19 @@ interface PageSettings {
 export class OpenPage {
   readonly session: Session;
   readonly follower: PageFollower = new PageFollower(this);
-  /** What the recipe has and the page lacks, in words. */
+  /** Describes each part of the recipe that could not be put on the page. */
   readonly lost = createStore<readonly string[]>(() => []);
   readonly results: Map<string, DropResult>;
   readonly recordId: Id;
   recipe: Recipe;
-  /** The sample page that shows it, and that its pop-ups are told about. */
+  /** The id of the sample app's page that this page is shown on. Pop-ups are told that they are on it. */
   private shownOn: string | undefined;
   private fields: JsonObject;
   private isRecipeAhead: boolean;
-  /** Also those that have left the page, which Undo can bring back. */
+  /** Includes the drops that were removed from the page, since Undo can bring them back. */
   private readonly drops = new Map<string, PageDrop>();
   private stagedResults: readonly DropResult[] | undefined;
-  /** Answers and results are outside the document, which names their edition so that Undo reaches them. */
+  /** Answers and results live outside the document. It holds their edition number, so Undo can restore them. */
   private edition = 0;
   private readonly editions = new Map<
     number,
@@ -90,7 +90,7 @@ export class OpenPage {
     this.build();
   }
 
-  /** For a recipe that has changed elsewhere. */
+  /** Rebuilds the page from a recipe that was changed elsewhere. */
   adopt(recipe: Recipe): void {
     this.recipe = recipe;
     this.isRecipeAhead = true;
@@ -110,10 +110,10 @@ export class OpenPage {
     this.restage();
   }
 
-  /** Drops again whatever is no longer as its prefab is. */
+  /** Redoes each drop whose prefab has changed. */
   async follow(): Promise<void> {
     await this.follower.follow();
-    // Its ids fit the results once all of them are as their prefabs are.
+    // Once every drop is up to date, the recipe's ids match the results.
     this.isRecipeAhead &&= this.follower.state.getState().troubles.length > 0;
   }
 
@@ -140,7 +140,7 @@ export class OpenPage {
     return { ...this.jobFor(drop, droppable), page: this, placement };
   }
 
-  /** Gives the drop back if its pop-up must be answered first. */
+  /** Places the drop at once, or returns it if its pop-up must be answered first. */
   dropAt(droppable: Droppable, place: Place): PendingDrop | undefined {
     const pending = this.beginDrop(droppable, place);
     if (popupOf(droppable)) return pending;
@@ -148,7 +148,7 @@ export class OpenPage {
     return undefined;
   }
 
-  /** To answer a drop's pop-up anew, where the drop is now. */
+  /** Prepares to answer a drop's pop-up again, in the drop's current surroundings. */
   beginAgain(drop: PageDrop): PendingDrop | undefined {
     const droppable = this.toolbox.find(drop, this.results.get(drop.id));
     if (!droppable || !popupOf(droppable)) return undefined;
@@ -167,7 +167,7 @@ export class OpenPage {
     );
   }
 
-  /** Puts a new drop on the page. Unless it is what the page begins with, that can be undone. */
+  /** Puts a new drop on the page. `isUndoable` is false for the drops that a page starts with. */
   place(drop: PageDrop, result: DropResult, placement: Placement, isUndoable = true): void {
     const { drops = [], places = [] } = this.recipe;
     this.results.set(drop.id, result);
@@ -185,7 +185,7 @@ export class OpenPage {
     });
   }
 
-  /** What of the builder's work would go, if a drop got this result. */
+  /** Describes the builder's changes that would be lost if the drop got this result. */
   lostWith(drop: PageDrop, next: DropResult): string[] {
     const { lost } = buildPage(
       this.recipeWith(drop, next),
@@ -195,7 +195,7 @@ export class OpenPage {
     return lost.filter((sentence) => !before.includes(sentence));
   }
 
-  /** Gives a drop the result of new answers, as one undo step. What is inside it gets new surroundings. */
+  /** Gives a drop the result of new answers, as one undo step, and updates the drops inside it. */
   answerAnew(drop: PageDrop, next: DropResult): void {
     const { session } = this;
     this.editions.set(this.edition, { drops: new Map(this.drops), results: new Map(this.results) });
@@ -225,14 +225,14 @@ export class OpenPage {
     void this.follow();
   }
 
-  /** Gives a drop a new result, and puts back on it what still fits. */
-  replace(drop: PageDrop, next: DropResult, dropsLost = false): void {
+  /** Gives a drop a new result, and reapplies the builder's changes that still fit. */
+  replace(drop: PageDrop, next: DropResult, discardsLost = false): void {
     const recipe = this.recipeWith(drop, next);
     this.results.set(drop.id, next);
     this.settings.onResults?.(this.results);
     this.follower.setTrouble(drop.id, undefined);
     this.rewrite(recipe);
-    if (dropsLost) this.dropLost();
+    if (discardsLost) this.dropLost();
   }
 
   remove(dropId: string): void {
@@ -240,9 +240,9 @@ export class OpenPage {
     this.rewrite(withoutDrop(this.recipe, dropId));
   }
 
-  /** Makes the recipe that of the page as it is, once every drop has a result. */
+  /** Removes from the recipe what could not be put on the page. Does nothing until every drop has a result. */
   dropLost(): void {
-    if (!this.isEveryDropMade()) return;
+    if (!this.hasEveryResult()) return;
     this.readRecipe();
     this.build();
   }
@@ -250,7 +250,7 @@ export class OpenPage {
   private isOfOtherSet({ recordId, path }: LiveProblem): boolean {
     const { read } = this.session.doc;
     const { fields } = read.content(recordId);
-    // A child from a template counts with the drop that it was added to.
+    // A child that was made from a template belongs to the drop that it was added to.
     const dropId = selfAndAncestors(read, recordId)
       .map(({ id }) => dropIdOf(id))
       .find(Boolean);
@@ -265,7 +265,7 @@ export class OpenPage {
     );
   }
 
-  private isEveryDropMade(): boolean {
+  private hasEveryResult(): boolean {
     return (this.recipe.drops ?? []).every(({ id }) => this.results.has(id));
   }
 
@@ -346,7 +346,7 @@ export class OpenPage {
     session.history.applyExternal((draft) => this.putTree(draft, tree));
     this.isBuilding = false;
     this.restage();
-    session.view.setState({ isFrozen: lost.length > 0 || !this.isEveryDropMade() });
+    session.view.setState({ isFrozen: lost.length > 0 || !this.hasEveryResult() });
     this.lost.setState(lost, true);
   }
 

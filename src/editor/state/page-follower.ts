@@ -1,4 +1,4 @@
-// Keeps each drop on a page as its prefab now is, or notes why it cannot be.
+// Keeps each drop on a page up to date with its prefab, or records why that failed.
 import { createStore } from 'zustand';
 import type { DropResult, PageDrop, Recipe } from '../../document/test-page';
 import {
@@ -12,13 +12,13 @@ import {
 import type { Session } from './session';
 import { type Droppable, popupOf, type Toolbox } from './toolbox';
 
-/** Why a drop is not as its prefab now is. */
+/** Why a drop could not be updated. */
 export interface DropTrouble {
   readonly drop: PageDrop;
   readonly reasons: readonly string[];
-  /** The new result, where only the builder's changes stand in its way. */
+  /** The new result, if it was held back only because it would lose the builder's changes. */
   readonly next?: DropResult;
-  /** While this stays the same, trying again is of no use. */
+  /** The stamp of the failed attempt. The drop is not tried again until its stamp changes. */
   readonly stamp: string;
 }
 
@@ -32,20 +32,20 @@ interface FollowedPage {
   replace(drop: PageDrop, next: DropResult): void;
 }
 
-interface Following {
+interface FollowerState {
   /** The prefab whose pop-up is being run again. */
   readonly replaying: string | undefined;
   readonly troubles: readonly DropTrouble[];
 }
 
 export class PageFollower {
-  readonly state = createStore<Following>(() => ({ replaying: undefined, troubles: [] }));
+  readonly state = createStore<FollowerState>(() => ({ replaying: undefined, troubles: [] }));
   private isStale = false;
   private following: Promise<void> | undefined;
 
   constructor(private readonly page: FollowedPage) {}
 
-  /** A call during a round asks for another, and both end together. */
+  /** A call during an update queues one more round. Both calls resolve when that round ends. */
   follow(): Promise<void> {
     this.isStale = true;
     this.following ??= this.renewAll().finally(() => (this.following = undefined));
@@ -108,7 +108,7 @@ export class PageFollower {
         popupCallFor(job, this.page.session.doc.read),
         drop.answers ?? [],
       );
-      // What has changed meanwhile has asked for another round.
+      // Discard a result whose inputs changed meanwhile. That change has queued another round.
       return stamp !== widestStampOf(job) ? undefined : resultOfDrop(job, saved);
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);

@@ -12,7 +12,7 @@ export interface PrefabGroup {
   readonly items: readonly { readonly name: string; readonly prefab: PrefabRecord }[];
 }
 
-/** The prefabs whose name, category, kind or keywords match, the best first, and else in the Page Builder's order. */
+/** Searches names, categories, kinds and keywords. Ties in rank keep the Page Builder's order. */
 export function findPrefabs(doc: DocReader, search: string): PrefabGroup[] {
   const all = prefabsOf(doc).map((prefab) => ({
     prefab,

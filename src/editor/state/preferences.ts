@@ -37,7 +37,7 @@ export function applyPreferences(): void {
     try {
       localStorage.setItem(keyFor(currentNumber(FORMAT)), JSON.stringify(preferences));
     } catch {
-      // Only a convenience, and storage may be blocked or full.
+      // Storage may be blocked or full. Preferences are only a convenience, so ignore that.
     }
   });
 }

@@ -23,7 +23,7 @@ export function partialPrefabs({
   );
 }
 
-/** As if each of those had been used to make a partial. */
+/** A partial for each partial prefab, as if the builder had made one from each. */
 export function ownPartials(session: Session): SampleApp['partials'] {
   const { catalog } = session.root.status.drawn;
   const all = partialPrefabs(session).map(({ doc, prefab: { fields, children } }) => ({
@@ -33,7 +33,7 @@ export function ownPartials(session: Session): SampleApp['partials'] {
   return all.filter((partial) => all.find(({ id }) => id === partial.id) === partial);
 }
 
-interface Known {
+interface CachedApp {
   readonly version: DocVersion;
   readonly staged: Staged | undefined;
   readonly stored: SampleApp;
@@ -41,9 +41,9 @@ interface Known {
   readonly app: SampleApp;
 }
 
-const known = new WeakMap<Session, Known>();
+const known = new WeakMap<Session, CachedApp>();
 
-/** The same object for as long as nothing in it changes. */
+/** Returns the same object until the sample app changes. */
 export function sampleAppOf(session: Session): SampleApp {
   const version = session.root.status.content;
   const before = known.get(session);

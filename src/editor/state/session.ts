@@ -21,16 +21,16 @@ interface Focus {
   readonly prefabId: Id | undefined;
   /** Without a node, the inspector shows the prefab itself. */
   readonly nodeId: Id | undefined;
-  /** The nodes selected beside it, from the one that a range starts at. */
+  /** The other selected nodes. A range selection starts at the first. */
   readonly otherIds: readonly Id[];
 }
 
-/** A file by its path, or else by the name of what it gives. With neither, the first. */
+/** A file by its path, or else by the name of its component or interaction. With neither, the first file. */
 export interface CodeSpot {
   readonly role?: CodeRole;
   readonly name?: string;
   readonly path?: string;
-  /** With a part, such as `jsx`, the line counts from where that starts. */
+  /** With a `part`, such as `jsx`, the line counts from the start of that part. */
   readonly line?: number;
   readonly part?: string;
 }
@@ -39,7 +39,7 @@ export interface View extends Focus {
   readonly closed: ReadonlySet<Id>;
   /** In a result: the wrappers that the builder has unlocked. */
   readonly unlocked: ReadonlySet<Id>;
-  /** On a page: parts of it are missing, so that an edit would lose them. */
+  /** Blocks edits to a page that lacks some of its parts, since an edit would drop them from the recipe. */
   readonly isFrozen: boolean;
   /** The row whose label is being typed. */
   readonly labellingId: Id | undefined;
@@ -51,7 +51,7 @@ export interface View extends Focus {
   readonly code: CodeSpot | undefined;
 }
 
-/** Stands for a part of the document between two of its changes. Screens compare it by identity. */
+/** A token that is replaced whenever some aspect of the document changes. Screens compare it by identity. */
 export interface DocVersion {
   readonly read: DocReader;
 }
@@ -59,15 +59,15 @@ export interface DocVersion {
 /** What changes about a session, apart from its view. Only the session writes it. */
 interface Status {
   readonly id: string;
-  /** As they were read. */
+  /** The assets as they were read, without code edits. */
   readonly readAssets: SetAssets;
-  /** With the edits to their code. */
+  /** The assets with the code edits applied. */
   readonly assets: SetAssets;
   readonly catalog: Catalog;
   readonly base: BaseSet | undefined;
-  /** What draws it: the set's own parts, over those of its base. */
+  /** The parts that draw the document: the set's own, laid over those of its base. */
   readonly drawn: Parts;
-  /** What pop-ups have created in the application, on their way to this result. */
+  /** What the pop-ups of this result have added to the sample app. */
   readonly staged: PageAdditions | undefined;
   readonly assetProblems: readonly Finding[];
   readonly editCount: number;
@@ -84,7 +84,7 @@ interface SessionOptions {
   readonly parent?: Session;
   readonly isResult?: boolean;
   readonly isPage?: boolean;
-  /** Edits that the document brings along. */
+  /** How many edits the document has had before this session. */
   readonly editCount?: number;
 }
 
@@ -100,9 +100,9 @@ export class Session {
   /** The session of the whole set: this one, unless it shows a result or a child template. */
   readonly root: Session;
   readonly setDoc: DocReader;
-  /** What has been dropped is a builder's: values can change, but not its definition. */
+  /** Whether the document holds dropped prefabs. A builder can change their values, but not their definitions. */
   readonly isResult: boolean;
-  /** A test page, or the one that a test drop lands on. There a builder also drops, moves and wires. */
+  /** Whether this is a test page or a test drop's page, where a builder can also drop, move and wire. */
   readonly isPage: boolean;
   readonly checks: LiveChecks;
   readonly history: History<Focus>;
@@ -143,7 +143,7 @@ export class Session {
         : partsOfSet(assets, undefined)),
       base: undefined,
       staged: parent?.status.staged,
-      // The build looks at neither a result nor a template.
+      // The vendor's build sees neither a result nor a template, so they get no asset checks.
       assetProblems: parent ? [] : checkAssets(assets),
       editCount,
       content: version,
@@ -173,8 +173,8 @@ export class Session {
   }
 
   /**
-   * Listens to `status`. Edits come by way of the document, whose earlier listeners go first: the
-   * canvas can then draw while the panels are still at their checks.
+   * Listens to `status`. An edit reaches the document's earlier listeners first, so the canvas can draw
+   * while the panels are still running their checks.
    */
   readonly subscribe = (listener: () => void): (() => void) => {
     const stop = this.doc.subscribe(listener);
@@ -189,7 +189,7 @@ export class Session {
     return this.history.perform(label, keepingPopupsCurrent(edit), settings);
   }
 
-  /** The history and the selection stay. */
+  /** Keeps the undo history and the selection. */
   replaceAssets(readAssets: SetAssets): void {
     this.publish({ ...this.partsFrom(readAssets), content: { read: this.doc.read } });
   }
@@ -226,7 +226,7 @@ export class Session {
     for (const ancestor of above) this.setOpen(ancestor.id, true);
   }
 
-  /** The last is the one that the keyboard moves on from. */
+  /** The last id becomes the primary selection, from which the arrow keys move. */
   selectAll(ids: readonly Id[]): void {
     const present = [...new Set(ids)].filter((id) => this.doc.read.find(id));
     this.select(present.at(-1));
@@ -259,7 +259,7 @@ export class Session {
     );
   }
 
-  /** A locked wrapper selects as one thing. */
+  /** The node that a click on `id` selects: the outermost locked wrapper around it, if any. */
   selectable(id: Id): Id {
     return selfAndAncestors(this.doc.read, id).findLast((node) => this.isLocked(node.id))?.id ?? id;
   }
@@ -277,7 +277,7 @@ export class Session {
     });
   }
 
-  /** Listens to one record, so that an edit wakes only what shows it. */
+  /** Listens to one record, so that an edit re-renders only the views of that record. */
   watch(id: Id, listener: () => void): () => void {
     const listeners = this.watchers.get(id) ?? new Set();
     this.watchers.set(id, listeners.add(listener));

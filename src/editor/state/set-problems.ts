@@ -28,8 +28,8 @@ export function problemsOfSet(session: Session): Problem[] {
   );
 }
 
-/** What stops the build, garbles text, or was broken by typing here concerns whichever prefab is open. */
-function concernsAll({ doc }: Session, problem: Problem): boolean {
+/** Shown with every prefab: a problem that stops the build, garbles text, or comes from a code edit here. */
+function concernsEveryPrefab({ doc }: Session, problem: Problem): boolean {
   const isEdited =
     'ofFile' in problem && editAt(doc.read.set().code, problem.ofFile?.file ?? '') !== undefined;
   return (
@@ -37,7 +37,7 @@ function concernsAll({ doc }: Session, problem: Problem): boolean {
   );
 }
 
-/** `scope` is `set`, or a prefab's id, or else stands for the open prefab. A test drop has only its own. */
+/** `scope` is `set`, a prefab's id, or anything else for the open prefab. Only the root session uses it. */
 export function problemsInScope(session: Session, scope: string): readonly Problem[] {
   const { doc, checks, root, view } = session;
   const isRoot = session === root;
@@ -45,7 +45,10 @@ export function problemsInScope(session: Session, scope: string): readonly Probl
   const id = isRoot && doc.read.find(scope) ? scope : view.getState().prefabId;
   const own = id !== undefined && doc.read.find(id) ? checks.problemsOf(id) : [];
   return isRoot
-    ? [...problemsOfFiles(session).filter((problem) => concernsAll(session, problem)), ...own]
+    ? [
+        ...problemsOfFiles(session).filter((problem) => concernsEveryPrefab(session, problem)),
+        ...own,
+      ]
     : own;
 }
 

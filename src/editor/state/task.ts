@@ -18,7 +18,7 @@ interface Running {
 
 export const useTask = create<{ running: Running | undefined }>(() => ({ running: undefined }));
 
-/** Gives nothing if the work was cancelled, or failed and the user was told why. */
+/** Resolves to undefined if the work was cancelled or failed. A failure is shown to the user. */
 export async function runTask<Result>(
   subject: string,
   work: (task: Task) => Promise<Result>,

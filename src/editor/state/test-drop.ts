@@ -2,7 +2,7 @@
 import type { Change } from '../../prefab/changes/compare';
 import type { OpenPage, PendingDrop } from './open-page';
 
-/** Where it lands. */
+/** Where a test drop lands. */
 export type DropSetting = 'empty' | 'form' | 'container' | { readonly pageId: string };
 
 export interface Placed {
@@ -11,7 +11,7 @@ export interface Placed {
   readonly dropId: string;
   /** Absent where there was no pop-up. */
   readonly changes?: readonly Change[];
-  /** For a pop-up that saved without asking anything: why it may have. */
+  /** The likely reason, if the pop-up saved without asking anything. */
   readonly whyAtOnce?: string;
 }
 

@@ -33,14 +33,14 @@ export interface Droppable {
   readonly origin: 'own' | 'base' | 'starter';
   readonly doc: Doc;
   readonly id: Id;
-  /** Its nodes as they are without a pop-up. */
+  /** The prefab's nodes, without running its pop-up. */
   readonly structure: () => Json | undefined;
 }
 
-/** The starter set is no base of the author's choosing, so its components keep names of their own. */
+/** The author did not choose the starter set as a base, so its components get names that cannot clash. */
 const starterName = (name: string): string => `Starter${name}`;
 
-/** On the starter's nodes while a pop-up runs, since that may look for them by their own names. */
+/** Marks the starter's nodes, which are renamed only after the pop-up, since it may look them up by name. */
 const STARTER_MARK = 'isFromStarter';
 
 function mapNodes(value: Json, change: (node: JsonObject) => JsonObject): Json {
@@ -52,7 +52,7 @@ function mapNodes(value: Json, change: (node: JsonObject) => JsonObject): Json {
   return typeof owner.name === 'string' && isList(owner.options) ? change(owner) : owner;
 }
 
-/** `text` is what the prefab was read from. Most have no such nodes, and a page is megabytes. */
+/** Renames the marked nodes. Checks the prefab's `text` first: most have none, and a page is megabytes. */
 export const withStarterNames = (prefab: Json, text: string): Json =>
   !text.includes(STARTER_MARK)
     ? prefab
@@ -137,19 +137,19 @@ export class Toolbox {
     );
   }
 
-  /** The set's own prefabs, and those below it that have other names. */
+  /** The set's own prefabs, and those of the base or starter set that have other names. */
   all(): Droppable[] {
     const own = this.from('own');
     const titleOf = ({ name, isPartial }: Droppable): string => `${String(isPartial)} ${name}`;
     const taken = new Set(own.map(titleOf));
-    // Today's inputs cannot join a form that brings its own action, so the starter offers only its other.
+    // Leave out the starter's form that has its own action, since current inputs cannot join such a form.
     const below = this.root.status.base
       ? this.from('base')
       : this.from('starter').filter((each) => !recordOf(each).fields.actions);
     return [...own, ...below.filter((each) => !taken.has(titleOf(each)))];
   }
 
-  /** By its last result, one of the set's own is still found after it has been renamed. */
+  /** The id in `last` finds one of the set's own prefabs even after it has been renamed. */
   find(
     { prefab, isPartial = false, isFromStarter }: PageDrop,
     last?: DropResult,
@@ -174,18 +174,18 @@ export class Toolbox {
       : `The base set ${quote(base.name)} cannot be read.`;
   }
 
-  /** What its pop-up can clone. Pages are most of a set's size, so they count only if the code may want them. */
+  /** The prefabs that a pop-up can clone. Pages are large, so they are included only if its code may use them. */
   clonableBy(droppable: Droppable): (Droppable & { isStandIn: boolean })[] {
     const code = popupOf(droppable);
     const wantsAll = /\bprefabs\b/.test(code);
-    const isStarters = droppable.origin === 'starter';
-    return (isStarters ? this.from('starter') : this.all())
+    const isFromStarter = droppable.origin === 'starter';
+    return (isFromStarter ? this.from('starter') : this.all())
       .filter(
         (each) =>
           recordOf(each).fields.type !== 'page' || wantsAll || codeMentions(code, each.name),
       )
       .sort((a, b) => Number(a.isPartial) - Number(b.isPartial))
-      .map((each) => ({ ...each, isStandIn: each.origin === 'starter' && !isStarters }));
+      .map((each) => ({ ...each, isStandIn: each.origin === 'starter' && !isFromStarter }));
   }
 
   libraryFor(droppable: Droppable): Library {
@@ -199,13 +199,13 @@ export class Toolbox {
   /** Resolves once the base has been read, or has failed to be. */
   whenReady(): Promise<void> {
     return new Promise((resolve) => {
-      const look = (): void => {
+      const resolveIfRead = (): void => {
         if (isBeingRead(this.root.status.base)) return;
         stop();
         resolve();
       };
-      const stop = this.root.subscribe(look);
-      look();
+      const stop = this.root.subscribe(resolveIfRead);
+      resolveIfRead();
     });
   }
 }

@@ -2,7 +2,7 @@ import { useMemo, useSyncExternalStore } from 'react';
 import { useSession } from './hooks';
 import { findPrefabs, type PrefabGroup } from './prefab-groups';
 
-/** Follows changes to prefabs, and sleeps through edits to their nodes. */
+/** Updates when a prefab's own record changes, but not when its nodes are edited. */
 export function usePrefabGroups(search: string): PrefabGroup[] {
   const { root } = useSession();
   const prefabs = useSyncExternalStore(root.subscribe, () => root.status.prefabs);

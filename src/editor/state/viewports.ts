@@ -26,7 +26,10 @@ export const VIEWPORT_ORDER: readonly Viewport[] = [
   'desktop',
 ];
 
-/** Left to itself, a page gets at least a desktop's width, and anything else a tablet's, unless that is too small to read beside the code. */
+/**
+ * In `auto`, a page gets at least a desktop's width. Any other prefab gets at least a tablet's or, to
+ * stay readable beside the code, a phone's.
+ */
 export function widthFor(
   viewport: Viewport,
   room: number,

@@ -36,7 +36,7 @@ export interface ItemProps {
   readonly item: JsonObject;
 }
 
-/** Only components fire and answer. Namesakes are numbered, in the tree's order. */
+/** Lists only components, since no other node has triggers or functions. Repeated labels are numbered. */
 export function componentsIn(doc: DocReader, prefabId: Id): (NodeRecord & { label: string })[] {
   const counts = new Map<string, number>();
   return descendantsOf(doc, prefabId)
@@ -125,7 +125,7 @@ export function variableChoices(
     }));
 }
 
-/** What these events give, for later ones and for the action's own result. */
+/** The results of these events, which later events and the action's own result can use. */
 export function resultChoices(events: readonly EventFields[]): Choice<string>[] {
   return events.flatMap((event, index) => {
     const { resultAs, jwtAs } = viewEvent(event).options.ref;

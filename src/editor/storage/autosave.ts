@@ -22,7 +22,7 @@ export function describeStorageFailure(error: unknown): string {
 /** Writes the records that each edit touched, at once and in order. */
 export class Autosave {
   private readonly unsaved = new Set<Id>();
-  /** The records of deleted prefabs that have no backup yet, for each edit that deleted some. */
+  /** The records of deleted prefabs that have no backup yet, grouped by the edit that deleted them. */
   private readonly deleted: DocRecord[][] = [];
   private beingWritten: readonly Id[] = [];
   private readonly writer = randomId();
@@ -39,7 +39,7 @@ export class Autosave {
       for (const { id } of patches) this.unsaved.add(id);
       const gone = patches.flatMap(({ before, after }) => (before && !after ? [before] : []));
       if (gone.some(({ kind }) => kind === 'prefab')) this.deleted.push(gone);
-      // What was left must never be older than what is stored.
+      // Update the stash, or the next opening would restore older edits over the stored ones.
       if (this.hasStashedEdits) this.stashUnsaved();
       void this.flush();
     });
@@ -50,7 +50,7 @@ export class Autosave {
     return this.unsaved.size === 0 && this.writing === undefined && !this.isOutdated;
   }
 
-  /** Resolves when nothing more can be written. After a failure, it tries again. */
+  /** Resolves when all is written or a write has failed. Calling it after a failure tries again. */
   flush(): Promise<void> {
     if (this.unsaved.size > 0 && !this.isOutdated) {
       this.writing ??= this.writeAll();
@@ -58,7 +58,7 @@ export class Autosave {
     return this.writing ?? Promise.resolve();
   }
 
-  /** For a tab that may be closing. Returns whether all of its work is safe. */
+  /** Stashes unsaved edits, for a tab that may be closing. Returns whether all of its work is safe. */
   stashUnsaved(): boolean {
     const ids = [...new Set([...this.beingWritten, ...this.unsaved])];
     if (ids.length === 0) return true;
@@ -96,7 +96,7 @@ export class Autosave {
     );
     const sets = transaction.objectStore('sets');
     const records = transaction.objectStore('records');
-    // Records of two tabs, mixed, would not make a tree.
+    // Stop if another tab has written, since a mix of two tabs' records would not make a tree.
     if (headerSchema.safeParse(await sets.get(id)).data?.revision !== revision) {
       this.isOutdated = true;
       return;
@@ -104,7 +104,7 @@ export class Autosave {
     const ids = [...this.unsaved];
     this.unsaved.clear();
     this.beingWritten = ids;
-    // One that an undo has brought back needs none, and must not stand in the way of a full storage.
+    // A prefab that an undo has restored needs no backup, and writing one could fail on full storage.
     const isStillGone = (record: DocRecord): boolean => !doc.read.find(record.id);
     const deleted = this.deleted.map((gone) => gone.filter(isStillGone));
     const writeOne = async (recordId: Id): Promise<unknown> => {
@@ -116,10 +116,10 @@ export class Autosave {
         transaction.objectStore('packs').put(doc.records(), id),
         records.delete(recordsOfSet(id)),
       ]);
-    const isMostOfIt = ids.length > MOST_UNPACKED && ids.length * 2 > doc.records().length;
+    const isMostOfSet = ids.length > MOST_UNPACKED && ids.length * 2 > doc.records().length;
     try {
       const writes = [
-        ...(isMostOfIt ? [writeWhole()] : ids.map(writeOne)),
+        ...(isMostOfSet ? [writeWhole()] : ids.map(writeOne)),
         ...deleted.map((gone) => keepDeletedPrefabs(transaction.objectStore('backups'), id, gone)),
       ];
       const header = { ...headerFor(doc, revision + 1), writer: this.writer };
@@ -128,11 +128,11 @@ export class Autosave {
       this.deleted.splice(0, deleted.length);
     } catch (error) {
       for (const recordId of ids) this.unsaved.add(recordId);
-      // A write that throws at once leaves the others under way, and half a change is no tree.
+      // Abort the other writes, which go on if one throws at once. Half a change would not make a tree.
       try {
         transaction.abort();
       } catch {
-        // It has ended by itself.
+        // The transaction has already ended.
       }
       throw error;
     } finally {

@@ -16,7 +16,7 @@ const SNAPSHOTS = 'snapshots';
 export const MOST_KEPT = { snapshots: 10, prefabs: 200 };
 
 const inGroup = (group: string): IDBKeyRange => IDBKeyRange.bound([group], [group, []]);
-const binOf = (setId: string): string => `deleted ${setId}`;
+const deletedGroupOf = (setId: string): string => `deleted ${setId}`;
 
 type BackupStore = IDBPObjectStore<Stores, StoreNames<Stores>[], 'backups', 'readwrite'>;
 
@@ -43,8 +43,8 @@ export async function keepSnapshot(
 }
 
 /**
- * Keeps each prefab among the records that are gone, with its id as the key's note. `store` is of
- * the transaction that deletes them, so that neither can happen without the other.
+ * Backs up each prefab among the deleted records, with its id as the key's note. `store` belongs to the
+ * transaction that deletes them, so that neither can happen without the other.
  */
 export async function keepDeletedPrefabs(
   store: BackupStore,
@@ -56,7 +56,12 @@ export async function keepDeletedPrefabs(
       if (prefab.kind !== 'prefab' || (prefab.children.length === 0 && !prefab.fields.beforeCreate))
         return [];
       const nodes = gone.filter((node) => node.kind === 'node' && node.prefabId === prefab.id);
-      const key: BackupKey = [binOf(setId), Date.now(), prefabName(prefab.fields), prefab.id];
+      const key: BackupKey = [
+        deletedGroupOf(setId),
+        Date.now(),
+        prefabName(prefab.fields),
+        prefab.id,
+      ];
       return addBackup(
         store,
         key,
@@ -72,13 +77,13 @@ export async function listSnapshots(database: Database): Promise<BackupKey[]> {
   return (await database.getAllKeys('backups', inGroup(SNAPSHOTS))).reverse();
 }
 
-/** Newest first: the last version of each that has not come back. */
+/** The latest backup of each prefab that is still deleted, newest first. */
 export async function listDeletedPrefabs(
   database: Database,
   setId: string,
   isPresent: (id: Id) => boolean,
 ): Promise<BackupKey[]> {
-  const keys = await database.getAllKeys('backups', inGroup(binOf(setId)));
+  const keys = await database.getAllKeys('backups', inGroup(deletedGroupOf(setId)));
   const latest = new Map(keys.map((key) => [key[3], key]));
   return [...latest.values()].filter(([, , , id]) => !isPresent(id)).sort((a, b) => b[1] - a[1]);
 }

@@ -1,10 +1,10 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { once } from '../../prefab/common/once';
 
-/** All that a list of backups shows is in the key, so that listing reads none of them. */
+/** The key holds all that a list of backups shows, so that listing need not read their values. */
 export type BackupKey = [group: string, savedAt: number, name: string, note: string];
 
-/** Values are `unknown` on purpose: what comes out of storage is parsed before it is believed. */
+/** Values are `unknown` on purpose: stored data must be parsed before it is used. */
 export interface Stores extends DBSchema {
   sets: { key: string; value: unknown };
   assets: { key: string; value: unknown };
@@ -12,14 +12,14 @@ export interface Stores extends DBSchema {
   links: { key: string; value: unknown };
   sources: { key: string; value: unknown };
   sampleRecords: { key: string; value: unknown };
-  /** A set's records in one value, which is read many times faster than one each. */
+  /** All of a set's records as one value, which reads many times faster than a value for each. */
   packs: { key: string; value: unknown };
-  /** Those written since, which count over the pack's. */
+  /** The records written since the set was packed. They override those in the pack. */
   records: { key: [setId: string, recordId: string]; value: unknown };
   pageResults: { key: [setId: string, pageId: string]; value: unknown };
 }
 
-/** Those that go when their set does. */
+/** The stores whose entries are deleted with their set. */
 export const STORES = [
   'sets',
   'assets',
@@ -35,7 +35,7 @@ export type Database = IDBPDatabase<Stores>;
 
 export async function openDatabase(): Promise<Database> {
   return openDB<Stores>('prefab-editor', 6, {
-    // A newer version in another tab cannot start until this one lets go.
+    // Close the connection when a newer version in another tab needs to upgrade the database.
     blocking: (_, __, { target }) => target instanceof IDBDatabase && target.close(),
     upgrade(database) {
       for (const store of [...STORES, 'backups'] as const)
@@ -47,5 +47,5 @@ export async function openDatabase(): Promise<Database> {
 /** The one connection that the editor uses. */
 export const storage = once(openDatabase);
 
-/** A list sorts after every string, so this spans all of one set's keys. */
+/** In IndexedDB an array sorts after every string, so this range spans all of one set's keys. */
 export const recordsOfSet = (setId: string): IDBKeyRange => IDBKeyRange.bound([setId], [setId, []]);

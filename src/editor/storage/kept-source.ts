@@ -8,7 +8,7 @@ import { trackedFileSchema } from './sync-state';
 
 export const keptSourceSchema = z.object({
   source: setSourceSchema,
-  /** Each prefab's file, and how the prefab was when the two last agreed. */
+  /** The tracked files: each prefab's file, with the prefab's hash from when the two were last the same. */
   ties: z.array(trackedFileSchema.omit({ diskHash: true, popupHash: true })).readonly(),
 });
 

@@ -1,5 +1,5 @@
-// A closing tab cannot wait for IndexedDB, so what is unsaved then goes to web storage, which is
-// written at once. The next opening of the set takes it from there.
+// A closing tab cannot wait for IndexedDB, so it stashes unsaved edits in `localStorage`, which is
+// synchronous. The next opening of the set restores them.
 import { z } from 'zod';
 import { recordSchema } from '../../document/records';
 import { keepDeletedPrefabs } from './backups';
@@ -8,7 +8,7 @@ import { currentNumber, migrateItem, type StoredFormat } from './migrate';
 import { headerSchema, SET_FORMAT, type StoredSet } from './stored-set';
 
 const lastEditsSchema = z.object({
-  /** Of the stored set that they were made on, and the tab that made them. */
+  /** The revision of the stored set that the edits were made on, and the tab that made them. */
   revision: z.number(),
   writer: z.string(),
   records: z.array(recordSchema),
@@ -22,7 +22,7 @@ const FORMAT: StoredFormat<LastEdits> = { schema: lastEditsSchema, migrations: [
 const keyFor = (setId: string, number = currentNumber(FORMAT)): string =>
   `prefab-editor:last-edits:${number}:${setId}`;
 
-/** Returns whether that worked. With nothing, it withdraws what was left before. */
+/** Returns whether that worked. Pass undefined to remove the stash. */
 export function stashLastEdits(setId: string, edits: LastEdits | undefined): boolean {
   try {
     if (edits) localStorage.setItem(keyFor(setId), JSON.stringify(edits));
@@ -48,7 +48,7 @@ export async function restoreLastEdits(
   const transaction = database.transaction(['sets', 'records', 'backups'], 'readwrite');
   const [sets, records] = [transaction.objectStore('sets'), transaction.objectStore('records')];
   const header = headerSchema.safeParse(await sets.get(setId)).data;
-  // The tab's last write may or may not have got through. Anyone else's makes these edits stale.
+  // The tab's own last write may or may not have been stored. Another tab's write makes these edits stale.
   const fits =
     header?.revision === edits.revision ||
     (header?.revision === edits.revision + 1 && header.writer === edits.writer);

@@ -18,7 +18,7 @@ import {
   StoredSetError,
 } from './stored-set';
 
-/** With more records than this beside its pack, a set is packed again. */
+/** A set is packed again when it has more than this many records outside its pack. */
 export const MOST_UNPACKED = 200;
 
 export interface SetSummary {
@@ -36,7 +36,7 @@ export function headerFor(doc: Doc, revision: number): SetHeader {
   };
 }
 
-/** Last saved first. A damaged set is listed too, so that it is not silently gone. */
+/** Last saved first. A damaged set is listed too, so that it does not seem to have vanished. */
 export async function listSets(database: Database): Promise<SetSummary[]> {
   const { store } = database.transaction('sets');
   const [ids, headers] = await Promise.all([store.getAllKeys(), store.getAll()]);
@@ -78,21 +78,21 @@ async function readSet(
   return parseStoredSet({ header, assets, records: [pack, later].flat() }, format);
 }
 
-/** Records that were stored one by one no longer share what they have in common. */
-function sharing(records: readonly DocRecord[]): DocRecord[] {
+/** Makes equal values one object again. Records that were stored one by one have lost that sharing. */
+function withSharedValues(records: readonly DocRecord[]): DocRecord[] {
   const pool = new JsonPool();
   return records.map((record) =>
     record.kind === 'set' ? record : { ...record, fields: asObject(pool.share(record.fields)) },
   );
 }
 
-/** An edit writes only its own records, so an older set is first stored whole in today's format. */
-async function storeAfresh(database: Database, id: string, format: SetFormat): Promise<void> {
+/** Repacks a set in the current format. An older set needs that first, since edits write single records. */
+async function repack(database: Database, id: string, format: SetFormat): Promise<void> {
   const transaction = database.transaction(STORES, 'readwrite');
   const header = headerSchema.safeParse(await transaction.objectStore('sets').get(id)).data;
   const { assets, records } = await readSet(transaction, id, format);
-  // First and alone: if it throws at once, the records must not be deleted.
-  const packing = transaction.objectStore('packs').put(sharing(records), id);
+  // Write the pack first, so that the records are not deleted if that write throws at once.
+  const packing = transaction.objectStore('packs').put(withSharedValues(records), id);
   await Promise.all([
     packing,
     transaction.objectStore('sets').put({ ...header, format: currentNumber(format) }, id),
@@ -102,15 +102,15 @@ async function storeAfresh(database: Database, id: string, format: SetFormat): P
   ]);
 }
 
-async function storeAfreshIfDue(database: Database, id: string, format: SetFormat): Promise<void> {
+async function repackIfNeeded(database: Database, id: string, format: SetFormat): Promise<void> {
   const [stored, unpacked] = await Promise.all([
     database.get('sets', id),
     database.count('records', recordsOfSet(id)),
   ]);
   const steps = format.migrations.slice((headerSchema.safeParse(stored).data?.format ?? 1) - 1);
   if (steps.length === 0 && unpacked <= MOST_UNPACKED) return;
-  await storeAfresh(database, id, format).catch((error: unknown) => {
-    // Full storage must not lock a set away that can be read as it is.
+  await repack(database, id, format).catch((error: unknown) => {
+    // Ignore a failed write, as on full storage, if the set can be used without being rewritten.
     if (error instanceof StoredSetError || steps.some((step) => step !== unchanged)) throw error;
   });
 }
@@ -121,7 +121,7 @@ export async function loadSet(
   id: string,
   format = SET_FORMAT,
 ): Promise<StoredSet> {
-  await storeAfreshIfDue(database, id, format);
+  await repackIfNeeded(database, id, format);
   const read = (): Promise<StoredSet> => readSet(database.transaction(STORES), id, format);
   await restoreLastEdits(database, id, read);
   return read();

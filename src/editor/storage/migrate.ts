@@ -1,11 +1,11 @@
-// Brings what an earlier release stored up to today's format. See docs/saving.md.
+// Migrates what an earlier release stored to the current format. See docs/saving.md.
 import type { z } from 'zod';
 
-/** It gets data that nothing has checked, so it parses the part that it changes. It may throw. */
+/** A migration gets unchecked data, so it must parse the part that it changes. It may throw. */
 export type Migration = (stored: unknown) => unknown;
 
 export interface StoredFormat<Value> {
-  /** Of today's format. */
+  /** The schema of the current format. */
   readonly schema: z.ZodType<Value>;
   /** The first turns format 1 into 2, the next 2 into 3, and so on. Never change a released one. */
   readonly migrations: readonly Migration[];
@@ -25,7 +25,7 @@ export const unchanged: Migration = (stored) => stored;
 export const currentNumber = ({ migrations }: StoredFormat<unknown>): number =>
   migrations.length + 1;
 
-/** The format's number, where it stands in the data itself. */
+/** Reads the format's number from data that holds it under `key`. */
 export function numberIn(stored: unknown, key = 'format'): number | undefined {
   const found: unknown = Reflect.get(Object(stored), key);
   return typeof found === 'number' ? found : undefined;
@@ -48,7 +48,7 @@ export function migrate<Value>(
   }
 }
 
-/** For web storage, whose keys hold the number. It takes the latest format that has an item. */
+/** Migrates an item of web storage, whose key holds the format's number. Takes the newest format found. */
 export function migrateItem<Value>(
   format: StoredFormat<Value>,
   itemOf: (number: number) => string | null,

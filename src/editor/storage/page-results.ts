@@ -1,11 +1,11 @@
-// The last results of a test page's drops, which it shows at once and keeps when a drop fails.
+// The last results of a test page's drops. The page shows them on opening, and keeps them if a drop fails.
 import { z } from 'zod';
 import { dropResultSchema } from '../../document/test-page';
 import type { Database } from './database';
 import { currentNumber, migrate, numberIn, type StoredFormat } from './migrate';
 
 const pageResultsSchema = z.object({
-  /** The page's `readAs` when they were made. */
+  /** The page's `readAs` when the results were made. */
   readAs: z.string().optional(),
   results: z.array(z.tuple([z.string(), dropResultSchema])),
 });
@@ -14,7 +14,7 @@ export type PageResults = z.infer<typeof pageResultsSchema>;
 
 const FORMAT: StoredFormat<PageResults> = { schema: pageResultsSchema, migrations: [] };
 
-/** They can be made again, so ones that cannot be read count as none. */
+/** Results that cannot be read count as none, since they can be made again. */
 export const parsePageResults = (stored: unknown): PageResults =>
   migrate(FORMAT, stored, numberIn(stored)).value ?? { results: [] };
 

@@ -1,4 +1,4 @@
-// The files in `prefab-editor/`: from the document to their text, and back. See docs/test-pages.md.
+// Converts between the document and the files in `prefab-editor/`. See docs/test-pages.md.
 import { z } from 'zod';
 import { assemble, entryOf } from '../../document/convert';
 import type { DocReader, Draft } from '../../document/doc';
@@ -31,7 +31,7 @@ import { safeFileName } from '../../set/files/paths';
 import { SETTINGS_PATH } from '../../set/files/shared-files';
 import { currentNumber, migrate, numberIn, type StoredFormat } from './migrate';
 
-/** Network access and leave to install are left out: those are each user's own choice, in their own browser. */
+/** Permission for network access and for installing is left out: each user gives it in their own browser. */
 const settingsSchema = z.object({
   base: baseChoiceSchema.optional(),
   colors: z.record(z.string(), z.string()).optional(),
@@ -48,7 +48,7 @@ const pageSchema = z.object({
 const popupSchema = z.object({
   prefab: z.string(),
   isPartial: z.boolean().optional(),
-  /** It names nodes as a test page does, since the ids of records differ from browser to browser. */
+  /** The design names nodes as a test page does, since record ids differ from browser to browser. */
   design: popupDesignSchema,
 });
 
@@ -88,7 +88,7 @@ function parsed<Value>(format: StoredFormat<Value>, { path, text, failure }: Sha
   );
 }
 
-/** Those that have a file keep it, and the others get a free one. */
+/** Gives each item a path. An item that has a file keeps it, and the others get an unused name. */
 function byPath<Item>(
   folder: string,
   items: readonly Item[],
@@ -133,11 +133,11 @@ const withNodeIds = (design: PopupDesign, ids: ReadonlyMap<string, string>): Pop
 export interface OwnFile {
   readonly title: string;
   readonly text: string;
-  /** For a pop-up's design. */
+  /** Set only for a pop-up's design. */
   readonly prefabId?: Id;
 }
 
-/** The files that the document makes, by path. What is still as it began makes none. */
+/** The shared files for a document, by path. Settings and a sample app left at their defaults get no file. */
 export function sharedFilesOf(doc: DocReader): Map<string, OwnFile> {
   const { base, canvas, mutedRules, sampleApp } = doc.set();
   const files = new Map<string, OwnFile>();
@@ -201,7 +201,7 @@ function takePage(draft: Draft, path: string, file: SharedFile | undefined): voi
   });
 }
 
-/** A design is taken only if it gives the code that the source has, which it would otherwise replace. */
+/** Accepts a design only if it generates the pop-up that the source has, which it would otherwise overwrite. */
 function takeDesign(draft: Draft, path: string, file: SharedFile | undefined): void {
   if (!file) {
     const designed = designedByPath(draft).get(path);
@@ -230,7 +230,7 @@ function takeDesign(draft: Draft, path: string, file: SharedFile | undefined): v
   draft.put({ ...record, popupDesign });
 }
 
-/** Makes the document as one file says, or as if it were not there. Throws a `ReadError`, before it writes. */
+/** Applies one file, or its absence, to the document. Throws a `ReadError` before changing anything. */
 export function takeSharedFile(draft: Draft, path: string, file: SharedFile | undefined): void {
   if (path === SETTINGS_PATH) takeSettings(draft, file);
   else if (path === SAMPLE_APP_PATH)
@@ -239,7 +239,7 @@ export function takeSharedFile(draft: Draft, path: string, file: SharedFile | un
   else takePage(draft, path, file);
 }
 
-/** Why a file cannot be taken, if it cannot. */
+/** Applies a file, and returns the reason if it cannot be applied. */
 export function tryTaking(
   draft: Draft,
   folder: string,
@@ -255,7 +255,7 @@ export function tryTaking(
   }
 }
 
-/** For a set that has just been read. Gives why each file that was left could not be taken. */
+/** Applies all files to a set that has just been read. Returns a reason for each that could not be applied. */
 export const takeSharedFiles = (draft: Draft, shared: SharedFiles | undefined): string[] =>
   shared?.files.flatMap((file) => tryTaking(draft, shared.folder, file.path, file) ?? []) ?? [];
 

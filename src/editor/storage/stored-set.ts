@@ -9,7 +9,7 @@ export const headerSchema = z.object({
   savedAt: z.number(),
   /** Counts the writes, so that a tab can tell when another has written in between. */
   revision: z.number(),
-  /** Tells the tab that wrote it from any other. */
+  /** Identifies the tab that made the last write. */
   writer: z.string().optional(),
 });
 
@@ -24,7 +24,7 @@ export interface StoredSet {
 /** A stored set that this version must leave alone. The message is fit to show. */
 export class StoredSetError extends Error {}
 
-/** The records that the set's own leads to, if they make a tree. Of two with one id, the later counts. */
+/** The records reachable from the set's record, if they make a tree. Of two with one id, the later wins. */
 function treeAmong(records: readonly DocRecord[]): DocRecord[] | undefined {
   const unseen = new Map(records.map((record) => [record.id, record]));
   const tree: DocRecord[] = [];

@@ -1,4 +1,4 @@
-// What a linked set last had in common with its folder, which tells an edit here from one there.
+// The state of a linked set at its last sync, by which an edit here is distinguished from one on disk.
 import { z } from 'zod';
 import type { Database } from './database';
 import { currentNumber, migrate, numberIn, type StoredFormat, unchanged } from './migrate';
@@ -8,12 +8,12 @@ export const trackedFileSchema = z.object({
   /** The prefab's file. */
   key: z.string(),
   prefabId: z.string(),
-  /** Of the prefab on disk, and of its pop-up, when the two last agreed. */
+  /** The hashes of the prefab on disk and of its pop-up, at the last sync. */
   diskHash: z.string(),
   popupHash: z.string(),
-  /** Of the prefab in the editor, at that moment. An empty hash matches nothing, so it counts as changed. */
+  /** The hash of the prefab in the editor, at the last sync. An empty hash makes the prefab count as edited. */
   ownHash: z.string(),
-  /** The ids that its nodes then had, parents first. Format 1 lacks them, and nodes are paired by likeness. */
+  /** The ids of its nodes at the last sync, parents first. Format 1 lacks them, and pairs nodes by likeness. */
   nodeIds: z.array(z.string()).readonly().optional(),
 });
 
@@ -32,7 +32,7 @@ export type SyncState = z.infer<typeof syncStateSchema>;
 
 const FORMAT: StoredFormat<SyncState> = { schema: syncStateSchema, migrations: [unchanged] };
 
-/** With nothing stored, every prefab that differs from its file is asked about. */
+/** With no stored state, every prefab that differs from its file becomes a conflict. */
 export function parseSyncState(stored: unknown): SyncState {
   if (stored === undefined) return { assetsHash: '', ties: [] };
   const { value } = migrate(FORMAT, stored, numberIn(stored));

@@ -19,10 +19,10 @@ export type WorkspaceContent = z.infer<typeof workspaceSchema>;
 
 const FORMAT: StoredFormat<WorkspaceContent> = { schema: workspaceSchema, migrations: [unchanged] };
 
-/** The key by which such a file is told from a prefab. */
+/** The key that distinguishes a workspace file from a prefab. */
 const WORKSPACE_MARK = 'prefabEditorWorkspace';
 
-/** In the oldest format that holds it, which earlier versions can open too. */
+/** Uses the oldest format that can hold the content, so that earlier versions can open the file. */
 export const toWorkspace = (content: WorkspaceContent): object => ({
   [WORKSPACE_MARK]: content.keptSource ? currentNumber(FORMAT) : 1,
   ...content,
@@ -40,6 +40,6 @@ export function parseWorkspace(stored: unknown): WorkspaceContent {
   return opened.value;
 }
 
-/** By its content and not its name, which a browser changes on a second download. */
+/** Checks the content and not the file's name, which a browser changes on a second download. */
 export const looksLikeWorkspace = (text: string): boolean =>
   new RegExp(`"${WORKSPACE_MARK}"\\s*:`).test(text);

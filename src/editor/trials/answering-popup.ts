@@ -25,7 +25,7 @@ function failureOfRefusal(inbox: Inbox, reason: string, code: string): TrialFail
       message: `The pop-up failed: ${thrown.text.replace(/\w+(?= is not defined)/, (name) => writtenName(name, code))}`,
       culprit: { kind: 'popup', line: thrown.line },
     };
-  // A stand-in for a kit component is drawn by us, so no stack leads to its use.
+  // Our stub for a kit component has no stack into the pop-up, so search the code for its use.
   const [, name] = /^The kit component (\w+) is not simulated/.exec(reason) ?? [];
   const use =
     name === undefined
@@ -89,7 +89,7 @@ export async function* answerPopup(
   pending: PendingDrop,
 ): AsyncGenerator<TrialStep, PopupSaved | TrialFailure> {
   const end = yield* guess(bench, pending);
-  // Only a pop-up that refuses our guesses gets another try. A throw is one whatever the answers.
+  // Try a test page's answers only if the pop-up refused our guesses. A throw is a failure with any answers.
   if (
     end.type === 'popupSaved' ||
     end.stage === 'open' ||

@@ -22,7 +22,7 @@ export interface Bench {
 
 const HEIGHT = 800;
 
-/** Gives the host a width, and the step that has it photographed. */
+/** Sets the host's size, and returns the step that takes its picture. */
 export function framed({ host }: Bench, width: number, name: string): TrialStep {
   host.style.cssText = `position: fixed; top: 0; left: 0; width: ${width}px; height: ${HEIGHT}px`;
   return { type: 'picture', name, width, height: HEIGHT };
@@ -44,7 +44,7 @@ function setupFor({ status, doc }: Session, builds: TrialSet['builds']): PageSet
   return { parts, packageUrl: null };
 }
 
-/** A browser ends the process of its sandboxed frames with the last of them, and a new one takes long. */
+/** Keeps an idle frame open: a browser ends the sandbox process with its last frame, and restarting is slow. */
 function keepFrameProcess(): void {
   const idle = document.createElement('iframe');
   idle.hidden = true;

@@ -16,10 +16,10 @@ import { VIEWPORTS } from '../state/viewports';
 import { type Bench, framed } from './bench';
 import { Inbox, type Stopped } from './inbox';
 
-/** How long nothing may have happened, for effects, short timers and queries to count as done. */
+/** After this long without activity, effects, short timers and queries count as done. */
 const QUIET_MS = { design: 150, play: 500 };
 
-/** A page that never comes to rest, such as one that polls, is judged as it then is. */
+/** A page that never goes quiet, such as one that polls, is judged after this many waits. */
 const MOST_WAITS = 6;
 
 type StandIns = Extract<FromFrame, { type: 'standIns' }>;
@@ -42,9 +42,9 @@ async function settled(
 ): Promise<StandIns | Stopped> {
   const first = await inbox.next('drawn');
   if (first.type === 'stopped') return first;
-  const newsCount = (): number => inbox.ofType('ask').length + inbox.ofType('playEvent').length;
+  const activityCount = (): number => inbox.ofType('ask').length + inbox.ofType('playEvent').length;
   for (let waits = 1; ; waits++) {
-    const before = newsCount();
+    const before = activityCount();
     await pause(quietMs);
     connection.send({ type: 'listStandIns' });
     const answer = await inbox.next('standIns');
@@ -53,7 +53,7 @@ async function settled(
       Boolean(connection.unanswered) || answer.standIns.some(({ isBusy }) => isBusy);
     if (
       waits >= (isWaiting ? MOST_WAITS * 5 : MOST_WAITS) ||
-      (!isWaiting && newsCount() === before)
+      (!isWaiting && activityCount() === before)
     )
       return answer;
   }

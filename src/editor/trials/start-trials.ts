@@ -1,4 +1,4 @@
-// The page that `prefab-editor test` drives. The set's code is in sandboxed frames, and cannot reach this.
+// The page that `prefab-editor test` drives. The set's code is in sandboxed frames, and cannot reach this page.
 import {
   TRIAL_SET_PATH,
   trialSchema,

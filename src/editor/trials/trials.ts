@@ -15,7 +15,7 @@ import { draw, play, type Shown, widthOf } from './drawing';
 
 type Steps<Result = void> = AsyncGenerator<TrialStep, Result>;
 
-/** Gives the page that it has landed on, unless its pop-up did not save. */
+/** Returns the page that the prefab has landed on, or undefined if its pop-up did not save. */
 async function* dropWithPopup(bench: Bench, droppable: Droppable): Steps<Shown | undefined> {
   yield { type: 'begin', stage: 'open' };
   const { pending } = await prepareWhereItSuits(bench.toolbox, droppable);
@@ -57,10 +57,10 @@ const DEAD_WIRING: readonly Rule[] = [
   'unknown-global-interaction',
 ];
 
-/** The builder's own interactions that can never run. Those that a prefab brings are for `check`. */
+/** The builder's own interactions that can never run. `check` reports those that come with a prefab. */
 function wiringFailures({ session, recordId, recipe }: OpenPage): TrialStep[] {
   const { fields } = session.doc.read.prefab(recordId);
-  const isBuilders = (path: Path): boolean => {
+  const isMadeByBuilder = (path: Path): boolean => {
     const { name, sourceEvent } = asObject(getIn(fields, path.slice(0, 2)));
     return (
       recipe.interactions?.some((each) => each.name === name && each.sourceEvent === sourceEvent) ??
@@ -72,7 +72,7 @@ function wiringFailures({ session, recordId, recipe }: OpenPage): TrialStep[] {
     .filter(
       (problem) =>
         DEAD_WIRING.includes(problem.rule) &&
-        isBuilders(problem.path) &&
+        isMadeByBuilder(problem.path) &&
         !isMuted(problem, session.setDoc.set().mutedRules),
     )
     .map(({ message }) => ({ type: 'failure', message }));
@@ -97,7 +97,7 @@ async function* tryPage(bench: Bench, id: string): Steps {
       message: `${quote(drop.prefab)} could not be dropped. ${reasons.join(' ')}`,
       culprit: { kind: 'drop', id: drop.id },
     };
-  // What stood in a drop that failed is lost too, which tells nothing new.
+  // Skip the lost parts if a drop failed, since they only follow from that failure.
   for (const message of troubles.length > 0 ? [] : page.lost.getState())
     yield { type: 'failure', message: `Not all of it could be put back. ${message}` };
   yield* wiringFailures(page);

@@ -2,13 +2,13 @@ import type { Trimmed } from '../../document/trial-protocol';
 
 const MARGIN = 16;
 
-/** The first and the last place that has ink. */
+/** The range from the first to the last row or column that is not blank, with a margin. */
 function span(
   length: number,
-  hasInk: (at: number) => boolean,
+  hasContent: (at: number) => boolean,
 ): [start: number, size: number] | undefined {
   const places = Array.from({ length }, (_, at) => at);
-  const [first, last] = [places.findIndex(hasInk), places.findLastIndex(hasInk)];
+  const [first, last] = [places.findIndex(hasContent), places.findLastIndex(hasContent)];
   const start = Math.max(0, first - MARGIN);
   return first < 0 ? undefined : [start, Math.min(length, last + 1 + MARGIN) - start];
 }
@@ -26,10 +26,10 @@ export async function trimPicture(png: string): Promise<Trimmed> {
   context.drawImage(image, 0, 0);
   const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
   const [rows, columns] = [new Uint8Array(image.height), new Uint8Array(image.width)];
-  // The far corner is the likeliest to be empty.
-  const paper = pixels.at(-1);
+  // Take the background colour from the bottom right corner, which is the likeliest to be empty.
+  const background = pixels.at(-1);
   pixels.forEach((pixel, at) => {
-    if (pixel !== paper) rows[Math.floor(at / image.width)] = columns[at % image.width] = 1;
+    if (pixel !== background) rows[Math.floor(at / image.width)] = columns[at % image.width] = 1;
   });
   const [across, down] = [columns, rows].map((marks) =>
     span(marks.length, (at) => marks[at] === 1),

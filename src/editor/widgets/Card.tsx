@@ -7,7 +7,7 @@ export interface CardProps {
   readonly detail: string;
   readonly icon?: ReactNode;
   readonly badge?: ReactNode;
-  /** To drag it by. */
+  /** The drag handle. */
   readonly handle?: ReactNode;
   readonly action?: ReactNode;
   readonly isOpen: boolean;

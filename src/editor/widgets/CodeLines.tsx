@@ -9,9 +9,9 @@ interface CodeLinesProps {
   readonly label: string;
   readonly lines: readonly string[];
   readonly render: (line: string) => ReactNode;
-  /** For the lines of a diff, which have no numbers. */
+  /** Gives the kind of each line of a diff. Such lines are not numbered. */
   readonly kindOf?: (line: string) => string;
-  /** A line to point out and start at, counted from 1. */
+  /** A line to highlight and scroll to, counted from 1. */
   readonly markedLine?: number;
 }
 

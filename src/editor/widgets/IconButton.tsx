@@ -17,7 +17,7 @@ export const IconButton = forwardRef<HTMLButtonElement, IconButtonProps>(functio
 ) {
   return (
     <Tooltip.Root>
-      {/* Only for the pointer: focus that returns from a menu would pop it up unasked. */}
+      {/* No tooltip on focus, or it would appear whenever the focus returns from a menu. */}
       <Tooltip.Trigger asChild onFocus={(event) => event.preventDefault()}>
         <button
           type="button"

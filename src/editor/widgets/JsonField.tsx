@@ -79,7 +79,7 @@ export function JsonDialog({
   );
 }
 
-/** The last resort, for shapes that have no control of their own. */
+/** Edits a value as JSON, for shapes that have no control of their own. */
 export function JsonField(props: JsonProps & { readonly summary?: string }): ReactElement {
   const [isOpen, setOpen] = useState(false);
   const { label, value, summary } = props;

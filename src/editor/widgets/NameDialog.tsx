@@ -11,7 +11,7 @@ interface NameDialogProps {
   readonly noteFor: (name: string) => ReactNode;
   readonly onCreate: (name: string) => Promise<void>;
   readonly onClose: () => void;
-  /** More fields. */
+  /** Further fields, shown below the name. */
   readonly children?: ReactNode;
 }
 

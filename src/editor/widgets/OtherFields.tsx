@@ -15,15 +15,15 @@ interface OtherFieldsProps {
   readonly handled: readonly string[];
 }
 
-/** Hooks, option templates and keys that we do not know: the way to fix anything. */
+/** Edits hooks, option templates and unknown keys as JSON, so that any fault can be fixed in the editor. */
 export function OtherFields({ record, handled }: OtherFieldsProps): ReactElement {
   const session = useSession();
   const [isEditing, setEditing] = useState(false);
   const others = without(record.fields, ...handled);
   const reveal = useView((view) => view.reveal);
-  const isInSpotlight = Object.hasOwn(others, String(reveal?.path[0]));
+  const isRevealed = Object.hasOwn(others, String(reveal?.path[0]));
   return (
-    <Section title="Other fields" startsOpen={false} openFor={isInSpotlight ? reveal : undefined}>
+    <Section title="Other fields" startsOpen={false} openFor={isRevealed ? reveal : undefined}>
       {entriesOf(others).map(([key, value]) => {
         const set = fieldSetter(session, record.id, [key], key);
         return (

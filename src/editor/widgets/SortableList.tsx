@@ -18,7 +18,7 @@ import type { ReactElement, ReactNode } from 'react';
 import clsx from 'clsx';
 
 interface SortableListProps {
-  /** One per item, each different. */
+  /** A unique id for each item. */
   readonly ids: string[];
   readonly onMove: (from: number, to: number) => void;
   readonly children: ReactNode;

@@ -8,7 +8,7 @@ import {
 } from 'react';
 import { usePreferences } from '../state/preferences';
 
-/** `edge` is the side of its panel that it lies on. The largest size is a share of the window. */
+/** `edge` is the side of the panel that has the splitter. `share` is the largest size, as part of the window. */
 const PANELS = {
   leftWidth: { label: 'Width of the left column', edge: 'right', least: 220, share: 0.28 },
   codeWidth: { label: 'Width of the code', edge: 'right', least: 380, share: 0.55 },
@@ -21,7 +21,7 @@ const KEY_STEPS = new Map(
   Object.entries({ ArrowLeft: -16, ArrowUp: -16, ArrowRight: 16, ArrowDown: 16 }),
 );
 
-/** The draggable edge of the element that it is in. A double click gives back the usual size. */
+/** The draggable edge of its parent element. A double click restores the default size. */
 export function Splitter({ sizes }: { readonly sizes: keyof typeof PANELS }): ReactElement {
   const { label, edge, least, share } = PANELS[sizes];
   const isSideways = edge === 'left' || edge === 'right';

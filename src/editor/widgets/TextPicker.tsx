@@ -11,7 +11,7 @@ interface TextPickerProps {
   readonly none?: string;
   readonly allowsOwn?: boolean;
   readonly columns?: boolean;
-  /** For a value that is not among the choices. */
+  /** The icon for a value that is not among the choices. */
   readonly otherIcon?: ReactNode;
 }
 

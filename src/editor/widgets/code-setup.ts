@@ -22,7 +22,7 @@ const colors = HighlightStyle.define([
   { tag: tags.comment, color: 'var(--text-faint)', fontStyle: 'italic' },
 ]);
 
-/** No history of its own: undo is the document's. */
+/** Leaves out CodeMirror's history, since the document handles undo. */
 export const CODE_EDITOR: Extension = [
   lineNumbers(),
   foldGutter(),

@@ -1,6 +1,6 @@
 export const TREE_ELEMENT_ID = 'tree';
 
-/** After the next render, since the tree may only then be there. */
+/** Waits for the next render, since the tree may not be mounted until then. */
 export function focusTree(): void {
   setTimeout(() => document.getElementById(TREE_ELEMENT_ID)?.focus({ preventScroll: true }));
 }

@@ -38,7 +38,7 @@ export function Field({
 interface SectionProps {
   readonly title: string;
   readonly startsOpen?: boolean;
-  /** Opens the section each time it changes to something. */
+  /** Opens the section each time that this becomes a new object. */
   readonly openFor?: object;
   readonly action?: ReactNode;
   readonly children: ReactNode;

@@ -13,8 +13,8 @@ export function PrefabGlyph({ icon }: { readonly icon: Json | undefined }): Reac
   return <Glyph />;
 }
 
-/** Common component names that no icon is named after. */
-const LIKENESSES = new Map(
+/** The icons for common component names that match no icon's name. */
+const ICON_ALIASES = new Map(
   Object.entries({
     box: 'container',
     text: 'paragraph',
@@ -35,7 +35,7 @@ const BY_PLAIN_NAME = new Map(
 
 const cache = new WeakMap<Session, Map<string, LucideIcon>>();
 
-/** Components have no icon, so take the one named like it, or that of its own prefab. */
+/** Components have no icon, so use the icon with the same name, or else that of the component's prefab. */
 function componentGlyph(session: Session, name: string): LucideIcon {
   const known = cache.get(session) ?? new Map<string, LucideIcon>();
   cache.set(session, known);
@@ -46,7 +46,7 @@ function componentGlyph(session: Session, name: string): LucideIcon {
       prefabId === undefined
         ? undefined
         : PREFAB_GLYPHS.get(session.setDoc.prefab(prefabId).fields.icon);
-    return BY_PLAIN_NAME.get(LIKENESSES.get(plain) ?? plain) ?? ofPrefab ?? Box;
+    return BY_PLAIN_NAME.get(ICON_ALIASES.get(plain) ?? plain) ?? ofPrefab ?? Box;
   };
   const glyph = known.get(name) ?? lookUp();
   known.set(name, glyph);

@@ -18,9 +18,9 @@ interface TextInputProps {
   readonly placeholder?: string;
   readonly multiline?: boolean;
   readonly type?: 'number';
-  /** For text that is not the document's, where undo is the browser's own. */
+  /** For text that is not in the document. The browser then handles undo. */
   readonly isLocal?: boolean;
-  /** With its text selected. */
+  /** Focuses the field and selects its text. */
   readonly autoFocus?: boolean;
 }
 
@@ -48,7 +48,7 @@ export function TextInput({
     ref: takeFocus,
     className: 'input',
     'aria-label': label,
-    // Undo in here is the document's, not the browser's.
+    // Sends Undo in this field to the document instead of the browser.
     'data-live': !isLocal,
     value,
     placeholder,
@@ -77,7 +77,7 @@ interface DraftInputProps {
   readonly isCode?: boolean;
 }
 
-/** For names that others depend on: the text counts on Enter or on leaving, if it is acceptable. */
+/** For names that others depend on. The text is committed on Enter or blur, unless it is refused. */
 export function DraftInput({
   label,
   value,

@@ -16,10 +16,10 @@ export function focusNextPanel(step: 1 | -1): void {
   }
 }
 
-/** Time for a dialog to close, or a screen to load. */
+/** Long enough for a dialog to close, or a screen to load. */
 const SETTLE_MS = 300;
 
-/** A key can remove the very control that it was pressed on. The keyboard then needs a place to go on from. */
+/** Puts the focus back in a panel when a key press removes the focused control, so keyboard users can go on. */
 export function keepFocusInPanels(): void {
   let timer: number | undefined;
   const recover = (): void => {

@@ -114,7 +114,7 @@ import {
   TriangleAlert,
 } from 'lucide-react';
 
-/** A likeness for each icon that a prefab can name. The Page Builder has drawings of its own. */
+/** A look-alike for each icon that a prefab can name. The Page Builder has its own drawings. */
 export const PREFAB_GLYPHS: ReadonlyMap<unknown, LucideIcon> = new Map(
   Object.entries({
     AccordionIcon: ListCollapse,

@@ -9,7 +9,7 @@ const PAUSE_MS = 800;
 
 const fromDocument = Annotation.define<boolean>();
 
-/** Only what differs, so that the view stays where it is. */
+/** The smallest change between two texts, so that the view keeps its scroll position. */
 function changeBetween(
   before: string,
   after: string,
@@ -25,10 +25,10 @@ function changeBetween(
 interface CodeViewSettings {
   readonly label: string;
   readonly text: string;
-  /** Whether `text` is still the document's, which may be ahead of a render. */
+  /** Whether `text` still matches the document, which may have changed since the render. */
   readonly isCurrent: () => boolean;
   readonly onType: (text: string, startsStep: boolean) => void;
-  /** Others make a new view. */
+  /** Passing a different value recreates the view. */
   readonly extensions: Extension;
   /** A line to go to. */
   readonly spot: { readonly line: number } | undefined;
