@@ -14,7 +14,7 @@ import { readSet } from '../set/read/read-set';
 import { type Difference, differencesAmong } from './apply-targets';
 import { describeProblems } from './check/as-text';
 import { findProblems } from './check/problems';
-import { evaluateHere } from './input/evaluate-here';
+import { evaluateLocally } from './input/evaluate-locally';
 import { brokenPrefabFileIn, openPath, type ReadFlags } from './input/open-path';
 import { say } from './input/printable';
 import { EXIT, UsageError } from './input/usage-error';
@@ -40,7 +40,7 @@ async function openTarget({
     );
   const files = new FolderFiles(folder, encoding);
   const set = await readSet(folder, files.list(basename(files.root)), (request) =>
-    evaluateHere(request, true),
+    evaluateLocally(request, true),
   );
   if (!set.source)
     throw new ReadError(folder, 'it holds a bundle, and changes can be applied only to source.');

@@ -97,7 +97,7 @@ export const withCodeEdits = (assets: SetAssets, edits: readonly CodeEdit[] = []
   edits.filter(isPending).reduce(withOneEdit, assets);
 
 /** Whether two lists of edits have the same effect on any assets. */
-export function buildAlike(
+export function haveSameEffect(
   one: readonly CodeEdit[] = [],
   other: readonly CodeEdit[] = [],
 ): boolean {

@@ -11,7 +11,7 @@ import { openFirstSet } from './features/workspace/first-set';
 import { recallPlace } from './features/workspace/last-place';
 import { useWorkspace } from './features/workspace/workspace';
 import { App } from './shell/App';
-import { getReadyInPauses } from './shell/get-ready';
+import { preloadWhenIdle } from './shell/preload';
 import { useLayout } from './state/layout-store';
 import { applyPreferences } from './state/preferences';
 import { keepFocusInPanels } from './widgets/panel-focus';
@@ -33,7 +33,7 @@ export function startEditor(): void {
   followKeptSources();
   followBases();
   followCodeEdits();
-  getReadyInPauses();
+  preloadWhenIdle();
   void openSet();
 
   createRoot(document.getElementById('root') ?? document.body).render(

@@ -7,7 +7,7 @@ import { matchesSearch, ranked } from './search';
 /** Short lists need no search box. */
 const SEARCH_FROM = 8;
 /** A longer list is cut off here. The user reaches the other choices by searching. */
-const MOST_SHOWN = 240;
+const MAX_SHOWN = 240;
 
 export function ChoiceList<Value>({
   label,
@@ -23,7 +23,7 @@ export function ChoiceList<Value>({
   const matches = [...choices.entries()].filter(([, choice]) =>
     matchesSearch(typed, choice.label, choice.hint, choice.group, choice.keywords),
   );
-  const found = ranked(typed, matches, ([, choice]) => choice.label).slice(0, MOST_SHOWN);
+  const found = ranked(typed, matches, ([, choice]) => choice.label).slice(0, MAX_SHOWN);
   const groups = [...new Set(found.map(([, choice]) => choice.group))];
   const offersTyped = fromText && typed !== '' && !choices.some((choice) => choice.label === typed);
   const current = choices.findIndex(({ value }) => isChosen?.(value));
@@ -31,7 +31,7 @@ export function ChoiceList<Value>({
     <Command
       label={label}
       shouldFilter={false}
-      defaultValue={current < 0 || current >= MOST_SHOWN ? undefined : String(current)}
+      defaultValue={current < 0 || current >= MAX_SHOWN ? undefined : String(current)}
       loop
       tabIndex={-1}
     >

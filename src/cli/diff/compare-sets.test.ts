@@ -13,7 +13,7 @@ import {
 import { readStarter } from '../../../testing/samples';
 import { createDoc, entryOf } from '../../document/convert';
 import { createCatalog } from '../../prefab/catalog';
-import { meaningOf } from '../../prefab/changes/sameness';
+import { canonicalText } from '../../prefab/changes/sameness';
 import { compareSets } from './compare-sets';
 import { ownCompiler } from './own-compiler';
 import { describeDifferences } from './describe-differences';
@@ -222,8 +222,8 @@ it('finds a difference exactly when edits have changed a prefab’s meaning', as
       for (const step of steps.slice(0, 2)) doc.change(applyStep(step, catalog));
       const prefabs = doc.read.set().children.map((id) => entryOf(doc.read, id));
       const isSame =
-        meaningOf(prefabs.map((each) => each.prefab)) ===
-        meaningOf(before.prefabs.map((each) => each.prefab));
+        canonicalText(prefabs.map((each) => each.prefab)) ===
+        canonicalText(before.prefabs.map((each) => each.prefab));
       expect((await compareSets(before, { ...before, prefabs })).length === 0).toBe(isSame);
     }),
     { seed: SEED, numRuns: 150 },

@@ -1,7 +1,7 @@
 import { describeChange } from '../../prefab/changes/describe';
 import type { FieldChange } from '../../prefab/changes/field-changes';
 import { wholeChanges } from '../../prefab/changes/list';
-import { meaningOf } from '../../prefab/changes/sameness';
+import { canonicalText } from '../../prefab/changes/sameness';
 import { isWiringList } from '../../prefab/checks/prefab';
 import {
   asText,
@@ -78,7 +78,7 @@ export function fieldFacts(
         change.path.length === 1 && isWiringList(change.path[0]) ? KINDS[change.kind] : 'changed',
       message: `${words}${valuesLeftOut(before, change, words)}${trigger && `, on ${trigger}`}.`,
       // The message shortens a long value, so keep the whole value to tell facts apart.
-      detail: change.kind === 'set' ? meaningOf(change.value ?? null) : undefined,
+      detail: change.kind === 'set' ? canonicalText(change.value ?? null) : undefined,
     };
   });
 }

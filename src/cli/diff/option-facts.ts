@@ -1,6 +1,6 @@
 // How the options of a node differ, each reported by its key.
-import { meaningOf } from '../../prefab/changes/sameness';
-import { staying } from '../../prefab/changes/staying';
+import { canonicalText } from '../../prefab/changes/sameness';
+import { unmovedIndexes } from '../../prefab/changes/unmoved-indexes';
 import {
   asObject,
   asText,
@@ -25,7 +25,7 @@ export const pairOptions = (before: JsonObject, after: JsonObject): Pairs<JsonOb
     optionsOf(before),
     optionsOf(after),
     keyOf,
-    (option) => meaningOf(without(option, 'key')),
+    (option) => canonicalText(without(option, 'key')),
     ({ type, label }) => (label ? JSON.stringify([type, label]) : undefined),
   );
 
@@ -76,7 +76,7 @@ export function optionFacts(
     at,
   });
   const olds = optionsOf(before);
-  const inPlace = staying(kept.map(([old]) => olds.indexOf(old)));
+  const inPlace = unmovedIndexes(kept.map(([old]) => olds.indexOf(old)));
   const categoryOf = (option: JsonObject): string =>
     asText(categoriesOf(after)[categoryIndexOf(after, keyOf(option))]?.label);
   // No component reads a wrapper's link.

@@ -1,5 +1,5 @@
 // How the components, global interactions, styles and bundles of two sets differ.
-import { meaningOf } from '../../prefab/changes/sameness';
+import { canonicalText } from '../../prefab/changes/sameness';
 import { asObject, asText, type JsonObject, textsIn, without } from '../../prefab/common/json';
 import { quote } from '../../prefab/common/quoting';
 import { objectsIn } from '../../prefab/fields';
@@ -43,7 +43,7 @@ export function pairParts(
   const titleOf = (part: JsonObject): string =>
     `${area === 'style' ? asText(part.type) : ''} ${nameOf(part)}`;
   const contentOf = (part: JsonObject): string =>
-    meaningOf(without(part, ...NON_SETTING_KEYS))
+    canonicalText(without(part, ...NON_SETTING_KEYS))
       .replaceAll(nameOf(part), '')
       .replace(/\s|\\n/g, '');
   return pairsOf(

@@ -2,7 +2,7 @@
 import { listChanges } from '../../prefab/changes/list';
 import { matchNodes } from '../../prefab/changes/match-nodes';
 import { popupCodeOf } from '../../prefab/changes/same-popup';
-import { meaningOf, sameMeaning } from '../../prefab/changes/sameness';
+import { canonicalText, sameMeaning } from '../../prefab/changes/sameness';
 import { placesIn, ROOT, type Tree, treeOf } from '../../prefab/changes/tree';
 import { asFragment, templateName, templatesIn } from '../../prefab/child-templates';
 import { asObject, asText, getIn, type JsonObject, setIn, without } from '../../prefab/common/json';
@@ -33,7 +33,7 @@ function templateFacts(before: JsonObject, after: JsonObject, subject: string, a
       templatesIn(old.value),
       templatesIn(option.value),
       templateName,
-      (template) => meaningOf(without(template, 'name')),
+      (template) => canonicalText(without(template, 'name')),
     );
     const about = { area: 'option', subject, option: asText(option.key), at } as const;
     return [
@@ -158,7 +158,7 @@ export function prefabFacts(before: readonly PrefabEntry[], after: readonly Pref
     after,
     (entry) => `${String(entry.isPartial)} ${nameOf(entry)}`,
     nameOf,
-    ({ prefab }) => meaningOf(viewPrefab(prefab).structure),
+    ({ prefab }) => canonicalText(viewPrefab(prefab).structure),
     ({ file }) => (file && isCodeFile(file) ? file : undefined),
   );
   const about = (entry: PrefabEntry): Pick<Fact, 'area' | 'subject'> => ({

@@ -8,7 +8,7 @@ import { decodeFile } from '../../set/files/decode-text';
 import type { LegacyEncoding } from '../../set/files/encodings';
 import { isCodeFile, type SetSource } from '../../set/files/set-source';
 import { readLoose, readSet } from '../../set/read/read-set';
-import { evaluateHere } from './evaluate-here';
+import { evaluateLocally } from './evaluate-locally';
 import { readWorkspace, type Workspace } from './read-workspace';
 import { filesAt, inputOf } from './walk-folder';
 
@@ -51,7 +51,7 @@ export async function openPath(
   keepsPopupSources = false,
   encoding?: LegacyEncoding,
 ): Promise<OpenedSet> {
-  const evaluate: SourceEvaluator = (request) => evaluateHere(request, keepsPopupSources);
+  const evaluate: SourceEvaluator = (request) => evaluateLocally(request, keepsPopupSources);
   const inputsAt = (diskPath: string, name: string): InputFile[] =>
     filesAt(diskPath, name).map((file) => inputOf(file, encoding));
   const stats = statSync(path, { throwIfNoEntry: false });

@@ -7,7 +7,7 @@ import { prefabText } from '../../prefab/prefab-text';
 import { viewPrefab } from '../../prefab/views';
 import type { ComponentSet, SetAssets } from '../../set/files/component-set';
 import type { DiskEntry } from '../../set/folder-protocol';
-import { giveWay } from './give-way';
+import { yieldIfBusy } from './yield-if-busy';
 
 export const hashOf = (text: string): string => createHash('sha1').update(text).digest('hex');
 
@@ -31,7 +31,7 @@ export async function diskEntriesOf({
 }: ComponentSet): Promise<Map<string, DiskEntry>> {
   const entries = new Map<string, DiskEntry>();
   for (const entry of prefabs) {
-    await giveWay();
+    await yieldIfBusy();
     const { file = '', prefab, popupSource } = entry;
     const key = source ? file : uniqueName(`${file} ${prefabName(prefab)}`, entries.keys());
     const popupHash = contentHash(popupSource ?? viewPrefab(prefab).json.beforeCreate);

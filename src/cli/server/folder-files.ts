@@ -5,7 +5,7 @@ import type { InputFile } from '../../set/files/component-set';
 import type { LegacyEncoding } from '../../set/files/encodings';
 import { ServerError } from '../../set/folder-protocol';
 import { filesAt, inputOf } from '../input/walk-folder';
-import { giveWay } from './give-way';
+import { yieldIfBusy } from './yield-if-busy';
 
 const exists = (path: string): boolean => {
   try {
@@ -17,7 +17,7 @@ const exists = (path: string): boolean => {
 
 const withYieldingRead = (file: InputFile): InputFile => ({
   ...file,
-  read: () => giveWay().then(() => file.read()),
+  read: () => yieldIfBusy().then(() => file.read()),
 });
 
 export class FolderFiles {

@@ -14,9 +14,9 @@ import type {
 } from '../../set/evaluate/source-types';
 import { isPrefabEntry } from '../../set/files/set-source';
 import type { Progress } from '../../set/folder-protocol';
-import { joinOutputs } from '../input/evaluate-apart';
+import { joinOutputs } from '../input/evaluate-in-worker';
 import { readGuarded, readsInTime } from '../input/evaluate-in-thread';
-import { giveWay } from './give-way';
+import { yieldIfBusy } from './yield-if-busy';
 
 export type OnProgress = (progress: Progress) => void;
 
@@ -61,7 +61,7 @@ export class IncrementalModules {
       onProgress({ done: index, total: unread.length, file: entry.path });
       if (isFirstTime) await this.compileImportsOf(entry.path);
       if (!this.read(evaluation, entry)) return this.startAgainGuarded(request, onProgress);
-      await giveWay();
+      await yieldIfBusy();
     }
     const fresh = evaluation.finish();
     const styles = this.readStyles(request);
@@ -115,7 +115,7 @@ export class IncrementalModules {
       if (!output) {
         const evaluation = this.evaluationOf(request);
         if (!this.read(evaluation, entry)) return undefined;
-        this.styles.set(entry.path, (output = evaluation.soFar()));
+        this.styles.set(entry.path, (output = evaluation.partialOutput()));
       }
       outputs.push(output);
     }
@@ -132,7 +132,7 @@ export class IncrementalModules {
         const imported = this.loader.resolve(each.path, specifier);
         if (imported) reached.add(imported);
       }
-      await giveWay();
+      await yieldIfBusy();
     }
   }
 

@@ -7,7 +7,7 @@ import {
   type SourceRequest,
 } from '../../set/evaluate/source-types';
 import { viewComponent } from '../../prefab/views';
-import { evaluateApart } from '../input/evaluate-apart';
+import { evaluateInWorkerIfLarge } from '../input/evaluate-in-worker';
 import type { SourceCache } from './source-cache';
 
 const keyOf = ({ role, path }: SourceEntry, { text }: SourceFile): string[] => [role, path, text];
@@ -44,7 +44,10 @@ export class IncrementalParts {
       if (kept !== undefined) this.outputs.set(file, sourceOutputSchema.parse(JSON.parse(kept)));
       return !this.outputs.has(file);
     });
-    const apart = await evaluateApart({ files, entries: unread.map(({ entry }) => entry) });
+    const apart = await evaluateInWorkerIfLarge({
+      files,
+      entries: unread.map(({ entry }) => entry),
+    });
     for (const [index, { entry, file }] of unread.entries()) {
       const output =
         apart?.[index] ??

@@ -5,8 +5,8 @@ import {
   sourceOutputSchema,
   type SourceRequest,
 } from '../../set/evaluate/source-types';
-import { joinOutputs, standsApart } from '../input/evaluate-apart';
-import { giveWay } from './give-way';
+import { joinOutputs, importsNothing } from '../input/evaluate-in-worker';
+import { yieldIfBusy } from './yield-if-busy';
 import type { IncrementalModules, OnProgress } from './incremental-modules';
 import { IncrementalParts } from './incremental-parts';
 import type { SourceCache } from './source-cache';
@@ -29,24 +29,24 @@ export class IncrementalSource {
   }
 
   /** Whether the prefabs came from the cache, and their source has yet to run. */
-  get isRecalled(): boolean {
+  get isFromCache(): boolean {
     return this.cached !== undefined;
   }
 
   /** Makes the next evaluation run the source. That speeds up later ones, and updates time-dependent values. */
-  stopRecalling(): void {
+  stopUsingCache(): void {
     this.mayUseCache = false;
   }
 
   /** One call at a time. An unchanged file must be the same object as last time. */
   async evaluate({ files, entries }: SourceRequest, onProgress: OnProgress): Promise<SourceOutput> {
-    const parts = this.parts.evaluate({ files, entries: entries.filter(standsApart) });
-    const request = { files, entries: entries.filter((entry) => !standsApart(entry)) };
+    const parts = this.parts.evaluate({ files, entries: entries.filter(importsNothing) });
+    const request = { files, entries: entries.filter((entry) => !importsNothing(entry)) };
     const [own, others] = await Promise.all([
-      giveWay().then(() => this.fromCache(request) ?? this.run(request, onProgress)),
+      yieldIfBusy().then(() => this.fromCache(request) ?? this.run(request, onProgress)),
       parts,
     ]);
-    await giveWay();
+    await yieldIfBusy();
     return joinOutputs([own, ...others]);
   }
 

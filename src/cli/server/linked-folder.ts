@@ -198,10 +198,10 @@ export class LinkedFolder {
 
   /** Cached prefabs are used at first. Their source is run after a delay, once the editor has loaded. */
   private async completeCache(): Promise<void> {
-    if (this.source.isRecalled) {
+    if (this.source.isFromCache) {
       await delay(RUN_AFTER_MS, undefined, { ref: false });
       if (this.watcher.isClosed) return;
-      this.source.stopRecalling();
+      this.source.stopUsingCache();
       await this.refresh();
     }
     this.cache.finish();

@@ -22,7 +22,7 @@ export interface Failure extends Place {
   readonly inBase?: boolean;
 }
 
-export type Tried = { readonly entry: PrefabEntry } | { readonly page: TestPage };
+export type TrialTarget = { readonly entry: PrefabEntry } | { readonly page: TestPage };
 
 function placeOfCode(
   { set, places, base }: Subject,
@@ -56,9 +56,9 @@ function placeOfPage({ set: { shared } }: Subject, { file }: TestPage, dropId?: 
   return { file: shared.folder + file, line: lineAt(text, Math.max(0, at)) };
 }
 
-export async function located(
+export async function locateFailure(
   subject: Subject,
-  tried: Tried,
+  tried: TrialTarget,
   { stage, message, culprit }: Failed,
 ): Promise<Failure> {
   const name = 'page' in tried ? tried.page.name : prefabName(tried.entry.prefab);

@@ -9,7 +9,7 @@ import { popupCodeOf } from '../../prefab/changes/same-popup';
 import { type PrefabEntry, prefabName } from '../../prefab/fields';
 import { viewPrefab } from '../../prefab/views';
 import { UsageError } from '../input/usage-error';
-import { type Failure, located, type Tried } from './failures';
+import { type Failure, locateFailure, type TrialTarget } from './failures';
 import { Lane, type TrialLog } from './lane';
 import { type Subject, trialSetOf } from './subject';
 
@@ -26,7 +26,7 @@ export interface TrialPlan {
   readonly onResult?: (result: TrialResult) => void;
 }
 
-export type Planned = Tried & { readonly id: string; readonly name: string };
+export type Planned = TrialTarget & { readonly id: string; readonly name: string };
 
 export interface TrialResult extends Omit<TrialLog, 'failures'> {
   readonly tried: Planned;
@@ -68,7 +68,7 @@ export async function runTrials(
         'page' in tried ? { kind: 'page', id } : { kind: 'prefab', id, runsPopup, plays },
       );
       const failures = await Promise.all(
-        log.failures.map((failure) => located(subject, tried, failure)),
+        log.failures.map((failure) => locateFailure(subject, tried, failure)),
       );
       const result = {
         ...log,

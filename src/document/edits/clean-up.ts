@@ -93,7 +93,7 @@ export function dropInteractions(
 }
 
 /** The pop-up's code, or an empty string for a designed pop-up, which is regenerated after each change. */
-export function writtenPopupOf(doc: DocReader, prefabId: Id): string {
+export function handWrittenPopupOf(doc: DocReader, prefabId: Id): string {
   const { fields, popupDesign } = doc.prefab(prefabId);
   return popupDesign ? '' : viewPrefab(fields).beforeCreate;
 }
@@ -151,7 +151,7 @@ export function dropUsesOf(draft: Draft, prefabId: Id, names: readonly string[])
       ),
     );
   }
-  const popup = writtenPopupOf(draft, prefabId);
+  const popup = handWrittenPopupOf(draft, prefabId);
   return [
     ...effects,
     ...dropInteractions(draft, prefabId, (interaction) =>

@@ -5,7 +5,7 @@ import { PLAIN_UTF8 } from '../../set/files/encodings';
 import { editAt, withCodeEdits } from '../code-edit';
 import { createDoc } from '../convert';
 import { History } from '../history';
-import { followFiles, isInConflict, noteReading, rebaseCode, setCodeText } from './code';
+import { followFiles, isInConflict, recordReadResult, rebaseCode, setCodeText } from './code';
 import { renameSet } from './prefabs';
 
 const PATH = 'src/components/a.js';
@@ -28,7 +28,8 @@ function editing(first = 'one') {
   const settle = () => {
     history.applyExternal((draft) => followFiles(draft, assets()));
     const built = text()?.includes('!') ? undefined : { value: builtOf(text()), starts: {} };
-    if (edit()?.text) doc.change((draft) => noteReading(draft, edit(), { built, problems: [] }));
+    if (edit()?.text)
+      doc.change((draft) => recordReadResult(draft, edit(), { built, problems: [] }));
   };
   const settling =
     (work) =>

@@ -25,7 +25,7 @@ export function setCodeText(draft: Draft, file: UneditedCode, text: string | nul
 }
 
 /** Stores the result of reading an edit's text. Ignored if the text has changed meanwhile. */
-export function noteReading(
+export function recordReadResult(
   draft: Draft,
   { path, text }: CodeEdit,
   { built, problems }: Pick<CodeEdit, 'built' | 'problems'>,

@@ -50,7 +50,7 @@ import {
   dropLink,
   dropOption,
   removeConditions,
-  writtenPopupOf,
+  handWrittenPopupOf,
 } from './clean-up';
 
 export function optionAt(doc: DocReader, id: Id, index: number): OptionFields {
@@ -160,7 +160,7 @@ export function removeOption(draft: Draft, id: Id, index: number): string[] {
   const { fields, prefabId } = draft.node(id);
   const name = refIdOf(fields);
   const key = viewOption(optionAt(draft, id, index)).key;
-  const popup = writtenPopupOf(draft, prefabId);
+  const popup = handWrittenPopupOf(draft, prefabId);
   return [
     ...dropBindings(draft, prefabId, (target) => target.nodeId === id && target.key === key),
     ...dropLinksTo(draft, id, index),

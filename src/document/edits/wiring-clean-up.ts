@@ -17,7 +17,7 @@ import type { Draft } from '../doc';
 import type { Id } from '../records';
 import { descendantsOf } from '../tree';
 import { updateFields } from '../update-fields';
-import { writtenPopupOf } from './clean-up';
+import { handWrittenPopupOf } from './clean-up';
 
 export const ENDPOINT = '#endpointId';
 
@@ -73,7 +73,7 @@ export function cleanUpAfterRemoval(draft: Draft, prefabId: Id, before: JsonObje
       ),
     );
   }
-  const popup = writtenPopupOf(draft, prefabId);
+  const popup = handWrittenPopupOf(draft, prefabId);
   return [
     ...new Set(effects),
     ...gone

@@ -18,7 +18,7 @@ import { buildPage } from './build';
 import { nodeKeysOf, prefabOfDrop } from './dropped';
 import { recipeOf } from './recipe';
 import { withNextNodeIds, withoutDrop } from './recipe-edits';
-import { surroundingsIn, withLastingIds } from './surroundings';
+import { surroundingsIn, withStableIds } from './surroundings';
 
 const catalog = createCatalog({ components: COMPONENTS, styles: [] });
 const text = (label, words = '', more = {}) =>
@@ -250,7 +250,7 @@ it('gives what a pop-up creates the same ids each time, and leaves the applicati
       option('action', { type: 'ACTION_JS', value: id }),
       option('model', { type: 'MODEL', value: model.id }),
     ];
-    return withLastingIds(dropId, DEFAULT_APP, {
+    return withStableIds(dropId, DEFAULT_APP, {
       prefab: prefab([box('Form', [box('Inner', [])], { id: randomId(), options })]),
       staged: {
         models: [],

@@ -1,5 +1,5 @@
 // Reads a recipe from the page on screen: everything in which the page differs from its drops' results.
-import { staying } from '../../prefab/changes/staying';
+import { unmovedIndexes } from '../../prefab/changes/unmoved-indexes';
 import { asObject, type JsonObject } from '../../prefab/common/json';
 import { objectsIn, refIdOf, type WiringList } from '../../prefab/fields';
 import { renameReferences } from '../../prefab/references';
@@ -23,7 +23,7 @@ function placesOn(doc: DocReader, pageId: Id, dropped: ReadonlyMap<string, Dropp
   return [doc.prefab(pageId), ...descendantsOf(doc, pageId)].flatMap(
     ({ id: parentId, children }) => {
       const before = originals.get(parentId)?.children.map(({ id }) => id) ?? [];
-      const stay = staying(children.map((id) => before.indexOf(id)));
+      const stay = unmovedIndexes(children.map((id) => before.indexOf(id)));
       const found: Placement[] = [];
       /** The sibling before: its id or, at the end of a drop's outermost nodes, the drop's. */
       let after: string | undefined;

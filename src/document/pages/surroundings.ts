@@ -42,7 +42,7 @@ export function surroundingsIn(
  * A pop-up makes new ids each time it runs. This replaces them with ids derived from the drop's, so that
  * whatever refers to its models, actions and nodes still finds them when it is dropped again.
  */
-export function withLastingIds(
+export function withStableIds(
   dropId: string,
   app: SampleApp,
   { prefab, staged }: { readonly prefab: Json; readonly staged: Staged },

@@ -14,7 +14,7 @@ import {
 import { SaveCode, TOOLS } from './save-code';
 
 const OWN_NAMES = `
-  prefab save close components helpers step missing handleSave isLastStep isDone
+  prefab save close components helpers step missing handleSave isLastStep
   property index id event interaction option useModelQuery useModelIdSelector setOption`
   .trim()
   .split(/\s+/);

@@ -12,7 +12,14 @@ import { PopupLog } from '../features/test-drop/PopupLog';
 import { DropOrigin } from '../features/test-pages/DropOrigin';
 import { TreePanel } from '../features/tree/TreePanel';
 import { SessionContext, useCurrentPrefab, useDocValue, useSession, useView } from '../state/hooks';
-import { askingIn, hasWorkbench, pageIn, placedDropIn, popupLogIn, runIn } from '../state/mode';
+import {
+  pendingDropIn,
+  hasWorkbench,
+  pageIn,
+  placedDropIn,
+  popupLogIn,
+  runIn,
+} from '../state/mode';
 import {
   backToDesign,
   currentMode,
@@ -73,7 +80,7 @@ function OpenWorkbench(): ReactElement | undefined {
 function RunningLog(): ReactElement {
   const { root } = useSession();
   const log = useMode(popupLogIn) ?? [];
-  const droppable = useMode(askingIn)?.droppable;
+  const droppable = useMode(pendingDropIn)?.droppable;
   const isOfOtherSet = droppable !== undefined && droppable.origin !== 'own';
   const edit = (line?: number): void => {
     if (droppable && pageIn(currentMode())) {
@@ -99,7 +106,8 @@ function RunningLog(): ReactElement {
 
 export function Editor(): ReactElement {
   const isInPopup = useMode(
-    (mode) => askingIn(mode) !== undefined || (mode.stage.name === 'test' && !placedDropIn(mode)),
+    (mode) =>
+      pendingDropIn(mode) !== undefined || (mode.stage.name === 'test' && !placedDropIn(mode)),
   );
   const page = useMode(pageIn);
   const playing = useMode(runIn);

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import { COMMANDS } from '../features/commands/commands';
 import { useServer } from '../features/linked-folder/server-store';
 import { useDocValue, useSession, useView } from '../state/hooks';
-import { buildingIn } from '../state/mode';
+import { testPageIn } from '../state/mode';
 import { useMode, useStageName } from '../state/mode-store';
 import { usePreferences } from '../state/preferences';
 import { IconButton } from '../widgets/IconButton';
@@ -16,7 +16,7 @@ export function FirstSteps(): ReactElement | null {
   const [hasTested, setTested] = useState(false);
   const mode = useStageName();
   if (mode === 'test' && !hasTested) setTested(true);
-  const isOnTestPage = useMode(buildingIn) !== undefined;
+  const isOnTestPage = useMode(testPageIn) !== undefined;
   const hasPrefab = useView(({ prefabId }) => prefabId !== undefined);
   const isOwnSet = useServer(({ linkedSetId }) => linkedSetId !== undefined);
   if (usePreferences(({ hasSeenGuide }) => hasSeenGuide) || isOnTestPage || !hasPrefab) return null;

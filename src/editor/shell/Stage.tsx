@@ -8,7 +8,7 @@ import { NewPrefabMenu } from '../features/library/NewPrefabMenu';
 import { PlayStage } from '../features/play/PlayStage';
 import { StandInNotice } from '../features/play/StandInNotice';
 import { DropBar } from '../features/test-drop/DropBar';
-import { Ended } from '../features/test-drop/Ended';
+import { NothingPlaced } from '../features/test-drop/NothingPlaced';
 import { Preparing } from '../features/test-drop/Preparing';
 import { RunningPopup } from '../features/test-drop/RunningPopup';
 import { PageBar } from '../features/test-pages/PageBar';
@@ -16,13 +16,13 @@ import { PageNotices } from '../features/test-pages/PageNotices';
 import { SessionContext, useCurrentPrefab, useDocValue } from '../state/hooks';
 import { useLayout } from '../state/layout-store';
 import {
-  askingIn,
-  buildingIn,
+  pendingDropIn,
+  testPageIn,
   pageIn,
   type PlayRun,
   runIn,
   templateIn,
-  testingIn,
+  testDropIn,
 } from '../state/mode';
 import { changeMode, useDisplayedSession, useMode } from '../state/mode-store';
 import { EmptyState } from '../widgets/form';
@@ -62,8 +62,8 @@ function CurrentCanvas(): ReactElement {
 }
 
 function ModeBar(): ReactElement | null {
-  const testing = useMode(testingIn);
-  const building = useMode(buildingIn);
+  const testing = useMode(testDropIn);
+  const building = useMode(testPageIn);
   const template = useMode(templateIn);
   const playing = useMode(runIn);
   const hasPopup = Boolean(useCurrentPrefab()?.fields.beforeCreate);
@@ -116,10 +116,10 @@ function ModeBar(): ReactElement | null {
 
 export function Stage(): ReactElement {
   const displayed = useDisplayedSession();
-  const testing = useMode(testingIn);
+  const testing = useMode(testDropIn);
   const drop = testing?.drop;
   const page = useMode(pageIn);
-  const asking = useMode(askingIn);
+  const asking = useMode(pendingDropIn);
   const playing = useMode(runIn);
   return (
     <>
@@ -143,7 +143,9 @@ export function Stage(): ReactElement {
         {playing && <PlayStage key={playing.startedAt} run={playing} />}
         {testing?.drop.phase === 'preparing' && <Preparing testing={testing} />}
         {asking && <RunningPopup pending={asking} isUnderTest={drop?.phase === 'popup'} />}
-        {(drop?.phase === 'closed' || drop?.phase === 'stopped') && <Ended outcome={drop} />}
+        {(drop?.phase === 'closed' || drop?.phase === 'stopped') && (
+          <NothingPlaced outcome={drop} />
+        )}
       </div>
     </>
   );

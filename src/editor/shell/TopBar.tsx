@@ -16,7 +16,7 @@ import { ServeButton } from '../features/linked-folder/ServeButton';
 import { ChangesButton } from '../features/source/ChangesButton';
 import { SessionContext, useCurrentPrefab, useSession, useSetValue } from '../state/hooks';
 import { useLayout } from '../state/layout-store';
-import { buildingIn, type StageName } from '../state/mode';
+import { testPageIn, type StageName } from '../state/mode';
 import { changeMode, useDisplayedSession, useMode, useStageName } from '../state/mode-store';
 import { VIEWPORT_ORDER, VIEWPORTS } from '../state/viewports';
 import { Segmented } from '../widgets/choices';
@@ -102,7 +102,7 @@ export function TopBar(): ReactElement {
   const enabled = useEnabledGroups();
   const prefab = useCurrentPrefab();
   const mode = useStageName();
-  const pageId = useMode(buildingIn)?.pageId;
+  const pageId = useMode(testPageIn)?.pageId;
   const pageName = useSetValue(({ testPages }) => testPages?.find(({ id }) => id === pageId)?.name);
   const title = pageName ?? (prefab && prefabName(prefab.fields));
   return (

@@ -1,6 +1,6 @@
 // Makes the result of one drop, from the prefab itself or from what its pop-up saved.
 import type { DocReader } from '../../document/doc';
-import { withLastingIds } from '../../document/pages/surroundings';
+import { withStableIds } from '../../document/pages/surroundings';
 import {
   dropIdOf,
   type DropResult,
@@ -73,7 +73,7 @@ export function stampOf(
 }
 
 /** A stamp over every prefab that the pop-up could clone, for when it is not yet known which it does clone. */
-export const widestStampOf = (job: DropJob): string =>
+export const stampOfAllClonable = (job: DropJob): string =>
   stampOf(
     job,
     popupOf(job.droppable) ? job.toolbox.clonableBy(job.droppable).map(({ name }) => name) : [],
@@ -114,7 +114,7 @@ export function popupCallFor(
 export function resultOfDrop(job: DropJob, saved?: PopupSaved): DropResult {
   const { droppable, drop, app } = job;
   const text = saved?.prefab ?? textOfDroppable(droppable);
-  const { prefab, staged } = withLastingIds(drop.id, app, {
+  const { prefab, staged } = withStableIds(drop.id, app, {
     prefab: parseJson('The saved prefab', text),
     staged: saved?.staged ?? NOTHING_STAGED,
   });

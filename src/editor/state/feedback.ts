@@ -40,13 +40,13 @@ interface Feedback {
 
 export const useFeedback = create<Feedback>(() => ({ toasts: [], question: undefined }));
 
-const MOST_TOASTS = 3;
+const MAX_TOASTS = 3;
 
 /** Replaces any toast with the same text, which restarts its timer. */
 export function showToast(text: string, offer?: Offer): void {
   useFeedback.setState(({ toasts }) => ({
     toasts: [...toasts.filter((each) => each.text !== text), { id: randomId(), text, offer }].slice(
-      -MOST_TOASTS,
+      -MAX_TOASTS,
     ),
   }));
 }

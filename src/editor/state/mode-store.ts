@@ -4,8 +4,8 @@ import type { Id } from '../../document/records';
 import { useSession } from './hooks';
 import { useLayout } from './layout-store';
 import {
-  askingIn,
-  buildingIn,
+  pendingDropIn,
+  testPageIn,
   DESIGN,
   hasWorkbench,
   type Mode,
@@ -63,7 +63,7 @@ export const backToDesign = (): void => changeMode({ type: 'enter', stage: 'desi
 
 /** A test page stays open while the set's selection changes, so picking a prefab must close it. */
 export function showPrefab({ root }: Session, id: Id): void {
-  if (buildingIn(currentMode())) backToDesign();
+  if (testPageIn(currentMode())) backToDesign();
   root.select(id);
 }
 
@@ -86,7 +86,7 @@ export function useIsEditable(): boolean {
   const modeAllowsEdits = useMode(
     (mode) =>
       mode.stage.name === 'design' ||
-      (!runIn(mode) && !askingIn(mode) && pageIn(mode) !== undefined),
+      (!runIn(mode) && !pendingDropIn(mode) && pageIn(mode) !== undefined),
   );
   return modeAllowsEdits && !isFrozen;
 }
@@ -95,6 +95,6 @@ export function useIsEditable(): boolean {
 export function onTestPageChange(root: Session, listener: () => void): void {
   const stop = store.subscribe((now, before) => {
     if (now.root !== root) stop();
-    else if (buildingIn(now.mode)?.pageId !== buildingIn(before.mode)?.pageId) listener();
+    else if (testPageIn(now.mode)?.pageId !== testPageIn(before.mode)?.pageId) listener();
   });
 }

@@ -3,7 +3,7 @@ import { component, COMPONENTS, prefab } from '../../../testing/builders';
 import { createDoc } from '../../document/convert';
 import { deletePrefab } from '../../document/edits/prefabs';
 import { useLayout } from './layout-store';
-import { DESIGN, nextMode, runIn, templateIn, testingIn, TIMELINE_LIMIT } from './mode';
+import { DESIGN, nextMode, runIn, templateIn, testDropIn, TIMELINE_LIMIT } from './mode';
 import { changeMode, currentMode, startModeFor } from './mode-store';
 import { Session } from './session';
 
@@ -139,7 +139,7 @@ describe('the mode', () => {
     ['test prepared', 'app recordsChanged', false],
     ['test', 'logged', false],
   ])('in %s, after %s, starts afresh: %s', (first, steps, isFresh) => {
-    const running = (mode) => runIn(mode) ?? testingIn(mode).drop;
+    const running = (mode) => runIn(mode) ?? testDropIn(mode).drop;
     const before = after(first);
     expect(running(after(steps, before)) !== running(before)).toBe(isFresh);
   });

@@ -31,7 +31,7 @@ interface Designing {
   readonly templates: readonly OpenTemplate[];
 }
 
-export interface Testing {
+export interface TestDropStage {
   readonly name: 'test';
   /** Where the drop lands. If unset, the setting that suits the prefab is chosen. */
   readonly setting?: DropSetting;
@@ -41,7 +41,7 @@ export interface Testing {
   readonly adding?: PendingDrop;
 }
 
-export interface Building {
+export interface TestPageStage {
   readonly name: 'page';
   readonly pageId: string;
   readonly page: OpenPage;
@@ -54,13 +54,13 @@ interface Playing {
   readonly run: PlayRun;
   readonly timeline: readonly TimelineEntry[];
   /** The test drop or test page that is being played, to return to afterwards. */
-  readonly from?: Testing | Building;
+  readonly from?: TestDropStage | TestPageStage;
 }
 
 export type SampleAppView = 'properties' | 'records';
 
 export interface Mode {
-  readonly stage: Designing | Testing | Building | Playing;
+  readonly stage: Designing | TestDropStage | TestPageStage | Playing;
   /** A workbench covers the stage without changing it. The sample app's workbench can cover the pop-up's. */
   readonly popupWorkbench?: { readonly line?: number; readonly resumesDrop: boolean };
   readonly sampleAppView?: SampleAppView;
@@ -105,32 +105,32 @@ const beforePlay = ({ stage }: Mode): Mode['stage'] | undefined =>
   stage.name === 'play' ? stage.from : stage;
 
 /** The test drop that is shown, or whose result is being played. */
-export function testingIn(mode: Mode): Testing | undefined {
+export function testDropIn(mode: Mode): TestDropStage | undefined {
   const stage = beforePlay(mode);
   return stage?.name === 'test' ? stage : undefined;
 }
 
 /** The test page that is shown or being played. */
-export function buildingIn(mode: Mode): Building | undefined {
+export function testPageIn(mode: Mode): TestPageStage | undefined {
   const stage = beforePlay(mode);
   return stage?.name === 'page' ? stage : undefined;
 }
 
 /** The open page: a test page, or the page that a test drop has landed on. */
 export const pageIn = (mode: Mode): OpenPage | undefined =>
-  (buildingIn(mode) ?? placedDropIn(mode))?.page;
+  (testPageIn(mode) ?? placedDropIn(mode))?.page;
 
 /** The drop whose pop-up is on screen. */
-export function askingIn({ stage }: Mode): PendingDrop | undefined {
+export function pendingDropIn({ stage }: Mode): PendingDrop | undefined {
   if (stage.name === 'test' && stage.drop.phase === 'popup') return stage.drop.pending;
   return stage.name === 'test' || stage.name === 'page' ? stage.adding : undefined;
 }
 
 export const popupLogIn = (mode: Mode): readonly LogEntry[] | undefined =>
-  (testingIn(mode) ?? buildingIn(mode))?.log;
+  (testDropIn(mode) ?? testPageIn(mode))?.log;
 
 export function placedDropIn(mode: Mode): Placed | undefined {
-  const drop = testingIn(mode)?.drop;
+  const drop = testDropIn(mode)?.drop;
   return drop?.phase === 'placed' ? drop : undefined;
 }
 
@@ -149,7 +149,7 @@ function startTestDrop(root: Session, setting?: DropSetting): Mode {
     : { stage: { name: 'test', setting, drop: { phase: 'preparing' }, log: [] } };
 }
 
-function startPlay(session: Session, from?: Testing | Building): Mode {
+function startPlay(session: Session, from?: TestDropStage | TestPageStage): Mode {
   const { prefabId } = session.view.getState();
   if (prefabId === undefined) return DESIGN;
   const run = { session, prefabId, startedAt: performance.now() };
@@ -159,13 +159,13 @@ function startPlay(session: Session, from?: Testing | Building): Mode {
 /** Play runs the open page, if there is one. From Play, Test drop returns to its result. */
 function enterStage(mode: Mode, name: StageName, root: Session): Mode {
   const page = pageIn(mode);
-  const from = page && (buildingIn(mode) ?? testingIn(mode));
+  const from = page && (testPageIn(mode) ?? testDropIn(mode));
   if (name === 'design') return DESIGN;
   if (name === 'play')
     return startPlay(page?.session ?? root, from && { ...from, adding: undefined });
   return from?.name === 'test' && mode.stage.name === 'play'
     ? { stage: from }
-    : startTestDrop(root, testingIn(mode)?.setting);
+    : startTestDrop(root, testDropIn(mode)?.setting);
 }
 
 function restartPlay(mode: Mode): Mode {
@@ -191,7 +191,7 @@ function withEntry(stage: Playing, event: PlayEvent): Playing {
 /** `root` is the session of the whole set. Returns `mode` itself if the event does not apply. */
 export function nextMode(mode: Mode, event: ModeEvent, root: Session): Mode {
   const { stage } = mode;
-  const setting = testingIn(mode)?.setting;
+  const setting = testDropIn(mode)?.setting;
   const withStage = (next: Mode['stage'] | false): Mode => (next ? { ...mode, stage: next } : mode);
   switch (event.type) {
     case 'enter':
@@ -257,7 +257,7 @@ export function nextMode(mode: Mode, event: ModeEvent, root: Session): Mode {
     case 'nodeSelected':
       return withoutTemplates(mode);
     case 'prefabSelected':
-      if (buildingIn(mode)) return mode;
+      if (testPageIn(mode)) return mode;
       if (stage.name === 'play') return startPlay(root);
       if (stage.name === 'test') return startTestDrop(root);
       return root.view.getState().prefabId === undefined
@@ -265,7 +265,7 @@ export function nextMode(mode: Mode, event: ModeEvent, root: Session): Mode {
         : withoutTemplates(mode);
     case 'prefabReloaded':
       // A page updates its own drops, and restarting would lose what the builder did on it.
-      if (buildingIn(mode) ?? pageIn(mode)?.session.history.undoLabel) return mode;
-      return testingIn(mode) ? startTestDrop(root, setting) : restartPlay(withoutTemplates(mode));
+      if (testPageIn(mode) ?? pageIn(mode)?.session.history.undoLabel) return mode;
+      return testDropIn(mode) ? startTestDrop(root, setting) : restartPlay(withoutTemplates(mode));
   }
 }

@@ -196,7 +196,7 @@ export class OpenPage {
   }
 
   /** Gives a drop the result of new answers, as one undo step, and updates the drops inside it. */
-  answerAnew(drop: PageDrop, next: DropResult): void {
+  applyNewAnswers(drop: PageDrop, next: DropResult): void {
     const { session } = this;
     this.editions.set(this.edition, { drops: new Map(this.drops), results: new Map(this.results) });
     const recipe = this.recipeWith(drop, next);
@@ -232,7 +232,7 @@ export class OpenPage {
     this.settings.onResults?.(this.results);
     this.follower.setTrouble(drop.id, undefined);
     this.rewrite(recipe);
-    if (discardsLost) this.dropLost();
+    if (discardsLost) this.discardLostChanges();
   }
 
   remove(dropId: string): void {
@@ -241,7 +241,7 @@ export class OpenPage {
   }
 
   /** Removes from the recipe what could not be put on the page. Does nothing until every drop has a result. */
-  dropLost(): void {
+  discardLostChanges(): void {
     if (!this.hasEveryResult()) return;
     this.readRecipe();
     this.build();

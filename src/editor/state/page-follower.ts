@@ -7,7 +7,7 @@ import {
   replayPopup,
   resultOfDrop,
   stampOf,
-  widestStampOf,
+  stampOfAllClonable,
 } from './drop-results';
 import type { Session } from './session';
 import { type Droppable, popupOf, type Toolbox } from './toolbox';
@@ -87,7 +87,7 @@ export class PageFollower {
     const job = this.page.jobFor(drop, droppable);
     if (last?.stamp === stampOf(job, last?.cloned ?? [])) return this.setTrouble(dropId, undefined);
 
-    const stamp = widestStampOf(job);
+    const stamp = stampOfAllClonable(job);
     const trouble = this.state
       .getState()
       .troubles.find((each) => each.drop.id === dropId && each.stamp === stamp);
@@ -109,7 +109,7 @@ export class PageFollower {
         drop.answers ?? [],
       );
       // Discard a result whose inputs changed meanwhile. That change has queued another round.
-      return stamp !== widestStampOf(job) ? undefined : resultOfDrop(job, saved);
+      return stamp !== stampOfAllClonable(job) ? undefined : resultOfDrop(job, saved);
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
       this.setTrouble(drop.id, { drop, reasons: [reason], stamp });

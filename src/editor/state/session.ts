@@ -1,6 +1,6 @@
 import type { Parts } from '../../set/parts';
 import { createStore } from 'zustand';
-import { buildAlike, withCodeEdits } from '../../document/code-edit';
+import { haveSameEffect, withCodeEdits } from '../../document/code-edit';
 import type { Doc, DocReader, Edit } from '../../document/doc';
 import { type EditSettings, History } from '../../document/history';
 import { LiveChecks } from '../../document/live-checks';
@@ -93,7 +93,7 @@ const NONE: readonly Id[] = [];
 const changesPrefab = ({ before, after = before }: Patch): boolean => after?.kind === 'prefab';
 
 const changesBuiltCode = ({ before, after }: Patch): boolean =>
-  before?.kind === 'set' && after?.kind === 'set' && !buildAlike(before.code, after.code);
+  before?.kind === 'set' && after?.kind === 'set' && !haveSameEffect(before.code, after.code);
 
 /** A document on screen, with its history, problems and selection. */
 export class Session {

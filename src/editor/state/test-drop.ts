@@ -12,7 +12,7 @@ export interface Placed {
   /** Absent where there was no pop-up. */
   readonly changes?: readonly Change[];
   /** The likely reason, if the pop-up saved without asking anything. */
-  readonly whyAtOnce?: string;
+  readonly whySavedAtOnce?: string;
 }
 
 export type DropOutcome =

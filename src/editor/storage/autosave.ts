@@ -4,7 +4,7 @@ import { randomId } from '../../prefab/common/ids';
 import { keepDeletedPrefabs } from './backups';
 import { type Database, recordsOfSet } from './database';
 import { stashLastEdits } from './last-edits';
-import { headerFor, MOST_UNPACKED } from './library';
+import { headerFor, MAX_UNPACKED } from './library';
 import { headerSchema } from './stored-set';
 
 export type SaveStatus =
@@ -116,7 +116,7 @@ export class Autosave {
         transaction.objectStore('packs').put(doc.records(), id),
         records.delete(recordsOfSet(id)),
       ]);
-    const isMostOfSet = ids.length > MOST_UNPACKED && ids.length * 2 > doc.records().length;
+    const isMostOfSet = ids.length > MAX_UNPACKED && ids.length * 2 > doc.records().length;
     try {
       const writes = [
         ...(isMostOfSet ? [writeWhole()] : ids.map(writeOne)),

@@ -13,7 +13,7 @@ const DELETED_PREFAB: StoredFormat<{ records: DocRecord[] }> = {
   migrations: [],
 };
 const SNAPSHOTS = 'snapshots';
-export const MOST_KEPT = { snapshots: 10, prefabs: 200 };
+export const MAX_KEPT = { snapshots: 10, prefabs: 200 };
 
 const inGroup = (group: string): IDBKeyRange => IDBKeyRange.bound([group], [group, []]);
 const deletedGroupOf = (setId: string): string => `deleted ${setId}`;
@@ -39,7 +39,7 @@ export async function keepSnapshot(
 ): Promise<void> {
   const key: BackupKey = [SNAPSHOTS, Date.now(), name, reason];
   const { store, done } = database.transaction('backups', 'readwrite');
-  await Promise.all([addBackup(store, key, toWorkspace(content), MOST_KEPT.snapshots), done]);
+  await Promise.all([addBackup(store, key, toWorkspace(content), MAX_KEPT.snapshots), done]);
 }
 
 /**
@@ -66,7 +66,7 @@ export async function keepDeletedPrefabs(
         store,
         key,
         { format: currentNumber(DELETED_PREFAB), records: [prefab, ...nodes] },
-        MOST_KEPT.prefabs,
+        MAX_KEPT.prefabs,
       );
     }),
   );

@@ -7,7 +7,7 @@ import { NO_ASSETS } from '../../set/files/component-set';
 import { Autosave } from './autosave';
 import { listDeletedPrefabs, parseDeletedPrefab } from './backups';
 import { openDatabase, recordsOfSet } from './database';
-import { addSet, loadSet, MOST_UNPACKED } from './library';
+import { addSet, loadSet, MAX_UNPACKED } from './library';
 import format1 from './fixtures/format-1.json';
 import format2 from './fixtures/format-2.json';
 
@@ -87,9 +87,9 @@ it('writes a small edit beside the pack, and packs what is most of the set or ha
   };
   expect(await add('Small', 1)).toBe(3);
   await expectStored();
-  expect(await add('Large', MOST_UNPACKED * 3)).toBe(0);
+  expect(await add('Large', MAX_UNPACKED * 3)).toBe(0);
   await expectStored();
-  expect(await add('Medium', MOST_UNPACKED)).toBe(MOST_UNPACKED + 2);
+  expect(await add('Medium', MAX_UNPACKED)).toBe(MAX_UNPACKED + 2);
   await expectStored();
   expect(await unpacked('growing')).toBe(0);
   expect(await add('Last', 1)).toBe(3);

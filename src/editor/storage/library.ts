@@ -19,7 +19,7 @@ import {
 } from './stored-set';
 
 /** A set is packed again when it has more than this many records outside its pack. */
-export const MOST_UNPACKED = 200;
+export const MAX_UNPACKED = 200;
 
 export interface SetSummary {
   readonly id: string;
@@ -108,7 +108,7 @@ async function repackIfNeeded(database: Database, id: string, format: SetFormat)
     database.count('records', recordsOfSet(id)),
   ]);
   const steps = format.migrations.slice((headerSchema.safeParse(stored).data?.format ?? 1) - 1);
-  if (steps.length === 0 && unpacked <= MOST_UNPACKED) return;
+  if (steps.length === 0 && unpacked <= MAX_UNPACKED) return;
   await repack(database, id, format).catch((error: unknown) => {
     // Ignore a failed write, as on full storage, if the set can be used without being rewritten.
     if (error instanceof StoredSetError || steps.some((step) => step !== unchanged)) throw error;

@@ -240,7 +240,7 @@ export function takeSharedFile(draft: Draft, path: string, file: SharedFile | un
 }
 
 /** Applies a file, and returns the reason if it cannot be applied. */
-export function tryTaking(
+export function tryTakeSharedFile(
   draft: Draft,
   folder: string,
   path: string,
@@ -257,7 +257,8 @@ export function tryTaking(
 
 /** Applies all files to a set that has just been read. Returns a reason for each that could not be applied. */
 export const takeSharedFiles = (draft: Draft, shared: SharedFiles | undefined): string[] =>
-  shared?.files.flatMap((file) => tryTaking(draft, shared.folder, file.path, file) ?? []) ?? [];
+  shared?.files.flatMap((file) => tryTakeSharedFile(draft, shared.folder, file.path, file) ?? []) ??
+  [];
 
 /** Whether a file is damaged or newer, and so must never be written over. */
 export function isUnreadable(file: SharedFile): boolean {

@@ -9,7 +9,7 @@ import { quote } from '../../prefab/common/quoting';
 import { popupCallFor, replayPopup } from '../state/drop-results';
 import type { PendingDrop } from '../state/open-page';
 import { popupOf } from '../state/toolbox';
-import { type Bench, framed } from './bench';
+import { type Bench, sizeForPicture } from './bench';
 import { Inbox } from './inbox';
 
 const WIDTH = 668;
@@ -44,7 +44,7 @@ async function* guess(
 ): AsyncGenerator<TrialStep, PopupSaved | TrialFailure> {
   const { request, library } = popupCallFor(pending, pending.page.session.doc.read);
   const inbox = new Inbox();
-  framed(bench, WIDTH, '');
+  sizeForPicture(bench, WIDTH, '');
   const sandbox = new Sandbox({
     program: 'popup',
     host: bench.host,
@@ -76,7 +76,7 @@ async function* guess(
             stage: end.isAtOpening ? 'open' : 'save',
           };
         case 'popupGuessed':
-          yield framed(bench, WIDTH, `popup-${count + 1}`);
+          yield sizeForPicture(bench, WIDTH, `popup-${count + 1}`);
       }
     }
   } finally {

@@ -23,7 +23,7 @@ export interface Bench {
 const HEIGHT = 800;
 
 /** Sets the host's size, and returns the step that takes its picture. */
-export function framed({ host }: Bench, width: number, name: string): TrialStep {
+export function sizeForPicture({ host }: Bench, width: number, name: string): TrialStep {
   host.style.cssText = `position: fixed; top: 0; left: 0; width: ${width}px; height: ${HEIGHT}px`;
   return { type: 'picture', name, width, height: HEIGHT };
 }

@@ -13,14 +13,14 @@ import { sampleRecords } from '../features/play/records';
 import { keepSignedIn, signInService } from '../features/play/signing-in';
 import type { Session } from '../state/session';
 import { VIEWPORTS } from '../state/viewports';
-import { type Bench, framed } from './bench';
+import { type Bench, sizeForPicture } from './bench';
 import { Inbox, type Stopped } from './inbox';
 
 /** After this long without activity, effects, short timers and queries count as done. */
 const QUIET_MS = { design: 150, play: 500 };
 
 /** A page that never goes quiet, such as one that polls, is judged after this many waits. */
-const MOST_WAITS = 6;
+const MAX_WAITS = 6;
 
 type StandIns = Extract<FromFrame, { type: 'standIns' }>;
 
@@ -52,7 +52,7 @@ async function settled(
     const isWaiting =
       Boolean(connection.unanswered) || answer.standIns.some(({ isBusy }) => isBusy);
     if (
-      waits >= (isWaiting ? MOST_WAITS * 5 : MOST_WAITS) ||
+      waits >= (isWaiting ? MAX_WAITS * 5 : MAX_WAITS) ||
       (!isWaiting && activityCount() === before)
     )
       return answer;
@@ -151,7 +151,7 @@ export function draw(
   width: number,
 ): AsyncGenerator<TrialStep, void> {
   const { host, setup, root } = bench;
-  const [inbox, picture] = [new Inbox(), framed(bench, width, pictureName)];
+  const [inbox, picture] = [new Inbox(), sizeForPicture(bench, width, pictureName)];
   const connection = new CanvasConnection({
     host,
     setup,
@@ -171,7 +171,7 @@ export async function* play(
   width: number,
 ): AsyncGenerator<TrialStep, void> {
   const { host, setup, root } = bench;
-  const [inbox, picture] = [new Inbox(), framed(bench, width, 'play')];
+  const [inbox, picture] = [new Inbox(), sizeForPicture(bench, width, 'play')];
   usePlay.setState({ tokens: SIGNED_OUT });
   await sampleRecords().reset();
   const [page, url] = [firstPageOf(run), firstAddressOf(run)];

@@ -1,7 +1,7 @@
 import type { Completion } from '@codemirror/autocomplete';
 
-export const described = (names: Record<string, string>, type: string): Completion[] =>
+export const describedCompletions = (names: Record<string, string>, type: string): Completion[] =>
   Object.entries(names).map(([label, info]) => ({ label, type, info: info || undefined }));
 
-export const plain = (labels: readonly string[], type: string): Completion[] =>
+export const plainCompletions = (labels: readonly string[], type: string): Completion[] =>
   labels.map((label) => ({ label, type }));

@@ -22,7 +22,7 @@ import type { LiveOptions } from './mode';
 import { plainCss } from './node-css';
 import { NodeBoundary } from './NodeBoundary';
 import { usePackages } from './packages';
-import { useRestWatch } from './restless';
+import { useRedrawLoopCheck } from './redraw-loops';
 import { type Scene, useDrawnNode, useScene } from './scene';
 import { resolveRules, useClasses } from './sheets';
 import { Failed, StandIn } from './StandIn';
@@ -80,7 +80,7 @@ function Drawing({
   dependencies,
 }: DrawingProps & { readonly dependencies: object }): ReactNode {
   reportDrawing(node.name);
-  useRestWatch(node.name);
+  useRedrawLoopCheck(node.name);
   const scene = useScene();
   const theme = useContext(ThemeContext);
   const parent = useContext(ParentContext);

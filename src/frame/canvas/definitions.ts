@@ -3,12 +3,12 @@ import * as React from 'react';
 import type { ReactNode } from 'react';
 import { z } from 'zod';
 import { compileAhead } from '../../js/compile';
-import { inTurns } from '../../prefab/common/in-turns';
+import { forEachWithPauses } from '../../prefab/common/for-each-with-pauses';
 import type { JsonObject } from '../../prefab/common/json';
 import { viewComponent } from '../../prefab/views';
 import { CHECKED_REACT } from '../faults/checked-elements';
-import { type Piece, runTraced } from '../faults/traced-code';
-import type { Sourced } from '../messages/code-messages';
+import { type CodePiece, runTraced } from '../faults/traced-code';
+import type { SourcedTemplate } from '../messages/code-messages';
 import type { LiveOptions, Mode } from './mode';
 import type { Theme } from './theme';
 
@@ -33,7 +33,7 @@ const stylesSourceOf = (template: JsonObject): string => viewComponent(template)
 
 /** Compiles a little at a time, so that the frames keep answering messages. */
 export const compileComponentsAhead = (templates: readonly JsonObject[]): Promise<void> =>
-  inTurns(
+  forEachWithPauses(
     templates.flatMap((each) => [jsxSourceOf(each), stylesSourceOf(each)]),
     (source) => compileAhead(source),
   );
@@ -48,7 +48,7 @@ export class Definition {
 
   /** Earlier versions of the component that drew without fault: the latest, and the first. */
   readonly fallbacks: readonly Definition[];
-  readonly jsx: Piece;
+  readonly jsx: CodePiece;
   readonly template: JsonObject;
   /** Whether the component reads its children's options, and so must redraw when they change. */
   readonly readsChildren: boolean;
@@ -58,7 +58,7 @@ export class Definition {
   private rules: { theme: Theme; value: unknown } | undefined;
 
   constructor(
-    owner: Sourced,
+    owner: SourcedTemplate,
     private readonly globals: Record<string, unknown>,
     before: Definition | undefined,
   ) {

@@ -60,7 +60,7 @@ function boxOfBoundary(boundary: NodeBoundary): Box | undefined {
   };
 }
 
-export function placedAs(id: string): Placed | undefined {
+export function placementOf(id: string): Placed | undefined {
   for (const boundary of boundaries.get(id) ?? []) {
     const box = boxOfBoundary(boundary);
     if (box) return { id, box };
@@ -74,7 +74,7 @@ const firstElementOf = (id: string): Element | undefined =>
     .find((element) => rectsOf(element).length > 0);
 
 export function scrollTo(id: string): void {
-  const box = placedAs(id)?.box;
+  const box = placementOf(id)?.box;
   const isInView = box && box.y < innerHeight - 16 && box.y + box.height > 16;
   if (!isInView) firstElementOf(id)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
@@ -122,7 +122,7 @@ export function levelsAt(
   );
   return [...own, root].map((level, depth) => {
     const ids = forDrop && depth < DROP_LEVELS ? (scene.get(level.id)?.children ?? []) : [];
-    const children = ids.flatMap((id) => placedAs(id) ?? []);
+    const children = ids.flatMap((id) => placementOf(id) ?? []);
     return { ...level, children, isRow: runsSideways(children) };
   });
 }
@@ -131,7 +131,7 @@ export function levelsAt(
 export function undrawnIn(scene: Scene, id: string): string[] {
   const node = scene.get(id);
   if (!node || node.kind === 'PARTIAL') return [];
-  return node.children.flatMap((child) => (placedAs(child) ? undrawnIn(scene, child) : [child]));
+  return node.children.flatMap((child) => (placementOf(child) ? undrawnIn(scene, child) : [child]));
 }
 
 export function scrollAt({ x, y }: { x: number; y: number }, by: { x: number; y: number }): void {

@@ -1,5 +1,5 @@
 import { tellEditor } from '../common/editor-port';
-import { restlessComponents } from './restless';
+import { endlesslyRedrawing } from './redraw-loops';
 
 /** Tells the editor which stand-ins are on screen, once the page's fonts have loaded. */
 export async function listStandIns(): Promise<void> {
@@ -12,5 +12,5 @@ export async function listStandIns(): Promise<void> {
       isBusy: element.ariaBusy === 'true',
     }),
   );
-  tellEditor({ type: 'standIns', standIns, restless: [...restlessComponents] });
+  tellEditor({ type: 'standIns', standIns, restless: [...endlesslyRedrawing] });
 }

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import type { JsonObject } from '../../prefab/common/json';
 import { jobOf, keyOfJob, MODULES_NAME } from '../../set/files/packages';
 import { plainMessage } from '../faults/react-errors';
-import type { Supply } from '../messages/code-messages';
+import type { PackageSupply } from '../messages/code-messages';
 import { loadFromService } from './module-service';
 import { addStyle } from './page-parts';
 import { noteBlockedContent } from './remote-content';
@@ -45,7 +45,7 @@ function runBundle(script: string, css: string): Loading {
 
 /** Applies the editor's answer about a component's packages. */
 export function supplyPackages(
-  { key, build, canInstall }: Supply,
+  { key, build, canInstall }: PackageSupply,
   packageUrl: string | null,
 ): void {
   if (build.state === 'ready') return settle(key, runBundle(build.script, build.css));

@@ -1,6 +1,6 @@
 // Reports to the editor the boxes of the nodes that it outlines.
 import { tellEditor } from '../common/editor-port';
-import { placedAs, undrawnIn } from './geometry';
+import { placementOf, undrawnIn } from './geometry';
 import { hasBlockedContent } from './remote-content';
 import type { Scene } from './scene';
 
@@ -44,8 +44,8 @@ export class Reporter {
 
   private reportOutlines(): void {
     const outlines = {
-      selected: this.selectedIds.flatMap((id) => placedAs(id) ?? []),
-      wrappers: [...this.scene.wrappers].flatMap((id) => placedAs(id) ?? []),
+      selected: this.selectedIds.flatMap((id) => placementOf(id) ?? []),
+      wrappers: [...this.scene.wrappers].flatMap((id) => placementOf(id) ?? []),
       scrollbarWidth: Math.max(0, innerWidth - document.documentElement.clientWidth),
     };
     const text = JSON.stringify(outlines);

@@ -2,10 +2,10 @@ import { asText } from '../../prefab/common/json';
 import type { CodeFault } from '../messages/code-messages';
 import { whyMissing } from './missing-globals';
 import { plainMessage } from './react-errors';
-import { type Piece, sourceOf, traceOf } from './traced-code';
+import { type CodePiece, sourceOf, traceOf } from './traced-code';
 
 /** `drawn` is the code to blame if the error's stack has none of the set's code. */
-export function faultOf(error: unknown, drawn?: Piece): CodeFault {
+export function faultOf(error: unknown, drawn?: CodePiece): CodeFault {
   const traced = traceOf(error);
   const piece = traced ?? drawn;
   const plain = plainMessage(error).slice(0, 1000);

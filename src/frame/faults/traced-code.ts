@@ -2,31 +2,35 @@
 import { compileExpression, evaluateExpression, lineIn } from '../../js/compile';
 import { asText } from '../../prefab/common/json';
 import type { CodeRole } from '../../set/files/code-files';
-import type { Sourced } from '../messages/code-messages';
+import type { SourcedTemplate } from '../messages/code-messages';
 
-export interface Piece {
-  readonly owner: Sourced;
+export interface CodePiece {
+  readonly owner: SourcedTemplate;
   readonly role: CodeRole;
   /** `jsx`, `styles` or `function`. */
   readonly part: string;
 }
 
-export interface Traced extends Piece {
+export interface Traced extends CodePiece {
   readonly line: number;
   readonly column: number;
   readonly compiled: string;
 }
 
 const PREFIX = 'set-code-';
-const pieces: (Piece & { compiled: string })[] = [];
+const pieces: (CodePiece & { compiled: string })[] = [];
 
 // A library can put many calls between a throw and the component that made it.
 Object.assign(Error, { stackTraceLimit: 50 });
 
-export const sourceOf = ({ owner, part }: Piece): string => asText(owner.template[part]);
+export const sourceOf = ({ owner, part }: CodePiece): string => asText(owner.template[part]);
 
 /** `source` is the piece's code. It may be wrapped, as long as its line numbers stay the same. */
-export function runTraced(piece: Piece, source: string, scope: Record<string, unknown>): unknown {
+export function runTraced(
+  piece: CodePiece,
+  source: string,
+  scope: Record<string, unknown>,
+): unknown {
   const { code } = compileExpression(source);
   const fileName = `${PREFIX}${pieces.push({ ...piece, compiled: code }) - 1}`;
   return evaluateExpression(source, scope, { fileName });

@@ -5,7 +5,7 @@ import { tellEditor } from '../common/editor-port';
 import type { CodeFault, Troubles } from '../messages/code-messages';
 import { faultOf } from './describe-fault';
 
-const MOST_FAULTS = 20;
+const MAX_FAULTS = 20;
 
 const onScreen = new Set<Partial<Troubles>>();
 /** Faults from handlers, effects and timers, which leave no stand-in on screen. */
@@ -22,7 +22,7 @@ function report(): void {
       type: 'troubles',
       faults: [...new Map(faults.map((fault) => [JSON.stringify(fault), fault])).values()].slice(
         0,
-        MOST_FAULTS,
+        MAX_FAULTS,
       ),
       waiting: [...new Set([...onScreen].flatMap((each) => each.waiting ?? []))],
     });
@@ -42,14 +42,14 @@ export function useTroubles(troubles: Partial<Troubles> | undefined): void {
   }, [troubles]);
 }
 
-export function noteLooseFault(fault: CodeFault): void {
+export function noteUncaughtFault(fault: CodeFault): void {
   if (uncaught.some((other) => sameJson(other, fault))) return;
-  uncaught = [fault, ...uncaught].slice(0, MOST_FAULTS);
+  uncaught = [fault, ...uncaught].slice(0, MAX_FAULTS);
   report();
 }
 
 /** Call this when code has changed, or other nodes are drawn. */
-export function forgetLooseFaults(): void {
+export function forgetUncaughtFaults(): void {
   if (uncaught.length > 0) report();
   uncaught = [];
 }

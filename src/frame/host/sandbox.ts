@@ -1,10 +1,10 @@
-import { pressOf } from '../messages/keys';
+import { keyEventFor } from '../messages/keys';
 import { type FromFrame, fromFrameSchema, type ToFrame } from '../messages/messages';
 import { discardSpareFrames, type Frame, frameFor, type Program } from './frame';
 
 const PING_INTERVAL_MS = 1000;
 /** Counted in pings and not in time, so that a sleeping tab is not taken for a hung one. */
-const MOST_MISSED_PINGS = 8;
+const MAX_MISSED_PINGS = 8;
 
 export interface SandboxSettings {
   readonly program: Program;
@@ -91,7 +91,7 @@ export class Sandbox {
   }
 
   private ping(): void {
-    if (++this.missedPings > MOST_MISSED_PINGS)
+    if (++this.missedPings > MAX_MISSED_PINGS)
       this.stop('The set’s code stopped answering, so it was shut down.');
     else this.send({ type: 'ping' });
   }
@@ -103,7 +103,7 @@ export class Sandbox {
     const { element } = this.frame;
     if (message.type !== 'shortcut') this.deliver(message);
     else if (this.settings.isInteractive && document.activeElement === element)
-      element.dispatchEvent(pressOf(message.keys));
+      element.dispatchEvent(keyEventFor(message.keys));
   }
 
   private deliver(message: FromFrame): void {

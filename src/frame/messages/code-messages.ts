@@ -70,12 +70,12 @@ export const troublesSchema = z.object({
   waiting: z.array(z.string()),
 });
 
-export type Sourced = z.infer<typeof sourcedSchema>;
+export type SourcedTemplate = z.infer<typeof sourcedSchema>;
 export type PagePart = z.infer<typeof pagePartSchema>;
 export type PageSetup = z.infer<typeof pageSetupSchema>;
 export type CodeFault = z.infer<typeof faultSchema>;
 export type Define = z.infer<(typeof toCodeSchemas)[0]>;
-export type Supply = z.infer<(typeof toCodeSchemas)[1]>;
+export type PackageSupply = z.infer<(typeof toCodeSchemas)[1]>;
 export type CodeAhead = z.infer<(typeof toCodeSchemas)[2]>;
 export type Troubles = Omit<z.infer<typeof troublesSchema>, 'type'>;
 

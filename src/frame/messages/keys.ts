@@ -35,7 +35,7 @@ export const FORWARDED_KEYS = [
   '3',
 ] as const;
 
-export function pressOf(keys: (typeof FORWARDED_KEYS)[number]): KeyboardEvent {
+export function keyEventFor(keys: (typeof FORWARDED_KEYS)[number]): KeyboardEvent {
   return new KeyboardEvent('keydown', {
     key: keys.replace(/.*\+/, ''),
     ctrlKey: keys.includes('Mod+'),

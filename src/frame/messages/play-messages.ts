@@ -34,7 +34,7 @@ const moveSchema = z.union([
   z.object({ steps: z.int() }),
 ]);
 
-export const MOST_UPLOAD_BYTES = 5_000_000;
+export const MAX_UPLOAD_BYTES = 5_000_000;
 
 const requestSchema = z.discriminatedUnion('kind', [
   querySchema.extend({ kind: z.literal('query') }),
@@ -47,7 +47,7 @@ const requestSchema = z.discriminatedUnion('kind', [
     content: z
       .string()
       .startsWith('data:')
-      .max(MOST_UPLOAD_BYTES * 1.4)
+      .max(MAX_UPLOAD_BYTES * 1.4)
       .optional(),
   }),
   /** A request to the simulated provider. */

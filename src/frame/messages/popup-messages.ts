@@ -3,7 +3,7 @@ import { answersSchema, formAroundSchema } from '../../document/test-page';
 import { jsonObjectSchema } from '../../prefab/common/json';
 import { sampleAppSchema, stagedSchema } from '../../sample-app/sample-app';
 
-export const MOST_LOG_ENTRIES = 500;
+export const MAX_LOG_ENTRIES = 500;
 
 const logEntrySchema = z.object({
   kind: z.enum(['call', 'console', 'warning', 'error']),
@@ -51,7 +51,7 @@ export const toPopupSchemas = [
 ] as const;
 
 export const fromPopupSchemas = [
-  z.object({ type: z.literal('popupLog'), log: z.array(logEntrySchema).max(MOST_LOG_ENTRIES + 1) }),
+  z.object({ type: z.literal('popupLog'), log: z.array(logEntrySchema).max(MAX_LOG_ENTRIES + 1) }),
   z.object({
     type: z.literal('popupSaved'),
     prefab: z.string(),

@@ -104,12 +104,12 @@ export function actionMembers(interactions: Interactions): object {
           ),
         );
         setState({ loading: true });
-        interactions.triggerIfHeard(instance, 'OnActionLoad', true);
+        interactions.triggerIfListenedTo(instance, 'OnActionLoad', true);
         ask({ kind: 'action', actionId, input }, ({ data: result = null, error }) => {
           const data = error ? undefined : wrap(result);
           setState({ loading: false, data, error });
           for (const name of error ? ['OnActionError'] : ['OnActionSuccess', 'Success'])
-            interactions.triggerIfHeard(instance, name, error ?? result);
+            interactions.triggerIfListenedTo(instance, name, error ?? result);
           if (error) latest.current.onError?.(error);
           if (data) latest.current.onCompleted?.(data);
           resolve({ data, error });

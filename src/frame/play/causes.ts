@@ -1,7 +1,7 @@
 // A step in a chain of events. Causes are carried through renders and requests, so that cycles can be found.
 import { flushSync } from 'react-dom';
 import { tellEditor } from '../common/editor-port';
-import { noteLooseFault } from '../faults/troubles';
+import { noteUncaughtFault } from '../faults/troubles';
 import type { CodeFault } from '../messages/code-messages';
 import type { PlayEvent } from '../messages/play-messages';
 
@@ -16,14 +16,14 @@ let current: Cause | undefined;
 
 export const currentCause = (): Cause | undefined => current;
 
-export const after = (before: Cause | undefined, interaction?: object): Cause => ({
+export const nextCause = (before: Cause | undefined, interaction?: object): Cause => ({
   before,
   interaction,
   depth: (before?.depth ?? 0) + 1,
 });
 
 /** Runs `work` and renders at once, so that all that its renders and effects set off has this cause too. */
-export function because(cause: Cause | undefined, work: () => void): void {
+export function runWithCause(cause: Cause | undefined, work: () => void): void {
   const outer = current;
   current = cause;
   try {
@@ -65,7 +65,7 @@ export function noteOnce(text: string): void {
 /** `title` names what failed if the set's code is not to blame. */
 export function noteFault(fault: CodeFault, title = '', cause = current): void {
   const subject = fault.name || title;
-  if (fault.name) noteLooseFault(fault);
+  if (fault.name) noteUncaughtFault(fault);
   const text = subject ? `${subject} failed. ${fault.message}` : fault.message;
   noteEvent({ kind: 'error', text, fault }, cause);
 }

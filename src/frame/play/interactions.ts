@@ -11,14 +11,14 @@ import { pageAt, withPathValues } from '../../sample-app/addresses';
 import type { SampleApp } from '../../sample-app/sample-app';
 import type { Instance } from '../canvas/instance';
 import { faultOf } from '../faults/describe-fault';
-import { type Piece, runTraced, sourceOf } from '../faults/traced-code';
-import type { Sourced } from '../messages/code-messages';
+import { type CodePiece, runTraced, sourceOf } from '../faults/traced-code';
+import type { SourcedTemplate } from '../messages/code-messages';
 import type { ShownPage } from '../messages/play-messages';
 import { boundTo } from './bound';
 import { PAGE_GLOBALS } from './browser';
 import {
-  after,
-  because,
+  nextCause,
+  runWithCause,
   type Cause,
   currentCause,
   note,
@@ -32,7 +32,7 @@ import { asJson } from './requests';
 import { currentTokens, storeTokens } from './visitor-tokens';
 
 /** An interaction may lead back to itself a few times, as a counter does. More repeats count as a cycle. */
-const MOST_REPEATS = 8;
+const MAX_REPEATS = 8;
 
 interface Trigger {
   readonly source: Instance;
@@ -58,8 +58,8 @@ export class Interactions {
   readonly instances = new Set<Instance>();
   private interactions: readonly ResolvedInteraction[] = [];
 
-  private globals: readonly Sourced[] = [];
-  private readonly compiled = new WeakMap<Sourced, (given: object) => unknown>();
+  private globals: readonly SourcedTemplate[] = [];
+  private readonly compiled = new WeakMap<SourcedTemplate, (given: object) => unknown>();
 
   constructor(private readonly getApp: () => SampleApp) {}
 
@@ -74,7 +74,7 @@ export class Interactions {
   }
 
   /** Replaces the set's global interactions. */
-  define(globals: readonly Sourced[]): void {
+  define(globals: readonly SourcedTemplate[]): void {
     this.globals = globals;
   }
 
@@ -98,13 +98,13 @@ export class Interactions {
   }
 
   /** For the platform's own triggers, which appear in the timeline only if an interaction listens to them. */
-  triggerIfHeard(source: Instance, name: string, event?: unknown): void {
+  triggerIfListenedTo(source: Instance, name: string, event?: unknown): void {
     if (this.isHeard(source, name)) this.trigger(source, name, event);
   }
 
   callByHand(nodeId: string, name: string): void {
     const targets = [...this.instances].filter(({ node }) => node.id === nodeId);
-    this.attempt(after(undefined), name, () => this.call(targets, name, undefined));
+    this.attempt(nextCause(undefined), name, () => this.call(targets, name, undefined));
   }
 
   private deliver(trigger: Trigger): void {
@@ -117,9 +117,9 @@ export class Interactions {
       cause,
     );
     for (const interaction of listeners) {
-      const next = after(cause, interaction);
+      const next = nextCause(cause, interaction);
       const title = interaction.name;
-      if (timesRun(interaction, cause) < MOST_REPEATS)
+      if (timesRun(interaction, cause) < MAX_REPEATS)
         this.attempt(next, title, () => this.run(interaction, trigger));
       else
         note(
@@ -135,7 +135,7 @@ export class Interactions {
 
   private attempt(cause: Cause, title: string, work: () => void): void {
     try {
-      because(cause, work);
+      runWithCause(cause, work);
     } catch (error) {
       noteFault(faultOf(error), quote(title), cause);
     }
@@ -230,8 +230,8 @@ export class Interactions {
       });
   }
 
-  private functionOf(owner: Sourced): (given: object) => unknown {
-    const piece: Piece = { owner, role: 'interaction', part: 'function' };
+  private functionOf(owner: SourcedTemplate): (given: object) => unknown {
+    const piece: CodePiece = { owner, role: 'interaction', part: 'function' };
     const run =
       this.compiled.get(owner) ?? callable.parse(runTraced(piece, sourceOf(piece), PAGE_GLOBALS));
     this.compiled.set(owner, run);

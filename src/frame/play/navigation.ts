@@ -5,7 +5,7 @@ import { tellEditor } from '../common/editor-port';
 import type { Move } from '../messages/play-messages';
 import { currentCause } from './causes';
 import { usePage } from './page-store';
-import { asJson, sendAsks } from './requests';
+import { asJson, sendQueuedRequests } from './requests';
 import { storedTokens } from './visitor-tokens';
 
 let visitOfLastInput: number | undefined;
@@ -17,7 +17,7 @@ function leave(move: Move): void {
   const depth = currentCause()?.depth ?? 0;
   // Wait until the calling code has ended, so that the message carries any token that it stores.
   queueMicrotask(() => {
-    sendAsks();
+    sendQueuedRequests();
     tellEditor({ type: 'navigate', visit, move, tokens: storedTokens(), isPrompted, depth });
   });
 }

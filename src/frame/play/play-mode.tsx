@@ -12,7 +12,7 @@ import { asObject, type Json, type JsonObject } from '../../prefab/common/json';
 import { attributeName } from '../../sample-app/attributes';
 import type { SampleApp } from '../../sample-app/sample-app';
 import { designMembers, withUnsimulatedStubs } from '../canvas/design-b';
-import { placedAs } from '../canvas/geometry';
+import { placementOf } from '../canvas/geometry';
 import {
   type Instance,
   InstanceContext,
@@ -125,7 +125,7 @@ export interface Play {
 }
 
 function noteIfBlank({ instances }: Interactions): void {
-  if (instances.size > 0 && [...instances].every(({ node }) => !placedAs(node.id)))
+  if (instances.size > 0 && [...instances].every(({ node }) => !placementOf(node.id)))
     noteOnce('Nothing shows yet. To open a closed dialog, call its Show function by hand, above.');
 }
 

@@ -3,7 +3,7 @@ import { type Json, jsonSchema } from '../../prefab/common/json';
 import { tellEditor } from '../common/editor-port';
 import type { Answer, Ask, PlayRequest } from '../messages/play-messages';
 
-import { after, because, currentCause } from './causes';
+import { nextCause, runWithCause, currentCause } from './causes';
 import { withShortAddresses } from './file-addresses';
 import { usePage } from './page-store';
 import { currentTokens } from './visitor-tokens';
@@ -36,7 +36,7 @@ export function ask(request: PlayRequest, onOutcome: (outcome: Outcome) => void)
   const ticket = ++lastTicket;
   const cause = currentCause();
   waiting.set(ticket, ({ data, error }) =>
-    because(request.kind === 'action' ? after(cause) : cause, () =>
+    runWithCause(request.kind === 'action' ? nextCause(cause) : cause, () =>
       onOutcome(error ? { error: errorFrom(error) } : { data: withShortAddresses(data) }),
     ),
   );
@@ -48,11 +48,11 @@ export function ask(request: PlayRequest, onOutcome: (outcome: Outcome) => void)
     depth: cause?.depth ?? 0,
   });
   // Send the request after the triggers that were fired before it, which are deferred too.
-  setTimeout(() => sendAsks(ticket));
+  setTimeout(() => sendQueuedRequests(ticket));
 }
 
 /** Sends the queued requests up to a ticket. Without one it sends all, as is needed before leaving a page. */
-export function sendAsks(upTo = lastTicket): void {
+export function sendQueuedRequests(upTo = lastTicket): void {
   const due = unsent.splice(0, unsent.findLastIndex(({ ticket }) => ticket <= upTo) + 1);
   for (const each of due) tellEditor({ ...each, tokens: currentTokens() });
 }

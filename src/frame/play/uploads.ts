@@ -1,7 +1,7 @@
 // The members of `B` that upload. Each file gets an address, which a form then sends to its action.
 import { useRef, useState } from 'react';
 import { asText } from '../../prefab/common/json';
-import { MOST_UPLOAD_BYTES } from '../messages/play-messages';
+import { MAX_UPLOAD_BYTES } from '../messages/play-messages';
 import { ask } from './requests';
 
 interface UploadState<Data> {
@@ -12,7 +12,7 @@ interface UploadState<Data> {
 
 const contentOf = (file: Blob): Promise<string | undefined> =>
   new Promise((resolve, reject) => {
-    if (file.size > MOST_UPLOAD_BYTES) return resolve(undefined);
+    if (file.size > MAX_UPLOAD_BYTES) return resolve(undefined);
     const reader = new FileReader();
     reader.onload = () => resolve(typeof reader.result === 'string' ? reader.result : undefined);
     reader.onerror = () => reject(new Error('The file could not be read.'));

@@ -2,7 +2,7 @@
 import { lineIn } from '../../js/compile';
 import { describeError } from '../../ui/ErrorBoundary';
 import { tellEditor } from '../common/editor-port';
-import { type LogEntry, MOST_LOG_ENTRIES } from '../messages/popup-messages';
+import { type LogEntry, MAX_LOG_ENTRIES } from '../messages/popup-messages';
 
 export const POPUP_FILE = 'beforeCreate.js';
 
@@ -23,15 +23,15 @@ export function clearLog(): void {
 /** The line of the author's code that is running now. */
 export const currentLine = (): number | undefined => lineIn(POPUP_FILE, new Error());
 
-const MOST_CHARACTERS = 2000;
+const MAX_CHARACTERS = 2000;
 
 /** Many helpers are called on every render, so a repeat only raises the count of its entry. */
 export function log(kind: LogEntry['kind'], text: string, line = currentLine()): void {
   const key = `${kind} ${line ?? ''} ${text}`;
   const before = entries.get(key);
   if (before) before.count += kind === 'error' ? 0 : 1;
-  else if (entries.size < MOST_LOG_ENTRIES)
-    entries.set(key, { kind, text: text.slice(0, MOST_CHARACTERS), line, count: 1 });
+  else if (entries.size < MAX_LOG_ENTRIES)
+    entries.set(key, { kind, text: text.slice(0, MAX_CHARACTERS), line, count: 1 });
   else
     entries.set('', { kind: 'warning', text: 'The log is full. The rest is left out.', count: 1 });
   timer ??= window.setTimeout(flushLog, 50);

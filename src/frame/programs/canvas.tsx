@@ -24,7 +24,12 @@ import { Scene, SceneContext } from '../canvas/scene';
 import { createTheme, FONT_VARIABLES } from '../canvas/theme';
 import { listenToEditor, tellEditor } from '../common/editor-port';
 import { forwardShortcuts } from '../common/shortcuts';
-import { forgetLooseFaults, noteLooseFault, useTroubles, watchUncaught } from '../faults/troubles';
+import {
+  forgetUncaughtFaults,
+  noteUncaughtFault,
+  useTroubles,
+  watchUncaught,
+} from '../faults/troubles';
 import type { CanvasStart } from '../messages/canvas-messages';
 import type { CodeFault } from '../messages/code-messages';
 import type { ToFrame } from '../messages/messages';
@@ -63,7 +68,7 @@ function start(settings: CanvasStart, pageFaults: CodeFault[]): (message: ToFram
   const play = settings.play && startPlay(settings.play, getApp);
   if (play) forwardShortcuts();
   // Play's timeline shows all uncaught errors. In Design, report only those from the set's code.
-  else watchUncaught((fault) => fault.name && noteLooseFault(fault));
+  else watchUncaught((fault) => fault.name && noteUncaughtFault(fault));
   const scene: Scene = new Scene(settings, play?.mode ?? designMode(getApp));
   const reporter = play ? undefined : new Reporter(scene);
   let theme = createTheme({});
@@ -100,7 +105,7 @@ function start(settings: CanvasStart, pageFaults: CodeFault[]): (message: ToFram
         theme = createTheme(message.colors);
         return render();
       case 'define':
-        forgetLooseFaults();
+        forgetUncaughtFaults();
         play?.interactions.define(message.interactions);
         flushSync(() => scene.define(message));
         if (!play) {
@@ -111,7 +116,7 @@ function start(settings: CanvasStart, pageFaults: CodeFault[]): (message: ToFram
       case 'packages':
         return supplyPackages(message, settings.packageUrl);
       case 'draw':
-        forgetLooseFaults();
+        forgetUncaughtFaults();
         if (message.root) {
           forgetBlockedContent();
           page.dataset.kind = message.root.isPage ? 'page' : 'piece';

@@ -12,7 +12,7 @@ import {
 } from '../common/json';
 import { nodeLabel, nodeTypeName, objectsIn, optionLabel, optionsOf, refIdOf } from '../fields';
 import type { NodeFields, PrefabFields } from '../views';
-import { pair, pairNodes, whole } from './pairing';
+import { pair, pairNodes, wholeJson } from './pairing';
 
 export interface Change {
   readonly kind: 'added' | 'removed' | 'changed';
@@ -115,7 +115,7 @@ function wiringChanges(
 ): Change[] {
   const [old, items] = [objectsIn(before[area]), objectsIn(after[area])];
   const { origins, gone } = pair(old, items, [
-    whole,
+    wholeJson,
     refIdOf,
     ({ name, sourceEvent }) => JSON.stringify([name, sourceEvent]),
   ]);

@@ -1,6 +1,6 @@
 import { sha1 } from '@noble/hashes/legacy.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { inTurns } from '../common/in-turns';
+import { forEachWithPauses } from '../common/for-each-with-pauses';
 import type { PrefabEntry } from '../fields';
 import { prefabText } from '../prefab-text';
 
@@ -23,7 +23,7 @@ export function hashOfEntry(entry: PrefabEntry): string {
 export async function hashAhead(entries: readonly PrefabEntry[]): Promise<void> {
   if (!('subtle' in crypto)) return;
   const digests: Promise<unknown>[] = [];
-  await inTurns(entries, (entry) => {
+  await forEachWithPauses(entries, (entry) => {
     if (hashes.has(entry)) return;
     const digest = crypto.subtle.digest('SHA-1', new TextEncoder().encode(textOf(entry)));
     digests.push(digest.then((bytes) => hashes.set(entry, bytesToHex(new Uint8Array(bytes)))));

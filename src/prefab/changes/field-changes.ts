@@ -12,8 +12,8 @@ import {
   setIn,
 } from '../common/json';
 import { refIdOf } from '../fields';
-import { meaningOf, meantAt, sameMeaning } from './sameness';
-import { staying } from './staying';
+import { canonicalText, significantValueAt, sameMeaning } from './sameness';
+import { unmovedIndexes } from './unmoved-indexes';
 
 /**
  * Changes are independent, because all indexes refer to the earlier version. For a list, `path` leads to the
@@ -39,7 +39,7 @@ function isAlike(a: Json, b: Json): boolean {
 
 const IDENTITIES: readonly ((item: Json) => string)[] = [
   (item) => asText(asObject(item).key),
-  meaningOf,
+  canonicalText,
   (item) => refIdOf(asObject(item)),
 ];
 
@@ -72,7 +72,7 @@ function listChanges(before: readonly Json[], after: readonly Json[], path: Path
   if (isValue) return [{ kind: 'set', path, value: after }];
 
   const origins = originsIn(before, after);
-  const kept = staying(origins);
+  const kept = unmovedIndexes(origins);
   let to = 0;
   const changes = after.flatMap((value, place): FieldChange[] => {
     const index = origins[place] ?? -1;
@@ -91,7 +91,7 @@ function changesAt(before: Json | undefined, after: Json | undefined, path: Path
   if (isList(before) && isList(after)) return listChanges(before, after, path);
   if (!isObject(before) || !isObject(after)) return [{ kind: 'set', path, value: after }];
   return [...new Set([...Object.keys(before), ...Object.keys(after)])].flatMap((key) =>
-    changesAt(meantAt(before, key), meantAt(after, key), [...path, key]),
+    changesAt(significantValueAt(before, key), significantValueAt(after, key), [...path, key]),
   );
 }
 

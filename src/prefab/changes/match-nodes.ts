@@ -1,7 +1,7 @@
 // Matches the nodes of an edited prefab with those of its earlier version.
 import type { Json } from '../common/json';
 import { nodeTypeName, optionsOf, refIdOf } from '../fields';
-import { meaningOf } from './sameness';
+import { canonicalText } from './sameness';
 import { flatten, nodeIdsOf, type Tree, treeOf } from './tree';
 
 type Identity = (node: Tree) => string;
@@ -29,7 +29,7 @@ class Matcher {
     return String(this.numbers.get(text));
   }
 
-  readonly own: Identity = ({ fields }) => this.short(meaningOf(fields));
+  readonly own: Identity = ({ fields }) => this.short(canonicalText(fields));
 
   readonly whole: Identity = (node) => {
     const name =
@@ -73,7 +73,7 @@ class Matcher {
   private likeness(old: Tree, node: Tree): number {
     if (nodeTypeName(old.fields) !== nodeTypeName(node.fields)) return -1;
     const parts = ({ fields }: Tree): string[] =>
-      [fields.label ?? null, ...optionsOf(fields)].map((part: Json) => meaningOf(part));
+      [fields.label ?? null, ...optionsOf(fields)].map((part: Json) => canonicalText(part));
     const below = (tree: Tree): string[] => flatten(tree).slice(1).map(this.own);
     return overlap(parts(old), parts(node)) + 2 * overlap(below(old), below(node));
   }

@@ -8,7 +8,7 @@ import {
   type Json,
   type JsonObject,
 } from '../common/json';
-import { meantAt, sameMeaning } from './sameness';
+import { significantValueAt, sameMeaning } from './sameness';
 import { flatten, ROOT, type Tree } from './tree';
 
 class Clash extends Error {}
@@ -34,8 +34,9 @@ function mergeObjects(versions: Versions<JsonObject>): JsonObject {
   const keys = new Set([theirs, mine, base].flatMap((each) => Object.keys(each)));
   return Object.fromEntries(
     [...keys].flatMap((key): [string, Json][] => {
-      const meant = merge(mapped(versions, (each) => meantAt(each, key)));
-      const isExplicitDefault = meantAt(theirs, key) === undefined && Object.hasOwn(theirs, key);
+      const meant = merge(mapped(versions, (each) => significantValueAt(each, key)));
+      const isExplicitDefault =
+        significantValueAt(theirs, key) === undefined && Object.hasOwn(theirs, key);
       const value = meant === undefined && isExplicitDefault ? theirs[key] : meant;
       return value === undefined ? [] : [[key, value]];
     }),

@@ -32,7 +32,7 @@ export function pair(
   return { origins, gone };
 }
 
-export const whole: Identity = (item) => JSON.stringify(item);
+export const wholeJson: Identity = (item) => JSON.stringify(item);
 
 export function pairNodes(before: readonly JsonObject[], after: readonly JsonObject[]): Pairing {
   const isAlone = (node: NodeFields): boolean =>
@@ -41,7 +41,7 @@ export function pairNodes(before: readonly JsonObject[], after: readonly JsonObj
     );
   return pair(before, after, [
     refIdOf,
-    whole,
+    wholeJson,
     (node) => `${nodeTypeName(node)} ${nodeLabel(node)}`,
     (node) => (isAlone(node) ? nodeTypeName(node) : ''),
   ]);

@@ -1,5 +1,5 @@
 // Turning one tree into the shape of another, a step at a time.
-import { staying } from './staying';
+import { unmovedIndexes } from './unmoved-indexes';
 import { flatten, placesIn, type Tree, updateNode } from './tree';
 
 /** `to` is the current index of the child before which the node is placed. */
@@ -11,7 +11,7 @@ export type TreeStep =
 /** The children of `wanted` that are in `current` already, and need not move within it. */
 export function stayingChildren(current: Tree, wanted: Tree): Set<string> {
   const ids = current.children.map(({ id }) => id);
-  const kept = staying(wanted.children.map(({ id }) => ids.indexOf(id)));
+  const kept = unmovedIndexes(wanted.children.map(({ id }) => ids.indexOf(id)));
   return new Set(ids.filter((_, index) => kept.has(index)));
 }
 

@@ -3,7 +3,7 @@ import type { Database as Sqlite, SqlJsStatic } from 'sql.js';
 import { z } from 'zod';
 import { plainKind } from '../../prefab/schema/property-kinds';
 import type { SampleApp } from '../sample-app';
-import { MOMENTS } from './moments';
+import { DATE_TIME_FORMATS } from './date-times';
 import type { Statement } from './path-query';
 import { rowCountOf, sampleCell } from './sample-values';
 import { type Column, quoted, Schema, type SqlValue, type Table } from './schema';
@@ -16,7 +16,8 @@ const isId = ({ property }: Column): boolean => property?.name === 'id';
 
 /** Converts dates and times that were stored as typed to the form that filters compare with. */
 const keptCell = ({ property }: Column, value: SqlValue): SqlValue =>
-  (typeof value === 'string' && MOMENTS.get(plainKind(property?.kind ?? ''))?.stored(value)) ||
+  (typeof value === 'string' &&
+    DATE_TIME_FORMATS.get(plainKind(property?.kind ?? ''))?.stored(value)) ||
   value;
 
 export class Database {
@@ -46,11 +47,11 @@ export class Database {
 
   run(statement: Statement): SqlValue[][] {
     this.onStatement?.(statement);
-    return this.peek(statement);
+    return this.runUnlogged(statement);
   }
 
   /** Runs an internal statement, without reporting it to `onStatement`. */
-  peek({ sql, values }: Statement): SqlValue[][] {
+  runUnlogged({ sql, values }: Statement): SqlValue[][] {
     return rowsSchema.parse(this.sqlite.exec(sql, [...values])[0]?.values ?? []);
   }
 
@@ -69,7 +70,7 @@ export class Database {
 
   /** Every row of a table, with a value for each of its columns. */
   rowsOf({ name, columns }: Table): SqlValue[][] {
-    return this.peek({
+    return this.runUnlogged({
       sql: `SELECT ${columns.map((column) => quoted(column.name)).join(', ')} FROM ${quoted(name)}`,
       values: [],
     });

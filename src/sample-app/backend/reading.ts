@@ -75,7 +75,7 @@ export function relatedIds(
   const query = new PathQuery(database.schema, modelId);
   const value = query.value(ids.reduce((path: Path, each) => query.step(path, each), []));
   const sql = `SELECT DISTINCT ${value} ${query.from()} WHERE ${query.id} = ? AND ${value} IS NOT NULL`;
-  return database.peek({ sql, values: [id] }).map(([found]) => Number(found));
+  return database.runUnlogged({ sql, values: [id] }).map(([found]) => Number(found));
 }
 
 function filterOf(database: Database, { filter = {}, within }: Query): JsonObject {

@@ -40,7 +40,7 @@ const USUAL_COUNT = 32;
 export const rowCountOf = (model: Model): number => namesFor(model)?.length ?? USUAL_COUNT;
 
 /** A whole number below `limit` that depends only on the seed. */
-export function roll(limit: number, ...seed: (string | number)[]): number {
+export function seededInteger(limit: number, ...seed: (string | number)[]): number {
   let hash = 2166136261;
   for (const letter of seed.join(' ')) hash = Math.imul(hash ^ letter.charCodeAt(0), 16777619);
   return (Math.imul(hash ^ (hash >>> 15), 2246822507) >>> 8) % limit;
@@ -51,7 +51,7 @@ const HOUR = 3_600_000;
 
 function sampleValue(model: Model, property: Property, id: number): SqlValue {
   const { kind, name, label, values } = property;
-  const below = (limit: number): number => roll(limit, model.name, name, id);
+  const below = (limit: number): number => seededInteger(limit, model.name, name, id);
   const among = (list: readonly string[]): string | null => list[below(list.length)] ?? null;
   const title = namesFor(model)?.[id - 1] ?? `${model.label} ${id}`;
   const slug = title.toLowerCase().replace(/[^a-z\d]+/g, '-');
@@ -93,5 +93,7 @@ export function sampleCell(
   if (column.pointsAt === undefined)
     return table.model && column.property ? sampleValue(table.model, column.property, id) : null;
   const ids = idsOf(column.pointsAt);
-  return ids[column.isOneToOne ? id - 1 : roll(ids.length, table.name, column.name, id)] ?? null;
+  return (
+    ids[column.isOneToOne ? id - 1 : seededInteger(ids.length, table.name, column.name, id)] ?? null
+  );
 }

@@ -5,7 +5,7 @@ import { isNumeric, plainKind } from '../../prefab/schema/property-kinds';
 import { answersOf } from '../choices';
 import { isRelation, type Property } from '../sample-app';
 import { filesOf, isFile, storedFiles } from './files';
-import { MOMENTS } from './moments';
+import { DATE_TIME_FORMATS } from './date-times';
 import { BackendError, type SqlValue } from './schema';
 
 export const holdsNumbers = (property: Property): boolean =>
@@ -25,7 +25,7 @@ export function toSql(property: Property, given: Json | undefined): SqlValue {
     return text === '{"uuid":""}'
       ? null
       : (answers.find(({ uuid }) => text.includes(uuid))?.answer ?? text);
-  if (!holdsNumbers(property)) return MOMENTS.get(plainKind(kind))?.stored(text) ?? text;
+  if (!holdsNumbers(property)) return DATE_TIME_FORMATS.get(plainKind(kind))?.stored(text) ?? text;
   if (!Number.isFinite(Number(text)))
     throw new BackendError(`${label} must be a number, not ${quote(text)}.`);
   return Number(text);
@@ -38,7 +38,7 @@ export function toStored(property: Property, given: Json | undefined): SqlValue 
   if (value === null) return null;
   if (values?.length && !values.includes(String(value)))
     throw new BackendError(`${label} must be one of ${values.join(', ')}.`);
-  const moment = MOMENTS.get(plainKind(kind));
+  const moment = DATE_TIME_FORMATS.get(plainKind(kind));
   if (moment && moment.stored(String(value)) === undefined)
     throw new BackendError(`${label} must be ${moment.example}.`);
   if (kind === 'INTEGER' && !Number.isInteger(value))

@@ -9,7 +9,7 @@ import { BackendError, quoted, type SqlValue, type Table } from './schema';
 import { fromSql, idsIn, toStored } from './values';
 
 function mustExist(database: Database, table: Table, id: SqlValue): void {
-  const found = database.peek({
+  const found = database.runUnlogged({
     sql: `SELECT 1 FROM ${quoted(table.name)} WHERE "id" = ?`,
     values: [id],
   });
@@ -92,7 +92,7 @@ export function createRecord(database: Database, modelId: unknown, values: JsonO
     const sql = `SELECT IFNULL(MAX(${columnIn(database, counter)}), 0) + 1 FROM ${quoted(name)}`;
     columns.set(
       counter,
-      columns.get(counter) ?? Number(database.peek({ sql, values: [] })[0]?.[0]),
+      columns.get(counter) ?? Number(database.runUnlogged({ sql, values: [] })[0]?.[0]),
     );
   }
   const [[id] = []] = database.run({
@@ -115,7 +115,7 @@ function withoutUntouched(
   { columns, relations }: Changes,
 ): Changes {
   const storedIn = (property: Property): SqlValue =>
-    database.peek({
+    database.runUnlogged({
       sql: `SELECT ${columnIn(database, property)} FROM ${quoted(table.name)} WHERE "id" = ?`,
       values: [id],
     })[0]?.[0] ?? null;

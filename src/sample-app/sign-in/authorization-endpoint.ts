@@ -19,7 +19,7 @@ import {
   required,
 } from './protocol';
 import { requireSigning } from './signer';
-import type { Outcome, World } from './world';
+import type { Outcome, SignInEnvironment } from './world';
 
 /** JSON stays JSON, so that a wrong state gets past the relay and reaches the callback page. */
 function altered(state = ''): string {
@@ -29,7 +29,7 @@ function altered(state = ''): string {
 
 export class AuthorizationEndpoint {
   constructor(
-    private readonly world: World,
+    private readonly world: SignInEnvironment,
     private readonly authorizations: Authorizations,
     private readonly dialogues: OpenDialogues,
   ) {}
@@ -55,7 +55,7 @@ export class AuthorizationEndpoint {
   private async begin(request: AuthorizationRequest): Promise<Outcome> {
     if (request.forbidsScreens)
       throw new OAuthError('login_required', 'The provider asks for the password each time.');
-    const step = await loginStep(this.dialogues.settingAt(PROVIDER.dialogue), request);
+    const step = await loginStep(this.dialogues.contextAt(PROVIDER.dialogue), request);
     return this.dialogues.show(step, (result) =>
       this.respond(
         request,

@@ -1,10 +1,10 @@
 // What the provider keeps between its two channels: pushed requests, and authorization codes.
 import type { Client } from '../sample-app';
 import type { AuthorizationRequest } from './authorization-request';
-import { endOf, OAuthError, optional, required } from './protocol';
+import { expiryOf, OAuthError, optional, required } from './protocol';
 import { challengeOf, isPkceValue, randomSecret } from './secrets';
 import type { Grant } from './token-store';
-import type { Visitor, World } from './world';
+import type { Visitor, SignInEnvironment } from './world';
 
 interface StoredRequest {
   readonly request: AuthorizationRequest;
@@ -31,12 +31,12 @@ export class Authorizations {
   private readonly pushed = new Map<string, StoredRequest>();
   private readonly codes = new Map<string, Code>();
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly world: SignInEnvironment) {}
 
   /** Returns the `request_uri` (RFC 9126, 2.2). */
   push(request: AuthorizationRequest): string {
     const uri = `urn:ietf:params:oauth:request_uri:${randomSecret()}`;
-    this.pushed.set(uri, { request, expiresAt: endOf('pushedRequest', this.world.now()) });
+    this.pushed.set(uri, { request, expiresAt: expiryOf('pushedRequest', this.world.now()) });
     return uri;
   }
 
@@ -58,7 +58,7 @@ export class Authorizations {
     this.codes.set(code, {
       request,
       grant: { visitor, clientId: client.id, scopes, signedInAt: now, isRevoked: false },
-      expiresAt: endOf('code', now),
+      expiresAt: expiryOf('code', now),
       isUsed: false,
     });
     return code;

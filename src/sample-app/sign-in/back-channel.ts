@@ -17,7 +17,7 @@ import {
 import { requireSigning, type Signer } from './signer';
 import { TokenEndpoints } from './token-endpoints';
 import type { TokenStore } from './token-store';
-import type { World } from './world';
+import type { SignInEnvironment } from './world';
 
 type Body = object | Promise<object>;
 
@@ -53,7 +53,7 @@ export class BackChannel {
   private readonly routes: ReadonlyMap<string, Route>;
 
   constructor(
-    private readonly world: World,
+    private readonly world: SignInEnvironment,
     signer: Signer,
     tokens: TokenStore,
     private readonly authorizations: Authorizations,

@@ -1,14 +1,14 @@
 // The screens of one sign-in. Each step waits for its own answers, so none can be skipped.
 import type { AuthorizationRequest } from './authorization-request';
 import { OAuthError } from './protocol';
-import type { ClientLook, QuestionScreen } from './screens';
+import type { ClientBranding, QuestionScreen } from './screens';
 import type { SecondFactors } from './second-factors';
-import { profileIn, type User, usersOf, type Visitor, type World } from './world';
+import { profileIn, type User, usersOf, type Visitor, type SignInEnvironment } from './world';
 
 const MAX_TRIES = 5;
 
-export interface Setting {
-  readonly world: World;
+export interface DialogueContext {
+  readonly world: SignInEnvironment;
   readonly factors: SecondFactors;
   /** Where the screens post their answers. */
   readonly action: string;
@@ -26,12 +26,16 @@ type FactorMethod = 'authenticator' | 'text' | 'recovery';
 
 export const denied = (message: string): OAuthError => new OAuthError('access_denied', message);
 
-const lookOf = ({ client: { name, id, logo } }: AuthorizationRequest): ClientLook => ({
+const lookOf = ({ client: { name, id, logo } }: AuthorizationRequest): ClientBranding => ({
   name: name || id,
   logo,
 });
 
-export function secondFactorStep(setting: Setting, visitor: Visitor, then: () => Next): Step {
+export function secondFactorStep(
+  setting: DialogueContext,
+  visitor: Visitor,
+  then: () => Next,
+): Step {
   const { world, factors, action } = setting;
   let triesLeft = MAX_TRIES;
   const verify = (method: FactorMethod, code: string): Next => {
@@ -78,7 +82,11 @@ export function secondFactorStep(setting: Setting, visitor: Visitor, then: () =>
   return ask('authenticator');
 }
 
-function consentStep({ world, action }: Setting, request: AuthorizationRequest, user: User): Step {
+function consentStep(
+  { world, action }: DialogueContext,
+  request: AuthorizationRequest,
+  user: User,
+): Step {
   const { scopes, profileId } = request;
   const step: Step = {
     screen: { kind: 'consent', action, client: lookOf(request), username: user.username, scopes },
@@ -95,7 +103,7 @@ function consentStep({ world, action }: Setting, request: AuthorizationRequest, 
 }
 
 export async function loginStep(
-  setting: Setting,
+  setting: DialogueContext,
   request: AuthorizationRequest,
   username = request.loginHint ?? '',
   problem?: string,

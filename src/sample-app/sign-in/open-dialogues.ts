@@ -1,10 +1,10 @@
 // The sign-ins that wait for an answer to a screen.
 import { ISSUER } from './addresses';
-import { denied, type Setting, type Step } from './dialogue';
-import { endOf, OAuthError, providerDown } from './protocol';
+import { denied, type DialogueContext, type Step } from './dialogue';
+import { expiryOf, OAuthError, providerDown } from './protocol';
 import type { SecondFactors } from './second-factors';
 import { randomSecret } from './secrets';
-import type { Outcome, Visitor, World } from './world';
+import type { Outcome, Visitor, SignInEnvironment } from './world';
 
 /** Says where the visitor goes once the screens have ended. */
 type Ending = (result: Visitor | OAuthError) => Outcome;
@@ -22,16 +22,16 @@ export class OpenDialogues {
   private readonly byAction = new Map<string, Dialogue>();
 
   constructor(
-    private readonly world: World,
+    private readonly world: SignInEnvironment,
     private readonly factors: SecondFactors,
   ) {}
 
   /** The context of a new dialogue, whose answers go to a unique address at that endpoint. */
-  settingAt(endpoint: string): Setting {
+  contextAt(endpoint: string): DialogueContext {
     return { world: this.world, factors: this.factors, action: `${endpoint}?id=${randomSecret()}` };
   }
 
-  show(step: Step, end: Ending, expiresAt = endOf('signingIn', this.world.now())): Outcome {
+  show(step: Step, end: Ending, expiresAt = expiryOf('signingIn', this.world.now())): Outcome {
     this.byAction.set(step.screen.action, { step, end, expiresAt });
     return { kind: 'screen', screen: step.screen };
   }

@@ -16,7 +16,7 @@ export const LIFETIMES = {
   refreshToken: 3 * 24 * 60 * MINUTE,
 } as const;
 
-export const endOf = (what: keyof typeof LIFETIMES, now: number): number =>
+export const expiryOf = (what: keyof typeof LIFETIMES, now: number): number =>
   now + LIFETIMES[what] * 1000;
 
 export const inSeconds = (time: number): number => Math.floor(time / 1000);

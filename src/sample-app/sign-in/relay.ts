@@ -9,14 +9,14 @@ import {
   required,
   responseModeSchema,
 } from './protocol';
-import type { Outcome, World } from './world';
+import type { Outcome, SignInEnvironment } from './world';
 
 const stateSchema = z.object({
   redirect_uri: z.string(),
   response_mode: responseModeSchema.default('query'),
 });
 
-export function relay(world: World, answer: URLSearchParams): Outcome {
+export function relay(world: SignInEnvironment, answer: URLSearchParams): Outcome {
   const { data: state } = stateSchema.safeParse(jsonObjectIn(required(answer, 'state')));
   if (!state)
     throw new OAuthError(

@@ -3,11 +3,11 @@ import { BackendError } from '../backend/schema';
 import type { Client } from '../sample-app';
 import { callbackUrlOf, ISSUER, POSTING_URL, PROVIDER, RELAY_URL } from './addresses';
 import { findClient, profilesOf, scopesOf } from './clients';
-import { endOf, listed } from './protocol';
+import { expiryOf, listed } from './protocol';
 import type { ProviderClient, Tokens } from './provider-client';
 import { challengeOf, randomSecret } from './secrets';
 import { requireSigning } from './signer';
-import { profileIn, type SignedIn, type World } from './world';
+import { profileIn, type SignedIn, type SignInEnvironment } from './world';
 
 interface Attempt {
   readonly profileId: string;
@@ -30,7 +30,7 @@ export class RelyingParty {
   private readonly byState = new Map<string, Attempt>();
 
   constructor(
-    private readonly world: World,
+    private readonly world: SignInEnvironment,
     private readonly provider: ProviderClient,
   ) {}
 
@@ -59,7 +59,7 @@ export class RelyingParty {
       redirectUri: usesRelay ? RELAY_URL : callback,
       nonce: randomSecret(),
       verifier: randomSecret(32),
-      expiresAt: endOf('signingIn', this.world.now()),
+      expiresAt: expiryOf('signingIn', this.world.now()),
     };
     const fields = {
       response_type: 'code',

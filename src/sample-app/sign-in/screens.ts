@@ -7,14 +7,14 @@ interface Question {
   readonly problem?: string;
 }
 
-export interface ClientLook {
+export interface ClientBranding {
   readonly name: string;
   readonly logo: string;
 }
 
 export interface LoginScreen extends Question {
   readonly kind: 'login';
-  readonly client: ClientLook;
+  readonly client: ClientBranding;
   /** The initial text of the user name field. */
   readonly username: string;
   /** Credentials that work, if any user has a password. */
@@ -32,7 +32,7 @@ export interface RecoveryScreen extends Question {
 
 export interface ConsentScreen extends Question {
   readonly kind: 'consent';
-  readonly client: ClientLook;
+  readonly client: ClientBranding;
   readonly username: string;
   readonly scopes: readonly string[];
 }

@@ -1,9 +1,9 @@
 // Each user's authenticator, text messages and recovery codes.
 import { Secret, TOTP } from 'otpauth';
-import { endOf } from './protocol';
+import { expiryOf } from './protocol';
 import { randomDigits, randomSecret } from './secrets';
 import { subjectOf } from './token-store';
-import type { Visitor, World } from './world';
+import type { Visitor, SignInEnvironment } from './world';
 
 const RECOVERY_CODES = 5;
 const KEPT_MESSAGES = 3;
@@ -43,7 +43,7 @@ export class SecondFactors {
   private readonly bySubject = new Map<string, Factors>();
   private lastAsked: Visitor | undefined;
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly world: SignInEnvironment) {}
 
   ask(visitor: Visitor): void {
     this.lastAsked = visitor;
@@ -81,7 +81,7 @@ export class SecondFactors {
     const token = bare(typed);
     const timestamp = this.world.now();
     if (token === factors.unusedMessage?.code) {
-      if (endOf('textCode', factors.unusedMessage.sentAt) <= timestamp)
+      if (expiryOf('textCode', factors.unusedMessage.sentAt) <= timestamp)
         return 'That code has expired.';
       factors.unusedMessage = undefined;
       return undefined;

@@ -31,7 +31,7 @@ import {
   userOf,
   type Visit,
   type Visitor,
-  type World,
+  type SignInEnvironment,
 } from './world';
 
 export { RELAY_URL, RETURN_URL };
@@ -54,7 +54,7 @@ export class SignInService {
   private readonly backChannel: BackChannel;
   private readonly application: RelyingParty;
 
-  constructor(private readonly world: World) {
+  constructor(private readonly world: SignInEnvironment) {
     const signer = new Signer();
     const authorizations = new Authorizations(world);
     this.tokens = new TokenStore(world, signer);
@@ -134,7 +134,7 @@ export class SignInService {
   askSecondFactor(visitor: Visitor): { outcome: Outcome; passed: Promise<boolean> } {
     let settle: (hasPassed: boolean) => void;
     const passed = new Promise<boolean>((resolve) => (settle = resolve));
-    const setting = this.dialogues.settingAt(SECOND_FACTOR_URL);
+    const setting = this.dialogues.contextAt(SECOND_FACTOR_URL);
     const step = secondFactorStep(setting, visitor, () => ({ passed: visitor }));
     const outcome = this.dialogues.show(step, (result) => {
       const isRefused = result instanceof OAuthError;

@@ -4,14 +4,14 @@ import type { Client } from '../sample-app';
 import { ISSUER } from './addresses';
 import { readScopes } from './authorization-request';
 import type { Authorizations } from './authorizations';
-import { endOf, inSeconds, OAuthError, required } from './protocol';
+import { expiryOf, inSeconds, OAuthError, required } from './protocol';
 import type { Signer } from './signer';
 import { type Grant, subjectOf, type TokenStore } from './token-store';
-import { userOf, type Visitor, type World } from './world';
+import { userOf, type Visitor, type SignInEnvironment } from './world';
 
 export class TokenEndpoints {
   constructor(
-    private readonly world: World,
+    private readonly world: SignInEnvironment,
     private readonly signer: Signer,
     private readonly tokens: TokenStore,
     private readonly authorizations: Authorizations,
@@ -103,7 +103,7 @@ export class TokenEndpoints {
       iss: ISSUER,
       aud: grant.clientId,
       iat: inSeconds(now),
-      exp: inSeconds(endOf('idToken', now)),
+      exp: inSeconds(expiryOf('idToken', now)),
       auth_time: inSeconds(grant.signedInAt),
       nonce,
     };

@@ -1,10 +1,10 @@
 // Every access and refresh token that was issued, by the application or by the provider.
 import { APP_ORIGIN } from '../sample-app';
 import { ISSUER } from './addresses';
-import { endOf, inSeconds, OAuthError } from './protocol';
+import { expiryOf, inSeconds, OAuthError } from './protocol';
 import { randomSecret } from './secrets';
 import type { Signer } from './signer';
-import { userOf, type Visitor, type World } from './world';
+import { userOf, type Visitor, type SignInEnvironment } from './world';
 
 /** One sign-in. Revoking it revokes all its tokens. */
 export interface Grant {
@@ -44,7 +44,7 @@ export class TokenStore {
   private readonly issued = new Map<string, IssuedToken>();
 
   constructor(
-    private readonly world: World,
+    private readonly world: SignInEnvironment,
     private readonly signer: Signer,
   ) {}
 
@@ -55,7 +55,7 @@ export class TokenStore {
   async issue(grant: Grant, scopes = grant.scopes): Promise<TokenPair> {
     const now = this.world.now();
     const expiresAt =
-      this.world.failure() === 'token-expired' ? now - 1000 : endOf('accessToken', now);
+      this.world.failure() === 'token-expired' ? now - 1000 : expiryOf('accessToken', now);
     // The vendor's code decodes this with plain atob(), which fails on a `-` or `_`. Free text could produce
     // those.
     const accessToken = await this.signer.sign({
@@ -75,7 +75,7 @@ export class TokenStore {
       ...shared,
       kind: 'refresh',
       scopes: grant.scopes,
-      expiresAt: endOf('refreshToken', now),
+      expiresAt: expiryOf('refreshToken', now),
     });
     return { accessToken, refreshToken, expiresIn: Math.max(0, inSeconds(expiresAt - now)) };
   }

@@ -19,7 +19,7 @@ export const FAILURES = {
 
 export type Failure = keyof typeof FAILURES;
 
-export interface World {
+export interface SignInEnvironment {
   app(): SampleApp;
   users(profile: Profile): Promise<readonly User[]>;
   failure(): Failure | undefined;
@@ -50,11 +50,14 @@ export type SignedIn = { isValid: true; jwtToken: string; refreshToken: string }
 export type TokenCheck =
   { status: 'none' } | ({ status: 'valid' } & Visitor) | { status: 'refused'; reason: string };
 
-export const profileIn = (world: World, id: string): Profile | undefined =>
+export const profileIn = (world: SignInEnvironment, id: string): Profile | undefined =>
   world.app().profiles.find((profile) => profile.id === id);
 
 /** A profile whose records cannot be read has no users. */
-export async function usersOf(world: World, profileId: string): Promise<readonly User[]> {
+export async function usersOf(
+  world: SignInEnvironment,
+  profileId: string,
+): Promise<readonly User[]> {
   const profile = profileIn(world, profileId);
   try {
     return profile ? await world.users(profile) : [];
@@ -64,5 +67,8 @@ export async function usersOf(world: World, profileId: string): Promise<readonly
   }
 }
 
-export const userOf = async (world: World, visitor: Visitor): Promise<User | undefined> =>
+export const userOf = async (
+  world: SignInEnvironment,
+  visitor: Visitor,
+): Promise<User | undefined> =>
   (await usersOf(world, visitor.profileId)).find(({ id }) => id === visitor.userId);

@@ -97,12 +97,12 @@ export class SourceEvaluation {
   }
 
   finish(): SourceOutput {
-    const output = this.soFar();
+    const output = this.partialOutput();
     return { ...output, problems: [...output.problems, ...this.loader.sharedChanges()] };
   }
 
   /** The output so far, without the warnings about shared objects, which need the whole set to have run. */
-  soFar(): SourceOutput {
+  partialOutput(): SourceOutput {
     for (const { error } of this.loader.finished.slice(this.finishedBefore)) {
       if (error && !this.faults.has(error)) this.faults.set(error, []);
     }

@@ -35,11 +35,11 @@ function changeIn(text: string, name: string): number {
 }
 
 /** Whether a file imports `name` from the module or an index above it. Many modules export the same name. */
-function importsFrom({ path, text }: SourceFile, modulePath: SourceFile, name: string): boolean {
+function importsFrom({ path, text }: SourceFile, exporter: SourceFile, name: string): boolean {
   return [...text.matchAll(/import \{([^}]*)\} from ['"]([^'"]+)/g)].some(
     ([, names = '', specifier = '']) =>
       names.split(',').some((each) => each.trim() === name) &&
-      modulePath.path.startsWith(normalizePath(`${path}/../${specifier}`)),
+      exporter.path.startsWith(normalizePath(`${path}/../${specifier}`)),
   );
 }
 
@@ -63,12 +63,12 @@ export class SharedWatch {
 
   /** `files` are those that have run, in the order in which they did. */
   problems(files: readonly SourceFile[]): FileProblem[] {
-    return files.flatMap((modulePath) => {
-      const changed = (this.snapshots.get(modulePath) ?? []).filter(hasChanged);
+    return files.flatMap((exporter) => {
+      const changed = (this.snapshots.get(exporter) ?? []).filter(hasChanged);
       return [...new Set(changed.map(({ name }) => name))].flatMap((name): FileProblem[] => {
-        const users = files.filter((file) => file !== modulePath && file.text.includes(name));
+        const users = files.filter((file) => file !== exporter && file.text.includes(name));
         const culprit = users.find(
-          (file) => importsFrom(file, modulePath, name) && changeIn(file.text, name) >= 0,
+          (file) => importsFrom(file, exporter, name) && changeIn(file.text, name) >= 0,
         );
         if (culprit && users.length === 1) return [];
         const advice = 'so other prefabs get that change too, if they run later. Change a copy.';
@@ -82,8 +82,8 @@ export class SharedWatch {
               }
             : {
                 rule: 'changes-shared',
-                file: modulePath.path,
-                line: lineAt(modulePath.text, Math.max(0, modulePath.text.indexOf(name))),
+                file: exporter.path,
+                line: lineAt(exporter.text, Math.max(0, exporter.text.indexOf(name))),
                 message: `${quote(name)} is changed while the prefabs are made, ${advice}`,
               },
         ];

@@ -15,7 +15,7 @@ import { filesInZip } from '../files/zip';
 import { LOCK_FILES } from '../vendor-build/refused-imports';
 import { bundlePartOf, readBundle } from './read-bundle';
 import { type FileAt, readBundleEntry, readPageFiles } from './read-page-parts';
-import { isKeeper, readLooseSource, readSourceFolder, sourceFolderOf } from './read-source';
+import { isGitKeep, readLooseSource, readSourceFolder, sourceFolderOf } from './read-source';
 
 const isJsonFile = (path: string): boolean => hasExtension(path, '.json');
 const isScript = (path: string): boolean => bundlePartOf(path) === 'script';
@@ -212,7 +212,7 @@ export async function readSet(
         (path) =>
           isUsable(path) ||
           isPrettierSettings(path) ||
-          isKeeper(path) ||
+          isGitKeep(path) ||
           isTextInBundle(path) ||
           path.endsWith('.d.ts') ||
           LOCK_FILES.includes(baseName(path)),

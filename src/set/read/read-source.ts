@@ -18,12 +18,13 @@ import {
 import { buildProblems } from '../vendor-build/build-problems';
 import { vendorBuildOf } from '../vendor-build/build-version';
 
-export const isKeeper = (path: string): boolean => baseName(path) === '.gitkeep';
+export const isGitKeep = (path: string): boolean => baseName(path) === '.gitkeep';
 
 /** The folder that has this file in its `prefabs` or `components`, usually `src`. */
 export function sourceFolderOf(path: string): string | undefined {
   // An empty set keeps its folders in Git with a `.gitkeep` file.
-  return (isCodeFile(path) || isKeeper(path)) && /(^|\/)(prefabs|components)$/i.test(folderOf(path))
+  return (isCodeFile(path) || isGitKeep(path)) &&
+    /(^|\/)(prefabs|components)$/i.test(folderOf(path))
     ? folderOf(folderOf(path))
     : undefined;
 }

@@ -5,7 +5,7 @@ import { fileNamer } from './file-names';
 export type SourceFormat = 'sdk' | 'classic';
 
 /** A path from the source folder for each prefab. The build reads TypeScript partials only from `.tsx`. */
-export function prefabPather(
+export function prefabPathNamer(
   sourceFormat: SourceFormat,
   takenPaths: readonly string[] = [],
 ): (entry: PrefabEntry) => string {

@@ -11,7 +11,7 @@ import { interactionFile, styleFile } from './asset-files';
 import { classicPrefabFile, componentFile } from './classic-files';
 import { fileNamer } from './file-names';
 import { modulePathsIn, sdkFiles } from './sdk-prefabs';
-import { partsFolderOf, prefabPather, type SourceFormat, stemOf } from './source-paths';
+import { partsFolderOf, prefabPathNamer, type SourceFormat, stemOf } from './source-paths';
 
 /** Texts by path. */
 export type Files = Map<string, string>;
@@ -47,7 +47,7 @@ export async function writePrefabsSource(
   entries: readonly PrefabEntry[],
   sourceFormat: SourceFormat,
 ): Promise<Files> {
-  const pathOf = prefabPather(sourceFormat);
+  const pathOf = prefabPathNamer(sourceFormat);
   const all = await Promise.all(
     entries.map((entry) => writePrefabSource(entry, `src/${pathOf(entry)}`)),
   );
@@ -113,7 +113,7 @@ export async function writeSetSource(
   sourceFormat: SourceFormat,
   ownCode: readonly OwnCode[] = [],
 ): Promise<Files> {
-  const pathOf = prefabPather(sourceFormat);
+  const pathOf = prefabPathNamer(sourceFormat);
   const placed = entries.map((entry) => {
     const path = `src/${pathOf(entry)}`;
     return { ...entry, path, popupPath: `src/popups/${stemOf(path)}` };

@@ -15,7 +15,7 @@ import { useCanvasSettings } from './CanvasSettings';
 import { CanvasViewport, useViewport } from './CanvasViewport';
 import { Overlay } from './Overlay';
 
-const MOST_RESTARTS = 3;
+const MAX_RESTARTS = 3;
 
 interface Trouble {
   /** The components that hung a frame. Later frames do not draw them. */
@@ -69,7 +69,7 @@ export function Canvas({ prefab }: { readonly prefab: PrefabRecord }): ReactElem
     const { stopped } = trouble;
     const onStopped = (reason: string, component: string): void => {
       const canRestart =
-        component !== '' && !stopped.includes(component) && stopped.length < MOST_RESTARTS;
+        component !== '' && !stopped.includes(component) && stopped.length < MAX_RESTARTS;
       setTrouble(canRestart ? { stopped: [...stopped, component] } : { stopped, fatal: reason });
     };
     const created = new CanvasConnection({

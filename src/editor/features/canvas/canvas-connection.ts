@@ -11,7 +11,7 @@ import { sampleAppOf } from '../../state/sample-app';
 import type { Session } from '../../state/session';
 import type { Point } from '../drag/drag-store';
 import { CodeFeed } from '../packages/code-feed';
-import { drawnNodesOf, type Overrides, revealing } from './drawn-nodes';
+import { drawnNodesOf, type Overrides, overridesToReveal } from './drawn-nodes';
 
 interface Reported {
   /** The prefab on screen. Undefined while the frame is behind with drawing it. */
@@ -86,7 +86,7 @@ export class CanvasConnection {
           (view.nodeId !== before.nodeId || view.otherIds !== before.otherIds) && this.select(true),
       ),
     ];
-    const overrides = revealing(read, session.view.getState().nodeId);
+    const overrides = overridesToReveal(read, session.view.getState().nodeId);
     this.shown = { session, prefabId, overrides, stop: () => stops.forEach((stop) => stop()) };
     this.state.setState(NOTHING);
     const prefab = read.prefab(prefabId);
@@ -134,7 +134,7 @@ export class CanvasConnection {
     const { session, overrides: before } = this.shown;
     const { nodeId, prefabId } = session.view.getState();
     if (prefabId !== this.shown.prefabId) return;
-    const after = revealing(session.doc.read, nodeId);
+    const after = overridesToReveal(session.doc.read, nodeId);
     this.shown.overrides = after;
     this.redraw(
       [...new Set([...before.keys(), ...after.keys()])].filter(

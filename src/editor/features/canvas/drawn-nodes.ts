@@ -18,7 +18,7 @@ import type { Session } from '../../state/session';
 export type Overrides = ReadonlyMap<Id, JsonObject>;
 
 /** The option values that bring a node into view, by choosing its tab and opening the dialog around it. */
-export function revealing(doc: DocReader, id: Id | undefined): Overrides {
+export function overridesToReveal(doc: DocReader, id: Id | undefined): Overrides {
   const lineage = id === undefined ? [] : selfAndAncestors(doc, id);
   return new Map(
     lineage.slice(1).flatMap((ancestor, depth) => {
@@ -108,7 +108,7 @@ function drawnPartial(session: Session, node: NodeRecord, resolve?: Resolver): D
 }
 
 /** A component that more parents than this accept is ordinary content, and is drawn without a host. */
-const MOST_HOSTS = 2;
+const MAX_HOSTS = 2;
 
 /** The component to draw a prefab inside. A tab, step or table column shows little without its parent. */
 export function hostFor(
@@ -122,7 +122,7 @@ export function hostFor(
   const all = [...catalog.components.values()];
   const parents = all.filter(({ allowedTypes }) => allowedTypes.includes(type));
   const needsHost =
-    parents.length <= MOST_HOSTS && all.filter((each) => each.type === type).length === 1;
+    parents.length <= MAX_HOSTS && all.filter((each) => each.type === type).length === 1;
   return needsHost
     ? parents
         .sort((a, b) => a.allowedTypes.length - b.allowedTypes.length)

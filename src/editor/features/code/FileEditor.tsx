@@ -40,7 +40,7 @@ function undoKeys({ history }: Session): Extension {
   ]);
 }
 
-const MOST_LISTED = 2;
+const MAX_LISTED = 2;
 
 interface FileEditorProps {
   readonly file: EditableFile;
@@ -102,7 +102,7 @@ export function FileEditor({ file, spot }: FileEditorProps): ReactElement {
       <div ref={host} className="code-host" />
       {marks
         .filter(({ isThrown }) => !isThrown)
-        .slice(0, MOST_LISTED)
+        .slice(0, MAX_LISTED)
         .map(({ line, message, severity }, index) => (
           <Notice key={index} tone={severity}>
             {line !== undefined && (

@@ -3,7 +3,7 @@ import { useSession } from '../../state/hooks';
 import { Switch } from '../../widgets/choices';
 import { Field } from '../../widgets/form';
 import { NameDialog } from '../../widgets/NameDialog';
-import { addComponent, componentNameFor, whyNoComponent } from './add-component';
+import { addComponent, componentNameFor, whyComponentNameIsRefused } from './add-component';
 
 export function NewComponentDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
   const { root } = useSession();
@@ -14,7 +14,7 @@ export function NewComponentDialog({ onClose }: { readonly onClose: () => void }
       placeholder="Star rating"
       whyRefused={(name) =>
         root.catalog.knowsComponents
-          ? whyNoComponent(root, name)
+          ? whyComponentNameIsRefused(root, name)
           : 'These prefabs were opened without their set. Open the set, or start a new one.'
       }
       noteFor={(name) =>

@@ -29,7 +29,7 @@ function nodeFor({ doc, view }: Session, name: string): NodeRecord | undefined {
   return nodes.find(({ id }) => id === nodeId) ?? nodes[0];
 }
 
-const MOST_ROWS = 3;
+const MAX_ROWS = 3;
 
 /** Offers to add the options that the code reads and the node lacks. Newly typed keys get a row each. */
 export function OptionOffers({ file }: { readonly file: EditableFile }): ReactElement | undefined {
@@ -48,7 +48,7 @@ export function OptionOffers({ file }: { readonly file: EditableFile }): ReactEl
   // The build treats keys that differ only in case as the same.
   const own = optionKeysOf(node.fields).map((key) => key.toLowerCase());
   const lacking = component.readKeys().filter((key) => !own.includes(key.toLowerCase()));
-  const fresh = lacking.filter((key) => !readBefore.includes(key)).slice(0, MOST_ROWS);
+  const fresh = lacking.filter((key) => !readBefore.includes(key)).slice(0, MAX_ROWS);
   const others = lacking.filter((key) => !fresh.includes(key));
   const guess = (key: string): JsonObject => guessOption(key, component.code.join('\n'));
   const add = (option: JsonObject): void => {

@@ -11,7 +11,10 @@ import { CodeReader } from './code-reader';
 export const componentNameFor = (title: string): string =>
   camelCase(title).replace(/^./, (first) => first.toUpperCase());
 
-export function whyNoComponent({ catalog, status }: Session, title: string): string | undefined {
+export function whyComponentNameIsRefused(
+  { catalog, status }: Session,
+  title: string,
+): string | undefined {
   const name = componentNameFor(title);
   if (!/^[A-Z]/.test(name)) return 'Start its name with a letter from A to Z.';
   const taken = [...catalog.components.keys()].find(

@@ -10,11 +10,11 @@ import {
 import { optionLabel, optionsOf } from '../../../prefab/fields';
 import { viewOption } from '../../../prefab/views';
 import type { Session } from '../../state/session';
-import { described, plain } from '../../widgets/completion-lists';
+import { describedCompletions, plainCompletions } from '../../widgets/completion-lists';
 
-const OF_B = described(B_MEMBERS, 'function');
-const VARIABLES = described(COMPONENT_VARIABLES, 'variable');
-const OF_STYLING = plain(STYLING_METHODS, 'function');
+const OF_B = describedCompletions(B_MEMBERS, 'function');
+const VARIABLES = describedCompletions(COMPONENT_VARIABLES, 'variable');
+const OF_STYLING = plainCompletions(STYLING_METHODS, 'function');
 
 /** The keys that any node of the component has. */
 function optionsFor({ doc }: Session, name: string): Completion[] {

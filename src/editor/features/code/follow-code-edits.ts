@@ -1,6 +1,6 @@
 // Compiles each edited code file once typing pauses, and compares the edits with the files on disk.
 import { changedTexts, type CodeEdit, isPending } from '../../../document/code-edit';
-import { followFiles, noteReading } from '../../../document/edits/code';
+import { followFiles, recordReadResult } from '../../../document/edits/code';
 import { showCode } from '../../state/open-code';
 import type { Session } from '../../state/session';
 import { useWorkspace } from '../workspace/workspace';
@@ -38,7 +38,7 @@ function followCodeOf(session: Session, signal: AbortSignal): void {
     const reading = await reader.read(edit.path, edit.role, edit.text ?? '');
     isReading = false;
     if (signal.aborted) return;
-    session.doc.change((draft) => noteReading(draft, edit, reading));
+    session.doc.change((draft) => recordReadResult(draft, edit, reading));
     update();
   };
   const update = (): void => {

@@ -74,7 +74,7 @@ const prefabEntries = ({ root }: Session): Entry[] =>
     },
   }));
 
-const MOST_SHOWN = 120;
+const MAX_SHOWN = 120;
 
 interface CommandPaletteProps {
   readonly onlyAdds: boolean;
@@ -97,7 +97,7 @@ export function CommandPalette({ onlyAdds, onClose }: CommandPaletteProps): Reac
     ? adds
     : [...commandEntries(session, enabled), ...adds, ...prefabEntries(session)];
   const matches = all.filter(({ label }) => matchesSearch(search, label));
-  const found = ranked(search, matches, ({ label }) => label).slice(0, MOST_SHOWN);
+  const found = ranked(search, matches, ({ label }) => label).slice(0, MAX_SHOWN);
   const title = onlyAdds ? 'Add a node' : 'Find a command, a component or a prefab';
   return (
     <Dialog.Root open onOpenChange={onClose}>

@@ -20,7 +20,7 @@ import {
   Sun,
 } from 'lucide-react';
 import { useLayout } from '../../state/layout-store';
-import { buildingIn, runIn, type StageName } from '../../state/mode';
+import { testPageIn, runIn, type StageName } from '../../state/mode';
 import { changeMode, currentMode } from '../../state/mode-store';
 import { codeOfSelection, showCode } from '../../state/open-code';
 import { type Preferences, usePreferences } from '../../state/preferences';
@@ -38,7 +38,7 @@ const showing =
 const entering =
   (stage: Exclude<StageName, 'page'>): Command['prepare'] =>
   ({ root }) =>
-    (root.view.getState().prefabId ?? buildingIn(currentMode()))
+    (root.view.getState().prefabId ?? testPageIn(currentMode()))
       ? () => changeMode({ type: 'enter', stage })
       : undefined;
 
@@ -110,7 +110,7 @@ export const APP_COMMANDS = {
     icon: PencilRuler,
     keys: ['1'],
     prepare: (session) =>
-      runIn(currentMode())?.session.isPage && buildingIn(currentMode())
+      runIn(currentMode())?.session.isPage && testPageIn(currentMode())
         ? () => changeMode({ type: 'backToPage' })
         : entering('design')(session),
   },

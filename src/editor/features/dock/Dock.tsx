@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import type { SourceFormat } from '../../../set/write/source-paths';
 import { useView } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
-import { placedDropIn, testingIn } from '../../state/mode';
+import { placedDropIn, testDropIn } from '../../state/mode';
 import { openPopupWorkbench, useMode } from '../../state/mode-store';
 import { Segmented, TabbedPanel } from '../../widgets/choices';
 import { IconButton } from '../../widgets/IconButton';
@@ -39,7 +39,7 @@ export function Dock(): ReactElement {
   const [format, setFormat] = useState<SourceFormat>('sdk');
 
   const placed = useMode(placedDropIn);
-  const log = useMode(testingIn)?.log ?? [];
+  const log = useMode(testDropIn)?.log ?? [];
   const changes = placed?.changes;
   const flagged = log.filter(({ kind }) => kind === 'warning' || kind === 'error').length;
   const popupTabs = changes

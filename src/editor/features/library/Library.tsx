@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import { SessionContext } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
-import { buildingIn, testingIn } from '../../state/mode';
+import { testPageIn, testDropIn } from '../../state/mode';
 import { useDisplayedSession, useMode } from '../../state/mode-store';
 import { TabbedPanel } from '../../widgets/choices';
 import { SearchInput } from '../../widgets/inputs';
@@ -26,7 +26,7 @@ const SEARCH_LABELS = {
 };
 
 export function Library(): ReactElement {
-  const isBuilderView = useMode((mode) => (testingIn(mode) ?? buildingIn(mode)) !== undefined);
+  const isBuilderView = useMode((mode) => (testDropIn(mode) ?? testPageIn(mode)) !== undefined);
   const displayed = useDisplayedSession();
   const tab = useLayout(({ libraryTab }) => libraryTab);
   const [searches, setSearches] = useState({ prefabs: '', palette: '', pages: '' });

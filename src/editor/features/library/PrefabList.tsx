@@ -2,7 +2,7 @@ import { memo, type ReactElement, useEffect, useRef } from 'react';
 import type { PrefabRecord } from '../../../document/records';
 import { prefabKind, prefabName } from '../../../prefab/fields';
 import { useProblems, useSession, useView } from '../../state/hooks';
-import { buildingIn } from '../../state/mode';
+import { testPageIn } from '../../state/mode';
 import { showPrefab, useMode } from '../../state/mode-store';
 import { usePrefabGroups } from '../../state/use-prefab-groups';
 import { PrefabGlyph } from '../../widgets/glyphs';
@@ -18,7 +18,7 @@ export function KindTag({ prefab }: { readonly prefab: PrefabRecord }): ReactEle
 const PrefabRow = memo(function PrefabRow({ prefab }: { readonly prefab: PrefabRecord }) {
   const session = useSession();
   const isSelected = useView(({ prefabId }) => prefabId === prefab.id);
-  const isCurrent = useMode((mode) => isSelected && !buildingIn(mode));
+  const isCurrent = useMode((mode) => isSelected && !testPageIn(mode));
   const problems = useProblems(prefab.id);
   const row = useRef<HTMLButtonElement>(null);
   useEffect(() => {

@@ -4,7 +4,7 @@ import { countOf } from '../../../prefab/common/names';
 import { pathOf } from '../../../sample-app/addresses';
 import { matchesSearch } from '../../../ui/search';
 import { useDocValue, useSession, useSetValue } from '../../state/hooks';
-import { buildingIn } from '../../state/mode';
+import { testPageIn } from '../../state/mode';
 import { useMode } from '../../state/mode-store';
 import { useSampleApp } from '../../state/sample-app';
 import { BaseLink } from './BaseLink';
@@ -15,7 +15,7 @@ export function TestPageList({ search }: { readonly search: string }): ReactElem
   const pages = useSetValue(({ testPages }) => testPages) ?? [];
   const paths = new Map(useSampleApp().pages.map((page) => [page.id, pathOf(page)]));
   const hasBase = useDocValue(({ status }) => status.base !== undefined);
-  const openId = useMode(buildingIn)?.pageId;
+  const openId = useMode(testPageIn)?.pageId;
   const found = pages
     .filter(({ name }) => matchesSearch(search, name))
     .sort((a, b) => a.name.localeCompare(b.name));

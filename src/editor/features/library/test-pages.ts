@@ -6,7 +6,7 @@ import { quote } from '../../../prefab/common/quoting';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { showMessage, showToast } from '../../state/feedback';
 import { useLayout } from '../../state/layout-store';
-import { buildingIn } from '../../state/mode';
+import { testPageIn } from '../../state/mode';
 import { backToDesign, changeMode, currentMode } from '../../state/mode-store';
 import { OpenPage } from '../../state/open-page';
 import type { Session } from '../../state/session';
@@ -58,7 +58,7 @@ async function open(
   if (given) keepResults(given);
   root.watch(SET_ID, () => {
     const record = recordOfPage(root, id);
-    if (!record) return buildingIn(currentMode())?.page === page && backToDesign();
+    if (!record) return testPageIn(currentMode())?.page === page && backToDesign();
     if (record.recipe !== page.recipe) page.adopt(record.recipe);
     page.showOn(record.shownOn);
     return page.rename(record.name);

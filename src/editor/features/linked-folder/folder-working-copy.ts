@@ -2,7 +2,7 @@ import type { Id } from '../../../document/records';
 import type { Session } from '../../state/session';
 import type { SharedSync } from '../shared-files/shared-sync';
 import type { FileChange } from '../source/file-changes';
-import { savedThings } from '../source/saved-things';
+import { describeSaved } from '../source/describe-saved';
 import { type ProvedPlan, type VersionedSource, WorkingCopy } from '../source/working-copy';
 import type { FolderSync } from './folder-sync';
 import type { Call } from './server-client';
@@ -50,7 +50,7 @@ export class FolderWorkingCopy extends WorkingCopy {
       version,
       saved,
     );
-    return `Saved ${savedThings(saved.length, files)} to the folder.${backups ? ` The files as they were are in ${backups}.` : ''}`;
+    return `Saved ${describeSaved(saved.length, files)} to the folder.${backups ? ` The files as they were are in ${backups}.` : ''}`;
   }
 
   markSynced(prefabId: Id): Promise<void> {

@@ -21,14 +21,14 @@ export function FaultPlace({ fault }: { readonly fault: CodeFault }): ReactEleme
   );
 }
 
-const MOST_AT_FIRST = 1;
+const MAX_AT_FIRST = 1;
 
 export function FaultNotice({ faults }: { readonly faults: readonly CodeFault[] }): ReactElement {
   const [showsAll, setShowsAll] = useState(false);
   return (
     <Notice tone="error">
       <ul aria-label="Faults in the code">
-        {faults.slice(0, showsAll ? undefined : MOST_AT_FIRST).map((fault, index) => (
+        {faults.slice(0, showsAll ? undefined : MAX_AT_FIRST).map((fault, index) => (
           <li key={index}>
             <strong>{fault.name || fault.path}</strong>
             {fault.name && (
@@ -47,9 +47,9 @@ export function FaultNotice({ faults }: { readonly faults: readonly CodeFault[] 
           </li>
         ))}
       </ul>
-      {faults.length > MOST_AT_FIRST && !showsAll && (
+      {faults.length > MAX_AT_FIRST && !showsAll && (
         <button type="button" className="link" onClick={() => setShowsAll(true)}>
-          And {faults.length - MOST_AT_FIRST} more
+          And {faults.length - MAX_AT_FIRST} more
         </button>
       )}
     </Notice>

@@ -5,7 +5,7 @@ import { OUR_MATERIAL_UI } from './page-parts';
 import { wantBuild } from './request-build';
 import type { Sandbox } from '../../../frame/host/sandbox';
 import type { CanvasStart } from '../../../frame/messages/canvas-messages';
-import type { PagePart, Sourced } from '../../../frame/messages/code-messages';
+import type { PagePart, SourcedTemplate } from '../../../frame/messages/code-messages';
 import type { FromFrame, ToFrame } from '../../../frame/messages/messages';
 import { asText, type JsonObject, sameJson } from '../../../prefab/common/json';
 import { objectsIn } from '../../../prefab/fields';
@@ -16,7 +16,7 @@ import { useServer } from '../linked-folder/server-store';
 import { useBuilds } from './builds';
 import { NO_TROUBLES, useFrameTroubles } from './frame-troubles';
 
-function sourced({ root }: Session, role: CodeRole, template: JsonObject): Sourced {
+function sourced({ root }: Session, role: CodeRole, template: JsonObject): SourcedTemplate {
   const owner = [root.assets, root.status.base?.set?.assets].find((assets) =>
     assets?.[listOf(role)]?.includes(template),
   );
@@ -41,7 +41,7 @@ export class CodeFeed {
   private waiting: ToFrame[] | undefined = [];
   private followed: { session: Session; stop: () => void } | undefined;
   private drawn: Parts | undefined;
-  private sent = new Map<string, Sourced>();
+  private sent = new Map<string, SourcedTemplate>();
   /** The last build sent to the frame, for each job that the frame has waited for. */
   private readonly supplied = new Map<string, Build | undefined>();
   private readonly stopSupplying = useBuilds.subscribe(() => this.supply());

@@ -3,29 +3,37 @@ import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { IconButton } from '../../widgets/IconButton';
 import { DraftInput } from '../../widgets/inputs';
-import { shortAddress, type Tour } from './tour';
+import { shortAddress, type PlayNavigator } from './play-navigator';
 
-export function AddressBar({ tour }: { readonly tour: Tour }): ReactElement {
-  const { entries, index } = useStore(tour.state);
+export function AddressBar({
+  playNavigator,
+}: {
+  readonly playNavigator: PlayNavigator;
+}): ReactElement {
+  const { entries, index } = useStore(playNavigator.state);
   return (
     <div className="stage-bar address-bar" role="group" aria-label="Address bar">
       <IconButton
         icon={ArrowLeft}
         label="Go back"
         disabled={index < 1}
-        onClick={() => tour.move({ steps: -1 })}
+        onClick={() => playNavigator.move({ steps: -1 })}
       />
       <IconButton
         icon={ArrowRight}
         label="Go forward"
         disabled={index >= entries.length - 1}
-        onClick={() => tour.move({ steps: 1 })}
+        onClick={() => playNavigator.move({ steps: 1 })}
       />
-      <IconButton icon={RotateCw} label="Reload the page" onClick={() => tour.move({ steps: 0 })} />
+      <IconButton
+        icon={RotateCw}
+        label="Reload the page"
+        onClick={() => playNavigator.move({ steps: 0 })}
+      />
       <DraftInput
         label="Address"
         value={shortAddress(entries[index]?.url ?? '')}
-        onCommit={(url) => tour.move({ url: /^(\w+:|[/?#])/.test(url) ? url : `/${url}` })}
+        onCommit={(url) => playNavigator.move({ url: /^(\w+:|[/?#])/.test(url) ? url : `/${url}` })}
       />
     </div>
   );

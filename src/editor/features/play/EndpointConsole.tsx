@@ -15,7 +15,7 @@ import { EmptyState, Field } from '../../widgets/form';
 import { TextInput } from '../../widgets/inputs';
 import { TextPicker } from '../../widgets/TextPicker';
 import { performAction } from './answering';
-import { record, type Subject, usePlay } from './play-store';
+import { addToTimeline, type PlaySubject, usePlay } from './play-store';
 import { playedFrom } from './played';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
@@ -51,9 +51,9 @@ function KeyValueField({
   );
 }
 
-export function EndpointConsole({ subject }: { readonly subject: Subject }): ReactElement {
+export function EndpointConsole({ subject }: { readonly subject: PlaySubject }): ReactElement {
   const played = useMemo(
-    () => playedFrom(subject, { page: undefined, parameters: {} }, record),
+    () => playedFrom(subject, { page: undefined, parameters: {} }, addToTimeline),
     [subject],
   );
   const { token } = usePlay((play) => play.tokens);

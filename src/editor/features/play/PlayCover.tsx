@@ -9,12 +9,12 @@ import { ProviderScreen } from '../sign-in/ProviderScreen';
 import type { Cover } from './destination';
 import { usePlay } from './play-store';
 import { answerChallenge, signInService } from './signing-in';
-import type { Tour } from './tour';
+import type { PlayNavigator } from './play-navigator';
 import { SignInButton } from './VisitorPicker';
 
 interface CoverProps {
   readonly session: Session;
-  readonly tour: Tour;
+  readonly playNavigator: PlayNavigator;
 }
 
 function showPages(): void {
@@ -22,7 +22,11 @@ function showPages(): void {
   changeMode({ type: 'showSampleApp', view: 'properties' });
 }
 
-function Content({ session, tour, cover }: CoverProps & { readonly cover: Cover }): ReactElement {
+function Content({
+  session,
+  playNavigator,
+  cover,
+}: CoverProps & { readonly cover: Cover }): ReactElement {
   const pagesButton = (
     <button type="button" className="button" onClick={showPages}>
       Open the sample app’s pages
@@ -35,7 +39,7 @@ function Content({ session, tour, cover }: CoverProps & { readonly cover: Cover 
       return (
         <ProviderScreen
           screen={cover.screen}
-          onVisit={(visit) => tour.move({ ...visit, replaces: true })}
+          onVisit={(visit) => playNavigator.move({ ...visit, replaces: true })}
         />
       );
     case 'missing':
@@ -61,13 +65,15 @@ function Content({ session, tour, cover }: CoverProps & { readonly cover: Cover 
 }
 
 /** Covers the frame when it shows no page of the set, or while a second factor is asked for. */
-export function PlayCover({ session, tour }: CoverProps): ReactElement | null {
-  const cover = useStore(tour.state, (state) => state.cover);
+export function PlayCover({ session, playNavigator }: CoverProps): ReactElement | null {
+  const cover = useStore(playNavigator.state, (state) => state.cover);
   const challenge = usePlay((play) => play.challenge);
   if (!cover && !challenge) return null;
   return (
     <div className="play-cover" data-kind={cover?.kind}>
-      {cover && !challenge && <Content session={session} tour={tour} cover={cover} />}
+      {cover && !challenge && (
+        <Content session={session} playNavigator={playNavigator} cover={cover} />
+      )}
       {challenge && (
         <ProviderScreen
           screen={challenge}

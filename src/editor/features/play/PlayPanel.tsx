@@ -14,7 +14,7 @@ import { Field } from '../../widgets/form';
 import { IconButton } from '../../widgets/IconButton';
 import { SignInPanel } from '../sign-in/SignInPanel';
 import { EndpointConsole } from './EndpointConsole';
-import { type Subject, usePlay } from './play-store';
+import { type PlaySubject, usePlay } from './play-store';
 import { keepSignedIn, signInService } from './signing-in';
 import { Timeline } from './Timeline';
 import { VisitorPicker } from './VisitorPicker';
@@ -34,7 +34,7 @@ const TABS = [
 function functionsIn({
   session: { doc, catalog },
   prefabId,
-}: Subject): Choice<{ nodeId: Id; name: string }>[] {
+}: PlaySubject): Choice<{ nodeId: Id; name: string }>[] {
   return descendantsOf(doc.read, prefabId).flatMap(({ id: nodeId, fields }) =>
     (componentOf(catalog, fields)?.functions ?? []).map((name) => ({
       value: { nodeId, name },

@@ -8,11 +8,11 @@ import { FrameNotices } from '../packages/FrameNotices';
 import { usePageSetup } from '../packages/page-setup';
 import { AddressBar } from './AddressBar';
 import { PlayConnection } from './play-connection';
-import { record } from './play-store';
+import { addToTimeline } from './play-store';
 
 import './play.css';
 import { PlayCover } from './PlayCover';
-import { Tour } from './tour';
+import { PlayNavigator } from './play-navigator';
 
 /** Each run gets a new frame, so that it starts as a freshly loaded page does. */
 export function PlayStage({ run }: { readonly run: PlayRun }): ReactElement {
@@ -24,7 +24,7 @@ export function PlayStage({ run }: { readonly run: PlayRun }): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const [stopped, setStopped] = useState<string>();
 
-  const [tour, setTour] = useState<Tour>();
+  const [playNavigator, setPlayNavigator] = useState<PlayNavigator>();
 
   useEffect(() => {
     if (!host.current || !setup) return undefined;
@@ -32,12 +32,12 @@ export function PlayStage({ run }: { readonly run: PlayRun }): ReactElement {
       host: host.current,
       setup,
       colors,
-      onEvent: record,
+      onEvent: addToTimeline,
       onNavigate: (navigation) => started.follow(navigation),
       onStopped: setStopped,
     });
-    const started = new Tour(run, connection);
-    setTour(started);
+    const started = new PlayNavigator(run, connection);
+    setPlayNavigator(started);
     return () => {
       started.dispose();
       connection.dispose();
@@ -47,14 +47,14 @@ export function PlayStage({ run }: { readonly run: PlayRun }): ReactElement {
   return (
     <>
       <FrameNotices frame="play" />
-      {tour ? <AddressBar tour={tour} /> : <div className="stage-bar" />}
+      {playNavigator ? <AddressBar playNavigator={playNavigator} /> : <div className="stage-bar" />}
       <CanvasViewport room={room} host={host}>
         {stopped ? (
           <EmptyState icon={OctagonX} title="Play was stopped">
             {stopped}
           </EmptyState>
         ) : (
-          tour && <PlayCover session={session} tour={tour} />
+          playNavigator && <PlayCover session={session} playNavigator={playNavigator} />
         )}
       </CanvasViewport>
     </>

@@ -36,7 +36,7 @@ const ICONS = {
   error: CircleAlert,
 };
 
-const MOST_INDENTS = 4;
+const MAX_INDENTS = 4;
 const INDENT = 10;
 
 const Row = memo(function Row({
@@ -62,7 +62,7 @@ const Row = memo(function Row({
       </span>
     </>
   );
-  const style = { paddingLeft: 8 + Math.min(depth, MOST_INDENTS) * INDENT };
+  const style = { paddingLeft: 8 + Math.min(depth, MAX_INDENTS) * INDENT };
   return (
     <li data-kind={kind}>
       {detail ? (

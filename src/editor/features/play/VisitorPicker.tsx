@@ -8,7 +8,7 @@ import { Picker } from '../../../ui/Picker';
 import type { Choice } from '../../../ui/picker-props';
 import { sampleAppOf } from '../../state/sample-app';
 import type { Session } from '../../state/session';
-import { record, SIGNED_OUT, usePlay } from './play-store';
+import { addToTimeline, SIGNED_OUT, usePlay } from './play-store';
 import { keepSignedIn, signInService } from './signing-in';
 import { useFromRecords } from './use-database';
 
@@ -32,7 +32,7 @@ async function signIn(
 ): Promise<void> {
   const signedIn = await signInService(session).issue(visitor);
   const name = visitors.find(({ value }) => value === visitor)?.label ?? '';
-  record({ kind: 'sign-in', text: `${name} is signed in from the panel.`, depth: 0 });
+  addToTimeline({ kind: 'sign-in', text: `${name} is signed in from the panel.`, depth: 0 });
   keepSignedIn(signedIn);
 }
 

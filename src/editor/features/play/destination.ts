@@ -8,7 +8,7 @@ import { sampleAppOf } from '../../state/sample-app';
 import type { Session } from '../../state/session';
 import { loadTestPage } from '../library/test-pages';
 import { firstPageOf } from './first-address';
-import { type Subject, usePlay } from './play-store';
+import { type PlaySubject, usePlay } from './play-store';
 import { signInService } from './signing-in';
 
 /** What shows in place of a page. */
@@ -21,7 +21,7 @@ export type Cover =
 
 export interface Found {
   readonly kind: 'found';
-  readonly subject: Subject;
+  readonly subject: PlaySubject;
   readonly page: AppPage | undefined;
   readonly isGuarded: boolean;
   /** What is wrong with the test page. */
@@ -47,7 +47,7 @@ async function shownOn(session: Session, page: AppPage): Promise<Found | undefin
  * check. When the visitor comes back there, a test page with that address is shown instead.
  */
 export async function destinationOf(
-  run: Subject,
+  run: PlaySubject,
   url: URL,
   isFirst: boolean,
 ): Promise<Found | Cover> {

@@ -5,16 +5,16 @@ import { addressOf, matchOf, pathVariablesIn } from '../../../sample-app/address
 import { dropTarget } from '../../../sample-app/edits';
 import { APP_ORIGIN, type AppPage } from '../../../sample-app/sample-app';
 import { sampleAppOf } from '../../state/sample-app';
-import type { Subject } from './play-store';
+import type { PlaySubject } from './play-store';
 
 /** The sample page that a run begins on. */
-export function firstPageOf({ session }: Subject): AppPage | undefined {
+export function firstPageOf({ session }: PlaySubject): AppPage | undefined {
   const app = sampleAppOf(session);
   return dropTarget(app).page ?? app.pages[0];
 }
 
 /** The address at which a run starts. Variables that take a record's id get 1, the first record. */
-export function firstAddressOf(subject: Subject): URL {
+export function firstAddressOf(subject: PlaySubject): URL {
   const page = firstPageOf(subject);
   const own = objectsIn(subject.session.doc.read.prefab(subject.prefabId).fields.variables)
     .map(viewVariable)

@@ -9,7 +9,7 @@ import { recordVariableOf } from '../../../sample-app/addresses';
 import { ISSUER } from '../../../sample-app/sign-in/addresses';
 import { CodeFeed } from '../packages/code-feed';
 import { answer } from './answering';
-import { type Subject, usePlay } from './play-store';
+import { type PlaySubject, usePlay } from './play-store';
 import { type Arrival, type Played, playedFrom } from './played';
 
 export type Navigation = Extract<FromFrame, { type: 'navigate' }>;
@@ -58,7 +58,7 @@ export class PlayConnection {
   }
 
   /** Draws a page afresh. The frame keeps its storage, as a browser does. */
-  show(subject: Subject, url: string, arrival: Arrival): void {
+  show(subject: PlaySubject, url: string, arrival: Arrival): void {
     const { session, prefabId } = subject;
     this.leave();
     const played = playedFrom(subject, arrival, this.settings.onEvent);

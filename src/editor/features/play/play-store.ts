@@ -9,7 +9,7 @@ import { changeMode } from '../../state/mode-store';
 import { useWorkspace } from '../workspace/workspace';
 
 /** A prefab or a page that can be played. */
-export type Subject = Pick<PlayRun, 'session' | 'prefabId'>;
+export type PlaySubject = Pick<PlayRun, 'session' | 'prefabId'>;
 
 interface Play {
   readonly actions: 'normal' | 'slow' | 'failing';
@@ -20,7 +20,7 @@ interface Play {
   /** The function that was last called by hand. */
   readonly call: { readonly nodeId: Id; readonly name: string } | undefined;
   /** The prefab or page that the visitor sees now, which may differ from the one that the run began with. */
-  readonly shown: Subject | undefined;
+  readonly shown: PlaySubject | undefined;
   /** The private page that sent the visitor to sign in. */
   readonly wantedUrl: string | undefined;
   /** The second factor that a sign-in by password is waiting for. */
@@ -45,4 +45,4 @@ useWorkspace.subscribe(({ open }, before) => {
     usePlay.setState({ tokens: SIGNED_OUT, failure: undefined });
 });
 
-export const record = (event: PlayEvent): void => changeMode({ type: 'played', event });
+export const addToTimeline = (event: PlayEvent): void => changeMode({ type: 'played', event });

@@ -30,7 +30,7 @@ import type { Access } from '../../../sample-app/sign-in/access';
 import type { SignInService } from '../../../sample-app/sign-in/service';
 import { sampleAppOf } from '../../state/sample-app';
 import { drawnNodesOf, partialContent } from '../canvas/drawn-nodes';
-import type { Subject } from './play-store';
+import type { PlaySubject } from './play-store';
 import { signInService } from './signing-in';
 import { standInsFor } from './stand-ins';
 
@@ -89,7 +89,7 @@ const optionsIn = (doc: DocReader, prefabId: Id): OptionFields[] =>
   );
 
 export function playedFrom(
-  { session, prefabId }: Subject,
+  { session, prefabId }: PlaySubject,
   arrival: Arrival,
   record: Played['record'],
 ): Played {

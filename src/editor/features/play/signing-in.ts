@@ -4,7 +4,7 @@ import { RETURN_URL, SignInService } from '../../../sample-app/sign-in/service';
 import type { Outcome, SignedIn, Visit, Visitor } from '../../../sample-app/sign-in/world';
 import { sampleAppOf } from '../../state/sample-app';
 import type { Session } from '../../state/session';
-import { record, usePlay } from './play-store';
+import { addToTimeline, usePlay } from './play-store';
 import { sampleRecords } from './records';
 
 const services = new WeakMap<Session, SignInService>();
@@ -18,7 +18,7 @@ export function signInService({ root }: Session): SignInService {
         usersOf(await sampleRecords().databaseFor(sampleAppOf(root)), profile),
       failure: () => usePlay.getState().failure,
       log: (text, detail, isError) =>
-        record({ kind: isError ? 'error' : 'sign-in', text, detail, depth: 0 }),
+        addToTimeline({ kind: isError ? 'error' : 'sign-in', text, detail, depth: 0 }),
       now: Date.now,
     });
   services.set(root, service);

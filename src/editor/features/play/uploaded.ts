@@ -1,5 +1,5 @@
 // Files that were uploaded in Play, until an action stores them in a record.
-import { MOST_UPLOAD_BYTES } from '../../../frame/messages/play-messages';
+import { MAX_UPLOAD_BYTES } from '../../../frame/messages/play-messages';
 import { randomId } from '../../../prefab/common/ids';
 import { asObject, type JsonObject, mapTexts } from '../../../prefab/common/json';
 import { namedFile } from '../../../sample-app/backend/files';
@@ -7,7 +7,7 @@ import { BackendError } from '../../../sample-app/backend/schema';
 
 const FOLDER = 'https://files.sample-app.example/';
 const ADDRESSES = /https:\/\/files\.sample-app\.example\/[\da-f]{32}/g;
-const MOST_KEPT = 20;
+const MAX_KEPT = 20;
 
 const uploaded = new Map<string, string>();
 
@@ -15,12 +15,12 @@ const uploaded = new Map<string, string>();
 export function keepUpload(name: string, content: string | undefined): string {
   if (content === undefined)
     throw new BackendError(
-      `The sample app takes files of up to ${MOST_UPLOAD_BYTES / 1e6} MB.`,
+      `The sample app takes files of up to ${MAX_UPLOAD_BYTES / 1e6} MB.`,
       413,
     );
   const address = FOLDER + randomId();
   uploaded.set(address, namedFile(name, content));
-  for (const oldest of [...uploaded.keys()].slice(0, -MOST_KEPT)) uploaded.delete(oldest);
+  for (const oldest of [...uploaded.keys()].slice(0, -MAX_KEPT)) uploaded.delete(oldest);
   return address;
 }
 
@@ -28,8 +28,7 @@ export function keepUpload(name: string, content: string | undefined): string {
 export function withUploads(input: JsonObject): JsonObject {
   let count = 0;
   const contentAt = (address: string): string => {
-    if (++count > MOST_KEPT)
-      throw new BackendError(`An action takes up to ${MOST_KEPT} files.`, 413);
+    if (++count > MAX_KEPT) throw new BackendError(`An action takes up to ${MAX_KEPT} files.`, 413);
     return uploaded.get(address) ?? address;
   };
   return asObject(mapTexts(input, (text) => text.replace(ADDRESSES, contentAt)));

@@ -13,7 +13,7 @@ import type { DropOutcome } from '../../state/test-drop';
 import { type Toolbox, toolboxOf } from '../../state/toolbox';
 import { EmptyState } from '../../widgets/form';
 import { ChangeList } from '../test-drop/ChangeList';
-import { Ended } from '../test-drop/Ended';
+import { NothingPlaced } from '../test-drop/NothingPlaced';
 import { outcomeOf } from '../test-drop/outcome';
 import { PopupFrame } from '../test-drop/PopupFrame';
 import { PopupLog } from '../test-drop/PopupLog';
@@ -110,7 +110,7 @@ export function LivePopup({ prefab: { id, fields }, onPickLine }: LivePopupProps
           />
         )}
         {outcome?.phase === 'placed' && <ChangeList placed={outcome} onPick={showOnCanvas} />}
-        {outcome && outcome.phase !== 'placed' && <Ended outcome={outcome} />}
+        {outcome && outcome.phase !== 'placed' && <NothingPlaced outcome={outcome} />}
       </div>
       <div className="live-log">
         <header className="panel-header">

@@ -9,18 +9,24 @@ import { nodeLabel, optionLabel, optionsOf, prefabName } from '../../../prefab/f
 import { referencesIn } from '../../../prefab/references';
 import { PROPERTY_KINDS } from '../../../prefab/schema/property-kinds';
 import { viewOption } from '../../../prefab/views';
-import { described, plain } from '../../widgets/completion-lists';
+import { describedCompletions, plainCompletions } from '../../widgets/completion-lists';
 
-const COMPONENTS = described(KIT_COMPONENTS, 'class');
-const HELPER_NAMES = described(HELPERS, 'function');
+const COMPONENTS = describedCompletions(KIT_COMPONENTS, 'class');
+const HELPER_NAMES = describedCompletions(HELPERS, 'function');
 const KIT_PROPS = new Map(Object.entries(KIT_COMPONENTS));
 
 const MEMBERS = new Map([
   ['components', COMPONENTS],
   ['helpers', HELPER_NAMES],
-  ['PropertyKind', plain(PROPERTY_KINDS, 'constant')],
-  ['React', plain(['useState', 'useEffect', 'useMemo', 'useRef', 'Fragment'], 'function')],
-  ['prefab', plain(['name', 'structure', 'actions', 'variables', 'interactions'], 'property')],
+  ['PropertyKind', plainCompletions(PROPERTY_KINDS, 'constant')],
+  [
+    'React',
+    plainCompletions(['useState', 'useEffect', 'useMemo', 'useRef', 'Fragment'], 'function'),
+  ],
+  [
+    'prefab',
+    plainCompletions(['name', 'structure', 'actions', 'variables', 'interactions'], 'property'),
+  ],
 ]);
 
 function refsOf(doc: DocReader, prefabId: Id): Completion[] {
@@ -71,7 +77,7 @@ export function completePopup(
   if (name !== undefined)
     return offer(
       name,
-      plain(
+      plainCompletions(
         prefabsOf(doc).map(({ fields }) => prefabName(fields)),
         'text',
       ),
@@ -88,12 +94,12 @@ export function completePopup(
   const [, element = '', prop = ''] =
     /<(\w+)(?:\s+[\w-]+(?:="[^"]*"|=\{[^{}]*\})?)*\s+([\w-]*)$/.exec(before) ?? [];
   const props = KIT_PROPS.get(element);
-  if (props) return offer(prop, plain(props.split(' '), 'property'));
+  if (props) return offer(prop, plainCompletions(props.split(' '), 'property'));
 
   const [word = ''] = /\w*$/.exec(before) ?? [];
   if (word === '' && !context.explicit) return null;
   const names = [
-    ...described(POPUP_PROPS, 'variable'),
+    ...describedCompletions(POPUP_PROPS, 'variable'),
     ...COMPONENTS,
     ...HELPER_NAMES,
     { label: 'React', type: 'namespace' },

@@ -4,7 +4,7 @@ import type { Path } from '../../../prefab/common/json';
 import { Notice } from '../../../ui/Notice';
 import { FixButton } from './FixButton';
 
-const MOST_SHOWN = 3;
+const MAX_SHOWN = 3;
 
 export const problemsAt = (problems: readonly LiveProblem[], path: Path): LiveProblem[] =>
   problems.filter((problem) => path.every((key, depth) => problem.path[depth] === key));
@@ -17,14 +17,14 @@ export function ProblemNotices({
   if (problems.length === 0) return null;
   return (
     <div className="stack problem-notices">
-      {problems.slice(0, MOST_SHOWN).map((problem, index) => (
+      {problems.slice(0, MAX_SHOWN).map((problem, index) => (
         <Notice key={index} tone={problem.severity}>
           <p>{problem.message}</p>
           <FixButton problem={problem} />
         </Notice>
       ))}
-      {problems.length > MOST_SHOWN && (
-        <p className="hint">And {problems.length - MOST_SHOWN} more under Problems.</p>
+      {problems.length > MAX_SHOWN && (
+        <p className="hint">And {problems.length - MAX_SHOWN} more under Problems.</p>
       )}
     </div>
   );

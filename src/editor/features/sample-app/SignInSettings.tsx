@@ -40,7 +40,7 @@ export function SignInSettings({ profile }: { readonly profile: Profile }): Reac
     set({ singleSignOn: signOn && { ...signOn, ...changes } });
   const pages = app.pages.map(({ id, name, url }) => ({ value: id, label: name, hint: url }));
   const clients = (app.clients ?? []).map(({ id, name }) => ({ value: id, label: id, hint: name }));
-  const { text: problem, mend } = signOnProblem(app, profile) ?? {};
+  const { text: problem, fix } = signOnProblem(app, profile) ?? {};
   return (
     <Section title={`Signing in with ${profile.name}`}>
       <Field label="Login page">
@@ -116,9 +116,9 @@ export function SignInSettings({ profile }: { readonly profile: Profile }): Reac
         <Notice tone="warning">
           <div className="row">
             <span className="grow">{problem}</span>
-            {mend && (
-              <button type="button" className="button small" onClick={() => change(mend.changes)}>
-                {mend.label}
+            {fix && (
+              <button type="button" className="button small" onClick={() => change(fix.changes)}>
+                {fix.label}
               </button>
             )}
           </div>

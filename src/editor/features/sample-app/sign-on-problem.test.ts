@@ -19,9 +19,9 @@ it.each([
 ])('offers “%s”, after which signing in works', async (label, clients) => {
   const { state, signOn } = signInWorld({ signOn: { usesRelay: true } });
   state.app.clients = clients;
-  const { mend } = problemIn(state.app);
-  expect(mend.label).toBe(label);
-  Object.assign(state.app, mend.changes);
+  const { fix } = problemIn(state.app);
+  expect(fix.label).toBe(label);
+  Object.assign(state.app, fix.changes);
   expect(problemIn(state.app)).toBeUndefined();
   expect(await signOn()).toMatchObject({ isValid: true });
 });

@@ -6,7 +6,7 @@ import { newClient } from './client-edits';
 
 export interface SignOnProblem {
   readonly text: string;
-  readonly mend?: { readonly label: string; readonly changes: Partial<SampleApp> };
+  readonly fix?: { readonly label: string; readonly changes: Partial<SampleApp> };
 }
 
 /** The first thing that would stop a profile's single sign-on. */
@@ -27,22 +27,22 @@ export function signOnProblem(app: SampleApp, profile: Profile): SignOnProblem |
     const changes = { clients: [...clients, added], profiles: replacing(profiles, using) };
     return {
       text: 'Single sign-on needs a client that the provider knows.',
-      mend: { label: 'Add a client', changes },
+      fix: { label: 'Add a client', changes },
     };
   }
-  const clientFix = (label: string, changes: Partial<typeof client>): SignOnProblem['mend'] => ({
+  const clientFix = (label: string, changes: Partial<typeof client>): SignOnProblem['fix'] => ({
     label,
     changes: { clients: replacing(clients, { ...client, ...changes }) },
   });
   if (!client.redirectUris.includes(uri))
     return {
       text: `${uri} is not among the client’s redirect URIs, so the provider will refuse it.`,
-      mend: clientFix('Add the address', { redirectUris: [...client.redirectUris, uri] }),
+      fix: clientFix('Add the address', { redirectUris: [...client.redirectUris, uri] }),
     };
   if (!scopesOf(client).includes('openid'))
     return {
       text: 'The client lacks the scope openid, so the provider will give no ID token.',
-      mend: clientFix('Add the scope', { scopes: ['openid', ...client.scopes] }),
+      fix: clientFix('Add the scope', { scopes: ['openid', ...client.scopes] }),
     };
   return undefined;
 }

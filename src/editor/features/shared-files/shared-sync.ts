@@ -9,7 +9,12 @@ import { usualLineEnd, withPlainLineEnds } from '../../../set/files/line-ends';
 import type { Write } from '../../../set/files/set-source';
 import { SHARED_FOLDER } from '../../../set/files/shared-files';
 import type { Session } from '../../state/session';
-import { isDesignPath, isUnreadable, sharedFilesOf, tryTaking } from '../../storage/shared-formats';
+import {
+  isDesignPath,
+  isUnreadable,
+  sharedFilesOf,
+  tryTakeSharedFile,
+} from '../../storage/shared-formats';
 import type { SyncState } from '../../storage/sync-state';
 
 type Tracked = NonNullable<SyncState['shared']>[number];
@@ -103,7 +108,7 @@ export class SharedSync {
         else if (edited.has(path) && !(file && isUnreadable(file))) {
           if (isNew) conflicts.push(path);
         } else if (isNew || isDesignPath(path)) {
-          const problem = tryTaking(draft, this.folder, path, file);
+          const problem = tryTakeSharedFile(draft, this.folder, path, file);
           if (problem) problems.push(problem);
           if (!problem || (file && isDesignPath(path) && !isUnreadable(file))) synced.push(path);
         }
@@ -116,7 +121,7 @@ export class SharedSync {
   /** An edit that restores the folder's version of a file. */
   revert(path: string): Edit<void> {
     const file = this.disk.get(path);
-    return (draft) => void tryTaking(draft, this.folder, path, file);
+    return (draft) => void tryTakeSharedFile(draft, this.folder, path, file);
   }
 
   resolveConflict(path: string, keep: 'mine' | 'disk'): void {

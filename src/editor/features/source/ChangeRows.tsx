@@ -20,7 +20,7 @@ interface ChangeRowsProps {
   readonly onRevert?: (edit: Edit<void>) => void;
 }
 
-const MOST_LISTED = 100;
+const MAX_LISTED = 100;
 
 export function ChangeRows({
   prefab,
@@ -67,7 +67,7 @@ export function ChangeRows({
       </div>
       {isOpen && changes.length > 0 && (
         <ul className="change-rows" aria-label={`Changes to ${name}`}>
-          {changes.slice(0, MOST_LISTED).map(({ subject, text, recordId, revert }, index) => (
+          {changes.slice(0, MAX_LISTED).map(({ subject, text, recordId, revert }, index) => (
             <li key={index}>
               <button
                 type="button"
@@ -81,8 +81,8 @@ export function ChangeRows({
               {revertButton(`Revert: ${text}`, 'Revert this change', revert)}
             </li>
           ))}
-          {changes.length > MOST_LISTED && (
-            <li className="faint">And {changes.length - MOST_LISTED} more.</li>
+          {changes.length > MAX_LISTED && (
+            <li className="faint">And {changes.length - MAX_LISTED} more.</li>
           )}
         </ul>
       )}

@@ -9,7 +9,7 @@ import type { Outcome } from '../../../set/patch/protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { Notice } from '../../../ui/Notice';
 import { showToast } from '../../state/feedback';
-import { buildingIn } from '../../state/mode';
+import { testPageIn } from '../../state/mode';
 import { backToDesign, currentMode } from '../../state/mode-store';
 import { downloadFile } from '../../widgets/download';
 import { EmptyState } from '../../widgets/form';
@@ -20,7 +20,7 @@ import type { FileChange } from './file-changes';
 import { FileRow } from './FileRow';
 import { PlanView } from './PlanView';
 import type { PrefabChanges } from './prefab-changes';
-import { savedThings } from './saved-things';
+import { describeSaved } from './describe-saved';
 import { publishWorkingCopy, useSource } from './source-store';
 import { type Choices, obstacleTo, usePlan } from './use-plan';
 import type { Saving, WorkingCopy } from './working-copy';
@@ -31,7 +31,7 @@ interface ChangesDialogProps {
 }
 
 /** With more prefabs than this, only the selected one has its changes listed. */
-const MOST_OPEN = 6;
+const MAX_OPEN = 6;
 
 const headingOf = (file: FileChange | undefined): string | undefined =>
   file && (file.code ? 'Code' : 'Shared through Git');
@@ -99,7 +99,7 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
   useEffect(() => publishWorkingCopy(workingCopy), [workingCopy]);
 
   const revert = (label: string, edit: Edit<void>): void => {
-    if (!buildingIn(currentMode())) backToDesign();
+    if (!testPageIn(currentMode())) backToDesign();
     session.edit(label, edit);
     setRevertedAt(session.status.editCount);
     publishWorkingCopy(workingCopy);
@@ -173,7 +173,7 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
       >
         {isInFolder
           ? shown || savedFiles.length > 0 || files.length === 0
-            ? `Save ${savedThings(count, savedFiles)}`
+            ? `Save ${describeSaved(count, savedFiles)}`
             : 'Save'
           : 'Download patch'}
       </button>
@@ -223,7 +223,7 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
                 key={each.prefabId}
                 prefab={each}
                 isShown={each === shown}
-                isOpen={each === shown || prefabs.length <= MOST_OPEN}
+                isOpen={each === shown || prefabs.length <= MAX_OPEN}
                 isTicked={isTicked(each)}
                 isBlocked={whyNot(each) !== undefined}
                 onTick={(isOn) =>

@@ -3,11 +3,11 @@ import { type ReactElement, useEffect, useState } from 'react';
 import type { Id } from '../../../document/records';
 import { prefabOf } from '../../../document/tree';
 import type { FieldChange } from '../../../prefab/changes/field-changes';
-import { meaningOf } from '../../../prefab/changes/sameness';
+import { canonicalText } from '../../../prefab/changes/sameness';
 import { countOf } from '../../../prefab/common/names';
 import { showToast } from '../../state/feedback';
 import type { Baseline } from './baseline';
-import { applyEverywhere, pendingFor, type Reached, reachOf } from './everywhere';
+import { applyEverywhere, pendingFor, type AffectedRecord, recordsAffectedBy } from './everywhere';
 import type { WorkingCopy } from './working-copy';
 
 interface SharedChangeProps {
@@ -28,14 +28,14 @@ export function SharedChange({
   changes,
 }: SharedChangeProps): ReactElement | undefined {
   const { session } = workingCopy;
-  const question = `${workingCopy.version} ${meaningOf(changes)}`;
-  const [answer, setAnswer] = useState<{ question: string; reached: Reached[] }>();
+  const question = `${workingCopy.version} ${canonicalText(changes)}`;
+  const [answer, setAnswer] = useState<{ question: string; reached: AffectedRecord[] }>();
   const isAnswered = answer?.question === question;
   useEffect(() => {
     if (isAnswered) return;
     const controller = new AbortController();
     const ask = (): void =>
-      void reachOf(workingCopy, baseline, recordId, changes, controller.signal).then(
+      void recordsAffectedBy(workingCopy, baseline, recordId, changes, controller.signal).then(
         (reached) => !controller.signal.aborted && setAnswer({ question, reached }),
         // On failure, the change stays on this node only. Saving it will report what is wrong.
         () => undefined,

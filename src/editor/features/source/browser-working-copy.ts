@@ -11,7 +11,7 @@ import { type OpenSet, replaceAssets } from '../workspace/workspace';
 import { applySaved } from './apply-saved';
 import { assetsAfter, type FileChange } from './file-changes';
 import { hashOfTarget } from './last-save';
-import { savedThings } from './saved-things';
+import { describeSaved } from './describe-saved';
 import { publishWorkingCopy, useSource } from './source-store';
 import { COUNT_AFTER_MS, TrackedFiles } from './tracked-files';
 import { type ProvedPlan, type VersionedSource, WorkingCopy } from './working-copy';
@@ -77,7 +77,7 @@ export class BrowserWorkingCopy extends WorkingCopy {
     }
     if (files.length > 0) await this.takeCode(files);
     await this.store();
-    return `${savedThings(saved.length, files)} marked as applied. The next patch starts from here.`;
+    return `${describeSaved(saved.length, files)} marked as applied. The next patch starts from here.`;
   }
 
   async markSynced(prefabId: Id): Promise<void> {

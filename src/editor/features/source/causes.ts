@@ -10,8 +10,8 @@ import {
   isSameChange,
   ownChanges,
   pendingFor,
-  type Reached,
-  reachOf,
+  type AffectedRecord,
+  recordsAffectedBy,
   sourceFieldsOf,
 } from './everywhere';
 import type { WorkingCopy } from './working-copy';
@@ -53,7 +53,7 @@ export interface Fixed {
 }
 
 /** Nodes inside an option's value are not checked, so they report no problem even if they have it. */
-const isInTemplate = ({ path }: Reached['changes'][number]): boolean =>
+const isInTemplate = ({ path }: AffectedRecord['changes'][number]): boolean =>
   path.includes('children') || path.includes('optionTemplates');
 
 /**
@@ -63,7 +63,7 @@ const isInTemplate = ({ path }: Reached['changes'][number]): boolean =>
 async function othersReachedByFix(
   workingCopy: WorkingCopy,
   { problem, fields: unfixed }: Fixed,
-): Promise<Reached[]> {
+): Promise<AffectedRecord[]> {
   const { doc, checks } = workingCopy.session;
   const { prefabId, recordId, rule } = problem;
   const baseline = await baselineOf(workingCopy, prefabId);
@@ -73,8 +73,8 @@ async function othersReachedByFix(
   const changes = ownChanges(fields, doc.read.content(recordId).fields).filter(
     (change) => !earlier.some((other) => isSameChange(change, other)),
   );
-  const reached = (await reachOf(workingCopy, baseline, recordId, changes)).filter((each) =>
-    doc.read.find(each.recordId),
+  const reached = (await recordsAffectedBy(workingCopy, baseline, recordId, changes)).filter(
+    (each) => doc.read.find(each.recordId),
   );
   const hasProblem = (id: Id): boolean => {
     const record = doc.read.content(id);
@@ -82,7 +82,7 @@ async function othersReachedByFix(
       .problemsOf(record.kind === 'node' ? record.prefabId : id)
       .some((other) => other.recordId === id && other.rule === rule);
   };
-  const isSafe = (each: Reached): boolean =>
+  const isSafe = (each: AffectedRecord): boolean =>
     pendingFor(each, doc.read.content(each.recordId).fields).every(isInTemplate) ||
     hasProblem(each.recordId);
   return reached.every(isSafe) ? reached : [];

@@ -16,7 +16,7 @@ import { addressOf, type Baseline, baselineOf, treeIdOf } from './baseline';
 import type { WorkingCopy } from './working-copy';
 
 /** A node or prefab that a changed definition reaches. */
-export interface Reached {
+export interface AffectedRecord {
   readonly recordId: Id;
   /** Its fields as the source gives them, which `changes` start from. */
   readonly fields: JsonObject;
@@ -31,16 +31,16 @@ export const ownChanges = (fields: JsonObject, now: JsonObject): FieldChange[] =
   fieldChanges(fields, without(now, 'beforeCreate'));
 
 /** The records that the changes would also affect. Found by patching the definition in memory and running the set. */
-export async function reachOf(
+export async function recordsAffectedBy(
   workingCopy: WorkingCopy,
   baseline: Baseline,
   recordId: Id,
   changes: readonly FieldChange[],
   signal?: AbortSignal,
-): Promise<Reached[]> {
+): Promise<AffectedRecord[]> {
   const [address, fields] = [addressOf(baseline, recordId), sourceFieldsOf(baseline, recordId)];
   if (!address || !fields || changes.length === 0) return [];
-  const reached: Reached[] = [];
+  const reached: AffectedRecord[] = [];
   for (const each of await workingCopy.ask(
     'reach',
     { ...address, fields: withChanges(fields, changes) },
@@ -72,7 +72,7 @@ export const isSameChange = (a: FieldChange, b: FieldChange): boolean =>
   );
 
 /** The changes that the record does not have yet. */
-export function pendingFor({ fields, changes }: Reached, now: JsonObject): FieldChange[] {
+export function pendingFor({ fields, changes }: AffectedRecord, now: JsonObject): FieldChange[] {
   const own = ownChanges(fields, now);
   return changes.filter((change) => !own.some((other) => isSameChange(change, other)));
 }
@@ -85,7 +85,7 @@ function replaces(change: FieldChange, own: FieldChange): boolean {
 }
 
 /** Applies the pending changes to each record, and keeps its other edits. */
-export function applyEverywhere(draft: Draft, reached: readonly Reached[]): void {
+export function applyEverywhere(draft: Draft, reached: readonly AffectedRecord[]): void {
   for (const each of reached.filter(({ recordId }) => draft.find(recordId))) {
     updateFields(draft, each.recordId, (now) => {
       const pending = pendingFor(each, now);

@@ -85,7 +85,7 @@ export function codeChanges(session: Session): FileChange[] {
 }
 
 /** A new component that a prefab uses, and whose file would not be saved with it. */
-export function componentLeftBehind(
+export function unsavedNewComponentOf(
   session: Session,
   prefabId: Id,
   leftOut: ReadonlySet<string>,

@@ -5,7 +5,7 @@ import { isError } from '../../../prefab/checks/problem';
 import type { Target } from '../../../set/patch/protocol';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { currentEntry } from '../../state/current-entries';
-import { componentLeftBehind } from './file-changes';
+import { unsavedNewComponentOf } from './file-changes';
 import { type PrefabChanges, unsavedChanges } from './prefab-changes';
 import { useSource } from './source-store';
 import type { Unsaved } from './tracked-files';
@@ -34,7 +34,7 @@ export function obstacleTo(
   { prefabId, isDeleted }: Unsaved,
   { leftOut }: Choices,
 ): string | undefined {
-  const component = componentLeftBehind(workingCopy.session, prefabId, leftOut);
+  const component = unsavedNewComponentOf(workingCopy.session, prefabId, leftOut);
   const hasErrors =
     !isDeleted &&
     workingCopy.session.doc.read.find(prefabId) &&

@@ -17,7 +17,7 @@ import { sampleAppOf } from '../../state/sample-app';
 import type { Placed } from '../../state/test-drop';
 
 const ICONS = { added: Plus, removed: Minus, changed: Pencil };
-const MOST_CHARACTERS = 120;
+const MAX_CHARACTERS = 120;
 
 /** A value with the names of the sample app in place of its ids. */
 function describe(
@@ -35,7 +35,7 @@ function describe(
   if (isList(value) && value.length === 1) return describe(app, names, value[0]);
   if (isList(value) && value.some(isObject)) return countOf(value.length, 'item');
   const text = JSON.stringify(value).replace(/[\da-f]{32}/g, (id) => names.get(id) ?? id);
-  return text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
+  return text.length > MAX_CHARACTERS ? `${text.slice(0, MAX_CHARACTERS)}…` : text;
 }
 
 function recordAt(

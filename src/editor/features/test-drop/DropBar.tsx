@@ -6,7 +6,7 @@ import { Notice } from '../../../ui/Notice';
 import { Picker } from '../../../ui/Picker';
 import type { Choice } from '../../../ui/picker-props';
 import { useCurrentPrefab, useSetValue } from '../../state/hooks';
-import type { Testing } from '../../state/mode';
+import type { TestDropStage } from '../../state/mode';
 import { changeMode } from '../../state/mode-store';
 import type { Drop, DropSetting } from '../../state/test-drop';
 import { Menu, MenuItem } from '../../widgets/Menu';
@@ -21,14 +21,14 @@ const SETTINGS: readonly Choice<DropSetting>[] = [
 
 function statusOf(drop: Drop): string {
   if (drop.phase !== 'placed') return 'Simulated. Your prefab does not change.';
-  if (drop.whyAtOnce) return 'Its pop-up saved at once.';
+  if (drop.whySavedAtOnce) return 'Its pop-up saved at once.';
   return drop.changes ? 'Placed as the pop-up saved it.' : 'Placed as it is: it has no pop-up.';
 }
 
 export function DropBar({
   testing: { drop, setting },
 }: {
-  readonly testing: Testing;
+  readonly testing: TestDropStage;
 }): ReactElement {
   const pages = useSetValue(({ testPages }) => testPages) ?? [];
   const name = prefabName(useCurrentPrefab()?.fields ?? {});
@@ -89,9 +89,9 @@ export function DropBar({
           Drop again
         </button>
       </div>
-      {drop.phase === 'placed' && drop.whyAtOnce && (
+      {drop.phase === 'placed' && drop.whySavedAtOnce && (
         <div className="page-notices">
-          <Notice>Its pop-up asked nothing. {drop.whyAtOnce}</Notice>
+          <Notice>Its pop-up asked nothing. {drop.whySavedAtOnce}</Notice>
         </div>
       )}
     </>

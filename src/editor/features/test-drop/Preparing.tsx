@@ -1,7 +1,7 @@
 import { LoaderCircle } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { useSession } from '../../state/hooks';
-import type { Testing } from '../../state/mode';
+import type { TestDropStage } from '../../state/mode';
 import { changeMode } from '../../state/mode-store';
 import type { Session } from '../../state/session';
 import type { Drop, DropSetting } from '../../state/test-drop';
@@ -33,7 +33,7 @@ async function prepare(
 export function Preparing({
   testing: { drop, setting },
 }: {
-  readonly testing: Testing;
+  readonly testing: TestDropStage;
 }): ReactElement {
   const { root } = useSession();
   useEffect(() => {

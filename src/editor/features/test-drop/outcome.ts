@@ -15,7 +15,7 @@ import type { DropOutcome, Placed } from '../../state/test-drop';
 import { popupOf } from '../../state/toolbox';
 import type { PopupEnd } from './PopupFrame';
 
-function whyAtOnce({ droppable, drop }: PendingDrop): string {
+function whySavedAtOnce({ droppable, drop }: PendingDrop): string {
   const code = popupOf(droppable);
   if (!drop.form && /\buse(ActionId|Prefab)Selector\b/.test(code))
     return 'It looks for a form with an action around it, and found none.';
@@ -25,15 +25,15 @@ function whyAtOnce({ droppable, drop }: PendingDrop): string {
 }
 
 /** The drop with its answers, and what came of it. Throws a `ReadError` if that cannot be used. */
-export function answeredDrop(
+function answeredDrop(
   pending: PendingDrop,
   saved?: PopupSaved,
-): { drop: PageDrop; result: DropResult; whyAtOnce?: string } {
+): { drop: PageDrop; result: DropResult; whySavedAtOnce?: string } {
   const drop = { ...pending.drop, answers: saved?.answers.length ? saved.answers : undefined };
   return {
     drop,
     result: resultOfDrop({ ...pending, drop }, saved),
-    whyAtOnce: saved?.answers.length === 0 ? whyAtOnce(pending) : undefined,
+    whySavedAtOnce: saved?.answers.length === 0 ? whySavedAtOnce(pending) : undefined,
   };
 }
 
@@ -43,11 +43,11 @@ export function outcomeOf(pending: PendingDrop, end?: PopupEnd): DropOutcome {
   if (end?.type === 'stopped') return { phase: 'stopped', reason: end.reason };
   try {
     const { page, droppable, placement = { node: pending.drop.id } } = pending;
-    const { drop, result, whyAtOnce: why } = answeredDrop(pending, end);
+    const { drop, result, whySavedAtOnce: why } = answeredDrop(pending, end);
     page.place(drop, result, placement, false);
     const changes =
       end && comparePrefabs(currentEntry(droppable.doc, droppable.id).prefab, result.prefab);
-    return { phase: 'placed', page, dropId: drop.id, changes, whyAtOnce: why };
+    return { phase: 'placed', page, dropId: drop.id, changes, whySavedAtOnce: why };
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
     return { phase: 'stopped', reason: error.message };
@@ -61,7 +61,7 @@ export async function addToPage(pending: PendingDrop, end: PopupEnd): Promise<vo
   if (end.type === 'stopped') return showMessage('The pop-up was stopped', end.reason);
   try {
     const { page, placement } = pending;
-    const { drop, result, whyAtOnce: why } = answeredDrop(pending, end);
+    const { drop, result, whySavedAtOnce: why } = answeredDrop(pending, end);
     if (why) showToast(`The pop-up of ${quote(drop.prefab)} saved at once. ${why}`);
     if (placement) return page.place(drop, result, placement);
     const points = page.lostWith(drop, result);
@@ -70,7 +70,7 @@ export async function addToPage(pending: PendingDrop, end: PopupEnd): Promise<vo
       points.length === 0 ||
       (await ask({ title: `Replace ${quote(drop.prefab)}?`, text, points, action: 'Replace' }))
     )
-      page.answerAnew(drop, result);
+      page.applyNewAnswers(drop, result);
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
     showMessage('Nothing was placed', error.message);

@@ -14,7 +14,7 @@ import { quote } from '../../../prefab/common/quoting';
 import { isBeingRead } from '../../state/base-set';
 import { showToast } from '../../state/feedback';
 import { useDocValue, useSession, useSetValue } from '../../state/hooks';
-import type { Building } from '../../state/mode';
+import type { TestPageStage } from '../../state/mode';
 import { changeMode } from '../../state/mode-store';
 import { IconButton } from '../../widgets/IconButton';
 import { DraftInput } from '../../widgets/inputs';
@@ -26,7 +26,7 @@ import { AddressPicker } from './AddressPicker';
 export function PageBar({
   building: { page, pageId, adding },
 }: {
-  readonly building: Building;
+  readonly building: TestPageStage;
 }): ReactElement {
   const { root } = useSession();
   const replaying = useStore(page.follower.state, (state) => state.replaying);

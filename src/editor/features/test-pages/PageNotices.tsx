@@ -133,7 +133,11 @@ export function PageNotices({ page }: { readonly page: OpenPage }): ReactElement
             <p className="grow">
               <strong>Not all of this page could be put back.</strong> {lost.join(' ')}
             </p>
-            <button type="button" className="button small" onClick={() => page.dropLost()}>
+            <button
+              type="button"
+              className="button small"
+              onClick={() => page.discardLostChanges()}
+            >
               Go on without
             </button>
           </div>

@@ -2,7 +2,7 @@ import { type ReactElement, useRef } from 'react';
 import { prefabName } from '../../../prefab/fields';
 import { useCurrentPrefab, useOwnProblems, useSession, useView } from '../../state/hooks';
 import { useLayout } from '../../state/layout-store';
-import { buildingIn } from '../../state/mode';
+import { testPageIn } from '../../state/mode';
 import { useMode } from '../../state/mode-store';
 import { PrefabGlyph } from '../../widgets/glyphs';
 import { ProblemBadge } from '../../widgets/ProblemBadge';
@@ -29,7 +29,7 @@ export function TreePanel(): ReactElement | null {
     };
     return prefab && line && { place: { parentId: prefab.id, index: 0 }, line };
   });
-  const isTestPage = useMode(buildingIn) !== undefined;
+  const isTestPage = useMode(testPageIn) !== undefined;
   const isSearching = useLayout((layout) => layout.isSearchingTree);
   if (!prefab) return null;
   const tree = <Tree key={prefab.id} prefabId={prefab.id} />;

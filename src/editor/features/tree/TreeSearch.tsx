@@ -10,7 +10,7 @@ import { focusTree } from '../../widgets/focus-tree';
 import { NodeGlyph } from '../../widgets/glyphs';
 import { SearchInput } from '../../widgets/inputs';
 
-const MOST_SHOWN = 100;
+const MAX_SHOWN = 100;
 
 const wordsOn = ({ fields }: NodeRecord): string[] =>
   optionsOf(fields)
@@ -42,7 +42,7 @@ export function TreeSearch({
       ),
     [doc, prefabId, search],
   );
-  const shown = ranked(search, found, ({ fields }) => nodeLabel(fields)).slice(0, MOST_SHOWN);
+  const shown = ranked(search, found, ({ fields }) => nodeLabel(fields)).slice(0, MAX_SHOWN);
   const close = (id?: Id): void => {
     session.select(id);
     useLayout.setState({ isSearchingTree: false });

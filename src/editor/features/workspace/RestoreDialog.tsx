@@ -11,7 +11,7 @@ import {
   listDeletedPrefabs,
   listSnapshots,
   loadSnapshot,
-  MOST_KEPT,
+  MAX_KEPT,
   parseDeletedPrefab,
 } from '../../storage/backups';
 import { type BackupKey, storage } from '../../storage/database';
@@ -105,7 +105,7 @@ export function RestoreDialog({ onClose }: { readonly onClose: () => void }): Re
   const footer = (
     <>
       <span className="grow faint">
-        The last {MOST_KEPT.prefabs} deleted prefabs and {MOST_KEPT.snapshots} snapshots are kept.
+        The last {MAX_KEPT.prefabs} deleted prefabs and {MAX_KEPT.snapshots} snapshots are kept.
       </span>
       <button type="button" className="button" onClick={onClose}>
         Done

@@ -18,7 +18,7 @@ const CHOICES = Object.entries(LEGACY_ENCODINGS).map(([value, script]) => ({
   label: `${script} (${value})`,
 }));
 
-const MOST_SAMPLES = 3;
+const MAX_SAMPLES = 3;
 
 interface EncodingFieldsProps {
   readonly problems: readonly FileProblem[];
@@ -39,7 +39,7 @@ function EncodingFields({ problems, onChange }: EncodingFieldsProps): ReactEleme
       <Field label="Read as">
         <TextPicker label="Read as" value={encoding} choices={CHOICES} onChange={pick} />
       </Field>
-      {problems.slice(0, MOST_SAMPLES).map((problem) => (
+      {problems.slice(0, MAX_SAMPLES).map((problem) => (
         <Field key={problem.file} label={placeOfProblem(problem)} stacked>
           <code>{reread(problem.sample)}</code>
         </Field>

@@ -7,7 +7,7 @@ import { countOf, uniqueName } from '../../../prefab/common/names';
 import { quote } from '../../../prefab/common/quoting';
 import type { ComponentSet, SetAssets } from '../../../set/files/component-set';
 import { ask } from '../../state/feedback';
-import { buildingIn } from '../../state/mode';
+import { testPageIn } from '../../state/mode';
 import { currentMode, onTestPageChange, startModeFor } from '../../state/mode-store';
 import { findPrefabs } from '../../state/prefab-groups';
 import { Session } from '../../state/session';
@@ -80,7 +80,7 @@ async function show(
     rememberPlace({
       setId: id,
       prefabId: session.view.getState().prefabId,
-      pageId: buildingIn(currentMode())?.pageId,
+      pageId: testPageIn(currentMode())?.pageId,
     });
   remember();
   session.view.subscribe((view, before) => {
@@ -130,7 +130,7 @@ interface ShowOptions extends Pick<NewSetOptions, 'storeWith'> {
   readonly prepare?: Edit<unknown>;
 }
 
-/** Keeps and shows a set, on the prefab with the given name or else on the first in the list. */
+/** Stores and shows a set, on the prefab with the given name or else on the first in the list. */
 export async function storeAndShowSet(
   { name, prefabs, assets, fileProblems, source }: ComponentSet,
   { firstName, id = randomId(), prepare, storeWith }: ShowOptions = {},
@@ -146,7 +146,7 @@ export async function storeAndShowSet(
   });
 }
 
-/** Whatever goes wrong, the open set stays as it is. */
+/** If the stored set cannot be opened, the set that is open now stays open. */
 export async function showStored(
   { id, name }: Pick<SetSummary, 'id' | 'name'>,
   prefabId?: string,
@@ -171,7 +171,7 @@ export async function contentOf({ id, session }: OpenSet): Promise<WorkspaceCont
   return { records, assets, sampleRecords, keptSource };
 }
 
-/** Returns whether the browser could keep it. */
+/** Returns whether the snapshot could be stored. */
 async function snapshot(open: OpenSet, reason: string): Promise<boolean> {
   try {
     await keepSnapshot(
@@ -216,7 +216,7 @@ export function hasUnsavedWork(): boolean {
   return saveStatus.state !== 'saved' && open !== undefined && open.session.status.editCount > 0;
 }
 
-/** Returns whether there was one that opened. */
+/** Returns whether a stored set was opened. */
 export async function reopenLastSet(exceptId?: string): Promise<boolean> {
   await refreshSets();
   const sets = useWorkspace.getState().sets.filter(({ id }) => id !== exceptId);
@@ -230,7 +230,7 @@ export async function switchToSet(set: Pick<SetSummary, 'id' | 'name'>): Promise
   if (await mayLeaveOpenSet()) await showStored(set);
 }
 
-/** For components, interactions and styles whose files have changed. */
+/** Shows and stores new components, interactions and styles, after their files have changed. */
 export async function replaceAssets(
   { id, session, autosave }: OpenSet,
   assets: SetAssets,
@@ -240,7 +240,7 @@ export async function replaceAssets(
   if (autosave) await (await storage()).put('assets', assets, id);
 }
 
-/** For when saving in place is no longer possible. */
+/** Stores the open set under a new name, for when its own stored copy can no longer be written. */
 export async function saveOpenSetAsCopy(): Promise<void> {
   const { open } = useWorkspace.getState();
   if (!open) return;
@@ -255,7 +255,7 @@ export async function saveOpenSetAsCopy(): Promise<void> {
     await showAsNewSet(new Doc([...session.doc.records(), renamed]), session.status.readAssets, {
       id,
       prefabId: session.view.getState().prefabId,
-      // Its changes come along, saved or not.
+      // The copy counts as edited, so that closing the tab warns if it could not be stored.
       editCount: session.status.editCount,
     });
   });

@@ -8,7 +8,7 @@ import {
   useState,
 } from 'react';
 import type { Choice } from '../../../ui/picker-props';
-import { typeInto } from '../hands';
+import { typeInto } from '../operate-controls';
 import { AnsweredPicker } from './AnsweredPicker';
 import { useFieldLabel } from './field-label';
 

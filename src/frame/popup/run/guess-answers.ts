@@ -4,10 +4,10 @@ import { tellEditor } from '../../common/editor-port';
 import type { FromFrame } from '../../messages/messages';
 import { type Control, type ControlKind, controlsOnScreen, pickers } from '../controls';
 import { flushLog } from '../log';
-import { step, textOf, typeInto } from '../hands';
+import { step, textOf, typeInto } from '../operate-controls';
 
-const MOST_STEPS = 8;
-const MOST_PICKS = 40;
+const MAX_STEPS = 8;
+const MAX_PICKS = 40;
 const TURNS_TO_SETTLE = 3;
 /** Counted in turns and not in time, so that a busy machine is not taken for a failing pop-up. */
 const TURNS_FOR_A_BUTTON = 30;
@@ -39,7 +39,7 @@ const enabled = (kind: ControlKind): Control[] =>
 /** A choice can add or enable another picker, so the controls are listed again after each pick. */
 async function fillIn(): Promise<void> {
   const tried = new Set<Element>();
-  while (tried.size < MOST_PICKS) {
+  while (tried.size < MAX_PICKS) {
     const open = enabled('pick').find(
       ({ element }) => !tried.has(element) && pickers.get(element)?.firstChoices().length,
     );
@@ -108,7 +108,7 @@ async function* walk(): AsyncGenerator<undefined, Refusal> {
       reason: explained('The pop-up shows nothing, and neither saves nor closes.'),
       isAtOpening: true,
     };
-  for (let count = 0; count < MOST_STEPS; count++) {
+  for (let count = 0; count < MAX_STEPS; count++) {
     const button = await fillUntilNextIsEnabled();
     yield;
     if (!button)
@@ -124,7 +124,7 @@ async function* walk(): AsyncGenerator<undefined, Refusal> {
       return { reason: explained(`It stayed open after ${button.label || 'its last button'}.`) };
     await settle();
   }
-  return { reason: explained(`It was still open after ${MOST_STEPS} steps.`) };
+  return { reason: explained(`It was still open after ${MAX_STEPS} steps.`) };
 }
 
 let walking: ReturnType<typeof walk> | undefined;

@@ -3,7 +3,7 @@ import type { PopupAnswer } from '../../../document/test-page';
 import { quote } from '../../../prefab/common/quoting';
 import { tellEditor } from '../../common/editor-port';
 import { type Control, type ControlKind, controlsOnScreen, isOn, pickers } from '../controls';
-import { step, textOf, typeInto } from '../hands';
+import { step, textOf, typeInto } from '../operate-controls';
 
 /** Counted in steps and not in time, so that a busy machine is not taken for a failing pop-up. */
 const STEPS_FOR_A_CONTROL = 30;

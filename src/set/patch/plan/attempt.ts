@@ -128,7 +128,8 @@ export class Attempt {
     const from = path ?? model ?? '';
     const { entry: old } = prover.revision.read(from);
     const take = async (patch: Patch, gave: PrefabEntry | undefined): Promise<void> => {
-      if (await prover.first([patch], () => ({ path: from, isRight: gives(gave) }))) return;
+      if (await prover.applyFirstProved([patch], () => ({ path: from, isRight: gives(gave) })))
+        return;
       throw new NoPatchError(
         to,
         `${entry ? 'changes' : 'removes'} this prefab, and not what imports it,`,
@@ -139,7 +140,7 @@ export class Attempt {
       return keepsOriginal ? undefined : take(deletedFile(prover.revision, from), undefined);
     if (from === to) return;
     if (
-      !prover.take(new Map([[to, movedFile(prover.revision, from, to)]]), {
+      !prover.applyIfProved(new Map([[to, movedFile(prover.revision, from, to)]]), {
         path: to,
         isRight: gives(old),
       })
@@ -156,11 +157,11 @@ export class Attempt {
     if (rewriteReason === undefined) {
       const context = prover.contextFor(to);
       const patches = [newStructure(context, entry) ?? [], newFile(context, entry)].flat();
-      if (await prover.first(patches, () => claim)) return;
+      if (await prover.applyFirstProved(patches, () => claim)) return;
     }
     const texts = new Map<string, string | null>(await writePrefabSource(entry, to));
     if (path !== undefined && path !== to) texts.set(path, null);
-    if (!prover.take(texts, claim)) throw new NoPatchError(to, 'gives this prefab');
+    if (!prover.applyIfProved(texts, claim)) throw new NoPatchError(to, 'gives this prefab');
   }
 
   /** Adds the import of `anchorFor` if needed, preferably in a file that changes anyway. */
@@ -174,7 +175,7 @@ export class Attempt {
       const patch = anchorFor(base, prover.revision, path);
       if (!patch) continue;
       const isRight = gives(prover.revision.read(path).entry);
-      await prover.first([patch], () => ({ path, isRight }));
+      await prover.applyFirstProved([patch], () => ({ path, isRight }));
     }
   }
 

@@ -4,7 +4,7 @@ import { popupCodeOf } from '../../../prefab/changes/same-popup';
 import { placesIn, ROOT, treeOf } from '../../../prefab/changes/tree';
 import { getIn, type Path } from '../../../prefab/common/json';
 import { tracedNodesIn } from '../print/conventions';
-import { placesGiving, spelledValue } from '../propose/given-values';
+import { literalsGiving, spelledValue } from '../propose/given-values';
 import { choicesGiven } from '../propose/items';
 import { popupSitesOf } from '../propose/popup';
 import { type Context, Subject, tracedAt } from '../propose/subject';
@@ -94,7 +94,7 @@ function valueSite(subject: Subject, at: Path): Site | undefined {
   if (typeof value === 'object') return nodeSite(trace, fieldOf(owner, key)) ?? site;
   return site && spelledValue(bare(site.node)) === value
     ? site
-    : (placesGiving(subject, at, value, site)[0] ?? site);
+    : (literalsGiving(subject, at, value, site)[0] ?? site);
 }
 
 export function placeAt(context: Context, address: Address, at: Path): AnswerTo<'places'>[number] {

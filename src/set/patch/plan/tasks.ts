@@ -4,7 +4,7 @@ import { popupCodeOf } from '../../../prefab/changes/same-popup';
 import { sameMeaning } from '../../../prefab/changes/sameness';
 import { type PrefabEntry, prefabName } from '../../../prefab/fields';
 import { viewPrefab } from '../../../prefab/views';
-import { prefabPather } from '../../write/source-paths';
+import { prefabPathNamer } from '../../write/source-paths';
 import type { Target } from '../protocol';
 import type { Revision } from '../revision';
 import { isClassic } from '../trace/tracer';
@@ -74,7 +74,7 @@ export function tasksFor(
     const format = (like === undefined ? isUsuallyClassic : isClassic(like)) ? 'classic' : 'sdk';
     const to =
       base.folder +
-      prefabPather(
+      prefabPathNamer(
         format,
         taken.filter((other) => isInPartials(other) === entry.isPartial),
       )(entry);

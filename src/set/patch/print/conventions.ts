@@ -1,5 +1,5 @@
 // How a set's own source makes its nodes, learnt from watching it run.
-import { meaningOf } from '../../../prefab/changes/sameness';
+import { canonicalText } from '../../../prefab/changes/sameness';
 import { isObject, type Json, type JsonObject, jsonSchema } from '../../../prefab/common/json';
 import { importsIn } from '../../evaluate/resolve-import';
 import { JsonConverter } from '../../evaluate/to-json';
@@ -113,7 +113,7 @@ export function learnConventions(revision: Revision): Conventions {
     const name = fieldOf(node, 'name');
     if (typeof name !== 'string' || !Array.isArray(fieldOf(node, 'options'))) return;
     const known = structureFunctions.get(name) ?? new Map<string, StructureFunction>();
-    const key = JSON.stringify(trace.exported.get(callee)?.[0]) + meaningOf(settings);
+    const key = JSON.stringify(trace.exported.get(callee)?.[0]) + canonicalText(settings);
     const names = known.has(key) ? [] : namesOf(revision, trace, callee);
     if (names.length > 0) structureFunctions.set(name, known.set(key, { names, settings }));
   };

@@ -14,7 +14,7 @@ import { stemOf } from '../../write/source-paths';
 import { formatFile } from '../text/format';
 import { settingsOf, styleOf } from '../text/style';
 
-export interface ComponentWish {
+export interface ComponentRequest {
   /** In Pascal case. */
   readonly name: string;
   readonly takesChildren: boolean;
@@ -46,7 +46,7 @@ function pathFor(name: string, others: readonly CodeFile[], folder: string): str
 const USUAL_CHILDREN = ['BODY_COMPONENT', 'CONTAINER_COMPONENT', 'CONTENT_COMPONENT'];
 
 function codeFor(
-  { name, takesChildren }: ComponentWish,
+  { name, takesChildren }: ComponentRequest,
   components: readonly JsonObject[],
 ): string {
   const lists = components.map(({ allowedTypes }) => textsIn(allowedTypes));
@@ -84,7 +84,7 @@ function codeFor(
 
 /** A prefab for the new component, with the options that its code reads. */
 export function newComponentPrefab(
-  { name, takesChildren }: ComponentWish,
+  { name, takesChildren }: ComponentRequest,
   title: string,
 ): JsonObject {
   const options = [
@@ -104,7 +104,7 @@ export function newComponentPrefab(
 const SAMPLE_LENGTH = 1500;
 
 export async function newComponentFile(
-  wish: ComponentWish,
+  wish: ComponentRequest,
   assets: SetAssets,
   others: readonly CodeFile[],
   source: SetSource = { folder: 'src/', files: [] },

@@ -1,7 +1,7 @@
 // New nodes, made by the set's own structure functions. Each way of writing one is run before it is used, since
 // such a function may ignore what it is given.
 import { fieldChanges } from '../../../prefab/changes/field-changes';
-import { meaningOf, meantAt, sameMeaning } from '../../../prefab/changes/sameness';
+import { canonicalText, significantValueAt, sameMeaning } from '../../../prefab/changes/sameness';
 import {
   asObject,
   asText,
@@ -63,7 +63,7 @@ export const differingFields = (from: JsonObject, to: JsonObject): string[] =>
   [...new Set([...Object.keys(to), ...Object.keys(from)])].filter(
     (key) =>
       !['options', 'descendants'].includes(key) &&
-      !sameMeaning(meantAt(from, key), meantAt(to, key)),
+      !sameMeaning(significantValueAt(from, key), significantValueAt(to, key)),
   );
 
 /** The changed values by key, if no option differs in more than its value. */
@@ -106,7 +106,7 @@ export class NodePrinter {
   spelling(node: NodeFields): Spelling {
     const fields = node.descendants === undefined ? node : { ...node, descendants: [] };
     const hasChildren = viewNode(node).descendants.length > 0;
-    const key = `${String(hasChildren)} ${meaningOf(fields)}`;
+    const key = `${String(hasChildren)} ${canonicalText(fields)}`;
     const spelling =
       this.spellings.get(key) ?? this.proved(fields, hasChildren) ?? this.asData(fields);
     this.spellings.set(key, spelling);
@@ -344,7 +344,7 @@ export class NodePrinter {
     // A classic node is a component unless it says otherwise.
     const keys = entriesOf(fields)
       .map(([key]) => key)
-      .filter((key) => meantAt(fields, key) !== undefined);
+      .filter((key) => significantValueAt(fields, key) !== undefined);
     return {
       code: (children) =>
         blockCode(

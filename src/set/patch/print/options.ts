@@ -1,6 +1,6 @@
 // Prints a node's options as differences from a list that the set already has.
 import { sameMeaning } from '../../../prefab/changes/sameness';
-import { staying } from '../../../prefab/changes/staying';
+import { unmovedIndexes } from '../../../prefab/changes/unmoved-indexes';
 import { asObject, asText, type JsonObject, jsonSchema } from '../../../prefab/common/json';
 import { type OptionFields, viewOption } from '../../../prefab/views';
 import { keysOf } from '../../write/defaults';
@@ -8,7 +8,7 @@ import { dataCode, keyCode, memberCode, quoted } from '../../write/literals';
 import { sdk } from '../../write/modules';
 import { helperInAnyOrder } from '../../write/option-helpers';
 import type { Revision } from '../revision';
-import { namesDeclaredBy, standsAlone } from '../syntax/names';
+import { namesDeclaredBy, usesNoLocalVariables } from '../syntax/names';
 import { bare, type ParsedFile } from '../syntax/parsed-file';
 import { lengthOf, symbol } from '../text/symbols';
 import { fieldOf, isReference } from '../trace/recorder';
@@ -106,7 +106,7 @@ export class OptionsPrinter {
   reordering(record: unknown, wanted: readonly JsonObject[]): [before: string, after: string] {
     const keys = keysOf(wanted);
     const natural = [...new Set([...Object.keys(isReference(record) ? record : {}), ...keys])];
-    const kept = staying(keys.map((key) => natural.indexOf(key)));
+    const kept = unmovedIndexes(keys.map((key) => natural.indexOf(key)));
     const helper = helperName(this.revision.folder, 'moveOption');
     const moves = keys
       .flatMap((key, index) =>
@@ -199,7 +199,7 @@ export class OptionsPrinter {
         if (
           node?.type === 'Identifier' &&
           namesDeclaredBy(file.program).has(node.name) &&
-          standsAlone({ file, node })
+          usesNoLocalVariables({ file, node })
         )
           return node.name;
       }

@@ -6,7 +6,7 @@ import {
   InteractionType,
   ThemeColor,
 } from '@betty-blocks/component-sdk';
-import { meantAt, sameMeaning } from '../../../prefab/changes/sameness';
+import { significantValueAt, sameMeaning } from '../../../prefab/changes/sameness';
 import {
   asObject,
   asText,
@@ -126,7 +126,11 @@ export class ValuePrinter {
     path: Path,
   ): string[] | undefined {
     const value = asObject(getIn(fields, path));
-    if (Object.keys(old).some((key) => meantAt(old, key) !== undefined && value[key] === undefined))
+    if (
+      Object.keys(old).some(
+        (key) => significantValueAt(old, key) !== undefined && value[key] === undefined,
+      )
+    )
       return undefined;
     return entriesOf(value)
       .filter(([key, item]) => !sameMeaning(old[key], item))

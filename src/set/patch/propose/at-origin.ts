@@ -16,7 +16,7 @@ import { sdk } from '../../write/modules';
 import { ATTRIBUTES, WIRING } from '../../write/sdk-types';
 import { toJson } from '../print/conventions';
 import { breaksType, typedPartOf } from '../print/types';
-import { namesDeclaredBy, standsAlone } from '../syntax/names';
+import { namesDeclaredBy, usesNoLocalVariables } from '../syntax/names';
 import {
   bare,
   commentsIn,
@@ -31,7 +31,7 @@ import { endOf, insertIn, removeFrom, replaceValue, setProperties } from '../tex
 import { declareAbove } from '../text/statements';
 import { itemsIn, signatureOf, type Slot, valueIn } from '../trace/provenance';
 import { fieldOf } from '../trace/recorder';
-import { placesGiving, spelledValue } from './given-values';
+import { literalsGiving, spelledValue } from './given-values';
 import { choicesGiven, itemEdits, onlyPassesOn } from './items';
 import { isDefaultValue, type Subject, tracedAt } from './subject';
 
@@ -60,12 +60,13 @@ class FieldEditor {
     const site = valueIn(slot);
     const [old, value] = [getIn(this.before, path), getIn(this.after, path)];
     if (record) {
-      if (slot && site && standsAlone(site))
+      if (slot && site && usesNoLocalVariables(site))
         yield replaceValue(slot, this.producerFor(record, site, asObject(value)));
     } else if (key === 'key' && trace.recordOf(tracedAt(traced, path.slice(0, -2)))) {
       yield* this.renamed(path, asText(value));
     } else if (value === undefined) {
-      const isOwn = slot?.list.node.type === 'ObjectExpression' && site && standsAlone(site);
+      const isOwn =
+        slot?.list.node.type === 'ObjectExpression' && site && usesNoLocalVariables(site);
       if (isOwn) yield removeFrom(slot);
       else yield* this.removedFromGiven(path);
     } else {
@@ -160,10 +161,11 @@ class FieldEditor {
         yield this.scalarAt(site, path);
         return;
       }
-      for (const place of placesGiving(this.subject, path, old, site))
+      for (const place of literalsGiving(this.subject, path, old, site))
         yield this.scalarAt(place, path);
     }
-    if (!slot || !site || !standsAlone(site) || this.isSetByStructureFunction(path)) return;
+    if (!slot || !site || !usesNoLocalVariables(site) || this.isSetByStructureFunction(path))
+      return;
     yield replaceValue(
       slot,
       isName(site)
@@ -202,7 +204,10 @@ class FieldEditor {
       if (node.type !== 'ObjectExpression' || onlyPassesOn(site) || isDefaultValue(site)) continue;
       // Replacing this property would leave its function with an unused parameter.
       const written = node.properties.find((each) => keyOf(each) === key);
-      if (written?.type === 'ObjectProperty' && !standsAlone({ file, node: written.value }))
+      if (
+        written?.type === 'ObjectProperty' &&
+        !usesNoLocalVariables({ file, node: written.value })
+      )
         continue;
       const [spread, inherited] =
         [...spreads].findLast(([, each]) => fieldOf(each, key) !== undefined) ?? [];

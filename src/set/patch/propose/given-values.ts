@@ -34,7 +34,7 @@ function constantsNamedIn({ trace }: Subject, { file, node }: Site): Site[] {
 }
 
 /** The literals equal to `old` among the arguments of the calls on the way to `path`. */
-export function placesGiving(
+export function literalsGiving(
   subject: Subject,
   path: Path,
   old: Json,

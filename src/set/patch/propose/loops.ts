@@ -33,10 +33,13 @@ function readingsOf(parameter: Node | undefined, item: unknown): Reading[] {
 }
 
 /** For a call in a loop's body: code that is true only in that iteration, such as `name === 'Two'`. */
-export function conditionFor({ site, turn }: Call): string | undefined {
-  if (turn?.body.file !== site.file || !contains(spanOf(turn.body.node), spanOf(site.node)))
+export function conditionFor({ site, iteration }: Call): string | undefined {
+  if (
+    iteration?.body.file !== site.file ||
+    !contains(spanOf(iteration.body.node), spanOf(site.node))
+  )
     return undefined;
-  const { body, item, items } = turn;
+  const { body, item, items } = iteration;
   const [parameter] = 'params' in body.node ? body.node.params : [];
   for (const [code, read] of readingsOf(parameter, item)) {
     const value = read(item);

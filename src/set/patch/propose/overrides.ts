@@ -131,7 +131,7 @@ function besideCall(site: Site, key: string, code: string, cast: string): Edit[]
   const span = spanOf(site.node);
   const indent = indentAt(file.text, span.start);
   const inner = indent + indentUnitOf(file.text);
-  const call = { code: `...${textOf(site)}`, kind: 'property', keptAt: indent } as const;
+  const call = { code: `...${textOf(site)}`, kind: 'property', originalIndent: indent } as const;
   return replaceSpan(
     file,
     span,

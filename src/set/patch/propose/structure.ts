@@ -1,6 +1,6 @@
 // Nodes added, moved and removed, in the lists that hold them.
 import { jsonOf, placesIn, sameTree, type Tree } from '../../../prefab/changes/tree';
-import { functionsAround, standsAlone } from '../syntax/names';
+import { functionsAround, usesNoLocalVariables } from '../syntax/names';
 import { type ParsedFile, textOf } from '../syntax/parsed-file';
 import { type Edit, expression, indentAt } from '../text/edit';
 import { endOf, insertIn, type Item, itemAt, removeFrom, replaceValue } from '../text/lists';
@@ -36,7 +36,7 @@ function* insertions(
     slot &&
     list &&
     (isName(list) || list.node.type === 'CallExpression') &&
-    standsAlone(list) &&
+    usesNoLocalVariables(list) &&
     [0, children.length].includes(to)
   ) {
     const item = itemFor(list.file);
@@ -68,7 +68,7 @@ export function* insertEdits(
     return code === undefined
       ? undefined
       : {
-          code: { code, kind: 'expression', keptAt: indentAt(file.text, start ?? 0) },
+          code: { code, kind: 'expression', originalIndent: indentAt(file.text, start ?? 0) },
           above: comments,
         };
   });
@@ -95,6 +95,6 @@ export function* moveEdits(node: Subject, parent: Subject, to: number): Generato
     const staysInScope = edits.every(
       ({ start }) => start > (scope?.start ?? 0) && start < (scope?.end ?? 0),
     );
-    if (staysInScope || standsAlone(site)) yield [...removeFrom(slot), ...edits];
+    if (staysInScope || usesNoLocalVariables(site)) yield [...removeFrom(slot), ...edits];
   }
 }

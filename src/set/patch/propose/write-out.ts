@@ -2,7 +2,7 @@
 // text.
 import { jsonOf, placesIn, sameTree, type Tree } from '../../../prefab/changes/tree';
 import { listCode } from '../../write/literals';
-import { functionsAround, standsAlone } from '../syntax/names';
+import { functionsAround, usesNoLocalVariables } from '../syntax/names';
 import { nodesAround, type ParsedFile, type Site, spanOf, textOf } from '../syntax/parsed-file';
 import { type Edit, expression, indentAt, replace, replaceSpan, startsLine } from '../text/edit';
 import { itemAt, replaceItem, replaceValue } from '../text/lists';
@@ -13,7 +13,7 @@ import { Subject } from './subject';
 /** The text that makes a node, if it would make the same anywhere in this file. */
 export function portableText(subject: Subject, file: ParsedFile): string | undefined {
   const site = valueIn(subject.slots.at(-1));
-  return site?.file === file && standsAlone(site) ? textOf(site) : undefined;
+  return site?.file === file && usesNoLocalVariables(site) ? textOf(site) : undefined;
 }
 
 /** The tree that the source gives, and what it is to give. */

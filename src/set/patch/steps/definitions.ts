@@ -107,7 +107,8 @@ async function changeOne(
   );
   const claimFor = (): DefinitionClaim => new DefinitionClaim(progress, path, id, changesShared);
   let claim = claimFor();
-  if (!(await progress.prover.first(asPatches(edits), () => (claim = claimFor())))) return 0;
+  if (!(await progress.prover.applyFirstProved(asPatches(edits), () => (claim = claimFor()))))
+    return 0;
   for (const [file, tree] of claim.trees) {
     progress.current.set(file, tree);
     if (!progress.wanted.has(file)) progress.followers.add(file);
@@ -132,7 +133,7 @@ export async function changeDefinitions(
       progress
         .changesOf(path, id)
         .filter((change) => partOf(fieldsIn(progress.treeAt(path), id), change) === part);
-    const [rollBack, trees] = [progress.prover.mark(), new Map(progress.current)];
+    const [rollBack, trees] = [progress.prover.checkpoint(), new Map(progress.current)];
     const failed = new Set<string>();
     const isOpen = (change: FieldChange): boolean => !failed.has(JSON.stringify(change));
     let isShared = false;

@@ -1,7 +1,7 @@
 // Changes that could not be made in a definition become overrides on each node.
 import { describeField } from '../../../prefab/changes/describe';
 import type { FieldChange } from '../../../prefab/changes/field-changes';
-import { meantAt } from '../../../prefab/changes/sameness';
+import { significantValueAt } from '../../../prefab/changes/sameness';
 import { flatten, ROOT, type Tree, updateNode } from '../../../prefab/changes/tree';
 import { type JsonObject, setIn } from '../../../prefab/common/json';
 import { quote } from '../../../prefab/common/quoting';
@@ -31,7 +31,7 @@ async function override(
   const withFields = (next: JsonObject): Tree =>
     updateNode(current, id, (old) => ({ ...old, fields: next }));
   const [partly, wholly] = [
-    withFields(setIn(fields, [key], meantAt(wanted, key))),
+    withFields(setIn(fields, [key], significantValueAt(wanted, key))),
     withFields(wanted),
   ];
   const around = (): Promise<Proved | undefined> =>

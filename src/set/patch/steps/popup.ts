@@ -23,7 +23,7 @@ export async function changePopup(
     );
   };
   const patches = popupPatches(progress.subject(path, ROOT), old, wanted);
-  const proved = await prover.first(patches, () => ({
+  const proved = await prover.applyFirstProved(patches, () => ({
     path,
     mayChange,
     isRight: (entry) => mayChange(path, entry),

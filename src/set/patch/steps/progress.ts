@@ -64,7 +64,10 @@ export class Progress {
       entry !== undefined &&
       keepsPopup(old, entry) &&
       sameTree(treeOf(entry.prefab), tree);
-    const proved = await this.prover.first(asPatches(candidates), () => ({ path, isRight }));
+    const proved = await this.prover.applyFirstProved(asPatches(candidates), () => ({
+      path,
+      isRight,
+    }));
     if (proved) this.current.set(path, tree);
     return proved;
   }

@@ -73,7 +73,10 @@ export class Prover {
   }
 
   /** Applies the first patch for which the claim holds. `claimFor` is called again for each patch. */
-  async first(patches: Iterable<Patch>, claimFor: () => Claim): Promise<Proved | undefined> {
+  async applyFirstProved(
+    patches: Iterable<Patch>,
+    claimFor: () => Claim,
+  ): Promise<Proved | undefined> {
     for (const patch of patches) {
       this.revision.cache.onWork();
       // Never edit a helper module, though such a patch passes the proof while the helper has one user.
@@ -84,14 +87,14 @@ export class Prover {
       const texts = await render(this.revision, this.withHelpers(patch), this.formatting).catch(
         () => undefined,
       );
-      const others = texts && this.take(texts, claimFor());
+      const others = texts && this.applyIfProved(texts, claimFor());
       if (others) return { patch, others };
     }
     return undefined;
   }
 
   /** Writes files if the claim then holds, and returns the other prefabs that changed. */
-  take(texts: ReadonlyMap<string, string | null>, claim: Claim): string[] | undefined {
+  applyIfProved(texts: ReadonlyMap<string, string | null>, claim: Claim): string[] | undefined {
     const { revision } = this;
     const alone = revision.with(texts);
     const [old, own] = [revision.read(claim.path).entry, alone.read(claim.path).entry];
@@ -137,7 +140,7 @@ export class Prover {
   }
 
   /** Returns a function that undoes every patch applied from now on. */
-  mark(): () => void {
+  checkpoint(): () => void {
     const { revision, touched } = this;
     return () => this.goTo(revision, touched);
   }

@@ -1,5 +1,5 @@
 // Adds, moves and removes nodes, one at a time.
-import { meaningOf } from '../../../prefab/changes/sameness';
+import { canonicalText } from '../../../prefab/changes/sameness';
 import { flatten, jsonOf, placesIn, sameShape, type Tree } from '../../../prefab/changes/tree';
 import { nextTreeStep, type TreeStep, withStep } from '../../../prefab/changes/tree-changes';
 import { quote } from '../../../prefab/common/quoting';
@@ -28,11 +28,12 @@ function commentsLostTo({ patch }: Proved): string[] {
 /** In characters of JSON. Whole prefabs offered as children can make a few nodes take megabytes. */
 const LARGEST_SPELLED_OUT = 500_000;
 
-const apartFromRefIds = (node: Tree): string => meaningOf(jsonOf(node)).replace(/"#[^"]*"/g, '');
+const apartFromRefIds = (node: Tree): string =>
+  canonicalText(jsonOf(node)).replace(/"#[^"]*"/g, '');
 
 /** A huge duplicate starts as its original, whose text can be copied. Its new ref ids then follow as edits. */
 function originalIfHuge(node: Tree, current: Tree): Tree {
-  if (meaningOf(jsonOf(node)).length <= LARGEST_SPELLED_OUT) return node;
+  if (canonicalText(jsonOf(node)).length <= LARGEST_SPELLED_OUT) return node;
   const meaning = apartFromRefIds(node);
   const original = flatten(current).find(
     (each) => sameShape(each, node) && apartFromRefIds(each) === meaning,

@@ -83,7 +83,7 @@ export function functionsAround({ file, node }: Site): Node[] {
 }
 
 /** Whether it would mean the same anywhere in its file: it uses no function's variables. */
-export function standsAlone(site: Site): boolean {
+export function usesNoLocalVariables(site: Site): boolean {
   const scopes = functionsAround(site).map(namesDeclaredBy);
   return (
     scopes.length === 0 ||

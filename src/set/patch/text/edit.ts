@@ -7,7 +7,7 @@ export interface Code {
   /** A fragment is not complete syntax, so only its quotes can be adapted. */
   readonly kind: 'expression' | 'property' | 'statement' | 'fragment';
   /** For the author's own text that is being moved: its original indentation. */
-  readonly keptAt?: string;
+  readonly originalIndent?: string;
 }
 
 /** A plain string is inserted without formatting. */

@@ -136,10 +136,10 @@ export class Layout {
   }
 
   private async placed(piece: Code, indent: string): Promise<string> {
-    const { code, keptAt } = piece;
-    if (keptAt === indent) return code;
-    return keptAt === undefined || (await this.isFormatted(piece, keptAt))
+    const { code, originalIndent } = piece;
+    if (originalIndent === indent) return code;
+    return originalIndent === undefined || (await this.isFormatted(piece, originalIndent))
       ? this.format(piece, indent)
-      : reindent(code, keptAt, indent);
+      : reindent(code, originalIndent, indent);
   }
 }

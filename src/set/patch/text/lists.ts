@@ -94,7 +94,7 @@ function extentOf({ file, items, inside }: List, index: number): Extent {
 }
 
 const commentsAbove = ({ above = [], code }: Item, indent: string): string[] =>
-  above.map((comment) => `${indent}${reindent(comment, code.keptAt ?? '', indent)}\n`);
+  above.map((comment) => `${indent}${reindent(comment, code.originalIndent ?? '', indent)}\n`);
 
 const onOwnLines = (items: readonly Item[], indent: string, endsInComma: boolean): Piece[] =>
   items.flatMap((item, index) => [
@@ -184,7 +184,7 @@ export function itemAt({ list, index }: Slot): Item {
   const { own, above, beside } = extentOf(listOf(list), index);
   const kind = list.node.type === 'ObjectExpression' ? 'property' : 'expression';
   const code = file.text.slice(own.start, own.end);
-  return { code: { code, kind, keptAt: indentAt(file.text, own.start) }, above, beside };
+  return { code: { code, kind, originalIndent: indentAt(file.text, own.start) }, above, beside };
 }
 
 export const insertIn = ({ list, index }: Slot, ...items: Item[]): Edit[] =>

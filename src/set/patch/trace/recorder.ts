@@ -15,7 +15,7 @@ export interface Call {
   readonly callee?: unknown;
   readonly given?: readonly unknown[];
   /** The iteration of the innermost loop that was running. */
-  readonly turn?: LoopIteration;
+  readonly iteration?: LoopIteration;
 }
 
 export interface Literal {
@@ -59,7 +59,7 @@ export class Recorder {
   private readonly origins = new WeakMap<object, Origin>();
   private readonly lastSpreads = new WeakMap<Node, unknown>();
   private readonly packages = new WeakMap<object, object>();
-  private turn: LoopIteration | undefined;
+  private iteration: LoopIteration | undefined;
 
   constructor(private readonly siteAt: (file: number, index: number) => Site | undefined) {}
 
@@ -93,7 +93,8 @@ export class Recorder {
     const { file, node } = this.siteAt(fileId, index) ?? {};
     if (!file || node?.type !== 'CallExpression' || !isReference(value)) return value;
     const { calls } = this.noted(value);
-    if (calls.length < MAX_CALLS) calls.push({ site: { file, node }, turn: this.turn, ...call });
+    if (calls.length < MAX_CALLS)
+      calls.push({ site: { file, node }, iteration: this.iteration, ...call });
     return value;
   }
 
@@ -106,12 +107,12 @@ export class Recorder {
   loop(file: number, index: number, run: (...given: unknown[]) => unknown): unknown {
     const body = this.siteAt(file, index);
     return (...given: unknown[]) => {
-      const outer = this.turn;
-      this.turn = body && { body, item: given[0], items: itemsOf(given[2]) };
+      const outer = this.iteration;
+      this.iteration = body && { body, item: given[0], items: itemsOf(given[2]) };
       try {
         return run(...given);
       } finally {
-        this.turn = outer;
+        this.iteration = outer;
       }
     };
   }

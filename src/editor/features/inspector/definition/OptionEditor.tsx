@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { addCategory, setCategoryOf } from '../../../../document/edits/categories';
-import { writtenPopupOf } from '../../../../document/edits/clean-up';
+import { handWrittenPopupOf } from '../../../../document/edits/clean-up';
 import { retarget } from '../../../../document/edits/expose';
 import {
   changeOptionType,
@@ -48,7 +48,7 @@ function renameKey(session: Session, { node, index }: OptionProps, to: string): 
   const component = componentOf(session.catalog, node.fields);
   if (component?.readKeys().includes(from)) {
     showToast(`The code of ${component.name} still reads ${quote(from)}.`);
-  } else if (codeMentions(writtenPopupOf(read, node.prefabId), from)) {
+  } else if (codeMentions(handWrittenPopupOf(read, node.prefabId), from)) {
     showToast(`The pop-up’s code still mentions ${quote(from)}.`);
   }
 }

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { PrefabRecord } from '../../../../document/records';
 import { prefabName } from '../../../../prefab/fields';
 import { useOwnProblems, useSession, useView } from '../../../state/hooks';
-import { buildingIn } from '../../../state/mode';
+import { testPageIn } from '../../../state/mode';
 import { useMode } from '../../../state/mode-store';
 import { TabbedPanel } from '../../../widgets/choices';
 import { PrefabGlyph } from '../../../widgets/glyphs';
@@ -27,7 +27,7 @@ export function PrefabInspector({ prefab }: { readonly prefab: PrefabRecord }): 
   const session = useSession();
   const tab = useView(({ prefabTab }) => prefabTab);
   const problems = useOwnProblems(prefab);
-  const isTestPage = useMode(buildingIn) !== undefined;
+  const isTestPage = useMode(testPageIn) !== undefined;
   const isPartOfOther = session !== session.root;
   const View = VIEWS[isPartOfOther ? 'wiring' : tab];
   const body = (

@@ -12,7 +12,7 @@ import {
 /** For less source than this, starting a thread takes longer than it saves. */
 const MIN_CHARACTERS_FOR_WORKER = 200_000;
 
-export const standsApart = ({ role, path }: SourceEntry): boolean =>
+export const importsNothing = ({ role, path }: SourceEntry): boolean =>
   role === 'interaction' || (role === 'component' && !/\.tsx?$/i.test(path));
 
 async function evaluateInWorker(workerData: SourceRequest): Promise<SourceOutput[]> {
@@ -25,7 +25,7 @@ async function evaluateInWorker(workerData: SourceRequest): Promise<SourceOutput
 }
 
 /** Resolves to an output for each entry. Returns undefined if the source is too small for a thread to pay. */
-export function evaluateApart({
+export function evaluateInWorkerIfLarge({
   files,
   entries,
 }: SourceRequest): Promise<SourceOutput[]> | undefined {

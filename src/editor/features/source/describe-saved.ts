@@ -3,7 +3,7 @@ import type { CodeRole } from '../../../set/files/code-files';
 import type { FileChange } from './file-changes';
 
 /** As in "2 prefabs, 1 component and 1 shared file". */
-export function savedThings(prefabs: number, files: readonly FileChange[]): string {
+export function describeSaved(prefabs: number, files: readonly FileChange[]): string {
   const count = (role: CodeRole | undefined): number =>
     files.filter(({ code }) => code?.role === role).length;
   const counts = {

@@ -1,4 +1,4 @@
-// Whenever the user pauses, prepares what Test drop and Play would otherwise be waited for.
+// Whenever the user pauses, starts the frames and loads the code that Test drop and Play will need.
 import { prepareCodeInSpare, startSpareFrame } from '../../frame/host/frame';
 import { objectsIn } from '../../prefab/fields';
 import { viewPrefab } from '../../prefab/views';
@@ -22,7 +22,7 @@ async function prepareModes(session: Session): Promise<void> {
   await sampleRecords().loadEngine();
 }
 
-/** Returns whether there is more to do. A frame takes the canvas's thread while it starts. */
+/** Returns whether there is more to do. One frame starts per pause, since starting blocks the canvas. */
 function prepareNext(): boolean {
   const { session } = useWorkspace.getState().open ?? {};
   if (!session) return false;
@@ -33,7 +33,7 @@ function prepareNext(): boolean {
   return false;
 }
 
-export function getReadyInPauses(): void {
+export function preloadWhenIdle(): void {
   let timer: number | undefined;
   const wait = (): void => {
     clearTimeout(timer);

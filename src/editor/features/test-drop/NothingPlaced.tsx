@@ -4,7 +4,7 @@ import type { DropOutcome } from '../../state/test-drop';
 import { EmptyState } from '../../widgets/form';
 
 /** A pop-up that placed nothing. */
-export function Ended({
+export function NothingPlaced({
   outcome,
 }: {
   readonly outcome: Exclude<DropOutcome, { phase: 'placed' }>;

@@ -3,7 +3,7 @@ import { pause } from './pause';
 const LONGEST_TURN_MS = 12;
 
 /** Calls `work` for each item, and pauses every few milliseconds so that other tasks can run. */
-export async function inTurns<Item>(
+export async function forEachWithPauses<Item>(
   items: Iterable<Item>,
   work: (item: Item) => unknown,
 ): Promise<void> {

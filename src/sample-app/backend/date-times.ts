@@ -30,7 +30,7 @@ function storedTime(text: string): string | undefined {
 }
 
 /** By property kind. */
-export const MOMENTS = new Map<string, Form>([
+export const DATE_TIME_FORMATS = new Map<string, Form>([
   ['DATE', { example: 'a date such as 2026-12-31', stored: storedDate }],
   [
     'DATE_TIME',

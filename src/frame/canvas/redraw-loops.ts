@@ -2,13 +2,13 @@
 import { useRef } from 'react';
 
 /** No timer or animation fires this often in a second. */
-const MOST_PER_SECOND = 300;
+const MAX_PER_SECOND = 300;
 
-export const restlessComponents = new Set<string>();
+export const endlesslyRedrawing = new Set<string>();
 
-export function useRestWatch(component: string): void {
+export function useRedrawLoopCheck(component: string): void {
   const second = useRef({ start: 0, count: 0 }).current;
   const now = performance.now();
   if (now - second.start > 1000) Object.assign(second, { start: now, count: 0 });
-  if (++second.count > MOST_PER_SECOND) restlessComponents.add(component);
+  if (++second.count > MAX_PER_SECOND) endlesslyRedrawing.add(component);
 }

@@ -2,7 +2,7 @@
  * Takes each item's earlier index (-1 for a new item). Returns the earlier indexes of the largest group that is
  * still in order, so that the fewest items have to move.
  */
-export function staying(origins: readonly number[]): Set<number> {
+export function unmovedIndexes(origins: readonly number[]): Set<number> {
   const ends: number[] = [];
   const previous = new Map<number, number | undefined>();
   for (const origin of origins) {

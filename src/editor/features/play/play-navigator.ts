@@ -10,7 +10,7 @@ import { sampleAppOf } from '../../state/sample-app';
 import { type Cover, destinationOf, type Found, testPageOn } from './destination';
 import { firstAddressOf, parametersOf } from './first-address';
 import type { Navigation, PlayConnection } from './play-connection';
-import { record, type Subject, usePlay } from './play-store';
+import { addToTimeline, type PlaySubject, usePlay } from './play-store';
 import { signInService } from './signing-in';
 
 interface Entry extends Visit {
@@ -18,24 +18,28 @@ interface Entry extends Visit {
   readonly isFirst?: boolean;
 }
 
-export interface Whereabouts {
+interface NavigatorState {
   readonly entries: readonly Entry[];
   readonly index: number;
   readonly cover: Cover | undefined;
 }
 
 /** The most redirects in a row, without any action by the visitor. */
-const MOST_REDIRECTS = 10;
-const MOST_ENTRIES = 50;
+const MAX_REDIRECTS = 10;
+const MAX_ENTRIES = 50;
 
 export const shortAddress = (url: string): string =>
   url.startsWith(`${APP_ORIGIN}/`) ? url.slice(APP_ORIGIN.length) : url;
 
 const logEvent = (kind: PlayEvent['kind'], text: string, more?: Partial<PlayEvent>): void =>
-  record({ kind, text, depth: 0, ...more });
+  addToTimeline({ kind, text, depth: 0, ...more });
 
-export class Tour {
-  readonly state = createStore<Whereabouts>(() => ({ entries: [], index: -1, cover: undefined }));
+export class PlayNavigator {
+  readonly state = createStore<NavigatorState>(() => ({
+    entries: [],
+    index: -1,
+    cover: undefined,
+  }));
   /** Counts the addresses opened, so that a slow one is abandoned when a later one opens. */
   private navigationCount = 0;
   private redirects = 0;
@@ -46,7 +50,7 @@ export class Tour {
   });
 
   constructor(
-    private readonly run: Subject,
+    private readonly run: PlaySubject,
     private readonly connection: PlayConnection,
   ) {
     this.enter({ url: firstAddressOf(run).href, isFirst: true }, false);
@@ -67,7 +71,7 @@ export class Tour {
     const url = 'url' in move && URL.canParse(move.url, from) ? new URL(move.url, from) : undefined;
     if (this.found && url?.href === from && !('form' in move && move.form)) return;
     this.redirects = isPrompted ? 0 : this.redirects + 1;
-    if (this.redirects > MOST_REDIRECTS) {
+    if (this.redirects > MAX_REDIRECTS) {
       const reason =
         'Pages keep leading to each other without the visitor doing anything, and were stopped.';
       logEvent('error', reason);
@@ -114,7 +118,7 @@ export class Tour {
     const { entries, index } = this.state.getState();
     const before = this.entry;
     const kept = entries.slice(0, replaces || before?.url === entry.url ? index : index + 1);
-    const next = [...kept, entry].slice(-MOST_ENTRIES);
+    const next = [...kept, entry].slice(-MAX_ENTRIES);
     this.state.setState({ entries: next, index: next.length - 1 });
     this.open(entry, before);
   }
