@@ -6,6 +6,10 @@ import { notePackages, notices } from './scripts/vite/notices.ts';
 import { preloadCanvas } from './scripts/vite/preload-canvas.ts';
 import { starterSet } from './scripts/vite/starter-set.ts';
 
+const TESTS = '{src,integration}/**/*.test.ts';
+/** Comparisons with the vendor's build, which `npm run test:peers` runs. */
+const VENDOR_TESTS = '{src,integration}/**/*.vendor.test.ts';
+
 export default defineConfig({
   base: './',
   // acorn-jsx would otherwise bring the CommonJS copy of acorn along.
@@ -37,5 +41,16 @@ export default defineConfig({
       output: { codeSplitting: { groups: [{ name: 'editor', tags: ['$initial'] }] } },
     },
   },
-  test: { include: ['{src,integration}/**/*.test.ts'], testTimeout: 120_000, maxWorkers: 2 },
+  test: {
+    testTimeout: 120_000,
+    maxWorkers: 2,
+    // Loading the modules again for each file would take a fifth of the time.
+    isolate: false,
+    setupFiles: ['testing/after-each-file.ts'],
+    maxConcurrency: 2,
+    projects: [
+      { extends: true, test: { name: 'unit', include: [TESTS], exclude: [VENDOR_TESTS] } },
+      { extends: true, test: { name: 'vendor', include: [VENDOR_TESTS] } },
+    ],
+  },
 });

@@ -44,11 +44,11 @@ export async function timeSave(file, arrives) {
 }
 
 /** Builds a set of its own, and gives a function that times a quick build after a change to `path`. */
-export function prepareFastBuild(set, path, bundleFile) {
-  const built = vendorBuild(set);
+export async function prepareFastBuild(set, path, bundleFile) {
+  const built = await vendorBuild(set);
   return () =>
-    timeSave(join(set, path), (mark) => {
-      vendorFastBuild(set);
+    timeSave(join(set, path), async (mark) => {
+      await vendorFastBuild(set);
       if (!readFileSync(join(built, bundleFile), 'utf8').includes(mark))
         throw new Error('The vendor’s build missed the saved file');
     });

@@ -27,7 +27,7 @@ async function prepareOurs(page, file) {
 export async function sourceReloadRows(scratch) {
   const [set, built] = ['set', 'built'].map((name) => join(scratch, name));
   [set, built].forEach((folder) => generateSet(folder));
-  const peer = prepareFastBuild(built, PATH, 'prefabs.json');
+  const peer = await prepareFastBuild(built, PATH, 'prefabs.json');
   const runs = await withLinkedEditor(set, async (page) =>
     takeTurns({ ours: await prepareOurs(page, join(set, PATH)), peer }, { oursPerTurn: 2 }),
   );

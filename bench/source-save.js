@@ -60,7 +60,7 @@ export async function sourceSaveRows(scratch) {
     .sort((a, b) => statSync(join(set, b)).size - statSync(join(set, a)).size);
   const file = join(set, path);
   const [, name] = /makePrefab\('(.*?)'/.exec(readFileSync(file, 'utf8'));
-  const peer = prepareFastBuild(built, path, 'pagePrefabs.json');
+  const peer = await prepareFastBuild(built, path, 'pagePrefabs.json');
   const runs = await withLinkedEditor(set, async (page) =>
     takeTurns({ ours: await prepareOurs(page, name, file), peer }),
   );

@@ -1,5 +1,5 @@
 // Runs the vendor's real build, the oracle of our tests and the peer of our benchmarks.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import {
   existsSync,
   lstatSync,
@@ -10,6 +10,7 @@ import {
   unlinkSync,
 } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 
 const MODULES = join(import.meta.dirname, 'node_modules');
 const MODULES_25 = join(import.meta.dirname, 'cli25/node_modules');
@@ -24,8 +25,20 @@ function findBun() {
     .find(existsSync);
 }
 
-function runBuild(folder, args) {
-  execFileSync(findBun(), [...args, '--offline'], { cwd: folder, stdio: 'pipe' });
+const TRUST_PACKAGES = join(import.meta.dirname, 'trust-packages.cjs');
+
+/** The build ran, and ended with an error. The message is what it printed. */
+export class BuildRefusal extends Error {}
+
+function run(folder, program, args, env = {}) {
+  const options = { cwd: folder, env: { ...process.env, ...env }, maxBuffer: Infinity };
+  return new Promise((done, fail) =>
+    execFile(program, [...args, '--offline'], options, (error, stdout, stderr) => {
+      if (!error) done(join(folder, 'dist'));
+      else if (typeof error.code !== 'number') fail(error);
+      else fail(new BuildRefusal(stripVTControlCharacters(stdout + stderr)));
+    }),
+  );
 }
 
 function prepare(folder, modules, keepsDist) {
@@ -40,30 +53,28 @@ function prepare(folder, modules, keepsDist) {
   if (!existsSync(link)) symlinkSync(modules, link, 'junction');
 }
 
-/** Builds the set in `folder` into its `dist`. The folder must be a scratch copy. */
-export function vendorBuild(folder, { bunArguments = [], keepsDist = false } = {}) {
-  prepare(folder, MODULES, keepsDist);
-  runBuild(folder, [...bunArguments, COMMAND]);
-  return join(folder, 'dist');
+/** Builds the set in `folder`, as an author would, and gives its `dist`. The folder must be a scratch copy. */
+export function vendorBuild(folder, { bunArguments = [] } = {}) {
+  prepare(folder, MODULES, false);
+  return run(folder, findBun(), [...bunArguments, COMMAND]);
 }
 
-/** The same with version 25, which runs in Node and compiles with TypeScript 3.9. */
-export function vendorBuild25(folder, { keepsDist = false } = {}) {
-  prepare(folder, MODULES_25, keepsDist);
-  const { status, error, stdout, stderr } = spawnSync(
-    process.execPath,
-    [join(MODULES_25, BUILD_SCRIPT), '--offline'],
-    { cwd: folder, encoding: 'utf8', maxBuffer: Infinity },
-  );
-  if (error) throw error;
-  if (status !== 0) throw new Error(`Version 25 of the build failed:\n${stdout}${stderr}`);
-  return join(folder, 'dist');
+/**
+ * The same for tests, with `trust-packages.cjs` unless FULL_BUILDS is set. Version 25 runs in Node,
+ * and compiles with TypeScript 3.9.
+ */
+export function buildWithVersion(version, folder, { keepsDist = false } = {}) {
+  const [modules, program] = version === 25 ? [MODULES_25, process.execPath] : [MODULES, findBun()];
+  const preload = process.env.FULL_BUILDS ? [] : ['--require', TRUST_PACKAGES];
+  prepare(folder, modules, keepsDist);
+  // The build of a small set ends before Bun's best compiler has paid for itself.
+  return run(folder, program, [...preload, join(modules, BUILD_SCRIPT)], {
+    BUN_JSC_useFTLJIT: '0',
+  });
 }
 
 /** Builds a built set again, with only the files saved in the last five seconds. */
-export function vendorFastBuild(folder) {
-  runBuild(folder, [COMMAND, '--fast']);
-}
+export const vendorFastBuild = (folder) => run(folder, findBun(), [COMMAND, '--fast']);
 
 /** The program and arguments that serve the built set in the working folder. */
 export function vendorServeCommand(port) {

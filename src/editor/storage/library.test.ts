@@ -1,4 +1,5 @@
 import 'fake-indexeddb/auto';
+import { IDBFactory } from 'fake-indexeddb';
 import { afterEach, expect, it, vi } from 'vitest';
 import { component, prefab } from '../../../testing/builders';
 import { createDoc } from '../../document/convert';
@@ -11,6 +12,7 @@ import { addSet, loadSet, MAX_UNPACKED } from './library';
 import format1 from './fixtures/format-1.json';
 import format2 from './fixtures/format-2.json';
 
+vi.stubGlobal('indexedDB', new IDBFactory());
 const database = await openDatabase();
 afterEach(() => {
   vi.restoreAllMocks();

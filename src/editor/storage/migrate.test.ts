@@ -1,5 +1,6 @@
 import 'fake-indexeddb/auto';
-import { describe, expect, it } from 'vitest';
+import { IDBFactory } from 'fake-indexeddb';
+import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { openDatabase, recordsOfSet } from './database';
 import { loadSet } from './library';
@@ -50,6 +51,7 @@ it.each([
 });
 
 describe('a set in an older format', async () => {
+  vi.stubGlobal('indexedDB', new IDBFactory());
   const database = await openDatabase();
   const [[, header]] = fixture.sets;
   const store = async (id) => {

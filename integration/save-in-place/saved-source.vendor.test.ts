@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { vendorBuild, vendorBuild25 } from '../../peers/vendor-build.js';
+import { buildWithVersion } from '../../peers/vendor-build.js';
 import { checkPrefabs } from '../../src/prefab/checks/set';
 import { encodeText, PLAIN_UTF8 } from '../../src/set/files/encodings';
 import { withWrites } from '../../src/set/files/set-source';
@@ -60,17 +60,14 @@ const isBuildable = (steps) => {
   );
 };
 
-it.each([
-  ['25', vendorBuild25],
-  ['26', vendorBuild],
-])(
+it.each([25, 26])(
   'builds with version %s after edits of every kind',
   { timeout: 240_000 },
-  async (version, build) => {
+  async (version) => {
     const steps = Object.keys(AUTHOR_EDITS)
       .filter((name) => name !== 'deletePrefab')
       .flatMap((name, index) =>
-        fc.sample(editStep([name]), { seed: SEED + index + Number(version), numRuns: 2 }),
+        fc.sample(editStep([name]), { seed: SEED + index + version, numRuns: 2 }),
       )
       .reduce((kept, step) => (isBuildable([...kept, step]) ? [...kept, step] : kept), []);
     const { source: saved, outcomes } = await edited(hand, steps).save();
@@ -79,11 +76,11 @@ it.each([
       expect.arrayContaining([...helperFiles('src/').keys()]),
     );
     expect(outcomes.flatMap(({ obstacle }) => obstacle ?? [])).toEqual([]);
-    const folder = writeFolder(join(scratch, version), [
+    const folder = writeFolder(join(scratch, String(version)), [
       ...Object.entries(HAND_WRITTEN_SET).filter(([path]) => path.startsWith('src/components/')),
       ...source.files.map(({ path, text, encoding }) => [path, encodeText(text, encoding)]),
     ]);
-    const built = build(folder);
+    const built = await buildWithVersion(version, folder);
     const { prefabs, assets } = await readBack(source);
     for (const [name, text] of writeBundle(prefabs, assets))
       if (name !== 'templates.json')

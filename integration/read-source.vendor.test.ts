@@ -2,7 +2,7 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { vendorBuild } from '../peers/vendor-build.js';
+import { buildWithVersion } from '../peers/vendor-build.js';
 import { openPath } from '../src/cli/input/open-path';
 import { writeBundle } from '../src/set/files/write-bundle';
 import { scratchFolder, writeFolder } from '../testing/folders';
@@ -32,7 +32,7 @@ async function expectSameBuild(folder) {
   const set = await openPath(folder);
   expect(set.fileProblems.filter(({ rule }) => rule === 'broken-file')).toEqual([]);
   const ours = writeBundle(set.prefabs, set.assets);
-  const built = vendorBuild(folder);
+  const built = await buildWithVersion(26, folder);
   expect([...ours.keys()].sort()).toEqual(readdirSync(built).sort());
   for (const [name, text] of ours) {
     expect(comparable(text), name).toBe(comparable(readFileSync(join(built, name), 'utf8')));
@@ -94,7 +94,7 @@ it('warns of exactly the prefabs that it skips', { timeout: 240_000 }, async () 
   const unwarned = prefabs.filter(
     ({ file }) => !fileProblems.some((problem) => problem.file === file),
   );
-  const built = vendorBuild(folder);
+  const built = await buildWithVersion(26, folder);
   expect(readdirSync(built)).not.toContain('partials.json');
   expect(unwarned.map(({ prefab }) => prefab.name)).toEqual(['Classic', 'Kept']);
   expect(

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { vendorBuild, vendorBuild25 } from '../../../peers/vendor-build.js';
+import { buildWithVersion } from '../../../peers/vendor-build.js';
 import { component, prefab, template } from '../../../testing/builders';
 import { scratchFolder, writeFolder } from '../../../testing/folders';
 import { STYLED_ASSETS, STYLED_PREFAB } from '../../../testing/rare-prefab';
@@ -18,7 +18,7 @@ const scratch = scratchFolder(afterAll);
 const byName = (text) => comparable(JSON.parse(text)).sort((a, b) => a.name.localeCompare(b.name));
 
 /** Version 25 differs in its TypeScript, which is slow, and which classic prefabs never meet. */
-const BUILDS = { sdk: { 26: vendorBuild, 25: vendorBuild25 }, classic: { 26: vendorBuild } };
+const VERSIONS = { sdk: [26, 25], classic: [26] };
 
 /** `added` are written one by one, as files to add to the set. */
 async function expectSameBuild(label, prefabs, assets, format, { stubs = [], added = [] } = {}) {
@@ -31,8 +31,8 @@ async function expectSameBuild(label, prefabs, assets, format, { stubs = [], add
   }
   const isCompared = (name, each) =>
     name !== 'templates.json' || !stubs.some((other) => other.name === each.name);
-  for (const [version, build] of Object.entries(BUILDS[format])) {
-    const built = build(folder);
+  for (const version of VERSIONS[format]) {
+    const built = await buildWithVersion(version, folder);
     for (const [name, text] of writeBundle([...prefabs, ...added], assets)) {
       const found = byName(readFileSync(join(built, name), 'utf8'));
       expect(
@@ -59,7 +59,7 @@ const NEWER_POPUPS = [
   popupSource,
 }));
 
-// As one set, since each build takes a quarter of a minute.
+// As one set, since each build takes many seconds.
 it.each(['sdk', 'classic'])(
   'builds the %s export of the starter set and the clean cases',
   { timeout: 240_000 },
