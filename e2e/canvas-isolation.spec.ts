@@ -1,10 +1,10 @@
 // What a set's code must not be able to do, tried by components of our own on a local server.
 import { component, prefab } from '../testing/builders';
 import { canvasSet, leaf, text } from './canvas-set';
-import { expect, test } from './editor';
+import { expect, FULL_BROWSER, test } from './editor';
 import { serve } from './local-server';
 
-test.use({ startsEmpty: true });
+test.use({ opensOwnSet: true });
 
 /** A component that tries each expression once, and shows which ones went through. */
 const trying = (attempts) =>
@@ -22,60 +22,65 @@ const trying = (attempts) =>
 
 const drawing = (nosy) => canvasSet(prefab([component('Nosy'), text('One')]), nosy);
 
-test('it cannot read the editor’s page or storage, or navigate it', async ({ editor, page }) => {
-  const server = await serve();
-  const attempts = [
-    'window.parent.document.title',
-    'window.top.localStorage.length',
-    "indexedDB.open('prefab-editor')",
-    `{ window.top.location = '${server.url}'; }`,
-    `window.open('${server.url}').closed`,
-    "localStorage.getItem('prefab-editor:place:1').length",
-  ];
-  const address = page.url();
-  await editor.open(drawing(trying(attempts)));
-  await expect(editor.canvas.locator('output')).toHaveText(
-    attempts.map(() => 'rejected').join(' '),
-  );
-  expect([page.url(), server.requests]).toEqual([address, []]);
-  server.close();
-});
+test(
+  'it cannot read the editor’s page or storage, or navigate it',
+  FULL_BROWSER,
+  async ({ editor, page }) => {
+    const server = await serve();
+    const attempts = [
+      'window.parent.document.title',
+      'window.top.localStorage.length',
+      "indexedDB.open('prefab-editor')",
+      `{ window.top.location = '${server.url}'; }`,
+      `window.open('${server.url}').closed`,
+      "localStorage.getItem('prefab-editor:place:1').length",
+    ];
+    const address = page.url();
+    await editor.open(drawing(trying(attempts)));
+    await expect(editor.canvas.locator('output')).toHaveText(
+      attempts.map(() => 'rejected').join(' '),
+    );
+    expect([page.url(), server.requests]).toEqual([address, []]);
+    server.close();
+  },
+);
 
-test('it cannot reach a server while the switch is off, not even by leaving the frame', async ({
-  editor,
-  page,
-}) => {
-  const server = await serve();
-  const loading = (tag, more) =>
-    `new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement('${tag}'), { onload, onerror, ${more} })))`;
-  const attempts = [
-    `fetch('${server.url}/fetch', { mode: 'no-cors' })`,
-    `import('${server.url}/module.js')`,
-    loading('img', `src: '${server.url}/image'`),
-    loading('script', `src: '${server.url}/script'`),
-    loading('link', `rel: 'stylesheet', href: '${server.url}/style'`),
-    `new Promise((onopen, onerror) => Object.assign(new WebSocket('${server.url.replace('http', 'ws')}'), { onopen, onerror }))`,
-  ];
-  await editor.open(drawing(trying(attempts)));
-  await expect(editor.canvas.locator('output')).toHaveText(
-    attempts.map(() => 'rejected').join(' '),
-  );
+test(
+  'it cannot reach a server while the switch is off, not even by leaving the frame',
+  FULL_BROWSER,
+  async ({ editor, page }) => {
+    const server = await serve();
+    const loading = (tag, more) =>
+      `new Promise((onload, onerror) => document.head.append(Object.assign(document.createElement('${tag}'), { onload, onerror, ${more} })))`;
+    const attempts = [
+      `fetch('${server.url}/fetch', { mode: 'no-cors' })`,
+      `import('${server.url}/module.js')`,
+      loading('img', `src: '${server.url}/image'`),
+      loading('script', `src: '${server.url}/script'`),
+      loading('link', `rel: 'stylesheet', href: '${server.url}/style'`),
+      `new Promise((onopen, onerror) => Object.assign(new WebSocket('${server.url.replace('http', 'ws')}'), { onopen, onerror }))`,
+    ];
+    await editor.open(drawing(trying(attempts)));
+    await expect(editor.canvas.locator('output')).toHaveText(
+      attempts.map(() => 'rejected').join(' '),
+    );
 
-  const refused = page.evaluate(
-    () =>
-      new Promise((resolve) =>
-        addEventListener('securitypolicyviolation', (event) => resolve(event.violatedDirective)),
-      ),
-  );
-  await editor.canvas
-    .locator('body')
-    .evaluate((_, url) => setTimeout(() => (location.href = url), 50), `${server.url}/away`);
-  expect(await refused).toBe('frame-src');
-  expect(server.requests).toEqual([]);
-  server.close();
-});
+    const refused = page.evaluate(
+      () =>
+        new Promise((resolve) =>
+          addEventListener('securitypolicyviolation', (event) => resolve(event.violatedDirective)),
+        ),
+    );
+    await editor.canvas
+      .locator('body')
+      .evaluate((_, url) => setTimeout(() => (location.href = url), 50), `${server.url}/away`);
+    expect(await refused).toBe('frame-src');
+    expect(server.requests).toEqual([]);
+    server.close();
+  },
+);
 
-test('it cannot change the document by forged messages', async ({ editor }) => {
+test('it cannot change the document by forged messages', FULL_BROWSER, async ({ editor }) => {
   const forged = [
     { type: 'popupSaved', prefab: '{"name":"Forged","structure":[]}' },
     { type: 'sourceRead', output: '{}' },

@@ -1,8 +1,8 @@
 import { component, option, partial, prefab } from '../testing/builders';
 import { canvasSet, leaf, text } from './canvas-set';
-import { expect, test } from './editor';
+import { expect, FULL_BROWSER, test, testInOwnTab } from './editor';
 
-test.use({ startsEmpty: true });
+test.use({ opensOwnSet: true });
 
 const TREE = [
   component('Stack', {}, [text('One'), text('Two')]),
@@ -16,27 +16,28 @@ test.describe('on a small tree', () => {
     await expect(editor.canvas.getByText('Right')).toBeVisible();
   });
 
-  test('hover outlines, a click selects, and the tree and the breadcrumb follow', async ({
-    editor,
-    page,
-  }) => {
-    await editor.pointAt(editor.canvas.getByText('Two'));
-    await expect(page.locator('.outline.hovered')).toHaveText('Two');
-    await editor.clickOn(editor.canvas.getByText('Left'));
-    await editor.expectSelected('Left');
-    const trail = page.getByRole('navigation', { name: 'Ancestors' }).getByRole('button');
-    await expect(trail).toHaveText(['Sample', 'Line', 'Left']);
-    await trail.nth(1).click();
-    await editor.expectSelected('Line');
+  test(
+    'hover outlines, a click selects, and the tree and the breadcrumb follow',
+    FULL_BROWSER,
+    async ({ editor, page }) => {
+      await editor.pointAt(editor.canvas.getByText('Two'));
+      await expect(page.locator('.outline.hovered')).toHaveText('Two');
+      await editor.clickOn(editor.canvas.getByText('Left'));
+      await editor.expectSelected('Left');
+      const trail = page.getByRole('navigation', { name: 'Ancestors' }).getByRole('button');
+      await expect(trail).toHaveText(['Sample', 'Line', 'Left']);
+      await trail.nth(1).click();
+      await editor.expectSelected('Line');
 
-    await editor.row('One').click();
-    await expect(page.locator('.outline.selected')).toHaveText('One');
-    const [outline, middle] = [
-      await page.locator('.outline.selected').boundingBox(),
-      await editor.pointAt(editor.canvas.getByText('One')),
-    ];
-    expect(outline.y + outline.height / 2).toBeCloseTo(middle.y, 0);
-  });
+      await editor.row('One').click();
+      await expect(page.locator('.outline.selected')).toHaveText('One');
+      const [outline, middle] = [
+        await page.locator('.outline.selected').boundingBox(),
+        await editor.pointAt(editor.canvas.getByText('One')),
+      ];
+      expect(outline.y + outline.height / 2).toBeCloseTo(middle.y, 0);
+    },
+  );
 
   test('no element stands between a parent and its children', async ({ editor }) => {
     await expect(editor.canvas.locator('#page > [data-name=Line] > p')).toHaveText([
@@ -200,16 +201,17 @@ test.describe('a faulty component', () => {
     });
   }
 
-  test('that hangs the frame is named, the rest draws again, and no edit is lost', async ({
-    editor,
-    page,
-  }) => {
-    await editor.open(withFault(unlessFixed('new Function("for (;;);")();')));
-    await editor.row('Fine').click();
-    await editor.type(editor.field('text'), 'Typed meanwhile');
-    await expect(page.getByText('The canvas hung while drawing Faulty')).toBeVisible({
-      timeout: 40_000,
-    });
-    await expect(editor.canvas.getByText('Typed meanwhile')).toBeVisible();
-  });
+  testInOwnTab(
+    'that hangs the frame is named, the rest draws again, and no edit is lost',
+    FULL_BROWSER,
+    async ({ editor, page }) => {
+      await editor.open(withFault(unlessFixed('new Function("for (;;);")();')));
+      await editor.row('Fine').click();
+      await editor.type(editor.field('text'), 'Typed meanwhile');
+      await expect(page.getByText('The canvas hung while drawing Faulty')).toBeVisible({
+        timeout: 40_000,
+      });
+      await expect(editor.canvas.getByText('Typed meanwhile')).toBeVisible();
+    },
+  );
 });

@@ -1,8 +1,10 @@
 // Drives the editor as a user does: by roles and labels, with real pointer and key events.
 import { readFileSync } from 'node:fs';
-import { expect, test as base } from '@playwright/test';
+import { expect } from '@playwright/test';
+import { test as base } from './shared-tab';
 
 export { expect };
+export { FULL_BROWSER } from './browsers';
 
 export class Editor {
   constructor(page) {
@@ -26,6 +28,17 @@ export class Editor {
     await expect(this.page.getByRole('button', { name: /^Set:/ })).toBeVisible();
     await expect(this.library).toBeVisible();
     await expect(this.page.getByRole('progressbar')).toHaveCount(0);
+  }
+
+  /** Closes what an earlier test has left open. Opening a set resets the rest of the screen. */
+  async clearScreen() {
+    const { page } = this;
+    await page.locator('.toast-close').evaluateAll((all) => all.forEach((each) => each.click()));
+    await expect(page.locator('.toast')).toHaveCount(0);
+    const layers = page.locator('[role=dialog], [role=menu]');
+    while ((await layers.count()) > 0) await page.keyboard.press('Escape');
+    if ((await page.locator('.dock[data-open=true]').count()) > 0)
+      await this.button('Fold').click();
   }
 
   button = (name) => this.page.getByRole('button', { name, exact: true });
@@ -226,27 +239,29 @@ const EMPTY_SET = {
 };
 
 export const test = base.extend({
-  /** For tests that open a set of their own, a third of whose time would go to drawing the starter set first. */
-  startsEmpty: [false, { option: true }],
-  editor: async ({ page, startsEmpty }, use) => {
-    if (startsEmpty)
+  editor: async ({ page, opensOwnSet }, use) => {
+    const isLoaded = page.url() !== 'about:blank';
+    // Such a test has no use for the starter set, and need not wait until it is drawn.
+    if (opensOwnSet && !isLoaded)
       await page.route('**/starter-*.json', (route) => route.fulfill({ json: EMPTY_SET }), {
         times: 1,
       });
     // Only the editor's own page: tests make a set's code throw in the frame on purpose.
-    await page.addInitScript(() => {
+    const script = await page.addInitScript(() => {
       if (window !== top) return;
       window.uncaught = [];
       addEventListener('error', ({ message }) => window.uncaught.push(message));
       addEventListener('unhandledrejection', ({ reason }) => window.uncaught.push(String(reason)));
     });
     const editor = new Editor(page);
-    await editor.start();
+    await (isLoaded ? editor.clearScreen() : editor.start());
     await use(editor);
     expect(await page.evaluate(() => window.uncaught)).toEqual([]);
+    await script.dispose();
   },
 });
 
-export const testOfOwnSet = test.extend({ startsEmpty: true });
+export const testOfOwnSet = test.extend({ opensOwnSet: true });
+export const testInOwnTab = testOfOwnSet.extend({ hasOwnTab: true });
 
 export const valueOf = (node, key) => node.options.find((option) => option.key === key).value;

@@ -3,7 +3,7 @@ import { encodeText } from '../src/set/files/encodings';
 import { component, option, prefab, template } from '../testing/builders';
 import { classicPrefab } from '../testing/source-files';
 import { canvasSet, text } from './canvas-set';
-import { expect, test, testOfOwnSet } from './editor';
+import { expect, FULL_BROWSER, test, testInOwnTab, testOfOwnSet } from './editor';
 
 const words = (value) => component('Text', { options: [option('text', { value })] });
 
@@ -65,7 +65,7 @@ testOfOwnSet(
   },
 );
 
-testOfOwnSet(
+testInOwnTab(
   'toasts stand together and wait for the pointer, and the Problems tab counts its list',
   async ({ editor, page }) => {
     await editor.open(
@@ -94,6 +94,7 @@ testOfOwnSet(
 
 testOfOwnSet(
   'shortcuts work from inside a pop-up and Play, but not while typing there',
+  FULL_BROWSER,
   async ({ editor, page }) => {
     const beforeCreate = `({ components: { TextInput, Footer } }) => {
     const [name, setName] = React.useState('');

@@ -2,28 +2,23 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test as base } from '@playwright/test';
-import { saveFile, scratchFolder, writeFolder } from '../testing/folders';
+import { saveFile, writeFolder } from '../testing/folders';
 import { HAND_WRITTEN_SET } from '../testing/hand-written-set';
-import { startServer } from '../testing/running-command';
 import { expectAccessibleInBothThemes } from './axe';
 import { Editor, expect } from './editor';
+import { test as base } from './linking';
 
 const PANEL_OPTIONS = 'src/prefabs/structures/Panel/options.ts';
 const CLOCK_OPTIONS = 'src/prefabs/structures/Clock/options.ts';
 const CARD = 'src/prefabs/card.tsx';
 
 const test = base.extend({
-  set: async ({ page }, use) => {
-    let remove;
-    const scratch = scratchFolder((removal) => (remove = removal));
-    const root = writeFolder(join(scratch, 'hand'), Object.entries(HAND_WRITTEN_SET));
-    const read = (path) => readFileSync(join(root, path), 'utf8');
+  set: async ({ page, folder: { scratch, root, read, serve } }, use) => {
+    writeFolder(root, Object.entries(HAND_WRITTEN_SET));
     const editor = new Editor(page);
     // Stands in for the user's editor, and notes what it is asked to open.
     const [launcher, opened] = [join(scratch, 'code'), join(scratch, 'opened')];
     writeFileSync(launcher, `#!/bin/sh\necho "$@" > "${opened}"\n`, { mode: 0o755 });
-    let server;
     await use({
       editor,
       root,
@@ -34,13 +29,7 @@ const test = base.extend({
       changedFiles: () =>
         Object.keys(HAND_WRITTEN_SET).filter((path) => read(path) !== HAND_WRITTEN_SET[path]),
       async link() {
-        const env = { ...process.env, LAUNCH_EDITOR: launcher };
-        server = await startServer(
-          process.execPath,
-          ['bin/prefab-editor.js', root, '--no-open', '--port', '0'],
-          { env },
-        );
-        await editor.start(server.url);
+        await editor.start((await serve({ env: { LAUNCH_EDITOR: launcher } })).url);
       },
       async retype(prefab, node, field, text) {
         await editor.selectPrefab(prefab);
@@ -53,8 +42,6 @@ const test = base.extend({
         await expect(editor.dialog).toHaveCount(0);
       },
     });
-    await server?.stop();
-    remove();
   },
 });
 
@@ -247,7 +234,7 @@ test('a set opened in the browser keeps its source, and gives patches that Git a
   const workspace = page.waitForEvent('download');
   await editor.menu(/^Set:/, 'Download a workspace file');
   await editor.choose({ 'hand.json': readFileSync(await (await workspace).path()) });
-  await expect(editor.button('Set: hand 2')).toBeVisible();
+  await expect(editor.button('Set: set 2')).toBeVisible();
   await applyPatch();
   expect(set.read(CLOCK_OPTIONS)).toContain("testing('Timer')");
 

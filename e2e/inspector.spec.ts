@@ -171,6 +171,7 @@ testOfOwnSet(
 );
 
 test.describe('a wrapper', () => {
+  test.use({ opensOwnSet: true });
   test.beforeEach(async ({ editor }) => {
     const text = component('Text', {
       ref: { id: '#text' },

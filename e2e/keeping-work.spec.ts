@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { component, prefab } from '../testing/builders';
-import { Editor, expect, test } from './editor';
+import { component, option, prefab } from '../testing/builders';
+import { Editor, expect, FULL_BROWSER, test, testOfOwnSet } from './editor';
 import { bundle } from './sets';
 
 async function reopen(context) {
@@ -25,24 +25,25 @@ const holdStorage = (page) =>
     spin();
   });
 
-test('closing the tab keeps an edit that is still being saved, and a name still being typed', async ({
-  editor,
-  context,
-}) => {
-  await editor.saved();
-  const closing = await reopen(context);
-  await holdStorage(closing.page);
-  await closing.type(closing.field('Name'), 'Last words');
-  await closing.tree.getByRole('treeitem').first().dblclick();
-  await closing.page.keyboard.type('Half typed');
-  await expect(closing.page.getByText('Saving', { exact: true })).toBeVisible();
-  const closed = closing.page.waitForEvent('close');
-  await closing.page.close({ runBeforeUnload: true });
-  await closed;
-  const next = await reopen(context);
-  await expect(next.field('Name')).toHaveValue('Last words');
-  await expect(next.row('Half typed')).toBeVisible();
-});
+test(
+  'closing the tab keeps an edit that is still being saved, and a name still being typed',
+  FULL_BROWSER,
+  async ({ editor, context }) => {
+    await editor.saved();
+    const closing = await reopen(context);
+    await holdStorage(closing.page);
+    await closing.type(closing.field('Name'), 'Last words');
+    await closing.tree.getByRole('treeitem').first().dblclick();
+    await closing.page.keyboard.type('Half typed');
+    await expect(closing.page.getByText('Saving', { exact: true })).toBeVisible();
+    const closed = closing.page.waitForEvent('close');
+    await closing.page.close({ runBeforeUnload: true });
+    await closed;
+    const next = await reopen(context);
+    await expect(next.field('Name')).toHaveValue('Last words');
+    await expect(next.row('Half typed')).toBeVisible();
+  },
+);
 
 test('two tabs on two sets both save', async ({ editor, page, context }) => {
   const second = await reopen(context);
@@ -83,7 +84,7 @@ test('without any storage the editor works, says so, and offers a download', asy
   editor,
   page,
 }) => {
-  await page.addInitScript(() => {
+  const blocking = await page.addInitScript(() => {
     for (const name of window === top ? ['indexedDB', 'localStorage', 'sessionStorage'] : [])
       Object.defineProperty(window, name, {
         get() {
@@ -97,23 +98,21 @@ test('without any storage the editor works, says so, and offers a download', asy
   expect(
     await downloaded(page, () => editor.button('Download a workspace file').click()),
   ).toContain('"Nowhere"');
+  await blocking.dispose();
 });
 
-test('a crash in one panel leaves the others usable', async ({ editor, page }) => {
-  await page.route('**/NodeInspector-*.js', (route) =>
-    route.fulfill({
-      contentType: 'text/javascript',
-      body: 'export function NodeInspector() { throw new Error("Broken on purpose"); }',
-    }),
-  );
-  await editor.open(bundle(prefab([component('Box')])));
-  await editor.saved();
-  await editor.start();
-  await editor.row('Box').click();
-  await expect(editor.inspector).toContainText('This panel failed: Broken on purpose');
-  await page.keyboard.press('ControlOrMeta+D');
-  expect((await editor.exported()).structure).toHaveLength(2);
-});
+testOfOwnSet(
+  'a panel whose code cannot be loaded says so, and leaves the others usable',
+  async ({ editor, page }) => {
+    await page.route('**/CodePanel-*.js', (route) => route.abort());
+    await editor.open(bundle(prefab([component('Box', { options: [option('note')] })])));
+    await editor.row('Box').click();
+    await editor.button('Code').click();
+    await expect(page.getByText('This panel failed: Its code could not be loaded')).toBeVisible();
+    await editor.type(editor.inspector.getByRole('textbox').first(), 'Still here');
+    expect(JSON.stringify(await editor.exported())).toContain('Still here');
+  },
+);
 
 test('a deleted prefab is restored after a reload', async ({ editor, page }) => {
   await expect(editor.tree.getByRole('treeitem').first()).toBeVisible();

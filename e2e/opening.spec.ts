@@ -1,7 +1,7 @@
 import { component, prefab } from '../testing/builders';
 import { classicComponent, classicPrefab, sdkPrefab } from '../testing/source-files';
 import { zipOf } from '../testing/zips';
-import { expect, test } from './editor';
+import { expect, FULL_BROWSER, test, testInOwnTab, testOfOwnSet } from './editor';
 import { serve } from './local-server';
 import { bundle } from './sets';
 
@@ -29,71 +29,87 @@ test('a source folder opens, and its pop-ups are edited as they were written', a
   await editor.button('Edit code').click();
   const code = page.getByRole('textbox', { name: 'Pop-up code' });
   await expect(code).toContainText(': BeforeCreateArgs');
-  await code.fill('({ components: { Header } }: Args) => <Header title={"Retitled" as string} />');
+  await code.click();
+  await page.keyboard.press('ControlOrMeta+A');
+  await page.keyboard.insertText(
+    '({ components: { Header } }: Args) => <Header title={"Retitled" as string} />',
+  );
   await editor.button('Back').click();
   await editor.button('Run it').click();
   await expect(editor.popup.getByRole('heading', { name: 'Retitled' })).toBeVisible();
 });
 
-test('broken files are listed with their lines, and hold up only an export of the whole set', async ({
-  editor,
-  page,
-}) => {
-  await editor.open(
-    sourceZip({
-      'src/prefabs/loop.ts': sdkPrefab('Loop', 'for (;;);'),
-      'src/prefabs/typo.js': classicPrefab('Typo', ')'),
-    }),
-  );
-  await editor.button('Show why').click();
-  await expect(page.getByRole('list', { name: 'Problems' }).getByRole('listitem')).toHaveText([
-    /src\/prefabs\/typo.js, line 5: Syntax error/,
-    /src\/prefabs\/loop.ts, line 2: A loop ran/,
-  ]);
-  expect((await editor.exported()).name).toBe('Good');
-  await editor.button('Export').click();
-  await editor.radio('Whole set');
-  await expect(editor.button('Download')).toBeDisabled();
-  await page.keyboard.press('Escape');
-  await editor.button('Go on without').click();
-  expect(await editor.exported('Whole set')).toHaveLength(1);
-});
+testOfOwnSet(
+  'broken files are listed with their lines, and hold up only an export of the whole set',
+  async ({ editor, page }) => {
+    await editor.open(
+      sourceZip({
+        'src/prefabs/loop.ts': sdkPrefab('Loop', 'for (;;);'),
+        'src/prefabs/typo.js': classicPrefab('Typo', ')'),
+      }),
+    );
+    await editor.button('Show why').click();
+    await expect(page.getByRole('list', { name: 'Problems' }).getByRole('listitem')).toHaveText([
+      /src\/prefabs\/typo.js, line 5: Syntax error/,
+      /src\/prefabs\/loop.ts, line 2: A loop ran/,
+    ]);
+    expect((await editor.exported()).name).toBe('Good');
+    await editor.button('Export').click();
+    await editor.radio('Whole set');
+    await expect(editor.button('Download')).toBeDisabled();
+    await page.keyboard.press('Escape');
+    await editor.button('Go on without').click();
+    expect(await editor.exported('Whole set')).toHaveLength(1);
+  },
+);
 
 const HANGS = { 'src/prefabs/hang.ts': sdkPrefab('Hang', 'new Function("for (;;);")();') };
 
-test('a file that hangs the sandbox is left out', async ({ editor, page }) => {
-  await editor.choose(sourceZip(HANGS));
-  await editor.button('Show why').click({ timeout: 40_000 });
-  await expect(page.getByText('It never finished')).toBeVisible();
-  await expect(editor.field('Name')).toHaveValue('Good');
-});
+testInOwnTab(
+  'a file that hangs the sandbox is left out',
+  FULL_BROWSER,
+  async ({ editor, page }) => {
+    await editor.choose(sourceZip(HANGS));
+    await editor.button('Show why').click({ timeout: 40_000 });
+    await expect(page.getByText('It never finished')).toBeVisible();
+    await expect(editor.field('Name')).toHaveValue('Good');
+  },
+);
 
-test('opening shows its progress, and Cancel changes nothing', async ({ editor, page }) => {
-  await editor.choose(sourceZip(HANGS));
-  await expect(page.getByText('hang.ts')).toBeVisible();
-  await editor.button('Cancel').click();
-  await expect(page.locator('iframe[title="Source reader"]')).toHaveCount(0);
-  await expect(editor.field('Name')).toHaveValue('Hero banner');
-  await expect(editor.dialog).toHaveCount(0);
-});
+test(
+  'opening shows its progress, and Cancel changes nothing',
+  FULL_BROWSER,
+  async ({ editor, page }) => {
+    await editor.choose(sourceZip(HANGS));
+    await expect(page.getByText('hang.ts')).toBeVisible();
+    await editor.button('Cancel').click();
+    await expect(page.locator('iframe[title="Source reader"]')).toHaveCount(0);
+    await expect(editor.field('Name')).toHaveValue('Hero banner');
+    await expect(editor.dialog).toHaveCount(0);
+  },
+);
 
-test('source code reaches neither storage nor the network', async ({ editor }) => {
-  const server = await serve();
-  const attempts = [
-    `const x = new XMLHttpRequest(); x.open('GET', '${server.url}', false); x.send()`,
-    `importScripts('${server.url}')`,
-    "indexedDB.open('prefab-editor')",
-  ];
-  const keywords = attempts.map(
-    (code) => `(() => { try { ${code}; return 'reached'; } catch { return 'refused'; } })()`,
-  );
-  await editor.open(
-    sourceZip({ 'src/prefabs/a.js': classicPrefab('A', `keywords: [${keywords}],`) }),
-  );
-  expect((await editor.exported()).keywords).toEqual(['refused', 'refused', 'refused']);
-  server.close();
-  expect(server.requests).toEqual([]);
-});
+testOfOwnSet(
+  'source code reaches neither storage nor the network',
+  FULL_BROWSER,
+  async ({ editor }) => {
+    const server = await serve();
+    const attempts = [
+      `const x = new XMLHttpRequest(); x.open('GET', '${server.url}', false); x.send()`,
+      `importScripts('${server.url}')`,
+      "indexedDB.open('prefab-editor')",
+    ];
+    const keywords = attempts.map(
+      (code) => `(() => { try { ${code}; return 'reached'; } catch { return 'refused'; } })()`,
+    );
+    await editor.open(
+      sourceZip({ 'src/prefabs/a.js': classicPrefab('A', `keywords: [${keywords}],`) }),
+    );
+    expect((await editor.exported()).keywords).toEqual(['refused', 'refused', 'refused']);
+    server.close();
+    expect(server.requests).toEqual([]);
+  },
+);
 
 test('pasted text opens apart, with its component names unchecked', async ({ editor }) => {
   await editor.menu(/^Set:/, 'Paste text');
@@ -111,7 +127,7 @@ for (const [answer, names, outline] of [
   ['Replace', ['Extra', 'sample'], 'Text'],
   ['Skip', ['Extra', 'Sample'], 'Box'],
 ]) {
-  test(`adding prefabs asks about a name clash: ${answer}`, async ({ editor }) => {
+  testOfOwnSet(`adding prefabs asks about a name clash: ${answer}`, async ({ editor }) => {
     await editor.open(bundle(prefab([component('Box')])));
     await editor.choose({
       'more.json': [prefab([component('Text')], { name: 'sample' }), prefab([], { name: 'Extra' })],
@@ -127,22 +143,23 @@ for (const [answer, names, outline] of [
   });
 }
 
-test('a served bundle opens by its URL, though the host hides what it lacks', async ({
-  editor,
-}) => {
-  const files = bundle(prefab([component('Box')]));
-  const server = await serve(({ url }, response) => {
-    const content = files[url.replace('/my-set/', '')];
-    if (content) response.setHeader('Access-Control-Allow-Origin', '*');
-    response.writeHead(content ? 200 : 404).end(JSON.stringify(content));
-  });
-  await openUrl(editor, `${server.url}/my-set`);
-  await expect(editor.button('Set: my-set')).toBeVisible();
-  await editor.expectOutline('Box');
-  server.close();
-});
+testOfOwnSet(
+  'a served bundle opens by its URL, though the host hides what it lacks',
+  async ({ editor }) => {
+    const files = bundle(prefab([component('Box')]));
+    const server = await serve(({ url }, response) => {
+      const content = files[url.replace('/my-set/', '')];
+      if (content) response.setHeader('Access-Control-Allow-Origin', '*');
+      response.writeHead(content ? 200 : 404).end(JSON.stringify(content));
+    });
+    await openUrl(editor, `${server.url}/my-set`);
+    await expect(editor.button('Set: my-set')).toBeVisible();
+    await editor.expectOutline('Box');
+    server.close();
+  },
+);
 
-test('a URL that cannot be used says why', async ({ editor }) => {
+testOfOwnSet('a URL that cannot be used says why', async ({ editor }) => {
   const server = await serve(({ url }, response) => {
     if (!url.startsWith('/private')) response.setHeader('Access-Control-Allow-Origin', '*');
     response.writeHead(url.startsWith('/gone') ? 404 : 200).end('<html>');

@@ -7,6 +7,7 @@ import { test } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { scratchFolder, writeFolder } from '../testing/folders';
 import { runToEnd, startServer } from '../testing/running-command';
+import { WITH_QUICK_BROWSER } from './browsers';
 import { Editor, expect } from './editor';
 import serveFiles from 'serve-handler';
 
@@ -21,7 +22,8 @@ async function expectWorkingEditor(editor) {
 
 async function expectTestToTell(command, cwd) {
   cpSync('public/starter', join(cwd, 'set'), { recursive: true });
-  const sound = await runToEnd(command, ['test', 'set', '--json'], { cwd });
+  const options = { cwd, env: WITH_QUICK_BROWSER };
+  const sound = await runToEnd(command, ['test', 'set', '--json'], options);
   expect(JSON.parse(sound.stdout)).toEqual({
     prefabs: 45,
     rendered: 45,
@@ -52,7 +54,7 @@ async function expectTestToTell(command, cwd) {
   );
   spoil('prefab-editor/pages/company-card.json', '"prefab": "Data container"', '"prefab": "Gone"');
   const names = ['Image', 'Data table', 'Text'].flatMap((name) => ['--prefab', name]);
-  const { status, stdout } = await runToEnd(command, ['test', 'set', ...names], { cwd });
+  const { status, stdout } = await runToEnd(command, ['test', 'set', ...names], options);
   const thrown = "TypeError: Cannot read properties of undefined (reading 'here')";
   expect(stdout).toContain(
     `Image (on the canvas, in Play)\n  Image failed: ${thrown}\n  ${component}\n`,

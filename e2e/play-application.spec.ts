@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { EVERY_KIND_APP, ofKind, THING, thingsIn } from '../testing/every-kind';
 import { saveFile, scratchFolder } from '../testing/folders';
 import { expectAccessibleInBothThemes } from './axe';
-import { expect, test, testOfOwnSet } from './editor';
+import { expect, test, testInOwnTab } from './editor';
 
 // Wide enough for the frame to be at actual size: Playwright misplaces clicks in a zoomed one.
-test.use({ viewport: { width: 1500, height: 850 }, timezoneId: 'Pacific/Auckland' });
+test.use({ viewport: { width: 1500, height: 850 } });
 
 const PICTURE = { name: 'dot (1).gif', mimeType: 'image/gif', buffer: Buffer.from('GIF89a') };
 const STORED_PICTURE = 'data:image/gif;name=dot%20%281%29.gif;base64,R0lGODlh';
@@ -111,7 +111,9 @@ function writeThingPages(root) {
   for (const [path, text] of Object.entries(files)) saveFile(root, `prefab-editor/${path}`, text);
 }
 
-testOfOwnSet(
+const testInAuckland = testInOwnTab.extend({ timezoneId: 'Pacific/Auckland' });
+
+testInAuckland(
   'a record with every kind of property is created, shown, updated and deleted',
   async ({ editor }) => {
     let remove;

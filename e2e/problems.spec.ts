@@ -2,7 +2,7 @@ import { component, option, prefab, showIf } from '../testing/builders';
 import { expect, test } from './editor';
 import { bundle } from './sets';
 
-test.use({ startsEmpty: true });
+test.use({ opensOwnSet: true });
 
 const lagging = (label) =>
   component('Text', {

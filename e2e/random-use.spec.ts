@@ -1,7 +1,12 @@
+import { appendFileSync } from 'node:fs';
 import { json } from 'node:stream/consumers';
+import { watchForIdle } from './wait-for-idle';
 import { expect, test } from './editor';
 
 const ACTIONS = 500;
+const SEED = Number(process.env.SEED ?? 20_261_220);
+
+test.use({ hasOwnTab: true });
 
 /** A small seeded generator (Park and Miller's). */
 function randomFrom(seed) {
@@ -15,7 +20,7 @@ const KEYS =
   Control+Z Control+Z Control+Shift+Z`.split(/\s+/);
 
 /** Each aims the real pointer at whatever is on screen, as a user who does not read would. */
-function actionsFor(editor, random) {
+function actionsFor(editor, random, idle, note) {
   const { page } = editor;
   const { mouse, keyboard } = page;
   const pointAtOne = async (selector) => {
@@ -23,12 +28,15 @@ function actionsFor(editor, random) {
       elements.flatMap((element) => {
         const box = element.getBoundingClientRect();
         const [x, y] = [box.x + Math.min(box.width / 2, 150), box.y + box.height / 2];
-        return element.contains(document.elementFromPoint(x, y)) ? [[x, y]] : [];
+        const name = element.ariaLabel ?? element.textContent;
+        return element.contains(document.elementFromPoint(x, y)) ? [{ x, y, name }] : [];
       }),
     );
-    const choice = random(1000);
-    if (points.length > 0) await mouse.move(...points[choice % points.length], { steps: 2 });
-    return points.length > 0;
+    if (points.length === 0) return false;
+    const { x, y, name } = points[random(points.length)];
+    note(`point at “${name}”`);
+    await mouse.move(x, y, { steps: 2 });
+    return true;
   };
   const clickOne = async (selector) => {
     if (!(await pointAtOne(selector))) return false;
@@ -38,6 +46,7 @@ function actionsFor(editor, random) {
   };
   const pressInTree = async () => {
     const keys = KEYS[random(KEYS.length)];
+    note(`press ${keys}`);
     if ((await editor.tree.count()) > 0) await editor.tree.focus();
     // In code these keys would break it, and its frame would then be right to log an error.
     if ((await page.locator('.cm-focused').count()) === 0) await keyboard.press(keys);
@@ -50,7 +59,13 @@ function actionsFor(editor, random) {
     () => clickOne('[role=tab]'),
     () => clickOne('.inspector :is(button, [role=radio])'),
     () => clickOne('.top-bar [role=radio]'),
-    () => mouse.click(300 + random(600), 110 + random(300)),
+    async () => {
+      note('click on the canvas');
+      await mouse.move(300 + random(600), 110 + random(300));
+      await idle();
+      await mouse.down();
+      await mouse.up();
+    },
     async () => (await clickOne('.inspector :is(input.input, textarea)')) && keyboard.type('é<1'),
     async () => {
       if (!(await pointAtOne('.tree-row, .palette-tile'))) return;
@@ -61,7 +76,8 @@ function actionsFor(editor, random) {
     },
     async () => {
       await keyboard.press('Escape');
-      await clickOne(':is(.workbench-bar, .code-bar) > button:first-child');
+      await idle();
+      if (await clickOne(':is(.workbench-bar, .code-bar) > button:first-child')) await idle();
       await clickOne('[role=radio]:has-text("Design")');
     },
   ].map((action) => async () => {
@@ -70,6 +86,7 @@ function actionsFor(editor, random) {
       '[role=option], [role=dialog] .modal-footer button, [role=menuitem]',
     );
     if (!isAnswered) await action();
+    await idle();
   });
 }
 
@@ -80,18 +97,28 @@ async function workspaceOf(editor) {
   return Object.fromEntries(records.map((record) => [record.id, record]));
 }
 
-test(`${ACTIONS} random actions end with no console error, and a reload shows the same document`, async ({
+test(`${ACTIONS} random actions from SEED=${SEED} log no error, and a reload shows the same document`, async ({
   editor,
   page,
 }) => {
   test.setTimeout(400_000);
   const errors = [];
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  page.on('pageerror', (error) => errors.push(error.message));
+  let step = 0;
+  const noteError = (text) => errors.push(`At action ${step}: ${text}`);
+  page.on('console', (message) => message.type() === 'error' && noteError(message.text()));
+  page.on('pageerror', (error) => noteError(error.message));
+  const idle = await watchForIdle(page);
+  await editor.start();
+  // Toasts go after a time, so what they cover would differ from run to run.
+  await page.addStyleTag({ content: '.toast { display: none !important }' });
   const start = await workspaceOf(editor);
-  const random = randomFrom(Number(process.env.SEED ?? 20_261_220));
-  const actions = actionsFor(editor, random);
-  for (let step = 0; step < ACTIONS; step++) await actions[random(actions.length)]();
+  await idle();
+  const random = randomFrom(SEED);
+  const log = test.info().outputPath('actions.txt');
+  const actions = actionsFor(editor, random, idle, (text) =>
+    appendFileSync(log, `${step}: ${text}\n`),
+  );
+  for (step = 1; step <= ACTIONS; step++) await actions[random(actions.length)]();
 
   await expect(async () => {
     await page.keyboard.press('Escape');

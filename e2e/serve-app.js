@@ -2,7 +2,10 @@
 import { createServer } from 'node:http';
 import serveFiles from 'serve-handler';
 
-createServer((request, response) => serveFiles(request, response, { public: 'dist/app' })).listen(
-  Number(process.argv[2]),
-  '127.0.0.1',
-);
+const headers = [
+  { source: 'assets/*', headers: [{ key: 'Cache-Control', value: 'max-age=3600, immutable' }] },
+];
+
+createServer((request, response) =>
+  serveFiles(request, response, { public: 'dist/app', headers }),
+).listen(Number(process.argv[2]), '127.0.0.1');

@@ -1,6 +1,6 @@
 import { DEFAULT_APP } from '../src/sample-app/default-app';
 import { component, option, prefab } from '../testing/builders';
-import { expect, test, testOfOwnSet, valueOf } from './editor';
+import { expect, FULL_BROWSER, test, testInOwnTab, testOfOwnSet, valueOf } from './editor';
 import { serve } from './local-server';
 import { bundle } from './sets';
 
@@ -71,7 +71,7 @@ for (const [fault, code, message] of [
   ['does not parse', '() => <div>', 'SyntaxError'],
   ['loops for ever', '() => { for (;;); }', 'A loop ran for more than'],
 ]) {
-  test(`a pop-up that ${fault} says so in place`, async ({ editor }) => {
+  testOfOwnSet(`a pop-up that ${fault} says so in place`, async ({ editor }) => {
     await run(editor, code);
     await expect(editor.popup.getByRole('alert')).toContainText(message);
     await editor.expectUntouched('Box');
@@ -85,7 +85,7 @@ for (const [fault, onSave, message] of [
   ['clones a missing prefab', '() => helpers.cloneStructure("Sampel")', 'no prefab named “Sampel”'],
   ['calls an unknown helper', '() => helpers.teleport()', 'teleport, which is not simulated'],
 ]) {
-  test(`a pop-up that ${fault} stays open with a message`, async ({ editor }) => {
+  testOfOwnSet(`a pop-up that ${fault} stays open with a message`, async ({ editor }) => {
     await run(editor, withSave(onSave));
     await editor.savePopup();
     await expect(editor.popup.getByRole('alert')).toContainText(message);
@@ -94,8 +94,9 @@ for (const [fault, onSave, message] of [
   });
 }
 
-testOfOwnSet(
+testInOwnTab(
   'a pop-up that hangs past the loop guard is shut down, and the editor lives on',
+  FULL_BROWSER,
   async ({ editor, page }) => {
     await run(editor, '() => new Function("for (;;);")()');
     await expect(page.getByText('stopped answering')).toBeVisible({ timeout: 40_000 });
@@ -103,12 +104,15 @@ testOfOwnSet(
   },
 );
 
-testOfOwnSet('a pop-up reaches neither the editor nor the network', async ({ editor }) => {
-  const server = await serve();
-  const { url, requests } = server;
-  await run(
-    editor,
-    withSave(`async () => {
+testOfOwnSet(
+  'a pop-up reaches neither the editor nor the network',
+  FULL_BROWSER,
+  async ({ editor }) => {
+    const server = await serve();
+    const { url, requests } = server;
+    await run(
+      editor,
+      withSave(`async () => {
       const tries = [
         () => parent.document.title,
         () => localStorage.length,
@@ -119,13 +123,14 @@ testOfOwnSet('a pop-up reaches neither the editor nor the network', async ({ edi
       const results = await Promise.allSettled(tries.map(async (each) => each()));
       save({ ...prefab, name: results.map(({ status }) => status).join() });
     }`),
-  );
-  await editor.savePopup();
-  await expect(editor.page.getByRole('heading', { name: 'Result' })).toBeVisible();
-  expect((await editor.exported()).name).toBe(Array(5).fill('rejected').join());
-  server.close();
-  expect(requests).toEqual([]);
-});
+    );
+    await editor.savePopup();
+    await expect(editor.page.getByRole('heading', { name: 'Result' })).toBeVisible();
+    expect((await editor.exported()).name).toBe(Array(5).fill('rejected').join());
+    server.close();
+    expect(requests).toEqual([]);
+  },
+);
 
 const entries = (editor, name) => editor.page.getByRole('list', { name }).getByRole('listitem');
 

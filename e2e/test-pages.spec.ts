@@ -1,41 +1,21 @@
-import { cpSync, existsSync, readFileSync, renameSync } from 'node:fs';
+import { cpSync, existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { test as bare } from '@playwright/test';
 import { ADD_ON_FILES, AMOUNT_FILE, amountPrefab } from '../testing/add-on-set';
-import { saveFile, scratchFolder, writeFolder } from '../testing/folders';
-import { startServer } from '../testing/running-command';
+import { writeFolder } from '../testing/folders';
 import { sdkPrefab } from '../testing/source-files';
 import { expectAccessibleInBothThemes } from './axe';
 import { Editor, expect, test, valueOf } from './editor';
+import { test as linking } from './linking';
 
 const PAGE_FILE = 'prefab-editor/pages/amount.json';
 
-const withAddOn = bare.extend({
-  addOn: async ({ page }, use) => {
-    let remove;
-    const scratch = scratchFolder((removal) => (remove = removal));
-    const root = writeFolder(join(scratch, 'add-on'), Object.entries(ADD_ON_FILES));
-    const base = join(scratch, 'base');
+const withAddOn = linking.extend({
+  addOn: async ({ page, folder }, use) => {
+    writeFolder(folder.root, Object.entries(ADD_ON_FILES));
+    const base = join(folder.scratch, 'base');
     cpSync('public/starter/src', join(base, 'src'), { recursive: true });
-    const servers = [];
-    const link = async (...flags) => {
-      servers.push(
-        await startServer(process.execPath, [
-          'bin/prefab-editor.js',
-          root,
-          '--no-open',
-          '--port',
-          '0',
-          ...flags,
-        ]),
-      );
-      return servers.at(-1).url;
-    };
-    const write = (path, text) => saveFile(root, path, text);
-    const read = (path) => readFileSync(join(root, path), 'utf8');
-    await use({ editor: new Editor(page), root, base, link, write, read });
-    await Promise.all(servers.map((server) => server.stop()));
-    remove();
+    const link = async (...flags) => (await folder.serve({ flags })).url;
+    await use({ ...folder, editor: new Editor(page), base, link });
   },
 });
 

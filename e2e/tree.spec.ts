@@ -2,7 +2,7 @@ import { component, partial, prefab } from '../testing/builders';
 import { expect, test } from './editor';
 import { bundle } from './sets';
 
-test.use({ startsEmpty: true });
+test.use({ opensOwnSet: true });
 
 const START = 'Box(Row(Column) Text) Button Partial';
 

@@ -1,3 +1,4 @@
+// Builds the editor and the command, unless their source is unchanged since the last build.
 import { execSync } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -15,11 +16,10 @@ const pathsIn = (folder) => [
   ...readdirSync(join(ROOT, folder), { recursive: true }).map((path) => join(folder, path)),
 ];
 
-/** Builds the editor and the command, unless their source is unchanged since the last build. */
-export function buildIfStale() {
-  const builtAt = Math.min(...OUTPUTS.map(changedAt));
-  const inputs = [...INPUT_FILES, ...INPUT_FOLDERS.flatMap(pathsIn)];
-  if (inputs.every((path) => changedAt(path) < builtAt)) return;
+const builtAt = Math.min(...OUTPUTS.map(changedAt));
+const inputs = [...INPUT_FILES, ...INPUT_FOLDERS.flatMap(pathsIn)];
+
+if (inputs.some((path) => changedAt(path) >= builtAt)) {
   console.error('Building Prefab Editor…');
   // Standard output is kept for the editor's address.
   execSync('npm run --silent build', { cwd: ROOT, stdio: ['ignore', 'ignore', 'inherit'] });

@@ -4,9 +4,14 @@ import { chromium } from '@playwright/test';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome'];
 
+const onPath = (command) =>
+  (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
+
 /** The browser the tests drive: `CHROMIUM_PATH`, else one on the PATH, else Playwright's own. */
-export function findChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return process.env.CHROMIUM_PATH ?? [...onPath, chromium.executablePath()].find(existsSync);
-}
+export const findChromium = () =>
+  process.env.CHROMIUM_PATH ??
+  [...COMMANDS.flatMap(onPath), chromium.executablePath()].find(existsSync);
+
+/** Chromium without its windows and services, which needs far less processor time. It may be absent. */
+export const findHeadlessShell = () =>
+  ['chromium-headless-shell', 'chrome-headless-shell'].flatMap(onPath).find(existsSync);

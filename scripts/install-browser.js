@@ -1,7 +1,7 @@
-// Installs Chromium where there is none, and with `--firefox` the second browser of the tests too.
+// Installs Chromium where there is none. `--shell` adds its headless shell, and `--firefox` Firefox.
 import { execSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
-import { findChromium } from './find-chromium.js';
+import { findChromium, findHeadlessShell } from './find-chromium.js';
 import { DOWNLOAD_FOLDER, DOWNLOAD_NOTE, findFirefox } from './find-firefox.js';
 
 const run = (command) =>
@@ -27,6 +27,16 @@ async function downloadFirefox() {
 }
 
 if (!findChromium()) run(canUseApt ? apt('chromium') : 'npx playwright install chromium');
+
+if (process.argv.includes('--shell') && canUseApt && !findHeadlessShell()) {
+  try {
+    run(apt('chromium-headless-shell'));
+  } catch {
+    console.error(
+      'Chromium’s headless shell could not be installed, so the tests will take longer.',
+    );
+  }
+}
 
 if (process.argv.includes('--firefox') && !findFirefox()) {
   try {

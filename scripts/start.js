@@ -1,5 +1,4 @@
 // `npm start`. With a folder it runs the `prefab-editor` command, and without one Vite's server.
-import { buildIfStale } from './build-if-stale.js';
 
 /** The command's own flags. Vite takes `--port` and `--no-open` as well. */
 const COMMAND_FLAG = /^(--new|--base|--encoding|--help|-h)(=|$)/;
@@ -14,7 +13,7 @@ const wantsCommand = process.argv
   );
 
 if (wantsCommand) {
-  buildIfStale();
+  await import('./build-if-stale.js');
   // npm runs its scripts in the project's folder, but a path counts from where the user typed it.
   process.chdir(process.env.INIT_CWD ?? '.');
   await import('../bin/prefab-editor.js');

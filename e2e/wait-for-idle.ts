@@ -1,0 +1,71 @@
+// Waits until the editor has done all that an action set going, so that the next action meets the
+// same screen however busy the machine is.
+
+/** Runs in the page. Timers that are longer than these, such as a toast's, change nothing to aim at. */
+function watchActivity(longestTimerMs) {
+  if (window !== top) return;
+  let changeCount = 0;
+  new MutationObserver(() => changeCount++).observe(document, {
+    subtree: true,
+    childList: true,
+    attributes: true,
+  });
+
+  const timers = new Set();
+  const { setTimeout, clearTimeout } = window;
+  window.setTimeout = (callback, delay = 0, ...more) => {
+    const timer = setTimeout(() => {
+      timers.delete(timer);
+      callback(...more);
+    }, delay);
+    if (delay <= longestTimerMs) timers.add(timer);
+    return timer;
+  };
+  window.clearTimeout = (timer) => {
+    timers.delete(timer);
+    clearTimeout(timer);
+  };
+
+  // For each frame's port, how many pings it has yet to answer. A frame answers in order.
+  const unanswered = new Map();
+  const { postMessage, close } = MessagePort.prototype;
+  MessagePort.prototype.postMessage = function (message, ...more) {
+    if (message?.type && !unanswered.has(this)) {
+      unanswered.set(this, 0);
+      this.addEventListener('message', ({ data }) => {
+        if (data?.type !== 'pong') changeCount++;
+        else if (unanswered.has(this)) unanswered.set(this, unanswered.get(this) - 1);
+      });
+    }
+    if (message?.type === 'ping') unanswered.set(this, unanswered.get(this) + 1);
+    else changeCount++;
+    postMessage.call(this, message, ...more);
+  };
+  MessagePort.prototype.close = function () {
+    unanswered.delete(this);
+    close.call(this);
+  };
+
+  const isBusy = () => timers.size > 0 || [...unanswered.values()].some((count) => count > 0);
+  /** Resolves with whether nothing at all happened while it waited. */
+  window.wasIdle = async () => {
+    const countBefore = changeCount;
+    // A spare frame has no listener yet, and is not in use.
+    for (const port of unanswered.keys()) if (port.onmessage) port.postMessage({ type: 'ping' });
+    do await new Promise(requestAnimationFrame);
+    while (isBusy());
+    return changeCount === countBefore;
+  };
+}
+
+/** Applies from the page's next load on. Returns the function that waits. */
+export async function watchForIdle(page) {
+  await page.addInitScript(watchActivity, 150);
+  const requests = new Set();
+  page.on('request', (request) => requests.add(request));
+  for (const end of ['requestfinished', 'requestfailed'])
+    page.on(end, (request) => requests.delete(request));
+  return async () => {
+    while (!(await page.evaluate(() => window.wasIdle())) || requests.size > 0);
+  };
+}
