@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, join, relative, resolve, sep } from 'node:path';
+import openInBrowser from 'open';
 import { countOf } from '../prefab/common/names';
 import { NO_ASSETS } from '../set/files/component-set';
 import { ServerError } from '../set/folder-protocol';
@@ -39,7 +40,6 @@ async function writeNewSet(path: string | undefined): Promise<void> {
 }
 
 async function showInBrowser(url: string): Promise<void> {
-  const { default: openInBrowser } = await import('open');
   // The address is printed too, so failing to open a browser is harmless.
   (await openInBrowser(url).catch(() => undefined))?.on('error', () => undefined);
 }

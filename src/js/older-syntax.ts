@@ -1,67 +1,73 @@
-import { tsPlugin } from '@sveltejs/acorn-typescript';
-import { type AnyNode, type AssignmentExpression, Parser } from 'acorn';
-import { asExpression } from './as-expression';
-import { visitNodes } from './syntax';
+// Syntax that TypeScript 3.9 does not know. Version 25 of the vendor's build compiles with that.
+import type { AssignmentExpression, Node } from '@babel/types';
 import MagicString from 'magic-string';
+import { asExpression } from './as-expression';
+import { parseTyped, spanOf, walk } from './typed-syntax';
 
-const TsxParser = Parser.extend(tsPlugin({ jsx: true }));
-const TsParser = Parser.extend(tsPlugin());
-
-/** Kinds of node that are newer than TypeScript 3.9, always or when they have one of these fields. */
-const NEWER_SYNTAX = new Map([
-  ['JSXNamespacedName', []],
-  ['StaticBlock', []],
-  ['TSInstantiationExpression', []],
-  ['TSNamedTupleMember', []],
-  ['TSSatisfiesExpression', []],
-  ['TSConstructorType', ['abstract']],
-  ['TSMappedType', ['nameType']],
-  ['TSTypeParameter', ['const', 'in', 'out']],
-  ['TSTypeQuery', ['typeArguments']],
-  ['MethodDefinition', ['override']],
-  ['PropertyDefinition', ['override', 'accessor']],
-]);
-
-function isNewer(node: AnyNode): boolean {
-  const type: string = node.type;
-  const has = (field: string, inner: string): boolean =>
-    Boolean(Reflect.get(Object(Reflect.get(node, field)), inner));
-  if (node.type === 'VariableDeclaration') return node.kind.endsWith('using');
-  if (node.type === 'BinaryExpression') return node.left.type === 'PrivateIdentifier';
-  if (type === 'TSLiteralType') return has('literal', 'expressions');
-  if (type === 'TSMethodSignature')
-    return ['get', 'set'].some((kind) => Reflect.get(node, 'kind') === kind);
-  if (type === 'TSInferType') return has('typeParameter', 'constraint');
-  const fields = NEWER_SYNTAX.get(type);
-  return fields?.length === 0 || (fields ?? []).some((field) => Reflect.get(node, field));
+function isNewer(node: Node): boolean {
+  switch (node.type) {
+    case 'ClassAccessorProperty':
+    case 'JSXNamespacedName':
+    case 'StaticBlock':
+    case 'TSInstantiationExpression':
+    case 'TSNamedTupleMember':
+    case 'TSSatisfiesExpression':
+      return true;
+    case 'BinaryExpression':
+      return node.left.type === 'PrivateName';
+    case 'ClassMethod':
+    case 'ClassProperty':
+    case 'TSDeclareMethod':
+      return Boolean(node.override);
+    case 'TSConstructorType':
+      return Boolean(node.abstract);
+    case 'TSInferType':
+      return Boolean(node.typeParameter.constraint);
+    case 'TSLiteralType':
+      return node.literal.type === 'TemplateLiteral' && node.literal.expressions.length > 0;
+    case 'TSMappedType':
+      return Boolean(node.nameType);
+    case 'TSMethodSignature':
+      return node.kind !== 'method';
+    case 'TSTypeParameter':
+      return [node.const, node.in, node.out].includes(true);
+    case 'TSTypeQuery':
+      return Boolean(node.typeParameters);
+    case 'VariableDeclaration':
+      return node.kind.endsWith('using');
+    default:
+      return false;
+  }
 }
 
-const isLogicalAssignment = (node: AnyNode): node is AssignmentExpression =>
+const isLogicalAssignment = (node: Node): node is AssignmentExpression =>
   node.type === 'AssignmentExpression' && ['??=', '||=', '&&='].includes(node.operator);
 
-const namesOnlyType = (node: AnyNode): boolean =>
-  node.type.endsWith('portSpecifier') &&
-  ['importKind', 'exportKind'].some((field) => Reflect.get(node, field) === 'type');
+const namesOnlyType = (node: Node): boolean =>
+  (node.type === 'ImportSpecifier' && node.importKind === 'type') ||
+  (node.type === 'ExportSpecifier' && node.exportKind === 'type');
 
-/** The first line of a module that TypeScript 3.9 cannot parse for being too new. */
-export function lineOfNewerSyntax(code: string, hasJsx: boolean): number | undefined {
-  let line: number | undefined;
+/** All nodes, parents first. Undefined if the code cannot be parsed. */
+function nodesIn(code: string, hasJsx: boolean): Node[] | undefined {
+  const nodes: Node[] = [];
   try {
-    const options = { ecmaVersion: 'latest', sourceType: 'module', locations: true } as const;
-    visitNodes((hasJsx ? TsxParser : TsParser).parse(code, options), (node) => {
-      if (isNewer(node) || isLogicalAssignment(node) || namesOnlyType(node))
-        line ??= node.loc?.start.line;
-    });
+    walk(parseTyped(code, hasJsx).program, (node) => nodes.push(node));
+    return nodes;
   } catch {
-    // Running the module reports its syntax errors.
+    return undefined;
   }
-  return line;
 }
 
-const canBeReadTwice = (node: AnyNode): boolean =>
+/** The first line of a module that is too new. Other syntax errors are reported when it is run. */
+export const lineOfNewerSyntax = (code: string, hasJsx: boolean): number | undefined =>
+  nodesIn(code, hasJsx)?.find(
+    (node) => isNewer(node) || isLogicalAssignment(node) || namesOnlyType(node),
+  )?.loc?.start.line;
+
+const canBeReadTwice = (node: Node): boolean =>
   node.type === 'MemberExpression'
     ? canBeReadTwice(node.object) && canBeReadTwice(node.property)
-    : ['Identifier', 'PrivateIdentifier', 'Literal', 'ThisExpression'].includes(node.type);
+    : /^(Identifier|PrivateName|(String|Numeric)Literal|ThisExpression)$/.test(node.type);
 
 /**
  * Rewrites an expression for TypeScript 3.9, which version 25 of the build needs even under `@ts-nocheck`. `a
@@ -69,20 +75,15 @@ const canBeReadTwice = (node: AnyNode): boolean =>
  */
 export function inOlderSyntax(expression: string): string | undefined {
   const code = asExpression(expression);
-  const nodes: AnyNode[] = [];
-  try {
-    const options = { ecmaVersion: 'latest', locations: true, preserveParens: true } as const;
-    visitNodes(TsxParser.parse(code, options), (node) => nodes.push(node));
-  } catch {
-    return undefined;
-  }
-  if (nodes.some(isNewer)) return undefined;
+  const nodes = nodesIn(code, true);
+  if (!nodes || nodes.some(isNewer)) return undefined;
   const text = new MagicString(code);
   for (const node of nodes.filter(isLogicalAssignment)) {
     if (!canBeReadTwice(node.left)) return undefined;
-    const target = code.slice(node.left.start, node.left.end);
-    text.update(node.left.end, node.right.start, ` ${node.operator.slice(0, 2)} (${target} = `);
-    text.appendLeft(node.end, ')');
+    const [target, value] = [spanOf(node.left), spanOf(node.right)];
+    const written = code.slice(target.start, target.end);
+    text.update(target.end, value.start, ` ${node.operator.slice(0, 2)} (${written} = `);
+    text.appendLeft(value.end, ')');
   }
   return text.toString().slice(1, -2);
 }

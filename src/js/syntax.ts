@@ -18,7 +18,7 @@ function isNode(value: unknown): value is AnyNode {
 }
 
 /**
- * Visits parents before their children, and skips a node's children if `visit` returns false. Unlike acorn's
+ * Visits parents before their children, and skips a node's children if `visit` returns false. Unlike Acorn's
  * own walker, it also enters JSX.
  */
 export function visitNodes(node: AnyNode, visit: (node: AnyNode) => unknown): void {

@@ -1,9 +1,9 @@
 // The lines in which two versions of some code differ, after formatting both and removing their comments.
-import { parse } from '@babel/parser';
 import { diffArrays } from 'diff';
 import { format } from 'prettier/standalone';
 import { asExpression } from '../../js/as-expression';
 import { sameCode } from '../../js/same-code';
+import { parseTyped } from '../../js/typed-syntax';
 import { wordsIn } from './built-code';
 import type { ToEs5 } from './own-compiler';
 import * as babel from 'prettier/plugins/babel';
@@ -21,11 +21,7 @@ const MAX_EDITS = 3000;
 
 async function laidOut(code: string, isFile: boolean): Promise<string> {
   const text = isFile ? code : `x = ${asExpression(code.trim().replace(/;$/, ''))}`;
-  const { comments } = parse(text, {
-    sourceType: 'module',
-    plugins: ['jsx', 'typescript'],
-    errorRecovery: true,
-  });
+  const { comments } = parseTyped(text, true, { errorRecovery: true });
   const bare = (comments ?? []).reduceRight(
     (rest, { start = 0, end = 0 }) => `${rest.slice(0, start)} ${rest.slice(end)}`,
     text,

@@ -1,6 +1,6 @@
 // Reports changes to a folder's files, or to those that its links lead to, once the changes have stopped.
 import { relative, sep } from 'node:path';
-import type { FSWatcher } from 'chokidar';
+import { type FSWatcher, watch } from 'chokidar';
 import { isIgnoredName } from '../../set/files/paths';
 
 /** Editors save in several steps, and a pull changes many files at once. */
@@ -14,7 +14,6 @@ export class FolderWatcher {
 
   /** Resolves when no later change can be missed. */
   async start(root: string, onChange: () => void): Promise<void> {
-    const { watch } = await import('chokidar');
     if (this.isClosed) return;
     const watcher = (this.watcher = watch(root, {
       ignoreInitial: true,

@@ -1,8 +1,7 @@
 // A global interaction: one typed function. It is described, and never run.
-import { tsPlugin } from '@sveltejs/acorn-typescript';
-import { Parser } from 'acorn';
-import { z } from 'zod';
+import type { FunctionDeclaration, Node } from '@babel/types';
 import { stripTypes } from '../../js/compile';
+import { parseTyped, spanOf } from '../../js/typed-syntax';
 import { type FileProblem, lineAt, refusal } from '../../prefab/checks/file-problem';
 import { quote } from '../../prefab/common/quoting';
 import type { InteractionFields } from '../../prefab/views';
@@ -22,21 +21,29 @@ const PARAMETER_TYPES = [
   'void',
 ];
 
-// The plugin has no types for its nodes, so zod parses the parts that we read.
-const span = z.object({ start: z.number(), end: z.number() });
-const named = z.object({ name: z.string() });
-const typed = z.object({ typeAnnotation: span });
-const member = span.extend({ key: named, typeAnnotation: typed, optional: z.boolean().optional() });
-const parameter = z.object({
-  typeAnnotation: z.object({ typeAnnotation: z.object({ members: z.array(member) }) }),
-});
-const alias = typed.extend({ type: z.literal('TSTypeAliasDeclaration'), id: named });
-const declaration = span.extend({
-  type: z.literal('FunctionDeclaration'),
-  id: named,
-  params: z.array(z.unknown()),
-  returnType: typed.optional(),
-});
+interface Member {
+  readonly node: Node;
+  readonly name: string;
+  readonly type: Node;
+  readonly isOptional: boolean;
+}
+
+const typeIn = (annotation: Node | null | undefined): Node | undefined =>
+  annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined;
+
+/** The members of the one parameter's type. Undefined unless each is written out, with a type. */
+function membersOf({ params: [first, ...others] }: FunctionDeclaration): Member[] | undefined {
+  if (!first) return [];
+  const written = 'typeAnnotation' in first ? typeIn(first.typeAnnotation) : undefined;
+  if (others.length > 0 || written?.type !== 'TSTypeLiteral') return undefined;
+  const members = written.members.flatMap((node) => {
+    const type = typeIn(node.typeAnnotation);
+    return type && 'key' in node && node.key.type === 'Identifier'
+      ? { node, name: node.key.name, type, isOptional: Boolean(node.optional) }
+      : [];
+  });
+  return members.length === written.members.length ? members : undefined;
+}
 
 const capitalized = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
 
@@ -64,65 +71,58 @@ export function readInteraction({ path, text }: SourceFile): {
   line: number;
   refusals: FileProblem[];
 } {
-  const { body } = Parser.extend(tsPlugin()).parse(text, {
-    ecmaVersion: 'latest',
-    sourceType: 'module',
-    locations: true,
-  });
-  const [found, ...others] = body.flatMap((node) => declaration.safeParse(node).data ?? []);
-  const fail = (at: { start: number } | undefined, message: string): SourceError =>
-    new SourceError(path, lineAt(text, at?.start ?? 0), message);
-  if (!found || others.length > 0)
+  const { body } = parseTyped(text, false).program;
+  const [found, ...others] = body.filter((node) => node.type === 'FunctionDeclaration');
+  const lineOf = (node: Node | undefined): number => lineAt(text, node?.start ?? 0);
+  const textOf = (node: Node): string => text.slice(spanOf(node).start, spanOf(node).end);
+  const fail = (at: Node | undefined, message: string): SourceError =>
+    new SourceError(path, lineOf(at), message);
+  if (!found?.id || others.length > 0)
     throw fail(
       others[0],
       'An interaction file must declare exactly one function, and not export it.',
     );
-  if (!found.returnType) throw fail(found, `${found.id.name} needs a return type.`);
+  const { name } = found.id;
+  const returnType = typeIn(found.returnType);
+  if (!returnType) throw fail(found, `${name} needs a return type.`);
 
-  const textOf = ({ typeAnnotation }: z.infer<typeof typed>): string =>
-    text.slice(typeAnnotation.start, typeAnnotation.end);
-  const aliases = body.flatMap((node) => alias.safeParse(node).data ?? []);
+  const aliases = body.filter((node) => node.type === 'TSTypeAliasDeclaration');
   // TypeScript resolves an alias of a plain type, and keeps the name of any other alias.
-  const typeOf = (owner: z.infer<typeof typed>): string =>
+  const nameOfType = (type: Node): string =>
     aliases
-      .filter(({ id }) => id.name === textOf(owner))
-      .map(textOf)
-      .find((type) => PARAMETER_TYPES.includes(type)) ?? textOf(owner);
+      .filter(({ id }) => id.name === textOf(type))
+      .map(({ typeAnnotation }) => textOf(typeAnnotation))
+      .find((aliased) => PARAMETER_TYPES.includes(aliased)) ?? textOf(type);
 
-  const parsed = z.array(parameter).max(1).safeParse(found.params);
-  if (!parsed.success)
+  const members = membersOf(found);
+  if (!members)
     throw fail(
       found,
-      `${found.id.name} must take one object with its type written out, as in ({ event }: { event: Event }).`,
+      `${name} must take one object with its type written out, as in ({ event }: { event: Event }).`,
     );
-  const members = parsed.data[0]?.typeAnnotation.typeAnnotation.members ?? [];
-  const parameters = members.map(({ key, typeAnnotation }) => {
-    const type = typeOf(typeAnnotation);
-    if (PARAMETER_TYPES.includes(type)) return [key.name, capitalized(type)] as const;
+  const parameters = members.map((member) => {
+    const type = nameOfType(member.type);
+    if (PARAMETER_TYPES.includes(type)) return [member.name, capitalized(type)] as const;
     throw fail(
-      typeAnnotation.typeAnnotation,
-      `${key.name} has the type ${type}. It must be one of ${PARAMETER_TYPES.join(', ')}.`,
+      member.type,
+      `${member.name} has the type ${type}. It must be one of ${PARAMETER_TYPES.join(', ')}.`,
     );
   });
   const interaction = {
-    name: found.id.name,
+    name,
     parameters: Object.fromEntries(parameters),
-    type: capitalized(typeOf(found.returnType)),
-    function: stripTypes(text.slice(found.start, found.end)),
+    type: capitalized(nameOfType(returnType)),
+    function: stripTypes(textOf(found)),
   };
   const ofOptional = members
-    .filter(({ optional }) => optional)
-    .map(({ start, key }) =>
+    .filter(({ isOptional }) => isOptional)
+    .map((member) =>
       refusal(
         path,
-        lineAt(text, start),
-        `The vendor’s build takes no optional parameter. Remove the ? after ${key.name}.`,
+        lineOf(member.node),
+        `The vendor’s build takes no optional parameter. Remove the ? after ${member.name}.`,
       ),
     );
-  const line = lineAt(text, found.start);
-  return {
-    interaction,
-    line,
-    refusals: [...nameRefusals(path, line, found.id.name), ...ofOptional],
-  };
+  const line = lineOf(found);
+  return { interaction, line, refusals: [...nameRefusals(path, line, name), ...ofOptional] };
 }

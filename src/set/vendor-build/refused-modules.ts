@@ -15,6 +15,7 @@ const newerLines = new WeakMap<SourceFile, number | undefined>();
 
 async function newerSyntax(file: SourceFile): Promise<FileProblem[]> {
   if (!newerLines.has(file)) {
+    // Loaded on demand, as it brings a parser.
     const { lineOfNewerSyntax } = MAY_BE_NEWER.test(file.text)
       ? await import('../../js/older-syntax')
       : {};

@@ -1,18 +1,15 @@
 // What is wrong with a pop-up's code, as far as can be told without running it.
-import { tsPlugin } from '@sveltejs/acorn-typescript';
-import { Parser } from 'acorn';
 import { HELPERS, KIT_COMPONENTS, POPUP_PROPS } from '../../../frame/messages/popup-names';
 import { asExpression } from '../../../js/as-expression';
 import { compilePopupSource } from '../../../js/compile';
 import { outsideNamesIn } from '../../../js/outside-names';
+import { parseTyped } from '../../../js/typed-syntax';
 
 export interface Fault {
   readonly from: number;
   readonly to: number;
   readonly message: string;
 }
-
-const TypedParser = Parser.extend(tsPlugin({ jsx: true }));
 
 const SOURCES = new Map([
   ...Object.keys(KIT_COMPONENTS).map((name) => [name, '`components`'] as const),
@@ -38,11 +35,7 @@ export function faultsIn(source: string): Fault[] {
     lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
   try {
     // Parse it first, since the compiler misses some syntax errors and reports others a token too early.
-    TypedParser.parse(asExpression(source), {
-      ecmaVersion: 'latest',
-      sourceType: 'module',
-      locations: true,
-    });
+    parseTyped(asExpression(source), true);
     return outsideNamesIn(asExpression(compilePopupSource(source))).flatMap(({ name, line }) => {
       const message = whyUnknown(name);
       const column =

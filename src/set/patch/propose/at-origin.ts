@@ -17,15 +17,8 @@ import { ATTRIBUTES, WIRING } from '../../write/sdk-types';
 import { toJson } from '../print/conventions';
 import { breaksType, typedPartOf } from '../print/types';
 import { namesDeclaredBy, usesNoLocalVariables } from '../syntax/names';
-import {
-  bare,
-  commentsIn,
-  keyOf,
-  nodesAround,
-  type Site,
-  spanOf,
-  textOf,
-} from '../syntax/parsed-file';
+import { spanOf } from '../../../js/typed-syntax';
+import { bare, commentsIn, keyOf, nodesAround, type Site, textOf } from '../syntax/parsed-file';
 import { type Edit, expression, property, replace, replaceSpan } from '../text/edit';
 import { endOf, insertIn, removeFrom, replaceValue, setProperties } from '../text/lists';
 import { declareAbove } from '../text/statements';

@@ -3,7 +3,8 @@ import type { Node } from '@babel/types';
 import type { Json, Path } from '../../../prefab/common/json';
 import { ENUMS } from '../print/values';
 import { constantIn, freeNamesIn } from '../syntax/names';
-import { bare, keyOf, literalValue, parseFile, type Site, walk } from '../syntax/parsed-file';
+import { walk } from '../../../js/typed-syntax';
+import { bare, keyOf, literalValue, parseFile, type Site } from '../syntax/parsed-file';
 import { fieldOf } from '../trace/recorder';
 import { type Subject, tracedAt } from './subject';
 

@@ -1,7 +1,8 @@
 // A node made in a loop is identified by the item for which it was made.
 import type { Node } from '@babel/types';
 import { dataCode, memberCode } from '../../write/literals';
-import { contains, keyOf, spanOf } from '../syntax/parsed-file';
+import { spanOf } from '../../../js/typed-syntax';
+import { contains, keyOf } from '../syntax/parsed-file';
 import { type Call, fieldOf, isReference } from '../trace/recorder';
 
 /** Code that a loop's body can use, and how to get its value from an item. */

@@ -10,7 +10,8 @@ import { helperName, isCallOf } from '../print/helpers';
 import { changedValues, differingFields } from '../print/nodes';
 import { castAfterSpread } from '../print/types';
 import { blockCode, type Entry, propertiesOf, spreadCode } from '../print/values';
-import { type Site, spanOf, textOf } from '../syntax/parsed-file';
+import { spanOf } from '../../../js/typed-syntax';
+import { type Site, textOf } from '../syntax/parsed-file';
 import {
   type Edit,
   expression,

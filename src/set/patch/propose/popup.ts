@@ -8,15 +8,8 @@ import { stemOf } from '../../write/source-paths';
 import { popupAsJsx } from '../../write/to-jsx';
 import type { Revision } from '../revision';
 import { namesDeclaredBy, namesUsedIn } from '../syntax/names';
-import {
-  contains,
-  isFunction,
-  parseFile,
-  type Site,
-  spanOf,
-  textOf,
-  walk,
-} from '../syntax/parsed-file';
+import { spanOf, walk } from '../../../js/typed-syntax';
+import { contains, isFunction, parseFile, type Site, textOf } from '../syntax/parsed-file';
 import { type Edit, indentAt, type Patch, property, reindent } from '../text/edit';
 import { endOf, insertIn, removeFrom, replaceValue } from '../text/lists';
 import { removeStatement } from '../text/statements';

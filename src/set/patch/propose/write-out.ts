@@ -3,7 +3,8 @@
 import { jsonOf, placesIn, sameTree, type Tree } from '../../../prefab/changes/tree';
 import { listCode } from '../../write/literals';
 import { functionsAround, usesNoLocalVariables } from '../syntax/names';
-import { nodesAround, type ParsedFile, type Site, spanOf, textOf } from '../syntax/parsed-file';
+import { spanOf } from '../../../js/typed-syntax';
+import { nodesAround, type ParsedFile, type Site, textOf } from '../syntax/parsed-file';
 import { type Edit, expression, indentAt, replace, replaceSpan, startsLine } from '../text/edit';
 import { itemAt, replaceItem, replaceValue } from '../text/lists';
 import { valueIn } from '../trace/provenance';

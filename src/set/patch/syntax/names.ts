@@ -1,16 +1,8 @@
 // Which variables a piece of code declares, and which it takes from around it.
 import type { Node } from '@babel/types';
 import { namesBoundBy } from '../../../js/bound-names';
-import {
-  bare,
-  childrenOf,
-  isFunction,
-  nodesAround,
-  type ParsedFile,
-  type Site,
-  spanOf,
-  walk,
-} from './parsed-file';
+import { spanOf, childrenOf, walk } from '../../../js/typed-syntax';
+import { bare, isFunction, nodesAround, type ParsedFile, type Site } from './parsed-file';
 
 const declarations = new WeakMap<Node, Set<string>>();
 

@@ -1,6 +1,6 @@
 // A file's syntax tree with its types still in it, so that every position is the author's.
-import { parse } from '@babel/parser';
 import type { Comment, Node, Program } from '@babel/types';
+import { childrenOf, mayHoldJsx, parseTyped, type Span, spanOf } from '../../../js/typed-syntax';
 import type { SourceFile } from '../../evaluate/source-types';
 
 export interface ParsedFile {
@@ -16,34 +16,20 @@ export interface Site<Kind extends Node = Node> {
   readonly node: Kind;
 }
 
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
 const parsedFiles = new WeakMap<SourceFile, ParsedFile>();
 
 /** Throws a `SyntaxError` that ends in the line and column. */
 export function parseFile(file: SourceFile): ParsedFile {
   const known = parsedFiles.get(file);
   if (known) return known;
-  const { program, comments } = parse(file.text, {
+  const { program, comments } = parseTyped(file.text, mayHoldJsx(file.path), {
     sourceType: 'unambiguous',
-    // In a .ts file, `<T>value` is a cast and not JSX.
-    plugins: /\.ts$/i.test(file.path) ? ['typescript'] : ['typescript', 'jsx'],
-    attachComment: false,
-    createParenthesizedExpressions: true,
     errorRecovery: true,
   });
   const parsed = { path: file.path, text: file.text, program, comments: comments ?? [] };
   parsedFiles.set(file, parsed);
   return parsed;
 }
-
-export const spanOf = ({ start, end }: Node | Comment): Span => ({
-  start: start ?? 0,
-  end: end ?? 0,
-});
 
 export const textOf = ({ file, node }: Site): string =>
   file.text.slice(node.start ?? 0, node.end ?? 0);
@@ -55,23 +41,6 @@ export const contains = (outer: Span, inner: Span): boolean =>
 
 export const commentsIn = (file: ParsedFile, span: Span): Comment[] =>
   file.comments.filter((comment) => contains(span, spanOf(comment)));
-
-const isNode = (value: unknown): value is Node =>
-  typeof value === 'object' && value !== null && 'type' in value;
-
-export function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
-  for (const value of Object.values(node)) {
-    if (isNode(value)) children.push(value);
-    else if (Array.isArray(value)) for (const item of value) if (isNode(item)) children.push(item);
-  }
-  return children;
-}
-
-/** Visits parents first, and skips a node's children if `visit` returns false. */
-export function walk(node: Node, visit: (node: Node) => unknown): void {
-  if (visit(node) !== false) for (const child of childrenOf(node)) walk(child, visit);
-}
 
 /** The nodes that hold a span, from the program inwards. */
 export function nodesAround(file: ParsedFile, span: Span): Node[] {

@@ -1,5 +1,6 @@
 // A change to source, as the few spans that it replaces.
-import { commentsIn, type ParsedFile, type Site, type Span, spanOf } from '../syntax/parsed-file';
+import { type Span, spanOf } from '../../../js/typed-syntax';
+import { commentsIn, type ParsedFile, type Site } from '../syntax/parsed-file';
 
 /** Code that is formatted for the place where it is inserted. It may name symbols by their marks. */
 export interface Code {

@@ -2,7 +2,8 @@
 // they already followed Prettier and the diff stays small.
 import type { Node } from '@babel/types';
 import { diffArrays } from 'diff';
-import { contains, nodesAround, type ParsedFile, type Span, spanOf } from '../syntax/parsed-file';
+import { type Span, spanOf } from '../../../js/typed-syntax';
+import { contains, nodesAround, type ParsedFile } from '../syntax/parsed-file';
 import { type Code, type Edit, indentAt, lineEnd, reindent, startsLine } from './edit';
 import { formatCode } from './format';
 import type { Style } from './style';

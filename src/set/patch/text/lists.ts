@@ -1,15 +1,8 @@
 // Adds, removes and moves items in the comma-separated lists of source.
 import type { Node, ObjectExpression } from '@babel/types';
 import { keyCode } from '../../write/literals';
-import {
-  commentsIn,
-  keyOf,
-  type ParsedFile,
-  type Site,
-  type Span,
-  spanOf,
-  textOf,
-} from '../syntax/parsed-file';
+import { type Span, spanOf } from '../../../js/typed-syntax';
+import { commentsIn, keyOf, type ParsedFile, type Site, textOf } from '../syntax/parsed-file';
 import { itemsIn, type ListSite, type Slot } from '../trace/provenance';
 import {
   type Code,

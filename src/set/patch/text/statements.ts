@@ -1,5 +1,6 @@
 import type { Statement } from '@babel/types';
-import { contains, type ParsedFile, type Site, spanOf } from '../syntax/parsed-file';
+import { spanOf } from '../../../js/typed-syntax';
+import { contains, type ParsedFile, type Site } from '../syntax/parsed-file';
 import { type Edit, insertAt, lineEnd, lineStart, statement } from './edit';
 
 /** Puts a statement above the top-level one that holds a site, and above that one's comments. */

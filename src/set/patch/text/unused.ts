@@ -1,14 +1,8 @@
 // Removes the imports and constants that only the replaced text used.
 import type { Statement } from '@babel/types';
 import { namesUsedIn } from '../syntax/names';
-import {
-  bare,
-  commentsIn,
-  contains,
-  isFunction,
-  type ParsedFile,
-  spanOf,
-} from '../syntax/parsed-file';
+import { spanOf } from '../../../js/typed-syntax';
+import { bare, commentsIn, contains, isFunction, type ParsedFile } from '../syntax/parsed-file';
 import { type Edit, lineEnd, lineStart } from './edit';
 import { namedIn, namedListOf } from './imports';
 import { removeItem } from './lists';

@@ -1,6 +1,7 @@
 // Rewrites a file so that running it tells a `Recorder` where each object came from.
 import type { Node } from '@babel/types';
-import { keyOf, type ParsedFile, type Site, spanOf, walk } from '../syntax/parsed-file';
+import { spanOf, walk } from '../../../js/typed-syntax';
+import { keyOf, type ParsedFile, type Site } from '../syntax/parsed-file';
 
 export const RECORDER_NAME = '__record';
 
