@@ -16,7 +16,7 @@ import { describeProblems } from './check/as-text';
 import { findProblems } from './check/problems';
 import { evaluateLocally } from './input/evaluate-locally';
 import { brokenPrefabFileIn, openPath, type ReadFlags } from './input/open-path';
-import { say } from './input/printable';
+import { printToStderr } from './input/printable';
 import { EXIT, UsageError } from './input/usage-error';
 import { FolderFiles } from './server/folder-files';
 import { saveSource } from './server/save-files';
@@ -81,14 +81,16 @@ export async function runApply(path: string, flags: ApplyFlags): Promise<number>
   if (broken) throw new ReadError(placeOfProblem(broken), broken.message);
   const { files, set, source } = await openTarget(flags);
   const differences = differencesAmong(changes, set);
-  say(...differences.flatMap(notesOnSide));
-  say(
+  printToStderr(...differences.flatMap(notesOnSide));
+  printToStderr(
     ...(changes.workspace?.editedCode.map(
       (file) => `${file}: The workspace has edited this code, which only the editor saves.`,
     ) ?? []),
   );
   if (differences.some(({ changedIn }) => changedIn === 'both')) {
-    say('Nothing was written. To let a prefab replace what the folder has, apply its own JSON.');
+    printToStderr(
+      'Nothing was written. To let a prefab replace what the folder has, apply its own JSON.',
+    );
     return EXIT.problems;
   }
   const targets = differences.filter(({ changedIn }) => changedIn === 'given');
@@ -98,7 +100,7 @@ export async function runApply(path: string, flags: ApplyFlags): Promise<number>
     isError,
   );
   if (errors.length > 0) {
-    say(
+    printToStderr(
       ...describeProblems(errors),
       'Nothing was written, since the vendor’s build would refuse these errors.',
     );
@@ -112,13 +114,13 @@ export async function runApply(path: string, flags: ApplyFlags): Promise<number>
     changesShared: flags.shared,
     updatesCopies: flags.shared,
   });
-  say(
+  printToStderr(
     ...outcomes.flatMap((outcome, index) =>
       notesOn(outcome).map((note) => `${prefabName(entries[index]?.prefab ?? null)}: ${note}`),
     ),
   );
   if (outcomes.some(({ obstacle }) => obstacle !== undefined)) {
-    say('Nothing was written.');
+    printToStderr('Nothing was written.');
     return EXIT.problems;
   }
 
@@ -133,7 +135,7 @@ export async function runApply(path: string, flags: ApplyFlags): Promise<number>
   const along =
     followers.length > 0 ? `, and with them ${countOf(followers.length, 'other prefab')}` : '';
   const summary = `${flags.dryRun ? 'Would change' : 'Changed'} ${countOf(targets.length, 'prefab')} in ${countOf(writes.length, 'file')}${along}.`;
-  say(
+  printToStderr(
     ...(writes.length > 0
       ? [...(flags.dryRun ? [] : writes.map((write) => `  ${write.path}`)), summary]
       : [

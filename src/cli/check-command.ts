@@ -14,7 +14,7 @@ import type { CHECK_FORMATS } from './formats';
 import { type BaseFlags, openBase } from './input/open-base';
 import { type OpenedSet, openPath } from './input/open-path';
 import { Places } from './input/places';
-import { say } from './input/printable';
+import { printToStderr } from './input/printable';
 import { EXIT } from './input/usage-error';
 
 export interface CheckFlags extends BaseFlags {
@@ -31,7 +31,7 @@ function mutedRulesOf({ workspace, shared }: OpenedSet): readonly string[] {
     return settingsIn(shared?.files.find(({ path }) => path === SETTINGS_PATH)).mutedRules ?? [];
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;
-    say(`${shared?.folder ?? ''}${error.message} So no rule is muted.`);
+    printToStderr(`${shared?.folder ?? ''}${error.message} So no rule is muted.`);
     return [];
   }
 }
@@ -42,7 +42,7 @@ export async function runCheck(path: string, flags: CheckFlags): Promise<number>
   const base = flags.base === undefined ? undefined : (await openBase(flags.base, flags)).set;
   const muted = mutedRulesOf(opened);
   for (const rule of muted.filter((name) => !Object.hasOwn(RULES, name)))
-    say(
+    printToStderr(
       `The settings mute ${quote(rule)}, which is no rule.${didYouMean(rule, Object.keys(RULES))}`,
     );
   // Loaded on demand, as it brings a parser and a formatter.
@@ -70,12 +70,14 @@ export async function runCheck(path: string, flags: CheckFlags): Promise<number>
   if (!json && format !== 'sarif') {
     const fixable = found.filter(({ fix, ofFile }) => fix ?? ofFile?.fix).length;
     if (all.length > found.length)
-      say(`The set’s settings mute ${countOf(all.length - found.length, 'other warning')}.`);
+      printToStderr(
+        `The set’s settings mute ${countOf(all.length - found.length, 'other warning')}.`,
+      );
     if (flags.fix && fixable > 0)
-      say(
+      printToStderr(
         `For ${fixable} of those that are left, the editor offers a fix that needs your judgement.`,
       );
-    if (set.hasOwnBuild) say(TYPE_CHECK_ADVICE);
+    if (set.hasOwnBuild) printToStderr(TYPE_CHECK_ADVICE);
   }
   return (flags.strict ? found.length > 0 : found.some(isError)) ? EXIT.problems : EXIT.fine;
 }

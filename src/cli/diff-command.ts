@@ -5,7 +5,7 @@ import { describeDifferences } from './diff/describe-differences';
 import { ownCompiler } from './diff/own-compiler';
 import { openPath, type ReadFlags } from './input/open-path';
 import { Places } from './input/places';
-import { say } from './input/printable';
+import { printToStderr } from './input/printable';
 import { EXIT, UsageError } from './input/usage-error';
 
 export interface DiffFlags extends ReadFlags {
@@ -36,11 +36,11 @@ export async function runDiff(oldPath: string, newPath: string, flags: DiffFlags
     isOneBuilt &&
     differences.some(({ area, lines }) => area === 'interaction' && lines)
   )
-    say(
+    printToStderr(
       'The vendor’s build rewrites global interactions for older browsers, which can show as a change. To see through that, install the packages of the set’s source folder.',
     );
   if (isOneMinified(before, after))
-    say(
+    printToStderr(
       'One set’s pop-ups are minified, as version 26 of the vendor’s build does, so pop-ups are compared by their texts and names alone.',
     );
   const breaking = differences.filter((each) => each.breaking).length;

@@ -3,7 +3,7 @@ import { countOf } from '../prefab/common/names';
 import { quote } from '../prefab/common/quoting';
 import { didYouMean } from '../prefab/common/spelling';
 import { findPrefab } from './input/find-prefab';
-import { printable, say } from './input/printable';
+import { printable, printToStderr } from './input/printable';
 import { EXIT, UsageError } from './input/usage-error';
 import { withBrowser } from './test/browser';
 import {
@@ -37,7 +37,7 @@ export interface TestFlags extends SubjectFlags {
 const MAX_NAMES = 6;
 
 /** With names, only those prefabs, and the test pages that drop one of them. */
-function toTry(subject: Subject, { prefab: names, skip = [] }: TestFlags): Planned[] {
+function plannedTrials(subject: Subject, { prefab: names, skip = [] }: TestFlags): Planned[] {
   const chosen = names?.map((name) => findPrefab(subject.set, name));
   const prefabs = prefabsToTry(subject).filter(({ entry }) => chosen?.includes(entry) ?? true);
   const pages = testPagesOf(subject.doc.read).filter(
@@ -143,7 +143,7 @@ export async function runTest(path: string, flags: TestFlags, appFolder: string)
   if (report !== undefined) assertFreeForGallery(report);
   const subject = await openSubject(path, flags);
   assertTestable(subject);
-  const tried = toTry(subject, flags);
+  const tried = plannedTrials(subject, flags);
   const { builds, results } = await withBrowser(async (browser) => {
     const built = await buildPackages(subject, flags.packages === true);
     const plan = {
@@ -182,8 +182,10 @@ export async function runTest(path: string, flags: TestFlags, appFolder: string)
       ? JSON.stringify({ ...totals, failures }, null, 2)
       : ['', ...describeFailures(subject, failures), summary].map(printable).join('\n'),
   );
-  say(...adviceOn(subject, results, failures));
+  printToStderr(...adviceOn(subject, results, failures));
   if (report !== undefined)
-    say(`The gallery is in ${await writeGallery(report, { subject, results, failures, summary })}`);
+    printToStderr(
+      `The gallery is in ${await writeGallery(report, { subject, results, failures, summary })}`,
+    );
   return failures.length > 0 ? EXIT.problems : EXIT.fine;
 }

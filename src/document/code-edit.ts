@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { type FileProblem, fileProblemSchema } from '../prefab/checks/file-problem';
 import { asObject, asText, jsonSchema } from '../prefab/common/json';
-import { startsSchema } from '../set/evaluate/source-types';
+import { startLinesSchema } from '../set/evaluate/source-types';
 import { codeRoleSchema, listOf } from '../set/files/code-files';
 import type { SetAssets } from '../set/files/component-set';
 import { PLAIN_UTF8 } from '../set/files/encodings';
@@ -17,7 +17,7 @@ export const codeEditSchema = z.object({
   /** In a set without source files: the name of the component or interaction that the text was made from. */
   standsFor: z.string().optional(),
   /** The result of the last text that could be read. */
-  built: z.object({ value: jsonSchema, starts: startsSchema }).optional(),
+  built: z.object({ value: jsonSchema, starts: startLinesSchema }).optional(),
   /** The problems of `text`. Absent until that has been read. */
   problems: z.array(fileProblemSchema).readonly().optional(),
 });

@@ -217,14 +217,14 @@ export class History<Focus> {
   }
 
   undo(): void {
-    this.travel(this.done, this.undone, 'before');
+    this.undoOrRedo(this.done, this.undone, 'before');
   }
 
   redo(): void {
-    this.travel(this.undone, this.done, 'after');
+    this.undoOrRedo(this.undone, this.done, 'after');
   }
 
-  private travel(from: Step<Focus>[], to: Step<Focus>[], side: 'before' | 'after'): void {
+  private undoOrRedo(from: Step<Focus>[], to: Step<Focus>[], side: 'before' | 'after'): void {
     const step = from.pop();
     if (!step) return;
     this.endGesture();

@@ -21,7 +21,7 @@ export interface FieldLocation {
   readonly path: Path;
 }
 
-export interface End {
+export interface WireEnd {
   readonly label: string;
   /** The end's ref, or the ref by which it is looked up. */
   readonly name?: string;
@@ -31,7 +31,7 @@ export interface End {
 }
 
 export interface Wire {
-  readonly from: End;
+  readonly from: WireEnd;
   readonly label: string;
   /** Where the wire itself is edited. */
   readonly spot: FieldLocation;
@@ -39,7 +39,7 @@ export interface Wire {
 
 /** Everything that leads to one end. */
 export interface Bundle {
-  readonly to: End;
+  readonly to: WireEnd;
   readonly wires: Wire[];
 }
 
@@ -61,7 +61,7 @@ const ROLES = new Map(
   }),
 );
 
-function ownerOf({ record: { id: recordId, kind, fields }, path }: Use): End {
+function ownerOf({ record: { id: recordId, kind, fields }, path }: Use): WireEnd {
   const [list, index] = path;
   const owner = asObject(getIn(fields, path.slice(0, 2)));
   if (typeof index !== 'number')
@@ -101,7 +101,7 @@ export function wiresOf(doc: DocReader, prefabId: Id): Bundle[] {
         return [use.name, { ...owner, name: use.name, label: owner.label + part }];
       }),
   );
-  const endNamed = (name: string): End => {
+  const endNamed = (name: string): WireEnd => {
     const isInPopup = codeMentions(viewPrefab(prefab.fields).beforeCreate, name);
     return (
       declared.get(name) ?? {
@@ -113,7 +113,7 @@ export function wiresOf(doc: DocReader, prefabId: Id): Bundle[] {
   };
 
   const bundles = new Map<string, Bundle>();
-  const connect = (to: End, wire: Wire): void => {
+  const connect = (to: WireEnd, wire: Wire): void => {
     const key = to.name ?? to.label;
     const wires = bundles.get(key)?.wires ?? [];
     const isRepeat = wires.some(

@@ -28,7 +28,7 @@ import type { PrefabEntry } from '../../prefab/fields';
 import type { SetSource, Write } from '../../set/files/set-source';
 import { Patcher } from '../../set/patch/plan/patcher';
 import type { Address } from '../../set/patch/protocol';
-import { say } from '../input/printable';
+import { printToStderr } from '../input/printable';
 
 /** The changes to make, by prefab's file and then by the node's number there. */
 type Due = Map<string, Map<number | undefined, FieldChange[]>>;
@@ -72,7 +72,7 @@ function safeFixes(
 }
 
 /** Options inside a child template are never checked, so check here whether one has the problem. */
-function isDueInTemplate(
+function needsFixInTemplate(
   fields: JsonObject,
   { path }: FieldChange,
   rule: Rule,
@@ -87,7 +87,7 @@ function isDueInTemplate(
   );
 }
 
-function withDue(
+function withFixes(
   { prefab }: PrefabEntry,
   due: ReadonlyMap<number | undefined, FieldChange[]>,
 ): Json {
@@ -113,7 +113,7 @@ export async function fixPrefabs(
 ): Promise<PrefabFixes> {
   const fixes = safeFixes(entries, catalog, muted);
   if (fixes.length === 0) return { writes: [], obstacles: [] };
-  say(
+  printToStderr(
     'Fixing prefabs. Each change is first proved by running the source, which takes a while in a large set.',
   );
   const patcher = new Patcher();
@@ -141,7 +141,7 @@ export async function fixPrefabs(
         address.path === path &&
         address.node === node &&
         changes.some((each) => sameMeaning(each, change)),
-    ) || isDueInTemplate(fieldsAt(entryAt(path), node), change, rule, catalog);
+    ) || needsFixInTemplate(fieldsAt(entryAt(path), node), change, rule, catalog);
 
   for (const { address, rule, changes } of fixes) {
     if (changes.every((change) => isDue(address, change))) continue;
@@ -167,7 +167,7 @@ export async function fixPrefabs(
       {
         id: path,
         path,
-        entry: { ...entry, prefab: withDue(entry, ofPrefab) },
+        entry: { ...entry, prefab: withFixes(entry, ofPrefab) },
         nodeIds,
         sourceNodeIds: nodeIds,
       },

@@ -10,7 +10,7 @@ import { OWN_FOLDER } from '../../set/files/paths';
 import type { Write } from '../../set/files/set-source';
 import { ServerError } from '../../set/folder-protocol';
 import { brokenPrefabFileIn, type OpenedSet, openPath, type ReadFlags } from '../input/open-path';
-import { say } from '../input/printable';
+import { printToStderr } from '../input/printable';
 import { UsageError } from '../input/usage-error';
 import { FolderFiles } from '../server/folder-files';
 import { saveFiles } from '../server/save-files';
@@ -94,10 +94,10 @@ export async function fixInPlace(
     findProblems(each, undefined, catalogOf(each, base)).filter(
       (problem) => !isMuted(problem, muted),
     ).length;
-  say(...left);
-  if (written.size === 0) say('There is nothing that can be fixed safely.');
+  printToStderr(...left);
+  if (written.size === 0) printToStderr('There is nothing that can be fixed safely.');
   else
-    say(
+    printToStderr(
       `Fixed ${countOf(Math.max(1, count(first) - count(set)), 'problem')} in ${countOf(written.size, 'file')}. Their earlier text is in ${OWN_FOLDER}/backups.`,
       ...[...written].sort().map((file) => `  ${file}`),
     );

@@ -1,7 +1,7 @@
 import { countOf } from '../../prefab/common/names';
 import { quote } from '../../prefab/common/quoting';
 import { printable } from '../input/printable';
-import type { Difference, Reach } from './difference';
+import type { Difference, ReachedPlace } from './difference';
 // Differences for people: what may break pages first, then the set's parts, what prefabs share, and each prefab's own.
 
 const MAX_LINES = 12;
@@ -20,7 +20,7 @@ function listed(names: readonly string[]): string {
   return more > 1 ? `${names.slice(0, MAX_NAMES).join(', ')} and ${more} more` : names.join(', ');
 }
 
-const prefabsIn = (reaches: readonly Reach[]): string[] => [
+const prefabsIn = (reaches: readonly ReachedPlace[]): string[] => [
   ...new Set(reaches.map(({ prefab }) => prefab)),
 ];
 

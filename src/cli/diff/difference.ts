@@ -25,10 +25,10 @@ export interface Fact {
   readonly versions?: CodeVersions;
   /** Distinguishes this fact from another with the same message. */
   readonly detail?: string;
-  readonly at?: Reach;
+  readonly at?: ReachedPlace;
 }
 
-export interface Reach {
+export interface ReachedPlace {
   readonly prefab: string;
   /** The node's label. */
   readonly node?: string;
@@ -41,7 +41,7 @@ export interface Difference extends Pick<Fact, 'kind' | 'area' | 'subject' | 'op
   readonly breaking: boolean;
   /** The removed and added lines of code, each after a `-` or a `+`. */
   readonly lines?: readonly string[];
-  readonly reaches: readonly Reach[];
+  readonly reaches: readonly ReachedPlace[];
 }
 
 /** Facts that say the same of several nodes or prefabs become one difference. */

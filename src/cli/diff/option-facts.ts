@@ -14,7 +14,7 @@ import {
 import { quote } from '../../prefab/common/quoting';
 import { categoriesOf, categoryIndexOf, isLink, optionLabel, optionsOf } from '../../prefab/fields';
 import { choicesOf, configurationOf, holdsTemplates } from '../../prefab/option-types';
-import type { Fact, Reach } from './difference';
+import type { Fact, ReachedPlace } from './difference';
 import { brief, fieldFacts } from './field-facts';
 import { type Pairs, pairsOf } from './pairs';
 
@@ -66,7 +66,7 @@ export function optionFacts(
   before: JsonObject,
   after: JsonObject,
   subject: string,
-  at: Reach,
+  at: ReachedPlace,
 ): Fact[] {
   const { kept, added, removed } = pairOptions(before, after);
   const about = (option: JsonObject): Pick<Fact, 'area' | 'subject' | 'option' | 'at'> => ({
@@ -123,7 +123,10 @@ export function optionFacts(
 }
 
 /** Both nodes without their options. Categories keep only shared keys: the others are already reported. */
-export function apartFromOptions(before: JsonObject, after: JsonObject): [JsonObject, JsonObject] {
+export function pairWithoutOptions(
+  before: JsonObject,
+  after: JsonObject,
+): [JsonObject, JsonObject] {
   const { kept, added, removed } = pairOptions(before, after);
   const newKeys = new Map(kept.map(([old, option]) => [keyOf(old), keyOf(option)]));
   const rest = (

@@ -18,15 +18,20 @@ import {
 import { holdsTemplates } from '../../prefab/option-types';
 import { viewPrefab } from '../../prefab/views';
 import { isCodeFile } from '../../set/files/set-source';
-import type { Fact, Reach } from './difference';
+import type { Fact, ReachedPlace } from './difference';
 import { fieldFacts } from './field-facts';
-import { apartFromOptions, optionFacts, pairOptions } from './option-facts';
+import { pairWithoutOptions, optionFacts, pairOptions } from './option-facts';
 import { pairsOf } from './pairs';
 
 const WIRING = ['actions', 'variables', 'interactions'];
 const ADD_CHILD = ['optionTemplates', 'addChild'];
 
-function templateFacts(before: JsonObject, after: JsonObject, subject: string, at: Reach): Fact[] {
+function templateFacts(
+  before: JsonObject,
+  after: JsonObject,
+  subject: string,
+  at: ReachedPlace,
+): Fact[] {
   return pairOptions(before, after).kept.flatMap(([old, option]) => {
     if (!holdsTemplates(option)) return [];
     const { kept, added, removed } = pairsOf(
@@ -55,12 +60,16 @@ function templateFacts(before: JsonObject, after: JsonObject, subject: string, a
   });
 }
 
-function nodeFacts(before: JsonObject, after: JsonObject, { prefab, inTemplate }: Reach): Fact[] {
+function nodeFacts(
+  before: JsonObject,
+  after: JsonObject,
+  { prefab, inTemplate }: ReachedPlace,
+): Fact[] {
   if (sameMeaning(before, after)) return [];
   const [subject, at] = [nodeTypeName(after), { prefab, node: nodeLabel(after), inTemplate }];
   const [oldForm, form] = [asObject(getIn(before, ADD_CHILD)), asObject(getIn(after, ADD_CHILD))];
   const hasForms = oldForm.options !== undefined && form.options !== undefined;
-  const [oldRest, rest] = apartFromOptions(before, after).map((node) =>
+  const [oldRest, rest] = pairWithoutOptions(before, after).map((node) =>
     hasForms ? setIn(node, [...ADD_CHILD, 'options'], undefined) : node,
   );
   return [
@@ -77,7 +86,7 @@ function nodeFacts(before: JsonObject, after: JsonObject, { prefab, inTemplate }
   ];
 }
 
-function popupFacts(before: PrefabEntry, after: PrefabEntry, at: Reach): Fact[] {
+function popupFacts(before: PrefabEntry, after: PrefabEntry, at: ReachedPlace): Fact[] {
   const [old, code] = [popupCodeOf(before), popupCodeOf(after)];
   const about = { area: 'popup', subject: prefabName(after.prefab), at } as const;
   if (old === code) return [];
@@ -97,7 +106,7 @@ function popupFacts(before: PrefabEntry, after: PrefabEntry, at: Reach): Fact[] 
   ];
 }
 
-function factsWithin(before: PrefabEntry, after: PrefabEntry, at: Reach): Fact[] {
+function factsWithin(before: PrefabEntry, after: PrefabEntry, at: ReachedPlace): Fact[] {
   if (sameMeaning(before.prefab, after.prefab)) return [];
   const tree = treeOf(after.prefab);
   const oldTree = matchNodes(before.prefab, tree);

@@ -25,7 +25,7 @@ function createTimer(): (work: () => void, timeout: number) => boolean {
 const finishesIn = createTimer();
 
 /** For an evaluation without loop guards. If this returns false, the evaluation must be discarded. */
-export const readsInTime = (
+export const evaluatesInTime = (
   evaluation: SourceEvaluation,
   entries: readonly SourceEntry[],
 ): boolean =>
@@ -46,7 +46,7 @@ export function evaluateInThread(input: SourceRequest, keepsPopupSources = false
   let evaluation = new SourceEvaluation({ ...input, guardsLoops: false, keepsPopupSources });
   let hasHung = false;
   for (let start = 0; start < entries.length && !hasHung; start += BATCH) {
-    hasHung = !readsInTime(evaluation, entries.slice(start, start + BATCH));
+    hasHung = !evaluatesInTime(evaluation, entries.slice(start, start + BATCH));
   }
   if (hasHung) {
     evaluation = new SourceEvaluation({ ...input, guardsLoops: true, keepsPopupSources });

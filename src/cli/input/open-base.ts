@@ -2,7 +2,7 @@ import { placeOfProblem } from '../../prefab/checks/file-problem';
 import { ReadError } from '../../set/files/component-set';
 import { type OpenedSet, openPath, type ReadFlags } from './open-path';
 import { Places } from './places';
-import { say } from './printable';
+import { printToStderr } from './printable';
 import { UsageError } from './usage-error';
 
 export interface Located {
@@ -19,7 +19,9 @@ export async function openBase(path: string, { base, encoding }: BaseFlags): Pro
     const set = await openPath(path, false, encoding);
     const broken = set.fileProblems.find(({ rule }) => rule === 'broken-file');
     if (broken)
-      say(`Part of the base set cannot be read. ${placeOfProblem(broken)}: ${broken.message}`);
+      printToStderr(
+        `Part of the base set cannot be read. ${placeOfProblem(broken)}: ${broken.message}`,
+      );
     return { set, places: new Places(path, set) };
   } catch (error) {
     if (!(error instanceof ReadError)) throw error;

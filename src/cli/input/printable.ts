@@ -2,5 +2,5 @@
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, '\uFFFD');
 
 /** Prints messages to stderr, apart from the command's output. */
-export const say = (...lines: readonly string[]): void =>
+export const printToStderr = (...lines: readonly string[]): void =>
   lines.forEach((line) => console.error(printable(line)));

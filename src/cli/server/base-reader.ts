@@ -33,7 +33,7 @@ function stampAt(path: string): string {
   }
 }
 
-function whyPartlyRead({ fileProblems }: ComponentSet): string | undefined {
+function describeBrokenFiles({ fileProblems }: ComponentSet): string | undefined {
   const broken = fileProblems.filter(({ rule }) => rule === 'broken-file');
   const [first] = broken;
   return (
@@ -78,7 +78,7 @@ export class BaseReader {
         return {
           version,
           set: { name: set.name, prefabs, assets: set.assets },
-          failure: whyPartlyRead(set),
+          failure: describeBrokenFiles(set),
         };
       }
       if (signal.aborted) return { version };

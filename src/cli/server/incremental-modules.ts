@@ -15,7 +15,7 @@ import type {
 import { isPrefabEntry } from '../../set/files/set-source';
 import type { Progress } from '../../set/folder-protocol';
 import { joinOutputs } from '../input/evaluate-in-worker';
-import { readGuarded, readsInTime } from '../input/evaluate-in-thread';
+import { readGuarded, evaluatesInTime } from '../input/evaluate-in-thread';
 import { yieldIfBusy } from './yield-if-busy';
 
 export type OnProgress = (progress: Progress) => void;
@@ -102,7 +102,7 @@ export class IncrementalModules {
 
   /** Returns false if the entry hung, and must be read again with loop guards. */
   private read(evaluation: SourceEvaluation, entry: SourceEntry): boolean {
-    if (!this.guardsLoops) return readsInTime(evaluation, [entry]);
+    if (!this.guardsLoops) return evaluatesInTime(evaluation, [entry]);
     readGuarded(evaluation, [entry]);
     return true;
   }

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Reported } from '../check/problems';
-import { type Exhibit, ExhibitCard, PlaceLabel, ProblemList } from './ExhibitCard';
+import { type GalleryEntry, GalleryCard, PlaceLabel, ProblemList } from './GalleryCard';
 import { type Failure, groupedByCause } from './failures';
 import css from './gallery.css?inline';
 
@@ -13,15 +13,15 @@ interface GalleryProps {
   readonly baseName: string | undefined;
   readonly summary: string;
   readonly failures: readonly Failure[];
-  readonly exhibits: readonly Exhibit[];
+  readonly entries: readonly GalleryEntry[];
   /** The problems of the set's files, components, styles and global interactions. */
   readonly problems: readonly Reported[];
 }
 
 function FailureList({
   failures,
-  exhibits,
-}: Pick<GalleryProps, 'failures' | 'exhibits'>): ReactElement {
+  entries,
+}: Pick<GalleryProps, 'failures' | 'entries'>): ReactElement {
   return (
     <ul className="findings">
       {groupedByCause(failures).map((group, index) => (
@@ -30,7 +30,7 @@ function FailureList({
           <p className="reach">
             {[...new Set(group.map(({ prefab }) => prefab))].map((name) => {
               const { anchor } =
-                exhibits.find((each) => each.name === name && each.failures.length > 0) ?? {};
+                entries.find((each) => each.name === name && each.failures.length > 0) ?? {};
               return (
                 <a key={name} href={anchor && `#${anchor}`}>
                   {name || 'The whole set'}
@@ -49,11 +49,11 @@ export function Gallery({
   baseName,
   summary,
   failures,
-  exhibits,
+  entries,
   problems,
 }: GalleryProps): ReactElement {
-  const failing = exhibits.filter((each) => each.failures.length > 0);
-  const passing = exhibits.filter((each) => each.failures.length === 0);
+  const failing = entries.filter((each) => each.failures.length > 0);
+  const passing = entries.filter((each) => each.failures.length === 0);
   const sections = [
     ...(failures.length > 0 ? [{ title: 'Failures', items: failing, isFailing: true }] : []),
     ...[...new Set(passing.map(({ section }) => section))].map((title) => ({
@@ -100,9 +100,9 @@ export function Gallery({
           {sections.map(({ title, items, isFailing }, index) => (
             <section key={index} id={`section-${index}`}>
               <h2>{title}</h2>
-              {isFailing && <FailureList failures={failures} exhibits={exhibits} />}
+              {isFailing && <FailureList failures={failures} entries={entries} />}
               {items.map((item) => (
-                <ExhibitCard key={item.anchor} {...item} />
+                <GalleryCard key={item.anchor} {...item} />
               ))}
             </section>
           ))}

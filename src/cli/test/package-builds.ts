@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import type { TrialSet } from '../../document/trial-protocol';
 import { jobsIn } from '../../set/files/package-jobs';
 import { keyOfJob } from '../../set/files/packages';
-import { say } from '../input/printable';
+import { printToStderr } from '../input/printable';
 import { packageCacheFor } from '../server/cache-place';
 import type { Subject } from './subject';
 
@@ -16,7 +16,8 @@ export async function buildPackages(
   const builds: TrialSet['builds'] = {};
   for (const { job, owners } of jobsIn(set.assets, base?.set.assets)) {
     let build = await cache.buildOf({ job, mayInstall }, signal);
-    if (build.state === 'working') say(`Installing the packages of: ${owners.join(', ')}`);
+    if (build.state === 'working')
+      printToStderr(`Installing the packages of: ${owners.join(', ')}`);
     while (build.state === 'working')
       build = await cache.buildOf({ job, mayInstall: false, after: build.text }, signal);
     builds[keyOfJob(job)] = build;

@@ -12,7 +12,7 @@ import { baseName } from '../../set/files/paths';
 import { type BaseFlags, type Located, openBase } from '../input/open-base';
 import { type OpenedSet, openPath } from '../input/open-path';
 import { type Place, Places } from '../input/places';
-import { say } from '../input/printable';
+import { printToStderr } from '../input/printable';
 import { UsageError } from '../input/usage-error';
 
 export interface SubjectFlags extends BaseFlags {
@@ -67,7 +67,7 @@ function basePathOf(path: string, doc: Doc): string | undefined {
   if (base && 'path' in base && statSync(path).isDirectory())
     return isAbsolute(base.path) ? base.path : join(path, base.path);
   if (base)
-    say(
+    printToStderr(
       `The base set ${quote('path' in base ? base.path : base.name)} is not at hand, and is left out. Give it with --base.`,
     );
   return undefined;
@@ -84,7 +84,7 @@ export async function openSubject(
   const basePath = isAlone ? undefined : (flags.base ?? basePathOf(path, doc));
   const base = basePath === undefined ? undefined : await openBase(basePath, flags);
   for (const address of doc.read.set().canvas.pageFiles?.filter(isWebAddress) ?? [])
-    say(`${address} is not loaded, since a test never uses the network.`);
+    printToStderr(`${address} is not loaded, since a test never uses the network.`);
   return { path, set, places: new Places(path, set), doc, base, unreadPages };
 }
 

@@ -10,7 +10,7 @@ import type { PrefabEntry } from '../../prefab/fields';
 import { fileNamer } from '../../set/write/file-names';
 import { catalogOf, findProblems, type Reported, withPlace } from '../check/problems';
 import { UsageError } from '../input/usage-error';
-import type { Exhibit } from './ExhibitCard';
+import type { GalleryEntry } from './GalleryCard';
 import type { Failure } from './failures';
 import { Gallery, GENERATOR } from './Gallery';
 import type { Picture } from './lane';
@@ -77,11 +77,11 @@ export async function writeGallery(
     rmSync(join(folder, path), { force: true });
   mkdirSync(join(folder, 'pictures'), { recursive: true });
   const nameFor = fileNamer();
-  const exhibits: Exhibit[] = [];
+  const entries: GalleryEntry[] = [];
   for (const { tried, pictures, ...result } of results) {
     const anchor = nameFor(tried.name, 'page' in tried ? 'page' : 'prefab');
     const entry = 'entry' in tried ? tried.entry : undefined;
-    exhibits.push({
+    entries.push({
       ...result,
       anchor,
       name: tried.name,
@@ -102,7 +102,7 @@ export async function writeGallery(
     baseName: base?.set.name,
     summary,
     failures,
-    exhibits,
+    entries,
     problems: await problemsOf(undefined),
   });
   writeFileSync(join(folder, PAGE), `<!doctype html>${renderToStaticMarkup(page)}\n`);

@@ -9,7 +9,7 @@ import { addPrefab, deletePrefab, freePrefabName } from './prefabs';
 export type ClashPolicy = 'rename' | 'replace' | 'skip';
 
 /** As in the build, case is ignored, and a partial may have the same name as a prefab. */
-function namesakeOf(doc: DocReader, { prefab, isPartial }: PrefabEntry): Id | undefined {
+function prefabWithSameName(doc: DocReader, { prefab, isPartial }: PrefabEntry): Id | undefined {
   const name = prefabName(prefab).toLowerCase();
   return prefabsOf(doc).find(
     (other) => other.isPartial === isPartial && prefabName(other.fields).toLowerCase() === name,
@@ -17,7 +17,9 @@ function namesakeOf(doc: DocReader, { prefab, isPartial }: PrefabEntry): Id | un
 }
 
 export function clashingNames(doc: DocReader, entries: readonly PrefabEntry[]): string[] {
-  return entries.filter((entry) => namesakeOf(doc, entry)).map(({ prefab }) => prefabName(prefab));
+  return entries
+    .filter((entry) => prefabWithSameName(doc, entry))
+    .map(({ prefab }) => prefabName(prefab));
 }
 
 function replacePrefab(draft: Draft, oldId: Id, entry: PrefabEntry): Id {
@@ -36,7 +38,7 @@ export function importPrefabs(
 ): Id[] {
   const existing = new Set(draft.set().children);
   return entries.flatMap((entry) => {
-    const namesake = namesakeOf(draft, entry);
+    const namesake = prefabWithSameName(draft, entry);
     if (namesake === undefined) return [addPrefab(draft, entry)];
     // The policy covers only the set's own prefabs. Two imported prefabs with the same name are both kept.
     if (existing.has(namesake) && policy !== 'rename')

@@ -8,7 +8,7 @@ const isInput = (node: JsonObject): boolean =>
   optionsOf(node).some(({ type }) => type === 'ACTION_JS_VARIABLE');
 
 /** An input that is added at the end of a form goes after the other inputs, and so before the button. */
-export function withInputsTogether(
+export function placeAfterOtherInputs(
   doc: DocReader,
   place: Place,
   structure: Json | undefined,

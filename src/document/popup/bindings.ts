@@ -66,12 +66,12 @@ export const wiringNamed = (
 
 const FILLED_TYPES = { property: ['PROPERTY', 'VARIABLE'], label: TEXTS };
 
-export const fillHolds = (doc: DocReader, repeatedId: Id, fill: Fill): boolean =>
+export const isFillValid = (doc: DocReader, repeatedId: Id, fill: Fill): boolean =>
   FILLED_TYPES[fill.with].includes(viewOption(boundOption(doc, fill)).type) &&
   isWithin(doc, fill.nodeId, repeatedId);
 
 /** False once the binding's target is gone or has changed type. The binding is then left out of the code. */
-export function bindingHolds(
+export function isBindingValid(
   doc: DocReader,
   prefabId: Id,
   field: DesignField,
@@ -122,7 +122,7 @@ export function possibleFills(doc: DocReader, repeatedId: Id): Fill[] {
         })),
       ),
     )
-    .filter((fill) => fillHolds(doc, repeatedId, fill));
+    .filter((fill) => isFillValid(doc, repeatedId, fill));
 }
 
 /** A new repeat binding fills the first PROPERTY option with the property. */
@@ -177,7 +177,7 @@ export function possibleBindings(doc: DocReader, prefabId: Id, field: DesignFiel
     ...wiringBindings(field, doc.prefab(prefabId).fields),
     ...descendantsOf(doc, prefabId).flatMap((node) => nodeBindings(field, node)),
   ].filter(
-    (binding) => !taken.has(targetOf(binding)) && bindingHolds(doc, prefabId, field, binding),
+    (binding) => !taken.has(targetOf(binding)) && isBindingValid(doc, prefabId, field, binding),
   );
 }
 

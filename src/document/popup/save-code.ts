@@ -8,7 +8,7 @@ import type { DocReader } from '../doc';
 import type { Binding, BindingOf } from '../popup-design';
 import type { Id } from '../records';
 import { descendantsOf, isWithin, placeOf, selfAndAncestors } from '../tree';
-import { bindingHolds, boundOption, EVENT_OPTIONS, fillHolds } from './bindings';
+import { isBindingValid, boundOption, EVENT_OPTIONS, isFillValid } from './bindings';
 import { flat, indented, type Lines, literal, paragraphs } from './code-text';
 import { isAnswered, type NamedField } from './field-code';
 
@@ -103,7 +103,7 @@ export class SaveCode {
   write(fields: readonly NamedField[]): string[] {
     this.fields = fields;
     const boundTo = (field: NamedField): Binding[] =>
-      field.bindings.filter((binding) => bindingHolds(this.doc, this.prefabId, field, binding));
+      field.bindings.filter((binding) => isBindingValid(this.doc, this.prefabId, field, binding));
     const values = fields.map((field) => {
       const lines = boundTo(field).map((binding) => this.setValue(field, binding));
       const isAlwaysThere = field.isRequired || field.kind === 'toggle' || field.kind === 'choice';
@@ -261,7 +261,7 @@ export class SaveCode {
     const { list, inInteractions, isWired } = this.refsOf(nodeId);
     const [refs, copies] = [this.freshName('refs', 'refs'), this.freshName('copies', 'copies')];
     const filling = fills
-      .filter((fill) => fillHolds(this.doc, nodeId, fill))
+      .filter((fill) => isFillValid(this.doc, nodeId, fill))
       .map((fill) => {
         const value =
           fill.with === 'label'

@@ -9,7 +9,7 @@ import { quote } from '../../prefab/common/quoting';
 import { popupCallFor, replayPopup } from '../state/drop-results';
 import type { PendingDrop } from '../state/open-page';
 import { popupOf } from '../state/toolbox';
-import { type Bench, sizeForPicture } from './bench';
+import { type TrialContext, sizeForPicture } from './trial-context';
 import { Inbox } from './inbox';
 
 const WIDTH = 668;
@@ -39,15 +39,15 @@ function failureOfRefusal(inbox: Inbox, reason: string, code: string): TrialFail
 }
 
 async function* guess(
-  bench: Bench,
+  context: TrialContext,
   pending: PendingDrop,
 ): AsyncGenerator<TrialStep, PopupSaved | TrialFailure> {
   const { request, library } = popupCallFor(pending, pending.page.session.doc.read);
   const inbox = new Inbox();
-  sizeForPicture(bench, WIDTH, '');
+  sizeForPicture(context, WIDTH, '');
   const sandbox = new Sandbox({
     program: 'popup',
-    host: bench.host,
+    host: context.host,
     title: 'Pop-up',
     onMessage: inbox.put,
     onStopped: inbox.stop,
@@ -76,7 +76,7 @@ async function* guess(
             stage: end.isAtOpening ? 'open' : 'save',
           };
         case 'popupGuessed':
-          yield sizeForPicture(bench, WIDTH, `popup-${count + 1}`);
+          yield sizeForPicture(context, WIDTH, `popup-${count + 1}`);
       }
     }
   } finally {
@@ -85,10 +85,10 @@ async function* guess(
 }
 
 export async function* answerPopup(
-  bench: Bench,
+  context: TrialContext,
   pending: PendingDrop,
 ): AsyncGenerator<TrialStep, PopupSaved | TrialFailure> {
-  const end = yield* guess(bench, pending);
+  const end = yield* guess(context, pending);
   // Try a test page's answers only if the pop-up refused our guesses. A throw is a failure with any answers.
   if (
     end.type === 'popupSaved' ||
@@ -97,10 +97,10 @@ export async function* answerPopup(
     (end.culprit?.kind === 'popup' && end.culprit.line)
   )
     return end;
-  for (const { name, recipe } of testPagesOf(bench.root.doc.read)) {
+  for (const { name, recipe } of testPagesOf(context.root.doc.read)) {
     const { answers } =
       recipe.drops?.find(
-        (drop) => drop.answers && bench.toolbox.find(drop)?.id === pending.droppable.id,
+        (drop) => drop.answers && context.toolbox.find(drop)?.id === pending.droppable.id,
       ) ?? {};
     const saved =
       answers &&

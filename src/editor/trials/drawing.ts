@@ -13,7 +13,7 @@ import { sampleRecords } from '../features/play/records';
 import { keepSignedIn, signInService } from '../features/play/signing-in';
 import type { Session } from '../state/session';
 import { VIEWPORTS } from '../state/viewports';
-import { type Bench, sizeForPicture } from './bench';
+import { type TrialContext, sizeForPicture } from './trial-context';
 import { Inbox, type Stopped } from './inbox';
 
 /** After this long without activity, effects, short timers and queries count as done. */
@@ -145,13 +145,13 @@ export const widthOf = ({ session, prefabId }: Shown): number =>
     .width;
 
 export function draw(
-  bench: Bench,
+  context: TrialContext,
   shown: Shown,
   pictureName: string,
   width: number,
 ): AsyncGenerator<TrialStep, void> {
-  const { host, setup, root } = bench;
-  const [inbox, picture] = [new Inbox(), sizeForPicture(bench, width, pictureName)];
+  const { host, setup, root } = context;
+  const [inbox, picture] = [new Inbox(), sizeForPicture(context, width, pictureName)];
   const connection = new CanvasConnection({
     host,
     setup,
@@ -166,12 +166,12 @@ export function draw(
 
 /** Each run starts on fresh sample records, and signed out unless its page is private. It follows no link. */
 export async function* play(
-  bench: Bench,
+  context: TrialContext,
   run: Shown,
   width: number,
 ): AsyncGenerator<TrialStep, void> {
-  const { host, setup, root } = bench;
-  const [inbox, picture] = [new Inbox(), sizeForPicture(bench, width, 'play')];
+  const { host, setup, root } = context;
+  const [inbox, picture] = [new Inbox(), sizeForPicture(context, width, 'play')];
   usePlay.setState({ tokens: SIGNED_OUT });
   await sampleRecords().reset();
   const [page, url] = [firstPageOf(run), firstAddressOf(run)];

@@ -5,18 +5,20 @@ import {
   trialSetSchema,
   type TrialStep,
 } from '../../document/trial-protocol';
-import { type Bench, openBench } from './bench';
+import { type TrialContext, openTrialContext } from './trial-context';
 import { stepsOfTrial } from './trials';
 import { trimPicture } from './trim-picture';
 
-const state: { bench?: Bench; steps?: AsyncGenerator<TrialStep, void> } = {};
+const state: { context?: TrialContext; steps?: AsyncGenerator<TrialStep, void> } = {};
 
 globalThis.trials = {
   async open() {
-    state.bench = await openBench(trialSetSchema.parse(await (await fetch(TRIAL_SET_PATH)).json()));
+    state.context = await openTrialContext(
+      trialSetSchema.parse(await (await fetch(TRIAL_SET_PATH)).json()),
+    );
   },
   begin(trial) {
-    state.steps = state.bench && stepsOfTrial(state.bench, trialSchema.parse(trial));
+    state.steps = state.context && stepsOfTrial(state.context, trialSchema.parse(trial));
   },
   next: async () => (await state.steps?.next())?.value ?? { type: 'end' },
   trim: trimPicture,

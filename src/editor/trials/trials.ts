@@ -5,21 +5,24 @@ import { isMuted, type Rule } from '../../prefab/checks/problem';
 import { asObject, getIn, type Path } from '../../prefab/common/json';
 import { quote } from '../../prefab/common/quoting';
 import { outcomeOf } from '../features/test-drop/outcome';
-import { prepareWhereItSuits } from '../features/test-drop/prepare';
+import { prepareInLikelySurroundings } from '../features/test-drop/prepare';
 import { OpenPage } from '../state/open-page';
 import { type Droppable, popupOf } from '../state/toolbox';
 import { VIEWPORTS } from '../state/viewports';
 import { answerPopup } from './answering-popup';
-import type { Bench } from './bench';
+import type { TrialContext } from './trial-context';
 import { draw, play, type Shown, widthOf } from './drawing';
 
 type Steps<Result = void> = AsyncGenerator<TrialStep, Result>;
 
 /** Returns the page that the prefab has landed on, or undefined if its pop-up did not save. */
-async function* dropWithPopup(bench: Bench, droppable: Droppable): Steps<Shown | undefined> {
+async function* dropWithPopup(
+  context: TrialContext,
+  droppable: Droppable,
+): Steps<Shown | undefined> {
   yield { type: 'begin', stage: 'open' };
-  const { pending } = await prepareWhereItSuits(bench.toolbox, droppable);
-  const end = yield* answerPopup(bench, pending);
+  const { pending } = await prepareInLikelySurroundings(context.toolbox, droppable);
+  const end = yield* answerPopup(context, pending);
   const outcome = end.type === 'failure' ? undefined : outcomeOf(pending, end);
   if (end.type === 'failure') yield end;
   if (outcome?.phase === 'stopped')
@@ -30,25 +33,25 @@ async function* dropWithPopup(bench: Bench, droppable: Droppable): Steps<Shown |
 }
 
 async function* tryPrefab(
-  bench: Bench,
+  context: TrialContext,
   { id, runsPopup, plays }: Extract<Trial, { kind: 'prefab' }>,
 ): Steps {
-  const { root, toolbox } = bench;
+  const { root, toolbox } = context;
   const droppable = toolbox.from('own').find((each) => each.id === id);
   if (!droppable) throw new Error('There is no such prefab');
   const alone = { session: root, prefabId: id };
   const width = widthOf(alone);
   yield { type: 'begin', stage: 'render' };
-  yield* draw(bench, alone, 'design', width);
+  yield* draw(context, alone, 'design', width);
   const dropped =
-    runsPopup && popupOf(droppable) ? yield* dropWithPopup(bench, droppable) : undefined;
+    runsPopup && popupOf(droppable) ? yield* dropWithPopup(context, droppable) : undefined;
   if (dropped) {
     yield { type: 'begin', stage: 'result' };
-    yield* draw(bench, dropped, 'result', width);
+    yield* draw(context, dropped, 'result', width);
   }
   if (!plays) return;
   yield { type: 'begin', stage: 'play' };
-  yield* play(bench, dropped ?? alone, width);
+  yield* play(context, dropped ?? alone, width);
 }
 
 const DEAD_WIRING: readonly Rule[] = [
@@ -78,12 +81,12 @@ function wiringFailures({ session, recordId, recipe }: OpenPage): TrialStep[] {
     .map(({ message }) => ({ type: 'failure', message }));
 }
 
-async function* tryPage(bench: Bench, id: string): Steps {
+async function* tryPage(context: TrialContext, id: string): Steps {
   const { name, recipe, shownOn } =
-    testPagesOf(bench.root.doc.read).find((page) => page.id === id) ?? {};
+    testPagesOf(context.root.doc.read).find((page) => page.id === id) ?? {};
   if (!recipe) throw new Error('There is no such test page');
   yield { type: 'begin', stage: 'page' };
-  const page = new OpenPage(bench.toolbox, {
+  const page = new OpenPage(context.toolbox, {
     fields: { name },
     recipe,
     shownOn,
@@ -102,9 +105,9 @@ async function* tryPage(bench: Bench, id: string): Steps {
     yield { type: 'failure', message: `Not all of it could be put back. ${message}` };
   yield* wiringFailures(page);
   const shown = { session: page.session, prefabId: page.recordId };
-  yield* draw(bench, shown, 'design', VIEWPORTS.landscape.width);
-  yield* play(bench, shown, VIEWPORTS.landscape.width);
+  yield* draw(context, shown, 'design', VIEWPORTS.landscape.width);
+  yield* play(context, shown, VIEWPORTS.landscape.width);
 }
 
-export const stepsOfTrial = (bench: Bench, trial: Trial): Steps =>
-  trial.kind === 'page' ? tryPage(bench, trial.id) : tryPrefab(bench, trial);
+export const stepsOfTrial = (context: TrialContext, trial: Trial): Steps =>
+  trial.kind === 'page' ? tryPage(context, trial.id) : tryPrefab(context, trial);

@@ -79,7 +79,7 @@ export function scrollTo(id: string): void {
   if (!isInView) firstElementOf(id)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 
-function runsSideways([first, second]: readonly Placed[]): boolean {
+function isHorizontal([first, second]: readonly Placed[]): boolean {
   if (!first) return false;
   if (second)
     return (
@@ -123,15 +123,17 @@ export function levelsAt(
   return [...own, root].map((level, depth) => {
     const ids = forDrop && depth < DROP_LEVELS ? (scene.get(level.id)?.children ?? []) : [];
     const children = ids.flatMap((id) => placementOf(id) ?? []);
-    return { ...level, children, isRow: runsSideways(children) };
+    return { ...level, children, isRow: isHorizontal(children) };
   });
 }
 
 /** The outermost nodes that show nothing, such as a closed dialog. */
-export function undrawnIn(scene: Scene, id: string): string[] {
+export function invisibleNodesIn(scene: Scene, id: string): string[] {
   const node = scene.get(id);
   if (!node || node.kind === 'PARTIAL') return [];
-  return node.children.flatMap((child) => (placementOf(child) ? undrawnIn(scene, child) : [child]));
+  return node.children.flatMap((child) =>
+    placementOf(child) ? invisibleNodesIn(scene, child) : [child],
+  );
 }
 
 export function scrollAt({ x, y }: { x: number; y: number }, by: { x: number; y: number }): void {

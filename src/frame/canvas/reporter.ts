@@ -1,6 +1,6 @@
 // Reports to the editor the boxes of the nodes that it outlines.
 import { tellEditor } from '../common/editor-port';
-import { placementOf, undrawnIn } from './geometry';
+import { placementOf, invisibleNodesIn } from './geometry';
 import { hasBlockedContent } from './remote-content';
 import type { Scene } from './scene';
 
@@ -36,7 +36,7 @@ export class Reporter {
       this.reportOutlines();
       tellEditor({
         type: 'undrawn',
-        ids: undrawnIn(this.scene, this.scene.root?.id ?? ''),
+        ids: invisibleNodesIn(this.scene, this.scene.root?.id ?? ''),
         hasBlockedContent: hasBlockedContent(),
       });
     }, SETTLE_MS);

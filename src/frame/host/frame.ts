@@ -1,4 +1,4 @@
-import type { CodeAhead } from '../messages/code-messages';
+import type { CodeToPrepare } from '../messages/code-messages';
 
 /** Until the user allows the network, no host is allowed: the frame's script arrives by message. */
 function policyFor(allowsNetwork: boolean): string {
@@ -89,12 +89,12 @@ const preparedFor = new WeakMap<Frame, unknown>();
 export function prepareCodeInSpare(
   program: Program,
   version: unknown,
-  code: Omit<CodeAhead, 'type'>,
+  code: Omit<CodeToPrepare, 'type'>,
 ): void {
   const frame = spares.get(program);
   if (!frame || preparedFor.get(frame) === version) return;
   preparedFor.set(frame, version);
-  frame.port.postMessage({ type: 'prepareCode', ...code } satisfies CodeAhead);
+  frame.port.postMessage({ type: 'prepareCode', ...code } satisfies CodeToPrepare);
 }
 
 /** Frames share a process, and a browser ends a hung process only when all of its frames are gone. */

@@ -1,14 +1,14 @@
 // The code that a canvas or Play frame runs, and what goes wrong in it.
 import { z } from 'zod';
 import { jsonObjectSchema } from '../../prefab/common/json';
-import { startsSchema } from '../../set/evaluate/source-types';
+import { startLinesSchema } from '../../set/evaluate/source-types';
 import { codeRoleSchema } from '../../set/files/code-files';
 import { buildSchema } from '../../set/files/packages';
 
 /** A component or global interaction, with its place in its file if the set has that. */
 const sourcedSchema = z.object({
   template: jsonObjectSchema,
-  file: z.object({ path: z.string(), starts: startsSchema }).optional(),
+  file: z.object({ path: z.string(), starts: startLinesSchema }).optional(),
 });
 
 /** A script or style sheet of the page. If it has no `text`, it is loaded from the address in `name`. */
@@ -76,7 +76,7 @@ export type PageSetup = z.infer<typeof pageSetupSchema>;
 export type CodeFault = z.infer<typeof faultSchema>;
 export type Define = z.infer<(typeof toCodeSchemas)[0]>;
 export type PackageSupply = z.infer<(typeof toCodeSchemas)[1]>;
-export type CodeAhead = z.infer<(typeof toCodeSchemas)[2]>;
+export type CodeToPrepare = z.infer<(typeof toCodeSchemas)[2]>;
 export type Troubles = Omit<z.infer<typeof troublesSchema>, 'type'>;
 
 /** As in "src/components/tab.js, line 12". */

@@ -29,7 +29,7 @@ export const isAttached = (instance: Instance, trigger: string): boolean =>
     eventTypeOf(trigger) !== undefined);
 
 export interface Listener {
-  isHeard(instance: Instance, trigger: string): boolean;
+  hasListeners(instance: Instance, trigger: string): boolean;
   trigger(instance: Instance, trigger: string, event: Event): void;
 }
 
@@ -49,17 +49,19 @@ export function attachDomTrigger(name: string, listener: Listener): void {
       if (!(target instanceof Element)) return;
       const instances = boundariesAbove(target).flatMap((boundary, depth) => {
         const instance = boundary.context;
-        const isHeard =
+        const hasListeners =
           instance?.node === boundary.props.node &&
-          listener.isHeard(instance, name) &&
+          listener.hasListeners(instance, name) &&
           isAttached(instance, name);
         const isOwn =
-          isHeard &&
+          hasListeners &&
           elementsOf(boundary).some((element) =>
             event.bubbles ? element.contains(target) : element === target,
           );
         // A dialog's content lies outside the dialog's elements, so the innermost node always gets the event.
-        return isHeard && (isOwn || (depth === 0 && event.bubbles)) ? [{ instance, depth }] : [];
+        return hasListeners && (isOwn || (depth === 0 && event.bubbles))
+          ? [{ instance, depth }]
+          : [];
       });
       if (instances.length === 0) return;
       setTimeout(() => {

@@ -69,7 +69,7 @@ export class Interactions {
     for (const { sourceEvent } of this.interactions) attachDomTrigger(sourceEvent, this);
   }
 
-  isHeard(source: Instance, name: string): boolean {
+  hasListeners(source: Instance, name: string): boolean {
     return this.listenersOf(source, name).length > 0;
   }
 
@@ -99,7 +99,7 @@ export class Interactions {
 
   /** For the platform's own triggers, which appear in the timeline only if an interaction listens to them. */
   triggerIfListenedTo(source: Instance, name: string, event?: unknown): void {
-    if (this.isHeard(source, name)) this.trigger(source, name, event);
+    if (this.hasListeners(source, name)) this.trigger(source, name, event);
   }
 
   callByHand(nodeId: string, name: string): void {

@@ -5,7 +5,7 @@ import { nodeLabel } from '../fields';
 import { describeChange } from './describe';
 import { type FieldChange, fieldChanges, withChanges } from './field-changes';
 import { flatten, type Placed, placesIn, ROOT, type Tree, updateNode } from './tree';
-import { stayingChildren, withStep } from './tree-changes';
+import { unmovedChildren, withStep } from './tree-changes';
 
 export interface Change {
   readonly kind: 'added' | 'removed' | 'moved' | 'changed';
@@ -158,7 +158,7 @@ class Lister {
       children: parent.children.flatMap((child) => this.keptIn(child)),
     });
     const { node } = placed;
-    if (from.id === to.id && stayingChildren(level(from), level(to)).has(node.id)) return [];
+    if (from.id === to.id && unmovedChildren(level(from), level(to)).has(node.id)) return [];
     const isInTheWay = placesIn(node).has(from.id);
     return [
       {

@@ -9,7 +9,7 @@ export type TreeStep =
   | { readonly kind: 'remove'; readonly node: Tree };
 
 /** The children of `wanted` that are in `current` already, and need not move within it. */
-export function stayingChildren(current: Tree, wanted: Tree): Set<string> {
+export function unmovedChildren(current: Tree, wanted: Tree): Set<string> {
   const ids = current.children.map(({ id }) => id);
   const kept = unmovedIndexes(wanted.children.map(({ id }) => ids.indexOf(id)));
   return new Set(ids.filter((_, index) => kept.has(index)));
@@ -28,7 +28,7 @@ export function nextTreeStep(current: Tree, wanted: Tree): TreeStep | undefined 
   });
   for (const { node: parent } of needed.values()) {
     const now = present.get(parent.id)?.node ?? parent;
-    const kept = stayingChildren(now, parent);
+    const kept = unmovedChildren(now, parent);
     const index = parent.children.findIndex(({ id }) => !kept.has(id));
     const child = parent.children[index];
     if (!child) continue;

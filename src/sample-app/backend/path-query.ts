@@ -88,7 +88,7 @@ function joined(parts: readonly Condition[], word: 'AND' | 'OR'): Condition {
 }
 
 /** A has-one relation is joined like a has-many, and could also give several rows. */
-const fansOut = ({ kind }: Property): boolean => isToMany(kind) || kind === 'HAS_ONE';
+const canGiveSeveralRows = ({ kind }: Property): boolean => isToMany(kind) || kind === 'HAS_ONE';
 
 /** Each to-many join multiplies the rows, and the query runs on the editor's own thread. */
 const MAX_FAN_OUTS = 10;
@@ -166,7 +166,7 @@ export class PathQuery {
       const next = this.step(path, key);
       if (isObject(inner)) return this.order(inner, next);
       const isDescending = asText(inner).toUpperCase() === 'DESC';
-      const value = next.some(fansOut)
+      const value = next.some(canGiveSeveralRows)
         ? `${isDescending ? 'MAX' : 'MIN'}(${this.value(next)})`
         : this.value(next);
       return `${value} ${isDescending ? 'DESC' : 'ASC'}`;
@@ -196,7 +196,7 @@ export class PathQuery {
         return this.conditions(asObject(inner), this.step(path, key));
       const { sql, values } = test(this.value(path), last, key, inner);
       // On a to-many path, the condition holds if any related record meets it.
-      const isOfMany = path.some(fansOut);
+      const isOfMany = path.some(canGiveSeveralRows);
       return [
         {
           sql: isOfMany ? `MAX(${sql})` : sql,
@@ -212,7 +212,7 @@ export class PathQuery {
     if (!relation) return this.root;
     const name = pathName(path);
     const owner = this.alias(path.slice(0, -1));
-    if (!this.joins.has(name) && fansOut(relation) && ++this.fanOuts > MAX_FAN_OUTS)
+    if (!this.joins.has(name) && canGiveSeveralRows(relation) && ++this.fanOuts > MAX_FAN_OUTS)
       throw new BackendError(`A query can pass at most ${MAX_FAN_OUTS} relations to many records.`);
     if (!this.joins.has(name))
       this.joins.set(

@@ -1,6 +1,6 @@
 // Who may open a private page, or run a private action.
 import { BackendError } from '../backend/schema';
-import type { TokenCheck } from './world';
+import type { TokenCheck } from './environment';
 
 export interface Access {
   /** If absent, a token of any profile is accepted. */

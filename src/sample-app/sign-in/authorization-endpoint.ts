@@ -19,7 +19,7 @@ import {
   required,
 } from './protocol';
 import { requireSigning } from './signer';
-import type { Outcome, SignInEnvironment } from './world';
+import type { Outcome, SignInEnvironment } from './environment';
 
 /** JSON stays JSON, so that a wrong state gets past the relay and reaches the callback page. */
 function altered(state = ''): string {
@@ -29,22 +29,25 @@ function altered(state = ''): string {
 
 export class AuthorizationEndpoint {
   constructor(
-    private readonly world: SignInEnvironment,
+    private readonly environment: SignInEnvironment,
     private readonly authorizations: Authorizations,
     private readonly dialogues: OpenDialogues,
   ) {}
 
   async receive(method: 'GET' | 'POST', parameters: URLSearchParams): Promise<Outcome> {
-    this.world.log(`The provider gets an authorization request by ${method}.`, listed(parameters));
+    this.environment.log(
+      `The provider gets an authorization request by ${method}.`,
+      listed(parameters),
+    );
     requireSigning();
-    const app = this.world.app();
+    const app = this.environment.app();
     const clientId = required(parameters, 'client_id');
     const uri = optional(parameters, 'request_uri');
     // With a pushed request, all other parameters are ignored.
     const pushed = uri === undefined ? undefined : this.authorizations.takePushed(uri, clientId);
     const recipient = pushed ?? readRecipient(app, clientId, parameters);
     try {
-      if (this.world.failure() === 'provider-down') throw providerDown();
+      if (this.environment.failure() === 'provider-down') throw providerDown();
       return await this.begin(pushed ?? readRequest(app, recipient, parameters));
     } catch (error) {
       if (!(error instanceof OAuthError)) throw error;
@@ -69,10 +72,10 @@ export class AuthorizationEndpoint {
   private respond(recipient: Recipient, fields: Record<string, string>): Outcome {
     const { redirectUri, responseMode } = recipient;
     const state =
-      this.world.failure() === 'wrong-state' ? altered(recipient.state) : recipient.state;
+      this.environment.failure() === 'wrong-state' ? altered(recipient.state) : recipient.state;
     const answer = new URLSearchParams({ ...fields, ...(state && { state }), iss: ISSUER });
     const isError = answer.has('error');
-    this.world.log(
+    this.environment.log(
       `The provider answers with ${isError ? 'an error' : 'a code'}.`,
       `to: ${redirectUri}\nby: ${responseMode}\n${listed(answer)}`,
       isError,

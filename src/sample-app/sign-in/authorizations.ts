@@ -4,7 +4,7 @@ import type { AuthorizationRequest } from './authorization-request';
 import { expiryOf, OAuthError, optional, required } from './protocol';
 import { challengeOf, isPkceValue, randomSecret } from './secrets';
 import type { Grant } from './token-store';
-import type { Visitor, SignInEnvironment } from './world';
+import type { Visitor, SignInEnvironment } from './environment';
 
 interface StoredRequest {
   readonly request: AuthorizationRequest;
@@ -31,12 +31,12 @@ export class Authorizations {
   private readonly pushed = new Map<string, StoredRequest>();
   private readonly codes = new Map<string, Code>();
 
-  constructor(private readonly world: SignInEnvironment) {}
+  constructor(private readonly environment: SignInEnvironment) {}
 
   /** Returns the `request_uri` (RFC 9126, 2.2). */
   push(request: AuthorizationRequest): string {
     const uri = `urn:ietf:params:oauth:request_uri:${randomSecret()}`;
-    this.pushed.set(uri, { request, expiresAt: expiryOf('pushedRequest', this.world.now()) });
+    this.pushed.set(uri, { request, expiresAt: expiryOf('pushedRequest', this.environment.now()) });
     return uri;
   }
 
@@ -47,13 +47,13 @@ export class Authorizations {
     if (!kept) throw refuse('is unknown, or was used before');
     if (kept.request.client.id !== clientId) throw refuse('belongs to another client');
     this.pushed.delete(uri);
-    if (kept.expiresAt <= this.world.now()) throw refuse('has expired');
+    if (kept.expiresAt <= this.environment.now()) throw refuse('has expired');
     return kept.request;
   }
 
   issueCode(request: AuthorizationRequest, visitor: Visitor): string {
     const { client, scopes } = request;
-    const now = this.world.now();
+    const now = this.environment.now();
     const code = randomSecret();
     this.codes.set(code, {
       request,
@@ -75,7 +75,7 @@ export class Authorizations {
       throw invalidGrant('The code was used before, so the tokens that it gave are revoked.');
     }
     code.isUsed = true;
-    if (code.expiresAt <= this.world.now() || this.world.failure() === 'code-expired')
+    if (code.expiresAt <= this.environment.now() || this.environment.failure() === 'code-expired')
       throw invalidGrant('The code has expired.');
     if (redirectUri !== code.request.redirectUri)
       throw invalidGrant('The redirect_uri is not that of the authorization request.');

@@ -17,7 +17,7 @@ import {
 import { requireSigning, type Signer } from './signer';
 import { TokenEndpoints } from './token-endpoints';
 import type { TokenStore } from './token-store';
-import type { SignInEnvironment } from './world';
+import type { SignInEnvironment } from './environment';
 
 type Body = object | Promise<object>;
 
@@ -53,12 +53,12 @@ export class BackChannel {
   private readonly routes: ReadonlyMap<string, Route>;
 
   constructor(
-    private readonly world: SignInEnvironment,
+    private readonly environment: SignInEnvironment,
     signer: Signer,
     tokens: TokenStore,
     private readonly authorizations: Authorizations,
   ) {
-    const endpoints = new TokenEndpoints(world, signer, tokens, authorizations);
+    const endpoints = new TokenEndpoints(environment, signer, tokens, authorizations);
     const open = (subject: string, answer: () => Body): Route => ({
       subject,
       methods: ['GET'],
@@ -74,11 +74,14 @@ export class BackChannel {
         if (!headers['content-type']?.toLowerCase().startsWith(FORM_TYPE))
           throw new OAuthError('invalid_request', `The content type must be ${FORM_TYPE}.`);
         const form = new URLSearchParams(body);
-        return answer(authenticate(world.app(), headers.authorization, form), form);
+        return answer(authenticate(environment.app(), headers.authorization, form), form);
       },
     });
     this.routes = new Map([
-      [PROVIDER.discovery, open('a request for its settings', () => discoveryOf(world.app()))],
+      [
+        PROVIDER.discovery,
+        open('a request for its settings', () => discoveryOf(environment.app())),
+      ],
       [PROVIDER.jwks, open('a request for its keys', () => signer.publicKeys())],
       [PROVIDER.par, { ...forClients('a pushed request', this.push.bind(this)), status: 201 }],
       [PROVIDER.token, forClients('a token request', endpoints.token.bind(endpoints))],
@@ -102,17 +105,17 @@ export class BackChannel {
     const detail = `${method} ${request.url}\n${listed(new URLSearchParams(request.body))}`.trim();
     try {
       requireSigning();
-      if (this.world.failure() === 'provider-down') throw providerDown();
+      if (this.environment.failure() === 'provider-down') throw providerDown();
       if (!route) throw new OAuthError('not_found', `Nothing answers at ${request.url}.`, 404);
       if (!route.methods.includes(method))
         throw new OAuthError('invalid_request', `The method ${method} is not allowed here.`, 405);
       const body = await route.answer(request);
-      this.world.log(`The provider answers ${route.subject}.`, detail);
+      this.environment.log(`The provider answers ${route.subject}.`, detail);
       return asJson(route.status ?? 200, body);
     } catch (error) {
       if (!(error instanceof OAuthError)) throw error;
       const subject = route?.subject ?? 'a request';
-      this.world.log(`The provider refuses ${subject}.`, `${error.message}\n${detail}`, true);
+      this.environment.log(`The provider refuses ${subject}.`, `${error.message}\n${detail}`, true);
       return asJson(error.status, error.fields, headersFor(error, request, route));
     }
   }
@@ -121,7 +124,7 @@ export class BackChannel {
   private push(client: Client, form: URLSearchParams): object {
     if (form.has('request_uri'))
       throw new OAuthError('invalid_request', 'A pushed request cannot have a request_uri.');
-    const app = this.world.app();
+    const app = this.environment.app();
     const request = readRequest(app, readRecipient(app, client.id, form), form);
     return { request_uri: this.authorizations.push(request), expires_in: LIFETIMES.pushedRequest };
   }

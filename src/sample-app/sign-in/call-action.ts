@@ -6,7 +6,7 @@ import { BackendError } from '../backend/schema';
 import type { SampleApp } from '../sample-app';
 import { admit } from './access';
 import type { SignInService } from './service';
-import type { Visitor } from './world';
+import type { Visitor } from './environment';
 
 export interface Call extends Pick<ActionContext, 'wiring' | 'notify'> {
   readonly app: SampleApp;

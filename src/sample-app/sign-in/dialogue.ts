@@ -3,12 +3,12 @@ import type { AuthorizationRequest } from './authorization-request';
 import { OAuthError } from './protocol';
 import type { ClientBranding, QuestionScreen } from './screens';
 import type { SecondFactors } from './second-factors';
-import { profileIn, type User, usersOf, type Visitor, type SignInEnvironment } from './world';
+import { profileIn, type User, usersOf, type Visitor, type SignInEnvironment } from './environment';
 
 const MAX_TRIES = 5;
 
 export interface DialogueContext {
-  readonly world: SignInEnvironment;
+  readonly environment: SignInEnvironment;
   readonly factors: SecondFactors;
   /** Where the screens post their answers. */
   readonly action: string;
@@ -17,16 +17,16 @@ export interface DialogueContext {
 /** A screen, and what follows from an answer to it. A refusal is thrown as an `OAuthError`. */
 export interface Step {
   readonly screen: QuestionScreen;
-  readonly answer: (form: URLSearchParams) => Next | Promise<Next>;
+  readonly answer: (form: URLSearchParams) => NextInDialogue | Promise<NextInDialogue>;
 }
 
-export type Next = Step | { readonly passed: Visitor };
+export type NextInDialogue = Step | { readonly passed: Visitor };
 
 type FactorMethod = 'authenticator' | 'text' | 'recovery';
 
 export const denied = (message: string): OAuthError => new OAuthError('access_denied', message);
 
-const lookOf = ({ client: { name, id, logo } }: AuthorizationRequest): ClientBranding => ({
+const brandingOf = ({ client: { name, id, logo } }: AuthorizationRequest): ClientBranding => ({
   name: name || id,
   logo,
 });
@@ -34,22 +34,24 @@ const lookOf = ({ client: { name, id, logo } }: AuthorizationRequest): ClientBra
 export function secondFactorStep(
   setting: DialogueContext,
   visitor: Visitor,
-  then: () => Next,
+  then: () => NextInDialogue,
 ): Step {
-  const { world, factors, action } = setting;
+  const { environment, factors, action } = setting;
   let triesLeft = MAX_TRIES;
-  const verify = (method: FactorMethod, code: string): Next => {
+  const verify = (method: FactorMethod, code: string): NextInDialogue => {
     const problem =
-      world.failure() === 'second-factor-refused'
+      environment.failure() === 'second-factor-refused'
         ? 'That code is refused, because the second factor was made to fail.'
         : method === 'recovery'
           ? factors.spendRecoveryCode(visitor, code)
           : factors.spendCode(visitor, code);
     if (problem === undefined) {
-      world.log(`The ${method === 'recovery' ? 'recovery code' : 'second factor'} is accepted.`);
+      environment.log(
+        `The ${method === 'recovery' ? 'recovery code' : 'second factor'} is accepted.`,
+      );
       return then();
     }
-    world.log('The second factor is refused.', problem, true);
+    environment.log('The second factor is refused.', problem, true);
     triesLeft -= 1;
     if (triesLeft <= 0) throw denied('The second factor was wrong too many times.');
     return ask(
@@ -83,19 +85,25 @@ export function secondFactorStep(
 }
 
 function consentStep(
-  { world, action }: DialogueContext,
+  { environment, action }: DialogueContext,
   request: AuthorizationRequest,
   user: User,
 ): Step {
   const { scopes, profileId } = request;
   const step: Step = {
-    screen: { kind: 'consent', action, client: lookOf(request), username: user.username, scopes },
+    screen: {
+      kind: 'consent',
+      action,
+      client: brandingOf(request),
+      username: user.username,
+      scopes,
+    },
     answer: (form) => {
       const choice = form.get('choice');
       if (choice !== 'allow' && choice !== 'deny') return step;
-      if (choice === 'deny' || world.failure() === 'consent-denied')
+      if (choice === 'deny' || environment.failure() === 'consent-denied')
         throw denied('The user denied consent.');
-      world.log('The user gives consent.', `scope: ${scopes.join(' ')}`);
+      environment.log('The user gives consent.', `scope: ${scopes.join(' ')}`);
       return { passed: { profileId, userId: user.id } };
     },
   };
@@ -108,30 +116,30 @@ export async function loginStep(
   username = request.loginHint ?? '',
   problem?: string,
 ): Promise<Step> {
-  const { world, action } = setting;
+  const { environment, action } = setting;
   const { profileId } = request;
-  const [sample] = (await usersOf(world, profileId)).flatMap((user) =>
+  const [sample] = (await usersOf(environment, profileId)).flatMap((user) =>
     user.username && user.password ? { username: user.username, password: user.password } : [],
   );
-  const answer = async (form: URLSearchParams): Promise<Next> => {
+  const answer = async (form: URLSearchParams): Promise<NextInDialogue> => {
     if (form.get('choice') !== 'sign-in') return loginStep(setting, request, username);
     const typed = form.get('username')?.trim() ?? '';
-    const user = (await usersOf(world, profileId)).find(
+    const user = (await usersOf(environment, profileId)).find(
       (each) =>
         each.username.toLowerCase() === typed.toLowerCase() &&
         Boolean(each.username && each.password) &&
         each.password === form.get('password'),
     );
     if (!user) {
-      world.log('The provider refuses the password.', `username: ${typed}`, true);
+      environment.log('The provider refuses the password.', `username: ${typed}`, true);
       return loginStep(setting, request, typed, 'The user name or the password is wrong.');
     }
-    world.log('The provider accepts the password.', `username: ${user.username}`);
+    environment.log('The provider accepts the password.', `username: ${user.username}`);
     const consent = (): Step => consentStep(setting, request, user);
-    return profileIn(world, profileId)?.hasSecondFactor
+    return profileIn(environment, profileId)?.hasSecondFactor
       ? secondFactorStep(setting, { profileId, userId: user.id }, consent)
       : consent();
   };
-  const client = lookOf(request);
+  const client = brandingOf(request);
   return { screen: { kind: 'login', action, problem, client, username, sample }, answer };
 }

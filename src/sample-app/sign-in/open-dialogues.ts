@@ -4,7 +4,7 @@ import { denied, type DialogueContext, type Step } from './dialogue';
 import { expiryOf, OAuthError, providerDown } from './protocol';
 import type { SecondFactors } from './second-factors';
 import { randomSecret } from './secrets';
-import type { Outcome, Visitor, SignInEnvironment } from './world';
+import type { Outcome, Visitor, SignInEnvironment } from './environment';
 
 /** Says where the visitor goes once the screens have ended. */
 type Ending = (result: Visitor | OAuthError) => Outcome;
@@ -22,16 +22,24 @@ export class OpenDialogues {
   private readonly byAction = new Map<string, Dialogue>();
 
   constructor(
-    private readonly world: SignInEnvironment,
+    private readonly environment: SignInEnvironment,
     private readonly factors: SecondFactors,
   ) {}
 
   /** The context of a new dialogue, whose answers go to a unique address at that endpoint. */
   contextAt(endpoint: string): DialogueContext {
-    return { world: this.world, factors: this.factors, action: `${endpoint}?id=${randomSecret()}` };
+    return {
+      environment: this.environment,
+      factors: this.factors,
+      action: `${endpoint}?id=${randomSecret()}`,
+    };
   }
 
-  show(step: Step, end: Ending, expiresAt = expiryOf('signingIn', this.world.now())): Outcome {
+  show(
+    step: Step,
+    end: Ending,
+    expiresAt = expiryOf('signingIn', this.environment.now()),
+  ): Outcome {
     this.byAction.set(step.screen.action, { step, end, expiresAt });
     return { kind: 'screen', screen: step.screen };
   }
@@ -42,8 +50,8 @@ export class OpenDialogues {
     const { step, end, expiresAt } = dialogue;
     try {
       if (form.get('choice') === 'cancel') throw denied('The user cancelled signing in.');
-      if (expiresAt <= this.world.now()) throw denied('Signing in took too long.');
-      if (action.startsWith(ISSUER) && this.world.failure() === 'provider-down')
+      if (expiresAt <= this.environment.now()) throw denied('Signing in took too long.');
+      if (action.startsWith(ISSUER) && this.environment.failure() === 'provider-down')
         throw providerDown();
       const next = await step.answer(form);
       // Another answer may have ended the dialogue meanwhile, and it must not end twice.

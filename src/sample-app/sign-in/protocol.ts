@@ -1,7 +1,7 @@
 // What every endpoint shares: parameters, errors, lifetimes, and the ways to send an answer.
 import { z } from 'zod';
 import { type JsonObject, jsonObjectSchema } from '../../prefab/common/json';
-import type { Outcome } from './world';
+import type { Outcome } from './environment';
 
 const MINUTE = 60;
 

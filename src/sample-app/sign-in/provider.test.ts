@@ -5,10 +5,15 @@ import { ADA, answerIn, CALLBACK, modeOf, SECRET, signInWorld } from '../../../t
 import { ISSUER, PROVIDER } from './addresses';
 
 async function connect({ id = 'sample-app', auth = oauth.ClientSecretBasic(SECRET) } = {}) {
-  const world = signInWorld({ now: Date.now() });
+  const environment = signInWorld({ now: Date.now() });
   const options = {
     [oauth.customFetch]: async (url, { method, headers, body }) => {
-      const answer = await world.service.fetch({ method, url, headers, body: String(body ?? '') });
+      const answer = await environment.service.fetch({
+        method,
+        url,
+        headers,
+        body: String(body ?? ''),
+      });
       return new Response(answer.body, answer);
     },
   };
@@ -85,10 +90,10 @@ async function connect({ id = 'sample-app', auth = oauth.ClientSecretBasic(SECRE
       subject,
       await oauth.userInfoRequest(as, client, token, options),
     );
-  const callback = (changes) => world.authorize(send.get(changes));
+  const callback = (changes) => environment.authorize(send.get(changes));
   const tokens = async (changes) => exchange(await callback(changes));
   return {
-    ...world,
+    ...environment,
     verifier,
     send,
     callback,

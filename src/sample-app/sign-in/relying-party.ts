@@ -7,7 +7,7 @@ import { expiryOf, listed } from './protocol';
 import type { ProviderClient, Tokens } from './provider-client';
 import { challengeOf, randomSecret } from './secrets';
 import { requireSigning } from './signer';
-import { profileIn, type SignedIn, type SignInEnvironment } from './world';
+import { profileIn, type SignedIn, type SignInEnvironment } from './environment';
 
 interface Attempt {
   readonly profileId: string;
@@ -30,13 +30,13 @@ export class RelyingParty {
   private readonly byState = new Map<string, Attempt>();
 
   constructor(
-    private readonly world: SignInEnvironment,
+    private readonly environment: SignInEnvironment,
     private readonly provider: ProviderClient,
   ) {}
 
   async start(profileId: string): Promise<string> {
-    const app = this.world.app();
-    const profile = profileIn(this.world, profileId);
+    const app = this.environment.app();
+    const profile = profileIn(this.environment, profileId);
     if (!profile) throw new BackendError('No authentication profile of the sample app is chosen.');
     const lacking = (what: string): BackendError =>
       new BackendError(`The profile ${profile.name} has no ${what}.`);
@@ -59,7 +59,7 @@ export class RelyingParty {
       redirectUri: usesRelay ? RELAY_URL : callback,
       nonce: randomSecret(),
       verifier: randomSecret(32),
-      expiresAt: expiryOf('signingIn', this.world.now()),
+      expiresAt: expiryOf('signingIn', this.environment.now()),
     };
     const fields = {
       response_type: 'code',
@@ -74,7 +74,10 @@ export class RelyingParty {
       code_challenge_method: 'S256',
       ...(profilesOf(app, client).length > 1 && { auth_profile: profileId }),
     };
-    this.world.log('The application starts single sign-on.', listed(new URLSearchParams(fields)));
+    this.environment.log(
+      'The application starts single sign-on.',
+      listed(new URLSearchParams(fields)),
+    );
     const query = new URLSearchParams(
       request === 'pushed'
         ? { client_id: clientId, request_uri: await this.provider.push(client, fields) }
@@ -92,7 +95,7 @@ export class RelyingParty {
     if (!state) throw refused('The answer has no state, so it cannot be trusted.');
     if (attempt?.profileId !== profileId)
       throw refused('The state is not one that this application sent, or it was used before.');
-    if (attempt.expiresAt <= this.world.now()) throw refused('Signing in took too long.');
+    if (attempt.expiresAt <= this.environment.now()) throw refused('Signing in took too long.');
     if (iss && iss !== ISSUER) throw refused('The answer comes from another provider.');
     if (!code) throw refused('The answer has no code.');
     const client = this.clientNamed(attempt.clientId);
@@ -102,10 +105,10 @@ export class RelyingParty {
       redirect_uri: attempt.redirectUri,
       code_verifier: attempt.verifier,
     });
-    const claims = await this.provider.verify(client, tokens.id_token, this.world.now());
+    const claims = await this.provider.verify(client, tokens.id_token, this.environment.now());
     if (claims.nonce !== attempt.nonce)
       throw refused('The nonce in the ID token is not the one that this application sent.');
-    this.world.log('The application accepts the ID token.', JSON.stringify(claims, null, 2));
+    this.environment.log('The application accepts the ID token.', JSON.stringify(claims, null, 2));
     return signedInWith(tokens);
   }
 
@@ -115,7 +118,7 @@ export class RelyingParty {
   }
 
   private clientNamed(id: string): Client {
-    const client = findClient(this.world.app(), id);
+    const client = findClient(this.environment.app(), id);
     if (!client) throw refused(`The client “${id}” has gone.`);
     return client;
   }

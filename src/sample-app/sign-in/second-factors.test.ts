@@ -6,13 +6,13 @@ const BACK = { url: RETURN_URL };
 const problem = (words) => ({ problem: expect.stringContaining(words) });
 
 function setUp() {
-  const world = signInWorld({ profile: { hasSecondFactor: true } });
+  const environment = signInWorld({ profile: { hasSecondFactor: true } });
   const ask = () => {
-    const { outcome, passed } = world.service.askSecondFactor(VISITOR);
+    const { outcome, passed } = environment.service.askSecondFactor(VISITOR);
     return { ...outcome.screen, passed };
   };
-  const verify = (screen, code) => world.press(screen, 'verify', { code });
-  return { ...world, ask, verify, phone: () => world.service.phone() };
+  const verify = (screen, code) => environment.press(screen, 'verify', { code });
+  return { ...environment, ask, verify, phone: () => environment.service.phone() };
 }
 
 it('stands between the password and consent', async () => {

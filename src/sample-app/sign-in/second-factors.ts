@@ -3,7 +3,7 @@ import { Secret, TOTP } from 'otpauth';
 import { expiryOf } from './protocol';
 import { randomDigits, randomSecret } from './secrets';
 import { subjectOf } from './token-store';
-import type { Visitor, SignInEnvironment } from './world';
+import type { Visitor, SignInEnvironment } from './environment';
 
 const RECOVERY_CODES = 5;
 const KEPT_MESSAGES = 3;
@@ -43,11 +43,11 @@ export class SecondFactors {
   private readonly bySubject = new Map<string, Factors>();
   private lastAsked: Visitor | undefined;
 
-  constructor(private readonly world: SignInEnvironment) {}
+  constructor(private readonly environment: SignInEnvironment) {}
 
   ask(visitor: Visitor): void {
     this.lastAsked = visitor;
-    this.world.log('A second factor is asked for.');
+    this.environment.log('A second factor is asked for.');
   }
 
   /** The phone of the user who was last asked for a second factor. */
@@ -55,7 +55,7 @@ export class SecondFactors {
     const visitor = this.lastAsked;
     if (!visitor) return undefined;
     const { totp, usedStep, messages, recoveryCodes } = this.of(visitor);
-    const at = { timestamp: this.world.now() };
+    const at = { timestamp: this.environment.now() };
     return {
       visitor,
       authenticator: {
@@ -70,16 +70,16 @@ export class SecondFactors {
 
   sendText(visitor: Visitor): void {
     const factors = this.of(visitor);
-    factors.unusedMessage = { code: randomDigits(6), sentAt: this.world.now() };
+    factors.unusedMessage = { code: randomDigits(6), sentAt: this.environment.now() };
     factors.messages = [factors.unusedMessage, ...factors.messages].slice(0, KEPT_MESSAGES);
-    this.world.log('A code is sent to the simulated phone.');
+    this.environment.log('A code is sent to the simulated phone.');
   }
 
   /** Uses up a code of the authenticator or of a text message, or says why it is refused. */
   spendCode(visitor: Visitor, typed: string): string | undefined {
     const factors = this.of(visitor);
     const token = bare(typed);
-    const timestamp = this.world.now();
+    const timestamp = this.environment.now();
     if (token === factors.unusedMessage?.code) {
       if (expiryOf('textCode', factors.unusedMessage.sentAt) <= timestamp)
         return 'That code has expired.';

@@ -120,9 +120,9 @@ describe.each([
   ['the provider', ({ signOn }) => signOn()],
 ])('a token from %s', (_, signIn) => {
   const signedIn = async (failure) => {
-    const world = signInWorld();
-    world.state.failure = failure;
-    return { ...world, ...(await signIn(world)) };
+    const environment = signInWorld();
+    environment.state.failure = failure;
+    return { ...environment, ...(await signIn(environment)) };
   };
 
   it('can be read with plain atob', async () => {

@@ -32,7 +32,7 @@ import {
   type Visit,
   type Visitor,
   type SignInEnvironment,
-} from './world';
+} from './environment';
 
 export { RELAY_URL, RETURN_URL };
 
@@ -54,15 +54,15 @@ export class SignInService {
   private readonly backChannel: BackChannel;
   private readonly application: RelyingParty;
 
-  constructor(private readonly world: SignInEnvironment) {
+  constructor(private readonly environment: SignInEnvironment) {
     const signer = new Signer();
-    const authorizations = new Authorizations(world);
-    this.tokens = new TokenStore(world, signer);
-    this.factors = new SecondFactors(world);
-    this.dialogues = new OpenDialogues(world, this.factors);
-    this.authorization = new AuthorizationEndpoint(world, authorizations, this.dialogues);
-    this.backChannel = new BackChannel(world, signer, this.tokens, authorizations);
-    this.application = new RelyingParty(world, new ProviderClient(this.fetch.bind(this)));
+    const authorizations = new Authorizations(environment);
+    this.tokens = new TokenStore(environment, signer);
+    this.factors = new SecondFactors(environment);
+    this.dialogues = new OpenDialogues(environment, this.factors);
+    this.authorization = new AuthorizationEndpoint(environment, authorizations, this.dialogues);
+    this.backChannel = new BackChannel(environment, signer, this.tokens, authorizations);
+    this.application = new RelyingParty(environment, new ProviderClient(this.fetch.bind(this)));
   }
 
   isOwn(url: string): boolean {
@@ -76,7 +76,7 @@ export class SignInService {
     } catch (error) {
       if (!(error instanceof OAuthError)) throw error;
       const { code, message } = error;
-      this.world.log('Signing in cannot go on.', message, true);
+      this.environment.log('Signing in cannot go on.', message, true);
       return { kind: 'screen', screen: { kind: 'error', error: code, message } };
     } finally {
       this.notify();
@@ -98,7 +98,12 @@ export class SignInService {
 
   /** The application's own sign-in. The caller has checked the password and any second factor. */
   issue(visitor: Visitor): Promise<SignedIn> {
-    return this.signIn({ visitor, scopes: [], signedInAt: this.world.now(), isRevoked: false });
+    return this.signIn({
+      visitor,
+      scopes: [],
+      signedInAt: this.environment.now(),
+      isRevoked: false,
+    });
   }
 
   async check(token: string | null): Promise<TokenCheck> {
@@ -114,19 +119,19 @@ export class SignInService {
       const clientId = this.tokens.find(refreshToken)?.grant.clientId;
       if (clientId !== undefined) return this.application.refresh(clientId, refreshToken);
       const signedIn = await this.signIn(await this.tokens.redeem(refreshToken, undefined));
-      this.world.log('The application refreshes the token.');
+      this.environment.log('The application refreshes the token.');
       return signedIn;
     });
   }
 
   /** Takes an access or a refresh token, and ends all tokens of that sign-in. */
   revoke(token: string): void {
-    if (this.tokens.revoke(token)) this.world.log('The tokens of this sign-in are revoked.');
+    if (this.tokens.revoke(token)) this.environment.log('The tokens of this sign-in are revoked.');
     this.notify();
   }
 
   expire(token: string): void {
-    if (this.tokens.expire(token)) this.world.log('The token is made to expire.');
+    if (this.tokens.expire(token)) this.environment.log('The token is made to expire.');
     this.notify();
   }
 
@@ -138,7 +143,7 @@ export class SignInService {
     const step = secondFactorStep(setting, visitor, () => ({ passed: visitor }));
     const outcome = this.dialogues.show(step, (result) => {
       const isRefused = result instanceof OAuthError;
-      if (isRefused) this.world.log(result.message, undefined, true);
+      if (isRefused) this.environment.log(result.message, undefined, true);
       settle(!isRefused);
       return { kind: 'redirect', visit: { url: RETURN_URL } };
     });
@@ -161,12 +166,12 @@ export class SignInService {
   }
 
   userOf(visitor: Visitor): Promise<User | undefined> {
-    return userOf(this.world, visitor);
+    return userOf(this.environment, visitor);
   }
 
   /** The clock that tokens and codes expire by. */
   now(): number {
-    return this.world.now();
+    return this.environment.now();
   }
 
   /** The listener is called when a token or the phone may have changed, other than through time passing. */
@@ -189,7 +194,7 @@ export class SignInService {
       case SECOND_FACTOR_URL:
         return this.dialogues.answer(address, new URLSearchParams(form));
       case RELAY_URL:
-        return relay(this.world, parameters);
+        return relay(this.environment, parameters);
       case POSTING_URL:
         return deliver(PROVIDER.authorization, 'form_post', parameters);
       default:

@@ -7,11 +7,11 @@ import type { Authorizations } from './authorizations';
 import { expiryOf, inSeconds, OAuthError, required } from './protocol';
 import type { Signer } from './signer';
 import { type Grant, subjectOf, type TokenStore } from './token-store';
-import { userOf, type Visitor, type SignInEnvironment } from './world';
+import { userOf, type Visitor, type SignInEnvironment } from './environment';
 
 export class TokenEndpoints {
   constructor(
-    private readonly world: SignInEnvironment,
+    private readonly environment: SignInEnvironment,
     private readonly signer: Signer,
     private readonly tokens: TokenStore,
     private readonly authorizations: Authorizations,
@@ -21,7 +21,7 @@ export class TokenEndpoints {
     switch (required(form, 'grant_type')) {
       case 'authorization_code': {
         const { grant, request } = this.authorizations.redeemCode(client, form);
-        const nonce = this.world.failure() === 'wrong-nonce' ? 'altered' : request.nonce;
+        const nonce = this.environment.failure() === 'wrong-nonce' ? 'altered' : request.nonce;
         return this.respond(grant, grant.scopes, nonce);
       }
       case 'refresh_token': {
@@ -82,7 +82,7 @@ export class TokenEndpoints {
   }
 
   private async claimsAbout(visitor: Visitor, scopes: readonly string[]): Promise<JsonObject> {
-    const user = await userOf(this.world, visitor);
+    const user = await userOf(this.environment, visitor);
     if (!user) throw new OAuthError('invalid_grant', 'The user has gone.');
     const { name, username } = user;
     return {
@@ -97,7 +97,7 @@ export class TokenEndpoints {
     scopes: readonly string[],
     nonce?: string,
   ): Promise<JsonObject> {
-    const now = this.world.now();
+    const now = this.environment.now();
     const identity = {
       ...(await this.claimsAbout(grant.visitor, scopes)),
       iss: ISSUER,

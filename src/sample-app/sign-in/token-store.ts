@@ -4,7 +4,7 @@ import { ISSUER } from './addresses';
 import { expiryOf, inSeconds, OAuthError } from './protocol';
 import { randomSecret } from './secrets';
 import type { Signer } from './signer';
-import { userOf, type Visitor, type SignInEnvironment } from './world';
+import { userOf, type Visitor, type SignInEnvironment } from './environment';
 
 /** One sign-in. Revoking it revokes all its tokens. */
 export interface Grant {
@@ -44,7 +44,7 @@ export class TokenStore {
   private readonly issued = new Map<string, IssuedToken>();
 
   constructor(
-    private readonly world: SignInEnvironment,
+    private readonly environment: SignInEnvironment,
     private readonly signer: Signer,
   ) {}
 
@@ -53,9 +53,9 @@ export class TokenStore {
   }
 
   async issue(grant: Grant, scopes = grant.scopes): Promise<TokenPair> {
-    const now = this.world.now();
+    const now = this.environment.now();
     const expiresAt =
-      this.world.failure() === 'token-expired' ? now - 1000 : expiryOf('accessToken', now);
+      this.environment.failure() === 'token-expired' ? now - 1000 : expiryOf('accessToken', now);
     // The vendor's code decodes this with plain atob(), which fails on a `-` or `_`. Free text could produce
     // those.
     const accessToken = await this.signer.sign({
@@ -84,16 +84,17 @@ export class TokenStore {
   async judge(token: string, kind: IssuedToken['kind']): Promise<Verdict> {
     const issued = this.find(token);
     if (issued?.kind !== kind) return { reason: 'the token is not one of this application’s' };
-    const user = await userOf(this.world, issued.grant.visitor);
+    const user = await userOf(this.environment, issued.grant.visitor);
     if (issued.grant.isRevoked) return { reason: 'the token was revoked' };
     if (issued.isUsed) return { reason: 'the token was used before' };
-    if (issued.expiresAt <= this.world.now()) return { reason: 'the token has expired' };
+    if (issued.expiresAt <= this.environment.now()) return { reason: 'the token has expired' };
     return user ? { issued } : { reason: 'its user has gone' };
   }
 
   /** Uses up a refresh token. A reused one may have been stolen, so that revokes its grant. */
   async redeem(token: string, clientId: string | undefined): Promise<Grant> {
-    if (this.world.failure() === 'refresh-refused') throw refusedRefresh('it was made to fail');
+    if (this.environment.failure() === 'refresh-refused')
+      throw refusedRefresh('it was made to fail');
     const issued = this.find(token);
     if (issued && issued.grant.clientId !== clientId)
       throw refusedRefresh('the token was not issued to this client');
@@ -118,7 +119,7 @@ export class TokenStore {
   expire(token: string): boolean {
     const issued = this.find(token);
     if (issued?.kind !== 'access') return false;
-    issued.expiresAt = Math.min(issued.expiresAt, this.world.now());
+    issued.expiresAt = Math.min(issued.expiresAt, this.environment.now());
     return true;
   }
 }

@@ -3,7 +3,7 @@ import type { AnyNode, Comment, Program } from 'acorn';
 import { parseCode, visitNodes } from '../../js/syntax';
 import { lineAt } from '../../prefab/checks/file-problem';
 import type { Runner } from './runner';
-import { SourceError, type SourceFile, type Starts } from './source-types';
+import { SourceError, type SourceFile, type StartLines } from './source-types';
 import MagicString from 'magic-string';
 
 export interface ClassicFile {
@@ -12,7 +12,7 @@ export interface ClassicFile {
   /** The statement that gives the value. */
   readonly expression: AnyNode;
   readonly comments: readonly Comment[];
-  readonly starts: Starts;
+  readonly starts: StartLines;
 }
 
 /** The text of a node, dedented unless that would change a template literal. */
@@ -56,7 +56,7 @@ export function readClassic(
     statement.type === 'ExportDefaultDeclaration' ? statement.declaration : statement;
   if (start > statement.start) blank(statement.start, start);
   code.appendRight(start, 'return ');
-  const starts: Starts = {};
+  const starts: StartLines = {};
   visitNodes(syntax, (node) => {
     if (node.type !== 'Property' || node.key.type !== 'Identifier' || node.method || node.shorthand)
       return true;

@@ -19,7 +19,7 @@ export const sourceRequestSchema = z.object({
 });
 
 /** The line of its file at which each piece of code starts: `jsx`, `styles` or `function`. */
-export const startsSchema = z.record(z.string(), z.number());
+export const startLinesSchema = z.record(z.string(), z.number());
 
 export const sourceOutputSchema = z.object({
   prefabs: z.array(
@@ -39,13 +39,13 @@ export const sourceOutputSchema = z.object({
       list: z.enum(['components', 'interactions', 'styles']),
       file: z.string(),
       name: z.string(),
-      starts: startsSchema,
+      starts: startLinesSchema,
     }),
   ),
   problems: z.array(fileProblemSchema),
 });
 
-export type Starts = z.infer<typeof startsSchema>;
+export type StartLines = z.infer<typeof startLinesSchema>;
 export type SourceRequest = z.infer<typeof sourceRequestSchema>;
 export type SourceFile = SourceRequest['files'][number];
 export type SourceEntry = SourceRequest['entries'][number];

@@ -1,6 +1,6 @@
 // The files of a set's components and global interactions, as their author wrote them.
 import { z } from 'zod';
-import { startsSchema } from '../evaluate/source-types';
+import { startLinesSchema } from '../evaluate/source-types';
 import { writtenFileSchema } from './set-source';
 
 export const codeRoleSchema = z.enum(['component', 'interaction']);
@@ -9,7 +9,7 @@ export const codeFileSchema = writtenFileSchema.extend({
   role: codeRoleSchema,
   /** The name of the component or interaction. Absent while the file is broken. */
   name: z.string().optional(),
-  starts: startsSchema.optional(),
+  starts: startLinesSchema.optional(),
 });
 
 export type CodeRole = z.infer<typeof codeRoleSchema>;

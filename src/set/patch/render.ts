@@ -8,7 +8,7 @@ import { Imports } from './text/imports';
 import { Layout } from './text/layout';
 import { type Settings, type Style, styleOf } from './text/style';
 import { resolveSymbols } from './text/symbols';
-import { namesAtRisk, removeUnused } from './text/unused';
+import { possiblyUnusedNames, removeUnused } from './text/unused';
 import { isClassic } from './trace/tracer';
 
 /** The formatting details that the decoded text of the files does not show. */
@@ -56,7 +56,7 @@ async function edited(
   let text = await new Layout(file, style).apply([...imports.edits(), ...named]);
   // Removing a constant can leave the imports that it used unused, so repeat.
   const atRisk: string[] = [];
-  while (cuts.length > 0 && atRisk.push(...namesAtRisk(before, cuts)) > 0) {
+  while (cuts.length > 0 && atRisk.push(...possiblyUnusedNames(before, cuts)) > 0) {
     before = parseFile({ path: file.path, text });
     cuts = removeUnused(before, atRisk);
     text = await new Layout(before, style).apply(cuts);

@@ -96,12 +96,12 @@ export class Revision {
   }
 
   /** The same files, with no module run yet. */
-  afresh(): Revision {
+  withNothingRun(): Revision {
     const kept = [...this.readings].filter(([path]) => isClassic(path));
     return new Revision(this.cache, this.folder, this.files, new Map(kept));
   }
 
-  /** Like `afresh`, but what has been read is not read again. */
+  /** Like `withNothingRun`, but what has been read is not read again. */
   withModulesUnrun(): Revision {
     return new Revision(this.cache, this.folder, this.files, new Map(this.readings));
   }

@@ -26,9 +26,9 @@ export const objectCode = (entries: readonly (readonly [key: string, code: strin
   `{ ${entries.map(([key, code]) => `${keyCode(key)}: ${code}`).join(', ')} }`;
 
 /** Returns the code for a value that has a better form than plain data. */
-export type Special = (value: Json, key: string, owner: Json) => string | undefined;
+export type CustomPrinter = (value: Json, key: string, owner: Json) => string | undefined;
 
-export function dataCode(value: Json, special?: Special): string {
+export function dataCode(value: Json, special?: CustomPrinter): string {
   const inner = (item: Json, key: string): string =>
     special?.(item, key, value) ?? dataCode(item, special);
   if (isList(value)) return listCode(value.map((item) => inner(item, '')));

@@ -18,7 +18,7 @@ import { isLink } from '../../prefab/fields';
 import { holdsTemplates } from '../../prefab/option-types';
 import { type NodeFields, type OptionFields, viewOption } from '../../prefab/views';
 import { type Defaults, isNode, keysOf } from './defaults';
-import { dataCode, keyCode, memberCode, objectCode, quoted, type Special } from './literals';
+import { dataCode, keyCode, memberCode, objectCode, quoted, type CustomPrinter } from './literals';
 import { type Modules, sdk } from './modules';
 import { type HelperCall, helperFor, takesNoAttributes } from './option-helpers';
 import { LINKED_OPTION, LINKED_PARTIAL, OPTION, typed } from './sdk-types';
@@ -232,7 +232,7 @@ export class OptionWriter {
 
   private valueCode(option: OptionFields): string {
     const { type, value = null } = option;
-    const asNode: Special = (item) => (isNode(item) ? this.templateCode(item) : undefined);
+    const asNode: CustomPrinter = (item) => (isNode(item) ? this.templateCode(item) : undefined);
     return (
       (type === 'COLOR' && enumCode('ThemeColor', ThemeColor, value)) ||
       dataCode(value, holdsTemplates(option) ? asNode : undefined)
@@ -240,7 +240,7 @@ export class OptionWriter {
   }
 
   private fieldsCode(fields: JsonObject, option: OptionFields): string {
-    const setting: Special = (value, key) => {
+    const setting: CustomPrinter = (value, key) => {
       const [name, members] = ENUMS.get(key) ?? [];
       if (name && members && isObject(value))
         return dataCode(value, (inner, field) =>

@@ -3,7 +3,7 @@ import { assemble } from '../../../document/convert';
 import { type DragPayload, nearestPlace, payloadOf } from '../../../document/drops/rules';
 import { fragmentFor } from '../../../document/edits/palette';
 import { insertFragment, moveNodes } from '../../../document/edits/structure';
-import { withInputsTogether } from '../../../document/pages/input-place';
+import { placeAfterOtherInputs } from '../../../document/pages/input-place';
 import type { Id, Place } from '../../../document/records';
 import { outermostOf } from '../../../document/tree';
 import { countOf, humanize } from '../../../prefab/common/names';
@@ -101,7 +101,7 @@ export function addNearSelection(session: Session, item: NewItem): void {
       session,
       item,
       item.kind === 'drop'
-        ? withInputsTogether(session.doc.read, place, item.droppable.structure())
+        ? placeAfterOtherInputs(session.doc.read, place, item.droppable.structure())
         : place,
     );
 }

@@ -24,7 +24,7 @@ import { Field } from '../../widgets/form';
 import { Modal } from '../../widgets/Modal';
 import { goToField } from '../problems/problem-actions';
 import { ProblemList } from '../problems/ProblemList';
-import { resultAlone } from '../test-drop/outcome';
+import { resultWithoutPage } from '../test-drop/outcome';
 import { download, type ExportChoice, fileNameFor, resolvedText } from './export-files';
 import { PrefabChecklist } from './PrefabChecklist';
 
@@ -65,7 +65,7 @@ export function ExportDialog({ onClose }: { readonly onClose: () => void }): Rea
   const prefabId = useView((view) => view.prefabId);
   const current = prefabId === undefined ? [] : [prefabId];
   const placed = useMode(placedDropIn);
-  const result = useMemo(() => placed && resultAlone(placed), [placed]);
+  const result = useMemo(() => placed && resultWithoutPage(placed), [placed]);
   const [scope, setScope] = useState<Scope>(result ? 'result' : 'prefab');
   const [chosenFormat, setFormat] = useState<ExportChoice['format']>('resolved');
   const [isWriting, setWriting] = useState(false);

@@ -31,7 +31,7 @@ export class FolderWorkingCopy extends WorkingCopy {
   override readonly openInEditor = (path: string, line: number): Promise<unknown> =>
     this.call('open', { path, line });
 
-  obstacleTo(prefabId: Id): string | undefined {
+  whyCannotSave(prefabId: Id): string | undefined {
     return this.sync.conflicts.some(({ tracked }) => tracked.prefabId === prefabId)
       ? 'It has also changed on disk. Close this list, and choose a version in the banner.'
       : undefined;

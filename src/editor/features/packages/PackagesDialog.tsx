@@ -1,5 +1,5 @@
 import { type NamedJob } from '../../../set/files/package-jobs';
-import { wantBuild } from './request-build';
+import { requestBuildIfServed } from './request-build';
 import { type ReactElement, useEffect } from 'react';
 import { setCanvasSettings } from '../../../document/edits/prefabs';
 import { type Job, keyOfJob, packageTitle } from '../../../set/files/packages';
@@ -26,7 +26,7 @@ function JobRow({ job, owners }: NamedJob): ReactElement {
   const build = useBuilds((builds) => builds[key]);
   const isUnknown = build === undefined;
   useEffect(() => {
-    if (isUnknown) wantBuild(root, job);
+    if (isUnknown) requestBuildIfServed(root, job);
   }, [root, job, isUnknown]);
   return (
     <li aria-busy={isUnknown || build.state === 'working'}>

@@ -2,7 +2,7 @@
 
 import type { Parts } from '../../../set/parts';
 import { OUR_MATERIAL_UI } from './page-parts';
-import { wantBuild } from './request-build';
+import { requestBuildIfServed } from './request-build';
 import type { Sandbox } from '../../../frame/host/sandbox';
 import type { CanvasStart } from '../../../frame/messages/canvas-messages';
 import type { PagePart, SourcedTemplate } from '../../../frame/messages/code-messages';
@@ -93,7 +93,7 @@ export class CodeFeed {
     const job = jobOf(this.sent.get(name)?.template ?? {});
     if (job.packages.length === 0 || !this.followed) return;
     if (!this.supplied.has(keyOfJob(job))) this.supplied.set(keyOfJob(job), undefined);
-    wantBuild(this.followed.session.root, job);
+    requestBuildIfServed(this.followed.session.root, job);
   }
 
   private supply(): void {

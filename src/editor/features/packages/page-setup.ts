@@ -13,7 +13,7 @@ import { useWorkspace } from '../workspace/workspace';
 import { useBuilds } from './builds';
 import { followPageFiles } from './follow-files';
 import { bundleParts, pageParts, usesMaterialUi } from './page-parts';
-import { wantBuild } from './request-build';
+import { requestBuildIfServed } from './request-build';
 
 const NONE: readonly never[] = [];
 
@@ -27,7 +27,7 @@ function useBundle(root: Session, assets: SetAssets | undefined): readonly PageP
     return found && (found.state === 'ready' ? found : null);
   });
   const isAllowed = useSetValue(({ canvas }) => canvas.allowsPackages);
-  useEffect(() => job && wantBuild(root, job), [root, job, isAllowed]);
+  useEffect(() => job && requestBuildIfServed(root, job), [root, job, isAllowed]);
   const isUnknown =
     key !== undefined && build === undefined && useServer.getState().call !== undefined;
   const path = entry?.path ?? '';

@@ -66,7 +66,7 @@ export function requestBuild(
 }
 
 /** Asks for a job's build, which then appears in `useBuilds`. Only the local server can build. */
-export function wantBuild(root: Session, job: Job): void {
+export function requestBuildIfServed(root: Session, job: Job): void {
   const { call } = useServer.getState();
   const key = keyOfJob(job);
   if (call) requestBuild(call, root, job);

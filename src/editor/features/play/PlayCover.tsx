@@ -6,7 +6,7 @@ import { changeMode } from '../../state/mode-store';
 import type { Session } from '../../state/session';
 import { EmptyState } from '../../widgets/form';
 import { ProviderScreen } from '../sign-in/ProviderScreen';
-import type { Cover } from './destination';
+import type { ScreenOverPage } from './destination';
 import { usePlay } from './play-store';
 import { answerChallenge, signInService } from './signing-in';
 import type { PlayNavigator } from './play-navigator';
@@ -26,7 +26,7 @@ function Content({
   session,
   playNavigator,
   cover,
-}: CoverProps & { readonly cover: Cover }): ReactElement {
+}: CoverProps & { readonly cover: ScreenOverPage }): ReactElement {
   const pagesButton = (
     <button type="button" className="button" onClick={showPages}>
       Open the sample app’s pages

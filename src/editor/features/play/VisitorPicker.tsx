@@ -3,7 +3,7 @@ import { KeyRound } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Database } from '../../../sample-app/backend/database';
 import { usersOf } from '../../../sample-app/backend/users';
-import type { TokenCheck, Visitor } from '../../../sample-app/sign-in/world';
+import type { TokenCheck, Visitor } from '../../../sample-app/sign-in/environment';
 import { Picker } from '../../../ui/Picker';
 import type { Choice } from '../../../ui/picker-props';
 import { sampleAppOf } from '../../state/sample-app';

@@ -12,7 +12,7 @@ import { type PlaySubject, usePlay } from './play-store';
 import { signInService } from './signing-in';
 
 /** What shows in place of a page. */
-export type Cover =
+export type ScreenOverPage =
   | { readonly kind: 'loading' }
   | { readonly kind: 'missing'; readonly reason: string }
   | { readonly kind: 'empty'; readonly page: AppPage }
@@ -50,7 +50,7 @@ export async function destinationOf(
   run: PlaySubject,
   url: URL,
   isFirst: boolean,
-): Promise<Found | Cover> {
+): Promise<Found | ScreenOverPage> {
   const { session } = run;
   const first = firstPageOf(run);
   const page = isFirst ? first : pageAt(sampleAppOf(session.root), url.pathname)?.page;

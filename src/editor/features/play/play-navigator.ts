@@ -4,10 +4,10 @@ import type { Move, PlayEvent } from '../../../frame/messages/play-messages';
 import { addressOf } from '../../../sample-app/addresses';
 import { APP_ORIGIN, type AppPage } from '../../../sample-app/sample-app';
 import { RETURN_URL } from '../../../sample-app/sign-in/addresses';
-import type { Visit } from '../../../sample-app/sign-in/world';
+import type { Visit } from '../../../sample-app/sign-in/environment';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { sampleAppOf } from '../../state/sample-app';
-import { type Cover, destinationOf, type Found, testPageOn } from './destination';
+import { type ScreenOverPage, destinationOf, type Found, testPageOn } from './destination';
 import { firstAddressOf, parametersOf } from './first-address';
 import type { Navigation, PlayConnection } from './play-connection';
 import { addToTimeline, type PlaySubject, usePlay } from './play-store';
@@ -21,7 +21,7 @@ interface Entry extends Visit {
 interface NavigatorState {
   readonly entries: readonly Entry[];
   readonly index: number;
-  readonly cover: Cover | undefined;
+  readonly cover: ScreenOverPage | undefined;
 }
 
 /** The most redirects in a row, without any action by the visitor. */
@@ -123,7 +123,7 @@ export class PlayNavigator {
     this.open(entry, before);
   }
 
-  private cover(cover: Cover): void {
+  private cover(cover: ScreenOverPage): void {
     this.navigationCount++;
     this.found = undefined;
     this.connection.leave();
@@ -194,7 +194,7 @@ export class PlayNavigator {
     );
   }
 
-  private refuse(entry: Entry, cover: Cover & { kind: 'private' }): void {
+  private refuse(entry: Entry, cover: ScreenOverPage & { kind: 'private' }): void {
     const { session } = this.run;
     const { pages, profiles } = sampleAppOf(session);
     const { page, reason } = cover;

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Id } from '../../../document/records';
 import type { PlayEvent, Tokens } from '../../../frame/messages/play-messages';
 import type { Screen } from '../../../sample-app/sign-in/screens';
-import type { Failure } from '../../../sample-app/sign-in/world';
+import type { Failure } from '../../../sample-app/sign-in/environment';
 import type { PlayRun } from '../../state/mode';
 import { changeMode } from '../../state/mode-store';
 import { useWorkspace } from '../workspace/workspace';

@@ -1,7 +1,7 @@
 // The open set's sign-in service, with the sample records and the timeline behind it.
 import { usersOf } from '../../../sample-app/backend/users';
 import { RETURN_URL, SignInService } from '../../../sample-app/sign-in/service';
-import type { Outcome, SignedIn, Visit, Visitor } from '../../../sample-app/sign-in/world';
+import type { Outcome, SignedIn, Visit, Visitor } from '../../../sample-app/sign-in/environment';
 import { sampleAppOf } from '../../state/sample-app';
 import type { Session } from '../../state/session';
 import { addToTimeline, usePlay } from './play-store';

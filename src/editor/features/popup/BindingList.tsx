@@ -3,10 +3,10 @@ import type { ReactElement } from 'react';
 import type { DocReader } from '../../../document/doc';
 import type { Binding, BindingOf, DesignField, Fill } from '../../../document/popup-design';
 import {
-  bindingHolds,
+  isBindingValid,
   describeBinding,
   describeTarget,
-  fillHolds,
+  isFillValid,
   possibleBindings,
   possibleFills,
 } from '../../../document/popup/bindings';
@@ -62,7 +62,7 @@ function Fills({ binding, onChange }: DetailProps<'repeat'>): ReactElement {
   return (
     <>
       {fills.map((fill, index) => (
-        <div key={index} className="row" data-broken={!fillHolds(doc, nodeId, fill)}>
+        <div key={index} className="row" data-broken={!isFillValid(doc, nodeId, fill)}>
           <span className="grow">{describeFill(doc, fill)}</span>
           <IconButton
             icon={X}
@@ -139,7 +139,7 @@ export function BindingList({
     <Field label="On save" stacked>
       <div className="stack">
         {field.bindings.map((binding, index) => {
-          const holds = bindingHolds(doc, prefabId, field, binding);
+          const holds = isBindingValid(doc, prefabId, field, binding);
           return (
             <div key={index} className="binding stack">
               <div className="row" data-broken={!holds}>

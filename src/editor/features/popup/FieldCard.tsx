@@ -6,7 +6,7 @@ import {
   mapFields,
   type PopupDesign,
 } from '../../../document/popup-design';
-import { bindingHolds, describeBinding } from '../../../document/popup/bindings';
+import { isBindingValid, describeBinding } from '../../../document/popup/bindings';
 import {
   addField,
   FIELD_NAMES,
@@ -209,7 +209,7 @@ export function FieldCard(props: FieldCardProps): ReactElement {
     field.bindings.length > 0 ||
     fieldsOf(design).some(({ modelFieldId }) => modelFieldId === field.id);
   const isSound =
-    isUsed && field.bindings.every((binding) => bindingHolds(doc, prefabId, field, binding));
+    isUsed && field.bindings.every((binding) => isBindingValid(doc, prefabId, field, binding));
   const detail = field.bindings
     .map((binding) => describeBinding(doc, prefabId, field, binding))
     .join(' · ');

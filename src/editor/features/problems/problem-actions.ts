@@ -8,7 +8,7 @@ import { countOf } from '../../../prefab/common/names';
 import { showToast } from '../../state/feedback';
 import { backToDesign } from '../../state/mode-store';
 import type { Session } from '../../state/session';
-import { takeFixesToCauses } from '../source/causes';
+import { applyFixesToDefinitions } from '../source/causes';
 import { useSource } from '../source/source-store';
 
 /** Selects a place, in the view where it can be edited. */
@@ -42,7 +42,7 @@ export function fixProblems(session: Session, problems: readonly LiveProblem[]):
   if (problems.length > 1) announce(problems.length);
   const { workingCopy } = useSource.getState();
   if (workingCopy?.session !== session) return;
-  workingCopy.pending = takeFixesToCauses(workingCopy, fixed, label, gesture)
+  workingCopy.pending = applyFixesToDefinitions(workingCopy, fixed, label, gesture)
     .then((others) => others > 0 && announce(problems.length + others))
     // On failure, keep the fixes made so far. Saving them will report what is wrong with the source.
     .catch(() => undefined);

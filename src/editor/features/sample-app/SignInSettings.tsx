@@ -24,7 +24,7 @@ const ANSWERS = [
   { value: 'form_post', label: 'Form post' },
 ] as const;
 
-const likeliestSignOn = ({ clients, pages }: SampleApp): SignOn => ({
+const defaultSignOn = ({ clients, pages }: SampleApp): SignOn => ({
   clientId: clients?.[0]?.id ?? '',
   callbackPageId: pages.find(({ name, url }) => /callback/i.test(name + url))?.id ?? '',
   request: 'get',
@@ -63,7 +63,7 @@ export function SignInSettings({ profile }: { readonly profile: Profile }): Reac
         <Switch
           label="Single sign-on"
           isOn={signOn !== undefined}
-          onChange={(isOn) => set({ singleSignOn: isOn ? likeliestSignOn(app) : undefined })}
+          onChange={(isOn) => set({ singleSignOn: isOn ? defaultSignOn(app) : undefined })}
         />
       </Field>
       {signOn && (

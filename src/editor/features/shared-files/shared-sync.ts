@@ -82,7 +82,7 @@ export class SharedSync {
         path,
         title: mine?.title ?? path,
         write,
-        obstacle: this.obstacleTo(path),
+        obstacle: this.whyCannotSave(path),
         prefabId: mine?.prefabId,
       };
     });
@@ -137,7 +137,7 @@ export class SharedSync {
     }));
   }
 
-  private obstacleTo(path: string): string | undefined {
+  private whyCannotSave(path: string): string | undefined {
     const file = this.disk.get(path);
     if (file && isUnreadable(file))
       return `${this.folder}${path} is damaged, or from a newer Prefab Editor, and is left as it is. Mend it or delete it first.`;

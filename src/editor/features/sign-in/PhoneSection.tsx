@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Phone } from '../../../sample-app/sign-in/second-factors';
-import type { User } from '../../../sample-app/sign-in/world';
+import type { User } from '../../../sample-app/sign-in/environment';
 import { Field, Section } from '../../widgets/form';
 import { timeText } from './time-text';
 

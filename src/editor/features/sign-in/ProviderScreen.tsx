@@ -2,7 +2,7 @@ import { CircleAlert, FlaskConical } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { RETURN_URL } from '../../../sample-app/sign-in/addresses';
 import { type Answer, answerTo, type Screen } from '../../../sample-app/sign-in/screens';
-import type { Visit } from '../../../sample-app/sign-in/world';
+import type { Visit } from '../../../sample-app/sign-in/environment';
 import { CodeForm } from './CodeForm';
 import { ConsentForm } from './ConsentForm';
 import { LoginForm } from './LoginForm';

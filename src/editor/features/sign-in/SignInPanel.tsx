@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { SignInService } from '../../../sample-app/sign-in/service';
-import { type Failure, FAILURES, type SignedIn } from '../../../sample-app/sign-in/world';
+import { type Failure, FAILURES, type SignedIn } from '../../../sample-app/sign-in/environment';
 import { Field, Section } from '../../widgets/form';
 import { TextPicker } from '../../widgets/TextPicker';
 import { PhoneSection } from './PhoneSection';

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import type { SignInService } from '../../../sample-app/sign-in/service';
-import type { SignedIn } from '../../../sample-app/sign-in/world';
+import type { SignedIn } from '../../../sample-app/sign-in/environment';
 import { describeError } from '../../../ui/ErrorBoundary';
 import { Notice } from '../../../ui/Notice';
 import { Field, Section } from '../../widgets/form';

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Phone } from '../../../sample-app/sign-in/second-factors';
 import type { SignInService, TokenDetails } from '../../../sample-app/sign-in/service';
-import type { TokenCheck, User } from '../../../sample-app/sign-in/world';
+import type { TokenCheck, User } from '../../../sample-app/sign-in/environment';
 
 export interface SignInView {
   readonly now: number;

@@ -22,7 +22,7 @@ import { PlanView } from './PlanView';
 import type { PrefabChanges } from './prefab-changes';
 import { describeSaved } from './describe-saved';
 import { publishWorkingCopy, useSource } from './source-store';
-import { type Choices, obstacleTo, usePlan } from './use-plan';
+import { type Choices, whyPrefabCannotBeSaved, usePlan } from './use-plan';
 import type { Saving, WorkingCopy } from './working-copy';
 
 interface ChangesDialogProps {
@@ -78,7 +78,7 @@ export function ChangesDialog({ workingCopy, onClose }: ChangesDialogProps): Rea
   const outcomeOf = (prefab: PrefabChanges): Outcome | undefined =>
     isTicked(prefab) ? plan?.outcomes.find(({ id }) => id === prefab.prefabId) : undefined;
   const whyNot = (prefab: PrefabChanges): string | undefined =>
-    obstacleTo(workingCopy, prefab, choices) ?? outcomeOf(prefab)?.obstacle;
+    whyPrefabCannotBeSaved(workingCopy, prefab, choices) ?? outcomeOf(prefab)?.obstacle;
   const count = prefabs?.filter((each) => isTicked(each) && whyNot(each) === undefined).length ?? 0;
   const whyNotFile = ({ obstacle, prefabId }: FileChange): string | undefined =>
     obstacle ??

@@ -36,7 +36,7 @@ export class BrowserWorkingCopy extends WorkingCopy {
     });
   }
 
-  obstacleTo(): undefined {
+  whyCannotSave(): undefined {
     return undefined;
   }
 

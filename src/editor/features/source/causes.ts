@@ -89,7 +89,7 @@ async function othersReachedByFix(
 }
 
 /** Returns the number of other nodes fixed. Pass the fixes' `gesture`, so that all is one undo step. */
-export async function takeFixesToCauses(
+export async function applyFixesToDefinitions(
   workingCopy: WorkingCopy,
   fixed: readonly Fixed[],
   label: string,

@@ -30,7 +30,7 @@ export interface FileChange {
   readonly revert: Edit<void>;
 }
 
-function obstacleToCode(
+function whyCodeCannotBeSaved(
   session: Session,
   edit: CodeEdit,
   file: CodeFile | undefined,
@@ -77,7 +77,7 @@ export function codeChanges(session: Session): FileChange[] {
           expected: file?.text ?? null,
           encoding: file?.encoding ?? PLAIN_UTF8,
         },
-        obstacle: obstacleToCode(session, edit, file),
+        obstacle: whyCodeCannotBeSaved(session, edit, file),
         code: edit,
         revert: (draft) => rebaseCode(draft, readAssets, path, textInFile(readAssets, edit)),
       };

@@ -123,6 +123,6 @@ export async function unsavedChanges(workingCopy: WorkingCopy): Promise<PrefabCh
   const isSame = ({ key, isDeleted, changes, revert }: PrefabChanges): boolean =>
     key !== undefined && !isDeleted && changes.length === 0 && revert !== undefined;
   for (const { prefabId } of all.filter(isSame))
-    if (workingCopy.obstacleTo(prefabId) === undefined) await workingCopy.markSynced(prefabId);
+    if (workingCopy.whyCannotSave(prefabId) === undefined) await workingCopy.markSynced(prefabId);
   return all.filter((each) => !isSame(each));
 }

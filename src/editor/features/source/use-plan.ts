@@ -29,7 +29,7 @@ interface Planning {
   readonly failure?: string;
 }
 
-export function obstacleTo(
+export function whyPrefabCannotBeSaved(
   workingCopy: WorkingCopy,
   { prefabId, isDeleted }: Unsaved,
   { leftOut }: Choices,
@@ -40,7 +40,7 @@ export function obstacleTo(
     workingCopy.session.doc.read.find(prefabId) &&
     workingCopy.session.checks.problemsOf(prefabId).some(isError);
   return (
-    workingCopy.obstacleTo(prefabId) ??
+    workingCopy.whyCannotSave(prefabId) ??
     (component && `It is saved together with the code of ${component}, which is new.`) ??
     (hasErrors
       ? 'It has errors, so the vendor’s build would refuse it. Fix them first.'
@@ -78,7 +78,7 @@ export function usePlan(
       workingCopy.session.status.editCount,
       workingCopy.trackedFiles
         .unsaved()
-        .map((each) => [each.prefabId, workingCopy.obstacleTo(each.prefabId)]),
+        .map((each) => [each.prefabId, workingCopy.whyCannotSave(each.prefabId)]),
     ]),
   );
   const [inputs, setInputs] = useState({ state, choices });
@@ -103,7 +103,7 @@ export function usePlan(
         .filter(
           (each) =>
             !inputs.choices.unticked.has(each.prefabId) &&
-            obstacleTo(workingCopy, each, inputs.choices) === undefined,
+            whyPrefabCannotBeSaved(workingCopy, each, inputs.choices) === undefined,
         )
         .map((each) => targetOf(workingCopy, each, inputs.choices.rewritten.has(each.prefabId)));
       const request = { targets, updatesCopies: true };

@@ -58,7 +58,7 @@ export abstract class WorkingCopy {
   abstract markSynced(prefabId: Id): Promise<void>;
 
   /** Why a prefab cannot be saved here now, whatever its edits are. */
-  abstract obstacleTo(prefabId: Id): string | undefined;
+  abstract whyCannotSave(prefabId: Id): string | undefined;
 
   protected abstract fetch(): Promise<VersionedSource>;
 

@@ -8,7 +8,7 @@ import type { Drop, DropSetting } from '../../state/test-drop';
 import { popupOf, toolboxOf } from '../../state/toolbox';
 import { EmptyState } from '../../widgets/form';
 import { outcomeOf } from './outcome';
-import { prepareDrop, prepareWhereItSuits } from './prepare';
+import { prepareDrop, prepareInLikelySurroundings } from './prepare';
 
 async function prepare(
   root: Session,
@@ -21,7 +21,7 @@ async function prepare(
     if (!droppable) return { setting: 'empty', drop: { phase: 'closed' } };
     const { setting, pending } = chosen
       ? { setting: chosen, pending: await prepareDrop(toolbox, droppable, chosen) }
-      : await prepareWhereItSuits(toolbox, droppable);
+      : await prepareInLikelySurroundings(toolbox, droppable);
     return { setting, drop: popupOf(droppable) ? { phase: 'popup', pending } : outcomeOf(pending) };
   } catch (error) {
     const reason = error instanceof Error ? error.message : String(error);

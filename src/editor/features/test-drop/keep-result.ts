@@ -7,10 +7,10 @@ import { viewPrefab } from '../../../prefab/views';
 import { ask, showToast } from '../../state/feedback';
 import { backToDesign } from '../../state/mode-store';
 import type { Placed } from '../../state/test-drop';
-import { resultAlone } from './outcome';
+import { resultWithoutPage } from './outcome';
 
 export async function keepResult(placed: Placed): Promise<void> {
-  const { root, doc } = resultAlone(placed);
+  const { root, doc } = resultWithoutPage(placed);
   const { prefabId } = root.view.getState();
   const [resultId] = doc.read.set().children;
   if (prefabId === undefined || resultId === undefined) return;

@@ -78,7 +78,7 @@ export async function addToPage(pending: PendingDrop, end: PopupEnd): Promise<vo
 }
 
 /** The prefab under test on its own, as the builder has left it. */
-export function resultAlone({ page, dropId }: Placed): Session {
+export function resultWithoutPage({ page, dropId }: Placed): Session {
   const { session, recordId, results } = page;
   const prefab = prefabOfDrop(
     session.doc.read,

@@ -1,7 +1,7 @@
 // Builds the page that a test drop lands on.
 import { payloadOf, whyRefused } from '../../../document/drops/rules';
 import { updateOption } from '../../../document/edits/options';
-import { withInputsTogether } from '../../../document/pages/input-place';
+import { placeAfterOtherInputs } from '../../../document/pages/input-place';
 import type { Id, Place } from '../../../document/records';
 import type { PopupAnswer } from '../../../document/test-page';
 import { descendantsOf, lastPlaceIn } from '../../../document/tree';
@@ -20,7 +20,7 @@ import { loadTestPage } from '../library/test-pages';
 const hasOption = (node: JsonObject, type: string): boolean =>
   optionsOf(node).some((option) => option.type === type);
 
-function settingThatSuits(toolbox: Toolbox, droppable: Droppable): DropSetting {
+function likelySetting(toolbox: Toolbox, droppable: Droppable): DropSetting {
   // The user has set the drop's surroundings in the sample app, so add none.
   if (sampleAppOf(toolbox.root).place.modelId !== '') return 'empty';
   const code = popupOf(droppable);
@@ -134,7 +134,7 @@ function placeFor(
       optionsOf(fields).some(fits) && !whyRefused(read, session.catalog, payload, id),
   );
   if (!parent) return lastPlaceIn(read, recordId);
-  return withInputsTogether(read, lastPlaceIn(read, parent.id), droppable.structure());
+  return placeAfterOtherInputs(read, lastPlaceIn(read, parent.id), droppable.structure());
 }
 
 const pageFor = (toolbox: Toolbox, droppable: Droppable, from?: OpenPage): OpenPage =>
@@ -171,10 +171,7 @@ export async function prepareDrop(
           : 'That test page has gone.',
       );
     const page = pageFor(toolbox, droppable, original);
-    return page.beginDrop(
-      droppable,
-      placeFor(page, droppable, settingThatSuits(toolbox, droppable)),
-    );
+    return page.beginDrop(droppable, placeFor(page, droppable, likelySetting(toolbox, droppable)));
   }
   const page = pageFor(toolbox, droppable);
   await addScaffold(page, setting, droppable);
@@ -187,11 +184,11 @@ export async function prepareDrop(
 }
 
 /** Guesses the surroundings that suit the prefab, and falls back on an empty page if they cannot be made. */
-export async function prepareWhereItSuits(
+export async function prepareInLikelySurroundings(
   toolbox: Toolbox,
   droppable: Droppable,
 ): Promise<{ setting: DropSetting; pending: PendingDrop }> {
-  const setting = settingThatSuits(toolbox, droppable);
+  const setting = likelySetting(toolbox, droppable);
   try {
     return { setting, pending: await prepareDrop(toolbox, droppable, setting) };
   } catch {

@@ -3,7 +3,7 @@ import { Unplug } from 'lucide-react';
 import { type ReactElement, useRef, useState } from 'react';
 import { renameRef, whyRefIsRefused } from '../../../document/edits/rename-ref';
 import type { Id } from '../../../document/records';
-import { type Bundle, type End, type FieldLocation, wiresOf } from '../../../document/wires';
+import { type Bundle, type WireEnd, type FieldLocation, wiresOf } from '../../../document/wires';
 import { useLiveDoc, useSession } from '../../state/hooks';
 import { useStageName } from '../../state/mode-store';
 import { DraftInput } from '../../widgets/inputs';
@@ -58,7 +58,7 @@ function WireEnd({
   end: { label, name, spot, isLoose },
 }: {
   readonly prefabId: Id;
-  readonly end: End;
+  readonly end: WireEnd;
 }): ReactElement {
   const session = useSession();
   return (

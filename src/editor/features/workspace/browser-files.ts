@@ -3,7 +3,7 @@ import { countOf } from '../../../prefab/common/names';
 import type { InputFile } from '../../../set/files/component-set';
 import { isIgnoredName } from '../../../set/files/paths';
 import { showMessage } from '../../state/feedback';
-import { openFiles, type Purpose } from './opening';
+import { openFiles, type OpeningPurpose } from './opening';
 
 function toInput(file: File, path: string): InputFile {
   return { path, size: file.size, read: async () => new Uint8Array(await file.arrayBuffer()) };
@@ -14,12 +14,12 @@ function describePick(names: readonly string[]): string {
   return tops.length === 1 ? tops.join() : countOf(tops.length, 'file');
 }
 
-function openPicked(files: readonly File[], purpose: Purpose): void {
+function openPicked(files: readonly File[], purpose: OpeningPurpose): void {
   const inputs = files.map((file) => toInput(file, file.webkitRelativePath || file.name));
   void openFiles(describePick(inputs.map(({ path }) => path)), purpose, Promise.resolve(inputs));
 }
 
-export function chooseFiles(kind: 'files' | 'folder', purpose: Purpose = 'open'): void {
+export function chooseFiles(kind: 'files' | 'folder', purpose: OpeningPurpose = 'open'): void {
   const input = document.createElement('input');
   input.type = 'file';
   input.multiple = true;

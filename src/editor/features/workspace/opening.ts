@@ -38,7 +38,7 @@ import {
 } from './workspace';
 
 /** With `open`, prefabs that come without components can still be added to the open set, if the user agrees. */
-export type Purpose = 'open' | 'add' | 'base';
+export type OpeningPurpose = 'open' | 'add' | 'base';
 
 type Reader = (
   evaluate: SourceEvaluator,
@@ -98,8 +98,11 @@ async function addToSet(session: Session, { prefabs, fileProblems }: ComponentSe
   }
 }
 
-function askWhereTo(session: Session, { prefabs }: ComponentSet): Promise<Purpose | undefined> {
-  return choose<Purpose>({
+function askWhereTo(
+  session: Session,
+  { prefabs }: ComponentSet,
+): Promise<OpeningPurpose | undefined> {
+  return choose<OpeningPurpose>({
     title: `${countOf(prefabs.length, 'prefab')} without a set`,
     text: `Add to ${quote(session.doc.read.set().name)}, to use its components? Opened apart, component names go unchecked.`,
     answers: [
@@ -126,7 +129,11 @@ async function keepAsBase(
   });
 }
 
-export async function openOrAdd(subject: string, asked: Purpose, reader: Reader): Promise<void> {
+export async function openOrAdd(
+  subject: string,
+  asked: OpeningPurpose,
+  reader: Reader,
+): Promise<void> {
   const set = await read(subject, reader);
   if (!set) return;
   const session = useWorkspace.getState().open?.session;
@@ -154,7 +161,7 @@ export async function openOrAdd(subject: string, asked: Purpose, reader: Reader)
 
 export async function openFiles(
   picked: string,
-  purpose: Purpose,
+  purpose: OpeningPurpose,
   listing: Promise<InputFile[]>,
 ): Promise<void> {
   const [first, second] = await listing.catch(() => []);

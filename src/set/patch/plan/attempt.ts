@@ -5,7 +5,13 @@ import { hasSamePopup } from '../../../prefab/changes/same-popup';
 import { sameTree, treeOf } from '../../../prefab/changes/tree';
 import type { PrefabEntry } from '../../../prefab/fields';
 import { writePrefabSource } from '../../write/write-source';
-import { anchorFor, deletedFile, keptForImporters, movedFile, newFile } from '../propose/files';
+import {
+  anchorFor,
+  deletedFile,
+  keepVersionForImporters,
+  movedFile,
+  newFile,
+} from '../propose/files';
 import { newStructure } from '../propose/new-structure';
 import type { Formatting } from '../render';
 import type { Revision } from '../revision';
@@ -135,7 +141,8 @@ export class Attempt {
         `${entry ? 'changes' : 'removes'} this prefab, and not what imports it,`,
       );
     };
-    if (keepsOriginal) await take(keptForImporters(prover.revision, from, !entry), entry && old);
+    if (keepsOriginal)
+      await take(keepVersionForImporters(prover.revision, from, !entry), entry && old);
     if (!entry)
       return keepsOriginal ? undefined : take(deletedFile(prover.revision, from), undefined);
     if (from === to) return;
@@ -185,7 +192,7 @@ export class Attempt {
    */
   proveWhole(): void {
     const { base, prover, wanted, followers } = this;
-    const whole = prover.revision.afresh();
+    const whole = prover.revision.withNothingRun();
     for (const path of new Set([...whole.modulePaths, ...wanted.keys()])) {
       const { entry, error } = whole.read(path);
       if (wanted.has(path)) {

@@ -113,7 +113,7 @@ export class Patcher implements Answers {
     const unchecked = paths.filter((path) => !isClassic(path) && !this.checked.has(path));
     for (const path of unchecked) this.checked.add(path);
     const differsAlone = (path: string): boolean =>
-      !sameMeaning(base.afresh().read(path).entry?.prefab, base.read(path).entry?.prefab);
+      !sameMeaning(base.withNothingRun().read(path).entry?.prefab, base.read(path).entry?.prefab);
     if (!cache.readsInOrder && unchecked.some(differsAlone)) {
       cache.readsInOrder = true;
       this.load({ folder: base.folder, files: [...this.written.values()] });

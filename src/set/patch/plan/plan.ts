@@ -18,7 +18,7 @@ export interface Planned {
   readonly followers: string[];
 }
 
-function obstacleTo(base: Revision, { path }: Task): string | undefined {
+function whyCannotSave(base: Revision, { path }: Task): string | undefined {
   if (path === undefined) return undefined;
   const { entry, error } = base.read(path);
   if (error !== undefined) return `Its source cannot be read as it is now. ${error}`;
@@ -67,7 +67,7 @@ export async function planWrites(
   const obstacles = new Map(
     tasks.map((task): [string, Partial<Outcome>] => [
       task.id,
-      { obstacle: obstacleTo(base, task) },
+      { obstacle: whyCannotSave(base, task) },
     ]),
   );
   const isOpen = ({ id }: Task): boolean => obstacles.get(id)?.obstacle === undefined;

@@ -25,7 +25,7 @@ import { declareAbove } from '../text/statements';
 import { itemsIn, signatureOf, type Slot, valueIn } from '../trace/provenance';
 import { fieldOf } from '../trace/recorder';
 import { literalsGiving, spelledValue } from './given-values';
-import { choicesGiven, itemEdits, onlyPassesOn } from './items';
+import { choicesGiven, itemEdits, onlyForwardsArguments } from './items';
 import { isDefaultValue, type Subject, tracedAt } from './subject';
 
 const isScalar = (value: Json | undefined): value is string | number | boolean =>
@@ -194,7 +194,8 @@ class FieldEditor {
       .slice(0, path.length === 1 && !call ? 1 : undefined);
     for (const { site, spreads } of holders.flatMap((each) => trace.literalOf(each) ?? [])) {
       const { file, node } = site;
-      if (node.type !== 'ObjectExpression' || onlyPassesOn(site) || isDefaultValue(site)) continue;
+      if (node.type !== 'ObjectExpression' || onlyForwardsArguments(site) || isDefaultValue(site))
+        continue;
       // Replacing this property would leave its function with an unused parameter.
       const written = node.properties.find((each) => keyOf(each) === key);
       if (

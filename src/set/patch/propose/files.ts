@@ -94,7 +94,7 @@ export function movedFile(revision: Revision, from: string, to: string): string 
 }
 
 /** Exports a prefab's current version by name, and makes the files that import the prefab use that. */
-export function keptForImporters(revision: Revision, path: string, isToGo: boolean): Patch {
+export function keepVersionForImporters(revision: Revision, path: string, isToGo: boolean): Patch {
   const file = parseFile(revision.files.get(path) ?? { path, text: '' });
   const own = file.program.body.find((each) => each.type === 'ExportDefaultDeclaration');
   if (!own) return { edits: [] };

@@ -40,7 +40,7 @@ export function placesFor(
 }
 
 /** Whether a literal only copies and forwards its function's arguments. */
-export const onlyPassesOn = (list: ListSite): boolean =>
+export const onlyForwardsArguments = (list: ListSite): boolean =>
   functionsAround(list).length > 0 &&
   itemsIn(list).length > 0 &&
   itemsIn(list).every(
@@ -63,7 +63,7 @@ function needsCast({ file, node }: ListSite): boolean {
 }
 
 /** Prints a classic option in its neighbour's key order, and on one line if the neighbour is. */
-function likeNeighbour(
+function printLikeNeighbour(
   { trace, context }: Subject,
   option: JsonObject,
   neighbour: unknown,
@@ -94,7 +94,7 @@ function newItem(
     return { code: expression(dataCode([item.name ?? null, item.value ?? null])) };
   if (values.isClassic && path.join() === 'options' && isObject(value)) {
     const neighbour = tracedAt(subject.traced, ['options', Math.max(to - 1, 0)]);
-    return { code: expression(likeNeighbour(subject, value, neighbour)) };
+    return { code: expression(printLikeNeighbour(subject, value, neighbour)) };
   }
   const [typeName] = (path.length === 1 && !values.isClassic && WIRING.get(String(path[0]))) || [];
   const code = values.at(after, [...path, to]);
@@ -122,7 +122,7 @@ export function* itemEdits(
   // Options go where most of the others are defined.
   const placesAt = (to: number): Slot[] =>
     placesFor(trace, owner, keys, to)
-      .filter((slot) => !onlyPassesOn(slot.list))
+      .filter((slot) => !onlyForwardsArguments(slot.list))
       .sort((a, b) => (record ? size(b) - size(a) : 0));
 
   if (change.kind === 'insert') {

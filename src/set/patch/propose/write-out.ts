@@ -39,10 +39,10 @@ class Rewriter {
     const [slot, text] = [old?.slots.at(-1), old && portableText(old, this.file)];
     return slot && text !== undefined
       ? [...(itemAt(slot).above ?? []), text].join('\n')
-      : [...(this.rewrite.comments?.get(node.id) ?? []), this.anew(node)].join('\n');
+      : [...(this.rewrite.comments?.get(node.id) ?? []), this.printFromScratch(node)].join('\n');
   }
 
-  anew(node: Tree): string {
+  printFromScratch(node: Tree): string {
     return this.anyNode.context.printer
       .spelling(jsonOf(node))
       .code(node.children.map((child) => this.code(child)));
@@ -80,7 +80,7 @@ function* nodeEdits(subject: Subject, rewrite: Rewrite, wanted: Tree): Generator
   const inList = valueIn(subject.slots.at(-1));
   const condition = subject.calls[0] && conditionFor(subject.calls[0]);
   if (own && condition && !isInConditional(own)) {
-    const code = new Rewriter(subject, rewrite, own.file).anew(wanted);
+    const code = new Rewriter(subject, rewrite, own.file).printFromScratch(wanted);
     yield replace(own, `${condition} ? ${code} : ${textOf(own)}`);
   }
   // A constant is rewritten where it is made, and a function's result where it is used.
@@ -89,7 +89,8 @@ function* nodeEdits(subject: Subject, rewrite: Rewrite, wanted: Tree): Generator
     inList,
   ];
   for (const site of sites)
-    if (site) yield replace(site, new Rewriter(subject, rewrite, site.file).anew(wanted));
+    if (site)
+      yield replace(site, new Rewriter(subject, rewrite, site.file).printFromScratch(wanted));
 }
 
 function* listEdits(parent: Subject, rewrite: Rewrite, wanted: Tree): Generator<Edit[]> {

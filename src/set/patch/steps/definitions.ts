@@ -13,12 +13,12 @@ import { asObject, getIn, type JsonObject } from '../../../prefab/common/json';
 import { optionsOf, type PrefabEntry } from '../../../prefab/fields';
 import { editsAtOrigin } from '../propose/at-origin';
 import type { Progress } from './progress';
-import { asPatches, type Claim, keepsPopup } from './prover';
+import { asPatches, type ExpectedResult, keepsPopup } from './prover';
 
 const fieldsIn = (tree: Tree, id: string): JsonObject => placesIn(tree).get(id)?.node.fields ?? {};
 
 /** Claims that a patch brings one node closer to its wanted state, and changes nothing that should stay. */
-class DefinitionClaim implements Claim {
+class DefinitionClaim implements ExpectedResult {
   /** By file: the new trees of the prefabs that the patch changed. */
   readonly trees = new Map<string, Tree>();
   private changed = 0;

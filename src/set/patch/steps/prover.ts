@@ -15,7 +15,7 @@ import { type Edit, type Patch, textOfPiece } from '../text/edit';
 import { namesModule } from '../text/symbols';
 import { isClassic } from '../trace/tracer';
 
-export interface Claim {
+export interface ExpectedResult {
   /** The prefab that the patch is for. */
   readonly path: string;
   /** Receives undefined if the file gives no prefab. */
@@ -75,7 +75,7 @@ export class Prover {
   /** Applies the first patch for which the claim holds. `claimFor` is called again for each patch. */
   async applyFirstProved(
     patches: Iterable<Patch>,
-    claimFor: () => Claim,
+    claimFor: () => ExpectedResult,
   ): Promise<Proved | undefined> {
     for (const patch of patches) {
       this.revision.cache.onWork();
@@ -94,7 +94,10 @@ export class Prover {
   }
 
   /** Writes files if the claim then holds, and returns the other prefabs that changed. */
-  applyIfProved(texts: ReadonlyMap<string, string | null>, claim: Claim): string[] | undefined {
+  applyIfProved(
+    texts: ReadonlyMap<string, string | null>,
+    claim: ExpectedResult,
+  ): string[] | undefined {
     const { revision } = this;
     const alone = revision.with(texts);
     const [old, own] = [revision.read(claim.path).entry, alone.read(claim.path).entry];
@@ -107,7 +110,7 @@ export class Prover {
     );
     // With circular imports, it matters which module runs first.
     const next = isThorough
-      ? alone.afresh()
+      ? alone.withNothingRun()
       : affected.length > 0
         ? alone.withModulesUnrun()
         : alone;

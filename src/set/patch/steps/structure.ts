@@ -29,15 +29,15 @@ function commentsLostTo({ patch }: Proved): string[] {
 /** In characters of JSON. Whole prefabs offered as children can make a few nodes take megabytes. */
 const LARGEST_SPELLED_OUT = 500_000;
 
-const apartFromRefIds = (node: Tree): string =>
+const textWithoutRefIds = (node: Tree): string =>
   canonicalText(jsonOf(node)).replace(/"#[^"]*"/g, '');
 
 /** A huge duplicate starts as its original, whose text can be copied. Its new ref ids then follow as edits. */
 function originalIfHuge(node: Tree, current: Tree): Tree {
   if (canonicalText(jsonOf(node)).length <= LARGEST_SPELLED_OUT) return node;
-  const meaning = apartFromRefIds(node);
+  const meaning = textWithoutRefIds(node);
   const original = flatten(current).find(
-    (each) => sameShape(each, node) && apartFromRefIds(each) === meaning,
+    (each) => sameShape(each, node) && textWithoutRefIds(each) === meaning,
   );
   const copy = ({ id, children }: Tree, from: Tree): Tree => ({
     id,

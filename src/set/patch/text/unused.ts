@@ -9,7 +9,7 @@ import { removeItem } from './lists';
 import { removeStatement } from './statements';
 
 /** The names that these edits may leave unused. */
-export function namesAtRisk(file: ParsedFile, edits: readonly Edit[]): string[] {
+export function possiblyUnusedNames(file: ParsedFile, edits: readonly Edit[]): string[] {
   const cuts = edits.filter(
     ({ start, end }) => !/^('[^']*'|[^a-z]*)$/i.test(file.text.slice(start, end)),
   );

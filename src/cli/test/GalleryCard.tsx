@@ -30,7 +30,7 @@ interface Shot {
   readonly image?: { readonly source: string; readonly width: number; readonly height: number };
 }
 
-export interface Exhibit extends Pick<TrialResult, 'failures' | 'notes' | 'placeholders'> {
+export interface GalleryEntry extends Pick<TrialResult, 'failures' | 'notes' | 'placeholders'> {
   readonly anchor: string;
   readonly name: string;
   readonly section: string;
@@ -81,7 +81,7 @@ export function ProblemList({
 function Pictures({
   name: owner,
   pictures: shown,
-}: Pick<Exhibit, 'name' | 'pictures'>): ReactElement {
+}: Pick<GalleryEntry, 'name' | 'pictures'>): ReactElement {
   const stepCount = shown.filter(({ name }) => !CAPTIONS.has(name)).length;
   const captionOf = (name: string): string =>
     CAPTIONS.get(name) ?? (stepCount > 1 ? name.replace('popup-', 'Pop-up, step ') : 'Pop-up');
@@ -184,7 +184,7 @@ function OptionTable({ node }: { readonly node: JsonObject }): ReactElement | nu
   );
 }
 
-export function ExhibitCard({
+export function GalleryCard({
   anchor,
   name,
   entry,
@@ -193,7 +193,7 @@ export function ExhibitCard({
   notes,
   placeholders,
   problems,
-}: Exhibit): ReactElement {
+}: GalleryEntry): ReactElement {
   const { structure, keywords, description } = asObject(entry?.prefab);
   const kind = entry && prefabKind(asObject(entry.prefab), entry.isPartial);
   const tags = [

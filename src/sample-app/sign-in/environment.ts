@@ -50,25 +50,25 @@ export type SignedIn = { isValid: true; jwtToken: string; refreshToken: string }
 export type TokenCheck =
   { status: 'none' } | ({ status: 'valid' } & Visitor) | { status: 'refused'; reason: string };
 
-export const profileIn = (world: SignInEnvironment, id: string): Profile | undefined =>
-  world.app().profiles.find((profile) => profile.id === id);
+export const profileIn = (environment: SignInEnvironment, id: string): Profile | undefined =>
+  environment.app().profiles.find((profile) => profile.id === id);
 
 /** A profile whose records cannot be read has no users. */
 export async function usersOf(
-  world: SignInEnvironment,
+  environment: SignInEnvironment,
   profileId: string,
 ): Promise<readonly User[]> {
-  const profile = profileIn(world, profileId);
+  const profile = profileIn(environment, profileId);
   try {
-    return profile ? await world.users(profile) : [];
+    return profile ? await environment.users(profile) : [];
   } catch (error) {
-    world.log('The users of the profile could not be read.', String(error), true);
+    environment.log('The users of the profile could not be read.', String(error), true);
     return [];
   }
 }
 
 export const userOf = async (
-  world: SignInEnvironment,
+  environment: SignInEnvironment,
   visitor: Visitor,
 ): Promise<User | undefined> =>
-  (await usersOf(world, visitor.profileId)).find(({ id }) => id === visitor.userId);
+  (await usersOf(environment, visitor.profileId)).find(({ id }) => id === visitor.userId);

@@ -13,7 +13,7 @@ import { useWorkspace } from '../features/workspace/workspace';
 import { Session } from '../state/session';
 import { type Toolbox, toolboxOf } from '../state/toolbox';
 
-export interface Bench {
+export interface TrialContext {
   readonly root: Session;
   readonly toolbox: Toolbox;
   readonly setup: PageSetup;
@@ -23,7 +23,7 @@ export interface Bench {
 const HEIGHT = 800;
 
 /** Sets the host's size, and returns the step that takes its picture. */
-export function sizeForPicture({ host }: Bench, width: number, name: string): TrialStep {
+export function sizeForPicture({ host }: TrialContext, width: number, name: string): TrialStep {
   host.style.cssText = `position: fixed; top: 0; left: 0; width: ${width}px; height: ${HEIGHT}px`;
   return { type: 'picture', name, width, height: HEIGHT };
 }
@@ -53,7 +53,12 @@ function keepFrameProcess(): void {
   document.body.append(idle);
 }
 
-export async function openBench({ records, assets, base, builds }: TrialSet): Promise<Bench> {
+export async function openTrialContext({
+  records,
+  assets,
+  base,
+  builds,
+}: TrialSet): Promise<TrialContext> {
   const root = new Session(new Doc(records), assets);
   if (base) {
     const doc = new Doc(base.records);
