@@ -24,7 +24,7 @@ export async function withLinkedEditor(set, use) {
     const page = await browser.newPage();
     page.setDefaultTimeout(120_000);
     await page.goto(command.url);
-    await page.locator('.save-state:not(.reading)').waitFor();
+    await page.locator('.save-state').waitFor();
     return await use(page);
   } finally {
     await browser.close();

@@ -46,26 +46,31 @@ export class SourceCache {
   constructor(private readonly place: CachePlace) {}
 
   find(key: readonly string[]): string | undefined {
-    if (!this.used) return undefined;
-    const digest = digestOf(key);
-    const value = (this.earlier ??= entriesAt(this.place)).get(digest);
-    if (value !== undefined) this.used.set(digest, value);
-    return value;
+    return this.used && this.findByDigest(digestOf(key));
   }
 
   keep(key: readonly string[], value: string): void {
-    if (!this.used) return;
-    const digest = digestOf(key);
-    this.used.set(digest, value);
-    this.hasChanges ||= this.earlier?.get(digest) !== value;
+    if (this.used) this.keepByDigest(digestOf(key), value);
   }
 
   readonly remember: Remember = (key, make) => {
-    const known = this.find(key);
-    const value = known ?? make();
-    if (known === undefined) this.keep(key, value);
+    if (!this.used) return make();
+    const digest = digestOf(key);
+    const value = this.findByDigest(digest) ?? make();
+    this.keepByDigest(digest, value);
     return value;
   };
+
+  private findByDigest(digest: string): string | undefined {
+    const value = (this.earlier ??= entriesAt(this.place)).get(digest);
+    if (value !== undefined) this.used?.set(digest, value);
+    return value;
+  }
+
+  private keepByDigest(digest: string, value: string): void {
+    this.used?.set(digest, value);
+    this.hasChanges ||= this.earlier?.get(digest) !== value;
+  }
 
   /** Writes the cache. Call this once the whole set has been read. */
   finish(): void {
