@@ -2,7 +2,6 @@
 import { countOf } from '../../../prefab/common/names';
 import type { InputFile } from '../../../set/files/component-set';
 import { isIgnoredName } from '../../../set/files/paths';
-import { showMessage } from '../../state/feedback';
 import { openFiles, type OpeningPurpose } from './opening';
 
 function toInput(file: File, path: string): InputFile {
