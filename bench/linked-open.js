@@ -21,8 +21,7 @@ function watchOpening() {
     if (times.drawn && has('[role=treeitem]')) times.shown ??= time;
   };
   new MutationObserver(() => {
-    if (has('.save-state'))
-      times.whole ??= performance.timeOrigin + performance.now();
+    if (has('.save-state')) times.whole ??= performance.timeOrigin + performance.now();
   }).observe(document, { subtree: true, childList: true, attributes: true });
 }
 
