@@ -22,8 +22,9 @@ async function holdReading(page) {
   let finish;
   const finished = new Promise((resolve) => (finish = resolve));
   await page.route(/api\/(start|folder)$/, (route) => finished.then(() => route.continue()));
+  let link;
   await page.route('**/api/link', async (route) => {
-    const link = unpackJson(await (await route.fetch()).json());
+    link ??= unpackJson(await (await route.fetch()).json());
     const progress = { done: 1, total: 2, file: 'src/prefabs/note.tsx' };
     await route.fulfill({ json: packJson({ ...link, progress }) });
   });
@@ -97,4 +98,43 @@ test('a stored set whose folder cannot be reached opens, says so, and can be sav
   await page.unrouteAll();
   await expect(editor.button('Changes')).toBeVisible();
   await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('two tabs that wait for the first reading both get a set that keeps its edits', async ({
+  page,
+  context,
+  folder,
+}) => {
+  writeFolder(folder.root, Object.entries(FILES));
+  const { url } = await folder.serve();
+  const editors = [page, await context.newPage()].map((each) => new Editor(each));
+  const finishers = [];
+  for (const editor of editors) {
+    finishers.push(await holdReading(editor.page));
+    await editor.page.goto(url);
+    await expectOnlyProgress(editor);
+  }
+  for (const finish of finishers) finish();
+  for (const editor of editors) await editor.saved();
+  const [, second] = editors;
+  await second.type(second.field('Name'), 'Kept');
+  await second.saved();
+  await second.page.reload();
+  await expect(second.field('Name')).toHaveValue('Kept');
+});
+
+test('a command that stops during the first reading is named as the cause', async ({
+  page,
+  folder,
+}) => {
+  writeFolder(folder.root, Object.entries(FILES));
+  const editor = new Editor(page);
+  const finish = await holdReading(page);
+  const server = await folder.serve();
+  await page.goto(server.url);
+  await expectOnlyProgress(editor);
+  await server.stop();
+  finish();
+  await expect(page.getByText('No set is open')).toBeVisible();
+  await expect(editor.dialog).toContainText('set: prefab-editor has stopped.');
 });

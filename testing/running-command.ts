@@ -15,7 +15,10 @@ export async function startServer(program, args, options = {}) {
       if (address) resolve(address);
     });
   });
-  return { url, stop: () => child.exitCode === null && child.kill() && once(child, 'exit') };
+  return {
+    url,
+    stop: () => child.exitCode === null && !child.killed && child.kill() && once(child, 'exit'),
+  };
 }
 
 export async function busyPort() {

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { ReadError } from '../../set/files/component-set';
 import type { Progress } from '../../set/folder-protocol';
 import { describeError } from '../../ui/ErrorBoundary';
-import { showMessage } from './feedback';
+import { showMessage, useFeedback } from './feedback';
 
 export interface Task {
   readonly signal: AbortSignal;
@@ -17,6 +17,16 @@ interface Running {
 }
 
 export const useTask = create<{ running: Running | undefined }>(() => ({ running: undefined }));
+
+const FAILURE_TITLE = 'That could not be opened';
+
+function showFailure(subject: string, error: unknown): void {
+  // After a failure another set is tried. If that fails too, the first message is the one with the cause.
+  if (useFeedback.getState().question?.title === FAILURE_TITLE) return;
+  const message =
+    error instanceof ReadError ? error.message : `${subject}: ${describeError(error)}`;
+  showMessage(FAILURE_TITLE, `${message.replace(/\w$/, '$&.')} Nothing was changed.`);
+}
 
 /** Resolves to undefined if the work was cancelled or failed. A failure is shown to the user. */
 export async function runTask<Result>(
@@ -41,9 +51,7 @@ export async function runTask<Result>(
     });
     return signal.aborted ? undefined : result;
   } catch (error) {
-    const message =
-      error instanceof ReadError ? error.message : `${subject}: ${describeError(error)}`;
-    if (!signal.aborted) showMessage('That could not be opened', `${message} Nothing was changed.`);
+    if (!signal.aborted) showFailure(subject, error);
     return undefined;
   } finally {
     if (!signal.aborted) useTask.setState({ running: undefined });

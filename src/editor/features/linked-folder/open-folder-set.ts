@@ -38,21 +38,31 @@ async function trackFiles(doc: Doc, entries: readonly DiskEntry[]): Promise<Trac
   return [...files.values()];
 }
 
-export async function openFolderSet(call: Call, id: string, name: string): Promise<void> {
+async function isStored(id: string): Promise<boolean> {
   await refreshSets();
-  if (useWorkspace.getState().sets.some((set) => set.id === id))
-    return showStored({ id, name }, recallPlace()?.prefabId);
+  return useWorkspace.getState().sets.some((set) => set.id === id);
+}
+
+export async function openFolderSet(call: Call, id: string, name: string): Promise<void> {
+  const showAsStored = (): Promise<void> => showStored({ id, name }, recallPlace()?.prefabId);
+  if (await isStored(id)) return showAsStored();
   const whole = await runTask(name, (task) =>
     withReadingProgress(call, task, call('start', {}, task.signal)),
   );
   if (!whole) return;
   const { entries, assets, assetsHash, fileProblems } = whole;
-  await storeAndShowSet(
-    { name, prefabs: entries, assets, fileProblems },
-    {
-      id,
-      storeWith: async (database, doc) =>
-        saveSyncState(database, id, { assetsHash, ties: await trackFiles(doc, entries) }),
-    },
-  );
+  const storeAndShow = async (): Promise<void> => {
+    // Another tab may have waited for the same reading, and stored the set first.
+    if (await isStored(id)) return showAsStored();
+    await storeAndShowSet(
+      { name, prefabs: entries, assets, fileProblems },
+      {
+        id,
+        storeWith: async (database, doc) =>
+          saveSyncState(database, id, { assetsHash, ties: await trackFiles(doc, entries) }),
+      },
+    );
+  };
+  // A browser that blocks storage refuses locks too. The set then opens without being stored.
+  await navigator.locks.request(`prefab-editor:${id}`, storeAndShow).catch(storeAndShow);
 }
