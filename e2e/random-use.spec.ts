@@ -44,6 +44,21 @@ function actionsFor(editor, random, idle, note) {
     await mouse.up();
     return true;
   };
+  /** On the canvas it aims at an element, so that the zoom does not decide what is hit. */
+  const clickOnStage = async () => {
+    const drawn = editor.canvas.locator('#page :not(:has(*))').filter({ visible: true });
+    const count = (await editor.overlay.isVisible()) ? await drawn.count() : 0;
+    note(`click on the stage, which draws ${count} elements`);
+    if (count === 0) await mouse.move(300 + random(600), 110 + random(300));
+    else {
+      const element = drawn.nth(random(count));
+      await element.evaluate((each) => each.scrollIntoView({ block: 'center' }));
+      await editor.pointAt(element);
+    }
+    await idle();
+    await mouse.down();
+    await mouse.up();
+  };
   const pressInTree = async () => {
     const keys = KEYS[random(KEYS.length)];
     note(`press ${keys}`);
@@ -59,17 +74,12 @@ function actionsFor(editor, random, idle, note) {
     () => clickOne('[role=tab]'),
     () => clickOne('.inspector :is(button, [role=radio])'),
     () => clickOne('.top-bar [role=radio]'),
-    async () => {
-      note('click on the canvas');
-      await mouse.move(300 + random(600), 110 + random(300));
-      await idle();
-      await mouse.down();
-      await mouse.up();
-    },
+    clickOnStage,
     async () => (await clickOne('.inspector :is(input.input, textarea)')) && keyboard.type('é<1'),
     async () => {
       if (!(await pointAtOne('.tree-row, .palette-tile'))) return;
       await mouse.down();
+      await idle();
       await pointAtOne('.tree-row');
       await mouse.move(120, 440 + random(160), { steps: 2 });
       await editor.release();

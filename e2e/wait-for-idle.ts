@@ -1,8 +1,8 @@
 // Waits until the editor has done all that an action set going, so that the next action meets the
 // same screen however busy the machine is.
 
-/** Runs in the page. Timers that are longer than these, such as a toast's, change nothing to aim at. */
-function watchActivity(longestTimerMs) {
+/** Runs in the page. */
+function watchActivity() {
   if (window !== top) return;
   let changeCount = 0;
   new MutationObserver(() => changeCount++).observe(document, {
@@ -10,15 +10,16 @@ function watchActivity(longestTimerMs) {
     childList: true,
     attributes: true,
   });
+  addEventListener('scroll', () => changeCount++, true);
 
-  const timers = new Set();
+  const timers = new Map();
   const { setTimeout, clearTimeout } = window;
   window.setTimeout = (callback, delay = 0, ...more) => {
     const timer = setTimeout(() => {
       timers.delete(timer);
       callback(...more);
     }, delay);
-    if (delay <= longestTimerMs) timers.add(timer);
+    timers.set(timer, delay);
     return timer;
   };
   window.clearTimeout = (timer) => {
@@ -46,13 +47,35 @@ function watchActivity(longestTimerMs) {
     close.call(this);
   };
 
-  const isBusy = () => timers.size > 0 || [...unanswered.values()].some((count) => count > 0);
+  let transactionCount = 0;
+  const { transaction } = IDBDatabase.prototype;
+  IDBDatabase.prototype.transaction = function (...given) {
+    const begun = transaction.apply(this, given);
+    transactionCount++;
+    changeCount++;
+    for (const end of ['complete', 'abort']) begun.addEventListener(end, () => transactionCount--);
+    return begun;
+  };
+
+  // A drag scrolls, and opens rows, by how long it lasts. With this, no time passes in it.
+  const { requestAnimationFrame } = window;
+  window.requestAnimationFrame = (callback) => requestAnimationFrame(() => callback(0));
+
+  // Longer timers change nothing to aim at, except the one that brings back a lost focus.
+  const hasShortTimer = () =>
+    Math.min(...timers.values()) <= (document.activeElement === document.body ? 300 : 150);
+  const isReplayingPopup = () => document.querySelector('.unseen-frame') !== null;
+  const isBusy = () =>
+    hasShortTimer() ||
+    transactionCount > 0 ||
+    isReplayingPopup() ||
+    [...unanswered.values()].some((count) => count > 0);
   /** Resolves with whether nothing at all happened while it waited. */
   window.wasIdle = async () => {
     const countBefore = changeCount;
     // A spare frame has no listener yet, and is not in use.
     for (const port of unanswered.keys()) if (port.onmessage) port.postMessage({ type: 'ping' });
-    do await new Promise(requestAnimationFrame);
+    do await new Promise(window.requestAnimationFrame);
     while (isBusy());
     return changeCount === countBefore;
   };
@@ -60,7 +83,7 @@ function watchActivity(longestTimerMs) {
 
 /** Applies from the page's next load on. Returns the function that waits. */
 export async function watchForIdle(page) {
-  await page.addInitScript(watchActivity, 150);
+  await page.addInitScript(watchActivity);
   const requests = new Set();
   page.on('request', (request) => requests.add(request));
   for (const end of ['requestfinished', 'requestfailed'])
