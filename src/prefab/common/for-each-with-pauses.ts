@@ -1,6 +1,7 @@
 import { pause } from './pause';
 
-const LONGEST_TURN_MS = 12;
+/** Each pause can last 4 ms, so shorter turns would make a long job much slower. */
+const LONGEST_TURN_MS = 30;
 
 /** Calls `work` for each item, and pauses every few milliseconds so that other tasks can run. */
 export async function forEachWithPauses<Item>(
