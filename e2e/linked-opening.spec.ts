@@ -40,15 +40,21 @@ async function expectOnlyProgress({ page, library }) {
   await expect(library).toHaveCount(0);
 }
 
+/** Opens the address in a tab, whose reading then lasts until `finish` is called. */
+async function openWhileReading(page, url) {
+  const editor = new Editor(page);
+  const finish = await holdReading(page);
+  await page.goto(url);
+  await expectOnlyProgress(editor);
+  return { editor, finish };
+}
+
 test('a folder shows its progress until it is whole, and Cancel leads to another set', async ({
   page,
   folder,
 }) => {
   writeFolder(folder.root, Object.entries(FILES));
-  const editor = new Editor(page);
-  const finish = await holdReading(page);
-  await page.goto((await folder.serve()).url);
-  await expectOnlyProgress(editor);
+  const { editor, finish } = await openWhileReading(page, (await folder.serve()).url);
   await editor.button('Cancel').click();
   await expect(editor.button('Set: Starter set')).toBeVisible();
 
@@ -69,9 +75,7 @@ test('a stored set first takes over what has changed in its folder, also from th
   await editor.saved();
   await page.goto('about:blank');
   write('src/components/text.js', classicComponent('Text', '<p>{options.words}!</p>'));
-  const finish = await holdReading(page);
-  await page.goto(server.url);
-  await expectOnlyProgress(editor);
+  const { finish } = await openWhileReading(page, server.url);
   finish();
   await expect(editor.canvas.getByText('Mine!')).toBeVisible();
 
@@ -107,16 +111,13 @@ test('two tabs that wait for the first reading both get a set that keeps its edi
 }) => {
   writeFolder(folder.root, Object.entries(FILES));
   const { url } = await folder.serve();
-  const editors = [page, await context.newPage()].map((each) => new Editor(each));
-  const finishers = [];
-  for (const editor of editors) {
-    finishers.push(await holdReading(editor.page));
-    await editor.page.goto(url);
-    await expectOnlyProgress(editor);
-  }
-  for (const finish of finishers) finish();
-  for (const editor of editors) await editor.saved();
-  const [, second] = editors;
+  const tabs = [
+    await openWhileReading(page, url),
+    await openWhileReading(await context.newPage(), url),
+  ];
+  for (const { finish } of tabs) finish();
+  for (const { editor } of tabs) await editor.saved();
+  const second = tabs[1].editor;
   await second.type(second.field('Name'), 'Kept');
   await second.saved();
   await second.page.reload();
@@ -128,11 +129,8 @@ test('a command that stops during the first reading is named as the cause', asyn
   folder,
 }) => {
   writeFolder(folder.root, Object.entries(FILES));
-  const editor = new Editor(page);
-  const finish = await holdReading(page);
   const server = await folder.serve();
-  await page.goto(server.url);
-  await expectOnlyProgress(editor);
+  const { editor, finish } = await openWhileReading(page, server.url);
   await server.stop();
   finish();
   await expect(page.getByText('No set is open')).toBeVisible();
